@@ -1,0 +1,13 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, cpSync, statSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: ["ignore", 2, 2] });
+const isModelOrFolder = (path) => path.endsWith(".lp") || statSync(path).isDirectory();
+cpSync("src", "dist/src", { recursive: true, filter: isModelOrFolder });
+if (compiler.status !== 0) process.exit(1);
+
+chmodSync("dist/bin/matchday.js", 0o755);
+writeFileSync("dist/.built", "");

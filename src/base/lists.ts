@@ -1,0 +1,21 @@
+/** For an index that the caller knows to exist. */
+export function itemAt<Item>(list: ArrayLike<Item>, index: number): Item {
+  const item = list[index];
+  if (item === undefined) throw new RangeError(`No item ${index} in a list of ${list.length}`);
+  return item;
+}
+
+/** The whole numbers from `first` to `last`, both included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
+}
+
+/** The item with the smallest value; the first of several. */
+export function minBy<Item>(list: Iterable<Item>, value: (item: Item) => number): Item | undefined {
+  let best: { item: Item; value: number } | undefined;
+  for (const item of list) {
+    const candidate = value(item);
+    if (!best || candidate < best.value) best = { item, value: candidate };
+  }
+  return best?.item;
+}

@@ -1,0 +1,25 @@
+/** Bad input, as a code and its facts. `src/views/text` has the words for each code in every language. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    readonly facts: object,
+  ) {
+    super(code);
+  }
+}
+
+/** For a problem whose code says it all. */
+export type NoFacts = Record<never, never>;
+
+export type RefusalMaker<Problems> = <Code extends keyof Problems & string>(
+  code: Code,
+  ...facts: keyof Problems[Code] extends never ? [] : [Problems[Code] & object]
+) => Refusal;
+
+/** A module lists its problems in one interface (code → facts) and makes its refusals through this. */
+export function refusalsOf<Problems>(): RefusalMaker<Problems> {
+  return (code, ...facts) => new Refusal(code, facts[0] ?? {});
+}
+
+/** One sentence for each of a module's problems. */
+export type Wording<Problems> = { [Code in keyof Problems]: (facts: Problems[Code]) => string };

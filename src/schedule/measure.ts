@@ -1,0 +1,38 @@
+import type { Pairing, SeasonShape } from "./plan.js";
+
+export interface Measures {
+  /** Two home games, or two away games, in a row for one team. Rests are skipped. */
+  breaks: number;
+  longestRun: number;
+  homeCounts: number[];
+}
+
+export function measure(teamCount: number, plan: readonly (readonly Pairing[])[]): Measures {
+  // Home games in a row count up from 1, away games down from -1.
+  const runs = new Int32Array(teamCount);
+  const measures: Measures = { breaks: 0, longestRun: 0, homeCounts: new Array<number>(teamCount).fill(0) };
+  const play = (team: number, venue: 1 | -1): void => {
+    const length = Math.max(0, (runs[team] ?? 0) * venue) + 1;
+    runs[team] = length * venue;
+    if (length > 1) measures.breaks++;
+    if (length > measures.longestRun) measures.longestRun = length;
+  };
+  for (const round of plan) {
+    for (const { home, away } of round) {
+      play(home, 1);
+      play(away, -1);
+      measures.homeCounts[home] = (measures.homeCounts[home] ?? 0) + 1;
+    }
+  }
+  return measures;
+}
+
+/** No season of this shape has fewer breaks. docs/scheduling.md has the proofs. */
+export function fewestBreaks({ teamCount, legs, returnOrder }: SeasonShape): number {
+  const odd = teamCount % 2 === 1;
+  if (returnOrder === "mirrored" || legs === 1 || teamCount === 2) {
+    return odd ? (legs - 1) * teamCount : (2 * legs - 1) * (teamCount - 2);
+  }
+  if (odd) return legs - 1;
+  return legs * teamCount + (legs === 4 && teamCount <= 6 ? 2 : 0);
+}
