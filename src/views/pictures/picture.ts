@@ -51,3 +51,22 @@ export const MAX_TEAMS_IN_GRAPH = 12;
 
 /** Without a PNG, the reply falls back to its text and gives the reason. */
 export type Drawing = { png: Buffer } | { reason: "unsupported-script" | "too-large" | "busy" };
+
+/** Beyond these, a picture is too small to read even when opened, or takes over 100 MB to draw. */
+const MAX_TEAMS: Record<Picture["kind"], number> = {
+  standings: 128,
+  grid: 64,
+  crosstable: 48,
+  graph: MAX_TEAMS_IN_GRAPH,
+};
+/** Teams times rounds: 40 teams with three legs, or 32 with four. */
+const MAX_CELLS_IN_GRID = 4800;
+const MAX_ROUNDS_IN_GRID = 160;
+
+/** Whether a picture of this size is drawn. Rounds count only in the grid and the graph. */
+export function fitsPicture(kind: Picture["kind"], teamCount: number, roundCount: number): boolean {
+  if (teamCount > MAX_TEAMS[kind]) return false;
+  if (kind === "grid") return roundCount <= MAX_ROUNDS_IN_GRID && teamCount * roundCount <= MAX_CELLS_IN_GRID;
+  // Rules can stretch a leg beyond its usual number of rounds.
+  return kind !== "graph" || roundCount <= 2 * MAX_TEAMS_IN_GRAPH;
+}

@@ -1,0 +1,86 @@
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import pLimit from "p-limit";
+import { type Drawing, fitsPicture, type Picture } from "./picture.js";
+
+/** The last of this many 18-team pictures still makes Discord's three seconds. */
+export const MAX_QUEUED_PICTURES = 16;
+/** Two notes for each row of the longest table. */
+const MAX_NOTES = 256;
+
+function fits(picture: Picture): boolean {
+  if (picture.kind === "standings") {
+    return fitsPicture(picture.kind, picture.rows.length, 0) && picture.notes.length <= MAX_NOTES;
+  }
+  return fitsPicture(picture.kind, picture.teams.length, "rounds" in picture ? picture.rounds.length : 0);
+}
+
+/** The worker's next message. Rejects if the worker throws or ends first. */
+async function answerOf(worker: Worker): Promise<Drawing> {
+  const answered = new AbortController();
+  const { signal } = answered;
+  const ended = once(worker, "exit", { signal }).then(([code]) => {
+    throw new Error(`The picture worker ended with code ${code}`);
+  });
+  try {
+    const [drawing] = (await Promise.race([once(worker, "message", { signal }), ended])) as [Drawing];
+    // A Buffer crosses threads as a plain Uint8Array.
+    return "png" in drawing ? { png: Buffer.from(drawing.png) } : drawing;
+  } finally {
+    answered.abort();
+  }
+}
+
+/** Draws one picture at a time in a worker thread, so that no size of league stalls other commands. */
+export class Painter {
+  private readonly queue = pLimit(1);
+  private unfinished = 0;
+  private worker: Worker | undefined;
+
+  async draw(picture: Picture): Promise<Drawing> {
+    if (!fits(picture)) return { reason: "too-large" };
+    if (this.unfinished >= MAX_QUEUED_PICTURES) return { reason: "busy" };
+    this.unfinished++;
+    try {
+      return await this.queue(() => this.drawInWorker(picture));
+    } finally {
+      this.unfinished--;
+    }
+  }
+
+  /** Finishes the pictures already asked for, then ends the worker. A later `draw` starts a new one. */
+  close(): Promise<void> {
+    return this.queue(() => this.endWorker());
+  }
+
+  private async drawInWorker(picture: Picture): Promise<Drawing> {
+    const worker = this.worker ?? this.startWorker();
+    worker.ref();
+    try {
+      worker.postMessage(picture);
+      return await answerOf(worker);
+    } catch (error) {
+      await this.endWorker();
+      throw error;
+    } finally {
+      worker.unref();
+    }
+  }
+
+  private startWorker(): Worker {
+    const worker = new Worker(createRequire(import.meta.url).resolve("#dist/src/views/pictures/worker.js"), {
+      // Flags meant for the main script, such as a loader or --input-type, slow the worker down or stop it.
+      execArgv: [],
+    });
+    const forget = (): void => {
+      if (this.worker === worker) this.worker = undefined;
+    };
+    this.worker = worker.on("error", forget).on("exit", forget);
+    return worker;
+  }
+
+  private async endWorker(): Promise<void> {
+    await this.worker?.terminate();
+  }
+}
