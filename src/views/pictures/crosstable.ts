@@ -1,0 +1,51 @@
+import { fontToFit, shortened, widestOf } from "./fit.js";
+import { Matrix, rowHeightFor } from "./matrix.js";
+import { addLegend, addNote, sceneWithHeading, tile } from "./parts.js";
+import type { CrosstablePicture } from "./picture.js";
+import { box, centreOf, disc, type Scene } from "./scene.js";
+import { COLOURS, TONES } from "./theme.js";
+
+const OUTCOMES = ["win", "draw", "loss"] as const;
+const HEADING_HEIGHT = 38;
+const SCORE_HEIGHT = 29;
+const SCORE_PADDING = 12;
+const [MIN_CELL_WIDTH, MAX_CELL_WIDTH] = [56, 84];
+
+export function crosstableScene(picture: CrosstablePicture): Scene {
+  const { teams, cells, legend } = picture;
+  const scores = cells.flat(2).map(({ score }) => score);
+  const wanted = { size: teams.length <= 12 ? 24 : 21, bold: true };
+  const cellWidth = Math.min(MAX_CELL_WIDTH, Math.max(MIN_CELL_WIDTH, widestOf(scores, wanted) + SCORE_PADDING));
+  const mostGames = Math.max(1, ...cells.flat().map((games) => games.length));
+  const rowHeight = Math.max(rowHeightFor(teams.length), mostGames * SCORE_HEIGHT + 4);
+  const matrix = new Matrix(teams, Math.max(1, teams.length), cellWidth, rowHeight);
+  const room = matrix.cellWidth - SCORE_PADDING;
+  const font = { ...wanted, size: Math.max(14, fontToFit(scores, wanted, room).size) };
+  const fitted = new Map(Array.from(new Set(scores), (score) => [score, shortened(score, font, room)]));
+
+  const scene = sceneWithHeading(matrix.width, picture);
+  for (const team of teams.keys()) {
+    scene.shapes.push(...tile(matrix.cell(scene.height, 0, team, HEADING_HEIGHT), TONES.code, ...matrix.codeOf(team)));
+  }
+  scene.height += HEADING_HEIGHT;
+  scene.shapes.push(...matrix.rowLabels(scene.height));
+  cells.forEach((opponents, row) => {
+    opponents.forEach((games, column) => {
+      const area = matrix.cell(scene.height, row, column);
+      if (row === column) scene.shapes.push(disc(centreOf(area), 5, COLOURS.line));
+      else if (!games.length) scene.shapes.push(box(area, COLOURS.panel, 6));
+      const step = (area.height + 2) / games.length;
+      games.forEach(({ score, outcome }, game) => {
+        const part = { ...area, y: area.y + game * step, height: step - 2 };
+        scene.shapes.push(...tile(part, TONES[outcome], fitted.get(score) ?? score, font));
+      });
+    });
+  });
+  scene.height += teams.length * rowHeight + 26;
+  addLegend(
+    scene,
+    OUTCOMES.map((outcome) => ({ text: legend[outcome], sample: (area) => tile(area, TONES[outcome], "", font) })),
+  );
+  addNote(scene, legend.note);
+  return scene;
+}

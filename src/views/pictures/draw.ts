@@ -1,0 +1,45 @@
+import { crosstableScene } from "./crosstable.js";
+import { drawablePicture } from "./drawable.js";
+import { graphScene } from "./graph.js";
+import { gridScene } from "./grid.js";
+import type { Drawing, Picture } from "./picture.js";
+import { pngOf } from "./png.js";
+import type { Scene } from "./scene.js";
+import { standingsScene } from "./standings.js";
+import { MARGIN } from "./theme.js";
+
+/** At four bytes each, 100 MB. */
+const MAX_PIXELS = 25_000_000;
+/** Discord's limit for an attachment. */
+const MAX_PNG_BYTES = 10 * 1024 * 1024;
+
+function layOut(picture: Picture): Scene {
+  switch (picture.kind) {
+    case "standings":
+      return standingsScene(picture);
+    case "grid":
+      return gridScene(picture);
+    case "crosstable":
+      return crosstableScene(picture);
+    case "graph":
+      return graphScene(picture);
+  }
+}
+
+/** Nothing if the fonts lack a character. */
+export function sceneOf(picture: Picture): Scene | undefined {
+  const drawable = drawablePicture(picture);
+  if (!drawable) return undefined;
+  const scene = layOut(drawable);
+  return { ...scene, height: scene.height + MARGIN };
+}
+
+/** Blocks its thread; the program draws through `Painter`. */
+export function draw(picture: Picture): Drawing {
+  const scene = sceneOf(picture);
+  if (!scene) return { reason: "unsupported-script" };
+  // `fitsPicture` goes by counts alone, and cannot foresee hundreds of long notes or cells full of games.
+  if (scene.width * scene.height > MAX_PIXELS) return { reason: "too-large" };
+  const png = pngOf(scene);
+  return png.length > MAX_PNG_BYTES ? { reason: "too-large" } : { png };
+}

@@ -1,0 +1,85 @@
+import { itemAt, range } from "../../src/base/lists.js";
+import { plainPlan } from "../../src/schedule/canonical.js";
+import type {
+  CrosstablePicture,
+  GraphPicture,
+  GridPicture,
+  StandingsPicture,
+} from "../../src/views/pictures/picture.js";
+
+export const CLUBS = [
+  ...["Bayern München", "Bayer Leverkusen", "Borussia Dortmund", "RB Leipzig", "VfB Stuttgart", "Eintracht Frankfurt"],
+  ...["SC Freiburg", "Borussia Mönchengladbach", "VfL Wolfsburg", "1. FC Köln", "Werder Bremen", "Mainz 05"],
+  ...["FC Augsburg", "Union Berlin", "TSG Hoffenheim", "FC St. Pauli", "Hamburger SV", "1. FC Heidenheim"],
+];
+
+export const AWKWARD_NAMES = [
+  "Spielvereinigung der Freunde des gepflegten Rasenballsports e II",
+  "Спартак Москва",
+  "🏴‍☠️👩🏽‍🚀🇩🇪",
+  "Ễ Đội Nguyễn Ặ Thể Công",
+  "W".repeat(64),
+  "Ολυμπιακός ❤️‍🔥 1️⃣",
+  `Z${"\u0301\u0308\u0302".repeat(9)}a${"\u0323".repeat(9)}lgo`,
+  "🦊".repeat(32),
+  "FC A",
+  "FC B",
+  "???",
+  "İstanbul Başakşehir 🏴󠁧󠁢󠁳󠁣󠁴󠁿",
+];
+
+/** The first `count` of the names, then `Team 19`, `Team 20` and so on. */
+export function teamsOf(count: number, names: string[] = CLUBS): string[] {
+  return range(0, count - 1).map((team) => names[team] ?? `Team ${team + 1}`);
+}
+
+const heading = { title: "Sunday League 2026/27", subtitle: "After round 12 of 34" };
+const outcomeOf = (lead: number) => (lead > 0 ? "win" : lead < 0 ? "loss" : "draw");
+
+function roundsOf(teams: string[], legs: number) {
+  return plainPlan({ teamCount: teams.length, legs, returnOrder: "mirrored" }).map((games, round) => ({
+    games,
+    date: `${1 + ((round * 7) % 28)} ${itemAt(["Mar", "Apr", "May", "Jun", "Jul"], (round >> 2) % 5)}`,
+  }));
+}
+
+export function gridOf(teams: string[], legs = 2): GridPicture {
+  const legend = { home: "Home", away: "Away", break: "Break: same venue twice in a row", rest: "Rest" };
+  return { kind: "grid", ...heading, teams, rounds: roundsOf(teams, legs), legend };
+}
+
+export function graphOf(teams: string[]): GraphPicture {
+  const legend = { round: "Round", arrow: "Arrows point at the host" };
+  return { kind: "graph", ...heading, teams, rounds: roundsOf(teams, 1), legend };
+}
+
+export function crosstableOf(teams: string[], gamesPerCell = 1): CrosstablePicture {
+  const cells = teams.map((_, row) =>
+    teams.map((_, column) =>
+      range(1, row === column || (row * 3 + column) % 7 === 0 ? 0 : gamesPerCell).map((game) => {
+        const [scored, conceded] = [(row * row + column * 7 + game) % 5, (row * 5 + column * column * game) % 3];
+        return { score: `${scored}-${conceded}`, outcome: outcomeOf(scored - conceded) } as const;
+      }),
+    ),
+  );
+  const legend = { win: "Win", draw: "Draw", loss: "Loss", note: "Each row shows that team's home games." };
+  return { kind: "crosstable", ...heading, teams, cells, legend };
+}
+
+export function standingsOf(teams: string[]): StandingsPicture {
+  const rows = teams.map((team, index) => {
+    const wins = Math.round(26 - (24 * index) / teams.length);
+    const [scored, conceded] = [4 * wins - 2, 90 - 2 * wins];
+    const figures = [34, wins, 5, 29 - wins, `${scored}:${conceded}`, scored - conceded, 3 * wins + 5].map(String);
+    const form = range(1, 5).map((game) => {
+      const outcome = outcomeOf(((index * game + game * game) % 5) - 1);
+      return { outcome, letter: outcome.charAt(0).toUpperCase() } as const;
+    });
+    return { position: index + 1, team, figures, form, ...(index < 2 && { mark: index ? "1,2" : "1" }) };
+  });
+  const notes = [
+    { mark: "1", text: `${teams[0]} is ahead of ${teams[1]} on the points won in the games between the two.` },
+    { mark: "2", text: "3 points deducted." },
+  ];
+  return { kind: "standings", ...heading, columns: ["P", "W", "D", "L", "Goals", "+/-", "Pts"], rows, notes };
+}
