@@ -1,4 +1,5 @@
 import { searchKey } from "../../base/names.js";
+import { drawableText } from "./drawable.js";
 import { graphemesOf, isEmoji } from "./graphemes.js";
 
 const CODE_LENGTH = 3;
@@ -23,19 +24,27 @@ function wordsOf(name: string): string[] {
   );
 }
 
+function startOf(word: string, length: number): string {
+  return graphemesOf(word).slice(0, length).join("");
+}
+
 /** Best first. Words that other teams share, and short ones such as `FC`, say the least. */
 function candidatesFor(name: string, words: string[], isShared: (word: string) => boolean): string[] {
   const weakness = (word: string): number => (isShared(word) ? 2 : 0) + (/^\D{4}/u.test(word) ? 0 : 1);
-  const ranked = words.toSorted((a, b) => weakness(a) - weakness(b));
-  const starts = ranked.map((word) => graphemesOf(word).slice(/^\d/.test(word) ? -CODE_LENGTH : 0));
-  const [first = [], second = []] = starts;
-  const spellings = [
-    ...starts.filter((_, index) => index === 0 || weakness(ranked[index] ?? "") === 0),
-    ...(words.length > 1 ? [[...first.slice(0, 2), ...second], words.map((word) => graphemesOf(word)[0] ?? "")] : []),
-    ...first.slice(CODE_LENGTH).map((letter) => [...first.slice(0, 2), letter]),
-  ];
+  const [best = "", ...others] = words.toSorted((a, b) => weakness(a) - weakness(b));
+  const start = startOf(best, CODE_LENGTH - 1);
+  const codes = [
+    // Numbers differ at their end.
+    /^\d/.test(best) ? best.slice(-CODE_LENGTH) : best,
+    ...others.filter((word) => weakness(word) === 0),
+    ...others.map((word) => start + word),
+    ...graphemesOf(best)
+      .slice(CODE_LENGTH)
+      .map((letter) => start + letter),
+  ]
+    // A small letter may be in the font while its capital is not.
+    .flatMap((letters) => drawableText(startOf(letters, CODE_LENGTH)) || []);
   const emoji = graphemesOf(name).filter(isEmoji);
-  const codes = spellings.map((letters) => letters.slice(0, CODE_LENGTH).join(""));
   return words.every(isShared) ? [...emoji, ...codes] : [...codes, ...emoji];
 }
 

@@ -41,7 +41,7 @@ export function crosstableScene(picture: CrosstablePicture): Scene {
       });
     });
   });
-  scene.height += teams.length * rowHeight + 26;
+  scene.height += teams.length * rowHeight;
   addLegend(
     scene,
     OUTCOMES.map((outcome) => ({ text: legend[outcome], sample: (area) => tile(area, TONES[outcome], "", font) })),

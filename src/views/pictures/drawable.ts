@@ -17,8 +17,9 @@ function drawableLetter(grapheme: string): string | undefined {
 }
 
 function drawableEmoji(grapheme: string): string | undefined {
-  const emoji = grapheme.replaceAll("\ufe0e", "");
-  // The selector asks for colour where the text font has a plain form too.
+  // A request for the plain form would send the canvas to the system's fonts.
+  const emoji = grapheme.replace(/\ufe0e|\u200d$/g, "");
+  // The selector asks for colour where Inter has a plain form too.
   if (hasEmoji(emoji)) return [...emoji].length === 1 ? `${emoji}\ufe0f` : emoji;
   // Like a phone, show a joined sequence that the font does not know as its parts.
   const parts = emoji.split("\u200d");
@@ -26,10 +27,9 @@ function drawableEmoji(grapheme: string): string | undefined {
 }
 
 function drawableGrapheme(grapheme: string): string | undefined {
-  if (!isEmoji(grapheme)) return drawableLetter(grapheme);
-  // A lone © or ♥ is text unless it asks to be an emoji.
-  const plain = /^\P{Emoji_Presentation}\ufe0e?$/u.test(grapheme) ? drawableLetter(grapheme) : undefined;
-  return plain ?? drawableEmoji(grapheme);
+  if (isEmoji(grapheme)) return drawableEmoji(grapheme);
+  // Symbols such as ♟ and ⚔ exist only in the emoji font, and are often typed without their selector.
+  return drawableLetter(grapheme) ?? (/^\p{ExtPict}/u.test(grapheme) ? drawableEmoji(grapheme) : undefined);
 }
 
 function joined(parts: (string | undefined)[]): string | undefined {

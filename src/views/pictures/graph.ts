@@ -10,6 +10,9 @@ const WIDTH = 960;
 const OVERVIEW_SIZE = 590;
 const GAP = 12;
 const PANEL_HEADING = 48;
+const PANELS_PER_ROW = 3;
+const ROUND_FONT = { size: 25, bold: true };
+const DATE_FONT = { size: 20 };
 
 function teamDisc(team: number, place: Point, radius: number, resting = false): Shape[] {
   const font = { size: Math.round(radius * 1.2), bold: true };
@@ -19,13 +22,15 @@ function teamDisc(team: number, place: Point, radius: number, resting = false): 
   ];
 }
 
-/** Teams clockwise from the top. The last of an even number stands in the centre, so each round is the one before, turned. */
+/**
+ * Teams clockwise from the top. The last of an even number stands in the centre, where no chord of a polygon with an
+ * odd number of corners passes, so each canonical round is the one before it, turned.
+ */
 class Polygon {
-  private readonly centre: Point;
   private readonly places: Point[];
 
   constructor(
-    private readonly teamCount: number,
+    teamCount: number,
     area: Area,
     private readonly discRadius: number,
   ) {
@@ -33,31 +38,17 @@ class Polygon {
     const radius = Math.min(area.width, area.height) / 2 - discRadius;
     const { x, y } = centreOf(area);
     // With a corner at the top and a side at the bottom, the polygon's centre lies below that of its outline.
-    this.centre = { x, y: y + (radius * (1 - Math.cos(Math.PI / corners))) / 2 };
+    const centre = { x, y: y + (radius * (1 - Math.cos(Math.PI / corners))) / 2 };
     this.places = range(0, teamCount - 1).map((team) => {
       const angle = (2 * Math.PI * team) / corners;
-      return team < corners
-        ? { x: x + radius * Math.sin(angle), y: this.centre.y - radius * Math.cos(angle) }
-        : this.centre;
+      return team < corners ? { x: x + radius * Math.sin(angle), y: centre.y - radius * Math.cos(angle) } : centre;
     });
   }
 
   arrow({ home, away }: Pairing, colour: string, thickness: number): Shape {
     const [from, to] = [itemAt(this.places, away), itemAt(this.places, home)];
-    const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    // The longest chords of a large polygon bend a little to pass the team in the centre.
-    const distance = Math.hypot(middle.x - this.centre.x, middle.y - this.centre.y);
-    const lacking = this.teamCount % 2 === 0 ? Math.max(0, this.discRadius + 1.5 * thickness - distance) : 0;
-    const via = towards(middle, this.centre, -2 * lacking);
     const clearance = this.discRadius + 2;
-    return {
-      shape: "arrow",
-      from: towards(from, via, clearance),
-      via,
-      to: towards(to, via, clearance),
-      colour,
-      thickness,
-    };
+    return { shape: "arrow", from: towards(from, to, clearance), to: towards(to, from, clearance), colour, thickness };
   }
 
   discs(resting: number[] = []): Shape[] {
@@ -70,9 +61,7 @@ function addOverview(scene: Scene, { teams, rounds }: GraphPicture): void {
   const area = { x: MARGIN, y: scene.height, width: OVERVIEW_SIZE, height: OVERVIEW_SIZE };
   const polygon = new Polygon(teams.length, area, crowded ? 25 : 30);
   rounds.forEach(({ games }, round) => {
-    scene.shapes.push(
-      ...games.map((game) => polygon.arrow(game, colourOfRound(round, rounds.length), crowded ? 3 : 5)),
-    );
+    scene.shapes.push(...games.map((game) => polygon.arrow(game, colourOfRound(round), crowded ? 3 : 5)));
   });
   scene.shapes.push(...polygon.discs());
 
@@ -90,48 +79,40 @@ function addOverview(scene: Scene, { teams, rounds }: GraphPicture): void {
 
 function roundPanel({ teams, rounds, legend }: GraphPicture, round: number, area: Area): Shape[] {
   const { games, date = "" } = itemAt(rounds, round);
-  const colour = colourOfRound(round, rounds.length);
+  const colour = colourOfRound(round);
   const inner = inset(area, GAP);
   const y = area.y + PANEL_HEADING / 2 + 3;
-  const [titleFont, dateFont] = [
-    { size: area.width > 250 ? 25 : 22, bold: true },
-    { size: area.width > 250 ? 20 : 17 },
-  ];
-  const title = shortened(`${legend.round} ${round + 1}`, titleFont, inner.width);
-  const dateFits = widthOf(title, titleFont) + 8 + widthOf(date, dateFont) <= inner.width;
+  const title = shortened(`${legend.round} ${round + 1}`, ROUND_FONT, inner.width);
+  const dateFits = widthOf(title, ROUND_FONT) + GAP + widthOf(date, DATE_FONT) <= inner.width;
   const drawing = { ...inner, y: area.y + PANEL_HEADING, height: inner.width };
-  const polygon = new Polygon(teams.length, drawing, teams.length > 8 ? 15 : 19);
+  const polygon = new Polygon(teams.length, drawing, teams.length > 10 ? 14 : 17);
   return [
     box(area, COLOURS.panel, 14),
-    label(title, { x: inner.x, y }, titleFont, colour),
-    label(dateFits ? date : "", { x: inner.x + inner.width, y }, dateFont, COLOURS.muted, "right"),
-    ...games.map((game) => polygon.arrow(game, colour, teams.length > 8 ? 3.5 : 4.5)),
+    label(title, { x: inner.x, y }, ROUND_FONT, colour),
+    label(dateFits ? date : "", { x: inner.x + inner.width, y }, DATE_FONT, COLOURS.muted, "right"),
+    ...games.map((game) => polygon.arrow(game, colour, teams.length > 10 ? 3 : 3.5)),
     ...polygon.discs(restingIn(games, teams.length)),
   ];
 }
 
 function sampleArrow(area: Area): Shape[] {
-  const via = centreOf(area);
-  const [from, to] = [
-    { ...via, x: area.x },
-    { ...via, x: area.x + area.width },
+  const { y } = centreOf(area);
+  return [
+    { shape: "arrow", from: { x: area.x, y }, to: { x: area.x + area.width, y }, colour: COLOURS.text, thickness: 4 },
   ];
-  return [{ shape: "arrow", from, via, to, colour: COLOURS.text, thickness: 4 }];
 }
 
 /** The whole leg on one polygon, then each round alone, where the method shows. */
 export function graphScene(picture: GraphPicture): Scene {
   const scene = sceneWithHeading(WIDTH, picture);
   addOverview(scene, picture);
-  const roundCount = picture.rounds.length;
-  const columns = roundCount === 7 || roundCount > 9 ? 4 : 3;
-  const step = (WIDTH - 2 * MARGIN + GAP) / columns;
+  const step = (WIDTH - 2 * MARGIN + GAP) / PANELS_PER_ROW;
   const panel = { width: step - GAP, height: PANEL_HEADING + step - 2 * GAP };
   for (const round of picture.rounds.keys()) {
-    const y = scene.height + Math.floor(round / columns) * (panel.height + GAP);
-    scene.shapes.push(...roundPanel(picture, round, { ...panel, x: MARGIN + (round % columns) * step, y }));
+    const y = scene.height + Math.floor(round / PANELS_PER_ROW) * (panel.height + GAP);
+    scene.shapes.push(...roundPanel(picture, round, { ...panel, x: MARGIN + (round % PANELS_PER_ROW) * step, y }));
   }
-  scene.height += Math.ceil(roundCount / columns) * (panel.height + GAP) + GAP;
+  scene.height += Math.ceil(picture.rounds.length / PANELS_PER_ROW) * (panel.height + GAP) - GAP;
   addLegend(scene, [{ text: picture.legend.arrow, sample: sampleArrow }]);
   return scene;
 }

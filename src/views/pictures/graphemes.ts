@@ -5,6 +5,7 @@ export function graphemesOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
+/** A lone © or ♥ is text; a selector, skin tone, joiner or keycap after it makes it an emoji. */
 export function isEmoji(grapheme: string): boolean {
-  return /^[\p{Extended_Pictographic}\p{Emoji_Presentation}]|^[\d#*]\ufe0f?\u20e3/u.test(grapheme);
+  return /^(\p{Emoji_Presentation}|\p{ExtPict}(\ufe0f|\u200d|\p{Emoji_Modifier})|[\d#*]\ufe0f?\u20e3)/u.test(grapheme);
 }

@@ -15,7 +15,7 @@ export type Appearance = { venue: Venue; opponent: number; isBreak: boolean } | 
 const CELL_WIDTH = 56;
 const ROUND_FONT = { size: 23, bold: true };
 const DATE_FONT = { size: 17 };
-const BLOCK_GAP = 26;
+const BLOCK_GAP = 24;
 
 /** By round, then team. The second of two games in a row at one venue is the break, with rests skipped. */
 export function appearancesOf({ teams, rounds }: GridPicture): Appearance[][] {
@@ -97,6 +97,7 @@ export function gridScene(picture: GridPicture): Scene {
   const scene = sceneWithHeading(matrix.width, picture);
   for (let first = 0; first < rounds.length; first += columns) {
     const block = range(first, Math.min(first + columns, rounds.length) - 1);
+    if (first > 0) scene.height += BLOCK_GAP;
     addRoundHeadings(scene, matrix, picture, block);
     scene.shapes.push(...matrix.rowLabels(scene.height));
     block.forEach((round, column) => {
@@ -107,7 +108,7 @@ export function gridScene(picture: GridPicture): Scene {
         );
       });
     });
-    scene.height += teams.length * matrix.rowHeight + BLOCK_GAP;
+    scene.height += teams.length * matrix.rowHeight;
   }
   addLegend(scene, legendOf(picture, appearances.flat()));
   return scene;

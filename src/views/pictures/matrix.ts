@@ -2,6 +2,7 @@ import { itemAt } from "../../base/lists.js";
 import { teamCodes } from "./codes.js";
 import { fontToFit, widestOf } from "./fit.js";
 import type { Font } from "./fonts.js";
+import { isEmoji } from "./graphemes.js";
 import { nameIn, tile } from "./parts.js";
 import { type Area, box, inset, type Shape } from "./scene.js";
 import { COLOURS, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
@@ -28,7 +29,9 @@ export class Matrix {
     readonly rowHeight: number,
   ) {
     this.codes = teamCodes(teams);
-    this.codeFonts = this.codes.map((code) => fontToFit([code], { size: 21, bold: true }, CODE_WIDTH - 10));
+    this.codeFonts = this.codes.map((code) =>
+      fontToFit([code], { size: isEmoji(code) ? 25 : 20, bold: true }, CODE_WIDTH - 10),
+    );
     const beforeNames = MARGIN + CODE_WIDTH + 2 * NAME_PADDING;
     const spare = MIN_WIDTH - MARGIN - beforeNames - columns * minCellWidth;
     const nameWidth = Math.min(widestOf(teams, this.nameFont), Math.max(MAX_NAME_WIDTH, spare));

@@ -5,7 +5,7 @@ import { COLOURS, LINE_HEIGHT, MARGIN, type Tone } from "./theme.js";
 
 /** Wide pictures are shown smaller, so their headings and legends grow with them. */
 function zoomOf(scene: Scene): number {
-  return Math.max(1, scene.width / 900);
+  return Math.max(1, (scene.width / 900) ** 0.7);
 }
 
 function legendFontOf(scene: Scene): Font {
@@ -55,7 +55,7 @@ export function nameIn(area: Area, name: string, font: Font): Text[] {
   const start = { x: area.x, y: centreOf(area).y };
   const fitting = fontToFit([name], font, area.width);
   if (fitting.size >= font.size * 0.8) return [label(name, start, fitting, COLOURS.text)];
-  const small = { ...font, size: Math.round(font.size * 0.75) };
+  const small = { ...font, size: Math.round(font.size * 0.72) };
   const maxLines = area.height >= 2 * small.size * LINE_HEIGHT ? 2 : 1;
   return lines(wrapped(name, small, area.width, maxLines), start, small, COLOURS.text);
 }
@@ -77,6 +77,7 @@ export function addLegend(scene: Scene, items: LegendItem[]): void {
   const [sampleWidth, height, gap] = [Math.round(44 * zoom), Math.round(30 * zoom), Math.round(12 * zoom)];
   const right = scene.width - MARGIN;
   let x = MARGIN;
+  scene.height += 2 * gap;
   for (const item of items) {
     const text = shortened(item.text, font, right - MARGIN - sampleWidth - gap);
     const width = sampleWidth + gap + Math.ceil(widthOf(text, font));

@@ -14,16 +14,16 @@ const ENCODING = { compressionLevel: 3, filters: 8 };
 // Pixels lie outside the heap, where the collector is slow to free them. Resizing one canvas frees them at once.
 const canvas = createCanvas(1, 1);
 
-function drawArrow(context: SKRSContext2D, { from, via, to, thickness, colour }: Shape & { shape: "arrow" }): void {
-  const headLength = 6 + 3 * thickness;
-  const neck = towards(to, via, headLength);
+function drawArrow(context: SKRSContext2D, { from, to, thickness, colour }: Shape & { shape: "arrow" }): void {
+  const headLength = 4 + 3.5 * thickness;
+  const neck = towards(to, from, headLength);
   const wing = { x: (to.y - neck.y) * 0.42, y: (neck.x - to.x) * 0.42 };
   context.strokeStyle = colour;
   context.lineWidth = thickness;
   context.lineCap = "round";
   context.beginPath();
   context.moveTo(from.x, from.y);
-  context.quadraticCurveTo(via.x, via.y, neck.x, neck.y);
+  context.lineTo(neck.x, neck.y);
   context.stroke();
   context.beginPath();
   context.moveTo(to.x, to.y);

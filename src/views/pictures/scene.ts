@@ -22,7 +22,7 @@ export interface Text extends Point {
 export type Shape =
   | Text
   | (Area & { shape: "box"; colour: string; radius: number })
-  | { shape: "arrow"; from: Point; via: Point; to: Point; colour: string; thickness: number };
+  | { shape: "arrow"; from: Point; to: Point; colour: string; thickness: number };
 
 /** A picture laid out: shapes from back to front. */
 export interface Scene {

@@ -74,7 +74,7 @@ function nameWithMark(row: Row, area: Area): Shape[] {
   const mark = markOf(row);
   const name = nameIn({ ...area, width: area.width - mark.width }, row.team, FONTS.name);
   const { text, font, x, y } = itemAt(name, name.length - 1);
-  const raised = { x: x + widthOf(text, font) + 5, y: name.length > 1 ? y : y - 7 };
+  const raised = { x: x + widthOf(text, font) + 5, y: y - (name.length > 1 ? 2 : 7) };
   return [...name, label(mark.text, raised, FONTS.mark, COLOURS.accent)];
 }
 
@@ -106,7 +106,7 @@ function addNotes(scene: Scene, notes: StandingsPicture["notes"]): void {
   notes.forEach(({ text }, index) => {
     const y = scene.height + (FONTS.note.size * LINE_HEIGHT) / 2;
     scene.shapes.push(label(itemAt(marks, index), { x: right, y }, FONTS.mark, COLOURS.accent, "right"));
-    addParagraph(scene, text || " ", FONTS.note, COLOURS.muted, 4, right + 12);
+    addParagraph(scene, text || " ", FONTS.note, COLOURS.muted, 6, right + 12);
     scene.height += 6;
   });
 }

@@ -1,3 +1,5 @@
+import { itemAt } from "../../base/lists.js";
+
 export const COLOURS = {
   page: "#111827",
   panel: "#1c2538",
@@ -23,12 +25,18 @@ export const TONES = {
   code: { fill: COLOURS.line, ink: COLOURS.text },
 } satisfies Record<string, Tone>;
 
-/** Once around the colour wheel, with neighbours apart in lightness too. */
-export function colourOfRound(round: number, roundCount: number): string {
-  return `hsl(${Math.round(42 + (360 * round) / roundCount) % 360}, 85%, ${round % 2 ? 74 : 60}%)`;
+/** Twelve colours cannot all differ for every reader, so each round has a numbered panel too. */
+const ROUND_COLOURS = [
+  ...[COLOURS.accent, "#4aa8ff", "#f2603f", "#b8f5e0", "#c792ff", "#3ecf6e"],
+  ...["#ff7eb6", "#22d3ee", "#e4f55c", "#c9966b", "#8b93ff", "#dbe2ee"],
+];
+
+export function colourOfRound(round: number): string {
+  return itemAt(ROUND_COLOURS, round % ROUND_COLOURS.length);
 }
 
 export const MARGIN = 28;
 /** Leaves a title room; a narrower table is stretched to it. */
 export const MIN_WIDTH = 760;
-export const LINE_HEIGHT = 1.35;
+/** Keeps the accents of Ễ clear of the line above. */
+export const LINE_HEIGHT = 1.42;
