@@ -30,7 +30,8 @@ const cases: Record<string, Picture> = {
 };
 
 stalls.enable();
-console.log(`First picture, with starting the worker: ${(await timed(grid)).ms.toFixed(0)} ms\n`);
+console.log(`First picture, with starting the worker: ${(await timed(grid)).ms.toFixed(0)} ms`);
+console.log(`First emoji, with loading their font: ${(await timed({ ...grid, title: "🏆" })).ms.toFixed(0)} ms\n`);
 console.log("| Picture | Median | Slowest | Pixels | PNG |\n|---|--:|--:|--:|--:|");
 for (const [name, picture] of Object.entries(cases)) {
   const runs = [];

@@ -25,8 +25,9 @@ async function answerOf(worker: Worker): Promise<Drawing> {
   });
   try {
     const [drawing] = (await Promise.race([once(worker, "message", { signal }), ended])) as [Drawing];
+    if ("reason" in drawing) return drawing;
     // A Buffer crosses threads as a plain Uint8Array.
-    return "png" in drawing ? { png: Buffer.from(drawing.png) } : drawing;
+    return { png: Buffer.from(drawing.png.buffer, drawing.png.byteOffset, drawing.png.length) };
   } finally {
     answered.abort();
   }
