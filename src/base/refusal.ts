@@ -3,8 +3,13 @@ export class Refusal extends Error {
   constructor(
     readonly code: string,
     readonly facts: object,
+    readonly line?: number,
   ) {
     super(code);
+  }
+
+  onLine(line: number): Refusal {
+    return new Refusal(this.code, this.facts, this.line ?? line);
   }
 }
 

@@ -1,0 +1,56 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are what tells text from other files
+import { MAX_FILE_BYTES } from "../../base/limits.js";
+import { type FormatProblems, refusal } from "../problems.js";
+
+const SIGNATURES: [RegExp, FormatProblems["notText"]["looksLike"]][] = [
+  [/^(504b0304|d0cf11e0)/, "workbook"],
+  [/^(89504e47|ffd8ff|47494638|52494646.{8}57454250|.{8}6674797068)/, "picture"],
+  [/^(25504446|7b5c727466)/, "document"],
+];
+
+/** Bytes 0x80 to 0x9f. Some Node versions decode Windows-1252 as Latin-1, which has control codes there. */
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+/** Called with the size alone, before anything is read. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw refusal("fileTooLarge", { megabytes: MAX_FILE_BYTES / 2 ** 20 });
+}
+
+/** By its byte order mark or, lacking one, by the zero half of its Latin letters and line ends. */
+function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+  const mark = bytes.toString("hex", 0, 2);
+  if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "utf-16le" : "utf-16be";
+  const sample = bytes.subarray(0, 1024);
+  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < sample.length / 32 || Math.max(even, odd) <= 4 * Math.min(even, odd)) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
+
+function decoded(bytes: Buffer): string {
+  const utf16 = utf16Of(bytes);
+  const text = new TextDecoder(utf16 ?? "utf-8").decode(bytes);
+  const broken = text.indexOf("\ufffd");
+  if (broken < 0) return text;
+  // A file with some valid UTF-8 in it is damaged or mixed, and either reading would garble names.
+  const mixed = /[^\0-\x7f\ufffd]/.test(text) && !/[\0-\x08]/.test(text);
+  if (mixed && !utf16) throw refusal("brokenText").onLine(lineAt(text, broken));
+  if (utf16) throw refusal("notText", { looksLike: "other" });
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
+}
+
+/** The file as text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeFile(bytes: Buffer): string {
+  checkFileSize(bytes.length);
+  const looksLike = SIGNATURES.find(([pattern]) => pattern.test(bytes.toString("hex", 0, 12)))?.[1];
+  if (looksLike) throw refusal("notText", { looksLike });
+  const text = decoded(bytes)
+    .replace(/^\ufeff+|\x1a$/g, "")
+    .replace(/\r\r?\n|[\r\u2028\u0085]/g, "\n");
+  if (/[\0-\x08\x0e-\x1f]/.test(text)) throw refusal("notText", { looksLike: "other" });
+  if (/^\s*<(!doctype|html|\?xml|svg)/i.test(text)) throw refusal("notText", { looksLike: "document" });
+  if (!text.trim()) throw refusal("emptyFile");
+  return text;
+}

@@ -1,0 +1,32 @@
+import { stringify } from "csv-stringify/sync";
+import type { Language } from "../../base/language.js";
+import type { Verdict } from "../../standings/verdict.js";
+
+export type Cell = string | number | undefined;
+
+/** Tells Excel that the file is UTF-8. */
+export const CSV_START = "\ufeff";
+
+/** German Excel expects semicolons and decimal commas. */
+export function csvRows(rows: readonly Cell[][], language: Language): string {
+  return stringify([...rows], {
+    delimiter: language === "de" ? ";" : ",",
+    record_delimiter: "\r\n",
+    quoted_match: /[,;]/,
+    cast: {
+      // The apostrophe keeps a name such as =1+1 from being run as a formula.
+      string: (text) => (/^[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text),
+      number: (value) => (language === "de" ? String(value).replace(".", ",") : String(value)),
+    },
+  });
+}
+
+const WITHOUT_SCORE = { home: ["W", "L"], away: ["L", "W"], draw: ["D", "D"], none: ["L", "L"] };
+
+/** Home score, away score and sets. The score takes two cells because a spreadsheet reads `3-1` as a date. */
+export function verdictCells(verdict: Verdict | undefined): Cell[] {
+  if (!verdict) return [undefined, undefined, undefined];
+  const { outcome, score, sets, forfeit } = verdict;
+  if (forfeit) return [outcome === "home" ? "+" : "-", outcome === "away" ? "+" : "-", "forfeit"];
+  return [...(score ?? WITHOUT_SCORE[outcome]), sets?.map((set) => set.join("-")).join(" ")];
+}

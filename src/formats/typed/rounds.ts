@@ -1,0 +1,28 @@
+import { range } from "../../base/lists.js";
+import { nameKey } from "../../base/names.js";
+import type { DateRange } from "../../calendar/calendar.js";
+import { MAX_ROUNDS } from "../../league/season.js";
+import { refusal } from "../problems.js";
+import { type DateContext, readDateRange } from "./date.js";
+
+const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;
+
+/** `3, 5-7`, `23 March` or `1.3. to 15.3.`, in any mix. */
+export function readRounds(typed: string, context: DateContext): { rounds: number[]; dates: DateRange[] } {
+  const rounds = new Set<number>();
+  const dates: DateRange[] = [];
+  const items = nameKey(typed)
+    .replace(/\b(rounds?|runden?|spieltage?|r(?=\d)) ?/g, "")
+    .split(/;|,(?! ?\d{4}(?![-\d]))| (?:and|und) /)
+    .flatMap((item) => (/^[\d ]+$/.test(item) ? item.split(" ") : [item.trim()]))
+    .filter(Boolean);
+  if (items.length === 0 || items.length > MAX_ROUNDS) throw refusal("badRounds", { typed });
+  for (const item of items) {
+    const [, first, last = first] = NUMBERS.exec(item) ?? [];
+    if (first === undefined) dates.push(readDateRange(item, context));
+    else if (Number(first) < 1 || Number(last) < Number(first) || Number(last) > MAX_ROUNDS)
+      throw refusal("badRounds", { typed: item });
+    else for (const round of range(Number(first), Number(last))) rounds.add(round);
+  }
+  return { rounds: [...rounds].sort((a, b) => a - b), dates };
+}

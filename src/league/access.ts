@@ -1,0 +1,58 @@
+// Who may do what.
+import type { Side } from "../standings/verdict.js";
+import { namesOf, teamById } from "./fixtures.js";
+import type { League } from "./league.js";
+import { refusal } from "./problems.js";
+import type { Match, Season, Team } from "./season.js";
+
+export interface Member {
+  id: string;
+  name: string;
+  roleIds: readonly string[];
+  managesServer: boolean;
+}
+
+export function organises(member: Member, league: Pick<League, "creatorId" | "organiserRoleId">): boolean {
+  const { creatorId, organiserRoleId } = league;
+  return member.managesServer || member.id === creatorId || member.roleIds.some((id) => id === organiserRoleId);
+}
+
+export function requireOrganiser(member: Member, league: League): void {
+  if (!organises(member, league)) throw refusal("notOrganiser", { league: league.name });
+}
+
+export function playsFor(member: Member, team: Team): boolean {
+  return team.members.includes(member.id) || member.roleIds.some((id) => id === team.roleId);
+}
+
+export function teamsOfMember(season: Season, member: Member): Team[] {
+  return season.teams.filter((team) => !team.withdrawn && playsFor(member, team));
+}
+
+export function ownTeam(season: Season, member: Member): Team {
+  const [team, another] = teamsOfMember(season, member);
+  if (!team) throw refusal("notAPlayer", { league: season.name });
+  if (another) throw refusal("severalTeams");
+  return team;
+}
+
+/** Through roles, a member can be on both sides. */
+export function sidesOf(season: Season, match: Match, member: Member): Side[] {
+  return (["home", "away"] as const).filter((side) => {
+    const team = teamById(season, match[side]);
+    return !team.withdrawn && playsFor(member, team);
+  });
+}
+
+export function requireSide(season: Season, match: Match, member: Member): Side {
+  const [side, another] = sidesOf(season, match, member);
+  if (!side) throw refusal("notYourGame", namesOf(season, match));
+  if (another) throw refusal("bothSides", namesOf(season, match));
+  return side;
+}
+
+/** An organiser who plays in the game acts as a player. */
+export function roleIn(league: League, match: Match, member: Member): Side | "organiser" {
+  const impartial = sidesOf(league, match, member).length !== 1 && organises(member, league);
+  return impartial ? "organiser" : requireSide(league, match, member);
+}

@@ -1,0 +1,62 @@
+// Rounds that took place before the league came to the bot.
+import type { Instant } from "../base/time.js";
+import { addDays, localOf } from "../calendar/dates.js";
+import { playingDates, slotOn } from "../calendar/slots.js";
+import { dated, unanchored } from "./dating.js";
+import { aboutGame, rescheduled, type Stamp } from "./edit.js";
+import { fixturesOf, isClosed } from "./fixtures.js";
+import type { League, PlannedGame } from "./league.js";
+import { isFixed } from "./planning.js";
+import { refusal } from "./problems.js";
+import { checkPossible } from "./results.js";
+import type { Match, Round } from "./season.js";
+
+/** Enters the verdicts that came with a plan, as the organiser's, wherever a game has no result yet. */
+export function withVerdicts(league: League, plan: readonly (readonly PlannedGame[])[], stamp: Stamp): League {
+  const history = [...league.history];
+  const rounds = league.rounds.map((round, index) => {
+    const verdicts = new Map(plan[index]?.map(({ home, verdict }) => [home, verdict]));
+    const matches = round.matches.map((match): Match => {
+      const verdict = verdicts.get(match.home);
+      if (!verdict || match.result) return match;
+      checkPossible(verdict, league.scoring);
+      history.push({ ...stamp, ...aboutGame({ match, round, number: index + 1 }), kind: "ruled", verdict });
+      return { ...match, result: { verdict, source: "organiser", entry: history.length - 1 } };
+    });
+    return { ...round, matches };
+  });
+  return { ...league, rounds, history };
+}
+
+/** Nothing is announced, chased or recapped for a round that was over before the bot knew of it. */
+export function asHistory(round: Round, now: Instant): Round {
+  const matches = round.matches.map(
+    (match): Match => (match.startsAt && match.startsAt > now ? match : { ...match, reminded: true }),
+  );
+  return { ...round, matches, announcedAt: now, recapped: isClosed(round) || undefined };
+}
+
+/** Dates the opening rounds back to the last playing days, so that the first unplayed one comes next. */
+export function backdated(league: League, count: number, now: Instant): League {
+  const { calendar } = league;
+  const announced = league.rounds.findLastIndex((round, index) => index < count && round.announcedAt !== undefined) + 1;
+  const today = localOf(now, calendar.timezone).date;
+  const past = playingDates(calendar, addDays(today, -1), -1);
+  const dates = Array.from({ length: count }, () => past.next().value).reverse();
+  const rounds = league.rounds.map((round, index) => {
+    const date = dates[index];
+    if (!date) return unanchored(round);
+    return index < announced ? round : asHistory({ ...unanchored(round), ...slotOn(calendar, date) }, now);
+  });
+  return rescheduled(league, dated(calendar, rounds, count, now));
+}
+
+/** What is announced or has a result cannot be overwritten by a pasted round. */
+export function checkRescue(league: League, played: readonly (readonly PlannedGame[])[]): void {
+  const contradicted = fixturesOf(league).find(
+    ({ match, number }) =>
+      isFixed(league, match, number) &&
+      played[number - 1]?.some(({ home, away }) => home === match.home && away === match.away) === false,
+  );
+  if (contradicted) throw refusal("rescueContradicts", { round: contradicted.number });
+}

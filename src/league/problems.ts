@@ -1,0 +1,64 @@
+import { type NoFacts, refusalsOf } from "../base/refusal.js";
+
+type Game = { home: string; away: string };
+
+export interface LeagueProblems {
+  emptyName: NoFacts;
+  nameTooLong: { name: string; limit: number };
+  duplicateTeam: { name: string };
+  tooFewTeams: { count: number };
+  tooManyTeams: { count: number; limit: number };
+  tooManyMembers: { team: string; limit: number };
+  memberInTwoTeams: { team: string; other: string };
+  everyoneAsTeam: NoFacts;
+  unknownTeam: { name: string; nearest?: string };
+  leagueNameTaken: { name: string };
+  tooManyLeagues: { limit: number };
+  notOrganiser: { league: string };
+  notStarted: { league: string };
+  signUpClosed: { league: string };
+  alreadySignedUp: { team: string };
+  notSignedUp: NoFacts;
+  teamTaken: { team: string };
+  teamWithdrawn: { team: string };
+  lastTwoTeams: NoFacts;
+  unknownRound: { round: number; rounds: number };
+  unknownMatch: { typed: string; nearest?: string };
+  pastDate: { date: string };
+  dateTooFar: { date: string; years: number };
+  beforePreviousRound: { round: number; date: string };
+  roundClash: { round: number };
+  gameClash: Game;
+  seasonUnderWay: NoFacts;
+  shapeSettled: NoFacts;
+  unknownHoliday: NoFacts;
+  tooManyHolidays: { limit: number };
+  alreadyAnnounced: { round: number };
+  nothingToAnnounce: NoFacts;
+  notAPlayer: { league: string };
+  notYourGame: Game;
+  bothSides: Game;
+  severalTeams: NoFacts;
+  resting: { team: string; round: number };
+  noGameDue: { team: string };
+  alreadyReported: Game;
+  tooManyCorrections: { limit: number };
+  noDraws: NoFacts;
+  drawsRecorded: NoFacts;
+  noResult: Game;
+  resultChanged: NoFacts;
+  ownResult: NoFacts;
+  alreadyPlayed: Game;
+  ownProposal: NoFacts;
+  proposalGone: NoFacts;
+  proposalExpired: NoFacts;
+  unknownRule: { position: number; rules: number };
+  noRoundOnDate: { date: string };
+  stalePreview: NoFacts;
+  rescueContradicts: { round: number };
+  seasonNotOver: { league: string; open: number };
+  tooManyMeetings: Game & { limit: number };
+  tooManyRounds: { limit: number };
+}
+
+export const refusal = refusalsOf<LeagueProblems>();

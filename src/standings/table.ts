@@ -1,0 +1,92 @@
+import { count, type Game, recordsOf, total } from "./record.js";
+import type { Scoring, Tiebreak } from "./scoring.js";
+import { concededIn, isHeadToHead, MEASURES, pointsOf, scoredIn } from "./tiebreaks.js";
+import type { Outcome } from "./verdict.js";
+
+const FORM_GAMES = 5;
+
+export interface Season {
+  teams: readonly number[];
+  /** In the order played. */
+  games: readonly Game[];
+  deductions: readonly { team: number; points: number }[];
+  scoring: Scoring;
+}
+
+export interface Row {
+  position: number;
+  team: number;
+  played: number;
+  won: number;
+  drawn: number;
+  lost: number;
+  scored: number;
+  conceded: number;
+  points: number;
+  deducted: number;
+  /** The latest games, oldest first. */
+  form: Outcome[];
+  /** The last tie-break that parted this team from others level on points. */
+  decidedBy?: Tiebreak;
+}
+
+interface Place {
+  teams: number[];
+  decidedBy?: Tiebreak;
+}
+
+/** The teams in groups of equal value, best first. */
+function split(teams: readonly number[], value: (team: number) => number): number[][] {
+  const groups = new Map<number, number[]>();
+  for (const team of teams) {
+    const key = value(team);
+    groups.set(key, [...(groups.get(key) ?? []), team]);
+  }
+  return [...groups].sort(([one], [other]) => other - one).map(([, group]) => group);
+}
+
+export function tableOf({ teams, games, deductions, scoring }: Season): Row[] {
+  const records = recordsOf(teams, games, scoring);
+  const recordOf = (team: number) => records.get(team) ?? [];
+  const earned = new Map(teams.map((team) => [team, pointsOf(recordOf(team))]));
+  const earnedBy = (team: number): number => earned.get(team) ?? 0;
+  const deductedFrom = (team: number): number => total(deductions, (entry) => (entry.team === team ? entry.points : 0));
+  const pointsFor = (team: number): number => total([earnedBy(team), -deductedFrom(team)], Number);
+
+  /** `miniTable` is the group that reached the current run of head-to-head entries, and the step where that began. */
+  function resolve(place: Place, step: number, miniTable?: { among: Set<number>; firstStep: number }): Place[] {
+    const tiebreak = scoring.tiebreaks[step];
+    if (!tiebreak || place.teams.length === 1) return [place];
+    const mini = isHeadToHead(tiebreak) ? (miniTable ?? { among: new Set(place.teams), firstStep: step }) : undefined;
+    const counted = (team: number) => recordOf(team).filter((game) => !mini || mini.among.has(game.opponent));
+    const groups = split(place.teams, (team) => MEASURES[tiebreak](counted(team), earnedBy));
+    if (groups.length === 1) return resolve(place, step + 1, mini);
+    return groups.flatMap((group) => {
+      const smaller = { teams: group, decidedBy: tiebreak };
+      return mini && scoring.h2hRestart ? resolve(smaller, mini.firstStep) : resolve(smaller, step + 1, mini);
+    });
+  }
+
+  const rows: Row[] = [];
+  for (const place of split(teams, pointsFor).flatMap((level) => resolve({ teams: level }, 0))) {
+    const position = rows.length + 1;
+    for (const team of place.teams) {
+      const record = recordOf(team);
+      rows.push({
+        position,
+        team,
+        played: record.length,
+        won: count(record, "win"),
+        drawn: count(record, "draw"),
+        lost: count(record, "loss"),
+        scored: scoredIn(record),
+        conceded: concededIn(record),
+        points: pointsFor(team),
+        deducted: deductedFrom(team),
+        form: record.slice(-FORM_GAMES).map((game) => game.outcome),
+        decidedBy: place.decidedBy,
+      });
+    }
+  }
+  return rows;
+}

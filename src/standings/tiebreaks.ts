@@ -1,0 +1,34 @@
+import { type Appearance, count, total } from "./record.js";
+import type { Tiebreak } from "./scoring.js";
+
+/** More is better. A head-to-head measure is handed only the games of its mini-table. */
+type Measure = (record: readonly Appearance[], pointsEarnedBy: (team: number) => number) => number;
+
+export const pointsOf = (record: readonly Appearance[]): number => total(record, (game) => game.points);
+export const scoredIn = (record: readonly Appearance[]): number => total(record, (game) => game.scored);
+export const concededIn = (record: readonly Appearance[]): number => total(record, (game) => game.conceded);
+
+const difference: Measure = (record) => total(record, (game) => game.scored - game.conceded);
+/** Orders teams as won ÷ lost does, without dividing by zero. */
+const share = (won: number, lost: number): number => (won + lost ? won / (won + lost) : 0.5);
+const OPPONENT_WEIGHT = { win: 1, draw: 0.5, loss: 0 };
+
+export const MEASURES: Record<Tiebreak, Measure> = {
+  "goal-difference": difference,
+  "goals-for": scoredIn,
+  "away-goals": (record) => scoredIn(record.filter((game) => game.side === "away")),
+  wins: (record) => count(record, "win"),
+  "sonneborn-berger": (record, pointsEarnedBy) =>
+    total(record, (game) => OPPONENT_WEIGHT[game.outcome] * pointsEarnedBy(game.opponent)),
+  "h2h-points": pointsOf,
+  "h2h-goal-difference": difference,
+  "h2h-goals-for": scoredIn,
+  "h2h-goal-ratio": (record) => share(scoredIn(record), concededIn(record)),
+  "h2h-rally-ratio": (record) =>
+    share(
+      total(record, (game) => game.ralliesWon),
+      total(record, (game) => game.ralliesLost),
+    ),
+};
+
+export const isHeadToHead = (tiebreak: Tiebreak): boolean => tiebreak.startsWith("h2h-");

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { withNotice } from "../league/edit.js";
+import { FORMAT_VERSION, type League, type LeagueKey, leagueSchema } from "../league/league.js";
+import { keyText, type Trouble } from "./store.js";
+
+export type Decoded =
+  { league: League; trouble?: undefined } | { league?: undefined; trouble: Pick<Trouble, "kind" | "detail"> };
+
+const versioned = z.object({ formatVersion: z.number() });
+
+export const damaged = (detail: string): Decoded => ({ trouble: { kind: "damaged", detail } });
+
+export function newerFormat(version: number): Pick<Trouble, "kind" | "detail"> {
+  return { kind: "newer", detail: `it has format ${version}, and this Matchday reads up to ${FORMAT_VERSION}` };
+}
+
+/** The one way in for stored documents, and so the place to migrate older formats. */
+export function decodeDocument(json: unknown, key: LeagueKey): Decoded {
+  const version = versioned.safeParse(json).data?.formatVersion ?? 0;
+  if (version > FORMAT_VERSION) return { trouble: newerFormat(version) };
+  const { data: league, error } = leagueSchema.safeParse(json);
+  if (!league) return damaged(`${error.issues[0]?.path.join(".")}: ${error.issues[0]?.message}`);
+  return keyText(league) === keyText(key) ? { league } : damaged(`it holds league ${keyText(league)}`);
+}
+
+/** Nothing is written that could not be read back. The result has its keys in one fixed order, as digests need. */
+export function checkedForWriting(league: League): League {
+  return leagueSchema.parse(league);
+}
+
+export function restoredFrom(previous: League): League {
+  return checkedForWriting(withNotice(previous, { kind: "restored" }));
+}

@@ -1,0 +1,36 @@
+import { copyFile, link, open, rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+
+export async function syncFolder(folder: string): Promise<void> {
+  // Windows cannot open a folder, and journals renames by itself.
+  if (process.platform === "win32") return;
+  const handle = await open(folder, "r");
+  await handle.sync().finally(() => handle.close());
+}
+
+/** A second name for the file as it is now. */
+export async function keepAs(path: string, copy: string): Promise<void> {
+  await rm(copy, { force: true });
+  await link(path, copy).catch(() => copyFile(path, copy));
+}
+
+/**
+ * The file holds the old text or the new, whatever happens. write-file-atomic is not used because it takes a short
+ * write on a full disk for success, and does not flush the folder.
+ */
+export async function writeDurably(path: string, text: string, keepOldAs?: string): Promise<void> {
+  const draft = `${path}.tmp`;
+  const handle = await open(draft, "w", 0o600);
+  try {
+    await handle.writeFile(text);
+    await handle.sync();
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  } finally {
+    await handle.close();
+  }
+  if (keepOldAs) await keepAs(path, keepOldAs);
+  await rename(draft, path);
+  await syncFolder(dirname(path));
+}

@@ -1,0 +1,53 @@
+import type { Instant } from "../base/time.js";
+import type { League, LeagueKey } from "../league/league.js";
+import type { LeagueSummary } from "../league/summary.js";
+
+/** A document that cannot be used: set aside as damaged, written by a newer Matchday, or failing to read. */
+export interface Trouble extends LeagueKey {
+  kind: "damaged" | "newer" | "unreadable";
+  detail: string;
+}
+
+/** One document as it lies there. A damaged one with a `league` has a previous copy to fall back to. */
+export interface Finding extends LeagueKey {
+  league?: League;
+  trouble?: Pick<Trouble, "kind" | "detail">;
+  /** Where a damaged document was set aside earlier. */
+  setAsideAt?: string;
+}
+
+/** Sees the server's leagues while none can be added or renamed, and throws to stop the write. */
+export type Admit = (league: League, listed: LeagueSummary[]) => void;
+
+export interface WriteOptions {
+  admit?: Admit;
+  /** Leaves no trace of the state before, not even the previous copy. */
+  erase?: boolean;
+}
+
+/** Every write is on disk when its promise resolves. */
+export interface LeagueStore {
+  list(guildId: string): Promise<LeagueSummary[]>;
+  troubles(guildId: string): Promise<Trouble[]>;
+  get(key: LeagueKey): Promise<League | undefined>;
+  create(league: League, admit?: Admit): Promise<League>;
+  /** Changes to one league apply one at a time. Returning the league as it came writes nothing. */
+  update(key: LeagueKey, change: (league: League) => League, options?: WriteOptions): Promise<League>;
+  delete(key: LeagueKey): Promise<void>;
+  /** Earliest first. Reads no league. */
+  due(now: Instant): Promise<LeagueKey[]>;
+  /** Each server with leagues, and whether they are marked as removed; twice if only some are. */
+  servers(): Promise<{ guildId: string; removed: boolean }[]>;
+  /** Does the work unless another process is at this league. A process that dies lets go at once. */
+  unlessBusy(key: LeagueKey, work: () => Promise<void>): Promise<void>;
+  /** True for the first process that asks: while two overlap, both receive every interaction. */
+  claim(eventId: string): Promise<boolean>;
+  /** Every document, changing nothing. */
+  inspect(): AsyncIterable<Finding>;
+  /** Throws if the store cannot be reached. */
+  ping(): Promise<void>;
+  /** Waits for the writes under way. */
+  close(): Promise<void>;
+}
+
+export const keyText = ({ guildId, id }: LeagueKey): string => `${guildId}/${id}`;
