@@ -1,0 +1,82 @@
+import { range } from "../base/lists.js";
+import type { Plan } from "../schedule/plan.js";
+import { narrowConflict } from "./conflict.js";
+import { isProven, type Notebook } from "./findings.js";
+import { firstPlan } from "./first-plan.js";
+import {
+  costProgram,
+  FEWEST_BREAKS,
+  FEWEST_WISHES,
+  fixedFact,
+  hintProgram,
+  planFrom,
+  seasonProgram,
+  slotsOf,
+} from "./program.js";
+import { type Random, seededRandom } from "./random.js";
+import { fewestRounds, mostRounds } from "./rounds.js";
+import { CORE_GUIDED, FOLLOW_HINTS, solve } from "./solver.js";
+
+const FIRST_PLAN_CONFLICTS = 4000;
+const WINDOW_CONFLICTS = 1500;
+const FIRST_WINDOW = 6;
+const WINDOWS_PER_FRESH_START = 8;
+
+/** The prover may hold no plan until it is done. This search secures one and makes it better until it is stopped. */
+export async function improve(notebook: Notebook): Promise<void> {
+  const { request } = notebook;
+  const random = seededRandom(1);
+  let width = FIRST_WINDOW;
+  if (!(await securePlan(notebook))) return narrowConflict(notebook);
+  for (let turn = 0; notebook.findings.best && !isProven(notebook.findings); turn++) {
+    const { plan } = notebook.findings.best;
+    if (turn % WINDOWS_PER_FRESH_START === 0) {
+      notebook.consider(firstPlan(request, random(1_000_000)));
+    } else {
+      const solved = await replanWindow(notebook, plan, width, random);
+      width = Math.max(2, Math.min(plan.length, width + (solved ? 1 : -1)));
+    }
+  }
+}
+
+/** Takes turns between the heuristic and the solver, with ever more patience. False if there is no plan. */
+async function securePlan(notebook: Notebook): Promise<boolean> {
+  const { request } = notebook;
+  const lengths = new Set(range(fewestRounds(request), mostRounds(request)));
+  for (let attempt = 1; !notebook.findings.best && lengths.size > 0; attempt++) {
+    const guess = firstPlan(request, attempt);
+    notebook.consider(guess);
+    for (const roundCount of lengths) {
+      if (notebook.findings.best) break;
+      const { status } = await solve({
+        program: [seasonProgram(request, roundCount), hintProgram(request, guess), ":- broken(I), not wish(I)."],
+        options: [FOLLOW_HINTS],
+        firstModelOnly: true,
+        conflicts: FIRST_PLAN_CONFLICTS * attempt ** 2,
+        onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
+      });
+      if (status === "impossible") lengths.delete(roundCount);
+    }
+  }
+  return lengths.size > 0;
+}
+
+/** Plans `width` neighbouring rounds afresh and keeps the others. True if the solver found the best way in time. */
+async function replanWindow(notebook: Notebook, plan: Plan, width: number, random: Random): Promise<boolean> {
+  const { request } = notebook;
+  const played = request.played?.length ?? 0;
+  const slots = slotsOf(request, plan).slice(played);
+  const first = random(slots.length);
+  const kept = slots.flatMap((games, index) =>
+    (index - first + slots.length) % slots.length < width
+      ? []
+      : games.map((game) => fixedFact({ ...game, round: played + index + 1 })),
+  );
+  const { status } = await solve({
+    program: [seasonProgram(request, plan.length), costProgram(request), ...kept, FEWEST_WISHES, FEWEST_BREAKS],
+    options: [CORE_GUIDED, `--seed=${random(1_000_000)}`, "--sign-def=rnd"],
+    conflicts: WINDOW_CONFLICTS,
+    onModel: (atoms) => notebook.accept(planFrom(request, plan.length, atoms)),
+  });
+  return status === "proven";
+}

@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import pLimit from "p-limit";
+import { plainPlan } from "../schedule/canonical.js";
+import { fewestBreaks, measure } from "../schedule/measure.js";
+import { refusal } from "./problems.js";
+import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
+import { isCompletion } from "./rounds.js";
+import { search } from "./search.js";
+import { MAX_PLANNED_TEAMS } from "./validate.js";
+
+/** At ten seconds each, the last in line waits a minute and a half. */
+const MAX_WAITING = 8;
+
+export interface PlannerOptions {
+  maxWaiting?: number;
+  workerFile?: string | URL;
+}
+
+/** Plans one league at a time, off the main thread. Between requests it holds no thread and no timer. */
+export class Planner {
+  private readonly queue = pLimit(1);
+  private readonly closing = new AbortController();
+
+  constructor(private readonly options: PlannerOptions = {}) {}
+
+  /** The time limit starts when the request's turn comes. */
+  async plan(request: PlanRequest): Promise<PlanOutcome> {
+    const { teamCount, rules, pinned = [] } = request;
+    if (rules.length === 0 && pinned.length === 0 && !isCompletion(request)) return plainOutcome(request);
+    if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isCompletion(request))) {
+      throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
+    }
+    const ahead = this.queue.activeCount + this.queue.pendingCount;
+    if (ahead > (this.options.maxWaiting ?? MAX_WAITING)) throw refusal("plannerBusy");
+    const workerFile = this.options.workerFile ?? createRequire(import.meta.url).resolve("#dist/src/planner/worker.js");
+    return this.queue(() => search(request, workerFile, this.closing.signal));
+  }
+
+  /** Rejects the running request and those that wait, and returns once their threads have ended. */
+  async close(): Promise<void> {
+    this.closing.abort(new Error("The planner is closed"));
+    await this.queue(() => {});
+  }
+}
+
+function plainOutcome(request: PlanRequest): FoundPlan {
+  const plan = plainPlan(request);
+  const { breaks } = measure(request.teamCount, plan);
+  const lowerBound = fewestBreaks(request);
+  return { status: breaks > lowerBound ? "best-found" : "optimal", plan, breaks, lowerBound, brokenWishes: [] };
+}

@@ -1,0 +1,66 @@
+import { range } from "../base/lists.js";
+import { roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
+import type { PlanRequest } from "./request.js";
+
+export type FixedGame = NonNullable<PlanRequest["pinned"]>[number];
+
+/** Whether the rest of the season is free of the return order, because it began with rounds in any shape. */
+export function isCompletion(request: Pick<PlanRequest, "played">): boolean {
+  return (request.played?.length ?? 0) > 0;
+}
+
+export function regularRoundCount({ teamCount, legs }: SeasonShape): number {
+  return roundsPerLeg(teamCount) * legs;
+}
+
+/** The round of the first leg that a round of a regular season repeats, and whether it swaps the venues. */
+export function sourceOf(round: number, shape: SeasonShape): { slot: number; swaps: boolean } {
+  const perLeg = roundsPerLeg(shape.teamCount);
+  const leg = Math.floor((round - 1) / perLeg);
+  const shift = shape.returnOrder === "rotated" ? leg : 0;
+  return { slot: ((round - 1 + shift) % perLeg) + 1, swaps: leg % 2 === 1 };
+}
+
+/** The pinned games that `played` does not already settle. */
+export function pinsOf({ played = [], pinned = [] }: PlanRequest): FixedGame[] {
+  return pinned.filter(({ round }) => round > played.length);
+}
+
+export function pairKey(one: number, other: number, teamCount: number): number {
+  return Math.min(one, other) * teamCount + Math.max(one, other);
+}
+
+/** How often two teams have still to meet after the played rounds. */
+export function missingMeetings({ teamCount, legs, played = [] }: PlanRequest): (one: number, other: number) => number {
+  const met = new Map<number, number>();
+  for (const { home, away } of played.flat()) {
+    const key = pairKey(home, away, teamCount);
+    met.set(key, (met.get(key) ?? 0) + 1);
+  }
+  return (one, other) => (one === other ? 0 : legs - (met.get(pairKey(one, other, teamCount)) ?? 0));
+}
+
+/** No plan is shorter: a team plays once a round, and a group of k teams at most ⌊k/2⌋ games among itself. */
+export function fewestRounds(request: PlanRequest): number {
+  if (!isCompletion(request)) return regularRoundCount(request);
+  const missing = missingMeetings(request);
+  const teams = range(0, request.teamCount - 1);
+  const gamesLeft = (team: number): number => teams.reduce((sum, other) => sum + missing(team, other), 0);
+  const unseen = new Set(teams);
+  let further = 0;
+  for (const first of unseen) {
+    const group = [first];
+    unseen.delete(first);
+    for (const team of group)
+      for (const other of unseen) if (missing(team, other) && unseen.delete(other)) group.push(other);
+    const left = group.map(gamesLeft);
+    const games = left.reduce((sum, count) => sum + count, 0) / 2;
+    if (games > 0) further = Math.max(further, ...left, Math.ceil(games / Math.floor(group.length / 2)));
+  }
+  return pinsOf(request).reduce((last, { round }) => Math.max(last, round), (request.played?.length ?? 0) + further);
+}
+
+/** One more round per leg always fits the missing games (Vizing); two on top leave room for the rules. */
+export function mostRounds(request: PlanRequest): number {
+  return fewestRounds(request) + (isCompletion(request) ? request.legs + 2 : 0);
+}

@@ -1,0 +1,1 @@
+broken(I) :- rule(I,"keep-apart"), pair(I,A,B), asks(I,R), meets(A,B,R).

@@ -1,0 +1,1 @@
+within(I,R) :- rule(I,"meet-in"), lists(I,R).

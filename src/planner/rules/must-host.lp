@@ -1,0 +1,1 @@
+broken(I) :- rule(I,"must-host"), names(I,T), asks(I,R), not hosts(T,R).

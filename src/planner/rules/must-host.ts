@@ -1,0 +1,10 @@
+import { HOME } from "../season.js";
+import { sumOverOpen } from "./counting.js";
+import { defineRule } from "./definition.js";
+
+export const mustHost = defineRule({
+  kind: "must-host",
+  required: ["team", "rounds"],
+  violations: ({ team, rounds }, season) =>
+    sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) !== HOME)),
+});

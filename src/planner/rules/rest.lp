@@ -1,0 +1,1 @@
+broken(I) :- rule(I,"rest"), names(I,T), asks(I,R), round(R), not rests(T,R).

@@ -1,0 +1,10 @@
+import { RESTS } from "../season.js";
+import { sumOverOpen } from "./counting.js";
+import { defineRule } from "./definition.js";
+
+export const rest = defineRule({
+  kind: "rest",
+  required: ["team", "rounds"],
+  violations: ({ team, rounds }, season) =>
+    sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) !== RESTS)),
+});

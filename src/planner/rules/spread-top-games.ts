@@ -1,0 +1,21 @@
+import { gamesAmong } from "./counting.js";
+import { defineRule } from "./definition.js";
+
+export const spreadTopGames = defineRule({
+  kind: "spread-top-games",
+  required: ["teams"],
+  violations({ teams }, season) {
+    const perRound: number[] = [];
+    for (let round = 1; round <= season.roundCount; round++) perRound.push(gamesAmong(teams, round, season));
+    const total = perRound.reduce((sum, games) => sum + games, 0);
+    const mostInARound = Math.ceil(total / season.roundCount);
+    const tooLongAWait = Math.ceil((2 * season.roundCount) / total);
+    let violations = 0;
+    let wait = 0;
+    perRound.forEach((games, index) => {
+      wait = games > 0 ? 0 : wait + 1;
+      if (index + 1 >= season.firstOpenRound && (games > mostInARound || wait >= tooLongAWait)) violations++;
+    });
+    return violations;
+  },
+});

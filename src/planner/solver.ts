@@ -1,0 +1,90 @@
+import { createRequire } from "node:module";
+import { readModel } from "./program.js";
+
+export interface Job {
+  program: string[];
+  options: string[];
+  /** Limits the effort in a way that, unlike a clock, gives the same result every time. */
+  conflicts?: number;
+  firstModelOnly?: boolean;
+  onModel?: (atoms: string) => void;
+  /** A proven lower bound on the level of costs being worked on, after the higher levels' costs if there is a model. */
+  onBound?: (bound: number[]) => void;
+}
+
+export interface Ending {
+  status: "proven" | "stopped" | "impossible";
+  /** If impossible, the assumed rules to blame. */
+  core: number[];
+}
+
+export const CORE_GUIDED = "--opt-strategy=usc";
+export const FOLLOW_HINTS = "--heuristic=Domain";
+
+type Run = (program: string, models: number, options: string[]) => unknown;
+
+let loading: Promise<Run> | undefined;
+let listener: Listener;
+
+function load(): Promise<Run> {
+  const clingo: { init(options: object): Promise<Run> } = createRequire(import.meta.url)("clingo-wasm");
+  return clingo.init({
+    // From Node 21 on it would pick its threaded build, which the package does not ship.
+    singleThreaded: true,
+    print: (line: string) => listener.hear(line, "output"),
+    printErr: (line: string) => listener.hear(line, "driver"),
+  });
+}
+
+/** Blocks the thread until clingo is done. */
+export async function solve(job: Job): Promise<Ending> {
+  loading ??= load();
+  const run = await loading;
+  listener = new Listener(job);
+  const limit = job.conflicts === undefined ? [] : [`--solve-limit=${job.conflicts}`];
+  const program = [...job.program, readModel("model/driver.lp")].join("\n");
+  run(program, job.firstModelOnly ? 1 : 0, ["--warn=none", "--quiet=0", ...limit, ...job.options]);
+  return listener.result();
+}
+
+/** Reads what clingo prints while it runs: bounds from its JSON output, all else from `model/driver.lp`. */
+class Listener {
+  private ending: Ending | undefined;
+  private boundFollows = false;
+  private readonly messages: string[] = [];
+  private readonly thrown: unknown[] = [];
+
+  constructor(private readonly job: Job) {}
+
+  hear(line: string, source: "output" | "driver"): void {
+    // clingo-wasm swallows whatever is thrown through it.
+    try {
+      if (source === "output") this.readOutput(line);
+      else this.readReport(line);
+    } catch (error) {
+      this.thrown.push(error);
+    }
+  }
+
+  result(): Ending {
+    if (this.thrown.length > 0) throw this.thrown[0];
+    if (!this.ending) throw new Error(`clingo failed: ${this.messages.join("\n")}`);
+    return this.ending;
+  }
+
+  private readOutput(line: string): void {
+    if (this.boundFollows) this.job.onBound?.(numbersIn(line));
+    this.boundFollows = line.includes('"Lower"');
+  }
+
+  private readReport(line: string): void {
+    const [, kind, rest = ""] = /^@(\w+) (.*)$/.exec(line) ?? [];
+    if (kind === "model") this.job.onModel?.(rest);
+    else if (kind) this.ending = { status: kind as Ending["status"], core: numbersIn(rest) };
+    else this.messages.push(line);
+  }
+}
+
+function numbersIn(text: string): number[] {
+  return (text.match(/-?\d+/g) ?? []).map(Number);
+}

@@ -1,0 +1,23 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { type Findings, Notebook } from "./findings.js";
+import { improve } from "./improver.js";
+import { prove } from "./prover.js";
+import type { PlanRequest } from "./request.js";
+
+export interface Assignment {
+  role: "prove" | "improve";
+  request: PlanRequest;
+  /** What the other search has found so far. */
+  findings?: Findings;
+}
+
+/** Each report replaces the one before, so the thread can be ended at any moment. */
+export type Report = Findings | "done";
+
+const { role, request, findings } = workerData as Assignment;
+const report = (message: Report): void => parentPort?.postMessage(message);
+const notebook = new Notebook(request, report);
+if (findings) notebook.findings = findings;
+
+await (role === "prove" ? prove : improve)(notebook);
+report("done");

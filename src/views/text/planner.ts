@@ -1,0 +1,50 @@
+import { translations } from "../../base/language.js";
+import type { Wording } from "../../base/refusal.js";
+import type { PlannerProblems } from "../../planner/problems.js";
+
+export const plannerProblems = translations<Wording<PlannerProblems>>({
+  en: {
+    tooManyTeamsToPlan: ({ count, limit }) =>
+      `Planning with rules or played rounds takes at most ${limit} teams, and this league has ${count}. Split it into divisions, or plan without them.`,
+    tooManyRules: ({ count, limit }) =>
+      `A league can have at most ${limit} rules, and this one has ${count}. Remove some, or list several rounds in one rule.`,
+    ruleRoundOutsideSeason: ({ rule, round, lastRound }) =>
+      `Rule ${rule} names round ${round}, which is outside the season. Give rounds from 1 to ${lastRound}.`,
+    ruleWithoutRounds: ({ rule }) => `Rule ${rule} names no round. Give at least one, such as 3.`,
+    ruleNeedsTwoTeams: ({ rule }) => `Rule ${rule} is about a group of teams. Name at least two.`,
+    ruleRepeatsTeam: ({ rule, team }) => `Rule ${rule} names ${team} twice. Name each team once.`,
+    restInEvenLeague: ({ rule, team, teamCount }) =>
+      `Rule ${rule} asks for ${team} to rest, but with ${teamCount} teams everybody plays in every round. To keep them away from home, use venue-unavailable.`,
+    playedAgainstItself: ({ round, team }) =>
+      `In played round ${round}, ${team} is on both sides of a game. Name the opponent.`,
+    playedTwiceInRound: ({ round, team }) =>
+      `${team} has two games in played round ${round}. Move one of them to a round of its own.`,
+    playedTooOften: ({ round, home, away, legs }) =>
+      `${home} and ${away} meet again in played round ${round}, but each pair meets only ${legs === 1 ? "once" : `${legs} times`}. Remove that game, or give the league more legs.`,
+    tooManyPlayedRounds: ({ count, limit }) =>
+      `There are ${count} played rounds, and the limit is ${limit}. Put games that share no team into one round.`,
+    plannerBusy: () => "Too many leagues are waiting to be planned. Try again in a minute.",
+  },
+  de: {
+    tooManyTeamsToPlan: ({ count, limit }) =>
+      `Mit Regeln oder gespielten Runden lassen sich höchstens ${limit} Teams planen, diese Liga hat ${count}. Teile sie in Staffeln auf oder plane ohne sie.`,
+    tooManyRules: ({ count, limit }) =>
+      `Eine Liga kann höchstens ${limit} Regeln haben, diese hat ${count}. Entferne einige oder nenne mehrere Runden in einer Regel.`,
+    ruleRoundOutsideSeason: ({ rule, round, lastRound }) =>
+      `Regel ${rule} nennt Runde ${round}, die außerhalb der Saison liegt. Gib Runden von 1 bis ${lastRound} an.`,
+    ruleWithoutRounds: ({ rule }) => `Regel ${rule} nennt keine Runde. Gib mindestens eine an, etwa 3.`,
+    ruleNeedsTwoTeams: ({ rule }) => `Regel ${rule} gilt für eine Gruppe von Teams. Nenne mindestens zwei.`,
+    ruleRepeatsTeam: ({ rule, team }) => `Regel ${rule} nennt ${team} doppelt. Nenne jedes Team nur einmal.`,
+    restInEvenLeague: ({ rule, team, teamCount }) =>
+      `Laut Regel ${rule} soll ${team} spielfrei haben, aber bei ${teamCount} Teams spielen in jeder Runde alle. Um ein Heimspiel auszuschließen, nimm venue-unavailable.`,
+    playedAgainstItself: ({ round, team }) =>
+      `In der gespielten Runde ${round} steht ${team} auf beiden Seiten eines Spiels. Nenne den Gegner.`,
+    playedTwiceInRound: ({ round, team }) =>
+      `${team} hat in der gespielten Runde ${round} zwei Spiele. Verschiebe eines davon in eine eigene Runde.`,
+    playedTooOften: ({ round, home, away, legs }) =>
+      `${home} und ${away} treffen in der gespielten Runde ${round} erneut aufeinander, aber jede Paarung gibt es nur ${legs === 1 ? "einmal" : `${legs}-mal`}. Entferne das Spiel oder gib der Liga mehr Durchgänge.`,
+    tooManyPlayedRounds: ({ count, limit }) =>
+      `Es sind ${count} gespielte Runden, erlaubt sind ${limit}. Fasse Spiele ohne gemeinsames Team in einer Runde zusammen.`,
+    plannerBusy: () => "Zu viele Ligen warten gerade auf ihren Plan. Versuch es in einer Minute noch einmal.",
+  },
+});
