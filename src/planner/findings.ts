@@ -2,7 +2,7 @@ import { fewestBreaks, measure } from "../schedule/measure.js";
 import type { Plan } from "../schedule/plan.js";
 import { brokenRules, planFaults } from "./check.js";
 import type { NoPlanPossible, PlanOutcome, PlanRequest } from "./request.js";
-import { fewestRounds, isCompletion } from "./rounds.js";
+import { breakStep, fewestRounds, isCompletion } from "./rounds.js";
 import { violationsOf } from "./rules/index.js";
 import { seasonOf } from "./season.js";
 
@@ -92,7 +92,8 @@ export class Notebook {
   }
 
   raiseBound([rounds, wishes, breaks]: Cost): void {
-    const bound: Cost = [rounds, wishes, Math.max(breaks, this.findings.fewestBreaks)];
+    const step = breakStep(this.request);
+    const bound: Cost = [rounds, wishes, Math.max(Math.ceil(breaks / step) * step, this.findings.fewestBreaks)];
     if (compare(bound, this.findings.bound) > 0) this.update({ bound });
   }
 

@@ -10,6 +10,7 @@ import {
   fixedFact,
   hintProgram,
   planFrom,
+  RULES_HOLD,
   seasonProgram,
   slotsOf,
 } from "./program.js";
@@ -31,7 +32,7 @@ export async function improve(notebook: Notebook): Promise<void> {
   for (let turn = 0; notebook.findings.best && !isProven(notebook.findings); turn++) {
     const { plan } = notebook.findings.best;
     if (turn % WINDOWS_PER_FRESH_START === 0) {
-      notebook.consider(firstPlan(request, random(1_000_000)));
+      notebook.consider(firstPlan(request, { seed: random(1_000_000) }));
     } else {
       const solved = await replanWindow(notebook, plan, width, random);
       width = Math.max(2, Math.min(plan.length, width + (solved ? 1 : -1)));
@@ -44,13 +45,14 @@ async function securePlan(notebook: Notebook): Promise<boolean> {
   const { request } = notebook;
   const lengths = new Set(range(fewestRounds(request), mostRounds(request)));
   for (let attempt = 1; !notebook.findings.best && lengths.size > 0; attempt++) {
-    const guess = firstPlan(request, attempt);
+    const guess = firstPlan(request, { seed: attempt });
     notebook.consider(guess);
     for (const roundCount of lengths) {
       if (notebook.findings.best) break;
       const { status } = await solve({
-        program: [seasonProgram(request, roundCount), hintProgram(request, guess), ":- broken(I), not wish(I)."],
-        options: [FOLLOW_HINTS],
+        program: [seasonProgram(request, roundCount), hintProgram(request, guess), RULES_HOLD],
+        // Hints keep the breaks low, but mislead where the rules call for quite different pairings.
+        options: attempt % 2 ? [FOLLOW_HINTS] : [],
         firstModelOnly: true,
         conflicts: FIRST_PLAN_CONFLICTS * attempt ** 2,
         onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
@@ -73,7 +75,14 @@ async function replanWindow(notebook: Notebook, plan: Plan, width: number, rando
       : games.map((game) => fixedFact({ ...game, round: played + index + 1 })),
   );
   const { status } = await solve({
-    program: [seasonProgram(request, plan.length), costProgram(request), ...kept, FEWEST_WISHES, FEWEST_BREAKS],
+    program: [
+      seasonProgram(request, plan.length),
+      RULES_HOLD,
+      costProgram(request),
+      ...kept,
+      FEWEST_WISHES,
+      FEWEST_BREAKS,
+    ],
     options: [CORE_GUIDED, `--seed=${random(1_000_000)}`, "--sign-def=rnd"],
     conflicts: WINDOW_CONFLICTS,
     onModel: (atoms) => notebook.accept(planFrom(request, plan.length, atoms)),

@@ -9,6 +9,7 @@ import { type Rule, roundsOf, teamsOf } from "./rules/index.js";
 /** clingo's numbers have 32 bits, and no season tells larger ones apart. */
 const LARGEST_NUMBER = 100_000;
 
+export const RULES_HOLD = ":- broken(I), not wish(I).";
 export const FEWEST_WISHES = "#minimize { 0@2; 1@2,I : broken(I), wish(I) }.";
 export const FEWEST_BREAKS = "#minimize { 0@1; W@1,K : cost(W,K) }.";
 
@@ -37,17 +38,20 @@ export function seasonProgram(request: PlanRequest, roundCount: number): string 
     ...(isCompletion(request) ? completionFacts(request, roundCount) : regularFacts(request, roundCount)),
     ...request.rules.flatMap(ruleFacts),
     readModel("model/games.lp"),
+    readModel("model/groups.lp"),
     ...[...kinds].map((kind) => readModel(`rules/${kind}.lp`)),
     isCompletion(request) ? readModel("model/turns.lp") : "",
   ].join("\n");
 }
 
-/** Makes the rules hold and defines the costs, which are left for the caller to minimise or to limit. */
+/** Defines the costs, which are left for the caller to minimise or to limit. */
 export function costProgram(request: PlanRequest): string {
-  return [
-    ":- broken(I), not wish(I).",
-    readModel(isCompletion(request) ? "model/completion-breaks.lp" : "model/breaks.lp"),
-  ].join("\n");
+  return readModel(isCompletion(request) ? "model/completion-breaks.lp" : "model/breaks.lp");
+}
+
+/** Helps to rule plans out, but may also rule out a hint. Needs `costProgram`. */
+export function symmetryProgram(request: PlanRequest): string {
+  return isCompletion(request) ? "" : readModel("model/symmetry.lp");
 }
 
 /** Has the solver try the venues and pairings of this plan first. */

@@ -10,12 +10,14 @@ import {
   fact,
   hintProgram,
   planFrom,
+  RULES_HOLD,
   readModel,
   seasonProgram,
+  symmetryProgram,
 } from "./program.js";
-import { fewestRounds, isCompletion, mostRounds } from "./rounds.js";
+import { breakStep, fewestRounds, mostRounds } from "./rounds.js";
 import { CORE_GUIDED, FOLLOW_HINTS, solve } from "./solver.js";
-import { MAX_PLANNED_TEAMS } from "./validate.js";
+import { isForSolver } from "./validate.js";
 
 const POLISH_CONFLICTS = 3000;
 
@@ -23,7 +25,7 @@ const POLISH_CONFLICTS = 3000;
 export async function prove(notebook: Notebook): Promise<void> {
   const { request } = notebook;
   notebook.consider(firstPlan(request));
-  if (request.teamCount > MAX_PLANNED_TEAMS) return;
+  if (!isForSolver(request)) return;
   for (const roundCount of range(fewestRounds(request), mostRounds(request))) {
     notebook.raiseBound([roundCount, 0, 0]);
     if (!isProven(notebook.findings)) await optimise(notebook, roundCount);
@@ -44,13 +46,14 @@ async function optimise(notebook: Notebook, roundCount: number): Promise<void> {
   const { status } = await solve({
     program: [
       seasonProgram(request, roundCount),
+      RULES_HOLD,
       costProgram(request),
-      isCompletion(request) ? "" : readModel("model/symmetry.lp"),
+      symmetryProgram(request),
       weighsWishes ? FEWEST_WISHES : ":- broken(I).",
       FEWEST_BREAKS,
     ],
     // Asks only for a better plan than the known one, so "impossible" then proves that one optimal.
-    options: [CORE_GUIDED, ...(keepsWishes ? [`--opt-mode=opt,${known[2] - given - 1}`] : [])],
+    options: [CORE_GUIDED, ...(keepsWishes ? [`--opt-mode=opt,${known[2] - given - breakStep(request)}`] : [])],
     onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
     onBound(bound) {
       // With wishes, a single number could belong to either level.
@@ -78,6 +81,7 @@ async function polish(
   await solve({
     program: [
       seasonProgram(request, roundCount),
+      RULES_HOLD,
       costProgram(request),
       hintProgram(request, plan),
       fact("allowed", wishes, breaks - breaksTakenAsGiven(request)),

@@ -9,6 +9,11 @@ export function isCompletion(request: Pick<PlanRequest, "played">): boolean {
   return (request.played?.length ?? 0) > 0;
 }
 
+/** Where everybody plays every round, as many teams stay at home as stay away, so breaks come in twos. */
+export function breakStep(request: PlanRequest): 1 | 2 {
+  return request.teamCount % 2 === 0 && !isCompletion(request) ? 2 : 1;
+}
+
 export function regularRoundCount({ teamCount, legs }: SeasonShape): number {
   return roundsPerLeg(teamCount) * legs;
 }

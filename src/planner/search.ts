@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { combined, type Findings, isProven, outcomeOf } from "./findings.js";
 import type { PlanOutcome, PlanRequest } from "./request.js";
-import { MAX_PLANNED_TEAMS } from "./validate.js";
+import { isForSolver } from "./validate.js";
 import type { Assignment, Report } from "./worker.js";
 
 /** Most proofs are done by then, and never take a second core. */
@@ -44,7 +44,7 @@ export async function search(
       };
       const helpIfNeeded = (): void => {
         const settled = found.prove && (found.prove.impossible || isProven(found.prove));
-        if (!settled && request.teamCount <= MAX_PLANNED_TEAMS) start("improve");
+        if (!settled && isForSolver(request)) start("improve");
       };
       const timeIsUp = (): void => {
         const { prove, improve } = found;

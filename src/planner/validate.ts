@@ -1,7 +1,7 @@
 import { itemAt } from "../base/lists.js";
 import { refusal } from "./problems.js";
 import type { PlanRequest } from "./request.js";
-import { isCompletion, mostRounds, pairKey } from "./rounds.js";
+import { fewestRounds, isCompletion, mostRounds, pairKey } from "./rounds.js";
 import { type Rule, roundsOf } from "./rules/index.js";
 
 /** Beyond this the solver's model outgrows ten seconds. */
@@ -9,6 +9,18 @@ export const MAX_PLANNED_TEAMS = 32;
 export const MAX_RULES = 500;
 /** Four legs of the largest league, several times over. */
 const MAX_PLAYED_ROUNDS = 500;
+
+/** Open games times open rounds, which the model grows with. Beyond it a proof is out of reach and costs 200 MB to try. */
+const LARGEST_COMPLETION_TO_PROVE = 30_000;
+
+/** False for a completion without rules that is too large, and so gets the constructed plan as it is. */
+export function isForSolver(request: PlanRequest): boolean {
+  const { teamCount, legs, rules, played = [] } = request;
+  if (teamCount > MAX_PLANNED_TEAMS) return false;
+  if (rules.length > 0 || !isCompletion(request)) return true;
+  const openGames = (legs * teamCount * (teamCount - 1)) / 2 - played.flat().length;
+  return openGames * (fewestRounds(request) - played.length) <= LARGEST_COMPLETION_TO_PROVE;
+}
 
 export function validateRequest(request: PlanRequest, teamNames: string[]): void {
   const { teamCount, rules } = request;

@@ -1,6 +1,6 @@
 import type { Language } from "../base/language.js";
-import { itemAt } from "../base/lists.js";
-import { sourceOf } from "../planner/rounds.js";
+import { itemAt, range } from "../base/lists.js";
+import { regularRoundCount, sourceOf } from "../planner/rounds.js";
 import { type Rule, roundsOf, teamsOf } from "../planner/rules/index.js";
 import type { SeasonShape } from "../schedule/plan.js";
 import { ruleClauses, ruleText } from "./text/rules.js";
@@ -93,10 +93,33 @@ function returnLegNotes(rules: Rule<string>[], shape: SeasonShape, language: Lan
       : text.returnOf(later, earlier),
   );
   if (notes.length > 0) return notes.slice(0, MAX_RETURN_ROUNDS_NAMED);
-  // A limit on hosts is also one on visitors, which nobody reads from the rule itself.
-  const limitsHosts = rules.some(({ kind }) => kind === "shared-venue" || kind === "region");
-  const demandsHosts = rules.some(({ kind }) => kind === "must-host");
-  return limitsHosts && !demandsHosts && !rules.some(({ kind }) => kind === "meet-in") ? [text.returnLeg] : [];
+  if (!limitsVisitorsToo(rules, shape)) return [];
+  const round = sharedRound(rules.filter((rule) => "rounds" in rule));
+  const twin = round === undefined ? undefined : returnRoundOf(round, shape);
+  if (round === undefined || twin === undefined) return [text.returnLeg];
+  return [text.returnOf(Math.max(round, twin), Math.min(round, twin))];
+}
+
+/** Through the return leg a limit on hosts is also one on visitors, which nobody reads from the rule itself. */
+function limitsVisitorsToo(rules: Rule<string>[], { teamCount }: SeasonShape): boolean {
+  const closed = rules.filter(({ kind }) => kind === "venue-unavailable");
+  return rules.some((rule) => {
+    if (rule.kind !== "shared-venue" && rule.kind !== "region") return false;
+    const maxHome = rule.kind === "region" ? rule.maxHome : 1;
+    const keptAway = rule.teams.filter((team) => closed.some((other) => teamsOf(other).includes(team)));
+    return keptAway.length > maxHome || rule.teams.length > 2 * maxHome + (teamCount % 2);
+  });
+}
+
+function sharedRound([first, ...others]: Rule<string>[]): number | undefined {
+  return first && roundsOf(first).find((round) => others.every((other) => roundsOf(other).includes(round)));
+}
+
+function returnRoundOf(round: number, shape: SeasonShape): number | undefined {
+  const { slot, swaps } = sourceOf(round, shape);
+  return range(1, regularRoundCount(shape)).find(
+    (other) => sourceOf(other, shape).slot === slot && sourceOf(other, shape).swaps !== swaps,
+  );
 }
 
 /** Pairs of rounds with the same games, through which rules clash that do not already share a round. */

@@ -43,12 +43,6 @@ asks(I,R) :- lists(I,R), firstOpen(F), R >= F.
 pair(I,A,B) :- names(I,A), names(I,B), A < B.
 meets(A,B,R) :- pair(_,A,B), source(R,S,_), meet(A,B,S).
 
-% A rule that lists the rounds for a group to meet in, through within(I,R).
-due(I) :- within(I,R), firstOpen(F), R >= F.
-broken(I) :- due(I), pair(I,A,B), not meets(A,B,R) : within(I,R).
-% Implied: a group needs the rounds for a round robin of its own.
-broken(I) :- due(I), K = #count { T : names(I,T) }, #count { S : within(I,R), source(R,S,_) } < K - 1 + K \ 2.
-
 #show.
 #show game(A,B,S) : meet(A,B,S), home(A,S), free(S).
 #show game(B,A,S) : meet(A,B,S), home(B,S), free(S).

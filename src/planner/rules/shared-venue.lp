@@ -1,1 +1,1 @@
-broken(I) :- rule(I,"shared-venue"), open(R), 2 { hosts(T,R) : names(I,T) }.
+hostLimit(I,1) :- rule(I,"shared-venue").

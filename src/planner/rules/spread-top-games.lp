@@ -1,4 +1,4 @@
-topGames(I,L*K*(K-1)/2) :- rule(I,"spread-top-games"), legs(L), K = #count { T : names(I,T) }.
+topGames(I,L*K*(K-1)/2) :- rule(I,"spread-top-games"), legs(L), size(I,K).
 broken(I) :- topGames(I,G), last(Last), open(R), #count { A,B : pair(I,A,B), meets(A,B,R) } > (G+Last-1)/Last.
 
 topRound(I,R) :- topGames(I,_), pair(I,A,B), meets(A,B,R).

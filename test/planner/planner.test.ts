@@ -1,0 +1,135 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { range } from "../../src/base/lists.js";
+import { planFaults } from "../../src/planner/check.js";
+import { combined, Notebook, outcomeOf } from "../../src/planner/findings.js";
+import { improve } from "../../src/planner/improver.js";
+import { Planner } from "../../src/planner/planner.js";
+import { plainPlan } from "../../src/schedule/canonical.js";
+import { measure } from "../../src/schedule/measure.js";
+import { pinsFrom, proven, requestOf } from "./support.js";
+
+const workerOf = (code) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);
+const ENDLESS = workerOf("for (;;);");
+const WITH_RULES = requestOf(10, {
+  legs: 2,
+  rules: [
+    { kind: "shared-venue", teams: [0, 1] },
+    { kind: "must-host", team: 2, rounds: [2, 3, 4] },
+    { kind: "meet-in", teams: [3, 4, 5], rounds: [1, 2, 3] },
+  ],
+});
+
+test("a league without rules needs no worker, at any size", async () => {
+  const planner = new Planner({ workerFile: workerOf("throw new Error('started')") });
+  expect(await planner.plan(requestOf(500, { played: [], pinned: [] }))).toMatchObject({
+    status: "optimal",
+    breaks: 498,
+  });
+  const rotated = await planner.plan(requestOf(12, { legs: 4, returnOrder: "rotated" }));
+  expect(rotated.status).toBe(rotated.breaks > rotated.lowerBound ? "best-found" : "optimal");
+});
+
+test("the same request gives the same plan", async () => {
+  const planner = new Planner();
+  const [first, second] = await Promise.all([planner.plan(WITH_RULES), planner.plan(WITH_RULES)]);
+  expect(first.status).toBe("optimal");
+  expect(planFaults(WITH_RULES, first.plan)).toEqual([]);
+  expect(second).toEqual(first);
+});
+
+test("when time runs out, the improver's plan comes with the prover's bound", async () => {
+  const plan = plainPlan(WITH_RULES);
+  const best = { plan, brokenWishes: [], cost: [18, 0, 30], blemishes: [0, 0] };
+  const reports = {
+    prove: { bound: [18, 0, 26], fewestBreaks: 24 },
+    improve: { best, bound: [18, 0, 24], fewestBreaks: 24 },
+  };
+  const workerFile = workerOf(`import { parentPort, workerData } from "node:worker_threads";
+    parentPort.postMessage(${JSON.stringify(reports)}[workerData.role]);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`);
+  const outcome = await new Planner({ workerFile }).plan({ ...WITH_RULES, timeLimitMs: 3000 });
+  expect(outcome).toEqual({ status: "best-found", plan, breaks: 30, lowerBound: 26, brokenWishes: [] });
+});
+
+test("the improver alone works its way down to the optimum", async () => {
+  const { breaks } = await proven(WITH_RULES);
+  const reported = [];
+  const notebook = new Notebook(WITH_RULES, ({ best }) => best && reported.push(best));
+  notebook.raiseBound([18, 0, breaks]);
+  await improve(notebook);
+  expect(reported.flatMap(({ plan }) => planFaults(WITH_RULES, plan))).toEqual([]);
+  expect(outcomeOf(notebook.findings)).toMatchObject({ status: "optimal", breaks });
+});
+
+test("a bound proven for fewer broken wishes is not claimed for a plan that breaks more", () => {
+  const prover = { bound: [9, 1, 30], fewestBreaks: 8 };
+  const improver = (cost) => ({
+    best: { plan: [], brokenWishes: [], cost, blemishes: [0, 0] },
+    bound: [9, 0, 8],
+    fewestBreaks: 8,
+  });
+  const outcome = (cost) => outcomeOf(combined(prover, improver(cost)));
+  expect(outcome([9, 2, 12])).toMatchObject({ status: "best-found", lowerBound: 8 });
+  expect(outcome([9, 1, 32])).toMatchObject({ status: "best-found", lowerBound: 30 });
+  expect(outcome([9, 1, 30])).toMatchObject({ status: "optimal", lowerBound: 30 });
+});
+
+test("a search that never answers is stopped at the limit", async () => {
+  const outcome = await new Planner({ workerFile: ENDLESS }).plan({ ...WITH_RULES, timeLimitMs: 100 });
+  expect(outcome).toEqual({ status: "undecided" });
+});
+
+test("a full queue refuses, and closing rejects what runs and waits", async () => {
+  const planner = new Planner({ workerFile: ENDLESS, maxWaiting: 1 });
+  const accepted = Promise.allSettled([planner.plan(WITH_RULES), planner.plan(WITH_RULES)]);
+  await expect(planner.plan(WITH_RULES)).rejects.toMatchObject({ code: "plannerBusy" });
+  await planner.close();
+  expect((await accepted).map(({ reason }) => reason.message)).toEqual([
+    "The planner is closed",
+    "The planner is closed",
+  ]);
+});
+
+test("a crash rejects, and the next request works", async () => {
+  const planner = new Planner();
+  await expect(planner.plan(requestOf(6, { rules: [{ kind: "unheard-of" }] }))).rejects.toThrow("crashed");
+  expect((await planner.plan(WITH_RULES)).status).toBe("optimal");
+});
+
+test("too many teams for rules are refused without solving", async () => {
+  await expect(new Planner().plan({ ...WITH_RULES, teamCount: 33 })).rejects.toMatchObject({
+    code: "tooManyTeamsToPlan",
+  });
+});
+
+test("a process prints only its own output and ends without closing the planner", () => {
+  const script = `import { Planner } from "#dist/src/planner/planner.js";
+    console.log((await new Planner().plan(${JSON.stringify(WITH_RULES)})).status);`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("optimal\n");
+});
+
+test("in mid-season, closed rounds stay and a plan that already fits is kept", async () => {
+  const current = plainPlan(requestOf(8, { legs: 2 })).map((games) =>
+    games.map(({ home, away }) => ({ home: 7 - home, away: 7 - away })),
+  );
+  const season = { legs: 2, current, firstOpenRound: 3, pinned: pinsFrom(current.slice(0, 2)) };
+  const { home, away } = current[4][0];
+  const games = (plan) => plan.map((round) => new Set(round));
+
+  const kept = await proven(requestOf(8, { ...season, rules: [{ kind: "must-host", team: home, rounds: [5] }] }));
+  expect(games(kept.plan)).toEqual(games(current));
+
+  const changed = await proven(requestOf(8, { ...season, rules: [{ kind: "must-host", team: away, rounds: [1, 5] }] }));
+  expect(games(changed.plan.slice(0, 2))).toEqual(games(current.slice(0, 2)));
+  expect(changed.plan[4].map((game) => game.home)).toContain(away);
+});
+
+test("among plans with the fewest breaks, one without three in a row is chosen", async () => {
+  for (const round of range(1, 9)) {
+    const { plan, breaks } = await proven(
+      requestOf(10, { legs: 2, rules: [{ kind: "meet-in", teams: [0, 1], rounds: [round] }] }),
+    );
+    expect([breaks, measure(10, plan).longestRun]).toEqual([24, 2]);
+  }
+});

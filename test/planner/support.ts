@@ -1,0 +1,63 @@
+import { range } from "../../src/base/lists.js";
+import { Notebook, outcomeOf } from "../../src/planner/findings.js";
+import { prove } from "../../src/planner/prover.js";
+import { shuffled } from "../../src/planner/random.js";
+import { RULE_KINDS } from "../../src/planner/rules/index.js";
+import { canonicalLeg } from "../../src/schedule/canonical.js";
+import { withReturnLegs } from "../../src/schedule/legs.js";
+import { swapped } from "../../src/schedule/plan.js";
+
+export const requestOf = (teamCount, more = {}) => ({
+  teamCount,
+  legs: 1,
+  returnOrder: "mirrored",
+  rules: [],
+  timeLimitMs: 50_000,
+  ...more,
+});
+
+/** "0-1 2-3 | 2-0 1-3", home first. */
+export const planOf = (text) =>
+  text
+    .split("|")
+    .map((round) => [...round.matchAll(/(\d+)-(\d+)/g)].map(([, home, away]) => ({ home: +home, away: +away })));
+
+export const pinsFrom = (plan) => plan.flatMap((games, index) => games.map((game) => ({ ...game, round: index + 1 })));
+
+/** The prover in this thread, which saves starting a worker for each of many small cases. */
+export async function proven(request) {
+  const notebook = new Notebook(request, () => {});
+  await prove(notebook);
+  return outcomeOf(notebook.findings);
+}
+
+export function randomPlan({ teamCount, legs, returnOrder }, random) {
+  const seats = shuffled(range(0, teamCount - 1), random);
+  const leg = shuffled(canonicalLeg(teamCount), random).map((games) =>
+    games
+      .map(({ home, away }) => ({ home: seats[home], away: seats[away] }))
+      .map((game) => (random(4) ? game : swapped(game))),
+  );
+  return withReturnLegs(leg, legs, returnOrder);
+}
+
+export function randomRule(teamCount, roundCount, random) {
+  const kinds = RULE_KINDS.filter((kind) => kind !== "rest" || teamCount % 2 === 1);
+  const kind = kinds[random(kinds.length)];
+  const team = random(teamCount);
+  const teams = shuffled(range(0, teamCount - 1), random).slice(0, 2 + random(3));
+  const rounds = shuffled(range(1, roundCount), random).slice(0, 1 + random(3));
+  const fields = {
+    "shared-venue": { teams: teams.slice(0, 2) },
+    region: { teams, maxHome: 1 + random(2) },
+    "venue-unavailable": { team, rounds },
+    "must-host": { team, rounds },
+    rest: { team, rounds: rounds.slice(0, 1) },
+    "meet-in": { teams, rounds },
+    "keep-apart": { teams, rounds },
+    "top-games-late": random(2) ? { teams } : { teams, lastRounds: 1 + random(roundCount + 1) },
+    "spread-top-games": { teams },
+    "max-run": { games: 1 + random(4) },
+  };
+  return { kind, ...fields[kind] };
+}
