@@ -1,7 +1,7 @@
 // What a league has to post, and when.
 import { minBy } from "../base/lists.js";
 import { DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
-import type { LivePost, Subject } from "./delivery.js";
+import type { LivePost, Notice, Subject } from "./delivery.js";
 import { digestOf, withDelivery } from "./edit.js";
 import { endOf, type Fixture, fixturesOf, hasStarted, isClosed, isFinished, roundAt } from "./fixtures.js";
 import type { League } from "./league.js";
@@ -60,6 +60,11 @@ function dueReminder(season: Season, now: Instant): Subject | undefined {
   return matches.length ? { kind: "reminder", matches } : undefined;
 }
 
+function stillApplies(season: Season, notice: Notice): boolean {
+  if (notice.kind !== "dispute") return true;
+  return fixturesOf(season, (match) => match.id === notice.match && !!match.result?.disputed).length > 0;
+}
+
 /** A pause holds back what the bot posts of its own accord, but not what someone just asked for. */
 export function dueSubject(league: League, now: Instant): Subject | undefined {
   const { requested, notices, signUpPosted } = league.delivery;
@@ -67,7 +72,7 @@ export function dueSubject(league: League, now: Instant): Subject | undefined {
   const asked = requested.find((number) => number <= league.rounds.length);
   if (asked) return { kind: "rounds", rounds: [asked] };
   const scheduled = league.paused ? undefined : (wrapUp(league) ?? dueRounds(league, now) ?? dueReminder(league, now));
-  return scheduled ?? notices[0];
+  return scheduled ?? notices.find((notice) => stillApplies(league, notice));
 }
 
 /** Digests of what each kind of post shows. Names count only while a round is open, so old posts stay untouched. */

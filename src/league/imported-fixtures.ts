@@ -4,6 +4,7 @@ import { MAX_LEGS } from "../base/limits.js";
 import { itemAt } from "../base/lists.js";
 import type { LocalDate, LocalTime } from "../calendar/calendar.js";
 import { addDays, instantOf } from "../calendar/dates.js";
+import type { Pairing } from "../schedule/plan.js";
 import { anchored, dated, roundsFor } from "./dating.js";
 import type { Stamp } from "./edit.js";
 import { isClosed, isFinished, namesOf } from "./fixtures.js";
@@ -22,16 +23,17 @@ export function commonest<Value>(values: readonly (Value | undefined)[]): Value 
   return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
 
+/** How often the most frequent pair meets, with one of its games. */
+export function mostMeetings(games: readonly Pairing[]): { count: number; game?: Pairing } {
+  const pair = commonest(games.map(pairKey));
+  const meetings = games.filter((game) => pairKey(game) === pair);
+  return { count: Math.max(1, meetings.length), game: meetings[0] };
+}
+
 export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])[]): number {
-  const meetings = new Map<string, number>();
-  let legs = 1;
-  for (const game of rounds.flat()) {
-    const count = (meetings.get(pairKey(game)) ?? 0) + 1;
-    if (count > MAX_LEGS) throw refusal("tooManyMeetings", { ...namesOf(league, game), limit: MAX_LEGS });
-    meetings.set(pairKey(game), count);
-    legs = Math.max(legs, count);
-  }
-  return legs;
+  const { count, game } = mostMeetings(rounds.flat());
+  if (game && count > MAX_LEGS) throw refusal("tooManyMeetings", { ...namesOf(league, game), limit: MAX_LEGS });
+  return count;
 }
 
 /** A round falls on the date of most of its games, and the others keep a time of their own. */

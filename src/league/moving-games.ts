@@ -31,7 +31,13 @@ export function propose(league: League, matchId: number, side: Side, startsAt: I
   return withMatch(league, movable(league, matchId, startsAt), { proposal: { side, startsAt } });
 }
 
-export function acceptProposal(league: League, matchId: number, side: Side, startsAt: Instant, stamp: Stamp): League {
+export function acceptProposal(
+  league: League,
+  matchId: number,
+  side: Side | "organiser",
+  startsAt: Instant,
+  stamp: Stamp,
+): League {
   const fixture = fixtureById(league, matchId);
   const { proposal } = fixture.match;
   if (startOf(fixture) === startsAt) return league;

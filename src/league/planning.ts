@@ -146,7 +146,10 @@ export function withPlan(league: League, plan: readonly (readonly PlannedGame[])
     const [old] = meetings.splice(Math.max(0, sameVenue), 1);
     return { ...(old ?? { id: id++ }), home: game.home, away: game.away };
   };
-  const count = Math.max(plan.length, fixed.findLastIndex((matches) => matches.length) + 1);
+  const count = Math.max(
+    plan.length,
+    fixed.findLastIndex((matches, index) => matches.length || isAnnounced(league, index + 1)) + 1,
+  );
   const rounds = roundsFor(league, count, now).map((round, index) => {
     const kept = fixed[index] ?? [];
     const keptPairs = new Set(kept.map(pairKey));

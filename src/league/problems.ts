@@ -19,6 +19,7 @@ export interface LeagueProblems {
   signUpClosed: { league: string };
   alreadySignedUp: { team: string };
   notSignedUp: NoFacts;
+  rosterChanged: NoFacts;
   teamTaken: { team: string };
   teamWithdrawn: { team: string };
   lastTwoTeams: NoFacts;

@@ -41,3 +41,13 @@ export function drawn(teams: readonly Team[]): Team[] {
   const pot = [...teams];
   return teams.flatMap(() => pot.splice(randomInt(pot.length), 1));
 }
+
+/** The teams in the order they were planned in, provided that nobody has joined or left meanwhile. */
+export function withTeamOrder(league: League, planned: League): League {
+  requireSignUp(league);
+  const teams = planned.teams.flatMap(({ id }) => league.teams.find((team) => team.id === id) ?? []);
+  const sameTeams = teams.length === league.teams.length && teams.length === planned.teams.length;
+  if (!sameTeams || league.legs !== planned.legs || league.returnOrder !== planned.returnOrder)
+    throw refusal("rosterChanged");
+  return { ...league, teams };
+}

@@ -5,13 +5,13 @@ import pLimit from "p-limit";
 import { messageOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
+import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
 import type { League, LeagueKey } from "../league/league.js";
 import { type LeagueSummary, summaryOf } from "../league/summary.js";
 import { checkedForWriting, restoredFrom } from "./document.js";
 import { lockFolder } from "./folder-lock.js";
 import { LeagueFiles, type Loaded } from "./league-files.js";
-import { refusal } from "./problems.js";
 import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
 
 /** Of JSON text; as objects it takes about twice that. */
@@ -34,7 +34,6 @@ export class FileStore implements LeagueStore {
   private closed = false;
   private release?: () => Promise<void>;
 
-  /** Without `open`, the store is only good for `inspect`. */
   constructor(
     private readonly folder: string,
     private readonly log: Log,

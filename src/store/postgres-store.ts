@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
+import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
 import { FORMAT_VERSION, type League, type LeagueKey } from "../league/league.js";
 import { type LeagueSummary, summaryOf, summarySchema } from "../league/summary.js";
 import { Database, lockUntilCommit, noRows, type Query } from "./database.js";
 import { checkedForWriting, type Decoded, decodeDocument, newerFormat, restoredFrom } from "./document.js";
-import { refusal } from "./problems.js";
 import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
 
 const KEY = 'guild_id AS "guildId", id';
@@ -47,7 +47,6 @@ export class PostgresStore implements LeagueStore {
   /** Changes to one busy league wait here, instead of each holding a connection. */
   private readonly queue = new KeyedQueue();
 
-  /** Without `open`, the store is only good for `inspect`. */
   constructor(
     url: string,
     private readonly log: Log,

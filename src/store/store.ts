@@ -27,6 +27,8 @@ export interface WriteOptions {
 
 /** Every write is on disk when its promise resolves. */
 export interface LeagueStore {
+  /** Everything but `inspect` needs this first. `onLockLost` means that another process has taken over. */
+  open(onLockLost: (error: Error) => void): Promise<this>;
   list(guildId: string): Promise<LeagueSummary[]>;
   troubles(guildId: string): Promise<Trouble[]>;
   get(key: LeagueKey): Promise<League | undefined>;

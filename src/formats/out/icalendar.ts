@@ -12,13 +12,23 @@ export interface CalendarEvent {
   cancelled?: boolean;
 }
 
-/** Times are in UTC, which every calendar shows in its owner's zone. */
-export function writeCalendar(name: string, events: readonly CalendarEvent[], now: Instant): string {
+// A calendar comes in three pieces, so that a long one can be written bit by bit.
+export const CALENDAR_END = "END:VCALENDAR\r\n";
+
+export function calendarStart(name: string): string {
+  // The library writes the name as it is, where the format wants these escaped.
   const calendar = ical({
-    name,
+    name: name.replace(/[\\;,]/g, "\\$&"),
     prodId: { company: "Matchday", product: "Matchday" },
     method: ICalCalendarMethod.PUBLISH,
   });
+  return calendar.toString().replace(/END:VCALENDAR\s*$/, "");
+}
+
+/** Times are in UTC, which every calendar shows in its owner's zone. */
+export function calendarEvents(events: readonly CalendarEvent[], now: Instant): string {
+  if (events.length === 0) return "";
+  const calendar = ical();
   for (const { uid, startsAt, endsAt, cancelled, ...details } of events) {
     const status = cancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED;
     calendar.createEvent({
@@ -30,5 +40,6 @@ export function writeCalendar(name: string, events: readonly CalendarEvent[], no
       status,
     });
   }
-  return `${calendar.toString()}\r\n`;
+  const whole = calendar.toString();
+  return whole.slice(whole.indexOf("BEGIN:VEVENT"), whole.lastIndexOf("END:VCALENDAR"));
 }

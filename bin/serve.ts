@@ -1,0 +1,94 @@
+// The bot's life, from the settings to the last write.
+import { setTimeout as sleep } from "node:timers/promises";
+import { Status } from "discord.js";
+import { catalogue } from "../commands/index.js";
+import { everyMinute } from "../src/announcer/timer.js";
+import type { Failure } from "../src/base/failure.js";
+import { MINUTE } from "../src/base/time.js";
+import { Bot } from "../src/discord/bot.js";
+import { registerCommands } from "../src/discord/client.js";
+import { inviteLink } from "../src/discord/registration.js";
+import { serveHealth } from "../src/monitoring/health-server.js";
+import { newLog } from "../src/monitoring/logger.js";
+import { Metrics } from "../src/monitoring/metrics.js";
+import { Planner } from "../src/planner/planner.js";
+import { Painter } from "../src/views/pictures/painter.js";
+import { report } from "./exit.js";
+import { type Settings, secretsOf } from "./settings.js";
+import { openStore } from "./stores.js";
+
+/** Within Docker's ten seconds. A post that is cut off is finished at the next start. */
+const GRACE_MS = 7000;
+const SWEEP_OVERDUE = 5 * MINUTE;
+
+export async function serve(settings: Settings, token: string): Promise<void> {
+  const log = newLog(settings.LOG_LEVEL, secretsOf(settings));
+  const metrics = new Metrics();
+  let end: (failure?: Failure) => void = () => undefined;
+  const ended = new Promise<Failure | undefined>((resolve) => {
+    end = resolve;
+  });
+  for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => end());
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "Unhandled rejection"));
+
+  const store = await openStore(settings, log, () => metrics.leagueReads.inc());
+  const bot = new Bot({
+    connection: {
+      token,
+      apiUrl: settings.DISCORD_API_URL,
+      shardIds: settings.SHARD_IDS,
+      shardCount: settings.SHARD_COUNT,
+    },
+    catalogue,
+    store,
+    planner: new Planner(),
+    painter: new Painter(),
+    clock: () => Date.now(),
+    log,
+    defaultTimezone: settings.DEFAULT_TIMEZONE,
+    onAnswered: (kind, outcome, seconds) => metrics.interactions.observe({ kind, outcome }, seconds),
+    onPosted: (kind) => metrics.posts.inc({ kind }),
+    onFailure: (reason) => metrics.postFailures.inc({ reason }),
+    onFatal: end,
+  });
+
+  let lastSweep = performance.now();
+  const sweep = async (): Promise<void> => {
+    await bot.announcer.sweep();
+    lastSweep = performance.now();
+    metrics.sweeps.inc();
+  };
+
+  let stopTimer: (() => void) | undefined;
+  const comeUp = async (): Promise<void> => {
+    const checks = {
+      gateway: () => bot.client.isReady() && bot.client.ws.shards.every(({ status }) => status === Status.Ready),
+      store: () =>
+        store.ping().then(
+          () => true,
+          () => false,
+        ),
+      announcer: () => performance.now() - lastSweep < SWEEP_OVERDUE,
+    };
+    if (settings.HEALTH_PORT)
+      await serveHealth(settings.HEALTH_HOST, settings.HEALTH_PORT, checks, metrics.withProcessMetrics());
+    const client = await bot.start();
+    stopTimer = everyMinute(sweep, () => bot.afterClockJump(), log);
+    log.info({ user: client.user.username, servers: client.guilds.cache.size }, "Ready");
+    if (settings.SHARD_IDS?.includes(0) ?? true)
+      await registerCommands(client, catalogue, settings.DISCORD_GUILD_ID, log);
+    console.log(`Matchday is running. Invite it to a server: ${inviteLink(client.application.id)}`);
+  };
+  comeUp().catch(end);
+
+  const failure = await ended;
+  stopTimer?.();
+  await Promise.race([
+    bot.stop().catch((error) => log.warn({ err: error }, "Could not close the gateway")),
+    sleep(GRACE_MS),
+  ]);
+  await store.close();
+  if (!failure) log.info({}, "Stopped");
+  // A request that Discord never answered would otherwise keep the process alive.
+  process.exit(failure ? await report(failure) : 0);
+}

@@ -1,0 +1,37 @@
+import { Failure, messageOf } from "../src/base/failure.js";
+import type { Log } from "../src/base/log.js";
+import { FileStore } from "../src/store/file-store.js";
+import type { LeagueStore } from "../src/store/store.js";
+import type { Settings } from "./settings.js";
+
+type Place = Pick<Settings, "DATA_DIR" | "DATABASE_URL">;
+
+export function storeFailure({ DATA_DIR, DATABASE_URL }: Place, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const [place, setting] = DATABASE_URL ? ["the database", "DATABASE_URL"] : [DATA_DIR, "DATA_DIR"];
+  return new Failure(`Cannot use ${place} (${messageOf(error)}): check ${setting}.`);
+}
+
+/** Not opened, so it takes no lock and is only good for `inspect`. */
+export async function storeAt({ DATA_DIR, DATABASE_URL }: Place, log: Log, onRead?: () => void): Promise<LeagueStore> {
+  if (!DATABASE_URL) return new FileStore(DATA_DIR, log, onRead);
+  const { PostgresStore } = await import("../src/store/postgres-store.js");
+  return new PostgresStore(DATABASE_URL, log, onRead);
+}
+
+export async function openStore(place: Place, log: Log, onRead?: () => void): Promise<LeagueStore> {
+  const store = await storeAt(place, log, onRead);
+  try {
+    await store.open(() => {
+      // Another process may be writing by now, so not even the changes under way are finished.
+      console.error(
+        `The lock on ${place.DATA_DIR} was lost, so Matchday stops: see that no second one uses this folder.`,
+      );
+      process.exit(1);
+    });
+    return store;
+  } catch (error) {
+    await store.close();
+    throw storeFailure(place, error);
+  }
+}

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { defineAction } from "../../src/chat/command.js";
+import { inPlace } from "../../src/chat/reply.js";
+import { actionId, type Message } from "../../src/views/message.js";
+import type { Text } from "../../src/views/text/index.js";
+
+export function confirmation(question: string, id: string, label: string, text: Text): Message {
+  return {
+    content: question,
+    buttons: [
+      { id, label, style: "danger" },
+      { id: actionId("cancel"), label: text.common.cancel },
+    ],
+  };
+}
+
+export const cancel = defineAction({
+  name: "cancel",
+  carries: z.tuple([]),
+  run: async (_, { text }) => inPlace(text.common.cancelled),
+});

@@ -1,0 +1,63 @@
+// Listed by hand: a file that fails to load then stops the build, where a glob would skip it.
+import type { Catalogue } from "../src/chat/command.js";
+import { calendar } from "./calendar.js";
+import { cancel } from "./common/confirmation.js";
+import { dispute, uphold } from "./dispute.js";
+import { fixtures, turnFixtures } from "./fixtures.js";
+import { confirmForget, forgetMe } from "./forget-me.js";
+import { help } from "./help.js";
+import { history, turnHistory } from "./history.js";
+import { join, leave, pressJoin, pressJoinAsTeam, teamEntered, unclaim } from "./join.js";
+import { announce } from "./league/announce.js";
+import { create } from "./league/create.js";
+import { confirmDelete, deleteLeague } from "./league/delete.js";
+import { exportLeague } from "./league/export.js";
+import { holiday } from "./league/holiday.js";
+import { list, turnLeagues } from "./league/list.js";
+import { move } from "./league/move.js";
+import { nextSeason } from "./league/next-season.js";
+import { pause, resume } from "./league/pause.js";
+import { rescue, roundsEntered } from "./league/rescue.js";
+import { clear } from "./league/result/clear.js";
+import { deduct } from "./league/result/deduct.js";
+import { forfeit, set } from "./league/result/set.js";
+import { scoring } from "./league/scoring.js";
+import { settings } from "./league/settings.js";
+import { show } from "./league/show.js";
+import { pressStart, start } from "./league/start.js";
+import { add as addTeam } from "./league/team/add.js";
+import { link, unlink } from "./league/team/link.js";
+import { rename } from "./league/team/rename.js";
+import { replace } from "./league/team/replace.js";
+import { withdraw } from "./league/team/withdraw.js";
+import { next } from "./next.js";
+import { pressReport, report, scoreEntered } from "./report.js";
+import { accept, decline, reschedule } from "./reschedule.js";
+import { add as addRule } from "./rules/add.js";
+import { list as listRules, turnRules } from "./rules/list.js";
+import { apply, discard } from "./rules/preview.js";
+import { remove as removeRule } from "./rules/remove.js";
+import { replan } from "./rules/replan.js";
+import { standings, turnStandings } from "./standings.js";
+
+export const catalogue: Catalogue = {
+  commands: [
+    ...[next, fixtures, standings, report, reschedule, join, calendar, history, help, forgetMe],
+    ...[create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
+    ...[rescue, exportLeague, nextSeason, deleteLeague],
+    ...[link, unlink, rename, addTeam, withdraw, replace, set, forfeit, clear, deduct],
+    ...[addRule, listRules, removeRule, replan],
+  ],
+  actions: [
+    ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules],
+    ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, unclaim],
+    ...[pressReport, scoreEntered, dispute, uphold, accept, decline],
+    ...[apply, discard, roundsEntered, confirmDelete, confirmForget, cancel],
+  ],
+  groups: {
+    league: { en: "Run a league", de: "Eine Liga leiten" },
+    "league team": { en: "Teams", de: "Teams" },
+    "league result": { en: "Results", de: "Ergebnisse" },
+    rules: { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },
+  },
+};

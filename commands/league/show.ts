@@ -1,0 +1,14 @@
+import { defineCommand } from "../../src/chat/command.js";
+import { privately } from "../../src/chat/reply.js";
+import { showView } from "../../src/views/overview.js";
+import { leagueOption } from "../common/options.js";
+
+export const show = defineCommand({
+  name: "league show",
+  description: { en: "A league's state and settings", de: "Stand und Einstellungen einer Liga" },
+  options: { league: leagueOption },
+  async run({ league: name }, { leagues, poster, now, text }) {
+    const league = await leagues.pick(name, "organise");
+    return privately(showView(league, await poster.faultIn(league.guildId, league.channelId, true), now, text));
+  },
+});

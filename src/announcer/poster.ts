@@ -1,0 +1,34 @@
+import type { ChannelFault, LivePost, Outgoing, Part } from "../league/delivery.js";
+
+/** Where a post's messages are. In a forum, the channel is the thread that its first message opened. */
+export type Place = Pick<LivePost, "channelId" | "messageIds">;
+
+/** `unknown` during an outage, and for a server that another process serves. */
+export type Presence = "present" | "absent" | "unknown";
+
+/** With any reason but `unreachable`, the message was certainly not stored. */
+export class PostFailure extends Error {
+  constructor(
+    readonly fault: ChannelFault,
+    options?: ErrorOptions,
+  ) {
+    super(fault.reason, options);
+  }
+}
+
+/** The way to channels. Its methods fail with a `PostFailure`. */
+export interface Poster {
+  presenceIn(guildId: string): Presence;
+  /** Whether posting would work, without trying. `thorough` also asks for what only recovery needs. */
+  faultIn(guildId: string, channelId: string, thorough?: boolean): Promise<ChannelFault | undefined>;
+  /** An id older than anything that is sent to the channel from now on. */
+  cursorIn(channelId: string): string;
+  /** The post's opening messages that are in the channel already. */
+  find(guildId: string, post: Outgoing): Promise<Place>;
+  /** Sends the part that follows those in `sent`. */
+  sendNext(post: Outgoing, sent: Place): Promise<Place>;
+  edit(channelId: string, messageId: string, part: Part): Promise<void>;
+}
+
+/** Each message of a post opens with a line of its own, by which it is found again. */
+export const headingOf = (content: string): string => content.split("\n", 1)[0]?.trim() ?? "";

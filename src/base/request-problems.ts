@@ -1,0 +1,26 @@
+import { type NoFacts, refusalsOf } from "./refusal.js";
+
+/** What can be wrong with a request itself, whatever it asks of a league. */
+export interface RequestProblems {
+  serverOnly: NoFacts;
+  unknownCommand: NoFacts;
+  missingOption: { option: string };
+  unusedOption: { option: string };
+  badOption: { option: string; typed: string; expected: string };
+  optionTooLong: { option: string; limit: number };
+  unknownOption: { option: string; nearest?: string };
+  noSuchFile: { path: string };
+  oneTeamOnly: NoFacts;
+  teamsAndFile: NoFacts;
+  downloadFailed: NoFacts;
+  uploadTooLarge: NoFacts;
+  noLeagues: NoFacts;
+  unknownLeague: { name: string; nearest?: string };
+  whichLeague: { names: string };
+  leagueGone: NoFacts;
+  leagueFromNewerVersion: NoFacts;
+  tooManyRequests: NoFacts;
+  alreadyPlanning: NoFacts;
+}
+
+export const refusal = refusalsOf<RequestProblems>();

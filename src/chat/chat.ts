@@ -1,0 +1,164 @@
+// From a request to its reply, the same for Discord and the sandbox.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { KeyedQueue } from "../base/keyed-queue.js";
+import type { Language } from "../base/language.js";
+import { clip } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { refusal } from "../base/request-problems.js";
+import type { Member } from "../league/access.js";
+import type { PlanOutcome, PlanRequest } from "../planner/request.js";
+import { literal } from "../views/markup.js";
+import { explain } from "../views/refusal.js";
+import { textIn } from "../views/text/index.js";
+import type { Catalogue } from "./command.js";
+import type { Context, Directory, Services } from "./context.js";
+import { Leagues } from "./leagues.js";
+import type { Choice } from "./option.js";
+import { privately, type Reply } from "./reply.js";
+
+/** Each member's requests run one at a time, so a flood only queues behind itself. This many may wait. */
+const MAX_WAITING = 60;
+const MAX_CHOICES = 25;
+const MAX_CHOICE_LENGTH = 100;
+
+export interface Origin {
+  guildId: string;
+  channelId: string;
+  member: Member;
+  language: Language;
+  directory: Directory;
+}
+
+export type Request =
+  | { kind: "command"; name: string; values: Record<string, unknown> }
+  | { kind: "action"; id: string; fields: Record<string, string>; onPrivateMessage: boolean };
+
+export interface Responder {
+  /** Shows a private note until the reply takes its place. */
+  working(note: string): Promise<void>;
+  reply(reply: Reply): Promise<void>;
+}
+
+export type Handled = "done" | "refused" | "failed";
+
+export function refusalReply(error: Refusal, language: Language): Reply {
+  return privately(`❌ ${explain(error, language, literal)}`);
+}
+
+export class Chat {
+  private readonly turns = new KeyedQueue();
+  /** The members and servers that have a plan under way. One each leaves the planner's queue to the others. */
+  private readonly planning = new Set<string>();
+
+  constructor(
+    readonly catalogue: Catalogue,
+    private readonly services: Services,
+  ) {}
+
+  /** Always replies. Whatever the request made due is posted afterwards. */
+  async handle(request: Request, origin: Origin, responder: Responder): Promise<Handled> {
+    const leagues = new Leagues(this.services.store, origin);
+    let handled: Handled = "done";
+    const reply = await this.inTurn(origin.member.id, (endTurn) => {
+      const plan = (planned: PlanRequest): Promise<PlanOutcome> => this.plan(planned, origin, responder, endTurn);
+      return this.run(request, this.contextOf(origin, leagues, plan));
+    }).catch((error) => {
+      handled = error instanceof Refusal ? "refused" : "failed";
+      if (error instanceof Refusal) return refusalReply(error, origin.language);
+      this.services.log.error(
+        { err: error, request: request.kind === "command" ? request.name : request.id },
+        "A request failed",
+      );
+      return privately(`❌ ${textIn(origin.language).common.failed}`);
+    });
+    try {
+      await responder.reply(reply);
+    } finally {
+      for (const key of leagues.changed.values()) void this.services.announcer.deliver(key);
+    }
+    return handled;
+  }
+
+  /** Whatever goes wrong, there are just no suggestions. */
+  async complete(name: string, focused: string, values: Record<string, unknown>, origin: Origin): Promise<Choice[]> {
+    const complete = this.catalogue.commands.find((command) => command.name === name)?.options[focused]?.complete;
+    const context = this.contextOf(origin, new Leagues(this.services.store, origin), () =>
+      Promise.reject(refusal("unknownCommand")),
+    );
+    try {
+      const choices = await this.inTurn(`typing ${origin.member.id}`, async () =>
+        complete?.(String(values[focused] ?? "").slice(0, 200), values, context),
+      );
+      return (choices ?? [])
+        .slice(0, MAX_CHOICES)
+        .map(({ label, value }) => ({ label: clip(label, MAX_CHOICE_LENGTH), value }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) this.services.log.error({ err: error, request: name }, "Autocomplete failed");
+      return [];
+    }
+  }
+
+  private inTurn<Value>(who: string, work: (endTurn: () => void) => Promise<Value>): Promise<Value> {
+    const ahead = this.turns.lengthOf(who);
+    if (ahead > MAX_WAITING) return Promise.reject(refusal("tooManyRequests"));
+    return new Promise((resolve, reject) => {
+      void this.turns.run(who, async () => {
+        // Work that needs no disk would otherwise run back to back, and let nobody else in.
+        if (ahead) await nextTurn();
+        await new Promise<void>((endTurn) => work(endTurn).then(resolve, reject).finally(endTurn));
+      });
+    });
+  }
+
+  private async run(request: Request, context: Context): Promise<Reply> {
+    if (request.kind === "command") {
+      const command = this.catalogue.commands.find(({ name }) => name === request.name);
+      if (command) return command.run(request.values, context);
+    } else {
+      const [name, ...carried] = request.id.split(":");
+      const action = this.catalogue.actions.find((candidate) => candidate.name === name);
+      if (action)
+        return action.run(carried, { ...context, fields: request.fields, onPrivateMessage: request.onPrivateMessage });
+    }
+    throw refusal("unknownCommand");
+  }
+
+  private async plan(
+    request: PlanRequest,
+    origin: Origin,
+    responder: Responder,
+    endTurn: () => void,
+  ): Promise<PlanOutcome> {
+    const { planner } = this.services;
+    if (!request.rules.length && !request.played?.length && !request.pinned?.length) return planner.plan(request);
+    const holders = [`member ${origin.member.id}`, `server ${origin.guildId}`];
+    if (holders.some((holder) => this.planning.has(holder))) throw refusal("alreadyPlanning");
+    for (const holder of holders) this.planning.add(holder);
+    try {
+      endTurn();
+      await responder.working(`⏳ ${textIn(origin.language).previews.working}`);
+      return await planner.plan(request);
+    } finally {
+      for (const holder of holders) this.planning.delete(holder);
+    }
+  }
+
+  private contextOf(origin: Origin, leagues: Leagues, plan: Context["plan"]): Context {
+    const { announcer, poster, painter, log, defaultTimezone, clock } = this.services;
+    const now = clock();
+    const stamp = { by: origin.member.id, at: now };
+    return {
+      ...origin,
+      announcer,
+      poster,
+      painter,
+      log,
+      defaultTimezone,
+      leagues,
+      plan,
+      now,
+      stamp,
+      text: textIn(origin.language),
+    };
+  }
+}

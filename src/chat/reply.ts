@@ -1,0 +1,12 @@
+import type { Form, Message } from "../views/message.js";
+
+export type Reply = { kind: "private" | "public" | "update"; message: Message } | { kind: "form"; form: Form };
+
+const asMessage = (message: Message | string): Message =>
+  typeof message === "string" ? { content: message } : message;
+
+export const privately = (message: Message | string): Reply => ({ kind: "private", message: asMessage(message) });
+export const publicly = (message: Message | string): Reply => ({ kind: "public", message: asMessage(message) });
+/** Replaces the message whose button was pressed. Its files stay unless new ones are given. */
+export const inPlace = (message: Message | string): Reply => ({ kind: "update", message: asMessage(message) });
+export const asking = (form: Form): Reply => ({ kind: "form", form });

@@ -1,0 +1,62 @@
+import { type Client, Routes } from "discord.js";
+import { z } from "zod";
+import { nameKey } from "../base/names.js";
+import { refusal } from "../base/request-problems.js";
+import type { Directory } from "../chat/context.js";
+import { checkFileSize } from "../formats/files/decode.js";
+import { guildMemberSchema, type Interaction, shownName } from "./interaction.js";
+
+const DOWNLOAD_TIMEOUT_MS = 15_000;
+
+async function download(url: string): Promise<Buffer> {
+  const failed = (): never => {
+    throw refusal("downloadFailed");
+  };
+  const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) }).catch(failed);
+  if (!response.ok) failed();
+  checkFileSize(Number(response.headers.get("content-length")));
+  return Buffer.from(await response.arrayBuffer().catch(failed));
+}
+
+/** Discord sends along the members and roles that a command mentions. Any others take a request. */
+export function directoryOf(client: Client, guildId: string, { data: { resolved } }: Interaction): Directory {
+  const names = new Map(
+    Object.values(resolved?.users ?? {}).map((user) => [
+      user.id,
+      shownName({ user, nick: resolved?.members?.[user.id]?.nick }),
+    ]),
+  );
+  return {
+    async memberName(id) {
+      if (names.has(id)) return names.get(id);
+      const member = guildMemberSchema.safeParse(
+        await client.rest.get(Routes.guildMember(guildId, id)).catch(() => undefined),
+      );
+      return member.data && shownName(member.data);
+    },
+
+    async findMember(name) {
+      const query = new URLSearchParams({ query: name.slice(0, 100), limit: "100" });
+      const answer = await client.rest.get(Routes.guildMembersSearch(guildId), { query }).catch(() => []);
+      const members = z.array(guildMemberSchema).safeParse(answer).data ?? [];
+      const [namesake, another] = members.filter((member) => nameKey(shownName(member)) === nameKey(name));
+      const found =
+        members.find(({ user }) => nameKey(user.username) === nameKey(name)) ?? (another ? undefined : namesake);
+      if (found) names.set(found.user.id, shownName(found));
+      return found?.user.id;
+    },
+
+    role(id) {
+      const guild = client.guilds.cache.get(guildId);
+      const role = resolved?.roles?.[id] ?? guild?.roles.cache.get(id);
+      return (
+        role && {
+          name: role.name,
+          pingable: !!role.mentionable || !!guild?.members.me?.permissions.has("MentionEveryone"),
+        }
+      );
+    },
+
+    read: ({ location }) => download(location),
+  };
+}

@@ -1,0 +1,135 @@
+import {
+  ChannelFlags,
+  ChannelType,
+  type Client,
+  type ForumChannel,
+  REST,
+  Routes,
+  ShardClientUtil,
+  Status,
+} from "discord.js";
+import { z } from "zod";
+import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
+import { itemAt } from "../base/lists.js";
+import { MINUTE } from "../base/time.js";
+import type { ChannelFault, Outgoing, Part } from "../league/delivery.js";
+import { snowflake } from "../league/primitives.js";
+import { channelFault } from "./channel-check.js";
+import { asPostFailure, isArchived } from "./faults.js";
+import { payloadOf } from "./payload.js";
+import { findMessages, findThread } from "./post-search.js";
+
+/** A longer wait is left to the announcer, so that it holds no place among the leagues being served. */
+const LONGEST_RATE_LIMIT_WAIT_MS = 20_000;
+/** Ids from different parts of Discord are only roughly in order. */
+const ID_SLACK = BigInt(MINUTE) << 22n;
+
+const createdSchema = z.object({ id: snowflake });
+
+export class DiscordPoster implements Poster {
+  private rest: REST;
+  private newestId = 0n;
+
+  constructor(
+    private readonly client: Client,
+    private readonly token: string,
+  ) {
+    this.rest = this.connect();
+  }
+
+  /** discord.js times its rate limits by the system clock, and would wait out a jump back. */
+  forgetRateLimits(): void {
+    this.rest.clearHashSweeper();
+    this.rest.clearHandlerSweeper();
+    this.rest = this.connect();
+  }
+
+  presenceIn(guildId: string): Presence {
+    const { guilds, ws, options } = this.client;
+    const guild = guilds.cache.get(guildId);
+    if (guild) return guild.available ? "present" : "unknown";
+    const shard = ws.shards.get(ShardClientUtil.shardIdForGuildId(guildId, options.shardCount ?? 1));
+    return this.client.isReady() && shard?.status === Status.Ready ? "absent" : "unknown";
+  }
+
+  async faultIn(guildId: string, channelId: string, thorough = false): Promise<ChannelFault | undefined> {
+    const guild = this.client.guilds.cache.get(guildId);
+    if (!guild?.available) return { reason: "unreachable" };
+    return channelFault(guild, channelId, this.rest, thorough).catch((error) => asPostFailure(error).fault);
+  }
+
+  cursorIn(channelId: string): string {
+    const channel = this.client.channels.cache.get(channelId);
+    const known = channel?.isTextBased() ? BigInt(channel.lastMessageId ?? 0) : 0n;
+    return String([known, this.newestId - ID_SLACK].reduce((most, id) => (id > most ? id : most), 0n));
+  }
+
+  async find(guildId: string, post: Outgoing): Promise<Place> {
+    // Without Read Message History, Discord answers with an empty list, which would pass for "not there".
+    const fault = await this.faultIn(guildId, post.channelId, true);
+    if (fault) throw new PostFailure(fault);
+    const botId = this.client.user?.id ?? "";
+    return this.attempt(async () => {
+      if (!this.forum(post.channelId))
+        return { channelId: post.channelId, messageIds: await findMessages(this.rest, botId, post.channelId, post) };
+      const threadId = await findThread(this.rest, botId, guildId, post);
+      if (!threadId) return { channelId: post.channelId, messageIds: [] };
+      const [, ...later] = await findMessages(this.rest, botId, threadId, post);
+      return { channelId: threadId, messageIds: [threadId, ...later] };
+    });
+  }
+
+  sendNext(post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
+    const { body } = payloadOf(itemAt(post.parts, messageIds.length));
+    const forum = this.forum(channelId);
+    return this.attempt(async () => {
+      const answer = forum
+        ? this.rest.post(Routes.threads(channelId), {
+            body: { name: post.title, message: body, applied_tags: requiredTags(forum) },
+          })
+        : this.rest.post(Routes.channelMessages(channelId), {
+            body: { ...body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true },
+          });
+      // A forum thread has the id of its first message.
+      const { id } = createdSchema.parse(await answer);
+      if (BigInt(id) > this.newestId) this.newestId = BigInt(id);
+      return { channelId: forum ? id : channelId, messageIds: [...messageIds, id] };
+    });
+  }
+
+  edit(channelId: string, messageId: string, part: Part): Promise<void> {
+    const patch = (): Promise<unknown> => this.rest.patch(Routes.channelMessage(channelId, messageId), payloadOf(part));
+    return this.attempt(async () => {
+      await patch().catch(async (error) => {
+        if (!isArchived(error)) throw error;
+        await this.rest.patch(Routes.channel(channelId), { body: { archived: false } });
+        await patch();
+      });
+    });
+  }
+
+  /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: forums take no nonce. */
+  private connect(): REST {
+    const { api } = this.client.rest.options;
+    const rest = new REST({
+      api,
+      retries: 0,
+      rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_RATE_LIMIT_WAIT_MS,
+    });
+    return rest.setToken(this.token);
+  }
+
+  private forum(channelId: string): ForumChannel | undefined {
+    const channel = this.client.channels.cache.get(channelId);
+    return channel?.type === ChannelType.GuildForum ? channel : undefined;
+  }
+
+  private attempt<Value>(work: () => Promise<Value>): Promise<Value> {
+    return work().catch((error) => Promise.reject(asPostFailure(error)));
+  }
+}
+
+function requiredTags({ flags, availableTags }: ForumChannel): string[] | undefined {
+  const tag = availableTags.find(({ moderated }) => !moderated);
+  return tag && flags.has(ChannelFlags.RequireTag) ? [tag.id] : undefined;
+}

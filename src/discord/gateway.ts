@@ -1,0 +1,83 @@
+// Hands the gateway's interactions to the chat.
+import { type Client, GatewayDispatchEvents, InteractionType } from "discord.js";
+import { languageOf } from "../base/language.js";
+import type { Log } from "../base/log.js";
+import { refusal } from "../base/request-problems.js";
+import { type Chat, type Handled, refusalReply } from "../chat/chat.js";
+import { privately } from "../chat/reply.js";
+import type { LeagueStore } from "../store/store.js";
+import { textIn } from "../views/text/index.js";
+import { directoryOf } from "./directory.js";
+import { commandOf, type Interaction, interactionSchema, memberOf, requestOf } from "./interaction.js";
+import { InteractionResponder } from "./responder.js";
+
+export interface GatewayParts {
+  client: Client;
+  chat: Chat;
+  store: Pick<LeagueStore, "claim">;
+  log: Log;
+  onAnswered?: (kind: string, outcome: Handled, seconds: number) => void;
+}
+
+/** Nothing where another process answers. */
+async function answer(
+  interaction: Interaction,
+  { client, chat, store, log }: GatewayParts,
+): Promise<Handled | undefined> {
+  const language = languageOf(interaction.locale);
+  const responder = new InteractionResponder(client.rest, interaction, textIn(language));
+  const { guild_id: guildId, channel, member } = interaction;
+  const origin = guildId &&
+    channel &&
+    member && {
+      guildId,
+      channelId: channel.id,
+      member: memberOf(member),
+      language,
+      directory: directoryOf(client, guildId, interaction),
+    };
+
+  if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+    const { name, focused, values } = commandOf(interaction);
+    await responder.suggest(origin ? await chat.complete(name, focused, values, origin) : []);
+    return "done";
+  }
+  if (!origin) return responder.reply(refusalReply(refusal("serverOnly"), language)).then(() => "refused");
+  const claimed = await store
+    .claim(interaction.id)
+    .catch((error) => log.error({ err: error }, "The store is not answering"));
+  if (claimed) return chat.handle(requestOf(interaction), origin, responder);
+  if (claimed === undefined)
+    return responder.reply(privately(`❌ ${textIn(language).common.failed}`)).then(() => "failed");
+  responder.giveUp();
+  return undefined;
+}
+
+/** Returns the way to stop, which waits for the interactions under way. */
+export function listen(parts: GatewayParts): () => Promise<void> {
+  const { client, log, onAnswered } = parts;
+  const underWay = new Set<Promise<void>>();
+  const onInteraction = (data: unknown): void => {
+    const started = performance.now();
+    const { data: interaction, error } = interactionSchema.safeParse(data);
+    if (!interaction) {
+      log.warn({ path: error.issues[0]?.path.join(".") }, "Ignored an interaction of an unknown shape");
+      return;
+    }
+    const handling = answer(interaction, parts)
+      .catch((cause): Handled => {
+        log.warn({ err: cause }, "Could not answer an interaction");
+        return "failed";
+      })
+      .then((outcome) => {
+        underWay.delete(handling);
+        if (outcome) onAnswered?.(InteractionType[interaction.type], outcome, (performance.now() - started) / 1000);
+      });
+    underWay.add(handling);
+  };
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, onInteraction);
+  return async () => {
+    client.ws.off(GatewayDispatchEvents.InteractionCreate, onInteraction);
+    await Promise.all(underWay);
+  };
+}

@@ -1,0 +1,74 @@
+// Looking for a post that may have reached Discord before a crash or a lost answer.
+import { type REST, Routes, SnowflakeUtil } from "discord.js";
+import { z } from "zod";
+import { headingOf } from "../announcer/poster.js";
+import type { Outgoing } from "../league/delivery.js";
+import { snowflake } from "../league/primitives.js";
+
+const PAGE = 100;
+
+const messagesSchema = z.array(
+  z.object({
+    id: snowflake,
+    content: z.string(),
+    author: z.object({ id: snowflake }),
+    webhook_id: z.string().nullish(),
+  }),
+);
+const threadsSchema = z.object({
+  threads: z.array(
+    z.object({
+      id: snowflake,
+      name: z.string(),
+      parent_id: z.string().nullish(),
+      owner_id: z.string().nullish(),
+      thread_metadata: z.object({ archive_timestamp: z.string().nullish() }).optional(),
+    }),
+  ),
+  has_more: z.boolean().nullish(),
+});
+
+/** The ids of the post's messages up to the last one found. One that was deleted since is not sent again. */
+export async function findMessages(rest: REST, botId: string, channelId: string, post: Outgoing): Promise<string[]> {
+  const headings = post.parts.map((part) => headingOf(part.content));
+  const found: (string | undefined)[] = [];
+  let after = post.after;
+  for (let more = true; more && found.length < headings.length; ) {
+    const query = new URLSearchParams({ after, limit: String(PAGE) });
+    const page = messagesSchema.parse(await rest.get(Routes.channelMessages(channelId), { query }));
+    for (const { id, content, author, webhook_id } of page) {
+      // Replies to commands have the bot as their author too, but come through a webhook.
+      const index = author.id === botId && !webhook_id ? headings.indexOf(headingOf(content)) : -1;
+      if (index >= 0) found[index] = id;
+      if (BigInt(id) > BigInt(after)) after = id;
+    }
+    more = page.length === PAGE;
+  }
+  return Array.from(found, (id) => id ?? "0");
+}
+
+/** The forum thread that the post opened, if it did. */
+export async function findThread(
+  rest: REST,
+  botId: string,
+  guildId: string,
+  post: Outgoing,
+): Promise<string | undefined> {
+  let page = {
+    ...threadsSchema.parse(await rest.get(Routes.guildActiveThreads(guildId))),
+    has_more: true as boolean | null | undefined,
+  };
+  let before: string | null | undefined;
+  for (;;) {
+    const thread = page.threads.find(
+      ({ id, name, parent_id, owner_id }) =>
+        parent_id === post.channelId && owner_id === botId && name === post.title && BigInt(id) > BigInt(post.after),
+    );
+    const tooOld = before && Date.parse(before) < SnowflakeUtil.timestampFrom(post.after);
+    if (thread || !page.has_more || tooOld) return thread?.id;
+    const query = new URLSearchParams({ limit: String(PAGE), ...(before && { before }) });
+    const archived = threadsSchema.parse(await rest.get(Routes.channelThreads(post.channelId, "public"), { query }));
+    before = archived.threads.at(-1)?.thread_metadata?.archive_timestamp;
+    page = { ...archived, has_more: archived.has_more && !!before };
+  }
+}

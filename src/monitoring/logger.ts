@@ -1,0 +1,36 @@
+import pino from "pino";
+import type { Log } from "../base/log.js";
+
+/** Only these: a failed request also carries its address and body, and with them tokens and members' text. */
+function errorFacts(error: unknown): unknown {
+  if (!(error instanceof Error)) return String(error);
+  const { code, status } = error as { code?: unknown; status?: unknown };
+  return {
+    name: error.name,
+    message: error.message,
+    code,
+    status,
+    stack: error.stack,
+    cause: error.cause ? errorFacts(error.cause) : undefined,
+  };
+}
+
+export function withoutSecrets(text: string, secrets: readonly (string | undefined)[]): string {
+  return secrets.reduce<string>((safe, secret) => (secret ? safe.replaceAll(secret, "[secret]") : safe), text);
+}
+
+/** One JSON object a line, on standard error. */
+export function newLog(
+  level: string,
+  secrets: readonly (string | undefined)[],
+  destination: pino.DestinationStream = pino.destination({ fd: 2, sync: true }),
+): Log {
+  const options: pino.LoggerOptions = {
+    level,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (label) => ({ level: label }) },
+    serializers: { err: errorFacts },
+    hooks: { streamWrite: (line) => withoutSecrets(line, secrets) },
+  };
+  return pino(options, destination);
+}

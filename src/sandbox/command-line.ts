@@ -1,0 +1,54 @@
+// A slash command as one typed line: `/league create name:Spring Cup teams:Ann, Bo`.
+import { statSync } from "node:fs";
+import { distance } from "fastest-levenshtein";
+import { nearest } from "../base/names.js";
+import { refusal } from "../base/request-problems.js";
+import type { Command } from "../chat/command.js";
+import type { Option } from "../chat/option.js";
+import type { PretendServer } from "./pretend-server.js";
+
+export function commandIn(line: string, commands: readonly Command[]): { command: Command; rest: string } | undefined {
+  const typed = line.replace(/^\//, "");
+  const command = commands.find(({ name }) => `${typed.toLowerCase()} `.startsWith(`${name} `));
+  return command && { command, rest: typed.slice(command.name.length) };
+}
+
+/** Text before any option's name belongs to the first option, as in Discord. */
+export function optionsIn(rest: string, { options }: Command): Map<string, string> {
+  const names = Object.keys(options);
+  const values = new Map<string, string>();
+  let current = { name: names[0], from: 0 };
+  const close = (end: number): void => {
+    const value = rest.slice(current.from, end).trim();
+    if (current.name && (value || current.from)) values.set(current.name, value);
+  };
+  for (const { 0: marker, 1: word = "", index } of rest.matchAll(/\s([a-z][a-z\d-]*):(?!\/\/)/g)) {
+    if (!names.includes(word)) {
+      const meant = nearest(word, names);
+      const misspelt = !rest.slice(0, index).trim() || (meant && distance(word, meant) <= 2);
+      if (misspelt) throw refusal("unknownOption", { option: word, nearest: meant });
+      continue;
+    }
+    close(index);
+    current = { name: word, from: index + marker.length };
+  }
+  close(rest.length);
+  return values;
+}
+
+const SWITCHES = new Map([
+  ...["true", "yes", "on", "ja"].map((word) => [word, true] as const),
+  ...["false", "no", "off", "nein"].map((word) => [word, false] as const),
+]);
+
+/** What Discord would send for this option. Anything unreadable goes on as text, for the handler to refuse. */
+export function optionValue(typed: string, { type, choices }: Option, server: PretendServer): unknown {
+  if (type === "integer" || type === "number") return /^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed;
+  if (type === "boolean") return SWITCHES.get(typed.toLowerCase()) ?? typed;
+  if (type === "channel" || type === "role") return server.idOf(type, typed.replace(/^[#@&]+/, ""));
+  if (type === "string") return choices ? typed.toLowerCase() : typed;
+  const location = typed.replace(/^(["'])(.*)\1$/, "$2");
+  const file = statSync(location, { throwIfNoEntry: false });
+  if (!file?.isFile()) throw refusal("noSuchFile", { path: location });
+  return { location, size: file.size };
+}

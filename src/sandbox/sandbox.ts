@@ -1,0 +1,188 @@
+// A terminal chat with the same handlers, store and announcer as the bot.
+import { createInterface } from "node:readline/promises";
+import { Announcer } from "../announcer/announcer.js";
+import type { Language } from "../base/language.js";
+import { minBy } from "../base/lists.js";
+import { nearest } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { type Instant, MINUTE } from "../base/time.js";
+import { Chat, type Origin, type Request } from "../chat/chat.js";
+import type { Catalogue } from "../chat/command.js";
+import type { Services } from "../chat/context.js";
+import type { Reply } from "../chat/reply.js";
+import { readDuration } from "../formats/typed/time.js";
+import type { Member } from "../league/access.js";
+import type { Form } from "../views/message.js";
+import { explain } from "../views/refusal.js";
+import { type SandboxWords, sandboxText } from "../views/text/sandbox.js";
+import { commandIn, optionsIn, optionValue } from "./command-line.js";
+import { completions } from "./completion.js";
+import { GUILD_ID, PretendServer } from "./pretend-server.js";
+import { Screen, type ScreenParts } from "./screen.js";
+import { ScreenPoster } from "./screen-poster.js";
+
+export interface SandboxParts
+  extends Omit<Services, "announcer" | "poster">,
+    Pick<ScreenParts, "output" | "filesFolder"> {
+  input: NodeJS.ReadableStream & { isTTY?: boolean };
+  catalogue: Catalogue;
+  language: Language;
+}
+
+/** The options whose text can mention members. */
+const WITH_MENTIONS = ["teams", "team", "members", "match", "with", "played"];
+
+export class Sandbox {
+  private readonly server = new PretendServer();
+  private readonly words: SandboxWords;
+  private readonly screen: Screen;
+  private readonly announcer: Announcer;
+  private readonly chat: Chat;
+  private member: Member = this.server.member("You");
+  private skipped = 0;
+  private ask: (prompt: string) => Promise<string | undefined> = async () => undefined;
+
+  constructor(private readonly parts: SandboxParts) {
+    const clock = (): Instant => this.now();
+    this.words = sandboxText[parts.language];
+    this.screen = new Screen({ ...parts, server: this.server, clock });
+    const poster = new ScreenPoster(this.screen, this.server, this.words);
+    this.announcer = new Announcer({ ...parts, poster, clock });
+    this.chat = new Chat(parts.catalogue, { ...parts, poster, announcer: this.announcer, clock });
+  }
+
+  /** Until `quit` or the end of the input. */
+  async run(): Promise<void> {
+    const { input, output } = this.parts;
+    const own = (): string[] => [
+      "help",
+      "jump",
+      "quit",
+      ...this.server.memberNames().map((name) => `as ${name}`),
+      ...this.screen.labels().map((label) => `press ${label}`),
+    ];
+    const completer = (line: string) =>
+      completions(line, this.chat, this.origin(), own()).catch((): [string[], string] => [[], line]);
+    const reader = createInterface({ input, output: input.isTTY ? output : undefined, completer });
+    const lines = reader[Symbol.asyncIterator]();
+    this.ask = async (prompt) => {
+      reader.setPrompt(prompt);
+      if (input.isTTY) reader.prompt();
+      const { value, done } = await lines.next();
+      if (!input.isTTY && !done) this.screen.say(prompt + value);
+      return done ? undefined : value.trim();
+    };
+
+    this.screen.say(this.words.welcome);
+    for (;;) {
+      const line = await this.ask(`${this.member.name}> `);
+      if (line === undefined || /^\/?(quit|exit)$/.test(line)) break;
+      await this.obey(line).catch((error) => {
+        if (!(error instanceof Refusal)) throw error;
+        this.screen.say(`❌ ${explain(error, this.parts.language)}\n`);
+      });
+      await this.announcer.idle();
+      await this.announcer.sweep();
+      await this.announcer.idle();
+    }
+    reader.close();
+    await this.announcer.stop();
+  }
+
+  private now(): Instant {
+    return this.parts.clock() + this.skipped;
+  }
+
+  private origin(): Origin {
+    return {
+      guildId: GUILD_ID,
+      channelId: this.server.channelId,
+      member: this.member,
+      language: this.parts.language,
+      directory: this.server,
+    };
+  }
+
+  private async obey(line: string): Promise<void> {
+    const [, verb, argument = ""] = /^\/?(as|press|jump)(?: +(.*))?$/i.exec(line) ?? [];
+    if (!line || line.startsWith("#")) return;
+    if (line === "help" || line === "?") return this.screen.say(this.words.help);
+    if (verb?.toLowerCase() === "jump") return this.jump(argument);
+    if (verb?.toLowerCase() === "as") return this.become(argument);
+    return verb || /^\d+$/.test(line) ? this.press(verb ? argument : line) : this.command(line);
+  }
+
+  private become(typed: string): void {
+    const [name, ...roles] = typed.split("@&").map((part) => part.trim().replace(/^@/, ""));
+    this.member = this.server.member(name || "You", roles);
+  }
+
+  private async jump(typed: string): Promise<void> {
+    const due = (await this.parts.store.list(GUILD_ID)).flatMap(({ dueAt }) => dueAt ?? []);
+    const target = typed ? this.now() + readDuration(typed) * MINUTE : minBy(due, Number);
+    if (target === undefined) return this.screen.say(this.words.nothingAhead);
+    this.skipped += Math.max(0, target - this.now());
+    this.screen.say(this.words.nowItIs(this.screen.time(this.now())));
+  }
+
+  private async press(typed: string): Promise<void> {
+    const button = this.screen.button(typed);
+    if (!button) return this.screen.say(this.words.noButton(typed));
+    return this.send({ kind: "action", id: button.id, fields: {}, onPrivateMessage: button.onPrivateMessage });
+  }
+
+  private async command(line: string): Promise<void> {
+    const { commands } = this.parts.catalogue;
+    const found = commandIn(line, commands);
+    const meant = nearest(
+      line.replace(/ \S+:.*/, ""),
+      commands.map(({ name }) => `/${name}`),
+    );
+    if (!found) return this.screen.say(this.words.noCommand(meant ?? ""));
+    const { command, rest } = found;
+    const values = [...optionsIn(rest, command)].flatMap(([name, typed]) => {
+      const option = command.options[name];
+      const mentions = WITH_MENTIONS.includes(name) || command.name === "league team add";
+      return option && typed
+        ? [[name, optionValue(mentions ? this.server.withMentions(typed) : typed, option, this.server)]]
+        : [];
+    });
+    const before = (await this.parts.store.list(GUILD_ID)).length;
+    await this.send({ kind: "command", name: command.name, values: Object.fromEntries(values) });
+    if (before === 0 && (await this.parts.store.list(GUILD_ID)).length)
+      this.screen.hint(this.words.whatNext(this.server.memberNames()[1] ?? "Ann"));
+  }
+
+  private async send(request: Request): Promise<void> {
+    let form: Form | undefined;
+    const reply = async (answer: Reply): Promise<void> => {
+      if (answer.kind === "form") form = answer.form;
+      else {
+        const isPrivate =
+          answer.kind === "private" ||
+          (answer.kind === "update" && request.kind === "action" && request.onPrivateMessage);
+        this.screen.show(
+          isPrivate ? this.words.onlyFor(this.member.name) : this.words.forAll,
+          answer.message,
+          isPrivate,
+        );
+      }
+    };
+    await this.chat.handle(request, this.origin(), { working: async (note) => this.screen.hint(note), reply });
+    if (form) await this.fillIn(form);
+  }
+
+  private async fillIn({ id, title, fields }: Form): Promise<void> {
+    this.screen.say(`📝 ${title}`);
+    const answers: Record<string, string> = {};
+    for (const field of fields) {
+      if (field.kind === "lines") this.screen.hint(this.words.endWithEmptyLine);
+      const typed = [await this.ask(`${field.label}: `)];
+      while (field.kind === "lines" && typed.at(-1)) typed.push(await this.ask("… "));
+      const answer = typed.join("\n").trim();
+      if (!answer && !field.optional) return this.screen.say(this.words.formClosed);
+      answers[field.id] = field.kind === "line" ? answer : this.server.withMentions(answer);
+    }
+    return this.send({ kind: "action", id, fields: answers, onPrivateMessage: false });
+  }
+}

@@ -1,0 +1,35 @@
+import type { Place, Poster, Presence } from "../announcer/poster.js";
+import { itemAt } from "../base/lists.js";
+import type { Outgoing, Part } from "../league/delivery.js";
+import type { SandboxWords } from "../views/text/sandbox.js";
+import type { PretendServer } from "./pretend-server.js";
+import type { Screen } from "./screen.js";
+
+/** Posts to the terminal, which never refuses and never loses a message. */
+export class ScreenPoster implements Poster {
+  private sent = 0;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly server: PretendServer,
+    private readonly words: SandboxWords,
+  ) {}
+
+  presenceIn = (): Presence => "present";
+  faultIn = async (): Promise<undefined> => undefined;
+  cursorIn = (): string => String(this.sent);
+  find = async (_: string, { channelId }: Outgoing): Promise<Place> => ({ channelId, messageIds: [] });
+
+  async sendNext(post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
+    this.screen.show(
+      this.words.posted(this.server.nameOf(channelId) ?? ""),
+      itemAt(post.parts, messageIds.length),
+      false,
+    );
+    return { channelId, messageIds: [...messageIds, String(++this.sent)] };
+  }
+
+  async edit(channelId: string, _: string, part: Part): Promise<void> {
+    this.screen.show(this.words.edited(this.server.nameOf(channelId) ?? ""), part, false);
+  }
+}

@@ -1,0 +1,136 @@
+// Shows messages in a terminal as Discord would, and remembers their buttons.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { styleText } from "node:util";
+import { messageOf } from "../base/failure.js";
+import type { Language } from "../base/language.js";
+import { nameKey } from "../base/names.js";
+import { type Clock, DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
+import type { Button } from "../league/delivery.js";
+import type { Attachment, Message } from "../views/message.js";
+import type { PretendServer } from "./pretend-server.js";
+
+export interface ShownButton extends Button {
+  number: number;
+  onPrivateMessage: boolean;
+}
+
+export interface ScreenParts {
+  output: NodeJS.WritableStream & { isTTY?: boolean };
+  server: PretendServer;
+  clock: Clock;
+  language: Language;
+  filesFolder: string;
+}
+
+/** An escaped character, code, bold text, a timestamp or a mention. */
+const MARKUP = /\\([^\p{L}\p{N}\s])|`([^`]+)`|\*\*((?:\\.|[^\\])+?)\*\*|<t:(\d+):(\w)>|<(@&?|#)(\d+)>/gu;
+
+export class Screen {
+  private readonly buttons: ShownButton[] = [];
+
+  constructor(private readonly parts: ScreenParts) {}
+
+  say(text: string): void {
+    this.parts.output.write(`${text}\n`);
+  }
+
+  hint(text: string): void {
+    this.say(this.styled("dim", text));
+  }
+
+  show(heading: string, { content, panel, buttons = [], pings, files = [] }: Message, onPrivateMessage: boolean): void {
+    const pinged = [...(pings?.roles ?? []), ...(pings?.users ?? [])].map((id) => this.parts.server.nameOf(id) ?? id);
+    const row = buttons.map((button) =>
+      button.disabled
+        ? this.styled("dim", `[${button.label}]`)
+        : `[${this.numberOf(button, onPrivateMessage)}: ${button.label}]`,
+    );
+    const body = [
+      ...content.split("\n").map((line) => this.line(line)),
+      ...(panel ? ["", ...panel.split("\n").map((line) => this.line(line))] : []),
+      ...files.map((file) => `📎 ${this.saved(file)}`),
+      ...(row.length ? [row.join(" ")] : []),
+    ];
+    this.hint(`┌ ${heading}${pinged.length ? ` · pings ${pinged.join(", ")}` : ""}`);
+    this.say(`${body.map((line) => `${this.styled("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
+  }
+
+  /** By number, or the latest whose label starts so. */
+  button(typed: string): ShownButton | undefined {
+    const wanted = nameKey(typed);
+    const exact = this.buttons.findLast(({ number, label }) => String(number) === wanted || nameKey(label) === wanted);
+    return exact ?? this.buttons.findLast(({ label }) => nameKey(label).startsWith(wanted));
+  }
+
+  labels(): string[] {
+    return [...new Set(this.buttons.map(({ label }) => label))];
+  }
+
+  /** In this computer's time zone, as Discord shows times in the reader's. */
+  time(at: Instant): string {
+    const style = {
+      weekday: "short",
+      day: "numeric",
+      month: "short",
+      year: "numeric",
+      hour: "2-digit",
+      minute: "2-digit",
+      timeZoneName: "short",
+    } as const;
+    return new Date(at).toLocaleString(this.locale(), style);
+  }
+
+  private locale(): string {
+    return this.parts.language === "en" ? "en-GB" : this.parts.language;
+  }
+
+  private relative(at: Instant): string {
+    const distance = at - this.parts.clock();
+    const [unit, length] =
+      Math.abs(distance) >= 2 * DAY
+        ? (["day", DAY] as const)
+        : Math.abs(distance) >= HOUR
+          ? (["hour", HOUR] as const)
+          : (["minute", MINUTE] as const);
+    return new Intl.RelativeTimeFormat(this.locale()).format(Math.round(distance / length), unit);
+  }
+
+  private numberOf(button: Button, onPrivateMessage: boolean): number {
+    const known = this.buttons.findIndex(
+      (shown) => shown.id === button.id && shown.onPrivateMessage === onPrivateMessage,
+    );
+    const number = this.buttons[known]?.number ?? this.buttons.length + 1;
+    if (known >= 0) this.buttons.splice(known, 1);
+    this.buttons.push({ ...button, number, onPrivateMessage });
+    return number;
+  }
+
+  private line(text: string): string {
+    const [, mark = "", rest = ""] = /^(#+ |-# )?(.*)$/.exec(text) ?? [];
+    return mark ? this.styled(mark === "-# " ? "dim" : "bold", this.inline(rest)) : this.inline(rest);
+  }
+
+  private inline(text: string): string {
+    return text.replace(MARKUP, (_, escaped, code, bold, seconds, format, sign, id) => {
+      if (seconds) return format === "R" ? this.relative(seconds * 1000) : this.time(seconds * 1000);
+      if (id) return this.styled("blue", `${sign[0]}${this.parts.server.nameOf(id) ?? id}`);
+      return escaped ?? (code ? this.styled("cyan", code) : this.styled("bold", this.inline(bold)));
+    });
+  }
+
+  private styled(style: "bold" | "dim" | "cyan" | "blue", text: string): string {
+    return this.parts.output.isTTY && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+  }
+
+  private saved({ name, data }: Attachment): string {
+    const path = join(this.parts.filesFolder, name);
+    try {
+      mkdirSync(this.parts.filesFolder, { recursive: true });
+      writeFileSync(path, data);
+      return path;
+    } catch (error) {
+      return `${name} (${messageOf(error)})`;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// A post as lines, and its split into messages.
+import type { Button, Part, Pings } from "../../league/delivery.js";
+import { NO_PINGS } from "../markup.js";
+import { MAX_CONTENT, MAX_PINGS } from "../message.js";
+
+export interface Line {
+  text: string;
+  pings?: Pings;
+  /** Room kept for what an edit may add. */
+  reserve?: number;
+}
+
+export interface Draft {
+  /** An emoji, and what the post is about. Together with the league's name they tell it from every other. */
+  icon: string;
+  title: string;
+  lines: Line[];
+  buttons?: Button[];
+}
+
+/** For " (12/34)". */
+const COUNTER_LENGTH = 12;
+
+/** Splits between lines, wherever a message would grow too long or ping too many. */
+function lineCountsFor(lines: readonly Line[], room: number): number[] {
+  const counts = [0];
+  let used = { length: 0, users: 0, roles: 0 };
+  for (const { text, pings = NO_PINGS, reserve = 0 } of lines) {
+    const own = { length: text.length + reserve + 1, users: pings.users.length, roles: pings.roles.length };
+    used = { length: used.length + own.length, users: used.users + own.users, roles: used.roles + own.roles };
+    if (used.length > room || used.users > MAX_PINGS || used.roles > MAX_PINGS) {
+      counts.push(0);
+      used = own;
+    }
+    counts.push((counts.pop() ?? 0) + 1);
+  }
+  return counts;
+}
+
+/** An edit cannot add a message. If lines have outgrown theirs, mentions go first, and then the last lines. */
+function within(lines: string[]): string {
+  const whole = lines.join("\n");
+  if (whole.length <= MAX_CONTENT) return whole;
+  const short = whole.replace(/(?<=\*\*)(?: <@&?\d+>)+/g, "");
+  return short.length <= MAX_CONTENT ? short : `${short.slice(0, short.lastIndexOf("\n", MAX_CONTENT - 2))}\n…`;
+}
+
+/** With `keptCounts`, it splits as an earlier version did. Nobody is pinged twice. */
+export function split(
+  heading: string,
+  { lines, buttons = [] }: Draft,
+  keptCounts?: number[],
+): { parts: Part[]; lineCounts: number[] } {
+  const lineCounts = keptCounts ?? lineCountsFor(lines, MAX_CONTENT - heading.length - COUNTER_LENGTH);
+  const pinged = new Set<string>();
+  const fresh = (ids: string[]): string[] => ids.filter((id) => pinged.size < pinged.add(id).size);
+  const remaining = [...lines];
+  const parts = lineCounts.map((count, index): Part => {
+    const isLast = index === lineCounts.length - 1;
+    const own = remaining.splice(0, isLast ? remaining.length : count);
+    const counter = lineCounts.length > 1 ? ` (${index + 1}/${lineCounts.length})` : "";
+    const pings = keptCounts ? [] : own.flatMap((line) => line.pings ?? []);
+    return {
+      content: within([heading + counter, ...own.map((line) => line.text)]),
+      pings: { users: fresh(pings.flatMap(({ users }) => users)), roles: fresh(pings.flatMap(({ roles }) => roles)) },
+      buttons: isLast ? buttons : [],
+    };
+  });
+  return { parts, lineCounts };
+}
+
+export function asLines(...texts: (string | false | undefined)[]): Line[] {
+  return texts.flatMap((text) => (typeof text === "string" ? [{ text }] : []));
+}

@@ -1,0 +1,41 @@
+import { translations } from "../../base/language.js";
+
+export const commonText = translations({
+  en: {
+    round: (number: number) => `Round ${number}`,
+    more: (count: number) => `… and ${count} more`,
+    line: (number: number) => `Line ${number}`,
+    previous: "Previous",
+    next: "Next",
+    page: (page: number, pages: number) => `Page ${page} of ${pages}`,
+    cancel: "Cancel",
+    cancelled: "Cancelled. Nothing has changed.",
+    done: "Done.",
+    tooSlow: "I was too slow to open the form. Please try again.",
+    failed: "Something went wrong on my side. Please try again; if it keeps happening, tell whoever runs this bot.",
+    noPicture: {
+      "unsupported-script": "No picture, because a name uses a script that I cannot draw.",
+      "too-large": "No picture, because it would be too large to read.",
+      busy: "No picture this time. Please try again in a moment.",
+    },
+  },
+  de: {
+    round: (number) => `Runde ${number}`,
+    more: (count) => `… und ${count} weitere`,
+    line: (number) => `Zeile ${number}`,
+    previous: "Zurück",
+    next: "Weiter",
+    page: (page, pages) => `Seite ${page} von ${pages}`,
+    cancel: "Abbrechen",
+    cancelled: "Abgebrochen. Nichts wurde geändert.",
+    done: "Erledigt.",
+    tooSlow: "Ich war zu langsam, um das Formular zu öffnen. Versuch es bitte noch einmal.",
+    failed:
+      "Bei mir ist etwas schiefgegangen. Versuch es bitte noch einmal; bleibt es dabei, sag dem Betreiber des Bots Bescheid.",
+    noPicture: {
+      "unsupported-script": "Kein Bild, weil ein Name eine Schrift nutzt, die ich nicht zeichnen kann.",
+      "too-large": "Kein Bild, weil es zu groß zum Lesen wäre.",
+      busy: "Diesmal ohne Bild. Versuch es bitte gleich noch einmal.",
+    },
+  },
+});

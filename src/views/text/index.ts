@@ -1,0 +1,32 @@
+import { LANGUAGES, type Language, type Translated } from "../../base/language.js";
+import { changeText } from "./changes.js";
+import { commonText } from "./common.js";
+import { fixtureText } from "./fixtures.js";
+import { leagueText } from "./league.js";
+import { memberText } from "./members.js";
+import { postText } from "./posts.js";
+import { previewText } from "./previews.js";
+import { resultText } from "./results.js";
+import { standingsText } from "./standings.js";
+import { terminalText } from "./terminal.js";
+
+const wordsIn = (language: Language) => ({
+  language,
+  common: commonText[language],
+  league: leagueText[language],
+  fixtures: fixtureText[language],
+  posts: postText[language],
+  results: resultText[language],
+  standings: standingsText[language],
+  changes: changeText[language],
+  previews: previewText[language],
+  members: memberText[language],
+  terminal: terminalText[language],
+});
+
+/** Every word in one language. Arguments that hold users' text arrive already escaped. */
+export type Text = ReturnType<typeof wordsIn>;
+
+const TEXTS = Object.fromEntries(LANGUAGES.map((language) => [language, wordsIn(language)])) as Translated<Text>;
+
+export const textIn = (language: Language): Text => TEXTS[language];

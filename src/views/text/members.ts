@@ -1,0 +1,81 @@
+import { translations } from "../../base/language.js";
+import { counted } from "../numbers.js";
+
+export const memberText = translations({
+  en: {
+    joined: (team: string, league: string) => `You are signed up for ${league} as ${team}.`,
+    left: (league: string) => `You have left ${league}.`,
+    claimed: (member: string, team: string, league: string) => `${member} now plays for ${team} in ${league}.`,
+    undoButton: "Undo (organisers)",
+    unclaimed: (member: string, team: string) => `An organiser undid this: ${member} no longer plays for ${team}.`,
+    formTitle: "Join as a team",
+    nameLabel: "Team name",
+    membersLabel: "Your team-mates",
+    confirmForget:
+      "Remove your id and name from every league in this server? Your games stay, under an anonymous name. Messages already posted are not deleted.",
+    forgetButton: "Remove my data",
+    forgotten: (leagues: number) =>
+      leagues
+        ? `Your data is removed from ${counted(leagues, "league", "leagues")}.`
+        : "Nothing about you is stored in this server.",
+    anonymous: (number: number) => `Former player ${number}`,
+    help: `## Matchday
+I plan round-robin leagues, announce each round and keep the table.
+### Players
+\`/next\` whom you meet next, where and when
+\`/report score:3-1\` enter a result, your own score first
+\`/fixtures\` · \`/standings\` · \`/history\` the season, the table, every change
+\`/reschedule when:thursday 20:00\` propose another time to your opponent
+\`/join\` sign up, or claim your team
+\`/calendar\` your games as a calendar file
+\`/forget-me\` remove your data. I store team names, members' ids, results and who entered them.
+### Organisers
+\`/league create name:Club Cup teams:@Ann @Bo @Cy @Di days:tue time:19:30 timezone:Berlin\`
+Leave out \`teams\` to open a sign-up, then \`/league start\`.
+\`/league show\` · \`list\` · \`settings\` · \`scoring\` look and adjust
+\`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` dates and posts
+\`/league team\` link, rename, add, withdraw, replace
+\`/league result\` set, clear, forfeit, deduct
+\`/rules add\` shared venues, blocked dates, top games
+\`/league rescue\` finish a tournament that began without a plan
+\`/league export\` · \`next-season\` · \`delete\``,
+  },
+  de: {
+    joined: (team, league) => `Du bist bei ${league} als ${team} angemeldet.`,
+    left: (league) => `Du bist bei ${league} abgemeldet.`,
+    claimed: (member, team, league) => `${member} spielt jetzt für ${team} in ${league}.`,
+    undoButton: "Rückgängig (Ligaleitung)",
+    unclaimed: (member, team) => `Die Ligaleitung hat das rückgängig gemacht: ${member} spielt nicht mehr für ${team}.`,
+    formTitle: "Als Team anmelden",
+    nameLabel: "Teamname",
+    membersLabel: "Deine Mitspieler",
+    confirmForget:
+      "Deine ID und deinen Namen aus allen Ligen dieses Servers entfernen? Deine Spiele bleiben unter anonymem Namen. Schon gepostete Nachrichten werden nicht gelöscht.",
+    forgetButton: "Meine Daten entfernen",
+    forgotten: (leagues) =>
+      leagues
+        ? `Deine Daten sind aus ${counted(leagues, "Liga", "Ligen")} entfernt.`
+        : "Auf diesem Server ist nichts über dich gespeichert.",
+    anonymous: (number) => `Ehemals ${number}`,
+    help: `## Matchday
+Ich plane Ligen nach „jeder gegen jeden“, kündige jede Runde an und führe die Tabelle.
+### Für Spieler
+\`/next\` gegen wen du als Nächstes spielst, wo und wann
+\`/report score:3:1\` Ergebnis melden, die eigene Zahl zuerst
+\`/fixtures\` · \`/standings\` · \`/history\` Spielplan, Tabelle, alle Änderungen
+\`/reschedule when:Donnerstag 20:00\` dem Gegner einen anderen Termin vorschlagen
+\`/join\` anmelden oder dein Team übernehmen
+\`/calendar\` deine Spiele als Kalenderdatei
+\`/forget-me\` deine Daten entfernen. Ich speichere Teamnamen, Mitglieder-IDs, Ergebnisse und wer sie eingetragen hat.
+### Für die Ligaleitung
+\`/league create name:Vereinspokal teams:@Ann @Bo @Cy @Di days:Di time:19:30 timezone:Berlin\`
+Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
+\`/league show\` · \`list\` · \`settings\` · \`scoring\` ansehen und einstellen
+\`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` Termine und Beiträge
+\`/league team\` verknüpfen, umbenennen, ergänzen, zurückziehen, ersetzen
+\`/league result\` eintragen, löschen, kampflos werten, Punkte abziehen
+\`/rules add\` geteilte Spielstätten, Sperrtermine, Topspiele
+\`/league rescue\` ein ohne Plan begonnenes Turnier zu Ende bringen
+\`/league export\` · \`next-season\` · \`delete\``,
+  },
+});

@@ -1,0 +1,76 @@
+import { translations } from "../../base/language.js";
+import { counted } from "../numbers.js";
+
+export const previewText = translations({
+  en: {
+    working: "Planning … this can take up to ten seconds.",
+    title: "Preview",
+    adding: (rule: string) => `New: ${rule}`,
+    removing: (rule: string) => `Removed: ${rule}`,
+    entering: (team: string) => `New team: ${team}`,
+    rescuing: (played: number, further: number) =>
+      `After the ${counted(played, "round", "rounds")} played, the remaining games take ${counted(further, "more round", "more rounds")}.`,
+    overlong: (rounds: number, usual: number) =>
+      `That makes ${rounds} rounds in all, where a season planned from the start takes ${usual}.`,
+    breaks: (before: number, after: string) => `Before: ${counted(before, "break", "breaks")}. After: ${after}.`,
+    changes: (changed: number, games: number) =>
+      changed ? `${changed} of ${games} fixtures change.` : "No fixture changes.",
+    brokenWishes: "These wishes cannot be kept:",
+    untouched: "Nothing changes until you press Apply. Announced rounds and games with results never do.",
+    applyButton: "Apply",
+    discardButton: "Discard",
+    applied: "Applied. `/fixtures` shows the plan.",
+    discarded: "Discarded. The league is as it was.",
+    impossible: "These rules cannot all hold:",
+    perhapsFewer: "Time ran out before I could narrow this down further.",
+    settledGames:
+      "Announced rounds and games with a result or an agreed time stay as they are, and so does the order of their return games.",
+    wayOut: "Drop or change one of them, or make it a wish. Nothing has changed.",
+    undecided:
+      "I found no plan in time, and could not prove that there is none. Try fewer rules, or make some of them wishes. Nothing has changed.",
+    rulesTitle: "Rules",
+    noRules: "No rules yet. `/rules add` adds one.",
+    wish: "wish",
+    unmet: "not met",
+    lapsed: "has no effect at present",
+    onDates: (dates: string) => `follows ${dates}`,
+    formTitle: "Rounds already played",
+    formLabel: "One round a line, home first",
+    formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",
+  },
+  de: {
+    working: "Ich plane … das kann bis zu zehn Sekunden dauern.",
+    title: "Vorschau",
+    adding: (rule) => `Neu: ${rule}`,
+    removing: (rule) => `Entfällt: ${rule}`,
+    entering: (team) => `Neues Team: ${team}`,
+    rescuing: (played, further) =>
+      `Nach ${counted(played, "gespielten Runde", "gespielten Runden")} brauchen die übrigen Spiele noch ${counted(further, "Runde", "Runden")}.`,
+    overlong: (rounds, usual) =>
+      `Das sind insgesamt ${rounds} Runden; eine von Anfang an geplante Saison braucht ${usual}.`,
+    breaks: (before, after) => `Vorher: ${counted(before, "Break", "Breaks")}. Nachher: ${after}.`,
+    changes: (changed, games) => (changed ? `${changed} von ${games} Spielen ändern sich.` : "Kein Spiel ändert sich."),
+    brokenWishes: "Diese Wünsche lassen sich nicht erfüllen:",
+    untouched: "Erst „Übernehmen“ ändert etwas. Angekündigte Runden und Spiele mit Ergebnis bleiben immer.",
+    applyButton: "Übernehmen",
+    discardButton: "Verwerfen",
+    applied: "Übernommen. `/fixtures` zeigt den Plan.",
+    discarded: "Verworfen. Die Liga bleibt, wie sie war.",
+    impossible: "Diese Regeln können nicht alle gelten:",
+    perhapsFewer: "Die Zeit war um, bevor ich das weiter eingrenzen konnte.",
+    settledGames:
+      "Angekündigte Runden und Spiele mit Ergebnis oder vereinbartem Termin bleiben, ebenso die Reihenfolge ihrer Rückspiele.",
+    wayOut: "Streiche oder ändere eine davon, oder mach sie zum Wunsch. Nichts wurde geändert.",
+    undecided:
+      "Ich habe in der Zeit keinen Plan gefunden und auch nicht bewiesen, dass es keinen gibt. Versuch es mit weniger Regeln oder mit Wünschen. Nichts wurde geändert.",
+    rulesTitle: "Regeln",
+    noRules: "Noch keine Regeln. `/rules add` fügt eine hinzu.",
+    wish: "Wunsch",
+    unmet: "nicht erfüllt",
+    lapsed: "zurzeit ohne Wirkung",
+    onDates: (dates) => `folgt ${dates}`,
+    formTitle: "Schon gespielte Runden",
+    formLabel: "Eine Runde je Zeile, Heim zuerst",
+    formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",
+  },
+});
