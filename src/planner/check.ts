@@ -2,7 +2,7 @@ import { withReturnLegs } from "../schedule/legs.js";
 import { type Pairing, type Plan, roundsPerLeg } from "../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
 import { isCompletion, pairKey, pinsOf } from "./rounds.js";
-import { violationsOf } from "./rules/index.js";
+import { violationsOf } from "./rules/kinds.js";
 import { seasonOf } from "./season.js";
 
 /** Indexes of the rules and wishes that do not hold. Nobody plays in a round beyond the plan's end. */

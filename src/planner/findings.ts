@@ -3,7 +3,7 @@ import type { Plan } from "../schedule/plan.js";
 import { brokenRules, planFaults } from "./check.js";
 import type { NoPlanPossible, PlanOutcome, PlanRequest } from "./request.js";
 import { breakStep, fewestRounds, isCompletion } from "./rounds.js";
-import { violationsOf } from "./rules/index.js";
+import { violationsOf } from "./rules/kinds.js";
 import { seasonOf } from "./season.js";
 
 /** The aims that a proof covers, the most important first. */

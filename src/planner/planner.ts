@@ -10,16 +10,19 @@ import { MAX_PLANNED_TEAMS } from "./validate.js";
 
 /** At ten seconds each, the last in line waits a minute and a half. */
 const MAX_WAITING = 8;
+/** Rules are added several in a row, and the solver's compiled code saves each plan a third of a second. */
+const KEEP_WARM_MS = 60_000;
 
 export interface PlannerOptions {
   maxWaiting?: number;
   workerFile?: string | URL;
 }
 
-/** Plans one league at a time, off the main thread. Between requests it holds no thread and no timer. */
+/** Plans one league at a time, off the main thread. Between requests it has no thread and keeps no process alive. */
 export class Planner {
   private readonly queue = pLimit(1);
   private readonly closing = new AbortController();
+  private warm: { code: object; release(): void } | undefined;
 
   constructor(private readonly options: PlannerOptions = {}) {}
 
@@ -33,13 +36,26 @@ export class Planner {
     const ahead = this.queue.activeCount + this.queue.pendingCount;
     if (ahead > (this.options.maxWaiting ?? MAX_WAITING)) throw refusal("plannerBusy");
     const workerFile = this.options.workerFile ?? createRequire(import.meta.url).resolve("#dist/src/planner/worker.js");
-    return this.queue(() => search(request, workerFile, this.closing.signal));
+    return this.queue(() =>
+      search(request, { workerFile, signal: this.closing.signal, keepWarm: (code) => this.keepWarm(code) }),
+    );
   }
 
   /** Rejects the running request and those that wait, and returns once their threads have ended. */
   async close(): Promise<void> {
     this.closing.abort(new Error("The planner is closed"));
     await this.queue(() => {});
+    this.warm?.release();
+  }
+
+  private keepWarm(code: object): void {
+    this.warm?.release();
+    const release = (): void => {
+      clearTimeout(timer);
+      this.warm = undefined;
+    };
+    const timer = setTimeout(release, KEEP_WARM_MS).unref();
+    this.warm = { code, release };
   }
 }
 

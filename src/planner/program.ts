@@ -4,7 +4,7 @@ import { withReturnLegs } from "../schedule/legs.js";
 import { type Plan, roundsPerLeg, type SeasonShape, swapped } from "../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
 import { type FixedGame, isCompletion, missingMeetings, pinsOf, sourceOf } from "./rounds.js";
-import { type Rule, roundsOf, teamsOf } from "./rules/index.js";
+import { type Rule, roundsOf, teamsOf } from "./rules/kinds.js";
 
 /** clingo's numbers have 32 bits, and no season tells larger ones apart. */
 const LARGEST_NUMBER = 100_000;

@@ -1,5 +1,5 @@
 import type { Pairing, Plan, SeasonShape } from "../schedule/plan.js";
-import type { Rule } from "./rules/index.js";
+import type { Rule } from "./rules/kinds.js";
 
 export interface PlanRequest extends SeasonShape {
   rules: Rule<number>[];

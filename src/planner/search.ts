@@ -9,6 +9,12 @@ const IMPROVER_DELAY_MS = 1500;
 /** `setTimeout` fires at once beyond this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+export interface Surroundings {
+  workerFile: string | URL;
+  signal: AbortSignal;
+  keepWarm(solverCode: object): void;
+}
+
 /**
  * Runs the prover and, if that takes long, the improver beside it, each in a thread of its own: ending the thread is the
  * one way to stop clingo and to free its memory. The improver's findings count only once time is up, so an answer that
@@ -16,8 +22,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
  */
 export async function search(
   request: PlanRequest,
-  workerFile: string | URL,
-  signal: AbortSignal,
+  { workerFile, signal, keepWarm }: Surroundings,
 ): Promise<PlanOutcome> {
   signal.throwIfAborted();
   const workers: Worker[] = [];
@@ -33,8 +38,10 @@ export async function search(
         workers.push(worker);
         worker.stdout.resume();
         worker.on("message", (report: Report) => {
-          if (report !== "done") found[role] = report;
-          else if (role === "prove") resolve(found.prove);
+          if (report === "done") {
+            if (role === "prove") resolve(found.prove);
+          } else if ("solverCode" in report) keepWarm(report.solverCode);
+          else found[role] = report;
         });
         worker.on("error", (cause) => reject(new Error("The planner crashed", { cause })));
         worker.on(

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { readModel } from "./program.js";
 
@@ -23,11 +24,22 @@ export const FOLLOW_HINTS = "--heuristic=Domain";
 
 type Run = (program: string, models: number, options: string[]) => unknown;
 
+/** TypeScript declares it only along with the DOM. */
+declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
+
 let loading: Promise<Run> | undefined;
 let listener: Listener;
+let onCompiled = (_code: object): void => {};
 
-function load(): Promise<Run> {
-  const clingo: { init(options: object): Promise<Run> } = createRequire(import.meta.url)("clingo-wasm");
+/** While any thread holds this code, V8 hands it to the next one that loads clingo, already optimised. */
+export function whenCompiled(callback: (code: object) => void): void {
+  onCompiled = callback;
+}
+
+async function load(): Promise<Run> {
+  const require = createRequire(import.meta.url);
+  onCompiled(await WebAssembly.compile(await readFile(require.resolve("clingo-wasm/dist/clingo.wasm"))));
+  const clingo: { init(options: object): Promise<Run> } = require("clingo-wasm");
   return clingo.init({
     // From Node 21 on it would pick its threaded build, which the package does not ship.
     singleThreaded: true,

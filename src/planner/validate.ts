@@ -2,7 +2,7 @@ import { itemAt } from "../base/lists.js";
 import { refusal } from "./problems.js";
 import type { PlanRequest } from "./request.js";
 import { fewestRounds, isCompletion, mostRounds, pairKey } from "./rounds.js";
-import { type Rule, roundsOf } from "./rules/index.js";
+import { type Rule, roundsOf } from "./rules/kinds.js";
 
 /** Beyond this the solver's model outgrows ten seconds. */
 export const MAX_PLANNED_TEAMS = 32;

@@ -3,7 +3,7 @@ import type { Plan } from "../schedule/plan.js";
 import { allowanceAt, type Random } from "./random.js";
 import type { PlanRequest } from "./request.js";
 import { pinsOf } from "./rounds.js";
-import { teamsOf, violationsOf } from "./rules/index.js";
+import { teamsOf, violationsOf } from "./rules/kinds.js";
 import { HOME, NOBODY } from "./season.js";
 import { Seating } from "./seating.js";
 

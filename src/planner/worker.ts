@@ -3,6 +3,7 @@ import { type Findings, Notebook } from "./findings.js";
 import { improve } from "./improver.js";
 import { prove } from "./prover.js";
 import type { PlanRequest } from "./request.js";
+import { whenCompiled } from "./solver.js";
 
 export interface Assignment {
   role: "prove" | "improve";
@@ -12,12 +13,13 @@ export interface Assignment {
 }
 
 /** Each report replaces the one before, so the thread can be ended at any moment. */
-export type Report = Findings | "done";
+export type Report = Findings | { solverCode: object } | "done";
 
 const { role, request, findings } = workerData as Assignment;
 const report = (message: Report): void => parentPort?.postMessage(message);
 const notebook = new Notebook(request, report);
 if (findings) notebook.findings = findings;
+whenCompiled((solverCode) => report({ solverCode }));
 
 await (role === "prove" ? prove : improve)(notebook);
 report("done");

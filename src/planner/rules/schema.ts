@@ -1,0 +1,25 @@
+import { z } from "zod";
+import type { RuleField } from "./definition.js";
+import { fieldsOf, RULE_KINDS, type Rule, type RuleKind } from "./kinds.js";
+
+export function ruleSchemaOf<Team>(team: z.ZodType<Team>): z.ZodType<Rule<Team>> {
+  const fields: Record<RuleField, z.ZodType> = {
+    team,
+    teams: z.array(team),
+    rounds: z.array(z.int()),
+    maxHome: z.int().min(0),
+    lastRounds: z.int().min(1),
+    games: z.int().min(1),
+  };
+  const schemaOf = (kind: RuleKind) => {
+    const { required, optional } = fieldsOf(kind);
+    return z.strictObject({
+      kind: z.literal(kind),
+      ...Object.fromEntries(required.map((field) => [field, fields[field]])),
+      ...Object.fromEntries(optional.map((field) => [field, fields[field].optional()])),
+      wish: z.boolean().optional(),
+    });
+  };
+  const [first, ...others] = RULE_KINDS;
+  return z.discriminatedUnion("kind", [schemaOf(first), ...others.map(schemaOf)]) as unknown as z.ZodType<Rule<Team>>;
+}
