@@ -27,40 +27,41 @@ const WINDOWS_PER_FRESH_START = 8;
 export async function improve(notebook: Notebook): Promise<void> {
   const { request } = notebook;
   const random = seededRandom(1);
+  const lengths = new Set(range(fewestRounds(request), mostRounds(request)));
   let width = FIRST_WINDOW;
-  if (!(await securePlan(notebook))) return narrowConflict(notebook);
-  for (let turn = 0; notebook.findings.best && !isProven(notebook.findings); turn++) {
-    const { plan } = notebook.findings.best;
-    if (turn % WINDOWS_PER_FRESH_START === 0) {
-      notebook.consider(firstPlan(request, { seed: random(1_000_000) }));
-    } else {
-      const solved = await replanWindow(notebook, plan, width, random);
-      width = Math.max(2, Math.min(plan.length, width + (solved ? 1 : -1)));
+  for (let attempt = 1; !isProven(notebook.findings); attempt++) {
+    await startAfresh(notebook, lengths, attempt);
+    if (lengths.size === 0 && !notebook.findings.best) return narrowConflict(notebook);
+    for (let turn = 0; turn < WINDOWS_PER_FRESH_START; turn++) {
+      const { best } = notebook.findings;
+      if (!best || isProven(notebook.findings)) break;
+      const solved = await replanWindow(notebook, best.plan, width, random);
+      width = Math.max(2, Math.min(best.plan.length, width + (solved ? 1 : -1)));
     }
   }
 }
 
-/** Takes turns between the heuristic and the solver, with ever more patience. False if there is no plan. */
-async function securePlan(notebook: Notebook): Promise<boolean> {
+/**
+ * Tries the heuristic with a new seed, then the solver on the lengths that would be shorter than any plan so far, with
+ * more patience each time. Drops the lengths that turn out impossible.
+ */
+async function startAfresh(notebook: Notebook, lengths: Set<number>, attempt: number): Promise<void> {
   const { request } = notebook;
-  const lengths = new Set(range(fewestRounds(request), mostRounds(request)));
-  for (let attempt = 1; !notebook.findings.best && lengths.size > 0; attempt++) {
-    const guess = firstPlan(request, { seed: attempt });
-    notebook.consider(guess);
-    for (const roundCount of lengths) {
-      if (notebook.findings.best) break;
-      const { status } = await solve({
-        program: [seasonProgram(request, roundCount), hintProgram(request, guess), RULES_HOLD],
-        // Hints keep the breaks low, but mislead where the rules call for quite different pairings.
-        options: attempt % 2 ? [FOLLOW_HINTS] : [],
-        firstModelOnly: true,
-        conflicts: FIRST_PLAN_CONFLICTS * attempt ** 2,
-        onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
-      });
-      if (status === "impossible") lengths.delete(roundCount);
-    }
+  const guess = firstPlan(request, { seed: attempt });
+  notebook.consider(guess);
+  for (const roundCount of lengths) {
+    const { best } = notebook.findings;
+    if (best && best.plan.length <= roundCount) return;
+    const { status } = await solve({
+      program: [seasonProgram(request, roundCount), hintProgram(request, guess), RULES_HOLD],
+      // Hints keep the breaks low, but mislead where the rules call for quite different pairings.
+      options: attempt % 2 ? [FOLLOW_HINTS] : [],
+      firstModelOnly: true,
+      conflicts: FIRST_PLAN_CONFLICTS * attempt ** 2,
+      onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
+    });
+    if (status === "impossible") lengths.delete(roundCount);
   }
-  return lengths.size > 0;
 }
 
 /** Plans `width` neighbouring rounds afresh and keeps the others. True if the solver found the best way in time. */
