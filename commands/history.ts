@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineAction, defineCommand } from "../src/chat/command.js";
 import { privately } from "../src/chat/reply.js";
+import { teamsOfMember } from "../src/league/access.js";
 import { findMatch } from "../src/league/find-match.js";
 import { shortId } from "../src/league/primitives.js";
 import { historyView } from "../src/views/history.js";
@@ -11,9 +12,16 @@ export const history = defineCommand({
   name: "history",
   description: { en: "Who changed which result, and when", de: "Wer wann welches Ergebnis geändert hat" },
   options: { match: matchOption("view"), league: leagueOption },
-  async run({ match, league: name }, { leagues, now, text }) {
+  async run({ match, league: name }, { leagues, member, now, text }) {
     const league = await leagues.pick(name, "view");
-    return privately(historyView(league, match ? findMatch(league, match, now).match.id : undefined, 1, text));
+    return privately(
+      historyView(
+        league,
+        match ? findMatch(league, match, now, teamsOfMember(league, member)[0]).match.id : undefined,
+        1,
+        text,
+      ),
+    );
   },
 });
 

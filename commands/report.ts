@@ -37,7 +37,8 @@ async function enter(
     if (role === "organiser") return rule(current, match.id, typed, stamp);
     const reported = recordReport(current, match.id, { side: role, verdict: seenFrom(role, typed) }, stamp);
     // Without a named game, a different score may be meant for the next one.
-    if (reported.effect === "corrected" && !named) throw refusal("alreadyReported", namesOf(current, match));
+    const overturns = reported.effect === "corrected" || (reported.effect === "disputed" && match.result?.confirmed);
+    if (overturns && !named) throw refusal("alreadyReported", namesOf(current, match));
     entered.effect = reported.effect;
     return reported.league;
   });

@@ -15,7 +15,7 @@ import { readRounds } from "../../src/formats/typed/rounds.js";
 import { splitList } from "../../src/formats/typed/team-list.js";
 import { countingTeams, requireStarted } from "../../src/league/fixtures.js";
 import type { League } from "../../src/league/league.js";
-import { requestFor } from "../../src/league/planning.js";
+import { requestFor, requireStillPossible } from "../../src/league/planning.js";
 import { refusal as leagueRefusal } from "../../src/league/problems.js";
 import { requireRoundsOn, resolved } from "../../src/league/rules.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../src/league/season.js";
@@ -129,6 +129,7 @@ export const add = defineCommand({
       countingTeams(league).findIndex((team) => team.id === id),
     );
     validate(league, { ...requestFor(league, now), rules: [numbered] }, [rules.length]);
+    requireStillPossible(league, numbered, now);
     return offerPreview(league, { rules, summary: text.previews.adding(ruleSentence(league, added, text)) }, context);
   },
 });

@@ -94,7 +94,7 @@ export class Announcer {
     // The minute's sweep takes care of longer pauses.
     const timer = pause < MINUTE && !this.stopped ? setTimeout(() => this.deliver(key), pause).unref() : undefined;
     this.backoffs.set(keyText(key), { failures, from: clock(), until: clock() + pause, timer });
-    log.warn({ league: keyText(key), err: error, retryInSeconds: pause / 1000 }, "Could not post");
+    log[fault ? "warn" : "error"]({ league: keyText(key), err: error, retryInSeconds: pause / 1000 }, "Could not post");
     onFailure?.(fault?.reason ?? "internal");
     if (fault)
       await this.record(key, fault).catch((cause) => log.error({ err: cause }, "Could not store why a post failed"));

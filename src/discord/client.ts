@@ -52,6 +52,10 @@ export function newClient({ apiUrl, shardIds, shardCount }: Connection, log: Log
     const current = new Set(listed);
     if (listed) client.guilds.cache.sweep((guild) => guild.shardId === shardId && !current.has(guild.id));
   });
+  // The field is optional, and without it discord.js would take the server for unavailable for ever.
+  client.ws.on(GatewayDispatchEvents.GuildCreate, (data) => {
+    data.unavailable ??= false;
+  });
   return client;
 }
 

@@ -65,7 +65,6 @@ export class DiscordPoster implements Poster {
   }
 
   async find(guildId: string, post: Outgoing): Promise<Place> {
-    // Without Read Message History, Discord answers with an empty list, which would pass for "not there".
     const fault = await this.faultIn(guildId, post.channelId, true);
     if (fault) throw new PostFailure(fault);
     const botId = this.client.user?.id ?? "";

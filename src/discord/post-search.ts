@@ -1,5 +1,5 @@
 // Looking for a post that may have reached Discord before a crash or a lost answer.
-import { type REST, Routes, SnowflakeUtil } from "discord.js";
+import { DiscordAPIError, type REST, Routes, SnowflakeUtil } from "discord.js";
 import { z } from "zod";
 import { headingOf } from "../announcer/poster.js";
 import type { Outgoing } from "../league/delivery.js";
@@ -28,6 +28,13 @@ const threadsSchema = z.object({
   has_more: z.boolean().nullish(),
 });
 
+/** Without Read Message History a list comes back empty, which would pass for "not there". A single message is refused. */
+async function requireHistory(rest: REST, channelId: string, messageId: string): Promise<void> {
+  await rest.get(Routes.channelMessage(channelId, messageId === "0" ? channelId : messageId)).catch((error) => {
+    if (!(error instanceof DiscordAPIError) || error.status === 403) throw error;
+  });
+}
+
 /** The ids of the post's messages up to the last one found. One that was deleted since is not sent again. */
 export async function findMessages(rest: REST, botId: string, channelId: string, post: Outgoing): Promise<string[]> {
   const headings = post.parts.map((part) => headingOf(part.content));
@@ -42,6 +49,7 @@ export async function findMessages(rest: REST, botId: string, channelId: string,
       if (index >= 0) found[index] = id;
       if (BigInt(id) > BigInt(after)) after = id;
     }
+    if (page.length === 0 && after === post.after) await requireHistory(rest, channelId, after);
     more = page.length === PAGE;
   }
   return Array.from(found, (id) => id ?? "0");

@@ -23,14 +23,13 @@ export function dueGame(season: Season, team: Team, now: Instant): Fixture {
   const overdue = open.findLast((fixture) => startOf(fixture) <= now);
   const announced = open.find(isAnnounced);
 
-  // The second of two reports finds its game already closed, and must not slip on to another one.
-  const justReported = fixtures.findLast(({ match }) => {
-    const { result } = match;
-    const opponent = sideOf(match, team.id) === "home" ? "away" : "home";
-    if (result?.source !== opponent || result.confirmed || result.disputed) return false;
-    const at = season.history[result.entry]?.at ?? 0;
-    const overtaken = overdue ? startOf(overdue) > at : (announced?.round.announcedAt ?? 0) > at;
-    return now - at < SAME_GAME_WINDOW && !overtaken;
+  // A second report finds its game already closed, and must not slip on to another one.
+  const justReported = fixtures.findLast((fixture) => {
+    const { result } = fixture.match;
+    const at = result && result.source !== "withdrawal" ? season.history[result.entry]?.at : undefined;
+    if (at === undefined || now - at >= SAME_GAME_WINDOW || !(isAnnounced(fixture) || startOf(fixture) <= now))
+      return false;
+    return overdue ? startOf(overdue) < startOf(fixture) : (announced?.round.announcedAt ?? 0) <= at;
   });
 
   const latestRound = season.rounds.findLastIndex((round) => round.announcedAt !== undefined || round.startsAt <= now);

@@ -3,6 +3,7 @@ import { itemAt } from "../base/lists.js";
 import type { Instant } from "../base/time.js";
 import { brokenRules } from "../planner/check.js";
 import type { PlanRequest } from "../planner/request.js";
+import type { Rule } from "../planner/rules/index.js";
 import { withReturnLegs } from "../schedule/legs.js";
 import { fewestBreaks, measure } from "../schedule/measure.js";
 import { type Pairing, type Plan, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
@@ -10,6 +11,7 @@ import { roundsFor } from "./dating.js";
 import { rescheduled } from "./edit.js";
 import { countingTeams, fixturesOf } from "./fixtures.js";
 import type { League, PlannedGame } from "./league.js";
+import { refusal } from "./problems.js";
 import { rulesInForce } from "./rules.js";
 import type { Match, Proof, Season } from "./season.js";
 import { settleWithdrawals, wasPlayed } from "./withdrawal.js";
@@ -122,6 +124,18 @@ export function unmetRules(league: League, now: Instant): number[] {
   const inForce = rulesInForce(league);
   if (inForce.length === 0) return [];
   return brokenRules(requestFor(league, now), planOf(league)).map((index) => itemAt(inForce, index).index);
+}
+
+/** The planner passes over what is past, so a new rule that an announced round breaks by name is refused here. */
+export function requireStillPossible(league: League, rule: Rule<number>, now: Instant): void {
+  if (!("rounds" in rule) || rule.kind === "meet-in") return;
+  const { teamCount, firstOpenRound = 1 } = requestFor(league, now);
+  const plan = planOf(league);
+  const round = rule.rounds.find(
+    (number) =>
+      number < firstOpenRound && brokenRules({ teamCount, rules: [{ ...rule, rounds: [number] }] }, plan).length,
+  );
+  if (round) throw refusal("roundSettled", { round });
 }
 
 /** Ids in the history stay taken, so that an old button never meets a new game. */

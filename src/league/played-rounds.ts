@@ -1,4 +1,5 @@
 // Rounds that took place before the league came to the bot.
+import { itemAt } from "../base/lists.js";
 import type { Instant } from "../base/time.js";
 import { addDays, localOf } from "../calendar/dates.js";
 import { playingDates, slotOn } from "../calendar/slots.js";
@@ -6,7 +7,7 @@ import { dated, unanchored } from "./dating.js";
 import { aboutGame, rescheduled, type Stamp } from "./edit.js";
 import { fixturesOf, isClosed } from "./fixtures.js";
 import type { League, PlannedGame } from "./league.js";
-import { isFixed } from "./planning.js";
+import { isFixed, pairKey } from "./planning.js";
 import { refusal } from "./problems.js";
 import { checkPossible } from "./results.js";
 import type { Match, Round } from "./season.js";
@@ -43,20 +44,26 @@ export function backdated(league: League, count: number, now: Instant): League {
   const today = localOf(now, calendar.timezone).date;
   const past = playingDates(calendar, addDays(today, -1), -1);
   const dates = Array.from({ length: count }, () => past.next().value).reverse();
-  const rounds = league.rounds.map((round, index) => {
-    const date = dates[index];
-    if (!date) return unanchored(round);
-    return index < announced ? round : asHistory({ ...unanchored(round), ...slotOn(calendar, date) }, now);
-  });
-  return rescheduled(league, dated(calendar, rounds, count, now));
+  const isUnseen = (index: number): boolean => index >= announced && index < count;
+  const rounds = league.rounds.map((round, index) =>
+    index < announced
+      ? round
+      : { ...unanchored(round), ...(isUnseen(index) && slotOn(calendar, itemAt(dates, index))) },
+  );
+  const moved = rescheduled(league, dated(calendar, rounds, count, now));
+  return { ...moved, rounds: moved.rounds.map((round, index) => (isUnseen(index) ? asHistory(round, now) : round)) };
 }
 
-/** What is announced or has a result cannot be overwritten by a pasted round. */
+/** What is announced or has a result cannot be overwritten by a pasted round, nor played once more in one. */
 export function checkRescue(league: League, played: readonly (readonly PlannedGame[])[]): void {
-  const contradicted = fixturesOf(league).find(
-    ({ match, number }) =>
-      isFixed(league, match, number) &&
-      played[number - 1]?.some(({ home, away }) => home === match.home && away === match.away) === false,
-  );
-  if (contradicted) throw refusal("rescueContradicts", { round: contradicted.number });
+  const meetings = played.flat().map(pairKey);
+  for (const { match, number } of fixturesOf(league)) {
+    if (!isFixed(league, match, number)) continue;
+    const pasted = played[number - 1];
+    if (!pasted) meetings.push(pairKey(match));
+    const fits = pasted
+      ? pasted.some(({ home, away }) => home === match.home && away === match.away)
+      : meetings.filter((pair) => pair === pairKey(match)).length <= league.legs;
+    if (!fits) throw refusal("rescueContradicts", { round: number });
+  }
 }

@@ -55,6 +55,7 @@ export interface LeagueProblems {
   proposalExpired: NoFacts;
   unknownRule: { position: number; rules: number };
   noRoundOnDate: { date: string };
+  roundSettled: { round: number };
   stalePreview: NoFacts;
   rescueContradicts: { round: number };
   seasonNotOver: { league: string; open: number };

@@ -110,6 +110,7 @@ export function noPlanText(
   text: Text,
 ): string {
   if (outcome.status === "undecided") return text.previews.undecided;
+  if (outcome.conflict.length === 0) return explainConflict([], request, text.language);
   const rules = outcome.conflict.map((index) => mapTeams(itemAt(request.rules, index), (team) => itemAt(names, team)));
   const numbers = outcome.conflict.map((index) => `#${itemAt(positions, index)}`);
   const shape = request.played?.length ? { ...request, legs: 1 } : request;

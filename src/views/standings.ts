@@ -14,9 +14,9 @@ const NOTE_LENGTH = 350;
 
 /** Two short lines a team instead of columns, which a phone would wrap. */
 export function rowText(table: Table, row: Table["rows"][number], text: Text): string {
-  const { columns, letters } = text.standings;
+  const { letters } = text.standings;
   const draws = table.results.scoring.points.draw === null ? "" : ` ${row.drawn}${letters.draw}`;
-  const record = `${row.played} ${columns.played} · ${row.won}${letters.win}${draws} ${row.lost}${letters.loss}`;
+  const record = `${text.standings.played(row.played)} · ${row.won}${letters.win}${draws} ${row.lost}${letters.loss}`;
   const form = row.form.length ? ` · ${text.standings.form} ${formOf(row, text)}` : "";
   return lines(
     `\`${row.position}.\` ${strong(row.name)} · ${text.standings.points(row.points)} ${SUPERSCRIPTS[markOf(table, row)]}`.trim(),

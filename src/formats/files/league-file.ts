@@ -45,7 +45,10 @@ export function checkedJson<Value>(schema: z.ZodType<Value>, json: unknown): Val
     .slice(3);
   const detail =
     path.at(-1) === "kind" && path[0] === "rules" ? `expected one of ${RULE_KINDS.join(", ")}` : issue?.message;
-  throw refusal("badField", { field: field || "JSON", detail: detail ?? "" });
+  throw refusal("badField", {
+    field: field || "JSON",
+    detail: detail?.replace("received undefined", "but it is missing") ?? "",
+  });
 }
 
 /** Notes of one's own may stand in the file, but a misspelt field must not be passed over. */

@@ -82,7 +82,10 @@ function parsed(typed: string, { today, near = today, order }: DateContext): Loc
       throw refusal("ambiguousDate", { typed, dayFirst, monthFirst });
     return dayFirst ?? monthFirst;
   }
-  const weekday = weekdayNamed(text);
+  // Speakers disagree on "next Tuesday". Here it is always the first one after today.
+  const [, next, word = ""] = /^(next |coming |(?:nächste|naechste|kommende)[nr] )?(.*)$/.exec(text) ?? [];
+  const weekday = weekdayNamed(word);
+  if (weekday && next) return addDays(today, ((weekday - weekdayOf(today) + 6) % 7) + 1);
   if (!weekday) return fromWords(text, today);
   const centre = near > today ? near : today;
   const candidates = range(-6, 6).map((offset) => addDays(centre, offset));

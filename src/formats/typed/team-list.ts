@@ -17,7 +17,9 @@ export function readTeam(typed: string): TypedTeam {
   if (secondRole) throw refusal("twoRoles", { typed });
   const rest = tidyName(typed.replace(MENTION, " "));
   // What joins a name to its members, as in `Reds: @Ann & @Bo` or `Reds (@Ann)`, is no part of it.
-  const name = mentions.length ? rest.replace(/(?:^| )(?:(?:[&+/:()=-]|and|und)(?: |$))+$|:$/, "") : rest;
+  const name = mentions.length
+    ? rest.replace(/(?:^| )(?:(?:[&+/:()=-]|and|und)(?: |$))+$/, "").replace(/:$/, "")
+    : rest;
   return {
     name: name || undefined,
     members: mentions.filter(({ isRole }) => !isRole).map(({ id }) => id),

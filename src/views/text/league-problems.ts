@@ -78,10 +78,12 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     unknownRule: ({ position, rules }) =>
       `There is no rule ${position}: the league has ${rules}. \`/rules list\` shows their numbers.`,
     noRoundOnDate: ({ date }) => `No round is played on ${date}. \`/fixtures\` shows the dates.`,
+    roundSettled: ({ round }) =>
+      `Round ${round} is announced and can no longer change to fit this rule. Name later rounds.`,
     stalePreview: () =>
       "This preview is out of date: it was applied or replaced, or the league has changed since. Run the command again for a fresh one.",
     rescueContradicts: ({ round }) =>
-      `Round ${round} is announced or has results, and your round ${round} differs from it. Create the league anew with a later \`start\`, then rescue that.`,
+      `Round ${round} is announced or has results, and your rounds contradict it. Create the league anew with a later \`start\`, then rescue that.`,
     seasonNotOver: ({ league, open }) =>
       `“${league}” is not over: ${open} of its games are still to come. Close them with \`/league result\` first.`,
     tooManyMeetings: ({ home, away, limit }) =>
@@ -169,10 +171,12 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     unknownRule: ({ position, rules }) =>
       `Es gibt keine Regel ${position}: Die Liga hat ${rules}. \`/rules list\` zeigt die Nummern.`,
     noRoundOnDate: ({ date }) => `Am ${date} wird keine Runde gespielt. \`/fixtures\` zeigt die Termine.`,
+    roundSettled: ({ round }) =>
+      `Runde ${round} ist angekündigt und lässt sich dieser Regel nicht mehr anpassen. Nenne spätere Runden.`,
     stalePreview: () =>
       "Diese Vorschau ist veraltet: Sie wurde übernommen oder ersetzt, oder die Liga hat sich geändert. Führe den Befehl für eine neue noch einmal aus.",
     rescueContradicts: ({ round }) =>
-      `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runde ${round} weicht davon ab. Lege die Liga mit späterem \`start\` neu an und rette diese.`,
+      `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runden widersprechen ihr. Lege die Liga mit späterem \`start\` neu an und rette diese.`,
     seasonNotOver: ({ league, open }) =>
       `„${league}“ ist nicht vorbei: ${open} Spiele stehen noch aus. Schließe sie erst mit \`/league result\` ab.`,
     tooManyMeetings: ({ home, away, limit }) =>

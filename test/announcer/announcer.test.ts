@@ -1,0 +1,260 @@
+import { expect, test } from "vitest";
+import { range } from "../../src/base/lists.js";
+import { DAY, MINUTE } from "../../src/base/time.js";
+import { openClub, stamp } from "../support/club.js";
+import { FORUM, THREAD } from "../support/stand-in/world.js";
+import { until } from "../support/until.js";
+
+const DUE = "2027-01-05T12:30Z";
+const isSend = (route) => /^POST \/channels/.test(route);
+const crowd = (count) =>
+  range(1, count)
+    .map((number) => `P${number}`)
+    .join(" ");
+
+/** Interferes with the nth message that is sent from now on. */
+function interfereWith(club, nth, how) {
+  let sends = 0;
+  club.discord.interfere = (route) => (isSend(route) && ++sends === nth ? how : undefined);
+}
+
+test("a round is posted at its time, once, with a ping for exactly its players", async () => {
+  const club = await openClub();
+  const [ann, bo, cy, di] = await club.cup("Ann Bo Cy Di");
+  await club.at("2027-01-05T12:29Z");
+  expect(club.posts()).toEqual([]);
+  await club.at(DUE);
+  await club.restart();
+  await club.at("2027-01-05T12:31Z");
+
+  const [post, ...others] = club.posts();
+  expect(others).toEqual([]);
+  expect(post.text).toContain(stamp("2027-01-05T18:30Z"));
+  expect(post.text).toContain(`🏠 ${di} vs ${ann}\n🏠 ${bo} vs ${cy}`);
+  expect(post.pinged).toEqual([di.id, ann.id, bo.id, cy.id]);
+  expect(post.message).toMatchObject({ enforce_nonce: true, nonce: expect.any(String) });
+});
+
+test.each([
+  ["2027-03-28", "2027-03-28T01:30Z"],
+  ["2027-10-31", "2027-10-31T00:30Z"],
+])("a round at 02:30 in Berlin on %s gets one post, at %s", async (start, expected) => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D", days: "sun", time: "02:30", start, announce: "0" });
+  for (const quarter of range(-8, 12)) {
+    await club.at(Date.parse(expected) + quarter * 15 * MINUTE);
+    expect(club.posts()).toHaveLength(quarter < 0 ? 0 : 1);
+  }
+  expect(club.posts()[0].text).toContain(stamp(expected));
+});
+
+test("one missed round is posted at start-up, and several fold into one catch-up", async () => {
+  const club = await openClub();
+  await club.cup("Ann Bo Cy Di Ed Flo");
+  await club.boss.run("/league settings", { reminders: false });
+  await club.restart("2027-01-07T09:00Z");
+  await club.restart("2027-01-26T13:00Z");
+  await club.at("2027-02-02T13:00Z");
+
+  expect(club.headings()).toEqual(["Round 1 of 5", "Catching up on rounds 2 to 4", "Round 5 of 5"]);
+  expect(club.posts()[1].text.match(/🏠/g)).toHaveLength(9);
+  expect(club.posts()[1].pinged).toHaveLength(6);
+});
+
+test("128 players are split between games into valid messages, and pinged once each", async () => {
+  const club = await openClub();
+  const players = await club.cup(crowd(128));
+  await club.at(DUE);
+  expect(club.posts().length).toBeGreaterThan(1);
+  expect(
+    club
+      .posts()
+      .flatMap(({ pinged }) => pinged)
+      .sort(),
+  ).toEqual(players.map(({ id }) => id));
+  expect(club.posts().flatMap(({ text }) => text.match(/^🏠 <@\d+> vs <@\d+>$/gm) ?? [])).toHaveLength(64);
+
+  for (const { id } of (await club.league()).rounds[0].matches.slice(1))
+    await club.boss.run("/league result set", { match: `#${id}`, score: "10-10" });
+  expect(club.posts().flatMap(({ text }) => text.match(/`10–10`/g) ?? [])).toHaveLength(63);
+});
+
+test("a minute with nothing due reads no league", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  await club.restart();
+  const before = club.reads;
+  await club.at(club.now + MINUTE);
+  expect([before > 0, club.reads]).toEqual([true, before]);
+});
+
+test("a failing channel is retried with growing pauses, shows its reason, and holds up no other league", async () => {
+  const club = await openClub();
+  const broken = club.discord.addChannel(club.guild);
+  await club.create({ teams: "A, B", channel: broken.id });
+  await club.create({ name: "Shield", teams: "A, B" });
+  // The cache still shows the permission, so that every attempt is a request.
+  broken.denied = ["SendMessages"];
+  const attempts = [];
+  for (const minute of range(0, 16)) {
+    const before = club.discord.requests.length;
+    await club.at(Date.parse(DUE) + minute * MINUTE);
+    if (club.discord.requests.slice(before).some((route) => route.includes(broken.id))) attempts.push(minute);
+  }
+  expect(attempts).toEqual([0, 1, 3, 7, 15]);
+  expect(club.posts()).toHaveLength(1);
+  expect((await club.boss.run("/league show", { league: "Cup" })).text).toMatch(/I lack permissions.*\nFailing since/);
+
+  broken.denied = [];
+  await club.at(Date.parse(DUE) + 31 * MINUTE);
+  expect(club.posts(broken)).toHaveLength(1);
+  expect((await club.boss.run("/league show", { league: "Cup" })).text).not.toContain("⚠️");
+});
+
+test("a channel that hangs holds up no other league", async () => {
+  const club = await openClub();
+  const slow = club.discord.addChannel(club.guild);
+  await club.create({ teams: "A, B", channel: slow.id });
+  await club.create({ name: "Shield", teams: "A, B", time: "19:31" });
+  let release;
+  club.discord.interfere = (route) =>
+    route.includes(slow.id) ? new Promise((resolve) => (release = resolve)) : undefined;
+  for (const minute of [0, 1]) {
+    club.now = Date.parse(DUE) + minute * MINUTE;
+    await club.bot.announcer.sweep();
+  }
+  await until(() => club.posts().length && release);
+  expect(club.posts(slow)).toEqual([]);
+  release();
+  await club.bot.announcer.idle();
+  expect(club.posts(slow)).toHaveLength(1);
+});
+
+test("after its channel is deleted, a league posts in the new one at once", async () => {
+  const club = await openClub();
+  const doomed = club.discord.addChannel(club.guild);
+  await club.create({ teams: "A, B", channel: doomed.id });
+  club.discord.deleteChannel(doomed);
+  await club.caughtUp();
+  await club.at(DUE);
+  expect((await club.boss.run("/league show")).text).toContain("it was deleted");
+  await club.boss.run("/league settings", { channel: club.channel.id });
+  expect(club.headings()).toEqual(["Round 1 of 1"]);
+});
+
+const PLACES = {
+  "text channel": (club) => club.discord.addChannel(club.guild),
+  "archived thread": (club) =>
+    club.discord.addChannel(club.guild, {
+      type: THREAD,
+      parent_id: club.channel.id,
+      thread_metadata: { archived: true },
+    }),
+  "forum that requires a tag": (club) =>
+    club.discord.addChannel(club.guild, { type: FORUM, flags: 16, available_tags: [{ id: "7", name: "League" }] }),
+};
+
+test.each(
+  Object.keys(PLACES).flatMap((place) => [1, 2].flatMap((nth) => ["lose", 503].map((how) => [place, nth, how]))),
+)("in a %s, message %i of a round meets %s, and an hour later the round is there once", async (place, nth, how) => {
+  const club = await openClub();
+  const channel = PLACES[place](club);
+  const players = await club.cup(crowd(80), { channel: channel.id });
+  interfereWith(club, nth, how);
+  await club.at(DUE);
+  await club.stop();
+  expect(club.posts(channel)).toHaveLength(how === "lose" ? nth : nth - 1);
+
+  club.discord.nonces.clear();
+  if (channel.type !== FORUM)
+    for (const _ of range(1, 250))
+      club.discord.world.store(channel, { content: "chatter" }, { author: players[0].user });
+  club.now += 60 * MINUTE;
+  await club.start();
+  expect(club.headings(channel)).toEqual(["Round 1 of 79 (1/2)", "Round 1 of 79 (2/2)"]);
+  expect(club.posts(channel).flatMap(({ pinged }) => pinged)).toHaveLength(80);
+});
+
+test("a hiccup is retried within seconds, without waiting for the next sweep", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  interfereWith(club, 1, 500);
+  await club.at(DUE);
+  expect(await until(() => club.posts()[0])).toMatchObject({ text: expect.stringContaining("Round 1") });
+});
+
+test("where it cannot read the channel, it waits rather than risk a second post", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  club.discord.deny(club.channel, "ReadMessageHistory");
+  interfereWith(club, 1, "lose");
+  await club.at(DUE);
+  club.discord.nonces.clear();
+  await club.restart("2027-01-05T14:00Z");
+  expect(club.posts()).toHaveLength(1);
+  expect((await club.boss.run("/league show")).text).toContain("Missing: Read Message History");
+});
+
+test("it does not take an unreadable channel for an empty one, even before the gateway tells it", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  interfereWith(club, 1, "lose");
+  await club.at(DUE);
+  club.channel.denied = ["ReadMessageHistory"];
+  club.discord.nonces.clear();
+  await club.at("2027-01-05T14:00Z");
+  expect([club.posts().length, (await club.league()).delivery.failure.reason]).toEqual([1, "no-permission"]);
+});
+
+test("an archived thread is woken for an edit, and a locked one is reported", async () => {
+  const club = await openClub();
+  const thread = PLACES["archived thread"](club);
+  const [ann] = await club.cup("Ann Bo Cy Di", { channel: thread.id });
+  await club.at(DUE);
+  thread.thread_metadata.archived = true;
+  await ann.run("/report", { score: "1-0" });
+  expect(club.posts(thread)[0].text).toContain("`0–1`");
+
+  thread.thread_metadata.locked = true;
+  await club.at("2027-01-12T12:30Z");
+  expect((await club.boss.run("/league show")).text).toContain("the thread is locked");
+});
+
+test("an announcement that someone deleted is left deleted, and the league goes on", async () => {
+  const club = await openClub();
+  const [ann, bo] = await club.cup("Ann Bo Cy Di");
+  await club.at(DUE);
+  club.channel.messages.length = 0;
+  await ann.run("/report", { score: "1-0" });
+  await bo.run("/report", { score: "1-0" });
+  expect(club.headings()).toEqual(["Round 1: results and table"]);
+});
+
+test("leagues go 30 days after the bot is removed, unless it returns, and never for an outage", async () => {
+  const club = await openClub();
+  const [removed, returning, unreachable] = range(1, 3).map(() => club.discord.world.addGuild());
+  for (const guild of [removed, returning, unreachable]) {
+    club.discord.join(guild);
+    await club.discord.user(guild, "Boss", true).run("/league create", { name: "Cup", teams: "A, B" });
+  }
+  // Removed while the bot is down, which sends no event.
+  club.discord.world.guilds.delete(removed.id);
+  await club.restart();
+  club.discord.leave(returning);
+  club.discord.leave(unreachable, true);
+  await club.caughtUp();
+  await club.sweep();
+
+  await club.at(club.now + 30 * DAY - 1);
+  expect(await club.league("Cup", removed)).toBeDefined();
+  club.discord.join(returning);
+  await club.caughtUp();
+  await club.at(club.now + 1);
+  expect(await club.league("Cup", removed)).toBeUndefined();
+  await club.at(club.now + 100 * DAY);
+  expect([(await club.league("Cup", returning)).removedAt, (await club.league("Cup", unreachable)).removedAt]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(club.headings(returning.general)[0]).toBe("Round 1 of 1");
+});

@@ -1,0 +1,139 @@
+// A server with the bot in it: the real discord.js client against the stand-in, on a clock that the test sets.
+import { expect, onTestFinished } from "vitest";
+import { catalogue } from "../../commands/index.js";
+import { Bot } from "../../src/discord/bot.js";
+import { registerCommands } from "../../src/discord/client.js";
+import { Planner } from "../../src/planner/planner.js";
+import { FileStore } from "../../src/store/file-store.js";
+import { Painter } from "../../src/views/pictures/painter.js";
+import { recordingLog, scratchFolder } from "./scratch.js";
+import { StandIn, TOKEN } from "./stand-in/stand-in.js";
+import { until } from "./until.js";
+
+const painter = new Painter();
+
+/** Round 1 is on Tuesday 5 January 2027 at 18:30 UTC, and announced at 12:30. */
+export const TUESDAYS = { days: "tue", time: "19:30", timezone: "Europe/Berlin" };
+export const stamp = (iso, style = "F") => `<t:${Date.parse(iso) / 1000}:${style}>`;
+
+class Club {
+  now = Date.parse("2027-01-04T09:00Z");
+  folder = scratchFolder();
+  log = recordingLog();
+  planner = new Planner();
+  discord = new StandIn();
+  guild = this.discord.world.addGuild();
+  channel = this.guild.general;
+  boss = this.discord.user(this.guild, "Boss", true);
+  answered = 0;
+  reads = 0;
+
+  async start() {
+    this.store = await new FileStore(this.folder, this.log, () => this.reads++).open(expect.unreachable);
+    this.bot = new Bot({
+      connection: { token: TOKEN, apiUrl: this.discord.api },
+      catalogue,
+      store: this.store,
+      planner: { plan: (request) => this.planner.plan(request) },
+      painter,
+      clock: () => this.now,
+      log: this.log,
+      defaultTimezone: "UTC",
+      onAnswered: () => this.answered++,
+      onFatal: expect.unreachable,
+    });
+    await registerCommands(await this.bot.start(), catalogue, undefined, this.log);
+    await this.sweep();
+  }
+
+  async stop() {
+    await this.bot.stop();
+    await this.store.close();
+  }
+
+  /** The bot is down until `iso`. */
+  async restart(iso) {
+    await this.stop();
+    if (iso) this.now = Date.parse(iso);
+    await this.start();
+  }
+
+  async sweep() {
+    await this.bot.announcer.sweep();
+    await this.bot.announcer.idle();
+  }
+
+  async at(time) {
+    this.now = new Date(time).getTime();
+    await this.sweep();
+  }
+
+  members(...names) {
+    return names.map((name) => this.discord.user(this.guild, name));
+  }
+
+  /** Gateway events arrive in order, so an answer shows that the bot has seen all before it. */
+  caughtUp() {
+    return this.boss.run("/help");
+  }
+
+  posts(channel = this.channel) {
+    return this.discord.posts(channel);
+  }
+
+  headings(channel) {
+    return this.posts(channel).map(({ text }) => text.split("\n")[0].replace(/^.*? · /, ""));
+  }
+
+  create(options) {
+    return this.boss.run("/league create", { name: "Cup", ...TUESDAYS, ...options });
+  }
+
+  /** Creates a league of these members, each a team of their own. */
+  async cup(names, options) {
+    const players = this.members(...names.split(" "));
+    expect((await this.create({ teams: players.join(" "), ...options })).text).not.toContain("❌");
+    return players;
+  }
+
+  async league(name = "Cup", guild = this.guild) {
+    const summary = (await this.store.list(guild.id)).find((league) => league.name === name);
+    return summary && this.store.get(summary);
+  }
+
+  /** Each round as `Ann-Bo Cy-Di`, home first. */
+  async pairings(name) {
+    const { teams, rounds } = await this.league(name);
+    const nameOf = (id) => teams.find((team) => team.id === id).name;
+    return rounds.map(({ matches }) => matches.map(({ home, away }) => `${nameOf(home)}-${nameOf(away)}`).join(" "));
+  }
+
+  async dates(name) {
+    return (await this.league(name)).rounds.map(({ date }) => date);
+  }
+}
+
+/** When the test ends, no request may have broken a limit, and nothing may have been logged as an error. */
+export async function openClub() {
+  const club = new Club();
+  await club.discord.start();
+  club.discord.afterAnswer = async () => {
+    await until(
+      () => club.answered >= [...club.discord.interactions.values()].filter(({ finished }) => finished).length,
+    );
+    await club.bot.announcer.idle();
+  };
+  await club.start();
+  onTestFinished(async () => {
+    await club.stop();
+    club.discord.stop();
+    expect(club.discord.violations).toEqual([]);
+    expect(club.log.errors).toEqual([]);
+  });
+  return club;
+}
+
+export function expectRefusal(reply, ...phrases) {
+  expect(reply.isPrivate).toBe(true);
+  for (const phrase of ["❌", ...phrases]) expect(reply.text).toContain(phrase);
+}
