@@ -1,7 +1,8 @@
 import { range } from "../base/lists.js";
+import { measure } from "../schedule/measure.js";
 import type { Plan } from "../schedule/plan.js";
 import { narrowConflict } from "./conflict.js";
-import { isProven, type Notebook } from "./findings.js";
+import { compare, isProven, type Notebook } from "./findings.js";
 import { firstPlan } from "./first-plan.js";
 import {
   costProgram,
@@ -19,6 +20,8 @@ import { fewestRounds, mostRounds } from "./rounds.js";
 import { CORE_GUIDED, FOLLOW_HINTS, solve } from "./solver.js";
 
 const FIRST_PLAN_CONFLICTS = 4000;
+/** While there is no plan at all, any valid one comes before a good one. */
+const HURRIED_EFFORT = 0.5;
 const WINDOW_CONFLICTS = 1500;
 const FIRST_WINDOW = 6;
 const WINDOWS_PER_FRESH_START = 8;
@@ -42,22 +45,24 @@ export async function improve(notebook: Notebook): Promise<void> {
 }
 
 /**
- * Tries the heuristic with a new seed, then the solver on the lengths that would be shorter than any plan so far, with
- * more patience each time. Drops the lengths that turn out impossible.
+ * Tries the heuristic with a new seed, then has the solver mend that guess at each length that could beat the best plan.
+ * Drops the lengths that turn out impossible.
  */
 async function startAfresh(notebook: Notebook, lengths: Set<number>, attempt: number): Promise<void> {
   const { request } = notebook;
-  const guess = firstPlan(request, { seed: attempt });
+  const guess = firstPlan(request, { seed: attempt, effort: notebook.findings.best ? 1 : HURRIED_EFFORT });
   notebook.consider(guess);
+  // Mending a guess adds breaks, so it only pays where the best plan has far more.
+  const hopedFor = 2 * measure(request.teamCount, guess).breaks + request.teamCount;
   for (const roundCount of lengths) {
     const { best } = notebook.findings;
-    if (best && best.plan.length <= roundCount) return;
+    if (best && compare([best.plan.length, best.cost[2]], [roundCount, hopedFor]) <= 0) return;
     const { status } = await solve({
       program: [seasonProgram(request, roundCount), hintProgram(request, guess), RULES_HOLD],
       // Hints keep the breaks low, but mislead where the rules call for quite different pairings.
-      options: attempt % 2 ? [FOLLOW_HINTS] : [],
+      options: best || attempt % 3 ? [FOLLOW_HINTS] : [],
       firstModelOnly: true,
-      conflicts: FIRST_PLAN_CONFLICTS * attempt ** 2,
+      conflicts: FIRST_PLAN_CONFLICTS * (best ? 1 : attempt ** 2),
       onModel: (atoms) => notebook.accept(planFrom(request, roundCount, atoms)),
     });
     if (status === "impossible") lengths.delete(roundCount);
