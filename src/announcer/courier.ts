@@ -1,4 +1,5 @@
 // Takes one league's due posts to its channel, each exactly once. docs/reliability.md has the reasoning.
+import { isDeepStrictEqual } from "node:util";
 import type { Log } from "../base/log.js";
 import { type Clock, DAY } from "../base/time.js";
 import type { LivePost, Outgoing } from "../league/delivery.js";
@@ -88,6 +89,17 @@ export class Courier {
     if (intent) await this.send(league, intent, isRestored(league));
   }
 
+  /** An older intent with its unsent messages as they would read now. Nothing if it is better begun anew. */
+  private upToDate(league: League, post: Outgoing, sent: number): Outgoing | undefined {
+    if (sent === post.parts.length) return post;
+    const stillDue =
+      post.channelId === league.channelId && isDeepStrictEqual(dueSubject(league, this.parts.clock()), post.subject);
+    if (sent === 0 && !stillDue) return undefined;
+    const { parts } = renderPost(league, post.subject, post.lineCounts);
+    if (sent === 0) return isDeepStrictEqual(parts, post.parts) ? post : undefined;
+    return { ...post, parts: [...post.parts.slice(0, sent), ...parts.slice(sent)] };
+  }
+
   private async send(league: League, post: Outgoing, mayBeThere: boolean): Promise<void> {
     const { store, poster, clock, log, onPosted } = this.parts;
     const ifStillOutgoing = (change: (current: League) => League): Promise<League> =>
@@ -95,7 +107,11 @@ export class Courier {
     let sent: Place | undefined;
     try {
       sent = mayBeThere ? await poster.find(league.guildId, post) : { channelId: post.channelId, messageIds: [] };
-      while (sent.messageIds.length < post.parts.length) sent = await poster.sendNext(post, sent);
+      const fresh = mayBeThere ? this.upToDate(league, post, sent.messageIds.length) : post;
+      if (!isDeepStrictEqual(fresh, post))
+        await ifStillOutgoing((current) => withDelivery(current, { outgoing: fresh }));
+      if (!fresh) return;
+      while (sent.messageIds.length < fresh.parts.length) sent = await poster.sendNext(fresh, sent);
     } catch (error) {
       if (!(error instanceof PostFailure) || error.fault.reason === "unreachable") throw error;
       // A post that is certainly not there is written afresh next time, as is one whose channel was given up.

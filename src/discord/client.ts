@@ -6,6 +6,7 @@ import {
   GatewayDispatchEvents,
   GatewayIntentBits,
   Options,
+  RESTEvents,
   Routes,
 } from "discord.js";
 import { z } from "zod";
@@ -27,7 +28,7 @@ export const BAD_TOKEN =
 const readySchema = z.object({ guilds: z.array(z.object({ id: z.string() })) });
 
 /** It caches servers, channels and roles, which permissions need, and no people or messages. */
-export function newClient({ apiUrl, shardIds, shardCount }: Connection, log: Log): Client {
+export function newClient({ token, apiUrl, shardIds, shardCount }: Connection, log: Log): Client {
   const onlyItself = { maxSize: 0, keepOverLimit: ({ id }: { id: string }): boolean => id === client.user?.id };
   const client: Client = new Client({
     intents: [GatewayIntentBits.Guilds],
@@ -42,6 +43,10 @@ export function newClient({ apiUrl, shardIds, shardCount }: Connection, log: Log
       GuildScheduledEventManager: 0,
       VoiceStateManager: 0,
     }),
+  });
+  // discord.js forgets the token after one 401, even a stray one. A token that is really gone closes the gateway.
+  client.rest.on(RESTEvents.Response, (_, { status }) => {
+    if (status === 401) setTimeout(() => client.rest.setToken(token), 1000).unref();
   });
   client.on(Events.Error, (error) => log.error({ err: error }, "Discord client error"));
   client.on(Events.ShardError, (error, shard) => log.warn({ err: error, shard }, "Gateway error"));

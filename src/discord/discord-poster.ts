@@ -11,7 +11,7 @@ import {
 import { z } from "zod";
 import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
-import { MINUTE } from "../base/time.js";
+import { type Instant, MINUTE } from "../base/time.js";
 import type { ChannelFault, Outgoing, Part } from "../league/delivery.js";
 import { snowflake } from "../league/primitives.js";
 import { channelFault } from "./channel-check.js";
@@ -24,24 +24,29 @@ const LONGEST_RATE_LIMIT_WAIT_MS = 20_000;
 /** Ids from different parts of Discord are only roughly in order. */
 const ID_SLACK = BigInt(MINUTE) << 22n;
 
+/** An error can come back while Discord is still creating the thread, and forums have no nonce to fall back on. */
+const THREAD_CREATION_MS = 20_000;
+
 const createdSchema = z.object({ id: snowflake });
 
 export class DiscordPoster implements Poster {
-  private rest: REST;
+  private connection: REST;
+  private readonly lastSentIn = new Map<string, string>();
+  private readonly forumsInDoubt = new Map<string, Instant>();
   private newestId = 0n;
 
   constructor(
     private readonly client: Client,
     private readonly token: string,
   ) {
-    this.rest = this.connect();
+    this.connection = this.connect();
   }
 
   /** discord.js times its rate limits by the system clock, and would wait out a jump back. */
   forgetRateLimits(): void {
     this.rest.clearHashSweeper();
     this.rest.clearHandlerSweeper();
-    this.rest = this.connect();
+    this.connection = this.connect();
   }
 
   presenceIn(guildId: string): Presence {
@@ -61,7 +66,8 @@ export class DiscordPoster implements Poster {
   cursorIn(channelId: string): string {
     const channel = this.client.channels.cache.get(channelId);
     const known = channel?.isTextBased() ? BigInt(channel.lastMessageId ?? 0) : 0n;
-    return String([known, this.newestId - ID_SLACK].reduce((most, id) => (id > most ? id : most), 0n));
+    const own = BigInt(this.lastSentIn.get(channelId) ?? 0);
+    return String([known, own, this.newestId - ID_SLACK].reduce((most, id) => (id > most ? id : most), 0n));
   }
 
   async find(guildId: string, post: Outgoing): Promise<Place> {
@@ -72,6 +78,8 @@ export class DiscordPoster implements Poster {
       if (!this.forum(post.channelId))
         return { channelId: post.channelId, messageIds: await findMessages(this.rest, botId, post.channelId, post) };
       const threadId = await findThread(this.rest, botId, guildId, post);
+      const sinceAttempt = Math.abs(Date.now() - (this.forumsInDoubt.get(post.channelId) ?? 0));
+      if (!threadId && sinceAttempt < THREAD_CREATION_MS) throw new PostFailure({ reason: "unreachable" });
       if (!threadId) return { channelId: post.channelId, messageIds: [] };
       const [, ...later] = await findMessages(this.rest, botId, threadId, post);
       return { channelId: threadId, messageIds: [threadId, ...later] };
@@ -82,6 +90,7 @@ export class DiscordPoster implements Poster {
     const { body } = payloadOf(itemAt(post.parts, messageIds.length));
     const forum = this.forum(channelId);
     return this.attempt(async () => {
+      if (forum) this.forumsInDoubt.set(channelId, Date.now());
       const answer = forum
         ? this.rest.post(Routes.threads(channelId), {
             body: { name: post.title, message: body, applied_tags: requiredTags(forum) },
@@ -91,6 +100,8 @@ export class DiscordPoster implements Poster {
           });
       // A forum thread has the id of its first message.
       const { id } = createdSchema.parse(await answer);
+      this.lastSentIn.set(channelId, id);
+      this.forumsInDoubt.delete(channelId);
       if (BigInt(id) > this.newestId) this.newestId = BigInt(id);
       return { channelId: forum ? id : channelId, messageIds: [...messageIds, id] };
     });
@@ -107,15 +118,19 @@ export class DiscordPoster implements Poster {
     });
   }
 
+  /** Always with the token, which discord.js drops after any 401. */
+  private get rest(): REST {
+    return this.connection.setToken(this.token);
+  }
+
   /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: forums take no nonce. */
   private connect(): REST {
     const { api } = this.client.rest.options;
-    const rest = new REST({
+    return new REST({
       api,
       retries: 0,
       rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_RATE_LIMIT_WAIT_MS,
     });
-    return rest.setToken(this.token);
   }
 
   private forum(channelId: string): ForumChannel | undefined {

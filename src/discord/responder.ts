@@ -16,12 +16,14 @@ import { modalOf, type Payload, payloadOf } from "./payload.js";
 
 /** Half of Discord's three seconds. The rest is for the way there, with a picture. */
 const PATIENCE_MS = 1500;
+/** A larger file could use up the rest on a slow line, so it follows a deferral. */
+const MAX_BYTES_AT_ONCE = 2 ** 20;
 
 /** Answers one interaction, in time whatever its handler does. */
 export class InteractionResponder implements Responder {
   /** What the first answer made the "original": a private note, or the message whose button was pressed. */
   private original?: "note" | "pressed";
-  private answered: Promise<unknown> = Promise.resolve();
+  private answered = Promise.resolve(true);
   private readonly timer = setTimeout(() => this.stall(), PATIENCE_MS);
 
   constructor(
@@ -48,13 +50,9 @@ export class InteractionResponder implements Responder {
 
   async reply(reply: Reply): Promise<void> {
     if (!this.original) {
-      if (reply.kind === "form")
-        return this.answer("note", InteractionResponseType.Modal, { body: modalOf(reply.form) });
-      const type =
-        reply.kind === "update"
-          ? InteractionResponseType.UpdateMessage
-          : InteractionResponseType.ChannelMessageWithSource;
-      return this.answer("note", type, payloadOf(reply.message, reply.kind === "private"));
+      if (reply.kind !== "form") return this.replyAtOnce(reply.kind, reply.message);
+      await this.answer("note", InteractionResponseType.Modal, { body: modalOf(reply.form) });
+      return;
     }
     await this.answered;
     // A form can only be a first answer.
@@ -68,6 +66,22 @@ export class InteractionResponder implements Responder {
       ...payloadOf(message, kind === "private"),
       auth: false,
     });
+  }
+
+  private async replyAtOnce(kind: "private" | "public" | "update", message: Message): Promise<void> {
+    const isUpdate = kind === "update";
+    if (message.files?.some(({ data }) => data.length > MAX_BYTES_AT_ONCE)) {
+      const type = isUpdate
+        ? InteractionResponseType.DeferredMessageUpdate
+        : InteractionResponseType.DeferredChannelMessageWithSource;
+      await this.answer("note", type, { body: { flags: kind === "private" ? MessageFlags.Ephemeral : undefined } });
+      return this.editOriginal(message);
+    }
+    const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
+    const wasFirst = await this.answer("note", type, payloadOf(message, kind === "private"));
+    // The earlier answer may be another process's "thinking". After a button, the original may be someone else's message.
+    if (!wasFirst && (isUpdate || this.interaction.type !== InteractionType.MessageComponent))
+      await this.editOriginal(message);
   }
 
   private stall(): void {
@@ -84,17 +98,19 @@ export class InteractionResponder implements Responder {
     stalled.catch(() => undefined);
   }
 
-  private async answer(original: "note" | "pressed", type: InteractionResponseType, payload?: Payload): Promise<void> {
+  /** False if it had an answer already, as when discord.js repeats a request whose response was lost. */
+  private answer(original: "note" | "pressed", type: InteractionResponseType, payload?: Payload): Promise<boolean> {
     clearTimeout(this.timer);
     this.original = original;
     const route = Routes.interactionCallback(this.interaction.id, this.interaction.token);
     this.answered = this.rest
       .post(route, { body: { type, data: payload?.body }, files: payload?.files, auth: false })
-      .catch((error) => {
-        // discord.js repeats a request whose answer was lost, and is then told that the first one arrived.
-        if (error?.code !== RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) throw error;
-      });
-    await this.answered;
+      .then(
+        () => true,
+        (error) =>
+          error?.code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged ? false : Promise.reject(error),
+      );
+    return this.answered;
   }
 
   private async editOriginal(message: Message): Promise<void> {

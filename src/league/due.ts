@@ -61,6 +61,7 @@ function dueReminder(season: Season, now: Instant): Subject | undefined {
 }
 
 function stillApplies(season: Season, notice: Notice): boolean {
+  if (notice.kind === "round-moved") return season.rounds[notice.round - 1]?.announcedAt !== undefined;
   if (notice.kind !== "dispute") return true;
   return fixturesOf(season, (match) => match.id === notice.match && !!match.result?.disputed).length > 0;
 }
@@ -89,6 +90,7 @@ export function digestsOf(league: League): (subject: Subject) => string {
   ];
   return (subject) => {
     if (subject.kind === "rounds") return digestOf(subject.rounds.map((number) => ofRound(league.rounds[number - 1])));
+    if (subject.kind === "round-moved") return digestOf([league.rounds[subject.round - 1]?.startsAt]);
     if (subject.kind === "champion") return digestOf([league.history.length, league.scoring]);
     if (subject.kind !== "sign-up") return "";
     return hasStarted(league) ? "closed" : digestOf([roster, league.name, league.calendar, league.language]);

@@ -2,7 +2,7 @@
 import { hash } from "node:crypto";
 import type { Instant } from "../base/time.js";
 import type { Delivery, Notice } from "./delivery.js";
-import { type Fixture, fixturesOf, startOf } from "./fixtures.js";
+import { type Fixture, fixturesOf, isAnnounced, startOf } from "./fixtures.js";
 import type { League } from "./league.js";
 import type { HistoryEntry, Match, Round, Team } from "./season.js";
 
@@ -73,7 +73,7 @@ export function rescheduled(league: League, rounds: Round[]): League {
   };
   for (const [index, round] of rounds.entries()) {
     const old = league.rounds[index];
-    if (old?.announcedAt !== undefined && old.startsAt !== round.startsAt) {
+    if (old && isAnnounced(league, index + 1) && old.startsAt !== round.startsAt) {
       changed = withNotice(changed, { kind: "round-moved", round: index + 1 });
     }
   }

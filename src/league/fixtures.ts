@@ -2,6 +2,7 @@
 import type { Instant } from "../base/time.js";
 import { GAME_LENGTH } from "../calendar/slots.js";
 import type { Side } from "../standings/verdict.js";
+import type { League } from "./league.js";
 import { refusal } from "./problems.js";
 import type { Match, Round, Season, Team } from "./season.js";
 
@@ -78,4 +79,12 @@ export function restingTeams(season: Season, round: Round): Team[] {
 /** The first round that is not over, or else the last. */
 export function currentRound(season: Season, now: Instant): number {
   return season.rounds.findIndex((round) => round.endsAt > now && !isClosed(round)) + 1 || season.rounds.length;
+}
+
+/** A round whose post is on its way counts too: it may already be in the channel. */
+export function isAnnounced({ rounds, delivery }: League, number: number): boolean {
+  const subject = delivery.outgoing?.subject;
+  return (
+    rounds[number - 1]?.announcedAt !== undefined || (subject?.kind === "rounds" && subject.rounds.includes(number))
+  );
 }

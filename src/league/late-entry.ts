@@ -2,9 +2,9 @@
 import { itemAt } from "../base/lists.js";
 import { roundsFor } from "./dating.js";
 import { logged, type Stamp } from "./edit.js";
-import { countingTeams, fixturesOfTeam, hasStarted, sideOf, teamById } from "./fixtures.js";
+import { countingTeams, fixturesOfTeam, hasStarted, isAnnounced, sideOf, teamById } from "./fixtures.js";
 import type { League } from "./league.js";
-import { firstFreeMatchId, isAnnounced } from "./planning.js";
+import { firstFreeMatchId } from "./planning.js";
 import type { Match } from "./season.js";
 import { type Entry, withEntries, withEntryAs } from "./teams.js";
 import { settleWithdrawals } from "./withdrawal.js";

@@ -9,7 +9,7 @@ import { fewestBreaks, measure } from "../schedule/measure.js";
 import { type Pairing, type Plan, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
 import { roundsFor } from "./dating.js";
 import { rescheduled } from "./edit.js";
-import { countingTeams, fixturesOf } from "./fixtures.js";
+import { countingTeams, fixturesOf, isAnnounced } from "./fixtures.js";
 import type { League, PlannedGame } from "./league.js";
 import { refusal } from "./problems.js";
 import { rulesInForce } from "./rules.js";
@@ -77,14 +77,6 @@ export function qualityOf(season: Season): Quality {
   return { breaks, proof: season.proof ?? general, unbeatable: breaks === lowerBound };
 }
 
-/** A round whose post is on its way counts too: it may already be in the channel. */
-export function isAnnounced({ rounds, delivery }: League, number: number): boolean {
-  const subject = delivery.outgoing?.subject;
-  return (
-    rounds[number - 1]?.announcedAt !== undefined || (subject?.kind === "rounds" && subject.rounds.includes(number))
-  );
-}
-
 /** A game that planning must leave where it is. */
 export function isFixed(league: League, match: Match, number: number): boolean {
   return wasPlayed(match) || match.startsAt !== undefined || isAnnounced(league, number);
@@ -108,7 +100,8 @@ export function requestFor(league: League, now: Instant, rescued?: readonly Plan
   let opening = settledRounds(league, now);
   while (isAnnounced(league, opening + 1)) opening++;
   const plan = planOf(league);
-  const played = rescued ? numbered(league, rescued) : isRegular(league, plan) ? [] : plan.slice(0, opening);
+  const current = !rescued && isRegular(league, plan) ? plan : undefined;
+  const played = rescued ? numbered(league, rescued) : current ? [] : plan.slice(0, opening);
   const pinned = fixturesOf(league)
     .filter(({ match, number }) => number > played.length && isFixed(league, match, number))
     .flatMap(({ match, number }) =>
@@ -116,7 +109,7 @@ export function requestFor(league: League, now: Instant, rescued?: readonly Plan
     );
   const rules = rulesInForce(league).map(({ rule }) => rule);
   const firstOpenRound = (rescued?.length ?? opening) + 1;
-  return { ...shapeOf(league), rules, played, pinned, firstOpenRound, timeLimitMs: TIME_LIMIT_MS };
+  return { ...shapeOf(league), rules, played, pinned, current, firstOpenRound, timeLimitMs: TIME_LIMIT_MS };
 }
 
 /** The indexes of the rules and wishes that today's fixtures break in the rounds still open. */

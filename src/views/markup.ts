@@ -28,11 +28,17 @@ export function mentionsOf({ users, roles }: Pings): string {
   return [...roles.map(roleMention), ...users.map(memberMention)].join(" ");
 }
 
-/** A team with its people. One that is named after its member is just the mention. */
+/** For a message that does not ping it. There Discord may show a mention as a bare id, so the name always stands too. */
 export function teamWithPlayers(team: Team): string {
-  const players = mentionsOf(pingsOf([team]));
-  return team.personal && players ? players : `${strong(team.name)} ${players}`.trim();
+  return `${strong(team.name)} ${team.personal ? "" : mentionsOf(pingsOf([team]))}`.trim();
 }
+
+/** For a message that pings it. A team named after its member is just the mention. */
+export function teamCalled(team: Team): string {
+  return (team.personal && mentionsOf(pingsOf([team]))) || teamWithPlayers(team);
+}
+
+export const teamShown = (pinged: boolean): ((team: Team) => string) => (pinged ? teamCalled : teamWithPlayers);
 
 export const small = (text: string): string => `-# ${text}`;
 

@@ -6,7 +6,7 @@ import type { Season } from "../league/season.js";
 import { otherSide, type Side } from "../standings/verdict.js";
 import { titled } from "./fixtures.js";
 import { gameName, verdictSentence } from "./game.js";
-import { bothTimes, fullTime, lines, pingsOf, strong, teamWithPlayers } from "./markup.js";
+import { bothTimes, fullTime, lines, pingsOf, strong, teamCalled, teamShown } from "./markup.js";
 import { actionId, type Message } from "./message.js";
 import type { Text } from "./text/index.js";
 
@@ -24,7 +24,7 @@ export function reportView(league: League, fixture: Fixture, side: Side, correct
   const opponent = teamById(league, match[otherSide(side)]);
   const { content } = resultView(league, fixture, corrected ? text.results.corrected : undefined, text);
   return {
-    content: lines(content, `-# ${text.results.mayDispute(teamWithPlayers(opponent))}`),
+    content: lines(content, `-# ${text.results.mayDispute(teamShown(league.posting.ping)(opponent))}`),
     pings: league.posting.ping ? pingsOf([opponent]) : undefined,
     buttons: [
       {
@@ -46,7 +46,7 @@ export function proposalView(league: League, fixture: Fixture, side: Side, start
     fullTime(startsAt),
   );
   return {
-    content: lines(heading(league, fixture, text), proposal, text.changes.proposalAsk(teamWithPlayers(opponent))),
+    content: lines(heading(league, fixture, text), proposal, text.changes.proposalAsk(teamCalled(opponent))),
     // A question needs its answer, so this pings even where announcements do not.
     pings: pingsOf([opponent]),
     buttons: [
@@ -58,7 +58,10 @@ export function proposalView(league: League, fixture: Fixture, side: Side, start
 
 export function movedView(league: League, fixture: Fixture, text: Text): Message {
   const teams = [fixture.match.home, fixture.match.away].map((id) => teamById(league, id));
-  const moved = text.changes.gameMoved(teams.map(teamWithPlayers).join(" – "), bothTimes(startOf(fixture)));
+  const moved = text.changes.gameMoved(
+    teams.map(teamShown(league.posting.ping)).join(" – "),
+    bothTimes(startOf(fixture)),
+  );
   return {
     content: lines(heading(league, fixture, text), moved),
     pings: league.posting.ping ? pingsOf(teams) : undefined,

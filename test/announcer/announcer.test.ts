@@ -175,6 +175,79 @@ test.each(
   expect(club.posts(channel).flatMap(({ pinged }) => pinged)).toHaveLength(80);
 });
 
+test("an edit keeps the mentions of open games allowed, and names the others", async () => {
+  const club = await openClub();
+  const [ann, bo, cy] = await club.cup("Ann Bo Cy Di");
+  await club.at(DUE);
+  await ann.run("/report", { score: "1-0" });
+  expect(club.posts()[0].message.allowed_mentions.users).toEqual([bo.id, cy.id]);
+});
+
+test("a post that failed goes out as things stand when it is retried", async () => {
+  const club = await openClub();
+  await club.cup("Ann Bo Cy Di");
+  club.discord.interfere = (route) => (isSend(route) ? 503 : undefined);
+  await club.at(DUE);
+  await club.boss.run("/league move", { round: 1, when: "21:00" });
+  await club.boss.run("/league move", { round: 1, when: "22:00" });
+  const other = club.discord.addChannel(club.guild);
+  club.discord.interfere = () => undefined;
+  await club.boss.run("/league settings", { channel: other.id });
+  await club.at("2027-01-05T15:00Z");
+  expect(club.posts()).toEqual([]);
+  expect(club.posts(other)).toMatchObject([
+    { text: expect.stringContaining(stamp("2027-01-05T21:00Z")), message: { edits: 0 } },
+  ]);
+});
+
+test("a round that moves again while its notice is under way gets another", async () => {
+  const club = await openClub();
+  await club.cup("Ann Bo Cy Di");
+  await club.at(DUE);
+  interfereWith(club, 1, "lose");
+  for (const when of ["wednesday", "thursday"]) await club.boss.run("/league move", { round: 1, when });
+  expect(
+    club
+      .posts()
+      .slice(1)
+      .map(({ text }) => /<t:\d+:F>/.exec(text)[0]),
+  ).toEqual(["2027-01-06T18:30Z", "2027-01-07T18:30Z"].map((iso) => stamp(iso)));
+});
+
+test("a message refused in the middle of a round goes out once its cause is renamed", async () => {
+  const club = await openClub();
+  await club.create({
+    teams: range(1, 100)
+      .map((number) => `Team ${number}`)
+      .join(),
+  });
+  interfereWith(club, 2, 400);
+  await club.at(DUE);
+  await club.boss.run("/league team rename", { team: "Team 50", name: "Harmless" });
+  expect(club.posts().at(-1)).toMatchObject({ text: expect.stringContaining("Harmless") });
+  expect(new Set(club.headings()).size).toBe(club.posts().length);
+});
+
+test("a deleted league's post is not taken for that of its namesake", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  await club.at(DUE);
+  await club.boss.press(await club.boss.run("/league delete"), "Delete");
+  interfereWith(club, 1, 503);
+  await club.create({ teams: "C, D" });
+  await club.at(club.now + MINUTE);
+  expect(club.headings()).toEqual(["Round 1 of 1", "Round 1 of 1"]);
+});
+
+test("a stray 401 does not end all posting", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  interfereWith(club, 1, 401);
+  await club.at(DUE);
+  await club.at(club.now + MINUTE);
+  expect(club.posts()).toHaveLength(1);
+});
+
 test("a hiccup is retried within seconds, without waiting for the next sweep", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B" });

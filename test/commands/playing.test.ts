@@ -63,7 +63,7 @@ test("players sign up alone or as teams, and the roster follows", async () => {
   await di.run("/join");
   await ed.run("/join", { team: "Greens" });
   await di.press(post, "Leave");
-  expect(club.posts()[0].text).toContain(`\`1\` ${ann}\n\`2\` **Blues** ${bo} ${cy}\n\`3\` **Greens** ${ed}`);
+  expect(club.posts()[0].text).toContain(`\`1\` **Ann**\n\`2\` **Blues** ${bo} ${cy}\n\`3\` **Greens** ${ed}`);
 
   expectRefusal(await ann.press(post, "Start"), "Only the organisers");
   expect((await club.boss.press(post, "Start")).text).toContain("3 teams · 3 rounds");

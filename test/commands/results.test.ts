@@ -18,7 +18,7 @@ test("the away player's 3-1 is their win, and the announcement shows it", async 
   expect(reply.text).toContain("**Ann** won 3–1 against **Di**");
   expect(reply.pinged).toEqual([di.id]);
   expect(await results(club)).toMatchObject([{ verdict: { outcome: "away", score: [1, 3] } }]);
-  expect(club.posts()[0].text).toContain(`${di} \`1–3\` ${ann}`);
+  expect(club.posts()[0].text).toContain("**Di** `1–3` **Ann**");
 });
 
 test.each([

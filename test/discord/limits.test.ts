@@ -70,6 +70,10 @@ test.each(["en", "de"])("no message passes a limit in the largest league (%s)", 
   );
 
   expect(replies.map(({ text }) => text).filter((text) => text?.includes("❌"))).toEqual([]);
+  expect(replies.find(({ files }) => files?.[0]?.name.endsWith(".json"))).toMatchObject({
+    interim: ["deferred"],
+    isPrivate: true,
+  });
   expect(await boss.suggestions("/league result set", { match: "" })).toHaveLength(25);
   expect((await club.league(longName(0))).delivery.failure).toBeUndefined();
 });

@@ -57,6 +57,7 @@ describe("fixtures", () => {
       ),
       "decomposed accents": csv().normalize("NFD"),
       "semicolons and a sep line": `sep=;\r\n${csv({ between: ";", end: "\r\n" })}`,
+      "a code fence": `\`\`\`csv\n${csv()}\`\`\``,
       "old Mac line ends": csv({ end: "\r" }),
       "spaces and quotes": csv({ between: '" , "', end: '"\n"' }).replace(/^|"$/g, (quote) => (quote ? "" : '"')),
       "a title and empty rows": `City League, "results" 2027;;\n\n${csv({ end: "\n,,,,,\n\n" })}`,
@@ -103,6 +104,7 @@ describe("fixtures", () => {
       Buffer.concat([Buffer.from("home,away\nKöln,A\n"), Buffer.from("Köln,B", "latin1")]),
       "Line 3: Some characters here are garbled",
     ],
+    [Buffer.from("home,away\nA,\xc4\xe8\xed\xe0\xec\xee", "latin1"), "Line 2: Some characters here are garbled"],
     [Buffer.alloc(5 * 2 ** 20 + 1), "larger than 5 MB"],
   ])("refusal %#", (content, message) => {
     expect(refusalOf(() => gamesIn(content))).toContain(message);

@@ -38,7 +38,11 @@ function decoded(bytes: Buffer): string {
   const mixed = /[^\0-\x7f\ufffd]/.test(text) && !/[\0-\x08]/.test(text);
   if (mixed && !utf16) throw refusal("brokenText").onLine(lineAt(text, broken));
   if (utf16) throw refusal("notText", { looksLike: "other" });
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
+  const western = bytes.toString("latin1");
+  // No Western word has four accented letters in a row, where other code pages' words have nothing else.
+  const foreign = /[\0-\x08]/.test(western) ? -1 : western.search(/[\xa1-\xff]{4}|(?:[\x81-\x83][^ ]){3}/);
+  if (foreign >= 0) throw refusal("brokenText").onLine(lineAt(western, foreign));
+  return western.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
 }
 
 /** The file as text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */
@@ -48,7 +52,9 @@ export function decodeFile(bytes: Buffer): string {
   if (looksLike) throw refusal("notText", { looksLike });
   const text = decoded(bytes)
     .replace(/^\ufeff+|\x1a$/g, "")
-    .replace(/\r\r?\n|[\r\u2028\u0085]/g, "\n");
+    .replace(/\r\r?\n|[\r\u2028\u0085]/g, "\n")
+    // What is copied from a chat may bring its code fence along.
+    .replace(/^```\w*$/gm, "");
   if (/[\0-\x08\x0e-\x1f]/.test(text)) throw refusal("notText", { looksLike: "other" });
   if (/^\s*<(!doctype|html|\?xml|svg)/i.test(text)) throw refusal("notText", { looksLike: "document" });
   if (!text.trim()) throw refusal("emptyFile");

@@ -53,13 +53,14 @@ export function split(
 ): { parts: Part[]; lineCounts: number[] } {
   const lineCounts = keptCounts ?? lineCountsFor(lines, MAX_CONTENT - heading.length - COUNTER_LENGTH);
   const pinged = new Set<string>();
-  const fresh = (ids: string[]): string[] => ids.filter((id) => pinged.size < pinged.add(id).size);
+  const fresh = (ids: string[]): string[] => ids.filter((id) => pinged.size < pinged.add(id).size).slice(0, MAX_PINGS);
   const remaining = [...lines];
   const parts = lineCounts.map((count, index): Part => {
     const isLast = index === lineCounts.length - 1;
     const own = remaining.splice(0, isLast ? remaining.length : count);
     const counter = lineCounts.length > 1 ? ` (${index + 1}/${lineCounts.length})` : "";
-    const pings = keptCounts ? [] : own.flatMap((line) => line.pings ?? []);
+    // An edit notifies nobody, but needs the pings too, or Discord strips its mentions.
+    const pings = own.flatMap((line) => line.pings ?? []);
     return {
       content: within([heading + counter, ...own.map((line) => line.text)]),
       pings: { users: fresh(pings.flatMap(({ users }) => users)), roles: fresh(pings.flatMap(({ roles }) => roles)) },

@@ -7,7 +7,7 @@ import type { League } from "../../league/league.js";
 import type { Match, Round } from "../../league/season.js";
 import { roundHeading } from "../fixtures.js";
 import { GAME_DETAILS_LENGTH, gameLine, restingLine, whoIsFirst } from "../game.js";
-import { bothTimes, pingsOf, shortTime, small, teamWithPlayers } from "../markup.js";
+import { bothTimes, pingsOf, shortTime, small, teamShown } from "../markup.js";
 import { actionId } from "../message.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft, type Line } from "./draft.js";
@@ -18,11 +18,11 @@ const MAX_GAMES_LISTED = 64;
 function pairingLine(league: League, match: Match, text: Text, reserve: number): Line {
   const teams = [match.home, match.away].map((id) => teamById(league, id));
   const called = league.posting.ping && !match.result;
-  return {
-    text: gameLine(league, match, text, teamWithPlayers, league.posting.liveResults),
-    pings: called ? pingsOf(teams) : undefined,
-    reserve,
-  };
+  const written = (pinged: boolean): string =>
+    gameLine(league, match, text, teamShown(pinged), league.posting.liveResults);
+  // Once the game has a result, names take the place of mentions.
+  const growth = Math.max(0, written(false).length - written(called).length);
+  return { text: written(called), pings: called ? pingsOf(teams) : undefined, reserve: reserve + growth };
 }
 
 function roundLines(league: League, round: Round, reserve: number, text: Text): Line[] {

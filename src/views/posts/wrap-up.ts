@@ -2,7 +2,7 @@
 import { isFinished, roundAt, teamById } from "../../league/fixtures.js";
 import type { League } from "../../league/league.js";
 import { byName, gameLine } from "../game.js";
-import { fitting, pingsOf, teamWithPlayers } from "../markup.js";
+import { fitting, pingsOf, teamShown } from "../markup.js";
 import { rowText, tableNotes } from "../standings.js";
 import { type Table, tableOfLeague } from "../table.js";
 import type { Text } from "../text/index.js";
@@ -34,13 +34,12 @@ export function recap(league: League, numbers: readonly number[], text: Text): D
 export function champion(league: League, text: Text): Draft {
   const table = tableOfLeague(league);
   const winners = table.rows.filter((row) => row.position === 1).map((row) => teamById(league, row.team));
-  const named = fitting(winners.map(teamWithPlayers), 1500, ", ", text.common.more);
+  const show = teamShown(league.posting.ping);
+  const named = fitting(winners.map(show), 1500, ", ", text.common.more);
   const crowning = isFinished(league)
     ? `🥇 ${text.posts.champion(named, winners.length > 1)}`
     : `⚠️ ${text.posts.reopened}`;
-  const pings = league.posting.ping
-    ? pingsOf(winners.filter((team) => named.includes(teamWithPlayers(team))))
-    : undefined;
+  const pings = league.posting.ping ? pingsOf(winners.filter((team) => named.includes(show(team)))) : undefined;
   return {
     icon: "🏆",
     title: text.posts.finalRanking,

@@ -55,7 +55,8 @@ export const formatProblems = translations<Wording<FormatProblems>>({
     lineTooLong: () => "This line is too long for a team or a game. Give each a line of its own.",
     emptyFile: () => "The file is empty. List one team a line.",
     notText: ({ looksLike }) => `The file is ${KINDS.en[looksLike]}. Save the list as CSV or plain text.`,
-    brokenText: () => "Some characters here are garbled. Retype them, and save the file as UTF-8.",
+    brokenText: () =>
+      "Some characters here are garbled, or in an encoding that I cannot tell. Save the file as UTF-8 (in Excel: CSV UTF-8).",
     unclosedQuote: () => "A quotation mark opens here and never closes. Close or remove it.",
     missingColumn: ({ column }) =>
       `The header has no column “${column}”. It should read like \`home,away,home_score,away_score\` or \`home,away,score\`.`,
@@ -122,7 +123,8 @@ export const formatProblems = translations<Wording<FormatProblems>>({
     lineTooLong: () => "Diese Zeile ist zu lang für ein Team oder ein Spiel. Gib jedem eine eigene Zeile.",
     emptyFile: () => "Die Datei ist leer. Schreib ein Team je Zeile hinein.",
     notText: ({ looksLike }) => `Die Datei ist ${KINDS.de[looksLike]}. Speichere die Liste als CSV oder reinen Text.`,
-    brokenText: () => "Einige Zeichen hier sind verstümmelt. Tippe sie neu, und speichere die Datei als UTF-8.",
+    brokenText: () =>
+      "Einige Zeichen hier sind verstümmelt oder unbekannt kodiert. Speichere die Datei als UTF-8 (in Excel: CSV UTF-8).",
     unclosedQuote: () => "Hier öffnet sich ein Anführungszeichen, das nie schließt. Schließe oder entferne es.",
     missingColumn: ({ column }) =>
       `Der Kopfzeile fehlt die Spalte „${column}“. Sie sollte etwa \`Heim;Gast;Heimtore;Gasttore\` oder \`Heim;Gast;Ergebnis\` lauten.`,
