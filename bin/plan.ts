@@ -6,6 +6,7 @@ import { range } from "../src/base/lists.js";
 import { refusal } from "../src/base/request-problems.js";
 import { Planner } from "../src/planner/planner.js";
 import type { PlanRequest } from "../src/planner/request.js";
+import { keepingReturnOrder } from "../src/planner/return-legs.js";
 import { validateRequest } from "../src/planner/validate.js";
 import { planIllustration } from "../src/views/illustrations.js";
 import { noPlanText } from "../src/views/previews.js";
@@ -50,7 +51,8 @@ export async function plan(file: string | undefined, flags: Flags): Promise<void
   if (flags.format === "ics" && !dates) throw new Failure(text.terminal.datesNeeded, EXIT.badInput);
   validateRequest(request, teams);
 
-  const outcome = await new Planner().plan(request);
+  const planner = new Planner();
+  const outcome = await keepingReturnOrder(request, (attempt) => planner.plan(attempt));
   if (!("plan" in outcome)) {
     const conflict = outcome.status === "impossible" ? outcome.conflict.map((index) => index + 1) : undefined;
     if (flags.format === "json") await print([`${JSON.stringify({ status: outcome.status, conflict })}\n`]);

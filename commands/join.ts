@@ -8,6 +8,7 @@ import { ownTeam } from "../src/league/access.js";
 import { hasStarted, teamById } from "../src/league/fixtures.js";
 import type { League } from "../src/league/league.js";
 import { shortId, snowflake } from "../src/league/primitives.js";
+import { refusal as leagueRefusal } from "../src/league/problems.js";
 import { leaveSignUp, requireSignUp, signUp } from "../src/league/sign-up.js";
 import { claimTeam, findTeam, isUnclaimed, unlinkTeam } from "../src/league/teams.js";
 import { memberMention, strong } from "../src/views/markup.js";
@@ -36,7 +37,10 @@ async function signUpAs(
 }
 
 async function claim(before: League, name: string | undefined, { leagues, member }: Context): Promise<Reply> {
-  if (!name) throw refusal("missingOption", { option: "team" });
+  if (!name) {
+    const free = before.teams.filter(isUnclaimed).map((team) => team.name);
+    throw leagueRefusal("whichTeamToClaim", { names: free.join(", ") });
+  }
   const team = findTeam(before, name);
   const league = await leagues.change(before.id, (current) => claimTeam(current, team.id, member.id));
   return toChannel(league, ({ members }) => ({

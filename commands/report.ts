@@ -7,7 +7,7 @@ import { asking, privately, type Reply } from "../src/chat/reply.js";
 import { readScoreFor } from "../src/formats/typed/score.js";
 import { ownTeam, roleIn, teamsOfMember } from "../src/league/access.js";
 import { dueGame, gameInRound } from "../src/league/due-game.js";
-import { findMatch } from "../src/league/find-match.js";
+import { findMatch, requireHomeFirst } from "../src/league/find-match.js";
 import { type Fixture, fixtureById, namesOf } from "../src/league/fixtures.js";
 import type { League } from "../src/league/league.js";
 import { shortId } from "../src/league/primitives.js";
@@ -71,10 +71,12 @@ export const report = defineCommand({
   async run({ score, match, league: name }, context) {
     const { leagues, member, now } = context;
     const { id } = await leagues.pick(name, "play");
-    const gameIn = (league: League): Fixture =>
-      match
-        ? findMatch(league, match, now, teamsOfMember(league, member)[0])
-        : dueGame(league, ownTeam(league, member), now);
+    const gameIn = (league: League): Fixture => {
+      if (!match) return dueGame(league, ownTeam(league, member), now);
+      const fixture = findMatch(league, match, now, teamsOfMember(league, member)[0]);
+      if (roleIn(league, fixture.match, member) === "organiser") requireHomeFirst(league, match, fixture);
+      return fixture;
+    };
     return enter(id, score, match !== undefined, gameIn, context);
   },
 });

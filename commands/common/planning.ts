@@ -13,6 +13,7 @@ import { applied, basisOf, type Proposal, proposed } from "../../src/league/prev
 import { rulesInForce } from "../../src/league/rules.js";
 import { checkTeamCount } from "../../src/league/teams.js";
 import type { FoundPlan, PlanRequest } from "../../src/planner/request.js";
+import { keepingReturnOrder, legByLeg } from "../../src/planner/return-legs.js";
 import { validateRequest } from "../../src/planner/validate.js";
 import { namedPlanOf, planIllustration } from "../../src/views/illustrations.js";
 import { noPlanView, previewView } from "../../src/views/previews.js";
@@ -32,14 +33,19 @@ export function validate(league: League, request: PlanRequest, positions: readon
 }
 
 /** A plan, or the reply that says why there is none. */
-async function solve(league: League, request: PlanRequest, context: Context): Promise<FoundPlan | Reply> {
+async function solve(
+  league: League,
+  request: PlanRequest,
+  context: Context,
+  strategy = keepingReturnOrder,
+): Promise<FoundPlan | Reply> {
   if (request.rules.length)
     validate(
       league,
       request,
       rulesInForce(league).map(({ index }) => index + 1),
     );
-  const outcome = await context.plan(request);
+  const outcome = await strategy(request, context.plan);
   return "plan" in outcome ? outcome : privately(noPlanView(league, outcome, request, context.text));
 }
 
@@ -103,7 +109,7 @@ export async function offerPreview(
   const subject = proposed(league, proposal);
   const found =
     played || proposal.entrant
-      ? await solve(subject, requestFor(subject, now, played), context)
+      ? await solve(subject, requestFor(subject, now, played), context, played ? keepingReturnOrder : legByLeg)
       : await replan(subject, context, proposal.rules.length > league.rules.length);
   if (!("plan" in found)) return found;
 

@@ -1,5 +1,5 @@
 import type { Instant } from "../../src/base/time.js";
-import { instantOf, localOf } from "../../src/calendar/dates.js";
+import { instantOf, later, localOf } from "../../src/calendar/dates.js";
 import { textOption } from "../../src/chat/option.js";
 import { type DateContext, readDateAndTime } from "../../src/formats/typed/date.js";
 import { requireFuture } from "../../src/league/dating.js";
@@ -18,8 +18,9 @@ export const todayIn = ({ calendar }: Season, now: Instant): DateContext => ({
 /** In the league's time zone. Whatever is left out, the day or the time, stays as the game has it. */
 export function newStart(season: Season, fixture: Fixture, typed: string, now: Instant): Instant {
   const { timezone } = season.calendar;
+  const { today } = todayIn(season, now);
   const old = localOf(startOf(fixture), timezone);
-  const { date, time = old.time } = readDateAndTime(typed, { ...todayIn(season, now), near: old.date });
+  const { date, time = old.time } = readDateAndTime(typed, { today, near: later(old.date, today) });
   requireFuture(date, time, timezone, now);
   return instantOf(date, time, timezone);
 }

@@ -1,9 +1,9 @@
 // Builds the league that /league create was asked for, from whatever it was given. Nothing is stored here.
 
 import { MAX_TEAMS_IN_DISCORD } from "../../src/base/limits.js";
-import { itemAt } from "../../src/base/lists.js";
-import { WEEKENDS } from "../../src/calendar/calendar.js";
-import { weekdayOf } from "../../src/calendar/dates.js";
+import { commonest, itemAt } from "../../src/base/lists.js";
+
+import { rhythmOf } from "../../src/calendar/rhythm.js";
 import { type CalendarChoices, calendarOf } from "../../src/calendar/slots.js";
 import type { Context } from "../../src/chat/context.js";
 import type { Reply } from "../../src/chat/reply.js";
@@ -14,7 +14,7 @@ import type { FileContent } from "../../src/formats/files/read-file.js";
 import { readCalendarChoices } from "../../src/formats/typed/calendar-choices.js";
 import { blankSeason, checkAdmission, housed } from "../../src/league/create.js";
 import { requireFuture } from "../../src/league/dating.js";
-import { commonest, legsIn, withFixtures } from "../../src/league/imported-fixtures.js";
+import { legsIn, withFixtures } from "../../src/league/imported-fixtures.js";
 import type { League } from "../../src/league/league.js";
 import { shapeOf, withTeamIds } from "../../src/league/planning.js";
 import { backdated } from "../../src/league/played-rounds.js";
@@ -95,9 +95,9 @@ async function fromFixtures(file: FixtureFile, choices: Choices, context: Contex
   const typed = await calendarChoices(choices, context);
   const rounds = datedRoundsOf(file, typed.timezone, context.now);
   const games = rounds.flat();
-  const weekday = commonest(games.map(({ date }) => (date ? weekdayOf(date) : undefined)));
+
   const fromFile = {
-    days: weekday ? { ...WEEKENDS, weekdays: [weekday], weekend: false } : undefined,
+    days: rhythmOf(rounds.map((round) => round.flatMap(({ date }) => date ?? []))),
     time: commonest(games.map(({ time }) => time)),
     start: games.find(({ date }) => date)?.date,
   };

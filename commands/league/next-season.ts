@@ -26,7 +26,12 @@ export const nextSeason = defineCommand({
     const old = await leagues.organised(oldName, "follow-up");
     const { days, time, timezone, holidays } = old.calendar;
     const typed = readCalendarChoices({ start }, timezone, now);
-    const fresh = calendarOf({ ...typed, days, time: typed.time ?? time }, now);
+    // Results can be in before the last evening has begun, and the new season must not open on it.
+    const lastEvening = Math.max(
+      now,
+      ...old.rounds.flatMap((round) => (round.announcedAt === undefined ? [] : [round.startsAt])),
+    );
+    const fresh = calendarOf({ ...typed, days, time: typed.time ?? time }, lastEvening);
     requireFuture(fresh.start, fresh.time, timezone, now);
     const season = sequelOf(old, name, { ...fresh, holidays: holidays.filter(({ to }) => to >= fresh.start) }, now);
     const { guildId, channelId, creatorId, organiserRoleId } = old;

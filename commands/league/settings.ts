@@ -64,8 +64,8 @@ export const settings = defineCommand({
       `✅ ${text.changes.saved}`,
       redated,
       !!typed.organisers && !!league.organiserRoleId && text.changes.roleNeedsAccess,
-      view.content,
+      redated ? undefined : view.content,
     );
-    return privately({ ...view, content });
+    return privately(redated ? { content, panel: view.content } : { ...view, content });
   },
 });

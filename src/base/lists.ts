@@ -19,3 +19,10 @@ export function minBy<Item>(list: Iterable<Item>, value: (item: Item) => number)
   }
   return best?.item;
 }
+
+/** The most frequent value; the first of several. */
+export function commonest<Value>(values: readonly (Value | undefined)[]): Value | undefined {
+  const counts = new Map<Value, number>();
+  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
+}

@@ -15,6 +15,8 @@ export function weekdayOf(date: LocalDate): number {
   return new Date(date).getUTCDay() || 7;
 }
 
+export const later = (one: LocalDate, other: LocalDate): LocalDate => (one > other ? one : other);
+
 export function overlap(one: DateRange, other: DateRange): boolean {
   return one.from <= other.to && other.from <= one.to;
 }

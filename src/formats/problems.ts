@@ -45,6 +45,7 @@ export interface FormatProblems {
   badField: { field: string; detail: string };
   unknownField: { field: string; nearest?: string };
   newerExport: { version: number; known: number };
+  similarTeams: { name: string; other: string };
 }
 
 export const refusal = refusalsOf<FormatProblems>();

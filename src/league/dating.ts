@@ -1,7 +1,7 @@
 // Which day each round falls on.
 import type { Instant } from "../base/time.js";
 import type { Calendar, DateRange, LocalDate, LocalTime } from "../calendar/calendar.js";
-import { addDays, daysBetween, instantOf, localOf, overlap, weekdayOf } from "../calendar/dates.js";
+import { addDays, daysBetween, instantOf, later, localOf, overlap, weekdayOf } from "../calendar/dates.js";
 import { firstOpenDate, isHoliday, playingDates, slotOn } from "../calendar/slots.js";
 import { rescheduled, withRound } from "./edit.js";
 import { roundAt } from "./fixtures.js";
@@ -12,8 +12,6 @@ import { MAX_ROUNDS, type Round } from "./season.js";
 /** Further ahead than this, a date is a slip of the finger. */
 const MAX_YEARS_AHEAD = 10;
 const MAX_HOLIDAYS = 100;
-
-const later = (one: LocalDate, other: LocalDate): LocalDate => (one > other ? one : other);
 
 function requireNear(date: LocalDate, timezone: string, now: Instant): void {
   if (daysBetween(localOf(now, timezone).date, date) > MAX_YEARS_AHEAD * 366) {
@@ -36,6 +34,7 @@ export function firstUpcoming({ rounds, calendar }: League, now: Instant): numbe
 /** Lays the rounds from index `first` on along the calendar. Those given a date by hand keep it. */
 export function dated(calendar: Calendar, rounds: readonly Round[], first: number, now: Instant): Round[] {
   const open = firstOpenDate(calendar, now);
+  const taken = new Set(rounds.filter((round) => round.movedFrom || round.offRhythm).map((round) => round.startsAt));
   let rhythm = calendar;
   let earliest = calendar.start;
   return rounds.map((round, index) => {
@@ -47,7 +46,9 @@ export function dated(calendar: Calendar, rounds: readonly Round[], first: numbe
       earliest = later(earliest, addDays(round.movedFrom ?? round.date, 1));
       return round;
     }
-    const date = playingDates(rhythm, later(earliest, open)).next().value;
+    const dates = playingDates(rhythm, later(earliest, open));
+    let date = dates.next().value;
+    while (!round.movedFrom && taken.size && taken.has(slotOn(calendar, date).startsAt)) date = dates.next().value;
     earliest = addDays(date, 1);
     return round.movedFrom ? { ...round, movedFrom: date } : { ...round, ...slotOn(calendar, date) };
   });

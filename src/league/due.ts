@@ -3,7 +3,7 @@ import { minBy } from "../base/lists.js";
 import { DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
 import type { LivePost, Notice, Subject } from "./delivery.js";
 import { digestOf, withDelivery } from "./edit.js";
-import { endOf, type Fixture, fixturesOf, hasStarted, isClosed, isFinished, roundAt } from "./fixtures.js";
+import { type Fixture, fixturesOf, hasStarted, isClosed, isFinished, roundAt } from "./fixtures.js";
 import type { League } from "./league.js";
 import { refusal } from "./problems.js";
 import type { Round, Season } from "./season.js";
@@ -31,8 +31,10 @@ export function announcementsAhead(season: Season): { number: number; round: Rou
 function remindersAhead(season: Season): { fixture: Fixture; at: Instant }[] {
   if (!season.posting.reminders) return [];
   return fixturesOf(season, (match) => !match.result && !match.reminded).flatMap((fixture) => {
-    const { announcedAt } = fixture.round;
-    return announcedAt === undefined ? [] : [{ fixture, at: Math.max(endOf(fixture), announcedAt) + REMIND_AFTER }];
+    const { announcedAt, endsAt } = fixture.round;
+    // For a game with its own time this makes a full day, so the reminder comes at an hour when people play.
+    const over = fixture.match.startsAt === undefined ? endsAt : fixture.match.startsAt + REMIND_AFTER;
+    return announcedAt === undefined ? [] : [{ fixture, at: Math.max(over, announcedAt) + REMIND_AFTER }];
   });
 }
 
@@ -79,6 +81,7 @@ export function dueSubject(league: League, now: Instant): Subject | undefined {
 /** Digests of what each kind of post shows. Names count only while a round is open, so old posts stay untouched. */
 export function digestsOf(league: League): (subject: Subject) => string {
   const roster = digestOf(league.teams.map(({ name, members, roleId }) => [name, members, roleId]));
+  const { days, time, timezone } = league.calendar;
   const ofRound = (round: Round | undefined): unknown => [
     round?.startsAt,
     round && !isClosed(round) && roster,
@@ -93,7 +96,7 @@ export function digestsOf(league: League): (subject: Subject) => string {
     if (subject.kind === "round-moved") return digestOf([league.rounds[subject.round - 1]?.startsAt]);
     if (subject.kind === "champion") return digestOf([league.history.length, league.scoring]);
     if (subject.kind !== "sign-up") return "";
-    return hasStarted(league) ? "closed" : digestOf([roster, league.name, league.calendar, league.language]);
+    return hasStarted(league) ? "closed" : digestOf([roster, league.name, days, time, timezone, league.language]);
   };
 }
 

@@ -4,6 +4,7 @@ import { type Fixture, fixtureById, fixturesOf, namesOf, requireStarted, sideOf,
 import { refusal } from "./problems.js";
 import type { Match, Season, Team } from "./season.js";
 
+const BY_ID = /^#(\d{1,9})$/;
 const ROUND = /\b(?:r|round|runde|spieltag) ?(\d+)\b/;
 
 export const nearestTo =
@@ -30,11 +31,12 @@ function teamsIn(season: Season, typed: string): { teams: Team[]; rest: string }
 
 /**
  * A game by its id (`#12`, which autocomplete sends) or by its teams, with `round 3` where that helps. `own` stands in
- * for a side left unnamed. Of several meetings, the one with the first-named team at home and nearest to now is meant.
+ * for a side left unnamed. Of several meetings, the nearest to now is meant, and for an
+ * outsider the one with the first-named team at home.
  */
 export function findMatch(season: Season, typed: string, now: Instant, own?: Team): Fixture {
   requireStarted(season);
-  const [, id] = /^#(\d{1,9})$/.exec(typed.trim()) ?? [];
+  const [, id] = BY_ID.exec(typed.trim()) ?? [];
   if (id) return fixtureById(season, Number(id));
   const { teams, rest } = teamsIn(season, typed);
   const round = Number(ROUND.exec(rest)?.[1]);
@@ -43,7 +45,10 @@ export function findMatch(season: Season, typed: string, now: Instant, own?: Tea
   const candidates = fixturesOf(season, (match) => sides.every((team) => sideOf(match, team.id)))
     .filter(({ number }) => !round || number === round)
     .sort(nearestTo(now));
-  const asWritten = teams.length === 2 ? candidates.find(({ match }) => match.home === teams[0]?.id) : undefined;
+  const asWritten =
+    teams.length === 2 && !(own && teams.includes(own))
+      ? candidates.find(({ match }) => match.home === teams[0]?.id)
+      : undefined;
   const fixture = asWritten ?? candidates[0];
   if (fixture && !leftOver && sides.length + (round ? 1 : 0) >= 2) return fixture;
   const [team] = sides;
@@ -53,4 +58,11 @@ export function findMatch(season: Season, typed: string, now: Instant, own?: Tea
   const label = (match: Match): string => Object.values(namesOf(season, match)).join(" – ");
   const labels = candidates.slice(0, 500).map(({ match }) => label(match));
   throw refusal("unknownMatch", { typed, nearest: nearest(typed, labels) });
+}
+
+/** Beside a score, `Bo - Ann` would read as Bo first, so it is refused for a game that Ann hosts. */
+export function requireHomeFirst(season: Season, typed: string, { match }: Fixture): void {
+  const [first, second] = teamsIn(season, typed).teams;
+  if (first?.id === match.away && second && !BY_ID.test(typed.trim()))
+    throw refusal("sidesReversed", namesOf(season, match));
 }

@@ -46,7 +46,7 @@ export function fixturesOfTeam(season: Season, teamId: number): Fixture[] {
 
 export function fixtureById(season: Season, matchId: number): Fixture {
   const [fixture] = fixturesOf(season, (match) => match.id === matchId);
-  if (!fixture) throw refusal("unknownMatch", { typed: `#${matchId}` });
+  if (!fixture) throw refusal("gameGone");
   return fixture;
 }
 

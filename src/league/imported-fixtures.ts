@@ -1,34 +1,20 @@
 // A league that was planned elsewhere, taken over as it is.
 
 import { MAX_LEGS } from "../base/limits.js";
-import { itemAt } from "../base/lists.js";
-import type { LocalDate, LocalTime } from "../calendar/calendar.js";
-import { addDays, instantOf } from "../calendar/dates.js";
-import type { Pairing } from "../schedule/plan.js";
+import { commonest, itemAt } from "../base/lists.js";
+import { type LocalDate, type LocalTime, SATURDAY } from "../calendar/calendar.js";
+import { addDays, instantOf, weekdayOf } from "../calendar/dates.js";
+import { mostMeetings } from "../schedule/measure.js";
 import { anchored, dated, roundsFor } from "./dating.js";
 import type { Stamp } from "./edit.js";
 import { isClosed, isFinished, namesOf } from "./fixtures.js";
 import type { League, PlannedGame } from "./league.js";
-import { pairKey } from "./planning.js";
+
 import { asHistory, backdated, withVerdicts } from "./played-rounds.js";
 import { refusal } from "./problems.js";
 import type { Match } from "./season.js";
 
 export type DatedGame = PlannedGame & { date?: LocalDate; time?: LocalTime };
-
-/** The most frequent value; the first of several. */
-export function commonest<Value>(values: readonly (Value | undefined)[]): Value | undefined {
-  const counts = new Map<Value, number>();
-  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
-}
-
-/** How often the most frequent pair meets, with one of its games. */
-export function mostMeetings(games: readonly Pairing[]): { count: number; game?: Pairing } {
-  const pair = commonest(games.map(pairKey));
-  const meetings = games.filter((game) => pairKey(game) === pair);
-  return { count: Math.max(1, meetings.length), game: meetings[0] };
-}
 
 export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])[]): number {
   const { count, game } = mostMeetings(rounds.flat());
@@ -44,7 +30,9 @@ export function withFixtures(league: League, plan: readonly (readonly DatedGame[
   let lastDated = -1;
   const rounds = roundsFor(league, plan.length, now).map((blank, index) => {
     const games = itemAt(plan, index);
-    const date = commonest(games.map((game) => game.date));
+    const dates = games.flatMap((game) => game.date ?? []);
+    const saturdays = calendar.days.weekend ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
+    const date = commonest(saturdays) ?? commonest(dates);
     const time = commonest(games.filter((game) => game.date === date).map((game) => game.time));
     const round = date ? anchored(calendar, blank, date, time) : blank;
     if (date) lastDated = index;

@@ -1,19 +1,25 @@
 import type { Instant } from "../base/time.js";
+import type { DateRange } from "../calendar/calendar.js";
+import { localOf, overlap } from "../calendar/dates.js";
 import type { Side } from "../standings/verdict.js";
 import { aboutGame, logged, rescheduled, type Stamp, withMatch } from "./edit.js";
 import { type Fixture, fixtureById, fixturesOf, namesOf, sideOf, startOf } from "./fixtures.js";
 import type { League } from "./league.js";
 import { refusal } from "./problems.js";
+import type { Match } from "./season.js";
+
+function clashWith(league: League, match: Match, startsAt: Instant): Fixture | undefined {
+  const sharesTeam = (other: Match): boolean => !!(sideOf(other, match.home) ?? sideOf(other, match.away));
+  return fixturesOf(league, (other) => other !== match && !other.result && sharesTeam(other)).find(
+    (other) => startOf(other) === startsAt,
+  );
+}
 
 function movable(league: League, matchId: number, startsAt: Instant): Fixture {
   const fixture = fixtureById(league, matchId);
   const { match } = fixture;
   if (match.result) throw refusal("alreadyPlayed", namesOf(league, match));
-  const others = fixturesOf(
-    league,
-    (other) => other !== match && !!(sideOf(other, match.home) ?? sideOf(other, match.away)),
-  );
-  const clash = others.find((other) => !other.match.result && startOf(other) === startsAt);
+  const clash = clashWith(league, match, startsAt);
   if (clash) throw refusal("gameClash", namesOf(league, clash.match));
   return fixture;
 }
@@ -52,4 +58,18 @@ export function declineProposal(league: League, matchId: number, startsAt: Insta
   const fixture = fixtureById(league, matchId);
   if (fixture.match.proposal?.startsAt !== startsAt) throw refusal("proposalGone");
   return withMatch(league, fixture, { proposal: undefined });
+}
+
+export type Obstacle = "holiday" | "clash" | "venue";
+
+/** What speaks against playing an open game at a time of its own. Its teams may know better, so it only warns. */
+export function obstacleTo(league: League, match: Match, startsAt: Instant): Obstacle | undefined {
+  const { date } = localOf(startsAt, league.calendar.timezone);
+  const covers = (ranges: readonly DateRange[] = []): boolean =>
+    ranges.some((range) => overlap(range, { from: date, to: date }));
+  if (covers(league.calendar.holidays)) return "holiday";
+  const closed = league.rules.some(
+    ({ rule, dates }) => rule.kind === "venue-unavailable" && rule.team === match.home && covers(dates),
+  );
+  return closed ? "venue" : clashWith(league, match, startsAt) && "clash";
 }

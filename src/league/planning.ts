@@ -6,7 +6,7 @@ import type { PlanRequest } from "../planner/request.js";
 import type { Rule } from "../planner/rules/index.js";
 import { withReturnLegs } from "../schedule/legs.js";
 import { fewestBreaks, measure } from "../schedule/measure.js";
-import { type Pairing, type Plan, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
+import { type Pairing, type Plan, pairKey, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
 import { roundsFor } from "./dating.js";
 import { rescheduled } from "./edit.js";
 import { countingTeams, fixturesOf, isAnnounced } from "./fixtures.js";
@@ -136,8 +136,6 @@ export function firstFreeMatchId(season: Season): number {
   const inHistory = season.history.reduce((most, entry) => Math.max(most, "match" in entry ? entry.match : 0), 0);
   return fixturesOf(season).reduce((most, { match }) => Math.max(most, match.id), inHistory) + 1;
 }
-
-export const pairKey = ({ home, away }: Pairing): string => (home < away ? `${home}-${away}` : `${away}-${home}`);
 
 /** Puts a plan in force. Fixed games stay as they are, and any other keeps its id wherever it lands. */
 export function withPlan(league: League, plan: readonly (readonly PlannedGame[])[], now: Instant): League {

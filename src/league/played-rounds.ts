@@ -1,13 +1,15 @@
 // Rounds that took place before the league came to the bot.
+
 import { itemAt } from "../base/lists.js";
 import type { Instant } from "../base/time.js";
 import { addDays, localOf } from "../calendar/dates.js";
-import { playingDates, slotOn } from "../calendar/slots.js";
+import { playingDates, slotOn, slotsFrom } from "../calendar/slots.js";
+import { pairKey } from "../schedule/plan.js";
 import { dated, unanchored } from "./dating.js";
 import { aboutGame, rescheduled, type Stamp } from "./edit.js";
 import { fixturesOf, isClosed } from "./fixtures.js";
 import type { League, PlannedGame } from "./league.js";
-import { isFixed, pairKey } from "./planning.js";
+import { isFixed } from "./planning.js";
 import { refusal } from "./problems.js";
 import { checkPossible } from "./results.js";
 import type { Match, Round } from "./season.js";
@@ -37,13 +39,14 @@ export function asHistory(round: Round, now: Instant): Round {
   return { ...round, matches, announcedAt: now, recapped: isClosed(round) || undefined };
 }
 
-/** Dates the opening rounds back to the last playing days, so that the first unplayed one comes next. */
+/** Puts the opening rounds in the past: from the league's start if that is long enough ago, else on the last playing days. */
 export function backdated(league: League, count: number, now: Instant): League {
   const { calendar } = league;
   const announced = league.rounds.findLastIndex((round, index) => index < count && round.announcedAt !== undefined) + 1;
   const today = localOf(now, calendar.timezone).date;
   const past = playingDates(calendar, addDays(today, -1), -1);
-  const dates = Array.from({ length: count }, () => past.next().value).reverse();
+  const fromStart = slotsFrom(calendar, calendar.start, count).map(({ date }) => date);
+  const dates = fromStart.every((date) => date < today) ? fromStart : fromStart.map(() => past.next().value).reverse();
   const isUnseen = (index: number): boolean => index >= announced && index < count;
   const rounds = league.rounds.map((round, index) =>
     index < announced

@@ -61,6 +61,9 @@ export interface LeagueProblems {
   seasonNotOver: { league: string; open: number };
   tooManyMeetings: Game & { limit: number };
   tooManyRounds: { limit: number };
+  sidesReversed: Game;
+  gameGone: NoFacts;
+  whichTeamToClaim: { names: string };
 }
 
 export const refusal = refusalsOf<LeagueProblems>();

@@ -80,6 +80,10 @@ function asTeam(entry: Entry, id: number, others: readonly Team[]): Team {
 
 export function withEntries(league: League, entries: readonly Entry[]): League {
   const teams = [...league.teams];
+  const returning = teams.find(
+    (team) => team.withdrawn && entries.some((entry) => nameKey(entry.name) === nameKey(team.name)),
+  );
+  if (returning) throw refusal("teamWithdrawn", { team: returning.name });
   for (const entry of entries) teams.push(asTeam(entry, Math.max(0, ...teams.map(({ id }) => id)) + 1, teams));
   return checked({ ...league, teams });
 }

@@ -52,7 +52,7 @@ export class Screen {
       ...files.map((file) => `📎 ${this.saved(file)}`),
       ...(row.length ? [row.join(" ")] : []),
     ];
-    this.hint(`┌ ${heading}${pinged.length ? ` · pings ${pinged.join(", ")}` : ""}`);
+    this.hint(`┌ ${heading}${pinged.length ? ` · 🔔 ${pinged.join(", ")}` : ""}`);
     this.say(`${body.map((line) => `${this.styled("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
   }
 

@@ -1,4 +1,4 @@
-import type { Pairing, SeasonShape } from "./plan.js";
+import { type Pairing, pairKey, type SeasonShape } from "./plan.js";
 
 export interface Measures {
   /** Two home games, or two away games, in a row for one team. Rests are skipped. */
@@ -35,4 +35,16 @@ export function fewestBreaks({ teamCount, legs, returnOrder }: SeasonShape): num
   }
   if (odd) return legs - 1;
   return legs * teamCount + (legs === 4 && teamCount <= 6 ? 2 : 0);
+}
+
+/** How often the most frequent pair meets, at least 1, with one of its games. */
+export function mostMeetings(games: readonly Pairing[]): { count: number; game?: Pairing } {
+  const counts = new Map<string, number>();
+  let most = { count: 1, game: games[0] };
+  for (const game of games) {
+    const count = (counts.get(pairKey(game)) ?? 0) + 1;
+    counts.set(pairKey(game), count);
+    if (count > most.count) most = { count, game };
+  }
+  return most;
 }

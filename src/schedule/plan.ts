@@ -31,3 +31,6 @@ export function restingIn(round: readonly Pairing[], teamCount: number): number[
   for (let team = 0; team < teamCount; team++) if (!plays[team]) resting.push(team);
   return resting;
 }
+
+/** The same for both games of a pair. */
+export const pairKey = ({ home, away }: Pairing): string => (home < away ? `${home}-${away}` : `${away}-${home}`);

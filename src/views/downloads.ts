@@ -6,7 +6,7 @@ import { localOf } from "../calendar/dates.js";
 import { GAME_LENGTH } from "../calendar/slots.js";
 import { type Cell, CSV_START, csvRows, verdictCells } from "../formats/out/csv.js";
 import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../formats/out/icalendar.js";
-import { endOf, type Fixture, fixturesOf, namesOf, startOf, teamById } from "../league/fixtures.js";
+import { countingTeams, endOf, type Fixture, fixturesOf, namesOf, startOf, teamById } from "../league/fixtures.js";
 import type { League } from "../league/league.js";
 import type { Season } from "../league/season.js";
 import { scoreText } from "./numbers.js";
@@ -77,6 +77,8 @@ export const fixturesCsvHeader = (language: Language): string =>
   CSV_START + csvRows([HEADINGS[language].fixtures], language);
 
 export async function fixturesCsv(season: Season, language: Language): Promise<string> {
+  // Annulled games stay out, or they would count again when the file is read back.
+  const counting = new Set(countingTeams(season).map(({ id }) => id));
   const locals = new Map<Instant, ReturnType<typeof localOf>>();
   const rowOf = (fixture: Fixture): Cell[] => {
     const local = locals.get(startOf(fixture)) ?? localOf(startOf(fixture), season.calendar.timezone);
@@ -85,7 +87,11 @@ export async function fixturesCsv(season: Season, language: Language): Promise<s
     return [fixture.number, local.date, local.time, home, away, ...verdictCells(fixture.match.result?.verdict)];
   };
   return (
-    fixturesCsvHeader(language) + (await inSlices(fixturesOf(season), (slice) => csvRows(slice.map(rowOf), language)))
+    fixturesCsvHeader(language) +
+    (await inSlices(
+      fixturesOf(season, (match) => counting.has(match.home) && counting.has(match.away)),
+      (slice) => csvRows(slice.map(rowOf), language),
+    ))
   );
 }
 

@@ -1,6 +1,10 @@
 // One game in words.
+
 import { clip } from "../base/names.js";
+import type { Instant } from "../base/time.js";
 import { type Fixture, namesOf, restingTeams, teamById } from "../league/fixtures.js";
+import type { League } from "../league/league.js";
+import { obstacleTo } from "../league/moving-games.js";
 import type { Match, Round, Season, Team } from "../league/season.js";
 import { type Side, seenFrom, type Verdict } from "../standings/verdict.js";
 import { fitting, literal, shortTime, strong } from "./markup.js";
@@ -32,7 +36,7 @@ export function gameLine(
 ): string {
   const result = withResult ? match.result : undefined;
   const middle = result ? `\`${scoreText(result.verdict, text.language)}\`` : text.fixtures.versus;
-  const moved = !result && match.startsAt !== undefined ? ` · ${text.fixtures.movedTo(shortTime(match.startsAt))}` : "";
+  const moved = !result && match.startsAt !== undefined ? ` · ${text.fixtures.ownTime(shortTime(match.startsAt))}` : "";
   const disputed = result?.disputed ? ` · ⚠️ ${text.fixtures.disputed}` : "";
   return `🏠 ${show(teamById(season, match.home))} ${middle} ${show(teamById(season, match.away))}${moved}${disputed}`;
 }
@@ -61,4 +65,9 @@ export function verdictSentence(season: Season, game: Pick<Match, Side>, verdict
   const score = read.score ? ` ${scoreText(read, text.language)}` : "";
   const sets = read.sets ? ` (${read.sets.map((set) => set.join("–")).join(", ")})` : "";
   return `${(read.outcome === "draw" ? text.results.drew : text.results.won)(first, second, score)}${sets}.`;
+}
+
+export function obstacleLine(league: League, match: Match, startsAt: Instant, text: Text): string | undefined {
+  const obstacle = obstacleTo(league, match, startsAt);
+  return obstacle && `⚠️ ${text.changes.obstacles[obstacle](gameName(league, match))}`;
 }

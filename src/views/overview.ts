@@ -5,7 +5,7 @@ import type { ChannelFault } from "../league/delivery.js";
 import { announceMinutesOf, announcementsAhead } from "../league/due.js";
 import { activeTeams, currentRound, fixturesOf, hasStarted } from "../league/fixtures.js";
 import type { League } from "../league/league.js";
-import { type Quality, qualityOf } from "../league/planning.js";
+import { isRegular, type Quality, qualityOf } from "../league/planning.js";
 import type { Season } from "../league/season.js";
 import { stateOf } from "../league/summary.js";
 import { isUnclaimed } from "../league/teams.js";
@@ -73,7 +73,11 @@ function summaryLines(league: League, now: Instant, text: Text): string {
   const starts = rounds.map((round) => round.startsAt);
   const facts = [
     hasStarted(league) ? text.league.shape(teams, rounds.length, games) : text.league.teams(teams),
-    legs > 1 && text.league.legs(legs, returnOrder === "rotated"),
+    legs > 1 &&
+      text.league.legs(
+        legs,
+        !hasStarted(league) || isRegular(league) ? text.league.returnOrders[returnOrder] : undefined,
+      ),
     stateOf(league) !== "running" && text.league.states[stateOf(league)],
   ];
   return lines(

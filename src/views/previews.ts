@@ -1,4 +1,5 @@
 // Rules, previews and what the planner could not do.
+
 import { itemAt } from "../base/lists.js";
 import { clip } from "../base/names.js";
 import type { Instant } from "../base/time.js";
@@ -17,6 +18,7 @@ import { fitting, lines, small, strong } from "./markup.js";
 import { actionId, MAX_PANEL, type Message } from "./message.js";
 import { qualityText } from "./overview.js";
 import { linesPerPage, longest, pageOf } from "./paging.js";
+import { ruleWarnings } from "./redating.js";
 import { describeRule, explainConflict } from "./rules.js";
 import type { Text } from "./text/index.js";
 
@@ -89,6 +91,7 @@ export function previewView(
       overlongText(shapeOf(after), after.rounds.length, text),
       `⚖️ ${text.previews.breaks(qualityOf(before).breaks, qualityText(qualityOf(after), text))}`,
       `🔀 ${text.previews.changes(changedFixtures(before, after), fixturesOf(before).length)}`,
+      ...(preview.entrant ? ruleWarnings(before, after, now, text) : []),
       small(text.previews.untouched),
     ),
     panel: lines(...brokenWishLines(after, now, MAX_PANEL - 100, text)) || undefined,

@@ -5,7 +5,7 @@ import type { League } from "../league/league.js";
 import type { Season } from "../league/season.js";
 import { otherSide, type Side } from "../standings/verdict.js";
 import { titled } from "./fixtures.js";
-import { gameName, verdictSentence } from "./game.js";
+import { gameName, obstacleLine, verdictSentence } from "./game.js";
 import { bothTimes, fullTime, lines, pingsOf, strong, teamCalled, teamShown } from "./markup.js";
 import { actionId, type Message } from "./message.js";
 import type { Text } from "./text/index.js";
@@ -46,7 +46,12 @@ export function proposalView(league: League, fixture: Fixture, side: Side, start
     fullTime(startsAt),
   );
   return {
-    content: lines(heading(league, fixture, text), proposal, text.changes.proposalAsk(teamCalled(opponent))),
+    content: lines(
+      heading(league, fixture, text),
+      proposal,
+      obstacleLine(league, match, startsAt, text),
+      text.changes.proposalAsk(teamCalled(opponent)),
+    ),
     // A question needs its answer, so this pings even where announcements do not.
     pings: pingsOf([opponent]),
     buttons: [
@@ -63,7 +68,7 @@ export function movedView(league: League, fixture: Fixture, text: Text): Message
     bothTimes(startOf(fixture)),
   );
   return {
-    content: lines(heading(league, fixture, text), moved),
+    content: lines(heading(league, fixture, text), moved, obstacleLine(league, fixture.match, startOf(fixture), text)),
     pings: league.posting.ping ? pingsOf(teams) : undefined,
   };
 }

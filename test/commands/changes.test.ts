@@ -47,7 +47,7 @@ test("two captains agree on Thursday: only that game moves, and /next, reminders
   ]);
   await club.at("2027-01-05T12:30Z");
   await club.at("2027-01-06T12:00Z");
-  await club.at("2027-01-08T12:00Z");
+  await club.at("2027-01-08T18:30Z");
   expect(
     club
       .posts()
@@ -152,4 +152,42 @@ test.each([
   await club.boss.press(preview, "Apply");
   expect((await club.pairings()).slice(0, 2)).toEqual(before.slice(0, 2));
   await expectComplete(club);
+});
+
+test("after a late entry, no return game is played before the first leg is complete", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D, E, F", legs: 2 });
+  await playRounds(club, 2);
+  await club.boss.press(await club.boss.run("/league team add", { name: "G" }), "Apply");
+  const pairs = (await club.pairings())
+    .flatMap((round) => round.split(" "))
+    .map((game) => game.split("-").sort().join(""));
+  expect(new Set(pairs.slice(0, 21)).size).toBe(21);
+  expect((await club.boss.run("/league show")).text).not.toContain("mirrored");
+});
+
+test("a game's own time warns of a holiday, a closed venue and a round that lands on it", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D" });
+  await club.boss.press(
+    await club.boss.run("/rules add", { kind: "venue-unavailable", teams: "D", rounds: "12 to 14 January" }),
+    "Apply",
+  );
+  expect((await club.boss.run("/league move", { match: "D - A", when: "13 January" })).text).toContain(
+    "venue is unavailable",
+  );
+  await club.boss.run("/league move", { match: "D - A", when: "26 January" });
+  expect((await club.boss.run("/league holiday", { dates: "19 January" })).text).toContain(
+    "**D** – **A** starts together with another game",
+  );
+  expect((await club.boss.run("/league holiday", { dates: "26 January" })).text).toContain(
+    "**D** – **A** falls on a day without play",
+  );
+});
+
+test("the reply says so when a newcomer ends a rest rule", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D, E" });
+  await club.boss.press(await club.boss.run("/rules add", { kind: "rest", teams: "A", rounds: "1" }), "Apply");
+  expect((await club.boss.run("/league team add", { name: "F" })).text).toContain("now have no effect: 1");
 });

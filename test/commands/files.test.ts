@@ -127,3 +127,31 @@ test("every picture comes with alt text and the facts as text, or falls back to 
     text: expect.stringMatching(/cannot draw[^$]*東京/),
   });
 });
+
+test("a first leg that comes over in the winter break gets its mirrored return leg", async () => {
+  const club = await openClub();
+  const file = Buffer.from("home,away,score\nA,B,1-0\nC,D,1-0\nC,A,1-0\nB,D,1-0\nA,D,1-0\nB,C,1-0");
+  expect((await club.create({ file, legs: 2, start: "2026-11-03" })).text).toContain("2 legs, mirrored");
+  expect((await club.pairings()).slice(3).map((round) => round.split(" ").sort().join(" "))).toEqual([
+    "B-A D-C",
+    "A-C D-B",
+    "C-B D-A",
+  ]);
+  expect((await club.dates()).slice(2, 4)).toEqual(["2026-11-17", "2027-01-05"]);
+});
+
+test("an import goes on in the rhythm of its dates", async () => {
+  const club = await openClub();
+  const file = Buffer.from("date,home,away\n2026-12-12,A,B\n2026-12-13,C,D\n2026-12-27,C,A\n2026-12-26,B,D");
+  await club.boss.run("/league create", { name: "Cup", file });
+  expect((await club.league()).calendar.days).toMatchObject({ weekend: true, everyWeeks: 2 });
+  expect(await club.dates()).toEqual(["2026-12-12", "2026-12-26", "2027-01-09"]);
+});
+
+test("annulled games stay out of the fixtures CSV", async () => {
+  const club = await openClub();
+  await club.create({ teams: "Ann, Bo, Cy, Di" });
+  await club.boss.run("/league result set", { match: "Di - Ann", score: "5-0" });
+  await club.boss.run("/league team withdraw", { team: "Ann" });
+  expect((await download(club.boss, { what: "fixtures" })).toString()).not.toContain("Ann");
+});

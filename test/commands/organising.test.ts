@@ -185,3 +185,11 @@ test("links and names can change, and posts follow", async () => {
   expect(club.posts()[0].text).toContain("Crimsons");
   expect((await bo.run("/next")).text).toContain("at **home** against **Crimsons**");
 });
+
+test("no round is laid onto one that was moved by hand", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C" });
+  await club.boss.run("/league move", { round: 2, when: "26 January" });
+  await club.boss.run("/league holiday", { dates: "19 January" });
+  expect(await club.dates()).toEqual(["2027-01-05", "2027-01-26", "2027-02-02"]);
+});

@@ -57,7 +57,9 @@ test("only the two sides and organisers report, and an organiser's score reads h
   const { club, bo } = await firstEvening();
   expectRefusal(await bo.run("/report", { score: "3-1", match: "Di - Ann" }), "Only the two sides");
   expectRefusal(await club.members("Guest")[0].press(club.posts()[0], "Report"), "no team");
-  expect((await club.boss.run("/report", { score: "3-1", match: "Ann Di" })).text).toContain("**Di** won 3–1");
+  for (const command of ["/report", "/league result set"])
+    expectRefusal(await club.boss.run(command, { score: "3-1", match: "Ann - Di" }), "That game is Di – Ann");
+  expect((await club.boss.run("/report", { score: "3-1", match: "Di Ann" })).text).toContain("**Di** won 3–1");
 });
 
 test("a rest takes no score and earns no points", async () => {
@@ -167,6 +169,15 @@ test("the champion waits for an open dispute, and the ranking follows a later co
   await club.boss.run("/league result set", { match: "Ann Bo", score: "0-9" });
   expect(club.headings().filter((heading) => heading === "Final ranking")).toHaveLength(1);
   expect(club.posts().at(-1).text).toContain(`The champion is ${bo}`);
+});
+
+test("the next season does not open on the evening of the final", async () => {
+  const club = await openClub();
+  const [ann] = await club.cup("Ann Bo");
+  await club.at("2027-01-05T13:00Z");
+  await ann.run("/report", { score: "win" });
+  await club.boss.run("/league next-season");
+  expect(await club.dates("Cup (2)")).toEqual(["2027-01-12"]);
 });
 
 test("a finished league starts its next season, and the old one stays readable", async () => {

@@ -52,7 +52,7 @@ test("six table tennis players sign up, play five evenings with a dispute and a 
     if (evening === 1) {
       await winner.press(await loser.run("/report", { score: "3-0" }), "Dispute");
       await club.boss.run("/league result set", {
-        match: `${winner} ${loser}`,
+        match: `#${matches[0].id}`,
         score: matches[0].home < matches[0].away ? "3-0" : "0-3",
       });
       continue;

@@ -96,6 +96,7 @@ describe("fixtures", () => {
     ["home,away,Heim\nA,B,C", "Line 1: The columns “home” and “Heim”"],
     ["round,home,away\n1,A,B\n1,A,C", "Line 3: “A” plays twice in round 1"],
     ["date,home,away\n03/04/2027,A,B", "Line 2: “03/04/2027” reads two ways"],
+    ["home,away\nKings Arms,B\nC,King's Arms", "Line 3: “King's Arms” looks like another spelling of “Kings Arms”"],
     ["home,away", "lists no games"],
     [" \r\n", "is empty"],
     [Buffer.from("504b030414000600", "hex"), "a workbook"],

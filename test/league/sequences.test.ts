@@ -8,7 +8,7 @@ import { writeExport } from "../../src/formats/export.js";
 import { readFileContent } from "../../src/formats/files/read-file.js";
 import { housed } from "../../src/league/create.js";
 import { addHoliday, moveRemaining, moveRound } from "../../src/league/dating.js";
-import { dueSubject } from "../../src/league/due.js";
+import { digestsOf, dueSubject } from "../../src/league/due.js";
 import { countingTeams, fixturesOf } from "../../src/league/fixtures.js";
 import { enterIntoRests, hasRests, replaceTeam } from "../../src/league/late-entry.js";
 import { leagueSchema } from "../../src/league/league.js";
@@ -76,7 +76,7 @@ function posted(start, now) {
   for (let subject = dueSubject(league, now); subject; subject = dueSubject(league, now)) {
     league = withPosted(
       league,
-      { ...renderPost(league, subject), subject, digest: "" },
+      { ...renderPost(league, subject), subject, digest: digestsOf(league)(subject) },
       { channelId: "2", messageIds: ["1"] },
       now,
     );

@@ -43,7 +43,7 @@ test("the command it suggests works, and a jump brings the first post", async ()
   const shown = await piped(suggested, "jump", "as Ann", "/next", "press Report", "3-1", "/league pause");
   for (const expected of [
     "4 breaks, the proven minimum",
-    "pings Flo, Ann",
+    "🔔 Flo, Ann",
     "@Flo vs @Ann",
     "away against Flo",
     "Ann won 3–1",

@@ -4,7 +4,7 @@ import type { Context } from "../../../src/chat/context.js";
 import { choiceOption, required, textOption } from "../../../src/chat/option.js";
 import type { Reply } from "../../../src/chat/reply.js";
 import { readScoreFor } from "../../../src/formats/typed/score.js";
-import { findMatch } from "../../../src/league/find-match.js";
+import { findMatch, requireHomeFirst } from "../../../src/league/find-match.js";
 import { fixtureById } from "../../../src/league/fixtures.js";
 import type { League } from "../../../src/league/league.js";
 import { rule } from "../../../src/league/results.js";
@@ -20,7 +20,9 @@ async function decide(
 ): Promise<Reply> {
   const { leagues, now, stamp } = context;
   const before = await leagues.organised(typed.league);
-  const { id } = findMatch(before, typed.match, now).match;
+  const fixture = findMatch(before, typed.match, now);
+  requireHomeFirst(before, typed.match, fixture);
+  const { id } = fixture.match;
   const league = await leagues.manage(before.id, (current) => rule(current, id, verdictIn(current), stamp));
   return toChannel(league, (text) => resultView(league, fixtureById(league, id), text.results.ruled, text));
 }

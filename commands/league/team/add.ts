@@ -6,7 +6,7 @@ import { enterIntoRests, hasRests } from "../../../src/league/late-entry.js";
 import { withEntries } from "../../../src/league/teams.js";
 import { titled } from "../../../src/views/fixtures.js";
 import { lines, teamWithPlayers } from "../../../src/views/markup.js";
-import { unmetRulesText } from "../../../src/views/redating.js";
+import { ruleWarnings } from "../../../src/views/redating.js";
 import { singleEntry } from "../../common/entries.js";
 import { entryOption, leagueOption } from "../../common/options.js";
 import { offerPreview } from "../../common/planning.js";
@@ -37,7 +37,7 @@ export const add = defineCommand({
       lines(
         titled(league, text.changes.added(teamWithPlayers(team))),
         hasStarted(league) && text.changes.intoRests(fixturesOfTeam(league, team.id).length - catchUps, catchUps),
-        unmetRulesText(league, now, text),
+        ...ruleWarnings(before, league, now, text),
       ),
     );
   },

@@ -1,5 +1,6 @@
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../base/limits.js";
-import { nameKey } from "../../base/names.js";
+import { itemAt } from "../../base/lists.js";
+import { nameKey, searchKey } from "../../base/names.js";
 import { checkedName, checkTeamCount } from "../../league/teams.js";
 import type { Pairing } from "../../schedule/plan.js";
 import type { Verdict } from "../../standings/verdict.js";
@@ -43,6 +44,20 @@ function verdictIn({ cell }: Row, twoColumns: boolean): Verdict | undefined {
   return readScore(typed + sets);
 }
 
+/** `Kings Arms` beside `King's Arms` would split one team's results in two. If they meet, they really are two. */
+function checkSpellings(names: readonly string[], games: readonly FileGame[]): void {
+  const firstSpelt = new Map<string, number>();
+  for (const [team, name] of names.entries()) {
+    const key = searchKey(name.normalize("NFKC")).replace(/[ .'’`´-]/g, "");
+    const other = firstSpelt.get(key) ?? team;
+    firstSpelt.set(key, other);
+    const own = other === team ? [] : games.filter(({ home, away }) => home === team || away === team);
+    if (own[0] && !own.some(({ home, away }) => home === other || away === other)) {
+      throw refusal("similarTeams", { name, other: itemAt(names, other) }).onLine(own[0].line);
+    }
+  }
+}
+
 export function readFixtureSheet({ columns, rows, headerLine }: Sheet): FixtureFile {
   const twoColumns = columns.has("homeScore") || columns.has("awayScore");
   const needed = [
@@ -78,10 +93,7 @@ export function readFixtureSheet({ columns, rows, headerLine }: Sheet): FixtureF
   );
   if (games.length === 0) throw refusal("noGames");
   checkTeamCount(teams.size, MAX_TEAMS_ON_COMMAND_LINE);
-  return {
-    teams: [...teams.values()].map(({ name }) => name),
-    games,
-    headerLine,
-    hasScores: twoColumns || columns.has("score"),
-  };
+  const names = [...teams.values()].map(({ name }) => name);
+  checkSpellings(names, games);
+  return { teams: names, games, headerLine, hasScores: twoColumns || columns.has("score") };
 }

@@ -7,7 +7,9 @@ const NAMED: Record<string, LocalTime> = { noon: "12:00", mittag: "12:00", midni
 const CLOCK = /^(\d{1,2})(?:[:.h]?(\d\d)(?::\d\d(?:\.\d+)?)?)? ?(?:([ap])\.?m?\.?|uhr|h)?$/;
 
 export function readTime(typed: string): LocalTime {
-  const text = nameKey(typed).replace(/^(at|um) /, "");
+  const text = nameKey(typed)
+    .replace(/^(at|um) /, "")
+    .replace(/ uhr (?=\d)/, ":");
   if (Object.hasOwn(NAMED, text)) return NAMED[text] as LocalTime;
   const [, hours, minutes = "00", half] = CLOCK.exec(text) ?? [];
   const hour = Number(hours);

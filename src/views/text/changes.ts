@@ -9,8 +9,8 @@ export const changeText = translations({
     resumed: (name: string) => `${name} is running again.`,
     announced: (round: number, channel: string) => `Round ${round} is announced in ${channel}.`,
     announcing: (round: number) => `Round ${round} will be announced as soon as I can post.`,
-    holidayAdded: (dates: string) => `No play on ${dates}.`,
-    holidayRemoved: (dates: string) => `Play is possible again on ${dates}.`,
+    holidayAdded: (dates: string) => `No play: ${dates}.`,
+    holidayRemoved: (dates: string) => `Open for play again: ${dates}.`,
     roundsMoved: (count: number) =>
       count ? `${counted(count, "round has", "rounds have")} a new date:` : "No round had to move.",
     staysOnHoliday: (rounds: string) =>
@@ -29,7 +29,7 @@ export const changeText = translations({
     renamed: (former: string, name: string) => `${former} is now called ${name}.`,
     added: (team: string) => `${team} has joined the league.`,
     intoRests: (games: number, rounds: number) =>
-      `Its ${counted(games, "game takes", "games take")} the rests${rounds ? `, with ${counted(rounds, "catch-up round", "catch-up rounds")} at the end` : ""}. No existing fixture has moved.`,
+      `It takes ${counted(games, "rest", "rests")}${rounds ? `, and gets ${counted(rounds, "catch-up round", "catch-up rounds")} at the end` : ""}. No existing fixture has moved.`,
     removed: (team: string) => `${team} is off the list.`,
     withdrawn: {
       kept: (team: string) => `${team} has withdrawn. Its results stand, and its open games are forfeits.`,
@@ -37,6 +37,12 @@ export const changeText = translations({
         `${team} has withdrawn. Its results stay on record but count for nobody, and its opponents rest instead.`,
     },
     replaced: (former: string, name: string) => `${name} takes the place of ${former}, with its fixtures and results.`,
+    obstacles: {
+      holiday: (game: string) => `${game} falls on a day without play.`,
+      clash: (game: string) => `${game} starts together with another game of one of its teams.`,
+      venue: (game: string) => `${game} falls on a day when the host's venue is unavailable.`,
+    },
+    rulesLapsed: (positions: string) => `These rules now have no effect: ${positions}. See \`/rules list\`.`,
   },
   de: {
     saved: "Gespeichert.",
@@ -74,5 +80,11 @@ export const changeText = translations({
         `${team} hat zurückgezogen. Die Ergebnisse bleiben verzeichnet, zählen aber für niemanden; die Gegner haben spielfrei.`,
     },
     replaced: (former, name) => `${name} übernimmt den Platz von ${former}, mit Spielplan und Ergebnissen.`,
+    obstacles: {
+      holiday: (game) => `${game} fällt auf einen spielfreien Tag.`,
+      clash: (game) => `${game} beginnt zugleich mit einem anderen Spiel eines der Teams.`,
+      venue: (game) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist.`,
+    },
+    rulesLapsed: (positions) => `Diese Regeln sind jetzt ohne Wirkung: ${positions}. Siehe \`/rules list\`.`,
   },
 });

@@ -80,6 +80,8 @@ export const formatProblems = translations<Wording<FormatProblems>>({
     unknownField: ({ field, nearest }) => `A league file has no field “${field}”.${guess.en(nearest)}`,
     newerExport: ({ version, known }) =>
       `This export has format ${version}, and this Matchday reads up to ${known}. Update Matchday to import it.`,
+    similarTeams: ({ name, other }) =>
+      `“${name}” looks like another spelling of “${other}”. Spell one team the same throughout, or give two teams names that differ more.`,
   },
   de: {
     badDays: ({ typed, nearest }) =>
@@ -151,5 +153,7 @@ export const formatProblems = translations<Wording<FormatProblems>>({
     unknownField: ({ field, nearest }) => `Eine Ligadatei hat kein Feld „${field}“.${guess.de(nearest)}`,
     newerExport: ({ version, known }) =>
       `Dieser Export hat Format ${version}, dieses Matchday liest bis ${known}. Aktualisiere Matchday für den Import.`,
+    similarTeams: ({ name, other }) =>
+      `„${name}“ sieht aus wie eine andere Schreibweise von „${other}“. Schreib ein Team überall gleich, oder gib zwei Teams deutlicher verschiedene Namen.`,
   },
 });

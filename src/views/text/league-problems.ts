@@ -1,6 +1,7 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
 import type { LeagueProblems } from "../../league/problems.js";
+import { counted } from "../numbers.js";
 import { guess } from "./guess.js";
 
 export const leagueProblems = translations<Wording<LeagueProblems>>({
@@ -52,7 +53,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     alreadyAnnounced: ({ round }) => `Round ${round} is announced already. Add \`again:true\` to post it once more.`,
     nothingToAnnounce: () => "No round is left to announce. Add `again:true` to post one once more.",
     notAPlayer: ({ league }) =>
-      `You are in no team of “${league}”. Claim yours with \`/join\`; organisers name the game with \`match:\`.`,
+      `You are in no team of “${league}”. Claim yours with \`/join\`; organisers can use \`/league result set\` and \`/league move\`.`,
     notYourGame: ({ home, away }) => `Only the two sides of ${home} – ${away} and the organisers can do that.`,
     bothSides: ({ home, away }) =>
       `You play for both ${home} and ${away}, so I cannot tell your side. Ask a team-mate or an organiser.`,
@@ -61,7 +62,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       `“${team}” rests in round ${round}, and a rest has no result. For another game, name it with \`match:\`.`,
     noGameDue: ({ team }) => `“${team}” has no open game left.`,
     alreadyReported: ({ home, away }) =>
-      `Your latest game, ${home} – ${away}, already has another result. To correct it, or to report a game played early, name the game with \`match:\`.`,
+      `Your latest game, ${home} – ${away}, already has another result. To correct it, or to report another game, name the game with \`match:\`.`,
     tooManyCorrections: ({ limit }) =>
       `You have reported this game ${limit} times. Ask an organiser to set it with \`/league result set\`.`,
     noDraws: () => "This league has no draws. Give a score with a winner, such as `3-1`.",
@@ -85,10 +86,18 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     rescueContradicts: ({ round }) =>
       `Round ${round} is announced or has results, and your rounds contradict it. Create the league anew with a later \`start\`, then rescue that.`,
     seasonNotOver: ({ league, open }) =>
-      `“${league}” is not over: ${open} of its games are still to come. Close them with \`/league result\` first.`,
+      `“${league}” is not over, with ${counted(open, "game", "games")} still to come. Close them with \`/league result\` first.`,
     tooManyMeetings: ({ home, away, limit }) =>
       `${home} and ${away} meet more than ${limit} times. Remove the repeated games.`,
     tooManyRounds: ({ limit }) => `A season can have ${limit} rounds at most. Check the round numbers.`,
+    sidesReversed: ({ home, away }) =>
+      `That game is ${home} – ${away}, with ${home} at home. Name it that way round, and give the home side first.`,
+    gameGone: () =>
+      "This game no longer exists: a team has left, or the fixtures have changed. `/fixtures` shows them.",
+    whichTeamToClaim: ({ names }) =>
+      names
+        ? `The league has started. Claim your team with \`/join team:\` and one of these: ${names}`
+        : "The league has started, and every team has its members. Ask an organiser to add you.",
   },
   de: {
     emptyName: () => "Ein Name ist leer. Gib jedem einen Text, etwa `Rot, Blau`.",
@@ -145,7 +154,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       `Runde ${round} ist schon angekündigt. Mit \`again:true\` poste ich sie noch einmal.`,
     nothingToAnnounce: () => "Es ist keine Runde mehr anzukündigen. Mit `again:true` poste ich eine noch einmal.",
     notAPlayer: ({ league }) =>
-      `Du bist in keinem Team von „${league}“. Übernimm deines mit \`/join\`; die Ligaleitung nennt das Spiel mit \`match:\`.`,
+      `Du bist in keinem Team von „${league}“. Übernimm deines mit \`/join\`; die Ligaleitung nimmt \`/league result set\` und \`/league move\`.`,
     notYourGame: ({ home, away }) => `Das können nur die beiden Seiten von ${home} – ${away} und die Ligaleitung.`,
     bothSides: ({ home, away }) =>
       `Du spielst für ${home} und für ${away}, ich kenne also deine Seite nicht. Bitte einen Mitspieler oder die Ligaleitung.`,
@@ -154,7 +163,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       `„${team}“ hat in Runde ${round} spielfrei, dafür gibt es kein Ergebnis. Ein anderes Spiel nennst du mit \`match:\`.`,
     noGameDue: ({ team }) => `„${team}“ hat kein offenes Spiel mehr.`,
     alreadyReported: ({ home, away }) =>
-      `Dein letztes Spiel, ${home} – ${away}, hat schon ein anderes Ergebnis. Zum Korrigieren oder für ein vorgezogenes Spiel nenne es mit \`match:\`.`,
+      `Dein letztes Spiel, ${home} – ${away}, hat schon ein anderes Ergebnis. Zum Korrigieren oder für ein anderes Spiel nenne es mit \`match:\`.`,
     tooManyCorrections: ({ limit }) =>
       `Du hast dieses Spiel ${limit}-mal gemeldet. Bitte die Ligaleitung, es mit \`/league result set\` einzutragen.`,
     noDraws: () => "In dieser Liga gibt es kein Unentschieden. Gib ein Ergebnis mit Sieger an, etwa `3:1`.",
@@ -178,9 +187,17 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     rescueContradicts: ({ round }) =>
       `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runden widersprechen ihr. Lege die Liga mit späterem \`start\` neu an und rette diese.`,
     seasonNotOver: ({ league, open }) =>
-      `„${league}“ ist nicht vorbei: ${open} Spiele stehen noch aus. Schließe sie erst mit \`/league result\` ab.`,
+      `„${league}“ ist nicht vorbei, ${counted(open, "Spiel steht", "Spiele stehen")} noch aus. Schließe sie erst mit \`/league result\` ab.`,
     tooManyMeetings: ({ home, away, limit }) =>
       `${home} und ${away} treffen öfter als ${limit}-mal aufeinander. Entferne die doppelten Spiele.`,
     tooManyRounds: ({ limit }) => `Eine Saison hat höchstens ${limit} Runden. Prüfe die Rundennummern.`,
+    sidesReversed: ({ home, away }) =>
+      `Dieses Spiel heißt ${home} – ${away}, mit Heimrecht für ${home}. Nenne es in dieser Reihenfolge, und die Heimseite zuerst.`,
+    gameGone: () =>
+      "Dieses Spiel gibt es nicht mehr: Ein Team ist ausgeschieden, oder der Plan hat sich geändert. `/fixtures` zeigt ihn.",
+    whichTeamToClaim: ({ names }) =>
+      names
+        ? `Die Liga hat begonnen. Übernimm dein Team mit \`/join team:\` und einem davon: ${names}`
+        : "Die Liga hat begonnen, und jedes Team hat seine Mitglieder. Bitte die Ligaleitung, dich aufzunehmen.",
   },
 });

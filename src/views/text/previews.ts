@@ -14,7 +14,7 @@ export const previewText = translations({
       `That makes ${rounds} rounds in all, where a season planned from the start takes ${usual}.`,
     breaks: (before: number, after: string) => `Before: ${counted(before, "break", "breaks")}. After: ${after}.`,
     changes: (changed: number, games: number) =>
-      changed ? `${changed} of ${games} fixtures change.` : "No fixture changes.",
+      changed ? `${changed} of ${games} fixtures ${changed === 1 ? "changes" : "change"}.` : "No fixture changes.",
     brokenWishes: "These wishes cannot be kept:",
     untouched: "Nothing changes until you press Apply. Announced rounds and games with results never do.",
     applyButton: "Apply",
@@ -33,7 +33,7 @@ export const previewText = translations({
     wish: "wish",
     unmet: "not met",
     lapsed: "has no effect at present",
-    onDates: (dates: string) => `follows ${dates}`,
+    onDates: (dates: string) => `by date: ${dates}`,
     formTitle: "Rounds already played",
     formLabel: "One round a line, home first",
     formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",
@@ -49,7 +49,10 @@ export const previewText = translations({
     overlong: (rounds, usual) =>
       `Das sind insgesamt ${rounds} Runden; eine von Anfang an geplante Saison braucht ${usual}.`,
     breaks: (before, after) => `Vorher: ${counted(before, "Break", "Breaks")}. Nachher: ${after}.`,
-    changes: (changed, games) => (changed ? `${changed} von ${games} Spielen ändern sich.` : "Kein Spiel ändert sich."),
+    changes: (changed, games) =>
+      changed
+        ? `${changed} von ${games} Spielen ${changed === 1 ? "ändert" : "ändern"} sich.`
+        : "Kein Spiel ändert sich.",
     brokenWishes: "Diese Wünsche lassen sich nicht erfüllen:",
     untouched: "Erst „Übernehmen“ ändert etwas. Angekündigte Runden und Spiele mit Ergebnis bleiben immer.",
     applyButton: "Übernehmen",
@@ -68,7 +71,7 @@ export const previewText = translations({
     wish: "Wunsch",
     unmet: "nicht erfüllt",
     lapsed: "zurzeit ohne Wirkung",
-    onDates: (dates) => `folgt ${dates}`,
+    onDates: (dates) => `nach Datum: ${dates}`,
     formTitle: "Schon gespielte Runden",
     formLabel: "Eine Runde je Zeile, Heim zuerst",
     formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",

@@ -85,7 +85,7 @@ export const ruleText = translations({
   en: {
     and: "and",
     or: "or",
-    noRound: "no round",
+    noRound: "any round on its dates",
     more: (count: number) => `${count} more`,
     rounds: (list: string, several: boolean) => `${several ? "rounds" : "round"} ${list}`,
     but: (first: string, last: string) => `${first}, but ${last}.`,
@@ -101,7 +101,7 @@ export const ruleText = translations({
   de: {
     and: "und",
     or: "oder",
-    noRound: "keiner Runde",
+    noRound: "den Runden an diesen Tagen",
     more: (count: number) => `${count} weitere`,
     rounds: (list: string, several: boolean) => `${several ? "den Runden" : "Runde"} ${list}`,
     but: (first: string, last: string) => `${first}, aber ${last}.`,
