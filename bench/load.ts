@@ -1,4 +1,5 @@
 // The built bot under load, against the loopback stand-in. docs/performance.md has the method. Linux only.
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,6 +11,7 @@ import { until } from "../test/support/until.js";
 import { storeLeagues } from "./load-leagues.js";
 
 const PER_SECOND = 100;
+const WARM_UP_SECONDS = 5;
 const LOAD_SECONDS = 30;
 const DUE_TOGETHER = 1000;
 
@@ -25,6 +27,8 @@ const seconds = (since) => `${((performance.now() - since) / 1000).toFixed(1)} s
 const latency = (times) =>
   `p50 ${percentile(times, 0.5).toFixed(1)}, p99 ${percentile(times, 0.99).toFixed(1)}, max ${Math.max(...times).toFixed(0)} ms`;
 
+let turns = 0;
+
 /** Sends at a fixed rate whether or not answers come, each command to another league, so that the cache cannot help. */
 async function drive(places, names, goOn) {
   const times = Object.fromEntries(names.map((name) => [name, []]));
@@ -32,9 +36,10 @@ async function drive(places, names, goOn) {
   const started = performance.now();
   for (let sent = 0; goOn(sent); sent++) {
     await sleep(Math.max(0, started + (sent * 1000) / PER_SECOND - performance.now()));
-    const { players } = places[(sent * 7919) % places.length];
+    const turn = turns++;
+    const { players } = places[(turn * 7919) % places.length];
     const name = names[sent % names.length];
-    const answered = COMMANDS[name](players[Math.floor(sent / places.length) % players.length]).then(
+    const answered = COMMANDS[name](players[Math.floor(turn / places.length) % players.length]).then(
       ({ took, text, choices }) => {
         if (text?.includes("❌") || choices?.length === 0) throw new Error(`${name} failed: ${text}`);
         times[name].push(took);
@@ -51,6 +56,8 @@ async function measureAt(count) {
   discord.requestsPerSecond = 50;
   const folder = mkdtempSync(join(tmpdir(), "matchday-load-"));
   const { places, evening, nextDue } = storeLeagues(discord, folder, count, DUE_TOGETHER);
+  // Or the system would still be flushing these files during the measurement.
+  execFileSync("sync");
   const port = await freePort();
   const metric = async (name) =>
     Number(
@@ -76,7 +83,9 @@ async function measureAt(count) {
     await until(async () => (await metric("sweeps_total")) > sweeps);
     figures["leagues read in an idle minute"] = (await metric("league_reads_total")) - reads;
 
-    const times = await drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * LOAD_SECONDS);
+    const driveFor = (duration) => drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * duration);
+    figures[`all three, first ${WARM_UP_SECONDS} s`] = latency(Object.values(await driveFor(WARM_UP_SECONDS)).flat());
+    const times = await driveFor(LOAD_SECONDS);
     for (const [name, values] of Object.entries(times)) figures[name] = latency(values);
     await sleep(2000);
 

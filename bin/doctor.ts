@@ -1,10 +1,12 @@
 // Looks, and changes nothing, so it is safe beside a running bot.
+
 import { existsSync } from "node:fs";
 import { Failure } from "../src/base/failure.js";
 import type { Log } from "../src/base/log.js";
 import { logIn, newClient } from "../src/discord/client.js";
 import { DiscordPoster } from "../src/discord/discord-poster.js";
 import { inviteLink } from "../src/discord/registration.js";
+import { ServerCache } from "../src/discord/server-cache.js";
 import { KEPT_AFTER_REMOVAL } from "../src/league/due.js";
 import type { League } from "../src/league/league.js";
 import { newLog } from "../src/monitoring/logger.js";
@@ -12,7 +14,7 @@ import { type Finding, keyText } from "../src/store/store.js";
 import { faultReason } from "../src/views/overview.js";
 import { textIn } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
-import { readSettings, type Settings } from "./settings.js";
+import { connectionOf, readSettings, type Settings } from "./settings.js";
 import { storeAt, storeFailure } from "./stores.js";
 
 type Posting = Pick<League, "guildId" | "channelId"> & { label: string };
@@ -68,17 +70,16 @@ async function checkData(settings: Settings, log: Log): Promise<Posting[]> {
 }
 
 async function checkDiscord(settings: Settings, token: string, postings: Posting[], log: Log): Promise<void> {
-  const client = newClient(
-    { token, apiUrl: settings.DISCORD_API_URL, shardIds: settings.SHARD_IDS, shardCount: settings.SHARD_COUNT },
-    log,
-  );
+  const connection = connectionOf(settings, token);
+  const client = newClient(connection, log);
+  const servers = new ServerCache(client, log);
   try {
-    const { user, guilds, application } = await logIn(client, token);
+    const { user, application } = await logIn(client, token);
     say(
       "ok",
-      `The token works: ${user.username} is in ${guilds.cache.size} server(s). Invite link: ${inviteLink(application.id)}`,
+      `The token works: ${user.username} is in ${servers.size} server(s). Invite link: ${inviteLink(application.id)}`,
     );
-    const poster = new DiscordPoster(client, token);
+    const poster = new DiscordPoster(servers, connection);
     let working = 0;
     for (const { guildId, channelId, label } of postings) {
       const presence = poster.presenceIn(guildId);

@@ -1,5 +1,6 @@
 // The bot's life, from the settings to the last write.
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { Status } from "discord.js";
 import { catalogue } from "../commands/index.js";
 import { everyMinute } from "../src/announcer/timer.js";
@@ -14,14 +15,23 @@ import { Metrics } from "../src/monitoring/metrics.js";
 import { Planner } from "../src/planner/planner.js";
 import { Painter } from "../src/views/pictures/painter.js";
 import { report } from "./exit.js";
-import { type Settings, secretsOf } from "./settings.js";
+import { connectionOf, type Settings, secretsOf } from "./settings.js";
 import { openStore } from "./stores.js";
 
 /** Within Docker's ten seconds. A post that is cut off is finished at the next start. */
 const GRACE_MS = 7000;
 const SWEEP_OVERDUE = 5 * MINUTE;
+const HEAP_FLAGS = [
+  // Left alone, V8 lets garbage pile up to four times the live heap wherever the machine has the memory.
+  "--heap-growing-percent=30",
+  // It takes the leagues being read for long-lived, and puts them where they are dearest to collect.
+  "--no-allocation-site-pretenuring",
+  // On a host with one or two cores, a collection spends longer waiting for its helper threads than they save.
+  "--no-parallel-scavenge",
+];
 
 export async function serve(settings: Settings, token: string): Promise<void> {
+  for (const flag of HEAP_FLAGS) setFlagsFromString(flag);
   const log = newLog(settings.LOG_LEVEL, secretsOf(settings));
   const metrics = new Metrics();
   let end: (failure?: Failure) => void = () => undefined;
@@ -33,12 +43,7 @@ export async function serve(settings: Settings, token: string): Promise<void> {
 
   const store = await openStore(settings, log, () => metrics.leagueReads.inc());
   const bot = new Bot({
-    connection: {
-      token,
-      apiUrl: settings.DISCORD_API_URL,
-      shardIds: settings.SHARD_IDS,
-      shardCount: settings.SHARD_COUNT,
-    },
+    connection: connectionOf(settings, token),
     catalogue,
     store,
     planner: new Planner(),

@@ -2,6 +2,7 @@ import { config } from "dotenv";
 import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { Refusal } from "../src/base/refusal.js";
+import type { Connection } from "../src/discord/client.js";
 import { readZone } from "../src/formats/typed/zone.js";
 
 const count = (max: number) => z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(1).max(max));
@@ -75,6 +76,10 @@ export function readSettings(): Settings {
     );
   }
   return settings;
+}
+
+export function connectionOf(settings: Settings, token: string): Connection {
+  return { token, apiUrl: settings.DISCORD_API_URL, shardIds: settings.SHARD_IDS, shardCount: settings.SHARD_COUNT };
 }
 
 export const secretsOf = ({ DISCORD_TOKEN, DATABASE_URL }: Settings): (string | undefined)[] => [

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import { type Instant, MINUTE } from "../base/time.js";
@@ -10,6 +11,8 @@ import { PostFailure } from "./poster.js";
 
 /** Enough to fill Discord's 50 requests a second while some channels hang. */
 const LEAGUES_AT_ONCE = 100;
+/** Leagues that fall due together start just under that rate. In bursts, they would hold up commands and be refused. */
+const SPACING_MS = 21.5;
 const LONGEST_PAUSE = 30 * MINUTE;
 
 /** A hiccup is retried within seconds. A channel that refuses needs a person, so it starts at a minute. */
@@ -31,6 +34,7 @@ export class Announcer {
   private readonly limit = pLimit(LEAGUES_AT_ONCE);
   /** In memory, so that neither a restart nor a clock that jumps back can stretch a pause. */
   private readonly backoffs = new Map<string, Backoff>();
+  private nextStart = 0;
   private stopped = false;
 
   constructor(private readonly parts: CourierParts & { onFailure?: (reason: string) => void }) {
@@ -49,7 +53,7 @@ export class Announcer {
       const backoff = this.backoffs.get(keyText(key));
       const resting = backoff && backoff.from <= now && now < backoff.until;
       if (resting || this.queue.lengthOf(keyText(key)) || poster.presenceIn(key.guildId) === "unknown") continue;
-      void this.queue.run(keyText(key), () => this.limit(() => this.work(key)));
+      void this.queue.run(keyText(key), () => this.limit(() => this.inStep().then(() => this.work(key))));
     }
   }
 
@@ -71,6 +75,12 @@ export class Announcer {
     this.stopped = true;
     for (const { timer } of this.backoffs.values()) clearTimeout(timer);
     return this.idle();
+  }
+
+  private async inStep(): Promise<void> {
+    const wait = this.nextStart - performance.now();
+    this.nextStart = Math.max(this.nextStart, performance.now() - SPACING_MS) + SPACING_MS;
+    if (wait > 0 && !this.stopped) await sleep(wait);
   }
 
   private async work(key: LeagueKey): Promise<void> {

@@ -68,7 +68,7 @@ export class Courier {
       ? lastMessageId === "0"
         ? beforeCreation
         : 0n
-      : BigInt(this.parts.poster.cursorIn(league.channelId));
+      : BigInt(this.parts.poster.cursorIn(league.guildId, league.channelId));
     return String(other > BigInt(lastMessageId) ? other : lastMessageId);
   }
 
@@ -111,7 +111,7 @@ export class Courier {
       if (!isDeepStrictEqual(fresh, post))
         await ifStillOutgoing((current) => withDelivery(current, { outgoing: fresh }));
       if (!fresh) return;
-      while (sent.messageIds.length < fresh.parts.length) sent = await poster.sendNext(fresh, sent);
+      while (sent.messageIds.length < fresh.parts.length) sent = await poster.sendNext(league.guildId, fresh, sent);
     } catch (error) {
       if (!(error instanceof PostFailure) || error.fault.reason === "unreachable") throw error;
       // A post that is certainly not there is written afresh next time, as is one whose channel was given up.

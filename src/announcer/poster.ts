@@ -22,11 +22,11 @@ export interface Poster {
   /** Whether posting would work, without trying. `thorough` also asks for what only recovery needs. */
   faultIn(guildId: string, channelId: string, thorough?: boolean): Promise<ChannelFault | undefined>;
   /** An id older than anything that is sent to the channel from now on. */
-  cursorIn(channelId: string): string;
+  cursorIn(guildId: string, channelId: string): string;
   /** The post's opening messages that are in the channel already. */
   find(guildId: string, post: Outgoing): Promise<Place>;
   /** Sends the part that follows those in `sent`. */
-  sendNext(post: Outgoing, sent: Place): Promise<Place>;
+  sendNext(guildId: string, post: Outgoing, sent: Place): Promise<Place>;
   edit(channelId: string, messageId: string, part: Part): Promise<void>;
 }
 

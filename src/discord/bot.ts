@@ -1,4 +1,5 @@
 // Matchday on Discord: the gateway, the chat and the announcer, joined up.
+
 import { type Client, Events } from "discord.js";
 import { Announcer } from "../announcer/announcer.js";
 import { Failure } from "../base/failure.js";
@@ -8,6 +9,7 @@ import type { Services } from "../chat/context.js";
 import { BAD_TOKEN, type Connection, logIn, newClient } from "./client.js";
 import { DiscordPoster } from "./discord-poster.js";
 import { type GatewayParts, listen } from "./gateway.js";
+import { ServerCache } from "./server-cache.js";
 
 const AUTHENTICATION_FAILED = 4004;
 
@@ -28,10 +30,11 @@ export class Bot {
 
   constructor(private readonly parts: BotParts) {
     this.client = newClient(parts.connection, parts.log);
-    this.poster = new DiscordPoster(this.client, parts.connection.token);
+    const servers = new ServerCache(this.client, parts.log);
+    this.poster = new DiscordPoster(servers, parts.connection);
     this.announcer = new Announcer({ ...parts, poster: this.poster });
     const chat = new Chat(parts.catalogue, { ...parts, poster: this.poster, announcer: this.announcer });
-    this.stopListening = listen({ ...parts, client: this.client, chat });
+    this.stopListening = listen({ ...parts, client: this.client, servers, chat });
   }
 
   async start(): Promise<Client<true>> {

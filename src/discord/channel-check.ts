@@ -1,7 +1,10 @@
 // Whether the bot can post in a channel, judged from the gateway's cache so that no request is wasted on a refusal.
-import { ChannelType, type Guild, type PermissionsString, type REST, Routes } from "discord.js";
+
+import { ChannelType, type PermissionsString, type REST, Routes } from "discord.js";
 import { z } from "zod";
 import type { ChannelFault } from "../league/delivery.js";
+import { ownPermissions } from "./permissions.js";
+import { type Channel, channelSchema, type Server } from "./server-cache.js";
 
 const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
 const TAKES_POSTS = [
@@ -13,37 +16,29 @@ const TAKES_POSTS = [
   ChannelType.GuildStageVoice,
 ];
 
-const channelSchema = z.object({
-  type: z.number(),
-  guild_id: z.string().optional(),
-  parent_id: z.string().nullish(),
-  thread_metadata: z.object({ locked: z.boolean().optional() }).optional(),
-});
+const fetchedSchema = channelSchema.extend({ guild_id: z.string().optional() });
 
 /** Archived threads are not in the cache. */
-async function channelIn(guild: Guild, channelId: string, rest: REST): Promise<z.infer<typeof channelSchema>> {
-  const cached = guild.channels.cache.get(channelId);
-  if (!cached) return channelSchema.parse(await rest.get(Routes.channel(channelId)));
-  return {
-    type: cached.type,
-    guild_id: guild.id,
-    parent_id: cached.parentId,
-    thread_metadata: { locked: cached.isThread() && !!cached.locked },
-  };
+async function channelIn(server: Server, channelId: string, rest: REST): Promise<Channel | undefined> {
+  const cached = server.channels.find(({ id }) => id === channelId);
+  if (cached) return cached;
+  const fetched = fetchedSchema.parse(await rest.get(Routes.channel(channelId)));
+  return fetched.guild_id === server.id ? fetched : undefined;
 }
 
 export async function channelFault(
-  guild: Guild,
+  server: Server,
+  botId: string,
   channelId: string,
   rest: REST,
   thorough: boolean,
 ): Promise<ChannelFault | undefined> {
-  const channel = await channelIn(guild, channelId, rest);
-  if (channel.guild_id !== guild.id) return { reason: "channel-gone" };
+  const channel = await channelIn(server, channelId, rest);
+  if (!channel) return { reason: "channel-gone" };
   if (!TAKES_POSTS.includes(channel.type)) return { reason: "wrong-channel" };
   const isThread = THREADS.includes(channel.type);
-  const { me } = guild.members;
-  const granted = me && guild.channels.cache.get((isThread && channel.parent_id) || channelId)?.permissionsFor(me);
+  const governing = isThread ? server.channels.find(({ id }) => id === channel.parent_id) : channel;
+  const granted = governing && ownPermissions(server, botId, governing);
   if (!granted) return undefined;
   const needed: PermissionsString[] = ["ViewChannel", isThread ? "SendMessagesInThreads" : "SendMessages"];
   // A forum post of several messages goes on in its own thread.

@@ -3,13 +3,12 @@ import {
   DiscordAPIError,
   DiscordjsErrorCodes,
   Events,
-  GatewayDispatchEvents,
   GatewayIntentBits,
   Options,
   RESTEvents,
   Routes,
 } from "discord.js";
-import { z } from "zod";
+
 import { Failure, hasCode, messageOf } from "../base/failure.js";
 import type { Log } from "../base/log.js";
 import type { Catalogue } from "../chat/command.js";
@@ -25,9 +24,7 @@ export interface Connection {
 export const BAD_TOKEN =
   "Discord does not accept DISCORD_TOKEN: copy a fresh one from the Developer Portal, under Bot → Reset Token.";
 
-const readySchema = z.object({ guilds: z.array(z.object({ id: z.string() })) });
-
-/** It caches servers, channels and roles, which permissions need, and no people or messages. */
+/** It caches no people or messages, and `ServerCache` takes channels and roles off its hands. */
 export function newClient({ token, apiUrl, shardIds, shardCount }: Connection, log: Log): Client {
   const onlyItself = { maxSize: 0, keepOverLimit: ({ id }: { id: string }): boolean => id === client.user?.id };
   const client: Client = new Client({
@@ -50,17 +47,7 @@ export function newClient({ token, apiUrl, shardIds, shardCount }: Connection, l
   });
   client.on(Events.Error, (error) => log.error({ err: error }, "Discord client error"));
   client.on(Events.ShardError, (error, shard) => log.warn({ err: error, shard }, "Gateway error"));
-  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, "Reconnecting to the gateway"));
-  // A removal between two gateway sessions sends no event, and discord.js would keep the server for good.
-  client.ws.on(GatewayDispatchEvents.Ready, (data, shardId) => {
-    const listed = readySchema.safeParse(data).data?.guilds.map(({ id }) => id);
-    const current = new Set(listed);
-    if (listed) client.guilds.cache.sweep((guild) => guild.shardId === shardId && !current.has(guild.id));
-  });
-  // The field is optional, and without it discord.js would take the server for unavailable for ever.
-  client.ws.on(GatewayDispatchEvents.GuildCreate, (data) => {
-    data.unavailable ??= false;
-  });
+  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, "The gateway connection closed"));
   return client;
 }
 

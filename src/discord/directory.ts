@@ -1,10 +1,12 @@
-import { type Client, Routes } from "discord.js";
+import { type REST, Routes } from "discord.js";
 import { z } from "zod";
 import { nameKey } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import type { Directory } from "../chat/context.js";
 import { checkFileSize } from "../formats/files/decode.js";
 import { guildMemberSchema, type Interaction, shownName } from "./interaction.js";
+import { ownPermissions } from "./permissions.js";
+import type { ServerCache } from "./server-cache.js";
 
 const DOWNLOAD_TIMEOUT_MS = 15_000;
 
@@ -19,7 +21,12 @@ async function download(url: string): Promise<Buffer> {
 }
 
 /** Discord sends along the members and roles that a command mentions. Any others take a request. */
-export function directoryOf(client: Client, guildId: string, { data: { resolved } }: Interaction): Directory {
+export function directoryOf(
+  rest: REST,
+  servers: ServerCache,
+  guildId: string,
+  { data: { resolved } }: Interaction,
+): Directory {
   const names = new Map(
     Object.values(resolved?.users ?? {}).map((user) => [
       user.id,
@@ -30,14 +37,14 @@ export function directoryOf(client: Client, guildId: string, { data: { resolved 
     async memberName(id) {
       if (names.has(id)) return names.get(id);
       const member = guildMemberSchema.safeParse(
-        await client.rest.get(Routes.guildMember(guildId, id)).catch(() => undefined),
+        await rest.get(Routes.guildMember(guildId, id)).catch(() => undefined),
       );
       return member.data && shownName(member.data);
     },
 
     async findMember(name) {
       const query = new URLSearchParams({ query: name.slice(0, 100), limit: "100" });
-      const answer = await client.rest.get(Routes.guildMembersSearch(guildId), { query }).catch(() => []);
+      const answer = await rest.get(Routes.guildMembersSearch(guildId), { query }).catch(() => []);
       const members = z.array(guildMemberSchema).safeParse(answer).data ?? [];
       const [namesake, another] = members.filter((member) => nameKey(shownName(member)) === nameKey(name));
       const found =
@@ -47,14 +54,10 @@ export function directoryOf(client: Client, guildId: string, { data: { resolved 
     },
 
     role(id) {
-      const guild = client.guilds.cache.get(guildId);
-      const role = resolved?.roles?.[id] ?? guild?.roles.cache.get(id);
-      return (
-        role && {
-          name: role.name,
-          pingable: !!role.mentionable || !!guild?.members.me?.permissions.has("MentionEveryone"),
-        }
-      );
+      const server = servers.get(guildId);
+      const role = resolved?.roles?.[id] ?? server?.roles.find((candidate) => candidate.id === id);
+      const pingsAnyRole = server && ownPermissions(server, servers.botId)?.has("MentionEveryone");
+      return role && { name: role.name, pingable: !!(role.mentionable || pingsAnyRole) };
     },
 
     read: ({ location }) => download(location),

@@ -1,13 +1,4 @@
-import {
-  ChannelFlags,
-  ChannelType,
-  type Client,
-  type ForumChannel,
-  REST,
-  Routes,
-  ShardClientUtil,
-  Status,
-} from "discord.js";
+import { ChannelFlags, ChannelType, REST, Routes } from "discord.js";
 import { z } from "zod";
 import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
@@ -15,9 +6,11 @@ import { type Instant, MINUTE } from "../base/time.js";
 import type { ChannelFault, Outgoing, Part } from "../league/delivery.js";
 import { snowflake } from "../league/primitives.js";
 import { channelFault } from "./channel-check.js";
+import type { Connection } from "./client.js";
 import { asPostFailure, isArchived } from "./faults.js";
 import { payloadOf } from "./payload.js";
 import { findMessages, findThread } from "./post-search.js";
+import type { Channel, ServerCache } from "./server-cache.js";
 
 /** A longer wait is left to the announcer, so that it holds no place among the leagues being served. */
 const LONGEST_RATE_LIMIT_WAIT_MS = 20_000;
@@ -36,8 +29,8 @@ export class DiscordPoster implements Poster {
   private newestId = 0n;
 
   constructor(
-    private readonly client: Client,
-    private readonly token: string,
+    private readonly servers: ServerCache,
+    private readonly login: Connection,
   ) {
     this.connection = this.connect();
   }
@@ -50,22 +43,19 @@ export class DiscordPoster implements Poster {
   }
 
   presenceIn(guildId: string): Presence {
-    const { guilds, ws, options } = this.client;
-    const guild = guilds.cache.get(guildId);
-    if (guild) return guild.available ? "present" : "unknown";
-    const shard = ws.shards.get(ShardClientUtil.shardIdForGuildId(guildId, options.shardCount ?? 1));
-    return this.client.isReady() && shard?.status === Status.Ready ? "absent" : "unknown";
+    return this.servers.get(guildId) ? "present" : this.servers.hasLeft(guildId) ? "absent" : "unknown";
   }
 
   async faultIn(guildId: string, channelId: string, thorough = false): Promise<ChannelFault | undefined> {
-    const guild = this.client.guilds.cache.get(guildId);
-    if (!guild?.available) return { reason: "unreachable" };
-    return channelFault(guild, channelId, this.rest, thorough).catch((error) => asPostFailure(error).fault);
+    const server = this.servers.get(guildId);
+    if (!server) return { reason: "unreachable" };
+    return channelFault(server, this.servers.botId, channelId, this.rest, thorough).catch(
+      (error) => asPostFailure(error).fault,
+    );
   }
 
-  cursorIn(channelId: string): string {
-    const channel = this.client.channels.cache.get(channelId);
-    const known = channel?.isTextBased() ? BigInt(channel.lastMessageId ?? 0) : 0n;
+  cursorIn(guildId: string, channelId: string): string {
+    const known = BigInt(this.servers.channel(guildId, channelId)?.last_message_id ?? 0);
     const own = BigInt(this.lastSentIn.get(channelId) ?? 0);
     return String([known, own, this.newestId - ID_SLACK].reduce((most, id) => (id > most ? id : most), 0n));
   }
@@ -73,9 +63,9 @@ export class DiscordPoster implements Poster {
   async find(guildId: string, post: Outgoing): Promise<Place> {
     const fault = await this.faultIn(guildId, post.channelId, true);
     if (fault) throw new PostFailure(fault);
-    const botId = this.client.user?.id ?? "";
+    const { botId } = this.servers;
     return this.attempt(async () => {
-      if (!this.forum(post.channelId))
+      if (!this.forum(guildId, post.channelId))
         return { channelId: post.channelId, messageIds: await findMessages(this.rest, botId, post.channelId, post) };
       const threadId = await findThread(this.rest, botId, guildId, post);
       const sinceAttempt = Math.abs(Date.now() - (this.forumsInDoubt.get(post.channelId) ?? 0));
@@ -86,9 +76,9 @@ export class DiscordPoster implements Poster {
     });
   }
 
-  sendNext(post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
+  sendNext(guildId: string, post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
     const { body } = payloadOf(itemAt(post.parts, messageIds.length));
-    const forum = this.forum(channelId);
+    const forum = this.forum(guildId, channelId);
     return this.attempt(async () => {
       if (forum) this.forumsInDoubt.set(channelId, Date.now());
       const answer = forum
@@ -120,21 +110,21 @@ export class DiscordPoster implements Poster {
 
   /** Always with the token, which discord.js drops after any 401. */
   private get rest(): REST {
-    return this.connection.setToken(this.token);
+    return this.connection.setToken(this.login.token);
   }
 
   /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: forums take no nonce. */
   private connect(): REST {
-    const { api } = this.client.rest.options;
+    const { apiUrl } = this.login;
     return new REST({
-      api,
+      ...(apiUrl && { api: apiUrl }),
       retries: 0,
       rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_RATE_LIMIT_WAIT_MS,
     });
   }
 
-  private forum(channelId: string): ForumChannel | undefined {
-    const channel = this.client.channels.cache.get(channelId);
+  private forum(guildId: string, channelId: string): Channel | undefined {
+    const channel = this.servers.channel(guildId, channelId);
     return channel?.type === ChannelType.GuildForum ? channel : undefined;
   }
 
@@ -143,7 +133,7 @@ export class DiscordPoster implements Poster {
   }
 }
 
-function requiredTags({ flags, availableTags }: ForumChannel): string[] | undefined {
-  const tag = availableTags.find(({ moderated }) => !moderated);
-  return tag && flags.has(ChannelFlags.RequireTag) ? [tag.id] : undefined;
+function requiredTags({ flags, available_tags: tags }: Channel): string[] | undefined {
+  const tag = tags?.find(({ moderated }) => !moderated);
+  return tag && (flags ?? 0) & ChannelFlags.RequireTag ? [tag.id] : undefined;
 }

@@ -1,4 +1,5 @@
 // Hands the gateway's interactions to the chat.
+
 import { type Client, GatewayDispatchEvents, InteractionType } from "discord.js";
 import { languageOf } from "../base/language.js";
 import type { Log } from "../base/log.js";
@@ -10,9 +11,11 @@ import { textIn } from "../views/text/index.js";
 import { directoryOf } from "./directory.js";
 import { commandOf, type Interaction, interactionSchema, memberOf, requestOf } from "./interaction.js";
 import { InteractionResponder } from "./responder.js";
+import type { ServerCache } from "./server-cache.js";
 
 export interface GatewayParts {
   client: Client;
+  servers: ServerCache;
   chat: Chat;
   store: Pick<LeagueStore, "claim">;
   log: Log;
@@ -22,7 +25,7 @@ export interface GatewayParts {
 /** Nothing where another process answers. */
 async function answer(
   interaction: Interaction,
-  { client, chat, store, log }: GatewayParts,
+  { client, servers, chat, store, log }: GatewayParts,
 ): Promise<Handled | undefined> {
   const language = languageOf(interaction.locale);
   const responder = new InteractionResponder(client.rest, interaction, textIn(language));
@@ -34,7 +37,7 @@ async function answer(
       channelId: channel.id,
       member: memberOf(member),
       language,
-      directory: directoryOf(client, guildId, interaction),
+      directory: directoryOf(client.rest, servers, guildId, interaction),
     };
 
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {

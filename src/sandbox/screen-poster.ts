@@ -20,7 +20,7 @@ export class ScreenPoster implements Poster {
   cursorIn = (): string => String(this.sent);
   find = async (_: string, { channelId }: Outgoing): Promise<Place> => ({ channelId, messageIds: [] });
 
-  async sendNext(post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
+  async sendNext(_: string, post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
     this.screen.show(
       this.words.posted(this.server.nameOf(channelId) ?? ""),
       itemAt(post.parts, messageIds.length),

@@ -1,5 +1,11 @@
-import { copyFile, link, open, rename, rm } from "node:fs/promises";
+import { copyFile, link, open, rename, rm, unlink } from "node:fs/promises";
 import { dirname } from "node:path";
+import { hasCode } from "../base/failure.js";
+
+export function unlessMissing(error: unknown): undefined {
+  if (!hasCode(error, "ENOENT")) throw error;
+  return undefined;
+}
 
 export async function syncFolder(folder: string): Promise<void> {
   // Windows cannot open a folder, and journals renames by itself.
@@ -10,7 +16,7 @@ export async function syncFolder(folder: string): Promise<void> {
 
 /** A second name for the file as it is now. */
 export async function keepAs(path: string, copy: string): Promise<void> {
-  await rm(copy, { force: true });
+  await unlink(copy).catch(unlessMissing);
   await link(path, copy).catch(() => copyFile(path, copy));
 }
 

@@ -1,7 +1,7 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import pLimit from "p-limit";
 import { messageOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
@@ -14,19 +14,16 @@ import { lockFolder } from "./folder-lock.js";
 import { LeagueFiles, type Loaded } from "./league-files.js";
 import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
 
-/** Of JSON text; as objects it takes about twice that. */
-const CACHE_BYTES = 8 * 2 ** 20;
-/** Leaves file threads free for commands while the index is being built. */
-const SCAN_CONCURRENCY = 2;
-
+/**
+ * Just enough to carry a command's league through to its posts. With more, leagues outlive the young generation, and
+ * collecting them costs more than reading them again.
+ */
+const CACHED_LEAGUES = 6;
 /** Each server's files are read once, when first needed. From then on, summaries in memory answer for them. */
 export class FileStore implements LeagueStore {
   private readonly files: LeagueFiles;
   private readonly queue = new KeyedQueue();
-  private readonly cache = new LRUCache<string, Loaded>({
-    maxSize: CACHE_BYTES,
-    sizeCalculation: ({ size }) => size + 1,
-  });
+  private readonly cache = new LRUCache<string, Loaded>({ max: CACHED_LEAGUES });
   private readonly summaries = new Map<string, Map<string, LeagueSummary>>();
   private readonly unusable = new Map<string, Trouble>();
   private readonly indexed = new Map<string, Promise<void>>();
@@ -116,8 +113,8 @@ export class FileStore implements LeagueStore {
       for (const { id, path } of setAside) yield { guildId, id, setAsideAt: path };
       for (const key of ids.map((id) => ({ guildId, id }))) {
         try {
-          const { league, trouble } = (await this.files.read(key)) ?? {};
-          const fallback = trouble?.kind === "damaged" ? await this.files.read(key, ".previous") : undefined;
+          const { league, trouble } = this.files.read(key) ?? {};
+          const fallback = trouble?.kind === "damaged" ? this.files.read(key, ".previous") : undefined;
           yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
         } catch (error) {
           yield { ...key, trouble: { kind: "unreadable", detail: messageOf(error) } };
@@ -149,9 +146,11 @@ export class FileStore implements LeagueStore {
   }
 
   private async everySummary(): Promise<LeagueSummary[]> {
-    this.scan ??= this.files
-      .guildIds()
-      .then((guildIds) => pLimit(SCAN_CONCURRENCY).map(guildIds, (guildId) => this.index(guildId)));
+    this.scan ??= this.files.guildIds().then(async (guildIds) => {
+      const failures: unknown[] = [];
+      for (const guildId of guildIds) await this.index(guildId).catch((error) => failures.push(error));
+      if (failures.length) throw failures[0];
+    });
     await this.scan.catch((error) => {
       this.scan = undefined;
       this.log.error({ err: error }, "Could not list every league; trying again within a minute");
@@ -174,6 +173,7 @@ export class FileStore implements LeagueStore {
 
   /** Bypasses the cache, which a pass over every league would only churn. */
   private async summarise({ guildId, id }: LeagueKey): Promise<void> {
+    await nextTurn();
     if (this.closed) return;
     const key = { guildId, id };
     await this.queue.run(keyText(key), () => this.load(key)).catch((error) => this.markUnreadable(key, error));
@@ -182,7 +182,7 @@ export class FileStore implements LeagueStore {
   /** Looks at the file first, so that one changed behind the bot's back is never overwritten unseen. */
   private async current(key: LeagueKey): Promise<League | undefined> {
     const cached = this.cache.get(keyText(key));
-    const loaded = cached && cached.stamp === (await this.files.stamp(key)) ? cached : await this.load(key);
+    const loaded = cached && cached.stamp === this.files.stamp(key) ? cached : await this.load(key);
     if (loaded?.trouble) throw refusal("leagueFromNewerVersion");
     if (loaded) this.cache.set(keyText(key), loaded);
     return loaded?.league;
@@ -190,9 +190,9 @@ export class FileStore implements LeagueStore {
 
   private async load(key: LeagueKey): Promise<Loaded | undefined> {
     this.onRead();
-    let loaded = await this.files.read(key);
+    let loaded = this.files.read(key);
     if (loaded?.trouble?.kind === "damaged") {
-      const previous = (await this.files.read(key, ".previous"))?.league;
+      const previous = this.files.read(key, ".previous")?.league;
       const file = await this.files.setAside(key, previous !== undefined);
       this.log.error({ file, cause: loaded.trouble.detail, restored: !!previous }, "Set a damaged league aside");
       loaded = previous && (await this.files.write(restoredFrom(previous), true));

@@ -1,21 +1,19 @@
 // One league on disk: `<server>/<id>.json`, its previous copy, and whatever was set aside.
-import type { Stats } from "node:fs";
-import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
+import { readFileSync, statSync } from "node:fs";
+import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { hasCode, messageOf } from "../base/failure.js";
+import { messageOf } from "../base/failure.js";
 import type { League, LeagueKey } from "../league/league.js";
 import { shortId, snowflake } from "../league/primitives.js";
 import { type Decoded, damaged, decodeDocument } from "./document.js";
-import { keepAs, syncFolder, writeDurably } from "./durable-file.js";
+import { keepAs, syncFolder, unlessMissing, writeDurably } from "./durable-file.js";
 
 /** `stamp` changes whenever the file does. */
-export type Loaded = Decoded & { size: number; stamp: string };
+export type Loaded = Decoded & { stamp: string };
 
-const stampOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${mtimeMs}`;
-
-function unlessMissing(error: unknown): undefined {
-  if (!hasCode(error, "ENOENT")) throw error;
-  return undefined;
+function stampOf(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
 }
 
 function decodeText(text: string, key: LeagueKey): Decoded {
@@ -47,16 +45,15 @@ export class LeagueFiles {
     };
   }
 
-  async read(key: LeagueKey, copy: "" | ".previous" = ""): Promise<Loaded | undefined> {
-    const handle = await open(this.pathOf(key) + copy, "r").catch(unlessMissing);
-    if (!handle) return undefined;
-    const [stats, text] = await Promise.all([handle.stat(), handle.readFile("utf8")]).finally(() => handle.close());
-    return { ...decodeText(text, key), size: stats.size, stamp: stampOf(stats) };
+  /** Synchronous, because the trips through the thread pool take longer than reading, and wait behind every flush. */
+  read(key: LeagueKey, copy: "" | ".previous" = ""): Loaded | undefined {
+    const path = this.pathOf(key) + copy;
+    const stamp = stampOf(path);
+    return stamp ? { ...decodeText(readFileSync(path, "utf8"), key), stamp } : undefined;
   }
 
-  async stamp(key: LeagueKey): Promise<string | undefined> {
-    const stats = await stat(this.pathOf(key)).catch(unlessMissing);
-    return stats && stampOf(stats);
+  stamp(key: LeagueKey): string | undefined {
+    return stampOf(this.pathOf(key));
   }
 
   /** With `afresh`, the previous copy holds this state too, instead of the one before. */
@@ -68,7 +65,7 @@ export class LeagueFiles {
       await writeDurably(`${path}.previous`, text);
     }
     await writeDurably(path, text, afresh ? undefined : `${path}.previous`);
-    return { league, size: text.length, stamp: (await this.stamp(league)) ?? "" };
+    return { league, stamp: this.stamp(league) ?? "" };
   }
 
   /** With `keepInPlace`, the file stays until its replacement is written, so a crash in between loses nothing. */
