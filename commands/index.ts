@@ -21,6 +21,11 @@ import { rescue, roundsEntered } from "./league/rescue.js";
 import { clear } from "./league/result/clear.js";
 import { deduct } from "./league/result/deduct.js";
 import { forfeit, set } from "./league/result/set.js";
+import { add as addRule } from "./league/rules/add.js";
+import { list as listRules, turnRules } from "./league/rules/list.js";
+import { apply, discard } from "./league/rules/preview.js";
+import { remove as removeRule } from "./league/rules/remove.js";
+import { replan } from "./league/rules/replan.js";
 import { scoring } from "./league/scoring.js";
 import { settings } from "./league/settings.js";
 import { show } from "./league/show.js";
@@ -33,11 +38,6 @@ import { withdraw } from "./league/team/withdraw.js";
 import { next } from "./next.js";
 import { pressReport, report, scoreEntered } from "./report.js";
 import { accept, decline, reschedule } from "./reschedule.js";
-import { add as addRule } from "./rules/add.js";
-import { list as listRules, turnRules } from "./rules/list.js";
-import { apply, discard } from "./rules/preview.js";
-import { remove as removeRule } from "./rules/remove.js";
-import { replan } from "./rules/replan.js";
 import { standings, turnStandings } from "./standings.js";
 
 export const catalogue: Catalogue = {
@@ -58,6 +58,6 @@ export const catalogue: Catalogue = {
     league: { en: "Run a league", de: "Eine Liga leiten" },
     "league team": { en: "Teams", de: "Teams" },
     "league result": { en: "Results", de: "Ergebnisse" },
-    rules: { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },
+    "league rules": { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },
   },
 };

@@ -34,7 +34,7 @@ export async function withMentions(typed: string, directory: Directory): Promise
 export const nameFrom = (shown: string | undefined, id: string): string =>
   clip(tidyName(shown ?? ""), MAX_NAME_LENGTH) || `#${id.slice(-4)}`;
 
-export async function entryOf({ name, members, roleId, venue }: TypedTeam, directory: Directory): Promise<Entry> {
+async function entryOf({ name, members, roleId, venue }: TypedTeam, directory: Directory): Promise<Entry> {
   const links = { members, roleId, venue };
   if (name || (!roleId && members.length === 0)) return { ...links, name: name ?? "" };
   if (roleId) return { ...links, name: nameFrom(directory.role(roleId)?.name, roleId) };

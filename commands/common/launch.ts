@@ -10,7 +10,7 @@ import { brokenWishLines } from "../../src/views/previews.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
 import { illustrated } from "./replies.js";
 
-export async function channelWarning(league: League, text: Text, { poster }: Context): Promise<string[]> {
+async function channelWarning(league: League, text: Text, { poster }: Context): Promise<string[]> {
   const fault = await poster.faultIn(league.guildId, league.channelId, true);
   return fault ? [faultText(fault, league.channelId, text)] : [];
 }

@@ -21,7 +21,7 @@ export function requireOrganiser(member: Member, league: League): void {
   if (!organises(member, league)) throw refusal("notOrganiser", { league: league.name });
 }
 
-export function playsFor(member: Member, team: Team): boolean {
+function playsFor(member: Member, team: Team): boolean {
   return team.members.includes(member.id) || member.roleIds.some((id) => id === team.roleId);
 }
 
@@ -37,7 +37,7 @@ export function ownTeam(season: Season, member: Member): Team {
 }
 
 /** Through roles, a member can be on both sides. */
-export function sidesOf(season: Season, match: Match, member: Member): Side[] {
+function sidesOf(season: Season, match: Match, member: Member): Side[] {
   return (["home", "away"] as const).filter((side) => {
     const team = teamById(season, match[side]);
     return !team.withdrawn && playsFor(member, team);

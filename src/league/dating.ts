@@ -1,6 +1,6 @@
 // Which day each round falls on.
 import type { Instant } from "../base/time.js";
-import type { Calendar, DateRange, LocalDate, LocalTime } from "../calendar/calendar.js";
+import { type Calendar, type DateRange, type LocalDate, type LocalTime, MAX_HOLIDAYS } from "../calendar/calendar.js";
 import { addDays, daysBetween, instantOf, later, localOf, overlap, weekdayOf } from "../calendar/dates.js";
 import { firstOpenDate, isHoliday, playingDates, slotOn } from "../calendar/slots.js";
 import { rescheduled, withRound } from "./edit.js";
@@ -11,7 +11,6 @@ import { MAX_ROUNDS, type Round } from "./season.js";
 
 /** Further ahead than this, a date is a slip of the finger. */
 const MAX_YEARS_AHEAD = 10;
-const MAX_HOLIDAYS = 100;
 
 function requireNear(date: LocalDate, timezone: string, now: Instant): void {
   if (daysBetween(localOf(now, timezone).date, date) > MAX_YEARS_AHEAD * 366) {

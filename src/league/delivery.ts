@@ -56,7 +56,7 @@ export type Outgoing = z.infer<typeof outgoingSchema>;
 const livePostSchema = z.object({ ...layout, channelId: snowflake, messageIds: z.array(snowflake) });
 export type LivePost = z.infer<typeof livePostSchema>;
 
-export const FAILURE_REASONS = [
+const FAILURE_REASONS = [
   "channel-gone",
   "no-permission",
   "wrong-channel",

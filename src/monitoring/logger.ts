@@ -15,7 +15,7 @@ function errorFacts(error: unknown): unknown {
   };
 }
 
-export function withoutSecrets(text: string, secrets: readonly (string | undefined)[]): string {
+function withoutSecrets(text: string, secrets: readonly (string | undefined)[]): string {
   return secrets.reduce<string>((safe, secret) => (secret ? safe.replaceAll(secret, "[secret]") : safe), text);
 }
 

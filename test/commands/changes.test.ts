@@ -170,7 +170,7 @@ test("a game's own time warns of a holiday, a closed venue and a round that land
   const club = await openClub();
   await club.create({ teams: "A, B, C, D" });
   await club.boss.press(
-    await club.boss.run("/rules add", { kind: "venue-unavailable", teams: "D", rounds: "12 to 14 January" }),
+    await club.boss.run("/league rules add", { kind: "venue-unavailable", teams: "D", rounds: "12 to 14 January" }),
     "Apply",
   );
   expect((await club.boss.run("/league move", { match: "D - A", when: "13 January" })).text).toContain(
@@ -188,6 +188,6 @@ test("a game's own time warns of a holiday, a closed venue and a round that land
 test("the reply says so when a newcomer ends a rest rule", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E" });
-  await club.boss.press(await club.boss.run("/rules add", { kind: "rest", teams: "A", rounds: "1" }), "Apply");
+  await club.boss.press(await club.boss.run("/league rules add", { kind: "rest", teams: "A", rounds: "1" }), "Apply");
   expect((await club.boss.run("/league team add", { name: "F" })).text).toContain("now have no effect: 1");
 });

@@ -27,9 +27,9 @@ test("only the creator, the named role and managers can change a league", async 
     "/league result forfeit": { match: "#1", absent: "home" },
     "/league result clear": { match: "#1" },
     "/league result deduct": { team: "A", points: 1, reason: "x" },
-    "/rules add": { kind: "max-run", number: 2 },
-    "/rules remove": { rule: 1 },
-    "/rules replan": {},
+    "/league rules add": { kind: "max-run", number: 2 },
+    "/league rules remove": { rule: 1 },
+    "/league rules replan": {},
   };
   for (const [command, values] of Object.entries(changes))
     expectRefusal(await stranger.run(command, values), "Only the organisers");

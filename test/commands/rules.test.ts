@@ -7,14 +7,14 @@ const hosts = (round, team) => round.split(" ").some((game) => game.startsWith(`
 async function sixTeams(options) {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E, F", ...options });
-  club.addRule = async (rule) => club.boss.press(await club.boss.run("/rules add", rule), "Apply");
+  club.addRule = async (rule) => club.boss.press(await club.boss.run("/league rules add", rule), "Apply");
   return club;
 }
 
 test("a rule shows that it is working, then a preview, and changes nothing before Apply", async () => {
   const club = await sixTeams();
   const before = await club.pairings();
-  const preview = await club.boss.run("/rules add", { kind: "shared-venue", teams: "A, C" });
+  const preview = await club.boss.run("/league rules add", { kind: "shared-venue", teams: "A, C" });
   expect(preview.interim).toEqual([expect.stringContaining("Planning")]);
   expect(preview.text).toMatch(/Before: 4 breaks. After: 4 breaks, the proven minimum.\n.* \d+ of 15 fixtures change/);
   expect(preview.files).toHaveLength(1);
@@ -23,21 +23,21 @@ test("a rule shows that it is working, then a preview, and changes nothing befor
   await club.restart();
   await club.boss.press(preview, "Apply");
   expect((await club.pairings()).filter((round) => hosts(round, "A") && hosts(round, "C"))).toEqual([]);
-  expect((await club.boss.run("/rules list")).text).toContain("`1` **A** and **C** share a venue.");
+  expect((await club.boss.run("/league rules list")).text).toContain("`1` **A** and **C** share a venue.");
   expectRefusal(await club.boss.press(preview, "Apply"), "out of date");
 });
 
 test("discarding, and removing a rule that cost nothing, leave the fixtures alone", async () => {
   const club = await sixTeams();
   const before = await club.pairings();
-  await club.boss.press(await club.boss.run("/rules add", { kind: "shared-venue", teams: "A, C" }), "Discard");
+  await club.boss.press(await club.boss.run("/league rules add", { kind: "shared-venue", teams: "A, C" }), "Discard");
   expect([await club.pairings(), (await club.league()).rules]).toEqual([before, []]);
 
   await club.addRule({ kind: "shared-venue", teams: "A, C" });
-  expect(await club.boss.suggestions("/rules remove", { rule: "" })).toEqual([
+  expect(await club.boss.suggestions("/league rules remove", { rule: "" })).toEqual([
     { name: "1: A and C share a venue.", value: 1 },
   ]);
-  const preview = await club.boss.run("/rules remove", { rule: 1 });
+  const preview = await club.boss.run("/league rules remove", { rule: 1 });
   expect(preview.text).toContain("No fixture changes");
   await club.boss.press(preview, "Apply");
   expect((await club.league()).rules).toEqual([]);
@@ -54,7 +54,7 @@ test("announced rounds and games with results never change", async () => {
   expect([after[0], hosts(after[1], "A"), hosts(after[2], "A")]).toEqual([before[0], true, true]);
   expect(after[3]).toContain("D-F");
   expectRefusal(
-    await club.boss.run("/rules add", { kind: "must-host", teams: "A", rounds: "1" }),
+    await club.boss.run("/league rules add", { kind: "must-host", teams: "A", rounds: "1" }),
     "Round 1 is announced",
   );
 });
@@ -62,11 +62,11 @@ test("announced rounds and games with results never change", async () => {
 test("a preview goes stale when a round is announced, but not when an announced game gets its result", async () => {
   const club = await sixTeams();
   const rule = { kind: "must-host", teams: "A", rounds: "2" };
-  const early = await club.boss.run("/rules add", rule);
+  const early = await club.boss.run("/league rules add", rule);
   await club.at("2027-01-05T12:30Z");
   expectRefusal(await club.boss.press(early, "Apply"), "out of date");
 
-  const later = await club.boss.run("/rules add", rule);
+  const later = await club.boss.run("/league rules add", rule);
   await club.boss.run("/league result set", { match: "F - A", score: "1-0" });
   expect((await club.boss.press(later, "Apply")).text).toContain("Applied");
 });
@@ -75,8 +75,8 @@ test("a rule given by date follows the date when rounds move", async () => {
   const club = await sixTeams();
   await club.addRule({ kind: "venue-unavailable", teams: "A", rounds: "26 January" });
   expect((await club.boss.run("/league holiday", { dates: "12 January" })).text).toContain("now break these rules: 1");
-  expect((await club.boss.run("/rules list")).text).toMatch(/round 3.*26 January 2027.*not met/);
-  await club.boss.press(await club.boss.run("/rules replan"), "Apply");
+  expect((await club.boss.run("/league rules list")).text).toMatch(/round 3.*26 January 2027.*not met/);
+  await club.boss.press(await club.boss.run("/league rules replan"), "Apply");
   expect(hosts((await club.pairings())[2], "A")).toBe(false);
 });
 
@@ -85,10 +85,10 @@ test("impossible rules are explained, and a wish that cannot be kept is listed",
   await club.addRule({ kind: "shared-venue", teams: "A, B" });
   await club.addRule({ kind: "must-host", teams: "A", rounds: "3" });
   const rule = { kind: "must-host", teams: "B", rounds: "3" };
-  expect((await club.boss.run("/rules add", rule)).text).toContain(
+  expect((await club.boss.run("/league rules add", rule)).text).toContain(
     "**A** and **B** share a venue, but both must host in round 3",
   );
-  expect((await club.boss.run("/rules add", { ...rule, wish: true })).text).toMatch(
+  expect((await club.boss.run("/league rules add", { ...rule, wish: true })).text).toMatch(
     /cannot be kept:\n`3` \*\*B\*\* must host/,
   );
 });
@@ -108,14 +108,17 @@ test("a bad rule is refused by name, before any solving", async () => {
     [{ kind: "max-run", number: 2, league: "Large" }, "32"],
   ];
   for (const [rule, cause] of cases)
-    expectRefusal(await club.boss.run("/rules add", { league: "Cup", ...rule }), cause);
+    expectRefusal(await club.boss.run("/league rules add", { league: "Cup", ...rule }), cause);
 });
 
 test("a planner that crashes leaves the league as it was", async () => {
   const club = await sixTeams();
   const before = await club.league();
   club.planner = { plan: () => Promise.reject(new Error("crash")) };
-  expectRefusal(await club.boss.run("/rules add", { kind: "shared-venue", teams: "A, C" }), "Something went wrong");
+  expectRefusal(
+    await club.boss.run("/league rules add", { kind: "shared-venue", teams: "A, C" }),
+    "Something went wrong",
+  );
   expect(await club.league()).toEqual(before);
   expect(club.log.errors.splice(0)).toHaveLength(1);
 });
@@ -128,12 +131,12 @@ test("while it plans, other commands are answered and a second plan has to wait"
     async plan(request) {
       meanwhile.push(
         await club.boss.run("/fixtures"),
-        await club.boss.run("/rules add", { kind: "shared-venue", teams: "B, F" }),
+        await club.boss.run("/league rules add", { kind: "shared-venue", teams: "B, F" }),
       );
       return planner.plan(request);
     },
   };
-  await club.boss.run("/rules add", { kind: "shared-venue", teams: "A, C" });
+  await club.boss.run("/league rules add", { kind: "shared-venue", teams: "A, C" });
   expect(meanwhile[0].text).toContain("Round 1");
   expectRefusal(meanwhile[1], "still planning");
 });

@@ -16,7 +16,6 @@ test("each command stays within Discord's 8,000 characters, in its longest trans
   for (const definition of definitions) expect(commandSize(definition)).toBeLessThanOrEqual(8000);
   expect(definitions.filter((command) => command.default_member_permissions === "32").map(({ name }) => name)).toEqual([
     "league",
-    "rules",
   ]);
 });
 

@@ -26,7 +26,7 @@ const SLASHED = /^(\d\d?)[-/](\d\d?)(?:[-/](\d{4}|\d\d))?$/;
 
 function validDate(year: number, month: number, day: number): LocalDate | undefined {
   const date = `${year}-${String(month).padStart(2, "0")}-${String(day).padStart(2, "0")}`;
-  return year >= 1971 && year <= 2999 ? localDateSchema.safeParse(date).data : undefined;
+  return localDateSchema.safeParse(date).data;
 }
 
 function fromNumbers(day = "", month = "", year: string | undefined, today: LocalDate): LocalDate | undefined {

@@ -47,7 +47,7 @@ export interface CrosstablePicture extends Heading {
   legend: { win: string; draw: string; loss: string; note: string };
 }
 
-export const MAX_TEAMS_IN_GRAPH = 12;
+const MAX_TEAMS_IN_GRAPH = 12;
 
 /** Without a PNG, the reply falls back to its text and gives the reason. */
 export type Drawing = { png: Buffer } | { reason: "unsupported-script" | "too-large" | "busy" };

@@ -4,7 +4,7 @@ import { counted } from "../numbers.js";
 export const changeText = translations({
   en: {
     saved: "Saved.",
-    roleNeedsAccess: "To let that role see `/league` and `/rules`, allow it under Server Settings → Integrations.",
+    roleNeedsAccess: "To let that role see `/league`, allow it under Server Settings → Integrations.",
     paused: (name: string) => `${name} is paused: no announcements, reminders or recaps until \`/league resume\`.`,
     resumed: (name: string) => `${name} is running again.`,
     announced: (round: number, channel: string) => `Round ${round} is announced in ${channel}.`,
@@ -16,7 +16,7 @@ export const changeText = translations({
     staysOnHoliday: (rounds: string) =>
       `These rounds were given their dates by hand and stay there: ${rounds}. \`/league move\` moves them.`,
     rulesUnmet: (positions: string) =>
-      `The fixtures now break these rules: ${positions}. \`/rules replan\` finds new ones.`,
+      `The fixtures now break these rules: ${positions}. \`/league rules replan\` finds new ones.`,
     proposed: (team: string, game: string, from: string, to: string) =>
       `${team} would like to move ${game} from ${from} to ${to}.`,
     proposalAsk: (opponent: string) => `${opponent}: does that suit you?`,
@@ -42,12 +42,11 @@ export const changeText = translations({
       clash: (game: string) => `${game} starts together with another game of one of its teams.`,
       venue: (game: string) => `${game} falls on a day when the host's venue is unavailable.`,
     },
-    rulesLapsed: (positions: string) => `These rules now have no effect: ${positions}. See \`/rules list\`.`,
+    rulesLapsed: (positions: string) => `These rules now have no effect: ${positions}. See \`/league rules list\`.`,
   },
   de: {
     saved: "Gespeichert.",
-    roleNeedsAccess:
-      "Damit diese Rolle `/league` und `/rules` sieht, erlaube es unter Servereinstellungen → Integrationen.",
+    roleNeedsAccess: "Damit diese Rolle `/league` sieht, erlaube es unter Servereinstellungen → Integrationen.",
     paused: (name) => `${name} pausiert: keine Ankündigungen, Erinnerungen oder Rückblicke bis \`/league resume\`.`,
     resumed: (name) => `${name} läuft wieder.`,
     announced: (round, channel) => `Runde ${round} ist in ${channel} angekündigt.`,
@@ -61,7 +60,7 @@ export const changeText = translations({
     staysOnHoliday: (rounds) =>
       `Diese Runden wurden von Hand terminiert und bleiben dort: ${rounds}. \`/league move\` verlegt sie.`,
     rulesUnmet: (positions) =>
-      `Der Spielplan verletzt jetzt diese Regeln: ${positions}. \`/rules replan\` sucht einen neuen.`,
+      `Der Spielplan verletzt jetzt diese Regeln: ${positions}. \`/league rules replan\` sucht einen neuen.`,
     proposed: (team, game, from, to) => `${team} möchte ${game} von ${from} auf ${to} verlegen.`,
     proposalAsk: (opponent) => `${opponent}: Passt das?`,
     acceptButton: "Annehmen",
@@ -85,6 +84,6 @@ export const changeText = translations({
       clash: (game) => `${game} beginnt zugleich mit einem anderen Spiel eines der Teams.`,
       venue: (game) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist.`,
     },
-    rulesLapsed: (positions) => `Diese Regeln sind jetzt ohne Wirkung: ${positions}. Siehe \`/rules list\`.`,
+    rulesLapsed: (positions) => `Diese Regeln sind jetzt ohne Wirkung: ${positions}. Siehe \`/league rules list\`.`,
   },
 });

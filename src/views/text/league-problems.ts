@@ -77,7 +77,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     proposalGone: () => "This proposal no longer stands. Make a new one with `/reschedule`.",
     proposalExpired: () => "The proposed time has passed. Propose a new one with `/reschedule`.",
     unknownRule: ({ position, rules }) =>
-      `There is no rule ${position}: the league has ${rules}. \`/rules list\` shows their numbers.`,
+      `There is no rule ${position}: the league has ${rules}. \`/league rules list\` shows their numbers.`,
     noRoundOnDate: ({ date }) => `No round is played on ${date}. \`/fixtures\` shows the dates.`,
     roundSettled: ({ round }) =>
       `Round ${round} is announced and can no longer change to fit this rule. Name later rounds.`,
@@ -178,7 +178,7 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     proposalGone: () => "Dieser Vorschlag gilt nicht mehr. Mach mit `/reschedule` einen neuen.",
     proposalExpired: () => "Der vorgeschlagene Termin ist vorbei. Schlag mit `/reschedule` einen neuen vor.",
     unknownRule: ({ position, rules }) =>
-      `Es gibt keine Regel ${position}: Die Liga hat ${rules}. \`/rules list\` zeigt die Nummern.`,
+      `Es gibt keine Regel ${position}: Die Liga hat ${rules}. \`/league rules list\` zeigt die Nummern.`,
     noRoundOnDate: ({ date }) => `Am ${date} wird keine Runde gespielt. \`/fixtures\` zeigt die Termine.`,
     roundSettled: ({ round }) =>
       `Runde ${round} ist angekündigt und lässt sich dieser Regel nicht mehr anpassen. Nenne spätere Runden.`,

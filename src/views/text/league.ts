@@ -42,7 +42,7 @@ export const leagueText = translations({
       recaps: "recaps",
       champion: "champion",
     },
-    ruleCount: (count: number) => `${counted(count, "rule", "rules")}: see \`/rules list\``,
+    ruleCount: (count: number) => `${counted(count, "rule", "rules")}: see \`/league rules list\``,
     cannotPost: (channel: string, reason: string) => `I cannot post in ${channel}: ${reason}`,
     failingSince: (time: string) => `Failing since ${time}. I keep trying, and nothing is lost.`,
     faults: {
@@ -117,7 +117,7 @@ export const leagueText = translations({
       recaps: "Rückblicke",
       champion: "Meisterehrung",
     },
-    ruleCount: (count) => `${counted(count, "Regel", "Regeln")}: siehe \`/rules list\``,
+    ruleCount: (count) => `${counted(count, "Regel", "Regeln")}: siehe \`/league rules list\``,
     cannotPost: (channel, reason) => `Ich kann in ${channel} nicht posten: ${reason}`,
     failingSince: (time) => `Das scheitert seit ${time}. Ich versuche es weiter, nichts geht verloren.`,
     faults: {

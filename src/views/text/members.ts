@@ -36,7 +36,7 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` dates and posts
 \`/league team\` link, rename, add, withdraw, replace
 \`/league result\` set, clear, forfeit, deduct
-\`/rules add\` shared venues, blocked dates, top games
+\`/league rules add\` shared venues, blocked dates, top games
 \`/league rescue\` finish a tournament that began without a plan
 \`/league export\` · \`next-season\` · \`delete\``,
   },
@@ -74,7 +74,7 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` Termine und Beiträge
 \`/league team\` verknüpfen, umbenennen, ergänzen, zurückziehen, ersetzen
 \`/league result\` eintragen, löschen, kampflos werten, Punkte abziehen
-\`/rules add\` geteilte Spielstätten, Sperrtermine, Topspiele
+\`/league rules add\` geteilte Spielstätten, Sperrtermine, Topspiele
 \`/league rescue\` ein ohne Plan begonnenes Turnier zu Ende bringen
 \`/league export\` · \`next-season\` · \`delete\``,
   },

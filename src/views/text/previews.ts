@@ -29,7 +29,7 @@ export const previewText = translations({
     undecided:
       "I found no plan in time, and could not prove that there is none. Try fewer rules, or make some of them wishes. Nothing has changed.",
     rulesTitle: "Rules",
-    noRules: "No rules yet. `/rules add` adds one.",
+    noRules: "No rules yet. `/league rules add` adds one.",
     wish: "wish",
     unmet: "not met",
     lapsed: "has no effect at present",
@@ -67,7 +67,7 @@ export const previewText = translations({
     undecided:
       "Ich habe in der Zeit keinen Plan gefunden und auch nicht bewiesen, dass es keinen gibt. Versuch es mit weniger Regeln oder mit Wünschen. Nichts wurde geändert.",
     rulesTitle: "Regeln",
-    noRules: "Noch keine Regeln. `/rules add` fügt eine hinzu.",
+    noRules: "Noch keine Regeln. `/league rules add` fügt eine hinzu.",
     wish: "Wunsch",
     unmet: "nicht erfüllt",
     lapsed: "zurzeit ohne Wirkung",

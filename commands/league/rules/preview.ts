@@ -1,13 +1,13 @@
 // The buttons under every preview.
 import { z } from "zod";
-import { defineAction } from "../../src/chat/command.js";
-import { inPlace } from "../../src/chat/reply.js";
-import { qualityOf } from "../../src/league/planning.js";
-import { applied, previewById } from "../../src/league/preview.js";
-import { shortId } from "../../src/league/primitives.js";
-import { titled } from "../../src/views/fixtures.js";
-import { lines } from "../../src/views/markup.js";
-import { qualityText } from "../../src/views/overview.js";
+import { defineAction } from "../../../src/chat/command.js";
+import { inPlace } from "../../../src/chat/reply.js";
+import { qualityOf } from "../../../src/league/planning.js";
+import { applied, previewById } from "../../../src/league/preview.js";
+import { shortId } from "../../../src/league/primitives.js";
+import { titled } from "../../../src/views/fixtures.js";
+import { lines } from "../../../src/views/markup.js";
+import { qualityText } from "../../../src/views/overview.js";
 
 const carries = z.tuple([shortId, shortId]);
 

@@ -1,6 +1,6 @@
-import { refusal } from "../../src/base/request-problems.js";
-import type { Instant } from "../../src/base/time.js";
-import { defineCommand } from "../../src/chat/command.js";
+import { refusal } from "../../../src/base/request-problems.js";
+import type { Instant } from "../../../src/base/time.js";
+import { defineCommand } from "../../../src/chat/command.js";
 import {
   choiceOption,
   integerOption,
@@ -9,25 +9,25 @@ import {
   switchOption,
   textOption,
   type ValuesOf,
-} from "../../src/chat/option.js";
-import { checkedJson } from "../../src/formats/files/league-file.js";
-import { readRounds } from "../../src/formats/typed/rounds.js";
-import { splitList } from "../../src/formats/typed/team-list.js";
-import { countingTeams, requireStarted } from "../../src/league/fixtures.js";
-import type { League } from "../../src/league/league.js";
-import { requestFor, requireStillPossible } from "../../src/league/planning.js";
-import { refusal as leagueRefusal } from "../../src/league/problems.js";
-import { requireRoundsOn, resolved } from "../../src/league/rules.js";
-import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../src/league/season.js";
-import { findTeam } from "../../src/league/teams.js";
-import { refusal as plannerRefusal } from "../../src/planner/problems.js";
-import { fieldsOf, mapTeams, type RuleField } from "../../src/planner/rules/index.js";
-import { MAX_RULES } from "../../src/planner/validate.js";
-import { ruleSentence } from "../../src/views/previews.js";
-import { ruleKindNames } from "../../src/views/text/rules.js";
-import { leagueMeant, leagueOption, namesMatching } from "../common/options.js";
-import { offerPreview, validate } from "../common/planning.js";
-import { todayIn } from "../common/when.js";
+} from "../../../src/chat/option.js";
+import { checkedJson } from "../../../src/formats/files/league-file.js";
+import { readRounds } from "../../../src/formats/typed/rounds.js";
+import { splitList } from "../../../src/formats/typed/team-list.js";
+import { countingTeams, requireStarted } from "../../../src/league/fixtures.js";
+import type { League } from "../../../src/league/league.js";
+import { requestFor, requireStillPossible } from "../../../src/league/planning.js";
+import { refusal as leagueRefusal } from "../../../src/league/problems.js";
+import { requireRoundsOn, resolved } from "../../../src/league/rules.js";
+import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/season.js";
+import { findTeam } from "../../../src/league/teams.js";
+import { refusal as plannerRefusal } from "../../../src/planner/problems.js";
+import { fieldsOf, mapTeams, type RuleField } from "../../../src/planner/rules/index.js";
+import { MAX_RULES } from "../../../src/planner/validate.js";
+import { ruleSentence } from "../../../src/views/previews.js";
+import { ruleKindNames } from "../../../src/views/text/rules.js";
+import { leagueMeant, leagueOption, namesMatching } from "../../common/options.js";
+import { offerPreview, validate } from "../../common/planning.js";
+import { todayIn } from "../../common/when.js";
 
 const options = {
   kind: required(choiceOption({ en: "What the rule asks", de: "Was die Regel verlangt" }, ruleKindNames)),
@@ -115,7 +115,7 @@ function ruleOf(league: League, typed: ValuesOf<typeof options>, now: Instant): 
 }
 
 export const add = defineCommand({
-  name: "rules add",
+  name: "league rules add",
   description: { en: "Add a rule and preview the new plan", de: "Eine Regel ergänzen, mit Vorschau des neuen Plans" },
   options,
   async run(typed, context) {

@@ -1,15 +1,15 @@
-import { itemAt } from "../../src/base/lists.js";
-import { searchKey } from "../../src/base/names.js";
-import { defineCommand } from "../../src/chat/command.js";
-import { integerOption, required } from "../../src/chat/option.js";
-import { withoutRule } from "../../src/league/rules.js";
-import { MAX_RULES } from "../../src/planner/validate.js";
-import { ruleSentence } from "../../src/views/previews.js";
-import { leagueMeant, leagueOption } from "../common/options.js";
-import { offerPreview } from "../common/planning.js";
+import { itemAt } from "../../../src/base/lists.js";
+import { searchKey } from "../../../src/base/names.js";
+import { defineCommand } from "../../../src/chat/command.js";
+import { integerOption, required } from "../../../src/chat/option.js";
+import { withoutRule } from "../../../src/league/rules.js";
+import { MAX_RULES } from "../../../src/planner/validate.js";
+import { ruleSentence } from "../../../src/views/previews.js";
+import { leagueMeant, leagueOption } from "../../common/options.js";
+import { offerPreview } from "../../common/planning.js";
 
 export const remove = defineCommand({
-  name: "rules remove",
+  name: "league rules remove",
   description: {
     en: "Remove a rule and preview the new plan",
     de: "Eine Regel entfernen, mit Vorschau des neuen Plans",

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { defineAction, defineCommand } from "../../src/chat/command.js";
-import { privately } from "../../src/chat/reply.js";
-import { shortId } from "../../src/league/primitives.js";
-import { rulesView } from "../../src/views/previews.js";
-import { carriedNumber, leagueOption } from "../common/options.js";
-import { paged } from "../common/replies.js";
+import { defineAction, defineCommand } from "../../../src/chat/command.js";
+import { privately } from "../../../src/chat/reply.js";
+import { shortId } from "../../../src/league/primitives.js";
+import { rulesView } from "../../../src/views/previews.js";
+import { carriedNumber, leagueOption } from "../../common/options.js";
+import { paged } from "../../common/replies.js";
 
 export const list = defineCommand({
-  name: "rules list",
+  name: "league rules list",
   description: { en: "A league's rules and wishes", de: "Regeln und Wünsche einer Liga" },
   options: { league: leagueOption },
   run: async ({ league }, { leagues, now, text }) =>

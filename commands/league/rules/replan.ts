@@ -1,10 +1,10 @@
-import { defineCommand } from "../../src/chat/command.js";
-import { requireStarted } from "../../src/league/fixtures.js";
-import { leagueOption } from "../common/options.js";
-import { offerPreview } from "../common/planning.js";
+import { defineCommand } from "../../../src/chat/command.js";
+import { requireStarted } from "../../../src/league/fixtures.js";
+import { leagueOption } from "../../common/options.js";
+import { offerPreview } from "../../common/planning.js";
 
 export const replan = defineCommand({
-  name: "rules replan",
+  name: "league rules replan",
   description: {
     en: "Plan the open rounds again under today's rules",
     de: "Die offenen Runden nach den jetzigen Regeln neu planen",
