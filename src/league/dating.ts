@@ -4,7 +4,7 @@ import { type Calendar, type DateRange, type LocalDate, type LocalTime, MAX_HOLI
 import { addDays, daysBetween, instantOf, later, localOf, overlap, weekdayOf } from "../calendar/dates.js";
 import { firstOpenDate, isHoliday, playingDates, slotOn } from "../calendar/slots.js";
 import { rescheduled, withRound } from "./edit.js";
-import { roundAt } from "./fixtures.js";
+import { isClosed, roundAt } from "./fixtures.js";
 import type { League } from "./league.js";
 import { refusal } from "./problems.js";
 import { MAX_ROUNDS, type Round } from "./season.js";
@@ -27,7 +27,8 @@ export function requireFuture(date: LocalDate, time: LocalTime, timezone: string
 export function firstUpcoming({ rounds, calendar }: League, now: Instant): number {
   const regularStart = (round: Round): Instant =>
     round.movedFrom ? instantOf(round.movedFrom, calendar.time, calendar.timezone) : round.startsAt;
-  return rounds.findLastIndex((round) => regularStart(round) <= now) + 1;
+  const playedEarly = (round: Round): boolean => round.announcedAt !== undefined && isClosed(round);
+  return rounds.findLastIndex((round) => regularStart(round) <= now || playedEarly(round)) + 1;
 }
 
 /** Lays the rounds from index `first` on along the calendar. Those given a date by hand keep it. */

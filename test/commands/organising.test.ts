@@ -193,3 +193,12 @@ test("no round is laid onto one that was moved by hand", async () => {
   await club.boss.run("/league holiday", { dates: "19 January" });
   expect(await club.dates()).toEqual(["2027-01-05", "2027-01-26", "2027-02-02"]);
 });
+
+test("a round that was played early keeps its date when the playing days change", async () => {
+  const club = await openClub();
+  const [, bo] = await club.cup("Ann Bo Cy");
+  await club.at("2027-01-05T13:00Z");
+  await bo.run("/report", { score: "win" });
+  await club.boss.run("/league settings", { days: "fri" });
+  expect(await club.dates()).toEqual(["2027-01-05", "2027-01-08", "2027-01-15"]);
+});
