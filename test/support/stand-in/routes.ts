@@ -18,7 +18,7 @@ function check(faults) {
 
 function channelFor({ world }, id, permission) {
   const channel = world.channels.get(id);
-  if (!channel) throw new Refused(404, 10003);
+  if (!channel || (channel.parent_id && !world.channels.has(channel.parent_id))) throw new Refused(404, 10003);
   if (!world.guilds.has(channel.guild_id) || !world.allows(channel, "ViewChannel")) throw new Refused(403, 50001);
   if (permission && !world.allows(channel, permission(channel))) throw new Refused(403, 50013);
   return channel;
