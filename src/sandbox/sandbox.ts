@@ -65,9 +65,14 @@ export class Sandbox {
       completions(line, this.chat, this.origin(), own()).catch((): [string[], string] => [[], line]);
     const reader = createInterface({ input, output: input.isTTY ? output : undefined, completer });
     const lines = reader[Symbol.asyncIterator]();
+    // The input can end while a command runs, and newer Nodes throw on a prompt after that.
+    let open = true;
+    reader.once("close", () => {
+      open = false;
+    });
     this.ask = async (prompt) => {
       reader.setPrompt(prompt);
-      if (input.isTTY) reader.prompt();
+      if (input.isTTY && open) reader.prompt();
       const { value, done } = await lines.next();
       if (!input.isTTY && !done) this.screen.say(prompt + value);
       return done ? undefined : value.trim();
