@@ -30,6 +30,7 @@ export class ScreenPoster implements Poster {
   }
 
   async edit(channelId: string, _: string, part: Part): Promise<void> {
-    this.screen.show(this.words.edited(this.server.nameOf(channelId) ?? ""), part, false);
+    // In Discord, an edit notifies nobody.
+    this.screen.show(this.words.edited(this.server.nameOf(channelId) ?? ""), { ...part, pings: undefined }, false);
   }
 }

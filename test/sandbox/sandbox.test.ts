@@ -72,6 +72,11 @@ test("buttons go by number or label, forms take lines, and members can have role
   expect(shown).toMatch(/Spring Cup: 2027 · Greens\n.*against/);
 });
 
+test("an edit pings nobody", async () => {
+  const shown = await piped("/league create name:Cup teams:A, B days:tue", "jump", "as Ann", "/join team:A");
+  expect(shown).toMatch(/edits its post in #general\n/);
+});
+
 test("names show as typed", async () => {
   expect(await piped("/league create name:Cup teams:@everyone, **x**, [a](https://b.c), `a\\b`")).toMatch(
     /`a\\b` vs @everyone\n.*\*\*x\*\* vs \[a\]\(https:\/\/b\.c\)/,
