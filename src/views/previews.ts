@@ -118,11 +118,11 @@ export function noPlanText(
   const numbers = outcome.conflict.map((index) => `#${itemAt(positions, index)}`);
   const shape = request.played?.length ? { ...request, legs: 1 } : request;
   return lines(
-    `${text.previews.impossible} ${fitting(numbers, 200, ", ", text.common.more)}`,
+    `${text.previews.impossible(rules.length)} ${fitting(numbers, 200, ", ", text.common.more)}`,
     explainConflict(rules, shape, text.language),
     !outcome.minimal && text.previews.perhapsFewer,
     !!request.pinned?.length && text.previews.settledGames,
-    text.previews.wayOut,
+    text.previews.wayOut(rules.length),
   );
 }
 

@@ -37,7 +37,7 @@ test("a file that cannot be used imports nothing, and one over 5 MB is not even 
   expect(club.discord.requests.filter((route) => route.includes("/files/"))).toEqual([]);
   expectRefusal(await club.create({ file: Buffer.from("home,away,score\nA,B,1-0\nA,C,lots") }), "Line 3");
   expect((await club.create({ file: Buffer.from("team,venue\nA,X\nB,X\nC,X\nD,"), legs: 2 })).text).toContain(
-    "cannot all hold",
+    "This rule cannot hold",
   );
   expect(await club.store.list(club.guild.id)).toEqual([]);
 });

@@ -21,11 +21,12 @@ export const previewText = translations({
     discardButton: "Discard",
     applied: "Applied. `/fixtures` shows the plan.",
     discarded: "Discarded. The league is as it was.",
-    impossible: "These rules cannot all hold:",
+    impossible: (rules: number): string => (rules === 1 ? "This rule cannot hold:" : "These rules cannot all hold:"),
     perhapsFewer: "Time ran out before I could narrow this down further.",
     settledGames:
       "Announced rounds and games with a result or an agreed time stay as they are, and so does the order of their return games.",
-    wayOut: "Drop or change one of them, or make it a wish. Nothing has changed.",
+    wayOut: (rules: number) =>
+      `Drop or change ${rules === 1 ? "it" : "one of them"}, or make it a wish. Nothing has changed.`,
     undecided:
       "I found no plan in time, and could not prove that there is none. Try fewer rules, or make some of them wishes. Nothing has changed.",
     rulesTitle: "Rules",
@@ -59,11 +60,12 @@ export const previewText = translations({
     discardButton: "Verwerfen",
     applied: "Übernommen. `/fixtures` zeigt den Plan.",
     discarded: "Verworfen. Die Liga bleibt, wie sie war.",
-    impossible: "Diese Regeln können nicht alle gelten:",
+    impossible: (rules) => (rules === 1 ? "Diese Regel kann nicht gelten:" : "Diese Regeln können nicht alle gelten:"),
     perhapsFewer: "Die Zeit war um, bevor ich das weiter eingrenzen konnte.",
     settledGames:
       "Angekündigte Runden und Spiele mit Ergebnis oder vereinbartem Termin bleiben, ebenso die Reihenfolge ihrer Rückspiele.",
-    wayOut: "Streiche oder ändere eine davon, oder mach sie zum Wunsch. Nichts wurde geändert.",
+    wayOut: (rules) =>
+      `Streiche oder ändere ${rules === 1 ? "sie" : "eine davon"}, oder mach sie zum Wunsch. Nichts wurde geändert.`,
     undecided:
       "Ich habe in der Zeit keinen Plan gefunden und auch nicht bewiesen, dass es keinen gibt. Versuch es mit weniger Regeln oder mit Wünschen. Nichts wurde geändert.",
     rulesTitle: "Regeln",
