@@ -48,6 +48,6 @@ export const calendarSchema = z.object({
   /** The first playing day on or after this date sets the rhythm of fortnights. */
   start: localDateSchema,
   timezone: z.string().refine(isTimeZone),
-  holidays: z.array(dateRangeSchema).max(2 * MAX_HOLIDAYS),
+  holidays: z.array(dateRangeSchema).max(MAX_HOLIDAYS),
 });
 export type Calendar = z.infer<typeof calendarSchema>;

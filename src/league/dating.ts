@@ -66,14 +66,18 @@ export function withCalendar(league: League, calendar: Calendar, now: Instant): 
   return rescheduled({ ...league, calendar }, dated(calendar, league.rounds, firstUpcoming(league, now), now));
 }
 
+function withHolidays(league: League, holidays: DateRange[], now: Instant): League {
+  if (holidays.length > MAX_HOLIDAYS) throw refusal("tooManyHolidays", { limit: MAX_HOLIDAYS });
+  return withCalendar(league, { ...league.calendar, holidays }, now);
+}
+
 export function addHoliday(league: League, holiday: DateRange, now: Instant): League {
   const { holidays, timezone } = league.calendar;
   if (holiday.to < localOf(now, timezone).date) throw refusal("pastDate", { date: holiday.to });
   requireNear(holiday.to, timezone, now);
-  if (holidays.length >= MAX_HOLIDAYS) throw refusal("tooManyHolidays", { limit: MAX_HOLIDAYS });
   const others = holidays.filter(({ from, to }) => from < holiday.from || to > holiday.to);
   const sorted = [...others, holiday].sort((one, other) => one.from.localeCompare(other.from));
-  return withCalendar(league, { ...league.calendar, holidays: sorted }, now);
+  return withHolidays(league, sorted, now);
 }
 
 /** Opens these dates again, keeping the rest of any holiday that they cut into. */
@@ -86,7 +90,7 @@ export function removeHoliday(league: League, dates: DateRange, now: Instant): L
       { from: addDays(dates.to, 1), to: holiday.to },
     ].filter(({ from, to }) => from <= to);
   const holidays = calendar.holidays.flatMap((holiday) => (overlap(holiday, dates) ? remainder(holiday) : [holiday]));
-  return withCalendar(league, { ...calendar, holidays }, now);
+  return withHolidays(league, holidays, now);
 }
 
 export const unanchored = (round: Round): Round => ({

@@ -93,6 +93,26 @@ test("a holiday moves the later rounds, and removing it brings them back", async
   expect(await club.dates()).toEqual(regular);
 });
 
+test("a list of holidays counts whole or not at all", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D", days: "sun", start: "2027-12-05" });
+  expectRefusal(await club.boss.run("/league holiday", { dates: "12.12.2027, 1.1.2020" }), "2020");
+  expect(await club.dates()).toEqual(["2027-12-05", "2027-12-12", "2027-12-19"]);
+  await club.boss.run("/league holiday", { dates: "12 and 26 December 2027" });
+  expect(await club.dates()).toEqual(["2027-12-05", "2027-12-19", "2028-01-02"]);
+});
+
+test("cutting a holiday into pieces stops at the limit on holidays", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B" });
+  await club.boss.run("/league holiday", { dates: "2028-01-01 to 2028-12-31" });
+  const cut = (month) =>
+    club.boss.run("/league holiday", { dates: `2, 4, 6, 8, 10, 12, 14, 16, 18, 20.${month}.2028`, remove: true });
+  for (let month = 1; month < 10; month++) await cut(month);
+  expectRefusal(await cut(10), "100");
+  expect((await club.league()).calendar.holidays).toHaveLength(91);
+});
+
 test("one round moves alone, or with all that follow, and later changes respect both", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E, F" });

@@ -5,7 +5,8 @@ import { Refusal } from "../../src/base/refusal.js";
 import { writeExport } from "../../src/formats/export.js";
 import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
 import { readFileContent } from "../../src/formats/files/read-file.js";
-import { readDateAndTime, readDateRange } from "../../src/formats/typed/date.js";
+import { readDateAndTime } from "../../src/formats/typed/date.js";
+import { readDateList } from "../../src/formats/typed/date-list.js";
 import { readDays } from "../../src/formats/typed/days.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
@@ -46,7 +47,7 @@ const READERS = {
   lead: readDuration,
   zone: readZone,
   date: (text) => readDateAndTime(text, context),
-  dates: (text) => readDateRange(text, context),
+  dates: (text) => readDateList(text, context),
   rounds: (text) => readRounds(text, context),
   teams: readTeamList,
   "played rounds": (text) => readPlayedRounds(league, text),

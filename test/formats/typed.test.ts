@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readDate, readDateAndTime, readDateRange } from "../../src/formats/typed/date.js";
+import { readDateList } from "../../src/formats/typed/date-list.js";
 import { readDays } from "../../src/formats/typed/days.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
 import { readScore, readScoreFor } from "../../src/formats/typed/score.js";
@@ -93,9 +94,17 @@ readings("dates", (typed) => Object.values(readDateRange(typed, context)), {
   "!backwardsRange": "2027-04-02 to 2027-03-23",
 });
 
+readings("lists of dates", (typed) => readDateList(typed, context).map(({ from, to }) => `${from}/${to}`), {
+  "2027-03-23/2027-03-23,2027-03-30/2027-03-30":
+    "23 March, 30 March | 23 and 30 March | 23. und 30.3. | 23.3.; 30.3., | Tue, 23 March, Tue, 30 March | Tuesday, March 23, 2027 and Di., 30.3.2027",
+  "2027-05-01/2027-05-01,2027-03-23/2027-04-02": "1 May, 23 March to 2 April | 1.5., Di, 23.3. bis Fr, 2.4.",
+  "!badDate": ", | 23 March, soon | 23 March, 30 | 31 and 3 April",
+});
+
 readings("rounds", (typed) => JSON.stringify(Object.values(readRounds(typed, context))), {
   "[[3,5,6,7],[]]": "3, 5-7 | rounds 3 and 5 to 7 | 7 6 5 3 | R3; R5–R7",
-  '[[2],[{"from":"2027-03-23","to":"2027-03-23"}]]': "2, 23 March | March 23, 2027, 2 | 2, 2027-03-23",
+  '[[2],[{"from":"2027-03-23","to":"2027-03-23"}]]':
+    "2, 23 March | March 23, 2027, 2 | 2, 2027-03-23 | 2, Tue, 23 March | Di, 23.3. und Runde 2",
   "!badRounds": "0 | 7-5 | 1-9999 | ,",
 });
 

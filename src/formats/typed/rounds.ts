@@ -4,6 +4,7 @@ import type { DateRange } from "../../calendar/calendar.js";
 import { MAX_ROUNDS } from "../../league/season.js";
 import { refusal } from "../problems.js";
 import { type DateContext, readDateRange } from "./date.js";
+import { listedItems } from "./date-list.js";
 
 const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;
 
@@ -11,11 +12,9 @@ const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;
 export function readRounds(typed: string, context: DateContext): { rounds: number[]; dates: DateRange[] } {
   const rounds = new Set<number>();
   const dates: DateRange[] = [];
-  const items = nameKey(typed)
-    .replace(/\b(rounds?|runden?|spieltage?|r(?=\d)) ?/g, "")
-    .split(/;|,(?! ?\d{4}(?![-\d]))| (?:and|und) /)
-    .flatMap((item) => (/^[\d ]+$/.test(item) ? item.split(" ") : [item.trim()]))
-    .filter(Boolean);
+  const items = listedItems(nameKey(typed).replace(/\b(rounds?|runden?|spieltage?|r(?=\d)) ?/g, "")).flatMap((item) =>
+    /^[\d ]+$/.test(item) ? item.split(/ +/) : [item],
+  );
   if (items.length === 0 || items.length > MAX_ROUNDS) throw refusal("badRounds", { typed });
   for (const item of items) {
     const [, first, last = first] = NUMBERS.exec(item) ?? [];
