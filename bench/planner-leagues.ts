@@ -1,6 +1,6 @@
-import { itemAt, range } from "../dist/src/base/lists.js";
+import { itemAt, range, shuffled } from "../dist/src/base/lists.js";
 import { brokenRules } from "../dist/src/planner/check.js";
-import { type Random, seededRandom, shuffled } from "../dist/src/planner/random.js";
+import { type Random, seededRandom } from "../dist/src/planner/random.js";
 import type { PlanRequest } from "../dist/src/planner/request.js";
 import type { Rule, RuleKind } from "../dist/src/planner/rules/index.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";

@@ -1,13 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { catalogue } from "../commands/index.js";
 import type { Language } from "../src/base/language.js";
 import { newLog } from "../src/monitoring/logger.js";
-import { Planner } from "../src/planner/planner.js";
 import { Sandbox } from "../src/sandbox/sandbox.js";
-import { Painter } from "../src/views/pictures/painter.js";
 import { useLanguage } from "./exit.js";
+import { servicesFor } from "./services.js";
 import { readSettings, secretsOf } from "./settings.js";
 import { openStore } from "./stores.js";
 
@@ -22,13 +20,7 @@ export async function sandbox(flags: { language?: Language }): Promise<void> {
     output: process.stdout,
     filesFolder: join(settings.DATA_DIR, "sandbox"),
     language: useLanguage(flags.language),
-    catalogue,
-    store,
-    planner: new Planner(),
-    painter: new Painter(),
-    clock: () => Date.now(),
-    log,
-    defaultTimezone: settings.DEFAULT_TIMEZONE,
+    ...servicesFor(settings, { store, log }),
   })
     .run()
     .finally(() => store.close());

@@ -1,4 +1,5 @@
 // The bot's life, from the settings to the last write.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { Status } from "discord.js";
@@ -12,9 +13,8 @@ import { inviteLink } from "../src/discord/registration.js";
 import { serveHealth } from "../src/monitoring/health-server.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { Metrics } from "../src/monitoring/metrics.js";
-import { Planner } from "../src/planner/planner.js";
-import { Painter } from "../src/views/pictures/painter.js";
 import { report } from "./exit.js";
+import { servicesFor } from "./services.js";
 import { connectionOf, type Settings, secretsOf } from "./settings.js";
 import { openStore } from "./stores.js";
 
@@ -44,13 +44,7 @@ export async function serve(settings: Settings, token: string): Promise<void> {
   const store = await openStore(settings, log, () => metrics.leagueReads.inc());
   const bot = new Bot({
     connection: connectionOf(settings, token),
-    catalogue,
-    store,
-    planner: new Planner(),
-    painter: new Painter(),
-    clock: () => Date.now(),
-    log,
-    defaultTimezone: settings.DEFAULT_TIMEZONE,
+    ...servicesFor(settings, { store, log }),
     onAnswered: (kind, outcome, seconds) => metrics.interactions.observe({ kind, outcome }, seconds),
     onPosted: (kind) => metrics.posts.inc({ kind }),
     onFailure: (reason) => metrics.postFailures.inc({ reason }),

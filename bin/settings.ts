@@ -4,6 +4,7 @@ import { Failure } from "../src/base/failure.js";
 import { Refusal } from "../src/base/refusal.js";
 import type { Connection } from "../src/discord/client.js";
 import { readZone } from "../src/formats/typed/zone.js";
+import { snowflake } from "../src/league/primitives.js";
 
 const count = (max: number) => z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(1).max(max));
 
@@ -25,11 +26,7 @@ const settingsSchema = z.object({
     .pipe(z.string().regex(/^[\x21-\x7e]+$/))
     .optional()
     .describe("the bot's token from the Developer Portal, without spaces"),
-  DISCORD_GUILD_ID: z
-    .string()
-    .regex(/^\d{1,20}$/)
-    .optional()
-    .describe("a server's id, which is all digits"),
+  DISCORD_GUILD_ID: snowflake.optional().describe("a server's id, which is all digits"),
   DISCORD_API_URL: z
     .url({ protocol: /^https?$/ })
     .transform((url) => url.replace(/\/(v\d+\/?)?$/, ""))

@@ -26,3 +26,21 @@ export function commonest<Value>(values: readonly (Value | undefined)[]): Value 
   for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(list: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of list) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** `random` gives a whole number below the count it is handed. */
+export function shuffled<Item>(list: readonly Item[], random: (count: number) => number): Item[] {
+  const left = [...list];
+  return list.flatMap(() => left.splice(random(left.length), 1));
+}

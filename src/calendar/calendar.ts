@@ -22,7 +22,6 @@ export type Days = z.infer<typeof daysSchema>;
 export const WEEKENDS: Days = { weekdays: [SATURDAY], weekend: true, everyWeeks: 1 };
 export const DEFAULT_TIME: LocalTime = "19:00";
 
-/** Opening dates in the middle of one splits it, so a calendar can hold more than can be added. */
 export const MAX_HOLIDAYS = 100;
 
 /** Both ends are included. */

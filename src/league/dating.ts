@@ -4,7 +4,7 @@ import { type Calendar, type DateRange, type LocalDate, type LocalTime, MAX_HOLI
 import { addDays, daysBetween, instantOf, later, localOf, overlap, weekdayOf } from "../calendar/dates.js";
 import { firstOpenDate, isHoliday, playingDates, slotOn } from "../calendar/slots.js";
 import { rescheduled, withRound } from "./edit.js";
-import { isClosed, roundAt } from "./fixtures.js";
+import { isClosed, lastAnnounced, roundAt } from "./fixtures.js";
 import type { League } from "./league.js";
 import { refusal } from "./problems.js";
 import { MAX_ROUNDS, type Round } from "./season.js";
@@ -142,7 +142,7 @@ export function moveRemaining(league: League, { round: number, date, time }: Rou
 
 /** After a pause: the rounds that were never announced start again on the next playing day. */
 export function postponeMissed(league: League, now: Instant): League {
-  const first = league.rounds.findLastIndex((round) => round.announcedAt !== undefined) + 1;
+  const first = lastAnnounced(league);
   const missed = (round: Round, index: number): boolean => index >= first && round.startsAt <= now;
   const rounds = league.rounds.map((round, index) => (missed(round, index) ? unanchored(round) : round));
   return rescheduled(league, dated(league.calendar, rounds, Math.min(first, firstUpcoming(league, now)), now));

@@ -3,7 +3,7 @@ import { minBy } from "../base/lists.js";
 import { DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
 import type { LivePost, Notice, Subject } from "./delivery.js";
 import { digestOf, withDelivery } from "./edit.js";
-import { type Fixture, fixturesOf, hasStarted, isClosed, isFinished, roundAt } from "./fixtures.js";
+import { type Fixture, fixturesOf, hasStarted, isClosed, isFinished, lastAnnounced, roundAt } from "./fixtures.js";
 import type { League } from "./league.js";
 import { refusal } from "./problems.js";
 import type { Round, Season } from "./season.js";
@@ -115,7 +115,7 @@ export function dueAt(league: League): Instant | undefined {
 
 /** Asks for a round's announcement now, by default the next one's. */
 export function requestAnnouncement(league: League, number: number | undefined, again: boolean): League {
-  const latest = league.rounds.findLastIndex((round) => round.announcedAt !== undefined) + 1;
+  const latest = lastAnnounced(league);
   const wanted = number ?? (again && latest ? latest : minBy(announcementsAhead(league), ({ at }) => at)?.number);
   if (wanted === undefined) throw refusal("nothingToAnnounce");
   const posted = roundAt(league, wanted).announcedAt !== undefined;

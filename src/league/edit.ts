@@ -1,5 +1,7 @@
 // The small steps that every change to a league is made of.
+
 import { hash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import type { Instant } from "../base/time.js";
 import type { Delivery, Notice } from "./delivery.js";
 import { type Fixture, fixturesOf, isAnnounced, startOf } from "./fixtures.js";
@@ -40,8 +42,7 @@ export function withDelivery(league: League, changes: Partial<Delivery>): League
 }
 
 export function withoutNotice(league: League, notice: Notice): League {
-  const unwanted = digestOf(Object.entries(notice).sort());
-  const notices = league.delivery.notices.filter((other) => digestOf(Object.entries(other).sort()) !== unwanted);
+  const notices = league.delivery.notices.filter((other) => !isDeepStrictEqual(other, notice));
   return withDelivery(league, { notices });
 }
 

@@ -88,3 +88,7 @@ export function isAnnounced({ rounds, delivery }: League, number: number): boole
     rounds[number - 1]?.announcedAt !== undefined || (subject?.kind === "rounds" && subject.rounds.includes(number))
   );
 }
+
+/** The number of the last round that has been posted, or 0. */
+export const lastAnnounced = ({ rounds }: Season): number =>
+  rounds.findLastIndex((round) => round.announcedAt !== undefined) + 1;

@@ -1,12 +1,12 @@
 // Between a league, whose teams have ids, and the planner, which sees numbers.
-import { itemAt } from "../base/lists.js";
+import { groupBy, itemAt } from "../base/lists.js";
 import type { Instant } from "../base/time.js";
 import { brokenRules } from "../planner/check.js";
 import type { PlanRequest } from "../planner/request.js";
 import type { Rule } from "../planner/rules/index.js";
 import { withReturnLegs } from "../schedule/legs.js";
 import { fewestBreaks, measure } from "../schedule/measure.js";
-import { type Pairing, type Plan, pairKey, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
+import { type Pairing, type Plan, pairKey, roundsPerLeg, type SeasonShape, sameGames } from "../schedule/plan.js";
 import { roundsFor } from "./dating.js";
 import { rescheduled } from "./edit.js";
 import { countingTeams, fixturesOf, isAnnounced } from "./fixtures.js";
@@ -46,18 +46,13 @@ export function planOf(season: Season): Plan {
   );
 }
 
-export function sameGames(one: readonly Pairing[], other: readonly Pairing[]): boolean {
-  const hosts = new Map(one.map(({ home, away }) => [home, away]));
-  return one.length === other.length && other.every(({ home, away }) => hosts.get(home) === away);
-}
-
 /** Full rounds, with each leg the return of the one before. */
 export function isRegular(season: Season, plan: Plan = planOf(season)): boolean {
   const { teamCount, legs, returnOrder } = shapeOf(season);
   const firstLeg = plan.slice(0, roundsPerLeg(teamCount));
   if (plan.length !== roundsPerLeg(teamCount) * legs) return false;
   if (firstLeg.some((games) => games.length !== Math.floor(teamCount / 2))) return false;
-  return withReturnLegs(firstLeg, legs, returnOrder).every((games, index) => sameGames(games, itemAt(plan, index)));
+  return withReturnLegs(firstLeg, legs, returnOrder).every((games, index) => sameGames(games, plan[index]));
 }
 
 export interface Quality {
@@ -140,10 +135,8 @@ export function firstFreeMatchId(season: Season): number {
 /** Puts a plan in force. Fixed games stay as they are, and any other keeps its id wherever it lands. */
 export function withPlan(league: League, plan: readonly (readonly PlannedGame[])[], now: Instant): League {
   const fixed = league.rounds.map((round, index) => round.matches.filter((match) => isFixed(league, match, index + 1)));
-  const loose = new Map<string, Match[]>();
-  for (const { match, number } of fixturesOf(league)) {
-    if (!isFixed(league, match, number)) loose.set(pairKey(match), [...(loose.get(pairKey(match)) ?? []), match]);
-  }
+  const open = fixturesOf(league).flatMap(({ match, number }) => (isFixed(league, match, number) ? [] : [match]));
+  const loose = groupBy(open, pairKey);
   let id = firstFreeMatchId(league);
   const placed = (game: PlannedGame): Match => {
     const meetings = loose.get(pairKey(game)) ?? [];

@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { shuffled } from "../base/lists.js";
 import { nameKey } from "../base/names.js";
 import { type Member, teamsOfMember } from "./access.js";
 import { hasStarted } from "./fixtures.js";
@@ -38,8 +39,7 @@ export function leaveSignUp(league: League, memberId: string): League {
 }
 
 export function drawn(teams: readonly Team[]): Team[] {
-  const pot = [...teams];
-  return teams.flatMap(() => pot.splice(randomInt(pot.length), 1));
+  return shuffled(teams, randomInt);
 }
 
 /** The teams in the order they were planned in, provided that nobody has joined or left meanwhile. */

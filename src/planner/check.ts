@@ -1,5 +1,6 @@
+import { groupBy } from "../base/lists.js";
 import { withReturnLegs } from "../schedule/legs.js";
-import { type Pairing, type Plan, roundsPerLeg } from "../schedule/plan.js";
+import { type Plan, roundsPerLeg, sameGames } from "../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
 import { isCompletion, pairKey, pinsOf } from "./rounds.js";
 import { violationsOf } from "./rules/kinds.js";
@@ -29,19 +30,10 @@ export function planFaults(request: PlanRequest, plan: Plan): string[] {
   ];
 }
 
-function sameGames(one: Pairing[], other: Pairing[] = []): boolean {
-  const opponents = new Map(other.map(({ home, away }) => [home, away]));
-  return one.length === other.length && one.every(({ home, away }) => opponents.get(home) === away);
-}
-
 /** For each pair that meets, who hosts, in the order of play. */
 function hostsByPair(teamCount: number, plan: Plan): Map<number, number[]> {
-  const hosts = new Map<number, number[]>();
-  for (const { home, away } of plan.flat()) {
-    const pair = pairKey(home, away, teamCount);
-    hosts.set(pair, [...(hosts.get(pair) ?? []), home]);
-  }
-  return hosts;
+  const meetings = groupBy(plan.flat(), ({ home, away }) => pairKey(home, away, teamCount));
+  return new Map([...meetings].map(([pair, games]) => [pair, games.map(({ home }) => home)]));
 }
 
 function roundRobinFaults({ teamCount, legs }: PlanRequest, plan: Plan): string[] {

@@ -1,4 +1,4 @@
-import { itemAt, range } from "../base/lists.js";
+import { groupBy, itemAt, range } from "../base/lists.js";
 import type { Pairing, Plan } from "../schedule/plan.js";
 import { allowanceAt, type Random } from "./random.js";
 import type { PlanRequest } from "./request.js";
@@ -20,11 +20,7 @@ interface Game extends Pairing {
 export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random): Plan {
   const rounds = linkedGames(request, plan);
   const pinned = new Set(pinsOf(request).map(({ home, away }) => pairKey(home, away, request.teamCount)));
-  const meetings = new Map<number, Game[]>();
-  for (const game of rounds.flat()) {
-    const pair = pairKey(game.home, game.away, request.teamCount);
-    meetings.set(pair, [...(meetings.get(pair) ?? []), game]);
-  }
+  const meetings = groupBy(rounds.flat(), ({ home, away }) => pairKey(home, away, request.teamCount));
   for (const [pair, games] of meetings) (pinned.has(pair) ? evenOut : takeTurns)(games);
   const open = [...meetings.values()].filter((games) => games.every(({ settled }) => !settled));
   const steps = Math.min(MAX_STEPS, STEPS_PER_PAIR * open.length);

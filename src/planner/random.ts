@@ -12,11 +12,6 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-export function shuffled<Item>(list: readonly Item[], random: Random): Item[] {
-  const left = [...list];
-  return list.flatMap(() => left.splice(random(left.length), 1));
-}
-
 /** How much worse a move of simulated annealing may make things: the Metropolis rule, drawn before the move. */
 export function allowanceAt(temperature: number, random: Random): number {
   return -temperature * Math.log((1 + random(1_000_000)) / 1_000_000);

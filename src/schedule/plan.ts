@@ -34,3 +34,9 @@ export function restingIn(round: readonly Pairing[], teamCount: number): number[
 
 /** The same for both games of a pair. */
 export const pairKey = ({ home, away }: Pairing): string => (home < away ? `${home}-${away}` : `${away}-${home}`);
+
+/** In any order. A round that is missing has no games. */
+export function sameGames(one: readonly Pairing[], other: readonly Pairing[] = []): boolean {
+  const opponents = new Map(other.map(({ home, away }) => [home, away]));
+  return one.length === other.length && one.every(({ home, away }) => opponents.get(home) === away);
+}

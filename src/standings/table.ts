@@ -1,3 +1,4 @@
+import { groupBy } from "../base/lists.js";
 import { count, type Game, recordsOf, total } from "./record.js";
 import type { Scoring, Tiebreak } from "./scoring.js";
 import { concededIn, isHeadToHead, MEASURES, pointsOf, scoredIn } from "./tiebreaks.js";
@@ -37,12 +38,7 @@ interface Place {
 
 /** The teams in groups of equal value, best first. */
 function split(teams: readonly number[], value: (team: number) => number): number[][] {
-  const groups = new Map<number, number[]>();
-  for (const team of teams) {
-    const key = value(team);
-    groups.set(key, [...(groups.get(key) ?? []), team]);
-  }
-  return [...groups].sort(([one], [other]) => other - one).map(([, group]) => group);
+  return [...groupBy(teams, value)].sort(([one], [other]) => other - one).map(([, group]) => group);
 }
 
 export function tableOf({ teams, games, deductions, scoring }: Season): Row[] {

@@ -10,8 +10,9 @@ import { changedFixtures } from "../league/preview.js";
 import { resolved, rulesInForce } from "../league/rules.js";
 import type { LeagueRule, Season } from "../league/season.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "../planner/request.js";
+import { regularRoundCount } from "../planner/rounds.js";
 import { mapTeams } from "../planner/rules/index.js";
-import { roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
+import type { SeasonShape } from "../schedule/plan.js";
 import { rangeText } from "./dates.js";
 import { titled } from "./fixtures.js";
 import { fitting, lines, small, strong } from "./markup.js";
@@ -70,7 +71,7 @@ export function brokenWishLines(league: League, now: Instant, room: number, text
 }
 
 export function overlongText(shape: SeasonShape, rounds: number, text: Text): string | undefined {
-  const usual = roundsPerLeg(shape.teamCount) * shape.legs;
+  const usual = regularRoundCount(shape);
   return rounds > usual ? text.previews.overlong(rounds, usual) : undefined;
 }
 

@@ -6,7 +6,7 @@ import type { Season } from "../league/season.js";
 import { otherSide, type Side } from "../standings/verdict.js";
 import { titled } from "./fixtures.js";
 import { gameName, obstacleLine, verdictSentence } from "./game.js";
-import { bothTimes, fullTime, lines, pingsOf, strong, teamCalled, teamShown } from "./markup.js";
+import { bothTimes, fullTime, lines, pingsOf, small, strong, teamCalled, teamShown } from "./markup.js";
 import { actionId, type Message } from "./message.js";
 import type { Text } from "./text/index.js";
 
@@ -24,7 +24,7 @@ export function reportView(league: League, fixture: Fixture, side: Side, correct
   const opponent = teamById(league, match[otherSide(side)]);
   const { content } = resultView(league, fixture, corrected ? text.results.corrected : undefined, text);
   return {
-    content: lines(content, `-# ${text.results.mayDispute(teamShown(league.posting.ping)(opponent))}`),
+    content: lines(content, small(text.results.mayDispute(teamShown(league.posting.ping)(opponent)))),
     pings: league.posting.ping ? pingsOf([opponent]) : undefined,
     buttons: [
       {

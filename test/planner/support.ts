@@ -1,7 +1,6 @@
-import { range } from "../../src/base/lists.js";
+import { range, shuffled } from "../../src/base/lists.js";
 import { Notebook, outcomeOf } from "../../src/planner/findings.js";
 import { prove } from "../../src/planner/prover.js";
-import { shuffled } from "../../src/planner/random.js";
 import { RULE_KINDS } from "../../src/planner/rules/index.js";
 import { canonicalLeg } from "../../src/schedule/canonical.js";
 import { withReturnLegs } from "../../src/schedule/legs.js";

@@ -1,4 +1,5 @@
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../base/limits.js";
+import { groupBy, itemAt } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import { refusal as leagueRefusal } from "../../league/problems.js";
 import { checkedName, checkTeamCount } from "../../league/teams.js";
@@ -29,13 +30,9 @@ function readMembers(cell: string): LeagueFile["teams"][number] {
 
 /** The teams that share each value, where there are several. */
 function groupsBy(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const [team, row] of rows.entries()) {
-    const key = nameKey(row[field] ?? "");
-    if (/[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key))
-      groups.set(key, [...(groups.get(key) ?? []), team]);
-  }
-  return [...groups.values()].filter((teams) => teams.length > 1);
+  const isValue = (key: string): boolean => /[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key);
+  const groups = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team)[field] ?? ""));
+  return [...groups].flatMap(([key, teams]) => (isValue(key) && teams.length > 1 ? [teams] : []));
 }
 
 /** A roster may give a team one row for each member. */

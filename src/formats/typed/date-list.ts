@@ -1,7 +1,7 @@
 import { nameKey } from "../../base/names.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { refusal } from "../problems.js";
-import { type DateContext, readDateRange } from "./date.js";
+import { type DateContext, inMonthOf, readDateRange } from "./date.js";
 import { weekdayNamed } from "./days.js";
 
 /** Splits a list, though not at the commas in `Tue, 23 March` or `March 23, 2027`. */
@@ -15,12 +15,12 @@ export function listedItems(typed: string): string[] {
     .filter(Boolean);
 }
 
-/** `1 May, 19 Dec to 2 Jan`. A bare day, as in `24 and 31 December`, takes the month of what follows. */
+/** `1 May, 19 Dec to 2 Jan`, or `24 and 31 December`. */
 export function readDateList(typed: string, context: DateContext): DateRange[] {
   const ranges: DateRange[] = [];
   for (const item of listedItems(typed).reverse()) {
-    const day = /^(\d\d?)\.?$/.exec(item)?.[1];
-    ranges.unshift(readDateRange(day && ranges[0] ? `${ranges[0].from.slice(0, 8)}${day}` : item, context));
+    const dayAlone = ranges[0] && inMonthOf(item, ranges[0].from);
+    ranges.unshift(readDateRange(dayAlone ?? item, context));
   }
   if (ranges.length === 0) throw refusal("badDate", { typed });
   return ranges;

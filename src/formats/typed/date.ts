@@ -116,6 +116,12 @@ export function readDateAndTime(typed: string, context: DateContext): { date: Lo
   return { date: !date && context.near ? context.near : readDate(date, context), time: time && readTime(time) };
 }
 
+/** A bare day, as in `23 to 26 March`, takes the month of the date that follows it. */
+export function inMonthOf(typed: string, following: LocalDate): string | undefined {
+  const day = /^(\d\d?)\.?$/.exec(typed)?.[1];
+  return day && `${following.slice(0, 8)}${day}`;
+}
+
 /** One date, or two joined by `to`, `bis` or a dash. */
 export function readDateRange(typed: string, context: DateContext): DateRange {
   const text = nameKey(typed.slice(0, 10 * MAX_LENGTH)).replace(/^(from|vom|von) /, "");
@@ -127,8 +133,8 @@ export function readDateRange(typed: string, context: DateContext): DateRange {
     return { from: date, to: date };
   }
   const to = readDate(last, context);
-  const dayAlone = /^(\d\d?)\.?$/.exec(first);
-  let from = readDate(dayAlone ? `${to.slice(0, 8)}${dayAlone[1]}` : first, context);
+  const dayAlone = inMonthOf(first, to);
+  let from = readDate(dayAlone ?? first, context);
   if (from > to) {
     // "19 December to 2 January", typed on the 20th, began yesterday.
     const halfYearBefore = addDays(to, -183);

@@ -1,3 +1,4 @@
+import { MAX_UPLOAD_BYTES } from "../message.js";
 import { crosstableScene } from "./crosstable.js";
 import { drawablePicture } from "./drawable.js";
 import { graphScene } from "./graph.js";
@@ -10,8 +11,6 @@ import { MARGIN } from "./theme.js";
 
 /** At four bytes each, 100 MB. */
 const MAX_PIXELS = 25_000_000;
-/** Discord's limit for an attachment. */
-const MAX_PNG_BYTES = 10 * 1024 * 1024;
 
 function layOut(picture: Picture): Scene {
   switch (picture.kind) {
@@ -41,5 +40,5 @@ export function draw(picture: Picture): Drawing {
   // `fitsPicture` goes by counts alone, and cannot foresee hundreds of long notes or cells full of games.
   if (scene.width * scene.height > MAX_PIXELS) return { reason: "too-large" };
   const png = pngOf(scene);
-  return png.length > MAX_PNG_BYTES ? { reason: "too-large" } : { png };
+  return png.length > MAX_UPLOAD_BYTES ? { reason: "too-large" } : { png };
 }
