@@ -1,40 +1,53 @@
-// Stored leagues for the load benchmark: 18 teams and two legs, half played, two leagues a server.
+// Stored leagues for the load benchmark: 18 teams and two legs, half played, with steps to undo, two leagues a server.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { range } from "../src/base/lists.js";
 import { HOUR } from "../src/base/time.js";
-import { digestsOf } from "../src/league/due.js";
-import { withPosted } from "../src/league/posted.js";
-import { report } from "../src/league/results.js";
+import { completeChange } from "../src/league/changes/complete.js";
+import { completeOrganiserChange } from "../src/league/changes/undo-steps.js";
+import { withDelivery } from "../src/league/model/edit.js";
+import { gamesOn } from "../src/league/model/fixtures.js";
+import { digestOfPost, markPosted } from "../src/league/posting/due.js";
+import { decideResult } from "../src/league/results/deciding.js";
+import { reportResult } from "../src/league/results/reporting.js";
 import { verdictOf } from "../src/standings/verdict.js";
 import { leagueOf } from "../test/support/leagues.js";
 
 const PLAYED_ROUNDS = 17;
+const DECIDED_PER_ROUND = 2;
 const CHANNELS_AND_ROLES_PER_SERVER = 10;
+
+/** As the announcer leaves a league: with every post up to date. */
+function withPostsEdited(league, changes) {
+  const live = league.delivery.live.map((old) => ({ ...old, ...changes, digest: digestOfPost(league, old.subject) }));
+  return withDelivery(league, { live });
+}
+
+function post(league, kind, { id, startsAt }) {
+  const subject = { kind, matchdays: [id] };
+  const place = { channelId: "2", messageIds: [`15840000000000000${id}`] };
+  return markPosted(league, { subject, lineCounts: [11], digest: digestOfPost(league, subject) }, place, startsAt);
+}
+
+/** An organiser enters a few results of each round, which keeps the list of steps to undo as long as it gets. */
+function play(league, { id: matchday, startsAt }) {
+  const stamp = { by: "1584000000000000000", at: startsAt };
+  return gamesOn(league, matchday).reduce((before, { id }, index) => {
+    const verdict = verdictOf([id % 4, id % 3]);
+    return index < DECIDED_PER_ROUND
+      ? completeOrganiserChange(before, decideResult(before, id, verdict, stamp), "result", stamp).league
+      : completeChange(before, reportResult(before, id, { side: "home", verdict }, stamp).league, stamp);
+  }, league);
+}
 
 /** The round after those played is announced, and under way. */
 function halfPlayed(time) {
   let league = leagueOf({ teams: 18, legs: 2, time });
-  for (const number of range(1, PLAYED_ROUNDS + 1)) {
-    const { matches, startsAt } = league.rounds[number - 1];
-    const post = (kind) =>
-      withPosted(
-        league,
-        { subject: { kind, rounds: [number] }, lineCounts: [11], digest: "" },
-        { channelId: "2", messageIds: [`15840000000000000${number}`] },
-        startsAt,
-      );
-    league = post("rounds");
-    if (number > PLAYED_ROUNDS) break;
-    for (const { id } of matches)
-      league = report(
-        league,
-        id,
-        { side: "home", verdict: verdictOf([id % 4, id % 3]) },
-        { by: "1584000000000000000", at: startsAt },
-      ).league;
-    league = post("recap");
+  for (const matchday of league.matchdays.slice(0, PLAYED_ROUNDS)) {
+    const played = play(post(league, "announcement", matchday), matchday);
+    league = post(withPostsEdited(played), "recap", matchday);
   }
+  league = post(league, "announcement", league.matchdays[PLAYED_ROUNDS]);
   return { ...league, posting: { ...league.posting, reminders: false } };
 }
 
@@ -61,18 +74,14 @@ export function storeLeagues(discord, folder, count, dueTogether) {
       channelId: channel.id,
       teams,
     };
-    const digest = digestsOf(league);
-    const live = league.delivery.live.map((post) => ({ ...post, channelId: channel.id, digest: digest(post.subject) }));
-    world.store(channel, { content: "The round under way" }, { id: live.at(-1).messageIds[0] });
-    writeFileSync(
-      join(folder, "leagues", guild.id, `${league.id}.json`),
-      JSON.stringify({ ...league, delivery: { ...league.delivery, live } }),
-    );
+    const stored = withPostsEdited(league, { channelId: channel.id });
+    world.store(channel, { content: "The round under way" }, { id: stored.delivery.live.at(-1).messageIds[0] });
+    writeFileSync(join(folder, "leagues", guild.id, `${league.id}.json`), JSON.stringify(stored));
     return { channel, players };
   });
   return {
     places,
-    evening: late.rounds[PLAYED_ROUNDS].startsAt + HOUR,
-    nextDue: early.rounds[PLAYED_ROUNDS + 1].startsAt - 6 * HOUR,
+    evening: late.matchdays[PLAYED_ROUNDS].startsAt + HOUR,
+    nextDue: early.matchdays[PLAYED_ROUNDS + 1].startsAt - 6 * HOUR,
   };
 }

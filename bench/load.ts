@@ -4,28 +4,41 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { MINUTE } from "../src/base/time.js";
+import { parseArgs } from "node:util";
+import { DAY, MINUTE } from "../src/base/time.js";
 import { BotProcess, freePort } from "../test/support/built-program.js";
 import { StandIn } from "../test/support/stand-in/stand-in.js";
 import { until } from "../test/support/until.js";
+import { databaseFrom, hasDatabaseServer } from "./load-database.js";
 import { storeLeagues } from "./load-leagues.js";
 
-const PER_SECOND = 100;
+const { values: options } = parseArgs({
+  options: {
+    leagues: { type: "string", default: "10000" },
+    seconds: { type: "string", default: "20" },
+    rate: { type: "string", default: "100" },
+    store: { type: "string", multiple: true, default: ["files", "postgres"] },
+  },
+});
+const STORES = { files: "Files", postgres: "PostgreSQL" };
+const LEAGUES = Number(options.leagues);
+const LOAD_SECONDS = Number(options.seconds);
+const PER_SECOND = Number(options.rate);
 const WARM_UP_SECONDS = 5;
-const LOAD_SECONDS = 30;
-const DUE_TOGETHER = 1000;
+/** A command that is not answered within Discord's three seconds never is, and counts as infinitely slow. */
+const PATIENCE_MS = 5000;
+const DUE_TOGETHER = Math.min(1000, LEAGUES);
 
 const COMMANDS = {
-  "/next": (player) => player.run("/next"),
-  "/report": (player) => player.run("/report", { score: "2-1" }),
-  autocomplete: (player) => player.run("/report", { match: "team" }, "match"),
+  "`/next`": (player) => player.run("/next"),
+  "`/report`": (player) => player.run("/report", { score: "2-1" }),
+  Autocomplete: (player) => player.run("/report", { match: "team" }, "match"),
 };
 
 const percentile = (values, share) =>
   values.toSorted((one, other) => one - other)[Math.ceil(values.length * share) - 1];
 const seconds = (since) => `${((performance.now() - since) / 1000).toFixed(1)} s`;
-const latency = (times) =>
-  `p50 ${percentile(times, 0.5).toFixed(1)}, p99 ${percentile(times, 0.99).toFixed(1)}, max ${Math.max(...times).toFixed(0)} ms`;
+const latency = (times) => `${percentile(times, 0.5).toFixed(1)}, ${percentile(times, 0.99).toFixed(0)} ms`;
 
 let turns = 0;
 
@@ -39,79 +52,141 @@ async function drive(places, names, goOn) {
     const turn = turns++;
     const { players } = places[(turn * 7919) % places.length];
     const name = names[sent % names.length];
+    const place = times[name].push(Number.POSITIVE_INFINITY) - 1;
     const answered = COMMANDS[name](players[Math.floor(turn / places.length) % players.length]).then(
       ({ took, text, choices }) => {
         if (text?.includes("❌") || choices?.length === 0) throw new Error(`${name} failed: ${text}`);
-        times[name].push(took);
+        times[name][place] = took;
       },
     );
     answers.push(answered);
   }
-  await Promise.all(answers);
+  await Promise.race([Promise.all(answers), sleep(PATIENCE_MS, undefined, { ref: false })]);
   return times;
 }
 
-async function measureAt(count) {
+async function metric({ port }, name) {
+  const text = await fetch(`http://127.0.0.1:${port}/metrics`).then(
+    (response) => response.text(),
+    () => "",
+  );
+  return Number(new RegExp(`^matchday_${name}\\S* (\\d+)`, "m").exec(text)?.[1] ?? 0);
+}
+
+const swept = (run, before = 0) =>
+  until(() => sleep(200).then(async () => (await metric(run, "sweeps_total")) > before), 300);
+
+async function measureStart(run) {
+  const { discord, places, evening, start, note } = run;
+  // This start also registers the commands, which Discord remembers.
+  let since = await start(evening);
+  await swept(run);
+  note("First start after an update, until every summary is made", seconds(since));
+  await run.bot.started();
+
+  since = await start(evening);
+  await until(() => [...discord.gateway.sessions.values()].some(({ socket }) => socket.readyState === socket.OPEN));
+  await places.at(-1).players[0].run("/next");
+  note("Start until a command is answered", seconds(since), "Under 3 s");
+  await swept(run);
+
+  const [reads, sweeps] = [await metric(run, "league_reads_total"), await metric(run, "sweeps_total")];
+  run.bot.setClock(evening + MINUTE);
+  await swept(run, sweeps);
+  note("Leagues read in a minute with nothing due", (await metric(run, "league_reads_total")) - reads, "0");
+}
+
+async function measureCommands({ places, note }) {
+  const driveFor = (duration) => drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * duration);
+  const first = Object.values(await driveFor(WARM_UP_SECONDS)).flat();
+  for (const [name, times] of Object.entries(await driveFor(LOAD_SECONDS)))
+    note(`${name}, median and p99`, latency(times), "p99 under 50 ms");
+  note(`All three, in the first ${WARM_UP_SECONDS} s of load`, latency(first));
+  // The last reports are still editing their announcements.
+  await sleep(2000);
+}
+
+async function measureBurst({ discord, bot, places, nextDue, note }) {
+  const posted = () =>
+    places
+      .slice(0, DUE_TOGETHER)
+      .every(({ channel }) => channel.messages.some(({ content }) => content.includes("Round 19 of 34")));
+  let over = false;
+  const [since, refused] = [performance.now(), discord.rateLimited];
+  bot.setClock(nextDue);
+  const meanwhile = drive(places, ["`/next`"], () => !over);
+  await until(() => sleep(50).then(posted), 120).finally(() => {
+    over = true;
+  });
+  note(`${DUE_TOGETHER.toLocaleString("en")} rounds due at once, all posted`, seconds(since), "Within 23 s");
+  note("Answers of 429 meanwhile", discord.rateLimited - refused, "Under 1%");
+  note("`/next` meanwhile, median and p99", latency((await meanwhile)["`/next`"]), "Under 3 s");
+  const peak = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${bot.child.pid}/status`, "utf8"))[1];
+  note("Peak resident memory", `${Math.round(peak / 1024)} MB`, "Under 300 MB");
+}
+
+/** The kill comes first, while the index still lacks the last posts. */
+async function measureRestarts({ discord, nextDue, start, note }) {
+  const cases = { SIGKILL: "Start after `kill -9` until a due post goes out", SIGTERM: "The same after a clean stop" };
+  for (const [index, [signal, label]] of Object.entries(cases).entries()) {
+    // A week later each time, so that something is due even if the last bot had posted everything.
+    const since = await start(nextDue + (index + 1) * 7 * DAY, signal);
+    discord.requests.length = 0;
+    await until(() => discord.requests.some((route) => route.startsWith("POST /channels/")), 120);
+    note(label, seconds(since), "Under 3 s");
+  }
+}
+
+async function measure(store, note) {
   const discord = await new StandIn().start();
   discord.requestsPerSecond = 50;
   const folder = mkdtempSync(join(tmpdir(), "matchday-load-"));
-  const { places, evening, nextDue } = storeLeagues(discord, folder, count, DUE_TOGETHER);
-  // Or the system would still be flushing these files during the measurement.
-  execFileSync("sync");
-  const port = await freePort();
-  const metric = async (name) =>
-    Number(
-      new RegExp(`^matchday_${name}\\S* (\\d+)`, "m").exec(
-        await (await fetch(`http://127.0.0.1:${port}/metrics`)).text(),
-      )?.[1] ?? 0,
-    );
-  const figures = {};
-
-  // The first start only registers the commands, which Discord remembers.
-  await (await new BotProcess(discord, { DATA_DIR: folder }, evening).started()).stop();
-  let since = performance.now();
-  const bot = new BotProcess(discord, { DATA_DIR: folder, HEALTH_PORT: port }, evening);
+  const removeFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  process.once("exit", removeFolder);
+  const run = { discord, note, port: await freePort() };
+  let database;
+  /** Ends the bot that runs, and gives the moment at which the next one began. */
+  run.start = async (now, signal) => {
+    await run.bot?.stop(signal);
+    const since = performance.now();
+    run.bot = new BotProcess(discord, { DATA_DIR: folder, DATABASE_URL: database?.url, HEALTH_PORT: run.port }, now);
+    return since;
+  };
   try {
-    await until(() => [...discord.gateway.sessions.values()].some(({ socket }) => socket.readyState === socket.OPEN));
-    await places.at(-1).players[0].run("/next");
-    figures["start to first answer"] = seconds(since);
-    await until(async () => sleep(200).then(() => metric("sweeps_total")), 120);
-    figures["start to all leagues indexed"] = seconds(since);
-
-    const [reads, sweeps] = [await metric("league_reads_total"), await metric("sweeps_total")];
-    bot.setClock(evening + MINUTE);
-    await until(async () => (await metric("sweeps_total")) > sweeps);
-    figures["leagues read in an idle minute"] = (await metric("league_reads_total")) - reads;
-
-    const driveFor = (duration) => drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * duration);
-    figures[`all three, first ${WARM_UP_SECONDS} s`] = latency(Object.values(await driveFor(WARM_UP_SECONDS)).flat());
-    const times = await driveFor(LOAD_SECONDS);
-    for (const [name, values] of Object.entries(times)) figures[name] = latency(values);
-    await sleep(2000);
-
-    const posted = () =>
-      places
-        .slice(0, DUE_TOGETHER)
-        .every(({ channel }) => channel.messages.some(({ content }) => content.includes("Round 19 of 34")));
-    let allPosted = false;
-    since = performance.now();
-    bot.setClock(nextDue);
-    const meanwhile = drive(places, ["/next"], () => !allPosted);
-    allPosted = await until(() => sleep(50).then(posted), 120);
-    figures[`${DUE_TOGETHER} rounds due at once`] = `${seconds(since)}, ${discord.rateLimited} answers of 429`;
-    figures["/next meanwhile"] = latency((await meanwhile)["/next"]);
-    figures["peak memory"] =
-      `${Math.round(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${bot.child.pid}/status`, "utf8"))[1] / 1024)} MB`;
+    Object.assign(run, storeLeagues(discord, folder, LEAGUES, DUE_TOGETHER));
+    if (store === "postgres") database = await databaseFrom(folder);
+    // Or the system would still be flushing the leagues during the measurement.
+    execFileSync("sync");
+    for (const part of [measureStart, measureCommands, measureBurst, measureRestarts]) await part(run);
     if (discord.violations.length) throw new Error(discord.violations[0]);
+  } catch (error) {
+    console.error(`The bot's last words:\n${run.bot?.output.slice(-2000)}`);
+    throw error;
   } finally {
-    await bot.stop();
+    await run.bot?.stop("SIGKILL");
     discord.stop();
-    rmSync(folder, { recursive: true });
+    await database?.drop();
+    removeFolder();
   }
-  return figures;
 }
 
-for (const count of process.argv[2] ? [Number(process.argv[2])] : [1000, 10_000]) {
-  console.log(`${count} leagues`);
-  console.table(await measureAt(count));
+if (!options.store.every((store) => store in STORES) || !(LEAGUES > 0 && LOAD_SECONDS > 0 && PER_SECOND > 0)) {
+  console.error("Give --store as files or postgres, and --leagues, --seconds and --rate as numbers above 0.");
+  process.exit(2);
 }
+const stores = options.store.filter((store) => store === "files" || hasDatabaseServer);
+if (stores.length < options.store.length) console.error("Skipped PostgreSQL: install it, or set TEST_DATABASE_URL.");
+
+// An interrupted run still removes its files and stops its database.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+
+const rows = new Map();
+for (const store of stores) {
+  await measure(store, (label, figure, target = "") => {
+    console.error(`${STORES[store]}: ${label}: ${figure}`);
+    rows.set(label, { figures: [...(rows.get(label)?.figures ?? []), figure], target });
+  });
+}
+const heading = [`${LEAGUES.toLocaleString("en")} leagues`, ...stores.map((store) => STORES[store]), "Target"];
+const body = [...rows].map(([label, { figures, target }]) => [label, ...figures, target]);
+for (const cells of [heading, heading.map(() => "---"), ...body]) console.log(`| ${cells.join(" | ")} |`);

@@ -1,9 +1,17 @@
-// npm run bench [-- plain planner pictures load]. Each part runs in a process of its own.
+// npm run bench [-- plain planner timetable pictures page load]. Each part runs in a process of its own.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const PARTS = ["plain", "planner", "pictures", "load"];
+const FILES_BY_PART: Record<string, string[]> = {
+  plain: ["plain"],
+  planner: ["planner", "divisions", "availability"],
+  timetable: ["timetable"],
+  pictures: ["pictures"],
+  page: ["page"],
+  load: ["load"],
+};
+const PARTS = Object.keys(FILES_BY_PART);
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!wanted.every((part) => PARTS.includes(part))) {
   console.error(`The parts are: ${PARTS.join(", ")}`);
@@ -11,11 +19,11 @@ if (!wanted.every((part) => PARTS.includes(part))) {
 }
 
 console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-for (const part of wanted) {
-  console.log(`\n== ${part}`);
+for (const file of wanted.flatMap((part) => FILES_BY_PART[part] ?? [])) {
+  console.log(`\n== ${file}`);
   const { status } = spawnSync(
     process.execPath,
-    ["--import", "tsx", fileURLToPath(new URL(`${part}.ts`, import.meta.url))],
+    ["--import", "tsx", fileURLToPath(new URL(`${file}.ts`, import.meta.url))],
     { stdio: "inherit" },
   );
   if (status !== 0) process.exitCode = 1;

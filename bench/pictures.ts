@@ -2,7 +2,16 @@ import { monitorEventLoopDelay } from "node:perf_hooks";
 import { itemAt } from "../dist/src/base/lists.js";
 import { Painter } from "../dist/src/views/pictures/painter.js";
 import type { Picture } from "../src/views/pictures/picture.js";
-import { AWKWARD_NAMES, crosstableOf, graphOf, gridOf, standingsOf, teamsOf } from "../test/pictures/samples.js";
+import {
+  AWKWARD_NAMES,
+  bracketOf,
+  crosstableOf,
+  graphOf,
+  gridOf,
+  standingsOf,
+  teamsOf,
+  timetableOf,
+} from "../test/pictures/samples.js";
 
 const RUNS = 15;
 const PICTURES_FOR_MEMORY = 300;
@@ -24,6 +33,9 @@ const cases: Record<string, Picture> = {
   "the same with emoji and long names": gridOf(teamsOf(18, AWKWARD_NAMES)),
   "crosstable, 18 teams": crosstableOf(teamsOf(18)),
   "graph, 12 teams": graphOf(teamsOf(12)),
+  "bracket, 16 teams": bracketOf(teamsOf(16)),
+  "timetable, 3 courts, 12 times": timetableOf(teamsOf(18), 3, 12),
+  "timetable, 12 courts, 60 times": timetableOf(teamsOf(40), 12, 60),
   "grid, 40 teams, 78 rounds": gridOf(teamsOf(40)),
   "crosstable, 40 teams": crosstableOf(teamsOf(40)),
   "standings, 128 teams": standingsOf(teamsOf(128)),

@@ -1,6 +1,6 @@
 import { itemAt, range, shuffled } from "../dist/src/base/lists.js";
+import { type Random, seededRandom } from "../dist/src/base/random.js";
 import { brokenRules } from "../dist/src/planner/check.js";
-import { type Random, seededRandom } from "../dist/src/planner/random.js";
 import type { PlanRequest } from "../dist/src/planner/request.js";
 import type { Rule, RuleKind } from "../dist/src/planner/rules/index.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
@@ -56,7 +56,7 @@ function plantedRule(kind: RuleKind, teamCount: number, hidden: Plan, random: Ra
   return undefined;
 }
 
-function randomRule(kind: RuleKind, teamCount: number, roundCount: number, random: Random): Rule<number> {
+export function randomRule(kind: RuleKind, teamCount: number, roundCount: number, random: Random): Rule<number> {
   const teams = (count: number) => shuffled(range(0, teamCount - 1), random).slice(0, count);
   const rounds = (count: number) => {
     const first = 1 + random(roundCount - count + 1);

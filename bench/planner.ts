@@ -1,13 +1,14 @@
-import { cpus } from "node:os";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { itemAt, range } from "../dist/src/base/lists.js";
 import { annealedPlan } from "../dist/src/planner/annealing.js";
-import { brokenRules, planFaults } from "../dist/src/planner/check.js";
+import { brokenRules, changedGames, planFaults } from "../dist/src/planner/check.js";
 import { Planner } from "../dist/src/planner/planner.js";
-import type { PlanRequest } from "../dist/src/planner/request.js";
+import type { FoundPlan, PlanRequest } from "../dist/src/planner/request.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
 import type { SeasonShape } from "../dist/src/schedule/plan.js";
 import { generatedLeague } from "./planner-leagues.js";
+import { generatedReplans } from "./planner-replans.js";
+import { printHeadings, printPeakMemory } from "./print.js";
 
 const TEAM_COUNTS = [...range(7, 20), 24, 25, 28, 31, 32];
 const RULE_COUNTS = [5, 25, 60];
@@ -21,6 +22,10 @@ const SEASONS: Omit<SeasonShape, "teamCount">[] = [
   { legs: 4, returnOrder: "rotated" },
 ];
 const SMALL = 20;
+/** A plan this near its bound is as good as proven for a league. */
+const NEAR_BOUND = 2;
+/** Any plan will do for the comparison, proven or not. */
+const AFRESH_LIMIT_MS = 2000;
 const SEATING_TRIES = 3;
 const SEATING_STEPS = 100_000;
 
@@ -51,56 +56,98 @@ function tally(kinds: string[]): string {
   return counts.join(", ") || "none";
 }
 
-function printRow(cells: (string | number)[]): void {
-  const widths = [5, 11, 5, 7, 10, 6, 5];
-  console.log(cells.map((cell, column) => String(cell).padStart(widths[column] ?? 0)).join("  "));
+const seasonLabel = ({ legs, returnOrder }: SeasonShape): string => (legs > 1 ? `${legs} ${returnOrder}` : "1");
+
+interface Trial {
+  ms: number;
+  status: string;
+  /** Only a plan that passes the checker. */
+  found?: FoundPlan;
 }
 
-console.log(`Planner: Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
-printRow(["teams", "legs", "rules", "ms", "status", "breaks", "bound", "rules the traditional method breaks"]);
 const planner = new Planner();
-const results = [];
-for (const request of leagues) {
+let longestStallMs = 0;
+
+async function runTrial(request: PlanRequest): Promise<Trial> {
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   const start = performance.now();
   const outcome = await planner.plan(request);
   const ms = Math.round(performance.now() - start);
   stalls.disable();
-  const found = "plan" in outcome ? outcome : undefined;
-  const broken = brokenByTradition(request);
-  const { teamCount, legs, returnOrder, rules } = request;
-  const season = legs > 1 ? `${legs} ${returnOrder}` : "1";
-  printRow([
-    teamCount,
-    season,
-    rules.length,
-    ms,
-    outcome.status,
-    found?.breaks ?? "",
-    found?.lowerBound ?? "",
-    tally(broken),
-  ]);
-  results.push({
-    small: teamCount <= SMALL,
-    ms,
-    stallMs: stalls.max / 1e6,
-    valid: found !== undefined && planFaults(request, found.plan).length === 0,
-    proven: outcome.status === "optimal",
-    traditionHolds: broken.length === 0,
-  });
+  longestStallMs = Math.max(longestStallMs, stalls.max / 1e6);
+  const isValid = "plan" in outcome && planFaults(request, outcome.plan).length === 0;
+  return { ms, status: outcome.status, found: isValid ? outcome : undefined };
 }
-await planner.close();
 
-for (const small of [true, false]) {
-  const group = results.filter((result) => result.small === small);
-  const share = (field: "valid" | "proven" | "traditionHolds") =>
-    `${group.filter((result) => result[field]).length}/${group.length}`;
-  const times = group.map(({ ms }) => ms).sort((one, other) => one - other);
-  console.log(
-    `${small ? "Up to" : "Over"} ${SMALL} teams: valid ${share("valid")}, proven ${share("proven")},`,
-    `median ${times[times.length >> 1]} ms, slowest ${times.at(-1)} ms; traditional method valid ${share("traditionHolds")}`,
-  );
+function share<Item>(items: Item[], holds: (item: Item) => unknown): string {
+  return `${items.filter(holds).length}/${items.length}`;
 }
-console.log(`Peak memory of the process: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
-console.log(`Longest stall of the main thread: ${Math.max(...results.map(({ stallMs }) => stallMs)).toFixed(0)} ms`);
+
+function summarise(trials: Trial[]): string {
+  const times = trials.map(({ ms }) => ms).sort((one, other) => one - other);
+  const [valid, proven] = [share(trials, ({ found }) => found), share(trials, ({ status }) => status === "optimal")];
+  return `valid ${valid}, proven ${proven}, median ${times[times.length >> 1]} ms, slowest ${times.at(-1)} ms`;
+}
+
+async function benchLeagues(): Promise<void> {
+  const printRow = printHeadings([
+    "teams",
+    "      legs",
+    "rules",
+    "   ms",
+    "    status",
+    "breaks",
+    "bound",
+    "rules the traditional method breaks",
+  ]);
+  const trials = [];
+  for (const request of leagues) {
+    const trial = await runTrial(request);
+    const { ms, status, found } = trial;
+    const broken = brokenByTradition(request);
+    const league = [request.teamCount, seasonLabel(request), request.rules.length];
+    printRow([...league, ms, status, found?.breaks ?? "", found?.lowerBound ?? "", tally(broken)]);
+    trials.push({ ...trial, small: request.teamCount <= SMALL, traditionHolds: broken.length === 0 });
+  }
+  for (const small of [true, false]) {
+    const group = trials.filter((trial) => trial.small === small);
+    const near = share(group, ({ found }) => found && found.breaks - found.lowerBound <= NEAR_BOUND);
+    console.log(
+      `${small ? "Up to" : "Over"} ${SMALL} teams: ${summarise(group)}; within ${NEAR_BOUND} breaks of the bound ${near};`,
+      `traditional method valid ${share(group, ({ traditionHolds }) => traditionHolds)}`,
+    );
+  }
+}
+
+/** `afresh` is how many games change where the planner is not told of the published season. */
+async function benchReplans(): Promise<void> {
+  const printRow = printHeadings([
+    "   replan after",
+    "teams",
+    "      legs",
+    "   ms",
+    "    status",
+    "changed",
+    "breaks",
+    "afresh",
+  ]);
+  const trials = [];
+  for (const { cause, request } of generatedReplans(firstSeed)) {
+    const trial = await runTrial(request);
+    const { ms, status, found } = trial;
+    const { published = [], ...unpublished } = request;
+    const afresh = await planner.plan({ ...unpublished, timeLimitMs: AFRESH_LIMIT_MS });
+    const changedAfresh = "plan" in afresh ? changedGames(published, afresh.plan) : "";
+    const league = [cause, request.teamCount, seasonLabel(request)];
+    printRow([...league, ms, status, found?.changed ?? "", found?.breaks ?? "", changedAfresh]);
+    trials.push(trial);
+  }
+  console.log(`Replans: ${summarise(trials)}`);
+}
+
+await benchLeagues();
+await benchReplans();
+await planner.close();
+printPeakMemory();
+console.log(`Longest stall of the main thread: ${longestStallMs.toFixed(0)} ms`);

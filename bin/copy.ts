@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Failure } from "../src/base/failure.js";
 import { Refusal } from "../src/base/refusal.js";
-import type { League } from "../src/league/league.js";
+import type { League } from "../src/league/model/league.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { keyText, type LeagueStore } from "../src/store/store.js";
 import { EXIT } from "./exit.js";

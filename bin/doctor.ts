@@ -3,12 +3,14 @@
 import { existsSync } from "node:fs";
 import { Failure } from "../src/base/failure.js";
 import type { Log } from "../src/base/log.js";
-import { logIn, newClient } from "../src/discord/client.js";
+import { newClient } from "../src/discord/client.js";
 import { DiscordPoster } from "../src/discord/discord-poster.js";
+import { logIn } from "../src/discord/login.js";
 import { inviteLink } from "../src/discord/registration.js";
+import { RequestPacer } from "../src/discord/request-pacer.js";
 import { ServerCache } from "../src/discord/server-cache.js";
-import { KEPT_AFTER_REMOVAL } from "../src/league/due.js";
-import type { League } from "../src/league/league.js";
+import type { League } from "../src/league/model/league.js";
+import { KEPT_AFTER_REMOVAL } from "../src/league/posting/due.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { type Finding, keyText } from "../src/store/store.js";
 import { faultReason } from "../src/views/overview.js";
@@ -71,7 +73,8 @@ async function checkData(settings: Settings, log: Log): Promise<Posting[]> {
 
 async function checkDiscord(settings: Settings, token: string, postings: Posting[], log: Log): Promise<void> {
   const connection = connectionOf(settings, token);
-  const client = newClient(connection, log);
+  const pacer = new RequestPacer();
+  const client = newClient(connection, pacer, log);
   const servers = new ServerCache(client, log);
   try {
     const { user, application } = await logIn(client, token);
@@ -79,7 +82,7 @@ async function checkDiscord(settings: Settings, token: string, postings: Posting
       "ok",
       `The token works: ${user.username} is in ${servers.size} server(s). Invite link: ${inviteLink(application.id)}`,
     );
-    const poster = new DiscordPoster(servers, connection);
+    const poster = new DiscordPoster(servers, connection, pacer);
     let working = 0;
     for (const { guildId, channelId, label } of postings) {
       const presence = poster.presenceIn(guildId);

@@ -2,19 +2,27 @@
 // Each subcommand is loaded only when it runs, so that `plan` never waits for discord.js.
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
+import { PRESET_NAMES } from "../src/standings/scoring.js";
 import { report } from "./exit.js";
 
-const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+const load = createRequire(import.meta.url);
+const { version } = load("../../package.json") as { version: string };
 const program = new Command("matchday")
   .description("Round-robin leagues for Discord")
   .version(version)
   .exitOverride()
   .showHelpAfterError("Add --help to see how it is used.");
 
+/** Loading is most of what a small plan takes, and `require` does it a tenth faster where Node allows it. */
+const loadPlan = async (): Promise<typeof import("./plan.js")> =>
+  process.features.require_module ? load("./plan.js") : import("./plan.js");
+
 const oneOf = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);
 const language = (): Option =>
   oneOf("--language <language>", "of text, CSV and pictures (default: the system's)", ["en", "de"]);
+const scoring = (description: string): Option => oneOf("--scoring <preset>", description, [...PRESET_NAMES]);
+const columns = (): Option => new Option("--columns <names>", 'what the file\'s columns hold, as "home=c1,away=c2"');
 
 program
   .command("start")
@@ -32,37 +40,45 @@ program
   .description("print a season's plan")
   .argument("[file]", "a league file, a list of teams, or the games played so far")
   .option("--teams <teams>", 'names, as "A, B, C", or how many')
+  .option("--name <name>", "the league's, for pictures, pages and calendars")
   .option("--legs <count>", "how often each pair meets, 1 to 4")
   .addOption(oneOf("--return-order <order>", "of the return legs", ["mirrored", "rotated"]))
-  .option("--days <days>", 'playing days, as "tue" or "weekend"')
-  .option("--time <time>", "when rounds start")
+  .option("--days <days>", 'playing days, as "tue", "weekend", "fortnightly" or "any day"')
+  .option("--time <time>", 'when games start, as "19:00, 20:00" or "10:00 every 25 min"')
   .option("--start <date>", "the first day")
   .option("--timezone <zone>", "a time zone or its city")
-  .option("--time-limit <seconds>", "for planning with rules", "10")
-  .addOption(oneOf("--format <format>", "of the output", ["text", "json", "csv", "ics", "png"]).default("text"))
-  .addOption(oneOf("--picture <kind>", "for --format png", ["grid", "graph"]).default("grid"))
+  .option("--courts <courts>", 'how many, or their names, as "North, South"')
+  .option("--games-per-day <count>", 'the most games of one team on one day, or "all"')
+  .option("--duration <length>", 'of a game, as "25 min"')
+  .option("--divisions <count>", "cut the teams into divisions, in their order")
+  .option("--groups <count>", "deal the teams into groups, strongest first")
+  .option("--promoted <count>", "how many go up, and down, between divisions")
+  .option("--playoffs <teams>", "how many teams play off")
+  .option("--rounds <count>", "a short season, in which nobody meets twice")
+  .option("--max-teams <count>", "the most teams that the league takes")
+  .addOption(scoring("the sport, for its words"))
+  .addOption(columns())
+  .option("--time-limit <seconds>", "for the search under rules or for dates (default: 10)")
+  .addOption(oneOf("--format <format>", "of the output", ["text", "json", "csv", "ics", "html", "png"]).default("text"))
+  .addOption(oneOf("--picture <kind>", "for --format png (default: grid)", ["grid", "graph", "timetable"]))
+  .option("--day <number>", "the playing day that --picture timetable shows (default: 1)")
   .addOption(language())
-  .action(async (file, flags) => (await import("./plan.js")).plan(file, flags));
+  .action(async (file, flags) => (await loadPlan()).plan(file, flags));
 
 program
   .command("table")
   .description("print the standings of a results file")
-  .argument("<file>", "CSV with home, away and the score, or a league's export")
-  .addOption(
-    oneOf("--scoring <preset>", "points and tie-breaks (default: football)", [
-      "football",
-      "table-tennis",
-      "chess",
-      "win-loss",
-    ]),
-  )
-  .option("--points <win,draw,loss>", "as 3,1,0; two numbers mean no draws")
+  .argument("<file>", "CSV or a workbook with home, away and the score, or a league's export")
+  .addOption(scoring("points and tie-breaks (default: football)"))
+  .option("--points <win,draw,loss>", "as 3,1,0; two numbers mean no draws, and four count narrow games")
+  .option("--best-of <count>", "the most sets or maps that a game can have")
   .option("--tiebreaks <a,b,c>", "in order")
   .option("--h2h-restart", "a smaller group that is still level starts again on its own games")
   .option("--deduct <team=points>", "deduct points (repeatable)", (entry, earlier: string[] = []) => [
     ...earlier,
     entry,
   ])
+  .addOption(columns())
   .addOption(oneOf("--format <format>", "of the output", ["text", "json", "csv", "png"]).default("text"))
   .addOption(oneOf("--picture <kind>", "for --format png", ["standings", "crosstable"]).default("standings"))
   .addOption(language())

@@ -1,72 +1,126 @@
-// What `matchday plan` is to plan, from its file or flags.
+// What `matchday plan` is to plan: its file and its flags, as one league file.
+import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../src/base/limits.js";
 import { range } from "../src/base/lists.js";
-import { calendarOf, slotsFrom } from "../src/calendar/slots.js";
+import { withoutUndefined } from "../src/base/objects.js";
+import { refusal } from "../src/base/request-problems.js";
+import type { Content } from "../src/formats/files/content.js";
+import type { FixtureFile } from "../src/formats/files/fixture-file.js";
 import { roundsOf } from "../src/formats/files/fixture-rounds.js";
 import type { LeagueFile } from "../src/formats/files/league-file.js";
-import type { FileContent } from "../src/formats/files/read-file.js";
-import { readCalendarChoices, type TypedCalendar } from "../src/formats/typed/calendar-choices.js";
+import type { TypedCalendar } from "../src/formats/typed/calendar-choices.js";
 import { splitList } from "../src/formats/typed/team-list.js";
-import { countingTeams } from "../src/league/fixtures.js";
-import { rulesInForce } from "../src/league/rules.js";
-import { given } from "../src/league/settings.js";
-import { checkDistinct, checkedName, checkTeamCount } from "../src/league/teams.js";
+import { countingTeams } from "../src/league/model/fixtures.js";
+import type { Season } from "../src/league/model/season.js";
+import { rulesInForce } from "../src/league/planning/rules.js";
+import { checkDistinct, checkedName, checkTeamCount } from "../src/league/roster/teams.js";
 import { mostMeetings } from "../src/schedule/measure.js";
-import type { PrintedPlan } from "../src/views/terminal/plan.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
 import { readInput } from "./io.js";
-import { readSettings } from "./settings.js";
 
-export interface SourceFlags extends TypedCalendar {
+const count = (min: number, max: number): z.ZodNumber => z.int().min(min).max(max);
+const COUNT_FLAGS = {
+  legs: ["--legs", count(1, MAX_LEGS)],
+  divisions: ["--divisions", count(1, MAX_TEAMS_ON_COMMAND_LINE / 2)],
+  groups: ["--groups", count(1, MAX_TEAMS_ON_COMMAND_LINE / 2)],
+  promoted: ["--promoted", count(0, MAX_TEAMS_ON_COMMAND_LINE)],
+  playoffs: ["--playoffs", count(0, MAX_TEAMS_ON_COMMAND_LINE)],
+  rounds: ["--rounds", count(0, MAX_TEAMS_ON_COMMAND_LINE)],
+  maxTeams: ["--max-teams", count(2, MAX_TEAMS_ON_COMMAND_LINE)],
+} as const;
+
+/** All but `teams` and `columns` go by the name of their key in a league file. */
+export interface SourceFlags
+  extends TypedCalendar,
+    Partial<Record<keyof typeof COUNT_FLAGS, string>>,
+    Pick<LeagueFile, "name" | "returnOrder" | "scoring"> {
   teams?: string;
+  columns?: string;
 }
 
-type Source = Omit<LeagueFile, "teams"> & { names: string[] };
+export function numberFlag(option: string, typed: string, schema: z.ZodNumber): number {
+  const parsed = schema.safeParse(typed.trim() ? Number(typed) : undefined);
+  if (!parsed.success)
+    throw refusal("badOption", { option, typed, expected: `${schema.minValue} … ${schema.maxValue}` });
+  return parsed.data;
+}
 
-function fromFlag(typed: string): Source {
-  const count = /^\s*\d+\s*$/.test(typed) ? Number(typed) : undefined;
-  checkTeamCount(count ?? splitList(typed).length, MAX_TEAMS_ON_COMMAND_LINE);
-  const names = count ? range(1, count).map(String) : splitList(typed).map(checkedName);
+const leagueOfNames = (names: readonly string[]): LeagueFile => ({
+  teams: names.map((name) => ({ name, members: [] })),
+  rules: [],
+  played: [],
+});
+
+function readTeamsFlag(typed: string): LeagueFile {
+  const teamCount = /^\s*\d+\s*$/.test(typed) ? Number(typed) : undefined;
+  checkTeamCount(teamCount ?? splitList(typed).length, MAX_TEAMS_ON_COMMAND_LINE);
+  const names = teamCount ? range(1, teamCount).map(String) : splitList(typed).map(checkedName);
   checkDistinct(names);
-  return { names, rules: [], played: [] };
+  return leagueOfNames(names);
 }
 
-function fromFile(content: FileContent): Source {
-  if (content.kind === "league")
-    return {
-      ...content.league,
-      names: content.league.teams.map(({ name, members, roleId }) => name ?? `@${roleId ?? members.join(" & @")}`),
-    };
-  if (content.kind === "fixtures") {
-    const played = roundsOf(content.fixtures).map((games) => games.map(({ home, away }) => ({ home, away })));
-    return {
-      names: content.fixtures.teams,
-      rules: [],
-      played,
-      legs: Math.min(MAX_LEGS, mostMeetings(played.flat()).count),
-    };
-  }
-  const { name, legs, returnOrder } = content.season;
-  const rules = rulesInForce(content.season).map(({ rule }) => rule);
-  return { name, legs, returnOrder, names: countingTeams(content.season).map((team) => team.name), rules, played: [] };
+function leagueOfFixtures(fixtures: FixtureFile): LeagueFile {
+  const played = roundsOf(fixtures).map((games) => games.map(({ home, away }) => ({ home, away })));
+  return {
+    ...leagueOfNames(fixtures.teams),
+    played,
+    legs: Math.min(MAX_LEGS, mostMeetings(played.flat()).count),
+    [fixtures.areGroups ? "groups" : "divisions"]: fixtures.divisions,
+    playoffs: fixtures.playoffTeams,
+  };
 }
 
-export async function leagueFrom(file: string | undefined, { teams }: SourceFlags, text: Text): Promise<Source> {
-  if (teams !== undefined && file === undefined) return fromFlag(teams);
-  if (file !== undefined && teams === undefined) return fromFile(await readInput(file));
-  throw new Failure(text.terminal.fileOrTeams, EXIT.badInput);
+function leagueOfExport(season: Season): LeagueFile {
+  const { name, legs, returnOrder, split, promoted } = season;
+  const teams = countingTeams(season);
+  const parts = split?.names.map((part, index) => ({
+    name: part,
+    teams: teams.flatMap(({ division }, number) => (division === index ? [number] : [])),
+  }));
+  return {
+    name,
+    legs,
+    returnOrder,
+    promoted,
+    [split?.kind ?? "divisions"]: parts,
+    scoring: season.scoring.preset,
+    playoffs: season.playoffTeams,
+    rounds: season.shortRounds,
+    teams: teams.map((team) => ({ name: team.name, members: [], venue: team.venue })),
+    rules: rulesInForce(season).map(({ rule }) => rule),
+    played: [],
+  };
 }
 
-/** A plan has dates if any of days, time, start and zone is given. Past dates are allowed: nothing is posted from here. */
-export function datesFor(
-  source: Source,
-  flags: SourceFlags,
-): ((rounds: number) => Pick<PrintedPlan, "calendar" | "slots">) | undefined {
-  const typed = { ...source, ...given(flags) };
-  if ([typed.days, typed.time, typed.start, typed.timezone].every((value) => value === undefined)) return undefined;
-  const now = Date.now();
-  const calendar = calendarOf(readCalendarChoices(typed, typed.timezone ?? readSettings().DEFAULT_TIMEZONE, now), now);
-  return (rounds) => ({ calendar, slots: slotsFrom(calendar, calendar.start, rounds) });
+export async function readSource(path: string | undefined, flags: SourceFlags, text: Text): Promise<Content> {
+  const { teams, columns } = flags;
+  if (path !== undefined && teams === undefined) return readInput(path, { columns });
+  if (path !== undefined || teams === undefined) throw new Failure(text.terminal.fileOrTeams, EXIT.badInput);
+  if (columns !== undefined) throw refusal("unusedOption", { option: "--columns" });
+  return { kind: "league", league: readTeamsFlag(teams) };
+}
+
+/** Flags win over the file. */
+export function leagueFileOf(source: Content, flags: SourceFlags): LeagueFile {
+  const file =
+    source.kind === "league"
+      ? source.league
+      : source.kind === "fixtures"
+        ? leagueOfFixtures(source.fixtures)
+        : leagueOfExport(source.season);
+  const counts = Object.entries(COUNT_FLAGS).flatMap(([key, [option, schema]]) => {
+    const typed = flags[key as keyof typeof COUNT_FLAGS];
+    return typed === undefined ? [] : [[key, numberFlag(option, typed, schema)] as const];
+  });
+  const name = flags.name === undefined ? undefined : checkedName(flags.name);
+  const { returnOrder, scoring, days, time, start, timezone, courts, gamesPerDay, duration } = flags;
+  const isSplitByFlag = flags.divisions !== undefined || flags.groups !== undefined;
+  return {
+    ...file,
+    ...(isSplitByFlag && { divisions: undefined, groups: undefined }),
+    ...withoutUndefined({ name, returnOrder, scoring, days, time, start, timezone, courts, gamesPerDay, duration }),
+    ...Object.fromEntries(counts),
+  };
 }

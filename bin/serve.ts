@@ -8,11 +8,15 @@ import { everyMinute } from "../src/announcer/timer.js";
 import type { Failure } from "../src/base/failure.js";
 import { MINUTE } from "../src/base/time.js";
 import { Bot } from "../src/discord/bot.js";
-import { registerCommands } from "../src/discord/client.js";
+import { registerCommands, removeServerCommands } from "../src/discord/command-upload.js";
+import { BadToken } from "../src/discord/login.js";
+import { noteRefusal, wasJustRefused } from "../src/discord/refused-token.js";
 import { inviteLink } from "../src/discord/registration.js";
 import { serveHealth } from "../src/monitoring/health-server.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { Metrics } from "../src/monitoring/metrics.js";
+import { PageServer } from "../src/web/page-server.js";
+import { sourceOf } from "../src/web/source.js";
 import { report } from "./exit.js";
 import { servicesFor } from "./services.js";
 import { connectionOf, type Settings, secretsOf } from "./settings.js";
@@ -31,6 +35,8 @@ const HEAP_FLAGS = [
 ];
 
 export async function serve(settings: Settings, token: string): Promise<void> {
+  const connection = connectionOf(settings, token);
+  if (await wasJustRefused(settings.DATA_DIR, connection)) throw new BadToken();
   for (const flag of HEAP_FLAGS) setFlagsFromString(flag);
   const log = newLog(settings.LOG_LEVEL, secretsOf(settings));
   const metrics = new Metrics();
@@ -42,11 +48,19 @@ export async function serve(settings: Settings, token: string): Promise<void> {
   process.on("unhandledRejection", (error) => log.error({ err: error }, "Unhandled rejection"));
 
   const store = await openStore(settings, log, () => metrics.leagueReads.inc());
+  const { PUBLIC_URL: publicUrl, WEB_HOST: host, WEB_PORT: port } = settings;
+  const pages = publicUrl
+    ? new PageServer(
+        { host, port, publicUrl },
+        sourceOf(store, () => Date.now()),
+        log,
+      )
+    : undefined;
   const bot = new Bot({
-    connection: connectionOf(settings, token),
-    ...servicesFor(settings, { store, log }),
+    connection,
+    ...servicesFor(settings, { store, log, pages }),
     onAnswered: (kind, outcome, seconds) => metrics.interactions.observe({ kind, outcome }, seconds),
-    onPosted: (kind) => metrics.posts.inc({ kind }),
+    onPosted: (kind) => metrics.countPost(kind),
     onFailure: (reason) => metrics.postFailures.inc({ reason }),
     onFatal: end,
   });
@@ -71,11 +85,14 @@ export async function serve(settings: Settings, token: string): Promise<void> {
     };
     if (settings.HEALTH_PORT)
       await serveHealth(settings.HEALTH_HOST, settings.HEALTH_PORT, checks, metrics.withProcessMetrics());
+    // Before the login, so that pages are there while Discord is not.
+    await pages?.start();
     const client = await bot.start();
     stopTimer = everyMinute(sweep, () => bot.afterClockJump(), log);
     log.info({ user: client.user.username, servers: client.guilds.cache.size }, "Ready");
     if (settings.SHARD_IDS?.includes(0) ?? true)
       await registerCommands(client, catalogue, settings.DISCORD_GUILD_ID, log);
+    else if (!settings.DISCORD_GUILD_ID) await removeServerCommands(client, log);
     console.log(`Matchday is running. Invite it to a server: ${inviteLink(client.application.id)}`);
   };
   comeUp().catch(end);
@@ -86,7 +103,10 @@ export async function serve(settings: Settings, token: string): Promise<void> {
     bot.stop().catch((error) => log.warn({ err: error }, "Could not close the gateway")),
     sleep(GRACE_MS),
   ]);
+  await pages?.close();
   await store.close();
+  // With PostgreSQL, the folder may be read-only.
+  if (failure instanceof BadToken) await noteRefusal(settings.DATA_DIR, connection).catch(() => undefined);
   if (!failure) log.info({}, "Stopped");
   // A request that Discord never answered would otherwise keep the process alive.
   process.exit(failure ? await report(failure) : 0);

@@ -2,18 +2,21 @@ import { catalogue } from "../commands/index.js";
 import type { Catalogue } from "../src/chat/command.js";
 import type { Services } from "../src/chat/context.js";
 import { Planner } from "../src/planner/planner.js";
+import { Timetabler } from "../src/timetable/timetabler.js";
 import { Painter } from "../src/views/pictures/painter.js";
 import type { Settings } from "./settings.js";
 
 /** What the bot and the sandbox both run on. */
 export function servicesFor(
   settings: Settings,
-  { store, log }: Pick<Services, "store" | "log">,
+  { store, log, pages }: Pick<Services, "store" | "log" | "pages">,
 ): Omit<Services, "announcer" | "poster"> & { catalogue: Catalogue } {
   return {
     catalogue,
     store,
+    pages,
     planner: new Planner(),
+    timetabler: new Timetabler(),
     painter: new Painter(),
     clock: () => Date.now(),
     log,

@@ -1,10 +1,10 @@
-import { config } from "dotenv";
 import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { Refusal } from "../src/base/refusal.js";
 import type { Connection } from "../src/discord/client.js";
 import { readZone } from "../src/formats/typed/zone.js";
-import { snowflake } from "../src/league/primitives.js";
+import { snowflake } from "../src/league/model/primitives.js";
+import { loadEnvFile } from "./env-file.js";
 
 const count = (max: number) => z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(1).max(max));
 
@@ -54,12 +54,21 @@ const settingsSchema = z.object({
   SHARD_COUNT: count(10_000).optional().describe("a whole number from 1 up"),
   HEALTH_PORT: count(65_535).optional().describe("a port from 1 to 65535"),
   HEALTH_HOST: z.string().default("127.0.0.1"),
+  /** Without a slash at its end. */
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/ })
+    .regex(/^https?:\/\/[^?#@\s]+$/i)
+    .transform((url) => new URL(url).href.replace(/\/+$/, ""))
+    .optional()
+    .describe("an address such as https://leagues.example.org, without ?, # or a password"),
+  WEB_HOST: z.string().default("127.0.0.1"),
+  WEB_PORT: count(65_535).default(8080).describe("a port from 1 to 65535"),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
 /** From the environment and `.env`. An empty value counts as none. */
 export function readSettings(): Settings {
-  config({ quiet: true });
+  loadEnvFile(Object.keys(settingsSchema.shape));
   const given = Object.entries(process.env).map(([name, value]) => [name, value?.trim() || undefined]);
   const { data: settings, error } = settingsSchema.safeParse(Object.fromEntries(given));
   if (!settings) {

@@ -2,14 +2,15 @@ import { Failure, messageOf } from "../src/base/failure.js";
 import type { Log } from "../src/base/log.js";
 import { FileStore } from "../src/store/file-store.js";
 import type { LeagueStore } from "../src/store/store.js";
+import { databaseAdvice } from "./database-advice.js";
 import type { Settings } from "./settings.js";
 
 type Place = Pick<Settings, "DATA_DIR" | "DATABASE_URL">;
 
 export function storeFailure({ DATA_DIR, DATABASE_URL }: Place, error: unknown): Failure {
   if (error instanceof Failure) return error;
-  const [place, setting] = DATABASE_URL ? ["the database", "DATABASE_URL"] : [DATA_DIR, "DATA_DIR"];
-  return new Failure(`Cannot use ${place} (${messageOf(error)}): check ${setting}.`);
+  if (DATABASE_URL) return new Failure(databaseAdvice(DATABASE_URL, error));
+  return new Failure(`Cannot use ${DATA_DIR} (${messageOf(error)}): check DATA_DIR.`);
 }
 
 /** Not opened, so it takes no lock and is only good for `inspect`. */

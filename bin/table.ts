@@ -1,21 +1,23 @@
 import { basename, extname } from "node:path";
 import { Failure } from "../src/base/failure.js";
 import type { Language } from "../src/base/language.js";
-import { itemAt, range } from "../src/base/lists.js";
+import { groupBy, itemAt, range } from "../src/base/lists.js";
+import { onLine } from "../src/base/refusal.js";
 import { refusal as requestRefusal } from "../src/base/request-problems.js";
 import type { FixtureFile } from "../src/formats/files/fixture-file.js";
-import { onLine, refusal } from "../src/formats/problems.js";
+import { refusal } from "../src/formats/files/problems.js";
 import { readPoints, readTiebreaks } from "../src/formats/typed/scoring.js";
-import { teamById } from "../src/league/fixtures.js";
-import { checkPossible } from "../src/league/results.js";
-import { resultsOf } from "../src/league/standings.js";
-import { indexOfTeam } from "../src/league/teams.js";
+import { teamById } from "../src/league/model/fixtures.js";
+import type { Season } from "../src/league/model/season.js";
+import { divisionsOf, resultsOf } from "../src/league/results/standings.js";
+import { indexOfTeam } from "../src/league/roster/teams.js";
 import { mostMeetings } from "../src/schedule/measure.js";
-import { customised, PRESETS, type Preset, type Scoring } from "../src/standings/scoring.js";
-import type { Season } from "../src/standings/table.js";
+import { checkPossible } from "../src/standings/possible.js";
+import { customised, MAX_BEST_OF, PRESETS, type Preset, type Scoring } from "../src/standings/scoring.js";
+import type { Results } from "../src/standings/table.js";
 import { standingsCsv } from "../src/views/downloads.js";
 import { tableIllustration } from "../src/views/illustrations.js";
-import { ranked } from "../src/views/table.js";
+import { ranked, type Table } from "../src/views/table.js";
 import { tableJson, tableText } from "../src/views/terminal/table.js";
 import { textIn } from "../src/views/text/index.js";
 import { EXIT, useLanguage } from "./exit.js";
@@ -25,63 +27,104 @@ interface Flags {
   scoring?: Preset;
   points?: string;
   tiebreaks?: string;
+  bestOf?: string;
   h2hRestart?: boolean;
+  columns?: string;
   deduct?: string[];
   format: "text" | "json" | "csv" | "png";
   picture: "standings" | "crosstable";
   language?: Language;
 }
 
-function scoringOf(base: Scoring, { scoring: preset, points, tiebreaks, h2hRestart }: Flags): Scoring {
+/** What is to be ranked: the whole league, or one of its divisions. */
+interface Part {
+  division?: string;
+  results: Results;
+}
+
+interface Source {
+  name: string;
+  parts: Part[];
+  nameOf(team: number): string;
+}
+
+function readBestOf(typed: string): number {
+  if (/^\d+$/.test(typed) && Number(typed) <= MAX_BEST_OF) return Number(typed);
+  throw requestRefusal("badOption", { option: "--best-of", typed, expected: `1 … ${MAX_BEST_OF}` });
+}
+
+function scoringOf(base: Scoring, { scoring: preset, points, tiebreaks, bestOf, h2hRestart }: Flags): Scoring {
   return customised(base, {
     preset,
     h2hRestart,
+    bestOf: bestOf === undefined ? undefined : readBestOf(bestOf),
     points: points === undefined ? undefined : readPoints(points),
     tiebreaks: tiebreaks === undefined ? undefined : readTiebreaks(tiebreaks),
   });
 }
 
-function resultsIn({ teams, games, hasScores, headerLine }: FixtureFile, scoring: Scoring): Season {
-  if (!hasScores) throw refusal("missingColumn", { column: "score" }).onLine(headerLine);
-  const played = games.flatMap(({ line, home, away, verdict }) => {
-    if (verdict) onLine(line, () => checkPossible(verdict, scoring));
-    return verdict ? [{ home, away, verdict }] : [];
-  });
-  return { teams: range(0, teams.length - 1), games: played, deductions: [], scoring };
+function fromFixtures(name: string, file: FixtureFile, flags: Flags): Source {
+  if (!file.hasScores) throw refusal("missingColumn", { column: "score" }).onLine(file.headerLine);
+  const scoring = scoringOf(PRESETS.football, flags);
+  // The form guide needs the latest games last, also where the file has them first.
+  const isDated = file.games.every(({ date, verdict }) => date || !verdict);
+  const inOrder = isDated
+    ? file.games.toSorted((one, other) => Date.parse(one.date ?? "1970") - Date.parse(other.date ?? "1970"))
+    : file.games;
+  for (const { line, verdict } of file.games) if (verdict) onLine(line, () => checkPossible(verdict, scoring));
+  const played = inOrder.flatMap(({ home, away, verdict }) => (verdict ? [{ home, away, verdict }] : []));
+  const divisions = file.divisions ?? [{ name: undefined, teams: range(0, file.teams.length - 1) }];
+  const divisionOf = new Map(divisions.flatMap(({ name, teams }) => teams.map((team) => [team, name])));
+  const gamesIn = groupBy(played, ({ home }) => divisionOf.get(home));
+  const parts = divisions.map(({ name: division, teams }) => ({
+    division,
+    results: { teams, games: gamesIn.get(division) ?? [], deductions: [], scoring },
+  }));
+  return { name, parts, nameOf: (team) => itemAt(file.teams, team) };
 }
 
-function deductionOf(typed: string, { teams }: Season, nameOf: (team: number) => string): Season["deductions"][number] {
+function fromExport(exported: Season, flags: Flags): Source {
+  const season = { ...exported, scoring: scoringOf(exported.scoring, flags) };
+  const parts = divisionsOf(season).map((index) => ({
+    division: season.split?.names[index ?? -1],
+    results: resultsOf(season, index),
+  }));
+  return { name: season.name, parts, nameOf: (team) => teamById(season, team).name };
+}
+
+function readDeduction(typed: string, { parts, nameOf }: Source): Results["deductions"][number] {
   const [, name = "", points] = /^(.+)=\s*(\d{1,4}(?:\.\d+)?)\s*$/.exec(typed) ?? [];
   if (!points) throw requestRefusal("badOption", { option: "--deduct", typed, expected: '"Reds=3"' });
+  const teams = parts.flatMap(({ results }) => results.teams);
   return { team: itemAt(teams, indexOfTeam(teams.map(nameOf), name)), points: Number(points) };
+}
+
+function rankParts(source: Source, deduct: readonly string[]): Table[] {
+  const added = deduct.map((typed) => readDeduction(typed, source));
+  return source.parts.map(({ division, results }) => {
+    const deductions = [...results.deductions, ...added].filter(({ team }) => results.teams.includes(team));
+    return ranked(source.name, { ...results, deductions }, source.nameOf, division);
+  });
 }
 
 export async function table(file: string, flags: Flags): Promise<void> {
   const text = textIn(useLanguage(flags.language));
-  const content = await readInput(file);
+  const content = await readInput(file, { columns: flags.columns });
   if (content.kind === "league") throw new Failure(text.terminal.resultsNeeded, EXIT.badInput);
-  const isExport = content.kind === "export";
-  const results = isExport
-    ? resultsOf({ ...content.season, scoring: scoringOf(content.season.scoring, flags) })
-    : resultsIn(content.fixtures, scoringOf(PRESETS.football, flags));
-  const nameOf = (team: number): string =>
-    isExport ? teamById(content.season, team).name : itemAt(content.fixtures.teams, team);
-  const deductions = [
-    ...results.deductions,
-    ...(flags.deduct ?? []).map((typed) => deductionOf(typed, results, nameOf)),
-  ];
-  const standings = ranked(
-    isExport ? content.season.name : basename(file, extname(file)),
-    { ...results, deductions },
-    nameOf,
-  );
+  const source =
+    content.kind === "export"
+      ? fromExport(content.season, flags)
+      : fromFixtures(basename(file, extname(file)), content.fixtures, flags);
+  const tables = rankParts(source, flags.deduct ?? []);
 
-  if (flags.format === "png")
-    return printPicture(tableIllustration(flags.picture, standings, mostMeetings(results.games).count, text), text);
+  if (flags.format === "png") {
+    const draw = (one: Table) => tableIllustration(flags.picture, one, mostMeetings(one.results.games).count, text);
+    return printPicture(tables.map(draw), text);
+  }
   const writers = {
-    text: () => tableText(standings, text),
-    json: () => tableJson(standings),
-    csv: () => standingsCsv(standings, text.language),
+    text: () => tableText(tables, text),
+    json: () => tableJson(tables),
+    csv: () => standingsCsv(tables, text.language),
   };
   return print([writers[flags.format]()]);
 }

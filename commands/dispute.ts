@@ -1,36 +1,34 @@
 import { z } from "zod";
-import { defineAction } from "../src/chat/command.js";
+import { carriedNumber, defineAction, defineGameAction } from "../src/chat/command.js";
 import { inPlace, privately } from "../src/chat/reply.js";
-import { requireSide } from "../src/league/access.js";
-import { fixtureById } from "../src/league/fixtures.js";
-import { shortId } from "../src/league/primitives.js";
-import { dispute as flag, resultAsOf, rule } from "../src/league/results.js";
+import { matchById } from "../src/league/model/fixtures.js";
+import { upholdResult } from "../src/league/results/deciding.js";
+import { disputeResult } from "../src/league/results/reporting.js";
+import { requireSide } from "../src/league/roster/access.js";
 import { resultView } from "../src/views/results.js";
 import { textIn } from "../src/views/text/index.js";
-import { carriedNumber } from "./common/options.js";
 
-/** The league, the game, and which of the game's results the button was made for. */
-const carries = z.tuple([shortId, carriedNumber, carriedNumber]);
-
-export const dispute = defineAction({
+export const dispute = defineGameAction({
   name: "dispute",
-  carries,
-  async run([id, matchId, entry], { leagues, member, stamp, text }) {
-    const league = await leagues.change(id, (current) =>
-      flag(current, matchId, entry, requireSide(current, fixtureById(current, matchId).match, member), stamp),
+  access: "side",
+  /** Which of the game's results the button was made for. */
+  carries: z.tuple([carriedNumber]),
+  async run([entry], { league: { id }, match, leagues, member, stamp, text }) {
+    const { league } = await leagues.changeWithOutcome(id, (current) =>
+      disputeResult(current, match.id, entry, requireSide(current, matchById(current, match.id), member), stamp),
     );
-    return privately(resultView(league, fixtureById(league, matchId), text.results.disputed, text));
+    return privately(resultView(league, matchById(league, match.id), text.results.disputed, text));
   },
 });
 
 export const uphold = defineAction({
   name: "uphold",
-  carries,
-  async run([id, matchId, entry], { leagues, stamp }) {
-    const league = await leagues.manage(id, (current) =>
-      rule(current, matchId, resultAsOf(fixtureById(current, matchId), entry).verdict, stamp),
-    );
+  access: "organiser",
+  /** The game, and which of its results the button was made for. */
+  carries: z.tuple([carriedNumber, carriedNumber]),
+  async run([matchId, entry], { league: { id }, leagues, stamp }) {
+    const league = await leagues.organise(id, "result", (current) => upholdResult(current, matchId, entry, stamp));
     const text = textIn(league.language);
-    return inPlace(resultView(league, fixtureById(league, matchId), text.results.ruled, text));
+    return inPlace(resultView(league, matchById(league, matchId), text.results.decided, text));
   },
 });

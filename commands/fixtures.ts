@@ -1,16 +1,21 @@
 import { z } from "zod";
-import { defineAction, defineCommand } from "../src/chat/command.js";
+import { refusal } from "../src/base/request-problems.js";
+import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.js";
 import { choiceOption } from "../src/chat/option.js";
-import { currentRound, requireStarted, teamById } from "../src/league/fixtures.js";
-import { shortId } from "../src/league/primitives.js";
-import { findTeam } from "../src/league/teams.js";
+import { usesAvailability } from "../src/league/dates/availability.js";
+import { matchdayOfRound, requireStarted, teamById } from "../src/league/model/fixtures.js";
+import { currentMatchday } from "../src/league/model/times.js";
+import { divisionsOf } from "../src/league/results/standings.js";
+import { findTeam } from "../src/league/roster/teams.js";
 import { fixturesView } from "../src/views/fixtures.js";
-import { namedPlanOf, planIllustration } from "../src/views/illustrations.js";
-import { carriedNumber, leagueOption, roundOption, shareOption, teamOption } from "./common/options.js";
-import { illustrated, paged, sharedIf } from "./common/replies.js";
+import { namedPlanOf, planIllustration, timetableIllustration } from "../src/views/illustrations.js";
+import { lines, small } from "../src/views/markup.js";
+import { divisionMeant, divisionOption, leagueOption, roundOption, shareOption, teamOption } from "./common/options.js";
+import { illustrate, shareIf, turnPage } from "./common/replies.js";
 
 export const fixtures = defineCommand({
   name: "fixtures",
+  access: "anyone",
   description: { en: "The season's games, by round or by team", de: "Der Spielplan, nach Runde oder Team" },
   options: {
     league: leagueOption,
@@ -18,31 +23,44 @@ export const fixtures = defineCommand({
     team: teamOption("view"),
     view: choiceOption(
       { en: "Add a picture", de: "Mit Bild" },
-      { en: { grid: "Season grid", graph: "Graph" }, de: { grid: "Saisonraster", graph: "Graph" } },
+      {
+        en: { grid: "Season grid", graph: "Graph", timetable: "The day's timetable" },
+        de: { grid: "Saisonraster", graph: "Graph", timetable: "Zeitplan des Tages" },
+      },
     ),
     share: shareOption,
+    division: divisionOption("view"),
   },
-  async run({ league: name, round, team, view, share }, context) {
-    const league = await context.leagues.pick(name, "view");
+  async run({ round, team: teamName, view, share, division: divisionName }, context) {
+    const { league, now } = context;
     requireStarted(league);
-    const choice = {
-      round,
-      team: team ? findTeam(league, team) : undefined,
-      around: currentRound(league, context.now),
-    };
-    return sharedIf(share, league, context, async (text) => {
-      const message = fixturesView(league, choice, text);
-      return view ? illustrated(message, planIllustration(view, namedPlanOf(league), text), text, context) : message;
+    if (view && view !== "timetable" && usesAvailability(league)) throw refusal("unusedOption", { option: "view" });
+    const team = teamName ? findTeam(league, teamName) : undefined;
+    const division = team ? team.division : divisionMeant(divisionName, context);
+    const matchday = round ? matchdayOfRound(league, round) : currentMatchday(league, now);
+    return shareIf(share, context, (text) => {
+      const message = fixturesView(league, { round, team, division, around: matchday?.id }, text);
+      const isOwnOnly = division !== undefined && !team && divisionName === undefined;
+      const content = lines(message.content, isOwnOnly && small(text.fixtures.ownDivisionOnly));
+      const divisions = division === undefined ? divisionsOf(league) : [division];
+      const illustrations =
+        view === "timetable"
+          ? [matchday && timetableIllustration(league, matchday, text)]
+          : divisions.flatMap((shown) =>
+              view ? [planIllustration(view, namedPlanOf(league, shown, text), text)] : [],
+            );
+      return illustrate({ ...message, content }, illustrations, text, context);
     });
   },
 });
 
 export const turnFixtures = defineAction({
   name: "fixtures",
-  carries: z.tuple([shortId, carriedNumber, carriedNumber, carriedNumber]),
-  async run([id, round, teamId, page], context) {
-    const league = await context.leagues.byId(id);
+  access: "anyone",
+  carries: z.tuple([carriedNumber, carriedNumber, carriedNumber, carriedNumber.optional()]),
+  async run([round, teamId, page, division], context) {
+    const { league, text } = context;
     const team = teamId ? teamById(league, teamId) : undefined;
-    return paged(fixturesView(league, { round: round || undefined, team, page, around: 1 }, context.text), context);
+    return turnPage(fixturesView(league, { round: round || undefined, team, division, page }, text), context);
   },
 });

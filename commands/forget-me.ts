@@ -1,13 +1,13 @@
-import { z } from "zod";
-import { defineAction, defineCommand } from "../src/chat/command.js";
+import { carriesNothing, defineServerAction, defineServerCommand } from "../src/chat/command.js";
 import { inPlace, privately } from "../src/chat/reply.js";
-import { forget, mentions } from "../src/league/forgetting.js";
+import { forget, mentions } from "../src/league/roster/forgetting.js";
 import { actionId } from "../src/views/message.js";
 import { textIn } from "../src/views/text/index.js";
 import { confirmation } from "./common/confirmation.js";
 
-export const forgetMe = defineCommand({
+export const forgetMe = defineServerCommand({
   name: "forget-me",
+  access: "anyone",
   description: {
     en: "Remove your data from this server's leagues",
     de: "Deine Daten aus den Ligen dieses Servers entfernen",
@@ -17,9 +17,10 @@ export const forgetMe = defineCommand({
     privately(confirmation(text.members.confirmForget, actionId("forget"), text.members.forgetButton, text)),
 });
 
-export const confirmForget = defineAction({
+export const confirmForget = defineServerAction({
   name: "forget",
-  carries: z.tuple([]),
+  access: "anyone",
+  carries: carriesNothing,
   async run(_, { leagues, member, text }) {
     let count = 0;
     for (const { id } of await leagues.list()) {

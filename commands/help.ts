@@ -1,8 +1,9 @@
-import { defineCommand } from "../src/chat/command.js";
+import { defineServerCommand } from "../src/chat/command.js";
 import { privately } from "../src/chat/reply.js";
 
-export const help = defineCommand({
+export const help = defineServerCommand({
   name: "help",
+  access: "anyone",
   description: { en: "What Matchday can do", de: "Was Matchday kann" },
   options: {},
   run: async (_, { text }) => privately(text.members.help),

@@ -1,34 +1,31 @@
 import { z } from "zod";
-import { defineAction, defineCommand } from "../src/chat/command.js";
+import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.js";
 import { privately } from "../src/chat/reply.js";
-import { teamsOfMember } from "../src/league/access.js";
-import { findMatch } from "../src/league/find-match.js";
-import { shortId } from "../src/league/primitives.js";
+import { findMatches, pickMatch } from "../src/league/results/find-match.js";
+import { teamsOfMember } from "../src/league/roster/access.js";
 import { historyView } from "../src/views/history.js";
-import { carriedNumber, leagueOption, matchOption } from "./common/options.js";
-import { paged } from "./common/replies.js";
+import { matchOption, orGameOfThread } from "./common/games.js";
+import { leagueOption } from "./common/options.js";
+import { turnPage } from "./common/replies.js";
 
 export const history = defineCommand({
   name: "history",
+  access: "anyone",
   description: { en: "Who changed which result, and when", de: "Wer wann welches Ergebnis geändert hat" },
   options: { match: matchOption("view"), league: leagueOption },
-  async run({ match, league: name }, { leagues, member, now, text }) {
-    const league = await leagues.pick(name, "view");
-    return privately(
-      historyView(
-        league,
-        match ? findMatch(league, match, now, teamsOfMember(league, member)[0]).match.id : undefined,
-        1,
-        text,
-      ),
-    );
+  async run({ match }, context) {
+    const { league, member, now, text } = context;
+    const typed = orGameOfThread(match, context);
+    const game = typed
+      ? pickMatch(league, findMatches(league, typed, teamsOfMember(league, member)[0]), now)
+      : undefined;
+    return privately(historyView(league, game?.id, 1, text));
   },
 });
 
 export const turnHistory = defineAction({
   name: "history",
-  carries: z.tuple([shortId, carriedNumber, carriedNumber]),
-  async run([id, matchId, page], context) {
-    return paged(historyView(await context.leagues.byId(id), matchId, page, context.text), context);
-  },
+  access: "anyone",
+  carries: z.tuple([carriedNumber, carriedNumber]),
+  run: async ([matchId, page], context) => turnPage(historyView(context.league, matchId, page, context.text), context),
 });

@@ -1,8 +1,10 @@
 // Listed by hand: a file that fails to load then stops the build, where a glob would skip it.
 import type { Catalogue } from "../src/chat/command.js";
+import { askForDates, availability } from "./availability.js";
 import { calendar } from "./calendar.js";
 import { cancel } from "./common/confirmation.js";
 import { dispute, uphold } from "./dispute.js";
+import { moveTeam, renameOneDivision } from "./division.js";
 import { fixtures, turnFixtures } from "./fixtures.js";
 import { confirmForget, forgetMe } from "./forget-me.js";
 import { help } from "./help.js";
@@ -11,12 +13,15 @@ import { join, leave, pressJoin, pressJoinAsTeam, teamEntered, unclaim } from ".
 import { announce } from "./league/announce.js";
 import { create } from "./league/create.js";
 import { confirmDelete, deleteLeague } from "./league/delete.js";
+import { end } from "./league/end.js";
 import { exportLeague } from "./league/export.js";
 import { holiday } from "./league/holiday.js";
 import { list, turnLeagues } from "./league/list.js";
 import { move } from "./league/move.js";
 import { nextSeason } from "./league/next-season.js";
+import { page } from "./league/page.js";
 import { pause, resume } from "./league/pause.js";
+import { answerPlayoffQuestion, playoffs } from "./league/playoffs.js";
 import { rescue, roundsEntered } from "./league/rescue.js";
 import { clear } from "./league/result/clear.js";
 import { deduct } from "./league/result/deduct.js";
@@ -28,34 +33,50 @@ import { remove as removeRule } from "./league/rules/remove.js";
 import { replan } from "./league/rules/replan.js";
 import { scoring } from "./league/scoring.js";
 import { settings } from "./league/settings.js";
+import { setupActions, setupCommands } from "./league/setup/index.js";
 import { show } from "./league/show.js";
 import { pressStart, start } from "./league/start.js";
 import { add as addTeam } from "./league/team/add.js";
+import { home } from "./league/team/home.js";
 import { link, unlink } from "./league/team/link.js";
 import { rename } from "./league/team/rename.js";
 import { replace } from "./league/team/replace.js";
 import { withdraw } from "./league/team/withdraw.js";
+import { pressSkip, pressUndo, undo } from "./league/undo.js";
 import { next } from "./next.js";
-import { pressReport, report, scoreEntered } from "./report.js";
-import { accept, decline, reschedule } from "./reschedule.js";
+import { pressCorrect, pressReport, pressReportAs, pressReportGame, report, scoreEntered } from "./report.js";
+import {
+  accept,
+  decline,
+  pressPropose,
+  pressProposeInRound,
+  pressSuggestion,
+  reschedule,
+  timeEntered,
+} from "./reschedule.js";
 import { standings, turnStandings } from "./standings.js";
 
 export const catalogue: Catalogue = {
   commands: [
-    ...[next, fixtures, standings, report, reschedule, join, calendar, history, help, forgetMe],
-    ...[create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
-    ...[rescue, exportLeague, nextSeason, deleteLeague],
-    ...[link, unlink, rename, addTeam, withdraw, replace, set, forfeit, clear, deduct],
+    ...[next, fixtures, standings, report, reschedule, join, availability, calendar, history, help, forgetMe],
+    ...[...setupCommands, create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
+    ...[undo, playoffs, rescue, page, exportLeague, end, nextSeason, deleteLeague],
+    ...[link, unlink, rename, home, addTeam, withdraw, replace, set, forfeit, clear, deduct],
     ...[addRule, listRules, removeRule, replan],
+    ...[renameOneDivision, moveTeam],
   ],
   actions: [
     ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules],
     ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, unclaim],
-    ...[pressReport, scoreEntered, dispute, uphold, accept, decline],
+    ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered, dispute, uphold],
+    ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
+    ...setupActions,
+    ...[pressUndo, pressSkip, answerPlayoffQuestion],
     ...[apply, discard, roundsEntered, confirmDelete, confirmForget, cancel],
   ],
   groups: {
     league: { en: "Run a league", de: "Eine Liga leiten" },
+    division: { en: "Divisions and groups", de: "Staffeln und Gruppen" },
     "league team": { en: "Teams", de: "Teams" },
     "league result": { en: "Results", de: "Ergebnisse" },
     "league rules": { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },

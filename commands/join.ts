@@ -1,48 +1,51 @@
 import { z } from "zod";
 import { refusal } from "../src/base/request-problems.js";
-import { defineAction, defineCommand } from "../src/chat/command.js";
-import type { Context } from "../src/chat/context.js";
-import { asking, inPlace, privately, type Reply } from "../src/chat/reply.js";
+import { carriedNumber, carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
+import type { LeagueContext } from "../src/chat/context.js";
+import { nameFrom, withMentions } from "../src/chat/entries.js";
+import { asking, inPlace, privately, type Reply, toChannel } from "../src/chat/reply.js";
 import { readLinks } from "../src/formats/typed/team-list.js";
-import { ownTeam } from "../src/league/access.js";
-import { hasStarted, teamById } from "../src/league/fixtures.js";
-import type { League } from "../src/league/league.js";
-import { shortId, snowflake } from "../src/league/primitives.js";
-import { refusal as leagueRefusal } from "../src/league/problems.js";
-import { leaveSignUp, requireSignUp, signUp } from "../src/league/sign-up.js";
-import { claimTeam, findTeam, isUnclaimed, unlinkTeam } from "../src/league/teams.js";
+import { hasStarted, teamById } from "../src/league/model/fixtures.js";
+import { snowflake } from "../src/league/model/primitives.js";
+import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { ownTeam } from "../src/league/roster/access.js";
+import {
+  claimTeam,
+  entriesOf,
+  leaveSignUp,
+  requireSignUp,
+  signUp,
+  waitingPlaceOf,
+} from "../src/league/roster/sign-up.js";
+import { findTeam, isUnclaimed, unlinkTeam } from "../src/league/roster/teams.js";
 import { memberMention, strong } from "../src/views/markup.js";
 import { actionId } from "../src/views/message.js";
 import { textIn } from "../src/views/text/index.js";
-import { nameFrom, withMentions } from "./common/entries.js";
-import { carriedNumber, leagueOption, membersOption, teamOption } from "./common/options.js";
-import { toChannel } from "./common/replies.js";
+import { leagueOption, membersOption, teamOption } from "./common/options.js";
 
-async function signUpAs(
-  id: string,
-  name: string | undefined,
-  mates: string | undefined,
-  context: Context,
-): Promise<Reply> {
+async function signUpAs(name: string | undefined, mates: string | undefined, context: LeagueContext): Promise<Reply> {
   const { leagues, member, directory, text } = context;
   // A role is for organisers to link: it would let anyone aim pings at it.
-  const members = mates ? readLinks(await withMentions(mates, directory)).members : [];
+  const members = mates ? readLinks(await withMentions(mates, directory)).members.filter((id) => id !== member.id) : [];
   if (name === undefined && members.length) throw refusal("missingOption", { option: "team" });
   const entry =
     name === undefined
-      ? { name: nameFrom(member.name, member.id), members, personal: true as const }
+      ? { name: nameFrom(member.name, member.id), members, namedAfter: [member.id] }
       : { name, members };
-  const league = await leagues.change(id, (current) => signUp(current, member, entry));
-  return privately(text.members.joined(strong(ownTeam(league, member).name), strong(league.name)));
+  const league = await leagues.change(context.league.id, (current) => signUp(current, member, entry));
+  const team = ownTeam({ ...league, teams: entriesOf(league) }, member);
+  const place = waitingPlaceOf(league, team.id);
+  if (place) return privately(text.members.waiting(strong(team.name), strong(league.name), place));
+  return privately(text.members.joined(strong(team.name), strong(league.name)));
 }
 
-async function claim(before: League, name: string | undefined, { leagues, member }: Context): Promise<Reply> {
+async function claim(name: string | undefined, { league: before, leagues, member }: LeagueContext): Promise<Reply> {
   if (!name) {
     const free = before.teams.filter(isUnclaimed).map((team) => team.name);
     throw leagueRefusal("whichTeamToClaim", { names: free.join(", ") });
   }
   const team = findTeam(before, name);
-  const league = await leagues.change(before.id, (current) => claimTeam(current, team.id, member.id));
+  const league = await leagues.change(before.id, (current) => claimTeam(current, team.id, member));
   return toChannel(league, ({ members }) => ({
     content: members.claimed(memberMention(member.id), strong(team.name), strong(league.name)),
     buttons: [{ id: actionId("unclaim", league.id, team.id, member.id), label: members.undoButton }],
@@ -51,30 +54,32 @@ async function claim(before: League, name: string | undefined, { leagues, member
 
 export const join = defineCommand({
   name: "join",
+  access: "anyone",
+  purpose: "join",
   description: { en: "Sign up, or claim your team", de: "Anmelden oder dein Team übernehmen" },
   options: { team: teamOption("join", isUnclaimed), members: membersOption, league: leagueOption },
-  async run({ team, members, league: name }, context) {
-    const league = await context.leagues.pick(name, "join");
-    if (hasStarted(league) && members) throw refusal("unusedOption", { option: "members" });
-    return hasStarted(league) ? claim(league, team, context) : signUpAs(league.id, team, members, context);
+  async run({ team, members }, context) {
+    if (!hasStarted(context.league)) return signUpAs(team, members, context);
+    if (members) throw refusal("unusedOption", { option: "members" });
+    return claim(team, context);
   },
 });
 
-const carries = z.tuple([shortId]);
-
 export const pressJoin = defineAction({
   name: "join",
-  carries,
-  run: ([id], context) => signUpAs(id, undefined, undefined, context),
+  access: "anyone",
+  carries: carriesNothing,
+  run: (_, context) => signUpAs(undefined, undefined, context),
 });
 
 export const pressJoinAsTeam = defineAction({
   name: "join-team",
-  carries,
-  async run([id], { leagues, text: { members } }) {
-    requireSignUp(await leagues.byId(id));
+  access: "anyone",
+  carries: carriesNothing,
+  async run(_, { league, text: { members } }) {
+    requireSignUp(league);
     return asking({
-      id: actionId("team-entered", id),
+      id: actionId("team-entered", league.id),
       title: members.formTitle,
       fields: [
         { id: "name", kind: "line", label: members.nameLabel },
@@ -86,24 +91,27 @@ export const pressJoinAsTeam = defineAction({
 
 export const teamEntered = defineAction({
   name: "team-entered",
-  carries,
-  run: ([id], context) => signUpAs(id, context.fields.name ?? "", context.fields.members, context),
+  access: "anyone",
+  carries: carriesNothing,
+  run: (_, context) => signUpAs(context.fields.name ?? "", context.fields.members, context),
 });
 
 export const leave = defineAction({
   name: "leave",
-  carries,
-  async run([id], { leagues, member, text }) {
-    const league = await leagues.change(id, (current) => leaveSignUp(current, member.id));
+  access: "anyone",
+  carries: carriesNothing,
+  async run(_, { league, leagues, member, text }) {
+    await leagues.change(league.id, (current) => leaveSignUp(current, member.id));
     return privately(text.members.left(strong(league.name)));
   },
 });
 
 export const unclaim = defineAction({
   name: "unclaim",
-  carries: z.tuple([shortId, carriedNumber, snowflake]),
-  async run([id, teamId, memberId], { leagues }) {
-    const league = await leagues.manage(id, (current) => unlinkTeam(current, teamId, { members: [memberId] }));
+  access: "organiser",
+  carries: z.tuple([carriedNumber, snowflake]),
+  async run([teamId, memberId], { league: { id }, leagues }) {
+    const league = await leagues.change(id, (current) => unlinkTeam(current, teamId, { members: [memberId] }));
     return inPlace(
       textIn(league.language).members.unclaimed(memberMention(memberId), strong(teamById(league, teamId).name)),
     );

@@ -1,107 +1,99 @@
 import { z } from "zod";
-import { clip } from "../src/base/names.js";
-import { defineAction, defineCommand } from "../src/chat/command.js";
-import type { Context } from "../src/chat/context.js";
+import { itemAt } from "../src/base/lists.js";
+import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
 import { required, textOption } from "../src/chat/option.js";
-import { asking, privately, type Reply } from "../src/chat/reply.js";
-import { readScoreFor } from "../src/formats/typed/score.js";
-import { ownTeam, roleIn, teamsOfMember } from "../src/league/access.js";
-import { dueGame, gameInRound } from "../src/league/due-game.js";
-import { findMatch, requireHomeFirst } from "../src/league/find-match.js";
-import { type Fixture, fixtureById, namesOf } from "../src/league/fixtures.js";
-import type { League } from "../src/league/league.js";
-import { shortId } from "../src/league/primitives.js";
-import { refusal } from "../src/league/problems.js";
-import { type ReportEffect, report as recordReport, rule } from "../src/league/results.js";
-import { type Side, seenFrom } from "../src/standings/verdict.js";
-import { actionId } from "../src/views/message.js";
-import { reportView, resultView } from "../src/views/results.js";
-import { carriedNumber, leagueOption, matchOption } from "./common/options.js";
-import { toChannel } from "./common/replies.js";
-
-/** The game is looked up inside the change, so that two reports at the same moment meet each other. */
-async function enter(
-  id: string,
-  score: string,
-  named: boolean,
-  gameIn: (league: League) => Fixture,
-  context: Context,
-): Promise<Reply> {
-  const { leagues, member, stamp, text } = context;
-  let entered!: { matchId: number; role: Side | "organiser"; effect: ReportEffect };
-  const league = await leagues.change(id, (current) => {
-    const typed = readScoreFor(current.scoring, score);
-    const { match } = gameIn(current);
-    const role = roleIn(current, match, member);
-    entered = { matchId: match.id, role, effect: "recorded" };
-    if (role === "organiser") return rule(current, match.id, typed, stamp);
-    const reported = recordReport(current, match.id, { side: role, verdict: seenFrom(role, typed) }, stamp);
-    // Without a named game, a different score may be meant for the next one.
-    const overturns = reported.effect === "corrected" || (reported.effect === "disputed" && match.result?.confirmed);
-    if (overturns && !named) throw refusal("alreadyReported", namesOf(current, match));
-    entered.effect = reported.effect;
-    return reported.league;
-  });
-
-  const { role, effect } = entered;
-  const fixture = fixtureById(league, entered.matchId);
-  if (role === "organiser")
-    return toChannel(league, (words) => resultView(league, fixture, words.results.ruled, words));
-  if (effect === "recorded" || effect === "corrected")
-    return toChannel(league, (words) => reportView(league, fixture, role, effect === "corrected", words));
-  const lead = { confirmed: text.results.confirmed, disputed: text.results.differs, unchanged: text.results.unchanged }[
-    effect
-  ];
-  return privately(resultView(league, fixture, lead, text));
-}
+import { asking, privately } from "../src/chat/reply.js";
+import { enterDecision, enterScore, findGamesMeant } from "../src/chat/reporting.js";
+import { sideOf, teamById } from "../src/league/model/fixtures.js";
+import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { findMatches, gameIdIn, pickMatch, requireHomeFirst } from "../src/league/results/find-match.js";
+import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
+import { findGameInRound } from "../src/league/results/which-game.js";
+import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
+import { scoreForm, whichGameView } from "../src/views/results.js";
+import { matchOption, orGameOfThread } from "./common/games.js";
+import { leagueOption } from "./common/options.js";
 
 export const report = defineCommand({
   name: "report",
+  access: "participant",
   description: { en: "Enter the result of your game", de: "Das Ergebnis deines Spiels melden" },
   options: {
     score: required(
       textOption({
-        en: "Your own score first: 3-1, win, draw, 11-7 9-11 11-5 11-8",
-        de: "Die eigene Zahl zuerst: 3:1, Sieg, Remis, 11:7 9:11 11:5 11:8",
+        en: "Your own score first: 3-1, win, 11-7 9-11 11-5 11-8, forfeit, no show, undo",
+        de: "Die eigene Zahl zuerst: 3:1, Sieg, 11:7 9:11 11:5 11:8, kampflos, nicht angetreten, zurück",
       }),
     ),
     match: matchOption("play"),
     league: leagueOption,
   },
-  async run({ score, match, league: name }, context) {
-    const { leagues, member, now } = context;
-    const { id } = await leagues.pick(name, "play");
-    const gameIn = (league: League): Fixture => {
-      if (!match) return dueGame(league, ownTeam(league, member), now);
-      const fixture = findMatch(league, match, now, teamsOfMember(league, member)[0]);
-      if (roleIn(league, fixture.match, member) === "organiser") requireHomeFirst(league, match, fixture);
-      return fixture;
-    };
-    return enter(id, score, match !== undefined, gameIn, context);
+  async run({ score, match, league: leagueName }, context) {
+    const { league, member, now, text } = context;
+    const typed = orGameOfThread(match, context);
+    const named = typed ? findMatches(league, typed, teamsOfMember(league, member)[0]) : undefined;
+    const [first] = named ?? [];
+    const role = first && roleIn(league, first, member);
+    if (typed && named && role === "organiser") {
+      const game = pickMatch(league, named, now);
+      requireHomeFirst(league, typed, game);
+      return enterDecision(game.id, score, context);
+    }
+    const team = first && role && role !== "organiser" ? teamById(league, first[role]) : ownTeam(league, member);
+    const isLeagueSettled = !!leagueName || (!!typed && !!gameIdIn(typed));
+    const { choices, isCertain } = await findGamesMeant(team, { typed: score, named, isLeagueSettled }, context);
+    return isCertain
+      ? enterScore(itemAt(choices, 0).match, score, context)
+      : privately(whichGameView(choices, score, text));
   },
 });
 
+/** The button under a post. It carries the post's round, or 0 for whichever game is due. */
 export const pressReport = defineAction({
   name: "report",
-  carries: z.tuple([shortId, carriedNumber]),
-  async run([id, round], { leagues, member, now, text }) {
-    const league = await leagues.byId(id);
+  access: "participant",
+  carries: z.tuple([carriedNumber]),
+  async run([round], context) {
+    const { league, member, text } = context;
     const team = ownTeam(league, member);
-    const { match } = round ? gameInRound(league, team, round) : dueGame(league, team, now);
-    const names = namesOf(league, match);
-    return asking({
-      id: actionId("score-entered", id, match.id),
-      title: `${clip(names.home, 21)} – ${clip(names.away, 21)}`,
-      fields: [
-        { id: "score", kind: "line", label: text.results.formLabel(clip(team.name, 26)), hint: text.results.formHint },
-      ],
-    });
+    const named = round ? [findGameInRound(league, team, round)] : undefined;
+    const { choices, isCertain } = await findGamesMeant(team, { named, isLeagueSettled: true }, context);
+    const { match } = itemAt(choices, 0);
+    if (!isCertain) return privately(whichGameView(choices, undefined, text));
+    return asking(scoreForm(league, match, sideOf(match, team.id) ?? "home", text));
   },
 });
 
-export const scoreEntered = defineAction({
+export const pressReportGame = defineGameAction({
+  name: "report-game",
+  access: "side-or-organiser",
+  carries: carriesNothing,
+  run: async (_, { league, match, role, text }) =>
+    asking(scoreForm(league, match, role === "organiser" ? "home" : role, text)),
+});
+
+export const pressCorrect = defineGameAction({
+  name: "correct",
+  access: "side",
+  carries: carriesNothing,
+  async run(_, { league, match, role, now, text }) {
+    if (role === "organiser" || !isCorrectable(match.result, role, now))
+      throw leagueRefusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
+    return asking(scoreForm(league, match, role, text));
+  },
+});
+
+/** The answer to a question of the bot's. It carries the score as it was typed, whose colons have split it. */
+export const pressReportAs = defineGameAction({
+  name: "report-as",
+  access: "side",
+  carries: z.array(z.string()).min(1),
+  run: (typed, context) => enterScore(context.match, typed.join(":"), context),
+});
+
+export const scoreEntered = defineGameAction({
   name: "score-entered",
-  carries: z.tuple([shortId, carriedNumber]),
-  run: ([id, matchId], context) =>
-    enter(id, context.fields.score ?? "", true, (league) => fixtureById(league, matchId), context),
+  access: "side-or-organiser",
+  carries: carriesNothing,
+  run: (_, context) => enterScore(context.match, context.fields.score ?? "", context),
 });

@@ -1,63 +1,120 @@
 import { z } from "zod";
-import { defineAction, defineCommand } from "../src/chat/command.js";
-import { required } from "../src/chat/option.js";
-import { inPlace } from "../src/chat/reply.js";
-import { ownTeam, roleIn, teamsOfMember } from "../src/league/access.js";
-import { nextOpenGame } from "../src/league/due-game.js";
-import { findMatch } from "../src/league/find-match.js";
-import { fixtureById } from "../src/league/fixtures.js";
-import { acceptProposal, declineProposal, moveGame, propose } from "../src/league/moving-games.js";
-import { shortId } from "../src/league/primitives.js";
-import { declinedView, movedView, proposalView } from "../src/views/results.js";
+import type { Instant } from "../src/base/time.js";
+import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
+import type { LeagueContext } from "../src/chat/context.js";
+import { asking, inPlace, privately, type Reply, toChannel } from "../src/chat/reply.js";
+import { usesAvailability } from "../src/league/dates/availability.js";
+import { acceptProposal, declineProposal, moveGame, propose } from "../src/league/dates/moving-games.js";
+import { matchById } from "../src/league/model/fixtures.js";
+import { isMatch, type Match } from "../src/league/model/game.js";
+import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { findMatches, pickMatch } from "../src/league/results/find-match.js";
+import { findGameInRound, findGameToMove } from "../src/league/results/which-game.js";
+import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
+import { suggestionsView } from "../src/views/availability.js";
+import { declinedView, movedView, proposalView, timeForm } from "../src/views/moves.js";
 import { textIn } from "../src/views/text/index.js";
-import { carriedNumber, leagueOption, matchOption } from "./common/options.js";
-import { toChannel } from "./common/replies.js";
-import { newStart, whenOption } from "./common/when.js";
+import { matchOption, orGameOfThread } from "./common/games.js";
+import { leagueOption } from "./common/options.js";
+import { readNewStart, whenOption } from "./common/when.js";
+
+/** A side proposes the time, and an organiser who does not play in the game sets it. */
+async function proposeOrMove(
+  match: Match,
+  startsAt: Instant,
+  { league: before, leagues, member, now, stamp }: LeagueContext,
+): Promise<Reply> {
+  const role = roleIn(before, match, member);
+  if (role === "organiser") {
+    const moved = await leagues.organise(before.id, "move", (current) =>
+      moveGame(current, match.id, startsAt, "moved", stamp),
+    );
+    return toChannel(moved, (text) => movedView(moved, matchById(moved, match.id), text));
+  }
+  const league = await leagues.change(before.id, (current) => propose(current, match.id, role, startsAt));
+  return toChannel(league, (text) => proposalView(league, matchById(league, match.id), role, startsAt, now, text));
+}
 
 export const reschedule = defineCommand({
   name: "reschedule",
+  access: "participant",
   description: { en: "Propose another time for your game", de: "Einen anderen Termin für dein Spiel vorschlagen" },
-  options: { when: required(whenOption), match: matchOption("play", (match) => !match.result), league: leagueOption },
-  async run({ when, match: typed, league: name }, { leagues, member, now, stamp }) {
-    const before = await leagues.pick(name, "play");
-    const fixture = typed
-      ? findMatch(before, typed, now, teamsOfMember(before, member)[0])
-      : nextOpenGame(before, ownTeam(before, member), now);
-    const { id } = fixture.match;
-    const role = roleIn(before, fixture.match, member);
-    const startsAt = newStart(before, fixture, when, now);
-    const league = await leagues.change(before.id, (current) =>
-      role === "organiser" ? moveGame(current, id, startsAt, stamp) : propose(current, id, role, startsAt),
-    );
-    const changed = fixtureById(league, id);
-    return toChannel(league, (text) =>
-      role === "organiser" ? movedView(league, changed, text) : proposalView(league, changed, role, startsAt, text),
-    );
+  options: {
+    when: whenOption,
+    match: matchOption("play", (game) => isMatch(game) && !game.result),
+    league: leagueOption,
+  },
+  async run({ when, match: named }, context) {
+    const { league, member, now, text } = context;
+    const typed = orGameOfThread(named, context);
+    const match = typed
+      ? pickMatch(league, findMatches(league, typed, teamsOfMember(league, member)[0]), now, ({ result }) => !result)
+      : findGameToMove(league, ownTeam(league, member), now);
+    if (when) return proposeOrMove(match, readNewStart(league, match, when, now), context);
+    roleIn(league, match, member);
+    return usesAvailability(league)
+      ? privately(suggestionsView(league, match, now, text))
+      : asking(timeForm(league, match, text));
   },
 });
 
-/** The league, the game and the proposed time. */
-const carries = z.tuple([shortId, carriedNumber, carriedNumber]);
+export const pressPropose = defineGameAction({
+  name: "propose",
+  access: "side-or-organiser",
+  carries: carriesNothing,
+  run: async (_, { league, match, text }) => asking(timeForm(league, match, text)),
+});
 
-export const accept = defineAction({
+/** The button under a post about a whole round, whose number it carries. */
+export const pressProposeInRound = defineAction({
+  name: "propose-in",
+  access: "participant",
+  carries: z.tuple([carriedNumber]),
+  run: async ([round], { league, member, text }) =>
+    asking(timeForm(league, findGameInRound(league, ownTeam(league, member), round), text)),
+});
+
+export const timeEntered = defineGameAction({
+  name: "time-entered",
+  access: "side-or-organiser",
+  carries: carriesNothing,
+  run: (_, context) =>
+    proposeOrMove(
+      context.match,
+      readNewStart(context.league, context.match, context.fields.when ?? "", context.now),
+      context,
+    ),
+});
+
+/** The time that is proposed. */
+const carries = z.tuple([carriedNumber]);
+
+export const pressSuggestion = defineGameAction({
+  name: "propose-at",
+  access: "side-or-organiser",
+  carries,
+  async run([startsAt], context) {
+    if (startsAt < context.now) throw leagueRefusal("proposalExpired");
+    return proposeOrMove(context.match, startsAt, context);
+  },
+});
+
+export const accept = defineGameAction({
   name: "accept",
+  access: "side-or-organiser",
   carries,
-  async run([id, matchId, startsAt], { leagues, member, stamp }) {
-    const league = await leagues.change(id, (current) =>
-      acceptProposal(current, matchId, roleIn(current, fixtureById(current, matchId).match, member), startsAt, stamp),
-    );
-    return inPlace(movedView(league, fixtureById(league, matchId), textIn(league.language)));
+  async run([startsAt], { league: { id }, match, role, leagues, stamp }) {
+    const league = await leagues.change(id, (current) => acceptProposal(current, match.id, role, startsAt, stamp));
+    return inPlace(movedView(league, matchById(league, match.id), textIn(league.language)));
   },
 });
 
-export const decline = defineAction({
+export const decline = defineGameAction({
   name: "decline",
+  access: "side-or-organiser",
   carries,
-  async run([id, matchId, startsAt], { leagues, member }) {
-    const league = await leagues.change(id, (current) => {
-      roleIn(current, fixtureById(current, matchId).match, member);
-      return declineProposal(current, matchId, startsAt);
-    });
-    return inPlace(declinedView(league, fixtureById(league, matchId), textIn(league.language)));
+  async run([startsAt], { league: { id }, match, leagues }) {
+    const league = await leagues.change(id, (current) => declineProposal(current, match.id, startsAt));
+    return inPlace(declinedView(league, matchById(league, match.id), textIn(league.language)));
   },
 });

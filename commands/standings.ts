@@ -1,48 +1,56 @@
 import { z } from "zod";
-import { defineAction, defineCommand } from "../src/chat/command.js";
+import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.js";
 import { choiceOption } from "../src/chat/option.js";
-import { requireStarted } from "../src/league/fixtures.js";
-import { shortId } from "../src/league/primitives.js";
-import { tableIllustration } from "../src/views/illustrations.js";
+import { requireStarted } from "../src/league/model/fixtures.js";
+import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { bracketIllustrations, tableIllustration } from "../src/views/illustrations.js";
+import { playoffsView } from "../src/views/playoffs.js";
 import { standingsView } from "../src/views/standings.js";
-import { tableOfLeague } from "../src/views/table.js";
-import { carriedNumber, leagueOption, shareOption } from "./common/options.js";
-import { illustrated, paged, sharedIf } from "./common/replies.js";
+import { divisionMeant, divisionOption, leagueOption, shareOption } from "./common/options.js";
+import { illustrate, shareIf, turnPage } from "./common/replies.js";
 
 export const standings = defineCommand({
   name: "standings",
+  access: "anyone",
   description: { en: "The table", de: "Die Tabelle" },
   options: {
     league: leagueOption,
     view: choiceOption(
       { en: "Which picture", de: "Welches Bild" },
       {
-        en: { standings: "Table", crosstable: "Crosstable" },
-        de: { standings: "Tabelle", crosstable: "Kreuztabelle" },
+        en: { standings: "Table", crosstable: "Crosstable", bracket: "Play-offs" },
+        de: { standings: "Tabelle", crosstable: "Kreuztabelle", bracket: "Play-offs" },
       },
     ),
     share: shareOption,
+    division: divisionOption("view"),
   },
-  async run({ league: name, view = "standings", share }, context) {
-    const league = await context.leagues.pick(name, "view");
+  async run({ view, share, division: typed }, context) {
+    const { league } = context;
     requireStarted(league);
-    const table = tableOfLeague(league);
-    return sharedIf(share, league, context, (text) =>
-      illustrated(
-        standingsView(league, table, 1, text),
-        tableIllustration(view, table, league.legs, text),
+    if (view === "bracket" && !league.playoffTeams) throw leagueRefusal("noPlayoffs", { league: league.name });
+    const division = divisionMeant(typed, context);
+    return shareIf(share, context, (text) => {
+      if (view === "bracket")
+        return illustrate(playoffsView(league, text), bracketIllustrations(league, text), text, context);
+      const { tables, ...message } = standingsView(
+        league,
+        { page: 1, division, alone: typed !== undefined && division !== undefined },
         text,
-        context,
-      ),
-    );
+      );
+      const pictures = tables.map((table) => tableIllustration(view ?? "standings", table, league.legs, text));
+      const isSeeded = !view && league.seeding?.seeds.some(({ length }) => length);
+      return illustrate(message, [...pictures, ...(isSeeded ? bracketIllustrations(league, text) : [])], text, context);
+    });
   },
 });
 
 export const turnStandings = defineAction({
   name: "standings",
-  carries: z.tuple([shortId, carriedNumber]),
-  async run([id, page], context) {
-    const league = await context.leagues.byId(id);
-    return paged(standingsView(league, tableOfLeague(league), page, context.text), context);
+  access: "anyone",
+  carries: z.tuple([carriedNumber, carriedNumber.optional(), carriedNumber.optional()]),
+  async run([page, division, alone], context) {
+    const { tables: _, ...message } = standingsView(context.league, { page, division, alone: !!alone }, context.text);
+    return turnPage(message, context);
   },
 });

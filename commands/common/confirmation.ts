@@ -1,5 +1,4 @@
-import { z } from "zod";
-import { defineAction } from "../../src/chat/command.js";
+import { carriesNothing, defineServerAction } from "../../src/chat/command.js";
 import { inPlace } from "../../src/chat/reply.js";
 import { actionId, type Message } from "../../src/views/message.js";
 import type { Text } from "../../src/views/text/index.js";
@@ -14,8 +13,9 @@ export function confirmation(question: string, id: string, label: string, text: 
   };
 }
 
-export const cancel = defineAction({
+export const cancel = defineServerAction({
   name: "cancel",
-  carries: z.tuple([]),
+  access: "anyone",
+  carries: carriesNothing,
   run: async (_, { text }) => inPlace(text.common.cancelled),
 });

@@ -1,14 +1,18 @@
 // The reply to a league that was just created or started.
 import type { Context } from "../../src/chat/context.js";
+import type { Founding } from "../../src/chat/founding.js";
 import { publicly, type Reply } from "../../src/chat/reply.js";
-import { hasStarted } from "../../src/league/fixtures.js";
-import type { League } from "../../src/league/league.js";
-import { namedPlanOf, planIllustration } from "../../src/views/illustrations.js";
-import { fitting, roleMention } from "../../src/views/markup.js";
+import { zoneLabel } from "../../src/formats/typed/zone.js";
+import { hasStarted } from "../../src/league/model/fixtures.js";
+import type { League } from "../../src/league/model/league.js";
+import { undatedLines } from "../../src/views/availability.js";
+import { seasonIllustrations } from "../../src/views/illustrations.js";
+import { importLines } from "../../src/views/import-report.js";
+import { brokenWishLines } from "../../src/views/league-rules.js";
+import { fitting, literal, roleMention } from "../../src/views/markup.js";
 import { createdView, faultText } from "../../src/views/overview.js";
-import { brokenWishLines } from "../../src/views/previews.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
-import { illustrated } from "./replies.js";
+import { illustrate } from "./replies.js";
 
 async function channelWarning(league: League, text: Text, { poster }: Context): Promise<string[]> {
   const fault = await poster.faultIn(league.guildId, league.channelId, true);
@@ -25,6 +29,7 @@ export async function launchReply(
   context: Context,
   notes: (text: Text) => string[] = () => [],
 ): Promise<Reply> {
+  const { now } = context;
   const text = textIn(league.language);
   const warnings = [
     ...(await channelWarning(league, text, context)),
@@ -34,9 +39,26 @@ export async function launchReply(
       text,
       context,
     ),
-    ...(hasStarted(league) ? brokenWishLines(league, context.now, 250, text) : []),
+    ...(hasStarted(league) ? [...brokenWishLines(league, now, 250, text), ...undatedLines(league, now, text)] : []),
   ];
-  const message = createdView(league, warnings, context.now, text);
-  if (!hasStarted(league)) return publicly(message);
-  return publicly(await illustrated(message, planIllustration("grid", namedPlanOf(league), text), text, context));
+  return publicly(
+    await illustrate(createdView(league, warnings, now, text), seasonIllustrations(league, now, text), text, context),
+  );
+}
+
+/** What was assumed, read and passed over on the way to a new league. */
+export function foundingNotes(
+  { league, assumedZone, unknownMembers = [], report, addedGames = 0 }: Founding,
+  text: Text,
+): string[] {
+  const notes = [
+    assumedZone && `🌍 ${text.league.assumedZone(literal(zoneLabel(league.calendar.timezone)))}`,
+    ...(report ? importLines(report, text.language, literal) : []),
+    league.rules.length > 0 && `📏 ${text.league.ruleCount(league.rules.length)}`,
+    addedGames > 0 && `➕ ${text.league.addedGames(addedGames)}`,
+    unknownMembers.length > 0 &&
+      `⚠️ ${text.league.unknownMembers(fitting(unknownMembers.map(literal), 150, ", ", text.common.more))}`,
+    league.organiserRoleId && text.changes.roleNeedsAccess,
+  ];
+  return notes.filter((note) => typeof note === "string");
 }

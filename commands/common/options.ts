@@ -1,8 +1,7 @@
 // Options that several commands share, with their autocomplete.
-import { z } from "zod";
-import { MAX_LEGS } from "../../src/base/limits.js";
+import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../../src/base/limits.js";
 import { searchKey } from "../../src/base/names.js";
-import type { Context } from "../../src/chat/context.js";
+import type { Context, LeagueContext } from "../../src/chat/context.js";
 import type { Purpose } from "../../src/chat/leagues.js";
 import {
   type Choice,
@@ -11,20 +10,17 @@ import {
   integerOption,
   MAX_OPTION_LENGTH,
   type Option,
+  required,
   switchOption,
   textOption,
 } from "../../src/chat/option.js";
-import { zonesMatching } from "../../src/formats/typed/zone.js";
-import { teamsOfMember } from "../../src/league/access.js";
-import { nearestTo } from "../../src/league/find-match.js";
-import { fixturesOf, sideOf } from "../../src/league/fixtures.js";
-import type { League } from "../../src/league/league.js";
-import { MAX_ROUNDS, type Match, type Team } from "../../src/league/season.js";
-import { gameLabel } from "../../src/views/game.js";
+import { zoneLabel, zonesMatching } from "../../src/formats/typed/zone.js";
+import type { League } from "../../src/league/model/league.js";
+import { MAX_DIVISIONS, MAX_ROUNDS } from "../../src/league/model/season.js";
+import type { Team } from "../../src/league/model/team.js";
+import { teamsOfMember } from "../../src/league/roster/access.js";
+import { findDivision } from "../../src/league/stages/divisions.js";
 import { standingsText } from "../../src/views/text/standings.js";
-
-/** A whole number in a button's id. */
-export const carriedNumber = z.coerce.number().int().min(0);
 
 export function namesMatching(names: readonly string[], typed: string): Choice[] {
   const wanted = searchKey(typed);
@@ -61,35 +57,33 @@ export function teamOption(purpose: Purpose, offered: (team: Team) => boolean = 
   );
 }
 
-/** Suggests the games nearest in time; when playing, the member's own if they have any. */
-export function matchOption(purpose: Purpose, offered: (match: Match) => boolean = () => true): Option<string> {
+export const chosenTeam = required(teamOption("organise"));
+
+export function divisionOption(purpose: Purpose): Option<string> {
   return textOption(
-    { en: "Which game", de: "Welches Spiel" },
+    { en: "Which division or group", de: "Welche Staffel oder Gruppe" },
     {
-      async complete(typed, others, context) {
-        const league = await leagueMeant(others, context, purpose);
-        const own = purpose === "play" ? teamsOfMember(league, context.member) : [];
-        const keys = new Map(league.teams.map(({ id, name }) => [id, searchKey(name)]));
-        const words = searchKey(typed)
-          .split(/[ :–-]+/)
-          .filter((word) => word && !/^(vs?|r|round|runde)$/.test(word));
-        return fixturesOf(
-          league,
-          (match) => offered(match) && (own.length === 0 || own.some((team) => sideOf(match, team.id))),
-        )
-          .filter(({ match, number }) =>
-            words.every(
-              (word) =>
-                word === String(number) || keys.get(match.home)?.includes(word) || keys.get(match.away)?.includes(word),
-            ),
-          )
-          .sort(nearestTo(context.now))
-          .slice(0, 25)
-          .map((fixture) => ({ label: gameLabel(league, fixture, context.text), value: `#${fixture.match.id}` }));
-      },
+      complete: async (typed, others, context) =>
+        namesMatching((await leagueMeant(others, context, purpose)).split?.names ?? [], typed),
     },
   );
 }
+
+/** The division that was asked for, or else the member's own. The word "all" asks for none in particular. */
+export function divisionMeant(typed: string | undefined, { league, member }: LeagueContext): number | undefined {
+  if (typed === undefined) return teamsOfMember(league, member)[0]?.division;
+  return /^alle?$/i.test(typed) ? undefined : findDivision(league, typed);
+}
+
+const countOption = (en: string, de: string, min = 0): Option<number> =>
+  integerOption({ en, de }, min, MAX_TEAMS_IN_DISCORD);
+
+export const playoffsOption = countOption("How many teams play off", "Wie viele in die Play-offs kommen");
+
+export const splitOptions = {
+  divisions: integerOption({ en: "How many divisions", de: "Wie viele Staffeln" }, 1, MAX_DIVISIONS),
+  groups: integerOption({ en: "How many groups", de: "Wie viele Gruppen" }, 1, MAX_DIVISIONS),
+};
 
 export const roundOption = integerOption({ en: "Which round", de: "Welche Runde" }, 1, MAX_ROUNDS);
 export const shareOption = switchOption({ en: "Show it to the whole channel", de: "Dem ganzen Kanal zeigen" });
@@ -111,14 +105,17 @@ export const presetOption = choiceOption(
 export const settingOptions = {
   legs: integerOption({ en: "How often each pair meets", de: "Wie oft jedes Paar spielt" }, 1, MAX_LEGS),
   days: textOption({
-    en: "tue, tue and thu, weekend, every other tue …",
-    de: "Di, Di und Do, Wochenende, jeden zweiten Di …",
+    en: "tue, tue and thu, weekend, any day, by availability …",
+    de: "Di, Di und Do, Wochenende, flexibel, nach Verfügbarkeit …",
   }),
-  time: textOption({ en: "When rounds start, as 19:30", de: "Beginn der Runden, etwa 19:30" }),
+  time: textOption(
+    { en: "19:30; 19:00, 20:00; 10:00 every 25 min", de: "19:30; 19:00, 20:00; 10:00 alle 25 Min" },
+    { max: 400 },
+  ),
   start: textOption({ en: "The first day, as 23 March", de: "Der erste Tag, etwa 23. März" }),
   timezone: textOption(
     { en: "A time zone or its city", de: "Eine Zeitzone oder ihre Stadt" },
-    { complete: (typed) => zonesMatching(typed).map((zone) => ({ label: zone, value: zone })) },
+    { complete: (typed) => zonesMatching(typed).map((zone) => ({ label: zoneLabel(zone), value: zone })) },
   ),
   channel: idOption("channel", { en: "Where to post", de: "Wohin gepostet wird" }),
   announce: textOption({
@@ -134,4 +131,10 @@ export const settingOptions = {
     { en: { en: "English", de: "Deutsch" }, de: { en: "English", de: "Deutsch" } },
   ),
   organisers: idOption("role", { en: "A role that may run the league", de: "Rolle, die die Liga leiten darf" }),
+  courts: textOption({ en: "Tables or pitches: 3, or names", de: "Tische oder Plätze: 3, oder Namen" }, { max: 1000 }),
+  "games-per-day": textOption({ en: "For each team: a number, or all", de: "Je Team: eine Zahl, oder alle" }),
+  duration: textOption({ en: "Of a game, as 25 min", de: "Eines Spiels, etwa 25 Min" }),
+  promoted: countOption("How many go up and down", "Wie viele auf- und absteigen"),
+  rounds: countOption("Rounds of a short season", "Runden einer kurzen Saison"),
+  "max-teams": countOption("Places in the sign-up", "Plätze in der Anmeldung", 2),
 };

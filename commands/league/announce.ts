@@ -1,28 +1,30 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
-import { requestAnnouncement } from "../../src/league/due.js";
-import { requireStarted } from "../../src/league/fixtures.js";
+import { firstRoundOn, requireRunning } from "../../src/league/model/fixtures.js";
+import { requestAnnouncement } from "../../src/league/posting/announcement.js";
 import { channelMention, lines } from "../../src/views/markup.js";
 import { faultText } from "../../src/views/overview.js";
 import { leagueOption, roundOption } from "../common/options.js";
 
 export const announce = defineCommand({
   name: "league announce",
+  access: "organiser",
   description: { en: "Announce a round now", de: "Eine Runde jetzt ankündigen" },
   options: {
     league: leagueOption,
     round: roundOption,
     again: switchOption({ en: "Even if it was posted before", de: "Auch wenn sie schon gepostet wurde" }),
   },
-  async run({ league: name, round, again = false }, { leagues, announcer, text }) {
-    const before = await leagues.organised(name);
-    requireStarted(before);
-    const asked = await leagues.manage(before.id, (league) => requestAnnouncement(league, round, again));
-    const number = asked.delivery.requested.at(-1) ?? 0;
-    await announcer.deliver(asked);
-    const { delivery, channelId } = await leagues.byId(asked.id);
-    if (!delivery.requested.includes(number))
+  async run({ round, again = false }, { league: before, leagues, announcer, text }) {
+    requireRunning(before);
+    const { matchday } = await leagues.changeWithOutcome(before.id, (current) =>
+      requestAnnouncement(current, round, again),
+    );
+    await announcer.deliver(before);
+    const { delivery, channelId } = await leagues.byId(before.id);
+    const number = round ?? firstRoundOn(before, matchday);
+    if (!delivery.requested.includes(matchday.id))
       return privately(`✅ ${text.changes.announced(number, channelMention(channelId))}`);
     return privately(
       lines(text.changes.announcing(number), delivery.failure && faultText(delivery.failure, channelId, text)),

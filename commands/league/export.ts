@@ -1,38 +1,64 @@
 import { MAX_FILE_BYTES } from "../../src/base/limits.js";
+import { refusal } from "../../src/base/request-problems.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { choiceOption } from "../../src/chat/option.js";
 import { writeExport } from "../../src/formats/export.js";
+import { findDivision } from "../../src/league/stages/divisions.js";
 import { fileName, fixturesCsv, standingsCsv } from "../../src/views/downloads.js";
+import { tablesForExport } from "../../src/views/league-tables.js";
 import { strong } from "../../src/views/markup.js";
-import { tableOfLeague } from "../../src/views/table.js";
-import { leagueOption } from "../common/options.js";
+import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
 
 export const exportLeague = defineCommand({
   name: "league export",
+  access: "organiser",
   description: { en: "Download a league", de: "Eine Liga herunterladen" },
   options: {
     league: leagueOption,
     what: choiceOption(
       { en: "Which file", de: "Welche Datei" },
       {
-        en: { everything: "Everything (JSON)", fixtures: "Fixtures (CSV)", standings: "Standings (CSV)" },
-        de: { everything: "Alles (JSON)", fixtures: "Spielplan (CSV)", standings: "Tabelle (CSV)" },
+        en: {
+          everything: "Everything (JSON)",
+          fixtures: "Fixtures (CSV)",
+          standings: "Standings (CSV)",
+          page: "Page (HTML)",
+        },
+        de: {
+          everything: "Alles (JSON)",
+          fixtures: "Spielplan (CSV)",
+          standings: "Tabelle (CSV)",
+          page: "Seite (HTML)",
+        },
       },
     ),
+    division: divisionOption("organise"),
   },
-  async run({ league: name, what = "everything" }, { leagues, text }) {
-    const league = await leagues.organised(name);
+  async run({ what = "everything", division: typed }, { league, now, text }) {
     const said = text.league.exported(strong(league.name));
+    if (typed && (what === "everything" || what === "page")) throw refusal("unusedOption", { option: "division" });
+    if (what === "page") {
+      const { standalonePage } = await import("../../src/views/page/standalone.js");
+      return withFile(
+        `${said} ${text.page.exported}`,
+        fileName(league.name, ".html"),
+        await standalonePage(league, now),
+      );
+    }
     if (what === "everything") {
       const json = writeExport(league);
       const hint = Buffer.byteLength(json) > MAX_FILE_BYTES ? text.league.exportTooLarge : text.league.importHint;
       return withFile(`${said} ${hint}`, fileName(league.name, ".json"), json);
     }
+    const division = typed ? findDivision(league, typed) : undefined;
     const csv =
       what === "fixtures"
-        ? await fixturesCsv(league, text.language)
-        : standingsCsv(tableOfLeague(league), text.language);
+        ? await fixturesCsv(league, text.language, division)
+        : standingsCsv(
+            tablesForExport(league, text).filter((_, index) => (division ?? index) === index),
+            text.language,
+          );
     return withFile(said, fileName(league.name, `-${what}.csv`), csv);
   },
 });

@@ -1,17 +1,17 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { required, switchOption, textOption } from "../../src/chat/option.js";
+import { toChannel } from "../../src/chat/reply.js";
 import { readDateList } from "../../src/formats/typed/date-list.js";
-import { addHoliday, removeHoliday } from "../../src/league/dating.js";
+import { addHoliday, removeHoliday } from "../../src/league/dates/holidays.js";
 import { rangeText } from "../../src/views/dates.js";
-import { titled } from "../../src/views/fixtures.js";
-import { fitting, lines } from "../../src/views/markup.js";
+import { fitting, lines, titled } from "../../src/views/markup.js";
 import { redatingText } from "../../src/views/redating.js";
 import { leagueOption } from "../common/options.js";
-import { toChannel } from "../common/replies.js";
-import { todayIn } from "../common/when.js";
+import { seasonContextOf } from "../common/when.js";
 
 export const holiday = defineCommand({
   name: "league holiday",
+  access: "organiser",
   description: { en: "Keep dates free of play", de: "Tage spielfrei halten" },
   options: {
     dates: required(
@@ -20,10 +20,9 @@ export const holiday = defineCommand({
     league: leagueOption,
     remove: switchOption({ en: "Open these dates again", de: "Diese Tage wieder freigeben" }),
   },
-  async run({ dates, league: name, remove }, { leagues, now }) {
-    const before = await leagues.organised(name);
-    const ranges = readDateList(dates, todayIn(before, now));
-    const league = await leagues.manage(before.id, (current) =>
+  async run({ dates, remove }, { league: before, leagues, now }) {
+    const ranges = readDateList(dates, seasonContextOf(before, now));
+    const league = await leagues.organise(before.id, "holiday", (current) =>
       ranges.reduce((changed, range) => (remove ? removeHoliday : addHoliday)(changed, range, now), current),
     );
     return toChannel(league, (text) => {

@@ -1,44 +1,59 @@
 import { refusal } from "../../src/base/request-problems.js";
 import { defineCommand } from "../../src/chat/command.js";
-import { required, switchOption } from "../../src/chat/option.js";
-import { readDateAndTime } from "../../src/formats/typed/date.js";
-import { moveRemaining, moveRound } from "../../src/league/dating.js";
-import { findMatch } from "../../src/league/find-match.js";
-import { currentRound, fixtureById, roundAt } from "../../src/league/fixtures.js";
-import { moveGame } from "../../src/league/moving-games.js";
-import { titled } from "../../src/views/fixtures.js";
+import type { LeagueContext } from "../../src/chat/context.js";
+import { required, switchOption, textOption } from "../../src/chat/option.js";
+import { type Reply, toChannel } from "../../src/chat/reply.js";
+import { readDateAndTime } from "../../src/formats/typed/date-and-time.js";
+import { readKeyword } from "../../src/formats/typed/keywords.js";
+import { moveGame, postponeGame } from "../../src/league/dates/moving-games.js";
+import { moveMatchday, moveRemaining } from "../../src/league/dates/moving-matchdays.js";
+import { gameById, matchdayOfRound, requireRunning } from "../../src/league/model/fixtures.js";
+import { refusal as leagueRefusal } from "../../src/league/model/problems.js";
+import { currentMatchday } from "../../src/league/model/times.js";
+import { titled } from "../../src/views/markup.js";
+import { movedView } from "../../src/views/moves.js";
 import { redatingText } from "../../src/views/redating.js";
-import { movedView } from "../../src/views/results.js";
-import { leagueOption, matchOption, roundOption } from "../common/options.js";
-import { toChannel } from "../common/replies.js";
-import { newStart, todayIn, whenOption } from "../common/when.js";
+import { findOpenGame, matchOption, orGameOfThread } from "../common/games.js";
+import { leagueOption, roundOption } from "../common/options.js";
+import { dateContextOf, readNewStart } from "../common/when.js";
+
+async function moveOneGame(typed: string, when: string, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, now, stamp } = context;
+  const game = findOpenGame(typed, context);
+  const startsAt = readKeyword(when) === "postpone" ? undefined : readNewStart(before, game, when, now);
+  const league = await leagues.organise(before.id, "move", (current) =>
+    startsAt === undefined
+      ? postponeGame(current, game.id, stamp)
+      : moveGame(current, game.id, startsAt, "moved", stamp),
+  );
+  return toChannel(league, (text) => movedView(league, gameById(league, game.id), text));
+}
 
 export const move = defineCommand({
   name: "league move",
+  access: "organiser",
   description: {
     en: "Move a round, all that remain, or one game",
     de: "Eine Runde, alle übrigen oder ein Spiel verlegen",
   },
   options: {
-    when: required(whenOption),
+    when: required(textOption({ en: "As thursday 20:00, or postponed", de: "Etwa Donnerstag 20:00, oder verschoben" })),
     round: roundOption,
     following: switchOption({ en: "Move the later rounds too", de: "Auch die späteren Runden verlegen" }),
-    match: matchOption("organise", (match) => !match.result),
+    match: matchOption("organise", (game) => !game.result),
     league: leagueOption,
   },
-  async run({ when, round, following, match, league: name }, { leagues, now, stamp }) {
-    const before = await leagues.organised(name);
-    if (match) {
-      if (round || following) throw refusal("unusedOption", { option: round ? "round" : "following" });
-      const fixture = findMatch(before, match, now);
-      const startsAt = newStart(before, fixture, when, now);
-      const league = await leagues.manage(before.id, (current) => moveGame(current, fixture.match.id, startsAt, stamp));
-      return toChannel(league, (text) => movedView(league, fixtureById(league, fixture.match.id), text));
-    }
-    const number = round ?? currentRound(before, now);
-    const target = readDateAndTime(when, { ...todayIn(before, now), near: roundAt(before, number).date });
-    const league = await leagues.manage(before.id, (current) =>
-      (following ? moveRemaining : moveRound)(current, { round: number, ...target }, now),
+  async run({ when, round, following, match }, context) {
+    const { league: before, leagues, now } = context;
+    if (match && (round || following)) throw refusal("unusedOption", { option: round ? "round" : "following" });
+    const typed = round || following ? undefined : orGameOfThread(match, context);
+    if (typed) return moveOneGame(typed, when, context);
+    if (readKeyword(when) === "postpone") throw leagueRefusal("onlyGamesArePostponed");
+    requireRunning(before);
+    const matchday = (round ? undefined : currentMatchday(before, now)) ?? matchdayOfRound(before, round ?? 1);
+    const { date, time } = readDateAndTime(when, { ...dateContextOf(before, now), near: matchday.date });
+    const league = await leagues.organise(before.id, "move", (current) =>
+      (following ? moveRemaining : moveMatchday)(current, { matchdayId: matchday.id, date, time }, now),
     );
     return toChannel(league, (text) => titled(league, redatingText(before, league, now, text) ?? ""));
   },

@@ -1,27 +1,26 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption } from "../../src/chat/option.js";
-import { postponeMissed } from "../../src/league/dating.js";
+import { toChannel } from "../../src/chat/reply.js";
+import { postponeMissed } from "../../src/league/dates/moving-matchdays.js";
 import { lines, strong } from "../../src/views/markup.js";
-import { postLine } from "../../src/views/overview.js";
 import { redatingText } from "../../src/views/redating.js";
+import { postLine } from "../../src/views/summary.js";
 import { leagueOption } from "../common/options.js";
-import { toChannel } from "../common/replies.js";
 
 export const pause = defineCommand({
   name: "league pause",
+  access: "organiser",
   description: { en: "Stop a league's posts for now", de: "Beiträge einer Liga vorerst anhalten" },
   options: { league: leagueOption },
-  async run({ league: name }, { leagues }) {
-    const league = await leagues.manage((await leagues.organised(name)).id, (current) => ({
-      ...current,
-      paused: true,
-    }));
+  async run(_, { league: { id }, leagues }) {
+    const league = await leagues.organise(id, "settings", (current) => ({ ...current, paused: true }));
     return toChannel(league, (text) => `⏸️ ${text.changes.paused(strong(league.name))}`);
   },
 });
 
 export const resume = defineCommand({
   name: "league resume",
+  access: "organiser",
   description: { en: "Go on after a pause", de: "Nach einer Pause fortsetzen" },
   options: {
     league: leagueOption,
@@ -30,9 +29,8 @@ export const resume = defineCommand({
       de: "Verpasste Runden auf die nächsten Spieltage legen",
     }),
   },
-  async run({ league: name, postpone }, { leagues, now }) {
-    const before = await leagues.organised(name);
-    const league = await leagues.manage(before.id, (current) => ({
+  async run({ postpone }, { league: before, leagues, now }) {
+    const league = await leagues.organise(before.id, "settings", (current) => ({
       ...(postpone ? postponeMissed(current, now) : current),
       paused: false,
     }));

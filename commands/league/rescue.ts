@@ -1,29 +1,22 @@
-import { z } from "zod";
-import { defineAction, defineCommand } from "../../src/chat/command.js";
-import type { Context } from "../../src/chat/context.js";
+import { carriesNothing, defineAction, defineCommand } from "../../src/chat/command.js";
+import type { LeagueContext } from "../../src/chat/context.js";
 import { MAX_OPTION_LENGTH, textOption } from "../../src/chat/option.js";
 import { asking, type Reply } from "../../src/chat/reply.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
-import { requireOrganiser } from "../../src/league/access.js";
-import { requireStarted } from "../../src/league/fixtures.js";
-import type { League } from "../../src/league/league.js";
-import { requestFor } from "../../src/league/planning.js";
-import { checkRescue } from "../../src/league/played-rounds.js";
-import { shortId } from "../../src/league/primitives.js";
+import { requireStarted } from "../../src/league/model/fixtures.js";
+import { previewRescue } from "../../src/league/planning/replanning.js";
 import { actionId } from "../../src/views/message.js";
 import { leagueOption } from "../common/options.js";
-import { offerPreview, validate } from "../common/planning.js";
+import { offerPreview } from "./rules/preview.js";
 
-function finish(league: League, typed: string, context: Context): Promise<Reply> {
-  requireOrganiser(context.member, league);
-  const played = readPlayedRounds(league, typed);
-  validate(league, { ...requestFor(league, context.now, played), rules: [] }, []);
-  checkRescue(league, played);
-  return offerPreview(league, { rules: league.rules, played }, context);
+async function finish(typed: string, context: LeagueContext): Promise<Reply> {
+  const { league, solvers, now } = context;
+  return offerPreview(await previewRescue(league, readPlayedRounds(league, typed), solvers, now), undefined, context);
 }
 
 export const rescue = defineCommand({
   name: "league rescue",
+  access: "organiser",
   description: {
     en: "Finish a tournament that began without a plan",
     de: "Ein ohne Plan begonnenes Turnier zu Ende planen",
@@ -35,11 +28,11 @@ export const rescue = defineCommand({
       { max: MAX_OPTION_LENGTH },
     ),
   },
-  async run({ league: name, played }, context) {
-    const league = await context.leagues.organised(name);
+  async run({ played }, context) {
+    const { league, text } = context;
     requireStarted(league);
-    if (played) return finish(league, played, context);
-    const { formTitle, formLabel, formHint } = context.text.previews;
+    if (played) return finish(played, context);
+    const { formTitle, formLabel, formHint } = text.previews;
     return asking({
       id: actionId("rounds-entered", league.id),
       title: formTitle,
@@ -50,6 +43,7 @@ export const rescue = defineCommand({
 
 export const roundsEntered = defineAction({
   name: "rounds-entered",
-  carries: z.tuple([shortId]),
-  run: async ([id], context) => finish(await context.leagues.byId(id), context.fields.rounds ?? "", context),
+  access: "organiser",
+  carries: carriesNothing,
+  run: (_, context) => finish(context.fields.rounds ?? "", context),
 });

@@ -1,20 +1,21 @@
 import { defineCommand } from "../../src/chat/command.js";
-import { switchOption, textOption } from "../../src/chat/option.js";
+import { integerOption, switchOption, textOption } from "../../src/chat/option.js";
+import { toChannel } from "../../src/chat/reply.js";
 import { readPoints, readTiebreaks } from "../../src/formats/typed/scoring.js";
-import { withScoring } from "../../src/league/results.js";
-import { customised, TIEBREAKS } from "../../src/standings/scoring.js";
-import { titled } from "../../src/views/fixtures.js";
+import { changeScoring } from "../../src/league/results/deciding.js";
+import { customised, MAX_BEST_OF, TIEBREAKS } from "../../src/standings/scoring.js";
+import { titled } from "../../src/views/markup.js";
 import { scoringText } from "../../src/views/table.js";
 import { leagueOption, namesMatching, presetOption } from "../common/options.js";
-import { toChannel } from "../common/replies.js";
 
 export const scoring = defineCommand({
   name: "league scoring",
-  description: { en: "Set points and tie-breaks", de: "Punkte und Kriterien bei Gleichstand festlegen" },
+  access: "organiser",
+  description: { en: "Set points and tie-breaks", de: "Punkte und Wertung festlegen" },
   options: {
     league: leagueOption,
     preset: presetOption,
-    points: textOption({ en: "Win, draw, loss, as 3,1,0", de: "Sieg, Remis, Niederlage, etwa 3,1,0" }),
+    points: textOption({ en: "As 3,1,0; with narrow results 3,2,1,0", de: "Etwa 3,1,0; mit knappen Siegen 3,2,1,0" }),
     tiebreaks: textOption(
       { en: "In order, with commas", de: "Der Reihe nach, mit Kommas" },
       {
@@ -35,16 +36,23 @@ export const scoring = defineCommand({
       en: "A smaller tied group starts again",
       de: "Kleinere Gruppe beginnt den Vergleich neu",
     }),
+    "best-of": integerOption(
+      { en: "Sets or maps of a game; 0 for any", de: "Sätze oder Maps je Spiel; 0 für beliebig" },
+      0,
+      MAX_BEST_OF,
+    ),
   },
-  async run({ league: name, preset, points, tiebreaks, "h2h-restart": h2hRestart }, { leagues }) {
-    const { id } = await leagues.organised(name);
+  async run({ preset, points, tiebreaks, "h2h-restart": h2hRestart, "best-of": bestOf }, { league: { id }, leagues }) {
     const choices = {
       preset,
       h2hRestart,
+      bestOf,
       points: points ? readPoints(points) : undefined,
       tiebreaks: tiebreaks ? readTiebreaks(tiebreaks) : undefined,
     };
-    const league = await leagues.manage(id, (current) => withScoring(current, customised(current.scoring, choices)));
+    const league = await leagues.organise(id, "scoring", (current) =>
+      changeScoring(current, customised(current.scoring, choices)),
+    );
     return toChannel(league, (text) => titled(league, scoringText(league.scoring, text)));
   },
 });

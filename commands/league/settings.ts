@@ -1,35 +1,18 @@
-import type { Instant } from "../../src/base/time.js";
 import { defineCommand } from "../../src/chat/command.js";
-import { switchOption, textOption, type ValuesOf } from "../../src/chat/option.js";
+import { switchOption, textOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
-import { readCalendarChoices } from "../../src/formats/typed/calendar-choices.js";
-import { readDuration } from "../../src/formats/typed/time.js";
-import { checkAdmission } from "../../src/league/create.js";
-import type { League } from "../../src/league/league.js";
-import { type SettingChanges, withSettings } from "../../src/league/settings.js";
+import { readSettingChanges, requireOwnChannel } from "../../src/chat/typed-settings.js";
+import { checkAdmission } from "../../src/league/planning/create.js";
+import { changeSettings } from "../../src/league/settings.js";
 import { lines } from "../../src/views/markup.js";
-import { showView } from "../../src/views/overview.js";
+import { MAX_CONTENT } from "../../src/views/message.js";
+import { permissionNames, showView } from "../../src/views/overview.js";
 import { redatingText } from "../../src/views/redating.js";
 import { leagueOption, settingOptions } from "../common/options.js";
 
-export type TypedSettings = Partial<ValuesOf<typeof settingOptions>> & { name?: string };
-
-export function changesOf(typed: TypedSettings, league: League, now: Instant): SettingChanges {
-  const calendar = readCalendarChoices(typed, league.calendar.timezone, now);
-  return {
-    name: typed.name,
-    legs: typed.legs,
-    returnOrder: typed["return-order"],
-    channelId: typed.channel,
-    language: typed.language,
-    organiserRoleId: typed.organisers,
-    announceMinutes: typed.announce === undefined ? undefined : readDuration(typed.announce),
-    calendar: { ...calendar, timezone: typed.timezone && calendar.timezone },
-  };
-}
-
 export const settings = defineCommand({
   name: "league settings",
+  access: "organiser",
   description: { en: "Change a league's settings", de: "Einstellungen einer Liga ändern" },
   options: {
     league: leagueOption,
@@ -43,29 +26,30 @@ export const settings = defineCommand({
     reminders: switchOption({ en: "Remind of missing results", de: "An fehlende Ergebnisse erinnern" }),
     recaps: switchOption({ en: "Post the table after each round", de: "Tabelle nach jeder Runde posten" }),
     champion: switchOption({ en: "Crown the champion", de: "Den Meister ehren" }),
+    threads: switchOption({ en: "Open a thread for each game", de: "Für jedes Spiel einen Thread öffnen" }),
   },
-  async run(
-    { league: name, ping, "live-results": liveResults, reminders, recaps, champion, ...typed },
-    { leagues, poster, now, text },
-  ) {
-    const before = await leagues.organised(name);
-    const posting = { ping, liveResults, reminders, recaps, champion };
-    const league = await leagues.manage(
-      before.id,
-      (current) => withSettings(current, { ...changesOf(typed, current, now), posting }, now),
-      {
-        admit: typed.name ? checkAdmission : undefined,
-      },
-    );
-    const view = showView(league, await poster.faultIn(league.guildId, league.channelId, true), now, text);
-    const redated =
-      [typed.days, typed.time, typed.start, typed.timezone].some(Boolean) && redatingText(before, league, now, text);
+  async run({ ping, "live-results": liveResults, reminders, recaps, champion, threads, ...typed }, context) {
+    const { league: before, leagues, solvers, poster, directory, now, text } = context;
+    await requireOwnChannel(typed.channel, directory);
+    const changes = {
+      ...readSettingChanges(typed, before, now),
+      posting: { ping, liveResults, reminders, recaps, champion, threads },
+    };
+    const changed = await changeSettings(before, changes, solvers, now);
+    const league = await leagues.organisePrepared(before, changed, "settings", {
+      admit: typed.name ? checkAdmission : undefined,
+    });
+    const { guildId, channelId } = league;
+    const view = showView(league, await poster.faultIn(guildId, channelId, true), now, text);
+    const threadFault = threads ? await poster.threadFaultIn(guildId, channelId) : undefined;
+    const redated = changed.calendar !== before.calendar && redatingText(before, league, now, text);
     const content = lines(
       `✅ ${text.changes.saved}`,
       redated,
       !!typed.organisers && !!league.organiserRoleId && text.changes.roleNeedsAccess,
-      redated ? undefined : view.content,
+      threadFault && `⚠️ ${text.posts.noThreadsWhy(permissionNames(threadFault, text))}`,
     );
-    return privately(redated ? { content, panel: view.content } : { ...view, content });
+    const isShort = !redated && content.length + view.content.length < MAX_CONTENT;
+    return privately(isShort ? { ...view, content: lines(content, view.content) } : { content, panel: view.content });
   },
 });

@@ -5,10 +5,10 @@ import { leagueOption } from "../common/options.js";
 
 export const show = defineCommand({
   name: "league show",
+  access: "anyone",
+  purpose: "organise",
   description: { en: "A league's state and settings", de: "Stand und Einstellungen einer Liga" },
   options: { league: leagueOption },
-  async run({ league: name }, { leagues, poster, now, text }) {
-    const league = await leagues.pick(name, "organise");
-    return privately(showView(league, await poster.faultIn(league.guildId, league.channelId, true), now, text));
-  },
+  run: async (_, { league, poster, now, text }) =>
+    privately(showView(league, await poster.faultIn(league.guildId, league.channelId, true), now, text)),
 });

@@ -1,30 +1,34 @@
-import { z } from "zod";
-import { defineAction, defineCommand } from "../../src/chat/command.js";
-import type { Context } from "../../src/chat/context.js";
+import { carriesNothing, defineAction, defineCommand } from "../../src/chat/command.js";
+import type { LeagueContext } from "../../src/chat/context.js";
 import { choiceOption } from "../../src/chat/option.js";
 import type { Reply } from "../../src/chat/reply.js";
-import { requireOrganiser } from "../../src/league/access.js";
-import type { League } from "../../src/league/league.js";
-import { shortId } from "../../src/league/primitives.js";
-import { drawn, requireSignUp, withTeamOrder } from "../../src/league/sign-up.js";
+import { readSplit } from "../../src/chat/typed-settings.js";
+import { carryOver } from "../../src/league/changes/complete.js";
+import { planSeason } from "../../src/league/planning/plan-season.js";
+import { drawOrder, requireSignUp } from "../../src/league/roster/sign-up.js";
+import { withSplit } from "../../src/league/stages/divisions.js";
 import { launchReply } from "../common/launch.js";
-import { leagueOption } from "../common/options.js";
-import { planSeason } from "../common/planning.js";
+import { leagueOption, splitOptions } from "../common/options.js";
 
-async function begin(league: League, byDraw: boolean, context: Context): Promise<Reply> {
-  requireOrganiser(context.member, league);
-  requireSignUp(league);
-  const ordered = byDraw ? { ...league, teams: drawn(league.teams) } : league;
-  const plan = await planSeason(ordered, context);
-  if (typeof plan !== "function") return plan;
+async function begin(
+  choices: { byDraw?: boolean; divisions?: number; groups?: number },
+  context: LeagueContext,
+): Promise<Reply> {
+  const { league: before, leagues, solvers, now } = context;
+  requireSignUp(before);
+  const split = choices.divisions || choices.groups ? withSplit(before, readSplit(choices)) : before;
+  const planned = await planSeason(choices.byDraw ? drawOrder(split) : split, solvers, now);
+  // What was done during the sign-up cannot be taken back once there are fixtures.
   return launchReply(
-    await context.leagues.manage(league.id, (current) => plan(withTeamOrder(current, ordered))),
+    await leagues.change(before.id, (current) => ({ ...carryOver(before, planned, current), undo: [] })),
     context,
   );
 }
 
 export const start = defineCommand({
   name: "league start",
+  access: "organiser",
+  purpose: "join",
   description: { en: "Close the sign-up and plan the season", de: "Anmeldung schließen und Saison planen" },
   options: {
     league: leagueOption,
@@ -35,13 +39,14 @@ export const start = defineCommand({
         de: { "sign-up": "Nach Anmeldung", draw: "Per Los" },
       },
     ),
+    ...splitOptions,
   },
-  run: async ({ league, order }, context) =>
-    begin(await context.leagues.pick(league, "join"), order === "draw", context),
+  run: ({ order, divisions, groups }, context) => begin({ byDraw: order === "draw", divisions, groups }, context),
 });
 
 export const pressStart = defineAction({
   name: "start",
-  carries: z.tuple([shortId]),
-  run: async ([id], context) => begin(await context.leagues.byId(id), false, context),
+  access: "organiser",
+  carries: carriesNothing,
+  run: (_, context) => begin({}, context),
 });

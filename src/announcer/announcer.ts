@@ -2,17 +2,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import { type Instant, MINUTE } from "../base/time.js";
-import type { ChannelFault } from "../league/delivery.js";
-import { withDelivery } from "../league/edit.js";
-import type { LeagueKey } from "../league/league.js";
+import type { ChannelFault } from "../league/model/delivery.js";
+import { withDelivery } from "../league/model/edit.js";
+import type { LeagueKey } from "../league/model/league.js";
 import { keyText } from "../store/store.js";
 import { Courier, type CourierParts } from "./courier.js";
 import { PostFailure } from "./poster.js";
 
 /** Enough to fill Discord's 50 requests a second while some channels hang. */
 const LEAGUES_AT_ONCE = 100;
-/** Leagues that fall due together start just under that rate. In bursts, they would hold up commands and be refused. */
-const SPACING_MS = 21.5;
+/** Leagues that fall due together start at that rate. In bursts, they would hold up commands. */
+const SPACING_MS = 20;
 const LONGEST_PAUSE = 30 * MINUTE;
 
 /** A hiccup is retried within seconds. A channel that refuses needs a person, so it starts at a minute. */

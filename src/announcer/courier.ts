@@ -2,20 +2,35 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Log } from "../base/log.js";
 import { type Clock, DAY } from "../base/time.js";
-import type { LivePost, Outgoing } from "../league/delivery.js";
-import { digestsOf, dueSubject, KEPT_AFTER_REMOVAL, stalePost } from "../league/due.js";
-import { digestOf, withDelivery } from "../league/edit.js";
-import type { League, LeagueKey } from "../league/league.js";
-import { withEdited, withPosted } from "../league/posted.js";
+import type { ChannelFault, Delivery, LivePost, Outgoing, Subject } from "../league/model/delivery.js";
+import { digestOf, withDelivery } from "../league/model/edit.js";
+import type { League, LeagueKey } from "../league/model/league.js";
+import {
+  digestOfPost,
+  dropLapsedPosts,
+  dueSubject,
+  KEPT_AFTER_REMOVAL,
+  markEdited,
+  markPosted,
+  stalePost,
+} from "../league/posting/due.js";
+import { giveUpThreads } from "../league/posting/thread.js";
 import { keyText, type LeagueStore } from "../store/store.js";
+import { drawAttachments } from "../views/attachments.js";
+import type { Illustration } from "../views/illustrations.js";
+import type { Attachment } from "../views/message.js";
+import type { Painter } from "../views/pictures/painter.js";
 import { renderPost } from "../views/posts/render.js";
 import { type Place, type Poster, PostFailure } from "./poster.js";
 
 const DISCORD_EPOCH = Date.UTC(2015, 0);
 
+type GameThread = Delivery["threads"][number];
+
 export interface CourierParts {
   store: LeagueStore;
   poster: Poster;
+  painter: Pick<Painter, "draw">;
   clock: Clock;
   log: Log;
   onPosted?: (kind: string) => void;
@@ -23,6 +38,8 @@ export interface CourierParts {
 
 /** A league restored from its previous copy may have forgotten its last post. */
 const isRestored = (league: League): boolean => league.delivery.notices.some(({ kind }) => kind === "restored");
+
+const carriesPictures = ({ kind }: Subject): boolean => kind === "recap" || kind === "champion";
 
 export class Courier {
   constructor(private readonly parts: CourierParts) {}
@@ -35,10 +52,13 @@ export class Courier {
     if (!league) return false;
     if (presence === "absent") return this.expire(league);
 
+    const due = dueSubject(league, clock());
     const stale = stalePost(league);
     if (league.removedAt !== undefined) await store.update(key, (current) => ({ ...current, removedAt: undefined }));
     else if (league.delivery.outgoing) await this.send(league, league.delivery.outgoing, true);
-    else if (dueSubject(league, clock())) await this.begin(league);
+    else if (dropLapsedPosts(league, clock()) !== league)
+      await store.update(key, (current) => dropLapsedPosts(current, clock()));
+    else if (due) await this.begin(league, due);
     else if (stale) await this.edit(league, stale);
     else if (league.delivery.failure)
       await store.update(key, (current) => withDelivery(current, { failure: undefined }));
@@ -73,25 +93,61 @@ export class Courier {
   }
 
   /** The intent is on disk before anything is sent. */
-  private async begin({ guildId, id, channelId }: League): Promise<void> {
+  private async begin({ guildId, id, channelId }: League, due: Subject): Promise<void> {
     const { store, poster, clock } = this.parts;
     const fault = await poster.faultIn(guildId, channelId);
     if (fault) throw new PostFailure(fault);
-    let intent: Outgoing | undefined;
+    const threadFault = due.kind === "thread" && (await poster.threadFaultIn(guildId, channelId));
+    if (threadFault) return this.abandonThreads({ guildId, id }, threadFault);
     const league = await store.update({ guildId, id }, (current) => {
       const subject = dueSubject(current, clock());
       if (!subject || current.delivery.outgoing || current.channelId !== channelId) return current;
       const nonce = digestOf([id, current.delivery.postCount, channelId, subject]);
-      const digest = digestsOf(current)(subject);
-      intent = { ...renderPost(current, subject), subject, channelId, nonce, digest, after: this.searchStart(current) };
-      return withDelivery(current, { outgoing: intent });
+      const { title, parts, lineCounts } = renderPost(current, subject);
+      const digest = digestOfPost(current, subject);
+      return withDelivery(current, {
+        outgoing: { title, parts, lineCounts, subject, channelId, nonce, digest, after: this.searchStart(current) },
+      });
     });
-    if (intent) await this.send(league, intent, isRestored(league));
+    const { outgoing } = league.delivery;
+    if (outgoing) await this.send(league, outgoing, isRestored(league));
+  }
+
+  /** A thread that is `opened` already stays its game's, or a later announcement would open another. */
+  private async abandonThreads(key: LeagueKey, fault: ChannelFault, opened: GameThread[] = []): Promise<void> {
+    if (fault.reason === "unreachable") throw new PostFailure(fault);
+    await this.parts.store.update(key, (current) =>
+      withDelivery(giveUpThreads(current, fault), { threads: [...current.delivery.threads, ...opened] }),
+    );
+  }
+
+  /** The thread may be open, so it waits like any post while the whole channel fails. */
+  private async threadRefused(league: League, fault: ChannelFault, opened: GameThread[]): Promise<void> {
+    const { poster } = this.parts;
+    const channelFault = await poster.faultIn(league.guildId, league.channelId, true);
+    if (channelFault) throw new PostFailure(channelFault);
+    await poster.requireChannel(league.channelId);
+    // In a forum, every post needs the same permissions.
+    if (fault.reason === "no-permission" && poster.isForum(league.guildId, league.channelId))
+      throw new PostFailure(fault);
+    await this.abandonThreads(league, fault, opened);
+  }
+
+  /** A game's first message goes into its thread. The intent names the thread, so that a second try finds it again. */
+  private async addressToThread({ guildId }: League, post: Outgoing): Promise<Outgoing> {
+    const { poster } = this.parts;
+    if (post.subject.kind !== "thread" || poster.isForum(guildId, post.channelId)) return post;
+    return { ...post, channelId: await poster.openThread(guildId, post.channelId, post.title, post.after) };
+  }
+
+  private async draw(illustrations: readonly Illustration[]): Promise<Attachment[] | undefined> {
+    return illustrations.length ? (await drawAttachments(illustrations, this.parts)).files : undefined;
   }
 
   /** An older intent with its unsent messages as they would read now. Nothing if it is better begun anew. */
   private upToDate(league: League, post: Outgoing, sent: number): Outgoing | undefined {
-    if (sent === post.parts.length) return post;
+    // A thread may be open already, and a new intent would open a second.
+    if (sent === post.parts.length || post.subject.kind === "thread") return post;
     const stillDue =
       post.channelId === league.channelId && isDeepStrictEqual(dueSubject(league, this.parts.clock()), post.subject);
     if (sent === 0 && !stillDue) return undefined;
@@ -104,25 +160,37 @@ export class Courier {
     const { store, poster, clock, log, onPosted } = this.parts;
     const ifStillOutgoing = (change: (current: League) => League): Promise<League> =>
       store.update(league, (current) => (current.delivery.outgoing?.nonce === post.nonce ? change(current) : current));
+    let addressed = post;
     let sent: Place | undefined;
     try {
-      sent = mayBeThere ? await poster.find(league.guildId, post) : { channelId: post.channelId, messageIds: [] };
+      addressed = await this.addressToThread(league, post);
+      sent = mayBeThere
+        ? await poster.find(league.guildId, addressed)
+        : { channelId: addressed.channelId, messageIds: [] };
       const fresh = mayBeThere ? this.upToDate(league, post, sent.messageIds.length) : post;
       if (!isDeepStrictEqual(fresh, post))
         await ifStillOutgoing((current) => withDelivery(current, { outgoing: fresh }));
       if (!fresh) return;
-      while (sent.messageIds.length < fresh.parts.length) sent = await poster.sendNext(league.guildId, fresh, sent);
+      while (sent.messageIds.length < fresh.parts.length) {
+        const hasPictures = sent.messageIds.length === fresh.parts.length - 1 && carriesPictures(post.subject);
+        const files = hasPictures ? await this.draw(renderPost(league, post.subject).illustrations) : undefined;
+        sent = await poster.sendNext(league.guildId, { ...fresh, channelId: addressed.channelId }, sent, files);
+      }
     } catch (error) {
       if (!(error instanceof PostFailure) || error.fault.reason === "unreachable") throw error;
-      // A post that is certainly not there is written afresh next time, as is one whose channel was given up.
       const redirected = post.channelId !== league.channelId;
+      if (post.subject.kind === "thread" && !redirected) {
+        const opened = addressed === post ? [] : [{ match: post.subject.match, channelId: addressed.channelId }];
+        return this.threadRefused(league, error.fault, opened);
+      }
+      // A post that is certainly not there is written afresh next time, as is one whose channel was given up.
       if (redirected || sent?.messageIds.length === 0)
         await ifStillOutgoing((current) => withDelivery(current, { outgoing: undefined }));
       if (redirected) return;
       throw error;
     }
     const place = sent;
-    await ifStillOutgoing((current) => withPosted(current, post, place, clock()));
+    await ifStillOutgoing((current) => markPosted(current, post, place, clock()));
     log.info({ league: keyText(league), kind: post.subject.kind, messages: place.messageIds.length }, "Posted");
     onPosted?.(post.subject.kind);
   }
@@ -130,18 +198,19 @@ export class Courier {
   /** An edit that Discord turns down is skipped: it must never hold up the next announcement. */
   private async edit(league: League, post: LivePost): Promise<void> {
     const { store, poster, log } = this.parts;
-    const { parts } = renderPost(league, post.subject, post.lineCounts);
+    const { parts, illustrations } = renderPost(league, post.subject, post.lineCounts);
     let gone = 0;
     for (const [index, messageId] of post.messageIds.entries()) {
       const part = parts[index];
       if (!part) break;
-      await poster.edit(post.channelId, messageId, part).catch((error) => {
+      const files = index === parts.length - 1 ? await this.draw(illustrations) : undefined;
+      await poster.edit(post.channelId, messageId, part, files).catch((error) => {
         if (!(error instanceof PostFailure) || error.fault.reason === "unreachable") throw error;
         if (error.fault.reason === "channel-gone") gone++;
         log.warn({ league: keyText(league), reason: error.fault.reason }, "Could not edit a post");
       });
     }
-    const digest = gone === post.messageIds.length ? undefined : digestsOf(league)(post.subject);
-    await store.update(league, (current) => withEdited(current, post, digest));
+    const digest = gone === post.messageIds.length ? undefined : digestOfPost(league, post.subject);
+    await store.update(league, (current) => markEdited(current, post, digest));
   }
 }

@@ -1,4 +1,5 @@
-import type { ChannelFault, LivePost, Outgoing, Part } from "../league/delivery.js";
+import type { ChannelFault, LivePost, Outgoing, Part } from "../league/model/delivery.js";
+import type { Attachment } from "../views/message.js";
 
 /** Where a post's messages are. In a forum, the channel is the thread that its first message opened. */
 export type Place = Pick<LivePost, "channelId" | "messageIds">;
@@ -21,13 +22,22 @@ export interface Poster {
   presenceIn(guildId: string): Presence;
   /** Whether posting would work, without trying. `thorough` also asks for what only recovery needs. */
   faultIn(guildId: string, channelId: string, thorough?: boolean): Promise<ChannelFault | undefined>;
+  /** Asks Discord itself, since the gateway may not have told yet that the channel is gone or hidden. */
+  requireChannel(channelId: string): Promise<void>;
   /** An id older than anything that is sent to the channel from now on. */
   cursorIn(guildId: string, channelId: string): string;
   /** The post's opening messages that are in the channel already. */
   find(guildId: string, post: Outgoing): Promise<Place>;
-  /** Sends the part that follows those in `sent`. */
-  sendNext(guildId: string, post: Outgoing, sent: Place): Promise<Place>;
-  edit(channelId: string, messageId: string, part: Part): Promise<void>;
+  /** Sends the part that follows those in `sent`. Where files are not allowed, it goes without them. */
+  sendNext(guildId: string, post: Outgoing, sent: Place, files?: Attachment[]): Promise<Place>;
+  /** The message keeps its files unless `files` is given. */
+  edit(channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
+  /** In a forum, `sendNext` opens a thread for each post, and `openThread` is refused. */
+  isForum(guildId: string, channelId: string): boolean;
+  /** Whether threads could be opened in the channel and written to, without trying. */
+  threadFaultIn(guildId: string, channelId: string): Promise<ChannelFault | undefined>;
+  /** The id of the bot's own thread of this name that is newer than the id `after`. It is opened if there is none. */
+  openThread(guildId: string, channelId: string, name: string, after: string): Promise<string>;
 }
 
 /** Each message of a post opens with a line of its own, by which it is found again. */

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { minBy } from "./lists.js";
 
 /** A name as it is stored: one line, single spaces, and no invisible characters that reorder text. */
 export function tidyName(typed: string): string {
@@ -36,6 +37,95 @@ export function nearest(typed: string, candidates: readonly string[]): string | 
     if (!best || cost < best.cost) best = { candidate, cost };
   }
   return best?.candidate;
+}
+
+/** One slip in four letters still looks like the word; more finds a neighbour for anything. */
+const LETTERS_PER_SLIP = 4;
+
+/** Two neighbouring letters in the wrong order are one slip. */
+function countSlips(typed: string, meant: string): number {
+  const at = typed.split("").findIndex((letter, index) => letter !== meant[index]);
+  if (at < 0) return distance(typed, meant);
+  const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return Math.min(distance(typed, meant), 1 + distance(swapped, meant));
+}
+
+/** The candidate that was most likely meant, if it is a slip or two away, or holds what was typed. */
+export function nearEnough(typed: string, candidates: readonly string[]): string | undefined {
+  const wanted = wordsOf(typed.slice(0, 200)).join(" ");
+  if (!wanted) return undefined;
+  const costed = candidates.map((candidate) => {
+    const words = wordsOf(candidate);
+    const whole = words.join(" ");
+    const slipsIn = (key: string): number => {
+      const slips = countSlips(wanted, key);
+      return slips * LETTERS_PER_SLIP <= Math.max(wanted.length, key.length) ? slips : Number.POSITIVE_INFINITY;
+    };
+    const holdsIt = wanted.length >= 3 && ` ${whole}`.includes(` ${wanted}`);
+    const inPart = holdsIt ? 1 : 1 + Math.min(...words.map(slipsIn));
+    return { candidate, cost: Math.min(slipsIn(whole), inPart + 0.5) };
+  });
+  return minBy(
+    costed.filter(({ cost }) => Number.isFinite(cost)),
+    ({ cost }) => cost,
+  )?.candidate;
+}
+
+/** A custom emoji, `<:name:id>`, is a picture only in Discord. Elsewhere it shows as `:name:`. */
+export function plainName(name: string): string {
+  return name.replace(/<a?(:\w{1,32}:)\d{1,20}>/g, "$1");
+}
+
+/** Letters that Unicode does not split into a base letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ø: "o", ł: "l", đ: "d", ı: "i", æ: "ae", œ: "oe" };
+const SPELT_UMLAUTS: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue" };
+
+/** The words of a name without case, accents or punctuation: `St. Mary's` has `st` and `marys`. */
+export function wordsOf(name: string): string[] {
+  const key = searchKey(plainName(name))
+    .replace(/[ßøłđıæœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/['’‘`´ʼ]/g, "")
+    .replaceAll("&", " and ");
+  return key.match(/[\p{L}\p{N}]+|\p{So}/gu) ?? [];
+}
+
+/** `Köln` is typed `Koln` or `Koeln`. */
+export function spellingsOf(name: string): string[][] {
+  const key = nameKey(name);
+  const spelt = key.replace(/[äöü]/g, (letter) => SPELT_UMLAUTS[letter] ?? letter);
+  return [...new Set([key, spelt])].map(wordsOf);
+}
+
+/** A number is never the start of a longer one: `Team 1` is not `Team 12`. */
+function isStartOf(part: string, whole: string): boolean {
+  return whole.startsWith(part) && !(/\d$/.test(part) && /\d/.test(whole.charAt(part.length)));
+}
+
+function fitInOrder(parts: string[], words: string[], fits: (part: string, word: string) => boolean): boolean {
+  let found = 0;
+  for (const word of words) if (found < parts.length && fits(parts[found] ?? "", word)) found++;
+  return found === parts.length;
+}
+
+/** The ways in which typed words fit those of a name, best first. */
+const FITS: ((typed: string[], name: string[]) => boolean)[] = [
+  (typed, name) => typed.join("") === name.join(""),
+  (typed, name) => isStartOf(typed.join(" "), name.join(" ")),
+  (typed, name) => fitInOrder(typed, name, isStartOf),
+];
+
+/** The indexes of the names that fit best, so a single index is certain. */
+export function namesFitting(typed: string, names: readonly string[]): number[] {
+  const wanted = nameKey(typed);
+  const same = names.flatMap((name, index) => (nameKey(name) === wanted ? [index] : []));
+  const words = wordsOf(typed);
+  if (same.length > 0 || words.length === 0) return same;
+  const spellings = names.map(spellingsOf);
+  for (const fits of FITS) {
+    const fitting = spellings.flatMap((ways, index) => (ways.some((name) => fits(words, name)) ? [index] : []));
+    if (fitting.length > 0) return fitting;
+  }
+  return [];
 }
 
 /** At most `limit` UTF-16 units, never cut inside a character. */

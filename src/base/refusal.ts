@@ -28,3 +28,12 @@ export function refusalsOf<Problems>(): RefusalMaker<Problems> {
 
 /** One sentence for each of a module's problems. */
 export type Wording<Problems> = { [Code in keyof Problems]: (facts: Problems[Code]) => string };
+
+/** Reads one line of a file or a pasted text, so that a refusal can name it. */
+export function onLine<Value>(line: number, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Refusal ? error.onLine(line) : error;
+  }
+}

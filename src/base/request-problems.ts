@@ -6,6 +6,7 @@ export interface RequestProblems {
   unknownCommand: NoFacts;
   missingOption: { option: string };
   unusedOption: { option: string };
+  noTimetableInWeeks: { option: string };
   badOption: { option: string; typed: string; expected: string };
   optionTooLong: { option: string; limit: number };
   unknownOption: { option: string; nearest?: string };

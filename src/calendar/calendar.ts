@@ -5,21 +5,30 @@ export const localDateSchema = z.iso.date().refine((date) => date >= "1971" && d
 export type LocalDate = string;
 
 /** As `19:30`. */
-const localTimeSchema = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
+export const localTimeSchema = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
 export type LocalTime = string;
 
 export const SATURDAY = 6;
 
-const daysSchema = z.object({
-  /** Monday is 1. Each is a round of its own. */
-  weekdays: z.array(z.int().min(1).max(7)).min(1).max(7),
-  /** A round that starts on Saturday and runs to the end of Sunday; `weekdays` is then Saturday alone. */
-  weekend: z.boolean(),
-  everyWeeks: z.int().min(1).max(4),
-});
+/** Monday is 1. */
+export const weekdaySchema = z.int().min(1).max(7);
+const everyWeeks = z.int().min(1).max(4);
+
+const daysSchema = z.discriminatedUnion("kind", [
+  /** Each weekday is a playing day of its own. */
+  z.object({ kind: z.literal("weekdays"), weekdays: z.array(weekdaySchema).min(1).max(7), everyWeeks }),
+  /** A playing day starts on Saturday and runs to the end of Sunday. */
+  z.object({ kind: z.literal("weekends"), everyWeeks }),
+  /** A round is a week from the start on. The sides agree on a time in it, or play on the host's night. */
+  z.object({ kind: z.enum(["any-day", "home-nights"]), everyWeeks }),
+  /** A tournament on the day of the start. */
+  z.object({ kind: z.literal("one-day") }),
+  /** Each game falls on a date that its teams have offered. */
+  z.object({ kind: z.literal("availability"), returnAfterDays: z.int().min(0).max(366).optional() }),
+]);
 export type Days = z.infer<typeof daysSchema>;
 
-export const WEEKENDS: Days = { weekdays: [SATURDAY], weekend: true, everyWeeks: 1 };
+export const WEEKENDS = { kind: "weekends", everyWeeks: 1 } satisfies Days;
 export const DEFAULT_TIME: LocalTime = "19:00";
 
 export const MAX_HOLIDAYS = 100;
@@ -41,9 +50,28 @@ export function isTimeZone(zone: string): boolean {
   }
 }
 
+const minutesOfADay = z
+  .int()
+  .min(1)
+  .max(24 * 60);
+
+const laterTimesSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("list"), times: z.array(localTimeSchema).min(1).max(288) }),
+  /** With `until`, the last game is over by then. */
+  z.object({ kind: z.literal("rhythm"), everyMinutes: minutesOfADay, until: localTimeSchema.optional() }),
+]);
+export type LaterTimes = z.infer<typeof laterTimesSchema>;
+
 export const calendarSchema = z.object({
   days: daysSchema,
+  /** When a playing day's first games start. */
   time: localTimeSchema,
+  laterTimes: laterTimesSchema.optional(),
+  /** Their names, or their numbers as text. Without any, there are as many as needed. */
+  courts: z.array(z.string().min(1).max(64)).min(1).max(64).optional(),
+  /** The most games of one team on a playing day; 1 where missing. */
+  gamesPerDay: z.union([z.int().min(1).max(1000), z.literal("all")]).optional(),
+  gameMinutes: minutesOfADay.optional(),
   /** The first playing day on or after this date sets the rhythm of fortnights. */
   start: localDateSchema,
   timezone: z.string().refine(isTimeZone),

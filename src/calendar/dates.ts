@@ -1,6 +1,9 @@
+import { LRUCache } from "lru-cache";
 import { Temporal } from "temporal-polyfill";
-import { DAY, type Instant } from "../base/time.js";
+import { DAY, type Instant, MINUTE } from "../base/time.js";
 import type { DateRange, LocalDate, LocalTime } from "./calendar.js";
+
+export const MINUTES_PER_DAY = 24 * 60;
 
 export function addDays(date: LocalDate, days: number): LocalDate {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
@@ -21,12 +24,64 @@ export function overlap(one: DateRange, other: DateRange): boolean {
   return one.from <= other.to && other.from <= one.to;
 }
 
-/** A time that a clock change skips falls an hour later; one that comes twice is the first. */
-export function instantOf(date: LocalDate, time: LocalTime, timezone: string): Instant {
-  return Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timezone).epochMilliseconds;
+export const covers = (ranges: readonly DateRange[], date: LocalDate): boolean =>
+  ranges.some(({ from, to }) => from <= date && date <= to);
+
+export const minutesOf = (time: LocalTime): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+
+/** The time on the clock so many minutes after a midnight. */
+export const timeAfter = (minutes: number): LocalTime => new Date(minutes * MINUTE).toISOString().slice(11, 16);
+
+/** Zone arithmetic is slow, and all leagues of a zone ask about the same few evenings. */
+const REMEMBERED = 10_000;
+const instants = new LRUCache<string, Instant>({ max: REMEMBERED });
+const locals = new LRUCache<string, { date: LocalDate; time: LocalTime }>({ max: REMEMBERED });
+
+function remember<Value extends {}>(cache: LRUCache<string, Value>, key: string, compute: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = compute();
+    cache.set(key, value);
+  }
+  return value;
 }
 
-export function localOf(instant: Instant, timezone: string): { date: LocalDate; time: LocalTime } {
-  const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone);
-  return { date: local.toPlainDate().toString(), time: local.toPlainTime().toString({ smallestUnit: "minute" }) };
+/** A time that a clock change skips falls an hour later; one that comes twice is the first. */
+export function instantOf(date: LocalDate, time: LocalTime, timezone: string): Instant {
+  return remember(
+    instants,
+    `${date}T${time} ${timezone}`,
+    () => Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timezone).epochMilliseconds,
+  );
 }
+
+export function localOf(instant: Instant, timezone: string): Readonly<{ date: LocalDate; time: LocalTime }> {
+  return remember(locals, `${Math.floor(instant / MINUTE)} ${timezone}`, () => {
+    const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone);
+    return { date: local.toPlainDate().toString(), time: local.toPlainTime().toString({ smallestUnit: "minute" }) };
+  });
+}
+
+/** Counts minutes as the wall clock does, so that a day later is the same time of day across a clock change. */
+export function addClockMinutes(instant: Instant, minutes: number, timezone: string): Instant {
+  if (minutes === 0) return instant;
+  const { date, time } = localOf(instant, timezone);
+  const total = minutesOf(time) + minutes;
+  return instantOf(addDays(date, Math.floor(total / MINUTES_PER_DAY)), timeAfter(total), timezone);
+}
+
+/** The reverse of `addClockMinutes`. */
+export function clockMinutesTo(from: Instant, date: LocalDate, time: LocalTime, timezone: string): number {
+  const local = localOf(from, timezone);
+  return daysBetween(local.date, date) * MINUTES_PER_DAY + minutesOf(time) - minutesOf(local.time);
+}
+
+export const mondayOf = (date: LocalDate): LocalDate => addDays(date, 1 - weekdayOf(date));
+
+/** The first day on or after the date that is this weekday. */
+export const nextWeekday = (date: LocalDate, weekday: number): LocalDate =>
+  addDays(date, (weekday - weekdayOf(date) + 7) % 7);
+
+/** Days since 1970, as the search for dates counts them. */
+export const dayNumberOf = (date: LocalDate): number => Date.parse(date) / DAY;
+export const dateOfDayNumber = (day: number): LocalDate => addDays("1970-01-01", day);

@@ -1,5 +1,5 @@
 import { commonest } from "../base/lists.js";
-import { type Days, type LocalDate, SATURDAY, WEEKENDS } from "./calendar.js";
+import { type Days, type LocalDate, SATURDAY } from "./calendar.js";
 import { daysBetween, weekdayOf } from "./dates.js";
 
 /** The playing days that rounds on these dates suggest. Each round lists the dates of its games. */
@@ -13,11 +13,11 @@ export function rhythmOf(rounds: readonly (readonly LocalDate[])[]): Days | unde
   const spanWeekends = dated.filter((dates) =>
     [SATURDAY, SATURDAY + 1].every((weekday) => dates.map(weekdayOf).includes(weekday)),
   );
-  if (2 * spanWeekends.length >= dated.length) return { ...WEEKENDS, everyWeeks };
+  if (2 * spanWeekends.length >= dated.length) return { kind: "weekends", everyWeeks };
   // A day that comes up only now and then is an exception, and no playing day.
   const roundsOn = (weekday: number): number => days.filter((date) => weekdayOf(date) === weekday).length;
   const weekdays = [...new Set(days.map(weekdayOf))].filter(
     (weekday) => weekday === usual || (roundsOn(weekday) > 1 && 2 * roundsOn(weekday) >= roundsOn(usual)),
   );
-  return { weekdays: weekdays.sort(), weekend: false, everyWeeks };
+  return { kind: "weekdays", weekdays: weekdays.sort(), everyWeeks };
 }

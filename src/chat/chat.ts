@@ -5,11 +5,14 @@ import type { Language } from "../base/language.js";
 import { clip } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { refusal } from "../base/request-problems.js";
-import type { Member } from "../league/access.js";
-import type { PlanOutcome, PlanRequest } from "../planner/request.js";
+import { combineSolvers, NoPlan, type Solvers } from "../league/planning/solvers.js";
+import type { Member } from "../league/roster/access.js";
+import { needsSearch } from "../planner/divisions/index.js";
 import { literal } from "../views/markup.js";
+import { noPlanView } from "../views/no-plan.js";
 import { explain } from "../views/refusal.js";
 import { textIn } from "../views/text/index.js";
+import { undoButton } from "../views/undo.js";
 import type { Catalogue } from "./command.js";
 import type { Context, Directory, Services } from "./context.js";
 import { Leagues } from "./leagues.js";
@@ -24,6 +27,8 @@ const MAX_CHOICE_LENGTH = 100;
 export interface Origin {
   guildId: string;
   channelId: string;
+  /** For a thread or a forum post, the channel that it lies in. */
+  parentChannelId?: string;
   member: Member;
   language: Language;
   directory: Directory;
@@ -45,6 +50,19 @@ export function refusalReply(error: Refusal, language: Language): Reply {
   return privately(`❌ ${explain(error, language, literal)}`);
 }
 
+/** Whatever an organiser has changed, the reply carries the button that takes it back. */
+function offerUndo(reply: Reply, request: Request, { leagues, text }: Context): Reply {
+  if (!leagues.undoable || reply.kind === "form") return reply;
+  const { league, step } = leagues.undoable;
+  const isPrivate =
+    reply.kind === "private" || (reply.kind === "update" && request.kind === "action" && request.onPrivateMessage);
+  const buttons = [
+    ...(reply.message.buttons ?? []),
+    undoButton(league, step, isPrivate ? text : textIn(league.language)),
+  ];
+  return { ...reply, message: { ...reply.message, buttons } };
+}
+
 export class Chat {
   private readonly turns = new KeyedQueue();
   /** The members and servers that have a plan under way. One each leaves the planner's queue to the others. */
@@ -57,14 +75,16 @@ export class Chat {
 
   /** Always replies. Whatever the request made due is posted afterwards. */
   async handle(request: Request, origin: Origin, responder: Responder): Promise<Handled> {
-    const leagues = new Leagues(this.services.store, origin);
+    let leagues: Leagues | undefined;
     let handled: Handled = "done";
-    const reply = await this.inTurn(origin.member.id, (endTurn) => {
-      const plan = (planned: PlanRequest): Promise<PlanOutcome> => this.plan(planned, origin, responder, endTurn);
-      return this.run(request, this.contextOf(origin, leagues, plan));
+    const reply = await this.inTurn(origin.member.id, async (endTurn) => {
+      const context = this.contextOf(origin, this.solversFor(origin, responder, endTurn));
+      leagues = context.leagues;
+      return offerUndo(await this.run(request, context), request, context);
     }).catch((error) => {
-      handled = error instanceof Refusal ? "refused" : "failed";
+      handled = error instanceof Refusal || error instanceof NoPlan ? "refused" : "failed";
       if (error instanceof Refusal) return refusalReply(error, origin.language);
+      if (error instanceof NoPlan) return privately(noPlanView(error, textIn(origin.language)));
       this.services.log.error(
         { err: error, request: request.kind === "command" ? request.name : request.id },
         "A request failed",
@@ -74,7 +94,7 @@ export class Chat {
     try {
       await responder.reply(reply);
     } finally {
-      for (const key of leagues.changed.values()) void this.services.announcer.deliver(key);
+      for (const key of leagues?.changed.values() ?? []) void this.services.announcer.deliver(key);
     }
     return handled;
   }
@@ -82,8 +102,9 @@ export class Chat {
   /** Whatever goes wrong, there are just no suggestions. */
   async complete(name: string, focused: string, values: Record<string, unknown>, origin: Origin): Promise<Choice[]> {
     const complete = this.catalogue.commands.find((command) => command.name === name)?.options[focused]?.complete;
-    const context = this.contextOf(origin, new Leagues(this.services.store, origin), () =>
-      Promise.reject(refusal("unknownCommand")),
+    const context = this.contextOf(
+      origin,
+      this.solversFor(origin, { working: () => Promise.reject(refusal("unknownCommand")) }, () => undefined),
     );
     try {
       const choices = await this.inTurn(`typing ${origin.member.id}`, async () =>
@@ -123,39 +144,47 @@ export class Chat {
     throw refusal("unknownCommand");
   }
 
-  private async plan(
-    request: PlanRequest,
-    origin: Origin,
-    responder: Responder,
-    endTurn: () => void,
-  ): Promise<PlanOutcome> {
-    const { planner } = this.services;
-    if (!request.rules.length && !request.played?.length && !request.pinned?.length) return planner.plan(request);
+  /** `endTurn` lets the member's other requests go on during a search. */
+  private solversFor(origin: Origin, responder: Pick<Responder, "working">, endTurn: () => void): Solvers {
+    const { planner, timetabler } = this.services;
     const holders = [`member ${origin.member.id}`, `server ${origin.guildId}`];
-    if (holders.some((holder) => this.planning.has(holder))) throw refusal("alreadyPlanning");
-    for (const holder of holders) this.planning.add(holder);
-    try {
-      endTurn();
-      await responder.working(`⏳ ${textIn(origin.language).previews.working}`);
-      return await planner.plan(request);
-    } finally {
-      for (const holder of holders) this.planning.delete(holder);
-    }
+    let hasSaidSo = false;
+    const search = async <Outcome>(work: () => Promise<Outcome>): Promise<Outcome> => {
+      if (holders.some((holder) => this.planning.has(holder))) throw refusal("alreadyPlanning");
+      for (const holder of holders) this.planning.add(holder);
+      try {
+        endTurn();
+        if (!hasSaidSo) await responder.working(`⏳ ${textIn(origin.language).previews.working}`);
+        hasSaidSo = true;
+        return await work();
+      } finally {
+        for (const holder of holders) this.planning.delete(holder);
+      }
+    };
+    const solvers = combineSolvers(planner, timetabler);
+    return {
+      plan: (request, completion) =>
+        needsSearch(request) ? search(() => solvers.plan(request, completion)) : solvers.plan(request, completion),
+      place: (request) => search(() => solvers.place(request)),
+      date: (request) => search(() => solvers.date(request)),
+    };
   }
 
-  private contextOf(origin: Origin, leagues: Leagues, plan: Context["plan"]): Context {
-    const { announcer, poster, painter, log, defaultTimezone, clock } = this.services;
+  private contextOf(origin: Origin, solvers: Solvers): Context {
+    const { store, pages, announcer, poster, painter, log, defaultTimezone, clock } = this.services;
     const now = clock();
     const stamp = { by: origin.member.id, at: now };
+    const leagues = new Leagues(store, origin, stamp);
     return {
       ...origin,
+      pages,
       announcer,
       poster,
       painter,
       log,
       defaultTimezone,
       leagues,
-      plan,
+      solvers,
       now,
       stamp,
       text: textIn(origin.language),

@@ -2,10 +2,14 @@ import type { Announcer } from "../announcer/announcer.js";
 import type { Poster } from "../announcer/poster.js";
 import type { Log } from "../base/log.js";
 import type { Clock, Instant } from "../base/time.js";
-import type { Member } from "../league/access.js";
-import type { Stamp } from "../league/edit.js";
+import type { Stamp } from "../league/model/edit.js";
+import type { Match } from "../league/model/game.js";
+import type { League } from "../league/model/league.js";
+import type { Solvers } from "../league/planning/solvers.js";
+import type { Member, Role } from "../league/roster/access.js";
 import type { PlanOutcome, PlanRequest } from "../planner/request.js";
 import type { LeagueStore } from "../store/store.js";
+import type { Timetabler } from "../timetable/timetabler.js";
 import type { Painter } from "../views/pictures/painter.js";
 import type { Text } from "../views/text/index.js";
 import type { Leagues } from "./leagues.js";
@@ -17,21 +21,32 @@ export interface Directory {
   /** The one member who goes by exactly this name. */
   findMember(name: string): Promise<string | undefined>;
   role(id: string): { name: string; pingable: boolean } | undefined;
+  /** Whether the member who is asking may post in this channel. */
+  mayPostIn(channelId: string): Promise<boolean>;
   read(upload: Upload): Promise<Buffer>;
 }
 
+/** The web server, where there is one. */
+export interface Pages {
+  /** The address of the page with this key. In the sandbox, the first call starts the server. */
+  addressOf(pageKey: string): Promise<string>;
+}
+
 export interface Services {
+  pages?: Pages;
   store: LeagueStore;
   announcer: Pick<Announcer, "deliver">;
-  poster: Pick<Poster, "faultIn">;
+  poster: Pick<Poster, "faultIn" | "threadFaultIn">;
   planner: { plan(request: PlanRequest): Promise<PlanOutcome> };
+  timetabler: Pick<Timetabler, "place" | "date">;
   painter: Pick<Painter, "draw">;
   clock: Clock;
   log: Log;
   defaultTimezone: string;
 }
 
-export interface Context extends Pick<Services, "announcer" | "poster" | "painter" | "log" | "defaultTimezone"> {
+export interface Context
+  extends Pick<Services, "pages" | "announcer" | "poster" | "painter" | "log" | "defaultTimezone"> {
   guildId: string;
   channelId: string;
   member: Member;
@@ -41,11 +56,23 @@ export interface Context extends Pick<Services, "announcer" | "poster" | "painte
   stamp: Stamp;
   leagues: Leagues;
   directory: Directory;
-  /** Tells the member that it is working if that takes the solver. */
-  plan(request: PlanRequest): Promise<PlanOutcome>;
+  /** They tell the member that the bot is working, where a search takes its time. */
+  solvers: Solvers;
 }
 
-export interface ActionContext extends Context {
+/** For a request about one league, to which the member has the access that the request declares. */
+export interface LeagueContext extends Context {
+  /** As it was when the request came in. */
+  league: League;
+}
+
+export interface GameContext extends LeagueContext {
+  match: Match;
+  role: Role;
+}
+
+/** What a button, a select or a form brings along. */
+export interface Answer {
   /** A form's answers. Members come as mentions. */
   fields: Record<string, string>;
   /** Whether only this member sees the message with the button. */

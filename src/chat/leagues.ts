@@ -1,24 +1,32 @@
-import { nameKey, nearest } from "../base/names.js";
+import { nameKey, nearEnough } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
-import { type Member, organises, requireOrganiser } from "../league/access.js";
-import { checkAdmission } from "../league/create.js";
-import type { League, LeagueKey } from "../league/league.js";
-import { hasPlayer, type LeagueSummary } from "../league/summary.js";
+import { carryOver, completeChange, settleLeague } from "../league/changes/complete.js";
+import { followWithPosts } from "../league/changes/posts.js";
+import { completeOrganiserChange } from "../league/changes/undo-steps.js";
+import type { Stamp } from "../league/model/edit.js";
+import type { OrganiserAction } from "../league/model/history.js";
+import type { League, LeagueKey } from "../league/model/league.js";
+import type { UndoStep } from "../league/model/undo-step.js";
+import { checkAdmission } from "../league/planning/create.js";
+import type { LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
+import { findLikeliest, type Purpose, type Whereabouts } from "./likeliest-league.js";
 
-/** What the member is about to do, which hints at the league they mean. */
-export type Purpose = "view" | "play" | "join" | "organise" | "follow-up";
+export type { Purpose };
 
 type Change = (league: League) => League;
 
-/** One server's leagues, as one member reaches them. No other server's can be named through this. */
+/** One server's leagues, as one member reaches them in one request. No other server's can be named through this. */
 export class Leagues {
   /** Those that may now have something to post. */
   readonly changed = new Map<string, LeagueKey>();
+  /** What the request has changed that an organiser can take back. */
+  undoable: { league: League; step: UndoStep } | undefined;
 
   constructor(
     private readonly store: LeagueStore,
-    private readonly where: { guildId: string; channelId: string; member: Member },
+    private readonly where: Whereabouts & { guildId: string },
+    private readonly stamp: Stamp,
   ) {}
 
   /** Newest first. */
@@ -39,79 +47,93 @@ export class Leagues {
   /** By name, or else the one that the server, the channel or the member's team settles. */
   async pick(name: string | undefined, purpose: Purpose): Promise<League> {
     const all = await this.list();
-    const [found, another] = name
+    const fitting = name
       ? all.filter((league) => nameKey(league.name) === nameKey(name))
-      : this.likeliest(all, purpose);
+      : findLikeliest(all, purpose, this.where);
+    const [found, another] = fitting;
     if (found && !another) return this.byId(found.id);
-    if (another)
-      throw refusal("whichLeague", {
-        names: this.likeliest(all, purpose)
-          .map((league) => league.name)
-          .join(", "),
-      });
+    if (another) throw refusal("whichLeague", { names: fitting.map((league) => league.name).join(", ") });
     if (all.length === 0 && (await this.troubles()).some(({ kind }) => kind === "newer"))
       throw refusal("leagueFromNewerVersion");
     if (all.length === 0 || !name) throw refusal("noLeagues");
     throw refusal("unknownLeague", {
       name,
-      nearest: nearest(
+      nearest: nearEnough(
         name,
         all.map((league) => league.name),
       ),
     });
   }
 
-  /** As `pick`, for its organisers only. */
-  async organised(name: string | undefined, purpose: Purpose = "organise"): Promise<League> {
-    const league = await this.pick(name, purpose);
-    requireOrganiser(this.where.member, league);
+  async create(league: League): Promise<League> {
+    this.changed.set(league.id, this.keyOf(league.id));
+    const settled = settleLeague(league, this.stamp.at);
+    // Imported results can already raise a question about the play-offs.
+    return this.store.create(followWithPosts({ ...settled, seeding: undefined }, settled, this.stamp), checkAdmission);
+  }
+
+  /** A change that undo does not keep: a player's, or one that is no change to the season. */
+  change(id: string, change: Change, options?: WriteOptions): Promise<League> {
+    return this.write(id, (league) => completeChange(league, change(league), this.stamp), options);
+  }
+
+  /** As `change`, for one that has more to tell than the league. */
+  async changeWithOutcome<Outcome extends { league: League }>(
+    id: string,
+    change: (league: League) => Outcome,
+    options?: WriteOptions,
+  ): Promise<Outcome> {
+    const outcomes: Outcome[] = [];
+    const league = await this.change(
+      id,
+      (current) => {
+        const outcome = change(current);
+        outcomes.push(outcome);
+        return outcome.league;
+      },
+      options,
+    );
+    return { ...(outcomes.at(-1) as Outcome), league };
+  }
+
+  /** An organiser's change, which undo can take back. */
+  async organise(id: string, action: OrganiserAction, change: Change, options?: WriteOptions): Promise<League> {
+    const steps: (UndoStep | undefined)[] = [];
+    const league = await this.write(
+      id,
+      (current) => {
+        const completed = completeOrganiserChange(current, change(current), action, this.stamp);
+        steps.push(completed.step);
+        return completed.league;
+      },
+      options,
+    );
+    const step = steps.at(-1);
+    this.undoable = step && { league, step };
     return league;
   }
 
-  async create(league: League): Promise<League> {
-    this.changed.set(league.id, this.keyOf(league.id));
-    return this.store.create(league, checkAdmission);
+  /** As `organise`, for a change that was worked out beforehand, from the league as it was. */
+  organisePrepared(
+    snapshot: League,
+    prepared: League,
+    action: OrganiserAction,
+    options?: WriteOptions,
+  ): Promise<League> {
+    return this.organise(snapshot.id, action, (current) => carryOver(snapshot, prepared, current), options);
   }
 
-  async change(id: string, change: Change, options?: WriteOptions): Promise<League> {
+  delete(league: League): Promise<void> {
+    return this.store.delete(this.keyOf(league.id));
+  }
+
+  private async write(id: string, change: Change, options?: WriteOptions): Promise<League> {
     const league = await this.store.update(this.keyOf(id), change, options);
     this.changed.set(id, this.keyOf(id));
     return league;
   }
 
-  /** As `change`, for its organisers only. */
-  manage(id: string, change: Change, options?: WriteOptions): Promise<League> {
-    const checked: Change = (league) => {
-      requireOrganiser(this.where.member, league);
-      return change(league);
-    };
-    return this.change(id, checked, options);
-  }
-
-  async delete(league: League): Promise<void> {
-    requireOrganiser(this.where.member, league);
-    await this.store.delete(this.keyOf(league.id));
-  }
-
   private keyOf(id: string): LeagueKey {
     return { guildId: this.where.guildId, id };
-  }
-
-  private likeliest(all: LeagueSummary[], purpose: Purpose): LeagueSummary[] {
-    const { member, channelId } = this.where;
-    type Hint = (league: LeagueSummary) => boolean;
-    const here: Hint = (league) => league.channelId === channelId;
-    const playsIn: Hint = (league) => hasPlayer(league, member);
-    const runs: Hint = (league) => organises(member, league);
-    const unfinished: Hint = ({ state }) => state !== "finished";
-    const started: Hint = ({ state }) => state !== "sign-up";
-    const hints: Record<Purpose, Hint[]> = {
-      view: [here, started, unfinished, playsIn],
-      play: [playsIn, started, unfinished, here],
-      join: [unfinished, here, (league) => !started(league), (league) => !playsIn(league)],
-      organise: [runs, here, unfinished],
-      "follow-up": [runs, here, (league) => !unfinished(league)],
-    };
-    return hints[purpose].reduce((left, hint) => (left.some(hint) ? left.filter(hint) : left), all);
   }
 }

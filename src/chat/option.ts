@@ -2,7 +2,7 @@
 import { z } from "zod";
 import type { Translated } from "../base/language.js";
 import { refusal } from "../base/request-problems.js";
-import { snowflake } from "../league/primitives.js";
+import { snowflake } from "../league/model/primitives.js";
 import type { Context } from "./context.js";
 
 export interface Choice {

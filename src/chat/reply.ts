@@ -1,4 +1,6 @@
+import type { League } from "../league/model/league.js";
 import type { Form, Message } from "../views/message.js";
+import { type Text, textIn } from "../views/text/index.js";
 
 export type Reply = { kind: "private" | "public" | "update"; message: Message } | { kind: "form"; form: Form };
 
@@ -10,3 +12,8 @@ export const publicly = (message: Message | string): Reply => ({ kind: "public",
 /** Replaces the message whose button was pressed. Its files stay unless new ones are given. */
 export const inPlace = (message: Message | string): Reply => ({ kind: "update", message: asMessage(message) });
 export const asking = (form: Form): Reply => ({ kind: "form", form });
+
+/** Everyone reads it, so it is in the league's language. */
+export function toChannel(league: League, write: (text: Text) => Message | string): Reply {
+  return publicly(write(textIn(league.language)));
+}

@@ -2,16 +2,16 @@
 
 import { type Client, Events } from "discord.js";
 import { Announcer } from "../announcer/announcer.js";
-import { Failure } from "../base/failure.js";
+import type { Failure } from "../base/failure.js";
 import { Chat } from "../chat/chat.js";
 import type { Catalogue } from "../chat/command.js";
 import type { Services } from "../chat/context.js";
-import { BAD_TOKEN, type Connection, logIn, newClient } from "./client.js";
+import { type Connection, newClient } from "./client.js";
 import { DiscordPoster } from "./discord-poster.js";
 import { type GatewayParts, listen } from "./gateway.js";
+import { failureOfClose, keepTryingToLogIn, logIn } from "./login.js";
+import { RequestPacer } from "./request-pacer.js";
 import { ServerCache } from "./server-cache.js";
-
-const AUTHENTICATION_FAILED = 4004;
 
 export interface BotParts extends Omit<Services, "announcer" | "poster">, Pick<GatewayParts, "onAnswered"> {
   connection: Connection;
@@ -29,23 +29,20 @@ export class Bot {
   private readonly stopListening: () => Promise<void>;
 
   constructor(private readonly parts: BotParts) {
-    this.client = newClient(parts.connection, parts.log);
+    const pacer = new RequestPacer();
+    this.client = newClient(parts.connection, pacer, parts.log);
+    keepTryingToLogIn(this.client, parts.connection.token, parts.log);
     const servers = new ServerCache(this.client, parts.log);
-    this.poster = new DiscordPoster(servers, parts.connection);
+    this.poster = new DiscordPoster(servers, parts.connection, pacer);
     this.announcer = new Announcer({ ...parts, poster: this.poster });
     const chat = new Chat(parts.catalogue, { ...parts, poster: this.poster, announcer: this.announcer });
     this.stopListening = listen({ ...parts, client: this.client, servers, chat });
   }
 
+  /** Waits for as long as Discord cannot be reached. */
   async start(): Promise<Client<true>> {
     const client = await logIn(this.client, this.parts.connection.token);
-    client.on(Events.ShardDisconnect, ({ code }) => {
-      this.parts.onFatal(
-        code === AUTHENTICATION_FAILED
-          ? new Failure(BAD_TOKEN, 2)
-          : new Failure(`Discord closed the connection with code ${code}.`),
-      );
-    });
+    client.on(Events.ShardDisconnect, ({ code }) => this.parts.onFatal(failureOfClose(code)));
     return client;
   }
 

@@ -1,12 +1,13 @@
-import { type REST, Routes } from "discord.js";
+import { PermissionsBitField, type REST, Routes } from "discord.js";
 import { z } from "zod";
 import { nameKey } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import type { Directory } from "../chat/context.js";
 import { checkFileSize } from "../formats/files/decode.js";
+import { channelIn } from "./channel-check.js";
 import { guildMemberSchema, type Interaction, shownName } from "./interaction.js";
-import { ownPermissions } from "./permissions.js";
-import type { ServerCache } from "./server-cache.js";
+import { neededToPost, ownPermissions, permissionsOf } from "./permissions.js";
+import type { Channel, Server, ServerCache } from "./server-cache.js";
 
 const DOWNLOAD_TIMEOUT_MS = 15_000;
 
@@ -20,13 +21,30 @@ async function download(url: string): Promise<Buffer> {
   return Buffer.from(await response.arrayBuffer().catch(failed));
 }
 
-/** Discord sends along the members and roles that a command mentions. Any others take a request. */
-export function directoryOf(
+function allowsPosting(granted: PermissionsBitField | undefined, { type, thread_metadata }: Channel): boolean {
+  return !!granted?.has(neededToPost(type)) && (!thread_metadata?.locked || granted.has("ManageThreads"));
+}
+
+/** Discord works out the member's permissions for a channel that they name or are in. For others, the server's roles tell. */
+async function mayPostIn(
+  channelId: string,
+  { data, member, channel: here }: Interaction,
+  server: Server | undefined,
   rest: REST,
-  servers: ServerCache,
-  guildId: string,
-  { data: { resolved } }: Interaction,
-): Directory {
+): Promise<boolean> {
+  const named = data.resolved?.channels?.[channelId];
+  if (named?.permissions) return allowsPosting(new PermissionsBitField(BigInt(named.permissions)), named);
+  // The bot may not be able to see the thread that the member is typing in.
+  if (here?.id === channelId && member && allowsPosting(new PermissionsBitField(BigInt(member.permissions)), here))
+    return true;
+  const channel = server && (await channelIn(server, channelId, rest).catch(() => undefined));
+  if (!server || !channel || !member) return false;
+  return allowsPosting(permissionsOf(server, { id: member.user.id, roleIds: member.roles }, channel), channel);
+}
+
+/** Discord sends along the members and roles that a command mentions. Any others take a request. */
+export function directoryOf(rest: REST, servers: ServerCache, guildId: string, interaction: Interaction): Directory {
+  const { resolved } = interaction.data;
   const names = new Map(
     Object.values(resolved?.users ?? {}).map((user) => [
       user.id,
@@ -59,6 +77,8 @@ export function directoryOf(
       const pingsAnyRole = server && ownPermissions(server, servers.botId)?.has("MentionEveryone");
       return role && { name: role.name, pingable: !!(role.mentionable || pingsAnyRole) };
     },
+
+    mayPostIn: (channelId) => mayPostIn(channelId, interaction, servers.get(guildId), rest),
 
     read: ({ location }) => download(location),
   };

@@ -1,36 +1,47 @@
-import { ChannelFlags, ChannelType, REST, Routes } from "discord.js";
+import { ChannelFlags, ChannelType, RESTJSONErrorCodes as Code, REST, Routes } from "discord.js";
 import { z } from "zod";
 import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import { type Instant, MINUTE } from "../base/time.js";
-import type { ChannelFault, Outgoing, Part } from "../league/delivery.js";
-import { snowflake } from "../league/primitives.js";
-import { channelFault } from "./channel-check.js";
+import type { ChannelFault, Outgoing, Part } from "../league/model/delivery.js";
+import { snowflake } from "../league/model/primitives.js";
+import type { Attachment } from "../views/message.js";
+import { channelFault, threadFault } from "./channel-check.js";
 import type { Connection } from "./client.js";
-import { asPostFailure, isArchived } from "./faults.js";
-import { payloadOf } from "./payload.js";
-import { findMessages, findThread } from "./post-search.js";
-import type { Channel, ServerCache } from "./server-cache.js";
+import { asPostFailure, isRefusal } from "./faults.js";
+import { type Payload, payloadOf, threadNameOf } from "./payload.js";
+import { ownPermissions } from "./permissions.js";
+import { findMessages, findThread, type WantedThread } from "./post-search.js";
+import type { RequestPacer } from "./request-pacer.js";
+import type { Channel, Server, ServerCache } from "./server-cache.js";
 
 /** A longer wait is left to the announcer, so that it holds no place among the leagues being served. */
 const LONGEST_RATE_LIMIT_WAIT_MS = 20_000;
 /** Ids from different parts of Discord are only roughly in order. */
 const ID_SLACK = BigInt(MINUTE) << 22n;
 
-/** An error can come back while Discord is still creating the thread, and forums have no nonce to fall back on. */
+/** An error can come back while Discord is still creating the thread, and threads have no nonce to fall back on. */
 const THREAD_CREATION_MS = 20_000;
+/** The longest that Discord offers, so that a game's thread stays in sight for its week. */
+const ARCHIVE_AFTER_MINUTES = 10_080;
+/** Without these, a thread that is open already can still be found. */
+const NOT_NEEDED_TO_LOOK = ["CreatePublicThreads", "SendMessagesInThreads"];
 
 const createdSchema = z.object({ id: snowflake });
+
+const doubtKey = ({ channelId, name }: Omit<WantedThread, "after">): string => `${channelId} ${threadNameOf(name)}`;
 
 export class DiscordPoster implements Poster {
   private connection: REST;
   private readonly lastSentIn = new Map<string, string>();
-  private readonly forumsInDoubt = new Map<string, Instant>();
+  /** When a request to open a thread was sent that has had no clear answer. */
+  private readonly threadsInDoubt = new Map<string, Instant>();
   private newestId = 0n;
 
   constructor(
     private readonly servers: ServerCache,
     private readonly login: Connection,
+    private readonly pacer: RequestPacer,
   ) {
     this.connection = this.connect();
   }
@@ -54,6 +65,20 @@ export class DiscordPoster implements Poster {
     );
   }
 
+  async requireChannel(channelId: string): Promise<void> {
+    await this.attempt(() => this.rest.get(Routes.channel(channelId)));
+  }
+
+  async threadFaultIn(guildId: string, channelId: string): Promise<ChannelFault | undefined> {
+    const server = this.servers.get(guildId);
+    if (!server) return { reason: "unreachable" };
+    return threadFault(server, this.servers.botId, channelId, this.rest).catch((error) => asPostFailure(error).fault);
+  }
+
+  isForum(guildId: string, channelId: string): boolean {
+    return this.forum(guildId, channelId) !== undefined;
+  }
+
   cursorIn(guildId: string, channelId: string): string {
     const known = BigInt(this.servers.channel(guildId, channelId)?.last_message_id ?? 0);
     const own = BigInt(this.lastSentIn.get(channelId) ?? 0);
@@ -67,45 +92,99 @@ export class DiscordPoster implements Poster {
     return this.attempt(async () => {
       if (!this.forum(guildId, post.channelId))
         return { channelId: post.channelId, messageIds: await findMessages(this.rest, botId, post.channelId, post) };
-      const threadId = await findThread(this.rest, botId, guildId, post);
-      const sinceAttempt = Math.abs(Date.now() - (this.forumsInDoubt.get(post.channelId) ?? 0));
-      if (!threadId && sinceAttempt < THREAD_CREATION_MS) throw new PostFailure({ reason: "unreachable" });
+      const threadId = await this.findThread(guildId, { ...post, name: post.title });
       if (!threadId) return { channelId: post.channelId, messageIds: [] };
       const [, ...later] = await findMessages(this.rest, botId, threadId, post);
       return { channelId: threadId, messageIds: [threadId, ...later] };
     });
   }
 
-  sendNext(guildId: string, post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
-    const { body } = payloadOf(itemAt(post.parts, messageIds.length));
+  async openThread(guildId: string, channelId: string, name: string, after: string): Promise<string> {
+    if (this.isForum(guildId, channelId)) throw new PostFailure({ reason: "wrong-channel" });
+    const fault = await this.threadFaultIn(guildId, channelId);
+    const mayLook = !fault || fault.missing?.every((permission) => NOT_NEEDED_TO_LOOK.includes(permission));
+    const found = mayLook && (await this.attempt(() => this.findThread(guildId, { channelId, name, after })));
+    if (found) return found;
+    if (fault) throw new PostFailure(fault);
+    const inAnnouncements = this.servers.channel(guildId, channelId)?.type === ChannelType.GuildAnnouncement;
+    const body = {
+      name: threadNameOf(name),
+      type: inAnnouncements ? ChannelType.AnnouncementThread : ChannelType.PublicThread,
+      auto_archive_duration: ARCHIVE_AFTER_MINUTES,
+    };
+    return this.attempt(() => this.createThread(channelId, { body }));
+  }
+
+  sendNext(guildId: string, post: Outgoing, { channelId, messageIds }: Place, files?: Attachment[]): Promise<Place> {
+    const part = itemAt(post.parts, messageIds.length);
     const forum = this.forum(guildId, channelId);
-    return this.attempt(async () => {
-      if (forum) this.forumsInDoubt.set(channelId, Date.now());
-      const answer = forum
-        ? this.rest.post(Routes.threads(channelId), {
-            body: { name: post.title, message: body, applied_tags: requiredTags(forum) },
-          })
-        : this.rest.post(Routes.channelMessages(channelId), {
-            body: { ...body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true },
-          });
-      // A forum thread has the id of its first message.
-      const { id } = createdSchema.parse(await answer);
-      this.lastSentIn.set(channelId, id);
-      this.forumsInDoubt.delete(channelId);
-      if (BigInt(id) > this.newestId) this.newestId = BigInt(id);
-      return { channelId: forum ? id : channelId, messageIds: [...messageIds, id] };
+    return this.sendWithFiles(this.servers.get(guildId), channelId, files, async (allowed) => {
+      const payload = payloadOf({ ...part, files: allowed });
+      if (forum) {
+        const body = { name: threadNameOf(post.title), message: payload.body, applied_tags: requiredTags(forum) };
+        // A forum thread has the id of its first message.
+        const id = await this.createThread(channelId, { ...payload, body });
+        return { channelId: id, messageIds: [id] };
+      }
+      const body = { ...payload.body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true };
+      const answer = await this.rest.post(Routes.channelMessages(channelId), { ...payload, body });
+      return { channelId, messageIds: [...messageIds, this.noteCreated(channelId, answer)] };
     });
   }
 
-  edit(channelId: string, messageId: string, part: Part): Promise<void> {
-    const patch = (): Promise<unknown> => this.rest.patch(Routes.channelMessage(channelId, messageId), payloadOf(part));
-    return this.attempt(async () => {
+  edit(channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void> {
+    return this.sendWithFiles(files && this.servers.holding(channelId), channelId, files, async (allowed) => {
+      const patch = (): Promise<unknown> =>
+        this.rest.patch(Routes.channelMessage(channelId, messageId), payloadOf({ ...part, files: allowed }));
       await patch().catch(async (error) => {
-        if (!isArchived(error)) throw error;
+        if (!isRefusal(error, Code.InvalidActionOnArchivedThread)) throw error;
         await this.rest.patch(Routes.channel(channelId), { body: { archived: false } });
         await patch();
       });
     });
+  }
+
+  /** The words matter more than the picture, so files that are not allowed or too large are left out. */
+  private sendWithFiles<Value>(
+    server: Server | undefined,
+    channelId: string,
+    files: Attachment[] | undefined,
+    send: (files?: Attachment[]) => Promise<Value>,
+  ): Promise<Value> {
+    return this.attempt(async () => {
+      if (!files?.length) return send(files);
+      const channel = server?.channels.find(({ id }) => id === channelId);
+      const granted = server && channel && ownPermissions(server, this.servers.botId, channel);
+      if (granted && !granted.has("AttachFiles")) return send([]);
+      return send(files).catch((error) =>
+        isRefusal(error, Code.MissingPermissions, Code.RequestEntityTooLarge) ? send([]) : Promise.reject(error),
+      );
+    });
+  }
+
+  private async findThread(guildId: string, wanted: WantedThread): Promise<string | undefined> {
+    const sinceAttempt = Math.abs(Date.now() - (this.threadsInDoubt.get(doubtKey(wanted)) ?? 0));
+    const id = await findThread(this.rest, this.servers.botId, guildId, wanted);
+    if (!id && sinceAttempt < THREAD_CREATION_MS) throw new PostFailure({ reason: "unreachable" });
+    this.threadsInDoubt.delete(doubtKey(wanted));
+    return id;
+  }
+
+  private async createThread(channelId: string, payload: Payload & { body: { name: string } }): Promise<string> {
+    try {
+      return this.noteCreated(channelId, await this.rest.post(Routes.threads(channelId), payload));
+    } catch (error) {
+      if (asPostFailure(error).fault.reason === "unreachable")
+        this.threadsInDoubt.set(doubtKey({ channelId, name: payload.body.name }), Date.now());
+      throw error;
+    }
+  }
+
+  private noteCreated(channelId: string, answer: unknown): string {
+    const { id } = createdSchema.parse(answer);
+    this.lastSentIn.set(channelId, id);
+    if (BigInt(id) > this.newestId) this.newestId = BigInt(id);
+    return id;
   }
 
   /** Always with the token, which discord.js drops after any 401. */
@@ -113,11 +192,12 @@ export class DiscordPoster implements Poster {
     return this.connection.setToken(this.login.token);
   }
 
-  /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: forums take no nonce. */
+  /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: threads take no nonce. */
   private connect(): REST {
     const { apiUrl } = this.login;
     return new REST({
       ...(apiUrl && { api: apiUrl }),
+      ...this.pacer.optionsFor("post"),
       retries: 0,
       rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_RATE_LIMIT_WAIT_MS,
     });

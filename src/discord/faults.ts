@@ -1,6 +1,6 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError } from "discord.js";
 import { PostFailure } from "../announcer/poster.js";
-import type { ChannelFault } from "../league/delivery.js";
+import type { ChannelFault } from "../league/model/delivery.js";
 
 const REASONS: Record<string, ChannelFault["reason"]> = {
   [Code.UnknownChannel]: "channel-gone",
@@ -22,5 +22,5 @@ export function asPostFailure(cause: unknown): PostFailure {
   return new PostFailure({ reason: refused ? (REASONS[cause.code] ?? "rejected") : "unreachable" }, { cause });
 }
 
-export const isArchived = (error: unknown): boolean =>
-  error instanceof DiscordAPIError && error.code === Code.InvalidActionOnArchivedThread;
+export const isRefusal = (error: unknown, ...codes: Code[]): boolean =>
+  error instanceof DiscordAPIError && codes.some((code) => code === error.code);

@@ -9,7 +9,8 @@ import { privately } from "../chat/reply.js";
 import type { LeagueStore } from "../store/store.js";
 import { textIn } from "../views/text/index.js";
 import { directoryOf } from "./directory.js";
-import { commandOf, type Interaction, interactionSchema, memberOf, requestOf } from "./interaction.js";
+import { commandOf, type Interaction, interactionSchema, memberOf, parentChannelOf, requestOf } from "./interaction.js";
+import { type Age, InteractionAges } from "./interaction-ages.js";
 import { InteractionResponder } from "./responder.js";
 import type { ServerCache } from "./server-cache.js";
 
@@ -22,19 +23,21 @@ export interface GatewayParts {
   onAnswered?: (kind: string, outcome: Handled, seconds: number) => void;
 }
 
-/** Nothing where another process answers. */
+/** Nothing where another process answers, or nobody waits for an answer any more. */
 async function answer(
   interaction: Interaction,
+  age: Age,
   { client, servers, chat, store, log }: GatewayParts,
 ): Promise<Handled | undefined> {
   const language = languageOf(interaction.locale);
-  const responder = new InteractionResponder(client.rest, interaction, textIn(language));
+  const responder = new InteractionResponder(client.rest, interaction, textIn(language), age);
   const { guild_id: guildId, channel, member } = interaction;
   const origin = guildId &&
     channel &&
     member && {
       guildId,
       channelId: channel.id,
+      parentChannelId: parentChannelOf(interaction),
       member: memberOf(member),
       language,
       directory: directoryOf(client.rest, servers, guildId, interaction),
@@ -49,6 +52,11 @@ async function answer(
   const claimed = await store
     .claim(interaction.id)
     .catch((error) => log.error({ err: error }, "The store is not answering"));
+  if (claimed && !(await responder.isAwaited())) {
+    // Its member has seen a failure and will try again, so carrying it out would do it twice.
+    log.warn({ interaction: interaction.id }, "Dropped a command that Discord had given up on");
+    return undefined;
+  }
   if (claimed) return chat.handle(requestOf(interaction), origin, responder);
   if (claimed === undefined)
     return responder.reply(privately(`❌ ${textIn(language).common.failed}`)).then(() => "failed");
@@ -60,14 +68,15 @@ async function answer(
 export function listen(parts: GatewayParts): () => Promise<void> {
   const { client, log, onAnswered } = parts;
   const underWay = new Set<Promise<void>>();
-  const onInteraction = (data: unknown): void => {
+  const ages = new InteractionAges(client);
+  const onInteraction = (data: unknown, shardId: number): void => {
     const started = performance.now();
     const { data: interaction, error } = interactionSchema.safeParse(data);
     if (!interaction) {
       log.warn({ path: error.issues[0]?.path.join(".") }, "Ignored an interaction of an unknown shape");
       return;
     }
-    const handling = answer(interaction, parts)
+    const handling = answer(interaction, ages.measure(interaction.id, shardId), parts)
       .catch((cause): Handled => {
         log.warn({ err: cause }, "Could not answer an interaction");
         return "failed";

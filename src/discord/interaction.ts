@@ -8,10 +8,13 @@ import {
 } from "discord.js";
 import { z } from "zod";
 import type { Request } from "../chat/chat.js";
-import type { Member } from "../league/access.js";
-import { snowflake } from "../league/primitives.js";
+import { snowflake } from "../league/model/primitives.js";
+import type { Member } from "../league/roster/access.js";
 import { memberMention } from "../views/markup.js";
+import { THREADS } from "./permissions.js";
+import { channelSchema } from "./server-cache.js";
 
+const bits = z.string().regex(/^\d+$/);
 const userSchema = z.object({ id: snowflake, username: z.string(), global_name: z.string().nullish() });
 export const guildMemberSchema = z.object({ user: userSchema, nick: z.string().nullish() });
 
@@ -38,13 +41,14 @@ export const interactionSchema = z.object({
   type: z.enum(InteractionType),
   locale: z.string().optional(),
   guild_id: snowflake.optional(),
-  channel: z.object({ id: snowflake }).optional(),
-  member: guildMemberSchema.extend({ roles: z.array(snowflake), permissions: z.string().regex(/^\d+$/) }).optional(),
+  channel: channelSchema.extend({ id: snowflake, type: z.number().default(0) }).optional(),
+  member: guildMemberSchema.extend({ roles: z.array(snowflake), permissions: bits }).optional(),
   message: z.object({ flags: z.number().optional() }).optional(),
   data: z.object({
     name: z.string().optional(),
     options: z.array(optionSchema).optional(),
     custom_id: z.string().optional(),
+    values: z.array(z.string()).optional(),
     components: z
       .array(z.object({ component: fieldSchema.optional(), components: z.array(fieldSchema).optional() }))
       .optional(),
@@ -53,6 +57,7 @@ export const interactionSchema = z.object({
         users: z.record(z.string(), userSchema).optional(),
         members: z.record(z.string(), z.object({ nick: z.string().nullish() })).optional(),
         roles: z.record(z.string(), z.object({ name: z.string(), mentionable: z.boolean().optional() })).optional(),
+        channels: z.record(z.string(), channelSchema.extend({ permissions: bits.optional() })).optional(),
         attachments: z.record(z.string(), z.object({ url: z.url(), size: z.number() })).optional(),
       })
       .optional(),
@@ -67,6 +72,11 @@ export function shownName({ user, nick }: z.infer<typeof guildMemberSchema>): st
 export function memberOf(member: NonNullable<Interaction["member"]>): Member {
   const managesServer = new PermissionsBitField(BigInt(member.permissions)).has(PermissionFlagsBits.ManageGuild);
   return { id: member.user.id, name: shownName(member), roleIds: member.roles, managesServer };
+}
+
+/** Any other channel's parent is only its category. */
+export function parentChannelOf({ channel }: Interaction): string | undefined {
+  return (channel && THREADS.includes(channel.type) && channel.parent_id) || undefined;
 }
 
 export function commandOf({ data }: Interaction): { name: string; values: Record<string, unknown>; focused: string } {
@@ -94,6 +104,7 @@ export function requestOf(interaction: Interaction): Request {
   const fields = (data.components ?? [])
     .flatMap(({ component, components = [] }) => (component ? [component] : components))
     .map(({ custom_id, value, values = [] }) => [custom_id, value ?? values.map(memberMention).join(" ")]);
+  if (data.values) fields.push(["chosen", data.values.join(",")]);
   const onPrivateMessage = ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
   return { kind: "action", id: data.custom_id ?? "", fields: Object.fromEntries(fields), onPrivateMessage };
 }

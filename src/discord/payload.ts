@@ -1,11 +1,16 @@
 // Messages and forms in Discord's shape.
+
 import { ButtonStyle, ComponentType, MessageFlags, type RawFile, TextInputStyle } from "discord.js";
 import { MAX_MEMBERS_PER_TEAM } from "../base/limits.js";
 import { clip } from "../base/names.js";
-import type { Button } from "../league/delivery.js";
-import { type Form, type FormField, MAX_CONTENT, MAX_PANEL, type Message } from "../views/message.js";
+import type { Button } from "../league/model/delivery.js";
+import { type Form, type FormField, MAX_CONTENT, MAX_PANEL, type Message, type Select } from "../views/message.js";
 
 const PANEL_COLOUR = 0x2f80ed;
+const BUTTONS_PER_ROW = 5;
+const MAX_THREAD_NAME = 100;
+/** For the labels and descriptions of a select's options. */
+const MAX_OPTION_TEXT = 100;
 const STYLES = {
   primary: ButtonStyle.Primary,
   secondary: ButtonStyle.Secondary,
@@ -22,12 +27,37 @@ function buttonOf({ id, label, style = "secondary", disabled }: Button): object 
   return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style], disabled };
 }
 
+function selectOf({ id, placeholder, options, max = 1 }: Select): object {
+  return {
+    type: ComponentType.StringSelect,
+    custom_id: id,
+    placeholder,
+    max_values: Math.min(max, options.length),
+    options: options.map(({ value, label, description }) => ({
+      value,
+      label: clip(label, MAX_OPTION_TEXT),
+      description: description && clip(description, MAX_OPTION_TEXT),
+    })),
+  };
+}
+
+function rowsOf({ selects = [], buttons = [] }: Message): object[] {
+  const rows = selects.map((select) => [selectOf(select)]);
+  for (let first = 0; first < buttons.length; first += BUTTONS_PER_ROW)
+    rows.push(buttons.slice(first, first + BUTTONS_PER_ROW).map(buttonOf));
+  return rows.map((components) => ({ type: ComponentType.ActionRow, components }));
+}
+
+/** As Discord would store it, so that the thread is found again by its name. */
+export const threadNameOf = (name: string): string => clip(name.replace(/\s+/g, " ").trim(), MAX_THREAD_NAME);
+
 /** Serves for edits too, so it names what is empty. The views keep within the limits; clipping is the last resort. */
-export function payloadOf({ content, panel, buttons = [], pings, files }: Message, ephemeral = false): Payload {
+export function payloadOf(message: Message, ephemeral = false): Payload {
+  const { content, panel, pings, files } = message;
   const body = {
     content: clip(content, MAX_CONTENT),
     embeds: panel ? [{ description: clip(panel, MAX_PANEL), color: PANEL_COLOUR }] : [],
-    components: buttons.length ? [{ type: ComponentType.ActionRow, components: buttons.map(buttonOf) }] : [],
+    components: rowsOf(message),
     allowed_mentions: { parse: [], users: pings?.users ?? [], roles: pings?.roles ?? [] },
     attachments: files?.map(({ name, alt }, index) => ({ id: String(index), filename: name, description: alt })),
     flags: ephemeral ? MessageFlags.Ephemeral : undefined,
@@ -35,13 +65,14 @@ export function payloadOf({ content, panel, buttons = [], pings, files }: Messag
   return { body, files: files?.map(({ name, data }) => ({ name, data })) };
 }
 
-function inputOf({ id, kind, hint, optional }: FormField): object {
+function inputOf({ id, kind, hint, optional, value }: FormField): object {
   const common = { custom_id: id, required: !optional, placeholder: hint };
   if (kind === "members")
     return { ...common, type: ComponentType.UserSelect, min_values: 0, max_values: MAX_MEMBERS_PER_TEAM - 1 };
   return {
     ...common,
     type: ComponentType.TextInput,
+    value: value || undefined,
     style: kind === "line" ? TextInputStyle.Short : TextInputStyle.Paragraph,
   };
 }

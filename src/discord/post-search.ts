@@ -2,8 +2,9 @@
 import { DiscordAPIError, type REST, Routes, SnowflakeUtil } from "discord.js";
 import { z } from "zod";
 import { headingOf } from "../announcer/poster.js";
-import type { Outgoing } from "../league/delivery.js";
-import { snowflake } from "../league/primitives.js";
+import type { Outgoing } from "../league/model/delivery.js";
+import { snowflake } from "../league/model/primitives.js";
+import { threadNameOf } from "./payload.js";
 
 const PAGE = 100;
 
@@ -55,12 +56,19 @@ export async function findMessages(rest: REST, botId: string, channelId: string,
   return Array.from(found, (id) => id ?? "0");
 }
 
-/** The forum thread that the post opened, if it did. */
+export interface WantedThread {
+  channelId: string;
+  name: string;
+  /** An id older than the thread. */
+  after: string;
+}
+
+/** The bot's own thread, active or archived, if it opened one. */
 export async function findThread(
   rest: REST,
   botId: string,
   guildId: string,
-  post: Outgoing,
+  wanted: WantedThread,
 ): Promise<string | undefined> {
   let page = {
     ...threadsSchema.parse(await rest.get(Routes.guildActiveThreads(guildId))),
@@ -70,12 +78,15 @@ export async function findThread(
   for (;;) {
     const thread = page.threads.find(
       ({ id, name, parent_id, owner_id }) =>
-        parent_id === post.channelId && owner_id === botId && name === post.title && BigInt(id) > BigInt(post.after),
+        parent_id === wanted.channelId &&
+        owner_id === botId &&
+        threadNameOf(name) === threadNameOf(wanted.name) &&
+        BigInt(id) > BigInt(wanted.after),
     );
-    const tooOld = before && Date.parse(before) < SnowflakeUtil.timestampFrom(post.after);
+    const tooOld = before && Date.parse(before) < SnowflakeUtil.timestampFrom(wanted.after);
     if (thread || !page.has_more || tooOld) return thread?.id;
     const query = new URLSearchParams({ limit: String(PAGE), ...(before && { before }) });
-    const archived = threadsSchema.parse(await rest.get(Routes.channelThreads(post.channelId, "public"), { query }));
+    const archived = threadsSchema.parse(await rest.get(Routes.channelThreads(wanted.channelId, "public"), { query }));
     before = archived.threads.at(-1)?.thread_metadata?.archive_timestamp;
     page = { ...archived, has_more: archived.has_more && !!before };
   }

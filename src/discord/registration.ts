@@ -33,6 +33,7 @@ const CHANNEL_TYPES = [
 const PERMISSIONS = new PermissionsBitField([
   "ViewChannel",
   "SendMessages",
+  "CreatePublicThreads",
   "SendMessagesInThreads",
   "ReadMessageHistory",
   "EmbedLinks",

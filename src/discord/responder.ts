@@ -11,7 +11,9 @@ import type { Choice } from "../chat/option.js";
 import type { Reply } from "../chat/reply.js";
 import type { Message } from "../views/message.js";
 import type { Text } from "../views/text/index.js";
+import { isRefusal } from "./faults.js";
 import type { Interaction } from "./interaction.js";
+import type { Age } from "./interaction-ages.js";
 import { modalOf, type Payload, payloadOf } from "./payload.js";
 
 /** Half of Discord's three seconds. The rest is for the way there, with a picture. */
@@ -24,13 +26,35 @@ export class InteractionResponder implements Responder {
   /** What the first answer made the "original": a private note, or the message whose button was pressed. */
   private original?: "note" | "pressed";
   private answered = Promise.resolve(true);
-  private readonly timer = setTimeout(() => this.stall(), PATIENCE_MS);
+  private readonly timer: NodeJS.Timeout;
+  private readonly stallAt: number;
 
   constructor(
     private readonly rest: REST,
     private readonly interaction: Interaction,
     private readonly text: Text,
-  ) {}
+    private readonly age: Age,
+  ) {
+    const patience = Math.max(0, PATIENCE_MS - age.ms);
+    this.stallAt = performance.now() + patience;
+    // Suggestions change nothing, so they are worth a try at any age.
+    const isTyping = interaction.type === InteractionType.ApplicationCommandAutocomplete;
+    this.timer = setTimeout(() => this.stall(), isTyping ? PATIENCE_MS : patience);
+  }
+
+  /** Whether the member is still waiting for an answer. In doubt it defers, since only Discord knows for certain. */
+  async isAwaited(): Promise<boolean> {
+    if (!this.original && performance.now() < this.stallAt) return true;
+    if (!this.original) this.stall();
+    try {
+      await this.answered;
+    } catch (error) {
+      if (isRefusal(error, RESTJSONErrorCodes.UnknownInteraction)) return false;
+      throw error;
+    }
+    this.age.wasInTime();
+    return true;
+  }
 
   /** Another process answers. */
   giveUp(): void {
@@ -48,7 +72,10 @@ export class InteractionResponder implements Responder {
       await this.answer("note", InteractionResponseType.ChannelMessageWithSource, payloadOf({ content: note }, true));
   }
 
-  async reply(reply: Reply): Promise<void> {
+  async reply(wanted: Reply): Promise<void> {
+    // A form that a command opened has no message to replace.
+    const reply: Reply =
+      wanted.kind === "update" && !this.interaction.message ? { ...wanted, kind: "private" } : wanted;
     if (!this.original) {
       if (reply.kind !== "form") return this.replyAtOnce(reply.kind, reply.message);
       await this.answer("note", InteractionResponseType.Modal, { body: modalOf(reply.form) });
@@ -80,16 +107,15 @@ export class InteractionResponder implements Responder {
     const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
     const wasFirst = await this.answer("note", type, payloadOf(message, kind === "private"));
     // The earlier answer may be another process's "thinking". After a button, the original may be someone else's message.
-    if (!wasFirst && (isUpdate || this.interaction.type !== InteractionType.MessageComponent))
-      await this.editOriginal(message);
+    if (!wasFirst && (isUpdate || !this.interaction.message)) await this.editOriginal(message);
   }
 
   private stall(): void {
-    const { type } = this.interaction;
+    const { type, message } = this.interaction;
     const stalled =
       type === InteractionType.ApplicationCommandAutocomplete
         ? this.suggest([])
-        : type === InteractionType.MessageComponent
+        : message
           ? this.answer("pressed", InteractionResponseType.DeferredMessageUpdate)
           : this.answer("note", InteractionResponseType.DeferredChannelMessageWithSource, {
               body: { flags: MessageFlags.Ephemeral },

@@ -150,6 +150,11 @@ export class ServerCache {
     return this.get(guildId)?.channels.find((channel) => channel.id === channelId);
   }
 
+  /** Looks through every server, so it is for the rare caller that knows only the channel. */
+  holding(channelId: string): Server | undefined {
+    return [...this.servers.values()].find((server) => server?.channels.some(({ id }) => id === channelId));
+  }
+
   /** Only a shard of this process that has listed its servers can tell that the bot is not in one. */
   hasLeft(guildId: string): boolean {
     return !this.servers.has(guildId) && this.readyShards.has(this.shardOf(guildId));

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { dueAt } from "./due.js";
-import { hasStarted, isFinished } from "./fixtures.js";
-import type { League } from "./league.js";
+import { hasStarted, isFinished } from "./model/fixtures.js";
+import type { League } from "./model/league.js";
+import { dueAt } from "./posting/due.js";
 
 /** What a store can tell about a league without reading it. */
 export const summarySchema = z.object({
@@ -17,7 +17,16 @@ export const summarySchema = z.object({
   teamCount: z.number(),
   /** The ids of all members and roles that play, between spaces: one string weighs far less than a list. */
   players: z.string(),
+  /** The ids of its games' threads, in the same way. */
+  threads: z.string().optional(),
+  /** The league of the season before. */
+  previousId: z.string().optional(),
+  /** When the latest change was made that can be taken back. */
+  undoableAt: z.number().optional(),
+  asksForDates: z.boolean().optional(),
   removed: z.boolean(),
+  /** The secret part of its page's address, while it has one. */
+  pageKey: z.string().optional(),
   dueAt: z.number().optional(),
 });
 export type LeagueSummary = z.infer<typeof summarySchema>;
@@ -28,7 +37,9 @@ export function stateOf(league: League): LeagueSummary["state"] {
 }
 
 export function summaryOf(league: League): LeagueSummary {
-  const { id, guildId, name, channelId, createdAt, creatorId, organiserRoleId, teams } = league;
+  const { id, guildId, name, channelId, createdAt, creatorId, organiserRoleId, previousId, delivery } = league;
+  const teams = league.teams.filter((team) => !team.withdrawn);
+  const threads = delivery.threads.map((thread) => thread.channelId);
   const players = teams.flatMap(({ members, roleId }) => (roleId ? [...members, roleId] : members));
   return {
     id,
@@ -40,9 +51,14 @@ export function summaryOf(league: League): LeagueSummary {
     organiserRoleId,
     timezone: league.calendar.timezone,
     state: stateOf(league),
-    teamCount: teams.length,
+    teamCount: league.teams.length,
     players: ["", ...players, ""].join(" "),
+    threads: threads.length ? ["", ...threads, ""].join(" ") : undefined,
+    previousId,
+    asksForDates: league.calendar.days.kind === "availability" || undefined,
+    undoableAt: league.undo.at(-1)?.at,
     removed: league.removedAt !== undefined,
+    pageKey: league.pageKey,
     dueAt: dueAt(league),
   };
 }
@@ -50,3 +66,6 @@ export function summaryOf(league: League): LeagueSummary {
 export function hasPlayer({ players }: LeagueSummary, member: { id: string; roleIds: readonly string[] }): boolean {
   return [member.id, ...member.roleIds].some((id) => players.includes(` ${id} `));
 }
+
+export const hasThread = ({ threads = "" }: LeagueSummary, channelId: string): boolean =>
+  threads.includes(` ${channelId} `);

@@ -1,5 +1,8 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
+/** Dashboards know these two kinds of post by other names than the league does. */
+const POST_LABELS: Record<string, string> = { announcement: "rounds", "matchday-moved": "round-moved" };
+
 export class Metrics {
   readonly registry = new Registry();
   private readonly registers = [this.registry];
@@ -11,7 +14,7 @@ export class Metrics {
     buckets: [0.01, 0.025, 0.05, 0.1, 0.25, 1, 3, 10],
     registers: this.registers,
   });
-  readonly posts = new Counter({
+  private readonly posts = new Counter({
     name: "matchday_posts_total",
     help: "Posts delivered",
     labelNames: ["kind"],
@@ -38,6 +41,10 @@ export class Metrics {
     help: "1 while every shard is connected",
     registers: this.registers,
   });
+
+  countPost(kind: string): void {
+    this.posts.inc({ kind: POST_LABELS[kind] ?? kind });
+  }
 
   withProcessMetrics(): this {
     collectDefaultMetrics({ register: this.registry });

@@ -1,6 +1,6 @@
+import { seededRandom } from "../base/random.js";
 import { fewestBreaks } from "../schedule/measure.js";
 import type { Plan } from "../schedule/plan.js";
-import { seededRandom } from "./random.js";
 import type { PlanRequest } from "./request.js";
 import { Walk } from "./walk.js";
 
@@ -18,6 +18,8 @@ const SCHEDULES = {
   seat: { temperature: [0.3, 0.12], breakWeight: [1, 0.3], slope: 0.05 },
   /** Swaps venues until the rules hold, whatever that costs. */
   repair: { temperature: [0.15, 0.02], breakWeight: [0.15, 0.02], slope: 0.7 },
+  /** Mends the last few rules of a good seating, too cold to lose it. */
+  settle: { temperature: [0.08, 0.03], breakWeight: [0.24, 0.1], slope: 0.8 },
   /** Stays close to a plan that is already good. */
   adjust: { temperature: [0.2, 0.04], breakWeight: [0.25, 0.1], slope: 0.3 },
 } satisfies Record<string, Schedule>;

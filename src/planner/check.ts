@@ -15,6 +15,14 @@ export function brokenRules(
   return request.rules.flatMap((rule, index) => (violationsOf(rule, season) > 0 ? [index] : []));
 }
 
+/** How many of the published games have another round or host in the plan. */
+export function changedGames(published: Plan, plan: Plan): number {
+  return published.reduce((count, games, index) => {
+    const guests = new Map(plan[index]?.map(({ home, away }) => [home, away]));
+    return count + games.filter(({ home, away }) => guests.get(home) !== away).length;
+  }, 0);
+}
+
 /** Everything that makes a plan no answer to the request, in words for a log. */
 export function planFaults(request: PlanRequest, plan: Plan): string[] {
   const faults = roundRobinFaults(request, plan);
@@ -28,6 +36,11 @@ export function planFaults(request: PlanRequest, plan: Plan): string[] {
       .filter((index) => !request.rules[index]?.wish)
       .map((index) => `rule ${index + 1} is broken`),
   ];
+}
+
+/** Whether the plan answers the request, and keeps every wish too. */
+export function keepsEverything(request: PlanRequest, plan: Plan): boolean {
+  return planFaults(request, plan).length === 0 && brokenRules(request, plan).length === 0;
 }
 
 /** For each pair that meets, who hosts, in the order of play. */
@@ -56,7 +69,7 @@ function returnLegFaults({ teamCount, legs, returnOrder }: PlanRequest, plan: Pl
   );
 }
 
-/** A pair's hosts alternate. Where a pinned game may stand in the way of that, they only have to even out. */
+/** A pair's hosts alternate. Where a pinned or published game may stand in the way of that, they only have to even out. */
 function completionFaults(request: PlanRequest, plan: Plan): string[] {
   const { teamCount, legs, played = [] } = request;
   const faults = played.flatMap((games, index) =>
@@ -64,12 +77,16 @@ function completionFaults(request: PlanRequest, plan: Plan): string[] {
   );
   const before = hostsByPair(teamCount, played);
   const pinned = hostsByPair(teamCount, [pinsOf(request)]);
+  const published = hostsByPair(teamCount, request.published ?? []);
   for (const [pair, hosts] of hostsByPair(teamCount, plan)) {
     const settled = [...(before.get(pair) ?? []), ...(pinned.get(pair) ?? [])];
     const times = (list: number[], host: number): number => list.filter((team) => team === host).length;
-    const unfair = pinned.has(pair)
-      ? hosts.some((host) => times(hosts, host) > Math.max(Math.ceil(legs / 2), times(settled, host)))
-      : hosts.some((host, meeting) => meeting >= settled.length && host === hosts[meeting - 1]);
+    const allowed = (host: number): number =>
+      Math.max(Math.ceil(legs / 2), times(settled, host), times(published.get(pair) ?? [], host));
+    const unfair =
+      pinned.has(pair) || published.has(pair)
+        ? hosts.some((host) => times(hosts, host) > allowed(host))
+        : hosts.some((host, meeting) => meeting >= settled.length && host === hosts[meeting - 1]);
     if (unfair) faults.push(`teams ${Math.floor(pair / teamCount)} and ${pair % teamCount} do not take turns to host`);
   }
   return faults;

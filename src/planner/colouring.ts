@@ -1,5 +1,5 @@
-import { itemAt, range } from "../base/lists.js";
-import type { Random } from "./random.js";
+import { itemAt } from "../base/lists.js";
+import type { Random } from "../base/random.js";
 import { NOBODY } from "./season.js";
 
 /** A game that has a place usually finds it within a few; this only ends the search for one that has none. */
@@ -11,19 +11,36 @@ export class Colouring {
   private readonly locked: Uint8Array;
 
   constructor(
-    teamCount: number,
+    readonly teamCount: number,
     readonly roundCount: number,
   ) {
     this.opponents = new Int32Array(teamCount * roundCount).fill(NOBODY);
     this.locked = new Uint8Array(teamCount * roundCount);
   }
 
+  copy(): Colouring {
+    const copy = new Colouring(this.teamCount, this.roundCount);
+    copy.opponents.set(this.opponents);
+    copy.copyLocks(this);
+    return copy;
+  }
+
+  copyLocks(source: Colouring): void {
+    this.locked.set(source.locked);
+  }
+
   opponent(team: number, round: number): number {
-    return itemAt(this.opponents, team * this.roundCount + round);
+    return this.opponents[team * this.roundCount + round] ?? NOBODY;
   }
 
   isLocked(team: number, round: number): boolean {
     return this.locked[team * this.roundCount + round] === 1;
+  }
+
+  freeRounds(team: number): number[] {
+    const free: number[] = [];
+    for (let round = 0; round < this.roundCount; round++) if (this.opponent(team, round) === NOBODY) free.push(round);
+    return free;
   }
 
   /** False if one of the two already plays then. */
@@ -32,6 +49,14 @@ export class Colouring {
     this.set(one, round, other);
     this.set(other, round, one);
     return true;
+  }
+
+  /** Takes out the team's game, and returns its opponent. */
+  remove(team: number, round: number): number {
+    const opponent = this.opponent(team, round);
+    this.set(team, round, NOBODY);
+    this.set(opponent, round, NOBODY);
+    return opponent;
   }
 
   /** Places a game that no later one may move. */
@@ -57,8 +82,7 @@ export class Colouring {
       const evicted = this.opponent(other, target);
       if (this.isLocked(other, target)) continue;
       if (evicted === NOBODY) return this.place(one, other, target);
-      this.set(evicted, target, NOBODY);
-      this.set(other, target, NOBODY);
+      this.remove(other, target);
       this.place(one, other, target);
       one = evicted;
     }
@@ -67,10 +91,6 @@ export class Colouring {
 
   private set(team: number, round: number, opponent: number): void {
     this.opponents[team * this.roundCount + round] = opponent;
-  }
-
-  private freeRounds(team: number): number[] {
-    return range(0, this.roundCount - 1).filter((round) => this.opponent(team, round) === NOBODY);
   }
 
   /** Frees `busy` for the team by exchanging the two rounds along the chain of games that starts with it (Kempe). */

@@ -1,9 +1,9 @@
 import { range } from "../base/lists.js";
+import { type Random, seededRandom } from "../base/random.js";
 import { plainPlan } from "../schedule/canonical.js";
 import type { Pairing, Plan } from "../schedule/plan.js";
 import { Colouring } from "./colouring.js";
 import { withFewBreaks } from "./hosting.js";
-import { type Random, seededRandom } from "./random.js";
 import type { PlanRequest } from "./request.js";
 import { fewestRounds, missingMeetings, pairKey, pinsOf } from "./rounds.js";
 

@@ -5,7 +5,7 @@ import type { Notebook } from "./findings.js";
 import { firstPlan } from "./first-plan.js";
 import { costProgram, hintProgram, seasonProgram, symmetryProgram } from "./program.js";
 import type { PlanRequest } from "./request.js";
-import { fewestRounds, mostRounds } from "./rounds.js";
+import { fewestRounds, isCompletion, mostRounds } from "./rounds.js";
 import { FOLLOW_HINTS, type Job, solve } from "./solver.js";
 
 /** Any valid plan will do here, however many breaks it has. */
@@ -37,7 +37,10 @@ export async function narrowConflict(notebook: Notebook): Promise<void> {
 /** Those of the given rules that the solver needed to rule out every plan; undefined if there is a plan. */
 async function blamedAmong(whole: PlanRequest, indexes: number[]): Promise<number[] | undefined> {
   const request = { ...whole, rules: indexes.map((index) => itemAt(whole.rules, index)) };
-  const guess = firstPlan(request, { effort: GUESS_EFFORT });
+  // A regular season need not stay close to the published one here, and annealing heeds the rules.
+  const guess = firstPlan(isCompletion(request) ? request : { ...request, published: undefined }, {
+    effort: GUESS_EFFORT,
+  });
   if (planFaults(request, guess).length === 0 && guess.length <= mostRounds(request)) return undefined;
   const blamed = new Set<number>();
   for (const roundCount of range(fewestRounds(request), mostRounds(request))) {

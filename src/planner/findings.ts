@@ -1,13 +1,13 @@
 import { fewestBreaks, measure } from "../schedule/measure.js";
 import type { Plan } from "../schedule/plan.js";
-import { brokenRules, planFaults } from "./check.js";
+import { brokenRules, changedGames, planFaults } from "./check.js";
 import type { NoPlanPossible, PlanOutcome, PlanRequest } from "./request.js";
 import { breakStep, fewestRounds, isCompletion } from "./rounds.js";
 import { violationsOf } from "./rules/kinds.js";
 import { seasonOf } from "./season.js";
 
 /** The aims that a proof covers, the most important first. */
-export type Cost = [rounds: number, brokenWishes: number, breaks: number];
+export type Cost = [rounds: number, brokenWishes: number, changes: number, breaks: number];
 export type Blemishes = [thirdInARow: number, unevenHomeCounts: number];
 
 /** A plan that has passed the checker. */
@@ -23,7 +23,7 @@ export interface Findings {
   best?: Candidate;
   /** No plan comes before this in the order of costs. */
   bound: Cost;
-  /** Holds for the breaks of any plan, whatever its rounds and wishes. */
+  /** Holds for the breaks of any plan, whatever its other costs. */
   fewestBreaks: number;
   impossible?: NoPlanPossible;
 }
@@ -51,17 +51,18 @@ export function combined(one: Findings, other: Findings): Findings {
   };
 }
 
-export function outcomeOf(findings: Findings): PlanOutcome {
+export function outcomeOf(findings: Findings, { published }: Pick<PlanRequest, "published"> = {}): PlanOutcome {
   const { best, bound, impossible } = findings;
   if (!best) return impossible ?? { status: "undecided" };
-  // The solver's bound on breaks says nothing about plans with more rounds or more broken wishes.
-  const boundApplies = compare(best.cost.slice(0, 2), bound) === 0;
+  // The solver's bound on breaks says nothing about plans with more rounds, broken wishes or changes.
+  const boundApplies = compare(best.cost.slice(0, 3), bound) === 0;
   return {
     status: isProven(findings) ? "optimal" : "best-found",
     plan: best.plan,
-    breaks: best.cost[2],
-    lowerBound: Math.max(findings.fewestBreaks, boundApplies ? bound[2] : 0),
+    breaks: best.cost[3],
+    lowerBound: Math.max(findings.fewestBreaks, boundApplies ? bound[3] : 0),
     brokenWishes: best.brokenWishes,
+    ...(published && { changed: best.cost[2] }),
   };
 }
 
@@ -76,7 +77,7 @@ export class Notebook {
     const fewest = isCompletion(request)
       ? measure(request.teamCount, request.played ?? []).breaks
       : fewestBreaks(request);
-    this.findings = { bound: [fewestRounds(request), 0, fewest], fewestBreaks: fewest };
+    this.findings = { bound: [fewestRounds(request), 0, 0, fewest], fewestBreaks: fewest };
   }
 
   /** For a plan from a heuristic, which may well break a rule. */
@@ -91,9 +92,14 @@ export class Notebook {
     return this.keepIfNoWorse(plan);
   }
 
-  raiseBound([rounds, wishes, breaks]: Cost): void {
+  raiseBound([rounds, wishes, changes, breaks]: Cost): void {
     const step = breakStep(this.request);
-    const bound: Cost = [rounds, wishes, Math.max(Math.ceil(breaks / step) * step, this.findings.fewestBreaks)];
+    const bound: Cost = [
+      rounds,
+      wishes,
+      changes,
+      Math.max(Math.ceil(breaks / step) * step, this.findings.fewestBreaks),
+    ];
     if (compare(bound, this.findings.bound) > 0) this.update({ bound });
   }
 
@@ -125,7 +131,7 @@ function candidateOf(request: PlanRequest, plan: Plan): Candidate {
   return {
     plan,
     brokenWishes,
-    cost: [plan.length, brokenWishes.length, breaks],
+    cost: [plan.length, brokenWishes.length, changedGames(request.published ?? [], plan), breaks],
     blemishes: [
       violationsOf({ kind: "max-run", games: 2 }, seasonOf(teamCount, plan)),
       homeCounts.reduce((sum, count) => sum + Math.floor(Math.abs(count - evenShare)), 0),

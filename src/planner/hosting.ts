@@ -1,6 +1,6 @@
 import { groupBy, itemAt, range } from "../base/lists.js";
+import { allowanceAt, type Random } from "../base/random.js";
 import type { Pairing, Plan } from "../schedule/plan.js";
-import { allowanceAt, type Random } from "./random.js";
 import type { PlanRequest } from "./request.js";
 import { pairKey, pinsOf } from "./rounds.js";
 
@@ -19,9 +19,10 @@ interface Game extends Pairing {
 /** Chooses the venues of a completion's open games: a pair takes turns, and who starts is annealed for few breaks. */
 export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random): Plan {
   const rounds = linkedGames(request, plan);
-  const pinned = new Set(pinsOf(request).map(({ home, away }) => pairKey(home, away, request.teamCount)));
+  const given = [...pinsOf(request), ...(request.published?.flat() ?? [])];
+  const bound = new Set(given.map(({ home, away }) => pairKey(home, away, request.teamCount)));
   const meetings = groupBy(rounds.flat(), ({ home, away }) => pairKey(home, away, request.teamCount));
-  for (const [pair, games] of meetings) (pinned.has(pair) ? evenOut : takeTurns)(games);
+  for (const [pair, games] of meetings) (bound.has(pair) ? evenOut : takeTurns)(games);
   const open = [...meetings.values()].filter((games) => games.every(({ settled }) => !settled));
   const steps = Math.min(MAX_STEPS, STEPS_PER_PAIR * open.length);
   for (let step = 0; step < steps; step++) {

@@ -2,6 +2,8 @@ import { createRequire } from "node:module";
 import pLimit from "p-limit";
 import { plainPlan } from "../schedule/canonical.js";
 import { fewestBreaks, measure } from "../schedule/measure.js";
+import type { Plan } from "../schedule/plan.js";
+import { keepsEverything } from "./check.js";
 import { refusal } from "./problems.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
 import { isCompletion } from "./rounds.js";
@@ -28,9 +30,11 @@ export class Planner {
 
   /** The time limit starts when the request's turn comes. */
   async plan(request: PlanRequest): Promise<PlanOutcome> {
-    const { teamCount, rules, pinned = [] } = request;
-    if (rules.length === 0 && pinned.length === 0 && !isCompletion(request)) return plainOutcome(request);
-    if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isCompletion(request))) {
+    const { teamCount, rules, pinned = [], published } = request;
+    if (published && keepsEverything(request, published)) return unchangedOutcome(request, published);
+    const isConstructed = published !== undefined || isCompletion(request);
+    if (rules.length === 0 && pinned.length === 0 && !isConstructed) return plainOutcome(request);
+    if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isConstructed)) {
       throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
     }
     const ahead = this.queue.activeCount + this.queue.pendingCount;
@@ -57,6 +61,12 @@ export class Planner {
     const timer = setTimeout(release, KEEP_WARM_MS).unref();
     this.warm = { code, release };
   }
+}
+
+/** No other plan has so few changes, so none has fewer breaks with them. */
+function unchangedOutcome({ teamCount }: PlanRequest, plan: Plan): FoundPlan {
+  const { breaks } = measure(teamCount, plan);
+  return { status: "optimal", plan, breaks, lowerBound: breaks, brokenWishes: [], changed: 0 };
 }
 
 function plainOutcome(request: PlanRequest): FoundPlan {

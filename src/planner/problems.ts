@@ -13,6 +13,13 @@ export interface PlannerProblems {
   playedTwiceInRound: { round: number; team: string };
   playedTooOften: { round: number; home: string; away: string; legs: number };
   tooManyPlayedRounds: { count: number; limit: number };
+  publishedAgainstItself: { round: number; team: string };
+  publishedTwiceInRound: { round: number; team: string };
+  publishedTooOften: { round: number; home: string; away: string; legs: number };
+  publishedLacksTeam: { team: string };
+  publishedTooSeldom: { home: string; away: string; count: number; legs: number };
+  publishedSameHost: { round: number; home: string; away: string; count: number };
+  tooManyPublishedRounds: { count: number; limit: number };
   plannerBusy: NoFacts;
 }
 

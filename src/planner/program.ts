@@ -1,16 +1,17 @@
 import { readFileSync } from "node:fs";
-import { range } from "../base/lists.js";
+import { groupBy, itemAt, range } from "../base/lists.js";
 import { withReturnLegs } from "../schedule/legs.js";
-import { type Plan, roundsPerLeg, type SeasonShape, swapped } from "../schedule/plan.js";
+import { type Plan, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
-import { type FixedGame, isCompletion, missingMeetings, pinsOf, sourceOf } from "./rounds.js";
+import { type FixedGame, gamesOf, inFirstLeg, isCompletion, missingMeetings, pinsOf, sourceOf } from "./rounds.js";
 import { type Rule, roundsOf, teamsOf } from "./rules/kinds.js";
 
 /** clingo's numbers have 32 bits, and no season tells larger ones apart. */
 const LARGEST_NUMBER = 100_000;
 
 export const RULES_HOLD = ":- broken(I), not wish(I).";
-export const FEWEST_WISHES = "#minimize { 0@2; 1@2,I : broken(I), wish(I) }.";
+export const FEWEST_WISHES = "#minimize { 0@3; 1@3,I : broken(I), wish(I) }.";
+export const FEWEST_CHANGES = "#minimize { 0@2; N@2,K : change(N,K) }.";
 export const FEWEST_BREAKS = "#minimize { 0@1; W@1,K : cost(W,K) }.";
 
 export function readModel(path: string): string {
@@ -36,7 +37,7 @@ export function seasonProgram(request: PlanRequest, roundCount: number): string 
     ...range(0, request.teamCount - 1).map((team) => fact("team", team)),
     request.teamCount % 2 === 1 ? "odd." : "",
     ...(isCompletion(request) ? completionFacts(request, roundCount) : regularFacts(request, roundCount)),
-    ...request.rules.flatMap(ruleFacts),
+    ...request.rules.flatMap((rule, index) => [...ruleFacts(rule, index), rule.wish ? fact("wish", index) : ""]),
     readModel("model/games.lp"),
     readModel("model/groups.lp"),
     ...[...kinds].map((kind) => readModel(`rules/${kind}.lp`)),
@@ -49,7 +50,23 @@ export function costProgram(request: PlanRequest): string {
   return readModel(isCompletion(request) ? "model/completion-breaks.lp" : "model/breaks.lp");
 }
 
-/** Helps to rule plans out, but may also rule out a hint. Needs `costProgram`. */
+/** Defines the changes to the published games, if there are any. They are left for the caller to minimise or to limit. */
+export function changeProgram(request: PlanRequest): string {
+  const games = gamesOf(request.published ?? []);
+  const inSlots = isCompletion(request) ? games : games.map((game) => inFirstLeg(game, request));
+  const facts = countedFacts(
+    "published",
+    inSlots.map(({ home, away, round }) => [home, away, round]),
+  );
+  return [...facts, readModel("model/changes.lp")].join("\n");
+}
+
+/** One fact for each distinct list of numbers, which ends with how often the list occurs. */
+function countedFacts(name: string, lists: number[][]): string[] {
+  return [...groupBy(lists, String).values()].map((equal) => fact(name, ...itemAt(equal, 0), equal.length));
+}
+
+/** Helps to rule plans out, but may also rule out a hint or the published games. Needs `costProgram`. */
 export function symmetryProgram(request: PlanRequest): string {
   return isCompletion(request) ? "" : readModel("model/symmetry.lp");
 }
@@ -91,6 +108,10 @@ export function fixedFact({ home, away, round }: FixedGame): string {
   return fact("fixed", home, away, round);
 }
 
+export function pairedFact({ home, away, round }: FixedGame): string {
+  return fact("paired", Math.min(home, away), Math.max(home, away), round);
+}
+
 function pairFacts(teamCount: number, freeSlots: number, missing: (one: number, other: number) => number): string[] {
   const teams = range(0, teamCount - 1);
   const byes = teams.map((team) => teams.reduce((left, other) => left - missing(team, other), freeSlots));
@@ -115,16 +136,13 @@ function regularFacts(request: PlanRequest, roundCount: number): string[] {
       const { slot, swaps } = sourceOf(round, request);
       return fact("source", round, slot, Number(swaps));
     }),
-    ...pinsOf(request).map((pin) => {
-      const { slot, swaps } = sourceOf(pin.round, request);
-      return fixedFact({ ...(swaps ? swapped(pin) : pin), round: slot });
-    }),
+    ...pinsOf(request).map((pin) => fixedFact(inFirstLeg(pin, request))),
     ...pairFacts(request.teamCount, perLeg, (one, other) => Number(one !== other)),
   ];
 }
 
 function completionFacts(request: PlanRequest, roundCount: number): string[] {
-  const { played = [] } = request;
+  const { played = [], published = [] } = request;
   return [
     ...range(1, roundCount).map((round) => fact("source", round, round, 0)),
     ...played.flatMap((games, index) => [
@@ -132,11 +150,15 @@ function completionFacts(request: PlanRequest, roundCount: number): string[] {
       ...games.map((game) => fixedFact({ ...game, round: index + 1 })),
     ]),
     ...pinsOf(request).flatMap((pin) => [fixedFact(pin), fact("pinned", pin.home, pin.away)]),
+    ...countedFacts(
+      "shown",
+      published.flat().map(({ home, away }) => [home, away]),
+    ),
     ...pairFacts(request.teamCount, roundCount - played.length, missingMeetings(request)),
   ];
 }
 
-function ruleFacts(rule: Rule<number>, index: number): string[] {
+export function ruleFacts(rule: Rule<number>, index: number): string[] {
   return [
     `rule(${index},"${rule.kind}").`,
     ...teamsOf(rule).map((team) => fact("names", index, team)),
@@ -144,6 +166,5 @@ function ruleFacts(rule: Rule<number>, index: number): string[] {
     ...Object.entries(rule).flatMap(([field, value]) =>
       field !== "team" && typeof value === "number" ? [fact(field, index, value)] : [],
     ),
-    rule.wish ? fact("wish", index) : "",
   ];
 }

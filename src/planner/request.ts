@@ -14,6 +14,11 @@ export interface PlanRequest extends SeasonShape {
   firstOpenRound?: number;
   /** The plan in force, if a regular season has one. The search starts there, which helps most when games are pinned. */
   current?: Plan;
+  /**
+   * A season that people have seen, of which as few games as possible are to change. It may be of any length, and may
+   * lack games, such as those of a late entry.
+   */
+  published?: Plan;
   timeLimitMs: number;
 }
 
@@ -25,6 +30,8 @@ export interface FoundPlan {
   lowerBound: number;
   /** Indexes into the request's rules. */
   brokenWishes: number[];
+  /** How many of the published games get another round or host. Only if the request has `published`. */
+  changed?: number;
 }
 
 export interface NoPlanPossible {

@@ -2,7 +2,7 @@
 import { range } from "../base/lists.js";
 import { mostMeetings } from "../schedule/measure.js";
 import type { PlanOutcome, PlanRequest } from "./request.js";
-import { pinsOf, regularRoundCount } from "./rounds.js";
+import { gamesOf, isPublishedInOrder, pinsOf, regularRoundCount } from "./rounds.js";
 import { roundsOf } from "./rules/kinds.js";
 import { MAX_PLANNED_TEAMS } from "./validate.js";
 
@@ -14,24 +14,26 @@ export async function keepingReturnOrder(request: PlanRequest, solve: Solve): Pr
   const named = [played.length, ...rules.flatMap(roundsOf), ...pinsOf(request).map(({ round }) => round)];
   const fits = named.every((round) => round <= regularRoundCount(request));
   const full = played.length > 0 && played.every((games) => games.length === Math.floor(teamCount / 2));
-  if (legs === 1 || !full || teamCount > MAX_PLANNED_TEAMS || !fits) return solve(request);
+  if (legs === 1 || !full || teamCount > MAX_PLANNED_TEAMS || !fits || !isPublishedInOrder(request))
+    return solve(request);
 
   const started = performance.now();
-  const pinned = [
-    ...played.flatMap((games, index) => games.map((game) => ({ ...game, round: index + 1 }))),
-    ...pinsOf(request),
-  ];
+  const pinned = [...gamesOf(played), ...pinsOf(request)];
   const regular = await solve({ ...request, played: [], pinned, timeLimitMs: timeLimitMs * 0.6 });
   if (!("plan" in regular))
     return solve({ ...request, timeLimitMs: Math.max(timeLimitMs * 0.4, timeLimitMs - (performance.now() - started)) });
   return { ...regular, plan: [...played, ...regular.plan.slice(played.length)] };
 }
 
-/** Finishes each leg before the next begins, which may take a round more. Rules and pins need the season as a whole. */
+/**
+ * Finishes each leg before the next begins, which may take a round more. Rules and pins need the season as a whole. So
+ * does a published season, whose later legs would all move if the first one grew.
+ */
 export async function legByLeg(request: PlanRequest, solve: Solve): Promise<PlanOutcome> {
   const { played = [], rules, timeLimitMs } = request;
   const stages = range(mostMeetings(played.flat()).count, request.legs);
-  if (stages.length < 2 || played.length === 0 || rules.length || pinsOf(request).length) return solve(request);
+  const isWhole = rules.length > 0 || pinsOf(request).length > 0 || request.published !== undefined;
+  if (stages.length < 2 || played.length === 0 || isWhole) return solve(request);
   let outcome: PlanOutcome = { status: "undecided" };
   for (const legs of stages) {
     outcome = await solve({

@@ -1,12 +1,34 @@
 import { range } from "../base/lists.js";
-import { roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
+import { type Plan, roundsPerLeg, type SeasonShape, swapped } from "../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
 
 export type FixedGame = NonNullable<PlanRequest["pinned"]>[number];
 
-/** Whether the rest of the season is free of the return order, because it began with rounds in any shape. */
-export function isCompletion(request: Pick<PlanRequest, "played">): boolean {
-  return (request.played?.length ?? 0) > 0;
+/** Whether the rest of the season is free of the return order, because it began, or was published, in another shape. */
+export function isCompletion(request: PlanRequest): boolean {
+  return (request.played?.length ?? 0) > 0 || !isPublishedInOrder(request);
+}
+
+/** False if the published games contradict the return order, or take more rounds than a regular season has. */
+export function isPublishedInOrder(request: PlanRequest): boolean {
+  const { published, teamCount } = request;
+  if (!published) return true;
+  if (published.length > regularRoundCount(request)) return false;
+  const slotOfPair = new Map<number, number>();
+  const gameInSlot = new Map<number, number>();
+  const agrees = (known: Map<number, number>, key: number, value: number): boolean =>
+    known.has(key) ? known.get(key) === value : Boolean(known.set(key, value));
+  return gamesOf(published).every((game) => {
+    const { home, away, round } = inFirstLeg(game, request);
+    return (
+      agrees(slotOfPair, pairKey(home, away, teamCount), round) &&
+      [home, away].every((team) => agrees(gameInSlot, round * teamCount + team, home * teamCount + away))
+    );
+  });
+}
+
+export function gamesOf(plan: Plan): FixedGame[] {
+  return plan.flatMap((games, index) => games.map(({ home, away }) => ({ home, away, round: index + 1 })));
 }
 
 /** Where everybody plays every round, as many teams stay at home as stay away, so breaks come in twos. */
@@ -24,6 +46,13 @@ export function sourceOf(round: number, shape: SeasonShape): { slot: number; swa
   const leg = Math.floor((round - 1) / perLeg);
   const shift = shape.returnOrder === "rotated" ? leg : 0;
   return { slot: ((round - 1 + shift) % perLeg) + 1, swaps: leg % 2 === 1 };
+}
+
+/** The game of the first leg that a game of a regular season repeats. */
+export function inFirstLeg(game: FixedGame, shape: SeasonShape): FixedGame {
+  const { slot, swaps } = sourceOf(game.round, shape);
+  const { home, away } = swaps ? swapped(game) : game;
+  return { home, away, round: slot };
 }
 
 /** The pinned games that `played` does not already settle. */
@@ -45,7 +74,10 @@ export function missingMeetings({ teamCount, legs, played = [] }: PlanRequest): 
   return (one, other) => (one === other ? 0 : legs - (met.get(pairKey(one, other, teamCount)) ?? 0));
 }
 
-/** No plan is shorter: a team plays once a round, and a group of k teams at most ⌊k/2⌋ games among itself. */
+/**
+ * No plan is shorter: a team plays once a round, and a group of k teams at most ⌊k/2⌋ games among itself. A published
+ * season keeps its rounds, since saving one would change many games.
+ */
 export function fewestRounds(request: PlanRequest): number {
   if (!isCompletion(request)) return regularRoundCount(request);
   const missing = missingMeetings(request);
@@ -62,10 +94,12 @@ export function fewestRounds(request: PlanRequest): number {
     const games = left.reduce((sum, count) => sum + count, 0) / 2;
     if (games > 0) further = Math.max(further, ...left, Math.ceil(games / Math.floor(group.length / 2)));
   }
-  return pinsOf(request).reduce((last, { round }) => Math.max(last, round), (request.played?.length ?? 0) + further);
+  const fewest = Math.max((request.played?.length ?? 0) + further, request.published?.length ?? 0);
+  return pinsOf(request).reduce((last, { round }) => Math.max(last, round), fewest);
 }
 
 /** One more round per leg always fits the missing games (Vizing); two on top leave room for the rules. */
 export function mostRounds(request: PlanRequest): number {
-  return fewestRounds(request) + (isCompletion(request) ? request.legs + 2 : 0);
+  const mayBeStuck = isCompletion(request) && (Boolean(request.played?.length) || pinsOf(request).length > 0);
+  return fewestRounds(request) + (mayBeStuck ? request.legs + 2 : 0);
 }

@@ -63,7 +63,7 @@ export async function search(
       timers.push(setTimeout(helpIfNeeded, Math.min(IMPROVER_DELAY_MS, request.timeLimitMs / 5)));
       timers.push(setTimeout(timeIsUp, Math.min(request.timeLimitMs, LONGEST_TIMER_MS)));
     });
-    return findings ? outcomeOf(findings) : { status: "undecided" };
+    return findings ? outcomeOf(findings, request) : { status: "undecided" };
   } finally {
     signal.removeEventListener("abort", abort);
     for (const timer of timers) clearTimeout(timer);

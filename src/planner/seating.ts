@@ -3,6 +3,7 @@ import { withReturnLegs } from "../schedule/legs.js";
 import { type Plan, roundsPerLeg, type SeasonShape } from "../schedule/plan.js";
 import { regularRoundCount, sourceOf } from "./rounds.js";
 import { AWAY, HOME, NOBODY, RESTS, type Season } from "./season.js";
+import { swapSeatsIn } from "./seats.js";
 
 /** A regular season whose pairings stay as they are, while teams change seats in it and games change venue. */
 export class Seating implements Season {
@@ -75,12 +76,7 @@ export class Seating implements Season {
 
   /** Doing it twice undoes it. */
   swapSeats(one: number, other: number): void {
-    const seat = itemAt(this.seats, one);
-    const otherSeat = itemAt(this.seats, other);
-    this.seats[one] = otherSeat;
-    this.seats[other] = seat;
-    this.teams[otherSeat] = one;
-    this.teams[seat] = other;
+    swapSeatsIn(this.seats, this.teams, one, other);
   }
 
   /** In every leg. Doing it twice undoes it. */

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { readModel } from "./program.js";
 
 export interface Job {
@@ -22,6 +23,13 @@ export interface Ending {
 export const CORE_GUIDED = "--opt-strategy=usc";
 export const FOLLOW_HINTS = "--heuristic=Domain";
 
+/**
+ * How much work a function of the solver does before V8 optimises it, about a hundred times its default. With the
+ * default, a small league spends twice as long on optimising code as on running it. The search's inner loops still
+ * get there within a fraction of a second.
+ */
+const WORK_BEFORE_OPTIMISING = 200_000_000;
+
 type Run = (program: string, models: number, options: string[]) => unknown;
 
 /** TypeScript declares it only along with the DOM. */
@@ -37,6 +45,7 @@ export function whenCompiled(callback: (code: object) => void): void {
 }
 
 async function load(): Promise<Run> {
+  setFlagsFromString(`--wasm-tiering-budget=${WORK_BEFORE_OPTIMISING}`);
   const require = createRequire(import.meta.url);
   onCompiled(await WebAssembly.compile(await readFile(require.resolve("clingo-wasm/dist/clingo.wasm"))));
   const clingo: { init(options: object): Promise<Run> } = require("clingo-wasm");

@@ -1,8 +1,11 @@
 import { itemAt } from "../base/lists.js";
+import { keepsEverything } from "./check.js";
 import { refusal } from "./problems.js";
 import type { PlanRequest } from "./request.js";
 import { fewestRounds, isCompletion, mostRounds, pairKey } from "./rounds.js";
 import { type Rule, roundsOf } from "./rules/kinds.js";
+
+export { validatePublished } from "./validate-published.js";
 
 /** Beyond this the solver's model outgrows ten seconds. */
 export const MAX_PLANNED_TEAMS = 32;
@@ -23,11 +26,11 @@ export function isForSolver(request: PlanRequest): boolean {
 }
 
 export function validateRequest(request: PlanRequest, teamNames: string[]): void {
-  const { teamCount, rules } = request;
-  if (rules.length === 0 && !isCompletion(request)) return;
-  if (teamCount > MAX_PLANNED_TEAMS)
-    throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
+  const { teamCount, rules, played = [], published } = request;
+  if (rules.length === 0 && played.length === 0) return;
   if (rules.length > MAX_RULES) throw refusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+  if (teamCount > MAX_PLANNED_TEAMS && !(published && keepsEverything(request, published)))
+    throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
   validatePlayed(request, teamNames);
   const lastRound = mostRounds(request);
   for (const [index, rule] of rules.entries()) {

@@ -1,6 +1,6 @@
 import { itemAt, range } from "../base/lists.js";
+import { allowanceAt, type Random } from "../base/random.js";
 import type { Plan } from "../schedule/plan.js";
-import { allowanceAt, type Random } from "./random.js";
 import type { PlanRequest } from "./request.js";
 import { pinsOf } from "./rounds.js";
 import { teamsOf, violationsOf } from "./rules/kinds.js";
@@ -8,12 +8,15 @@ import { HOME, NOBODY } from "./season.js";
 import { Seating } from "./seating.js";
 
 const WISH_WEIGHT = 0.7;
+/** A rest fits one seat only, and no swap of venues makes up for it later. */
+const REST_WEIGHT = 3;
 
 /** A rule or a pinned game. */
 interface Demand {
   /** None if it is about all teams alike. */
   teams: number[];
   wish: boolean;
+  weight: number;
   violations: () => number;
   penalty: number;
   proposedPenalty: number;
@@ -123,7 +126,7 @@ export class Walk {
     for (const demand of touched) {
       if (left < 0) return false;
       const violations = demand.violations();
-      demand.proposedPenalty = violations && (1 + this.slope * (violations - 1)) * (demand.wish ? WISH_WEIGHT : 1);
+      demand.proposedPenalty = violations && (1 + this.slope * (violations - 1)) * demand.weight;
       left -= demand.proposedPenalty;
     }
     if (left < 0) return false;
@@ -138,16 +141,24 @@ export class Walk {
 }
 
 function demandsOf(request: PlanRequest, season: Seating): Demand[] {
-  const demand = (teams: number[], wish: boolean, violations: () => number): Demand => ({
+  const demand = (teams: number[], wish: boolean, violations: () => number, weight = 1): Demand => ({
     teams,
     wish,
+    weight: wish ? WISH_WEIGHT : weight,
     violations,
     penalty: 0,
     proposedPenalty: 0,
     touchedIn: 0,
   });
   return [
-    ...request.rules.map((rule) => demand(teamsOf(rule), rule.wish === true, () => violationsOf(rule, season))),
+    ...request.rules.map((rule) =>
+      demand(
+        teamsOf(rule),
+        rule.wish === true,
+        () => violationsOf(rule, season),
+        rule.kind === "rest" ? REST_WEIGHT : 1,
+      ),
+    ),
     ...pinsOf(request).map(({ home, away, round }) =>
       demand([home, away], false, () =>
         Number(season.opponent(home, round) !== away || season.venue(home, round) !== HOME),

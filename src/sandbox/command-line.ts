@@ -1,10 +1,11 @@
 // A slash command as one typed line: `/league create name:Spring Cup teams:Ann, Bo`.
 import { statSync } from "node:fs";
+import { join } from "node:path";
 import { distance } from "fastest-levenshtein";
 import { nearest } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import type { Command } from "../chat/command.js";
-import type { Option } from "../chat/option.js";
+import type { Option, Upload } from "../chat/option.js";
 import type { PretendServer } from "./pretend-server.js";
 
 export function commandIn(line: string, commands: readonly Command[]): { command: Command; rest: string } | undefined {
@@ -22,7 +23,7 @@ export function optionsIn(rest: string, { options }: Command): Map<string, strin
     const value = rest.slice(current.from, end).trim();
     if (current.name && (value || current.from)) values.set(current.name, value);
   };
-  for (const { 0: marker, 1: word = "", index } of rest.matchAll(/\s([a-z][a-z\d-]*):(?!\/\/)/g)) {
+  for (const { 0: marker, 1: word = "", index } of rest.matchAll(/[ \t]([a-z][a-z\d-]*):(?!\/\/)/g)) {
     if (!names.includes(word)) {
       const meant = nearest(word, names);
       const misspelt = !rest.slice(0, index).trim() || (meant && distance(word, meant) <= 2);
@@ -41,14 +42,26 @@ const SWITCHES = new Map([
   ...["false", "no", "off", "nein"].map((word) => [word, false] as const),
 ]);
 
+/** A file that the bot has sent can be attached again by its name. */
+function uploadOf(typed: string, filesFolder: string): Upload {
+  const path = typed.replace(/^(["'])(.*)\1$/, "$2");
+  for (const location of [path, join(filesFolder, path)]) {
+    const file = statSync(location, { throwIfNoEntry: false });
+    if (file?.isFile()) return { location, size: file.size };
+  }
+  throw refusal("noSuchFile", { path });
+}
+
 /** What Discord would send for this option. Anything unreadable goes on as text, for the handler to refuse. */
-export function optionValue(typed: string, { type, choices }: Option, server: PretendServer): unknown {
+export function optionValue(
+  typed: string,
+  { type, choices }: Option,
+  server: PretendServer,
+  filesFolder: string,
+): unknown {
   if (type === "integer" || type === "number") return /^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed;
   if (type === "boolean") return SWITCHES.get(typed.toLowerCase()) ?? typed;
   if (type === "channel" || type === "role") return server.idOf(type, typed.replace(/^[#@&]+/, ""));
   if (type === "string") return choices ? typed.toLowerCase() : typed;
-  const location = typed.replace(/^(["'])(.*)\1$/, "$2");
-  const file = statSync(location, { throwIfNoEntry: false });
-  if (!file?.isFile()) throw refusal("noSuchFile", { path: location });
-  return { location, size: file.size };
+  return uploadOf(typed, filesFolder);
 }

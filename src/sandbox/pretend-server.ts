@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { nameKey } from "../base/names.js";
 import type { Directory } from "../chat/context.js";
-import type { Member } from "../league/access.js";
+import type { Member } from "../league/roster/access.js";
 
 export const GUILD_ID = "1";
 
@@ -26,8 +26,8 @@ export class PretendServer implements Directory {
     return this.known.find((entry) => entry.id === id)?.name;
   }
 
-  memberNames(): string[] {
-    return this.known.filter(({ kind }) => kind === "member").map(({ name }) => name);
+  namesOf(wanted: Kind): string[] {
+    return this.known.filter(({ kind }) => kind === wanted).map(({ name }) => name);
   }
 
   /** Only "You" may manage the server. */
@@ -52,5 +52,6 @@ export class PretendServer implements Directory {
   memberName = async (id: string): Promise<string | undefined> => this.nameOf(id);
   findMember = async (name: string): Promise<string> => this.idOf("member", name);
   role = (id: string): { name: string; pingable: boolean } => ({ name: this.nameOf(id) ?? id, pingable: true });
+  mayPostIn = async (): Promise<boolean> => true;
   read = ({ location }: { location: string }): Promise<Buffer> => readFile(location);
 }

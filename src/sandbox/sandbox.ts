@@ -3,20 +3,21 @@ import { createInterface } from "node:readline/promises";
 import { Announcer } from "../announcer/announcer.js";
 import type { Language } from "../base/language.js";
 import { minBy } from "../base/lists.js";
-import { nearest } from "../base/names.js";
+import { namesFitting, nearEnough } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import { Chat, type Origin, type Request } from "../chat/chat.js";
 import type { Catalogue } from "../chat/command.js";
 import type { Services } from "../chat/context.js";
 import type { Reply } from "../chat/reply.js";
-import { readDuration } from "../formats/typed/time.js";
-import type { Member } from "../league/access.js";
+import type { Member } from "../league/roster/access.js";
 import type { Form } from "../views/message.js";
 import { explain } from "../views/refusal.js";
 import { type SandboxWords, sandboxText } from "../views/text/sandbox.js";
 import { commandIn, optionsIn, optionValue } from "./command-line.js";
 import { completions } from "./completion.js";
+import { fillIn } from "./form.js";
+import { jumpTarget } from "./jump.js";
 import { GUILD_ID, PretendServer } from "./pretend-server.js";
 import { Screen, type ScreenParts } from "./screen.js";
 import { ScreenPoster } from "./screen-poster.js";
@@ -39,6 +40,7 @@ export class Sandbox {
   private readonly announcer: Announcer;
   private readonly chat: Chat;
   private member: Member = this.server.member("You");
+  private channelId = this.server.channelId;
   private skipped = 0;
   private ask: (prompt: string) => Promise<string | undefined> = async () => undefined;
 
@@ -58,7 +60,7 @@ export class Sandbox {
       "help",
       "jump",
       "quit",
-      ...this.server.memberNames().map((name) => `as ${name}`),
+      ...this.server.namesOf("member").map((name) => `as ${name}`),
       ...this.screen.labels().map((label) => `press ${label}`),
     ];
     const completer = (line: string) =>
@@ -82,6 +84,7 @@ export class Sandbox {
     for (;;) {
       const line = await this.ask(`${this.member.name}> `);
       if (line === undefined || /^\/?(quit|exit)$/.test(line)) break;
+      const hadLeague = await this.hasLeague();
       await this.obey(line).catch((error) => {
         if (!(error instanceof Refusal)) throw error;
         this.screen.say(`❌ ${explain(error, this.parts.language)}\n`);
@@ -89,19 +92,26 @@ export class Sandbox {
       await this.announcer.idle();
       await this.announcer.sweep();
       await this.announcer.idle();
+      if (!hadLeague && (await this.hasLeague()))
+        this.screen.hint(this.words.whatNext(this.server.namesOf("member")[1] ?? "Ann"));
     }
     reader.close();
     await this.announcer.stop();
   }
 
-  private now(): Instant {
+  /** The real time, and all that was jumped. */
+  now(): Instant {
     return this.parts.clock() + this.skipped;
+  }
+
+  private async hasLeague(): Promise<boolean> {
+    return (await this.parts.store.list(GUILD_ID)).length > 0;
   }
 
   private origin(): Origin {
     return {
       guildId: GUILD_ID,
-      channelId: this.server.channelId,
+      channelId: this.channelId,
       member: this.member,
       language: this.parts.language,
       directory: this.server,
@@ -109,10 +119,11 @@ export class Sandbox {
   }
 
   private async obey(line: string): Promise<void> {
-    const [, verb, argument = ""] = /^\/?(as|press|jump)(?: +(.*))?$/i.exec(line) ?? [];
+    const [, verb, argument = ""] = /^\/?(as|press|choose|jump|in)(?: +(.*))?$/i.exec(line) ?? [];
     if (!line || line.startsWith("#")) return;
     if (line === "help" || line === "?") return this.screen.say(this.words.help);
     if (verb?.toLowerCase() === "jump") return this.jump(argument);
+    if (verb?.toLowerCase() === "in") return this.goTo(argument);
     if (verb?.toLowerCase() === "as") return this.become(argument);
     return verb || /^\d+$/.test(line) ? this.press(verb ? argument : line) : this.command(line);
   }
@@ -122,72 +133,79 @@ export class Sandbox {
     this.member = this.server.member(name || "You", roles);
   }
 
+  /** A part of a name is enough for a channel that exists, as threads have long ones. */
+  private goTo(typed: string): void {
+    const name = typed.replace(/^#/, "") || "general";
+    const names = this.server.namesOf("channel");
+    const [fitting] = namesFitting(name, names);
+    this.channelId = this.server.idOf("channel", names[fitting ?? -1] ?? name);
+    this.screen.hint(`#${this.server.nameOf(this.channelId)}`);
+  }
+
   private async jump(typed: string): Promise<void> {
     const due = (await this.parts.store.list(GUILD_ID)).flatMap(({ dueAt }) => dueAt ?? []);
-    const target = typed ? this.now() + readDuration(typed) * MINUTE : minBy(due, Number);
+    const target = typed ? jumpTarget(typed, this.now()) : minBy(due, Number);
     if (target === undefined) return this.screen.say(this.words.nothingAhead);
+    if (typed && target < this.now() - MINUTE) return this.screen.say(this.words.noWayBack(this.screen.time(target)));
     this.skipped += Math.max(0, target - this.now());
     this.screen.say(this.words.nowItIs(this.screen.time(this.now())));
   }
 
   private async press(typed: string): Promise<void> {
-    const button = this.screen.button(typed);
-    if (!button) return this.screen.say(this.words.noButton(typed));
-    return this.send({ kind: "action", id: button.id, fields: {}, onPrivateMessage: button.onPrivateMessage });
+    const control = this.screen.control(typed);
+    if (!control) return this.screen.say(this.words.noButton(typed));
+    const { id, chosen, onPrivateMessage } = control;
+    return this.send({ kind: "action", id, fields: chosen === undefined ? {} : { chosen }, onPrivateMessage });
   }
 
   private async command(line: string): Promise<void> {
     const { commands } = this.parts.catalogue;
     const found = commandIn(line, commands);
-    const meant = nearest(
-      line.replace(/ \S+:.*/, ""),
+    const meant = nearEnough(
+      line.replace(/^\/?/, "/").replace(/ \S+:.*/, ""),
       commands.map(({ name }) => `/${name}`),
     );
-    if (!found) return this.screen.say(this.words.noCommand(meant ?? ""));
+    if (!found) return this.screen.say(this.words.noCommand(meant));
     const { command, rest } = found;
     const values = [...optionsIn(rest, command)].flatMap(([name, typed]) => {
       const option = command.options[name];
       const mentions = WITH_MENTIONS.includes(name) || command.name === "league team add";
       return option && typed
-        ? [[name, optionValue(mentions ? this.server.withMentions(typed) : typed, option, this.server)]]
+        ? [
+            [
+              name,
+              optionValue(
+                mentions ? this.server.withMentions(typed) : typed,
+                option,
+                this.server,
+                this.parts.filesFolder,
+              ),
+            ],
+          ]
         : [];
     });
-    const before = (await this.parts.store.list(GUILD_ID)).length;
-    await this.send({ kind: "command", name: command.name, values: Object.fromEntries(values) });
-    if (before === 0 && (await this.parts.store.list(GUILD_ID)).length)
-      this.screen.hint(this.words.whatNext(this.server.memberNames()[1] ?? "Ann"));
+    return this.send({ kind: "command", name: command.name, values: Object.fromEntries(values) });
   }
 
   private async send(request: Request): Promise<void> {
+    const onPrivateMessage = request.kind === "action" && request.onPrivateMessage;
     let form: Form | undefined;
     const reply = async (answer: Reply): Promise<void> => {
       if (answer.kind === "form") form = answer.form;
       else {
-        const isPrivate =
-          answer.kind === "private" ||
-          (answer.kind === "update" && request.kind === "action" && request.onPrivateMessage);
+        const isPrivate = answer.kind === "private" || (answer.kind === "update" && onPrivateMessage);
         this.screen.show(
           isPrivate ? this.words.onlyFor(this.member.name) : this.words.forAll,
           answer.message,
           isPrivate,
         );
+        if (answer.kind === "private" && answer.message.selects) this.screen.hint(this.words.howToChoose);
       }
     };
     await this.chat.handle(request, this.origin(), { working: async (note) => this.screen.hint(note), reply });
-    if (form) await this.fillIn(form);
-  }
-
-  private async fillIn({ id, title, fields }: Form): Promise<void> {
-    this.screen.say(`📝 ${title}`);
-    const answers: Record<string, string> = {};
-    for (const field of fields) {
-      if (field.kind === "lines") this.screen.hint(this.words.endWithEmptyLine);
-      const typed = [await this.ask(`${field.label}: `)];
-      while (field.kind === "lines" && typed.at(-1)) typed.push(await this.ask("… "));
-      const answer = typed.join("\n").trim();
-      if (!answer && !field.optional) return this.screen.say(this.words.formClosed);
-      answers[field.id] = field.kind === "line" ? answer : this.server.withMentions(answer);
-    }
-    return this.send({ kind: "action", id, fields: answers, onPrivateMessage: false });
+    if (!form) return;
+    const { screen, server, words, ask } = this;
+    const fields = await fillIn(form, { screen, server, words, ask });
+    if (fields) await this.send({ kind: "action", id: form.id, fields, onPrivateMessage });
   }
 }

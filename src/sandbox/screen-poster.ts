@@ -1,6 +1,7 @@
 import type { Place, Poster, Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
-import type { Outgoing, Part } from "../league/delivery.js";
+import type { Outgoing, Part } from "../league/model/delivery.js";
+import type { Attachment } from "../views/message.js";
 import type { SandboxWords } from "../views/text/sandbox.js";
 import type { PretendServer } from "./pretend-server.js";
 import type { Screen } from "./screen.js";
@@ -17,20 +18,28 @@ export class ScreenPoster implements Poster {
 
   presenceIn = (): Presence => "present";
   faultIn = async (): Promise<undefined> => undefined;
+  requireChannel = async (): Promise<void> => undefined;
+  isForum = (): boolean => false;
+  threadFaultIn = async (): Promise<undefined> => undefined;
+  openThread = async (_: string, __: string, name: string): Promise<string> => this.server.idOf("channel", name);
   cursorIn = (): string => String(this.sent);
   find = async (_: string, { channelId }: Outgoing): Promise<Place> => ({ channelId, messageIds: [] });
 
-  async sendNext(_: string, post: Outgoing, { channelId, messageIds }: Place): Promise<Place> {
+  async sendNext(_: string, post: Outgoing, { channelId, messageIds }: Place, files?: Attachment[]): Promise<Place> {
     this.screen.show(
       this.words.posted(this.server.nameOf(channelId) ?? ""),
-      itemAt(post.parts, messageIds.length),
+      { ...itemAt(post.parts, messageIds.length), files },
       false,
     );
     return { channelId, messageIds: [...messageIds, String(++this.sent)] };
   }
 
-  async edit(channelId: string, _: string, part: Part): Promise<void> {
+  async edit(channelId: string, _: string, part: Part, files?: Attachment[]): Promise<void> {
     // In Discord, an edit notifies nobody.
-    this.screen.show(this.words.edited(this.server.nameOf(channelId) ?? ""), { ...part, pings: undefined }, false);
+    this.screen.show(
+      this.words.edited(this.server.nameOf(channelId) ?? ""),
+      { ...part, files, pings: undefined },
+      false,
+    );
   }
 }

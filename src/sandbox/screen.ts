@@ -1,4 +1,4 @@
-// Shows messages in a terminal as Discord would, and remembers their buttons.
+// Shows messages in a terminal as Discord would, and remembers their buttons and selects.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { styleText } from "node:util";
@@ -6,11 +6,14 @@ import { messageOf } from "../base/failure.js";
 import type { Language } from "../base/language.js";
 import { nameKey } from "../base/names.js";
 import { type Clock, DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
-import type { Button } from "../league/delivery.js";
-import type { Attachment, Message } from "../views/message.js";
+import type { Button } from "../league/model/delivery.js";
+import type { Attachment, Message, Select } from "../views/message.js";
 import type { PretendServer } from "./pretend-server.js";
 
-export interface ShownButton extends Button {
+/** A button, or one option of a select. */
+export interface Control extends Pick<Button, "id" | "label"> {
+  /** The option's value. */
+  chosen?: string;
   number: number;
   onPrivateMessage: boolean;
 }
@@ -27,7 +30,7 @@ export interface ScreenParts {
 const MARKUP = /\\([^\p{L}\p{N}\s])|`([^`]+)`|\*\*((?:\\.|[^\\])+?)\*\*|<t:(\d+):(\w)>|<(@&?|#)(\d+)>/gu;
 
 export class Screen {
-  private readonly buttons: ShownButton[] = [];
+  private readonly controls: Control[] = [];
 
   constructor(private readonly parts: ScreenParts) {}
 
@@ -39,32 +42,35 @@ export class Screen {
     this.say(this.styled("dim", text));
   }
 
-  show(heading: string, { content, panel, buttons = [], pings, files = [] }: Message, onPrivateMessage: boolean): void {
+  show(heading: string, message: Message, onPrivateMessage: boolean): void {
+    const { content, panel, selects = [], buttons = [], pings, files = [] } = message;
     const pinged = [...(pings?.roles ?? []), ...(pings?.users ?? [])].map((id) => this.parts.server.nameOf(id) ?? id);
+    const menus = selects.flatMap((select) => this.menu(select, onPrivateMessage));
     const row = buttons.map((button) =>
-      button.disabled
-        ? this.styled("dim", `[${button.label}]`)
-        : `[${this.numberOf(button, onPrivateMessage)}: ${button.label}]`,
+      button.disabled ? this.styled("dim", `[${button.label}]`) : this.offer({ ...button, onPrivateMessage }),
     );
     const body = [
       ...content.split("\n").map((line) => this.line(line)),
       ...(panel ? ["", ...panel.split("\n").map((line) => this.line(line))] : []),
       ...files.map((file) => `📎 ${this.saved(file)}`),
+      ...menus,
       ...(row.length ? [row.join(" ")] : []),
     ];
     this.hint(`┌ ${heading}${pinged.length ? ` · 🔔 ${pinged.join(", ")}` : ""}`);
     this.say(`${body.map((line) => `${this.styled("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
   }
 
-  /** By number, or the latest whose label starts so. */
-  button(typed: string): ShownButton | undefined {
+  /** By number, or the latest whose label starts so, or else has these words. */
+  control(typed: string): Control | undefined {
     const wanted = nameKey(typed);
-    const exact = this.buttons.findLast(({ number, label }) => String(number) === wanted || nameKey(label) === wanted);
-    return exact ?? this.buttons.findLast(({ label }) => nameKey(label).startsWith(wanted));
+    const exact = this.controls.findLast(({ number, label }) => String(number) === wanted || nameKey(label) === wanted);
+    const starting = this.controls.findLast(({ label }) => nameKey(label).startsWith(wanted));
+    if (exact || starting || /^\d+$/.test(wanted)) return exact ?? starting;
+    return this.controls.findLast(({ label }) => nameKey(label).includes(` ${wanted}`));
   }
 
   labels(): string[] {
-    return [...new Set(this.buttons.map(({ label }) => label))];
+    return [...new Set(this.controls.map(({ label }) => label))];
   }
 
   /** In this computer's time zone, as Discord shows times in the reader's. */
@@ -96,14 +102,24 @@ export class Screen {
     return new Intl.RelativeTimeFormat(this.locale()).format(Math.round(distance / length), unit);
   }
 
-  private numberOf(button: Button, onPrivateMessage: boolean): number {
-    const known = this.buttons.findIndex(
-      (shown) => shown.id === button.id && shown.onPrivateMessage === onPrivateMessage,
-    );
-    const number = this.buttons[known]?.number ?? this.buttons.length + 1;
-    if (known >= 0) this.buttons.splice(known, 1);
-    this.buttons.push({ ...button, number, onPrivateMessage });
-    return number;
+  private menu({ id, placeholder, options }: Select, onPrivateMessage: boolean): string[] {
+    const offers = options.map(({ value, label, description }) => {
+      const offer = this.offer({ id, label, chosen: value, onPrivateMessage });
+      return description ? `${offer} ${this.styled("dim", description)}` : offer;
+    });
+    const rows = options.some(({ description }) => description) ? offers : [offers.join(" ")];
+    return [`▾ ${this.styled("bold", placeholder)}`, ...rows.map((row) => `  ${row}`)];
+  }
+
+  /** What is shown again keeps its number. An option does so although its select's id changes with every choice. */
+  private offer(control: Omit<Control, "number">): string {
+    const keyOf = ({ id, label, chosen, onPrivateMessage }: typeof control): string =>
+      `${onPrivateMessage} ${chosen === undefined ? id : `${chosen} ${label}`}`;
+    const known = this.controls.findIndex((shown) => keyOf(shown) === keyOf(control));
+    const number = this.controls[known]?.number ?? this.controls.length + 1;
+    if (known >= 0) this.controls.splice(known, 1);
+    this.controls.push({ ...control, number });
+    return `[${number}: ${control.label}]`;
   }
 
   private line(text: string): string {
@@ -113,6 +129,7 @@ export class Screen {
 
   private inline(text: string): string {
     return text.replace(MARKUP, (_, escaped, code, bold, seconds, format, sign, id) => {
+      if (format === "t") return new Date(seconds * 1000).toLocaleTimeString(this.locale(), { timeStyle: "short" });
       if (seconds) return format === "R" ? this.relative(seconds * 1000) : this.time(seconds * 1000);
       if (id) return this.styled("blue", `${sign[0]}${this.parts.server.nameOf(id) ?? id}`);
       return escaped ?? (code ? this.styled("cyan", code) : this.styled("bold", this.inline(bold)));

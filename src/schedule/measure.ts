@@ -48,3 +48,16 @@ export function mostMeetings(games: readonly Pairing[]): { count: number; game?:
   }
   return most;
 }
+
+/** Whether some pair meets again while another has not yet met as often. */
+export function mixesLegs(plan: readonly (readonly Pairing[])[]): boolean {
+  const counts = new Map<string, number>();
+  let latestLeg = 1;
+  return plan.some((games) => {
+    const legs = games.map((game) => (counts.get(pairKey(game)) ?? 0) + 1);
+    for (const game of games) counts.set(pairKey(game), (counts.get(pairKey(game)) ?? 0) + 1);
+    const isLate = legs.some((leg) => leg < latestLeg);
+    latestLeg = Math.max(latestLeg, ...legs);
+    return isLate;
+  });
+}

@@ -1,5 +1,17 @@
-import { FORFEIT_SCORES, type Scoring } from "./scoring.js";
-import { type Outcome, outcomeFor, type Score, type Side, seenFrom, type Verdict } from "./verdict.js";
+import type { Scoring } from "./scoring.js";
+import { forfeitScoreOf, SPORTS, unitOf } from "./sports.js";
+import {
+  type Outcome,
+  outcomeFor,
+  ralliesIn,
+  type Score,
+  type Side,
+  scoreBeforeShootOut,
+  seenFrom,
+  type Verdict,
+  wentToShootOut,
+  winnerOf,
+} from "./verdict.js";
 
 export interface Game {
   home: number;
@@ -12,6 +24,8 @@ export interface Appearance {
   opponent: number;
   side: Side;
   outcome: Outcome;
+  /** It went to overtime, a shoot-out or the deciding set. */
+  narrow: boolean;
   points: number;
   scored: number;
   conceded: number;
@@ -28,25 +42,51 @@ export function count(record: readonly Appearance[], outcome: Outcome): number {
   return record.filter((game) => game.outcome === outcome).length;
 }
 
-function countedScore({ score, forfeit, outcome }: Verdict, { preset }: Scoring): Score {
-  if (score) return score;
-  const awarded = forfeit ? FORFEIT_SCORES[preset] : 0;
-  return [outcome === "home" ? awarded : 0, outcome === "away" ? awarded : 0];
+/** How the table counts a game. Where there are draws, a game that was level before its shoot-out is one. */
+export function countedOutcome(side: Side, verdict: Verdict, { points }: Scoring): Outcome {
+  if (wentToShootOut(verdict) && points.draw !== null) return "draw";
+  return outcomeFor(side, { outcome: winnerOf(verdict) ?? verdict.outcome });
+}
+
+function countedScore(own: Verdict, outcome: Outcome, scoring: Scoring): Score {
+  const toWinner = (lead: number, level = 0): Score => [
+    level + (outcome === "win" ? lead : 0),
+    level + (winnerOf(own) === "away" && outcome === "loss" ? lead : 0),
+  ];
+  if (own.forfeit && (!own.score || scoring.bestOf)) return toWinner(forfeitScoreOf(scoring));
+  const [level] = scoreBeforeShootOut(own) ?? [];
+  if (level !== undefined && wentToShootOut(own) && SPORTS[scoring.preset].suddenDeath) return toWinner(1, level);
+  return (outcome === "draw" ? scoreBeforeShootOut(own) : own.score) ?? [0, 0];
+}
+
+function isNarrow({ decided, score, forfeit }: Verdict, scoring: Scoring): boolean {
+  if (forfeit) return false;
+  if (decided) return true;
+  const isSeries = scoring.bestOf !== undefined || unitOf(scoring) === "sets";
+  return isSeries && score !== undefined && Math.min(...score) > 0 && Math.abs(score[0] - score[1]) === 1;
+}
+
+function pointsFor(outcome: Outcome, narrow: boolean, { points }: Scoring): number {
+  if (outcome === "draw") return points.draw ?? 0;
+  return (narrow ? points[outcome === "win" ? "narrowWin" : "narrowLoss"] : undefined) ?? points[outcome];
 }
 
 function appearance(side: Side, game: Game, scoring: Scoring): Appearance {
   const own = seenFrom(side, game.verdict);
-  const outcome = outcomeFor("home", own);
-  const [scored, conceded] = countedScore(own, scoring);
+  const outcome = countedOutcome("home", own, scoring);
+  const narrow = isNarrow(own, scoring);
+  const [scored, conceded] = countedScore(own, outcome, scoring);
+  const [ralliesWon, ralliesLost] = ralliesIn(own) ?? [0, 0];
   return {
     opponent: side === "home" ? game.away : game.home,
     side,
     outcome,
-    points: own.forfeit && outcome === "loss" ? Math.min(0, scoring.points.loss) : (scoring.points[outcome] ?? 0),
+    narrow,
+    points: own.forfeit && outcome === "loss" ? Math.min(0, scoring.points.loss) : pointsFor(outcome, narrow, scoring),
     scored,
     conceded,
-    ralliesWon: total(own.sets ?? [], ([won]) => won),
-    ralliesLost: total(own.sets ?? [], ([, lost]) => lost),
+    ralliesWon,
+    ralliesLost,
   };
 }
 

@@ -1,12 +1,12 @@
 import { groupBy } from "../base/lists.js";
 import { count, type Game, recordsOf, total } from "./record.js";
-import type { Scoring, Tiebreak } from "./scoring.js";
+import { rankingOrder, type Scoring, type Tiebreak } from "./scoring.js";
 import { concededIn, isHeadToHead, MEASURES, pointsOf, scoredIn } from "./tiebreaks.js";
 import type { Outcome } from "./verdict.js";
 
 const FORM_GAMES = 5;
 
-export interface Season {
+export interface Results {
   teams: readonly number[];
   /** In the order played. */
   games: readonly Game[];
@@ -27,7 +27,7 @@ export interface Row {
   deducted: number;
   /** The latest games, oldest first. */
   form: Outcome[];
-  /** The last tie-break that parted this team from others level on points. */
+  /** The last tie-break that parted this team from others level on what ranks first. */
   decidedBy?: Tiebreak;
 }
 
@@ -41,30 +41,33 @@ function split(teams: readonly number[], value: (team: number) => number): numbe
   return [...groupBy(teams, value)].sort(([one], [other]) => other - one).map(([, group]) => group);
 }
 
-export function tableOf({ teams, games, deductions, scoring }: Season): Row[] {
+export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
   const records = recordsOf(teams, games, scoring);
   const recordOf = (team: number) => records.get(team) ?? [];
   const earned = new Map(teams.map((team) => [team, pointsOf(recordOf(team))]));
   const earnedBy = (team: number): number => earned.get(team) ?? 0;
   const deductedFrom = (team: number): number => total(deductions, (entry) => (entry.team === team ? entry.points : 0));
   const pointsFor = (team: number): number => total([earnedBy(team), -deductedFrom(team)], Number);
+  const order = rankingOrder(scoring);
 
   /** `miniTable` is the group that reached the current run of head-to-head entries, and the step where that began. */
   function resolve(place: Place, step: number, miniTable?: { among: Set<number>; firstStep: number }): Place[] {
-    const tiebreak = scoring.tiebreaks[step];
+    const tiebreak = order[step];
     if (!tiebreak || place.teams.length === 1) return [place];
     const mini = isHeadToHead(tiebreak) ? (miniTable ?? { among: new Set(place.teams), firstStep: step }) : undefined;
     const counted = (team: number) => recordOf(team).filter((game) => !mini || mini.among.has(game.opponent));
-    const groups = split(place.teams, (team) => MEASURES[tiebreak](counted(team), earnedBy));
+    const groups = split(place.teams, (team) =>
+      tiebreak === "points" ? pointsFor(team) : MEASURES[tiebreak](counted(team), earnedBy),
+    );
     if (groups.length === 1) return resolve(place, step + 1, mini);
     return groups.flatMap((group) => {
-      const smaller = { teams: group, decidedBy: tiebreak };
+      const smaller = { teams: group, decidedBy: step ? tiebreak : place.decidedBy };
       return mini && scoring.h2hRestart ? resolve(smaller, mini.firstStep) : resolve(smaller, step + 1, mini);
     });
   }
 
   const rows: Row[] = [];
-  for (const place of split(teams, pointsFor).flatMap((level) => resolve({ teams: level }, 0))) {
+  for (const place of resolve({ teams: [...teams] }, 0)) {
     const position = rows.length + 1;
     for (const team of place.teams) {
       const record = recordOf(team);

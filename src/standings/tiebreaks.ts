@@ -11,9 +11,16 @@ export const concededIn = (record: readonly Appearance[]): number => total(recor
 const difference: Measure = (record) => total(record, (game) => game.scored - game.conceded);
 /** Orders teams as won ÷ lost does, without dividing by zero. */
 const share = (won: number, lost: number): number => (won + lost ? won / (won + lost) : 0.5);
+const goalRatio: Measure = (record) => share(scoredIn(record), concededIn(record));
+const rallyRatio: Measure = (record) =>
+  share(
+    total(record, (game) => game.ralliesWon),
+    total(record, (game) => game.ralliesLost),
+  );
 const OPPONENT_WEIGHT = { win: 1, draw: 0.5, loss: 0 };
 
-export const MEASURES: Record<Tiebreak, Measure> = {
+/** The points are not among these, because deductions count in them. */
+export const MEASURES: Record<Exclude<Tiebreak, "points">, Measure> = {
   "goal-difference": difference,
   "goals-for": scoredIn,
   "away-goals": (record) => scoredIn(record.filter((game) => game.side === "away")),
@@ -23,12 +30,11 @@ export const MEASURES: Record<Tiebreak, Measure> = {
   "h2h-points": pointsOf,
   "h2h-goal-difference": difference,
   "h2h-goals-for": scoredIn,
-  "h2h-goal-ratio": (record) => share(scoredIn(record), concededIn(record)),
-  "h2h-rally-ratio": (record) =>
-    share(
-      total(record, (game) => game.ralliesWon),
-      total(record, (game) => game.ralliesLost),
-    ),
+  "h2h-goal-ratio": goalRatio,
+  "h2h-rally-ratio": rallyRatio,
+  "goal-ratio": goalRatio,
+  "rally-ratio": rallyRatio,
+  "regulation-wins": (record) => record.filter((game) => game.outcome === "win" && !game.narrow).length,
 };
 
 export const isHeadToHead = (tiebreak: Tiebreak): boolean => tiebreak.startsWith("h2h-");

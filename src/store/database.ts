@@ -1,25 +1,40 @@
 // The PostgreSQL connection: its tables, transactions and locks.
+import pLimit from "p-limit";
 import pg from "pg";
 import { z } from "zod";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
+import { MINUTE } from "../base/time.js";
 
+/**
+ * Only ever adds, so that an older process can go on beside a newer one that starts. Documents are `json`, which is
+ * several times quicker to read and write whole. Older tables have `jsonb`, so every statement must suit both.
+ */
 const TABLES = `
   CREATE TABLE IF NOT EXISTS matchday_leagues (
     guild_id text NOT NULL,
     id text NOT NULL,
     format_version integer NOT NULL,
-    document jsonb NOT NULL,
-    previous jsonb NOT NULL,
+    document json NOT NULL,
+    previous json NOT NULL,
     summary jsonb NOT NULL,
     due_at bigint,
     PRIMARY KEY (guild_id, id)
   );
   CREATE INDEX IF NOT EXISTS matchday_leagues_due ON matchday_leagues (due_at) WHERE due_at IS NOT NULL;
+  CREATE INDEX IF NOT EXISTS matchday_leagues_page ON matchday_leagues ((summary ->> 'pageKey'));
+  CREATE TABLE IF NOT EXISTS matchday_old_formats (
+    guild_id text NOT NULL,
+    id text NOT NULL,
+    format_version integer NOT NULL,
+    document json NOT NULL,
+    kept_at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (guild_id, id, format_version)
+  );
   CREATE TABLE IF NOT EXISTS matchday_damaged (
     guild_id text NOT NULL,
     id text NOT NULL,
-    document jsonb NOT NULL,
+    document json NOT NULL,
     set_aside_at timestamptz NOT NULL DEFAULT now()
   );
   CREATE TABLE IF NOT EXISTS matchday_events (id text PRIMARY KEY, seen_at timestamptz NOT NULL DEFAULT now());`;
@@ -27,11 +42,40 @@ const TABLES = `
 /** Lets the server notice a vanished host within a minute, and so free its locks. */
 const KEEPALIVE = "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3";
 
+/** A host that vanishes in mid-change must not hold its row for hours. */
+const BEGIN = "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '30s'";
+/** The default compression is the dearest part of a write. Not every server has the quicker one. */
+const COMPRESS_QUICKLY = `SELECT set_config(name, 'lz4', false) FROM pg_settings
+  WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)`;
+/** Two processes that overlap still fit the twenty connections that small hosted databases allow. */
+const CONNECTIONS = 10;
+/** One connection holds the posting locks, and two stay free, so that no read waits behind a backlog of posts. */
+const WRITES_AT_ONCE = CONNECTIONS - 3;
+/** Longer than the minute between sweeps, since a command should not have to wait for a new connection. */
+const IDLE_CONNECTION_MS = 5 * MINUTE;
+
+/** A condition that always holds, and spares its statement the wait for the disk. For what a crash may take back. */
+export const WITHOUT_FLUSH = "set_config('synchronous_commit', 'off', true) IS NOT NULL";
+
+/** zod compiles a schema when it is first used, so that of a frequent statement is made only once. */
 export type Query = <Row>(row: z.ZodType<Row>, sql: string, ...values: unknown[]) => Promise<Row[]>;
 export const noRows = z.unknown();
+const lockRow = z.object({ done: z.boolean() });
+
+const statementNames = new Map<string, string>();
+
+/** A connection plans a statement only once if it has a name. */
+function nameStatement(sql: string): string {
+  const name = statementNames.get(sql) ?? `matchday_${statementNames.size}`;
+  statementNames.set(sql, name);
+  return name;
+}
 
 function queryOn(client: pg.Pool | pg.ClientBase): Query {
-  return async (row, sql, ...values) => ((await client.query(sql, values)).rows ?? []).map((found) => row.parse(found));
+  return async (row, text, ...values) => {
+    const { rows = [] } = await client.query({ text, values, name: values.length ? nameStatement(text) : undefined });
+    return rows.map((found) => row.parse(found));
+  };
 }
 
 export class Database {
@@ -40,6 +84,7 @@ export class Database {
   /** One connection holds all of this process's posting locks, and runs one statement at a time. */
   private lockHolder?: pg.PoolClient;
   private readonly lockStatements = new KeyedQueue();
+  private readonly writes = pLimit(WRITES_AT_ONCE);
 
   constructor(
     url: string,
@@ -47,9 +92,12 @@ export class Database {
   ) {
     this.pool = new pg.Pool({
       connectionString: url,
+      max: CONNECTIONS,
       connectionTimeoutMillis: 10_000,
       query_timeout: 30_000,
+      idleTimeoutMillis: IDLE_CONNECTION_MS,
       keepAlive: true,
+      onConnect: (client) => client.query(COMPRESS_QUICKLY),
     });
     // Without a listener, a dropped connection would end the process. The pool reports idle ones, each client the rest.
     this.pool.on("error", () => undefined);
@@ -59,19 +107,25 @@ export class Database {
     this.query = queryOn(this.pool);
   }
 
-  createTables(): Promise<void> {
-    return this.transaction(async (query) => {
+  async prepare(): Promise<void> {
+    await this.transaction(async (query) => {
       await lockUntilCommit(query, "tables");
       await query(noRows, TABLES);
     });
   }
 
-  async transaction<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
+  /** A write that is one statement, and so needs no transaction around it. */
+  readonly write: Query = (row, sql, ...values) => this.writes(() => this.query(row, sql, ...values));
+
+  transaction<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
+    return this.writes(() => this.transact(work));
+  }
+
+  private async transact<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
     const client = await this.pool.connect();
     let broken = false;
     try {
-      // A host that vanishes in mid-change must not hold its row for hours.
-      await client.query("BEGIN; SET LOCAL idle_in_transaction_session_timeout = '30s'");
+      await client.query(BEGIN);
       const value = await work(queryOn(client));
       await client.query("COMMIT");
       return value;
@@ -113,7 +167,7 @@ export class Database {
           await holder.query(KEEPALIVE);
         }
         const sql = `SELECT ${call}(hashtextextended($1, 0)) AS done`;
-        const [row] = await queryOn(this.lockHolder)(z.object({ done: z.boolean() }), sql, `matchday ${name}`);
+        const [row] = await queryOn(this.lockHolder)(lockRow, sql, `matchday ${name}`);
         return row?.done ?? false;
       } catch (error) {
         this.dropLockHolder();

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { withNotice } from "../league/edit.js";
-import { FORMAT_VERSION, type League, type LeagueKey, leagueSchema } from "../league/league.js";
+import { migrate, renewDigests } from "../league/migrations/migrate.js";
+import { withNotice } from "../league/model/edit.js";
+import { FORMAT_VERSION, type League, type LeagueKey, leagueSchema } from "../league/model/league.js";
 import { keyText, type Trouble } from "./store.js";
 
 export type Decoded =
@@ -20,9 +21,14 @@ export function newerFormat(version: number): Pick<Trouble, "kind" | "detail"> {
 export function decodeDocument(json: unknown, key: LeagueKey): Decoded {
   const version = versioned.safeParse(json).data?.formatVersion ?? 0;
   if (version > FORMAT_VERSION) return { trouble: newerFormat(version) };
-  const { data: league, error } = storedSchema.safeParse(json);
-  if (!league) return damaged(`${error.issues[0]?.path.join(".")}: ${error.issues[0]?.message}`);
-  return keyText(league) === keyText(key) ? { league } : damaged(`it holds league ${keyText(league)}`);
+  try {
+    const league = storedSchema.parse(migrate("league", json, version, (schema, older) => schema.parse(older)));
+    if (keyText(league) !== keyText(key)) return damaged(`it holds league ${keyText(league)}`);
+    return { league: version < FORMAT_VERSION ? renewDigests(league) : league };
+  } catch (error) {
+    if (!(error instanceof z.ZodError)) throw error;
+    return damaged(`${error.issues[0]?.path.join(".")}: ${error.issues[0]?.message}`);
+  }
 }
 
 /** Nothing is written that could not be read back. The result has its keys in one fixed order, as digests need. */

@@ -24,7 +24,7 @@ export async function keepAs(path: string, copy: string): Promise<void> {
  * The file holds the old text or the new, whatever happens. write-file-atomic is not used because it takes a short
  * write on a full disk for success, and does not flush the folder.
  */
-export async function writeDurably(path: string, text: string, keepOldAs?: string): Promise<void> {
+export async function writeDurably(path: string, text: string | Buffer, keepOldAs?: string): Promise<void> {
   const draft = `${path}.tmp`;
   const handle = await open(draft, "w", 0o600);
   try {

@@ -1,33 +1,36 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { LRUCache } from "lru-cache";
 import { messageOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
 import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
-import type { League, LeagueKey } from "../league/league.js";
+import type { League, LeagueKey } from "../league/model/league.js";
 import { type LeagueSummary, summaryOf } from "../league/summary.js";
 import { checkedForWriting, restoredFrom } from "./document.js";
 import { lockFolder } from "./folder-lock.js";
+import { IndexFiles } from "./index-files.js";
+import { LeagueCache } from "./league-cache.js";
 import { LeagueFiles, type Loaded } from "./league-files.js";
 import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
+import { SummaryIndex } from "./summary-index.js";
 
-/**
- * Just enough to carry a command's league through to its posts. With more, leagues outlive the young generation, and
- * collecting them costs more than reading them again.
- */
-const CACHED_LEAGUES = 6;
-/** Each server's files are read once, when first needed. From then on, summaries in memory answer for them. */
+/** Checking this many against the index takes a few milliseconds, and then commands get their turn. */
+const SERVERS_PER_TURN = 100;
+
+/** Summaries answer for each server's files. A file is read for its summary only if the index does not match it. */
 export class FileStore implements LeagueStore {
   private readonly files: LeagueFiles;
   private readonly queue = new KeyedQueue();
-  private readonly cache = new LRUCache<string, Loaded>({ max: CACHED_LEAGUES });
-  private readonly summaries = new Map<string, Map<string, LeagueSummary>>();
+  private readonly cache = new LeagueCache<Loaded>();
+  private readonly summaries: SummaryIndex;
   private readonly unusable = new Map<string, Trouble>();
   private readonly indexed = new Map<string, Promise<void>>();
-  private scan?: Promise<unknown>;
+  /** Two writes within one tick of the system's clock can leave the same stamp. */
+  private readonly writeCounts = new Map<string, number>();
+  private scan?: Promise<void>;
+  private firstScan?: Promise<void>;
   private closed = false;
   private release?: () => Promise<void>;
 
@@ -37,6 +40,7 @@ export class FileStore implements LeagueStore {
     private readonly onRead: () => void = () => undefined,
   ) {
     this.files = new LeagueFiles(join(folder, "leagues"));
+    this.summaries = new SummaryIndex(new IndexFiles(join(folder, "index")), (key) => this.files.stamp(key), log);
   }
 
   async open(onLockLost: (error: Error) => void): Promise<this> {
@@ -47,12 +51,12 @@ export class FileStore implements LeagueStore {
 
   async list(guildId: string): Promise<LeagueSummary[]> {
     await this.index(guildId);
-    return [...(this.summaries.get(guildId)?.values() ?? [])];
+    return this.summaries.list(guildId);
   }
 
   async troubles(guildId: string): Promise<Trouble[]> {
     const usable = new Set((await this.list(guildId)).map(({ id }) => id));
-    const lost = (await this.files.contentsOf(guildId)).setAside.filter(({ id }) => !usable.has(id));
+    const lost = this.files.contentsOf(guildId).setAside.filter(({ id }) => !usable.has(id));
     return [
       ...[...this.unusable.values()].filter((trouble) => trouble.guildId === guildId),
       ...lost.map(({ id }): Trouble => ({ guildId, id, kind: "damaged", detail: "it was set aside" })),
@@ -60,7 +64,7 @@ export class FileStore implements LeagueStore {
   }
 
   async get(key: LeagueKey): Promise<League | undefined> {
-    return this.cache.get(keyText(key))?.league ?? this.queue.run(keyText(key), () => this.current(key));
+    return (this.cached(key) ?? (await this.queue.run(keyText(key), () => this.current(key))))?.league;
   }
 
   create(league: League, admit?: Admit): Promise<League> {
@@ -76,11 +80,16 @@ export class FileStore implements LeagueStore {
     { admit, erase = false }: WriteOptions = {},
   ): Promise<League> {
     return this.inTurn(key, admit, async (listed) => {
-      const before = await this.current(key);
+      const { league: before, oldFormat } = (await this.current(key)) ?? {};
       if (!before) throw refusal("leagueGone");
       const after = change(before);
       admit?.(after, listed());
-      return after === before && !erase ? before : this.write(after, erase);
+      if (erase) await this.files.removeOldFormats(key);
+      else if (after === before) return before;
+      else if (oldFormat !== undefined) await this.files.keepOldFormat(key, oldFormat);
+      const written = await this.write(after, erase);
+      if (erase) await this.summaries.eraseSaved(key.guildId);
+      return written;
     });
   }
 
@@ -88,12 +97,24 @@ export class FileStore implements LeagueStore {
     return this.inTurn(key, undefined, async () => {
       if (await this.current(key)) await this.files.remove(key);
       this.remember(key, undefined);
+      await this.summaries.eraseSaved(key.guildId);
     });
   }
 
   async due(now: Instant): Promise<LeagueKey[]> {
     const due = (await this.everySummary()).filter(({ dueAt }) => dueAt !== undefined && dueAt <= now);
     return due.sort((one, other) => (one.dueAt ?? 0) - (other.dueAt ?? 0)).map(({ guildId, id }) => ({ guildId, id }));
+  }
+
+  async findPage(pageKey: string): Promise<LeagueKey | undefined> {
+    // Only a sweep repeats a scan that failed, so that no request can start one.
+    await (this.firstScan ?? this.scanServers());
+    return this.summaries.findPage(pageKey);
+  }
+
+  async revisionOf(key: LeagueKey): Promise<string | undefined> {
+    const stamp = this.files.stamp(key);
+    return stamp && `${stamp}-${this.writeCounts.get(keyText(key)) ?? 0}`;
   }
 
   async servers(): Promise<{ guildId: string; removed: boolean }[]> {
@@ -104,23 +125,11 @@ export class FileStore implements LeagueStore {
   }
 
   // The folder's lock already keeps every other process away.
-  unlessBusy = (_: LeagueKey, work: () => Promise<void>): Promise<void> => work();
+  unlessBusy = (key: LeagueKey, work: () => Promise<void>): Promise<void> => this.cache.holdDuring(key, work);
   claim = async (): Promise<boolean> => true;
 
-  async *inspect(): AsyncIterable<Finding> {
-    for (const guildId of await this.files.guildIds()) {
-      const { ids, setAside } = await this.files.contentsOf(guildId);
-      for (const { id, path } of setAside) yield { guildId, id, setAsideAt: path };
-      for (const key of ids.map((id) => ({ guildId, id }))) {
-        try {
-          const { league, trouble } = this.files.read(key) ?? {};
-          const fallback = trouble?.kind === "damaged" ? this.files.read(key, ".previous") : undefined;
-          yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
-        } catch (error) {
-          yield { ...key, trouble: { kind: "unreadable", detail: messageOf(error) } };
-        }
-      }
-    }
+  inspect(): AsyncIterable<Finding> {
+    return this.files.inspect();
   }
 
   ping(): Promise<void> {
@@ -130,6 +139,7 @@ export class FileStore implements LeagueStore {
   async close(): Promise<void> {
     this.closed = true;
     await this.queue.drained();
+    if (this.release) await this.summaries.save();
     await this.release?.();
     this.release = undefined;
   }
@@ -140,28 +150,40 @@ export class FileStore implements LeagueStore {
     work: (listed: () => LeagueSummary[]) => Promise<Value>,
   ): Promise<Value> {
     if (this.closed) throw new Error("The store is closed");
-    const listed = (): LeagueSummary[] => [...(this.summaries.get(key.guildId)?.values() ?? [])];
+    const listed = (): LeagueSummary[] => this.summaries.list(key.guildId);
     const run = (): Promise<Value> => this.queue.run(keyText(key), () => work(listed));
     return admit ? this.queue.run(key.guildId, () => this.index(key.guildId).then(run)) : run();
   }
 
   private async everySummary(): Promise<LeagueSummary[]> {
-    this.scan ??= this.files.guildIds().then(async (guildIds) => {
+    await this.scanServers();
+    for (const trouble of [...this.unusable.values()]) if (trouble.kind === "unreadable") await this.summarise(trouble);
+    return this.summaries.all();
+  }
+
+  private scanServers(): Promise<void> {
+    const scan = async (): Promise<void> => {
+      const guildIds = new Set([...(await this.files.guildIds()), ...(await this.summaries.savedGuildIds())]);
       const failures: unknown[] = [];
-      for (const guildId of guildIds) await this.index(guildId).catch((error) => failures.push(error));
+      for (const [count, guildId] of [...guildIds].entries()) {
+        if (count % SERVERS_PER_TURN === 0) await nextTurn();
+        if (this.closed) return;
+        await this.index(guildId).catch((error) => failures.push(error));
+      }
       if (failures.length) throw failures[0];
-    });
-    await this.scan.catch((error) => {
+    };
+    this.scan ??= scan().catch((error) => {
       this.scan = undefined;
       this.log.error({ err: error }, "Could not list every league; trying again within a minute");
     });
-    for (const trouble of [...this.unusable.values()]) if (trouble.kind === "unreadable") await this.summarise(trouble);
-    return [...this.summaries.values()].flatMap((leagues) => [...leagues.values()]);
+    this.firstScan ??= this.scan;
+    return this.scan;
   }
 
   private index(guildId: string): Promise<void> {
     const build = async (): Promise<void> => {
-      for (const id of (await this.files.contentsOf(guildId)).ids) await this.summarise({ guildId, id });
+      const known = this.summaries.idsIn(guildId);
+      for (const id of this.files.contentsOf(guildId).ids) if (!known.has(id)) await this.summarise({ guildId, id });
     };
     const indexed = this.indexed.get(guildId) ?? build();
     this.indexed.set(guildId, indexed);
@@ -180,19 +202,24 @@ export class FileStore implements LeagueStore {
   }
 
   /** Looks at the file first, so that one changed behind the bot's back is never overwritten unseen. */
-  private async current(key: LeagueKey): Promise<League | undefined> {
-    const cached = this.cache.get(keyText(key));
-    const loaded = cached && cached.stamp === this.files.stamp(key) ? cached : await this.load(key);
+  private cached(key: LeagueKey): Loaded | undefined {
+    const cached = this.cache.get(key);
+    return cached && cached.stamp === this.files.stamp(key) ? cached : undefined;
+  }
+
+  private async current(key: LeagueKey): Promise<Loaded | undefined> {
+    const loaded = this.cached(key) ?? (await this.load(key));
     if (loaded?.trouble) throw refusal("leagueFromNewerVersion");
-    if (loaded) this.cache.set(keyText(key), loaded);
-    return loaded?.league;
+    if (loaded) this.cache.set(key, loaded);
+    return loaded;
   }
 
   private async load(key: LeagueKey): Promise<Loaded | undefined> {
     this.onRead();
     let loaded = this.files.read(key);
     if (loaded?.trouble?.kind === "damaged") {
-      const previous = this.files.read(key, ".previous")?.league;
+      const { league: previous, oldFormat } = this.files.read(key, ".previous") ?? {};
+      if (previous && oldFormat !== undefined) await this.files.keepOldFormat(key, oldFormat, ".previous");
       const file = await this.files.setAside(key, previous !== undefined);
       this.log.error({ file, cause: loaded.trouble.detail, restored: !!previous }, "Set a damaged league aside");
       loaded = previous && (await this.files.write(restoredFrom(previous), true));
@@ -211,7 +238,8 @@ export class FileStore implements LeagueStore {
       throw error;
     });
     this.remember(league, written);
-    this.cache.set(keyText(league), written);
+    this.writeCounts.set(keyText(league), (this.writeCounts.get(keyText(league)) ?? 0) + 1);
+    this.cache.set(league, written);
     return checked;
   }
 
@@ -220,18 +248,15 @@ export class FileStore implements LeagueStore {
       { err: error, league: keyText({ guildId, id }) },
       "Could not read a league; trying again within a minute",
     );
-    this.cache.delete(keyText({ guildId, id }));
+    this.cache.set({ guildId, id }, undefined);
     this.unusable.set(keyText({ guildId, id }), { guildId, id, kind: "unreadable", detail: messageOf(error) });
   }
 
   private remember({ guildId, id }: LeagueKey, loaded: Loaded | undefined): void {
     const key = keyText({ guildId, id });
-    const leagues = this.summaries.get(guildId) ?? new Map<string, LeagueSummary>();
-    this.summaries.set(guildId, leagues);
-    this.cache.delete(key);
+    this.cache.set({ guildId, id }, undefined);
     this.unusable.delete(key);
-    if (loaded?.league) leagues.set(id, summaryOf(loaded.league));
-    else leagues.delete(id);
+    this.summaries.set({ guildId, id }, loaded?.league && { stamp: loaded.stamp, summary: summaryOf(loaded.league) });
     if (loaded?.trouble) this.unusable.set(key, { guildId, id, ...loaded.trouble });
   }
 }

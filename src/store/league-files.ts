@@ -1,27 +1,40 @@
-// One league on disk: `<server>/<id>.json`, its previous copy, and whatever was set aside.
-import { readFileSync, statSync } from "node:fs";
-import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+// One league on disk: `<server>/<id>.json`, its previous copy, its copy in an older format, and whatever was set aside.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { messageOf } from "../base/failure.js";
-import type { League, LeagueKey } from "../league/league.js";
-import { shortId, snowflake } from "../league/primitives.js";
-import { type Decoded, damaged, decodeDocument } from "./document.js";
+import type { League, LeagueKey } from "../league/model/league.js";
+import { shortId, snowflake } from "../league/model/primitives.js";
+import { damaged, decodeDocument, restoredFrom } from "./document.js";
 import { keepAs, syncFolder, unlessMissing, writeDurably } from "./durable-file.js";
+import type { Finding } from "./store.js";
+import { type Stored, withOldFormat } from "./stored.js";
 
 /** `stamp` changes whenever the file does. */
-export type Loaded = Decoded & { stamp: string };
+export type Loaded = Stored & { stamp: string };
 
+/** A program that copies can set a file's size and its time of modification, but not its time of change. */
 function stampOf(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+  return stats && `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 }
 
-function decodeText(text: string, key: LeagueKey): Decoded {
+function decodeText(text: string, key: LeagueKey): Stored {
   try {
     // An editor on Windows may have added a byte order mark.
-    return decodeDocument(JSON.parse(text.replace(/^\ufeff/, "")), key);
+    const json: unknown = JSON.parse(text.replace(/^\ufeff/, ""));
+    return withOldFormat(decodeDocument(json, key), json);
   } catch (error) {
     return damaged(error instanceof SyntaxError ? "it is not valid JSON" : messageOf(error));
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    return unlessMissing(error) ?? [];
   }
 }
 
@@ -33,9 +46,9 @@ export class LeagueFiles {
     return names.filter((name) => snowflake.safeParse(name).success);
   }
 
-  async contentsOf(guildId: string): Promise<{ ids: string[]; setAside: { id: string; path: string }[] }> {
+  contentsOf(guildId: string): { ids: string[]; setAside: { id: string; path: string }[] } {
     const folder = this.folderOf(guildId);
-    const names = (await readdir(folder).catch(unlessMissing)) ?? [];
+    const names = namesIn(folder);
     const idOf = (name: string): string => name.slice(0, name.indexOf("."));
     return {
       ids: names.filter((name) => /^[a-z0-9]{1,16}\.json$/.test(name)).map(idOf),
@@ -50,6 +63,24 @@ export class LeagueFiles {
     const path = this.pathOf(key) + copy;
     const stamp = stampOf(path);
     return stamp ? { ...decodeText(readFileSync(path, "utf8"), key), stamp } : undefined;
+  }
+
+  async *inspect(): AsyncIterable<Finding> {
+    for (const guildId of await this.guildIds()) {
+      const { ids, setAside } = this.contentsOf(guildId);
+      for (const { id, path } of setAside) yield { guildId, id, setAsideAt: path };
+      for (const key of ids.map((id) => ({ guildId, id }))) {
+        // The folder's lock needs its heartbeat while every league is copied.
+        await nextTurn();
+        try {
+          const { league, trouble } = this.read(key) ?? {};
+          const fallback = trouble?.kind === "damaged" ? this.read(key, ".previous") : undefined;
+          yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
+        } catch (error) {
+          yield { ...key, trouble: { kind: "unreadable", detail: messageOf(error) } };
+        }
+      }
+    }
   }
 
   stamp(key: LeagueKey): string | undefined {
@@ -68,6 +99,17 @@ export class LeagueFiles {
     return { league, stamp: this.stamp(league) ?? "" };
   }
 
+  /** Byte for byte, and on disk before the league is rewritten. */
+  async keepOldFormat(key: LeagueKey, format: number, copy: "" | ".previous" = ""): Promise<void> {
+    const path = this.pathOf(key);
+    await writeDurably(`${path}.format-${format}`, await readFile(path + copy));
+  }
+
+  /** The write that follows flushes the folder. */
+  removeOldFormats(key: LeagueKey): Promise<void> {
+    return this.removeCopies(key, ".format-");
+  }
+
   /** With `keepInPlace`, the file stays until its replacement is written, so a crash in between loses nothing. */
   async setAside(key: LeagueKey, keepInPlace: boolean): Promise<string> {
     const path = this.pathOf(key);
@@ -77,19 +119,17 @@ export class LeagueFiles {
     return aside;
   }
 
+  /** The league itself goes last, so that a crash leaves no copy without it. */
   async remove(key: LeagueKey): Promise<void> {
-    const path = this.pathOf(key);
-    const aside = (await this.contentsOf(key.guildId)).setAside.filter(({ id }) => id === key.id);
-    for (const file of [
-      ...aside.map((entry) => entry.path),
-      `${path}.tmp`,
-      `${path}.previous.tmp`,
-      `${path}.previous`,
-      path,
-    ]) {
-      await rm(file, { force: true });
-    }
+    for (const suffix of [".damaged-", ".format-", ".tmp", ".previous"]) await this.removeCopies(key, suffix);
+    await rm(this.pathOf(key), { force: true });
     await syncFolder(this.folderOf(key.guildId)).catch(unlessMissing);
+  }
+
+  private async removeCopies({ guildId, id }: LeagueKey, suffix: string): Promise<void> {
+    const folder = this.folderOf(guildId);
+    for (const name of namesIn(folder))
+      if (name.startsWith(`${id}.json${suffix}`)) await rm(join(folder, name), { force: true });
   }
 
   private folderOf(guildId: string): string {

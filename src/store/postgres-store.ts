@@ -1,67 +1,51 @@
+import pLimit from "p-limit";
 import { z } from "zod";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
 import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
-import { FORMAT_VERSION, type League, type LeagueKey } from "../league/league.js";
-import { type LeagueSummary, summaryOf, summarySchema } from "../league/summary.js";
-import { Database, lockUntilCommit, noRows, type Query } from "./database.js";
-import { checkedForWriting, type Decoded, decodeDocument, newerFormat, restoredFrom } from "./document.js";
+import type { League, LeagueKey } from "../league/model/league.js";
+import type { LeagueSummary } from "../league/summary.js";
+import { batched } from "./batched.js";
+import { Database, lockUntilCommit, noRows, type Query, WITHOUT_FLUSH } from "./database.js";
+import { newerFormat, restoredFrom } from "./document.js";
+import { KEY, keyRow, LeagueRows, READABLE } from "./league-rows.js";
 import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
+import type { Stored } from "./stored.js";
+import { leaguesByPage, outdatedSummaries, renewSummary, revisionsOf, summariesIn } from "./summary-rows.js";
 
-const KEY = 'guild_id AS "guildId", id';
-const ONE_LEAGUE = "guild_id = $1 AND id = $2";
-const READABLE = `format_version <= ${FORMAT_VERSION}`;
-const keyRow = z.object({ guildId: z.string(), id: z.string() });
-const documentRow = z.object({ document: z.unknown() });
+/** Keeps the bot and the database both at work, and leaves most of the ten connections to commands. */
+const RENEWALS_AT_ONCE = 3;
+/** Anything else is no page's key, and the database could refuse it along with the keys asked for beside it. */
+const PRINTABLE = /^[ -~]+$/;
 
-async function summariesIn(query: Query, guildId: string): Promise<LeagueSummary[]> {
-  const sql = `SELECT summary FROM matchday_leagues WHERE guild_id = $1 AND ${READABLE}`;
-  return (await query(z.object({ summary: summarySchema }), sql, guildId)).map(({ summary }) => summary);
-}
-
-async function write(query: Query, unchecked: League, afresh: boolean): Promise<League> {
-  const league = checkedForWriting(unchecked);
-  const summary = summaryOf(league);
-  await query(
-    noRows,
-    `INSERT INTO matchday_leagues AS old (guild_id, id, format_version, document, previous, summary, due_at)
-     VALUES ($1, $2, $3, $4, $4, $5, $6)
-     ON CONFLICT (guild_id, id) DO UPDATE SET format_version = $3, document = $4, summary = $5, due_at = $6,
-       previous = CASE WHEN $7 THEN $4 ELSE old.document END`,
-    ...[
-      league.guildId,
-      league.id,
-      FORMAT_VERSION,
-      JSON.stringify(league),
-      JSON.stringify(summary),
-      summary.dueAt,
-      afresh,
-    ],
-  );
-  return league;
-}
+const serverRow = z.object({ guildId: z.string(), removed: z.boolean() });
 
 export class PostgresStore implements LeagueStore {
   private readonly database: Database;
   /** Changes to one busy league wait here, instead of each holding a connection. */
   private readonly queue = new KeyedQueue();
+  private readonly rows: LeagueRows;
+  private readonly pages = batched((pageKeys: string[]) => leaguesByPage(this.database.query, pageKeys));
+  private readonly revisions = batched((keys: LeagueKey[]) => revisionsOf(this.database.query, keys));
+  private closed = false;
 
   constructor(
     url: string,
     private readonly log: Log,
-    private readonly onRead: () => void = () => undefined,
+    onRead: () => void = () => undefined,
   ) {
     this.database = new Database(url, log);
+    this.rows = new LeagueRows(onRead);
   }
 
   async open(): Promise<this> {
-    await this.database.createTables();
+    await this.database.prepare();
     return this;
   }
 
   list(guildId: string): Promise<LeagueSummary[]> {
-    return summariesIn(this.database.query, guildId);
+    return summariesIn(this.database.query, this.rows, guildId);
   }
 
   async troubles(guildId: string): Promise<Trouble[]> {
@@ -79,14 +63,14 @@ export class PostgresStore implements LeagueStore {
   }
 
   async get(key: LeagueKey): Promise<League | undefined> {
-    const found = await this.read(this.database.query, key, "document");
-    return found?.trouble ? this.inTurn(key, undefined, (query) => this.locked(query, key)) : found?.league;
+    const found = await this.rows.read(this.database.query, key);
+    return (found?.trouble ? await this.inTurn(key, undefined, (query) => this.locked(query, key)) : found)?.league;
   }
 
   create(league: League, admit?: Admit): Promise<League> {
     return this.inTurn(league, admit, async (query) => {
-      admit?.(league, await summariesIn(query, league.guildId));
-      return write(query, league, true);
+      admit?.(league, await summariesIn(query, this.rows, league.guildId));
+      return this.rows.write(query, league, true);
     });
   }
 
@@ -95,12 +79,19 @@ export class PostgresStore implements LeagueStore {
     change: (league: League) => League,
     { admit, erase = false }: WriteOptions = {},
   ): Promise<League> {
-    const updated = await this.inTurn(key, admit, async (query) => {
-      const before = await this.locked(query, key);
+    const changeLocked = async (query: Query): Promise<League | undefined> => {
+      const { league: before, oldFormat } = (await this.locked(query, key)) ?? {};
       if (!before) return undefined;
       const after = change(before);
-      admit?.(after, await summariesIn(query, key.guildId));
-      return after === before && !erase ? before : write(query, after, erase);
+      admit?.(after, await summariesIn(query, this.rows, key.guildId));
+      if (erase) await this.rows.removeOldFormats(query, key);
+      else if (after === before) return before;
+      else if (oldFormat !== undefined) await this.rows.keepOldFormat(query, key, oldFormat, "document");
+      return this.rows.write(query, after, erase);
+    };
+    const updated = await this.queue.run(keyText(key), async () => {
+      const quickly = admit || erase ? undefined : await this.changeCached(key, change);
+      return quickly ?? this.transact(key, admit, changeLocked);
     });
     if (!updated) throw refusal("leagueGone");
     return updated;
@@ -108,15 +99,14 @@ export class PostgresStore implements LeagueStore {
 
   delete(key: LeagueKey): Promise<void> {
     return this.inTurn(key, undefined, async (query) => {
-      if (!(await this.locked(query, key))) return;
-      await query(noRows, `DELETE FROM matchday_leagues WHERE ${ONE_LEAGUE}`, key.guildId, key.id);
-      await query(noRows, `DELETE FROM matchday_damaged WHERE ${ONE_LEAGUE}`, key.guildId, key.id);
+      if (await this.locked(query, key)) await this.rows.remove(query, key);
     });
   }
 
   async due(now: Instant): Promise<LeagueKey[]> {
     // Asked once a minute, which also suits forgetting old claims.
     await this.database.query(noRows, "DELETE FROM matchday_events WHERE seen_at < now() - interval '20 minutes'");
+    await this.renewSummaries();
     return this.database.query(
       keyRow,
       `SELECT ${KEY} FROM matchday_leagues WHERE due_at <= $1 AND ${READABLE} ORDER BY due_at`,
@@ -124,19 +114,27 @@ export class PostgresStore implements LeagueStore {
     );
   }
 
+  async findPage(pageKey: string): Promise<LeagueKey | undefined> {
+    return PRINTABLE.test(pageKey) ? (await this.pages(pageKey)).get(pageKey) : undefined;
+  }
+
+  async revisionOf(key: LeagueKey): Promise<string | undefined> {
+    return (await this.revisions(key)).get(keyText(key));
+  }
+
   servers(): Promise<{ guildId: string; removed: boolean }[]> {
     return this.database.query(
-      z.object({ guildId: z.string(), removed: z.boolean() }),
+      serverRow,
       `SELECT DISTINCT guild_id AS "guildId", summary -> 'removed' AS removed FROM matchday_leagues WHERE ${READABLE}`,
     );
   }
 
   unlessBusy(key: LeagueKey, work: () => Promise<void>): Promise<void> {
-    return this.database.unlessLocked(`posting ${keyText(key)}`, work);
+    return this.database.unlessLocked(`posting ${keyText(key)}`, () => this.rows.cache.holdDuring(key, work));
   }
 
   async claim(eventId: string): Promise<boolean> {
-    const sql = "INSERT INTO matchday_events (id) VALUES ($1) ON CONFLICT DO NOTHING RETURNING id";
+    const sql = `INSERT INTO matchday_events (id) SELECT $1 WHERE ${WITHOUT_FLUSH} ON CONFLICT DO NOTHING RETURNING id`;
     return (await this.database.query(noRows, sql, eventId)).length > 0;
   }
 
@@ -150,8 +148,8 @@ export class PostgresStore implements LeagueStore {
     for (const key of await query(keyRow, `SELECT ${KEY} FROM matchday_damaged`))
       yield { ...key, setAsideAt: "the table matchday_damaged" };
     for (const key of await query(keyRow, `SELECT ${KEY} FROM matchday_leagues ORDER BY guild_id, id`)) {
-      const { league, trouble } = (await this.read(query, key, "document")) ?? {};
-      const fallback = trouble?.kind === "damaged" ? await this.read(query, key, "previous") : undefined;
+      const { league, trouble } = (await this.rows.read(query, key)) ?? {};
+      const fallback = trouble?.kind === "damaged" ? await this.rows.readPrevious(query, key) : undefined;
       yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
     }
   }
@@ -161,6 +159,7 @@ export class PostgresStore implements LeagueStore {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await this.queue.drained();
     await this.database.close();
   }
@@ -170,39 +169,56 @@ export class PostgresStore implements LeagueStore {
     admit: Admit | undefined,
     work: (query: Query) => Promise<Value>,
   ): Promise<Value> {
-    return this.queue.run(keyText(key), () =>
-      this.database.transaction(async (query) => {
-        if (admit) await lockUntilCommit(query, `server ${key.guildId}`);
-        return work(query);
-      }),
-    );
+    return this.queue.run(keyText(key), () => this.transact(key, admit, work));
   }
 
-  private async read(
-    query: Query,
+  private transact<Value>(
     key: LeagueKey,
-    column: "document" | "previous",
-    lock: "" | "FOR UPDATE" = "",
-  ): Promise<Decoded | undefined> {
-    this.onRead();
-    const sql = `SELECT ${column} AS document FROM matchday_leagues WHERE ${ONE_LEAGUE} ${lock}`;
-    const [row] = await query(documentRow, sql, key.guildId, key.id);
-    return row && decodeDocument(row.document, key);
+    admit: Admit | undefined,
+    work: (query: Query) => Promise<Value>,
+  ): Promise<Value> {
+    return this.database.transaction(async (query) => {
+      if (admit) await lockUntilCommit(query, `server ${key.guildId}`);
+      return work(query);
+    });
+  }
+
+  /** One trip to the database instead of four. The cached league may be out of date, so only a write that lands counts. */
+  private async changeCached(key: LeagueKey, change: (league: League) => League): Promise<League | undefined> {
+    const cached = this.rows.cache.get(key);
+    if (!cached?.league || cached.oldFormat !== undefined) return undefined;
+    let after: League;
+    try {
+      after = change(cached.league);
+    } catch {
+      return undefined;
+    }
+    return after === cached.league ? undefined : this.rows.writeOver(this.database.write, cached.revision, after);
+  }
+
+  /** Before every sweep, since an older process may still be writing during a deploy. */
+  private async renewSummaries(): Promise<void> {
+    const { query } = this.database;
+    await pLimit(RENEWALS_AT_ONCE).map(await outdatedSummaries(query), async (key) => {
+      try {
+        // Reading a damaged league restores it, with a new summary.
+        if (!this.closed && !(await renewSummary(query, this.rows, key))) await this.get(key);
+      } catch (error) {
+        this.log.error({ err: error, league: keyText(key) }, "Could not read a league; trying again within a minute");
+      }
+    });
   }
 
   /** The league under its row lock, restored first if it is damaged. */
-  private async locked(query: Query, key: LeagueKey): Promise<League | undefined> {
-    const { league, trouble } = (await this.read(query, key, "document", "FOR UPDATE")) ?? {};
-    if (!trouble) return league;
-    if (trouble.kind === "newer") throw refusal("leagueFromNewerVersion");
-    const previous = (await this.read(query, key, "previous"))?.league;
-    await query(
-      noRows,
-      `WITH gone AS (DELETE FROM matchday_leagues WHERE ${ONE_LEAGUE} RETURNING guild_id, id, document)
-       INSERT INTO matchday_damaged (guild_id, id, document) SELECT * FROM gone`,
-      ...[key.guildId, key.id],
-    );
-    this.log.error({ league: keyText(key), cause: trouble.detail, restored: !!previous }, "Set a damaged league aside");
-    return previous && write(query, restoredFrom(previous), true);
+  private async locked(query: Query, key: LeagueKey): Promise<Stored | undefined> {
+    const stored = await this.rows.read(query, key, "FOR UPDATE");
+    if (!stored?.trouble) return stored;
+    const { kind, detail } = stored.trouble;
+    if (kind === "newer") throw refusal("leagueFromNewerVersion");
+    const { league: previous, oldFormat } = (await this.rows.readPrevious(query, key)) ?? {};
+    if (previous && oldFormat !== undefined) await this.rows.keepOldFormat(query, key, oldFormat, "previous");
+    await this.rows.setAside(query, key);
+    this.log.error({ league: keyText(key), cause: detail, restored: !!previous }, "Set a damaged league aside");
+    return previous && { league: await this.rows.write(query, restoredFrom(previous), true) };
   }
 }

@@ -1,5 +1,5 @@
 import type { Instant } from "../base/time.js";
-import type { League, LeagueKey } from "../league/league.js";
+import type { League, LeagueKey } from "../league/model/league.js";
 import type { LeagueSummary } from "../league/summary.js";
 
 /** A document that cannot be used: set aside as damaged, written by a newer Matchday, or failing to read. */
@@ -21,7 +21,7 @@ export type Admit = (league: League, listed: LeagueSummary[]) => void;
 
 export interface WriteOptions {
   admit?: Admit;
-  /** Leaves no trace of the state before, not even the previous copy. */
+  /** Leaves no trace of the state before, not even the previous copy or the one in an older format. */
   erase?: boolean;
 }
 
@@ -33,11 +33,18 @@ export interface LeagueStore {
   troubles(guildId: string): Promise<Trouble[]>;
   get(key: LeagueKey): Promise<League | undefined>;
   create(league: League, admit?: Admit): Promise<League>;
-  /** Changes to one league apply one at a time. Returning the league as it came writes nothing. */
+  /**
+   * Changes to one league apply one at a time. Returning the league as it came writes nothing. `change` may be called
+   * twice, and then only its last call counts.
+   */
   update(key: LeagueKey, change: (league: League) => League, options?: WriteOptions): Promise<League>;
   delete(key: LeagueKey): Promise<void>;
   /** Earliest first. Reads no league. */
   due(now: Instant): Promise<LeagueKey[]>;
+  /** The league that has this page, unless the bot has left its server. Reads no league. */
+  findPage(pageKey: string): Promise<LeagueKey | undefined>;
+  /** A token that changes whenever the document does. Reads no league. A later `get` gives this state or a newer one. */
+  revisionOf(key: LeagueKey): Promise<string | undefined>;
   /** Each server with leagues, and whether they are marked as removed; twice if only some are. */
   servers(): Promise<{ guildId: string; removed: boolean }[]>;
   /** Does the work unless another process is at this league. A process that dies lets go at once. */

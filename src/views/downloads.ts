@@ -1,22 +1,21 @@
 // Fixtures and standings as files.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Language, translations } from "../base/language.js";
-import type { Instant } from "../base/time.js";
+import { plainName } from "../base/names.js";
 import { localOf } from "../calendar/dates.js";
-import { GAME_LENGTH } from "../calendar/slots.js";
 import { type Cell, CSV_START, csvRows, verdictCells } from "../formats/out/csv.js";
-import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../formats/out/icalendar.js";
-import { countingTeams, endOf, type Fixture, fixturesOf, namesOf, startOf, teamById } from "../league/fixtures.js";
-import type { League } from "../league/league.js";
-import type { Season } from "../league/season.js";
-import { scoreText } from "./numbers.js";
+import { countingTeams, divisionOfGame, teamIdsOf, verdictOfGame } from "../league/model/fixtures.js";
+import type { Game } from "../league/model/game.js";
+import type { Season } from "../league/model/season.js";
+import { courtNameOf, isPostponed, startOf } from "../league/model/times.js";
+import { sideNames } from "./labels.js";
 import { formOf, type Table } from "./table.js";
-import { type Text, textIn } from "./text/index.js";
+import { textIn } from "./text/index.js";
 
 /** The reader of uploads knows these fixture headings, so that a download can come back in. */
 const HEADINGS = translations({
   en: {
-    fixtures: ["round", "date", "time", "home", "away", "home_score", "away_score", "sets"],
+    fixtures: ["round", "date", "time", "home", "away", "home_score", "away_score", "sets", "court", "division"],
     standings: [
       "position",
       "team",
@@ -34,7 +33,7 @@ const HEADINGS = translations({
     ],
   },
   de: {
-    fixtures: ["Runde", "Datum", "Uhrzeit", "Heim", "Gast", "Heimtore", "Gasttore", "Sätze"],
+    fixtures: ["Runde", "Datum", "Uhrzeit", "Heim", "Gast", "Heimtore", "Gasttore", "Sätze", "Spielfeld", "Staffel"],
     standings: [
       "Platz",
       "Team",
@@ -56,7 +55,7 @@ const HEADINGS = translations({
 const SLICE = 200;
 
 /** A long file is written in slices, so that other commands get their turn in between. */
-async function inSlices<Item>(items: readonly Item[], write: (slice: Item[]) => string): Promise<string> {
+export async function inSlices<Item>(items: readonly Item[], write: (slice: Item[]) => string): Promise<string> {
   let written = "";
   for (let first = 0; first < items.length; first += SLICE) {
     written += write(items.slice(first, first + SLICE));
@@ -76,80 +75,54 @@ export function fileName(name: string, ending: string): string {
 export const fixturesCsvHeader = (language: Language): string =>
   CSV_START + csvRows([HEADINGS[language].fixtures], language);
 
-export async function fixturesCsv(season: Season, language: Language): Promise<string> {
+/** All games, or those of one division. */
+export async function fixturesCsv(season: Season, language: Language, division?: number): Promise<string> {
+  const text = textIn(language);
   // Annulled games stay out, or they would count again when the file is read back.
   const counting = new Set(countingTeams(season).map(({ id }) => id));
-  const locals = new Map<Instant, ReturnType<typeof localOf>>();
-  const rowOf = (fixture: Fixture): Cell[] => {
-    const local = locals.get(startOf(fixture)) ?? localOf(startOf(fixture), season.calendar.timezone);
-    locals.set(startOf(fixture), local);
-    const { home, away } = namesOf(season, fixture.match);
-    return [fixture.number, local.date, local.time, home, away, ...verdictCells(fixture.match.result?.verdict)];
+  const isListed = (game: Game): boolean =>
+    (game.tie !== undefined || teamIdsOf(game).every((id) => counting.has(id))) &&
+    (division === undefined || divisionOfGame(season, game) === division);
+  const rowOf = (game: Game): Cell[] => {
+    const local = isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone);
+    const { home, away } = sideNames(season, game, text);
+    const [homeScore, awayScore, details] = verdictCells(verdictOfGame(game));
+    const notes = [details, game.result?.state === "cancelled" && text.fixtures.cancelled, game.tie && "play-off"]
+      .filter(Boolean)
+      .join(" ");
+    const part = game.tie ? undefined : season.split?.names[divisionOfGame(season, game) ?? -1];
+    const names = [home, away, courtNameOf(season, game), part].map((name) => name && plainName(name));
+    return [game.round, local?.date, local?.time, names[0], names[1], homeScore, awayScore, notes, names[2], names[3]];
   };
   return (
     fixturesCsvHeader(language) +
-    (await inSlices(
-      fixturesOf(season, (match) => counting.has(match.home) && counting.has(match.away)),
-      (slice) => csvRows(slice.map(rowOf), language),
-    ))
+    (await inSlices(season.games.filter(isListed), (slice) => csvRows(slice.map(rowOf), language)))
   );
 }
 
-export function standingsCsv({ rows }: Table, language: Language): string {
-  const cells = rows.map((row): Cell[] => {
-    const { position, name, played, won, drawn, lost, scored, conceded, deducted, points, decidedBy } = row;
-    return [
-      position,
-      name,
-      played,
-      won,
-      drawn,
-      lost,
-      scored,
-      conceded,
-      scored - conceded,
-      deducted,
-      points,
-      formOf(row, textIn(language)),
-      decidedBy,
-    ];
-  });
-  return CSV_START + csvRows([HEADINGS[language].standings, ...cells], language);
-}
-
-/** A game of a weekend round may be played at any time in it, so its event spans the weekend. */
-export function eventEnd(startsAt: Instant, endsAt: Instant, weekend: boolean): Instant {
-  return weekend ? endsAt : startsAt + GAME_LENGTH;
-}
-
-export async function leagueCalendar(
-  league: League,
-  name: string,
-  fixtures: readonly Fixture[],
-  now: Instant,
-  text: Text,
-): Promise<string> {
-  const eventOf = (fixture: Fixture): CalendarEvent => {
-    const { match, number } = fixture;
-    const { home, away } = namesOf(league, match);
-    return {
-      uid: `${league.id}-${match.id}@matchday`,
-      sequence: match.sequence ?? 0,
-      startsAt: startOf(fixture),
-      endsAt: eventEnd(startOf(fixture), endOf(fixture), league.calendar.days.weekend),
-      summary: `${home} – ${away}`,
-      description: [
-        league.name,
-        text.common.round(number),
-        match.result && scoreText(match.result.verdict, text.language),
-      ]
-        .filter(Boolean)
-        .join(" · "),
-      location: teamById(league, match.home).venue,
-      cancelled: match.result?.source === "withdrawal",
-    };
-  };
+/** Division after division, under one header. */
+export function standingsCsv(oneOrMore: Table | readonly Table[], language: Language): string {
+  const tables = [oneOrMore].flat();
+  const cells = tables.flatMap(({ rows, division }) =>
+    rows.map((row): Cell[] => {
+      const { position, name, played, won, drawn, lost, scored, conceded, deducted, points, decidedBy } = row;
+      const figures = [played, won, drawn, lost, scored, conceded, scored - conceded, deducted, points];
+      return [
+        position,
+        plainName(name),
+        ...figures,
+        formOf(row, textIn(language)),
+        decidedBy,
+        ...(division ? [plainName(division)] : []),
+      ];
+    }),
+  );
+  const { standings, fixtures } = HEADINGS[language];
   return (
-    calendarStart(name) + (await inSlices(fixtures, (slice) => calendarEvents(slice.map(eventOf), now))) + CALENDAR_END
+    CSV_START +
+    csvRows(
+      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-1) : [])], ...cells],
+      language,
+    )
   );
 }

@@ -1,137 +1,123 @@
+// The season's games, page by page.
 import { itemAt } from "../base/lists.js";
-import { type Fixture, fixturesOfTeam, roundAt, sideOf, teamById } from "../league/fixtures.js";
-import type { League } from "../league/league.js";
-import type { Match, Round, Season, Team } from "../league/season.js";
-import { otherSide, seenFrom } from "../standings/verdict.js";
+import { divisionOfGame, gamesOn, requireRound } from "../league/model/fixtures.js";
+import type { Game, Matchday } from "../league/model/game.js";
+import type { League } from "../league/model/league.js";
+import type { Season } from "../league/model/season.js";
+import type { Team } from "../league/model/team.js";
+import { sortByStart } from "../league/model/times.js";
+import { engagementLine, engagementsOf } from "./engagements.js";
 import { byName, GAME_DETAILS_LENGTH, gameLine, RESTING_LENGTH, restingLine, whoIsFirst } from "./game.js";
-import { fullTime, lines, small, strong } from "./markup.js";
+import { divisionName } from "./labels.js";
+import { lines, literal, small, strong, titled } from "./markup.js";
+import { groupGames, listsByTime, matchdayHeading, whereSuffix } from "./matchday.js";
 import { actionId, MAX_PANEL, type Message } from "./message.js";
-import { scoreText } from "./numbers.js";
 import { linesPerPage, longest, pageAmong, pageOf } from "./paging.js";
 import type { Text } from "./text/index.js";
 
-const HEADING_LENGTH = 50;
+const HEADING_LENGTH = 70;
+/** As "Winner of game 12", for a side that is not known yet. */
+const PLACEHOLDER_LENGTH = 24;
 const MAX_LINES = 60;
-
-/** A round, or as much of one as fits a page. */
-interface Section {
-  number: number;
-  round: Round;
-  matches: Match[];
-}
-
-/** Laid out from the longest names alone, so that no more than one page is ever written. */
-function pagesOf(season: Season, only?: number): Section[][] {
-  const lineLength = 2 * longest(season.teams.map(byName)) + GAME_DETAILS_LENGTH;
-  const frame = (round: Round): number =>
-    HEADING_LENGTH + (2 * round.matches.length < season.teams.length ? RESTING_LENGTH : 0);
-  const pages: Section[][] = [];
-  let room = { characters: 0, lines: 0 };
-  for (const [index, round] of season.rounds.entries()) {
-    if (only && only !== index + 1) continue;
-    const perPage = Math.floor((MAX_PANEL - frame(round)) / lineLength);
-    for (let first = 0; first === 0 || first < round.matches.length; first += perPage) {
-      const matches = round.matches.slice(first, first + perPage);
-      const size = { characters: frame(round) + matches.length * lineLength, lines: matches.length + 2 };
-      if (size.characters > room.characters || size.lines > room.lines) {
-        pages.push([]);
-        room = { characters: MAX_PANEL, lines: MAX_LINES };
-      }
-      pages.at(-1)?.push({ number: index + 1, round, matches });
-      room = { characters: room.characters - size.characters, lines: room.lines - size.lines };
-    }
-  }
-  return pages;
-}
-
-export const roundHeading = (number: number, round: Round, text: Text): string =>
-  `**${text.common.round(number)}** · ${fullTime(round.startsAt)}`;
-
-export const titled = (season: Pick<Season, "name">, title: string): string => `${strong(season.name)} · ${title}`;
-
-/** All rounds or just one. Without a page, it opens where `around` is. */
-export function roundsPage(
-  league: League,
-  at: { only?: number; around?: number; page?: number },
-  text: Text,
-): Required<Pick<Message, "panel" | "buttons">> {
-  if (at.only) roundAt(league, at.only);
-  const pages = pagesOf(league, at.only);
-  const wanted = at.page ?? pages.findIndex((sections) => sections.some(({ number }) => number === at.around)) + 1;
-  const { page, buttons } = pageAmong(
-    pages.length,
-    wanted,
-    (to) => actionId("fixtures", league.id, at.only ?? 0, 0, to),
-    text,
-  );
-  const written = itemAt(pages, page - 1).map(({ number, round, matches }) =>
-    lines(
-      roundHeading(number, round, text),
-      ...matches.map((match) => gameLine(league, match, text, byName)),
-      matches.length ? restingLine(league, round, text) : text.fixtures.noGames,
-    ),
-  );
-  return { panel: written.join("\n\n"), buttons };
-}
-
-/** A team's game or rest. */
-export interface Engagement {
-  number: number;
-  round: Round;
-  match?: Match;
-}
-
-export const startOfEngagement = ({ round, match }: Engagement): number => match?.startsAt ?? round.startsAt;
-
-export function engagementsOf(season: Season, team: Team): Engagement[] {
-  const games = new Map<number, Fixture>(fixturesOfTeam(season, team.id).map((fixture) => [fixture.number, fixture]));
-  return season.rounds
-    .map((round, index): Engagement => games.get(index + 1) ?? { number: index + 1, round })
-    .filter(({ match }) => match || !team.withdrawn)
-    .sort((one, other) => startOfEngagement(one) - startOfEngagement(other));
-}
-
-/** Where and against whom, as the team sees it. */
-export function engagementText(season: Season, team: Team, { match }: Engagement, text: Text): string {
-  const side = match && sideOf(match, team.id);
-  if (!match || !side) return `💤 ${text.fixtures.rests}`;
-  const venue = (season.scoring.preset === "chess" ? text.fixtures.colour : text.fixtures.venue)[side];
-  const against = text.fixtures.against(venue, strong(teamById(season, match[otherSide(side)]).name));
-  const score = match.result ? ` \`${scoreText(seenFrom(side, match.result.verdict), text.language)}\`` : "";
-  return `${side === "home" ? "🏠" : "🚌"} ${against}${score}`;
-}
-
-export function engagementLine(season: Season, team: Team, engagement: Engagement, text: Text): string {
-  return `${text.common.round(engagement.number)} · ${fullTime(startOfEngagement(engagement))} · ${engagementText(season, team, engagement, text)}`;
-}
 
 export interface FixtureChoice {
   round?: number;
   team?: Team;
+  division?: number;
   page?: number;
-  /** The round to open at. */
-  around: number;
+  /** The id of the matchday to open at, where no page is given. */
+  around?: number;
 }
 
-export function fixturesView(league: League, { round, team, page, around }: FixtureChoice, text: Text): Message {
-  const title = titled(league, text.fixtures.title);
-  if (!team)
-    return {
-      content: lines(title, small(whoIsFirst(league, text))),
-      ...roundsPage(league, { only: round, around, page }, text),
-    };
-  if (round) roundAt(league, round);
-  const all = engagementsOf(league, team).filter(({ number }) => !round || number === round);
-  const perPage = Math.min(20, linesPerPage(longest(league.teams.map(byName)) + 2 * GAME_DETAILS_LENGTH));
-  const wanted = page ?? Math.floor(all.findIndex(({ number }) => number === around) / perPage) + 1;
-  const { items, buttons } = pageOf(
-    all,
-    perPage,
-    wanted,
-    (to) => actionId("fixtures", league.id, round ?? 0, team.id, to),
-    text,
+/** A matchday, or as much of one as fits a page. */
+interface Section {
+  matchday: Matchday;
+  games: Game[];
+}
+
+const longestOf = (names: readonly (string | undefined)[] = []): number =>
+  longest(names.map((name) => literal(name ?? "")));
+
+const longestPlaceOf = ({ calendar, teams }: Season): number =>
+  Math.max(longestOf(calendar.courts), longestOf(teams.map(({ venue }) => venue)));
+
+/** The longest that a game's line can be, with its share of the headings between the lines. */
+function longestLineOf(season: Season): number {
+  const division = season.split ? longestOf(season.split.names) + 12 : 0;
+  const name = Math.max(longest(season.teams.map(byName)), season.playoffTeams ? PLACEHOLDER_LENGTH + division : 0);
+  return 2 * name + GAME_DETAILS_LENGTH + division + (listsByTime(season) ? longestPlaceOf(season) + 55 : 0);
+}
+
+/** Laid out from the longest names alone, so that no more than one page is ever written. */
+function pagesOf(season: Season, { round, division }: FixtureChoice): Section[][] {
+  const lineLength = longestLineOf(season);
+  const pages: Section[][] = [];
+  let room = { characters: 0, lines: 0 };
+  const isWanted = (game: Game): boolean =>
+    (!round || game.round === round) &&
+    (division === undefined || (divisionOfGame(season, game) ?? division) === division);
+  for (const matchday of season.matchdays) {
+    const wanted = gamesOn(season, matchday.id).filter(isWanted);
+    if (wanted.length === 0 && (division !== undefined || (round ?? matchday.round ?? 0) !== matchday.round)) continue;
+    const all = listsByTime(season) ? sortByStart(season, wanted) : wanted;
+    const frame = HEADING_LENGTH + (2 * all.length < season.teams.length ? RESTING_LENGTH : 0);
+    const perPage = Math.floor((MAX_PANEL - frame) / lineLength);
+    for (let first = 0; first === 0 || first < all.length; first += perPage) {
+      const games = all.slice(first, first + perPage);
+      const size = { characters: frame + games.length * lineLength, lines: games.length + 2 };
+      if (size.characters > room.characters || size.lines > room.lines) {
+        pages.push([]);
+        room = { characters: MAX_PANEL, lines: MAX_LINES };
+      }
+      pages.at(-1)?.push({ matchday, games });
+      room = { characters: room.characters - size.characters, lines: room.lines - size.lines };
+    }
+  }
+  return pages.length ? pages : [[]];
+}
+
+function sectionText(season: Season, { matchday, games }: Section, division: number | undefined, text: Text): string {
+  return lines(
+    matchdayHeading(season, matchday, text),
+    ...groupGames(season, games, text).flatMap((group) => [
+      (group.isTimed || division === undefined) && group.heading,
+      ...group.games.map(
+        (game) =>
+          gameLine(season, game, text, { underItsTime: group.isTimed }) + whereSuffix(season, game, group, text),
+      ),
+    ]),
+    games.length ? restingLine(season, matchday.id, text, division) : text.fixtures.noGames,
   );
+}
+
+function pageId(league: League, { round = 0, team, division }: FixtureChoice, page: number): string {
+  return actionId("fixtures", league.id, round, team?.id ?? 0, page, ...(division === undefined ? [] : [division]));
+}
+
+export function fixturesPage(
+  league: League,
+  choice: FixtureChoice,
+  text: Text,
+): Required<Pick<Message, "panel" | "buttons">> {
+  const pages = pagesOf(league, choice);
+  const wanted =
+    choice.page ?? pages.findIndex((sections) => sections.some(({ matchday }) => matchday.id === choice.around)) + 1;
+  const { page, buttons } = pageAmong(pages.length, wanted, (to) => pageId(league, choice, to), text);
+  const sections = itemAt(pages, page - 1).map((section) => sectionText(league, section, choice.division, text));
+  return { panel: sections.join("\n\n") || text.fixtures.noGames, buttons };
+}
+
+export function fixturesView(league: League, choice: FixtureChoice, text: Text): Message {
+  const { round, team, division, page, around } = choice;
+  if (round) requireRound(league, round);
+  const name = team?.name ?? divisionName(league, division, text);
+  const title = `${titled(league, text.fixtures.title)}${name ? ` · ${strong(name)}` : ""}`;
+  if (!team) return { content: lines(title, small(whoIsFirst(league, text))), ...fixturesPage(league, choice, text) };
+  const all = engagementsOf(league, team).filter((engagement) => !round || engagement.round === round);
+  const perPage = Math.min(20, linesPerPage(longestLineOf(league) + longestPlaceOf(league) + GAME_DETAILS_LENGTH));
+  const wanted = page ?? Math.floor(all.findIndex(({ matchday }) => matchday.id === around) / perPage) + 1;
+  const { items, buttons } = pageOf(all, perPage, wanted, (to) => pageId(league, choice, to), text);
   const panel =
     lines(...items.map((engagement) => engagementLine(league, team, engagement, text))) || text.fixtures.noGames;
-  return { content: `${title} · ${strong(team.name)}`, panel, buttons };
+  return { content: title, panel, buttons };
 }

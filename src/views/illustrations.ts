@@ -1,17 +1,30 @@
 // What each picture shows, and its alt text.
-import { clip } from "../base/names.js";
+
+import { clip, plainName } from "../base/names.js";
+import type { Instant } from "../base/time.js";
 import type { LocalDate } from "../calendar/calendar.js";
-import { countingTeams } from "../league/fixtures.js";
-import { planOf } from "../league/planning.js";
-import type { Season } from "../league/season.js";
+import { hasTimetable } from "../calendar/start-times.js";
+import { usesAvailability } from "../league/dates/availability.js";
+import { countingTeams, findMatchdayOfRound } from "../league/model/fixtures.js";
+import type { Matchday } from "../league/model/game.js";
+import type { Season } from "../league/model/season.js";
+import { currentMatchday } from "../league/model/times.js";
+import { narrowToDivision, planOf } from "../league/planning/numbering.js";
+import { divisionsOf } from "../league/results/standings.js";
 import { measure } from "../schedule/measure.js";
 import { type Plan, roundsPerLeg } from "../schedule/plan.js";
-import { outcomeFor, seenFrom } from "../standings/verdict.js";
+import { countedOutcome } from "../standings/record.js";
+import { PRESETS, type Scoring } from "../standings/scoring.js";
+import { seenFrom } from "../standings/verdict.js";
+import { describeBrackets } from "./bracket.js";
 import { shortDate } from "./dates.js";
+import { divisionName, sidesOf } from "./labels.js";
 import { scoreText } from "./numbers.js";
-import { type CrosstablePicture, fitsPicture, type Picture } from "./pictures/picture.js";
+import { type CrosstablePicture, fitsPicture, fitsTimetable, type Picture } from "./pictures/picture.js";
 import { columnsOf, deductionNotes, gamesIn, markOf, type Table, tiebreakNotes } from "./table.js";
 import type { Text } from "./text/index.js";
+import { sportWords } from "./text/sports.js";
+import { describeTimetable } from "./timetable.js";
 
 const MAX_ALT_LENGTH = 1024;
 const MAX_DEDUCTION_NOTES = 8;
@@ -24,57 +37,86 @@ export interface NamedPlan {
   teams: string[];
   legs: number;
   plan: Plan;
-  dates?: LocalDate[];
+  dates?: (LocalDate | undefined)[];
+  /** For the sport's words. Without it, they are football's. */
+  scoring?: Scoring;
 }
 
-export function namedPlanOf(season: Season): NamedPlan {
-  const teams = countingTeams(season).map((team) => team.name);
+export function namedPlanOf(league: Season, division: number | undefined, text: Text): NamedPlan {
+  const season = narrowToDivision(league, division);
+  const plan = planOf(season);
   return {
-    name: season.name,
-    teams,
+    name: [league.name, divisionName(league, division, text)].filter(Boolean).join(" · "),
+    teams: countingTeams(season).map((team) => team.name),
     legs: season.legs,
-    plan: planOf(season),
-    dates: season.rounds.map((round) => round.date),
+    plan,
+    dates: plan.map((_, index) => findMatchdayOfRound(season, index + 1)?.date),
+    scoring: sidesOf(season) === "home-away" ? { ...season.scoring, preset: "football" } : season.scoring,
   };
 }
 
-export function planIllustration(
-  kind: "grid" | "graph",
-  { name, teams, legs, plan, dates }: NamedPlan,
-  text: Text,
-): Illustration {
+export function planIllustration(kind: "grid" | "graph", named: NamedPlan, text: Text): Illustration {
+  const { legs, plan, dates, scoring = PRESETS.football } = named;
+  const [name, teams] = [plainName(named.name), named.teams.map(plainName)];
   const shown = kind === "graph" && legs > 1 ? plan.slice(0, roundsPerLeg(teams.length)) : plan;
   if (!fitsPicture(kind, teams.length, shown.length)) return undefined;
-  const size = text.league.shape(teams.length, shown.length, shown.flat().length);
-  const subtitle = `${size} · ${text.league.breaks(measure(teams.length, shown).breaks)}`;
+  const { entrants, sides } = sportWords(scoring, text.language);
+  const { rounds: roundsText, games: gamesText, breaks } = text.league;
+  const subtitle = [
+    entrants(teams.length),
+    roundsText(shown.length),
+    gamesText(shown.flat().length),
+    breaks(measure(teams.length, shown).breaks),
+  ].join(" · ");
   const rounds = shown.map((games, index) => ({
     games,
     date: dates?.[index] && shortDate(dates[index], text.language),
   }));
   const season = { title: name, subtitle, teams, rounds };
   return kind === "grid"
-    ? { picture: { kind, ...season, legend: text.fixtures.grid }, alt: text.fixtures.gridAlt(name, subtitle) }
+    ? {
+        picture: { kind, ...season, legend: { ...text.fixtures.grid, ...sides } },
+        alt: text.fixtures.gridAlt(name, subtitle),
+      }
     : { picture: { kind, ...season, legend: text.fixtures.graph }, alt: text.fixtures.graphAlt(name, subtitle) };
 }
+
+export function timetableIllustration(season: Season, matchday: Matchday, text: Text): Illustration {
+  const picture = describeTimetable(season, matchday, text);
+  if (!fitsTimetable(picture.courts.length, picture.rows.length)) return undefined;
+  return { picture, alt: text.fixtures.timetableAlt(picture.title, picture.subtitle) };
+}
+
+export function bracketIllustrations(season: Season, text: Text): Illustration[] {
+  return describeBrackets(season, text).map((picture) =>
+    fitsPicture("bracket", 2 ** picture.rounds.length, 0)
+      ? { picture, alt: text.stages.bracketAlt(picture.title) }
+      : undefined,
+  );
+}
+
+const titleOf = ({ name, division }: Table): string => plainName(division ? `${name} · ${division}` : name);
 
 function standingsIllustration(table: Table, text: Text): Illustration {
   const columns = columnsOf(table, text);
   const { standings } = text;
   const picture: Picture = {
     kind: "standings",
-    title: table.name,
+    title: titleOf(table),
     subtitle: `${standings.title} ${standings.afterGames(gamesIn(table))}`,
     columns: columns.map(({ heading }) => heading),
     rows: table.rows.map((row) => ({
       position: row.position,
-      team: row.name,
+      team: plainName(row.name),
+      zone: table.zones?.get(row.team),
       figures: columns.map(({ figure }) => figure(row)),
       form: row.form.map((outcome) => ({ outcome, letter: standings.letters[outcome] })),
       mark: [markOf(table, row), row.deducted && "*"].filter(Boolean).join(",") || undefined,
     })),
+    legend: text.stages.zones,
     notes: [
       ...tiebreakNotes(table, text).map((note) => ({ ...note, mark: String(note.mark) })),
-      ...deductionNotes(table, text)
+      ...deductionNotes(table, text, plainName)
         .slice(0, MAX_DEDUCTION_NOTES)
         .map((note) => ({ mark: "*", text: note })),
     ],
@@ -96,15 +138,15 @@ function crosstableIllustration(table: Table, hasReturnGames: boolean, text: Tex
       ];
       cells[row]?.[column]?.push({
         score: scoreText(seenFrom(side, verdict), text.language),
-        outcome: outcomeFor(side, verdict),
+        outcome: countedOutcome(side, verdict, table.results.scoring),
       });
     }
   }
   const picture: Picture = {
     kind: "crosstable",
-    title: table.name,
+    title: titleOf(table),
     subtitle: `${standings.crosstable} ${standings.afterGames(gamesIn(table))}`,
-    teams: table.rows.map((row) => row.name),
+    teams: table.rows.map((row) => plainName(row.name)),
     cells,
     legend: { ...standings.outcomes, note: hasReturnGames ? standings.rowsAtHome : standings.rowSide },
   };
@@ -119,4 +161,18 @@ export function tableIllustration(
 ): Illustration {
   if (!fitsPicture(kind, table.rows.length, 0)) return undefined;
   return kind === "standings" ? standingsIllustration(table, text) : crosstableIllustration(table, legs > 1, text);
+}
+
+/** More would push the message itself off a phone's screen. */
+const MAX_GRIDS = 4;
+
+/** What shows a plan best: the next day's timetable, or the grid of each division. */
+export function seasonIllustrations(season: Season, now: Instant, text: Text): Illustration[] {
+  const matchday = currentMatchday(season, now);
+  if (!matchday || usesAvailability(season)) return [];
+  if (hasTimetable(season.calendar)) return [timetableIllustration(season, matchday, text)];
+  if (season.calendar.days.kind === "any-day" && sidesOf(season) === "first-second") return [];
+  return divisionsOf(season)
+    .slice(0, MAX_GRIDS)
+    .map((division) => planIllustration("grid", namedPlanOf(season, division, text), text));
 }

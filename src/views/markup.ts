@@ -1,7 +1,7 @@
 // Discord's markdown.
 import type { Instant } from "../base/time.js";
-import type { Pings } from "../league/delivery.js";
-import type { Team } from "../league/season.js";
+import type { Pings } from "../league/model/delivery.js";
+import { isPersonal, type Team } from "../league/model/team.js";
 
 const SPECIAL = /[\\*~`|[\]<@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/|[\w+-]+:)|(?<=discord|discordapp|www)\.|^[#>-]/gi;
 
@@ -11,6 +11,7 @@ export const strong = (text: string): string => `**${literal(text)}**`;
 
 export const fullTime = (at: Instant): string => `<t:${Math.floor(at / 1000)}:F>`;
 export const shortTime = (at: Instant): string => `<t:${Math.floor(at / 1000)}:f>`;
+export const clockTime = (at: Instant): string => `<t:${Math.floor(at / 1000)}:t>`;
 export const relativeTime = (at: Instant): string => `<t:${Math.floor(at / 1000)}:R>`;
 export const bothTimes = (at: Instant): string => `${fullTime(at)} (${relativeTime(at)})`;
 
@@ -28,14 +29,17 @@ export function mentionsOf({ users, roles }: Pings): string {
   return [...roles.map(roleMention), ...users.map(memberMention)].join(" ");
 }
 
+const isNamedAfterRole = ({ roleId, members, roleName, name }: Team): boolean =>
+  !!roleId && members.length === 0 && roleName === name;
+
 /** For a message that does not ping it. There Discord may show a mention as a bare id, so the name always stands too. */
 export function teamWithPlayers(team: Team): string {
-  return `${strong(team.name)} ${team.personal ? "" : mentionsOf(pingsOf([team]))}`.trim();
+  return `${strong(team.name)} ${isPersonal(team) || isNamedAfterRole(team) ? "" : mentionsOf(pingsOf([team]))}`.trim();
 }
 
-/** For a message that pings it. A team named after its member is just the mention. */
+/** For a message that pings it. A team named after its member or its role is just the mention. */
 export function teamCalled(team: Team): string {
-  return (team.personal && mentionsOf(pingsOf([team]))) || teamWithPlayers(team);
+  return ((isPersonal(team) || isNamedAfterRole(team)) && mentionsOf(pingsOf([team]))) || teamWithPlayers(team);
 }
 
 export const teamShown = (pinged: boolean): ((team: Team) => string) => (pinged ? teamCalled : teamWithPlayers);
@@ -59,4 +63,10 @@ export function fitting(
     return used > room - 30;
   });
   return (shown < 0 ? items : [...items.slice(0, shown), more(items.length - shown)]).join(separator);
+}
+
+export const titled = (league: { name: string }, title: string): string => `${strong(league.name)} · ${title}`;
+
+export function organisersOf({ creatorId, organiserRoleId }: { creatorId?: string; organiserRoleId?: string }): Pings {
+  return { users: creatorId ? [creatorId] : [], roles: organiserRoleId ? [organiserRoleId] : [] };
 }

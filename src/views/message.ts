@@ -1,4 +1,4 @@
-import type { Button, Pings } from "../league/delivery.js";
+import type { Button, Pings } from "../league/model/delivery.js";
 
 export const MAX_CONTENT = 2000;
 export const MAX_PANEL = 4096;
@@ -11,10 +11,20 @@ export interface Attachment {
   alt?: string;
 }
 
+export interface Select {
+  id: string;
+  placeholder: string;
+  options: { value: string; label: string; description?: string }[];
+  /** How many may be chosen; 1 where missing. */
+  max?: number;
+}
+
 export interface Message {
   content: string;
   /** A longer list under the content, shown as an embed. */
   panel?: string;
+  /** One row each, above the buttons. A choice arrives as an action, with the values in `fields.chosen`. */
+  selects?: Select[];
   buttons?: Button[];
   /** Nobody is pinged who is not named here. */
   pings?: Pings;
@@ -26,6 +36,8 @@ export interface FormField {
   label: string;
   kind: "line" | "lines" | "members";
   hint?: string;
+  /** What the field holds when the form opens. */
+  value?: string;
   optional?: boolean;
 }
 
@@ -58,6 +70,18 @@ export type ActionName =
   | "rounds-entered"
   | "delete"
   | "forget"
+  | "report-game"
+  | "report-as"
+  | "correct"
+  | "propose"
+  | "propose-in"
+  | "propose-at"
+  | "time-entered"
+  | "setup"
+  | "undo"
+  | "undo-skip"
+  | "playoff-answer"
+  | "ask-for-dates"
   | "cancel";
 
 /** A button's or form's id carries all that its handler needs, so it outlives a restart. */

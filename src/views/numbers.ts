@@ -15,10 +15,20 @@ const LETTERS: Record<Language, Record<Verdict["outcome"], string>> = {
   de: { home: "S–N", away: "N–S", draw: "U–U", none: "N–N" },
 };
 
-/** `3–1`; `W–L` where only the winner is known; `+/−` for a forfeit. */
-export function scoreText({ score, outcome, forfeit }: Verdict, language: Language): string {
-  if (forfeit) return `${outcome === "home" ? "+" : "−"}/${outcome === "away" ? "+" : "−"}`;
-  return score ? score.map(figure).join("–") : LETTERS[language][outcome];
+const NOTES = {
+  en: { overtime: "OT", "shoot-out": "SO", "tie-break": "TB", penalties: "pens", forfeit: "w/o" },
+  de: { overtime: "n.V.", "shoot-out": "n.P.", "tie-break": "TB", penalties: "i.E.", forfeit: "kampflos" },
+} satisfies Record<Language, object>;
+
+/** `3–1`, `3–2 OT`, `1–1 (3–4 pens)`; `W–L` where only the winner is known; `+/−` for a forfeit. */
+export function scoreText({ score, outcome, forfeit, decided, shootOut }: Verdict, language: Language): string {
+  if (forfeit && !score) return `${outcome === "home" ? "+" : "−"}/${outcome === "away" ? "+" : "−"}`;
+  const notes = NOTES[language];
+  const main = score ? score.map(figure).join("–") : LETTERS[language][outcome];
+  if (shootOut && outcome === "draw")
+    return `${main} (${shootOut.map(figure).join("–")} ${notes[decided === "tie-break" ? decided : "penalties"]})`;
+  const note = forfeit ? "forfeit" : decided;
+  return note ? `${main} ${notes[note]}` : main;
 }
 
 export const counted = (count: number, one: string, many: string): string =>

@@ -1,132 +1,107 @@
 // A league at a glance: when it is created, and in /league show.
-import { minBy } from "../base/lists.js";
 import type { Instant } from "../base/time.js";
-import type { ChannelFault } from "../league/delivery.js";
-import { announceMinutesOf, announcementsAhead } from "../league/due.js";
-import { activeTeams, currentRound, fixturesOf, hasStarted } from "../league/fixtures.js";
-import type { League } from "../league/league.js";
-import { isRegular, type Quality, qualityOf } from "../league/planning.js";
-import type { Season } from "../league/season.js";
-import { stateOf } from "../league/summary.js";
-import { isUnclaimed } from "../league/teams.js";
-import { daysText, rangeText } from "./dates.js";
-import { roundsPage } from "./fixtures.js";
-import { gameName, whoIsFirst } from "./game.js";
+import type { ChannelFault } from "../league/model/delivery.js";
+import { activeTeams, hasStarted } from "../league/model/fixtures.js";
+import type { League } from "../league/model/league.js";
+import { currentMatchday, isPostponed } from "../league/model/times.js";
+import { announceMinutesOf } from "../league/posting/lead.js";
+import { isUnclaimed } from "../league/roster/teams.js";
+import { openDisputesOf } from "../league/stages/ending.js";
+import { missingDatesLine, remindButtons } from "./availability.js";
+import { rangeText } from "./dates.js";
+import { fixturesPage } from "./fixtures.js";
+import { anyGameName, byName, whoIsFirst } from "./game.js";
+import { sidesOf } from "./labels.js";
 import {
-  bothTimes,
   channelMention,
   fitting,
   lines,
-  literal,
   mentionsOf,
+  organisersOf,
   relativeTime,
-  shortTime,
   small,
   teamWithPlayers,
 } from "./markup.js";
-import { MAX_PANEL, type Message } from "./message.js";
-import { organisersOf } from "./posts/notices.js";
+import { MAX_CONTENT, MAX_PANEL, type Message } from "./message.js";
+import { countsBreaks, summaryLines } from "./summary.js";
 import { scoringText } from "./table.js";
 import type { Text } from "./text/index.js";
 
-export function qualityText({ breaks, proof, unbeatable }: Quality, { league }: Text): string {
-  if (!proof) return league.breaks(breaks);
-  const verdict = unbeatable
-    ? league.provenMinimum
-    : proof.optimal
-      ? league.provenUnderRules
-      : league.bestFound(proof.lowerBound);
-  return `${league.breaks(breaks)}, ${verdict}`;
+/** Kept free for the note that a picture is missing. */
+const ROOM_FOR_PICTURE_NOTE = 90;
+
+export function permissionNames({ missing = [] }: ChannelFault, { league }: Text): string {
+  const names: Record<string, string> = league.permissions;
+  return missing.map((permission) => names[permission] ?? permission).join(", ");
 }
 
-export function faultReason({ reason, missing }: ChannelFault, { league }: Text): string {
-  const names: Record<string, string> = league.permissions;
-  const lacking = missing?.length
-    ? ` ${league.missing(missing.map((permission) => names[permission] ?? permission).join(", "))}`
-    : "";
-  return league.faults[reason] + lacking;
+export function faultReason(fault: ChannelFault, text: Text): string {
+  const lacking = permissionNames(fault, text);
+  return text.league.faults[fault.reason] + (lacking && ` ${text.league.missing(lacking)}`);
 }
 
 export function faultText(fault: ChannelFault, channelId: string, text: Text): string {
   return `⚠️ ${text.league.cannotPost(channelMention(channelId), faultReason(fault, text))}`;
 }
 
-export function rhythmLine({ calendar }: Season, text: Text): string {
-  return `📅 ${text.league.rhythm(daysText(calendar.days, text.language), calendar.time, literal(calendar.timezone))}`;
-}
-
-export function postLine(league: League, now: Instant, text: Text): string {
-  const channel = channelMention(league.channelId);
-  if (!hasStarted(league)) return `📣 ${text.league.signUpOpen(channel)}`;
-  const next = league.paused ? undefined : minBy(announcementsAhead(league), ({ at }) => at);
-  if (!next) return `📣 ${text.league.postsIn(channel)}`;
-  const say = league.rounds.some((round) => round.announcedAt !== undefined)
-    ? text.league.nextPost
-    : text.league.firstPost;
-  return `📣 ${say(channel, next.at <= now ? text.league.rightAway : bothTimes(next.at))}`;
-}
-
-function summaryLines(league: League, now: Instant, text: Text): string {
-  const { rounds, legs, returnOrder } = league;
-  const teams = activeTeams(league).length;
-  const games = rounds.reduce((sum, round) => sum + round.matches.length, 0);
-  const starts = rounds.map((round) => round.startsAt);
-  const facts = [
-    hasStarted(league) ? text.league.shape(teams, rounds.length, games) : text.league.teams(teams),
-    legs > 1 &&
-      text.league.legs(
-        legs,
-        !hasStarted(league) || isRegular(league) ? text.league.returnOrders[returnOrder] : undefined,
-      ),
-    stateOf(league) !== "running" && text.league.states[stateOf(league)],
-  ];
-  return lines(
-    `## 🏆 ${literal(league.name)}`,
-    facts.filter(Boolean).join(" · "),
-    rhythmLine(league, text),
-    hasStarted(league) && `🗓️ ${text.league.span(shortTime(Math.min(...starts)), shortTime(Math.max(...starts)))}`,
-    hasStarted(league) && `⚖️ ${qualityText(qualityOf(league), text)}`,
-    postLine(league, now, text),
-  );
-}
-
-/** `warnings` are lines that the organiser must not miss. */
+/** `warnings` are lines that the organiser must not miss. What the message has no room for goes before the fixtures. */
 export function createdView(league: League, warnings: readonly string[], now: Instant, text: Text): Message {
-  const content = lines(summaryLines(league, now, text), ...warnings);
-  if (!hasStarted(league)) return { content };
-  const hints = [
+  const summary = lines(summaryLines(league, now, text), missingDatesLine(league, text));
+  const sides = sidesOf(league);
+  const hints = hasStarted(league) && [
     whoIsFirst(league, text),
-    text.league.whatIsABreak,
+    sides !== "first-second" && countsBreaks(league) && text.league.whatIsABreak[sides],
     league.teams.some(isUnclaimed) && text.league.unlinked,
   ];
-  return {
-    content: lines(content, small(hints.filter(Boolean).join(" "))),
-    ...roundsPage(league, { around: currentRound(league, now) }, text),
-  };
+  const content = lines(summary, ...warnings, hints && small(hints.filter(Boolean).join(" ")));
+  if (content.length > MAX_CONTENT - ROOM_FOR_PICTURE_NOTE)
+    return { content: summary, panel: fitting(warnings, MAX_PANEL, "\n", text.common.more) };
+  return hints ? { content, ...fixturesPage(league, { around: currentMatchday(league, now)?.id }, text) } : { content };
 }
 
-function leadText(minutes: number): string {
-  return minutes % 60 ? `${minutes} min` : `${minutes / 60} h`;
-}
+const leadText = (minutes: number): string => (minutes % 60 ? `${minutes} min` : `${minutes / 60} h`);
 
-/** `fault` is what a look at the channel shows right now. */
-export function showView(league: League, fault: ChannelFault | undefined, now: Instant, text: Text): Message {
-  const { failure } = league.delivery;
-  const problem = fault ?? failure;
-  const fixtures = fixturesOf(league);
-  const disputes = fixtures.filter(({ match }) => match.result?.disputed).map(({ match }) => gameName(league, match));
-  const holidays = league.calendar.holidays.map((holiday) => rangeText(holiday, text.language));
-  const off = (Object.keys(league.posting) as (keyof League["posting"])[]).filter((kind) => !league.posting[kind]);
-  const details = lines(
-    hasStarted(league) && text.league.progress(fixtures.filter(({ match }) => match.result).length, fixtures.length),
-    disputes.length > 0 && `⚠️ ${text.league.disputes(fitting(disputes, 500, ", ", text.common.more))}`,
-    holidays.length > 0 && text.league.holidays(fitting(holidays, 600, "; ", text.common.more)),
-    text.league.announceLead(leadText(announceMinutesOf(league))),
-    off.length > 0 && text.league.switchedOff(off.map((kind) => text.league.posting[kind]).join(", ")),
+function detailLines(league: League, text: Text): string {
+  const listed = (items: string[], say: (list: string) => string, separator = ", "): string | false =>
+    items.length > 0 && say(fitting(items, 500, separator, text.common.more));
+  const { games, posting } = league;
+  const { threads, ...usuallyOn } = posting;
+  const off = (Object.keys(usuallyOn) as (keyof typeof usuallyOn)[]).filter((kind) => !posting[kind]);
+  const postponed = games.filter((game) => isPostponed(game) && !game.result);
+  return lines(
+    hasStarted(league) && text.league.progress(games.filter((game) => game.result).length, games.length),
+    !hasStarted(league) && !!league.maxTeams && text.league.places(league.teams.length, league.maxTeams),
+    listed(
+      openDisputesOf(league).map((match) => anyGameName(league, match, text)),
+      (list) => `⚠️ ${text.league.disputes(list)}`,
+    ),
+    listed(
+      postponed.map((game) => anyGameName(league, game, text)),
+      (list) => `⏸️ ${text.league.postponed(list)}`,
+    ),
+    listed(
+      league.calendar.holidays.map((holiday) => rangeText(holiday, text.language)),
+      text.league.holidays,
+      "; ",
+    ),
+    listed(league.waiting.map(byName), text.league.waiting),
+    `${text.league.announceLead(leadText(announceMinutesOf(league)))} ${league.announceMinutes === undefined ? text.league.sparesTheNight : ""}`.trim(),
+    listed(
+      off.map((kind) => text.league.posting[kind]),
+      text.league.switchedOff,
+    ),
+    threads && text.league.threadsOn,
     scoringText(league.scoring, text),
     league.rules.length > 0 && text.league.ruleCount(league.rules.length),
     text.league.organisers(mentionsOf(organisersOf(league))),
   );
+}
+
+/** `fault` is what a look at the channel shows right now. */
+export function showView(league: League, fault: ChannelFault | undefined, now: Instant, text: Text): Message {
+  const { failure, threadFault } = league.delivery;
+  const problem = fault ?? failure;
+  const details = detailLines(league, text);
   const roster = fitting(
     activeTeams(league).map(teamWithPlayers),
     MAX_PANEL - details.length - 2,
@@ -135,8 +110,13 @@ export function showView(league: League, fault: ChannelFault | undefined, now: I
   );
   const content = lines(
     summaryLines(league, now, text),
+    missingDatesLine(league, text),
     problem && faultText(problem, league.channelId, text),
     failure && text.league.failingSince(relativeTime(failure.since)),
+    !problem &&
+      league.posting.threads &&
+      threadFault &&
+      `⚠️ ${text.posts.noThreadsWhy(permissionNames(threadFault, text))}`,
   );
-  return { content, panel: `${details}\n\n${roster}`.trim() };
+  return { content, panel: `${details}\n\n${roster}`.trim(), buttons: remindButtons(league, text) };
 }

@@ -1,4 +1,4 @@
-import type { Button } from "../league/delivery.js";
+import type { Button } from "../league/model/delivery.js";
 import { MAX_PANEL } from "./message.js";
 import type { Text } from "./text/index.js";
 

@@ -1,16 +1,20 @@
 import type { Instant } from "../base/time.js";
-import { isHoliday } from "../calendar/slots.js";
-import { fixturesOf, hasStarted, startOf } from "../league/fixtures.js";
-import type { League } from "../league/league.js";
-import { unmetRules } from "../league/planning.js";
-import { rulesInForce } from "../league/rules.js";
-import { roundHeading } from "./fixtures.js";
-import { obstacleLine } from "./game.js";
+import { isHoliday } from "../calendar/playing-days.js";
+import { usesAvailability } from "../league/dates/availability.js";
+import { findMatchday, firstRoundOn, hasStarted } from "../league/model/fixtures.js";
+import type { League } from "../league/model/league.js";
+import { hasOwnTime, startOf } from "../league/model/times.js";
+import { unmetRules } from "../league/planning/request.js";
+import { rulesInForce } from "../league/planning/rules.js";
+import { anyGameName, obstacleLine, whenText } from "./game.js";
+import { roundShownFor } from "./labels.js";
 import { fitting, lines } from "./markup.js";
+import { listsByTime, matchdayHeading } from "./matchday.js";
 import type { Text } from "./text/index.js";
 
 /** Each check passes over the whole season, and an import can give thousands of games a time of their own. */
 const MAX_GAMES_CHECKED = 100;
+const MAX_GAMES_LISTED = 12;
 
 const numberList = (numbers: number[], text: Text): string => fitting(numbers.map(String), 120, ", ", text.common.more);
 
@@ -18,7 +22,7 @@ const numberList = (numbers: number[], text: Text): string => fitting(numbers.ma
 export function ruleWarnings(before: League, after: League, now: Instant, text: Text): string[] {
   const unmet = unmetRules(after, now).filter((index) => !after.rules[index]?.rule.wish);
   const inForce = new Set(rulesInForce(after).map(({ index }) => index));
-  const lapsed = rulesInForce(before).flatMap(({ index }) => (inForce.has(index) ? [] : [index]));
+  const lapsed = [...new Set(rulesInForce(before).map(({ index }) => index))].filter((index) => !inForce.has(index));
   const warning = (indexes: number[], say: (positions: string) => string): string[] =>
     indexes.length
       ? [
@@ -34,27 +38,57 @@ export function ruleWarnings(before: League, after: League, now: Instant, text: 
 }
 
 function gameWarnings(league: League, now: Instant, text: Text): string[] {
-  const ownTimes = fixturesOf(league, ({ startsAt = 0, result }) => startsAt > now && !result).slice(
-    0,
-    MAX_GAMES_CHECKED,
-  );
-  const warnings = ownTimes.flatMap((fixture) => obstacleLine(league, fixture.match, startOf(fixture), text) ?? []);
+  const ownTimes = league.games.filter((game) => hasOwnTime(game) && !game.result && startOf(league, game) > now);
+  const warnings = ownTimes
+    .slice(0, MAX_GAMES_CHECKED)
+    .flatMap((game) => obstacleLine(league, game, startOf(league, game), text) ?? []);
   return warnings.length ? [fitting(warnings, 380, "\n", text.common.more)] : [];
+}
+
+function movedLines(before: League, after: League, text: Text): string[] {
+  const moved = after.matchdays.filter(({ id, date, startsAt }) => {
+    const old = findMatchday(before, id);
+    // A day that has merely turned into a week has not moved.
+    return old?.startsAt !== startsAt && (old?.date !== date || before.calendar.days.kind === after.calendar.days.kind);
+  });
+  if (moved.length) {
+    const headings = moved.map((matchday) => matchdayHeading(after, matchday, text));
+    return [
+      text.changes.matchdaysMoved(
+        moved.length,
+        moved.every((matchday) => roundShownFor(after, matchday)),
+      ),
+      fitting(headings, 400, "\n", text.common.more),
+    ];
+  }
+  const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
+  const games = after.games.filter((game) => startOf(after, game) !== (starts.get(game.id) ?? startOf(after, game)));
+  if (games.length === 0) return [listsByTime(after) ? text.changes.noGameMoved : text.changes.nothingMoved];
+  const listed =
+    games.length > MAX_GAMES_LISTED
+      ? []
+      : games.map((game) => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`);
+  return [
+    text.changes.gamesMoved(games.length),
+    ...(listed.length ? [fitting(listed, 500, "\n", text.common.more)] : []),
+  ];
 }
 
 /** What a change did to the dates, and what that means for the rules. */
 export function redatingText(before: League, after: League, now: Instant, text: Text): string | undefined {
-  if (!hasStarted(after)) return undefined;
-  const moved = after.rounds.flatMap((round, index) =>
-    round.startsAt === before.rounds[index]?.startsAt ? [] : [roundHeading(index + 1, round, text)],
-  );
-  const stuck = after.rounds.flatMap((round, index) =>
-    round.startsAt > now && isHoliday(after.calendar, round.date) ? [index + 1] : [],
-  );
+  if (!hasStarted(after) || !hasStarted(before)) return undefined;
+  const stuck = usesAvailability(after)
+    ? []
+    : after.matchdays.filter(({ startsAt, date }) => startsAt > now && isHoliday(after.calendar, date));
   return lines(
-    text.changes.roundsMoved(moved.length),
-    moved.length > 0 && fitting(moved, 400, "\n", text.common.more),
-    stuck.length > 0 && `⚠️ ${text.changes.staysOnHoliday(numberList(stuck, text))}`,
+    ...movedLines(before, after, text),
+    stuck.length > 0 &&
+      `⚠️ ${text.changes.staysOnHoliday(
+        numberList(
+          stuck.map((matchday) => firstRoundOn(after, matchday)),
+          text,
+        ),
+      )}`,
     ...gameWarnings(after, now, text),
     ...ruleWarnings(before, after, now, text),
   );

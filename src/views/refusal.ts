@@ -1,14 +1,33 @@
 import type { Language } from "../base/language.js";
 import { clip, tidyName } from "../base/names.js";
 import type { Refusal } from "../base/refusal.js";
-import { formatProblems } from "./text/format-problems.js";
+import { dateProblems } from "./text/date-problems.js";
+import { divisionProblems } from "./text/division-problems.js";
+import { fileProblems } from "./text/file-problems.js";
 import { textIn } from "./text/index.js";
+import { jsonProblems } from "./text/json-problems.js";
 import { leagueProblems } from "./text/league-problems.js";
 import { plannerProblems } from "./text/planner.js";
 import { requestProblems } from "./text/request-problems.js";
+import { resultProblems } from "./text/result-problems.js";
+import { scoreProblems } from "./text/score-problems.js";
+import { seasonProblems } from "./text/season-problems.js";
+import { typedProblems } from "./text/typed-problems.js";
 
 const MAX_QUOTED = 200;
-const TABLES = [leagueProblems, formatProblems, plannerProblems, requestProblems];
+const TABLES = [
+  leagueProblems,
+  dateProblems,
+  resultProblems,
+  seasonProblems,
+  divisionProblems,
+  typedProblems,
+  scoreProblems,
+  fileProblems,
+  jsonProblems,
+  plannerProblems,
+  requestProblems,
+];
 
 /** `quote` makes the users' text in it safe for where it is shown. */
 export function explain(

@@ -1,83 +1,131 @@
-// Replies about one game: its result, and moving it.
-import type { Instant } from "../base/time.js";
-import { type Fixture, startOf, teamById } from "../league/fixtures.js";
-import type { League } from "../league/league.js";
-import type { Season } from "../league/season.js";
+// Replies about one game's result.
+import { clip, plainName } from "../base/names.js";
+import type { Button } from "../league/model/delivery.js";
+import { namesOf, teamById, verdictOfGame } from "../league/model/fixtures.js";
+import { type Game, type Match, SIDES } from "../league/model/game.js";
+import type { League } from "../league/model/league.js";
+import type { Season } from "../league/model/season.js";
+import type { Team } from "../league/model/team.js";
 import { otherSide, type Side } from "../standings/verdict.js";
-import { titled } from "./fixtures.js";
-import { gameName, obstacleLine, verdictSentence } from "./game.js";
-import { bothTimes, fullTime, lines, pingsOf, small, strong, teamCalled, teamShown } from "./markup.js";
-import { actionId, type Message } from "./message.js";
+import { gameLabel, gameName, verdictSentence } from "./game.js";
+import { occasionName, wordsOf } from "./labels.js";
+import { lines, literal, pingsOf, small, strong, teamShown, titled } from "./markup.js";
+import { actionId, type Form, type Message } from "./message.js";
 import type { Text } from "./text/index.js";
 
-const heading = (season: Season, { number }: Fixture, text: Text): string => titled(season, text.common.round(number));
+const MAX_ID_LENGTH = 100;
+const MAX_LABEL_LENGTH = 80;
+/** Two rows of buttons. */
+const MAX_CHOICES = 10;
 
-export function resultView(season: Season, fixture: Fixture, lead: string | undefined, text: Text): Message {
-  const { match } = fixture;
-  const sentence = match.result && verdictSentence(season, match, match.result.verdict, text);
-  return { content: lines(heading(season, fixture, text), lead, sentence) };
+export const gameHeading = (season: Season, game: Game, text: Text): string =>
+  titled(season, occasionName(season, game, text));
+
+export function resultView(season: Season, match: Match, lead: string | undefined, text: Text): Message {
+  const verdict = verdictOfGame(match);
+  const sentence = verdict
+    ? verdictSentence(season, match, verdict, text)
+    : match.result && text.results.cancelled(gameName(season, match));
+  return { content: lines(gameHeading(season, match, text), lead, sentence) };
 }
 
-/** A fresh report, which the other side may dispute. */
-export function reportView(league: League, fixture: Fixture, side: Side, corrected: boolean, text: Text): Message {
-  const { match } = fixture;
-  const opponent = teamById(league, match[otherSide(side)]);
-  const { content } = resultView(league, fixture, corrected ? text.results.corrected : undefined, text);
+const isLinked = ({ members, roleId, withdrawn }: Team): boolean => !withdrawn && (members.length > 0 || !!roleId);
+
+/** Names and pings the sides that have to hear of it. */
+export function tellSides(
+  league: League,
+  match: Match,
+  sides: readonly Side[],
+  content: string,
+  say: (names: string) => string = String,
+): Message {
+  const teams = sides.map((side) => teamById(league, match[side])).filter(isLinked);
+  if (teams.length === 0) return { content };
+  const { ping } = league.posting;
   return {
-    content: lines(content, small(text.results.mayDispute(teamShown(league.posting.ping)(opponent)))),
-    pings: league.posting.ping ? pingsOf([opponent]) : undefined,
+    content: lines(content, small(say(teams.map(teamShown(ping)).join(", ")))),
+    pings: ping ? pingsOf(teams) : undefined,
+  };
+}
+
+/** A score that these sides have not given. They are told, and may dispute it. */
+export function newScoreView(
+  league: League,
+  match: Match,
+  sides: readonly Side[],
+  lead: string | undefined,
+  text: Text,
+): Message {
+  const { content } = resultView(league, match, lead, text);
+  const { result } = match;
+  if (!result || result.state === "cancelled") return tellSides(league, match, sides, content);
+  const told = tellSides(league, match, sides, content, text.results.mayDispute);
+  const dispute: Button = {
+    id: actionId("dispute", league.id, match.id, result.entry),
+    label: text.results.disputeButton,
+    style: "danger",
+  };
+  const correct: Button = { id: actionId("correct", league.id, match.id), label: text.results.correctButton };
+  if (result.state === "reported") return { ...told, buttons: [dispute, correct] };
+  return told.content === content ? told : { ...told, buttons: [dispute] };
+}
+
+export const decisionView = (league: League, match: Match, text: Text): Message =>
+  newScoreView(league, match, SIDES, verdictOfGame(match) && text.results.decided, text);
+
+export function takenBackView(league: League, match: Match, side: Side, text: Text): Message {
+  const said = text.results.takenBack(strong(teamById(league, match[side]).name), gameName(league, match));
+  return tellSides(league, match, [otherSide(side)], lines(gameHeading(league, match, text), said));
+}
+
+/** The button enters what was typed. Without that, or if it is too long to carry, it opens the form. */
+function reportId(league: League, match: Match, typed: string | undefined): string {
+  const id = actionId("report-as", league.id, match.id, typed ?? "");
+  return typed && id.length <= MAX_ID_LENGTH ? id : actionId("report-game", league.id, match.id);
+}
+
+export function whichGameView(
+  choices: readonly { league: League; match: Match }[],
+  typed: string | undefined,
+  text: Text,
+): Message {
+  const spansLeagues = new Set(choices.map(({ league }) => league.id)).size > 1;
+  const buttons = choices.slice(0, MAX_CHOICES).map(({ league, match }) => ({
+    id: reportId(league, match, typed),
+    label: clip(
+      `${spansLeagues ? `${clip(plainName(league.name), 18)} · ` : ""}${gameLabel(league, match, text, spansLeagues ? 18 : 24)}`,
+      MAX_LABEL_LENGTH,
+    ),
+  }));
+  return { content: choices.length > 1 ? text.results.whichGame : text.results.thisGame, buttons };
+}
+
+export function whoWonView(league: League, match: Match, typed: string, text: Text): Message {
+  return {
+    content: lines(
+      `${gameHeading(league, match, text)} · ${gameName(league, match)}`,
+      text.results.whoWon(literal(typed)),
+    ),
     buttons: [
-      {
-        id: actionId("dispute", league.id, match.id, match.result?.entry ?? 0),
-        label: text.results.disputeButton,
-        style: "danger",
-      },
+      { id: reportId(league, match, "win"), label: text.results.iWonButton },
+      { id: reportId(league, match, "loss"), label: text.results.iLostButton },
     ],
   };
 }
 
-export function proposalView(league: League, fixture: Fixture, side: Side, startsAt: Instant, text: Text): Message {
-  const { match } = fixture;
-  const [team, opponent] = [teamById(league, match[side]), teamById(league, match[otherSide(side)])];
-  const proposal = text.changes.proposed(
-    strong(team.name),
-    gameName(league, match),
-    fullTime(startOf(fixture)),
-    fullTime(startsAt),
-  );
-  return {
-    content: lines(
-      heading(league, fixture, text),
-      proposal,
-      obstacleLine(league, match, startsAt, text),
-      text.changes.proposalAsk(teamCalled(opponent)),
-    ),
-    // A question needs its answer, so this pings even where announcements do not.
-    pings: pingsOf([opponent]),
-    buttons: [
-      { id: actionId("accept", league.id, match.id, startsAt), label: text.changes.acceptButton, style: "success" },
-      { id: actionId("decline", league.id, match.id, startsAt), label: text.changes.declineButton },
-    ],
-  };
-}
+export const formTitleOf = (season: Season, match: Match): string =>
+  Object.values(namesOf(season, match))
+    .map((name) => clip(plainName(name), 21))
+    .join(" – ");
 
-export function movedView(league: League, fixture: Fixture, text: Text): Message {
-  const teams = [fixture.match.home, fixture.match.away].map((id) => teamById(league, id));
-  const moved = text.changes.gameMoved(
-    teams.map(teamShown(league.posting.ping)).join(" – "),
-    bothTimes(startOf(fixture)),
-  );
+/** `first` is the side whose score is typed first. */
+export function scoreForm(league: League, match: Match, first: Side, text: Text): Form {
+  const words = wordsOf(league, text);
+  const label = text.results.formLabel(clip(plainName(teamById(league, match[first]).name), 26));
+  const hint = clip(text.results.formHint((match.tie ? words.winnerExamples : words.scoreExamples).join(", ")), 100);
   return {
-    content: lines(heading(league, fixture, text), moved, obstacleLine(league, fixture.match, startOf(fixture), text)),
-    pings: league.posting.ping ? pingsOf(teams) : undefined,
-  };
-}
-
-export function declinedView(league: League, fixture: Fixture, text: Text): Message {
-  return {
-    content: lines(
-      heading(league, fixture, text),
-      text.changes.declined(gameName(league, fixture.match), fullTime(startOf(fixture))),
-    ),
+    id: actionId("score-entered", league.id, match.id),
+    title: formTitleOf(league, match),
+    fields: [{ id: "score", kind: "line", label, hint }],
   };
 }

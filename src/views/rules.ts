@@ -3,6 +3,7 @@ import { itemAt, range } from "../base/lists.js";
 import { regularRoundCount, sourceOf } from "../planner/rounds.js";
 import { type Rule, roundsOf, teamsOf } from "../planner/rules/index.js";
 import type { SeasonShape } from "../schedule/plan.js";
+import { runsIn, runText } from "./number-runs.js";
 import { ruleClauses, ruleText } from "./text/rules.js";
 
 /** These keep a sentence short enough to read, and a conflict within one message. */
@@ -49,15 +50,9 @@ function teamsInWords(teams: string[], language: Language): string {
 function roundsInWords(rounds: number[], language: Language, word: "and" | "or" = "and"): string {
   const text = ruleText[language];
   const sorted = [...new Set(rounds)].sort((one, other) => one - other);
-  const runs: number[][] = [];
-  for (const round of sorted) {
-    const run = runs.at(-1);
-    if (run?.at(-1) === round - 1) run.push(round);
-    else runs.push([round]);
-  }
-  const ranges = runs.flatMap((run) => (run.length > 2 ? [run] : run.map((round) => [round])));
+  const ranges = runsIn(sorted);
   const named = ranges.length > MAX_RANGES_NAMED ? MAX_RANGES_NAMED - 1 : ranges.length;
-  const items = ranges.slice(0, named).map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : `${run[0]}`));
+  const items = ranges.slice(0, named).map(runText);
   if (named < ranges.length) items.push(text.more(ranges.slice(named).flat().length));
   return sorted.length > 0 ? text.rounds(joined(items, text[word]), sorted.length > 1) : text.noRound;
 }

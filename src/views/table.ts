@@ -1,28 +1,28 @@
 // A ranked season, ready to be written or drawn.
-import { teamById } from "../league/fixtures.js";
-import type { Season } from "../league/season.js";
-import { resultsOf } from "../league/standings.js";
-import type { Scoring, Tiebreak } from "../standings/scoring.js";
-import { type Season as Results, type Row, tableOf } from "../standings/table.js";
+import { rankingOrder, type Scoring, type Tiebreak } from "../standings/scoring.js";
+import { type Results, type Row, tableOf } from "../standings/table.js";
 import { figure, signed } from "./numbers.js";
+import type { Zone } from "./pictures/picture.js";
 import type { Text } from "./text/index.js";
+import { sportWords } from "./text/sports.js";
 
 export interface Table {
   name: string;
+  /** The division or group, where a league has several tables. */
+  division?: string;
+  /** Where the places of these teams lead. */
+  zones?: Map<number, Zone>;
   results: Results;
   rows: (Row & { name: string })[];
   /** The tie-breaks that decided a place. A row's mark is its tie-break's position here. */
   tiebreaks: Tiebreak[];
 }
 
-export function ranked(name: string, results: Results, nameOf: (team: number) => string): Table {
+export function ranked(name: string, results: Results, nameOf: (team: number) => string, division?: string): Table {
   const rows = tableOf(results).map((row) => ({ ...row, name: nameOf(row.team) }));
   const tiebreaks = results.scoring.tiebreaks.filter((tiebreak) => rows.some((row) => row.decidedBy === tiebreak));
-  return { name, results, rows, tiebreaks };
+  return { name, division, results, rows, tiebreaks };
 }
-
-export const tableOfLeague = (season: Season): Table =>
-  ranked(season.name, resultsOf(season), (id) => teamById(season, id).name);
 
 export const markOf = ({ tiebreaks }: Table, { decidedBy }: Row): number =>
   decidedBy ? tiebreaks.indexOf(decidedBy) + 1 : 0;
@@ -39,16 +39,21 @@ export function columnsOf({ results }: Table, text: Text): { heading: string; fi
       ? []
       : [{ heading: columns.drawn, figure: (row: Row) => figure(row.drawn) }]),
     { heading: columns.lost, figure: (row: Row) => figure(row.lost) },
-    { heading: columns.score, figure: (row: Row) => `${figure(row.scored)}:${figure(row.conceded)}` },
+    {
+      heading: sportWords(results.scoring, text.language).unit,
+      figure: (row: Row) => `${figure(row.scored)}:${figure(row.conceded)}`,
+    },
     { heading: columns.difference, figure: (row: Row) => signed(row.scored - row.conceded) },
     { heading: columns.points, figure: (row: Row) => figure(row.points) },
   ];
 }
 
-export function tiebreakNotes({ tiebreaks }: Table, text: Text): { mark: number; text: string }[] {
+export function tiebreakNotes({ tiebreaks, results }: Table, text: Text): { mark: number; text: string }[] {
+  const names = sportWords(results.scoring, text.language).tiebreaks;
+  const [first = "points"] = rankingOrder(results.scoring);
   return tiebreaks.map((tiebreak, index) => ({
     mark: index + 1,
-    text: text.standings.decidedBy(text.standings.tiebreaks[tiebreak]),
+    text: text.standings.decidedBy(names[tiebreak], first === "points" ? undefined : names[first]),
   }));
 }
 
@@ -61,16 +66,20 @@ export function deductionNotes({ rows }: Table, text: Text, quote = (name: strin
 export const formOf = ({ form }: Row, text: Text): string =>
   form.map((outcome) => text.standings.letters[outcome]).join("");
 
-export function scoringText({ preset, points, tiebreaks, h2hRestart }: Scoring, { standings }: Text): string {
-  const awards = standings.awards(
-    figure(points.win),
-    points.draw === null ? undefined : figure(points.draw),
-    figure(points.loss),
-  );
-  const order = tiebreaks.map((tiebreak) => standings.tiebreaks[tiebreak]).join(", ");
-  return standings.scoring(
-    standings.presets[preset],
-    awards,
+function awardsText({ win, draw, loss, narrowWin, narrowLoss }: Scoring["points"], { standings }: Text): string {
+  if (narrowWin === undefined || narrowLoss === undefined)
+    return standings.awards(figure(win), draw === null ? undefined : figure(draw), figure(loss));
+  return standings.narrowAwards(figure(win), figure(narrowWin), figure(narrowLoss), figure(loss));
+}
+
+export function scoringText(scoring: Scoring, text: Text): string {
+  const { preset, points, tiebreaks, h2hRestart, bestOf } = scoring;
+  const { standings } = text;
+  const names = sportWords(scoring, text.language).tiebreaks;
+  const order = tiebreaks.map((tiebreak) => names[tiebreak]).join(", ");
+  return standings[tiebreaks.includes("points") ? "ranking" : "scoring"](
+    bestOf ? `${standings.presets[preset]}, ${standings.bestOf(bestOf)}` : standings.presets[preset],
+    awardsText(points, text),
     h2hRestart && order ? `${order} (${standings.restart})` : order,
   );
 }

@@ -65,7 +65,7 @@ test("128 players are split between games into valid messages, and pinged once e
   ).toEqual(players.map(({ id }) => id));
   expect(club.posts().flatMap(({ text }) => text.match(/^🏠 <@\d+> vs <@\d+>$/gm) ?? [])).toHaveLength(64);
 
-  for (const { id } of (await club.league()).rounds[0].matches.slice(1))
+  for (const { id } of (await club.matchdays())[0].games.slice(1))
     await club.boss.run("/league result set", { match: `#${id}`, score: "10-10" });
   expect(club.posts().flatMap(({ text }) => text.match(/`10–10`/g) ?? [])).toHaveLength(63);
 });
@@ -76,7 +76,9 @@ test("a minute with nothing due reads no league", async () => {
   await club.restart();
   const before = club.reads;
   await club.at(club.now + MINUTE);
-  expect([before > 0, club.reads]).toEqual([true, before]);
+  expect(club.reads).toBe(before);
+  await club.at(DUE);
+  expect(club.reads).toBe(before + 1);
 });
 
 test("leagues go 30 days after the bot is removed, unless it returns, and never for an outage", async () => {

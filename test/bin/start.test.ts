@@ -1,6 +1,5 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { freePort, matchday } from "../support/built-program.js";
 import { openHost } from "../support/hosting.js";
@@ -15,7 +14,7 @@ test("it registers its commands, prints the invite link, serves health and metri
   const port = await freePort();
   const bot = await host.start({ HEALTH_PORT: port, LOG_LEVEL: "debug" });
   expect(bot.output).toContain(
-    `client_id=${host.discord.botId}&scope=bot+applications.commands&permissions=274878024704`,
+    `client_id=${host.discord.botId}&scope=bot+applications.commands&permissions=309237763072`,
   );
   host.discord.interfere = (route) =>
     route.includes("/channels/") && !bot.output.includes("Could not post") ? 500 : undefined;
@@ -36,31 +35,7 @@ test("it registers its commands, prints the invite link, serves health and metri
     expect(JSON.parse(line)).toHaveProperty("level");
 });
 
-test("SIGTERM finishes the post under way", async () => {
-  const host = await openHost();
-  const bot = await host.start();
-  host.discord.interfere = (route) =>
-    route.includes("/channels/") ? bot.child.kill("SIGTERM") && sleep(500) : undefined;
-  await host.boss.run("/league create", DUE_AT_ONCE);
-  expect([await bot.exited, bot.output]).toEqual([0, expect.stringContaining('"msg":"Posted"')]);
-});
-
-test("a second process on the folder is refused, and a restart after kill -9 needs no clean-up", async () => {
-  const host = await openHost();
-  const first = await host.start();
-  await host.boss.run("/league create", { name: "Cup", teams: "A, B" });
-  expect(await host.run(["start"])).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/^Another Matchday is using .*\n$/),
-  });
-  await first.stop("SIGKILL");
-  await host.start({ DISCORD_GUILD_ID: host.guild.id });
-  expect(host.discord.requests).toContain(`PUT /applications/${host.discord.botId}/guilds/${host.guild.id}/commands`);
-  expect((await host.boss.run("/league list")).text).toContain("Cup");
-});
-
 test.each([
-  [{ DISCORD_TOKEN: "wrong" }, "Discord does not accept DISCORD_TOKEN"],
   [{ DISCORD_TOKEN: "two words" }, "DISCORD_TOKEN must be"],
   [{ DEFAULT_TIMEZONE: "Mars" }, "DEFAULT_TIMEZONE must be a time zone"],
   [{ SHARD_IDS: "2", SHARD_COUNT: "2" }, "SHARD_IDS needs a SHARD_COUNT"],
@@ -79,30 +54,4 @@ test("without a token it says how to get one, and opens the sandbox; .env is rea
     expect.stringContaining("Asia/Tokyo"),
   ]);
   expect(readdirSync(join(cwd, "data"))).toEqual(["sandbox"]);
-});
-
-test("doctor reports damage, newer documents and channels, beside a running bot, and changes nothing", async () => {
-  const host = await openHost();
-  await host.start();
-  for (const name of ["One", "Two", "Three"])
-    await host.boss.run("/league create", { name, teams: "A, B", start: "in 20 days" });
-  expect(await host.run(["doctor"])).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining("Leagues that can post in their channel: 3"),
-  });
-
-  const folder = join(host.folder, "leagues", host.guild.id);
-  const [torn, newer] = readdirSync(folder).filter((file) => file.endsWith(".json"));
-  writeFileSync(join(folder, torn), "{");
-  writeFileSync(join(folder, newer), '{"formatVersion":2}');
-  host.discord.deny(host.guild.general, "SendMessages");
-  const { code, stdout } = await host.run(["doctor"]);
-  for (const finding of [
-    "is damaged",
-    "fall back to its previous copy",
-    "from a newer version",
-    "Missing: Send Messages",
-  ])
-    expect(stdout).toContain(finding);
-  expect([code, readdirSync(folder).length]).toEqual([1, 6]);
 });

@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { writeExport } from "../../src/formats/export.js";
 import { matchday } from "../support/built-program.js";
+import { BOSS, Desk } from "../support/desk.js";
 
 const RESULTS = "Heim;Gast;Ergebnis\nA;B;3:0\nB;C;1:0\nC;A;1:0\nC;D;1:1\nA;D;";
 const table = (...flags) => matchday(["table", "-", ...flags], { input: RESULTS });
@@ -38,7 +40,45 @@ test("as German CSV, and as a picture", async () => {
   expect((await table("--format", "png", "--picture", "crosstable")).bytes.toString("latin1", 1, 4)).toBe("PNG");
 });
 
+describe("with divisions", () => {
+  const input = "x,y,z,Staffel,Referee\nA,B,3:2,North,Jo\nC,D,0:3,South,Al";
+  const divided = (...flags) =>
+    matchday(["table", "-", "--columns", "home=x,away=y", "--scoring", "volleyball", ...flags], { input });
+
+  test("each is ranked apart, and standard error says what was read", async () => {
+    const { stdout, stderr } = await divided("--format", "json", "--deduct", "D=1");
+    expect(
+      JSON.parse(stdout).map(({ division, position, team, points }) => `${division} ${position} ${team} ${points}`),
+    ).toEqual(["North 1 A 2", "North 2 B 1", "South 1 D 2", "South 2 C 0"]);
+    expect(stderr).toMatch(/^Read 4 teams, 2 games, 2 results[^$]*“z” = score[^$]*passed over.*“Referee”/);
+  });
+
+  test("so is each of an export", async () => {
+    const desk = new Desk();
+    await desk.create({ teams: "Ash, Elm, Fir, Oak", divisions: 2 });
+    await desk.must(BOSS, "/league result set", { match: "Oak - Fir", score: "2-0" });
+    const { stdout } = await matchday(["table", "-", "--format", "json"], { input: writeExport(desk.league) });
+    expect(JSON.parse(stdout).map(({ division, position, team }) => `${division}: ${position} ${team}`)).toEqual([
+      "Division 1: 1 Ash",
+      "Division 1: 1 Elm",
+      "Division 2: 1 Oak",
+      "Division 2: 2 Fir",
+    ]);
+  });
+
+  test("CSV lists one after the other, and a picture one below the other", async () => {
+    const [csv, both, one] = await Promise.all([
+      divided("--format", "csv"),
+      divided("--format", "png"),
+      matchday(["table", "-", "--format", "png"], { input: "home,away,score\nA,B,3:2" }),
+    ]);
+    expect(csv.stdout).toMatch(/division\r\n1,A,.*North\r\n2,B,.*North\r\n1,D,.*South\r\n2,C,.*South\r\n$/);
+    expect(both.bytes.readUInt32BE(20)).toBe(2 * one.bytes.readUInt32BE(20));
+  });
+});
+
 test.each([
+  [["--best-of", "3"], "Line 2:"],
   [["--scoring", "win-loss"], "Line 5: This league has no draws"],
   [["--deduct", "E=1"], "no team “E”"],
   [["--deduct", "A"], "Reds=3"],

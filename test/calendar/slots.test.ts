@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { WEEKENDS } from "../../src/calendar/calendar.js";
-import { calendarOf, slotsFrom } from "../../src/calendar/slots.js";
+import { calendarOf } from "../../src/calendar/choices.js";
+import { playingDaysFrom } from "../../src/calendar/playing-days.js";
 
 const iso = (instant) => new Date(instant).toISOString().replace(":00.000", "");
 
 function slots(count, choices, holidays = []) {
   const calendar = { ...calendarOf({ timezone: "Europe/Berlin", ...choices }, 0), holidays };
-  return slotsFrom(calendar, calendar.start, count);
+  return playingDaysFrom(calendar, calendar.start, count);
 }
 const starts = (...given) => slots(...given).map((slot) => iso(slot.startsAt));
 const dates = (...given) => slots(...given).map((slot) => slot.date);
@@ -38,7 +39,7 @@ test("a weekend runs from Saturday to the end of Sunday, and a holiday on either
 });
 
 test("fortnights count from the first playing day", () => {
-  const days = { weekdays: [2], weekend: false, everyWeeks: 2 };
+  const days = { kind: "weekdays", weekdays: [2], everyWeeks: 2 };
   expect(dates(3, { start: "2027-01-06", days })).toEqual(["2027-01-12", "2027-01-26", "2027-02-09"]);
 });
 

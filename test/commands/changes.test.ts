@@ -1,28 +1,19 @@
-import ICAL from "ical.js";
 import { expect, test } from "vitest";
+import { eventsOf } from "../support/calendar-events.js";
 import { expectRefusal, openClub, stamp } from "../support/club.js";
 import { expectRoundRobin } from "../support/round-robin.js";
 
-async function events(member, values) {
-  const [file] = (await member.run("/calendar", values)).files;
-  const calendar = new ICAL.Component(ICAL.parse(file.data.toString()));
-  return calendar.getAllSubcomponents("vevent").map((component) => {
-    const { uid, sequence, summary, startDate } = new ICAL.Event(component);
-    return { uid, sequence, summary, start: startDate.toJSDate().getTime() };
-  });
-}
-
 async function playRounds(club, count) {
-  for (const round of (await club.league()).rounds.slice(0, count)) {
-    await club.at(round.startsAt);
-    for (const { id } of round.matches) await club.boss.run("/league result set", { match: `#${id}`, score: "1-0" });
+  for (const { startsAt, games } of (await club.matchdays()).slice(0, count)) {
+    await club.at(startsAt);
+    for (const { id } of games) await club.boss.run("/league result set", { match: `#${id}`, score: "1-0" });
   }
 }
 
 async function expectComplete(club) {
-  const { rounds, teams, legs } = await club.league();
+  const { teams, legs } = await club.league();
   expectRoundRobin(
-    rounds.map(({ matches }) => matches),
+    (await club.matchdays()).map(({ games }) => games),
     teams.map(({ id }) => id),
     legs,
   );
@@ -31,7 +22,7 @@ async function expectComplete(club) {
 test("two captains agree on Thursday: only that game moves, and /next, reminders and calendars follow", async () => {
   const club = await openClub();
   const [ann, bo, cy, di] = await club.cup("Ann Bo Cy Di");
-  const before = await events(club.boss);
+  const before = await eventsOf(club.boss);
   const proposal = await ann.run("/reschedule", { when: "thursday" });
   expect(proposal.pinged).toEqual([di.id]);
   expectRefusal(await ann.press(proposal, "Accept"), "your opponent");
@@ -41,7 +32,7 @@ test("two captains agree on Thursday: only that game moves, and /next, reminders
   await di.press(proposal, "Accept");
 
   expect((await ann.run("/next")).text).toContain(stamp("2027-01-07T18:30Z"));
-  expect(await events(club.boss)).toEqual([
+  expect(await eventsOf(club.boss)).toEqual([
     { ...before[0], sequence: 1, start: Date.parse("2027-01-07T18:30Z") },
     ...before.slice(1),
   ]);
@@ -78,12 +69,12 @@ test("a calendar holds the player's own games, with names as typed", async () =>
   const [ann] = club.members("Ann");
   await club.create({ name: "Cup; A, B", teams: `Reds ${ann}, Blues, Greens, Whites` });
   await club.boss.run("/league team rename", { team: "Whites", name: "a,b;c\\n ü" });
-  expect((await events(ann)).map(({ summary }) => summary)).toEqual([
+  expect((await eventsOf(ann)).map(({ summary }) => summary)).toEqual([
     "a,b;c\\n ü – Reds",
     "Greens – Reds",
     "Reds – Blues",
   ]);
-  expect(await events(ann, { all: true })).toHaveLength(6);
+  expect(await eventsOf(ann, { all: true })).toHaveLength(6);
 });
 
 test.each([
@@ -99,9 +90,7 @@ test.each([
     (await club.boss.run("/league team withdraw", { team: "F", ...(choice && { results: choice }) })).text,
   ).toContain(outcome);
 
-  const own = (await club.league()).rounds
-    .flatMap(({ matches }) => matches)
-    .filter(({ home, away }) => home === 6 || away === 6);
+  const own = (await club.league()).games.filter(({ home, away }) => home === 6 || away === 6);
   expect(own.filter(({ result }) => result.verdict.score)).toHaveLength(played);
   expect(own.filter(({ result }) => result.verdict.forfeit)).toHaveLength(counted === 15 ? 5 - played : 0);
   expect((await club.boss.run("/standings")).text).toContain(
@@ -154,11 +143,12 @@ test.each([
   await expectComplete(club);
 });
 
-test("after a late entry, no return game is played before the first leg is complete", async () => {
+test("a late entry is offered a plan in which no return game comes before the first leg is complete", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E, F", legs: 2 });
   await playRounds(club, 2);
-  await club.boss.press(await club.boss.run("/league team add", { name: "G" }), "Apply");
+  // With rounds announced, Apply takes the plan with the fewest changes.
+  await club.boss.press(await club.boss.run("/league team add", { name: "G" }), "Keep the legs apart instead");
   const pairs = (await club.pairings())
     .flatMap((round) => round.split(" "))
     .map((game) => game.split("-").sort().join(""));
@@ -178,7 +168,7 @@ test("a game's own time warns of a holiday, a closed venue and a round that land
   );
   await club.boss.run("/league move", { match: "D - A", when: "26 January" });
   expect((await club.boss.run("/league holiday", { dates: "19 January" })).text).toContain(
-    "**D** – **A** starts together with another game",
+    "**D** – **A** overlaps with another game",
   );
   expect((await club.boss.run("/league holiday", { dates: "26 January" })).text).toContain(
     "**D** – **A** falls on a day without play",

@@ -97,12 +97,52 @@ test("an export imports into another server whole, and cannot aim posts outside 
   expect(club.posts()).toMatchObject([{ message: { edits: 1 } }]);
 });
 
+/** What format 1's flags say: the state, and the side that gave the score where that still matters. */
+function stateOf({ source, confirmed, disputed }) {
+  const settled = confirmed ? "confirmed" : { organiser: "decided", withdrawal: "awarded" }[source];
+  return settled ? [settled, undefined] : [disputed ? "disputed" : "reported", source];
+}
+
 test("the sample export of format 1 imports whole", async () => {
   const club = await openClub();
   const file = readFileSync("test/samples/export-format-1.json");
   const { season } = JSON.parse(file);
   await club.boss.run("/league create", { name: season.name, file });
-  expect(JSON.parse(await download(club.boss)).season).toEqual(season);
+  const { season: imported, posted } = JSON.parse(await download(club.boss));
+  const { rounds, teams, history, calendar, ...settings } = season;
+  const games = rounds.flatMap(({ matches }, index) => matches.map((match) => ({ ...match, round: index + 1 })));
+
+  expect(imported).toMatchObject(settings);
+  expect(imported.calendar).toEqual({ ...calendar, days: { kind: "weekdays", weekdays: [2], everyWeeks: 1 } });
+  expect(imported.teams).toMatchObject(
+    teams.map(({ personal, ...team }) => ({ ...team, ...(personal && { namedAfter: team.members }) })),
+  );
+  expect(imported.history).toEqual(
+    history.map((entry) => ({ ...entry, kind: entry.kind.replace("ruled", "decided") })),
+  );
+  expect(imported.deductions).toMatchObject([{ team: 5, points: 1, reason: "Late" }]);
+  expect(imported.matchdays).toEqual(
+    rounds.map(({ date, startsAt, endsAt, movedFrom, notBefore, offRhythm }, index) => ({
+      ...{ id: index + 1, round: index + 1, date, startsAt, endsAt, movedFrom },
+      restart: notBefore && { on: notBefore, offRhythm },
+    })),
+  );
+  expect(imported.games).toEqual(
+    games.map(({ startsAt, reminded: _, result, ...game }) => ({
+      ...game,
+      matchday: game.round,
+      slot: startsAt ? { kind: "moved", startsAt } : { kind: "planned" },
+      result: result && expect.objectContaining({ verdict: result.verdict, entry: result.entry }),
+    })),
+  );
+  expect(imported.games.flatMap(({ result }) => (result ? [[result.state, result.by ?? result.givenBy]] : []))).toEqual(
+    games.flatMap(({ result }) => (result ? [stateOf(result)] : [])),
+  );
+  expect(posted).toMatchObject({
+    announced: { 1: rounds[0].announcedAt, 2: rounds[1].announcedAt },
+    recapped: [1],
+    reminded: { 4: rounds[1].startsAt },
+  });
 });
 
 test("every picture comes with alt text and the facts as text, or falls back to the text", async () => {
@@ -144,7 +184,7 @@ test("an import goes on in the rhythm of its dates", async () => {
   const club = await openClub();
   const file = Buffer.from("date,home,away\n2026-12-12,A,B\n2026-12-13,C,D\n2026-12-27,C,A\n2026-12-26,B,D");
   await club.boss.run("/league create", { name: "Cup", file });
-  expect((await club.league()).calendar.days).toMatchObject({ weekend: true, everyWeeks: 2 });
+  expect((await club.league()).calendar.days).toMatchObject({ kind: "weekends", everyWeeks: 2 });
   expect(await club.dates()).toEqual(["2026-12-12", "2026-12-26", "2027-01-09"]);
 });
 

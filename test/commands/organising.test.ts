@@ -76,6 +76,7 @@ test("the league may be left out where the channel or the member's team settles 
 
   ann.channel = second;
   expect((await ann.run("/fixtures")).text).toContain("Shield");
+  await club.at("2027-01-05T20:00Z");
   expect((await ann.run("/report", { score: "1-0" })).text).toContain("Cup");
   club.boss.channel = club.discord.addChannel(club.guild);
   expectRefusal(await club.boss.run("/league pause"), "Which league", "Cup", "Shield");
@@ -140,10 +141,15 @@ test("moving an announced round corrects its post and tells its players", async 
   await club.boss.run("/league move", { round: 1, when: "12 January", following: true });
 
   expect(await club.dates()).toEqual(["2027-01-12", "2027-01-19", "2027-01-26"]);
-  await club.at("2027-01-12T18:00Z");
+  await club.at("2027-01-12T12:29Z");
   expect(club.headings()).toEqual(["Round 1 of 3", "Round 1 has moved"]);
   expect(club.posts()[0].text).toContain(stamp("2027-01-12T18:30Z"));
   expect(club.posts()[1].pinged.toSorted()).toEqual(players.map(({ id }) => id));
+
+  // Like any game that was moved, its games ping their players ahead of the new start, once.
+  await club.at("2027-01-12T12:30Z");
+  await club.at("2027-01-12T18:00Z");
+  expect(club.headings().slice(2)).toEqual(["Round 1 of 3"]);
 });
 
 test("settings change only what is still to come", async () => {
@@ -154,8 +160,7 @@ test("settings change only what is still to come", async () => {
 
   await club.at("2027-01-06T09:00Z");
   await club.boss.run("/league settings", { time: "8pm", timezone: "London" });
-  const { rounds } = await club.league("Big Cup");
-  expect(rounds.slice(0, 2).map(({ startsAt }) => startsAt)).toEqual(
+  expect((await club.matchdays("Big Cup")).slice(0, 2).map(({ startsAt }) => startsAt)).toEqual(
     ["2027-01-05T18:30Z", "2027-01-12T20:00Z"].map(Date.parse),
   );
   expectRefusal(await club.boss.run("/league settings", { legs: 1 }), "settled");

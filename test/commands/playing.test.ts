@@ -100,6 +100,7 @@ test("a member claims a team entered by name, and an organiser can undo it", asy
 test("a forgotten member's id and name are in no file, and their games still count", async () => {
   const club = await openClub();
   const [annika, bo] = await club.cup("Annika Bo Cy Di");
+  await club.at("2027-01-05T20:00Z");
   await annika.run("/report", { score: "3-1" });
   await annika.press(await annika.run("/forget-me"), "Remove");
 

@@ -1,34 +1,23 @@
 import { expect, test } from "vitest";
-import { expectRefusal, openClub, stamp } from "../support/club.js";
-
-const results = async (club) =>
-  (await club.league()).rounds.flatMap(({ matches }) => matches.flatMap(({ result }) => result ?? []));
-
-/** Round 1, Di–Ann and Bo–Cy, is under way. */
-async function firstEvening(options) {
-  const club = await openClub();
-  const [ann, bo, cy, di] = await club.cup("Ann Bo Cy Di", options);
-  await club.at("2027-01-05T20:00Z");
-  return { club, ann, bo, cy, di };
-}
+import { expectRefusal, firstEvening, openClub, stamp } from "../support/club.js";
 
 test("the away player's 3-1 is their win, and the announcement shows it", async () => {
   const { club, ann, di } = await firstEvening();
   const reply = await ann.run("/report", { score: "3-1" });
   expect(reply.text).toContain("**Ann** won 3–1 against **Di**");
   expect(reply.pinged).toEqual([di.id]);
-  expect(await results(club)).toMatchObject([{ verdict: { outcome: "away", score: [1, 3] } }]);
+  expect(await club.results()).toMatchObject([{ verdict: { outcome: "away", score: [1, 3] } }]);
   expect(club.posts()[0].text).toContain("**Di** `1–3` **Ann**");
 });
 
 test.each([
-  ["1-3", { confirmed: true }],
-  ["loss", { confirmed: true }],
-  ["3-1", { disputed: true }],
+  ["1-3", "confirmed"],
+  ["loss", "confirmed"],
+  ["3-1", "disputed"],
 ])("two reports at the same moment, 3-1 and %s, make one result", async (score, state) => {
   const { club, ann, di } = await firstEvening();
   await Promise.all([ann.run("/report", { score: "3-1" }), di.run("/report", { score })]);
-  expect(await results(club)).toMatchObject([state]);
+  expect(await club.results()).toMatchObject([{ state }]);
 });
 
 test("a second report never slips on to another game", async () => {
@@ -37,8 +26,8 @@ test("a second report never slips on to another game", async () => {
   expect((await ann.run("/report", { score: "3-1" })).text).toContain("on record already");
   await di.run("/report", { score: "1-3" });
   expect((await di.run("/report", { score: "1-3" })).text).toContain("on record already");
-  expectRefusal(await ann.run("/report", { score: "0-2" }), "already has another result");
-  expect(await results(club)).toHaveLength(1);
+  expect((await ann.run("/report", { score: "0-2" })).text).toContain("Which game");
+  expect(await club.results()).toHaveLength(1);
 
   await club.at("2027-01-06T20:00Z");
   expect((await ann.run("/report", { score: "0-2" })).text).toContain("**Cy** won 2–0");
@@ -76,7 +65,7 @@ test("an impossible score is refused with a good one", async () => {
   for (const score of ["2-2", "draw", "-1-3", "½-½", "lots"])
     expectRefusal(await ann.run("/report", { score }), "`3-1`");
   expectRefusal(await ann.run("/report", { score: "11-10 11-5 11-3" }), "cannot end 11-10");
-  expect(await results(club)).toEqual([]);
+  expect(await club.results()).toEqual([]);
 });
 
 test("a dispute reaches the organisers once, counts meanwhile, and ends with their word", async () => {
@@ -184,9 +173,11 @@ test("a finished league starts its next season, and the old one stays readable",
   const club = await openClub();
   const [ann] = await club.cup("Ann Bo", { scoring: "chess" });
   expectRefusal(await club.boss.run("/league next-season"), "is not over");
+  await club.at("2027-01-05T20:00Z");
   await ann.run("/report", { score: "win" });
   await club.boss.run("/league next-season", { start: "1 March" });
-  expectRefusal(await club.boss.run("/league next-season"), "already has a league");
+  expectRefusal(await club.boss.run("/league next-season", { league: "Cup" }), "already has a league");
+  expectRefusal(await club.boss.run("/league next-season"), "“Cup (2)” is not over");
 
   expect(await club.dates("Cup (2)")).toEqual(["2027-03-02"]);
   expect((await ann.run("/next")).text).toMatch(/Cup \(2\).*\n.*with \*\*Black\*\*/);

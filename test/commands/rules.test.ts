@@ -154,7 +154,8 @@ test("a tournament that began without a plan is finished in the fewest rounds", 
   expect((await club.dates()).slice(2, 4)).toEqual(["2026-12-29", "2027-01-05"]);
   expect((await club.boss.run("/standings")).text).toContain("after 2 games");
   await club.at("2027-01-05T12:30Z");
-  expect(club.headings()).toEqual(["Round 4 of 6"]);
+  expect(club.headings()).toEqual(["New fixtures", "Round 4 of 6"]);
+  expect(club.posts()[0].text).not.toMatch(/Round [123]\b/);
 });
 
 test("pasted rounds with a fault are refused with their line", async () => {

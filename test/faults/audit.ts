@@ -1,74 +1,88 @@
 // Compares what reached Discord and the store with what should have. Each check lists its findings.
-import { range } from "../../src/base/lists.js";
+import { isMatch } from "../../src/league/model/game.js";
+import { deadlineOf, startOf } from "../../src/league/model/times.js";
+import { nameOfGame, newsIn, postsIn } from "./news.js";
 
-const HEADING = /^### \S+ .*? · (.*?)(?: \((\d+)\/(\d+)\))?$/;
+const NO_THREADS = "No threads for games";
 
-/** A channel's messages, joined into posts. */
-function postsIn(discord, channel) {
-  const posts = [];
-  for (const { text } of discord.posts(channel)) {
-    const [, title, part = 1, parts = 1] = HEADING.exec(text.split("\n")[0]);
-    const last = posts.at(-1);
-    if (last?.title === title && last.seen === part - 1)
-      Object.assign(last, { seen: last.seen + 1, text: `${last.text}\n${text}` });
-    else posts.push({ title, text, seen: Number(part) === 1 ? 1 : Number.NaN, parts: Number(parts) });
-  }
-  return posts;
+const repeatsIn = (list) => list.filter((item, index) => list.indexOf(item) < index);
+
+/** The champion's post takes the place of the recaps of the days that were completed last, in whatever order. */
+function matchdayNewsOwed(league, told, now) {
+  const isFinished = league.games.every(({ result }) => result);
+  const lastEntryOf = (id) =>
+    Math.max(...league.games.flatMap(({ matchday, result }) => (matchday === id && result ? [result.entry] : [])));
+  const recappedUpTo = Math.max(
+    ...league.matchdays.flatMap(({ id }, index) => (told.includes(`recap ${index + 1}`) ? [lastEntryOf(id)] : [])),
+  );
+  const owed = league.matchdays.flatMap(({ id, startsAt }, index) => {
+    if (startsAt > now) return [];
+    const isPlayed = league.games.every(({ matchday, result }) => matchday !== id || result);
+    const hasRecap = isPlayed && !(isFinished && lastEntryOf(id) > recappedUpTo);
+    return [`announcement ${index + 1}`, ...(hasRecap ? [`recap ${index + 1}`] : [])];
+  });
+  return isFinished ? [...owed, "Final ranking"] : owed;
 }
 
-/** What a post tells, in pieces that should each be told once. */
-function newsIn({ title, text }) {
-  const numbers = title.match(/\d+/g)?.map(Number) ?? [];
-  if (/^Round \d+ of/.test(title)) return [`round ${numbers[0]}`];
-  if (title.startsWith("Catching up")) return range(...numbers).map((number) => `round ${number}`);
-  if (title.endsWith("results and table")) return numbers.map((number) => `recap ${number}`);
-  if (title !== "Results missing") return [title];
-  const rounds = text.split(/^\*\*Round /m).slice(1);
-  return rounds.flatMap((section) =>
-    section.match(/^🏠.*/gm).map((game) => `reminder ${Number.parseInt(section, 10)} ${game}`),
-  );
+/**
+ * Every game that was announced before its end. Those that met a missing permission are owed a notice instead. It lapses
+ * if its channel is deleted first, and in the new channel only the games that have not begun are tried again.
+ */
+function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0 }, league, told) {
+  return league.games.filter(isMatch).flatMap((game) => {
+    const announcedAt = league.delivery.posted.announced[game.matchday];
+    if (!league.posting.threads || !(announcedAt < deadlineOf(league, game))) return [];
+    const thread = `the thread of ${nameOfGame(league, game)}`;
+    if (announcedAt > threadsBarredUntil || told.includes(thread)) return [thread];
+    return startOf(league, game) <= noticeLapsedAt ? [] : [NO_THREADS];
+  });
 }
 
 /** What stood in a deleted channel may be told again, since nobody can look there any more. */
-export function postFindings(discord, { channel, deleted }, league, now) {
+export function postFindings(discord, played, league, now) {
+  const { channel, deleted, undone = new Map(), timesBarred = 0 } = played;
+  const isWhole = ({ seen, parts }) => seen === parts;
   const posts = postsIn(discord, channel);
-  const told = posts.flatMap(newsIn);
-  const toldBefore = deleted
-    .flatMap((old) => postsIn(discord, old).filter(({ seen, parts }) => seen === parts))
-    .flatMap(newsIn);
-  const owed = league.rounds.flatMap(({ startsAt, matches }, index) =>
-    startsAt > now
-      ? []
-      : [`round ${index + 1}`, ...(matches.every(({ result }) => result) ? [`recap ${index + 1}`] : [])],
-  );
+  const told = posts.flatMap((post) => newsIn(post, league));
+  const everTold = deleted
+    .flatMap((old) => postsIn(discord, old).filter(isWhole))
+    .flatMap((post) => newsIn(post, league))
+    .concat(told);
+  const gameNamed = (id) =>
+    nameOfGame(
+      league,
+      league.games.find((game) => game.id === id),
+    );
+  const owed = new Set([
+    ...matchdayNewsOwed(league, everTold, now),
+    ...threadsOwed(played, league, everTold),
+    ...[...undone].flatMap(([id, isAcknowledged]) => (isAcknowledged ? [`the undo of ${gameNamed(id)}`] : [])),
+  ]);
+  // A game that is open again may be chased again.
+  const timesAllowed = new Map([...undone.keys()].map((id) => [`the reminder of ${gameNamed(id)}`, 2]));
+  timesAllowed.set(NO_THREADS, timesBarred);
+  const isDoubled = (news) => told.filter((other) => other === news).length > (timesAllowed.get(news) ?? 1);
   return [
-    ...posts
-      .filter(({ seen, parts }) => seen !== parts)
-      .map(({ title }) => `"${title}" has a message missing or doubled`),
-    ...told.filter((news, index) => told.indexOf(news) < index).map((news) => `${news} was posted twice`),
-    ...owed
-      .filter((news) => !told.includes(news) && !toldBefore.includes(news))
-      .map((news) => `${news} was never posted`),
+    ...posts.filter((post) => !isWhole(post)).map(({ title }) => `"${title}" has a message missing or doubled`),
+    ...[...new Set(told)].filter(isDoubled).map((news) => `${news} was posted too often`),
+    ...[...owed].filter((news) => !everTold.includes(news)).map((news) => `${news} was never posted`),
+    ...repeatsIn(discord.threads(channel).flatMap(({ name }) => (name.includes(" – ") ? [name] : []))).map(
+      (name) => `the thread "${name}" was opened twice`,
+    ),
     ...told.filter((news) => news.startsWith("Restored")).map(() => "the document was damaged"),
   ].map((finding) => `${league.name}: ${finding}`);
 }
 
 export function changeFindings({ reasons, scores }, league) {
-  const stored = league.history.flatMap(({ reason }) => reason ?? []);
-  const scoreOf = (id) =>
-    league.rounds
-      .flatMap(({ matches }) => matches)
-      .find((match) => match.id === id)
-      .result?.verdict.score.join("-");
+  const standing = league.deductions.map(({ reason }) => reason);
+  const scoreOf = (id) => league.games.find((game) => game.id === id).result?.verdict.score.join("-") ?? false;
   return [
-    ...reasons
-      .filter((reason) => !stored.includes(reason))
-      .map((reason) => `the acknowledged deduction "${reason}" is lost`),
-    ...stored
-      .filter((reason, index) => stored.indexOf(reason) < index)
-      .map((reason) => `"${reason}" was applied twice`),
+    ...[...reasons]
+      .filter(([reason, stands]) => standing.includes(reason) !== stands)
+      .map(([reason, stands]) => `the acknowledged ${stands ? "deduction" : "undo of"} "${reason}" is lost`),
+    ...repeatsIn(league.history.flatMap(({ reason }) => reason ?? [])).map((reason) => `"${reason}" was applied twice`),
     ...[...scores]
       .filter(([id, score]) => scoreOf(id) !== score)
-      .map(([id]) => `the acknowledged result of game ${id} is lost`),
+      .map(([id, score]) => `the acknowledged ${score ? "result" : "undo"} of game ${id} is lost`),
   ].map((finding) => `${league.name}: ${finding}`);
 }

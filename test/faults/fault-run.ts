@@ -3,21 +3,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { range } from "../../src/base/lists.js";
 import { DAY, HOUR } from "../../src/base/time.js";
-import { dueAt } from "../../src/league/due.js";
+import { dueAt } from "../../src/league/posting/due.js";
 import { BotProcess } from "../support/built-program.js";
 import { StandIn } from "../support/stand-in/stand-in.js";
-import { FORUM, TEXT, THREAD } from "../support/stand-in/world.js";
+import { THREAD } from "../support/stand-in/world.js";
 import { changeFindings, postFindings } from "./audit.js";
 import { DISK_FAULTS, FAULTS } from "./faults.js";
+import { messagesIn } from "./news.js";
+import { LEAGUES, Organiser } from "./organiser.js";
 
-/** A round of 100 teams takes several messages. */
-const LEAGUES = [
-  { name: "Large", teams: 100, type: TEXT },
-  { name: "Forum", teams: 100, type: FORUM },
-  { name: "Thread", teams: 14, legs: 4, type: THREAD },
-  { name: "Small", teams: 14, legs: 4, type: TEXT },
-];
-const DAYS_PER_SEASON = 40;
+/** A season is over sooner if the cups have their champions. */
+const MOST_DAYS_PER_SEASON = 38;
 
 export class FaultRun {
   discord = new StandIn();
@@ -25,7 +21,8 @@ export class FaultRun {
   boss = this.discord.user(this.guild, "Boss", true);
   now = Date.parse("2027-01-04T20:00Z");
   counts = Object.fromEntries(Object.keys(FAULTS).map((name) => [name, 0]));
-  totals = { faults: 0, messages: 0, changes: 0 };
+  organiser = new Organiser(this);
+  totals = { faults: 0, messages: 0, changes: 0, undos: 0, threads: 0, finals: 0 };
   findings = [];
   requestFaults = [];
   repairs = [];
@@ -56,8 +53,11 @@ export class FaultRun {
     try {
       while (this.totals.faults < faults) {
         await this.openSeason();
-        for (const end = this.now + DAYS_PER_SEASON * DAY; this.now < end && this.totals.faults < faults; )
-          await this.day();
+        for (const end = this.now + MOST_DAYS_PER_SEASON * DAY; this.now < end && this.totals.faults < faults; ) {
+          const documents = await this.stored();
+          if (documents.every(({ playoffTeams, delivery }) => !playoffTeams || delivery.posted.crowned)) break;
+          await this.day(documents);
+        }
         await this.closeSeason();
         onSeasonEnd(this);
       }
@@ -72,10 +72,29 @@ export class FaultRun {
 
   /** An organiser gives the league a new channel. */
   async rehouse(league) {
+    const { notices } = (await this.stored()).find(({ name }) => name === league.name).delivery;
     league.deleted.push(league.channel);
     league.channel = this.channelOf(league.type);
-    while (!(await this.ask("/league settings", { league: league.name, channel: league.channel.id })))
+    await this.insist("/league settings", { league: league.name, channel: league.channel.id });
+    if (notices.some(({ kind }) => kind === "no-threads")) league.noticeLapsedAt = this.now;
+  }
+
+  ask(command, values) {
+    return this.acknowledged(() => this.boss.run(command, values));
+  }
+
+  press(reply, label) {
+    return this.acknowledged(() => this.boss.press(reply, label));
+  }
+
+  /** Repeats a command until it is acknowledged, or the league that it founds is there. */
+  async insist(command, values, founded) {
+    for (const _ of range(1, 200)) {
+      if (await this.ask(command, values)) return;
+      if (founded && (await this.stored()).some(({ name }) => name === founded)) return;
       await this.revive();
+    }
+    throw new Error(`${command} was never acknowledged:\n${this.bot.output.slice(-2000)}`);
   }
 
   private interfere(route) {
@@ -104,59 +123,29 @@ export class FaultRun {
     }
   }
 
-  /** The reply, if the bot acknowledged the command. */
-  private async ask(command, values) {
+  /** The reply, if the bot acknowledged the request. A refusal is not counted as that. */
+  private async acknowledged(send) {
     if (!this.discord.gateway.connected) return sleep(100);
-    const reply = await Promise.race([this.boss.run(command, values), this.bot.exited, sleep(2500)]);
-    return reply?.text && !reply.text.includes("❌") ? reply : undefined;
+    const reply = await Promise.race([send(), this.bot.exited, sleep(5000, undefined, { ref: false })]);
+    return reply?.message && !reply.text.includes("❌") ? reply : undefined;
   }
 
   private async openSeason() {
     await this.revive();
-    this.leagues = LEAGUES.map((league) => ({
-      ...league,
-      channel: this.channelOf(league.type),
-      deleted: [],
-      reasons: [],
-      scores: new Map(),
-      nextGame: 1,
-    }));
-    for (const { name, teams, legs = 1, channel } of this.leagues) {
-      await this.boss.run("/league create", {
-        name,
-        teams: range(1, teams)
-          .map((number) => `Team ${number}`)
-          .join(),
-        legs,
-        days: "daily",
-        channel: channel.id,
-      });
-    }
+    this.leagues = [];
+    for (const kind of LEAGUES) this.leagues.push(await this.organiser.found(kind, this.channelOf(kind.type)));
   }
 
-  private async change() {
-    const league = this.pick(this.leagues);
-    const reason = `reason ${this.random(1e9)}`;
-    if (await this.ask("/league result deduct", { league: league.name, team: "Team 1", points: 1, reason }))
-      league.reasons.push(reason);
-    const small = this.pick(this.leagues.slice(2));
-    for (const _ of range(1, 5)) {
-      const [id, score] = [small.nextGame++, `${this.random(5)}-${this.random(5)}`];
-      if (await this.ask("/league result set", { league: small.name, match: `#${id}`, score }))
-        small.scores.set(id, score);
-    }
-  }
-
-  private async day() {
+  private async day(documents) {
     for (const repair of this.repairs.splice(0)) await repair();
     await this.revive();
     this.now += DAY;
-    for (const _ of range(0, this.random(6))) {
+    for (const _ of range(0, this.random(8))) {
       const name = this.pick(Object.keys(FAULTS));
       FAULTS[name](this, name);
     }
     this.bot.setClock(this.now);
-    await Promise.all([this.change(), sleep(500), ...this.pending.splice(0)]);
+    await Promise.all([this.organiser.playDay(this.leagues, documents), sleep(500), ...this.pending.splice(0)]);
     await this.revive();
   }
 
@@ -191,17 +180,28 @@ export class FaultRun {
     for (const document of await this.stored()) {
       const league = this.leagues.find(({ name }) => name === document.name);
       this.findings.push(...postFindings(this.discord, league, document, end), ...changeFindings(league, document));
-      this.totals.messages += [league.channel, ...league.deleted].flatMap((channel) =>
-        this.discord.posts(channel),
-      ).length;
-      this.totals.changes += league.reasons.length + league.scores.size;
-      await this.boss.press(await this.boss.run("/league delete", { league: league.name }), "Delete");
+      this.addToTotals(league, document);
     }
     if (documents.length !== LEAGUES.length) this.findings.push("a league is gone");
+    for (let left = documents; left.length; left = await this.stored())
+      for (const { name } of left) {
+        const question = await this.ask("/league delete", { league: name });
+        if (question) await this.press(question, "Delete");
+      }
+  }
+
+  private addToTotals({ channel, deleted, reasons, scores, undone }, { delivery }) {
+    const { totals } = this;
+    totals.messages += [channel, ...deleted].flatMap((place) => messagesIn(this.discord, place)).length;
+    totals.changes += reasons.size + scores.size;
+    totals.undos +=
+      [...reasons.values()].filter((stands) => !stands).length + [...undone.values()].filter(Boolean).length;
+    totals.threads += delivery.threads.length;
+    totals.finals += Number(delivery.posted.crowned);
   }
 
   private async settle() {
-    while (!(await this.ask("/help"))) await this.revive();
+    await this.insist("/help");
     for (let seen = -1; seen !== this.discord.requests.length; await sleep(500)) seen = this.discord.requests.length;
   }
 }

@@ -1,9 +1,17 @@
 // What can go wrong. Each arms one fault in the run, which counts it only once it has struck.
 import { setTimeout as sleep } from "node:timers/promises";
 import { DAY, HOUR } from "../../src/base/time.js";
+import { FORUM } from "../support/stand-in/world.js";
 
-const onRequest = (name, effect) => (run) => run.requestFaults.push({ name, skip: run.random(4), effect });
+const onRequest = (name, effect) => (run) => run.requestFaults.push({ name, skip: run.random(12), effect });
 const onDisk = (effect) => (run) => run.bot.tell({ disk: { steps: run.random(40), effect } });
+
+const LOSABLE_PERMISSIONS = [
+  ["ViewChannel"],
+  ["ReadMessageHistory"],
+  ["SendMessages", "SendMessagesInThreads"],
+  ["CreatePublicThreads"],
+];
 
 export const FAULTS = {
   "kill -9 at a random moment"(run, name) {
@@ -24,14 +32,21 @@ export const FAULTS = {
     run.discord.gateway.drop(run.random(6) > 0);
   },
   "lost permission"(run, name) {
-    const { channel } = run.pick(run.leagues);
-    const governing = run.discord.world.channels.get(channel.parent_id) ?? channel;
+    const league = run.pick(run.leagues);
+    const governing = run.discord.world.channels.get(league.channel.parent_id) ?? league.channel;
+    const lost = run.pick(LOSABLE_PERMISSIONS);
+    const exists = ({ id }) => run.discord.world.channels.has(id);
     run.count(name);
-    run.discord.deny(
-      governing,
-      ...run.pick([["ViewChannel"], ["ReadMessageHistory"], ["SendMessages", "SendMessagesInThreads"]]),
+    run.pending.push(
+      sleep(run.random(2) * run.random(400)).then(() => exists(governing) && run.discord.deny(governing, ...lost)),
     );
-    run.repairs.push(() => run.discord.world.channels.has(governing.id) && run.discord.deny(governing));
+    run.repairs.push(() => {
+      if (exists(governing)) run.discord.deny(governing);
+      if (lost.includes("ViewChannel") || (lost.includes("SendMessages") && league.type === FORUM)) return;
+      // Threads need these, and may be given up without them.
+      league.threadsBarredUntil = run.now + DAY;
+      league.timesBarred = (league.timesBarred ?? 0) + 1;
+    });
   },
   "deleted channel"(run, name) {
     const league = run.pick(run.leagues);

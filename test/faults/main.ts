@@ -17,7 +17,9 @@ const settings = { DATA_DIR: mkdtempSync(join(tmpdir(), "matchday-faults-")), DA
 const store = await storeAt(settings, console);
 const progress = ({ totals, findings }) =>
   console.log(
-    `${totals.faults} faults, ${totals.messages} messages, ${totals.changes} acknowledged changes, ${findings.length} findings`,
+    `${totals.faults} faults, ${totals.messages} messages, ${totals.changes} acknowledged changes, ${totals.undos} undos, ` +
+      `${totals.threads} threads, ${totals.finals} finals, ${findings.length} findings`,
+    ...findings.slice(0, 10).map((finding) => `\n  ${finding}`),
   );
 
 const { counts, findings } = await new FaultRun(Number(values.seed), settings, store).play(

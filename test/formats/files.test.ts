@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
-import { readFileContent } from "../../src/formats/files/read-file.js";
-import { explain } from "../../src/views/refusal.js";
-import { NOW } from "../support/leagues.js";
+import { readFile as read, refusalOf } from "../support/files.js";
 
 const ROWS = [
   ["1", "2027-03-03", "1. FC Köln", "Saint-Étienne", "3", "1"],
@@ -16,20 +14,10 @@ const withDates = (write) =>
   csv({ between: ";", rows: ROWS.map(([round, date, ...rest]) => [round, write(...date.split("-")), ...rest]) });
 const WINDOWS_1252 = { "’": "\x92", "“": "\x93", "”": "\x94", œ: "\x9c" };
 
-const read = (content) => readFileContent(Buffer.from(content));
 const gamesIn = (content) => {
   const { fixtures } = read(content);
-  return { teams: fixtures.teams, rounds: datedRoundsOf(fixtures, "UTC", NOW) };
+  return { teams: fixtures.teams, rounds: datedRoundsOf(fixtures, "UTC") };
 };
-
-function refusalOf(work) {
-  try {
-    work();
-  } catch (error) {
-    return explain(error, "en");
-  }
-  return "accepted";
-}
 
 describe("fixtures", () => {
   test("a clean file", () => {
@@ -92,7 +80,7 @@ describe("fixtures", () => {
     ['home,away,score\nA,B,1-0\n"A,C,1-0\nB,C,1-0', "Line 3: A quotation mark opens here"],
     ["home,away\nA,a", "Line 2: “A” cannot play itself"],
     ["home,away\nA,", "Line 2: A team is missing"],
-    ["Results\nhome,opponent,score\nA,B,1-0", "Line 2: The header has no column “away”"],
+    ["Results\nhome,referee,score\nA,B,1-0", "Line 2: The header has no column “away”"],
     ["home,away,Heim\nA,B,C", "Line 1: The columns “home” and “Heim”"],
     ["round,home,away\n1,A,B\n1,A,C", "Line 3: “A” plays twice in round 1"],
     ["date,home,away\n03/04/2027,A,B", "Line 2: “03/04/2027” reads two ways"],
@@ -107,8 +95,8 @@ describe("fixtures", () => {
     ],
     [Buffer.from("home,away\nA,\xc4\xe8\xed\xe0\xec\xee", "latin1"), "Line 2: Some characters here are garbled"],
     [Buffer.alloc(5 * 2 ** 20 + 1), "larger than 5 MB"],
-  ])("refusal %#", (content, message) => {
-    expect(refusalOf(() => gamesIn(content))).toContain(message);
+  ])("refusal %#", async (content, message) => {
+    expect(await refusalOf(() => gamesIn(content))).toContain(message);
   });
 });
 
@@ -147,13 +135,13 @@ describe("team lists", () => {
     ["Reds\nBlues\nreds", "Line 3: “reds” is there twice"],
     ["Reds,Hall\nBlues,Park", "Line 1: I cannot tell what these columns hold"],
     ["team,member\nA,1.23457E+17\nB,", "Line 2: A spreadsheet has rounded"],
-    ['{\n"teams": ["A", "B"],\n}', "Line 3: This is not valid JSON"],
-    ['{"teams": ["A", "B"], "leg": 2}', "no field “leg”. Did you mean “legs”?"],
+    ['{\n"teams": ["A", "B"]\n"legs": 2}', "Line 3: This is not valid JSON"],
+    ['{"team": ["A", "B"]}', "no field “team”. Did you mean “teams”?"],
     ['{"teams": ["A", "B"], "legs": 5}', "“legs” is wrong"],
     ['{"teams": ["A", "B"], "rules": [{"kind": "derby"}]}', "“rules 1 → kind” is wrong (expected one of shared-venue"],
     ['{"teams": ["Reds", "B"], "rules": [{"kind": "rest", "team": "Red", "rounds": [1]}]}', "Did you mean “Reds”?"],
     ['{"formatVersion": 99}', "This export has format 99"],
-  ])("%j is refused", (content, message) => {
-    expect(refusalOf(() => read(content))).toContain(message);
+  ])("%j is refused", async (content, message) => {
+    expect(await refusalOf(() => read(content))).toContain(message);
   });
 });

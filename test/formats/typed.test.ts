@@ -1,50 +1,23 @@
 import { expect, test } from "vitest";
-import { readDate, readDateAndTime, readDateRange } from "../../src/formats/typed/date.js";
+import { readDate, readDateRange } from "../../src/formats/typed/date.js";
 import { readDateList } from "../../src/formats/typed/date-list.js";
-import { readDays } from "../../src/formats/typed/days.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
 import { readScore, readScoreFor } from "../../src/formats/typed/score.js";
 import { readPoints } from "../../src/formats/typed/scoring.js";
 import { readTeamList } from "../../src/formats/typed/team-list.js";
 import { readDuration, readTime } from "../../src/formats/typed/time.js";
-import { readZone } from "../../src/formats/typed/zone.js";
 import { PRESETS } from "../../src/standings/scoring.js";
+import { readings } from "./readings.js";
 
 /** A Monday. */
 const context = { today: "2027-01-04" };
 
-/** Each line is a value, then the ways to type it. A value that starts with `!` is a refusal's code. */
-function readings(name, read, table) {
-  test.each(Object.entries(table).flatMap(([value, ways]) => ways.split(" | ").map((typed) => [typed, value])))(
-    `${name}: %s is %s`,
-    (typed, value) => {
-      if (value.startsWith("!")) expect(() => read(typed)).toThrow(value.slice(1));
-      else expect(String(read(typed))).toBe(value);
-    },
-  );
-}
-
-const daysOf = ({ weekdays, weekend, everyWeeks }) => `${weekend ? "weekend" : weekdays.join("")}/${everyWeeks}`;
-readings("days", (typed) => daysOf(readDays(typed)), {
-  "2/1": "tue | Tuesdays | tues | every Tuesday | Di | Di. | dienstags | jeden Dienstag",
-  "24/1": "Tuesday and Thursday | thu, tue | tue/thu | Di und Do | Di & Do | tue thurs",
-  "12345/1": "mon-fri | Mo – Fr | monday to friday | weekdays | Montag bis Freitag",
-  "1567/1": "fri-mon",
-  "67/1": "sat, sun",
-  "1234567/1": "daily | every day | täglich",
-  "weekend/1": "weekend | Weekends | Wochenende | am Wochenende",
-  "2/2": "every other tue | fortnightly tuesday | jeden zweiten Dienstag | alle 2 Wochen Di | every 2 weeks on tue",
-  "weekend/2": "every other weekend | jedes zweite Wochenende",
-  "!badDays": "t | someday | every other | ,",
-  "!weekendAndDays": "wed and weekend",
-});
-
 readings("time", readTime, {
   "19:30": "19:30 | 7:30pm | 7.30 PM | 19.30 | 1930 | 19h30 | 19:30 Uhr | 19 Uhr 30 | 19:30:00",
-  "19:00": "7 pm | 19 | 19 Uhr | 7p.m.",
+  "19:00": "7 pm | 7 in the evening | 7 Uhr abends | 19 | 19 Uhr | 7p.m.",
   "00:15": "12:15am | 0:15",
   "12:00": "12pm | noon",
-  "!badTime": "24:00 | 19:60 | 13pm | evening | 7:3 | constructor",
+  "!badTime": "24:00 | 19:60 | 13pm | 7am in the evening | 2 at night | 19:30 UTC | evening | 7:3 | constructor",
 });
 
 readings("lead", readDuration, {
@@ -55,48 +28,54 @@ readings("lead", readDuration, {
   "!badDuration": "6 | -1h | 15d | soon",
 });
 
-readings("zone", readZone, {
-  "Europe/Berlin": "Europe/Berlin | berlin | EUROPE/BERLIN | Europa/Berlin",
-  "America/New_York": "new york | america/new_york | US/Eastern",
-  "America/Sao_Paulo": "São Paulo",
-  "Europe/Vienna": "Wien",
-  "Asia/Kolkata": "kolkata",
-  UTC: "utc | GMT",
-  "!unknownZone": "EST | Mars/Olympus | +02:00",
-});
-
 readings("date", (typed) => readDate(typed, context), {
   "2027-03-23":
-    "2027-03-23 | 23.3.2027 | 23.03.27 | 23.3. | 23 March | March 23 | 23rd of March | Mar 23, 2027 | 23. März | 23. März 2027 | 23/03/2027 | 3/23/2027 | 2027/3/23 | 23-Mar-27 | 23-Mar-2027 | Tue, 23 Mar 2027 | Dienstag, 23.03.2027 | Tuesday, March 23, 2027 | 20270323",
+    "2027-03-23 | 23.3.2027 | 23.03.27 | 23.3. | 23 March | March 23 | 23rd of March | Mar 23, 2027 | 23. März | 23 März | 23. März 2027 | 23/03/2027 | 3/23/2027 | 2027/3/23 | 23-Mar-27 | 23-Mar-2027 | Tue, 23 Mar 2027 | Dienstag, 23.03.2027 | Tuesday, March 23, 2027 | 20270323",
   "2027-01-05": "tomorrow | morgen | tuesday | Di | next tuesday | nächsten Dienstag",
   "2027-01-04": "today | heute | monday",
   "2027-01-11": "next monday | in 1 week",
   "2027-04-03": "3.4.2027",
   "2027-04-04": "04/04/2027",
-  "2027-12-01": "1. Dez | 1 Dec",
-  "2028-01-02": "2 January | 2.1.",
+  "2026-12-01": "1. Dez | 1 Dec",
+  "2027-01-03": "3 January | 3.1. | yesterday",
+  "2027-10-20": "20 October",
+  "2027-01-01": "last friday | letzten Freitag",
+  "2027-03-04": "Thu 03/04/2027 | 4 March (Thu) | Do., den 4.3. | 4 March, Thursday",
+  "2027-01-06": "übermorgen | the day after tomorrow",
+  "!wrongWeekday": "Mon 23 March | 23.3.2027 (Mi) | tomorrow, friday | Mon 03/04/2027",
+  "!unreadPart": "23 March or so | maybe 23 March | 23 March 8 | 23 March 20:00 | 23 March EST | tomorrow evening",
   "!ambiguousDate": "03/04/2027 | 3/4 | 03-04-2027",
-  "!badDate": "2027-02-30 | 31.4.2027 | 30 February | March | 7pm | soon | 23 March or so | 0001-01-01",
-});
-
-readings("date and time", (typed) => Object.values(readDateAndTime(typed, { ...context, near: "2027-01-12" })), {
-  "2027-01-14,20:00": "thursday 20:00 | Do um 20 Uhr | 14 January at 8pm | 2027-01-14T20:00 | 14.1.2027 20:00",
-  "2027-01-11,": "monday",
-  "2027-01-12,21:00": "21:00 | 9pm",
+  "!badDate": "2027-02-30 | 31.4.2027 | 30 February | March | 7pm | soon | 29 February | Tue 31 April | 0001-01-01",
 });
 
 readings("dates", (typed) => Object.values(readDateRange(typed, context)), {
   "2027-03-23,2027-04-02":
     "23 March to 2 April | 23.3.-2.4. | 23.3.2027-2.4.2027 | vom 23. März bis 2. April | 2027-03-23 - 2027-04-02 | 2027-03-23..2027-04-02 | 23 Mar–2 Apr",
-  "2027-03-23,2027-03-26": "23-26 March | 23.-26.3.",
+  "2027-03-23,2027-03-26": "23-26 March | 23.-26.3. | March 23-26 | Tue 23 to Fri 26 March | 23rd to 26th March",
+  "2027-02-01,2027-03-31": "February to March | Februar bis März 2027",
+  "2027-01-08,2027-01-11": "fri to mon | fri to next monday",
+  "2027-02-01,2027-12-20": "1 Feb to 20 Dec",
+  "2027-12-18,2028-01-09": "18 Dec 2027 to 9 Jan | 18 Dec to 9 Jan 2028",
+  "!wrongWeekday": "Mon 23 March to 2 April | 23 March to Mon 2 April",
   "2027-03-23,2027-03-23": "2027-03-23 | 23-Mar-27",
   "2026-12-19,2027-01-06": "19 December to 6 January",
-  "!backwardsRange": "2027-04-02 to 2027-03-23",
+  "!backwardsRange": "2027-04-02 to 2027-03-23 | 2 April to 23 March | 26-23 March",
+});
+
+const season = { from: "2027-09-07", to: "2028-05-16" };
+readings("dates in a season", (typed) => Object.values(readDateRange(typed, { ...context, season })), {
+  "2027-12-18,2028-01-09": "18 Dec to 9 Jan | Sat 18 Dec - Sun 9 Jan | 18.12.-9.1.",
+  "2028-02-29,2028-02-29": "29 February | 29.2.",
+  "2027-08-30,2027-08-30": "30 August",
+  "2028-05-10,2028-08-15": "10 May to 15 August",
+  "2027-08-20,2028-06-10": "20 August to 10 June",
+  "2027-03-23,2027-03-23": "23 March 2027",
+  "!backwardsRange": "2 April to 23 March",
 });
 
 readings("lists of dates", (typed) => readDateList(typed, context).map(({ from, to }) => `${from}/${to}`), {
   "2027-03-23/2027-03-23,2027-03-30/2027-03-30":
-    "23 March, 30 March | 23 and 30 March | 23. und 30.3. | 23.3.; 30.3., | Tue, 23 March, Tue, 30 March | Tuesday, March 23, 2027 and Di., 30.3.2027",
+    "23 March, 30 March | March 23, 30 | Tue 23 & Tue 30 March | 23 and 30 March | 23. und 30.3. | 23.3.; 30.3., | Tue, 23 March, Tue, 30 March | Tuesday, March 23, 2027 and Di., 30.3.2027",
   "2027-05-01/2027-05-01,2027-03-23/2027-04-02": "1 May, 23 March to 2 April | 1.5., Di, 23.3. bis Fr, 2.4.",
   "!badDate": ", | 23 March, soon | 23 March, 30 | 31 and 3 April",
 });
@@ -150,6 +129,10 @@ readings("teams", (typed) => teamsText(readTeamList(typed)), {
   "@1/@2/&3": "<@1> <@!2> <@&3> | <@1><@2><@&3> | <@1>, <@2>, <@&3>",
   "Reds@1@2/Blues@3": "Reds <@1> <@2>, Blues <@3> | Reds: <@1> & <@2>; Blues (<@3>)",
   "@1@2/@3@4": "<@1> <@2>, <@3> <@4>",
+  "Fish, Chips/Bo's": `"Fish, Chips", Bo's | “Fish, Chips”, Bo's | „Fish, Chips“; "Bo's" | 'Fish, Chips', Bo's`,
+  "Fish, Chips@1/Reds@2": '"Fish, Chips" <@1>, Reds <@2> | <@1> "Fish, Chips", "Reds": <@2>',
+  'The "A" Team/12" Vinyl/7" Vinyl': 'The "A" Team, 12" Vinyl, 7" Vinyl | "The ""A"" Team", 12" Vinyl, 7" Vinyl',
+  "'t Hoekje/Kings'": "'t Hoekje, Kings'",
   "@ann/@bo": "@ann, @bo | @ann @bo",
   "!twoRoles": "Reds <@&1> <@&2>, Blues",
 });

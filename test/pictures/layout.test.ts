@@ -3,12 +3,23 @@ import { describe, expect, test } from "vitest";
 import { itemAt } from "../../src/base/lists.js";
 import { measure } from "../../src/schedule/measure.js";
 import { sceneOf } from "../../src/views/pictures/draw.js";
+import { drawableText } from "../../src/views/pictures/drawable.js";
 import { useFont } from "../../src/views/pictures/fonts.js";
 import { appearancesOf, roundsPerBlock } from "../../src/views/pictures/grid.js";
 import type { Picture } from "../../src/views/pictures/picture.js";
 import type { Point, Scene, Text } from "../../src/views/pictures/scene.js";
 import { colourOfRound } from "../../src/views/pictures/theme.js";
-import { AWKWARD_NAMES, crosstableOf, graphOf, gridOf, standingsOf, teamsOf } from "./samples.js";
+import {
+  AWKWARD_NAMES,
+  bracketOf,
+  crosstableOf,
+  graphOf,
+  gridOf,
+  standingsOf,
+  teamsOf,
+  timetableOf,
+  withZones,
+} from "./samples.js";
 
 const context = createCanvas(1, 1).getContext("2d");
 const LONG = "Ễ gjy Ặ ".repeat(60);
@@ -49,6 +60,20 @@ describe("no text touches another or leaves the picture", () => {
       expectNoOverlap({ ...pictureOf(teamsOf(count, AWKWARD_NAMES)), title: LONG, subtitle: LONG });
     });
   }
+
+  test.each([2, 5, 16, 64])("bracket of %i qualifiers", (count) => {
+    expectNoOverlap(bracketOf(teamsOf(count), 1));
+    expectNoOverlap({ ...bracketOf(teamsOf(count, AWKWARD_NAMES)), title: LONG, champion: LONG });
+  });
+
+  test.each([1, 3, 12])("timetable of %i courts", (count) => {
+    expectNoOverlap(timetableOf(teamsOf(18), count, 13));
+    const picture = timetableOf(teamsOf(12, AWKWARD_NAMES), count, 3);
+    const rows = picture.rows.map((row) => ({ ...row, time: "Wednesday 23 September 19:30" }));
+    expectNoOverlap({ ...picture, rows, courts: picture.courts.map(() => LONG) });
+  });
+
+  test("with zones", () => expectNoOverlap(withZones(standingsOf(teamsOf(12, AWKWARD_NAMES)))));
 
   test("with long figures, marks and notes", () => {
     const picture = standingsOf(teamsOf(12, AWKWARD_NAMES));
@@ -116,4 +141,34 @@ test("each arrow of the graph has its round's colour and points at the host", ()
     // Once in the whole and once in the round's panel.
     expect(drawn.map(({ from, to }) => ({ home: teamAt(to), away: teamAt(from) }))).toEqual([...games, ...games]);
   });
+});
+
+test("a game stands under its court and beside its time", () => {
+  const games = [undefined, { home: "Owls", away: "Foxes" }];
+  const rows = [
+    { time: "9:00", games: [] },
+    { time: "9:30", games },
+  ];
+  const { texts } = laidOut({ ...timetableOf(teamsOf(4), 2, 2), rows });
+  const [first, second, time, owls, foxes] = ["Table 1", "Table 2", "9:30", "Owls", "Foxes"].map((wanted) =>
+    texts.find(({ text }) => text === wanted),
+  );
+  expect(owls.x).toBeGreaterThan((first.x + second.x) / 2);
+  expect((owls.y + foxes.y) / 2).toBe(time.y);
+});
+
+test("a bracket shows each team once in every round that it plays, and none for a bye", () => {
+  const teams = ["Ann", "Bo", "Cy", "Di", "Ed"];
+  const { texts } = laidOut(bracketOf(teams));
+  expect(teams.map((team) => texts.filter(({ text }) => text === team).length)).toEqual([2, 2, 1, 2, 1]);
+});
+
+test("each zone has its own sign from our fonts, in its rows and in the legend", () => {
+  const { texts } = laidOut(withZones(standingsOf(teamsOf(6))));
+  const signs = texts
+    .map(({ text }) => text)
+    .filter((text) => "↑★↓".includes(text))
+    .join("");
+  expect(signs).toBe("↑★★↓↑★↓");
+  expect(drawableText(signs)).toBe(signs);
 });

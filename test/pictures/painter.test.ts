@@ -3,7 +3,16 @@ import { afterAll, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { MAX_QUEUED_PICTURES, Painter } from "../../src/views/pictures/painter.js";
 import { fitsPicture, type Picture } from "../../src/views/pictures/picture.js";
-import { AWKWARD_NAMES, crosstableOf, graphOf, gridOf, standingsOf, teamsOf } from "./samples.js";
+import {
+  AWKWARD_NAMES,
+  bracketOf,
+  crosstableOf,
+  graphOf,
+  gridOf,
+  standingsOf,
+  teamsOf,
+  timetableOf,
+} from "./samples.js";
 
 const painter = new Painter();
 const small = standingsOf(teamsOf(4));
@@ -20,6 +29,8 @@ test.each([
   ["grid of 40 teams with three legs", gridOf(teamsOf(40), 3)],
   ["grid of 64 teams", gridOf(teamsOf(64), 1)],
   ["crosstable of 48 teams with two games a cell", crosstableOf(teamsOf(48), 2)],
+  ["bracket of 64 teams", bracketOf(teamsOf(64))],
+  ["timetable of 12 courts and 60 times", timetableOf(teamsOf(18), 12, 60, 60)],
   ["graph of 12 teams", graphOf(teamsOf(12))],
 ])("the %s is a PNG that Discord accepts", async (_, picture) => {
   const png = await pngOf(picture);
@@ -31,7 +42,8 @@ test.each([
 test("larger pictures are refused", async () => {
   const notes = range(1, 1000).map((mark) => ({ mark: String(mark), text: "Level on points." }));
   const pictures = [standingsOf(teamsOf(129)), gridOf(teamsOf(64)), crosstableOf(teamsOf(49)), graphOf(teamsOf(13))];
-  for (const picture of [...pictures, { ...small, notes }, crosstableOf(teamsOf(48), 8)]) {
+  const others = [bracketOf(teamsOf(65)), timetableOf(teamsOf(4), 17, 2), timetableOf(teamsOf(4), 12, 61)];
+  for (const picture of [...pictures, ...others, { ...small, notes }, crosstableOf(teamsOf(48), 8)]) {
     expect(await painter.draw(picture)).toEqual({ reason: "too-large" });
   }
   expect([fitsPicture("grid", 40, 78), fitsPicture("grid", 4, 1000)]).toEqual([true, false]);

@@ -1,10 +1,13 @@
 import { itemAt, range } from "../../src/base/lists.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import type {
+  BracketPicture,
+  BracketSide,
   CrosstablePicture,
   GraphPicture,
   GridPicture,
   StandingsPicture,
+  TimetablePicture,
 } from "../../src/views/pictures/picture.js";
 
 export const CLUBS = [
@@ -82,4 +85,59 @@ export function standingsOf(teams: string[]): StandingsPicture {
     { mark: "2", text: "3 points deducted." },
   ];
   return { kind: "standings", ...heading, columns: ["P", "W", "D", "L", "Goals", "+/-", "Pts"], rows, notes };
+}
+
+/** The first `played` times have their scores. */
+export function timetableOf(teams: string[], courtCount: number, timeCount: number, played = 2): TimetablePicture {
+  const courts = range(1, courtCount).map((court) => `Table ${court}`);
+  const rows = range(0, timeCount - 1).map((row) => ({
+    time: `${8 + Math.floor(row / 4)}:${String((row % 4) * 15).padStart(2, "0")}`,
+    games: courts.map((_, court) => {
+      const game = row * courtCount + court;
+      const [home, away] = [itemAt(teams, (2 * game) % teams.length), itemAt(teams, (2 * game + 1) % teams.length)];
+      const score = row < played ? itemAt(["3–1", "1–1 (3–4 pens)", "10–12"], game % 3) : undefined;
+      return game % 7 === 5 ? undefined : { home, away, score, note: row === timeCount - 1 ? "Final" : undefined };
+    }),
+  }));
+  return { kind: "timetable", ...heading, courts, rows };
+}
+
+/** The upper side wins each tie of the first `played` rounds. */
+export function bracketOf(teams: string[], played = Number.POSITIVE_INFINITY): BracketPicture {
+  let seeds = [0];
+  while (seeds.length < teams.length) seeds = seeds.flatMap((seed, _, all) => [seed, 2 * all.length - 1 - seed]);
+  let sides = seeds.map((seed): BracketSide | undefined =>
+    seed < teams.length ? { name: itemAt(teams, seed), known: true, seed: String(seed + 1) } : undefined,
+  );
+  const rounds: BracketPicture["rounds"] = [];
+  while (sides.length > 1) {
+    const isPlayed = rounds.length < played;
+    const pairs = range(0, sides.length / 2 - 1).map((tie) => sides.slice(2 * tie, 2 * tie + 2));
+    rounds.push({
+      name: ["Final", "Semi-finals"][pairs.length - 1] ?? `Last ${sides.length}`,
+      ties: pairs.map(([upper, lower]) => {
+        if (!upper || !lower) return undefined;
+        if (!isPlayed) return { sides: [upper, lower], note: "Tue 12 Jan, 19:30 · Table 2" };
+        return {
+          sides: [
+            { ...upper, score: "3", won: true },
+            { ...lower, score: "1" },
+          ],
+        };
+      }),
+    });
+    sides = pairs.map(([upper, lower], tie) =>
+      isPlayed || !lower ? upper : { name: `Winner of game ${tie + 1}`, known: false },
+    );
+  }
+  return { kind: "bracket", ...heading, rounds, champion: sides[0]?.known ? sides[0].name : undefined };
+}
+
+export function withZones(picture: StandingsPicture): StandingsPicture {
+  const zones = ["up", "playoff", "playoff"] as const;
+  const rows = picture.rows.map((row, index, all) => ({
+    ...row,
+    zone: index === all.length - 1 ? ("down" as const) : zones[index],
+  }));
+  return { ...picture, rows, legend: { up: "Promoted", playoff: "Play-offs", down: "Relegated" } };
 }

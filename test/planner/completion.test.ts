@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seededRandom } from "../../src/base/random.js";
 import { planFaults } from "../../src/planner/check.js";
 import { completedPlan } from "../../src/planner/completion.js";
-import { seededRandom } from "../../src/planner/random.js";
 import { fewestRounds } from "../../src/planner/rounds.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { pinsFrom, planOf, proven, randomPlan, requestOf } from "./support.js";

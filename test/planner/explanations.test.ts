@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../src/base/language.js";
 import { range } from "../../src/base/lists.js";
-import { seededRandom } from "../../src/planner/random.js";
+import { seededRandom } from "../../src/base/random.js";
 import { mapTeams, RULE_KINDS } from "../../src/planner/rules/index.js";
 import { describeRule, explainConflict } from "../../src/views/rules.js";
 import { ruleKindNames } from "../../src/views/text/rules.js";

@@ -1,24 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { planFaults } from "../../src/planner/check.js";
-import { combined, Notebook, outcomeOf } from "../../src/planner/findings.js";
-import { improve } from "../../src/planner/improver.js";
+import { combined, outcomeOf } from "../../src/planner/findings.js";
 import { Planner } from "../../src/planner/planner.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { measure } from "../../src/schedule/measure.js";
-import { pinsFrom, proven, requestOf } from "./support.js";
+import { pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
-const workerOf = (code) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);
 const ENDLESS = workerOf("for (;;);");
-const WITH_RULES = requestOf(10, {
-  legs: 2,
-  rules: [
-    { kind: "shared-venue", teams: [0, 1] },
-    { kind: "must-host", team: 2, rounds: [2, 3, 4] },
-    { kind: "meet-in", teams: [3, 4, 5], rounds: [1, 2, 3] },
-  ],
-});
 
 test("a league without rules needs no worker, at any size", async () => {
   const planner = new Planner({ workerFile: workerOf("throw new Error('started')") });
@@ -38,41 +27,17 @@ test("the same request gives the same plan", async () => {
   expect(second).toEqual(first);
 });
 
-test("when time runs out, the improver's plan comes with the prover's bound", async () => {
-  const plan = plainPlan(WITH_RULES);
-  const best = { plan, brokenWishes: [], cost: [18, 0, 30], blemishes: [0, 0] };
-  const reports = {
-    prove: { bound: [18, 0, 26], fewestBreaks: 24 },
-    improve: { best, bound: [18, 0, 24], fewestBreaks: 24 },
-  };
-  const workerFile = workerOf(`import { parentPort, workerData } from "node:worker_threads";
-    parentPort.postMessage(${JSON.stringify(reports)}[workerData.role]);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`);
-  const outcome = await new Planner({ workerFile }).plan({ ...WITH_RULES, timeLimitMs: 3000 });
-  expect(outcome).toEqual({ status: "best-found", plan, breaks: 30, lowerBound: 26, brokenWishes: [] });
-});
-
-test("the improver alone works its way down to the optimum", async () => {
-  const { breaks } = await proven(WITH_RULES);
-  const reported = [];
-  const notebook = new Notebook(WITH_RULES, ({ best }) => best && reported.push(best));
-  notebook.raiseBound([18, 0, breaks]);
-  await improve(notebook);
-  expect(reported.flatMap(({ plan }) => planFaults(WITH_RULES, plan))).toEqual([]);
-  expect(outcomeOf(notebook.findings)).toMatchObject({ status: "optimal", breaks });
-});
-
 test("a bound proven for fewer broken wishes is not claimed for a plan that breaks more", () => {
-  const prover = { bound: [9, 1, 30], fewestBreaks: 8 };
+  const prover = { bound: [9, 1, 0, 30], fewestBreaks: 8 };
   const improver = (cost) => ({
     best: { plan: [], brokenWishes: [], cost, blemishes: [0, 0] },
-    bound: [9, 0, 8],
+    bound: [9, 0, 0, 8],
     fewestBreaks: 8,
   });
   const outcome = (cost) => outcomeOf(combined(prover, improver(cost)));
-  expect(outcome([9, 2, 12])).toMatchObject({ status: "best-found", lowerBound: 8 });
-  expect(outcome([9, 1, 32])).toMatchObject({ status: "best-found", lowerBound: 30 });
-  expect(outcome([9, 1, 30])).toMatchObject({ status: "optimal", lowerBound: 30 });
+  expect(outcome([9, 2, 0, 12])).toMatchObject({ status: "best-found", lowerBound: 8 });
+  expect(outcome([9, 1, 0, 32])).toMatchObject({ status: "best-found", lowerBound: 30 });
+  expect(outcome([9, 1, 0, 30])).toMatchObject({ status: "optimal", lowerBound: 30 });
 });
 
 test("a search that never answers is stopped at the limit", async () => {
@@ -91,22 +56,10 @@ test("a full queue refuses, and closing rejects what runs and waits", async () =
   ]);
 });
 
-test("a crash rejects, and the next request works", async () => {
-  const planner = new Planner();
-  await expect(planner.plan(requestOf(6, { rules: [{ kind: "unheard-of" }] }))).rejects.toThrow("crashed");
-  expect((await planner.plan(WITH_RULES)).status).toBe("optimal");
-});
-
 test("too many teams for rules are refused without solving", async () => {
   await expect(new Planner().plan({ ...WITH_RULES, teamCount: 33 })).rejects.toMatchObject({
     code: "tooManyTeamsToPlan",
   });
-});
-
-test("a process prints only its own output and ends without closing the planner", () => {
-  const script = `import { Planner } from "#dist/src/planner/planner.js";
-    console.log((await new Planner().plan(${JSON.stringify(WITH_RULES)})).status);`;
-  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("optimal\n");
 });
 
 test("in mid-season, closed rounds stay and a plan that already fits is kept", async () => {

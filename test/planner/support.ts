@@ -27,7 +27,7 @@ export const pinsFrom = (plan) => plan.flatMap((games, index) => games.map((game
 export async function proven(request) {
   const notebook = new Notebook(request, () => {});
   await prove(notebook);
-  return outcomeOf(notebook.findings);
+  return outcomeOf(notebook.findings, request);
 }
 
 export function randomPlan({ teamCount, legs, returnOrder }, random) {
@@ -60,3 +60,13 @@ export function randomRule(teamCount, roundCount, random) {
   };
   return { kind, ...fields[kind] };
 }
+
+export const workerOf = (code) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);
+export const WITH_RULES = requestOf(10, {
+  legs: 2,
+  rules: [
+    { kind: "shared-venue", teams: [0, 1] },
+    { kind: "must-host", team: 2, rounds: [2, 3, 4] },
+    { kind: "meet-in", teams: [3, 4, 5], rounds: [1, 2, 3] },
+  ],
+});

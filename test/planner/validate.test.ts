@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../src/base/language.js";
 import { range } from "../../src/base/lists.js";
-import { validateRequest } from "../../src/planner/validate.js";
+import { validatePublished, validateRequest } from "../../src/planner/validate.js";
 import { plannerProblems } from "../../src/views/text/planner.js";
 import { planOf, requestOf } from "./support.js";
 
@@ -9,9 +9,9 @@ const NAMES = ["Reds", "Blues", "Greens", "Whites", "Blacks", "Golds"];
 const RUN = { kind: "max-run", games: 3 };
 const second = (rule) => ({ rules: [RUN, rule] });
 
-function refusalOf(request) {
+function refusalOf(request, validate = validateRequest) {
   try {
-    return validateRequest(request, NAMES);
+    return validate(request, NAMES.slice(0, request.teamCount));
   } catch (refusal) {
     return refusal;
   }
@@ -50,4 +50,30 @@ test("a league without rules may have any size", () => {
 test("after played rounds, a rule may name a round beyond the regular season", () => {
   const played = planOf("0-1 | 2-3 | 0-2");
   expect(refusalOf(requestOf(4, { played, rules: [{ kind: "must-host", team: 0, rounds: [5] }] }))).toBeUndefined();
+});
+
+const FIRST_LEG = "0-1 2-3 | 2-0 1-3 | 3-0 1-2";
+
+test.for([
+  ["publishedAgainstItself", "0-1 2-2", 1, { round: 1, team: "Greens" }],
+  ["publishedTwiceInRound", "0-1 2-3 | 2-0 1-2", 1, { round: 2, team: "Greens" }],
+  ["publishedTooOften", `${FIRST_LEG} | 1-0`, 1, { round: 4, home: "Blues", away: "Reds" }],
+  ["publishedLacksTeam", "0-1 | 2-0 | 1-2", 1, { team: "Whites" }],
+  ["publishedLacksTeam", "", 1, { team: "Reds" }],
+  ["publishedTooSeldom", "0-1 2-3 | 2-0 | 3-0 1-2", 1, { home: "Blues", away: "Whites" }],
+  ["publishedTooSeldom", FIRST_LEG, 2, { home: "Reds", away: "Blues", legs: 2 }],
+  ["publishedSameHost", `${FIRST_LEG} | 1-0 3-2 | 2-0 3-1 | 0-3 2-1`, 2, { round: 5, home: "Greens", away: "Reds" }],
+  ["tooManyPublishedRounds", `${FIRST_LEG} |||||||`, 1, { count: 10, limit: 9 }],
+])("refuses a published season with %s", ([code, text, legs, facts]) => {
+  const refusal = refusalOf(requestOf(4, { legs, published: planOf(text) }), validatePublished);
+  expect(refusal).toMatchObject({ code, facts });
+  for (const language of LANGUAGES) {
+    const message = plannerProblems[language][code](refusal.facts);
+    for (const value of Object.values(facts)) expect(message).toContain(String(value));
+  }
+});
+
+test("a published round robin may have its rounds in any order, and a catch-up round", () => {
+  const published = planOf(`${FIRST_LEG} | 0-3 2-1 | 1-0 | 0-2 3-1 | 3-2`);
+  expect(refusalOf(requestOf(4, { legs: 2, published }), validatePublished)).toBeUndefined();
 });

@@ -1,40 +1,11 @@
-import { PassThrough } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
-import { catalogue } from "../../commands/index.js";
-import { Planner } from "../../src/planner/planner.js";
-import { Sandbox } from "../../src/sandbox/sandbox.js";
-import { FileStore } from "../../src/store/file-store.js";
-import { Painter } from "../../src/views/pictures/painter.js";
-import { NOW } from "../support/leagues.js";
-import { recordingLog, scratchFolder } from "../support/scratch.js";
+import { expect, test } from "vitest";
 import { until } from "../support/until.js";
-
-async function opened(isTTY) {
-  const [folder, log] = [scratchFolder(), recordingLog()];
-  const store = await new FileStore(folder, log).open(expect.unreachable);
-  onTestFinished(() => store.close());
-  const [input, output] = [0, 1].map(() => Object.assign(new PassThrough(), { isTTY }));
-  const terminal = { input, shown: "" };
-  output.on("data", (chunk) => {
-    terminal.shown += chunk;
-  });
-  const parts = {
-    store,
-    log,
-    planner: new Planner(),
-    painter: new Painter(),
-    clock: () => NOW,
-    defaultTimezone: "UTC",
-  };
-  terminal.ended = new Sandbox({ ...parts, input, output, catalogue, language: "en", filesFolder: folder }).run();
-  return terminal;
-}
+import { openTerminal } from "./terminal.js";
 
 async function piped(...lines) {
-  const terminal = await opened(false);
-  terminal.input.end(lines.join("\r\n"));
-  await terminal.ended;
+  const terminal = await openTerminal();
+  await terminal.type(...lines);
   return terminal.shown;
 }
 
@@ -88,6 +59,7 @@ test("mistakes get the nearest match, and the chat goes on", async () => {
     "/leage create name:X",
     "/league create name:X timezon:Rome",
     "/league create name:X legs:two",
+    "tomorrow 7pm",
     "press 9",
     "/league create name:X file:nowhere.csv",
     "jump",
@@ -96,6 +68,7 @@ test("mistakes get the nearest match, and the chat goes on", async () => {
     '"/league create"',
     "“timezone”",
     "“two” is not possible for legs",
+    'not a command. "help"',
     'no button "9"',
     "no file “nowhere.csv”",
     "No post is waiting",
@@ -104,18 +77,58 @@ test("mistakes get the nearest match, and the chat goes on", async () => {
   }
 });
 
+test.each(["en", "de"])("the greeting and /help lead to /league setup in %s", async (language) => {
+  const terminal = await openTerminal({ language });
+  expect(await terminal.type("/help")).toMatch(/^ {2}\/league setup$[\s\S]*│ \/league setup/m);
+});
+
+test("setup runs by numbers and labels, its form keeps earlier answers, and its line and file work as shown", async () => {
+  const terminal = await openTerminal();
+  await terminal.type(
+    "/league setup",
+    "3",
+    "choose volleyball",
+    "press Continue",
+    ...["Cup", "Reds @Ann, thu 19:45", "Blues, fri", "", "someday", "20:15", ""],
+  );
+  const plan = await terminal.type("press Change answers", ...["", "", "-", "", ""]);
+  expect(plan).toContain("private to You");
+  expect(await terminal.leagues()).toEqual([]);
+  const [line] = /\/league create .*/.exec(plan);
+  expect(line).toBe("/league create name:Cup time:20:15 scoring:volleyball legs:2 timezone:UTC file:teams.csv");
+  await terminal.type("press Create", line.replace("Cup", "Copy"));
+  const [one, other] = await terminal.leagues();
+  expect(one.teams).toMatchObject([{ members: [expect.any(String)] }, { homeNight: { weekday: 5 } }]);
+  for (const part of ["teams", "calendar", "matchdays", "games"]) expect(other[part]).toEqual(one[part]);
+});
+
+test("a form asks again before an empty answer would lose the others", async () => {
+  const begin = ["/league setup", "1", "press Continue"];
+  expect(await piped(...begin, "")).toContain("closed without sending");
+  const shown = await piped(...begin, "Cup", "", "", "tue", "19:00", "");
+  expect(shown).toMatch(/This needs an answer[\s\S]*\/league create name:Cup days:tue time:19:00/);
+});
+
+test.each([
+  ["jump 400d", /now \w+, 8 Feb 2028/],
+  ["jump 23 March 19:30", /now Tue, 23 Mar 2027, 19:30/],
+  ["jump to 2031-05-01", /now Thu, 1 May 2031/],
+  ["jump 2026-05-01", /❌ .* only goes forward/],
+  ["jump soon", /❌ .*“soon”/],
+])("%s", async (line, answer) => {
+  expect(await piped(line)).toMatch(answer);
+});
+
 test.each([
   ["/league cr", "/league create "],
   ["/league create name:X ret", "return-order:"],
   ["/league create name:X scoring:ch", "scoring:chess"],
   ["/league create name:X timezone:Europe/Berl", "timezone:Europe/Berlin"],
 ])("Tab completes %s", async (typed, completed) => {
-  const terminal = await opened(true);
+  const terminal = await openTerminal({ isTTY: true });
   await until(() => terminal.shown.includes("You> "));
   for (const keys of [typed, "\t"]) terminal.input.write(keys);
   const line = () => stripVTControlCharacters(terminal.shown.split("You> ").at(-1));
   await until(() => line().length > typed.length, 5);
   expect(line().slice(-completed.length)).toBe(completed);
-  terminal.input.end();
-  await terminal.ended;
 });

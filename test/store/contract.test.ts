@@ -1,65 +1,24 @@
 // What both stores promise.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { checkAdmission } from "../../src/league/create.js";
-import { deduct } from "../../src/league/results.js";
-import { FileStore } from "../../src/store/file-store.js";
-import { PostgresStore } from "../../src/store/postgres-store.js";
-import { DATABASE_SERVER, scratchDatabase, sql } from "../support/database.js";
-import { leagueOf, NOW } from "../support/leagues.js";
-import { recordingLog, scratchFolder } from "../support/scratch.js";
+import { checkAdmission } from "../../src/league/planning/create.js";
+import { decodeDocument } from "../../src/store/document.js";
+import { DATABASE_SERVER } from "../support/database.js";
+import { leagueOf } from "../support/leagues.js";
+import { KINDS, openBackend, renamed } from "./backends.js";
 
-/** Each gives a way to open the store, and ways to reach a document behind its back. */
-const BACKENDS = {
-  async files() {
-    const folder = scratchFolder();
-    const path = ({ guildId, id }, column) =>
-      join(folder, "leagues", guildId, `${id}.json${column === "previous" ? ".previous" : ""}`);
-    const everything = () =>
-      readdirSync(join(folder, "leagues", "1")).map((file) =>
-        JSON.parse(readFileSync(join(folder, "leagues", "1", file), "utf8")),
-      );
-    return {
-      make: () => new FileStore(folder, recordingLog()),
-      put: (key, column, json) => writeFileSync(path(key, column), JSON.stringify(json)),
-      everything,
-    };
-  },
-  async postgres() {
-    const url = await scratchDatabase();
-    const put = ({ id }, column, json) =>
-      sql(
-        url,
-        `UPDATE matchday_leagues SET ${column} = $2, format_version = $3 WHERE id = $1`,
-        id,
-        json,
-        json.formatVersion ?? 1,
-      );
-    const all =
-      "SELECT document FROM matchday_leagues UNION ALL SELECT previous FROM matchday_leagues UNION ALL SELECT document FROM matchday_damaged";
-    return {
-      make: () => new PostgresStore(url, recordingLog()),
-      put,
-      everything: async () => (await sql(url, all)).map(({ document }) => document),
-    };
-  },
-};
+function requireName(league, name) {
+  if (league.name !== name) throw new Error(`Not ${name}`);
+  return league;
+}
 
-const renamed = (name) => (league) => ({ ...league, name });
-
-describe.each(Object.keys(BACKENDS))("the store in %s", (kind) => {
+describe.each(KINDS)("the store in %s", (kind) => {
   const it = test.skipIf(kind === "postgres" && !DATABASE_SERVER);
 
   async function opened() {
-    const backend = await BACKENDS[kind]();
-    const held = { ...backend, store: await backend.make().open(expect.unreachable) };
-    held.reopen = async () => {
-      await held.store.close();
-      held.store = await backend.make().open(expect.unreachable);
-    };
-    onTestFinished(() => held.store.close());
+    const held = await openBackend(kind);
     held.league = await held.store.create(leagueOf({ name: "Ünï 🏓'; --" }));
     return held;
   }
@@ -84,7 +43,9 @@ describe.each(Object.keys(BACKENDS))("the store in %s", (kind) => {
       };
       await held.put(held.league, "document", sample);
       await held.reopen();
-      expect(await held.store.get(held.league)).toEqual(sample);
+      const { league } = decodeDocument(sample, held.league);
+      expect(league.name).toBe(sample.name);
+      expect(await held.store.get(held.league)).toEqual(league);
     }
     expect.hasAssertions();
   });
@@ -92,16 +53,31 @@ describe.each(Object.keys(BACKENDS))("the store in %s", (kind) => {
   it("applies changes to one league one at a time", async () => {
     const { store, league } = await opened();
     await Promise.all(
-      range(1, 30).map((points) => store.update(league, (current) => deduct(current, 1, points, "", { at: NOW }))),
+      range(1, 30).map(() => store.update(league, (now) => ({ ...now, createdAt: now.createdAt + 1 }))),
     );
-    expect((await store.get(league)).history.map(({ points }) => points)).toEqual(range(1, 30));
+    expect((await store.get(league)).createdAt).toBe(league.createdAt + 30);
   });
 
   it("keeps the league as it was when a change fails or would be unreadable", async () => {
     const { store, league } = await opened();
     await expect(store.update(league, () => expect.unreachable("refused"))).rejects.toThrow("refused");
-    await expect(store.update(league, (current) => ({ ...current, teams: [] }))).rejects.toThrow("unknown team");
+    await expect(store.update(league, (current) => ({ ...current, channelId: 7 }))).rejects.toThrow("channelId");
     expect(await store.get(league)).toEqual(league);
+  });
+
+  it.for([
+    ["builds on it", (league) => ({ ...league, name: `${league.name}!` })],
+    ["is not refused for the state before it", (league) => renamed("Elsewhere!")(requireName(league, "Elsewhere"))],
+    [
+      "is not skipped for the state before it",
+      (league) => (league.name === "Here" ? league : renamed("Elsewhere!")(league)),
+    ],
+  ])("after a write behind its back, a change %s", async ([, change]) => {
+    const held = await opened();
+    const known = await held.store.update(held.league, renamed("Here"));
+    await held.put(known, "document", { ...known, name: "Elsewhere" });
+    expect((await held.store.update(known, change)).name).toBe("Elsewhere!");
+    expect((await held.everything()).map(({ name }) => name).sort()).toEqual(["Elsewhere", "Elsewhere!"]);
   });
 
   it("admits one of two leagues that want the same name at once", async () => {
@@ -121,6 +97,73 @@ describe.each(Object.keys(BACKENDS))("the store in %s", (kind) => {
     expect([await due("2027-01-05T11:59Z"), await due("2027-01-05T12:30Z")]).toEqual([[], [earlier.id, league.id]]);
     await store.update(earlier, (current) => ({ ...current, paused: true }));
     expect(await due("2027-01-05T12:30Z")).toEqual([league.id]);
+  });
+
+  it("finds a page while it is open, and reads no league for it", async () => {
+    const held = await opened();
+    const key = { guildId: "1", id: held.league.id };
+    const change = (fields) => held.store.update(key, (league) => ({ ...league, ...fields }));
+    const [first, second] = ["the-first-page-key", "the-second-page-key"];
+    expect(await held.store.findPage(first)).toBeUndefined();
+    await change({ pageKey: first });
+    expect(await held.store.findPage(first)).toEqual(key);
+
+    await held.reopen();
+    const unknown = [
+      "",
+      first.toUpperCase(),
+      first.slice(0, -1),
+      "%",
+      "'; --",
+      "a\0b",
+      '{"}',
+      "__proto__",
+      ...range(1, 500).map(String),
+    ];
+    const found = await Promise.all([...unknown, first].map((pageKey) => held.store.findPage(pageKey)));
+    expect([found, held.reads]).toEqual([[...unknown.map(() => undefined), key], 0]);
+
+    await change({ pageKey: second });
+    expect([await held.store.findPage(first), await held.store.findPage(second)]).toEqual([undefined, key]);
+    await change({ removedAt: 1 });
+    expect(await held.store.findPage(second)).toBeUndefined();
+    await change({ removedAt: undefined });
+    expect(await held.store.findPage(second)).toEqual(key);
+    await held.store.delete(key);
+    expect(await held.store.findPage(second)).toBeUndefined();
+  });
+
+  it("gives each state its own revision, also one written behind its back, and reads no league for it", async () => {
+    const held = await opened();
+    const { store, league } = held;
+    const revisions = [await store.revisionOf(league)];
+    await store.update(league, (same) => same);
+    expect(await store.revisionOf(league)).toBe(revisions[0]);
+    for (const number of range(1, 8)) {
+      await store.update(league, renamed(`Cup ${number}`));
+      revisions.push(await store.revisionOf(league));
+    }
+    await held.put(league, "document", { ...league, name: "By hand" });
+    held.reads = 0;
+    revisions.push(await store.revisionOf(league));
+    expect([new Set(revisions).size, held.reads]).toEqual([10, 0]);
+    expect((await store.get(league)).name).toBe("By hand");
+    await store.delete(league);
+    expect(await store.revisionOf(league)).toBeUndefined();
+  });
+
+  it("reads a league once for its post, however many are posted at once", async () => {
+    const held = await opened();
+    const keys = await Promise.all(range(1, 12).map(() => held.store.create(leagueOf())));
+    await held.reopen();
+    const { store } = held;
+    const post = async (key) => {
+      await store.get(key);
+      for (const name of ["Sending", "Sent"]) await store.update(key, renamed(name));
+      expect((await store.get(key)).name).toBe("Sent");
+    };
+    await Promise.all(keys.map((key) => store.unlessBusy(key, () => post(key))));
+    expect(held.reads).toBe(keys.length);
   });
 
   it("leaves no trace of an erased state or a deleted league", async () => {

@@ -44,9 +44,9 @@ export class BotProcess {
   running = true;
 
   /** With a `now`, the process runs on that clock, and its disk can be failed. */
-  constructor(discord, env, now) {
+  constructor(discord, env, now, program = PROGRAM) {
     const preload = now === undefined ? [] : ["--import", UNRELIABLE_HOST];
-    this.child = spawn(process.execPath, [...preload, PROGRAM, "start"], {
+    this.child = spawn(process.execPath, [...preload, program, "start"], {
       ...placeFor({ ...settingsFor(discord, env), CLOCK_OFFSET: String(now - Date.now()) }),
       stdio: ["ignore", "pipe", "pipe", ...(now === undefined ? [] : ["ipc"])],
     });

@@ -1,9 +1,10 @@
 // Leagues for tests that need no Discord.
 import { range } from "../../src/base/lists.js";
-import { calendarOf } from "../../src/calendar/slots.js";
-import { blankSeason, housed } from "../../src/league/create.js";
-import { shapeOf, withPlan, withTeamIds } from "../../src/league/planning.js";
-import { withEntries } from "../../src/league/teams.js";
+import { calendarOf } from "../../src/calendar/choices.js";
+import { withPlan } from "../../src/league/planning/apply-plan.js";
+import { blankSeason, foundIn } from "../../src/league/planning/create.js";
+import { shapeOf, toTeamIds } from "../../src/league/planning/numbering.js";
+import { addTeams } from "../../src/league/roster/teams.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 
 export const NOW = Date.parse("2027-01-04T09:00Z");
@@ -22,9 +23,9 @@ export function leagueOf({
   const entries = Array.isArray(teams)
     ? teams
     : range(1, teams).map((number) => ({ name: `Team ${number}`, members: [] }));
-  const league = withEntries(
-    { ...housed(season, { guildId, channelId, createdAt: now, creatorId: "3" }), legs },
+  const league = addTeams(
+    { ...foundIn(season, { guildId, channelId, createdAt: now, creatorId: "3" }), legs },
     entries,
   );
-  return withPlan(league, withTeamIds(league, plainPlan(shapeOf(league))), now);
+  return withPlan(league, toTeamIds(league, plainPlan(shapeOf(league))), now);
 }

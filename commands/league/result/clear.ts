@@ -1,20 +1,25 @@
 import { defineCommand } from "../../../src/chat/command.js";
 import { required } from "../../../src/chat/option.js";
-import { findMatch } from "../../../src/league/find-match.js";
-import { clearResult } from "../../../src/league/results.js";
-import { titled } from "../../../src/views/fixtures.js";
+import { toChannel } from "../../../src/chat/reply.js";
+import { SIDES } from "../../../src/league/model/game.js";
+import { clearResult } from "../../../src/league/results/deciding.js";
+import { findMatches, pickMatch } from "../../../src/league/results/find-match.js";
 import { gameName } from "../../../src/views/game.js";
-import { leagueOption, matchOption } from "../../common/options.js";
-import { toChannel } from "../../common/replies.js";
+import { titled } from "../../../src/views/markup.js";
+import { tellSides } from "../../../src/views/results.js";
+import { matchOption } from "../../common/games.js";
+import { leagueOption } from "../../common/options.js";
 
 export const clear = defineCommand({
   name: "league result clear",
+  access: "organiser",
   description: { en: "Remove a result", de: "Ein Ergebnis löschen" },
-  options: { match: required(matchOption("organise", (match) => !!match.result)), league: leagueOption },
-  async run({ match: typed, league: name }, { leagues, now, stamp }) {
-    const before = await leagues.organised(name);
-    const { match } = findMatch(before, typed, now);
-    const league = await leagues.manage(before.id, (current) => clearResult(current, match.id, stamp));
-    return toChannel(league, (text) => titled(league, text.results.cleared(gameName(league, match))));
+  options: { match: required(matchOption("organise", (game) => !!game.result)), league: leagueOption },
+  async run({ match: typed }, { league: before, leagues, now, stamp }) {
+    const match = pickMatch(before, findMatches(before, typed), now, ({ result }) => !!result);
+    const league = await leagues.organise(before.id, "result", (current) => clearResult(current, match.id, stamp));
+    return toChannel(league, (text) =>
+      tellSides(league, match, SIDES, titled(league, text.results.cleared(gameName(league, match)))),
+    );
   },
 });

@@ -1,18 +1,18 @@
 import { tidyName } from "../../../src/base/names.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import { numberOption, required, textOption } from "../../../src/chat/option.js";
-import { deduct as deductPoints } from "../../../src/league/results.js";
-import { MAX_REASON_LENGTH } from "../../../src/league/season.js";
+import { toChannel } from "../../../src/chat/reply.js";
+import { MAX_REASON_LENGTH } from "../../../src/league/model/history.js";
+import { deductPoints } from "../../../src/league/results/deciding.js";
+import { findTeam } from "../../../src/league/roster/teams.js";
 import { MAX_POINTS } from "../../../src/standings/scoring.js";
-import { titled } from "../../../src/views/fixtures.js";
-import { literal, strong } from "../../../src/views/markup.js";
+import { literal, strong, titled } from "../../../src/views/markup.js";
 import { figure } from "../../../src/views/numbers.js";
-import { leagueOption } from "../../common/options.js";
-import { toChannel } from "../../common/replies.js";
-import { changeTeam, chosenTeam } from "../team/change.js";
+import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const deduct = defineCommand({
   name: "league result deduct",
+  access: "organiser",
   description: { en: "Deduct points", de: "Punkte abziehen" },
   options: {
     team: chosenTeam,
@@ -26,17 +26,18 @@ export const deduct = defineCommand({
     reason: required(textOption({ en: "Why", de: "Warum" }, { max: MAX_REASON_LENGTH })),
     league: leagueOption,
   },
-  async run(typed, context) {
-    const reason = tidyName(typed.reason);
-    const { league, team } = await changeTeam(typed, context, (current, id) =>
-      deductPoints(current, id, typed.points, reason, context.stamp),
+  async run({ team: teamName, points, reason: typed }, { league: before, leagues, stamp }) {
+    const team = findTeam(before, teamName);
+    const reason = tidyName(typed);
+    const league = await leagues.organise(before.id, "deduction", (current) =>
+      deductPoints(current, team.id, points, reason, stamp),
     );
     return toChannel(league, ({ results }) =>
       titled(
         league,
-        (typed.points < 0 ? results.refunded : results.deducted)(
+        (points < 0 ? results.refunded : results.deducted)(
           strong(team.name),
-          figure(Math.abs(typed.points)),
+          figure(Math.abs(points)),
           literal(reason),
         ),
       ),

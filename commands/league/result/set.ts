@@ -1,47 +1,42 @@
 // An organiser's word on one game.
-import { defineCommand } from "../../../src/chat/command.js";
-import type { Context } from "../../../src/chat/context.js";
-import { choiceOption, required, textOption } from "../../../src/chat/option.js";
-import type { Reply } from "../../../src/chat/reply.js";
-import { readScoreFor } from "../../../src/formats/typed/score.js";
-import { findMatch, requireHomeFirst } from "../../../src/league/find-match.js";
-import { fixtureById } from "../../../src/league/fixtures.js";
-import type { League } from "../../../src/league/league.js";
-import { rule } from "../../../src/league/results.js";
-import { forfeitBy, type Verdict } from "../../../src/standings/verdict.js";
-import { resultView } from "../../../src/views/results.js";
-import { leagueOption, matchOption } from "../../common/options.js";
-import { toChannel } from "../../common/replies.js";
 
-async function decide(
-  typed: { league?: string; match: string },
-  verdictIn: (league: League) => Verdict,
-  context: Context,
-): Promise<Reply> {
-  const { leagues, now, stamp } = context;
-  const before = await leagues.organised(typed.league);
-  const fixture = findMatch(before, typed.match, now);
-  requireHomeFirst(before, typed.match, fixture);
-  const { id } = fixture.match;
-  const league = await leagues.manage(before.id, (current) => rule(current, id, verdictIn(current), stamp));
-  return toChannel(league, (text) => resultView(league, fixtureById(league, id), text.results.ruled, text));
+import { defineCommand } from "../../../src/chat/command.js";
+import type { LeagueContext } from "../../../src/chat/context.js";
+import { choiceOption, required, textOption } from "../../../src/chat/option.js";
+import { toChannel } from "../../../src/chat/reply.js";
+import { enterDecision } from "../../../src/chat/reporting.js";
+import { matchById } from "../../../src/league/model/fixtures.js";
+import type { Match } from "../../../src/league/model/game.js";
+import { decideResult } from "../../../src/league/results/deciding.js";
+import { findMatches, pickMatch, requireHomeFirst } from "../../../src/league/results/find-match.js";
+import { forfeitBy } from "../../../src/standings/verdict.js";
+import { decisionView } from "../../../src/views/results.js";
+import { matchOption } from "../../common/games.js";
+import { leagueOption } from "../../common/options.js";
+
+function findGameToDecide(typed: string, { league, now }: LeagueContext): Match {
+  const game = pickMatch(league, findMatches(league, typed), now);
+  requireHomeFirst(league, typed, game);
+  return game;
 }
 
 const match = required(matchOption("organise"));
 
 export const set = defineCommand({
   name: "league result set",
+  access: "organiser",
   description: { en: "Enter or correct a result", de: "Ergebnis eintragen oder korrigieren" },
   options: {
     match,
-    score: required(textOption({ en: "Home first, as 3-1", de: "Heim zuerst, etwa 3:1" })),
+    score: required(textOption({ en: "Home first, as 3-1; or cancelled", de: "Heim zuerst, etwa 3:1; oder abgesagt" })),
     league: leagueOption,
   },
-  run: (typed, context) => decide(typed, ({ scoring }) => readScoreFor(scoring, typed.score), context),
+  run: async (typed, context) => enterDecision(findGameToDecide(typed.match, context).id, typed.score, context),
 });
 
 export const forfeit = defineCommand({
   name: "league result forfeit",
+  access: "organiser",
   description: { en: "Award a forfeit", de: "Ein Spiel kampflos werten" },
   options: {
     match,
@@ -56,5 +51,11 @@ export const forfeit = defineCommand({
     ),
     league: leagueOption,
   },
-  run: (typed, context) => decide(typed, () => forfeitBy(typed.absent), context),
+  async run(typed, context) {
+    const { id } = findGameToDecide(typed.match, context);
+    const league = await context.leagues.organise(context.league.id, "result", (current) =>
+      decideResult(current, id, forfeitBy(typed.absent), context.stamp),
+    );
+    return toChannel(league, (text) => decisionView(league, matchById(league, id), text));
+  },
 });

@@ -10,24 +10,27 @@ import {
   textOption,
   type ValuesOf,
 } from "../../../src/chat/option.js";
-import { checkedJson } from "../../../src/formats/files/league-file.js";
+import { privately } from "../../../src/chat/reply.js";
+import { checkedJson } from "../../../src/formats/files/checked-json.js";
 import { readRounds } from "../../../src/formats/typed/rounds.js";
 import { splitList } from "../../../src/formats/typed/team-list.js";
-import { countingTeams, requireStarted } from "../../../src/league/fixtures.js";
-import type { League } from "../../../src/league/league.js";
-import { requestFor, requireStillPossible } from "../../../src/league/planning.js";
-import { refusal as leagueRefusal } from "../../../src/league/problems.js";
-import { requireRoundsOn, resolved } from "../../../src/league/rules.js";
-import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/season.js";
-import { findTeam } from "../../../src/league/teams.js";
-import { refusal as plannerRefusal } from "../../../src/planner/problems.js";
-import { fieldsOf, mapTeams, type RuleField } from "../../../src/planner/rules/index.js";
-import { MAX_RULES } from "../../../src/planner/validate.js";
-import { ruleSentence } from "../../../src/views/previews.js";
+import { usesAvailability } from "../../../src/league/dates/availability.js";
+import { countingTeams, requireStarted } from "../../../src/league/model/fixtures.js";
+import type { League } from "../../../src/league/model/league.js";
+import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
+import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
+import { previewRules } from "../../../src/league/planning/replanning.js";
+import { addRule } from "../../../src/league/planning/request.js";
+import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
+import { findTeam } from "../../../src/league/roster/teams.js";
+import type { RuleField } from "../../../src/planner/rules/definition.js";
+import { fieldsOf } from "../../../src/planner/rules/kinds.js";
+import { ruleSentence } from "../../../src/views/league-rules.js";
+import { titled } from "../../../src/views/markup.js";
 import { ruleKindNames } from "../../../src/views/text/rules.js";
 import { leagueMeant, leagueOption, namesMatching } from "../../common/options.js";
-import { offerPreview, validate } from "../../common/planning.js";
-import { todayIn } from "../../common/when.js";
+import { seasonContextOf } from "../../common/when.js";
+import { offerPreview } from "./preview.js";
 
 const options = {
   kind: required(choiceOption({ en: "What the rule asks", de: "Was die Regel verlangt" }, ruleKindNames)),
@@ -82,7 +85,7 @@ function teamIdsIn(league: League, typed: string): number[] {
   });
 }
 
-function ruleOf(league: League, typed: ValuesOf<typeof options>, now: Instant): LeagueRule {
+function readRule(league: League, typed: ValuesOf<typeof options>, now: Instant): LeagueRule {
   const { required: needed, optional } = fieldsOf(typed.kind);
   const fields = [...needed, ...optional];
   const missing = needed.find((field) => typed[OPTION_FOR[field]] === undefined);
@@ -96,8 +99,8 @@ function ruleOf(league: League, typed: ValuesOf<typeof options>, now: Instant): 
 
   const teams = typed.teams === undefined ? [] : teamIdsIn(league, typed.teams);
   if (fields.includes("team") && teams.length !== 1) throw refusal("oneTeamOnly");
-  const { rounds = [], dates = [] } = typed.rounds === undefined ? {} : readRounds(typed.rounds, todayIn(league, now));
-  requireRoundsOn(league, dates);
+  const { rounds = [], dates = [] } =
+    typed.rounds === undefined ? {} : readRounds(typed.rounds, seasonContextOf(league, now));
   const values = {
     team: teams[0],
     teams,
@@ -116,20 +119,18 @@ function ruleOf(league: League, typed: ValuesOf<typeof options>, now: Instant): 
 
 export const add = defineCommand({
   name: "league rules add",
-  description: { en: "Add a rule and preview the new plan", de: "Eine Regel ergänzen, mit Vorschau des neuen Plans" },
+  access: "organiser",
+  description: { en: "Add a rule and preview the new plan", de: "Eine Regel ergänzen, mit Vorschau" },
   options,
   async run(typed, context) {
-    const { leagues, now, text } = context;
-    const league = await leagues.organised(typed.league);
-    requireStarted(league);
-    const added = ruleOf(league, typed, now);
-    const rules = [...league.rules, added];
-    if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
-    const numbered = mapTeams(resolved(league, added), (id) =>
-      countingTeams(league).findIndex((team) => team.id === id),
-    );
-    validate(league, { ...requestFor(league, now), rules: [numbered] }, [rules.length]);
-    requireStillPossible(league, numbered, now);
-    return offerPreview(league, { rules, summary: text.previews.adding(ruleSentence(league, added, text)) }, context);
+    const { league, leagues, solvers, now, text } = context;
+    if (!usesAvailability(league)) requireStarted(league);
+    const added = readRule(league, typed, now);
+    const summary = (): string => text.previews.adding(ruleSentence(league, added, text));
+    if (usesAvailability(league)) {
+      await leagues.organise(league.id, "settings", (current) => addSharedVenue(current, added));
+      return privately(`✅ ${titled(league, summary())}`);
+    }
+    return offerPreview(await previewRules(league, addRule(league, added, now), solvers, now), summary(), context);
   },
 });

@@ -1,33 +1,56 @@
-// The buttons under every preview.
-import { z } from "zod";
-import { defineAction } from "../../../src/chat/command.js";
-import { inPlace } from "../../../src/chat/reply.js";
-import { qualityOf } from "../../../src/league/planning.js";
-import { applied, previewById } from "../../../src/league/preview.js";
-import { shortId } from "../../../src/league/primitives.js";
-import { titled } from "../../../src/views/fixtures.js";
-import { lines } from "../../../src/views/markup.js";
-import { qualityText } from "../../../src/views/overview.js";
+// A preview, and the buttons under it.
 
-const carries = z.tuple([shortId, shortId]);
+import { z } from "zod";
+import { itemAt } from "../../../src/base/lists.js";
+import { carriedNumber, defineAction } from "../../../src/chat/command.js";
+import type { LeagueContext } from "../../../src/chat/context.js";
+import { inPlace, privately, type Reply } from "../../../src/chat/reply.js";
+import { settleLeague } from "../../../src/league/changes/complete.js";
+import type { League, Preview } from "../../../src/league/model/league.js";
+import { shortId } from "../../../src/league/model/primitives.js";
+import { applyOffer, applyPreview, discardPreview } from "../../../src/league/planning/preview.js";
+import { seasonIllustrations } from "../../../src/views/illustrations.js";
+import { lines, titled } from "../../../src/views/markup.js";
+import { previewView } from "../../../src/views/previews.js";
+import { qualityLine } from "../../../src/views/summary.js";
+import { illustrate } from "../../common/replies.js";
+
+/** `summary` says in one line what was asked for. */
+export async function offerPreview(
+  preview: Preview,
+  summary: string | undefined,
+  context: LeagueContext,
+): Promise<Reply> {
+  const { leagues, now, stamp, text } = context;
+  const outcomesIn = (league: League): League[] =>
+    preview.offers.map((offer) => settleLeague(applyOffer(league, preview, offer, stamp), now));
+  const { league, outcomes } = await leagues.changeWithOutcome(context.league.id, (current) => ({
+    outcomes: outcomesIn(current),
+    league: { ...current, preview },
+  }));
+  const message = previewView(league, outcomes, preview, summary, now, text);
+  return privately(await illustrate(message, seasonIllustrations(itemAt(outcomes, 0), now, text), text, context));
+}
 
 export const apply = defineAction({
   name: "apply",
-  carries,
-  async run([id, previewId], { leagues, stamp, text }) {
-    const league = await leagues.manage(id, (current) => applied(current, previewById(current, previewId), stamp));
-    return inPlace(lines(`✅ ${titled(league, text.previews.applied)}`, `⚖️ ${qualityText(qualityOf(league), text)}`));
+  access: "organiser",
+  /** The preview, and which of its plans if not the first. */
+  carries: z.tuple([shortId, carriedNumber.optional()]),
+  async run([previewId, offer = 0], { league: { id }, leagues, stamp, text }) {
+    const league = await leagues.organise(id, "plan", (current) => applyPreview(current, previewId, offer, stamp));
+    const content = lines(`✅ ${titled(league, text.previews.applied)}`, qualityLine(league, text));
+    // The picture is of the first plan.
+    return inPlace({ content, files: offer ? [] : undefined });
   },
 });
 
 export const discard = defineAction({
   name: "discard",
-  carries,
-  async run([id, previewId], { leagues, text }) {
-    const league = await leagues.manage(
-      id,
-      (current) => previewById(current, previewId) && { ...current, preview: undefined },
-    );
+  access: "organiser",
+  carries: z.tuple([shortId]),
+  async run([previewId], { league, leagues, text }) {
+    await leagues.change(league.id, (current) => discardPreview(current, previewId));
     return inPlace({ content: titled(league, text.previews.discarded), files: [] });
   },
 });

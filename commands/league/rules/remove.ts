@@ -2,17 +2,22 @@ import { itemAt } from "../../../src/base/lists.js";
 import { searchKey } from "../../../src/base/names.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import { integerOption, required } from "../../../src/chat/option.js";
-import { withoutRule } from "../../../src/league/rules.js";
+import { privately } from "../../../src/chat/reply.js";
+import { usesAvailability } from "../../../src/league/dates/availability.js";
+import { previewRules } from "../../../src/league/planning/replanning.js";
+import { withoutRule } from "../../../src/league/planning/rules.js";
 import { MAX_RULES } from "../../../src/planner/validate.js";
-import { ruleSentence } from "../../../src/views/previews.js";
+import { ruleSentence } from "../../../src/views/league-rules.js";
+import { titled } from "../../../src/views/markup.js";
 import { leagueMeant, leagueOption } from "../../common/options.js";
-import { offerPreview } from "../../common/planning.js";
+import { offerPreview } from "./preview.js";
 
 export const remove = defineCommand({
   name: "league rules remove",
+  access: "organiser",
   description: {
     en: "Remove a rule and preview the new plan",
-    de: "Eine Regel entfernen, mit Vorschau des neuen Plans",
+    de: "Eine Regel entfernen, mit Vorschau",
   },
   options: {
     rule: required(
@@ -28,10 +33,14 @@ export const remove = defineCommand({
     ),
     league: leagueOption,
   },
-  async run({ rule, league: name }, context) {
-    const league = await context.leagues.organised(name);
+  async run({ rule }, context) {
+    const { league, leagues, solvers, now, text } = context;
     const rules = withoutRule(league, rule);
-    const summary = context.text.previews.removing(ruleSentence(league, itemAt(league.rules, rule - 1), context.text));
-    return offerPreview(league, { rules, summary }, context);
+    const summary = text.previews.removing(ruleSentence(league, itemAt(league.rules, rule - 1), text));
+    if (!usesAvailability(league))
+      return offerPreview(await previewRules(league, rules, solvers, now), summary, context);
+    // No game changes its date, so there is nothing to preview.
+    await leagues.organisePrepared(league, { ...league, rules }, "settings");
+    return privately(`✅ ${titled(league, summary)}`);
   },
 });

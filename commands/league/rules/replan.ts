@@ -1,18 +1,33 @@
 import { defineCommand } from "../../../src/chat/command.js";
-import { requireStarted } from "../../../src/league/fixtures.js";
+import type { LeagueContext } from "../../../src/chat/context.js";
+import { type Reply, toChannel } from "../../../src/chat/reply.js";
+import { datePostponed, usesAvailability } from "../../../src/league/dates/availability.js";
+import { requireRunning } from "../../../src/league/model/fixtures.js";
+import { isPostponed } from "../../../src/league/model/times.js";
+import { previewRules } from "../../../src/league/planning/replanning.js";
+import { undatedLines } from "../../../src/views/availability.js";
+import { lines, titled } from "../../../src/views/markup.js";
 import { leagueOption } from "../../common/options.js";
-import { offerPreview } from "../../common/planning.js";
+import { offerPreview } from "./preview.js";
+
+/** A season from the teams' dates has no rounds to plan. What it can do again is look for dates for its postponed games. */
+async function findMissingDates({ league: before, leagues, solvers, now }: LeagueContext): Promise<Reply> {
+  const league = await leagues.organisePrepared(before, await datePostponed(before, solvers.date, now), "plan");
+  const found = before.games.filter(isPostponed).length - league.games.filter(isPostponed).length;
+  return toChannel(league, (text) =>
+    lines(titled(league, text.availability.dated(found)), ...undatedLines(league, now, text)),
+  );
+}
 
 export const replan = defineCommand({
   name: "league rules replan",
-  description: {
-    en: "Plan the open rounds again under today's rules",
-    de: "Die offenen Runden nach den jetzigen Regeln neu planen",
-  },
+  access: "organiser",
+  description: { en: "Plan the open rounds again", de: "Die offenen Runden neu planen" },
   options: { league: leagueOption },
-  async run({ league: name }, context) {
-    const league = await context.leagues.organised(name);
-    requireStarted(league);
-    return offerPreview(league, { rules: league.rules }, context);
+  async run(_, context) {
+    const { league, solvers, now } = context;
+    requireRunning(league);
+    if (usesAvailability(league)) return findMissingDates(context);
+    return offerPreview(await previewRules(league, league.rules, solvers, now), undefined, context);
   },
 });

@@ -1,44 +1,38 @@
-import { itemAt } from "../../../src/base/lists.js";
 import { defineCommand } from "../../../src/chat/command.js";
+import { singleEntry } from "../../../src/chat/entries.js";
 import { required } from "../../../src/chat/option.js";
-import { fixturesOfTeam, hasStarted } from "../../../src/league/fixtures.js";
-import { enterIntoRests, hasRests } from "../../../src/league/late-entry.js";
-import { withEntries } from "../../../src/league/teams.js";
-import { titled } from "../../../src/views/fixtures.js";
-import { lines, teamWithPlayers } from "../../../src/views/markup.js";
-import { ruleWarnings } from "../../../src/views/redating.js";
-import { singleEntry } from "../../common/entries.js";
-import { entryOption, leagueOption } from "../../common/options.js";
-import { offerPreview } from "../../common/planning.js";
-import { toChannel } from "../../common/replies.js";
+import { toChannel } from "../../../src/chat/reply.js";
+import { hasStarted, requireRunning } from "../../../src/league/model/fixtures.js";
+import { previewEntry } from "../../../src/league/planning/replanning.js";
+import { enterIntoRests, hasRoomFor } from "../../../src/league/roster/late-entry.js";
+import { addEntry } from "../../../src/league/roster/sign-up.js";
+import { findDivision, smallestDivisionOf } from "../../../src/league/stages/divisions.js";
+import { teamWithPlayers } from "../../../src/views/markup.js";
+import { enteredText } from "../../../src/views/team-changes.js";
+import { divisionOption, entryOption, leagueOption } from "../../common/options.js";
+import { offerPreview } from "../rules/preview.js";
 
 export const add = defineCommand({
   name: "league team add",
+  access: "organiser",
   description: { en: "Add a team, also in mid-season", de: "Ein Team ergänzen, auch in der Saison" },
-  options: { name: required(entryOption), league: leagueOption },
-  async run({ name, league: leagueName }, context) {
-    const { leagues, stamp, now } = context;
-    const before = await leagues.organised(leagueName);
-    const entry = await singleEntry(name, context.directory);
-    if (hasStarted(before) && !hasRests(before)) {
-      const entrant = itemAt(withEntries(before, [entry]).teams, before.teams.length);
+  options: { name: required(entryOption), league: leagueOption, division: divisionOption("organise") },
+  async run({ name, division: typed }, context) {
+    const { league: before, leagues, solvers, stamp, now } = context;
+    const division = typed ? findDivision(before, typed) : hasStarted(before) ? smallestDivisionOf(before) : undefined;
+    const entry = { ...(await singleEntry(name, context.directory)), division };
+    if (hasStarted(before)) requireRunning(before);
+    if (hasStarted(before) && !hasRoomFor(before, division)) {
+      const preview = await previewEntry(before, entry, solvers, now);
       return offerPreview(
-        before,
-        { rules: before.rules, entrant, summary: context.text.previews.entering(teamWithPlayers(entrant)) },
+        preview,
+        preview.entrant && context.text.previews.entering(teamWithPlayers(preview.entrant)),
         context,
       );
     }
-    const league = await leagues.manage(before.id, (current) =>
-      hasStarted(current) ? enterIntoRests(current, entry, stamp) : withEntries(current, [entry]),
+    const league = await leagues.organise(before.id, "entry", (current) =>
+      hasStarted(current) ? enterIntoRests(current, entry, stamp) : addEntry(current, entry),
     );
-    const team = itemAt(league.teams, league.teams.length - 1);
-    const catchUps = league.rounds.length - before.rounds.length;
-    return toChannel(league, (text) =>
-      lines(
-        titled(league, text.changes.added(teamWithPlayers(team))),
-        hasStarted(league) && text.changes.intoRests(fixturesOfTeam(league, team.id).length - catchUps, catchUps),
-        ...ruleWarnings(before, league, now, text),
-      ),
-    );
+    return toChannel(league, (text) => enteredText(before, league, now, text));
   },
 });

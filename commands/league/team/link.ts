@@ -1,17 +1,17 @@
 import { defineCommand } from "../../../src/chat/command.js";
-import type { Context } from "../../../src/chat/context.js";
+import type { LeagueContext } from "../../../src/chat/context.js";
+import { withMentions, withRoleName } from "../../../src/chat/entries.js";
 import { required } from "../../../src/chat/option.js";
 import { privately, type Reply } from "../../../src/chat/reply.js";
 import { readLinks } from "../../../src/formats/typed/team-list.js";
-import type { Team } from "../../../src/league/season.js";
-import { linkTeam, unlinkTeam } from "../../../src/league/teams.js";
+import { teamById } from "../../../src/league/model/fixtures.js";
+import type { Team } from "../../../src/league/model/team.js";
+import { findTeam, linkTeam, unlinkTeam } from "../../../src/league/roster/teams.js";
 import { lines, mentionsOf, pingsOf, strong } from "../../../src/views/markup.js";
-import { withMentions } from "../../common/entries.js";
 import { roleWarning } from "../../common/launch.js";
-import { leagueOption, membersOption } from "../../common/options.js";
-import { changeTeam, chosenTeam } from "./change.js";
+import { chosenTeam, leagueOption, membersOption } from "../../common/options.js";
 
-function playersReply(team: Team, context: Context): Reply {
+function playersReply(team: Team, context: LeagueContext): Reply {
   const { text } = context;
   return privately(
     lines(
@@ -23,22 +23,28 @@ function playersReply(team: Team, context: Context): Reply {
 
 export const link = defineCommand({
   name: "league team link",
+  access: "organiser",
   description: { en: "Link members or a role to a team", de: "Mitglieder oder Rolle mit Team verknüpfen" },
   options: { team: chosenTeam, members: required(membersOption), league: leagueOption },
   async run(typed, context) {
-    const links = readLinks(await withMentions(typed.members, context.directory));
-    const { changed } = await changeTeam(typed, context, (league, id) => linkTeam(league, id, links));
-    return playersReply(changed(), context);
+    const { league: before, leagues, directory } = context;
+    const { id } = findTeam(before, typed.team);
+    const links = withRoleName(readLinks(await withMentions(typed.members, directory)), directory);
+    const league = await leagues.organise(before.id, "team", (current) => linkTeam(current, id, links));
+    return playersReply(teamById(league, id), context);
   },
 });
 
 export const unlink = defineCommand({
   name: "league team unlink",
+  access: "organiser",
   description: { en: "Unlink some of a team's members, or all", de: "Einige oder alle Mitglieder vom Team lösen" },
   options: { team: chosenTeam, members: membersOption, league: leagueOption },
   async run(typed, context) {
-    const links = typed.members ? readLinks(await withMentions(typed.members, context.directory)) : undefined;
-    const { changed } = await changeTeam(typed, context, (league, id) => unlinkTeam(league, id, links));
-    return playersReply(changed(), context);
+    const { league: before, leagues, directory } = context;
+    const { id } = findTeam(before, typed.team);
+    const links = typed.members ? readLinks(await withMentions(typed.members, directory)) : undefined;
+    const league = await leagues.organise(before.id, "team", (current) => unlinkTeam(current, id, links));
+    return playersReply(teamById(league, id), context);
   },
 });

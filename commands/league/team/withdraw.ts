@@ -1,16 +1,16 @@
 import { defineCommand } from "../../../src/chat/command.js";
 import { choiceOption } from "../../../src/chat/option.js";
-import { hasStarted } from "../../../src/league/fixtures.js";
-import { removeEntry } from "../../../src/league/sign-up.js";
-import { withdraw as withdrawTeam } from "../../../src/league/withdrawal.js";
-import { titled } from "../../../src/views/fixtures.js";
-import { strong } from "../../../src/views/markup.js";
-import { leagueOption } from "../../common/options.js";
-import { toChannel } from "../../common/replies.js";
-import { changeTeam, chosenTeam } from "./change.js";
+import { toChannel } from "../../../src/chat/reply.js";
+import { hasStarted } from "../../../src/league/model/fixtures.js";
+import { entriesOf, removeEntry } from "../../../src/league/roster/sign-up.js";
+import { findTeam } from "../../../src/league/roster/teams.js";
+import { withdrawTeam } from "../../../src/league/roster/withdrawal.js";
+import { withdrawnView } from "../../../src/views/team-changes.js";
+import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const withdraw = defineCommand({
   name: "league team withdraw",
+  access: "organiser",
   description: { en: "Take a team out", de: "Ein Team zurückziehen" },
   options: {
     team: chosenTeam,
@@ -23,13 +23,11 @@ export const withdraw = defineCommand({
     ),
     league: leagueOption,
   },
-  async run(typed, context) {
-    const { league, team, changed } = await changeTeam(typed, context, (current, id) =>
-      hasStarted(current) ? withdrawTeam(current, id, typed.results, context.stamp) : removeEntry(current, id),
+  async run(typed, { league: before, leagues, stamp }) {
+    const team = findTeam({ teams: hasStarted(before) ? before.teams : entriesOf(before) }, typed.team);
+    const league = await leagues.organise(before.id, "withdrawal", (current) =>
+      hasStarted(current) ? withdrawTeam(current, team.id, typed.results, stamp) : removeEntry(current, team.id),
     );
-    const how = hasStarted(league) ? changed().withdrawn : undefined;
-    return toChannel(league, ({ changes }) =>
-      titled(league, (how ? changes.withdrawn[how] : changes.removed)(strong(team.name))),
-    );
+    return toChannel(league, (text) => withdrawnView(before, league, team, text));
   },
 });

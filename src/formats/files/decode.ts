@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are what tells text from other files
 import { MAX_FILE_BYTES } from "../../base/limits.js";
-import { type FormatProblems, refusal } from "../problems.js";
+import { type FileProblems, refusal } from "./problems.js";
 
-const SIGNATURES: [RegExp, FormatProblems["notText"]["looksLike"]][] = [
+const SIGNATURES: [RegExp, FileProblems["notText"]["looksLike"]][] = [
   [/^(504b0304|d0cf11e0)/, "workbook"],
   [/^(89504e47|ffd8ff|47494638|52494646.{8}57454250|.{8}6674797068)/, "picture"],
   [/^(25504446|7b5c727466)/, "document"],
@@ -15,6 +15,9 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw refusal("fileTooLarge", { megabytes: MAX_FILE_BYTES / 2 ** 20 });
 }
+
+/** An Excel workbook is a zip archive. */
+export const isArchive = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
 
 /** By its byte order mark or, lacking one, by the zero half of its Latin letters and line ends. */
 function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
@@ -56,7 +59,8 @@ export function decodeFile(bytes: Buffer): string {
     // What is copied from a chat may bring its code fence along.
     .replace(/^```\w*$/gm, "");
   if (/[\0-\x08\x0e-\x1f]/.test(text)) throw refusal("notText", { looksLike: "other" });
-  if (/^\s*<(!doctype|html|\?xml|svg)/i.test(text)) throw refusal("notText", { looksLike: "document" });
+  if (/^\s*(<(!doctype|html|\?xml|svg|table)|begin:vcalendar)/i.test(text))
+    throw refusal("notText", { looksLike: "document" });
   if (!text.trim()) throw refusal("emptyFile");
   return text;
 }

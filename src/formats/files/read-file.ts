@@ -1,45 +1,105 @@
-import type { Season } from "../../league/season.js";
+// The one reader of everything that people upload. What a file is follows from its content, never its name.
+import { minBy } from "../../base/lists.js";
+import { nameKey } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
 import { readExport } from "../export.js";
-import { refusal } from "../problems.js";
-import { decodeFile } from "./decode.js";
-import { type FixtureFile, readFixtureSheet } from "./fixture-file.js";
-import { type LeagueFile, readLeagueFile } from "./league-file.js";
-import { readSheet } from "./sheet.js";
-import { readBareList, readTeamSheet } from "./team-file.js";
+import { attempt } from "../typed/problems.js";
+import { type ChosenColumns, readChosenColumns } from "./chosen-columns.js";
+import { type Content, type FileContent, summarise } from "./content.js";
+import { checkFileSize, decodeFile, isArchive } from "./decode.js";
+import { readFixtureSheet } from "./fixture-file.js";
+import type { Today } from "./game-dates.js";
+import { type Grid, readGrid, wholeLines } from "./grid.js";
+import { looksLikeJson, parseJson } from "./json-text.js";
+import { readLeagueFile } from "./league-file.js";
+import { refusal } from "./problems.js";
+import { type Findings, noFindings } from "./report.js";
+import { checkSheet, filledCells, findSheet, reportColumns, type Sheet } from "./sheet.js";
+import { leagueFromRows } from "./team-file.js";
+import { readBareRows, readTeamRows } from "./team-rows.js";
 
-export type FileContent =
-  | { kind: "league"; league: LeagueFile }
-  | { kind: "fixtures"; fixtures: FixtureFile }
-  | { kind: "export"; season: Season };
+export type { FileContent } from "./content.js";
 
-/** Node gives the position of most faults, and for the rest quotes the text around them. */
-function faultyLine(text: string, { message }: SyntaxError): number {
-  const position = /position (\d+)/.exec(message)?.[1];
-  const quoted = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message)?.[1];
-  const index = position ? Number(position) : quoted ? text.indexOf(quoted) + Math.min(10, quoted.length) : text.length;
-  return text.slice(0, index).split("\n").length;
+export interface ReadOptions extends Today {
+  /** As the user typed it: `home=Team A, away=Team B`. */
+  columns?: string;
 }
 
-function readJson(text: string): FileContent {
-  let json: object;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw refusal("badJson").onLine(faultyLine(text, error as SyntaxError));
-  }
+function readJson(text: string, today: Today, findings: Findings): Content {
+  const json = parseJson(text);
   return "formatVersion" in json
     ? { kind: "export", season: readExport(json) }
-    : { kind: "league", league: readLeagueFile(json) };
+    : { kind: "league", league: readLeagueFile(json, today, findings) };
 }
 
-/** The one reader of everything that people upload. What a file is follows from its content, never its name. */
-export function readFileContent(bytes: Buffer): FileContent {
+function readSheet(grid: Grid, sheet: Sheet | undefined, today: Today, findings: Findings): Content {
+  if (!sheet) {
+    const { header, rows } = grid;
+    if (header && rows.length > 0) throw refusal("headerNeeded").onLine(header.line);
+    return {
+      kind: "league",
+      league: leagueFromRows(readBareRows(header ? [header] : rows, findings), false, today, findings),
+    };
+  }
+  checkSheet(sheet);
+  const content: Content =
+    sheet.kind === "games"
+      ? { kind: "fixtures", fixtures: readFixtureSheet(sheet, today, findings) }
+      : {
+          kind: "league",
+          league: leagueFromRows(readTeamRows(sheet, findings), sheet.layout.has("group"), today, findings),
+        };
+  reportColumns(sheet, findings);
+  return content;
+}
+
+function readText(text: string, chosen: ChosenColumns, today: Today, findings: Findings): Content {
+  const grid = readGrid(text, chosen);
+  // `Team A, Team B, Team C` on one line is a list, though it reads like a header.
+  const isOneLine =
+    grid.header && grid.rows.length === 0 && filledCells(grid.header).some((cell) => /[ \d]\w$/.test(cell));
+  const sheet = isOneLine ? undefined : findSheet(grid, chosen);
+  // Commas in lines such as `Sat, 6 March: Reds 3-1 Blues` part no cells.
+  const isWrittenOut =
+    !grid.header && (!sheet || sheet.layout.has("pairing")) && !/[\t;]/.test(text) && chosen.columns.size === 0;
+  const lines = isWrittenOut ? findSheet({ titles: [], rows: wholeLines(text) }, chosen) : undefined;
+  return readSheet(grid, lines?.kind === "games" ? lines : sheet, today, findings);
+}
+
+/** Any file but a workbook. */
+export function readFileContent(
+  bytes: Buffer,
+  options: ReadOptions = { now: Date.now(), timezone: "UTC" },
+): FileContent {
+  const chosen = readChosenColumns(options.columns);
   const text = decodeFile(bytes);
-  if (/^\s*(\{|\[\s*["{\]])/.test(text)) return readJson(text);
-  const sheet = readSheet(text);
-  if (!sheet) return { kind: "league", league: readBareList(text) };
-  const holdsGames = (["home", "away", "homeScore", "awayScore"] as const).some((column) => sheet.columns.has(column));
-  return holdsGames
-    ? { kind: "fixtures", fixtures: readFixtureSheet(sheet) }
-    : { kind: "league", league: readTeamSheet(sheet) };
+  const findings = noFindings();
+  const isJson = looksLikeJson(text);
+  if (chosen.sheet !== undefined || (isJson && chosen.columns.size > 0)) throw refusal("columnsNotUsed");
+  return summarise(isJson ? readJson(text, options, findings) : readText(text, chosen, options, findings), findings);
+}
+
+/** The sheet that was asked for; else the first with games, the first with teams, or the first. */
+async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
+  const chosen = readChosenColumns(options.columns);
+  const all = await (await import("./workbook.js")).readSheets(bytes, chosen);
+  const names = all.map(({ name }) => name);
+  if (all.length === 0) throw refusal("emptyFile");
+  const sheets = all
+    .filter(({ name }) => chosen.sheet === undefined || nameKey(name) === nameKey(chosen.sheet))
+    .map(({ name, grid }) => ({ name, grid, sheet: attempt(() => findSheet(grid, chosen)) }));
+  const best = minBy(sheets, ({ sheet }) => {
+    if (!sheet || sheet instanceof Refusal) return sheet ? 2 : 3;
+    return sheet.rows.length === 0 ? 4 : sheet.kind === "games" ? 0 : 1;
+  });
+  if (!best) throw refusal("noSuchSheet", { typed: chosen.sheet ?? "", known: names.join(", ") });
+  if (best.sheet instanceof Refusal) throw best.sheet;
+  const findings = { ...noFindings(), sheet: { name: best.name, others: names.filter((name) => name !== best.name) } };
+  return summarise(readSheet(best.grid, best.sheet, options, findings), findings);
+}
+
+/** On this thread, however long it takes. `readUpload` is the way in from outside. */
+export async function readAnyFile(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
+  checkFileSize(bytes.length);
+  return isArchive(bytes) ? readWorkbook(bytes, options) : readFileContent(bytes, options);
 }

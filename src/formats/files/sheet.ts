@@ -1,113 +1,141 @@
-// Text as rows under a header, however a spreadsheet saved it.
-import { CsvError, type Options, parse } from "csv-parse/sync";
-import { minBy } from "../../base/lists.js";
-import { tidyName } from "../../base/names.js";
-import { refusal } from "../problems.js";
-import { type Column, columnNamed } from "./columns.js";
-
-/** Twice the games of the largest league, for files with an empty row after each. */
-const MAX_LINES = 70_000;
-const MAX_LINE_LENGTH = 20_000;
-const HEADER_WITHIN = 30;
-const DELIMITERS = ["\t", ";", ",", "|"];
-
-export interface Line {
-  line: number;
-  cells: string[];
-}
+// Rows of cells as a sheet of games or of teams, whose columns have a meaning.
+import { nameKey } from "../../base/names.js";
+import { isFigure, mostly } from "./cells.js";
+import type { ChosenColumns } from "./chosen-columns.js";
+import { ANY_SIDES, type Column, fits, GAME_COLUMNS, TEAM_COLUMNS } from "./columns.js";
+import type { Grid, Line } from "./grid.js";
+import { type Candidate, holds, holdsText, Layout } from "./layout.js";
+import { takeEntrants, takeGameColumns, takeTeamColumns } from "./other-columns.js";
+import { splitPairing } from "./pairing-text.js";
+import { refusal } from "./problems.js";
+import type { ColumnCause, Findings } from "./report.js";
+import { takeScorePair, takeSidesByContent, takeSidesByHeading } from "./side-columns.js";
+import { NOTHING, statusNamed } from "./words.js";
 
 export interface Sheet {
-  headerLine: number;
-  columns: Set<Column>;
-  rows: { line: number; cell(column: Column): string; filled: string[] }[];
+  kind: "games" | "teams";
+  layout: Layout;
+  titles: Line[];
+  rows: Line[];
 }
 
-/** Spreadsheets keep a cell as text by a leading apostrophe or by `="…"`. */
-const cleaned = (cell: string): string => tidyName(cell).replace(/^'(?=[=+\-@＝＋－＠])|^="(.*)"$/, "$1");
+export const filledCells = ({ cells }: Line): string[] => cells.filter(Boolean);
 
-export function linesOf(text: string, delimiter: string): Line[] {
-  const lines: Line[] = [];
-  let lastLine = 0;
-  const options: Options = {
-    delimiter,
-    record_delimiter: "\n",
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: delimiter !== "\t",
-    on_record(record: string[], { lines: line }) {
-      const cells = record.map(cleaned);
-      while (cells.at(-1) === "") cells.pop();
-      if (cells.length) lines.push({ line, cells });
-      lastLine = line;
-      return null;
-    },
-  };
-  try {
-    parse(text.replace(/" {1,40}(?=[,;\t]|$)/gm, '"'), options);
-  } catch (error) {
-    throw error instanceof CsvError ? refusal("unclosedQuote").onLine(lastLine + 1) : error;
+export function cellsOf({ layout }: Sheet, { cells }: Line, column: Column): string[] {
+  return layout.taken.get(column)?.map(({ index }) => cells[index] ?? "") ?? [];
+}
+
+/** Several columns of one kind, such as first and last name, read as one. */
+export function cellOf(sheet: Sheet, row: Line, column: Column): string {
+  let text = "";
+  for (const { index } of sheet.layout.taken.get(column) ?? []) {
+    const cell = row.cells[index];
+    if (cell) text = text ? `${text} ${cell}` : cell;
   }
-  return lines;
+  return text;
 }
 
-interface Header extends Line {
-  delimiter: string;
-  known: number;
+/** A header without a known word still shows: it has words above columns of figures, or names that never recur. */
+function findUnknownHeader(grid: Grid): Grid {
+  const start = grid.rows.findIndex((row) => filledCells(row).length > 1);
+  const [first, ...rows] = grid.rows.slice(start);
+  if (grid.header || start < 0 || !first || rows.length === 0) return grid;
+  const sample = rows.slice(0, 100).filter((row) => filledCells(row).length > 1);
+  const isWord = (cell: string): boolean => !isFigure(cell) && !NOTHING.test(cell) && !statusNamed(cell);
+  const headsFigures = first.cells
+    .slice(0, 100)
+    .some(
+      (cell, index) => isWord(cell) && mostly(sample.map(({ cells }) => cells[index] ?? "").filter(Boolean), isFigure),
+    );
+  const names = sample.flatMap(({ cells }) => cells.slice(0, 100).filter(isWord).map(nameKey));
+  const distinct = new Set(names);
+  const standsApart = names.length >= 2 * distinct.size && !first.cells.some((cell) => distinct.has(nameKey(cell)));
+  const isHeader = !first.cells.some(isFigure) && (headsFigures || standsApart);
+  return isHeader ? { titles: grid.rows.slice(0, start), header: first, rows } : grid;
 }
 
-function headerCandidates(lines: readonly string[]): Header[] {
-  const opening = lines
-    .flatMap((text, index) => (/[\p{L}\p{N}]/u.test(text) ? [{ text, line: index + 1 }] : []))
-    .slice(0, HEADER_WITHIN);
-  return opening.flatMap(({ text, line }, position) =>
-    DELIMITERS.flatMap((delimiter) => {
-      const cells = text.split(delimiter, 200).map((cell) => cleaned(cell.replaceAll('"', "")));
-      const known = cells.filter(columnNamed).length;
-      // Further down a bare list, one such word is more likely a team called "Club".
-      const plausible =
-        known > 1 ||
-        (known === 1 && (position === 0 || (position < 4 && /^\W*(teams?|name|mannschaft)\W*$/i.test(text))));
-      return plausible ? [{ line, cells, delimiter, known }] : [];
-    }),
-  );
+const hasGames = (layout: Layout): boolean => (layout.has("home") && layout.has("away")) || layout.has("pairing");
+
+/** A team in a list stands once, and one in a schedule again and again. */
+function listsEntrants(layout: Layout): boolean {
+  const [named] = layout.free("team", "person", "club");
+  const hasTwins = layout.free("team").length > 1;
+  const areGames = !!named && holds(named, (cell) => splitPairing(cell)?.isCertain === true);
+  return !!named && !hasTwins && !areGames && new Set(named.sample).size === named.sample.length;
 }
 
-function columnIndexes({ cells, line }: Line): Map<Column, number> {
-  const indexes = new Map<Column, number>();
-  for (const [index, heading] of cells.entries()) {
-    const column = columnNamed(heading);
-    const first = column && indexes.get(column);
-    if (column && first === undefined) indexes.set(column, index);
-    else if (first !== undefined && /^(home|away|score|team)/.test(column ?? "")) {
-      throw refusal("repeatedColumn", { first: cells[first] ?? "", second: heading }).onLine(line);
-    }
+function findKind(layout: Layout): Sheet["kind"] | undefined {
+  if (!layout.has("team") && !hasGames(layout)) takeSidesByHeading(layout);
+  const areHeadingsKnown = hasGames(layout) && layout.candidates.some(({ keys }) => fits(keys, ANY_SIDES[0]));
+  if (!layout.has("team") && !hasGames(layout) && !listsEntrants(layout)) takeSidesByContent(layout);
+  if (hasGames(layout)) {
+    takeScorePair(layout, areHeadingsKnown || layout.has("pairing"));
+    takeGameColumns(layout);
+    return "games";
   }
-  return indexes;
+  takeEntrants(layout);
+  const [text, ...more] = layout.free().filter(holdsText);
+  const isNumberedList =
+    layout.candidates.length === 2 &&
+    layout.candidates[0]?.sample.every((cell, index) => Number.parseInt(cell, 10) === index + 1);
+  if (isNumberedList && more.length === 0) layout.take("team", text);
+  if (!layout.has("team")) return undefined;
+  takeTeamColumns(layout);
+  return "teams";
 }
 
-/** Nothing if no row looks like a header. */
-export function readSheet(text: string): Sheet | undefined {
-  const lines = text.split("\n", MAX_LINES + 1);
-  if (lines.length > MAX_LINES) throw refusal("fileTooLong", { limit: MAX_LINES });
-  const tooLong = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (tooLong >= 0) throw refusal("lineTooLong").onLine(tooLong + 1);
+function checkWidth({ header, rows }: Grid): void {
+  const columns = header?.cells.length ?? Infinity;
+  for (const { line, cells } of rows) {
+    const count = cells.findLastIndex(Boolean) + 1;
+    if (count > columns && !cells[0]?.startsWith("# "))
+      throw refusal("extraCells", { cells: count, columns }).onLine(line);
+  }
+}
 
-  const candidates = headerCandidates(lines);
-  // Most known headings win. A title that reads "Teams" comes before the header, never after it.
-  const best = minBy(
-    candidates,
-    ({ known, cells, line }) => -1000 * known - (known === 1 ? line : 0) - cells.length / 1000,
-  );
-  if (!best) return undefined;
-  const [header, ...body] = linesOf("\n".repeat(best.line - 1) + lines.slice(best.line - 1).join("\n"), best.delimiter);
-  if (!header) return undefined;
-  const indexes = columnIndexes(header);
-  const width = best.cells.length;
-  const rows = body
-    .filter(({ cells }) => cells.join() !== header.cells.join())
-    .map(({ line, cells }) => {
-      if (cells.length > width) throw refusal("extraCells", { cells: cells.length, columns: width }).onLine(line);
-      return { line, cell: (column: Column) => cells[indexes.get(column) ?? -1] ?? "", filled: cells.filter(Boolean) };
-    });
-  return { headerLine: best.line, columns: new Set(indexes.keys()), rows };
+/** Nothing if the columns show neither games nor teams. */
+export function findSheet(given: Grid, chosen: ChosenColumns): Sheet | undefined {
+  const grid = findUnknownHeader(given);
+  const layout = new Layout(grid, chosen);
+  const kind = findKind(layout);
+  if (!kind) {
+    const [home, away] = ANY_SIDES.map((side) => layout.free(side).length > 0);
+    const lacking = home || layout.has("home") ? "away" : away || layout.has("away") ? "home" : undefined;
+    if (lacking && grid.rows.length > 0) throw refusal("missingColumn", { column: lacking }).onLine(layout.headerLine);
+    return undefined;
+  }
+  const heading = grid.header && filledCells(grid.header).join();
+  const isRepeatedHeader = (row: Line): boolean =>
+    row.cells[0] === grid.header?.cells[0] && filledCells(row).join() === heading;
+  return { kind, layout, titles: grid.titles, rows: grid.rows.filter((row) => !isRepeatedHeader(row)) };
+}
+
+export function checkSheet({ layout }: Sheet): void {
+  checkWidth(layout.grid);
+  if (layout.has("homeScore") !== layout.has("awayScore"))
+    throw refusal("missingColumn", { column: layout.has("homeScore") ? "away_score" : "home_score" }).onLine(
+      layout.headerLine,
+    );
+}
+
+/** For a column whose cells turn out not to mean what its heading says. */
+export function passOver({ layout }: Sheet, column: Column, cause: ColumnCause): void {
+  for (const candidate of layout.taken.get(column) ?? []) layout.causes.set(candidate, cause);
+  layout.taken.delete(column);
+}
+
+/** Says which column was taken for what, and which others had something in them. */
+export function reportColumns({ kind, layout }: Sheet, findings: Findings): void {
+  if (layout.candidates.length === 1 && !layout.grid.header) return;
+  const nameOf = ({ heading, index }: Candidate): string => heading || `#${index + 1}`;
+  const used: readonly Column[] = kind === "games" ? GAME_COLUMNS : TEAM_COLUMNS;
+  for (const column of layout.taken.keys()) if (!used.includes(column)) layout.taken.delete(column);
+  findings.columns = [...layout.taken]
+    .flatMap(([column, candidates]) => candidates.map((candidate) => ({ candidate, column })))
+    .sort((one, other) => one.candidate.index - other.candidate.index)
+    .map(({ candidate, column }) => ({ heading: nameOf(candidate), column }));
+  findings.unusedColumns = layout
+    .free()
+    .filter(({ heading, sample }) => heading || sample.length > 0)
+    .map((candidate) => ({ heading: nameOf(candidate), cause: layout.causes.get(candidate) ?? "unknown" }));
 }

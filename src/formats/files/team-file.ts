@@ -1,31 +1,27 @@
+// A list of teams as a league that is still to be planned.
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../base/limits.js";
 import { groupBy, itemAt } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
-import { refusal as leagueRefusal } from "../../league/problems.js";
-import { checkedName, checkTeamCount } from "../../league/teams.js";
+import { onLine } from "../../base/refusal.js";
+import { checkedName, checkTeamCount } from "../../league/roster/teams.js";
 import type { Rule } from "../../planner/rules/index.js";
-import { onLine, refusal } from "../problems.js";
+import { readHomeNight } from "../typed/home-night.js";
 import { readTeam } from "../typed/team-list.js";
-import type { Column } from "./columns.js";
-import type { LeagueFile } from "./league-file.js";
-import { type Line, linesOf, type Sheet } from "./sheet.js";
-
-const NAME_COLUMNS: Column[] = ["team", "name", "player"];
-
-interface TeamRow {
-  line: number;
-  name: string;
-  members?: string;
-  venue?: string;
-  region?: string;
-}
+import { formDivisions, namesDivision } from "./divisions.js";
+import type { Today } from "./game-dates.js";
+import type { FileTeam, LeagueFile } from "./league-file.js";
+import { refusal } from "./problems.js";
+import { type Findings, noteRow } from "./report.js";
+import { datesReader } from "./team-dates.js";
+import type { TeamRow } from "./team-rows.js";
+import { GROUP_WORD, NOTHING } from "./words.js";
 
 /** Mentions and bare ids link at once; anything else is a name to look up in the server. */
-function readMembers(cell: string): LeagueFile["teams"][number] {
+function readMembers(cell: string): FileTeam {
   if (/\d[.,]\d+e\+\d/i.test(cell)) throw refusal("mangledId", { typed: cell });
   const { name = "", ...links } = readTeam(cell.replace(/(?<![@!&\d])\d{17,20}\b/g, "<@$&>"));
   const handles = name.split(/[,;/&+]|(?=@)/).map((handle) => handle.trim().replace(/^@/, ""));
-  return { ...links, handles: handles.filter(Boolean) };
+  return { ...links, handles: [...new Set(handles.filter(Boolean))] };
 }
 
 /** The teams that share each value, where there are several. */
@@ -35,70 +31,78 @@ function groupsBy(rows: readonly TeamRow[], field: "venue" | "region"): number[]
   return [...groups].flatMap(([key, teams]) => (isValue(key) && teams.length > 1 ? [teams] : []));
 }
 
-/** A roster may give a team one row for each member. */
-function merged(rows: readonly TeamRow[]): TeamRow[] {
-  const byName = new Map<string, TeamRow>();
-  for (const row of rows) {
-    const first = byName.get(nameKey(row.name));
-    if (!first) byName.set(nameKey(row.name), { ...row });
-    else if (row.members && first.members && row.members !== first.members) first.members += `, ${row.members}`;
-    else throw leagueRefusal("duplicateTeam", { name: row.name }).onLine(row.line);
-  }
-  return [...byName.values()];
-}
-
-function leagueOf(listed: readonly TeamRow[]): LeagueFile {
-  const rows = merged(listed);
-  checkTeamCount(rows.length, MAX_TEAMS_ON_COMMAND_LINE);
-  const teams = rows.map((row) =>
-    onLine(row.line, () => {
-      const named = readTeam(row.name);
-      const { members, roleId, handles } = readMembers(row.members ?? "");
-      const name = named.members.length || named.roleId ? named.name : checkedName(row.name);
-      const venue = row.venue ? checkedName(row.venue) : undefined;
-      return { name, members: [...named.members, ...members], roleId: named.roleId ?? roleId, handles, venue };
-    }),
-  );
-  const rules: Rule<number>[] = [
-    ...groupsBy(rows, "venue").map((group) => ({ kind: "shared-venue" as const, teams: group })),
-    ...groupsBy(rows, "region").map((group) => ({
+function findRules(rows: readonly TeamRow[]): Rule<number>[] {
+  return [
+    ...groupsBy(rows, "venue").map((teams) => ({ kind: "shared-venue" as const, teams })),
+    ...groupsBy(rows, "region").map((teams) => ({
       kind: "region" as const,
-      teams: group,
-      maxHome: Math.ceil(group.length / 2),
+      teams,
+      maxHome: Math.ceil(teams.length / 2),
       wish: true,
     })),
   ];
-  return { teams, rules, played: [] };
 }
 
-export function readTeamSheet({ columns, rows, headerLine }: Sheet): LeagueFile {
-  const nameColumn = NAME_COLUMNS.find((column) => columns.has(column));
-  if (!nameColumn) throw refusal("headerNeeded").onLine(headerLine);
-  const memberColumn = columns.has("member") || nameColumn === "player" ? "member" : "player";
-  return leagueOf(
-    rows.map(({ line, cell }) => ({
-      line,
-      name: cell(nameColumn),
-      members: cell(memberColumn),
-      venue: cell("venue"),
-      region: cell("region"),
-    })),
+function readNight({ homeNight = "", time = "", line }: TeamRow, findings: Findings): Pick<FileTeam, "homeNight"> {
+  const clock = NOTHING.test(time) || /^0?0:00(:00)?$/.test(time) ? "" : time;
+  if (!NOTHING.test(homeNight)) return { homeNight: readHomeNight(`${homeNight} ${clock}`.trim()) };
+  if (clock) noteRow(findings, "unreadCell", line);
+  return {};
+}
+
+function readEntry(row: TeamRow): FileTeam {
+  const named = readTeam(row.name);
+  const { members, roleId, handles } = readMembers(row.members.join(", "));
+  const name = named.members.length || named.roleId ? named.name : checkedName(row.name);
+  const venue =
+    (row.venue && !NOTHING.test(row.venue)) || /^x$/i.test(row.venue ?? "") ? checkedName(row.venue ?? "") : undefined;
+  return {
+    name,
+    members: [...new Set([...named.members, ...members])],
+    roleId: named.roleId ?? roleId,
+    handles,
+    venue,
+  };
+}
+
+/** Where each division is written once, above gaps, those are merged cells. */
+function findDivisions(rows: readonly TeamRow[], isGroupColumn: boolean): Pick<LeagueFile, "divisions" | "groups"> {
+  const written = rows.map(({ division = "" }) => division).filter(namesDivision);
+  const count = new Set(written.map(nameKey)).size;
+  if (count < 2) return {};
+  let above = "";
+  const memberships = rows.flatMap(({ division = "", line }, team) => {
+    above = division || (written.length === count ? above : "");
+    return namesDivision(above) ? [{ team, division: above, line }] : [];
+  });
+  const divisions = formDivisions(
+    rows.map(({ name }) => name),
+    memberships,
   );
+  return isGroupColumn || written.every((name) => GROUP_WORD.test(name)) ? { groups: divisions } : { divisions };
 }
 
-/** `1. FC Köln` keeps its number: only a list that is numbered throughout loses them. */
-function withoutBullets(rows: TeamRow[]): TeamRow[] {
-  const bullet = (index: number): RegExp => new RegExp(`^(?:${index + 1}[.)]|[-*•]) `);
-  if (!rows.every(({ name }, index) => bullet(index).test(name))) return rows;
-  return rows.map((row, index) => ({ ...row, name: row.name.replace(bullet(index), "") }));
-}
-
-/** No header: one team a line, or all on one line. */
-export function readBareList(text: string): LeagueFile {
-  const lines: Line[] = linesOf(text.replace(/^sep=.$/im, ""), ["\t", ";"].find((mark) => text.includes(mark)) ?? ",");
-  const table = lines.length > 1 ? lines.find(({ cells }) => cells.filter(Boolean).length > 1) : undefined;
-  if (table) throw refusal("headerNeeded").onLine(table.line);
-  return leagueOf(
-    withoutBullets(lines.flatMap(({ line, cells }) => cells.filter(Boolean).map((name) => ({ line, name })))),
+export function leagueFromRows(
+  rows: readonly TeamRow[],
+  isGroupColumn: boolean,
+  today: Today,
+  findings: Findings,
+): LeagueFile {
+  checkTeamCount(rows.length, MAX_TEAMS_ON_COMMAND_LINE);
+  const readDates = datesReader(
+    rows.flatMap(({ homeDates = "", unavailable = "" }) => [homeDates, unavailable]),
+    today,
   );
+  const teams = rows.map((row) =>
+    onLine(
+      row.line,
+      (): FileTeam => ({
+        ...readEntry(row),
+        ...readNight(row, findings),
+        ...(row.homeDates && { homeDates: readDates(row.homeDates) }),
+        ...(row.unavailable && { unavailable: readDates(row.unavailable) }),
+      }),
+    ),
+  );
+  return { teams, rules: findRules(rows), played: [], ...findDivisions(rows, isGroupColumn) };
 }

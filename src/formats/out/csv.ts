@@ -23,10 +23,26 @@ export function csvRows(rows: readonly Cell[][], language: Language): string {
 
 const WITHOUT_SCORE = { home: ["W", "L"], away: ["L", "W"], draw: ["D", "D"], none: ["L", "L"] };
 
-/** Home score, away score and sets. The score takes two cells because a spreadsheet reads `3-1` as a date. */
+const DECIDERS = { overtime: "OT", "shoot-out": "SO", "tie-break": "TB" };
+
+function detailsCell({ sets, rallies, decided, shootOut, forfeit }: Verdict): string | undefined {
+  const parts = [
+    sets?.map((set) => set.join("-")).join(" "),
+    rallies && `total ${rallies.join("-")}`,
+    shootOut?.join("-"),
+    decided && DECIDERS[decided],
+    forfeit && "forfeit",
+  ];
+  return parts.filter(Boolean).join(" ") || undefined;
+}
+
+/**
+ * Home score, away score and the details, which `readVerdictCells` reads back.
+ * The score takes two cells because a spreadsheet reads `3-1` as a date.
+ */
 export function verdictCells(verdict: Verdict | undefined): Cell[] {
   if (!verdict) return [undefined, undefined, undefined];
-  const { outcome, score, sets, forfeit } = verdict;
-  if (forfeit) return [outcome === "home" ? "+" : "-", outcome === "away" ? "+" : "-", "forfeit"];
-  return [...(score ?? WITHOUT_SCORE[outcome]), sets?.map((set) => set.join("-")).join(" ")];
+  const { outcome, score, forfeit } = verdict;
+  if (forfeit && !score) return [outcome === "home" ? "+" : "-", outcome === "away" ? "+" : "-", "forfeit"];
+  return [...(score ?? WITHOUT_SCORE[outcome]), detailsCell(verdict)];
 }

@@ -1,4 +1,4 @@
-import ical, { ICalCalendarMethod, ICalEventStatus } from "ical-generator";
+import ical, { foldLines, ICalCalendarMethod, ICalEventStatus } from "ical-generator";
 import type { Instant } from "../../base/time.js";
 
 export interface CalendarEvent {
@@ -12,6 +12,10 @@ export interface CalendarEvent {
   cancelled?: boolean;
 }
 
+/** How soon a calendar that has subscribed is asked to look again. */
+const REFRESH_SECONDS = 3600;
+const MAX_LINE_BYTES = 74;
+
 // A calendar comes in three pieces, so that a long one can be written bit by bit.
 export const CALENDAR_END = "END:VCALENDAR\r\n";
 
@@ -21,17 +25,24 @@ export function calendarStart(name: string): string {
     name: name.replace(/[\\;,]/g, "\\$&"),
     prodId: { company: "Matchday", product: "Matchday" },
     method: ICalCalendarMethod.PUBLISH,
+    ttl: REFRESH_SECONDS,
   });
   return calendar.toString().replace(/END:VCALENDAR\s*$/, "");
 }
 
+/** The library measures character by character, which is most of a large calendar's time, so it gets only what needs it. */
+const foldLongLines = (text: string): string =>
+  text
+    .split("\r\n")
+    .map((line) => (Buffer.byteLength(line) > MAX_LINE_BYTES ? foldLines(line) : line))
+    .join("\r\n");
+
 /** Times are in UTC, which every calendar shows in its owner's zone. */
 export function calendarEvents(events: readonly CalendarEvent[], now: Instant): string {
-  if (events.length === 0) return "";
   const calendar = ical();
-  for (const { uid, startsAt, endsAt, cancelled, ...details } of events) {
+  const written = events.map(({ uid, startsAt, endsAt, cancelled, ...details }) => {
     const status = cancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED;
-    calendar.createEvent({
+    const event = calendar.createEvent({
       ...details,
       id: uid,
       start: new Date(startsAt),
@@ -39,7 +50,7 @@ export function calendarEvents(events: readonly CalendarEvent[], now: Instant): 
       stamp: new Date(now),
       status,
     });
-  }
-  const whole = calendar.toString();
-  return whole.slice(whole.indexOf("BEGIN:VEVENT"), whole.lastIndexOf("END:VCALENDAR"));
+    return foldLongLines(event.toString());
+  });
+  return written.join("");
 }

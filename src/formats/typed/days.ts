@@ -1,6 +1,6 @@
 import { nameKey, nearest } from "../../base/names.js";
-import { type Days, WEEKENDS } from "../../calendar/calendar.js";
-import { refusal } from "../problems.js";
+import type { ChosenDays } from "../../calendar/choices.js";
+import { refusal } from "./problems.js";
 
 const WEEKDAYS = [
   ["monday", "montag"],
@@ -23,7 +23,10 @@ const INTERVALS: [RegExp, number][] = [
 ];
 
 const FILLER =
-  /^(every|each|on|and|from|weekly|week|evenings?|nights?|jede[ns]?|am|und|von|immer|wöchentlich|woche|abends?)$/;
+  /^(every|each|on|and|from|weekly|week|mornings?|afternoons?|evenings?|nights?|jede[ns]?|am|und|von|immer|wöchentlich|woche|abends?|morgens|(vor|nach)?mittags?)$/;
+
+const ANY_DAY = /^(any ?day( of the week)?|any ?time|flexible|flexibel|beliebig(er tag)?|egal|freie (termin)?wahl)$/;
+const BY_AVAILABILITY = /^(by |nach )?(availability|verfügbarkeit|verfuegbarkeit)$/;
 
 /** Monday is 1. Any start of the English or German name will do, from two letters on. */
 export function weekdayNamed(word: string): number | undefined {
@@ -43,21 +46,25 @@ function weekdaysIn(token: string, typed: string): number[] {
   return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, offset) => ((first + offset - 1) % 7) + 1);
 }
 
-export function readDays(typed: string): Days {
+export function readDays(typed: string): ChosenDays {
   const text = nameKey(typed);
+  if (BY_AVAILABILITY.test(text)) return { kind: "availability" };
   const [interval, everyWeeks] = INTERVALS.find(([pattern]) => pattern.test(text)) ?? [/^/, 1];
-  const tokens = text
-    .replace(interval, " ")
+  const rest = text.replace(interval, " ");
+  if (ANY_DAY.test(rest.replace(/,/g, " ").trim())) return { kind: "any-day", everyWeeks };
+  const tokens = rest
+    .replace(/(?<=tag|woch)(abend|morgen|(vor|nach)?mittag)s?\b/g, "")
     .replace(/daily|every ?day|täglich|taeglich|jeden tag/, "mon-sun")
     .replace(/weekdays?|werktags|wochentags/, "mon-fri")
     .replace(/ ?[-–—] ?| (?:to|through|bis) /g, "-")
     .split(/[ ,;/&+]+/)
     .filter((token) => token && !FILLER.test(token));
+  if (tokens.length === 0 && /week|woche|wöch|tägig|tage|fortnight/.test(text)) return { kind: "interval", everyWeeks };
   if (tokens.length === 0) throw refusal("badDays", { typed });
   if (tokens.some((token) => /^(week-?ends?|wochenende?n?|wochenends)$/.test(token))) {
     if (tokens.length > 1) throw refusal("weekendAndDays");
-    return { ...WEEKENDS, everyWeeks };
+    return { kind: "weekends", everyWeeks };
   }
   const weekdays = [...new Set(tokens.flatMap((token) => weekdaysIn(token, typed)))].sort();
-  return { weekdays, weekend: false, everyWeeks };
+  return { kind: "weekdays", weekdays, everyWeeks };
 }

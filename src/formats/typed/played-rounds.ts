@@ -1,22 +1,24 @@
 import { tidyName } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
-import type { PlannedGame } from "../../league/league.js";
-import type { Season } from "../../league/season.js";
-import { findTeam } from "../../league/teams.js";
-import { onLine, refusal } from "../problems.js";
+import { onLine, Refusal } from "../../base/refusal.js";
+import type { PlannedGame } from "../../league/model/league.js";
+import type { Season } from "../../league/model/season.js";
+import { findTeam } from "../../league/roster/teams.js";
+import { refusal } from "./problems.js";
 import { readScoreFor } from "./score.js";
 
 const VERSUS = / (?:vs?\.?|gegen) | ?[-–—:] ?/gi;
 const TRAILING_SCORE = / \(?([\d½]+ ?[-–:] ?[\d½]+)\)?$/;
 const ROUND_LABEL = /^(?:(?:round|evening|day|runde|abend|spieltag|r) ?\d+ ?[:.)]|\d+[:)]) /i;
 
+const unquote = (name: string): string => name.trim().replace(/^["“„](.*)["“”]$/, "$1");
+
 /** Names may hold dashes themselves, so every place to split is tried. */
 function readSides(season: Season, text: string): PlannedGame {
   let failure: unknown = refusal("badPairing", { typed: text });
   for (const { index, 0: separator } of text.matchAll(VERSUS)) {
     try {
-      const home = findTeam(season, text.slice(0, index));
-      const away = findTeam(season, text.slice(index + separator.length));
+      const home = findTeam(season, unquote(text.slice(0, index)));
+      const away = findTeam(season, unquote(text.slice(index + separator.length)));
       if (home === away) throw refusal("playsItself", { team: home.name });
       return { home: home.id, away: away.id };
     } catch (error) {
@@ -37,7 +39,12 @@ function readGame(season: Season, typed: string): PlannedGame {
 /** One round a line (or between `|`), as `Ann - Bo 3:1, Cy - Di`. Home comes first, and scores are optional. */
 export function readPlayedRounds(season: Season, typed: string): PlannedGame[][] {
   const rounds = typed.split(/\r\n|[\r\n|]/).flatMap((line, index) => {
-    const games = tidyName(line).replace(ROUND_LABEL, "").split(/[,;]/).map(tidyName).filter(Boolean);
+    const games =
+      tidyName(line)
+        .replace(ROUND_LABEL, "")
+        .match(/(?:"[^"]*"|[“„][^“”]*[“”]|[^,;])+/g)
+        ?.map(tidyName)
+        .filter(Boolean) ?? [];
     return games.length ? [onLine(index + 1, () => games.map((game) => readGame(season, game)))] : [];
   });
   if (rounds.length === 0) throw refusal("badPairing", { typed });

@@ -1,10 +1,10 @@
 import { range } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import type { DateRange } from "../../calendar/calendar.js";
-import { MAX_ROUNDS } from "../../league/season.js";
-import { refusal } from "../problems.js";
+import { MAX_ROUNDS } from "../../league/model/season.js";
 import { type DateContext, readDateRange } from "./date.js";
 import { listedItems } from "./date-list.js";
+import { refusal } from "./problems.js";
 
 const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;
 

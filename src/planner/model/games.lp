@@ -6,18 +6,22 @@ round(1..Last) :- last(Last).
 slot(S) :- source(_,S,_).
 free(S) :- slot(S), not settled(S).
 
-meet(H,A,S) :- fixed(H,A,S), H < A.
-meet(A,H,S) :- fixed(H,A,S), A < H.
+% A fixed game has its slot and its host. A paired one has only its slot.
+paired(H,A,S) :- fixed(H,A,S), H < A.
+paired(A,H,S) :- fixed(H,A,S), A < H.
+meet(A,B,S) :- paired(A,B,S).
+busy(T,S) :- paired(T,_,S).
+busy(T,S) :- paired(_,T,S).
 home(H,S) :- fixed(H,_,S).
 taken(T,S) :- fixed(T,_,S).
 taken(T,S) :- fixed(_,T,S).
 
-placed(A,B) :- missing(A,B,N), N #count { S : fixed(A,B,S), free(S); S : fixed(B,A,S), free(S) }.
-{ meet(A,B,S) } :- missing(A,B,_), not placed(A,B), free(S), not taken(A,S), not taken(B,S).
+placed(A,B) :- missing(A,B,N), N #count { S : paired(A,B,S), free(S) }.
+{ meet(A,B,S) } :- missing(A,B,_), not placed(A,B), free(S), not busy(A,S), not busy(B,S).
 :- missing(A,B,N), not N { meet(A,B,S) : free(S) } N.
 
 bye(T,S) :- team(T), settled(S), not taken(T,S).
-{ bye(T,S) } :- byes(T,N), N > 0, free(S), not taken(T,S).
+{ bye(T,S) } :- byes(T,N), N > 0, free(S), not busy(T,S).
 :- team(T), free(S), not 1 { meet(T,B,S); meet(A,T,S); bye(T,S) } 1.
 
 { home(T,S) } :- team(T), free(S), not taken(T,S).

@@ -1,6 +1,7 @@
-% Among the plans that are no worse in wishes and breaks: short runs, then even home counts.
-:- allowed(Wishes,_), #count { I : broken(I) } > Wishes.
-:- allowed(_,Breaks), #sum { W,K : cost(W,K) } > Breaks.
+% Among the plans that are no worse in wishes, changes and breaks: short runs, then even home counts.
+:- allowed(Wishes,_,_), #count { I : broken(I) } > Wishes.
+:- allowed(_,Changes,_), #sum { N,K : change(N,K) } > Changes.
+:- allowed(_,_,Breaks), #sum { W,K : cost(W,K) } > Breaks.
 
 plays(T,home,R) :- hosts(T,R).
 plays(T,away,R) :- visits(T,R).

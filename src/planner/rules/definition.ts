@@ -18,6 +18,8 @@ export interface RuleDefinition<Kind extends string, Needed extends RuleField, O
   kind: Kind;
   required: Needed[];
   optional?: Optional[];
+  /** Set where the rule asks only who meets or rests when, and never who hosts. */
+  ignoresVenues?: true;
   /** 0 if the rule holds. Otherwise it grows with the distance from holding, which guides the local search. */
   violations(rule: FieldsOf<number, Needed, Optional>, season: Season): number;
 }

@@ -45,6 +45,10 @@ export function fieldsOf(kind: RuleKind): { required: RuleField[]; optional: Rul
   return { required, optional };
 }
 
+export function readsVenues(kind: RuleKind): boolean {
+  return !BY_KIND[kind].ignoresVenues;
+}
+
 export function mapTeams<From, To>(rule: Rule<From>, convert: (team: From) => To): Rule<To> {
   if ("team" in rule) return { ...rule, team: convert(rule.team) };
   if ("teams" in rule) return { ...rule, teams: rule.teams.map((team) => convert(team)) };

@@ -4,5 +4,6 @@ import { defineRule } from "./definition.js";
 export const meetIn = defineRule({
   kind: "meet-in",
   required: ["teams", "rounds"],
+  ignoresVenues: true,
   violations: ({ teams, rounds }, season) => pairsNotMeeting(teams, rounds, season),
 });

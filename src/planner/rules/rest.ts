@@ -5,6 +5,7 @@ import { defineRule } from "./definition.js";
 export const rest = defineRule({
   kind: "rest",
   required: ["team", "rounds"],
+  ignoresVenues: true,
   violations: ({ team, rounds }, season) =>
     sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) !== RESTS)),
 });

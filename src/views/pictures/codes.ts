@@ -1,3 +1,4 @@
+import { groupBy, itemAt } from "../../base/lists.js";
 import { searchKey } from "../../base/names.js";
 import { drawableText } from "./drawable.js";
 import { graphemesOf, isEmoji } from "./graphemes.js";
@@ -48,17 +49,63 @@ function candidatesFor(name: string, words: string[], isShared: (word: string) =
   return words.every(isShared) ? [...emoji, ...codes] : [...codes, ...emoji];
 }
 
-/** A short code for each team, no two alike: `DOR`, `СПА`, `17`, an emoji, or else the number of its row. */
-export function teamCodes(teams: readonly string[]): string[] {
-  const named = teams.map((name) => ({ name, words: wordsOf(name) }));
-  const everyWord = named.flatMap(({ words }) => [...new Set(words)]);
-  const isShared = (word: string): boolean => everyWord.indexOf(word) !== everyWord.lastIndexOf(word);
+const ROMAN = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
+/** `Adorf IV` is a club's fourth team even without its others. `Hannover 96` and `Malcolm X` are not numbered. */
+const MAX_LONE_NUMBER = 4;
+
+/** A name as a club and the number of its team. */
+function clubOf(words: string[]): { club: string; number?: number } {
+  const last = words.at(-1) ?? "";
+  const number = /^[1-9]\d?$/.test(last) ? Number(last) : ROMAN.indexOf(last) + 1;
+  return number && words.length > 1 ? { club: words.slice(0, -1).join(" "), number } : { club: words.join(" ") };
+}
+
+function sharedAmong(names: readonly string[][]): (word: string) => boolean {
+  const everyWord = names.flatMap((words) => [...new Set(words)]);
+  return (word) => everyWord.indexOf(word) !== everyWord.lastIndexOf(word);
+}
+
+/** The first candidate that looks like none taken so far, which is then taken too. */
+function takeFirstFree(candidates: readonly string[], taken: Set<string>): string | undefined {
+  const free = candidates.find((candidate) => !taken.has(lookOf(candidate)));
+  if (free) taken.add(lookOf(free));
+  return free;
+}
+
+/** For each name, its codes as a club's team: `AD1` and `AD2`, with other letters for another club. */
+function clubCodes(names: readonly string[][]): string[][] {
+  const teams = names.map(clubOf);
+  const clubs = groupBy(teams, ({ club }) => club);
+  // Where everybody is `Team 1` to `Team 40`, the number says it all.
+  if (clubs.size === 1 && names.every((words) => /^\d/.test(words.at(-1) ?? ""))) return names.map(() => []);
+  const isShared = sharedAmong([...clubs.keys()].map(wordsOf));
   const taken = new Set<string>();
-  return named.map(({ name, words }, row) => {
+  const codes = new Map<(typeof teams)[number], string[]>();
+  for (const [club, members] of clubs) {
+    const isNumbered = members.some(({ number }) => number && (members.length > 1 || number <= MAX_LONE_NUMBER));
+    if (!isNumbered) continue;
+    const whole = candidatesFor(club, wordsOf(club), isShared).filter((code) => /^\p{L}/u.test(code));
+    const pairs = whole
+      .map(graphemesOf)
+      .flatMap(([first = "", second = "", third = second]) => [first + second, first + third]);
+    const letters = takeFirstFree(pairs, taken);
+    for (const team of members) {
+      const digits = String(team.number ?? "");
+      codes.set(team, digits && letters ? [startOf(letters, CODE_LENGTH - digits.length) + digits] : whole);
+    }
+  }
+  return teams.map((team) => codes.get(team) ?? []);
+}
+
+/** A short code for each team, no two alike: `DOR`, `СПА`, `AD2`, `17`, an emoji, or else the number of its row. */
+export function teamCodes(teams: readonly string[]): string[] {
+  const names = teams.map(wordsOf);
+  const isShared = sharedAmong(names);
+  const byClub = clubCodes(names);
+  const taken = new Set<string>();
+  return teams.map((name, row) => {
+    const candidates = [...itemAt(byClub, row), ...candidatesFor(name, itemAt(names, row), isShared)];
     // No word yields a `#`, so the last resort is always free.
-    const code =
-      candidatesFor(name, words, isShared).find((candidate) => !taken.has(lookOf(candidate))) ?? `#${row + 1}`;
-    taken.add(lookOf(code));
-    return code;
+    return takeFirstFree(candidates, taken) ?? `#${row + 1}`;
   });
 }

@@ -1,6 +1,6 @@
-import { fontToFit, shortened, widestOf } from "./fit.js";
+import { fontToFit, widestOf } from "./fit.js";
 import { Matrix, rowHeightFor } from "./matrix.js";
-import { addLegend, addNote, sceneWithHeading, tile } from "./parts.js";
+import { addLegend, addNote, sceneWithHeading, squeezed, tile } from "./parts.js";
 import type { CrosstablePicture } from "./picture.js";
 import { box, centreOf, disc, type Scene } from "./scene.js";
 import { COLOURS, TONES } from "./theme.js";
@@ -10,18 +10,24 @@ const HEADING_HEIGHT = 38;
 const SCORE_HEIGHT = 29;
 const SCORE_PADDING = 12;
 const [MIN_CELL_WIDTH, MAX_CELL_WIDTH] = [56, 84];
+const MIN_SCORE_SIZE = 14;
+
+/** A cell has no room for a shoot-out's own score: `1–1 (3–4 pens)` becomes `1–1 pens`. */
+const briefScore = (score: string): string => score.replace(/\(\S+ (\S+)\)$/, "$1");
 
 export function crosstableScene(picture: CrosstablePicture): Scene {
   const { teams, cells, legend } = picture;
-  const scores = cells.flat(2).map(({ score }) => score);
+  const scores = cells.flat(2).map(({ score }) => briefScore(score));
   const wanted = { size: teams.length <= 12 ? 24 : 21, bold: true };
   const cellWidth = Math.min(MAX_CELL_WIDTH, Math.max(MIN_CELL_WIDTH, widestOf(scores, wanted) + SCORE_PADDING));
   const mostGames = Math.max(1, ...cells.flat().map((games) => games.length));
   const rowHeight = Math.max(rowHeightFor(teams.length), mostGames * SCORE_HEIGHT + 4);
   const matrix = new Matrix(teams, Math.max(1, teams.length), cellWidth, rowHeight);
   const room = matrix.cellWidth - SCORE_PADDING;
-  const font = { ...wanted, size: Math.max(14, fontToFit(scores, wanted, room).size) };
-  const fitted = new Map(Array.from(new Set(scores), (score) => [score, shortened(score, font, room)]));
+  // A few scores with a note, such as `3–2 OT`, must not make all the others small.
+  const numbers = scores.map((score) => score.replace(/ .*/, ""));
+  const font = { ...wanted, size: Math.max(MIN_SCORE_SIZE, fontToFit(numbers, wanted, room).size) };
+  const fitted = new Map(Array.from(new Set(scores), (score) => [score, squeezed(score, font, room, MIN_SCORE_SIZE)]));
 
   const scene = sceneWithHeading(matrix.width, picture);
   for (const team of teams.keys()) {
@@ -37,7 +43,8 @@ export function crosstableScene(picture: CrosstablePicture): Scene {
       const step = (area.height + 2) / games.length;
       games.forEach(({ score, outcome }, game) => {
         const part = { ...area, y: area.y + game * step, height: step - 2 };
-        scene.shapes.push(...tile(part, TONES[outcome], fitted.get(score) ?? score, font));
+        const shown = fitted.get(briefScore(score)) ?? { text: score, font };
+        scene.shapes.push(...tile(part, TONES[outcome], shown.text, shown.font));
       });
     });
   });

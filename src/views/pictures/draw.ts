@@ -1,4 +1,5 @@
 import { MAX_UPLOAD_BYTES } from "../message.js";
+import { bracketScene } from "./bracket.js";
 import { crosstableScene } from "./crosstable.js";
 import { drawablePicture } from "./drawable.js";
 import { graphScene } from "./graph.js";
@@ -8,6 +9,7 @@ import { pngOf } from "./png.js";
 import type { Scene } from "./scene.js";
 import { standingsScene } from "./standings.js";
 import { MARGIN } from "./theme.js";
+import { timetableScene } from "./timetable.js";
 
 /** At four bytes each, 100 MB. */
 const MAX_PIXELS = 25_000_000;
@@ -22,6 +24,10 @@ function layOut(picture: Picture): Scene {
       return crosstableScene(picture);
     case "graph":
       return graphScene(picture);
+    case "timetable":
+      return timetableScene(picture);
+    case "bracket":
+      return bracketScene(picture);
   }
 }
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
-import { type Drawing, fitsPicture, type Picture } from "./picture.js";
+import { type Drawing, fitsPicture, fitsTimetable, type Picture } from "./picture.js";
 
 /** The last of this many 18-team pictures still makes Discord's three seconds. */
 export const MAX_QUEUED_PICTURES = 16;
@@ -10,6 +10,8 @@ export const MAX_QUEUED_PICTURES = 16;
 const MAX_NOTES = 256;
 
 function fits(picture: Picture): boolean {
+  if (picture.kind === "timetable") return fitsTimetable(picture.courts.length, picture.rows.length);
+  if (picture.kind === "bracket") return fitsPicture(picture.kind, 2 ** picture.rounds.length, 0);
   if (picture.kind === "standings") {
     return fitsPicture(picture.kind, picture.rows.length, 0) && picture.notes.length <= MAX_NOTES;
   }

@@ -51,13 +51,19 @@ export function sceneWithHeading(width: number, { title, subtitle }: { title: st
 }
 
 /** A name in its area: whole if it fits, else smaller, else on two lines where there is room, else shortened. */
-export function nameIn(area: Area, name: string, font: Font): Text[] {
+export function nameIn(area: Area, name: string, font: Font, colour = COLOURS.text): Text[] {
   const start = { x: area.x, y: centreOf(area).y };
   const fitting = fontToFit([name], font, area.width);
-  if (fitting.size >= font.size * 0.8) return [label(name, start, fitting, COLOURS.text)];
+  if (fitting.size >= font.size * 0.8) return [label(name, start, fitting, colour)];
   const small = { ...font, size: Math.round(font.size * 0.72) };
   const maxLines = area.height >= 2 * small.size * LINE_HEIGHT ? 2 : 1;
-  return lines(wrapped(name, small, area.width, maxLines), start, small, COLOURS.text);
+  return lines(wrapped(name, small, area.width, maxLines), start, small, colour);
+}
+
+/** A short text in its width: smaller if need be, down to `minSize`, and then shortened. */
+export function squeezed(text: string, font: Font, width: number, minSize: number): { text: string; font: Font } {
+  const smaller = { ...font, size: Math.max(minSize, fontToFit([text], font, width).size) };
+  return { text: shortened(text, smaller, width), font: smaller };
 }
 
 export function tile(area: Area, tone: Tone, text: string, font: Font): Shape[] {

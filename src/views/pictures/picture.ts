@@ -1,10 +1,14 @@
 /** What to draw, as plain data. Every word arrives translated; names are raw text. */
-export type Picture = StandingsPicture | GridPicture | CrosstablePicture | GraphPicture;
+export type Picture =
+  StandingsPicture | GridPicture | CrosstablePicture | GraphPicture | TimetablePicture | BracketPicture;
 
 interface Heading {
   title: string;
   subtitle: string;
 }
+
+/** Where a place leads: to the division above, the one below, or the play-offs. */
+export type Zone = "up" | "down" | "playoff";
 
 export interface StandingsPicture extends Heading {
   kind: "standings";
@@ -18,7 +22,10 @@ export interface StandingsPicture extends Heading {
     form: { outcome: "win" | "draw" | "loss"; letter: string }[];
     /** Points at a note, as `1` or `1,2`. */
     mark?: string;
+    zone?: Zone;
   }[];
+  /** What the zones mean. Only those that a row has are shown. */
+  legend?: Partial<Record<Zone, string>>;
   notes: { mark: string; text: string }[];
 }
 
@@ -47,13 +54,50 @@ export interface CrosstablePicture extends Heading {
   legend: { win: string; draw: string; loss: string; note: string };
 }
 
+export interface TimetableGame {
+  home: string;
+  away: string;
+  score?: string;
+  /** Such as the group, or the round of the play-offs. */
+  note?: string;
+}
+
+export interface TimetablePicture extends Heading {
+  kind: "timetable";
+  courts: string[];
+  /** `games[court]` is missing where the court is free. */
+  rows: { time: string; games: (TimetableGame | undefined)[] }[];
+}
+
+export interface BracketSide {
+  name: string;
+  /** False while the name is a placeholder, such as "1st of A". */
+  known: boolean;
+  seed?: string;
+  score?: string;
+  won?: boolean;
+}
+
+export interface BracketTie {
+  sides: [BracketSide, BracketSide];
+  note?: string;
+}
+
+export interface BracketPicture extends Heading {
+  kind: "bracket";
+  /** Each round has half the ties of the one before: ties 2k and 2k + 1 lead to tie k. A missing tie is a bye. */
+  rounds: { name: string; ties: (BracketTie | undefined)[] }[];
+  champion?: string;
+}
+
 const MAX_TEAMS_IN_GRAPH = 12;
 
 /** Without a PNG, the reply falls back to its text and gives the reason. */
 export type Drawing = { png: Buffer } | { reason: "unsupported-script" | "too-large" | "busy" };
 
 /** Beyond these, a picture is too small to read even when opened, or takes over 100 MB to draw. */
-const MAX_TEAMS: Record<Picture["kind"], number> = {
+const MAX_TEAMS: Record<Exclude<Picture["kind"], "timetable">, number> = {
+  bracket: 64,
   standings: 128,
   grid: 64,
   crosstable: 48,
@@ -64,9 +108,18 @@ const MAX_CELLS_IN_GRID = 4800;
 const MAX_ROUNDS_IN_GRID = 160;
 
 /** Whether a picture of this size is drawn. Rounds count only in the grid and the graph. */
-export function fitsPicture(kind: Picture["kind"], teamCount: number, roundCount: number): boolean {
+export function fitsPicture(kind: keyof typeof MAX_TEAMS, teamCount: number, roundCount: number): boolean {
   if (teamCount > MAX_TEAMS[kind]) return false;
   if (kind === "grid") return roundCount <= MAX_ROUNDS_IN_GRID && teamCount * roundCount <= MAX_CELLS_IN_GRID;
   // Rules can stretch a leg beyond its usual number of rounds.
   return kind !== "graph" || roundCount <= 2 * MAX_TEAMS_IN_GRAPH;
+}
+
+/** Beyond these, a timetable cannot be read even as a poster, or takes over 100 MB to draw. */
+const MAX_COURTS = 16;
+const MAX_TIMES = 120;
+const MAX_CELLS_IN_TIMETABLE = 720;
+
+export function fitsTimetable(courtCount: number, timeCount: number): boolean {
+  return courtCount <= MAX_COURTS && timeCount <= MAX_TIMES && courtCount * timeCount <= MAX_CELLS_IN_TIMETABLE;
 }

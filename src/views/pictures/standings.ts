@@ -5,6 +5,7 @@ import { addParagraph, nameIn, sceneWithHeading, tile } from "./parts.js";
 import type { StandingsPicture } from "./picture.js";
 import { type Area, box, centreOf, label, type Scene, type Shape } from "./scene.js";
 import { COLOURS, LINE_HEIGHT, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
+import { addZoneLegend, zoneSign } from "./zones.js";
 
 type Row = StandingsPicture["rows"][number];
 
@@ -14,6 +15,7 @@ const GAP = 18;
 const MAX_NAME_WIDTH = 300;
 const MAX_FIGURE_WIDTH = 170;
 const MAX_MARK_WIDTH = 70;
+const ZONE = { width: 28, height: 40, left: 10 };
 const FORM = { width: 26, height: 30, step: 29, font: { size: 17, bold: true } };
 const FONTS = {
   name: { size: 28, bold: true },
@@ -56,7 +58,8 @@ function layoutOf({ columns: headings, rows }: StandingsPicture): Layout {
     return { heading, font, colour, width };
   });
   const positions = rows.map(({ position }) => String(position));
-  const positionRight = MARGIN + 14 + widestOf(positions, FONTS.position);
+  const zoneWidth = rows.some(({ zone }) => zone) ? ZONE.left + ZONE.width : 0;
+  const positionRight = MARGIN + zoneWidth + 14 + widestOf(positions, FONTS.position);
   const formLength = Math.max(0, ...rows.map(({ form }) => form.length));
   const formWidth = formLength ? GAP + formLength * FORM.step : 0;
   const others = sized.reduce((sum, { width }) => sum + GAP + width, positionRight + GAP + formWidth + 14 + MARGIN);
@@ -81,7 +84,9 @@ function nameWithMark(row: Row, area: Area): Shape[] {
 function rowShapes(row: Row, area: Area, layout: Layout): Shape[] {
   const { y } = centreOf(area);
   const positionColour = row.position === 1 ? COLOURS.accent : COLOURS.muted;
+  const sign = { x: area.x + ZONE.left, y: y - ZONE.height / 2, width: ZONE.width, height: ZONE.height };
   return [
+    ...(row.zone ? zoneSign(row.zone, sign) : []),
     label(String(row.position), { x: layout.positionRight, y }, FONTS.position, positionColour, "right"),
     ...nameWithMark(row, { ...area, x: layout.positionRight + GAP, width: layout.nameWidth }),
     ...layout.columns.map(({ font, colour, width, right }, index) =>
@@ -125,6 +130,7 @@ export function standingsScene(picture: StandingsPicture): Scene {
     scene.shapes.push(...rowShapes(row, area, layout));
     scene.height += ROW_HEIGHT;
   });
+  addZoneLegend(scene, picture);
   addNotes(scene, picture.notes);
   return scene;
 }

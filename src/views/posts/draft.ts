@@ -1,6 +1,7 @@
 // A post as lines, and its split into messages.
-import type { Button, Part, Pings } from "../../league/delivery.js";
-import { NO_PINGS } from "../markup.js";
+import type { Button, Part, Pings } from "../../league/model/delivery.js";
+import type { Illustration } from "../illustrations.js";
+import { mentionsOf, NO_PINGS } from "../markup.js";
 import { MAX_CONTENT, MAX_PINGS } from "../message.js";
 
 export interface Line {
@@ -8,27 +9,38 @@ export interface Line {
   pings?: Pings;
   /** Room kept for what an edit may add. */
   reserve?: number;
+  /** For a heading: how many of the next lines belong to it. */
+  heads?: number;
 }
 
 export interface Draft {
   /** An emoji, and what the post is about. Together with the league's name they tell it from every other. */
   icon: string;
   title: string;
+  /** For a thread of its own, where that is not the league and the title. */
+  threadName?: string;
   lines: Line[];
   buttons?: Button[];
+  /** Drawn when the post is sent, and shown under its last message. */
+  illustrations?: Illustration[];
 }
 
 /** For " (12/34)". */
 const COUNTER_LENGTH = 12;
 
-/** Splits between lines, wherever a message would grow too long or ping too many. */
+const lengthOf = ({ text, reserve = 0 }: Line): number => text.length + reserve + 1;
+
+/** Splits between lines, wherever a message would grow too long or ping too many. A heading keeps its lines if it can. */
 function lineCountsFor(lines: readonly Line[], room: number): number[] {
   const counts = [0];
   let used = { length: 0, users: 0, roles: 0 };
-  for (const { text, pings = NO_PINGS, reserve = 0 } of lines) {
-    const own = { length: text.length + reserve + 1, users: pings.users.length, roles: pings.roles.length };
+  for (const [index, line] of lines.entries()) {
+    const { pings = NO_PINGS, heads = 0 } = line;
+    const block = lines.slice(index, index + 1 + heads).reduce((sum, part) => sum + lengthOf(part), 0);
+    const wouldPart = block <= room && used.length + block > room;
+    const own = { length: lengthOf(line), users: pings.users.length, roles: pings.roles.length };
     used = { length: used.length + own.length, users: used.users + own.users, roles: used.roles + own.roles };
-    if (used.length > room || used.users > MAX_PINGS || used.roles > MAX_PINGS) {
+    if (wouldPart || used.length > room || used.users > MAX_PINGS || used.roles > MAX_PINGS) {
       counts.push(0);
       used = own;
     }
@@ -72,4 +84,21 @@ export function split(
 
 export function asLines(...texts: (string | false | undefined)[]): Line[] {
   return texts.flatMap((text) => (typeof text === "string" ? [{ text }] : []));
+}
+
+/** Of members and of roles, well within one message. */
+const MENTIONS_PER_LINE = 25;
+
+/** Lines of nothing but mentions, which ping. */
+export function pingLines(all: Pings): Line[] {
+  const [users, roles] = [[...new Set(all.users)], [...new Set(all.roles)]];
+  const lines: Line[] = [];
+  for (let first = 0; first < Math.max(users.length, roles.length); first += MENTIONS_PER_LINE) {
+    const pings = {
+      users: users.slice(first, first + MENTIONS_PER_LINE),
+      roles: roles.slice(first, first + MENTIONS_PER_LINE),
+    };
+    lines.push({ text: mentionsOf(pings), pings });
+  }
+  return lines;
 }

@@ -1,67 +1,173 @@
-import type { Pings } from "../../league/delivery.js";
-import { fixtureById, roundAt, teamById } from "../../league/fixtures.js";
-import type { League } from "../../league/league.js";
-import { verdictSentence } from "../game.js";
-import { bothTimes, mentionsOf, pingsOf } from "../markup.js";
+// The posts that a change asks for.
+import { clip, plainName } from "../../base/names.js";
+import { teamsWithoutDates } from "../../league/dates/availability.js";
+import type { Button, SubjectOf } from "../../league/model/delivery.js";
+import { findMatchday, gamesOn, matchesOf, teamById, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
+import { type Game, SIDES } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import type { Team } from "../../league/model/team.js";
+import { isPostponed, startOf } from "../../league/model/times.js";
+import { firstStartOn } from "../../league/posting/announcement.js";
+import { idOfQuestion } from "../../league/stages/advancing.js";
+import { agree } from "../../standings/verdict.js";
+import { anyGameName, gameLine, verdictSentence, whenText } from "../game.js";
+import { goesByRounds, matchdayName, occasionName, roundName } from "../labels.js";
+import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../markup.js";
 import { actionId } from "../message.js";
+import { permissionNames } from "../overview.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft, type Line } from "./draft.js";
+import { asLines, type Draft, type Line, pingLines } from "./draft.js";
 
-/** Mentions to a line, well within one message. */
-const MENTIONS_PER_LINE = 50;
+/** Of more changed games, `/fixtures` is the better list. Everybody concerned is pinged all the same. */
+const MAX_GAMES_LISTED = 20;
+/** Four rows of buttons, which leaves one for the draw. */
+const MAX_TEAMS_OFFERED = 20;
 
-export function organisersOf({ creatorId, organiserRoleId }: League): Pings {
-  return { users: creatorId ? [creatorId] : [], roles: organiserRoleId ? [organiserRoleId] : [] };
+function pingPlayers(league: League, games: readonly Game[]): Line[] {
+  const teams = [...new Set(games.flatMap(teamIdsOf))].map((id) => teamById(league, id));
+  return league.posting.ping ? pingLines(pingsOf(teams.filter((team) => !team.withdrawn))) : [];
 }
 
-function calling({ users, roles }: Pings): Line[] {
-  const lines: Line[] = [];
-  for (let first = 0; first < Math.max(users.length, roles.length); first += MENTIONS_PER_LINE / 2) {
-    const part = (ids: string[]): string[] => ids.slice(first, first + MENTIONS_PER_LINE / 2);
-    const pings = { users: part(users), roles: part(roles) };
-    lines.push({ text: mentionsOf(pings), pings });
-  }
-  return lines;
-}
+const forOrganisers = (
+  league: League,
+  icon: string,
+  title: string,
+  said: (string | false | undefined)[],
+  buttons?: Button[],
+): Draft => ({
+  icon,
+  title,
+  lines: [...asLines(...said), ...pingLines(organisersOf(league))],
+  buttons,
+});
 
 export function disputeNotice(league: League, matchId: number, text: Text): Draft {
-  const { match, number } = fixtureById(league, matchId);
-  const { result } = match;
-  const objection = league.history.findLast((entry) => entry.kind === "disputed" && entry.match === matchId);
-  const claim = objection?.kind === "disputed" ? objection.verdict : undefined;
-  return {
-    icon: "⚠️",
-    title: `${text.posts.dispute(number)} (#${matchId})`,
-    lines: [
-      ...asLines(
-        result && verdictSentence(league, match, result.verdict, text),
-        claim && text.posts.otherClaim(verdictSentence(league, match, claim, text)),
-        text.posts.disputeHow,
-      ),
-      ...calling(organisersOf(league)),
-    ],
-    buttons: [{ id: actionId("uphold", league.id, matchId, result?.entry ?? 0), label: text.posts.upholdButton }],
+  const match = matchesOf(league).find(({ id }) => id === matchId);
+  const verdict = match && verdictOfGame(match);
+  const claims = SIDES.map((side) => {
+    const claim = match?.result?.state === "disputed" ? match.result.claims[side] : undefined;
+    const differs = match && verdict && claim && !agree(claim, verdict);
+    return (
+      differs &&
+      text.posts.otherClaim(strong(teamById(league, match[side]).name), verdictSentence(league, match, claim, text))
+    );
+  });
+  const button = {
+    id: actionId("uphold", league.id, matchId, match?.result?.entry ?? 0),
+    label: text.posts.upholdButton,
   };
+  const said = [match && verdict && verdictSentence(league, match, verdict, text), ...claims, text.posts.disputeHow];
+  const title =
+    match && (match.tie || !goesByRounds(league))
+      ? text.posts.disputeAt(occasionName(league, match, text))
+      : text.posts.dispute(match?.round ?? 0);
+  return forOrganisers(league, "⚠️", `${title} (#${matchId})`, said, [button]);
 }
 
-export function roundMovedNotice(league: League, number: number, text: Text): Draft {
-  const round = roundAt(league, number);
-  const affected = round.matches.filter((match) => !match.result && match.startsAt === undefined);
-  const teams = affected.flatMap(({ home, away }) => [home, away]).map((id) => teamById(league, id));
+export function matchdayMovedNotice(league: League, matchdayId: number, text: Text): Draft {
+  const matchday = findMatchday(league, matchdayId);
+  if (!matchday) return { icon: "📅", title: text.fixtures.noGames, lines: [] };
+  const goesAlong = (game: Game): boolean =>
+    game.slot.kind === "planned" ||
+    (startOf(league, game) < matchday.endsAt &&
+      matchday.startsAt - startOf(league, game) < matchday.endsAt - matchday.startsAt);
+  const affected = gamesOn(league, matchdayId).filter((game) => !game.result && !isPostponed(game) && goesAlong(game));
   return {
     icon: "📅",
-    title: text.posts.roundMoved(number),
+    title: text.posts.matchdayMoved(matchdayName(league, matchday, text)),
     lines: [
-      ...asLines(text.posts.newTime(bothTimes(round.startsAt))),
-      ...(league.posting.ping ? calling(pingsOf(teams)) : []),
+      ...asLines(text.posts.newTime(bothTimes(firstStartOn(league, matchday)))),
+      ...pingPlayers(league, affected),
     ],
   };
 }
 
-export function restoredNotice(league: League, text: Text): Draft {
+export function gamesChangedNotice(
+  league: League,
+  { games: ids, cause }: SubjectOf<"games-changed">,
+  text: Text,
+): Draft {
+  const wanted = new Set(ids);
+  const games = league.games.filter(({ id }) => wanted.has(id));
+  const describe = (game: Game): string =>
+    [
+      gameLine(league, game, text, { underItsTime: true }),
+      ...(game.tie || goesByRounds(league) ? [roundName(league, game.round, text)] : []),
+      ...(game.result || isPostponed(game) ? [] : [whenText(league, game, text)]),
+    ].join(" · ");
   return {
-    icon: "⚠️",
-    title: text.posts.restored,
-    lines: [...asLines(text.posts.restoredWhy), ...calling(organisersOf(league))],
+    icon: cause === "undo" ? "↩️" : "🔀",
+    title: text.posts.gamesChanged[cause],
+    lines: [
+      ...asLines(
+        cause !== "playoffs" && text.posts.gamesChangedHow,
+        ...games.slice(0, MAX_GAMES_LISTED).map(describe),
+        games.length > MAX_GAMES_LISTED &&
+          `${text.common.more(games.length - MAX_GAMES_LISTED)}: \`/next\`, \`/fixtures\``,
+      ),
+      ...pingPlayers(league, games),
+    ],
   };
 }
+
+/** They asked to be told, so this pings even where announcements do not. */
+export function movedUpNotice(league: League, teamIds: readonly number[], text: Text): Draft {
+  const teams = league.teams.filter(({ id }) => teamIds.includes(id));
+  return {
+    icon: "🎟️",
+    title: text.posts.movedUp,
+    lines: teams.map((team) => ({ text: text.posts.movedUpLine(teamCalled(team)), pings: pingsOf([team]) })),
+  };
+}
+
+export function datesWantedNotice(league: League, text: Text): Draft {
+  const lineOf = (team: Team): Line => ({ text: `▸ ${teamCalled(team)}`, pings: pingsOf([team]) });
+  return {
+    icon: "🗓️",
+    title: text.availability.wanted,
+    lines: [...asLines(text.availability.how), ...teamsWithoutDates(league).map(lineOf)],
+  };
+}
+
+export function playoffQuestionNotice(league: League, text: Text): Draft {
+  const question = league.seeding?.question;
+  const { stages } = text;
+  if (!question) return forOrganisers(league, "❓", stages.question, []);
+  const button = (answer: string | number, label: string): Button => ({
+    id: actionId("playoff-answer", league.id, idOfQuestion(question), answer),
+    label,
+  });
+  const listed = (items: string[]): string => fitting(items, 1200, ", ", text.common.more);
+  if (question.kind === "reseed") {
+    const games = league.games
+      .filter(({ id }) => question.games.includes(id))
+      .map((game) => anyGameName(league, game, text));
+    const buttons = [
+      { ...button("reseed", stages.reseedButton), style: "danger" as const },
+      button("keep", stages.keepButton),
+    ];
+    return forOrganisers(league, "❓", stages.question, [stages.reseed(listed(games))], buttons);
+  }
+  const teams = question.teams.map((id) => teamById(league, id));
+  const buttons = [
+    ...teams.slice(0, MAX_TEAMS_OFFERED).map(({ id, name }) => button(id, clip(plainName(name), 80))),
+    button("draw", stages.drawButton),
+  ];
+  return forOrganisers(
+    league,
+    "❓",
+    stages.question,
+    [stages.sharedPlace(listed(teams.map(({ name }) => strong(name))))],
+    buttons,
+  );
+}
+
+export function noThreadsNotice(league: League, text: Text): Draft {
+  const { threadFault } = league.delivery;
+  return forOrganisers(league, "⚠️", text.posts.noThreads, [
+    text.posts.noThreadsWhy(threadFault ? permissionNames(threadFault, text) : ""),
+  ]);
+}
+
+export const restoredNotice = (league: League, text: Text): Draft =>
+  forOrganisers(league, "⚠️", text.posts.restored, [text.posts.restoredWhy]);

@@ -1,46 +1,54 @@
-import { clip } from "../../base/names.js";
-import type { Outgoing, Subject } from "../../league/delivery.js";
-import type { League } from "../../league/league.js";
+import { clip, plainName } from "../../base/names.js";
+import type { Outgoing, Subject, SubjectOf } from "../../league/model/delivery.js";
+import type { League } from "../../league/model/league.js";
+import type { Illustration } from "../illustrations.js";
 import { literal } from "../markup.js";
 import { type Text, textIn } from "../text/index.js";
+import { announcementPost } from "./announcements.js";
 import { type Draft, split } from "./draft.js";
-import { disputeNotice, restoredNotice, roundMovedNotice } from "./notices.js";
-import { announcement, catchUp, reminder } from "./rounds.js";
+import {
+  datesWantedNotice,
+  disputeNotice,
+  gamesChangedNotice,
+  matchdayMovedNotice,
+  movedUpNotice,
+  noThreadsNotice,
+  playoffQuestionNotice,
+  restoredNotice,
+} from "./notices.js";
+import { callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
 import { signUpPost } from "./sign-up.js";
-import { champion, recap } from "./wrap-up.js";
+import { championPost, recapPost } from "./wrap-up.js";
 
 const MAX_THREAD_NAME = 100;
 
-function draftOf(league: League, subject: Subject, text: Text): Draft {
-  switch (subject.kind) {
-    case "sign-up":
-      return signUpPost(league, text);
-    case "rounds":
-      return subject.rounds.length > 1
-        ? catchUp(league, subject.rounds, text)
-        : announcement(league, subject.rounds[0] ?? 1, text);
-    case "reminder":
-      return reminder(league, subject.matches, text);
-    case "recap":
-      return recap(league, subject.rounds, text);
-    case "champion":
-      return champion(league, text);
-    case "dispute":
-      return disputeNotice(league, subject.match, text);
-    case "round-moved":
-      return roundMovedNotice(league, subject.round, text);
-    case "restored":
-      return restoredNotice(league, text);
-  }
-}
+type Drafter<Kind extends Subject["kind"]> = (league: League, subject: SubjectOf<Kind>, text: Text) => Draft;
+
+const DRAFTERS: { [Kind in Subject["kind"]]: Drafter<Kind> } = {
+  "sign-up": (league, _, text) => signUpPost(league, text),
+  announcement: (league, { matchdays }, text) => announcementPost(league, matchdays, text),
+  call: (league, { matches }, text) => callPost(league, matches, text),
+  thread: (league, { match }, text) => threadPost(league, match, text),
+  "window-closing": (league, { matchday }, text) => windowClosingPost(league, matchday, text),
+  reminder: (league, { matches }, text) => reminderPost(league, matches, text),
+  recap: (league, { matchdays }, text) => recapPost(league, matchdays, text),
+  champion: (league, _, text) => championPost(league, text),
+  dispute: (league, { match }, text) => disputeNotice(league, match, text),
+  "matchday-moved": (league, { matchday }, text) => matchdayMovedNotice(league, matchday, text),
+  "games-changed": gamesChangedNotice,
+  "moved-up": (league, { teams }, text) => movedUpNotice(league, teams, text),
+  "playoff-question": (league, _, text) => playoffQuestionNotice(league, text),
+  "dates-wanted": (league, _, text) => datesWantedNotice(league, text),
+  "no-threads": (league, _, text) => noThreadsNotice(league, text),
+  restored: (league, _, text) => restoredNotice(league, text),
+};
+
+export type RenderedPost = Pick<Outgoing, "title" | "parts" | "lineCounts"> & { illustrations: Illustration[] };
 
 /** In the league's language. For an edit, `lineCounts` are those of the post as it was sent. */
-export function renderPost(
-  league: League,
-  subject: Subject,
-  lineCounts?: number[],
-): Pick<Outgoing, "title" | "parts" | "lineCounts"> {
-  const draft = draftOf(league, subject, textIn(league.language));
+export function renderPost(league: League, subject: Subject, lineCounts?: number[]): RenderedPost {
+  const draft = (DRAFTERS[subject.kind] as Drafter<Subject["kind"]>)(league, subject, textIn(league.language));
   const heading = `### ${draft.icon} ${literal(league.name)} · ${draft.title}`;
-  return { title: clip(`${league.name} · ${draft.title}`, MAX_THREAD_NAME), ...split(heading, draft, lineCounts) };
+  const title = clip(draft.threadName ?? `${plainName(league.name)} · ${draft.title}`, MAX_THREAD_NAME);
+  return { title, ...split(heading, draft, lineCounts), illustrations: draft.illustrations ?? [] };
 }

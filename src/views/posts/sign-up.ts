@@ -1,20 +1,25 @@
-import { hasStarted } from "../../league/fixtures.js";
-import type { League } from "../../league/league.js";
-import { fitting, strong, teamWithPlayers } from "../markup.js";
+import { usesAvailability } from "../../league/dates/availability.js";
+import { hasStarted } from "../../league/model/fixtures.js";
+import type { League } from "../../league/model/league.js";
+import { missingDatesLine } from "../availability.js";
+import { byName } from "../game.js";
+import { wordsOf } from "../labels.js";
+import { fitting, lines, strong, teamWithPlayers } from "../markup.js";
 import { actionId } from "../message.js";
-import { rhythmLine } from "../overview.js";
+import { firstDayLine, rhythmLine } from "../summary.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft } from "./draft.js";
 
 /** The roster grows by edits, so it must stay within one message. */
-const ROSTER_LENGTH = 1450;
+const ROSTER_LENGTH = 1400;
+const WAITING_LENGTH = 300;
 
-function roster({ teams }: League, text: Text): string {
+function rosterText({ teams }: League, room: number, text: Text): string {
   const full = teams.map((team, index) => `\`${index + 1}\` ${teamWithPlayers(team)}`).join("\n");
-  if (full.length <= ROSTER_LENGTH) return full || text.posts.nobodyYet;
+  if (full.length <= room) return full || text.posts.nobodyYet;
   return fitting(
     teams.map((team) => strong(team.name)),
-    ROSTER_LENGTH,
+    room,
     ", ",
     text.common.more,
   );
@@ -23,12 +28,26 @@ function roster({ teams }: League, text: Text): string {
 export function signUpPost(league: League, text: Text): Draft {
   const closed = hasStarted(league);
   const { posts } = text;
+  const { teams, waiting, maxTeams } = league;
+  const notes = lines(
+    waiting.length > 0 &&
+      `⏳ ${text.league.waiting(fitting(waiting.map(byName), WAITING_LENGTH, ", ", text.common.more))}`,
+    !closed && missingDatesLine(league, text),
+    !closed && usesAvailability(league) && text.availability.how,
+  );
+  const size = maxTeams ? text.league.places(teams.length, maxTeams) : wordsOf(league, text).entrants(teams.length);
   return {
     icon: "📝",
     title: posts.signUp,
     lines: asLines(
-      `${rhythmLine(league, text)} · ${text.league.teams(league.teams.length)}`,
-      roster(league, text),
+      lines(
+        `${rhythmLine(league, text)} · ${size}`,
+        !closed && !usesAvailability(league) && firstDayLine(league, text),
+      ),
+      lines(
+        rosterText(league, ROSTER_LENGTH - notes.length - (league.calendar.laterTimes ? 300 : 0), text),
+        notes || undefined,
+      ),
       closed && posts.signUpClosed,
     ),
     buttons: closed

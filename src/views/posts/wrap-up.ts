@@ -1,48 +1,92 @@
 // Recaps and the champion.
-import { isFinished, roundAt, teamById } from "../../league/fixtures.js";
-import type { League } from "../../league/league.js";
-import { byName, gameLine } from "../game.js";
-import { fitting, pingsOf, teamShown } from "../markup.js";
+import { findMatchday, gamesOn, isFinished, numberOfMatchday, tiesOf } from "../../league/model/fixtures.js";
+import { isTie, type Matchday } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import { sortByStart } from "../../league/model/times.js";
+import { type Title, titlesOf } from "../../league/stages/ending.js";
+import { gameLine } from "../game.js";
+import { bracketIllustrations, type Illustration, tableIllustration } from "../illustrations.js";
+import { divisionName, matchdayName, roundShownFor } from "../labels.js";
+import { tablesOfLeague } from "../league-tables.js";
+import { fitting, literal, pingsOf, small, strong, teamShown } from "../markup.js";
+import { listsByTime } from "../matchday.js";
+import { runsIn, runText } from "../number-runs.js";
 import { rowText, tableNotes } from "../standings.js";
-import { type Table, tableOfLeague } from "../table.js";
+import type { Table } from "../table.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft, type Line } from "./draft.js";
 
-function tableLines(league: League, table: Table, reserve: number, text: Text): Line[] {
-  return [
+/** A tournament's own post has all its results already. */
+const MAX_RESULTS_LISTED = 64;
+const MAX_RUNS_NAMED = 6;
+
+function tableLines(league: League, tables: readonly Table[], reserve: number, text: Text): Line[] {
+  return tables.flatMap((table) => [
+    ...asLines(table.division && strong(table.division)),
     ...table.rows.map((row) => ({ text: rowText(table, row, text), reserve })),
     ...asLines(...tableNotes(league, table, text)),
-  ];
+  ]);
 }
 
-/** Of several rounds that finish together, the last one's results are shown. */
-export function recap(league: League, numbers: readonly number[], text: Text): Draft {
-  const { matches } = roundAt(league, Math.max(...numbers));
+const tablePictures = (league: League, tables: readonly Table[], text: Text): Illustration[] =>
+  tables.map((table) => tableIllustration("standings", table, league.legs, text));
+
+function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Text): string {
+  const [only, another] = matchdays;
+  if (only && !another) return matchdayName(league, only, text);
+  const areRounds = matchdays.every((matchday) => roundShownFor(league, matchday));
+  const numbers = matchdays.map(({ id, round }) => (areRounds && round ? round : numberOfMatchday(league, id)));
+  const runs = runsIn(numbers).map(runText);
+  // The last is always named, since its results are the ones shown.
+  const named = runs.length > MAX_RUNS_NAMED ? [...runs.slice(0, MAX_RUNS_NAMED - 1), "…", runs.at(-1)] : runs;
+  return (areRounds ? text.posts.recapOfRounds : text.posts.recapOfDays)(named.join(", "));
+}
+
+/** Of several matchdays that finish together, the last one's results are shown. */
+export function recapPost(league: League, ids: readonly number[], text: Text): Draft {
+  const matchdays = ids.flatMap((id) => findMatchday(league, id) ?? []);
+  const played = gamesOn(league, matchdays.at(-1)?.id ?? 0);
+  const games = listsByTime(league) ? sortByStart(league, played) : played;
+  const isPlayoffs = matchdays.every(({ id }) => gamesOn(league, id).every(isTie));
+  const tables = isPlayoffs ? [] : tablesOfLeague(league, text);
+  const isSeeded = league.seeding?.seeds.some(({ length }) => length);
   return {
     icon: "📊",
-    title: text.posts.recap(
-      fitting(numbers.map(String), 60, ", ", () => "…"),
-      numbers.length > 1,
-    ),
+    title: (isPlayoffs ? text.posts.recapOfPlayoffs : text.posts.recap)(nameMatchdays(league, matchdays, text)),
     lines: [
-      ...asLines(...matches.map((match) => gameLine(league, match, text, byName)), ""),
-      ...tableLines(league, tableOfLeague(league), 0, text),
+      ...asLines(...games.slice(-MAX_RESULTS_LISTED).map((game) => gameLine(league, game, text)), !isPlayoffs && ""),
+      ...tableLines(league, tables, 0, text),
     ],
+    illustrations: [...tablePictures(league, tables, text), ...(isSeeded ? bracketIllustrations(league, text) : [])],
   };
 }
 
-export function champion(league: League, text: Text): Draft {
-  const table = tableOfLeague(league);
-  const winners = table.rows.filter((row) => row.position === 1).map((row) => teamById(league, row.team));
-  const show = teamShown(league.posting.ping);
-  const named = fitting(winners.map(show), 1500, ", ", text.common.more);
-  const crowning = isFinished(league)
-    ? `🥇 ${text.posts.champion(named, winners.length > 1)}`
-    : `⚠️ ${text.posts.reopened}`;
-  const pings = league.posting.ping ? pingsOf(winners.filter((team) => named.includes(show(team)))) : undefined;
+function titleLine(league: League, { division, champions }: Title, text: Text): Line {
+  const { ping } = league.posting;
+  const named = fitting(champions.map(teamShown(ping)), 1500, ", ", text.common.more);
+  const sentence = text.posts.champion(named, champions.length > 1);
+  const name = divisionName(league, division, text);
+  const pings = ping ? pingsOf(champions.filter((team) => named.includes(teamShown(ping)(team)))) : undefined;
+  return { text: `🥇 ${name ? text.posts.championOf(literal(name), sentence) : sentence}`, pings, reserve: 200 };
+}
+
+export function championPost(league: League, text: Text): Draft {
+  const tables = tablesOfLeague(league, text);
+  const ties = tiesOf(league);
+  const finals = ties.filter(({ round, result }) => result && round === ties.at(-1)?.round);
   return {
     icon: "🏆",
     title: text.posts.finalRanking,
-    lines: [{ text: crowning, pings, reserve: 200 }, ...tableLines(league, table, 10, text)],
+    lines: [
+      ...(isFinished(league)
+        ? titlesOf(league).map((title) => titleLine(league, title, text))
+        : asLines(`⚠️ ${text.posts.reopened}`)),
+      ...asLines(
+        ...finals.map((final) => `${gameLine(league, final, text)} · ${text.stages.round(0)}`),
+        finals.length > 0 && small(text.posts.regularSeason),
+      ),
+      ...tableLines(league, tables, 10, text),
+    ],
+    illustrations: finals.length ? bracketIllustrations(league, text) : tablePictures(league, tables, text),
   };
 }

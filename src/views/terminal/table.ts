@@ -1,11 +1,12 @@
 import stringWidth from "string-width";
 import { columnsOf, deductionNotes, formOf, markOf, type Table, tiebreakNotes } from "../table.js";
 import type { Text } from "../text/index.js";
+import { sportWords } from "../text/sports.js";
 
-export function tableText(table: Table, text: Text): string {
+function oneTableText(table: Table, text: Text): string {
   const columns = columnsOf(table, text);
   const rows = [
-    ["", text.standings.team, ...columns.map(({ heading }) => heading), "", ""],
+    ["", sportWords(table.results.scoring, text.language).entrant, ...columns.map(({ heading }) => heading), "", ""],
     ...table.rows.map((row) => [
       String(row.position),
       row.name,
@@ -31,12 +32,23 @@ export function tableText(table: Table, text: Text): string {
   return `${[...aligned.map((row) => row.join("  ").trimEnd()), ...(notes.length ? ["", ...notes] : [])].join("\n")}\n`;
 }
 
-export function tableJson({ rows }: Table): string {
-  const entries = rows.map(({ position, name, team: _, points, ...figures }) => ({
-    position,
-    team: name,
-    points,
-    ...figures,
-  }));
+/** One table, or one for each division under its name. */
+export function tableText(tables: Table | readonly Table[], text: Text): string {
+  return [tables]
+    .flat()
+    .map((table) => (table.division ? `${table.division}\n` : "") + oneTableText(table, text))
+    .join("\n");
+}
+
+export function tableJson(tables: Table | readonly Table[]): string {
+  const entries = [tables].flat().flatMap(({ rows, division }) =>
+    rows.map(({ position, name, team: _, points, ...figures }) => ({
+      position,
+      team: name,
+      points,
+      division,
+      ...figures,
+    })),
+  );
   return `${JSON.stringify(entries, null, 2)}\n`;
 }

@@ -18,6 +18,7 @@ export const commonText = translations({
       "too-large": "No picture, because it would be too large to read.",
       busy: "No picture this time. Please try again in a moment.",
     },
+    matchday: (number: number) => `Matchday ${number}`,
   },
   de: {
     round: (number) => `Runde ${number}`,
@@ -37,5 +38,6 @@ export const commonText = translations({
       "too-large": "Kein Bild, weil es zu groß zum Lesen wäre.",
       busy: "Diesmal ohne Bild. Versuch es bitte gleich noch einmal.",
     },
+    matchday: (number) => `Spieltag ${number}`,
   },
 });

@@ -1,10 +1,9 @@
 import { translations } from "../../base/language.js";
+import { counted } from "../numbers.js";
 
 export const fixtureText = translations({
   en: {
     title: "Fixtures",
-    homeFirst: "Home is named first.",
-    whiteFirst: "White is named first.",
     versus: "vs",
     resting: (teams: string) => `Resting: ${teams}`,
     noGames: "No games",
@@ -20,19 +19,27 @@ export const fixtureText = translations({
     signedUp: "Signed up. The fixtures come when the league starts.",
     paused: "This league is paused.",
     notPlaying: "You are not in any team here. `/join` gets you in, and `/next team:` shows any team's games.",
-    grid: { home: "Home", away: "Away", break: "Break", rest: "Rest" },
     graph: { round: "Round", arrow: "Arrows point at the host" },
     gridAlt: (name: string, shape: string) =>
       `Season grid of ${name}: each team's opponent in each round, home or away, with breaks marked. ${shape}.`,
     graphAlt: (name: string, shape: string) =>
       `The first leg of ${name} as a graph: one colour a round, arrows pointing at the hosts. ${shape}.`,
+    undated: "Without a date",
+    postponed: "postponed",
+    cancelled: "cancelled",
+    weekOf: (date: string) => `week of ${date}`,
+    versusOpponent: (opponent: string) => `against ${opponent}`,
+    agreeBy: (time: string) => `Play any time until ${time}. \`/reschedule\` proposes a time to your opponent.`,
+    postponedGames: (games: string) => `Postponed, without a date: ${games}. \`/reschedule\` proposes one.`,
+    playoffsToCome: "No game is set for you at present. `/standings view:bracket` shows the play-offs.",
+    ownDivisionOnly: "Your own games first. `/fixtures division:` shows the others, or `all`.",
+    grid: { break: "Break", rest: "Rest" },
+    timetableAlt: (name: string, day: string) => `Timetable of ${name} on ${day}: the games by time and place.`,
     calendarFile: (name: string, games: number) =>
-      `${name}: ${games} games. Open the file to add them to your calendar. If games move, import a fresh one and they are updated.`,
+      `${name}: ${counted(games, "game", "games")}. Open the file to add them to your calendar. If games move or are called off, import a fresh one and they are updated.`,
   },
   de: {
     title: "Spielplan",
-    homeFirst: "Das Heimteam steht vorn.",
-    whiteFirst: "Weiß steht vorn.",
     versus: "–",
     resting: (teams) => `Spielfrei: ${teams}`,
     noGames: "Keine Spiele",
@@ -49,13 +56,23 @@ export const fixtureText = translations({
     paused: "Diese Liga pausiert.",
     notPlaying:
       "Du bist hier in keinem Team. Mit `/join` machst du mit, und `/next team:` zeigt die Spiele jedes Teams.",
-    grid: { home: "Heim", away: "Auswärts", break: "Break", rest: "Spielfrei" },
     graph: { round: "Runde", arrow: "Pfeile zeigen auf den Gastgeber" },
     gridAlt: (name, shape) =>
       `Saisonraster von ${name}: die Gegner jedes Teams je Runde, heim oder auswärts, Breaks sind markiert. ${shape}.`,
     graphAlt: (name, shape) =>
       `Der erste Durchgang von ${name} als Graph: eine Farbe je Runde, Pfeile zeigen auf die Gastgeber. ${shape}.`,
+    undated: "Ohne Termin",
+    postponed: "verschoben",
+    cancelled: "abgesagt",
+    weekOf: (date) => `Woche ab ${date}`,
+    versusOpponent: (opponent) => `gegen ${opponent}`,
+    agreeBy: (time) => `Zu spielen bis ${time}. \`/reschedule\` schlägt dem Gegner einen Termin vor.`,
+    postponedGames: (games) => `Verschoben, ohne Termin: ${games}. \`/reschedule\` schlägt einen vor.`,
+    playoffsToCome: "Für dich ist gerade kein Spiel angesetzt. `/standings view:bracket` zeigt die Play-offs.",
+    ownDivisionOnly: "Deine Spiele zuerst. `/fixtures division:` zeigt die anderen, oder `alle`.",
+    grid: { break: "Break", rest: "Spielfrei" },
+    timetableAlt: (name, day) => `Zeitplan von ${name} am ${day}: die Spiele nach Zeit und Ort.`,
     calendarFile: (name, games) =>
-      `${name}: ${games} Spiele. Öffne die Datei, um sie in deinen Kalender zu übernehmen. Nach Verlegungen importiere eine neue, dann werden sie aktualisiert.`,
+      `${name}: ${counted(games, "Spiel", "Spiele")}. Öffne die Datei, um sie in deinen Kalender zu übernehmen. Nach Verlegungen oder Absagen importiere eine neue, dann werden sie aktualisiert.`,
   },
 });

@@ -1,12 +1,17 @@
 import { LANGUAGES, type Language, type Translated } from "../../base/language.js";
+import { availabilityText } from "./availability.js";
+import { calendarText } from "./calendar.js";
 import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
 import { fixtureText } from "./fixtures.js";
 import { leagueText } from "./league.js";
 import { memberText } from "./members.js";
+import { pageText } from "./page.js";
 import { postText } from "./posts.js";
 import { previewText } from "./previews.js";
 import { resultText } from "./results.js";
+import { setupText } from "./setup.js";
+import { stageText } from "./stages.js";
 import { standingsText } from "./standings.js";
 import { terminalText } from "./terminal.js";
 
@@ -14,6 +19,9 @@ const wordsIn = (language: Language) => ({
   language,
   common: commonText[language],
   league: leagueText[language],
+  calendar: calendarText[language],
+  stages: stageText[language],
+  availability: availabilityText[language],
   fixtures: fixtureText[language],
   posts: postText[language],
   results: resultText[language],
@@ -21,6 +29,8 @@ const wordsIn = (language: Language) => ({
   changes: changeText[language],
   previews: previewText[language],
   members: memberText[language],
+  setup: setupText[language],
+  page: pageText[language],
   terminal: terminalText[language],
 });
 

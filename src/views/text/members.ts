@@ -23,22 +23,28 @@ export const memberText = translations({
 I plan round-robin leagues, announce each round and keep the table.
 ### Players
 \`/next\` whom you meet next, where and when
-\`/report score:3-1\` enter a result, your own score first
+\`/report score:3-1\` enter a result, your own score first; also \`forfeit\`, \`no show\` or \`undo\`
 \`/fixtures\` · \`/standings\` · \`/history\` the season, the table, every change
 \`/reschedule when:thursday 20:00\` propose another time to your opponent
 \`/join\` sign up, or claim your team
-\`/calendar\` your games as a calendar file
+\`/availability\` the dates on which your team can host or cannot play
+\`/calendar\` your games for your calendar
 \`/forget-me\` remove your data. I store team names, members' ids, results and who entered them.
 ### Organisers
+\`/league setup\` creates a league by a few questions. Or in one line:
 \`/league create name:Club Cup teams:@Ann @Bo @Cy @Di days:tue time:19:30 timezone:Berlin\`
 Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league show\` · \`list\` · \`settings\` · \`scoring\` look and adjust
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` dates and posts
-\`/league team\` link, rename, add, withdraw, replace
+\`/league undo\` take back your latest change
+\`/league team\` link, rename, home, add, withdraw, replace
+\`/league playoffs\` · \`/division\` play-offs, divisions and groups
 \`/league result\` set, clear, forfeit, deduct
 \`/league rules add\` shared venues, blocked dates, top games
 \`/league rescue\` finish a tournament that began without a plan
-\`/league export\` · \`next-season\` · \`delete\``,
+\`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
+    waiting: (team: string, league: string, place: number) =>
+      `${league} is full, so ${team} is number ${place} on the waiting list. I will ping you if a place comes free.`,
   },
   de: {
     joined: (team, league) => `Du bist bei ${league} als ${team} angemeldet.`,
@@ -61,21 +67,27 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 Ich plane Ligen nach „jeder gegen jeden“, kündige jede Runde an und führe die Tabelle.
 ### Für Spieler
 \`/next\` gegen wen du als Nächstes spielst, wo und wann
-\`/report score:3:1\` Ergebnis melden, die eigene Zahl zuerst
+\`/report score:3:1\` Ergebnis melden, die eigene Zahl zuerst; auch \`kampflos\`, \`nicht angetreten\` oder \`zurück\`
 \`/fixtures\` · \`/standings\` · \`/history\` Spielplan, Tabelle, alle Änderungen
 \`/reschedule when:Donnerstag 20:00\` dem Gegner einen anderen Termin vorschlagen
 \`/join\` anmelden oder dein Team übernehmen
-\`/calendar\` deine Spiele als Kalenderdatei
+\`/availability\` Heimtermine und Sperrtage deines Teams
+\`/calendar\` deine Spiele für deinen Kalender
 \`/forget-me\` deine Daten entfernen. Ich speichere Teamnamen, Mitglieder-IDs, Ergebnisse und wer sie eingetragen hat.
 ### Für die Ligaleitung
+\`/league setup\` legt mit wenigen Fragen eine Liga an. Oder in einer Zeile:
 \`/league create name:Vereinspokal teams:@Ann @Bo @Cy @Di days:Di time:19:30 timezone:Berlin\`
 Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league show\` · \`list\` · \`settings\` · \`scoring\` ansehen und einstellen
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` Termine und Beiträge
-\`/league team\` verknüpfen, umbenennen, ergänzen, zurückziehen, ersetzen
+\`/league undo\` die letzte Änderung zurücknehmen
+\`/league playoffs\` · \`/division\` Play-offs, Staffeln und Gruppen
+\`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
 \`/league result\` eintragen, löschen, kampflos werten, Punkte abziehen
 \`/league rules add\` geteilte Spielstätten, Sperrtermine, Topspiele
 \`/league rescue\` ein ohne Plan begonnenes Turnier zu Ende bringen
-\`/league export\` · \`next-season\` · \`delete\``,
+\`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
+    waiting: (team, league, place) =>
+      `${league} ist voll, ${team} steht auf Platz ${place} der Warteliste. Wird ein Platz frei, pinge ich dich.`,
   },
 });

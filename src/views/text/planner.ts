@@ -2,6 +2,9 @@ import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
 import type { PlannerProblems } from "../../planner/problems.js";
 
+const times = (count: number): string => (count === 1 ? "once" : `${count} times`);
+const mal = (count: number): string => (count === 1 ? "einmal" : `${count}-mal`);
+
 export const plannerProblems = translations<Wording<PlannerProblems>>({
   en: {
     tooManyTeamsToPlan: ({ count, limit }) =>
@@ -20,9 +23,23 @@ export const plannerProblems = translations<Wording<PlannerProblems>>({
     playedTwiceInRound: ({ round, team }) =>
       `${team} has two games in played round ${round}. Move one of them to a round of its own.`,
     playedTooOften: ({ round, home, away, legs }) =>
-      `${home} and ${away} meet again in played round ${round}, but each pair meets only ${legs === 1 ? "once" : `${legs} times`}. Remove that game, or give the league more legs.`,
+      `${home} and ${away} meet again in played round ${round}, but each pair meets only ${times(legs)}. Remove that game, or give the league more legs.`,
     tooManyPlayedRounds: ({ count, limit }) =>
       `There are ${count} played rounds, and the limit is ${limit}. Put games that share no team into one round.`,
+    publishedAgainstItself: ({ round, team }) =>
+      `In published round ${round}, ${team} is on both sides of a game. Name the opponent.`,
+    publishedTwiceInRound: ({ round, team }) =>
+      `${team} has two games in published round ${round}. Move one of them to a round in which both its teams are free.`,
+    publishedTooOften: ({ round, home, away, legs }) =>
+      `${home} and ${away} meet again in published round ${round}, but each pair meets only ${times(legs)}. Correct that game, or set "legs" to how often each pair meets.`,
+    publishedLacksTeam: ({ team }) =>
+      `${team} has no game in the published season. List the whole season under "published", or take the team out of "teams".`,
+    publishedTooSeldom: ({ home, away, count, legs }) =>
+      `${home} and ${away} ${count === 0 ? "never meet" : `meet only ${times(count)}`} in the published season, but each pair meets ${times(legs)}. Add the missing game, or set "legs" to how often each pair meets.`,
+    publishedSameHost: ({ round, home, away, count }) =>
+      `${home} hosts ${away} ${times(count)} in the published season, last in round ${round}, but the two take turns to host. Swap home and away in one of these games.`,
+    tooManyPublishedRounds: ({ count, limit }) =>
+      `The published season has ${count} rounds, and the limit for this league is ${limit}. Put games that share no team into one round.`,
     plannerBusy: () => "Too many leagues are waiting to be planned. Try again in a minute.",
   },
   de: {
@@ -42,9 +59,23 @@ export const plannerProblems = translations<Wording<PlannerProblems>>({
     playedTwiceInRound: ({ round, team }) =>
       `${team} hat in der gespielten Runde ${round} zwei Spiele. Verschiebe eines davon in eine eigene Runde.`,
     playedTooOften: ({ round, home, away, legs }) =>
-      `${home} und ${away} treffen in der gespielten Runde ${round} erneut aufeinander, aber jede Paarung gibt es nur ${legs === 1 ? "einmal" : `${legs}-mal`}. Entferne das Spiel oder gib der Liga mehr Durchgänge.`,
+      `${home} und ${away} treffen in der gespielten Runde ${round} erneut aufeinander, aber jede Paarung gibt es nur ${mal(legs)}. Entferne das Spiel oder gib der Liga mehr Durchgänge.`,
     tooManyPlayedRounds: ({ count, limit }) =>
       `Es sind ${count} gespielte Runden, erlaubt sind ${limit}. Fasse Spiele ohne gemeinsames Team in einer Runde zusammen.`,
+    publishedAgainstItself: ({ round, team }) =>
+      `In der veröffentlichten Runde ${round} steht ${team} auf beiden Seiten eines Spiels. Nenne den Gegner.`,
+    publishedTwiceInRound: ({ round, team }) =>
+      `${team} hat in der veröffentlichten Runde ${round} zwei Spiele. Verschiebe eines davon in eine Runde, in der beide Teams frei sind.`,
+    publishedTooOften: ({ round, home, away, legs }) =>
+      `${home} und ${away} treffen in der veröffentlichten Runde ${round} erneut aufeinander, aber jede Paarung gibt es nur ${mal(legs)}. Korrigiere das Spiel oder gib unter "legs" an, wie oft es jede Paarung gibt.`,
+    publishedLacksTeam: ({ team }) =>
+      `${team} hat in der veröffentlichten Saison kein Spiel. Führe unter "published" die ganze Saison auf oder nimm das Team aus "teams".`,
+    publishedTooSeldom: ({ home, away, count, legs }) =>
+      `${home} und ${away} treffen in der veröffentlichten Saison ${count === 0 ? "nie" : `nur ${mal(count)}`} aufeinander, aber jede Paarung gibt es ${mal(legs)}. Ergänze das fehlende Spiel oder gib unter "legs" an, wie oft es jede Paarung gibt.`,
+    publishedSameHost: ({ round, home, away, count }) =>
+      `${home} empfängt ${away} in der veröffentlichten Saison ${mal(count)}, zuletzt in Runde ${round}, aber das Heimrecht wechselt. Tausche in einem dieser Spiele Heim und Gast.`,
+    tooManyPublishedRounds: ({ count, limit }) =>
+      `Die veröffentlichte Saison hat ${count} Runden, für diese Liga sind ${limit} erlaubt. Fasse Spiele ohne gemeinsames Team in einer Runde zusammen.`,
     plannerBusy: () => "Zu viele Ligen warten gerade auf ihren Plan. Versuch es in einer Minute noch einmal.",
   },
 });

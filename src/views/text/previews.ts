@@ -38,6 +38,21 @@ export const previewText = translations({
     formTitle: "Rounds already played",
     formLabel: "One round a line, home first",
     formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",
+    aims: {
+      "fewest-changes": "Fewest changes",
+      "fewest-breaks": "Fewest breaks",
+      "legs-apart": "One leg after the other",
+    },
+    applyOther: {
+      "fewest-changes": "Take fewest changes instead",
+      "fewest-breaks": "Take fewest breaks instead",
+      "legs-apart": "Keep the legs apart instead",
+    },
+    appliesFirst: "Apply takes the first of the two.",
+    changedGames: (aim?: string) =>
+      aim ? `${aim}: the games that change or are new` : "The games that change or are new",
+    inRound: (round: number) => `was round ${round}`,
+    hostSwapped: "other host",
   },
   de: {
     working: "Ich plane … das kann bis zu zehn Sekunden dauern.",
@@ -77,5 +92,19 @@ export const previewText = translations({
     formTitle: "Schon gespielte Runden",
     formLabel: "Eine Runde je Zeile, Heim zuerst",
     formHint: "Ann - Bo 3:1, Cy - Di 0:3\nAnn - Cy, Bo - Di",
+    aims: {
+      "fewest-changes": "Wenigste Änderungen",
+      "fewest-breaks": "Wenigste Breaks",
+      "legs-apart": "Erst Hin-, dann Rückspiele",
+    },
+    applyOther: {
+      "fewest-changes": "Lieber wenigste Änderungen",
+      "fewest-breaks": "Lieber wenigste Breaks",
+      "legs-apart": "Lieber erst alle Hinspiele",
+    },
+    appliesFirst: "„Übernehmen“ wählt den ersten der beiden Pläne.",
+    changedGames: (aim) => (aim ? `${aim}: geänderte und neue Spiele` : "Geänderte und neue Spiele"),
+    inRound: (round) => `vorher Runde ${round}`,
+    hostSwapped: "Heimrecht getauscht",
   },
 });

@@ -19,7 +19,7 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     downloadFailed: () => "I could not fetch the file from Discord. Please attach it again.",
     uploadTooLarge: () =>
       "The file would be larger than Discord allows. Ask for one team's games, or for the fixtures as CSV.",
-    noLeagues: () => "This server has no league yet. An organiser starts one with `/league create`.",
+    noLeagues: () => "This server has no league yet. An organiser starts one with `/league setup` or `/league create`.",
     unknownLeague: ({ name, nearest }) => `There is no league “${name}”.${guess.en(nearest)}`,
     whichLeague: ({ names }) => `Which league do you mean? Add \`league:\` with one of these: ${names}`,
     leagueGone: () => "This league no longer exists. `/league list` shows the others.",
@@ -27,6 +27,8 @@ export const requestProblems = translations<Wording<RequestProblems>>({
       "This league was saved by a newer Matchday, so I leave it untouched. Ask whoever runs this bot to update it.",
     tooManyRequests: () => "You have many commands waiting. Give me a moment, then try again.",
     alreadyPlanning: () => "I am still planning for you or this server. Try again in ten seconds.",
+    noTimetableInWeeks: ({ option }) =>
+      `Where a round is a week, each game finds its own day and place, so \`${option}\` cannot spread them over one day. Give a single \`time\`, and neither \`courts\` nor \`games-per-day\`.`,
   },
   de: {
     serverOnly: () => "Ligen gehören zu Servern. Nutze den Befehl auf einem, dem ich beigetreten bin.",
@@ -43,7 +45,8 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     downloadFailed: () => "Ich konnte die Datei nicht von Discord holen. Häng sie bitte noch einmal an.",
     uploadTooLarge: () =>
       "Die Datei wäre größer, als Discord erlaubt. Frag nach den Spielen eines Teams oder nach dem Spielplan als CSV.",
-    noLeagues: () => "Auf diesem Server gibt es noch keine Liga. Die Ligaleitung legt mit `/league create` eine an.",
+    noLeagues: () =>
+      "Auf diesem Server gibt es noch keine Liga. Die Ligaleitung legt mit `/league setup` oder `/league create` eine an.",
     unknownLeague: ({ name, nearest }) => `Es gibt keine Liga „${name}“.${guess.de(nearest)}`,
     whichLeague: ({ names }) => `Welche Liga meinst du? Ergänze \`league:\` mit einer davon: ${names}`,
     leagueGone: () => "Diese Liga gibt es nicht mehr. `/league list` zeigt die übrigen.",
@@ -52,5 +55,7 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     tooManyRequests: () => "Von dir warten viele Befehle. Gib mir einen Moment, und versuch es dann noch einmal.",
     alreadyPlanning: () =>
       "Ich plane gerade noch für dich oder diesen Server. Versuch es in zehn Sekunden noch einmal.",
+    noTimetableInWeeks: ({ option }) =>
+      `Wo eine Runde eine Woche ist, findet jedes Spiel selbst Tag und Ort, \`${option}\` kann sie also nicht über einen Tag verteilen. Gib eine einzelne \`time\` an, und weder \`courts\` noch \`games-per-day\`.`,
   },
 });

@@ -1,5 +1,5 @@
 import { translations } from "../../base/language.js";
-import type { Preset, Tiebreak } from "../../standings/scoring.js";
+import type { Preset } from "../../standings/scoring.js";
 import { counted } from "../numbers.js";
 
 export const standingsText = translations({
@@ -7,14 +7,14 @@ export const standingsText = translations({
     title: "Standings",
     crosstable: "Results",
     afterGames: (games: number) => `after ${counted(games, "game", "games")}`,
-    columns: { played: "P", won: "W", drawn: "D", lost: "L", score: "Score", difference: "+/−", points: "Pts" },
+    columns: { played: "P", won: "W", drawn: "D", lost: "L", difference: "+/−", points: "Pts" },
     team: "Team",
     points: (points: number) => counted(points, "pt", "pts"),
     letters: { win: "W", draw: "D", loss: "L" },
     outcomes: { win: "Win", draw: "Draw", loss: "Loss" },
     played: (games: number) => `${games} played`,
     form: "form",
-    decidedBy: (tiebreak: string) => `Level on points, decided by ${tiebreak}`,
+    decidedBy: (tiebreak: string, first?: string) => `Level on ${first ?? "points"}, decided by ${tiebreak}`,
     deducted: (team: string, points: string) => `${team}: points adjusted by ${points}`,
     withdrawn: (teams: string) => `Withdrawn, results stand: ${teams}`,
     annulled: (teams: string) => `Withdrawn, results count for nobody: ${teams}`,
@@ -26,38 +26,33 @@ export const standingsText = translations({
       `Scoring: ${preset}, ${points}. Tie-breaks: ${tiebreaks || "none"}`,
     awards: (win: string, draw: string | undefined, loss: string) =>
       `win ${win}, ${draw ? `draw ${draw}` : "no draws"}, loss ${loss}`,
+    narrowAwards: (win: string, narrowWin: string, narrowLoss: string, loss: string) =>
+      `win ${win}, narrow win ${narrowWin}, narrow loss ${narrowLoss}, loss ${loss}`,
+    ranking: (preset: string, points: string, order: string) => `Scoring: ${preset}, ${points}. Ranked by: ${order}`,
+    bestOf: (sets: number) => `best of ${sets}`,
     restart: "a smaller tied group starts again",
     presets: {
       football: "Football",
       "table-tennis": "Table tennis",
       chess: "Chess",
       "win-loss": "Win or loss",
+      "ice-hockey": "Ice hockey",
+      volleyball: "Volleyball",
+      "team-match": "Team match",
     } satisfies Record<Preset, string>,
-    tiebreaks: {
-      "goal-difference": "goal difference",
-      "goals-for": "goals scored",
-      "away-goals": "away goals",
-      wins: "number of wins",
-      "sonneborn-berger": "Sonneborn-Berger",
-      "h2h-points": "head-to-head points",
-      "h2h-goal-difference": "head-to-head goal difference",
-      "h2h-goals-for": "head-to-head goals scored",
-      "h2h-goal-ratio": "head-to-head ratio of games",
-      "h2h-rally-ratio": "head-to-head ratio of rallies",
-    } satisfies Record<Tiebreak, string>,
   },
   de: {
     title: "Tabelle",
     crosstable: "Ergebnisse",
     afterGames: (games) => `nach ${counted(games, "Spiel", "Spielen")}`,
-    columns: { played: "Sp", won: "S", drawn: "U", lost: "N", score: "Bilanz", difference: "+/−", points: "Pkt" },
+    columns: { played: "Sp", won: "S", drawn: "U", lost: "N", difference: "+/−", points: "Pkt" },
     team: "Team",
     points: (points) => counted(points, "Pkt.", "Pkt."),
     letters: { win: "S", draw: "U", loss: "N" },
     outcomes: { win: "Sieg", draw: "Unentschieden", loss: "Niederlage" },
     played: (games) => counted(games, "Spiel", "Spiele"),
     form: "Form",
-    decidedBy: (tiebreak) => `Punktgleich, entschieden durch ${tiebreak}`,
+    decidedBy: (tiebreak, first) => `${first ? `Gleichauf (${first})` : "Punktgleich"}, entschieden durch ${tiebreak}`,
     deducted: (team, points) => `${team}: Punkte um ${points} angepasst`,
     withdrawn: (teams) => `Zurückgezogen, Ergebnisse bleiben: ${teams}`,
     annulled: (teams) => `Zurückgezogen, Ergebnisse zählen für niemanden: ${teams}`,
@@ -68,24 +63,19 @@ export const standingsText = translations({
     scoring: (preset, points, tiebreaks) => `Wertung: ${preset}, ${points}. Bei Gleichstand: ${tiebreaks || "nichts"}`,
     awards: (win, draw, loss) =>
       `Sieg ${win}, ${draw ? `Unentschieden ${draw}` : "kein Unentschieden"}, Niederlage ${loss}`,
+    narrowAwards: (win, narrowWin, narrowLoss, loss) =>
+      `Sieg ${win}, knapper Sieg ${narrowWin}, knappe Niederlage ${narrowLoss}, Niederlage ${loss}`,
+    ranking: (preset, points, order) => `Wertung: ${preset}, ${points}. Rangfolge nach: ${order}`,
+    bestOf: (sets) => `Best of ${sets}`,
     restart: "eine kleinere gleichstehende Gruppe beginnt von vorn",
     presets: {
       football: "Fußball",
       "table-tennis": "Tischtennis",
       chess: "Schach",
       "win-loss": "Sieg oder Niederlage",
-    },
-    tiebreaks: {
-      "goal-difference": "Tordifferenz",
-      "goals-for": "erzielte Tore",
-      "away-goals": "Auswärtstore",
-      wins: "Zahl der Siege",
-      "sonneborn-berger": "Sonneborn-Berger",
-      "h2h-points": "Punkte im direkten Vergleich",
-      "h2h-goal-difference": "Tordifferenz im direkten Vergleich",
-      "h2h-goals-for": "Tore im direkten Vergleich",
-      "h2h-goal-ratio": "Satzverhältnis im direkten Vergleich",
-      "h2h-rally-ratio": "Ballverhältnis im direkten Vergleich",
+      "ice-hockey": "Eishockey",
+      volleyball: "Volleyball",
+      "team-match": "Mannschaftskampf",
     },
   },
 });

@@ -6,15 +6,24 @@ const [DISPATCH, HEARTBEAT, IDENTIFY, RESUME, INVALID_SESSION, HELLO, HEARTBEAT_
 export class Gateway {
   sessions = new Map();
   url = "";
+  /** What Discord says of the day's logins. Only a test changes it, since its days pass in seconds. */
+  loginsLeft = 1000;
+  loginsResetMs = 0;
+  logins = 0;
+  /** How many of the next connections are answered with 503. */
+  refusals = 0;
 
   constructor(
     server,
     private world,
   ) {
-    this.sockets = new WebSocketServer({ server }).on("connection", (socket) => {
-      socket.on("error", () => undefined).on("message", (frame) => this.receive(socket, JSON.parse(frame)));
-      socket.send(JSON.stringify({ op: HELLO, d: { heartbeat_interval: 45_000 } }));
-    });
+    this.sockets = new WebSocketServer({ server, verifyClient: (_, decide) => decide(this.refusals-- <= 0, 503) }).on(
+      "connection",
+      (socket) => {
+        socket.on("error", () => undefined).on("message", (frame) => this.receive(socket, JSON.parse(frame)));
+        socket.send(JSON.stringify({ op: HELLO, d: { heartbeat_interval: 45_000 } }));
+      },
+    );
   }
 
   get connected() {
@@ -44,6 +53,7 @@ export class Gateway {
   }
 
   private identify(socket, shard) {
+    this.logins++;
     for (const [id, old] of this.sessions) if (old.socket.readyState !== socket.OPEN) this.sessions.delete(id);
     const session = { socket, shard, sequence: 0, missed: [] };
     const session_id = this.world.newId();

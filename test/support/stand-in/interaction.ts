@@ -6,12 +6,14 @@ const IS_INTERIM = /^(⏳|Done\.$|Erledigt\.$)/;
 
 /** A message as tests read it. */
 export function seen(message) {
+  const components = (message.components ?? []).flatMap((row) => row.components);
   return {
     message,
     text: [message.content, ...(message.embeds ?? []).map((embed) => embed.description)].join("\n"),
     isPrivate: message.flags === 64,
     pinged: message.pinged,
-    buttons: (message.components ?? []).flatMap((row) => row.components),
+    buttons: components.filter(({ options }) => !options),
+    selects: components.filter(({ options }) => options),
     files: message.files ?? [],
   };
 }
@@ -28,16 +30,23 @@ export class Interaction {
     private world,
     private channel,
     private original,
-  ) {}
+  ) {
+    this.hasMessage = original !== undefined;
+  }
 
   acknowledge(type, data, files) {
     this.acknowledged = true;
     this.waited = performance.now() - this.sentAt;
     if (type === CHOICES) this.finish({ choices: data.choices });
-    if (type === MODAL) this.finish({ form: data });
+    if (type === MODAL) this.finish({ form: data, openedFrom: this.original });
     if (type === UPDATE) this.editOriginal(data, files);
     if (type === DEFERRED || type === DEFERRED_UPDATE) this.interim.push("deferred");
     if (type === MESSAGE || type === DEFERRED) this.original = this.followUp(data, files);
+  }
+
+  /** What the member sees when the first answer comes too late. */
+  fail() {
+    this.resolve({ text: "The application did not respond", took: performance.now() - this.sentAt });
   }
 
   editOriginal(body, files) {

@@ -5,6 +5,20 @@ const within = (what, text, limit) => (text ? over(what, text.length, limit) : [
 /** The bot clips as a last resort, which a test should notice as if it had not. */
 const unclipped = (what, text = "", limit) => over(what, text.length + (text.endsWith("…") ? 2 : 0), limit);
 
+function selectFaults({ placeholder, options, max_values = 1 }) {
+  return [
+    ...over("placeholder", placeholder?.length, 150),
+    ...(options.length ? over("options", options.length, 25) : ["a select has no options"]),
+    ...over("max_values", max_values, options.length),
+    ...over("repeated values", options.length - new Set(options.map(({ value }) => value)).size, 0),
+    ...options.flatMap(({ value, label, description }) => [
+      ...within("option value", value, 100),
+      ...within("option label", label, 100),
+      ...unclipped("option description", description, 100),
+    ]),
+  ];
+}
+
 export function messageFaults(
   { content, embeds = [], components = [], allowed_mentions: mentions, nonce, attachments = [] },
   files = [],
@@ -20,7 +34,7 @@ export function messageFaults(
     ...components.flatMap((row) => over("buttons in a row", row.components.length, 5)),
     ...buttons.flatMap((button) => [
       ...within("custom_id", button.custom_id, 100),
-      ...within("label", button.label, 80),
+      ...(button.options ? selectFaults(button) : within("label", button.label, 80)),
     ]),
     ...over("repeated custom_ids", buttons.length - new Set(buttons.map((button) => button.custom_id)).size, 0),
     ...(mentions?.parse?.length === 0 ? [] : ["allowed_mentions would let anything ping"]),
@@ -40,6 +54,7 @@ export function modalFaults({ custom_id, title, components }) {
     ...components.flatMap(({ label, component }) => [
       ...within("field label", label, 45),
       ...over("placeholder", component.placeholder?.length, 100),
+      ...over("prefilled text", component.value?.length, 4000),
     ]),
   ];
 }

@@ -1,6 +1,6 @@
 // The REST routes that the bot uses. A handler returns its answer, or throws a refusal.
 import { choiceFaults, commandFaults, messageFaults, modalFaults } from "./limits.js";
-import { FORUM, THREAD } from "./world.js";
+import { ANNOUNCEMENTS, FORUM, isThread, TEXT, THREAD } from "./world.js";
 
 export class Refused extends Error {
   constructor(
@@ -24,33 +24,44 @@ function channelFor({ world }, id, permission) {
   return channel;
 }
 
-const toSend = (channel) => (channel.type === THREAD ? "SendMessagesInThreads" : "SendMessages");
+const toSend = (channel) => (isThread(channel) ? "SendMessagesInThreads" : "SendMessages");
 
-function postMessage(discord, { body }, id) {
+function checkMessage({ world }, channel, body, files) {
+  if (files.length && !world.allows(channel, "AttachFiles")) throw new Refused(403, 50013);
+  check(messageFaults(body, files));
+}
+
+function postMessage(discord, { body, files }, id) {
   const channel = channelFor(discord, id, toSend);
   if (channel.type === FORUM) throw new Refused(400, 50008);
   if (channel.thread_metadata?.locked) throw new Refused(403, 160005);
-  check(messageFaults(body));
+  checkMessage(discord, channel, body, files);
   if (channel.thread_metadata) channel.thread_metadata.archived = false;
   const known = body.enforce_nonce && discord.nonces.get(body.nonce);
-  const message = known || discord.world.store(channel, body);
+  const message = known || discord.world.store(channel, body, { files });
   discord.nonces.set(body.nonce, message);
   return message;
 }
 
-function openThread(discord, { body }, id) {
+const THREAD_TYPES = { [TEXT]: THREAD, [ANNOUNCEMENTS]: 10, [FORUM]: THREAD };
+
+function openThread(discord, { body, files }, id) {
   const { world, gateway } = discord;
-  const forum = channelFor(discord, id, toSend);
-  check([...messageFaults(body.message), ...(body.name.length > 100 ? ["the thread's name is too long"] : [])]);
-  if (forum.flags && !body.applied_tags?.length) throw new Refused(400, 40067);
-  const thread = world.addChannel(world.guilds.get(forum.guild_id), {
-    type: THREAD,
-    name: body.name,
+  const parent = channelFor(discord, id, ({ type }) => (type === FORUM ? "SendMessages" : "CreatePublicThreads"));
+  const type = THREAD_TYPES[parent.type];
+  if (!type) throw new Refused(400, 50024);
+  check(body.name.length > 100 ? ["the thread's name is too long"] : []);
+  if (parent.type === FORUM) checkMessage(discord, parent, body.message, files);
+  else check(body.type === type ? [] : ["the thread would not be a public one"]);
+  if (parent.flags && !body.applied_tags?.length) throw new Refused(400, 40067);
+  const thread = world.addChannel(world.guilds.get(parent.guild_id), {
+    type,
+    name: body.name.trim(),
     parent_id: id,
     owner_id: discord.botId,
   });
-  world.store(thread, body.message, { id: thread.id });
-  gateway.dispatch(forum.guild_id, "THREAD_CREATE", world.channelPayload(thread));
+  if (parent.type === FORUM) world.store(thread, body.message, { id: thread.id, files });
+  gateway.dispatch(parent.guild_id, "THREAD_CREATE", world.channelPayload(thread));
   return world.channelPayload(thread);
 }
 
@@ -70,12 +81,12 @@ function messageIn(channel, messageId) {
   return message;
 }
 
-function editMessage(discord, { body }, id, messageId) {
+function editMessage(discord, { body, files }, id, messageId) {
   const channel = channelFor(discord, id);
   const message = messageIn(channel, messageId);
   if (channel.thread_metadata?.archived) throw new Refused(400, 50083);
-  check(messageFaults(body));
-  return Object.assign(message, body, { edits: message.edits + 1 });
+  checkMessage(discord, channel, body, files);
+  return Object.assign(message, body, body.attachments && { files }, { edits: message.edits + 1 });
 }
 
 function editThread(discord, { body }, id) {
@@ -86,14 +97,21 @@ function editThread(discord, { body }, id) {
 }
 
 function threadsWhere({ world }, guildId, wanted) {
-  const threads = world.guilds.get(guildId).channels.filter((channel) => channel.type === THREAD && wanted(channel));
+  const threads = world.guilds
+    .get(guildId)
+    .channels.filter((channel) => isThread(channel) && world.channels.has(channel.id) && wanted(channel));
   return { threads: threads.map((thread) => world.channelPayload(thread)), has_more: false };
 }
 
-function callback({ interactions }, { body: { type, data }, files }, token) {
+function callback({ interactions, answerLimitMs }, { body: { type, data }, files }, token) {
   const interaction = interactions.get(token);
   if (interaction.acknowledged) throw new Refused(400, 40060);
-  if (performance.now() - interaction.sentAt > 3000) throw new Refused(404, 10062, ["answered after more than 3 s"]);
+  if (interaction.expired) throw new Refused(404, 10062);
+  if (performance.now() - interaction.sentAt > answerLimitMs) {
+    interaction.fail();
+    throw new Refused(404, 10062, ["answered after more than 3 s"]);
+  }
+  if ([6, 7].includes(type) && !interaction.hasMessage) check(["there is no message to update"]);
   check(
     type === 9
       ? modalFaults(data)
@@ -115,17 +133,19 @@ function followUp(how) {
   };
 }
 
-function register(discord, { body }) {
+function register(discord, { body }, guildId) {
   check(commandFaults(body));
-  discord.commands = body;
+  if (guildId) discord.serverCommands.set(guildId, body);
+  if (body.length) discord.commands = body;
   return body;
 }
 
 function gatewayInfo({ gateway, shards }) {
+  const { loginsLeft: remaining, loginsResetMs: reset_after } = gateway;
   return {
     url: gateway.url,
     shards,
-    session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
+    session_start_limit: { total: 1000, remaining, reset_after, max_concurrency: 16 },
   };
 }
 
@@ -143,7 +163,8 @@ function searchMembers({ world }, { query }, guildId) {
 
 export const ROUTES = [
   [/^GET \/gateway\/bot$/, gatewayInfo],
-  [/^PUT \/applications\/\d+(?:\/guilds\/\d+)?\/commands$/, register],
+  [/^PUT \/applications\/\d+(?:\/guilds\/(\d+))?\/commands$/, register],
+  [/^GET \/applications\/\d+\/guilds\/(\d+)\/commands$/, ({ serverCommands }, _, id) => serverCommands.get(id) ?? []],
   [/^POST \/interactions\/\d+\/(\w+)\/callback$/, callback],
   [/^PATCH \/webhooks\/\d+\/(\w+)\/messages\/@original$/, followUp("editOriginal")],
   [/^POST \/webhooks\/\d+\/(\w+)$/, followUp("followUp")],
@@ -170,7 +191,7 @@ export const ROUTES = [
     (discord, _, id) =>
       threadsWhere(
         discord,
-        channelFor(discord, id).guild_id,
+        channelFor(discord, id, () => "ReadMessageHistory").guild_id,
         (thread) => thread.parent_id === id && thread.thread_metadata.archived,
       ),
   ],

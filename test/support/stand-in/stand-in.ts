@@ -7,7 +7,7 @@ import { seen } from "./interaction.js";
 import { Refused, ROUTES } from "./routes.js";
 import { specFaults } from "./spec.js";
 import { User } from "./user.js";
-import { BOT, World } from "./world.js";
+import { BOT, FORUM, isListed, isThread, World } from "./world.js";
 
 export const TOKEN = "stand-in.secret.token";
 
@@ -17,7 +17,7 @@ async function bodyOf(request) {
   if (!type.startsWith("multipart")) return { body: bytes.length ? JSON.parse(bytes) : undefined, files: [] };
   const form = await new Response(bytes, { headers: { "content-type": type } }).formData();
   const body = JSON.parse(form.get("payload_json"));
-  const described = (body.data ?? body).attachments ?? [];
+  const described = (body.data ?? body.message ?? body).attachments ?? [];
   const files = described.map(async ({ id, filename, description }) => ({
     name: filename,
     alt: description,
@@ -30,7 +30,9 @@ export class StandIn {
   world = new World();
   botId = BOT.id;
   shards = 1;
+  /** The latest that were registered, anywhere. */
   commands = [];
+  serverCommands = new Map();
   interactions = new Map();
   /** Clearing this is how minutes pass. */
   nonces = new Map();
@@ -39,6 +41,8 @@ export class StandIn {
   requests = [];
   requestsPerSecond = Number.POSITIVE_INFINITY;
   rateLimited = 0;
+  /** A run that is not about speed lifts this, so that a busy machine cannot fail it. */
+  answerLimitMs = 3000;
   /** Given a route, may return a status, "lose" (stored, but the answer is lost) or "hang"; or hold the request up. */
   interfere = (_route) => undefined;
   afterAnswer = async () => undefined;
@@ -75,17 +79,19 @@ export class StandIn {
 
   /** What the bot posted of its own accord: in a forum, in all its threads. */
   posts(channel) {
-    const threads =
-      channel.type === 15 ? [...this.world.channels.values()].filter(({ parent_id }) => parent_id === channel.id) : [];
-    return [channel, ...threads]
+    return [channel, ...(channel.type === FORUM ? this.threads(channel) : [])]
       .flatMap(({ messages }) => messages.filter((message) => message.author === BOT && !message.webhook_id))
       .map(seen);
   }
 
+  /** The threads in a channel, oldest first. */
+  threads(channel) {
+    return [...this.world.channels.values()].filter((thread) => isThread(thread) && thread.parent_id === channel.id);
+  }
+
   addChannel(guild, details) {
     const channel = this.world.addChannel(guild, details);
-    if (!channel.thread_metadata?.archived)
-      this.announce(channel.thread_metadata ? "THREAD_CREATE" : "CHANNEL_CREATE", channel);
+    if (isListed(channel)) this.announce(channel.thread_metadata ? "THREAD_CREATE" : "CHANNEL_CREATE", channel);
     return channel;
   }
 
@@ -94,9 +100,25 @@ export class StandIn {
     this.announce("CHANNEL_UPDATE", channel);
   }
 
+  /** Takes permissions from a member, where `deny` takes them from the bot. */
+  denyMember(member, channel, ...permissions) {
+    channel.deniedTo[member.id] = permissions;
+    this.announce("CHANNEL_UPDATE", channel);
+  }
+
+  archive(thread) {
+    thread.thread_metadata.archived = true;
+    this.announce("THREAD_UPDATE", thread);
+  }
+
   deleteChannel(channel) {
     this.world.channels.delete(channel.id);
     this.announce("CHANNEL_DELETE", channel);
+  }
+
+  /** Discord gives up on the interactions that have no answer yet, as it does after three seconds. */
+  expireInteractions() {
+    for (const interaction of this.interactions.values()) interaction.expired = !interaction.acknowledged;
   }
 
   /** With `unavailable`, an outage instead of a removal. */
@@ -125,7 +147,13 @@ export class StandIn {
 
   private async serve(request, response) {
     const reply = (status, json, headers) =>
-      response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(json));
+      response
+        .writeHead(status, {
+          "content-type": "application/json",
+          date: new Date(this.world.now()).toUTCString(),
+          ...headers,
+        })
+        .end(JSON.stringify(json));
     const slowDown = (seconds, global) =>
       reply(
         429,

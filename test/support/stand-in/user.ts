@@ -3,8 +3,7 @@ import { Interaction } from "./interaction.js";
 import { BOT } from "./world.js";
 
 const [COMMAND, BUTTON, AUTOCOMPLETE, FORM] = [2, 3, 4, 5];
-const MANAGE_SERVER = "32";
-const ATTACHMENT = 11;
+const [CHANNEL, ATTACHMENT] = [7, 11];
 
 export class User {
   locale = "en-GB";
@@ -29,7 +28,7 @@ export class User {
   /** Only what the bot has registered can be typed. A Buffer is attached as a file. */
   run(path, values = {}, focused) {
     const [name, ...subcommands] = path.replace("/", "").split(" ");
-    const resolved = { users: {}, attachments: {} };
+    const resolved = { users: {}, channels: {}, attachments: {} };
     const optionsOf = (definition, [next, ...rest]) => {
       const find = (wanted) =>
         definition?.options.find((option) => option.name === wanted) ?? fail(`${path} has no ${wanted}`);
@@ -48,7 +47,8 @@ export class User {
       this.discord.commands.find((command) => command.name === name),
       subcommands,
     );
-    return this.send(focused ? AUTOCOMPLETE : COMMAND, { id: BOT.id, type: 1, name, options, resolved });
+    const guild_id = this.discord.serverCommands.get(this.guild.id)?.length ? this.guild.id : undefined;
+    return this.send(focused ? AUTOCOMPLETE : COMMAND, { id: BOT.id, type: 1, name, options, resolved, guild_id });
   }
 
   async suggestions(path, values, focused = Object.keys(values).at(-1)) {
@@ -62,16 +62,30 @@ export class User {
     return this.send(BUTTON, { custom_id: button.custom_id, component_type: 2 }, message);
   }
 
-  submit({ form }, answers) {
-    const components = form.components.map(({ component: { type, custom_id } }) => ({
+  /** Picks options, by the start of their label or by value, in the select that offers the first of them. */
+  choose({ message, selects }, ...wanted) {
+    const optionIn = ({ options }, text) =>
+      options.find(({ label, value }) => value === text || label.startsWith(text));
+    const select =
+      selects.find((one) => optionIn(one, wanted[0])) ?? fail(`no option ${wanted[0]} in ${message.content}`);
+    if (wanted.length > select.max_values) fail(`only ${select.max_values} can be chosen`);
+    const values = wanted.map((text) => optionIn(select, text)?.value ?? fail(`no option ${text}`));
+    return this.send(BUTTON, { custom_id: select.custom_id, component_type: 3, values }, message);
+  }
+
+  /** A field without an answer keeps the text that it was filled with. */
+  submit({ form, openedFrom }, answers = {}) {
+    const components = form.components.map(({ component: { type, custom_id, value } }) => ({
       type: 18,
       component: {
         type,
         custom_id,
-        ...(type === 4 ? { value: answers[custom_id] } : { values: (answers[custom_id] ?? []).map(({ id }) => id) }),
+        ...(type === 4
+          ? { value: answers[custom_id] ?? value }
+          : { values: (answers[custom_id] ?? []).map(({ id }) => id) }),
       },
     }));
-    return this.send(FORM, { custom_id: form.custom_id, components });
+    return this.send(FORM, { custom_id: form.custom_id, components }, openedFrom);
   }
 
   private resolve(type, value, resolved) {
@@ -80,11 +94,18 @@ export class User {
       resolved.attachments[id] = { id, filename: "upload", size: value.length, url: this.discord.host(id, value) };
       return id;
     }
+    const channel = type === CHANNEL && this.discord.world.channels.get(value);
+    if (channel) resolved.channels[value] = this.seenChannel(channel);
     for (const [, id] of String(value).matchAll(/<@(\d+)>/g)) {
       const member = this.guild.members.find(({ user }) => user.id === id);
       if (member) resolved.users[id] = member.user;
     }
     return value;
+  }
+
+  private seenChannel(channel) {
+    const { id, type, parent_id, thread_metadata } = channel;
+    return { id, type, parent_id, thread_metadata, permissions: this.discord.world.permissionsOf(this, channel) };
   }
 
   private async send(type, data, message) {
@@ -96,14 +117,14 @@ export class User {
       ...{ id, application_id: BOT.id, token: `t${id}`, version: 1, type, data, locale: this.locale },
       ...{
         guild_id: this.guild.id,
-        channel: { id: this.channel.id, type: this.channel.type },
+        channel: this.seenChannel(this.channel),
         entitlements: [],
         authorizing_integration_owners: {},
       },
       member: {
         user: this.user,
         roles: this.roles.map((role) => role.id),
-        permissions: this.managesServer ? MANAGE_SERVER : "0",
+        permissions: world.permissionsOf(this, this.channel),
       },
       message: message && { id: message.id, channel_id: message.channel_id, author: BOT, flags: message.flags ?? 0 },
     });

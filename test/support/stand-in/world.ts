@@ -3,10 +3,17 @@ import { PermissionFlagsBits as Permission } from "discord.js";
 
 export const BOT = { id: "900000000000000001", username: "Matchday", discriminator: "0", bot: true };
 export const TEXT = 0;
+export const VOICE = 2;
+export const ANNOUNCEMENTS = 5;
 export const THREAD = 11;
+export const PRIVATE_THREAD = 12;
 export const FORUM = 15;
 
+export const isThread = ({ type }) => [10, THREAD, PRIVATE_THREAD].includes(type);
+
 const GRANTED = [
+  "Connect",
+  "CreatePublicThreads",
   "ViewChannel",
   "SendMessages",
   "SendMessagesInThreads",
@@ -21,8 +28,17 @@ export class World {
   channels = new Map();
   private lastId = 0n;
 
+  /** Discord's clock, which the host's need not match. */
+  now = () => Date.now();
+
+  /** Ids follow it, also backwards. */
+  setClockAhead(ms) {
+    this.now = () => Date.now() + ms;
+    this.lastId = 0n;
+  }
+
   newId() {
-    const now = BigInt(Date.now() - Date.UTC(2015, 0)) << 22n;
+    const now = BigInt(this.now() - Date.UTC(2015, 0)) << 22n;
     this.lastId = now > this.lastId ? now : this.lastId + 1n;
     return String(this.lastId);
   }
@@ -46,11 +62,11 @@ export class World {
       name: "channel",
       guild_id: guild.id,
       denied: [],
+      deniedTo: {},
       messages: [],
       ...details,
     };
-    if (channel.type === THREAD)
-      channel.thread_metadata = { archived: false, locked: false, ...details.thread_metadata };
+    if (isThread(channel)) channel.thread_metadata = { archived: false, locked: false, ...details.thread_metadata };
     this.channels.set(channel.id, channel);
     guild.channels.push(channel);
     return channel;
@@ -63,8 +79,20 @@ export class World {
   }
 
   allows(channel, permission) {
-    const { denied } = channel.type === THREAD ? this.channels.get(channel.parent_id) : channel;
-    return !denied.includes("ViewChannel") && !denied.includes(permission);
+    const { denied } = this.governing(channel);
+    const isShutOut =
+      (channel.type === PRIVATE_THREAD && !channel.joined) || (channel.type === VOICE && denied.includes("Connect"));
+    return !isShutOut && !denied.includes("ViewChannel") && !denied.includes(permission);
+  }
+
+  /** As Discord works them out for an interaction. */
+  permissionsOf({ id, managesServer }, channel) {
+    const denied = this.governing(channel)?.deniedTo[id] ?? [];
+    return bits([...GRANTED.filter((name) => !denied.includes(name)), ...(managesServer ? ["ManageGuild"] : [])]);
+  }
+
+  private governing(channel) {
+    return isThread(channel) ? this.channels.get(channel.parent_id) : channel;
   }
 
   store(channel, body, extra = {}) {
@@ -76,12 +104,17 @@ export class World {
     return message;
   }
 
-  channelPayload({ messages, denied, ...channel }) {
-    const permission_overwrites = [{ id: BOT.id, type: 1, allow: "0", deny: bits(denied) }];
+  channelPayload({ messages, denied, deniedTo, joined, ...channel }) {
+    const permission_overwrites = Object.entries({ ...deniedTo, [BOT.id]: denied }).map(([id, names]) => ({
+      id,
+      type: 1,
+      allow: "0",
+      deny: bits(names),
+    }));
     return {
       ...channel,
       last_message_id: messages.at(-1)?.id ?? null,
-      ...(channel.type !== THREAD && { permission_overwrites }),
+      ...(!isThread(channel) && { permission_overwrites }),
     };
   }
 
@@ -96,11 +129,15 @@ export class World {
       owner_id: "1",
       roles,
       members: [{ user: BOT, roles: [], joined_at: "2026-01-01T00:00:00Z" }],
-      channels: shown((channel) => channel.type !== THREAD),
-      threads: shown((channel) => channel.type === THREAD && !channel.thread_metadata.archived),
+      channels: shown((channel) => !isThread(channel)),
+      threads: shown((channel) => isThread(channel) && isListed(channel)),
     };
   }
 }
+
+/** The gateway tells of neither archived threads nor private ones that the bot has not `joined`. */
+export const isListed = (channel) =>
+  !channel.thread_metadata?.archived && (channel.type !== PRIVATE_THREAD || channel.joined);
 
 /** A ping takes both a mention in the content and its id in allowed_mentions. */
 function pingedBy({ content, allowed_mentions: allowed = {} }) {

@@ -1,0 +1,68 @@
+import { refusal } from "../src/base/request-problems.js";
+import type { LocalDate } from "../src/calendar/calendar.js";
+import { carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
+import { MAX_OPTION_LENGTH, type Option, textOption } from "../src/chat/option.js";
+import { privately } from "../src/chat/reply.js";
+import { readAvailability } from "../src/formats/typed/availability.js";
+import { changeAvailability, teamsWithoutDates, usesAvailability } from "../src/league/dates/availability.js";
+import { withNotice } from "../src/league/model/edit.js";
+import { teamById } from "../src/league/model/fixtures.js";
+import type { League } from "../src/league/model/league.js";
+import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { organises, ownTeam, playsFor, teamsOfMember } from "../src/league/roster/access.js";
+import { findTeam } from "../src/league/roster/teams.js";
+import { answersView, teamDatesView } from "../src/views/availability.js";
+import { leagueOption, teamOption } from "./common/options.js";
+import { seasonContextOf } from "./common/when.js";
+
+const datesOption = (en: string, de: string): Option<string> => textOption({ en, de }, { max: MAX_OPTION_LENGTH });
+
+export const availability = defineCommand({
+  name: "availability",
+  access: "participant",
+  purpose: "give-dates",
+  description: {
+    en: "When your team can host, and when it cannot play",
+    de: "Wann dein Team Heimrecht hat, und wann es nicht kann",
+  },
+  options: {
+    home: datesOption(
+      "When you have your hall: 9 Jan, every other saturday",
+      "Wann ihr eure Halle habt: 9.1., jeden zweiten Samstag",
+    ),
+    unavailable: datesOption("When you cannot play: 1-14 March", "Wann ihr nicht könnt: 1.3. bis 14.3."),
+    remove: datesOption("Dates to take off both lists", "Termine, die von beiden Listen sollen"),
+    team: teamOption("give-dates"),
+    league: leagueOption,
+  },
+  async run({ home, unavailable, remove, team: teamName }, { league: before, leagues, member, now, text }) {
+    if (!usesAvailability(before)) throw leagueRefusal("noAvailabilityNeeded", { league: before.name });
+    const isOrganiser = organises(member, before);
+    const hasDates = !!(home || unavailable || remove);
+    if (isOrganiser && !hasDates && !teamName) return privately(answersView(before, text));
+    if (!teamName && teamsOfMember(before, member).length !== 1) throw refusal("missingOption", { option: "team" });
+    const team = teamName ? findTeam(before, teamName) : ownTeam(before, member);
+    if (!hasDates) return privately(teamDatesView(before, team, now, text));
+    if (!isOrganiser && !playsFor(member, team)) throw leagueRefusal("notYourTeam", { team: team.name });
+
+    const read = (typed: string | undefined): LocalDate[] =>
+      typed ? readAvailability(typed, seasonContextOf(before, now)) : [];
+    const changes = { home: read(home), unavailable: read(unavailable), remove: read(remove) };
+    const change = (current: League): League => changeAvailability(current, team.id, changes);
+    const league = await (playsFor(member, team)
+      ? leagues.change(before.id, change)
+      : leagues.organise(before.id, "team", change));
+    return privately(teamDatesView(league, teamById(league, team.id), now, text));
+  },
+});
+
+export const askForDates = defineAction({
+  name: "ask-for-dates",
+  access: "organiser",
+  carries: carriesNothing,
+  async run(_, { league, leagues, text }) {
+    if (teamsWithoutDates(league).length === 0) return privately(text.availability.complete);
+    await leagues.change(league.id, (current) => withNotice(current, { kind: "dates-wanted" }));
+    return privately(text.availability.reminded);
+  },
+});

@@ -1,0 +1,16 @@
+import { defineCommand } from "../../src/chat/command.js";
+import { toChannel } from "../../src/chat/reply.js";
+import { endSeason } from "../../src/league/stages/ending.js";
+import { strong } from "../../src/views/markup.js";
+import { leagueOption } from "../common/options.js";
+
+export const end = defineCommand({
+  name: "league end",
+  access: "organiser",
+  description: { en: "End the season on the table as it stands", de: "Die Saison beim jetzigen Stand beenden" },
+  options: { league: leagueOption },
+  async run(_, { league: { id }, leagues, stamp }) {
+    const league = await leagues.organise(id, "end", (current) => endSeason(current, stamp));
+    return toChannel(league, (text) => `🏁 ${text.changes.ended(strong(league.name))}`);
+  },
+});

@@ -1,0 +1,91 @@
+// The plan that a setup shows, and the button that makes it a league.
+import { Refusal } from "../../../src/base/refusal.js";
+import type { Context } from "../../../src/chat/context.js";
+import type { Founding } from "../../../src/chat/founding.js";
+import { inPlace, privately, type Reply } from "../../../src/chat/reply.js";
+import { type CreateCall, createCallOf, createLineOf } from "../../../src/chat/setup/create-options.js";
+import { drafts } from "../../../src/chat/setup/drafts.js";
+import { foundFromCall, planDigest } from "../../../src/chat/setup/found.js";
+import { newId } from "../../../src/league/model/edit.js";
+import { NoPlan } from "../../../src/league/planning/solvers.js";
+import { lines, literal } from "../../../src/views/markup.js";
+import { noPlanView } from "../../../src/views/no-plan.js";
+import { explain } from "../../../src/views/refusal.js";
+import type { Progress, Typed } from "../../../src/views/setup/questions.js";
+import { assumptionLines, lostAnswersView, mistakeView, planView } from "../../../src/views/setup/steps.js";
+import type { Text } from "../../../src/views/text/index.js";
+import { foundingNotes, launchReply } from "../../common/launch.js";
+import { create } from "../create.js";
+
+type Outcome = { call: CreateCall; founding: Founding } | { problem: string };
+
+/** Whatever is refused comes back as a problem, so that the answers can be offered again. */
+async function tryFounding(progress: Progress, typed: Typed, context: Context): Promise<Outcome> {
+  try {
+    const call = createCallOf(progress, typed);
+    return { call, founding: await foundFromCall(call, create.options, context) };
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: `❌ ${explain(error, context.text.language, literal)}` };
+    if (!(error instanceof NoPlan)) throw error;
+    const { content, panel } = noPlanView(error, context.text);
+    return { problem: lines(content, panel?.split("\n")[0]) };
+  }
+}
+
+/** The file is setup's own, so only what was passed over in it is worth telling. */
+function notesOf({ report, ...founding }: Founding, text: Text): string[] {
+  const hasSkipped = Object.keys(report?.rows ?? {}).length > 0;
+  return foundingNotes({ ...founding, report: hasSkipped ? report : undefined }, text);
+}
+
+async function offer(
+  before: Progress,
+  typed: Typed,
+  outcome: Outcome,
+  warning: string | undefined,
+  context: Context,
+): Promise<Reply> {
+  const progress = { ...before, draftId: newId() };
+  const { text } = context;
+  const warnings = warning ? [`⚠️ ${warning}`] : [];
+  drafts.set(progress.draftId, { typed, shown: "call" in outcome ? planDigest(outcome.founding.league) : undefined });
+  if ("problem" in outcome) return inPlace(mistakeView(progress, typed, lines(...warnings, outcome.problem), text));
+
+  const { call, founding } = outcome;
+  const { timezone } = founding.league.calendar;
+  const notes = [
+    ...warnings,
+    ...assumptionLines(progress, typed, founding.assumedZone ? timezone : undefined, text),
+    ...notesOf({ ...founding, assumedZone: false }, text),
+  ];
+  // The zone that would be assumed changes with the server's newest league.
+  const line = createLineOf(founding.assumedZone ? { ...call, options: { ...call.options, timezone } } : call);
+  const launch = await launchReply(founding.league, context, () => notes);
+  return launch.kind === "form" ? launch : inPlace(planView(progress, launch.message, { line, file: call.file }, text));
+}
+
+export async function showPlan(
+  progress: Progress,
+  typed: Typed,
+  warning: string | undefined,
+  context: Context,
+): Promise<Reply> {
+  return offer(progress, typed, await tryFounding(progress, typed, context), warning, context);
+}
+
+/** The league takes the draft's id, by which a second press finds it. */
+export async function createFromDraft(progress: Progress, context: Context): Promise<Reply> {
+  const { leagues, text } = context;
+  const { draftId: id = "" } = progress;
+  const draft = drafts.get(id);
+  if (!draft) return privately(lostAnswersView(progress, text));
+
+  const outcome = await tryFounding(progress, draft.typed, context);
+  if ("problem" in outcome) return offer(progress, draft.typed, outcome, undefined, context);
+  const { founding } = outcome;
+  if (planDigest(founding.league) !== draft.shown)
+    return offer(progress, draft.typed, outcome, text.setup.planMoved, context);
+  const league = await leagues.create({ ...founding.league, id });
+  drafts.delete(id);
+  return launchReply(league, context, (words) => notesOf(founding, words));
+}

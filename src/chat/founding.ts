@@ -1,0 +1,220 @@
+// Reads what /league create was given, options and file alike, and has the league founded from it. Nothing is stored here.
+import type { Language } from "../base/language.js";
+import { MAX_TEAMS_IN_DISCORD } from "../base/limits.js";
+import { withoutUndefined } from "../base/objects.js";
+import { refusal } from "../base/request-problems.js";
+import type { Calendar } from "../calendar/calendar.js";
+import { type CalendarChoices, calendarOf } from "../calendar/choices.js";
+import type { ReadFile } from "../formats/files/content.js";
+import { checkFileSize } from "../formats/files/decode.js";
+import type { FixtureFile } from "../formats/files/fixture-file.js";
+import { datedRoundsOf } from "../formats/files/fixture-rounds.js";
+import type { LeagueFile } from "../formats/files/league-file.js";
+import { readUpload } from "../formats/files/read-upload.js";
+import type { ImportReport } from "../formats/files/report.js";
+import { readCalendarChoices, readZoneChoice } from "../formats/typed/calendar-choices.js";
+import { readTeamList } from "../formats/typed/team-list.js";
+import type { League } from "../league/model/league.js";
+import { blankSeason, checkAdmission, foundIn, type Home } from "../league/planning/create.js";
+import {
+  calendarChoicesIn,
+  foundWithFixtures,
+  foundWithTeams,
+  type Roster,
+  requireFutureStart,
+} from "../league/planning/founding.js";
+import { changeScoring } from "../league/results/deciding.js";
+import { checkTeamCount } from "../league/roster/teams.js";
+import { applyPlainSettings, changeSettings } from "../league/settings.js";
+import { withSplit } from "../league/stages/divisions.js";
+import { setPlayoffs } from "../league/stages/playoffs.js";
+import { customised, PRESETS, type Preset } from "../standings/scoring.js";
+import type { Context } from "./context.js";
+import { entriesOf, membersNamed, withMentions } from "./entries.js";
+import type { Upload } from "./option.js";
+import {
+  readPlainSettings,
+  readSettingChanges,
+  readSplit,
+  requireOwnChannel,
+  type TypedSettings,
+  typedCalendarOf,
+} from "./typed-settings.js";
+
+/** By the names of the options. */
+export interface CreateOptions extends TypedSettings {
+  name: string;
+  teams?: string;
+  file?: Upload;
+  columns?: string;
+  scoring?: Preset;
+  divisions?: number;
+  groups?: number;
+}
+
+export interface Founding {
+  league: League;
+  assumedZone?: boolean;
+  unknownMembers?: string[];
+  report?: ImportReport;
+  /** How many games of the season a list of fixtures lacked. */
+  addedGames?: number;
+}
+
+const homeOf = ({ guildId, channelId, member, now }: Context): Home => ({
+  guildId,
+  channelId,
+  createdAt: now,
+  creatorId: member.id,
+});
+
+async function readCalendar(
+  options: CreateOptions,
+  { leagues, defaultTimezone, now }: Context,
+): Promise<{ choices: CalendarChoices & { timezone: string }; assumedZone: boolean }> {
+  const typed = typedCalendarOf(options);
+  const chosen = readZoneChoice(typed, now);
+  const [latest] = await leagues.list();
+  return {
+    choices: readCalendarChoices(typed, chosen ?? latest?.timezone ?? defaultTimezone, now),
+    assumedZone: chosen === undefined,
+  };
+}
+
+/** A league with the options' settings, and no teams yet. */
+export function blankLeagueOf(options: CreateOptions, calendar: Calendar, language: Language, home: Home): League {
+  const season = { ...blankSeason(options.name, calendar, language), scoring: PRESETS[options.scoring ?? "football"] };
+  return applyPlainSettings(withSplit(foundIn(season, home), readSplit(options)), readPlainSettings(options));
+}
+
+/** Refuses a taken name before any planning. */
+async function makeBlankLeague(
+  options: CreateOptions,
+  choices: CalendarChoices & { timezone: string },
+  context: Context,
+): Promise<League> {
+  const league = blankLeagueOf(options, calendarOf(choices, context.now), context.text.language, homeOf(context));
+  checkAdmission(league, await context.leagues.list());
+  return league;
+}
+
+export function optionsIn(
+  { returnOrder, gamesPerDay, maxTeams, divisions, groups, teams: _, ...file }: LeagueFile,
+  typed: CreateOptions,
+): CreateOptions {
+  const isSplitTyped = typed.divisions !== undefined || typed.groups !== undefined;
+  const countOf = (parts: LeagueFile["divisions"]): number | undefined =>
+    isSplitTyped || Array.isArray(parts) ? undefined : parts;
+  const fromFile = {
+    ...file,
+    "return-order": returnOrder,
+    "games-per-day": gamesPerDay,
+    "max-teams": maxTeams,
+    divisions: countOf(divisions),
+    groups: countOf(groups),
+  };
+  return { ...fromFile, ...withoutUndefined(typed) };
+}
+
+export function partsIn({ divisions, groups }: LeagueFile, typed: CreateOptions): Roster["parts"] {
+  if (typed.divisions !== undefined || typed.groups !== undefined) return undefined;
+  if (Array.isArray(groups)) return { kind: "groups", list: groups };
+  return Array.isArray(divisions) ? { kind: "divisions", list: divisions } : undefined;
+}
+
+/** The kind of league that the teams' own details call for, where no playing days were given. */
+export function daysFor({ teams, returnAfterDays }: LeagueFile, { days }: CalendarChoices): CalendarChoices["days"] {
+  const hasDates = teams.some(({ homeDates }) => homeDates?.length);
+  if (days?.kind === "availability" || (hasDates && !days)) return { kind: "availability", returnAfterDays };
+  if (days && days.kind !== "interval") return days;
+  return teams.some(({ homeNight }) => homeNight) ? { kind: "home-nights", everyWeeks: days?.everyWeeks ?? 1 } : days;
+}
+
+async function foundFromTeams(file: LeagueFile, typed: CreateOptions, context: Context): Promise<Founding> {
+  checkTeamCount(file.teams.length, MAX_TEAMS_IN_DISCORD);
+  const options = optionsIn(file, typed);
+  const { choices, assumedZone } = await readCalendar(options, context);
+  const blank = await makeBlankLeague(options, { ...choices, days: daysFor(file, choices) }, context);
+  const handles = file.teams.flatMap((team) => team.handles ?? []);
+  const ids = await membersNamed(handles, context.directory);
+  const linked = file.teams.map(({ handles: own = [], ...team }) => ({
+    ...team,
+    members: [...team.members, ...own.flatMap((handle) => ids.get(handle) ?? [])],
+  }));
+  const founding = { ...file, entries: await entriesOf(linked, context.directory), parts: partsIn(file, typed) };
+  const scored = { ...blank, scoring: customised(blank.scoring, { bestOf: file.bestOf }) };
+  const league = await foundWithTeams(scored, founding, context.solvers, context.stamp);
+  return { league, assumedZone, unknownMembers: handles.filter((handle) => !ids.get(handle)) };
+}
+
+async function foundFromFixtures(file: FixtureFile, options: CreateOptions, context: Context): Promise<Founding> {
+  checkTeamCount(file.teams.length, MAX_TEAMS_IN_DISCORD);
+  const { choices, assumedZone } = await readCalendar(options, context);
+  const rounds = datedRoundsOf(file, choices.timezone);
+  const playoffs = options.playoffs ?? file.playoffTeams;
+  const kind = file.areGroups || options.groups ? "groups" : "divisions";
+  const split = file.divisions && { divisions: undefined, groups: undefined, [kind]: file.divisions.length };
+  const blank = await makeBlankLeague(
+    { ...options, ...split, playoffs },
+    { ...calendarChoicesIn(rounds), ...withoutUndefined(choices) },
+    context,
+  );
+  const roster: Roster = {
+    entries: file.teams.map((name) => ({ name, members: [] })),
+    parts: file.divisions && { kind, list: file.divisions },
+  };
+  const league = await foundWithFixtures(blank, roster, rounds, context.solvers, context.stamp);
+  return { league, assumedZone, addedGames: league.games.filter((game) => !game.tie).length - rounds.flat().length };
+}
+
+async function foundFromExport(
+  { season: { posted, ...season } }: ReadFile & { kind: "export" },
+  options: CreateOptions,
+  context: Context,
+): Promise<Founding> {
+  const { playoffs, ...others } = options;
+  const unused = (["divisions", "groups"] as const).find((option) => options[option] !== undefined);
+  if (unused) throw refusal("unusedOption", { option: unused });
+  const imported = foundIn(season, homeOf(context), posted);
+  const scored = options.scoring ? changeScoring(imported, PRESETS[options.scoring]) : imported;
+  const league = await changeSettings(
+    scored,
+    readSettingChanges(others, scored, context.now),
+    context.solvers,
+    context.now,
+  );
+  return { league: playoffs === undefined ? league : setPlayoffs(league, playoffs, context.now) };
+}
+
+async function openSignUp(options: CreateOptions, context: Context): Promise<Founding> {
+  const { choices, assumedZone } = await readCalendar(options, context);
+  const league = await makeBlankLeague(options, choices, context);
+  requireFutureStart(league, context.stamp);
+  return { league, assumedZone };
+}
+
+/** Options that were typed win over the file's settings. Without teams or a file, the league opens a sign-up. */
+export async function foundLeague(
+  { teams, file, columns, ...options }: CreateOptions,
+  context: Context,
+): Promise<Founding> {
+  const { directory, now } = context;
+  if (teams !== undefined && file) throw refusal("teamsAndFile");
+  if (columns !== undefined && !file) throw refusal("unusedOption", { option: "columns" });
+  await requireOwnChannel(options.channel, directory);
+  if (teams !== undefined)
+    return foundFromTeams(
+      { teams: readTeamList(await withMentions(teams, directory)), rules: [], played: [] },
+      options,
+      context,
+    );
+  if (!file) return openSignUp(options, context);
+
+  checkFileSize(file.size);
+  const { timezone } = (await readCalendar(options, context)).choices;
+  const content = await readUpload(await directory.read(file), { columns, now, timezone });
+  const { report } = content;
+  if (content.kind === "export") return { ...(await foundFromExport(content, options, context)), report };
+  if (content.kind === "fixtures") return { ...(await foundFromFixtures(content.fixtures, options, context)), report };
+  return { ...(await foundFromTeams(content.league, options, context)), report };
+}

@@ -1,0 +1,158 @@
+// From a typed score to the reply: which game it is about, how it reads, and who hears of it.
+
+import { Refusal } from "../base/refusal.js";
+import { readKeyword } from "../formats/typed/keywords.js";
+import { readScore, readScoreFor } from "../formats/typed/score.js";
+import { matchById, matchesOfTeam, opponentOf, sideOf, verdictOfGame } from "../league/model/fixtures.js";
+import type { Match } from "../league/model/game.js";
+import type { League } from "../league/model/league.js";
+import { refusal } from "../league/model/problems.js";
+import type { Team } from "../league/model/team.js";
+import { startOf } from "../league/model/times.js";
+import { cancelGame, decideResult } from "../league/results/deciding.js";
+import { reportResult, takeBackReport } from "../league/results/reporting.js";
+import { agreesWith } from "../league/results/states.js";
+import { findGameToReport, findReportToTakeBack, isFresh } from "../league/results/which-game.js";
+import { roleIn, teamsOfMember } from "../league/roster/access.js";
+import { hasPlayer } from "../league/summary.js";
+import { SPORTS } from "../standings/sports.js";
+import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
+import { decisionView, newScoreView, resultView, takenBackView, whoWonView } from "../views/results.js";
+import type { LeagueContext } from "./context.js";
+import { privately, type Reply, toChannel } from "./reply.js";
+
+/** What a side typed, own score first, as a verdict that reads home first. */
+function readOwnReport({ scoring }: League, match: Match, side: Side, typed: string): Verdict {
+  const keyword = readKeyword(typed);
+  if (keyword === "cancel") throw refusal("onlyOrganisersCancel");
+  if (keyword === "concede" || keyword === "no-show") return forfeitBy(keyword === "concede" ? side : otherSide(side));
+  return seenFrom(side, readScoreFor(scoring, typed, { needsWinner: !!match.tie }));
+}
+
+/** Chess writes White first, and players write themselves first, so Black's 1-0 or 0-1 may be either. */
+function readsTwoWays({ scoring }: League, side: Side, typed: string): boolean {
+  if (
+    SPORTS[scoring.preset].sides !== "white-black" ||
+    side === "home" ||
+    readKeyword(typed) ||
+    /\p{L}{3}/u.test(typed)
+  )
+    return false;
+  const { score } = readScore(typed);
+  return score?.toSorted().join() === "0,1";
+}
+
+/** An organiser's word on a game, home first. */
+export async function enterDecision(
+  matchId: number,
+  typed: string,
+  { league: { id }, leagues, stamp }: LeagueContext,
+): Promise<Reply> {
+  const keyword = readKeyword(typed);
+  if (keyword && keyword !== "cancel" && keyword !== "postpone") throw refusal("onlySidesSayThat");
+  const league = await leagues.organise(id, "result", (current) => {
+    if (keyword === "cancel") return cancelGame(current, matchId, stamp);
+    return decideResult(
+      current,
+      matchId,
+      readScoreFor(current.scoring, typed, { needsWinner: !!matchById(current, matchId).tie }),
+      stamp,
+    );
+  });
+  return toChannel(league, (text) => decisionView(league, matchById(league, matchId), text));
+}
+
+/** Enters a score for a game that is certain, in whichever role the member has in it. */
+export async function enterScore(match: Match, typed: string, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, member, stamp, text } = context;
+  const side = roleIn(before, match, member);
+  if (side === "organiser") return enterDecision(match.id, typed, context);
+  if (readKeyword(typed) === "take-back") {
+    const reopened = await leagues.change(before.id, (current) => takeBackReport(current, match.id, side, stamp));
+    return toChannel(reopened, (words) => takenBackView(reopened, match, side, words));
+  }
+  const verdict = readOwnReport(before, match, side, typed);
+  if (readsTwoWays(before, side, typed)) return privately(whoWonView(before, match, typed, text));
+
+  const { league, effect } = await leagues.changeWithOutcome(before.id, (current) => {
+    // A new plan may have swapped the sides meanwhile.
+    if (matchById(current, match.id).home !== match.home) throw refusal("changedMeanwhile");
+    return reportResult(current, match.id, { side, verdict }, stamp);
+  });
+  const reported = matchById(league, match.id);
+  if (effect === "recorded" || effect === "corrected" || effect === "detailed") {
+    return toChannel(league, (words) =>
+      newScoreView(
+        league,
+        reported,
+        [otherSide(side)],
+        effect === "recorded" ? undefined : words.results[effect],
+        words,
+      ),
+    );
+  }
+  // The dispute was public, and so is its end.
+  if (effect === "accepted")
+    return toChannel(league, (words) => resultView(league, reported, words.results.accepted, words));
+  return privately(resultView(league, reported, text.results[effect === "disputed" ? "differs" : effect], text));
+}
+
+export interface GameChoice {
+  league: League;
+  match: Match;
+}
+
+/** The member's games in a season that has just ended, whose results are still fresh. */
+async function findLastSeasonsGames(
+  opponents: readonly string[] | undefined,
+  { league, leagues, member, now }: LeagueContext,
+): Promise<GameChoice[]> {
+  const finished = (await leagues.list()).find(
+    (other) =>
+      other.id !== league.id &&
+      hasPlayer(other, member) &&
+      (other.id === league.previousId || (other.state === "finished" && other.channelId === league.channelId)),
+  );
+  const last = finished && (await leagues.byId(finished.id));
+  if (!last || last.status === "ended") return [];
+  return teamsOfMember(last, member).flatMap((team) =>
+    matchesOfTeam(last, team.id)
+      .filter((match) => {
+        const opponent = opponentOf(last, match, team.id).name;
+        const isUnsettled = match.result ? isFresh(last, match, now) && match.result.state !== "decided" : true;
+        return isUnsettled && (!opponents || opponents.includes(opponent));
+      })
+      .slice(-2)
+      .map((match) => ({ league: last, match })),
+  );
+}
+
+/** The games that a player's report may be about. Where it is certain, that is one, and `isCertain` says so. */
+export async function findGamesMeant(
+  team: Team,
+  { typed, named, isLeagueSettled }: { typed?: string; named?: Match[]; isLeagueSettled: boolean },
+  context: LeagueContext,
+): Promise<{ choices: GameChoice[]; isCertain: boolean }> {
+  const { league, now } = context;
+  if (typed && readKeyword(typed) === "take-back")
+    return { choices: [{ league, match: findReportToTakeBack(league, team, named, now) }], isCertain: true };
+  const fits = (match: Match, side: Side): boolean => {
+    const known = verdictOfGame(match);
+    try {
+      return !!known && (typed === undefined || agreesWith(known, side, readOwnReport(league, match, side, typed)));
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+  };
+  const meant = findGameToReport(league, { team, named, fits, now });
+  const own = ("certain" in meant ? [meant.certain] : meant.choices).map((match) => ({ league, match }));
+  const [first] = own;
+  // What is no score is refused before anybody is asked anything.
+  if (typed && first)
+    readOwnReport(league, { ...first.match, tie: undefined }, sideOf(first.match, team.id) ?? "home", typed);
+  const opponents = named?.map((match) => opponentOf(league, match, team.id).name);
+  const isUnderWay = "certain" in meant && (meant.certain.result || startOf(league, meant.certain) <= now);
+  const earlier = isLeagueSettled || isUnderWay ? [] : await findLastSeasonsGames(opponents, context);
+  return { choices: [...earlier, ...own], isCertain: "certain" in meant && earlier.length === 0 };
+}

@@ -1,0 +1,16 @@
+// What was typed into a setup's forms. It is kept in memory only, since nothing is stored before Create.
+import { LRUCache } from "lru-cache";
+import { DAY } from "../../base/time.js";
+import type { Typed } from "../../views/setup/questions.js";
+
+/** A draft never changes, so the buttons under an older plan still mean that plan. */
+export interface Draft {
+  typed: Typed;
+  /** A digest of the plan that was shown, unless the answers had a mistake. */
+  shown?: string;
+}
+
+/** Each holds at most ten fields of 4,000 characters. */
+const MAX_DRAFTS = 2000;
+
+export const drafts = new LRUCache<string, Draft>({ max: MAX_DRAFTS, ttl: DAY, ttlAutopurge: true });

@@ -1,0 +1,66 @@
+// From the options that /league create and /league settings share to what they change.
+
+import type { Language } from "../base/language.js";
+import type { Instant } from "../base/time.js";
+import { readCalendarChoices, type TypedCalendar } from "../formats/typed/calendar-choices.js";
+import { readDuration } from "../formats/typed/time.js";
+import type { League } from "../league/model/league.js";
+import { refusal } from "../league/model/problems.js";
+import type { Split } from "../league/model/season.js";
+import type { SettingChanges } from "../league/settings.js";
+import { splitInto } from "../league/stages/divisions.js";
+import type { ReturnOrder } from "../schedule/plan.js";
+import type { Directory } from "./context.js";
+
+/** By the names of the options. */
+export interface TypedSettings extends Omit<TypedCalendar, "gamesPerDay"> {
+  name?: string;
+  legs?: number;
+  "return-order"?: ReturnOrder;
+  "games-per-day"?: string;
+  channel?: string;
+  announce?: string;
+  language?: Language;
+  organisers?: string;
+  promoted?: number;
+  playoffs?: number;
+  rounds?: number;
+  "max-teams"?: number;
+}
+
+export const typedCalendarOf = (typed: TypedSettings): TypedCalendar => ({
+  ...typed,
+  gamesPerDay: typed["games-per-day"],
+});
+
+/** All but the calendar. */
+export function readPlainSettings(typed: TypedSettings): SettingChanges {
+  return {
+    name: typed.name,
+    legs: typed.legs,
+    returnOrder: typed["return-order"],
+    channelId: typed.channel,
+    language: typed.language,
+    organiserRoleId: typed.organisers,
+    announceMinutes: typed.announce === undefined ? undefined : readDuration(typed.announce),
+    promoted: typed.promoted,
+    playoffTeams: typed.playoffs,
+    shortRounds: typed.rounds,
+    maxTeams: typed["max-teams"],
+  };
+}
+
+export function readSettingChanges(typed: TypedSettings, league: League, now: Instant): SettingChanges {
+  const calendar = readCalendarChoices(typedCalendarOf(typed), league.calendar.timezone, now);
+  return { ...readPlainSettings(typed), calendar: { ...calendar, timezone: typed.timezone && calendar.timezone } };
+}
+
+export function readSplit({ divisions, groups }: { divisions?: number; groups?: number }): Split | undefined {
+  if (divisions && groups) throw refusal("divisionsAndGroups");
+  return groups ? splitInto("groups", groups) : splitInto("divisions", divisions ?? 1);
+}
+
+/** Otherwise the bot would post, in somebody's words, where they may not. */
+export async function requireOwnChannel(channelId: string | undefined, directory: Directory): Promise<void> {
+  if (channelId !== undefined && !(await directory.mayPostIn(channelId))) throw refusal("channelNotYours");
+}

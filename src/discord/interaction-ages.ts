@@ -1,0 +1,53 @@
+// How long ago Discord created an interaction. Its id holds that time by Discord's clock, and the host's clock may be
+// wrong by any amount, so Discord's is worked out from what Discord sends.
+import { type Client, Events, GatewayDispatchEvents, RESTEvents, SnowflakeUtil } from "discord.js";
+import { MINUTE } from "../base/time.js";
+
+/** Discord takes no first answer after this. */
+const ANSWER_LIMIT_MS = 3000;
+/** Two clocks drift apart by well under a tenth of a second in this time. */
+const TRUSTED_FOR = 10 * MINUTE;
+
+export interface Age {
+  /** Infinite where it cannot be told. */
+  ms: number;
+  /** To call when Discord has taken an answer although the interaction seemed too old. */
+  wasInTime(): void;
+}
+
+export class InteractionAges {
+  /** Discord's clock less `performance.now()`, by the message that reached the bot quickest. */
+  private lead?: { ms: number; measuredAt: number };
+  private readonly resumingShards = new Set<number>();
+
+  constructor(client: Client) {
+    client.rest.on(RESTEvents.Response, (_, { headers }) => {
+      if (this.lead) return;
+      const date = Date.parse(headers.get("date") ?? "");
+      if (date) this.setLead(date - performance.now());
+    });
+    client.on(Events.ShardReconnecting, (shardId) => this.resumingShards.add(shardId));
+    for (const event of [GatewayDispatchEvents.Resumed, GatewayDispatchEvents.Ready])
+      client.ws.on(event, (_, shardId) => this.resumingShards.delete(shardId));
+  }
+
+  /** To call as the interaction arrives. */
+  measure(interactionId: string, shardId: number): Age {
+    const lead = SnowflakeUtil.timestampFrom(interactionId) - performance.now();
+    const known = this.lead && lead < this.lead.ms ? this.lead : this.setLead(lead);
+    const ms = known.ms - lead;
+    // A host that slept has not counted that time, so no clock vouches for what is replayed.
+    if (this.resumingShards.has(shardId)) return { ms: Number.POSITIVE_INFINITY, wasInTime: () => undefined };
+    return {
+      ms,
+      wasInTime: () => {
+        if (ms > ANSWER_LIMIT_MS || performance.now() - known.measuredAt > TRUSTED_FOR) this.setLead(lead);
+      },
+    };
+  }
+
+  private setLead(ms: number): { ms: number; measuredAt: number } {
+    this.lead = { ms, measuredAt: performance.now() };
+    return this.lead;
+  }
+}

@@ -1,0 +1,136 @@
+// Logging in: patiently while Discord is down, and never so often that it resets the token.
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  type Client,
+  DiscordAPIError,
+  DiscordjsErrorCodes,
+  Events,
+  type IIdentifyThrottler,
+  REST,
+  RESTEvents,
+  Routes,
+  SimpleIdentifyThrottler,
+  SimpleShardingStrategy,
+} from "discord.js";
+import { z } from "zod";
+import { Failure, hasCode, messageOf } from "../base/failure.js";
+import type { Log } from "../base/log.js";
+import { MINUTE } from "../base/time.js";
+
+/** Even an outage of a whole day then sees fewer than 1,000 attempts. */
+export const LONGEST_LOGIN_PAUSE = 2 * MINUTE;
+/** Left for `matchday doctor`, and for other processes that log in at the same moment. */
+const SPARE_LOGINS = 50;
+const AUTHENTICATION_FAILED = 4004;
+
+export class BadToken extends Failure {
+  constructor() {
+    super(
+      "Discord does not accept DISCORD_TOKEN: copy a fresh one from the Developer Portal, under Bot → Reset Token.",
+      2,
+    );
+  }
+}
+
+export const failureOfClose = (code: number): Failure =>
+  code === AUTHENTICATION_FAILED ? new BadToken() : new Failure(`Discord closed the connection with code ${code}.`);
+
+const gatewaySchema = z.looseObject({
+  shards: z.number(),
+  session_start_limit: z.looseObject({ total: z.number(), remaining: z.number(), reset_after: z.number() }),
+});
+type Gateway = z.infer<typeof gatewaySchema>;
+
+/**
+ * Discord counts the day's logins itself, one for each shard, and so across restarts and hosts. The first half is free,
+ * and the rest is spread over what is left of the day. Nothing where none can be spared.
+ */
+export function pauseBeforeLogin({ shards, session_start_limit: limit }: Gateway): number | undefined {
+  const startsLeft = Math.floor((limit.remaining - SPARE_LOGINS) / shards);
+  if (startsLeft < 1) return undefined;
+  return limit.remaining > limit.total / 2 ? 0 : limit.reset_after / startsLeft;
+}
+
+/** Discord's word on where to connect, once it answers and a login can be afforded. */
+async function awaitGateway(rest: REST, log: Log): Promise<Gateway> {
+  for (let attempt = 0; ; attempt++) {
+    let pause = Math.min(LONGEST_LOGIN_PAUSE, 1000 * 2 ** attempt);
+    try {
+      const gateway = gatewaySchema.parse(await rest.get(Routes.gatewayBot()));
+      const { remaining, reset_after: untilReset } = gateway.session_start_limit;
+      const wait = pauseBeforeLogin(gateway);
+      if (wait === 0) return gateway;
+      pause = wait ?? Math.max(pause, untilReset);
+      log.warn(
+        { remaining, waitSeconds: Math.round(pause / 1000) },
+        "Most of the day's logins are used, so this one waits: see why the bot restarts so often",
+      );
+      if (wait !== undefined) return await sleep(wait, gateway);
+    } catch (error) {
+      if (error instanceof DiscordAPIError) throw error;
+      log.warn({ reason: messageOf(error), retryInSeconds: pause / 1000 }, "Cannot reach Discord; trying again");
+    }
+    await sleep(pause);
+  }
+}
+
+/** A shard whose first connection fails goes on trying by itself, but discord.js would give the client up. */
+class PersistentShards extends SimpleShardingStrategy {
+  override connect(): Promise<void> {
+    return super.connect().catch(() => undefined);
+  }
+}
+
+/** A shard that has lost its session logs in again, which counts like a start. */
+function throttleLogins(concurrency: number, awaitTurn: () => Promise<unknown>): IIdentifyThrottler {
+  const spacing = new SimpleIdentifyThrottler(concurrency);
+  const started = new Set<number>();
+  let turn: Promise<unknown> | undefined;
+  return {
+    async waitForIdentify(shardId, signal) {
+      if (started.has(shardId)) {
+        // If the connection closes meanwhile, the next one takes over the wait.
+        turn ??= awaitTurn();
+        await turn;
+        signal.throwIfAborted();
+        turn = undefined;
+      }
+      started.add(shardId);
+      await spacing.waitForIdentify(shardId, signal);
+    },
+  };
+}
+
+/** Makes the client wait for Discord where it would fail. */
+export function keepTryingToLogIn(client: Client, token: string, log: Log): void {
+  const rest = new REST({ ...client.rest.options, retries: 0 });
+  rest.on(RESTEvents.Response, (...response) => client.rest.emit(RESTEvents.Response, ...response));
+  const gateway = (): Promise<Gateway> => awaitGateway(rest.setToken(token), log);
+  // discord.js destroys its client for good when this one request fails, and has no hook for it.
+  const get = client.rest.get.bind(client.rest);
+  client.rest.get = (route, options) => (route === Routes.gatewayBot() ? gateway() : get(route, options));
+  client.options.ws = {
+    ...client.options.ws,
+    buildStrategy: (manager) => new PersistentShards(manager),
+    async buildIdentifyThrottler(manager) {
+      const { session_start_limit: limit } = await manager.fetchGatewayInformation();
+      // A token that is gone closes the gateway, which ends the bot.
+      return throttleLogins(limit.max_concurrency, () => gateway().catch(() => undefined));
+    },
+  };
+}
+
+/** Resolves once the gateway has sent the servers. */
+export function logIn(client: Client, token: string): Promise<Client<true>> {
+  return new Promise((resolve, reject) => {
+    client.once(Events.ClientReady, resolve);
+    client.once(Events.ShardDisconnect, ({ code }) => reject(failureOfClose(code)));
+    client.login(token).catch((error) => {
+      reject(
+        hasCode(error, DiscordjsErrorCodes.TokenInvalid)
+          ? new BadToken()
+          : new Failure(`Could not connect to Discord (${messageOf(error)}): check the network and try again.`),
+      );
+    });
+  });
+}

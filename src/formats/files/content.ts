@@ -1,0 +1,61 @@
+// What a file may turn out to be, and how much of it there is.
+import type { Posted } from "../../league/model/delivery.js";
+import { verdictOfGame } from "../../league/model/fixtures.js";
+import type { Season } from "../../league/model/season.js";
+import { isPostponed } from "../../league/model/times.js";
+import type { FixtureFile } from "./fixture-file.js";
+import type { LeagueFile } from "./league-file.js";
+import type { Findings, ImportReport } from "./report.js";
+
+export type Content =
+  | { kind: "league"; league: LeagueFile }
+  | { kind: "fixtures"; fixtures: FixtureFile }
+  | { kind: "export"; season: Season & { posted: Posted } };
+
+export type FileContent = Content & { report: ImportReport };
+
+export type ReadFile = FileContent;
+
+const count = <Item>(items: readonly Item[], test: (item: Item) => unknown): number => items.filter(test).length;
+
+function countContent(content: Content): Pick<ImportReport, "counts" | "divisions"> {
+  if (content.kind === "fixtures") {
+    const { teams, games, divisions = [] } = content.fixtures;
+    const results = count(games, ({ verdict }) => verdict);
+    const dates = count(games, ({ date, postponed }) => date && !postponed);
+    return {
+      counts: { teams: teams.length, games: games.length, results, dates },
+      divisions: divisions.map(({ name }) => name),
+    };
+  }
+  if (content.kind === "export") {
+    const { games, split } = content.season;
+    const results = count(games, verdictOfGame);
+    return {
+      counts: {
+        teams: content.season.teams.length,
+        games: games.length,
+        results,
+        dates: games.length - count(games, isPostponed),
+      },
+      divisions: split?.names ?? [],
+    };
+  }
+  const { teams, divisions, groups, played, published } = content.league;
+  const parts = divisions ?? groups;
+  const dates = teams.reduce(
+    (sum, { homeDates = [], unavailable = [] }) => sum + homeDates.length + unavailable.length,
+    0,
+  );
+  return {
+    counts: { teams: teams.length, games: (published ?? played).flat().length, results: 0, dates },
+    divisions: Array.isArray(parts) ? parts.map(({ name }) => name) : [],
+  };
+}
+
+/** Gives what was read its report. */
+export function summarise(content: Content, findings: Findings): FileContent {
+  for (const lines of Object.values(findings.rows)) lines.sort((one, other) => one - other);
+  findings.doubledRows.sort((one, other) => one.line - other.line);
+  return { ...content, report: { ...findings, ...countContent(content) } };
+}

@@ -1,0 +1,55 @@
+// Teams sorted into divisions or groups.
+import { groupBy, itemAt } from "../../base/lists.js";
+import { nameKey } from "../../base/names.js";
+import { onLine } from "../../base/refusal.js";
+import { checkedName } from "../../league/roster/teams.js";
+import { refusal } from "./problems.js";
+import { NOTHING } from "./words.js";
+
+/** A division or a group. Its teams are indexes into the file's teams. */
+export interface FileDivision {
+  name: string;
+  teams: number[];
+}
+
+/** One place where a file puts a team into a division. */
+export interface Membership {
+  team: number;
+  division: string;
+  line?: number;
+}
+
+export const namesDivision = (cell: string): boolean => !NOTHING.test(cell) || /^x$/i.test(cell);
+
+/** `Division 2` before `Division 10`, where the names differ only in a number or letter. Else as the file has them. */
+function sortByNumber(divisions: FileDivision[]): FileDivision[] {
+  const stems = new Set(divisions.map(({ name }) => nameKey(name).replace(/\d+|\b\p{L}$/gu, "")));
+  return stems.size > 1
+    ? divisions
+    : divisions.sort((one, other) => one.name.localeCompare(other.name, "en", { numeric: true }));
+}
+
+/** Refuses a team that is in two divisions or in none, and a division without a game. */
+export function formDivisions(
+  names: readonly string[],
+  memberships: readonly Membership[],
+  isOrdered = false,
+): FileDivision[] {
+  const places = new Map<number, Membership>();
+  for (const membership of memberships) {
+    const { team, division, line } = membership;
+    const first = places.get(team) ?? membership;
+    places.set(team, first);
+    if (first.division === division || nameKey(first.division) === nameKey(division)) continue;
+    const fault = refusal("inTwoDivisions", { team: itemAt(names, team), first: first.division, second: division });
+    throw line ? fault.onLine(line) : fault;
+  }
+  const homeless = names.find((_, team) => !places.has(team));
+  if (homeless !== undefined) throw refusal("inNoDivision", { team: homeless });
+  const divisions = [...groupBy(places.values(), ({ division }) => nameKey(division)).values()].map((members) => {
+    const { division, team, line = 0 } = itemAt(members, 0);
+    if (members.length < 2) throw refusal("aloneInDivision", { team: itemAt(names, team), division });
+    return { name: onLine(line, () => checkedName(division)), teams: members.map((member) => member.team) };
+  });
+  return isOrdered ? divisions : sortByNumber(divisions);
+}

@@ -1,0 +1,73 @@
+// Reads a file without stalling other commands, and within fixed bounds of time and memory.
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import pLimit from "p-limit";
+import { hasCode } from "../../base/failure.js";
+import { type FileContent, summarise } from "./content.js";
+import { checkFileSize, decodeFile, isArchive } from "./decode.js";
+import { looksLikeJson, parseJson } from "./json-text.js";
+import { readLeagueFile } from "./league-file.js";
+import { type Fault, refusal, refusalFrom } from "./problems.js";
+import type { ReadOptions } from "./read-file.js";
+import { noFindings } from "./report.js";
+
+export type { ReadOptions };
+
+/** A file this small is read in less time than a worker takes to start. */
+const SMALL_FILE_BYTES = 4096;
+/** Together with the main thread, this stays within a heap of 256 MB. */
+const WORKER_LIMITS = { maxOldGenerationSizeMb: 176, maxYoungGenerationSizeMb: 48 };
+/** No file that people make comes near this. It counts only while the program has the processor. */
+const MAX_READING_MS = 4500;
+const WATCH_EVERY_MS = 100;
+
+/** One at a time, so that several uploads take no more memory than one. */
+const queue = pLimit(1);
+
+async function readInWorker(bytes: Buffer, { columns, now, timezone }: ReadOptions): Promise<FileContent> {
+  const [started, usedBefore] = [performance.now(), process.cpuUsage()];
+  const worker = new Worker(createRequire(import.meta.url).resolve("#dist/src/formats/files/worker.js"), {
+    workerData: { bytes, options: { columns, now, timezone } },
+    resourceLimits: WORKER_LIMITS,
+    // Flags meant for the main script, such as a loader or --input-type, slow the worker down or stop it.
+    execArgv: [],
+  });
+  let watch: NodeJS.Timeout | undefined;
+  try {
+    const answer = await new Promise<FileContent | Fault>((resolve, reject) => {
+      watch = setInterval(() => {
+        const { user, system } = process.cpuUsage(usedBefore);
+        if (Math.min(performance.now() - started, (user + system) / 1000) > MAX_READING_MS)
+          reject(refusal("tooCostly"));
+      }, WATCH_EVERY_MS);
+      worker.once("message", resolve);
+      worker.on("error", (error) => reject(hasCode(error, "ERR_WORKER_OUT_OF_MEMORY") ? refusal("tooCostly") : error));
+      worker.once("exit", (code) => reject(new Error(`The file worker ended with code ${code}`)));
+    });
+    if ("code" in answer) throw refusalFrom(answer);
+    return answer;
+  } finally {
+    clearInterval(watch);
+    await worker.terminate();
+  }
+}
+
+/** Loading the readers of sheets and exports takes longer than planning a small league, so a league file does without. */
+async function readHere(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
+  const text = options.columns === undefined ? decodeFile(bytes) : "";
+  const json = looksLikeJson(text) ? parseJson(text) : undefined;
+  if (!json || "formatVersion" in json) return (await import("./read-file.js")).readAnyFile(bytes, options);
+  const findings = noFindings();
+  return summarise({ kind: "league", league: readLeagueFile(json, options, findings) }, findings);
+}
+
+/** The one way in. A program that nobody else waits for may count larger files as small. */
+export async function readUpload(
+  bytes: Buffer,
+  options: ReadOptions,
+  smallBytes = SMALL_FILE_BYTES,
+): Promise<FileContent> {
+  checkFileSize(bytes.length);
+  const isSmall = bytes.length <= smallBytes && !isArchive(bytes);
+  return isSmall ? readHere(bytes, options) : queue(() => readInWorker(bytes, options));
+}

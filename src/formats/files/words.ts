@@ -1,0 +1,121 @@
+// The words that sheets use in their cells, in English and German. Patterns ignore case.
+
+const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, "iu");
+const within = (pattern: string): RegExp => new RegExp(`(?<!\\p{L})(?:${pattern})(?!\\p{L})`, "iu");
+/** Allows for decoration, as in `- BYE -`. */
+const decorated = (pattern: string): RegExp => whole(`[-–—*_=#(<\\[ ]{0,9}(?:${pattern})[-–—*_=)>\\]:. ]{0,9}`);
+
+/** A cell that says that there is nothing to say yet. */
+export const NOTHING = whole(
+  "[-–—:_?x./ ]*|#?n/?a|null|none|nan|keine?|vs?\\.?|@|at|t\\.?b\\.?[acd]\\.?|offen|folgt|n\\.? ?n\\.?|unknown|unbekannt",
+);
+
+export const BYE = decorated(
+  "(?:(?:has|have|on) (?:a )?)?bye(?: ?(?:week|round|team))?(?: ?\\d\\d?)?|(?:hat|ist) spielfrei|spielfrei(?: ?\\d)?|freilos(?: ?\\d)?|rest(?:s|ing)?",
+);
+export const NO_GAME = decorated(
+  "no (?:game|match|fixture|opponent)s?|(?:free|off|rest|open) (?:week|day|date)|week off|free|off|idle|frei|pause|kein (?:spiel|gegner)|[-–—]",
+);
+export const TOTAL = /^(?:total|sum|summe|gesamt)/i;
+
+export const ROUND_HEADING = decorated(
+  "(?:round|match ?day|(?:game|match)? ?week|runde|spieltag|woche) ?\\d{1,3}(?:\\W.*)?|\\d+(?:\\.|st|nd|rd|th) ?(?:round|runde|spieltag)(?:\\W.*)?",
+);
+const DIVISION = "division|div\\.?|group|pool|league|staffel|gruppe|liga|\\p{L}*klasse";
+export const DIVISION_HEADING = decorated(
+  `(?:${DIVISION}) (?:\\d+|\\p{L}|[ivx]+|one|two|three|four|(?:north|south|east|west|nord|süd|ost)\\p{L}*)|(?:\\d\\.|premier|first|second|third|\\d(?:st|nd|rd|th)) (?:${DIVISION})`,
+);
+/** Values that can only be meant as separate tables. */
+export const DIVISION_WORD = within(`${DIVISION}|[uo]\\d\\d?|(?:wo)?men|herren|damen|frauen|boys|girls`);
+export const GROUP_WORD = within("group|gruppe|pool");
+/** Parts of one season, which the same teams play one after the other. */
+export const SEASON_PART = within("hinrunde|rückrunde|leg|half|round|runde|week|season|saison");
+export const OTHER_COMPETITION = within(
+  "cup|\\p{L}*pokal\\p{L}*|friendl(?:y|ies)|freundschaft\\p{L}*|testspiel|exhibition|scrimmage|pre-?season",
+);
+
+export const PLACE_GAME = within(
+  "(?:third|3rd|\\d+th)[- ]place|bronze|consolation|(?:spiel )?um platz \\d+|platzierung\\p{L}*|kleines finale",
+);
+export const PLAYOFF_ROUND = within(
+  `(?:semi|quarter|grand)?[- ]?finals?(?! (?:round|day|week|table|standings|scores?))|semis|play[- ]?offs?|post-?season|knock-?out|round of \\d+|last \\d+|[sq]f|(?:halb|viertel|achtel|sechzehntel)?finale|endspiel|k\\.?o\\.?-runde|${PLACE_GAME.source}`,
+);
+/** How Matchday's own export marks such a game, at the end of `sets`. */
+export const PLAYOFF_MARK = /[ ,;]*\bplay-off$/i;
+
+const GAME_WORD = "match|game|spiel|semi|quarter|final|halbfinale|viertelfinale|achtelfinale|[sq]f|[hv]f";
+const WINNER = "winner|loser|sieger|gewinner|verlierer";
+/** A side that comes out of an earlier play-off game. */
+export const FROM_GAME = whole(
+  `(?:${WINNER})(?: of| aus| von)?(?: the)? (?:(?:${GAME_WORD})(?:[- ]?finals?)?(?: ?#?(?:\\d+|\\p{L}))?|[#mg]?\\d+)|(?:${GAME_WORD})(?:[- ]?final)? ?#?\\d* (?:${WINNER})|[wl] ?(?:#|[sq]f ?)\\d+`,
+);
+const PLACE =
+  "(?:\\d+(?:st|nd|rd|th|\\.)|first|second|third|fourth|erster|zweiter|dritter|vierter|winners?|sieger|runners?[- ]up)";
+/** A side that comes out of a table. */
+export const FROM_TABLE = whole(
+  [
+    `${PLACE}[- ](?:placed?|seed|platz)(?: .*)?`,
+    `${PLACE} (?:(?:of|in|der|aus) )?(?:the )?(?:${DIVISION}|table|tabelle)(?: .*)?`,
+    `(?:${DIVISION}) \\S+ ${PLACE}(?: place)?`,
+    "\\d+(?:st|nd|rd|th)(?: (?:of|in) .+)?",
+    `(?:${DIVISION}) (?:\\S+ )?(?:#\\d+|winners?|champions?)|(?:top|high(?:er|est)?|low(?:er|est)?) seed|(?:winner|loser) of .+`,
+    "(?:seed|rank|place|platz) ?#?\\d+|#?\\d+ seed|gruppen(?:sieger|erster|zweiter) .+",
+  ].join("|"),
+);
+export const UNKNOWN_SIDE = whole(
+  "t\\.?b\\.?[acd]\\.?(?: ?\\d+)?|to be (?:decided|determined|confirmed|announced)|n\\.? ?n\\.?|\\?+|(?:noch )?offen|play[- ]?offs?|(?:semi-?)?finals?",
+);
+
+export type GameStatus = "cancelled" | "abandoned" | "postponed" | "running" | "open" | "played";
+
+/** The first that fits a cell holds. */
+const STATUSES: [GameStatus, RegExp][] = [
+  ["open", within("rescheduled|rearranged|(?:postponed|moved) from|verlegt|neu angesetzt|nachholspiel")],
+  ["cancelled", within("cancell?ed|canc|void(?:ed)?|annulled|abgesagt|annulliert|entfällt|^c ?[-–:] ?c$")],
+  ["abandoned", within("abandoned|abd|suspended|abgebrochen|abbruch|^a ?[-–:] ?a$")],
+  [
+    "postponed",
+    within(
+      "postponed|postp|ppd|pst|called off|rained out|rain-?out|verschoben|ausgefallen|ausfall|abgesetzt|^p ?[-–:]? ?p?$",
+    ),
+  ],
+  ["running", whole("live|in play|in progress|playing|half[- ]?time|läuft|laufend")],
+  [
+    "open",
+    whole(
+      "scheduled|not ?(?:yet )?(?:started|played)|to be played|preview|future|unplayed|upcoming|pending|planned|fixture|timed|open|ns|no|false|geplant|angesetzt|ausstehend|offen|nein",
+    ),
+  ],
+  [
+    "played",
+    whole(
+      "final|(?:match )?finished|played|completed?|full[- ]?time|ft|ended|done|result|yes|true|beendet|gespielt|ja",
+    ),
+  ],
+];
+
+export function statusNamed(cell: string): GameStatus | undefined {
+  const words = cell.replace(/^status_/i, "").replaceAll("_", " ");
+  return words ? STATUSES.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
+}
+
+/** Who stayed away, where a cell says that in place of a score. `H - W` is a home walkover. */
+export function absentSide(cell: string): "home" | "away" | undefined {
+  if (/^(?:h ?- ?w|home w(?:alk ?over|\/o)|away (?:forfeit|no.show)|nichtantritt gast)$/i.test(cell)) return "away";
+  return /^(?:a ?- ?w|away w(?:alk ?over|\/o)|home (?:forfeit|no.show)|nichtantritt heim)$/i.test(cell)
+    ? "home"
+    : undefined;
+}
+
+/** What may stand in a column of its own and belongs to the score, as in `Final/OT`. */
+export const SCORE_NOTE =
+  /^(?:(?:final|ft?)[ /(]*)?(\d?ot|so|a\.?e\.?t\.?|pens?\.?|n\.? ?[vpe]\.?|w\/?o|walkover|forfeit|kampflos)\)?$/i;
+
+export const AT_HOME = whole("h|home|heim|heimspiel|vs?\\.?");
+export const AWAY = whole("a|away|auswärts|auswärtsspiel|@|at");
+export const COURT_NAME = within("court|pitch|field|table|board|rink|lane|(?:spiel)?feld|platz|tisch|brett|bahn");
+export const YES = whole("yes|y|ja|true|x|1");
+export const NO = whole("no|nein|false|0");
+export const YES_OR_NO = whole("yes|no|y|n|ja|nein|true|false");
+
+export const trimDecoration = (text: string): string => text.replace(/^[-–—*_=#[ ]{1,9}|[-–—*_=#:\] ]{1,9}$/g, "");

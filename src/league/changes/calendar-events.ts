@@ -1,0 +1,60 @@
+// A calendar follows a game only if its sequence rises, and drops one only if it is told that the game is cancelled.
+import { groupBy } from "../../base/lists.js";
+import { isSame } from "../../base/objects.js";
+import { mapGames } from "../model/edit.js";
+import { teamById, teamIdsOf } from "../model/fixtures.js";
+import type { Game } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { DroppedGame, Season } from "../model/season.js";
+import { courtNameOf, endOf, isPostponed, startOf } from "../model/times.js";
+
+/** Whether a game that still has its date will not be played. */
+export function isCalledOff(season: Season, { result }: Game): boolean {
+  return result ? result.state === "awarded" || result.state === "cancelled" : season.status === "ended";
+}
+
+function eventOf(season: Season, game: Game): unknown[] {
+  const teams = teamIdsOf(game).map((id) => teamById(season, id));
+  const where = [courtNameOf(season, game), teams[0]?.venue];
+  return [startOf(season, game), endOf(season, game), teams.map(({ name }) => name), where, isCalledOff(season, game)];
+}
+
+function findDropped(before: Season, after: Season): DroppedGame[] {
+  const current = new Map(after.games.map((game) => [game.id, game]));
+  const isShownTo = (id: number, teams: number[]): boolean => {
+    const game = current.get(id);
+    return !!game && !isPostponed(game) && teams.every((team) => teamIdsOf(game).includes(team));
+  };
+  const fresh = before.games
+    .filter((game) => current.get(game.id) !== game && !isPostponed(game) && !isShownTo(game.id, teamIdsOf(game)))
+    .map((game) => ({
+      id: game.id,
+      teams: teamIdsOf(game),
+      startsAt: startOf(before, game),
+      endsAt: endOf(before, game),
+      sequence: (game.sequence ?? 0) + 1,
+    }));
+  return [...before.dropped.filter(({ id, teams }) => !isShownTo(id, teams)), ...fresh];
+}
+
+/** Raises the sequence of each game whose event has changed. A proposal does not outlive a new time or new sides. */
+export function followWithCalendars(before: League, after: League): League {
+  const sameSetting = (["matchdays", "calendar", "teams", "status"] as const).every(
+    (part) => before[part] === after[part],
+  );
+  if (sameSetting && before.games === after.games) return after;
+  const known = new Map(before.games.map((game) => [game.id, game]));
+  const dropped = groupBy(before.dropped, ({ id }) => id);
+  const followed = mapGames(after, (game) => {
+    const old = known.get(game.id);
+    if (
+      old ? (old === game && sameSetting) || isSame(eventOf(before, old), eventOf(after, game)) : !dropped.has(game.id)
+    ) {
+      return old && old.sequence !== game.sequence ? { ...game, sequence: old.sequence } : game;
+    }
+    const sequence = Math.max(old?.sequence ?? 0, ...(dropped.get(game.id) ?? []).map((gone) => gone.sequence)) + 1;
+    const keepsProposal = old?.home === game.home && old && startOf(before, old) === startOf(after, game);
+    return keepsProposal ? { ...game, sequence } : { ...game, sequence, proposal: undefined };
+  });
+  return { ...followed, dropped: findDropped(before, followed) };
+}

@@ -1,0 +1,76 @@
+// Who has to hear of a change.
+import { isSame } from "../../base/objects.js";
+import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
+import { findMatchday, firstRoundOn, isAnnounced, isFinished, matchdayById } from "../model/fixtures.js";
+import { type Game, isMatch, type Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { courtOf, startOf } from "../model/times.js";
+import { firstStartOn } from "../posting/announcement.js";
+import { markCallsCovered } from "../posting/call.js";
+import { announceTimeFor } from "../posting/lead.js";
+import { retryThreads } from "../posting/thread.js";
+
+const findMovedMatchdays = (before: League, after: League): Matchday[] =>
+  after.matchdays.filter(
+    ({ id, startsAt }) => isAnnounced(before, id) && startsAt !== (findMatchday(before, id)?.startsAt ?? startsAt),
+  );
+
+/** An announced matchday that moves gets a notice, and another announcement if there is time for one. */
+function tellOfMovedMatchday(before: League, league: League, matchday: Matchday, stamp: Stamp): League {
+  const { id, date, startsAt } = matchday;
+  const { announceAgain } = league.delivery.posted;
+  const isOnAnotherDay = announceAgain.includes(id) || date !== matchdayById(before, id).date;
+  const again = isOnAnotherDay && announceTimeFor(league, firstStartOn(league, matchday)) > stamp.at;
+  const marked = withPosted(league, {
+    announceAgain: [...announceAgain.filter((other) => other !== id), ...(again ? [id] : [])],
+  });
+  const logged = appendHistory(marked, {
+    ...stamp,
+    kind: "matchday-moved",
+    round: firstRoundOn(league, matchday),
+    startsAt,
+  });
+  return withNotice(logged, { kind: "matchday-moved", matchday: id });
+}
+
+/** Announced games that have other teams, another time or another court, and of which no reply or notice tells. */
+function tellOfChangedGames(before: League, after: League, moved: readonly Matchday[], stamp: Stamp): League {
+  const known = new Map(before.games.map((game) => [game.id, game]));
+  const movedByHand = after.history
+    .slice(before.history.length)
+    .flatMap((entry) => (entry.kind === "moved" || entry.kind === "postponed" ? [entry.match] : []));
+  const noticed = after.delivery.notices.flatMap((notice) => (notice.kind === "games-changed" ? notice.games : []));
+  const told = new Set([...movedByHand, ...noticed]);
+  const isNews = (game: Game): boolean => {
+    const old = known.get(game.id);
+    if (game.result || !isMatch(game) || told.has(game.id)) return false;
+    if (!isAnnounced(before, game.matchday) && !(old && isAnnounced(before, old.matchday))) return false;
+    if (!old || old.home !== game.home || old.away !== game.away) return true;
+    const movedWithItsDay = moved.some(({ id }) => id === game.matchday) && game.slot === old.slot;
+    return !movedWithItsDay && (startOf(before, old) !== startOf(after, game) || courtOf(old) !== courtOf(game));
+  };
+  const news = after.games.filter(isNews);
+  const cause = news.every(({ id, home }) => known.get(id)?.tie && known.get(id)?.home !== home) ? "playoffs" : "dates";
+  const withNews = news.length
+    ? withNotice(after, { kind: "games-changed", games: news.map(({ id }) => id), cause })
+    : after;
+  return markCallsCovered(
+    withNews,
+    after.games.filter(({ id }) => movedByHand.includes(id)),
+    stamp.at,
+  );
+}
+
+export function followWithPosts(before: League, after: League, stamp: Stamp): League {
+  const moved = before.matchdays === after.matchdays ? [] : findMovedMatchdays(before, after);
+  let league = moved.reduce((told, matchday) => tellOfMovedMatchday(before, told, matchday, stamp), after);
+  if (moved.length || before.games !== after.games) league = tellOfChangedGames(before, league, moved, stamp);
+  const question = after.seeding?.question;
+  if (question && !isSame(question, before.seeding?.question))
+    league = withNotice(league, { kind: "playoff-question" });
+  // A corrected result edits the champion's post, but a season that goes on needs a new one in the end.
+  const goesOn = before.status === "ended" || after.games.length > before.games.length;
+  if (goesOn && !isFinished(after) && after.delivery.posted.crowned) league = withPosted(league, { crowned: false });
+  if (after.channelId === before.channelId) return league;
+  return retryThreads(withDelivery(league, { failure: undefined, signUpPosted: undefined }), stamp.at);
+}

@@ -1,0 +1,67 @@
+// Records what an organiser's change did, so that it can be taken back.
+import { isSame } from "../../base/objects.js";
+import { newId, type Stamp } from "../model/edit.js";
+import type { OrganiserAction } from "../model/history.js";
+import type { League } from "../model/league.js";
+import { type Edit, SETTING_NAMES, type UndoStep } from "../model/undo-step.js";
+import { completeChange } from "./complete.js";
+
+/** An evening's results fit, and still leave the changes before them within reach. */
+const KEPT_STEPS = 20;
+const FEWEST_KEPT_STEPS = 10;
+/** Beyond this many edits, older steps than the fewest are dropped, so that the document stays quick to write. */
+const MAX_KEPT_EDITS = 500;
+
+const LISTS = ["teams", "waiting", "matchdays", "games", "deductions"] as const;
+
+/** What changes by itself, and is never taken back. */
+export const FOLLOWING_FIELDS = { sequence: undefined, proposal: undefined };
+
+function findEdits<Item extends { id: number }>(before: readonly Item[], after: readonly Item[]): Edit<Item>[] {
+  if (before === after) return [];
+  const added = new Map(after.map((item) => [item.id, item]));
+  const edits = before.flatMap((old, index): Edit<Item>[] => {
+    const item = added.get(old.id);
+    added.delete(old.id);
+    const isUnchanged =
+      item === old || (item && isSame({ ...old, ...FOLLOWING_FIELDS }, { ...item, ...FOLLOWING_FIELDS }));
+    return isUnchanged ? [] : [{ id: old.id, index, before: old, after: item }];
+  });
+  return [...edits, ...[...added.values()].map((item) => ({ id: item.id, after: item }))];
+}
+
+const countEdits = (step: UndoStep): number => LISTS.reduce((sum, list) => sum + step[list].length, 0);
+
+function describeChange(before: League, after: League, action: OrganiserAction, stamp: Stamp): UndoStep | undefined {
+  const changed = SETTING_NAMES.filter((name) => !isSame(before[name], after[name]));
+  const settingsOf = (league: League): UndoStep["settings"]["before"] =>
+    Object.fromEntries(changed.map((name) => [name, league[name]]));
+  const step: UndoStep = {
+    id: newId(),
+    action,
+    ...stamp,
+    settings: { before: settingsOf(before), after: settingsOf(after) },
+    teams: findEdits(before.teams, after.teams),
+    waiting: findEdits(before.waiting, after.waiting),
+    matchdays: findEdits(before.matchdays, after.matchdays),
+    games: findEdits(before.games, after.games),
+    deductions: findEdits(before.deductions, after.deductions),
+  };
+  return changed.length || countEdits(step) ? step : undefined;
+}
+
+/** As `completeChange`, and keeps what undo needs. A change that changed nothing leaves no step. */
+export function completeOrganiserChange(
+  before: League,
+  changed: League,
+  action: OrganiserAction,
+  stamp: Stamp,
+): { league: League; step?: UndoStep } {
+  const league = completeChange(before, changed, stamp);
+  const step = describeChange(before, league, action, stamp);
+  if (!step) return { league };
+  const undo = [...league.undo, step].slice(-KEPT_STEPS);
+  while (undo.length > FEWEST_KEPT_STEPS && undo.reduce((sum, kept) => sum + countEdits(kept), 0) > MAX_KEPT_EDITS)
+    undo.shift();
+  return { league: { ...league, undo }, step };
+}

@@ -1,0 +1,177 @@
+// Takes an organiser's change back. What others have done since stays, and where the two clash nothing changes.
+import { isSame } from "../../base/objects.js";
+import { Refusal } from "../../base/refusal.js";
+import type { Instant } from "../../base/time.js";
+import { findDoubleBooking } from "../dates/clashes.js";
+import { appendHistory, eraseTracesOfGoneTeams, type Stamp, withNotice } from "../model/edit.js";
+import { findMatchday, isSettledByHand, namesOf } from "../model/fixtures.js";
+import { type Game, isMatch } from "../model/game.js";
+import { flawIn } from "../model/integrity.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { hasOwnTime, isPostponed, startOf } from "../model/times.js";
+import type { Edit, UndoStep } from "../model/undo-step.js";
+import { requireDrawsScored } from "../results/deciding.js";
+import { checkRoster } from "../roster/teams.js";
+import { settleWithdrawals } from "../roster/withdrawal.js";
+import { FOLLOWING_FIELDS } from "./undo-steps.js";
+
+/** The step cannot be taken back, for the reason given. */
+export class UndoClash extends Error {
+  constructor(
+    readonly step: UndoStep,
+    readonly reason: Refusal,
+  ) {
+    super(reason.code);
+  }
+}
+
+function changedFields(before: object, after: object): string[] {
+  return Object.keys({ ...before, ...after }).filter(
+    (field) => !(field in FOLLOWING_FIELDS) && !isSame(Reflect.get(before, field), Reflect.get(after, field)),
+  );
+}
+
+const pick = (source: object, fields: readonly string[]): object =>
+  Object.fromEntries(fields.map((field) => [field, Reflect.get(source, field)]));
+
+/** Gives each edited item its earlier values and place. `check` sees every one that is still there, and throws at a clash. */
+function revertList<Item extends { id: number }>(
+  items: Item[],
+  edits: readonly Edit<Item>[],
+  check: (current: Item, edit: Edit<Item>) => void,
+): Item[] {
+  if (edits.length === 0) return items;
+  const current = new Map(items.map((item) => [item.id, item]));
+  const edited = new Set(edits.map(({ id }) => id));
+  const reverted = items.filter(({ id }) => !edited.has(id));
+  for (const edit of edits) {
+    const { id, index = 0, before, after } = edit;
+    const item = current.get(id);
+    if (item) check(item, edit);
+    // What was changed and has gone since stays gone.
+    if (!before || (after && !item)) continue;
+    reverted.splice(index, 0, item && after ? { ...item, ...pick(before, changedFields(before, after)) } : before);
+  }
+  return reverted;
+}
+
+function hasChangedSince<Item extends object>(current: Item, { before, after }: Edit<Item>): boolean {
+  return (
+    !!before && (!after || changedFields(before, after).some((field) => changedFields(after, current).includes(field)))
+  );
+}
+
+function checkGame(league: League, current: Game, { before, after }: Edit<Game>): void {
+  const names = isMatch(current) ? namesOf(league, current) : { home: "?", away: "?" };
+  const touched = before && after ? changedFields(before, after) : ["result", "slot"];
+  // A dispute or a confirmation is still about the same result, and goes with it.
+  const hasNewResult = isSettledByHand(current) && current.result?.entry !== after?.result?.entry;
+  if (hasNewResult && ["result", "home", "away", "round"].some((field) => touched.includes(field)))
+    throw refusal("undoMeetsResult", names);
+  const wasMoved = current.slot.kind !== "planned" && !isSame(current.slot, after?.slot);
+  if (wasMoved && ["slot", "round"].some((field) => touched.includes(field))) throw refusal("undoMeetsMove", names);
+}
+
+function revertSettings(league: League, { settings: { before, after } }: UndoStep): League {
+  const fields = changedFields(before, after);
+  // The seeding also follows the players' results, and is worked out again anyway.
+  const changedSince = fields.filter((field) => !isSame(Reflect.get(league, field), Reflect.get(after, field)));
+  if (changedSince.some((field) => field !== "seeding" && field !== "proof")) throw refusal("undoMeetsLaterChange");
+  return {
+    ...league,
+    ...pick(
+      before,
+      fields.filter((field) => !changedSince.includes(field)),
+    ),
+  };
+}
+
+function requireDatesStillFree(league: League, reverted: League, step: UndoStep, now: Instant): void {
+  for (const { id, before } of step.matchdays) {
+    const isStillToCome = (findMatchday(league, id)?.endsAt ?? 0) > now;
+    if (before && isStillToCome && before.endsAt > step.at && before.endsAt <= now)
+      throw refusal("undoMeetsPast", { date: before.date });
+  }
+  // Games that were planned together cannot collide, so only those with a time of their own are looked at.
+  const wasFree = (game: Game): boolean => {
+    const old = league.games.find(({ id }) => id === game.id);
+    return !old || !!old.result || isPostponed(old) || !findDoubleBooking(league, old);
+  };
+  const movedSince = new Set(
+    league.history.flatMap((entry) => (entry.kind === "moved" && entry.at >= step.at ? [entry.match] : [])),
+  );
+  // The step's own move is not one that came since.
+  for (const { id, before, after } of step.games) if (!isSame(before?.slot, after?.slot)) movedSince.delete(id);
+  const blocked = reverted.games.find(
+    (game) =>
+      isMatch(game) &&
+      movedSince.has(game.id) &&
+      hasOwnTime(game) &&
+      !game.result &&
+      startOf(reverted, game) > now &&
+      findDoubleBooking(reverted, game) &&
+      wasFree(game),
+  );
+  if (blocked && isMatch(blocked)) throw refusal("undoMeetsBooking", namesOf(reverted, blocked));
+}
+
+function revertStep(league: League, step: UndoStep, now: Instant): League {
+  const refuseIfChanged = <Item extends object>(current: Item, edit: Edit<Item>): void => {
+    if (hasChangedSince(current, edit)) throw refusal("undoMeetsLaterChange");
+  };
+  const reverted = eraseTracesOfGoneTeams({
+    ...revertSettings(league, step),
+    teams: revertList(league.teams, step.teams, refuseIfChanged),
+    waiting: revertList(league.waiting, step.waiting, refuseIfChanged),
+    matchdays: revertList(league.matchdays, step.matchdays, refuseIfChanged),
+    games: revertList(league.games, step.games, (game, edit) => checkGame(league, game, edit)).toSorted(
+      (one, other) => one.round - other.round,
+    ),
+    deductions: revertList(league.deductions, step.deductions, refuseIfChanged),
+  });
+  const known = new Set(reverted.teams.map(({ id }) => id));
+  const seedsAreKnown = reverted.seeding?.seeds.flat().every((id) => known.has(id)) && reverted.playoffTeams;
+  const whole = seedsAreKnown ? reverted : { ...reverted, seeding: undefined };
+  const isOverfull = whole.status === "sign-up" && whole.teams.length > (whole.maxTeams ?? Infinity);
+  if (isOverfull || flawIn(whole)) throw refusal("undoMeetsLaterChange");
+  checkRoster(whole);
+  requireDrawsScored(whole);
+  requireDatesStillFree(league, whole, step, now);
+  return settleWithdrawals(whole);
+}
+
+/** Nothing else builds on a result or a deduction, so these can be taken back out of turn. */
+const standsAlone = ({ action }: UndoStep): boolean => action === "result" || action === "deduction";
+
+function findStep({ undo }: League, stepId: string | undefined): UndoStep {
+  const index = stepId ? undo.findIndex(({ id }) => id === stepId) : undo.length - 1;
+  const step = undo[index];
+  if (!step) throw refusal(stepId ? "undoGone" : "nothingToUndo");
+  if (!standsAlone(step) && !undo.slice(index + 1).every(standsAlone)) throw refusal("undoOutOfTurn");
+  return step;
+}
+
+/** Lets the change stand for good, so that undo reaches those before it. */
+export function skipStep(league: League, stepId: string): League {
+  const step = findStep(league, stepId);
+  return { ...league, undo: league.undo.filter((other) => other !== step) };
+}
+
+/** Without an id, the latest step. */
+export function undoStep(league: League, stepId: string | undefined, stamp: Stamp): { league: League; step: UndoStep } {
+  const step = findStep(league, stepId);
+  try {
+    const reverted = { ...revertStep(league, step, stamp.at), undo: league.undo.filter((other) => other !== step) };
+    const logged = appendHistory(reverted, { ...stamp, kind: "undone", action: step.action });
+    // A new date for a matchday has a notice of its own, where that was announced.
+    const wasTold = ["result", "move", "plan", "entry", "withdrawal"].includes(step.action);
+    const games = wasTold ? step.games.flatMap(({ id, before }) => (before && isMatch(before) ? [id] : [])) : [];
+    return {
+      league: games.length ? withNotice(logged, { kind: "games-changed", games, cause: "undo" }) : logged,
+      step,
+    };
+  } catch (error) {
+    throw error instanceof Refusal ? new UndoClash(step, error) : error;
+  }
+}

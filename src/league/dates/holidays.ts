@@ -1,0 +1,66 @@
+import type { Instant } from "../../base/time.js";
+import { type Calendar, type DateRange, MAX_HOLIDAYS } from "../../calendar/calendar.js";
+import { addClockMinutes, addDays, covers, daysBetween, MINUTES_PER_DAY, overlap } from "../../calendar/dates.js";
+import { daysCovered, isHoliday, playsByWeeks } from "../../calendar/playing-days.js";
+import { mapGames } from "../model/edit.js";
+import { isAnnounced, isClosed, matchdayById } from "../model/fixtures.js";
+import type { Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { dateOf, todayOf } from "../model/times.js";
+import { isBehind, requireNear, returnToRhythm, withCalendar } from "./matchdays.js";
+
+function withHolidays({ calendar }: League, holidays: DateRange[]): Calendar {
+  if (holidays.length > MAX_HOLIDAYS) throw refusal("tooManyHolidays", { limit: MAX_HOLIDAYS });
+  return { ...calendar, holidays };
+}
+
+/** The announced matchdays that the holiday calls off, even if they have begun or were dated by hand. */
+function matchdaysCalledOff(league: League, holiday: DateRange, now: Instant): Matchday[] {
+  const calendar = { ...league.calendar, holidays: [holiday] };
+  return league.matchdays.filter(
+    ({ id, date, endsAt }) =>
+      isAnnounced(league, id) && endsAt > now && !isClosed(league, id) && isHoliday(calendar, date),
+  );
+}
+
+/** Games that were given another time on a day that is called off go along with that day. */
+function takeGamesAlong(before: League, after: League, calledOff: readonly Matchday[]): League {
+  const { calendar } = after;
+  return mapGames(after, (game) => {
+    const { slot } = game;
+    if (game.result || slot.kind === "planned" || slot.kind === "postponed") return game;
+    const date = dateOf(before, game) ?? "";
+    const day = calledOff.find((matchday) => covers([daysCovered(calendar, matchday.date)], date));
+    if (!day || (playsByWeeks(calendar) && !covers(calendar.holidays, date))) return game;
+    const minutes = daysBetween(day.date, matchdayById(after, day.id).date) * MINUTES_PER_DAY;
+    return { ...game, slot: { ...slot, startsAt: addClockMinutes(slot.startsAt, minutes, calendar.timezone) } };
+  });
+}
+
+export function addHoliday(league: League, holiday: DateRange, now: Instant): League {
+  if (holiday.to < todayOf(league, now)) throw refusal("pastDate", { date: holiday.to });
+  requireNear(holiday.to, league.calendar.timezone, now);
+  const others = league.calendar.holidays.filter(({ from, to }) => from < holiday.from || to > holiday.to);
+  const holidays = [...others, holiday].sort((one, other) => one.from.localeCompare(other.from));
+
+  const calledOff = matchdaysCalledOff(league, holiday, now);
+  const isCalledOff = ({ id }: Matchday): boolean => calledOff.some((other) => other.id === id);
+  const freed = { ...league, matchdays: league.matchdays.map((day) => (isCalledOff(day) ? returnToRhythm(day) : day)) };
+  const behind = isBehind(league, now);
+  const isKept = (matchday: Matchday, index: number): boolean => behind(matchday, index) && !isCalledOff(matchday);
+  return takeGamesAlong(league, withCalendar(freed, withHolidays(league, holidays), now, isKept), calledOff);
+}
+
+/** Opens these dates again, keeping the rest of any holiday that they cut into. */
+export function removeHoliday(league: League, dates: DateRange, now: Instant): League {
+  const { calendar } = league;
+  if (!calendar.holidays.some((holiday) => overlap(holiday, dates))) throw refusal("unknownHoliday");
+  const remainder = (holiday: DateRange): DateRange[] =>
+    [
+      { from: holiday.from, to: addDays(dates.from, -1) },
+      { from: addDays(dates.to, 1), to: holiday.to },
+    ].filter(({ from, to }) => from <= to);
+  const holidays = calendar.holidays.flatMap((holiday) => (overlap(holiday, dates) ? remainder(holiday) : [holiday]));
+  return withCalendar(league, withHolidays(league, holidays), now);
+}

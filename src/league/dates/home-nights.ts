@@ -1,0 +1,106 @@
+// Each team hosts on its own night.
+import { DAY, type Instant } from "../../base/time.js";
+import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
+import { addDays, clockMinutesTo, covers, instantOf, nextWeekday, weekdayOf } from "../../calendar/dates.js";
+import { everyWeeksOf, playingDates } from "../../calendar/playing-days.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { mapGames, withTeam } from "../model/edit.js";
+import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
+import type { Game, Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import type { Team } from "../model/team.js";
+import { dateOf, startOf, todayOf } from "../model/times.js";
+import { isBehind, returnToRhythm, withCalendar } from "./matchdays.js";
+
+const nightOf = (season: Season, teamId: number | undefined): Team["homeNight"] =>
+  teamId === undefined ? undefined : teamById(season, teamId).homeNight;
+
+export const hostTimeOf = (season: Season, teamId: number | undefined): LocalTime =>
+  nightOf(season, teamId)?.time ?? season.calendar.time;
+
+/** A team without a night of its own hosts on the day that opens the week. */
+export const hostWeekdayOf = (season: Season, teamId: number | undefined): number =>
+  nightOf(season, teamId)?.weekday ?? weekdayOf(season.calendar.start);
+
+export function hostDateIn(season: Season, week: Matchday, teamId: number | undefined): LocalDate {
+  const night = nightOf(season, teamId);
+  return night ? nextWeekday(week.date, night.weekday) : week.date;
+}
+
+/** The game on this date at its host's time. It stays in its week's post. */
+export function putOnDate(season: Season, game: Game, date: LocalDate): Game {
+  const { startsAt } = matchdayById(season, game.matchday);
+  const time = hostTimeOf(season, game.home);
+  const { timezone } = season.calendar;
+  const after = clockMinutesTo(startsAt, date, time, timezone);
+  if (after < 0) return { ...game, slot: { kind: "moved", startsAt: instantOf(date, time, timezone) } };
+  return game.slot.kind === "planned" && game.slot.after === after
+    ? game
+    : { ...game, slot: { kind: "planned", after } };
+}
+
+/** An open game that has not begun, or that today's holiday has called off. */
+export function canFollowItsHost(season: Season, game: Game, now: Instant): boolean {
+  if (game.slot.kind !== "planned" || game.result) return false;
+  const date = dateOf(season, game) ?? "";
+  return startOf(season, game) > now || (date >= todayOf(season, now) && covers(season.calendar.holidays, date));
+}
+
+/** Puts each game on its host's night. Where that is a holiday, it takes the host's next night on which both are free. */
+export function assignHomeNights(league: League, now: Instant): League {
+  const { days, holidays, timezone } = league.calendar;
+  if (days.kind !== "home-nights") return league;
+  const onNights = mapGames(league, (game) => {
+    const week = matchdayById(league, game.matchday);
+    // A matchday from before the league had home nights is no week.
+    if (week.endsAt - week.startsAt < 6 * DAY) return game;
+    const isNew = game.slot.kind === "planned" && game.slot.after === undefined && !game.result;
+    const date = hostDateIn(league, week, game.home);
+    const isAhead = covers(holidays, date) || instantOf(date, hostTimeOf(league, game.home), timezone) > now;
+    return isNew || (isAhead && canFollowItsHost(league, game, now)) ? putOnDate(league, game, date) : game;
+  });
+  if (holidays.length === 0) return onNights;
+
+  const busy = new Set(
+    onNights.games.flatMap((game) => teamIdsOf(game).map((team) => `${team} ${dateOf(onNights, game)}`)),
+  );
+  return mapGames(onNights, (game) => {
+    let date = dateOf(onNights, game) ?? "";
+    if (game.slot.kind !== "planned" || game.result || !covers(holidays, date)) return game;
+    const teams = teamIdsOf(game);
+    while (covers(holidays, date) || teams.some((team) => busy.has(`${team} ${date}`))) date = addDays(date, 7);
+    for (const team of teams) busy.add(`${team} ${date}`);
+    return putOnDate(onNights, game, date);
+  });
+}
+
+/** The calendar with each round turned into a week, which opens on this playing day. */
+export function turnIntoWeeks(
+  calendar: Calendar,
+  start = playingDates(calendar, calendar.start).next().value,
+): Calendar {
+  if (calendar.days.kind === "home-nights" || calendar.days.kind === "availability") return calendar;
+  if (hasTimetable(calendar)) throw refusal("homeNightInTimetable");
+  return { ...calendar, days: { kind: "home-nights", everyWeeks: everyWeeksOf(calendar) }, start };
+}
+
+/** The first home night turns the league's rounds into weeks. */
+export function setHomeNight(
+  league: League,
+  teamId: number,
+  home: Pick<Team, "homeNight" | "venue">,
+  now: Instant,
+): League {
+  const team = teamById(league, teamId);
+  const changed = withTeam(league, { ...team, homeNight: home.homeNight, venue: home.venue ?? team.venue });
+  const behind = isBehind(league, now);
+  const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
+  const calendar = turnIntoWeeks(league.calendar, next && (next.movedFrom ?? next.date));
+  if (calendar === league.calendar) return changed;
+  const matchdays = league.matchdays.map((matchday, index) =>
+    behind(matchday, index) ? matchday : returnToRhythm(matchday),
+  );
+  return withCalendar({ ...changed, matchdays }, calendar, now);
+}

@@ -1,0 +1,143 @@
+// Which date each matchday falls on.
+import { range } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
+import { addDays, daysBetween, instantOf, later, localOf, weekdayOf } from "../../calendar/dates.js";
+import {
+  firstOpenDate,
+  isHoliday,
+  openingTimeOf,
+  playingDates,
+  playingDayOn,
+  weekdaysOf,
+} from "../../calendar/playing-days.js";
+import { mapGames } from "../model/edit.js";
+import { findMatchdayOfRound, gamesOn, isAnnounced, isSettledByHand } from "../model/fixtures.js";
+import type { Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { MAX_ROUNDS } from "../model/season.js";
+import { startOf } from "../model/times.js";
+
+/** Further ahead than this, a date is a slip of the finger. */
+const MAX_YEARS_AHEAD = 10;
+
+export function requireNear(date: LocalDate, timezone: string, now: Instant): void {
+  if (daysBetween(localOf(now, timezone).date, date) > MAX_YEARS_AHEAD * 366) {
+    throw refusal("dateTooFar", { date, years: MAX_YEARS_AHEAD });
+  }
+}
+
+export function requireFuture(date: LocalDate, time: LocalTime, timezone: string, now: Instant): void {
+  if (instantOf(date, time, timezone) < now) throw refusal("pastDate", { date: `${date} ${time}` });
+  requireNear(date, timezone, now);
+}
+
+export type MatchdayTest = (matchday: Matchday, index: number) => boolean;
+
+/** Tells the matchdays that a new rhythm leaves alone: those whose playing day has come, and those played early. */
+export function isBehind(league: League, now: Instant): MatchdayTest {
+  const { matchdays, calendar } = league;
+  const lastBegun = matchdays.findLastIndex(
+    ({ movedFrom, startsAt }) => (movedFrom ? playingDayOn(calendar, movedFrom).startsAt : startsAt) <= now,
+  );
+  return ({ id }, index) =>
+    index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));
+}
+
+/** Lays the matchdays along the calendar, but for those that are kept. Those given a date by hand keep it too. */
+export function assignDates(
+  calendar: Calendar,
+  matchdays: readonly Matchday[],
+  isKept: MatchdayTest,
+  now: Instant,
+): Matchday[] {
+  const open = firstOpenDate(calendar, now);
+  const stays = (matchday: Matchday, index: number): boolean =>
+    isKept(matchday, index) || !!matchday.restart?.offRhythm;
+  const taken = new Set(
+    matchdays.filter((day, index) => day.movedFrom || stays(day, index)).map((day) => day.startsAt),
+  );
+  let rhythm = calendar;
+  let earliest = calendar.start;
+  return matchdays.map((matchday, index) => {
+    if (matchday.restart) {
+      rhythm = { ...calendar, start: matchday.restart.on };
+      earliest = later(earliest, matchday.restart.on);
+    }
+    if (stays(matchday, index)) {
+      earliest = later(earliest, addDays(matchday.movedFrom ?? matchday.date, 1));
+      return matchday;
+    }
+    const dates = playingDates(rhythm, later(earliest, open));
+    let date = dates.next().value;
+    while (!matchday.movedFrom && taken.has(playingDayOn(calendar, date).startsAt)) date = dates.next().value;
+    earliest = addDays(date, 1);
+    return matchday.movedFrom ? { ...matchday, movedFrom: date } : { ...matchday, ...playingDayOn(calendar, date) };
+  });
+}
+
+/** Adds a matchday on the next playing day for each entry, which names the round that it is kept for. */
+export function addMatchdays(league: League, rounds: readonly (number | undefined)[], now: Instant): League {
+  const { calendar, matchdays, nextId } = league;
+  if (rounds.length === 0) return league;
+  if (matchdays.length + rounds.length > MAX_ROUNDS) throw refusal("tooManyMatchdays", { limit: MAX_ROUNDS });
+  const blank = playingDayOn(calendar, calendar.start);
+  const added = rounds.map((round, offset) => ({ id: nextId.matchday + offset, ...blank, round }));
+  return {
+    ...league,
+    matchdays: assignDates(calendar, [...matchdays, ...added], (_, index) => index < matchdays.length, now),
+    nextId: { ...nextId, matchday: nextId.matchday + rounds.length },
+  };
+}
+
+/** Sees to it that every round up to this one has its matchday. */
+export function addMatchdaysUpTo(league: League, round: number, now: Instant): League {
+  const last = range(1, round).findLast((number) => findMatchdayOfRound(league, number)) ?? 0;
+  return addMatchdays(league, range(last + 1, round), now);
+}
+
+/** Drops the matchdays at the end that have no games and that nobody has heard of. */
+export function trimMatchdays(league: League): League {
+  const last = league.matchdays.findLastIndex(({ id }) => gamesOn(league, id).length || isAnnounced(league, id));
+  return { ...league, matchdays: league.matchdays.slice(0, last + 1) };
+}
+
+/** Puts new dates in force. A game that was played stays on the day it was played. */
+export function withMatchdays(league: League, matchdays: Matchday[], now: Instant): League {
+  const changed = { ...league, matchdays };
+  return mapGames(changed, (game) => {
+    if (game.slot.kind !== "planned" || !isSettledByHand(game)) return game;
+    const startsAt = startOf(league, game);
+    const stays = startsAt > now || startsAt === startOf(changed, game);
+    return stays ? game : { ...game, slot: { kind: "moved", startsAt, court: game.slot.court } };
+  });
+}
+
+export function withCalendar(league: League, calendar: Calendar, now: Instant, isKept = isBehind(league, now)): League {
+  const matchdays =
+    calendar.days.kind === "availability"
+      ? league.matchdays.map((week) => ({ ...week, ...playingDayOn(calendar, week.date) }))
+      : assignDates(calendar, league.matchdays, isKept, now);
+  return { ...withMatchdays(league, matchdays, now), calendar };
+}
+
+export const returnToRhythm = (matchday: Matchday): Matchday => ({
+  ...matchday,
+  movedFrom: undefined,
+  restart: undefined,
+});
+
+/** Puts a matchday on this date, and starts the rhythm of the later ones from there. */
+export function restartOn(
+  calendar: Calendar,
+  matchday: Matchday,
+  date: LocalDate,
+  time = openingTimeOf(calendar),
+): Matchday {
+  const weekdays = weekdaysOf({ ...calendar, start: date });
+  let on = date;
+  while (!weekdays.includes(weekdayOf(on))) on = addDays(on, -1);
+  const offRhythm = on !== date || time !== openingTimeOf(calendar) || isHoliday(calendar, date);
+  return { ...returnToRhythm(matchday), ...playingDayOn(calendar, date, time), restart: { on, offRhythm } };
+}

@@ -1,0 +1,134 @@
+// What a league has posted, and the one post that is on its way.
+import { z } from "zod";
+import { instant, serial, snowflake } from "./primitives.js";
+
+const ids = z.array(serial).min(1);
+
+/** A post that some change has asked for. */
+const noticeSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("dispute"), match: serial }),
+  z.object({ kind: z.literal("matchday-moved"), matchday: serial }),
+  z.object({ kind: z.literal("games-changed"), games: ids, cause: z.enum(["plan", "dates", "undo", "playoffs"]) }),
+  z.object({ kind: z.literal("moved-up"), teams: ids }),
+  z.object({ kind: z.enum(["restored", "playoff-question", "dates-wanted", "no-threads"]) }),
+]);
+export type Notice = z.infer<typeof noticeSchema>;
+
+const subjectSchema = z.discriminatedUnion("kind", [
+  ...noticeSchema.options,
+  z.object({ kind: z.enum(["sign-up", "champion"]) }),
+  /** Several matchdays make a catch-up, or one recap for all of them. */
+  z.object({ kind: z.enum(["announcement", "recap"]), matchdays: ids }),
+  /** A call goes out ahead of games that have a time of their own, and a reminder after those without a result. */
+  z.object({ kind: z.enum(["call", "reminder"]), matches: ids }),
+  z.object({ kind: z.literal("window-closing"), matchday: serial }),
+  z.object({ kind: z.literal("thread"), match: serial }),
+]);
+export type Subject = z.infer<typeof subjectSchema>;
+export type SubjectOf<Kind extends Subject["kind"]> = Subject & { kind: Kind };
+
+const buttonSchema = z.object({
+  id: z.string(),
+  label: z.string(),
+  style: z.enum(["primary", "secondary", "success", "danger"]).optional(),
+  disabled: z.boolean().optional(),
+});
+export type Button = z.infer<typeof buttonSchema>;
+
+const pingsSchema = z.object({ users: z.array(snowflake), roles: z.array(snowflake) });
+export type Pings = z.infer<typeof pingsSchema>;
+
+export const partSchema = z.object({ content: z.string(), pings: pingsSchema, buttons: z.array(buttonSchema) });
+/** One message of a post. */
+export type Part = z.infer<typeof partSchema>;
+
+const layout = {
+  subject: subjectSchema,
+  /** How many lines each message holds, so that an edit splits in the same places. */
+  lineCounts: z.array(z.int()),
+  /** Of the facts shown, to tell when an edit is due. */
+  digest: z.string(),
+};
+
+const outgoingSchema = z.object({
+  ...layout,
+  channelId: snowflake,
+  /** Names the post in a forum, or a game's thread. */
+  title: z.string(),
+  parts: z.array(partSchema).min(1),
+  nonce: z.string(),
+  /** An id older than any of its messages, where a search for them can stop. */
+  after: snowflake,
+});
+export type Outgoing = z.infer<typeof outgoingSchema>;
+
+const livePostSchema = z.object({ ...layout, channelId: snowflake, messageIds: z.array(snowflake) });
+export type LivePost = z.infer<typeof livePostSchema>;
+
+const FAILURE_REASONS = [
+  "channel-gone",
+  "no-permission",
+  "wrong-channel",
+  "thread-locked",
+  "blocked",
+  "rejected",
+  "unreachable",
+] as const;
+
+export const faultSchema = z.object({ reason: z.enum(FAILURE_REASONS), missing: z.array(z.string()).optional() });
+export type ChannelFault = z.infer<typeof faultSchema>;
+
+const instantsById = z.record(z.string().regex(/^\d{1,10}$/), instant);
+
+/** What has gone out already. An export takes this along, so that an import posts nothing again. */
+export const postedSchema = z.object({
+  /** By matchday: when it was first announced. */
+  announced: instantsById,
+  /** Announced matchdays that have since moved far enough to be announced again. */
+  announceAgain: z.array(serial),
+  recapped: z.array(serial),
+  /** By game or matchday: the start that the post was about, so that a move makes it due again. */
+  called: instantsById,
+  reminded: instantsById,
+  warnedOfClosing: instantsById,
+  crowned: z.boolean(),
+});
+export type Posted = z.infer<typeof postedSchema>;
+
+export const deliverySchema = z.object({
+  posted: postedSchema,
+  outgoing: outgoingSchema.optional(),
+  /** Posts that are edited as their facts change. */
+  live: z.array(livePostSchema),
+  notices: z.array(noticeSchema),
+  /** Matchdays that an organiser wants announced now. */
+  requested: z.array(serial),
+  /** Games whose thread is still to be opened. */
+  threadsWanted: z.array(serial),
+  threads: z.array(z.object({ match: serial, channelId: snowflake })),
+  /** Why the last thread could not be opened. */
+  threadFault: faultSchema.optional(),
+  signUpPosted: z.literal(true).optional(),
+  postCount: z.int().min(0),
+  lastMessageId: snowflake.optional(),
+  failure: faultSchema.extend({ since: instant }).optional(),
+});
+export type Delivery = z.infer<typeof deliverySchema>;
+
+export const NOTHING_DELIVERED: Delivery = {
+  posted: {
+    announced: {},
+    announceAgain: [],
+    recapped: [],
+    called: {},
+    reminded: {},
+    warnedOfClosing: {},
+    crowned: false,
+  },
+  live: [],
+  notices: [],
+  requested: [],
+  threadsWanted: [],
+  threads: [],
+  postCount: 0,
+};

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { localDateSchema } from "../../calendar/calendar.js";
+import { verdictSchema } from "../../standings/verdict.js";
+import { instant, serial } from "./primitives.js";
+
+export const sideSchema = z.enum(["home", "away"]);
+export const SIDES = sideSchema.options;
+
+/** Its place in the history, which tells one result of a game from the next. */
+const entry = z.int().min(0);
+const counted = { verdict: verdictSchema, entry };
+
+/** docs/standings.md has the table of states and events. */
+const resultSchema = z.discriminatedUnion("state", [
+  /** One side has given it. `at` is its first report, however often that was corrected. */
+  z.object({ state: z.literal("reported"), ...counted, by: sideSchema, at: instant }),
+  /** Both sides have given it; an organiser has; or it follows from a withdrawal. */
+  z.object({ state: z.enum(["confirmed", "decided", "awarded"]), ...counted }),
+  /** The verdict counts meanwhile. A side that objects without giving a score has no claim. */
+  z.object({
+    state: z.literal("disputed"),
+    ...counted,
+    givenBy: z.enum(["home", "away", "both", "organiser"]),
+    claims: z.object({ home: verdictSchema.optional(), away: verdictSchema.optional() }),
+  }),
+  z.object({ state: z.literal("cancelled"), entry }),
+]);
+export type Result = z.infer<typeof resultSchema>;
+export type ResultIn<State extends Result["state"]> = Result & { state: State };
+
+/** An index into the calendar's courts. */
+const court = z.int().min(0).optional();
+
+const slotSchema = z.discriminatedUnion("kind", [
+  /** It moves with its matchday, and starts `after` so many minutes on the clock. */
+  z.object({ kind: z.literal("planned"), after: z.int().min(0).max(2e6).optional(), court }),
+  /** An organiser, or the two sides, gave it a time of its own. */
+  z.object({ kind: z.enum(["moved", "agreed"]), startsAt: instant, court }),
+  z.object({ kind: z.literal("postponed") }),
+]);
+export type Slot = z.infer<typeof slotSchema>;
+
+const sourceSchema = z.union([z.object({ seed: serial }), z.object({ winnerOf: serial })]);
+export type Source = z.infer<typeof sourceSchema>;
+
+/** A game's place in the play-offs. Each division has a bracket of its own, and groups share bracket 0. */
+const tieSchema = z.object({ bracket: z.int().min(0), sources: z.tuple([sourceSchema, sourceSchema]) });
+
+const scheduled = {
+  id: serial,
+  round: serial,
+  /** The matchday whose post lists it, also after a move. */
+  matchday: serial,
+  slot: slotSchema,
+  /** How often its calendar event has changed. */
+  sequence: z.int().min(0).optional(),
+};
+
+const matchSchema = z.object({
+  ...scheduled,
+  home: serial,
+  away: serial,
+  tie: tieSchema.optional(),
+  proposal: z.object({ side: sideSchema, startsAt: instant }).optional(),
+  result: resultSchema.optional(),
+});
+/** A game whose two teams are known. */
+export type Match = z.infer<typeof matchSchema>;
+
+const never = z.never().optional();
+const pendingSchema = z.object({
+  ...scheduled,
+  tie: tieSchema,
+  home: never,
+  away: never,
+  proposal: never,
+  result: never,
+});
+
+export const gameSchema = z.union([matchSchema, pendingSchema]);
+/** A match, or a play-off game that still waits for its teams. */
+export type Game = z.infer<typeof gameSchema>;
+export type Tie = Game & { tie: z.infer<typeof tieSchema> };
+
+export const isMatch = (game: Game): game is Match => game.home !== undefined;
+export const isTie = (game: Game): game is Tie => game.tie !== undefined;
+
+/** One playing day, weekend or week of a season, which is announced and moved as a whole. */
+export const matchdaySchema = z.object({
+  id: serial,
+  date: localDateSchema,
+  startsAt: instant,
+  endsAt: instant,
+  /** The round that it is kept for. Missing where a timetable mixes or splits rounds. */
+  round: serial.optional(),
+  /** Moved alone: it keeps its new date, and this playing day stays free. */
+  movedFrom: localDateSchema.optional(),
+  /** Moved with all that follow, whose rhythm starts anew `on` this date. Off that rhythm, it uses up no playing day. */
+  restart: z.object({ on: localDateSchema, offRhythm: z.boolean() }).optional(),
+});
+export type Matchday = z.infer<typeof matchdaySchema>;

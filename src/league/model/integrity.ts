@@ -1,0 +1,66 @@
+// What the shape of a document alone cannot promise.
+import { z } from "zod";
+import { firstDuplicate } from "../../base/names.js";
+import { teamsOf } from "../../planner/rules/index.js";
+import { isMatch } from "./game.js";
+import { teamsNamedIn } from "./history.js";
+import { MAX_ROUNDS, type Season } from "./season.js";
+
+function flawInTeams({ teams, waiting, split, status, nextId }: Season): string | undefined {
+  const entries = [...teams, ...waiting];
+  if (new Set(entries.map(({ id }) => id)).size < entries.length || firstDuplicate(teams.map(({ name }) => name)))
+    return "a team is listed twice";
+  if (entries.some(({ id }) => id >= nextId.team)) return "a team's id is not counted";
+  const isPlaced = (division: number | undefined): boolean =>
+    division === undefined ? !split || status === "sign-up" : division < (split?.names.length ?? 0);
+  return teams.every(({ division }) => isPlaced(division)) ? undefined : "a team is in no known division";
+}
+
+function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Set<number>): string | undefined {
+  const matchdayIds = new Set(matchdays.map(({ id }) => id));
+  if (matchdayIds.size < matchdays.length || matchdays.some(({ id }) => id >= nextId.matchday))
+    return "a matchday is listed twice";
+  const gameIds = new Set<number>();
+  const lastRoundOf = new Map<number, number>();
+  let lastRound = 0;
+  for (const game of games) {
+    const { id, round } = game;
+    if (game.tie?.sources.some((source) => "winnerOf" in source && !gameIds.has(source.winnerOf)))
+      return `game ${id} waits for an unknown game`;
+    if (gameIds.size === gameIds.add(id).size || id >= nextId.game) return `game ${id} is listed twice`;
+    if (!matchdayIds.has(game.matchday)) return `game ${id} is on an unknown matchday`;
+    if (round < lastRound || round > MAX_ROUNDS) return `game ${id} is out of its round`;
+    lastRound = round;
+    if (!isMatch(game)) continue;
+    const { home, away } = game;
+    if (!teamIds.has(home) || !teamIds.has(away)) return `game ${id} names an unknown team`;
+    // A round of a season from the teams' own dates is a week, which may hold two games of a team.
+    const twice = calendar.days.kind !== "availability" && [home, away].some((team) => lastRoundOf.get(team) === round);
+    if (home === away || twice) return `a team plays twice in round ${round}`;
+    lastRoundOf.set(home, round).set(away, round);
+  }
+  return undefined;
+}
+
+export function flawIn(season: Season): string | undefined {
+  const { teams, rules, history, deductions, seeding, status, matchdays } = season;
+  const teamIds = new Set(teams.map((team) => team.id));
+  const areKnown = (ids: number[]): boolean => ids.every((id) => teamIds.has(id));
+  const allKnown =
+    rules.every(({ rule }) => areKnown(teamsOf(rule))) &&
+    history.every((entry) => areKnown(teamsNamedIn(entry))) &&
+    areKnown(deductions.map(({ team }) => team)) &&
+    areKnown(seeding?.seeds.flat() ?? []) &&
+    areKnown(seeding?.question?.kind === "shared-place" ? seeding.question.teams : []);
+  if ((status === "sign-up") !== (matchdays.length === 0)) return "its status does not fit its matchdays";
+  return (
+    flawInTeams(season) ??
+    flawInGames(season, teamIds) ??
+    (allKnown ? undefined : "a rule or the history names an unknown team")
+  );
+}
+
+/** Not a `superRefine`, whose callback V8 takes for long-lived, and with it every league that is read. */
+export const integrity = z.refine<Season>((season) => !flawIn(season), {
+  error: ({ input }) => flawIn(input as Season),
+});

@@ -1,0 +1,65 @@
+// When and where a game is played.
+import { type Instant, MINUTE } from "../../base/time.js";
+import type { LocalDate } from "../../calendar/calendar.js";
+import { addClockMinutes, localOf } from "../../calendar/dates.js";
+import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
+import { isClosed, matchdayById } from "./fixtures.js";
+import type { Game, Matchday } from "./game.js";
+import type { Season } from "./season.js";
+
+/** The start of a postponed game: it has not begun, and sorts last. */
+export const NEVER: Instant = Number.MAX_SAFE_INTEGER;
+
+export const isPostponed = ({ slot }: Game): boolean => slot.kind === "postponed";
+export const hasOwnTime = ({ slot }: Game): boolean => slot.kind === "moved" || slot.kind === "agreed";
+
+export function startOf(season: Season, { slot, matchday }: Game): Instant {
+  if (slot.kind === "postponed") return NEVER;
+  if (slot.kind !== "planned") return slot.startsAt;
+  return addClockMinutes(matchdayById(season, matchday).startsAt, slot.after ?? 0, season.calendar.timezone);
+}
+
+/** Whether the game may be played at any time of its weekend or week. */
+export function isInWindow({ calendar }: Season, { slot }: Game): boolean {
+  const { kind } = calendar.days;
+  const hasWindows = kind === "any-day" || (kind === "weekends" && !hasTimetable(calendar));
+  return hasWindows && slot.kind === "planned" && slot.after === undefined;
+}
+
+export function endOf(season: Season, game: Game): Instant {
+  if (isPostponed(game)) return NEVER;
+  if (isInWindow(season, game)) return matchdayById(season, game.matchday).endsAt;
+  return startOf(season, game) + gameMinutesOf(season.calendar) * MINUTE;
+}
+
+/** From when on a result is overdue. A game that starts with its matchday has all of that. */
+export function deadlineOf(season: Season, game: Game): Instant {
+  const { slot, matchday } = game;
+  return slot.kind === "planned" && slot.after === undefined
+    ? matchdayById(season, matchday).endsAt
+    : endOf(season, game);
+}
+
+export function dateOf(season: Season, game: Game): LocalDate | undefined {
+  return isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone).date;
+}
+
+export const courtOf = ({ slot }: Game): number | undefined => (slot.kind === "postponed" ? undefined : slot.court);
+
+export const courtNameOf = ({ calendar }: Season, game: Game): string | undefined =>
+  calendar.courts?.[courtOf(game) ?? -1];
+
+/** In the order they are played, and court by court. */
+export function sortByStart<Item extends Game>(season: Season, games: readonly Item[]): Item[] {
+  return games
+    .map((game) => ({ game, start: startOf(season, game) }))
+    .sort((one, other) => one.start - other.start || (courtOf(one.game) ?? 0) - (courtOf(other.game) ?? 0))
+    .map(({ game }) => game);
+}
+
+/** The first matchday that is not over, or else the last. */
+export function currentMatchday(season: Season, now: Instant): Matchday | undefined {
+  return season.matchdays.find(({ id, endsAt }) => endsAt > now && !isClosed(season, id)) ?? season.matchdays.at(-1);
+}
+
+export const todayOf = ({ calendar }: Season, now: Instant): LocalDate => localOf(now, calendar.timezone).date;

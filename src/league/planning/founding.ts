@@ -1,0 +1,199 @@
+// From a blank league and what was typed or uploaded to a planned one. Nothing is stored here.
+
+import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
+import { commonest, groupBy, itemAt } from "../../base/lists.js";
+import type { LaterTimes, LocalTime } from "../../calendar/calendar.js";
+import type { CalendarChoices } from "../../calendar/choices.js";
+import { minutesOf } from "../../calendar/dates.js";
+import { rhythmOf } from "../../calendar/rhythm.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { mapTeams, type Rule } from "../../planner/rules/index.js";
+import type { Plan } from "../../schedule/plan.js";
+import { usesAvailability } from "../dates/availability.js";
+import { turnIntoWeeks } from "../dates/home-nights.js";
+import { requireFuture } from "../dates/matchdays.js";
+import { type Stamp, withPosted } from "../model/edit.js";
+import { isFinished } from "../model/fixtures.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { capacityOf } from "../roster/sign-up.js";
+import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
+import { assignDivisions, withSplit } from "../stages/divisions.js";
+import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
+import { layOutSeason, withPlan } from "./apply-plan.js";
+import { type DatedGame, legsIn, withFixtures } from "./imported-fixtures.js";
+import { shapeOf, toTeamIds } from "./numbering.js";
+import { planSeason } from "./plan-season.js";
+import { backdateRounds, enterVerdicts } from "./played-rounds.js";
+import { checkPublished } from "./published.js";
+import { checkRequest, requestFor } from "./request.js";
+import { findPlan, proofOf, type Solvers } from "./solvers.js";
+
+/** Divisions, rules and games name teams by their index among the entries. */
+export interface Roster {
+  entries: Entry[];
+  parts?: { kind: "divisions" | "groups"; list: { name: string; teams: number[] }[] };
+}
+
+function enterRoster(blank: League, { entries, parts }: Roster): League {
+  checkTeamCount(entries.length, MAX_TEAMS_IN_DISCORD);
+  if (entries.length > capacityOf(blank))
+    throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: capacityOf(blank) });
+  if (!parts || parts.list.length < 2) return addTeams(blank, entries);
+  const split = withSplit(blank, { kind: parts.kind, names: parts.list.map(({ name }) => checkedName(name)) });
+  const divisionOf = (index: number): number => parts.list.findIndex(({ teams }) => teams.includes(index));
+  return addTeams(
+    split,
+    entries.map((entry, index) => ({ ...entry, division: divisionOf(index) })),
+  );
+}
+
+export function requireFutureStart({ calendar }: League, { at }: Stamp): void {
+  requireFuture(calendar.start, calendar.time, calendar.timezone, at);
+}
+
+export interface TeamFounding extends Roster {
+  rules: Rule<number>[];
+  played: Plan;
+  published?: Plan;
+}
+
+/** The league with its teams, divisions and rules, all checked, and no games yet. */
+export function enterTeams(blank: League, founding: TeamFounding): League {
+  const { entries, rules, played, published } = founding;
+  const calendar = entries.some(({ homeNight }) => homeNight) ? turnIntoWeeks(blank.calendar) : blank.calendar;
+  const entered = assignDivisions(enterRoster({ ...blank, calendar }, founding));
+  if (usesAvailability(entered)) {
+    if (played.length || published) throw refusal("datesComeFromTeams");
+    if (rules.some(({ kind }) => kind !== "shared-venue")) throw refusal("onlySharedVenues");
+  }
+  checkRequest(
+    entered,
+    { ...shapeOf(entered), rules, played, published, timeLimitMs: 0 },
+    rules.map((_, index) => index + 1),
+  );
+  checkPublished(
+    { ...shapeOf(entered), rules, published, timeLimitMs: 0 },
+    entered.teams.map(({ name }) => name),
+  );
+  return {
+    ...entered,
+    rules: rules.map((rule) => ({ rule: mapTeams(rule, (index) => itemAt(entered.teams, index).id) })),
+  };
+}
+
+/** A season from the teams' dates stays in its sign-up until they have given some. */
+export async function foundWithTeams(
+  blank: League,
+  founding: TeamFounding,
+  solvers: Solvers,
+  stamp: Stamp,
+): Promise<League> {
+  const { entries, played, published } = founding;
+  if (played.length === 0 && !usesAvailability(blank)) requireFutureStart(blank, stamp);
+  const league = enterTeams(blank, founding);
+  if (usesAvailability(league) && entries.every(({ homeDates }) => !homeDates?.length)) return league;
+  const planned = await planSeason(league, solvers, stamp.at, {
+    played: played.length ? toTeamIds(league, played) : undefined,
+    published,
+  });
+  return backdateRounds(planned, played.length, stamp.at);
+}
+
+type DatedRounds = readonly (readonly DatedGame[])[];
+
+/** Where each host always plays in one place, and there are many such places, they are venues and no courts. */
+function findVenues(games: readonly DatedGame[]): Map<number, string> | undefined {
+  const byHost = [
+    ...groupBy(
+      games.filter(({ court }) => court),
+      (game) => game.home,
+    ),
+  ];
+  const venues = new Map(byHost.map(([host, hosted]) => [host, hosted[0]?.court ?? ""]));
+  const staysPut = byHost.every(([host, hosted]) => hosted.every(({ court }) => court === venues.get(host)));
+  const areNames = [...venues.values()].every((venue) => !/(^| )\d+$/.test(venue));
+  return staysPut && areNames && 2 * new Set(venues.values()).size > venues.size ? venues : undefined;
+}
+
+/** A tournament that starts its games at even gaps can go on in that rhythm, as its play-offs will need. */
+function laterTimesOf(times: readonly LocalTime[], isOneDay: boolean): LaterTimes | undefined {
+  const [everyMinutes, otherGap] = new Set(
+    times.slice(1).map((time, index) => minutesOf(time) - minutesOf(itemAt(times, index))),
+  );
+  if (!everyMinutes) return undefined;
+  return isOneDay && !otherGap ? { kind: "rhythm", everyMinutes } : { kind: "list", times: times.slice(1) };
+}
+
+function timetableOf(games: readonly DatedGame[]): CalendarChoices | undefined {
+  const courts = [...new Set(games.flatMap(({ court }) => court ?? []))].sort((one, other) =>
+    one.localeCompare(other, "en", { numeric: true }),
+  );
+  const [time, ...times] = [...new Set(games.flatMap((game) => game.time ?? []))].sort();
+  if (courts.length === 0 || courts.length > 64 || !time || findVenues(games)) return undefined;
+  const appearances = groupBy(
+    games.flatMap(({ home, away, date }) => (date ? [`${home} ${date}`, `${away} ${date}`] : [])),
+    String,
+  );
+  const most = [...appearances.values()].reduce((count, { length }) => Math.max(count, length), 1);
+  const isOneDay = most > 1 && new Set(games.flatMap(({ date }) => date ?? [])).size === 1;
+  return { courts, time, laterTimes: laterTimesOf([time, ...times], isOneDay), gamesPerDay: isOneDay ? "all" : most };
+}
+
+/** The playing days, times and courts that a list of games suggests. */
+export function calendarChoicesIn(rounds: DatedRounds): CalendarChoices {
+  const games = rounds.flat();
+  const timetable = timetableOf(games);
+  const dates = [...new Set(games.flatMap(({ date }) => date ?? []))].sort();
+  const playingDays = timetable
+    ? dates.map((date) => [date])
+    : rounds.map((round) => round.flatMap(({ date }) => date ?? []));
+  return {
+    days: timetable?.gamesPerDay === "all" ? undefined : rhythmOf(playingDays),
+    time: commonest(games.map(({ time }) => time)),
+    start: timetable ? dates[0] : games.find(({ date }) => date)?.date,
+    ...timetable,
+  };
+}
+
+function countGamesOfSeason(league: League): number {
+  const { divisions, teamCount, legs, roundCount = Infinity } = shapeOf(league);
+  const sizes = divisions?.map(({ length }) => length) ?? [teamCount];
+  return sizes.reduce(
+    (sum, size) => sum + Math.min((legs * size * (size - 1)) / 2, roundCount * Math.floor(size / 2)),
+    0,
+  );
+}
+
+/** Games that the file lacks are planned after its last round. */
+export async function foundWithFixtures(
+  blank: League,
+  roster: Roster,
+  rounds: DatedRounds,
+  solvers: Solvers,
+  stamp: Stamp,
+): Promise<League> {
+  if (usesAvailability(blank)) throw refusal("datesComeFromTeams");
+  if (blank.split && !roster.parts) throw refusal("fixturesSetDivisions");
+  const venues = findVenues(rounds.flat());
+  const entries = roster.entries.map((entry, index) => ({ ...entry, venue: venues?.get(index) }));
+  const entered = enterRoster(blank, { ...roster, entries });
+  const idOf = (index: number): number => itemAt(entered.teams, index).id;
+  const plan = rounds.map((round) => round.map((game) => ({ ...game, home: idOf(game.home), away: idOf(game.away) })));
+  const shaped = { ...entered, legs: Math.max(entered.legs, legsIn(entered, plan)) };
+  const needsTimetable = hasTimetable(blank.calendar) && plan.flat().every(({ date }) => !date);
+  let league = needsTimetable
+    ? enterVerdicts(
+        await layOutSeason({ ...shaped, playoffTeams: undefined }, plan, solvers.place, stamp.at),
+        plan,
+        stamp,
+      )
+    : withFixtures({ ...shaped, playoffTeams: undefined }, plan, stamp);
+  if (league.games.length < countGamesOfSeason(league)) {
+    const found = await findPlan(league, requestFor(league, stamp.at, plan), solvers);
+    league = { ...withPlan(league, toTeamIds(league, found.plan), stamp.at), proof: proofOf(found) };
+  }
+  league = addTies({ ...league, playoffTeams: blank.playoffTeams }, stamp.at);
+  requirePlayoffsPossible(league);
+  return withPosted(league, { crowned: isFinished(league) });
+}

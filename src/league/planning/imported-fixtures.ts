@@ -1,0 +1,122 @@
+// A league that was planned elsewhere, taken over as it is.
+import { MAX_LEGS } from "../../base/limits.js";
+import { commonest, groupBy, itemAt } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { type LocalDate, type LocalTime, SATURDAY } from "../../calendar/calendar.js";
+import { addDays, clockMinutesTo, instantOf, weekdayOf } from "../../calendar/dates.js";
+import { playsByWeeks } from "../../calendar/playing-days.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { mostMeetings } from "../../schedule/measure.js";
+import { addMatchdays, assignDates, restartOn } from "../dates/matchdays.js";
+import { labelMatchdays } from "../dates/placing.js";
+import { type Stamp, withGames, withPosted } from "../model/edit.js";
+import { gamesOn, isClosed, matchdayById, namesOf } from "../model/fixtures.js";
+import type { Match, Matchday, Slot } from "../model/game.js";
+import type { League, PlannedGame } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { hasOwnTime, startOf } from "../model/times.js";
+import { backdateRounds, enterVerdicts, markAsPast } from "./played-rounds.js";
+
+export interface DatedGame extends PlannedGame {
+  date?: LocalDate;
+  time?: LocalTime;
+  court?: string;
+  postponed?: true;
+  cancelled?: true;
+}
+
+type Imported = DatedGame & { id: number; round: number };
+
+export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])[]): number {
+  const { count, game } = mostMeetings(rounds.flat());
+  if (game && count > MAX_LEGS) throw refusal("tooManyMeetings", { ...namesOf(league, game), limit: MAX_LEGS });
+  return count;
+}
+
+/** A timetable has a matchday for each date. Any other league has one for each round. */
+function sortIntoMatchdays(league: League, rounds: readonly Imported[][]): Imported[][] {
+  if (!hasTimetable(league.calendar)) return [...rounds];
+  const firstDate = rounds.flat().find(({ date }) => date)?.date ?? "";
+  const usualDates = rounds.map((games) => commonest(games.map(({ date }) => date)) ?? firstDate);
+  const byDate = groupBy(rounds.flat(), (game) => game.date ?? itemAt(usualDates, game.round - 1));
+  return [...byDate].sort(([one], [other]) => one.localeCompare(other)).map(([, games]) => games);
+}
+
+/** A matchday falls on the date of most of its games. */
+function dateMatchday({ calendar }: League, blank: Matchday, games: readonly Imported[]): Matchday {
+  const dates = games.flatMap((game) => game.date ?? []).sort();
+  const saturdays = calendar.days.kind === "weekends" ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
+  const date = playsByWeeks(calendar) ? dates[0] : (commonest(saturdays) ?? commonest(games.map((game) => game.date)));
+  if (!date) return blank;
+  const usualTime = commonest(games.filter((game) => game.date === date).map((game) => game.time));
+  return restartOn(calendar, blank, date, hasTimetable(calendar) ? undefined : usualTime);
+}
+
+/** In a timetable a game moves with its day. Elsewhere, one that differs from its matchday keeps a time of its own. */
+function slotFor({ calendar }: League, matchday: Matchday, game: Imported, usualTime: LocalTime): Slot {
+  if (game.postponed && !game.verdict) return { kind: "postponed" };
+  if (!game.date) return { kind: "planned" };
+  const time = game.time ?? usualTime;
+  const startsAt = instantOf(game.date, time, calendar.timezone);
+  const index = calendar.courts?.indexOf(game.court ?? "") ?? -1;
+  const court = index < 0 ? undefined : index;
+  const after = clockMinutesTo(matchday.startsAt, game.date, time, calendar.timezone);
+  const followsItsDay = after === 0 || (after > 0 && hasTimetable(calendar));
+  return followsItsDay ? { kind: "planned", after: after || undefined, court } : { kind: "moved", startsAt, court };
+}
+
+/** A game at another hour of its matchday is in that day's post, and needs no call of its own. */
+function markCoveredByTheirPosts(league: League): League {
+  const covered = league.games.filter((game) => {
+    const { startsAt, endsAt } = matchdayById(league, game.matchday);
+    return hasOwnTime(game) && !game.result && Math.abs(startOf(league, game) - startsAt) < endsAt - startsAt;
+  });
+  return withPosted(league, { called: Object.fromEntries(covered.map((game) => [game.id, startOf(league, game)])) });
+}
+
+function settleUndatedMatchdays(league: League, lastDated: number, now: Instant): League {
+  if (lastDated < 0) {
+    const isMostlyPlayed = ({ id }: Matchday): boolean =>
+      2 * gamesOn(league, id).filter((game) => game.result).length > gamesOn(league, id).length;
+    return backdateRounds(league, league.matchdays.findLast(isMostlyPlayed)?.round ?? 0, now);
+  }
+  const start = addDays(itemAt(league.matchdays, lastDated).date, 1);
+  const matchdays = assignDates({ ...league.calendar, start }, league.matchdays, (_, index) => index <= lastDated, now);
+  const dated = { ...league, matchdays };
+  const isPast = ({ id, endsAt }: Matchday): boolean =>
+    endsAt <= now || (isClosed(dated, id) && gamesOn(dated, id).some((game) => game.result));
+  return markAsPast(markCoveredByTheirPosts(dated), matchdays.filter(isPast), now);
+}
+
+export function withFixtures(league: League, plan: readonly (readonly DatedGame[])[], stamp: Stamp): League {
+  let id = league.nextId.game;
+  const rounds = plan.map((games, index) => games.map((game) => ({ ...game, id: id++, round: index + 1 })));
+  const days = sortIntoMatchdays(league, rounds);
+  const blank = addMatchdays(
+    { ...league, status: "running" },
+    days.map((_, index) => index + 1),
+    stamp.at,
+  );
+  const matchdays = blank.matchdays.map((matchday, index) => dateMatchday(league, matchday, itemAt(days, index)));
+  const matches = days.flatMap((games, index) => {
+    const matchday = itemAt(matchdays, index);
+    const usualTime = commonest(games.map(({ time }) => time)) ?? league.calendar.time;
+    return games.map(({ id, round, home, away }, position): Match => {
+      return {
+        id,
+        round,
+        home,
+        away,
+        matchday: matchday.id,
+        slot: slotFor(league, matchday, itemAt(games, position), usualTime),
+      };
+    });
+  });
+  const placed = withGames({ ...blank, matchdays }, matches);
+  const scored = enterVerdicts(hasTimetable(league.calendar) ? labelMatchdays(placed) : placed, plan, stamp);
+  return settleUndatedMatchdays(
+    scored,
+    days.findLastIndex((games) => games.some(({ date }) => date)),
+    stamp.at,
+  );
+}

@@ -1,0 +1,138 @@
+// Gives a league its whole season: at the start, and again while nobody has planned around it.
+import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
+import { range } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { startsOf } from "../../calendar/start-times.js";
+import { plainPlan } from "../../schedule/canonical.js";
+import { withReturnLegs } from "../../schedule/legs.js";
+import { type Plan, pairKey, sameGames } from "../../schedule/plan.js";
+import { dateSeason, usesAvailability } from "../dates/availability.js";
+import { dayTooShort } from "../dates/timetabling.js";
+import { withTeam } from "../model/edit.js";
+import { hasStarted, isAnnounced, isSettledByHand, teamById } from "../model/fixtures.js";
+import type { League, PlannedGame } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import { divisionsOf } from "../results/standings.js";
+import { checkTeamCount } from "../roster/teams.js";
+import { assignDivisions, requirePromotionPossible } from "../stages/divisions.js";
+import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
+import { type LeaguePlan, layOutSeason } from "./apply-plan.js";
+import { narrowToDivision, planOf, shapeOf, toTeamIds } from "./numbering.js";
+import { isFixed, requestFor, TIME_LIMIT_MS } from "./request.js";
+import { rulesInForce } from "./rules.js";
+import { findPlan, proofOf, type Solvers } from "./solvers.js";
+
+/** A tournament's play-offs have to fit into its day as well. */
+function requireDayLongEnough(league: League): void {
+  const { calendar, games, matchdays } = league;
+  if (calendar.days.kind !== "one-day") return;
+  const starts = startsOf(calendar, true);
+  const timesUsed = matchdays
+    .map(({ id }) =>
+      games.reduce(
+        (most, { matchday, slot }) =>
+          matchday === id && slot.kind === "planned" ? Math.max(most, starts.indexOf(slot.after ?? 0) + 1) : most,
+        0,
+      ),
+    )
+    .reduce((sum, count) => sum + count, 0);
+  if (timesUsed > startsOf(calendar).length) throw dayTooShort(calendar, timesUsed);
+}
+
+async function putInForce(league: League, plan: LeaguePlan, solvers: Solvers, now: Instant): Promise<League> {
+  const season = usesAvailability(league)
+    ? addTies(await dateSeason({ ...league, games: [], seeding: undefined }, plan.flat(), solvers.date, now), now)
+    : await layOutSeason(league, plan, solvers.place, now);
+  requirePlayoffsPossible(season);
+  requirePromotionPossible(season);
+  requireDayLongEnough(season);
+  return season;
+}
+
+/** Plans every game after the rounds that are `played`, as near to `published` as the rules allow. */
+export async function planSeason(
+  unplanned: League,
+  solvers: Solvers,
+  now: Instant,
+  { played, published }: { played?: PlannedGame[][]; published?: Plan } = {},
+): Promise<League> {
+  checkTeamCount(unplanned.teams.length, MAX_TEAMS_IN_DISCORD);
+  const league = assignDivisions(unplanned);
+  const found = await findPlan(league, { ...requestFor(league, now, played), published }, solvers);
+  const season = await putInForce(league, toTeamIds(league, found.plan), solvers, now);
+  return { ...season, proof: usesAvailability(league) || published ? undefined : proofOf(found) };
+}
+
+function requireUnplayed(league: League): void {
+  const isSettled = usesAvailability(league)
+    ? league.games.some((game) => isSettledByHand(game) || isAnnounced(league, game.matchday))
+    : league.games.some((game) => isFixed(league, game));
+  if (isSettled) throw refusal("shapeSettled");
+}
+
+function mergeRounds(plans: readonly LeaguePlan[]): PlannedGame[][] {
+  const length = Math.max(...plans.map((plan) => plan.length));
+  return range(0, length - 1).map((index) => plans.flatMap((plan) => plan[index] ?? []));
+}
+
+/** Whether the fixtures came from elsewhere, and are not simply what the bot would plan. */
+function hasOwnFixtures(division: League): boolean {
+  if (usesAvailability(division) || division.shortRounds) return false;
+  const plan = planOf(division);
+  const plain = plainPlan(shapeOf(division));
+  return plan.length !== plain.length || plain.some((games, index) => !sameGames(games, plan[index]));
+}
+
+function firstLegOf(plan: Plan): Plan {
+  const met = new Set<string>();
+  const rounds = plan.map((games) => games.filter((game) => met.size < met.add(pairKey(game)).size));
+  return rounds.slice(0, rounds.findLastIndex((games) => games.length) + 1);
+}
+
+async function planAfresh(league: League, solvers: Solvers): Promise<PlannedGame[][]> {
+  const rules = rulesInForce(league).map(({ rule }) => rule);
+  return toTeamIds(
+    league,
+    (await findPlan(league, { ...shapeOf(league), rules, timeLimitMs: TIME_LIMIT_MS }, solvers)).plan,
+  );
+}
+
+/** Follows a change of legs, return order or length. Fixtures that were brought in keep their first leg. */
+export async function reshapeSeason(before: League, league: League, solvers: Solvers, now: Instant): Promise<League> {
+  requireUnplayed(league);
+  if (rulesInForce(league).length) throw refusal("shapeSettled");
+  const plans: LeaguePlan[] = [];
+  for (const division of divisionsOf(league)) {
+    const old = narrowToDivision(before, division);
+    const own = hasOwnFixtures(old) && withReturnLegs(firstLegOf(planOf(old)), league.legs, league.returnOrder);
+    plans.push(
+      own
+        ? toTeamIds(old, own.slice(0, league.shortRounds))
+        : await planAfresh(narrowToDivision(league, division), solvers),
+    );
+  }
+  return { ...(await putInForce(league, mergeRounds(plans), solvers, now)), proof: undefined };
+}
+
+/** Before play begins, a team can change its division. Without rules, only the two divisions concerned are planned anew. */
+export async function moveToDivision(
+  league: League,
+  teamId: number,
+  division: number,
+  solvers: Solvers,
+  now: Instant,
+): Promise<League> {
+  const team = teamById(league, teamId);
+  if (team.division === division) return league;
+  const moved = withTeam(league, { ...team, division });
+  if (!hasStarted(league)) return moved;
+  requireUnplayed(league);
+  assignDivisions(moved);
+  const plans: LeaguePlan[] = rulesInForce(moved).length ? [await planAfresh(moved, solvers)] : [];
+  for (const index of plans.length ? [] : divisionsOf(league)) {
+    const part = narrowToDivision(moved, index);
+    const isConcerned = index === division || index === team.division || usesAvailability(league);
+    plans.push(isConcerned ? await planAfresh(part, solvers) : toTeamIds(part, planOf(part)));
+  }
+  return { ...(await putInForce(moved, mergeRounds(plans), solvers, now)), proof: undefined };
+}

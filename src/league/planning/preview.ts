@@ -1,0 +1,79 @@
+// A new plan waits here until an organiser applies or discards it.
+import { itemAt } from "../../base/lists.js";
+import { appendHistory, digestOf, type Stamp, withNotice } from "../model/edit.js";
+import { tableMatchesOf } from "../model/fixtures.js";
+import type { Match } from "../model/game.js";
+import type { League, Offer, Preview } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import { addTeams } from "../roster/teams.js";
+import { withPlan } from "./apply-plan.js";
+import { backdateRounds, enterVerdicts, orderAsPasted } from "./played-rounds.js";
+import { isFixed } from "./request.js";
+
+/** A result in an announced round changes nothing that planning relied on, so it does not count here. */
+export function basisOf(league: League): string {
+  return digestOf([
+    [league.status, league.legs, league.returnOrder, league.shortRounds],
+    league.teams.map(({ id, withdrawn, division, homeNight }) => [id, withdrawn, division, homeNight?.weekday]),
+    league.rules,
+    league.matchdays.map(({ date }) => date),
+    tableMatchesOf(league).map((match) => [match.round, match.home, match.away, isFixed(league, match)]),
+  ]);
+}
+
+export type Proposal = Pick<Preview, "rules" | "entrant" | "rescued">;
+
+/** The league as the planner should see it: with the proposed rules and team, and still the old fixtures. */
+export function withProposal(league: League, { rules, entrant }: Proposal): League {
+  return { ...(entrant ? addTeams(league, [entrant]) : league), rules };
+}
+
+/** The games of `after` that are new, or have another round or host than before. */
+export function findChangedMatches(before: Season, after: Season): Match[] {
+  const placeOf = ({ round, home, away }: Match): string => `${round} ${home} ${away}`;
+  const known = new Set(tableMatchesOf(before).map(placeOf));
+  return tableMatchesOf(after).filter((match) => !known.has(placeOf(match)));
+}
+
+/** How many of the old fixtures get another round or host. */
+export const countChanges = (before: Season, after: Season): number => findChangedMatches(after, before).length;
+
+export function applyOffer(league: League, preview: Preview, { plan, proof }: Offer, stamp: Stamp): League {
+  if (preview.basis !== basisOf(league)) throw refusal("stalePreview");
+  const { rescued, entrant } = preview;
+  let changed: League = { ...withPlan(withProposal(league, preview), plan, stamp.at), proof, preview: undefined };
+  if (rescued)
+    changed = backdateRounds(
+      enterVerdicts(orderAsPasted(changed, plan.slice(0, rescued)), plan, stamp),
+      rescued,
+      stamp.at,
+    );
+  const games = findChangedMatches(league, changed).flatMap((match) =>
+    match.round > (rescued ?? 0) ? [match.id] : [],
+  );
+  if (games.length) changed = withNotice(changed, { kind: "games-changed", games, cause: "plan" });
+  if (!entrant) return changed;
+  return appendHistory(changed, {
+    ...stamp,
+    kind: "entered",
+    team: itemAt(changed.teams, changed.teams.length - 1).id,
+  });
+}
+
+function previewById(league: League, id: string): Preview {
+  if (league.preview?.id !== id) throw refusal("stalePreview");
+  return league.preview;
+}
+
+export function applyPreview(league: League, previewId: string, offerIndex: number, stamp: Stamp): League {
+  const preview = previewById(league, previewId);
+  const offer = preview.offers[offerIndex];
+  if (!offer) throw refusal("stalePreview");
+  return applyOffer(league, preview, offer, stamp);
+}
+
+export function discardPreview(league: League, previewId: string): League {
+  previewById(league, previewId);
+  return { ...league, preview: undefined };
+}

@@ -1,0 +1,29 @@
+// A season that people have seen, as a league file gives it.
+import { itemAt } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { divisionsOf, isShort, requestOf } from "../../planner/divisions/division.js";
+import type { LeagueRequest } from "../../planner/divisions/index.js";
+import { refusal as divisionRefusal } from "../../planner/divisions/problems.js";
+import { Roster } from "../../planner/divisions/roster.js";
+import { gamesOf } from "../../planner/rounds.js";
+import { validatePublished } from "../../planner/validate.js";
+
+const MISSING_GAMES = ["publishedLacksTeam", "publishedTooSeldom"];
+
+/** Refuses one that is no round robin in each division. Only a short season may lack games. */
+export function checkPublished(request: LeagueRequest, names: readonly string[]): void {
+  if (!request.published) return;
+  const roster = new Roster(request);
+  for (const { home, away, round } of gamesOf(request.published)) {
+    if (roster.memberOf(home).division !== roster.memberOf(away).division)
+      throw divisionRefusal("gameAcrossDivisions", { round, home: itemAt(names, home), away: itemAt(names, away) });
+  }
+  for (const division of divisionsOf({ ...request, rules: [] }, roster)) {
+    const own = itemAt(roster.divisions, division.id).map((team) => itemAt(names, team));
+    try {
+      validatePublished(requestOf(division), own);
+    } catch (error) {
+      if (!(isShort(division) && error instanceof Refusal && MISSING_GAMES.includes(error.code))) throw error;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+// Finds the plans that a preview offers: for other rules, a late entry, or a season that began without a plan.
+import { itemAt, range } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import type { LeagueRequest } from "../../planner/divisions/index.js";
+import type { FoundPlan } from "../../planner/request.js";
+import { MAX_PLANNED_TEAMS } from "../../planner/validate.js";
+import { mixesLegs } from "../../schedule/measure.js";
+import { type Plan, pairKey } from "../../schedule/plan.js";
+import { usesAvailability } from "../dates/availability.js";
+import { newId } from "../model/edit.js";
+import { isAnnounced, requireRunning, tableMatchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";
+import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { LeagueRule } from "../model/season.js";
+import { addTeams, type Entry } from "../roster/teams.js";
+import { havePlayoffsBegun } from "../stages/playoffs.js";
+import { narrowToDivision, planOf, toTeamIds } from "./numbering.js";
+import { basisOf, type Proposal, withProposal } from "./preview.js";
+import { qualityOf } from "./quality.js";
+import { checkRequest, isFixed, requestFor, unmetRules } from "./request.js";
+import { type Completion, findPlan, NoPlan, proofOf, type Solvers } from "./solvers.js";
+
+/** Staying near a known plan is the easier search, so it gets the smaller share of the time. */
+const SHARE_FOR_FEWEST_CHANGES = 0.4;
+
+interface Candidates {
+  fewestBreaks: FoundPlan;
+  fewestChanges?: FoundPlan;
+}
+
+function requireReplannable(league: League, now: Instant): void {
+  requireRunning(league);
+  if (usesAvailability(league)) throw refusal("datesComeFromTeams");
+  if (havePlayoffsBegun(league, now)) throw refusal("playoffsBegun");
+}
+
+function changesBetween(published: Plan, plan: Plan): number {
+  const isKept = (game: PlannedGame, index: number): boolean =>
+    !!plan[index]?.some(({ home, away }) => home === game.home && away === game.away);
+  return published.flatMap((games, index) => games.filter((game) => !isKept(game, index))).length;
+}
+
+/** Above zero where `one` is worse than `other` in what comes before both breaks and changes. */
+const compareEssentials = (one: FoundPlan, other: FoundPlan): number =>
+  one.plan.length - other.plan.length || one.brokenWishes.length - other.brokenWishes.length;
+
+/** Both searches share one time limit. If either finds a plan, there is something to offer. */
+async function searchBoth(
+  league: League,
+  request: LeagueRequest,
+  solvers: Solvers,
+  completion?: Completion,
+): Promise<Candidates> {
+  const started = performance.now();
+  const largest = Math.max(...(request.divisions?.map(({ length }) => length) ?? [request.teamCount]));
+  const near = { ...request, published: planOf(league), timeLimitMs: request.timeLimitMs * SHARE_FOR_FEWEST_CHANGES };
+  const unlessUndecided = (error: unknown): undefined => {
+    if (!(error instanceof NoPlan) || error.outcome.status !== "undecided") throw error;
+  };
+  const fewestChanges =
+    largest > MAX_PLANNED_TEAMS ? undefined : await findPlan(league, near, solvers, completion).catch(unlessUndecided);
+  const timeLimitMs = Math.max(near.timeLimitMs, request.timeLimitMs - (performance.now() - started));
+  const search = findPlan(league, { ...request, timeLimitMs }, solvers, completion);
+  if (!fewestChanges) return { fewestBreaks: await search };
+  // Its proof is about changes, and says nothing of the breaks that other plans could have.
+  const unproven = { ...fewestChanges, status: "best-found" as const, lowerBound: 0 };
+  return { fewestBreaks: (await search.catch(unlessUndecided)) ?? unproven, fewestChanges };
+}
+
+/** Both plans where each is better at something. Once people have seen a round, the one with fewer changes leads. */
+function chooseOffers(league: League, { fewestBreaks, fewestChanges }: Candidates): Offer[] {
+  const best: Offer = {
+    aim: "fewest-breaks",
+    plan: toTeamIds(league, fewestBreaks.plan),
+    proof: proofOf(fewestBreaks),
+  };
+  if (!fewestChanges || compareEssentials(fewestChanges, fewestBreaks) > 0) return [best];
+  const optimal = fewestBreaks.status === "optimal" && fewestChanges.breaks === fewestBreaks.breaks;
+  const proof = { optimal, lowerBound: Math.min(fewestBreaks.lowerBound, fewestChanges.breaks) };
+  const nearest: Offer = { aim: "fewest-changes", plan: toTeamIds(league, fewestChanges.plan), proof };
+  const published = planOf(league);
+  const offerBoth = (other: Offer): Offer[] => {
+    const withoutProof = { ...nearest, proof: undefined };
+    return league.matchdays.some(({ id }) => isAnnounced(league, id)) ? [withoutProof, other] : [other, withoutProof];
+  };
+  if (fewestChanges.breaks <= fewestBreaks.breaks || compareEssentials(fewestChanges, fewestBreaks) < 0) {
+    const onlyOtherKeepsLegsApart = mixesLegs(fewestChanges.plan) && !mixesLegs(fewestBreaks.plan);
+    return onlyOtherKeepsLegsApart ? offerBoth({ ...best, aim: "legs-apart" }) : [nearest];
+  }
+  const changesNoMore = changesBetween(published, fewestBreaks.plan) <= changesBetween(published, fewestChanges.plan);
+  return changesNoMore ? [best] : offerBoth(best);
+}
+
+const previewOf = (league: League, proposal: Proposal, offers: Offer[]): Preview => ({
+  ...proposal,
+  id: newId(),
+  basis: basisOf(league),
+  offers,
+});
+
+/** Today's fixtures as a plan for the new rules, if they keep every one. */
+function findStandingPlan(league: League, now: Instant): FoundPlan | undefined {
+  if (unmetRules(league, now).length) return undefined;
+  const { breaks } = qualityOf(league);
+  return { status: "optimal", plan: planOf(league), breaks, lowerBound: breaks, brokenWishes: [] };
+}
+
+export async function previewRules(
+  league: League,
+  rules: LeagueRule[],
+  solvers: Solvers,
+  now: Instant,
+): Promise<Preview> {
+  requireReplannable(league, now);
+  const subject = withProposal(league, { rules });
+  const standing = findStandingPlan(subject, now);
+  const { unbeatable, proof } = qualityOf(league);
+  // A plan that was the best stays so when a rule is added that it keeps.
+  if (standing && (unbeatable || (rules.length > league.rules.length && proof?.optimal))) {
+    return previewOf(league, { rules }, chooseOffers(subject, { fewestBreaks: standing }));
+  }
+  const request = requestFor(subject, now);
+  const candidates = standing
+    ? { fewestChanges: standing, fewestBreaks: await findPlan(subject, request, solvers) }
+    : await searchBoth(subject, request, solvers);
+  const offers = chooseOffers(subject, candidates);
+  // Whoever asks for a new plan under the same rules has no use for an offer to change nothing.
+  const isPlainReplan = standing && rules === league.rules && offers.length > 1;
+  return previewOf(league, { rules }, isPlainReplan ? offers.filter(({ aim }) => aim === "fewest-breaks") : offers);
+}
+
+/** Only the newcomer's division is planned anew. */
+export async function previewEntry(league: League, entry: Entry, solvers: Solvers, now: Instant): Promise<Preview> {
+  requireReplannable(league, now);
+  const joined = addTeams(league, [entry]);
+  const entrant = itemAt(joined.teams, league.teams.length);
+  const subject = narrowToDivision(joined, entrant.division);
+  const offers = chooseOffers(subject, await searchBoth(subject, requestFor(subject, now), solvers, "leg-by-leg"));
+  const others = tableMatchesOf(league).filter(({ home }) => teamById(league, home).division !== entrant.division);
+  const withOtherDivisions = (offer: Offer): Offer => ({
+    ...offer,
+    proof: undefined,
+    plan: range(1, Math.max(offer.plan.length, others.length && tableRoundCountOf(league))).map((round) => [
+      ...(offer.plan[round - 1] ?? []),
+      ...others.flatMap(({ home, away, round: own }) => (own === round ? [{ home, away }] : [])),
+    ]),
+  });
+  return previewOf(league, { rules: league.rules, entrant }, league.split ? offers.map(withOtherDivisions) : offers);
+}
+
+/** What is announced or has a result cannot be overwritten by a pasted round, nor played once more in one. */
+function requireNoContradiction(league: League, played: readonly (readonly PlannedGame[])[]): void {
+  const meetings = played.flat().map(pairKey);
+  for (const match of tableMatchesOf(league).filter((game) => isFixed(league, game))) {
+    const pasted = played[match.round - 1];
+    if (!pasted) meetings.push(pairKey(match));
+    const fits = pasted
+      ? pasted.some(({ home, away }) => home === match.home && away === match.away)
+      : meetings.filter((pair) => pair === pairKey(match)).length <= league.legs;
+    if (!fits) throw refusal("rescueContradicts", { round: match.round });
+  }
+}
+
+export async function previewRescue(
+  league: League,
+  played: PlannedGame[][],
+  solvers: Solvers,
+  now: Instant,
+): Promise<Preview> {
+  requireReplannable(league, now);
+  const request = requestFor(league, now, played);
+  checkRequest(league, { ...request, rules: [] }, []);
+  requireNoContradiction(league, played);
+  const found = await findPlan(league, request, solvers);
+  const plan = toTeamIds(league, found.plan).map((games, index) => played[index] ?? games);
+  return previewOf(league, { rules: league.rules, rescued: played.length }, [
+    { aim: "fewest-breaks", plan, proof: proofOf(found) },
+  ]);
+}

@@ -1,0 +1,106 @@
+// What the planner is asked for a league, and what it may not touch.
+import { groupBy, itemAt, range } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import type { Instant } from "../../base/time.js";
+import { brokenLeagueRules, type LeagueRequest, validateLeagueRequest } from "../../planner/divisions/index.js";
+import { refusal as plannerRefusal } from "../../planner/problems.js";
+import { mapTeams } from "../../planner/rules/index.js";
+import { MAX_RULES } from "../../planner/validate.js";
+import {
+  countingTeams,
+  findMatchdayOfRound,
+  hasStarted,
+  isAnnounced,
+  isSettledByHand,
+  tableMatchesOf,
+  tableRoundCountOf,
+  teamIdsOf,
+} from "../model/fixtures.js";
+import type { Game } from "../model/game.js";
+import type { League, PlannedGame } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { LeagueRule } from "../model/season.js";
+import { planOf, shapeOf, toNumbers } from "./numbering.js";
+import { isRegular } from "./quality.js";
+import { requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
+
+/** Leaves half a second of the ten for everything around the search. */
+export const TIME_LIMIT_MS = 9500;
+
+/** A game that planning must leave where it is. */
+export function isFixed(league: League, game: Game): boolean {
+  return isSettledByHand(game) || game.slot.kind !== "planned" || isAnnounced(league, game.matchday);
+}
+
+/** How many opening rounds take no new games. */
+function countSettledRounds(league: League, now: Instant): number {
+  const counting = new Set(countingTeams(league).map(({ id }) => id));
+  const rounds = groupBy(tableMatchesOf(league), (match) => match.round);
+  const matchdays = range(1, tableRoundCountOf(league)).map((round) => findMatchdayOfRound(league, round));
+  const isKnown = (index: number): boolean => isAnnounced(league, matchdays[index]?.id ?? 0);
+  const hasStrangers = (index: number): boolean =>
+    !!rounds
+      .get(index + 1)
+      ?.flatMap(teamIdsOf)
+      .some((id) => !counting.has(id));
+  let count =
+    matchdays.findLastIndex(
+      (day, index) => hasStrangers(index) || (day && !day.movedFrom && day.startsAt <= now && isKnown(index)),
+    ) + 1;
+  while (isKnown(count)) count++;
+  return count;
+}
+
+export function requestFor(league: League, now: Instant, rescued?: readonly PlannedGame[][]): LeagueRequest {
+  const opening = countSettledRounds(league, now);
+  const plan = planOf(league);
+  const current = !rescued && hasStarted(league) && isRegular(league) ? plan : undefined;
+  const played = rescued ? toNumbers(league, rescued) : current ? [] : plan.slice(0, opening);
+  const fixed = tableMatchesOf(league).filter((match) => match.round > played.length && isFixed(league, match));
+  const pinned = toNumbers(
+    league,
+    fixed.map((match) => [match]),
+  ).flatMap((games, index) => games.map((game) => ({ ...game, round: itemAt(fixed, index).round })));
+  const rules = rulesInForce(league).map(({ rule }) => rule);
+  const firstOpenRound = (rescued?.length ?? opening) + 1;
+  return { ...shapeOf(league), rules, played, pinned, current, firstOpenRound, timeLimitMs: TIME_LIMIT_MS };
+}
+
+/** `positions` are the numbers that the organiser knows the request's rules by. */
+export function checkRequest(league: League, request: LeagueRequest, positions: readonly number[]): void {
+  try {
+    validateLeagueRequest(
+      request,
+      countingTeams(league).map((team) => team.name),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal) || !("rule" in error.facts)) throw error;
+    throw new Refusal(error.code, { ...error.facts, rule: itemAt(positions, Number(error.facts.rule) - 1) });
+  }
+}
+
+/** The indexes of the rules and wishes that today's fixtures break in the rounds still open. */
+export function unmetRules(league: League, now: Instant): number[] {
+  const inForce = rulesInForce(league);
+  if (inForce.length === 0) return [];
+  const broken = brokenLeagueRules(requestFor(league, now), planOf(league));
+  return [...new Set(broken.map((index) => itemAt(inForce, index).index))];
+}
+
+/** The league's rules with one more, which is refused if it is malformed or an announced round breaks it by name. */
+export function addRule(league: League, added: LeagueRule, now: Instant): LeagueRule[] {
+  const rules = [...league.rules, added];
+  if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+  requireRoundsOn(league, added);
+  const rule = mapTeams(resolveDates(league, added), (id) => countingTeams(league).findIndex((team) => team.id === id));
+  const request = requestFor(league, now);
+  checkRequest(league, { ...request, rules: [rule] }, [rules.length]);
+  if (!("rounds" in rule) || rule.kind === "meet-in") return rules;
+  // The planner passes over what is past, so it would not notice.
+  const isBrokenIn = (round: number): boolean =>
+    brokenLeagueRules({ ...request, firstOpenRound: 1, rules: [{ ...rule, rounds: [round] }] }, planOf(league)).length >
+    0;
+  const round = rule.rounds.find((number) => number < (request.firstOpenRound ?? 1) && isBrokenIn(number));
+  if (round) throw refusal("roundSettled", { round });
+  return rules;
+}

@@ -1,0 +1,65 @@
+// The searches that a league relies on. They run off the main thread, and are passed in.
+import { type LeagueRequest, planLeague } from "../../planner/divisions/index.js";
+import type { FoundPlan, PlanOutcome, PlanRequest } from "../../planner/request.js";
+import { keepingReturnOrder, legByLeg } from "../../planner/return-legs.js";
+import type { DateGames } from "../dates/availability.js";
+import type { PlaceGames } from "../dates/timetabling.js";
+import type { League } from "../model/league.js";
+import type { Proof } from "../model/season.js";
+import { checkRequest } from "./request.js";
+import { rulesInForce } from "./rules.js";
+
+/** How a season that has begun gets its remaining legs: in the return order if it can, or one leg after the other. */
+export type Completion = "return-order" | "leg-by-leg";
+
+export interface Solvers {
+  plan(request: LeagueRequest, completion: Completion): Promise<PlanOutcome>;
+  place: PlaceGames;
+  date: DateGames;
+}
+
+export function combineSolvers(
+  planner: { plan(request: PlanRequest): Promise<PlanOutcome> },
+  timetabler: Pick<Solvers, "place" | "date">,
+): Solvers {
+  return {
+    plan(request, completion) {
+      const complete = completion === "leg-by-leg" ? legByLeg : keepingReturnOrder;
+      return planLeague(request, (division) => complete(division, (attempt) => planner.plan(attempt)));
+    },
+    place: (request) => timetabler.place(request),
+    date: (request) => timetabler.date(request),
+  };
+}
+
+export type NoPlanOutcome = Exclude<PlanOutcome, FoundPlan>;
+
+/** Thrown where the rules cannot hold, or no plan was found in time. It has all that a reply needs to say why. */
+export class NoPlan extends Error {
+  constructor(
+    readonly league: League,
+    readonly request: LeagueRequest,
+    readonly outcome: NoPlanOutcome,
+  ) {
+    super(outcome.status);
+  }
+}
+
+export async function findPlan(
+  league: League,
+  request: LeagueRequest,
+  solvers: Solvers,
+  completion: Completion = "return-order",
+): Promise<FoundPlan> {
+  if (request.rules.length)
+    checkRequest(
+      league,
+      request,
+      rulesInForce(league).map(({ index }) => index + 1),
+    );
+  const outcome = await solvers.plan(request, completion);
+  if (!("plan" in outcome)) throw new NoPlan(league, request, outcome);
+  return outcome;
+}
+
+export const proofOf = ({ status, lowerBound }: FoundPlan): Proof => ({ optimal: status === "optimal", lowerBound });

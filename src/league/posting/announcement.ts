@@ -1,0 +1,117 @@
+// A matchday's games, posted ahead of it and then filled with their results.
+import { minBy } from "../../base/lists.js";
+import { DAY, type Instant } from "../../base/time.js";
+import { withDelivery, withPosted } from "../model/edit.js";
+import {
+  findMatchday,
+  firstRoundOn,
+  gamesOn,
+  isClosed,
+  isFinished,
+  matchdayOfRound,
+  verdictOfGame,
+} from "../model/fixtures.js";
+import type { Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import { isPostponed, startOf } from "../model/times.js";
+import { markCallsCovered } from "./call.js";
+import { AT_ONCE, earliestOf, type PostKind, postsByItself } from "./kind.js";
+import { announceTimeFor } from "./lead.js";
+import { wantThreads } from "./thread.js";
+
+/** By then a correction is rare, and the table shows it anyway. */
+const EDITED_FOR = 14 * DAY;
+
+/** When its first planned game starts. */
+export function firstStartOn(season: Season, matchday: Matchday): Instant {
+  const planned = gamesOn(season, matchday.id).filter(({ slot }) => slot.kind === "planned");
+  const first = minBy(planned, ({ slot }) => (slot.kind === "planned" && slot.after) || 0);
+  return first ? startOf(season, first) : matchday.startsAt;
+}
+
+/** The matchdays that are still to be announced, each with its time. */
+export function announcementsAhead(league: League): { matchday: Matchday; at: Instant }[] {
+  if (isFinished(league)) return [];
+  const { announced, announceAgain } = league.delivery.posted;
+  return league.matchdays
+    .filter(({ id }) => (!(id in announced) || announceAgain.includes(id)) && !gamesOn(league, id).every(isPostponed))
+    .map((matchday) => ({ matchday, at: announceTimeFor(league, firstStartOn(league, matchday)) }));
+}
+
+const requestedOf = (league: League): number | undefined =>
+  league.delivery.requested.find((id) => findMatchday(league, id));
+
+export const announcement: PostKind<"announcement"> = {
+  nextAt: (league) =>
+    requestedOf(league) ? AT_ONCE : postsByItself(league) ? earliestOf(announcementsAhead(league)) : undefined,
+
+  subjectAt(league, now) {
+    const requested = requestedOf(league);
+    if (requested) return { kind: "announcement", matchdays: [requested] };
+    const due = announcementsAhead(league).filter(({ at }) => at <= now);
+    const first = minBy(due, ({ at }) => at)?.matchday;
+    // Matchdays that are merely announced far ahead were not missed, and get a post each.
+    return (
+      first && {
+        kind: "announcement",
+        matchdays: first.endsAt <= now ? due.map(({ matchday }) => matchday.id) : [first.id],
+      }
+    );
+  },
+
+  mark(league, { matchdays }, now) {
+    const { posted, requested } = league.delivery;
+    const others = (ids: number[]): number[] => ids.filter((id) => !matchdays.includes(id));
+    const announced = { ...Object.fromEntries(matchdays.map((id) => [id, now])), ...posted.announced };
+    const marked = withDelivery(withPosted(league, { announced, announceAgain: others(posted.announceAgain) }), {
+      requested: others(requested),
+    });
+    const games = matchdays.flatMap((id) => gamesOn(league, id));
+    return wantThreads(markCallsCovered(marked, games, now), games, now);
+  },
+
+  // Names count only while a matchday is open, so that old posts stay untouched.
+  facts: (league, { matchdays }) =>
+    matchdays.map((id) => [
+      findMatchday(league, id)?.startsAt,
+      !isClosed(league, id) && [
+        league.calendar.courts,
+        league.split,
+        league.teams.map(({ name, members, roleId }) => [name, members, roleId]),
+      ],
+      gamesOn(league, id).map((game) => [
+        [game.id, game.home, game.away, game.slot],
+        league.posting.liveResults &&
+          game.result && [game.result.entry, verdictOfGame(game)?.score, game.result.state === "disputed"],
+      ]),
+    ]),
+
+  isFinal: (league, { matchdays }, now) =>
+    matchdays.every(
+      (id) =>
+        (findMatchday(league, id)?.endsAt ?? 0) + EDITED_FOR < now && gamesOn(league, id).every((game) => game.result),
+    ),
+};
+
+/** Asks for a round's announcement now, by default the next one's. */
+export function requestAnnouncement(
+  league: League,
+  round: number | undefined,
+  again: boolean,
+): { league: League; matchday: Matchday } {
+  const { posted, requested } = league.delivery;
+  const isPosted = ({ id }: Matchday): boolean => id in posted.announced && !posted.announceAgain.includes(id);
+  const latest = again ? league.matchdays.findLast(isPosted) : undefined;
+  const matchday = round
+    ? matchdayOfRound(league, round)
+    : (latest ?? minBy(announcementsAhead(league), ({ at }) => at)?.matchday);
+  if (!matchday) throw refusal("nothingToAnnounce");
+  if (isPosted(matchday) && !again)
+    throw refusal("alreadyAnnounced", { round: round ?? firstRoundOn(league, matchday) });
+  return {
+    league: withDelivery(league, { requested: [...requested.filter((id) => id !== matchday.id), matchday.id] }),
+    matchday,
+  };
+}

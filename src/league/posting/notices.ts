@@ -1,0 +1,44 @@
+// Posts that a change has asked for. They go out at once, unless they no longer apply.
+import { teamsWithoutDates } from "../dates/availability.js";
+import type { Notice, SubjectOf } from "../model/delivery.js";
+import { digestOf, withDelivery, withoutNotice } from "../model/edit.js";
+import { findMatchday, isAnnounced, isDisputed } from "../model/fixtures.js";
+import type { League } from "../model/league.js";
+import { startOf } from "../model/times.js";
+import { AT_ONCE, type PostKind } from "./kind.js";
+
+/** What each kind of notice is about at present. Nothing, if there is no more to say. */
+const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind>) => unknown } = {
+  dispute: ({ games }, { match }) => games.some((game) => game.id === match && isDisputed(game)),
+  "matchday-moved": (league, { matchday }) => isAnnounced(league, matchday) && findMatchday(league, matchday)?.startsAt,
+  "games-changed"(league, notice) {
+    const ids = new Set(notice.games);
+    const games = league.games.filter(({ id }) => ids.has(id));
+    return games.length > 0 && games.map((game) => [game.home, game.away, startOf(league, game)]);
+  },
+  "moved-up": ({ teams }, notice) => teams.some(({ id }) => notice.teams.includes(id)),
+  "playoff-question": ({ seeding }) => seeding?.question && Object.entries(seeding.question).sort(),
+  "dates-wanted": (league) => teamsWithoutDates(league).length > 0,
+  "no-threads": ({ delivery }) => !!delivery.threadFault,
+  restored: () => true,
+};
+
+const factsOf = (league: League, notice: Notice): unknown =>
+  (FACTS[notice.kind] as (league: League, notice: Notice) => unknown)(league, notice);
+
+export const digestOfNotice = (league: League, notice: Notice): string => digestOf([factsOf(league, notice)]);
+
+export const isNoticeKind = (kind: string): kind is Notice["kind"] => kind in FACTS;
+
+export function dropLapsedNotices(league: League): League {
+  const notices = league.delivery.notices.filter((notice) => factsOf(league, notice));
+  return notices.length === league.delivery.notices.length ? league : withDelivery(league, { notices });
+}
+
+export const notice: PostKind<Notice["kind"]> = {
+  nextAt: ({ delivery }) => (delivery.notices.length ? AT_ONCE : undefined),
+  subjectAt: (league) => league.delivery.notices.find((waiting) => factsOf(league, waiting)),
+  // What changed again while its notice was under way needs another.
+  mark: (league, sent) =>
+    league.delivery.outgoing?.digest === digestOfNotice(league, sent) ? withoutNotice(league, sent) : league,
+};

@@ -1,0 +1,69 @@
+// What organisers can do about results and points.
+import { isSame } from "../../base/objects.js";
+import { checkPossible } from "../../standings/possible.js";
+import type { Scoring } from "../../standings/scoring.js";
+import { isUndecided, type Verdict } from "../../standings/verdict.js";
+import { aboutMatch, appendHistory, type Stamp, withGame } from "../model/edit.js";
+import { matchById, namesOf, tableMatchesOf, teamById, verdictOfGame } from "../model/fixtures.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import { settleWithdrawals } from "../roster/withdrawal.js";
+import { resultAsOf } from "./reporting.js";
+
+/** It also ends a dispute. */
+export function decideResult(league: League, matchId: number, verdict: Verdict, stamp: Stamp): League {
+  const match = matchById(league, matchId);
+  if (match.tie && verdict.outcome === "none") throw refusal("tieNeedsWinner");
+  checkPossible(verdict, league.scoring, { needsWinner: !!match.tie });
+  if (match.result?.state === "decided" && isSame(match.result.verdict, verdict)) return league;
+  const result = { state: "decided" as const, verdict, entry: league.history.length };
+  const decided = withGame(league, { ...match, result, proposal: undefined });
+  return appendHistory(decided, { ...stamp, ...aboutMatch(match), kind: "decided", verdict });
+}
+
+/** Lets the result stand that a dispute's notice was about. */
+export function upholdResult(league: League, matchId: number, entry: number, stamp: Stamp): League {
+  const result = resultAsOf(matchById(league, matchId), entry);
+  if (result.state === "cancelled") throw refusal("resultChanged");
+  return decideResult(league, matchId, result.verdict, stamp);
+}
+
+/** The game is closed, and counts for nobody. */
+export function cancelGame(league: League, matchId: number, stamp: Stamp): League {
+  const match = matchById(league, matchId);
+  if (match.tie) throw refusal("tieNeedsWinner");
+  if (match.result?.state === "cancelled") return league;
+  const cancelled = withGame(league, {
+    ...match,
+    result: { state: "cancelled" as const, entry: league.history.length },
+    proposal: undefined,
+  });
+  return appendHistory(cancelled, { ...stamp, ...aboutMatch(match), kind: "cancelled" });
+}
+
+export function clearResult(league: League, matchId: number, stamp: Stamp): League {
+  const match = matchById(league, matchId);
+  if (!match.result) throw refusal("noResult", namesOf(league, match));
+  const cleared = withGame(league, { ...match, result: undefined });
+  return settleWithdrawals(appendHistory(cleared, { ...stamp, ...aboutMatch(match), kind: "cleared" }));
+}
+
+/** Negative points give some back. */
+export function deductPoints(league: League, teamId: number, points: number, reason: string, stamp: Stamp): League {
+  const deduction = { team: teamById(league, teamId).id, points, reason };
+  const deductions = [...league.deductions, { id: league.history.length + 1, ...deduction }];
+  return appendHistory({ ...league, deductions }, { ...stamp, kind: "deducted", ...deduction });
+}
+
+/** Draws on record need their points. */
+export function requireDrawsScored(season: Season): void {
+  const verdicts = tableMatchesOf(season).flatMap((match) => verdictOfGame(match) ?? []);
+  if (season.scoring.points.draw === null && verdicts.some(isUndecided)) throw refusal("drawsRecorded");
+}
+
+export function changeScoring(league: League, scoring: Scoring): League {
+  const changed = { ...league, scoring };
+  requireDrawsScored(changed);
+  return changed;
+}

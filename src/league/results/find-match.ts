@@ -1,0 +1,151 @@
+// A game by what somebody typed.
+import { minBy } from "../../base/lists.js";
+import { namesFitting, nearEnough, searchKey } from "../../base/names.js";
+import type { Instant } from "../../base/time.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import {
+  matchById,
+  matchesOf,
+  namesOf,
+  numberOfMatchday,
+  requireStarted,
+  roundCountOf,
+  sideOf,
+} from "../model/fixtures.js";
+import type { Game, Match } from "../model/game.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import type { Team } from "../model/team.js";
+import { startOf } from "../model/times.js";
+
+const BY_ID = /^#(\d{1,9})$/;
+const ROUND = /\b(?:r|round|runde|matchday|spieltag) ?(\d+)\b/;
+const MATCHDAY = /\b(?:matchday|spieltag) ?\d/;
+const FILLER = /\b(?:vs?|gegen|in)\b/g;
+const VERSUS = / (?:vs?\.?|gegen) | ?[-–—] ?/g;
+/** Discord may send a suggestion's label in place of its value. The label ends in the score or state. */
+const LABEL =
+  /^(?:((?:round|runde|matchday|spieltag) \d+)(?::| ·)|(?:\d\d:\d\d|without a date|ohne termin) ·) (.* – .*?)(?: \((?:[\d½+−]|[wldsnu]–|postponed|cancelled|verschoben|abgesagt).*\))?$/;
+/** The nearest of more is not worth the wait. */
+const MAX_SUGGESTED_FROM = 500;
+
+export const gameIdIn = (typed: string): number | undefined => Number(BY_ID.exec(typed.trim())?.[1]) || undefined;
+
+export const distanceInTime = (season: Season, game: Game, now: Instant): number =>
+  Math.abs(startOf(season, game) - now);
+
+interface Naming {
+  teams: Team[];
+  round?: number;
+  /** Whether every word was used. */
+  isWhole: boolean;
+}
+
+/** The teams named in full, in the text's order. Longer names go first, so that `Team 12` is not also `Team 1`. */
+function readFullNames(season: Season, text: string): Naming {
+  let rest = text;
+  const found: { team: Team; at: number }[] = [];
+  for (const team of season.teams.toSorted((one, other) => other.name.length - one.name.length)) {
+    const mentions = [...team.members.map((id) => `<@${id}>`), `<@&${team.roleId}>`];
+    for (const key of [searchKey(team.name), ...mentions]) {
+      const at = rest.indexOf(key);
+      const around = `${rest[at - 1] ?? ""}${rest[at + key.length] ?? ""}`;
+      if (at < 0 || /[\p{L}\p{N}]/u.test(around)) continue;
+      found.push({ team, at });
+      rest = rest.slice(0, at) + " ".repeat(key.length) + rest.slice(at + key.length);
+      break;
+    }
+  }
+  return {
+    teams: found.sort((one, other) => one.at - other.at).map(({ team }) => team),
+    round: Number(ROUND.exec(rest)?.[1]) || undefined,
+    isWhole: !/[\p{L}\p{N}]/u.test(rest.replace(ROUND, "").replace(FILLER, "")),
+  };
+}
+
+/** Names may hold dashes themselves, so every place to split is tried. */
+function readPartsOfNames({ teams }: Season, text: string): Naming | undefined {
+  const round = Number(ROUND.exec(text)?.[1]) || undefined;
+  const sides = text
+    .replace(ROUND, "")
+    .replace(/ in *$/, "")
+    .replaceAll("…", "")
+    .trim();
+  const names = teams.map(({ name }) => name);
+  const splits = [...sides.matchAll(VERSUS)].map(({ index, 0: { length } }) => [
+    sides.slice(0, index),
+    sides.slice(index + length),
+  ]);
+  const readings = [...splits, [sides]].map((parts) =>
+    parts.map((part) => ({ part, fitting: namesFitting(part, names) })),
+  );
+  const certain = readings.find((parts) => parts.every(({ fitting }) => fitting.length === 1));
+  if (certain) return { teams: certain.flatMap(({ fitting }) => teams[fitting[0] ?? -1] ?? []), round, isWhole: true };
+  const open = readings
+    .find((parts) => parts.every(({ fitting }) => fitting.length > 0))
+    ?.find(({ fitting }) => fitting.length > 1);
+  if (open)
+    throw refusal("whichTeam", { name: open.part, names: open.fitting.map((index) => names[index]).join(", ") });
+  return undefined;
+}
+
+function readNaming(season: Season, typed: string): Naming {
+  const key = searchKey(typed);
+  const asTyped = readFullNames(season, key);
+  if (asTyped.isWhole) return asTyped;
+  const text = key.replace(LABEL, "$2 $1");
+  const asLabel = readFullNames(season, text);
+  return asLabel.isWhole ? asLabel : (readPartsOfNames(season, text) ?? asLabel);
+}
+
+/**
+ * The games that a text can mean: by id (`#12`, which autocomplete sends) or by teams, with `round 3` where that helps.
+ * `own` stands in for a side left unnamed. An outsider means the meetings that the first-named team hosts.
+ */
+export function findMatches(season: Season, typed: string, own?: Team): Match[] {
+  requireStarted(season);
+  const id = gameIdIn(typed);
+  if (id) return [matchById(season, id)];
+  const { teams, round, isWhole } = readNaming(season, typed);
+  const sides = teams.length < 2 && own && !teams.includes(own) ? [...teams, own] : teams;
+  const countsDays = hasTimetable(season.calendar) && MATCHDAY.test(searchKey(typed));
+  const numberOf = (match: Match): number => (countsDays ? numberOfMatchday(season, match.matchday) : match.round);
+  const candidates = matchesOf(season).filter(
+    (match) => sides.every((team) => sideOf(match, team.id)) && (!round || numberOf(match) === round),
+  );
+  const isOutsider = teams.length === 2 && !(own && teams.includes(own));
+  const asWritten = isOutsider ? candidates.filter((match) => match.home === teams[0]?.id) : [];
+  if (candidates.length && isWhole && sides.length + (round ? 1 : 0) >= 2)
+    return asWritten.length ? asWritten : candidates;
+  const [team] = sides;
+  if (team && round && isWhole && sides.length === 1 && round <= roundCountOf(season)) {
+    throw refusal("resting", { team: team.name, round });
+  }
+  const labels = candidates
+    .slice(0, MAX_SUGGESTED_FROM)
+    .map((match) => Object.values(namesOf(season, match)).join(" – "));
+  throw refusal("unknownMatch", { typed, nearest: nearEnough(typed, labels) });
+}
+
+/** Of several meetings, the nearest to now among those that suit. A table game and a play-off game are too easy to mix up. */
+export function pickMatch(
+  season: Season,
+  matches: readonly Match[],
+  now: Instant,
+  suits: (match: Match) => boolean = () => true,
+): Match {
+  const suitable = matches.some(suits) ? matches.filter(suits) : matches;
+  const match = minBy(suitable, (candidate) => distanceInTime(season, candidate, now));
+  if (!match) throw refusal("gameGone");
+  if (suitable.length > 1 && suitable.some(({ tie }) => tie)) {
+    throw refusal("whichMeeting", { ...namesOf(season, match), rounds: suitable.map(({ round }) => round).join(", ") });
+  }
+  return match;
+}
+
+/** Beside a score, `Bo - Ann` would read as Bo first, so it is refused for a game that Ann hosts. */
+export function requireHomeFirst(season: Season, typed: string, match: Match): void {
+  if (gameIdIn(typed)) return;
+  const [first, second] = readNaming(season, typed).teams;
+  if (first?.id === match.away && second) throw refusal("sidesReversed", namesOf(season, match));
+}

@@ -1,0 +1,143 @@
+// Which game a player means.
+
+import { HOUR, type Instant } from "../../base/time.js";
+import type { Side } from "../../standings/verdict.js";
+import { isAnnounced, matchdayById, matchesOfTeam, opponentOf, requireStarted, sideOf } from "../model/fixtures.js";
+import type { Match } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import type { Team } from "../model/team.js";
+import { endOf, isPostponed, sortByStart, startOf } from "../model/times.js";
+import { CORRECTION_HOURS, isCorrectable } from "./states.js";
+
+/** For this long after a result was settled, another report may be a repeat of it. */
+const REPEAT_HOURS = 12;
+
+/** Either the one game that is meant, or those to ask about. */
+export type GameMeant = { certain: Match } | { choices: Match[] };
+
+export interface Clues {
+  team: Team;
+  /** The meetings that the player named. Without any, it may be each of the team's games. */
+  named?: Match[];
+  /** Whether what was typed fits the result that the game has. */
+  fits(match: Match, side: Side): boolean;
+  now: Instant;
+}
+
+/** Whether the players have been told that the game is on, at its present time. */
+function wasAnnounced(league: League, match: Match, now: Instant): boolean {
+  const startsAt = startOf(league, match);
+  if (league.delivery.posted.called[match.id] === startsAt) return true;
+  if (!isAnnounced(league, match.matchday)) return false;
+  const isAwaitingItsPost = league.delivery.posted.announceAgain.includes(match.matchday);
+  return startsAt <= now || (!isAwaitingItsPost && startsAt < matchdayById(league, match.matchday).endsAt);
+}
+
+/** Whether the team may still have something to say about the result: to confirm it, to correct it, or to repeat it. */
+export function isFresh({ history }: Season, { result }: Match, now: Instant): boolean {
+  if (!result || result.state === "awarded" || result.state === "cancelled") return false;
+  const hours = result.state === "reported" || result.state === "disputed" ? CORRECTION_HOURS : REPEAT_HOURS;
+  return now - (history[result.entry]?.at ?? 0) < hours * HOUR;
+}
+
+const awaitsWordOf = ({ result }: Match, side: Side | undefined): boolean =>
+  result?.state === "disputed" || (result?.state === "reported" && result.by !== side);
+
+function restingRound(league: League, team: Team, now: Instant): number | undefined {
+  const latest = league.matchdays.findLast(({ id, startsAt }) => isAnnounced(league, id) || startsAt <= now);
+  const plays = matchesOfTeam(league, team.id).some((match) => match.matchday === latest?.id);
+  return plays ? undefined : latest?.round;
+}
+
+export function findGameToReport(league: League, { team, named, fits, now }: Clues): GameMeant {
+  requireStarted(league);
+  const [onlyNamed, anotherNamed] = named ?? [];
+  if (onlyNamed && !anotherNamed) return { certain: onlyNamed };
+
+  const games = sortByStart(league, named ?? matchesOfTeam(league, team.id));
+  const ask = (...choices: Match[]): GameMeant => ({ choices: games.filter((match) => choices.includes(match)) });
+  const sideIn = (match: Match): Side => sideOf(match, team.id) ?? "home";
+  const open = games.filter((match) => !match.result);
+  const begun = open.filter((match) => startOf(league, match) <= now);
+  const fresh = games.filter((match) => isFresh(league, match, now));
+  const confirmable = fresh.filter((match) => awaitsWordOf(match, sideIn(match)) && fits(match, sideIn(match)));
+
+  const [underWay, alsoUnderWay] = begun;
+  if (underWay) {
+    // A report that is sent twice, or that confirms the last game, must not slip on to an open one.
+    const rivals = [...confirmable, ...fresh.filter((match) => startOf(league, match) > startOf(league, underWay))];
+    const isCertain = !alsoUnderWay && rivals.length === 0 && (named || wasAnnounced(league, underWay, now));
+    return isCertain ? { certain: underWay } : ask(...begun, ...rivals);
+  }
+
+  const announced = open.filter((match) => wasAnnounced(league, match, now));
+  const postponed = open.filter(isPostponed);
+  const [next] = open;
+  const [toConfirm, anotherToConfirm] = confirmable;
+  if (toConfirm && !anotherToConfirm) return { certain: toConfirm };
+  if (named) return open.length === games.length && next ? { certain: next } : ask(...games);
+
+  const latest = fresh.at(-1);
+  if (latest) {
+    const resultAt = league.history[latest.result?.entry ?? 0]?.at ?? 0;
+    const isNewer = (match: Match): boolean => (league.delivery.posted.announced[match.matchday] ?? 0) > resultAt;
+    const awaitsWord = awaitsWordOf(latest, sideIn(latest));
+    // The same score again is a repeat, unless another game may have been played since.
+    const isRepeat =
+      fits(latest, sideIn(latest)) && !announced.some((match) => match.matchday === latest.matchday || isNewer(match));
+    if ((isRepeat || (awaitsWord && announced.length === 0)) && !anotherToConfirm) return { certain: latest };
+    // What the player has had their say on is done with, once the next game has been announced since.
+    const [due, another] = announced;
+    if (due && isNewer(due) && !another && !awaitsWord) return { certain: due };
+    return ask(...confirmable, latest, ...announced.slice(0, 1), ...postponed);
+  }
+  const [due, alsoDue] = announced;
+  if (due) return alsoDue ? ask(...announced) : { certain: due };
+
+  const unsettled = games.filter((match) => awaitsWordOf(match, sideIn(match))).slice(-1);
+  const round = restingRound(league, team, now);
+  if (round && unsettled.length + postponed.length === 0) throw refusal("resting", { team: team.name, round });
+  const lastPlayed = games.findLast((match) => match.result && startOf(league, match) <= now);
+  const choices = [
+    ...unsettled,
+    ...(lastPlayed ? [lastPlayed] : []),
+    ...postponed,
+    ...(next ? [next] : games.slice(-1)),
+  ];
+  if (choices.length === 0) throw refusal("noGameDue", { team: team.name });
+  return ask(...choices);
+}
+
+/** The team's latest report that can still be taken back. */
+export function findReportToTakeBack(season: Season, team: Team, named: Match[] | undefined, now: Instant): Match {
+  const own = (named ?? matchesOfTeam(season, team.id)).filter((match) =>
+    isCorrectable(match.result, sideOf(match, team.id) ?? "home", now),
+  );
+  const latest = own.toSorted((one, other) => (one.result?.entry ?? 0) - (other.result?.entry ?? 0)).at(-1);
+  if (!latest) throw refusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
+  return latest;
+}
+
+/** The team's game in a round; a rest is refused. */
+export function findGameInRound(season: Season, team: Team, round: number): Match {
+  const match = matchesOfTeam(season, team.id).find((candidate) => candidate.round === round);
+  if (!match) throw refusal("resting", { team: team.name, round });
+  return match;
+}
+
+/** The game that a proposal most likely concerns: one that lacks a date, the next one, or the last left unplayed. */
+export function findGameToMove(league: League, team: Team, now: Instant): Match {
+  requireStarted(league);
+  const open = sortByStart(league, matchesOfTeam(league, team.id)).filter((match) => !match.result);
+  const ahead = open.find((match) => endOf(league, match) > now);
+  const postponed = open.find(isPostponed);
+  if (postponed && ahead && ahead !== postponed) {
+    const opponentIn = (match: Match): string => opponentOf(league, match, team.id).name;
+    throw refusal("whichGameToMove", { postponed: opponentIn(postponed), next: opponentIn(ahead) });
+  }
+  const match = ahead ?? open.at(-1);
+  if (!match) throw refusal("noGameDue", { team: team.name });
+  return match;
+}

@@ -1,0 +1,63 @@
+// Who may do what.
+import type { Side } from "../../standings/verdict.js";
+import { namesOf, teamById } from "../model/fixtures.js";
+import { type Match, SIDES } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season } from "../model/season.js";
+import type { Team } from "../model/team.js";
+
+export interface Member {
+  id: string;
+  name: string;
+  roleIds: readonly string[];
+  managesServer: boolean;
+}
+
+export function organises(member: Member, league: Pick<League, "creatorId" | "organiserRoleId">): boolean {
+  const { creatorId, organiserRoleId } = league;
+  return member.managesServer || member.id === creatorId || member.roleIds.some((id) => id === organiserRoleId);
+}
+
+export function requireOrganiser(member: Member, league: League): void {
+  if (!organises(member, league)) throw refusal("notOrganiser", { league: league.name });
+}
+
+export function playsFor(member: Member, team: Team): boolean {
+  return !team.withdrawn && (team.members.includes(member.id) || member.roleIds.some((id) => id === team.roleId));
+}
+
+export const teamsOfMember = (season: Season, member: Member): Team[] =>
+  season.teams.filter((team) => playsFor(member, team));
+
+export function requireParticipant(member: Member, league: League): void {
+  if (!organises(member, league) && teamsOfMember(league, member).length === 0)
+    throw refusal("notAPlayer", { league: league.name });
+}
+
+export function ownTeam(season: Season, member: Member): Team {
+  const [team, another] = teamsOfMember(season, member);
+  if (!team) throw refusal("notAPlayer", { league: season.name });
+  if (another) throw refusal("severalTeams");
+  return team;
+}
+
+/** Through roles, a member can be on both sides. */
+function sidesOf(season: Season, match: Match, member: Member): Side[] {
+  return SIDES.filter((side) => playsFor(member, teamById(season, match[side])));
+}
+
+export function requireSide(season: Season, match: Match, member: Member): Side {
+  const [side, another] = sidesOf(season, match, member);
+  if (!side) throw refusal("notYourGame", namesOf(season, match));
+  if (another) throw refusal("bothSides", namesOf(season, match));
+  return side;
+}
+
+export type Role = Side | "organiser";
+
+/** An organiser who plays in the game acts as a player. */
+export function roleIn(league: League, match: Match, member: Member): Role {
+  const impartial = sidesOf(league, match, member).length !== 1 && organises(member, league);
+  return impartial ? "organiser" : requireSide(league, match, member);
+}

@@ -1,0 +1,95 @@
+// A team arrives in mid-season, and no existing fixture moves.
+import { groupBy, itemAt } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { usesAvailability } from "../dates/availability.js";
+import { notBeforeItsRound, placeGames } from "../dates/placing.js";
+import { appendHistory, type Stamp } from "../model/edit.js";
+import {
+  countingTeams,
+  findMatchdayOfRound,
+  hasStarted,
+  isAnnounced,
+  matchesOfTeam,
+  sideOf,
+  tableRoundCountOf,
+  teamById,
+  teamIdsOf,
+} from "../model/fixtures.js";
+import type { Match } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { Season } from "../model/season.js";
+import { changeTable } from "../stages/playoffs.js";
+import { addTeams, type Entry, putEntryInPlace } from "./teams.js";
+import { settleWithdrawals } from "./withdrawal.js";
+
+type NewMatch = Pick<Match, "id" | "round" | "home" | "away">;
+
+/** With an odd count, someone rests in every round, and a newcomer can take those rests. Dates from the teams need none. */
+export function hasRoomFor(season: Season, division: number | undefined): boolean {
+  return (
+    usesAvailability(season) || countingTeams(season).filter((team) => team.division === division).length % 2 === 1
+  );
+}
+
+function isRoundOpen(league: League, round: number, now: Instant): boolean {
+  const matchday = findMatchdayOfRound(league, round);
+  // In a tournament, a game finds its place whatever its round is called.
+  if (!matchday || league.calendar.gamesPerDay === "all") return true;
+  return !isAnnounced(league, matchday.id) && matchday.startsAt > now;
+}
+
+/** Every game that the team lacks: where the opponent rests, and failing that in rounds added at the end. */
+function findMissingGames(league: League, teamId: number, now: Instant): NewMatch[] {
+  const own: NewMatch[] = matchesOfTeam(league, teamId);
+  const known = own.length;
+  const against = (opponent: number): NewMatch[] => own.filter((match) => sideOf(match, opponent));
+  const owed = countingTeams(league)
+    .filter(({ id, division }) => id !== teamId && division === teamById(league, teamId).division)
+    .flatMap(({ id }) => Array<number>(Math.max(0, league.legs - against(id).length)).fill(id));
+  const rounds = groupBy(league.games, (game) => game.round);
+  const lastRound = tableRoundCountOf(league);
+  const isFull = (): boolean => owed.length === 0 || own.length >= (league.shortRounds ?? Infinity);
+  const inAnyWeek = usesAvailability(league);
+  for (let round = 1; !isFull(); round++) {
+    if (!inAnyWeek && !isRoundOpen(league, round, now)) continue;
+    const playing = new Set(inAnyWeek ? [] : rounds.get(round)?.flatMap(teamIdsOf));
+    // A short season has no catch-up rounds: they would give the opponents a game too many.
+    if (league.shortRounds && round > lastRound) break;
+    const last = own.at(-1);
+    const free = playing.has(teamId) ? [] : owed.filter((opponent) => !playing.has(opponent));
+    const opponent = free.find((candidate) => !last || !sideOf(last, candidate)) ?? free[0];
+    if (opponent === undefined) continue;
+    owed.splice(owed.indexOf(opponent), 1);
+    // A return game swaps the venue; any other alternates with the team's last.
+    const [home, away] = (against(opponent).at(-1) ?? last)?.home === teamId ? [opponent, teamId] : [teamId, opponent];
+    own.push({ id: league.nextId.game + own.length - known, round: inAnyWeek ? lastRound : round, home, away });
+  }
+  return own.slice(known);
+}
+
+function addMissingGames(league: League, teamId: number, now: Instant): League {
+  return changeTable(league, now, (table) => {
+    const missing = findMissingGames(table, teamId, now);
+    const complete = placeGames(table, missing, now, notBeforeItsRound(table));
+    return settleWithdrawals({ ...complete, proof: missing.length ? undefined : league.proof });
+  });
+}
+
+export function enterIntoRests(league: League, entry: Entry, stamp: Stamp): League {
+  const joined = addTeams(league, [entry]);
+  const team = itemAt(joined.teams, joined.teams.length - 1).id;
+  return appendHistory(addMissingGames(joined, team, stamp.at), { ...stamp, kind: "entered", team });
+}
+
+/** The newcomer takes over the fixtures and results. If the old team had withdrawn, its unplayed games return. */
+export function replaceTeam(league: League, teamId: number, entry: Entry, stamp: Stamp): League {
+  const former = teamById(league, teamId);
+  const { division, homeNight, homeDates } = former;
+  const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, ...entry, division });
+  if (!hasStarted(league)) return replaced;
+  // A member's own name would be out of reach of /forget-me here.
+  const formerName = former.namedAfter ? undefined : former.name;
+  const complete =
+    former.withdrawn === "annulled" ? addMissingGames(replaced, teamId, stamp.at) : settleWithdrawals(replaced);
+  return appendHistory(complete, { ...stamp, kind: "replaced", team: teamId, formerName });
+}

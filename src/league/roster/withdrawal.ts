@@ -1,0 +1,43 @@
+import { forfeitBy } from "../../standings/verdict.js";
+import { appendHistory, type Stamp, withTeam } from "../model/edit.js";
+import { activeTeams, isSettledByHand, matchesOfTeam, requireStarted, teamById } from "../model/fixtures.js";
+import { type Game, isMatch, type Match } from "../model/game.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Team } from "../model/team.js";
+
+export type Withdrawal = NonNullable<Team["withdrawn"]>;
+
+/** An unplayed game is forfeited by whoever has left, and open again once nobody has. */
+export function awardForfeit(league: League, match: Match): Match {
+  if (isSettledByHand(match)) return match;
+  const [home, away] = [match.home, match.away].map((id) => teamById(league, id).withdrawn);
+  if (!home && !away) return match.result ? { ...match, result: undefined } : match;
+  const verdict = forfeitBy(home && away ? "both" : home ? "home" : "away");
+  if (match.result?.state === "awarded" && match.result.verdict.outcome === verdict.outcome) return match;
+  const entry = match.result?.entry ?? league.history.length;
+  return { ...match, proposal: undefined, result: { state: "awarded", verdict, entry } };
+}
+
+/** Brings the table's unplayed games in line with who has left: dropped, forfeited, or open again. */
+export function settleWithdrawals(league: League): League {
+  const settle = (game: Game): Game[] => {
+    if (!isMatch(game) || game.tie || isSettledByHand(game)) return [game];
+    const isAnnulled = [game.home, game.away].some((id) => teamById(league, id).withdrawn === "annulled");
+    return isAnnulled ? [] : [awardForfeit(league, game)];
+  };
+  return { ...league, games: league.games.flatMap(settle) };
+}
+
+/** Unless the organiser chooses, its results stand if it has played at least half of its games. */
+export function withdrawTeam(league: League, teamId: number, choice: Withdrawal | undefined, stamp: Stamp): League {
+  requireStarted(league);
+  const team = teamById(league, teamId);
+  if (team.withdrawn) throw refusal("teamWithdrawn", { team: team.name });
+  if (activeTeams(league).length <= 2) throw refusal("lastTwoTeams");
+  const games = matchesOfTeam(league, teamId).filter((match) => !match.tie && match.result?.state !== "cancelled");
+  const withdrawn = choice ?? (2 * games.filter(isSettledByHand).length >= games.length ? "kept" : "annulled");
+  const settled = settleWithdrawals(withTeam(league, { ...team, withdrawn }));
+  const proof = withdrawn === "kept" ? league.proof : undefined;
+  return appendHistory({ ...settled, proof }, { ...stamp, kind: "withdrew", team: teamId });
+}

@@ -1,0 +1,91 @@
+// Which team plays in which division or group.
+import { itemAt, minBy, range } from "../../base/lists.js";
+import { firstDuplicate, nameKey, namesFitting } from "../../base/names.js";
+import { cutIntoDivisions, dealIntoGroups } from "../../schedule/divide.js";
+import { countingTeams } from "../model/fixtures.js";
+import type { League } from "../model/league.js";
+import { refusal } from "../model/problems.js";
+import type { Season, Split } from "../model/season.js";
+import { checkedName } from "../roster/teams.js";
+
+/** A to Z, then AA. */
+const lettersFor = (index: number): string =>
+  (index < 26 ? "" : lettersFor(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** One part is no split. */
+export function splitInto(kind: Split["kind"], count: number): Split | undefined {
+  const names = range(0, count - 1).map((index) => (kind === "groups" ? lettersFor(index) : `Division ${index + 1}`));
+  return count > 1 ? { kind, names } : undefined;
+}
+
+export function withSplit(league: League, split: Split | undefined): League {
+  const duplicate = split && firstDuplicate(split.names);
+  if (duplicate) throw refusal("duplicateDivision", { name: duplicate });
+  return { ...league, split, teams: league.teams.map((team) => ({ ...team, division: undefined })) };
+}
+
+function requireSplit({ split, name }: Season): Split {
+  if (!split) throw refusal("noDivisions", { league: name });
+  return split;
+}
+
+/** By its name, a part of that, or its number. `Group A` finds the group `A`. */
+export function findDivision(season: Season, typed: string): number {
+  const { names } = requireSplit(season);
+  const bare = nameKey(typed).replace(/^(group|gruppe|division|staffel) /, "");
+  const [only, another] =
+    [namesFitting(typed, names), namesFitting(bare, names)].find(({ length }) => length === 1) ?? [];
+  const index = only !== undefined && another === undefined ? only : Number(bare) - 1;
+  if (names[index] === undefined) throw refusal("unknownDivision", { name: typed, names: names.join(", ") });
+  return index;
+}
+
+export function renameDivision(league: League, division: number, name: string): League {
+  const split = requireSplit(league);
+  const names = split.names.with(division, checkedName(name));
+  const duplicate = firstDuplicate(names);
+  if (duplicate) throw refusal("duplicateDivision", { name: duplicate });
+  return { ...league, split: { ...split, names } };
+}
+
+const sizeOf = (season: Season, division: number): number =>
+  countingTeams(season).filter((team) => team.division === division).length;
+
+/** Where a newcomer goes unless told: the smallest, and of those the lowest. */
+export function smallestDivisionOf(season: Season): number | undefined {
+  return (
+    season.split && minBy(range(0, season.split.names.length - 1).reverse(), (division) => sizeOf(season, division))
+  );
+}
+
+/** Gives each team without a division its own, by the order of entry, and refuses one that is left too small. */
+export function assignDivisions(league: League): League {
+  const { split, teams } = league;
+  if (!split) return league;
+  const count = split.names.length;
+  if (teams.length < 2 * count) throw refusal("tooManyDivisions", { count, teams: teams.length });
+  const parts = (split.kind === "groups" ? dealIntoGroups : cutIntoDivisions)(teams.length, count);
+  const assigned = {
+    ...league,
+    teams: teams.map((team, number) => ({
+      ...team,
+      division: team.division ?? parts.findIndex((part) => part.includes(number)),
+    })),
+  };
+  const small = range(0, count - 1).find((division) => sizeOf(assigned, division) < 2);
+  if (small !== undefined) throw refusal("divisionTooSmall", { name: itemAt(split.names, small) });
+  return assigned;
+}
+
+/** Nobody can go both up and down, so a division in the middle needs twice as many teams. */
+export function requirePromotionPossible(season: Season): void {
+  const { promoted, split, status } = season;
+  if (!promoted) return;
+  if (split?.kind === "groups" || (!split && status !== "sign-up")) throw refusal("promotionNeedsDivisions");
+  if (!split || status === "sign-up") return;
+  const last = split.names.length - 1;
+  const limit = Math.min(
+    ...range(0, last).map((division) => Math.floor(sizeOf(season, division) / (division % last ? 2 : 1))),
+  );
+  if (promoted > limit) throw refusal("tooManyPromoted", { count: promoted, limit });
+}

@@ -1,0 +1,13 @@
+import { refusalsOf } from "../base/refusal.js";
+import type { Scoring } from "./scoring.js";
+
+/** The scoring chooses the examples. Without it, they fit any sport. */
+export type InSport = { scoring?: Scoring };
+
+export interface StandingsProblems {
+  noDraws: InSport;
+  winnerNeeded: InSport;
+  notBestOf: InSport & { score: string; bestOf: number };
+}
+
+export const refusal = refusalsOf<StandingsProblems>();

@@ -1,0 +1,9 @@
+/** For the searches' inner loops, where the check of `itemAt` would cost too much. */
+export const at = (cells: Int32Array, index: number): number => cells[index] as number;
+
+export function add(cells: Int32Array, index: number, amount: number): void {
+  cells[index] = (cells[index] as number) + amount;
+}
+
+/** Zero for no numbers. Unlike `Math.max`, it takes a list of any length. */
+export const largest = (numbers: number[]): number => numbers.reduce((most, number) => Math.max(most, number), 0);

@@ -1,0 +1,52 @@
+// What a page shows, for a program to read. docs/page.md lists the keys.
+import { divisionOfGame, isDisputed, verdictOfGame } from "../../league/model/fixtures.js";
+import { type Game, isMatch } from "../../league/model/game.js";
+import type { Season } from "../../league/model/season.js";
+import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
+import { roundName, sideNames } from "../labels.js";
+import { tablesOfLeague } from "../league-tables.js";
+import { textIn } from "../text/index.js";
+
+function stateOf(season: Season, game: Game): string {
+  if (verdictOfGame(game)) return isDisputed(game) ? "disputed" : "played";
+  if (game.result || season.status === "ended") return "cancelled";
+  return isPostponed(game) ? "postponed" : "open";
+}
+
+/** `season` is as `publicSeason` gives it. */
+export function leagueJson(season: Season): string {
+  const { name, status, language, calendar, scoring, split } = season;
+  const text = textIn(language);
+  const nameOfDivision = (index: number | undefined): string | undefined => split?.names[index ?? -1];
+  const teams = season.teams.map(({ id, name, division, venue, withdrawn }) => ({
+    id,
+    name,
+    division: nameOfDivision(division),
+    venue,
+    withdrawn,
+  }));
+  const standings = tablesOfLeague(season, text).flatMap(({ rows, zones }, index) =>
+    rows.map(({ position, team, name, ...figures }) => ({
+      position,
+      team: name,
+      teamId: team,
+      division: nameOfDivision(index),
+      zone: zones?.get(team),
+      ...figures,
+    })),
+  );
+  const games = season.games.map((game) => ({
+    id: game.id,
+    round: game.round,
+    playoff: game.tie && roundName(season, game.round, text),
+    division: nameOfDivision(divisionOfGame(season, game)),
+    ...sideNames(season, game, text),
+    ...(isMatch(game) && { homeId: game.home, awayId: game.away }),
+    ...(!isPostponed(game) && { startsAt: new Date(startOf(season, game)), endsAt: new Date(endOf(season, game)) }),
+    court: courtNameOf(season, game),
+    state: stateOf(season, game),
+    result: verdictOfGame(game),
+  }));
+  const facts = { name, status, language, timezone: calendar.timezone, sport: scoring.preset };
+  return `${JSON.stringify({ ...facts, teams, standings, games })}\n`;
+}

@@ -1,0 +1,56 @@
+// What every part of a page is written from, and the smallest parts.
+import { html } from "hono/html";
+import type { Instant } from "../../base/time.js";
+import { localOf } from "../../calendar/dates.js";
+import type { Season } from "../../league/model/season.js";
+import { dayAndDate } from "../dates.js";
+import type { Table } from "../table.js";
+import type { Text } from "../text/index.js";
+
+/** Markup in which every value has been escaped. */
+export type Html = ReturnType<typeof html>;
+export type Content = Html | string | false | undefined | Content[];
+
+export type View = { kind: "league" } | { kind: "team" | "day"; id: number };
+
+/** A longer season would make a page that a phone cannot load. */
+const MAX_GAMES_IN_FULL = 2000;
+export const isLong = ({ games }: Season): boolean => games.length > MAX_GAMES_IN_FULL;
+
+export interface Page {
+  /** As `publicSeason` gives it. */
+  season: Season;
+  now: Instant;
+  text: Text;
+  tables: Table[];
+  /** Missing for a file. */
+  address?: string;
+  /** Undefined where the view is not to be had. */
+  linkTo(view: View): string | undefined;
+}
+
+export function linked(page: Page, view: View, label: string): Html {
+  const href = page.linkTo(view);
+  return href ? html`<a href="${href}">${label}</a>` : html`<span>${label}</span>`;
+}
+
+/** In the league's zone. The script rewrites it in the reader's. */
+export function timeTag({ season, text }: Page, at: Instant, shown: "day" | "clock"): Html {
+  const { date, time } = localOf(at, season.calendar.timezone);
+  const iso = `${new Date(at).toISOString().slice(0, 16)}Z`;
+  return html`<time class="${shown}" datetime="${iso}">${shown === "day" ? dayAndDate(date, text.language) : time}</time>`;
+}
+
+/** The parts that are there, with dots between them. */
+export function dotted(...parts: Content[]): Content[] {
+  return parts.filter(Boolean).flatMap((part, index) => (index ? [" · ", part] : [part]));
+}
+
+export function card(title: Content, body: Content): Html {
+  return html`<div class="card">${title && html`<h3>${title}</h3>`}${body}</div>`;
+}
+
+/** What is too wide scrolls by itself, also by keyboard, and leaves the page in place. */
+export function scrolling(label: string, body: Html): Html {
+  return html`<div class="scroll" role="group" tabindex="0" aria-label="${label}">${body}</div>`;
+}

@@ -1,0 +1,30 @@
+// What may leave Discord. Pages and feeds are written from this alone, so none of them can show an id.
+import { plainName } from "../../base/names.js";
+import type { Season } from "../../league/model/season.js";
+import type { Team } from "../../league/model/team.js";
+
+/** A name may hold a custom emoji, a mention, a command, a link to a channel, or an id as it was pasted. */
+export function publicName(name: string): string {
+  return plainName(name)
+    .replace(/<(@|#)[!&]?\d+>/g, "$1…")
+    .replace(/<(\/[^<>:]+):\d+>/g, "$1")
+    .replace(/\d{15,}/g, "…");
+}
+
+function publicTeam({ id, name, venue, division, withdrawn, homeNight }: Team): Team {
+  return { id, name: publicName(name), members: [], venue: venue && publicName(venue), division, withdrawn, homeNight };
+}
+
+export function publicSeason<Whole extends Season>(season: Whole): Whole {
+  const { name, teams, split, calendar, deductions } = season;
+  return {
+    ...season,
+    name: publicName(name),
+    teams: teams.map(publicTeam),
+    waiting: [],
+    split: split && { ...split, names: split.names.map(publicName) },
+    calendar: { ...calendar, courts: calendar.courts?.map(publicName) },
+    deductions: deductions.map((deduction) => ({ ...deduction, reason: "" })),
+    history: [],
+  };
+}

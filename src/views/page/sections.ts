@@ -1,0 +1,137 @@
+// The view of the whole league, section by section.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { html } from "hono/html";
+import { hasTimetable } from "../../calendar/start-times.js";
+import {
+  gamesOn,
+  hasStarted,
+  isFinished,
+  isSettledByHand,
+  restingTeams,
+  verdictOfGame,
+} from "../../league/model/fixtures.js";
+import type { Game, Matchday } from "../../league/model/game.js";
+import { currentMatchday } from "../../league/model/times.js";
+import { describeBrackets } from "../bracket.js";
+import { shortDate } from "../dates.js";
+import { matchdayName, roundName, wordsOf } from "../labels.js";
+import { timetableRowsOf } from "../timetable.js";
+import { bracketCard } from "./bracket.js";
+import { gameList, stageOf } from "./games.js";
+import { nextGames } from "./outlook.js";
+import { type Content, card, type Html, isLong, linked, type Page } from "./page.js";
+import { tableCard } from "./tables.js";
+import { timetableCard } from "./timetable.js";
+
+const LATEST_OF_ROUND = 12;
+const LATEST_IN_TIMETABLE = 4;
+
+export interface Section {
+  id: "next" | "timetable" | "tables" | "playoffs" | "fixtures" | "teams";
+  title: string;
+  write(): Content | Promise<Content>;
+}
+
+/** What a list of games from several rounds says above them. In a timetable, each line says it for itself. */
+export function roundLabel(page: Page, game: Game): string {
+  const { season, text } = page;
+  if (hasTimetable(season.calendar)) return "";
+  return [stageOf(page, game), !game.tie && roundName(season, game.round, text)].filter(Boolean).join(" · ");
+}
+
+export function nextCard(page: Page, games: Game[], title?: string): Html {
+  const list = gameList(page, games, (game) => roundLabel(page, game));
+  return card(title, games.length ? list : html`<p class="empty">${page.text.page.nothingAhead}</p>`);
+}
+
+/** The results of the matchday for which one came in last. */
+function latestCard(page: Page, title?: string): Html | false {
+  const played = page.season.games
+    .filter((game) => isSettledByHand(game) && verdictOfGame(game))
+    .sort((one, other) => (one.result?.entry ?? 0) - (other.result?.entry ?? 0));
+  const most = hasTimetable(page.season.calendar) ? LATEST_IN_TIMETABLE : LATEST_OF_ROUND;
+  const latest = played.filter(({ matchday }) => matchday === played.at(-1)?.matchday).slice(-most);
+  const list = gameList(page, latest, (game) => roundLabel(page, game));
+  return latest.length > 0 && card(title, list);
+}
+
+export function matchdayCard(page: Page, matchday: Matchday, title: Content): Html {
+  const { season, text } = page;
+  const games = gamesOn(season, matchday.id);
+  const resting = restingTeams(season, matchday.id).map(({ name }) => name);
+  return card(title, [
+    gameList(page, games, (game) => (hasTimetable(season.calendar) || game.tie ? "" : stageOf(page, game))),
+    games.length === 0 && html`<p class="empty">${text.fixtures.noGames}</p>`,
+    resting.length > 0 && html`<p class="notes">${text.fixtures.resting(resting.join(", "))}</p>`,
+  ]);
+}
+
+export const tableCards = (page: Page): Html =>
+  html`<div class="cards tables">${page.tables.map((table) => tableCard(page, table, table.division))}</div>`;
+
+const chips = (items: Content[]): Html => html`<ul class="chips">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+
+const dayLink = (page: Page, matchday: Matchday): Html =>
+  linked(page, { kind: "day", id: matchday.id }, matchdayName(page.season, matchday, page.text));
+
+async function listFixtures(page: Page): Promise<Html> {
+  const { season, text } = page;
+  if (page.address && isLong(season))
+    return chips(
+      season.matchdays.map((day) => html`${dayLink(page, day)} <small>${shortDate(day.date, text.language)}</small>`),
+    );
+  const cards: Html[] = [];
+  for (const matchday of season.matchdays) {
+    cards.push(matchdayCard(page, matchday, dayLink(page, matchday)));
+    // An export is written between other commands.
+    await nextTurn();
+  }
+  return html`<div class="cards days">${cards}</div>`;
+}
+
+export function sectionsOf(page: Page): Section[] {
+  const { season, now, text } = page;
+  const teams: Section = {
+    id: "teams",
+    title: wordsOf(season, text).entrants(season.teams.length),
+    write: () =>
+      chips(
+        season.teams
+          .toSorted((one, other) => one.name.localeCompare(other.name, text.language, { numeric: true }))
+          .map(({ id, name }) => linked(page, { kind: "team", id }, name)),
+      ),
+  };
+  if (!hasStarted(season)) return [teams];
+  const today = hasTimetable(season.calendar) ? currentMatchday(season, now) : undefined;
+  const inTimetable = today ? timetableRowsOf(season, today).flatMap(({ games }) => games.filter(Boolean)) : [];
+  const brackets = describeBrackets(season, text);
+  const sections: (Section | false | undefined)[] = [
+    isFinished(season)
+      ? { id: "next", title: text.page.latest, write: () => latestCard(page) || nextCard(page, []) }
+      : {
+          id: "next",
+          title: text.page.next,
+          write: () =>
+            html`<div class="cards">${nextCard(page, nextGames(season, now))}${latestCard(page, text.page.latest)}</div>`,
+        },
+    { id: "tables", title: text.standings.title, write: () => tableCards(page) },
+    brackets.length > 0 && {
+      id: "playoffs",
+      title: text.stages.playoffs,
+      write: () => brackets.map((bracket) => bracketCard(bracket, brackets.length > 1)),
+    },
+    today && {
+      id: "timetable",
+      title: text.page.timetable,
+      write: () => timetableCard(page, today, dayLink(page, today)),
+    },
+    // A one-day tournament's timetable is its list of fixtures.
+    inTimetable.length < season.games.length && {
+      id: "fixtures",
+      title: text.fixtures.title,
+      write: () => listFixtures(page),
+    },
+    teams,
+  ];
+  return sections.filter((section) => !!section);
+}

@@ -1,0 +1,35 @@
+// The page as one file, with the view of each team and day inside it.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Instant } from "../../base/time.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import type { Season } from "../../league/model/season.js";
+import { tablesOfLeague } from "../league-tables.js";
+import { textIn } from "../text/index.js";
+import { writePage } from "./frame.js";
+import { type Html, isLong, type Page, type View } from "./page.js";
+import { publicSeason } from "./public-season.js";
+import { detailView, leagueView } from "./views.js";
+
+export async function standalonePage(whole: Season, now: Instant): Promise<string> {
+  const season = publicSeason(whole);
+  const text = textIn(season.language);
+  // Without a timetable, a day's view has nothing that the fixtures lack.
+  const holds = (kind: View["kind"]): boolean => !isLong(season) && (kind !== "day" || hasTimetable(season.calendar));
+  const page: Page = {
+    season,
+    now,
+    text,
+    tables: tablesOfLeague(season, text),
+    linkTo: (view) => (view.kind === "league" ? "#top" : holds(view.kind) ? `#${view.kind}-${view.id}` : undefined),
+  };
+  const views = [
+    ...season.teams.map(({ id }) => ({ kind: "team" as const, id })),
+    ...season.matchdays.map(({ id }) => ({ kind: "day" as const, id })),
+  ];
+  const details: Html[] = [];
+  for (const view of views.filter(({ kind }) => holds(kind))) {
+    details.push(detailView(page, view));
+    await nextTurn();
+  }
+  return writePage(page, [details, await leagueView(page)]);
+}

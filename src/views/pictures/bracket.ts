@@ -1,0 +1,147 @@
+import { drawableText } from "./drawable.js";
+import { widestOf } from "./fit.js";
+import { nameIn, sceneWithHeading, squeezed, tile } from "./parts.js";
+import type { BracketPicture, BracketSide, BracketTie } from "./picture.js";
+import { type Area, box, centreOf, label, type Point, type Scene, type Shape } from "./scene.js";
+import { COLOURS, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
+
+const SIDE_HEIGHT = 54;
+const NOTE_HEIGHT = 30;
+const HEADING_HEIGHT = 48;
+const CHAMPION_HEIGHT = 76;
+const PADDING = 12;
+const ROW_GAP = 18;
+const COLUMN_GAP = 40;
+const LINE = 3;
+const [MIN_NAME_WIDTH, MAX_NAME_WIDTH] = [130, 230];
+const MAX_SEED_WIDTH = 48;
+const MAX_SCORE_WIDTH = 84;
+const MIN_SIZE = 15;
+const FONTS = {
+  round: { size: 23, bold: true },
+  name: { size: 26 },
+  winner: { size: 26, bold: true },
+  seed: { size: 19, tabular: true },
+  score: { size: 26, bold: true, tabular: true },
+  note: { size: 19 },
+  champion: { size: 36, bold: true },
+};
+
+/** The widths within a tie. Those of seed and score include their padding, and are 0 where no side has one. */
+interface Widths {
+  tie: number;
+  seed: number;
+  score: number;
+}
+
+function widthsOf({ rounds }: BracketPicture, columns: number): Widths {
+  const sides = rounds.flatMap(({ ties }) => ties.flatMap((tie) => tie?.sides ?? []));
+  const widest = (part: "seed" | "score", most: number): number => {
+    const width = widestOf(
+      sides.map((side) => side[part] ?? ""),
+      FONTS[part],
+    );
+    return width && Math.min(most, width) + PADDING;
+  };
+  const [seed, score] = [widest("seed", MAX_SEED_WIDTH), widest("score", MAX_SCORE_WIDTH)];
+  const longestName = widestOf(
+    sides.map((side) => side.name),
+    FONTS.winner,
+  );
+  const name = Math.max(MIN_NAME_WIDTH, Math.min(MAX_NAME_WIDTH, longestName));
+  const stretched = Math.ceil((MIN_WIDTH - 2 * MARGIN + COLUMN_GAP) / columns) - COLUMN_GAP;
+  return { tie: Math.max(stretched, seed + name + score + 3 * PADDING), seed, score };
+}
+
+/** A winner is bold and has a bar, so that it is not told by colour alone. */
+function sideShapes(side: BracketSide, hasLost: boolean, area: Area, widths: Widths): Shape[] {
+  const { y } = centreOf(area);
+  const [left, right] = [area.x + 1.5 * PADDING, area.x + area.width - 1.5 * PADDING];
+  const colour = side.known && !hasLost ? COLOURS.text : COLOURS.muted;
+  const seed = squeezed(side.seed ?? "", FONTS.seed, MAX_SEED_WIDTH, MIN_SIZE);
+  const score = squeezed(side.score ?? "", FONTS.score, MAX_SCORE_WIDTH, MIN_SIZE);
+  const nameArea = {
+    ...area,
+    x: left + widths.seed,
+    width: right - left - widths.seed - (score.text ? widths.score : 0),
+  };
+  return [
+    ...(side.won ? [box({ x: area.x + 4, y: area.y + 8, width: 6, height: area.height - 16 }, COLOURS.accent, 3)] : []),
+    label(seed.text, { x: left, y }, seed.font, COLOURS.muted),
+    ...nameIn(nameArea, side.name, side.won ? FONTS.winner : FONTS.name, colour),
+    label(score.text, { x: right, y }, score.font, side.won ? COLOURS.accent : colour, "right"),
+  ];
+}
+
+/** `start` is the middle of the tie's left edge. */
+function tieShapes({ sides, note = "" }: BracketTie, start: Point, widths: Widths): Shape[] {
+  const area = { x: start.x, y: start.y - SIDE_HEIGHT, width: widths.tie, height: 2 * SIDE_HEIGHT };
+  const isDecided = sides.some(({ won }) => won);
+  const caption = squeezed(note, FONTS.note, widths.tie - 3 * PADDING, MIN_SIZE);
+  return [
+    box(area, COLOURS.panel, 10),
+    box({ ...area, y: start.y - 1, height: 2 }, COLOURS.page),
+    ...sides.flatMap((side, index) =>
+      sideShapes(
+        side,
+        isDecided && !side.won,
+        { ...area, y: area.y + index * SIDE_HEIGHT, height: SIDE_HEIGHT },
+        widths,
+      ),
+    ),
+    label(
+      caption.text,
+      { x: start.x + 1.5 * PADDING, y: start.y + SIDE_HEIGHT + NOTE_HEIGHT / 2 + 2 },
+      caption.font,
+      COLOURS.muted,
+    ),
+  ];
+}
+
+/** An elbow across the gap to the left of `to`, from a tie at the height `fromY`. */
+function connector(fromY: number, to: Point): Shape[] {
+  const half = COLUMN_GAP / 2;
+  const upright = { y: Math.min(fromY, to.y) - LINE / 2, width: LINE, height: Math.abs(fromY - to.y) + LINE };
+  return [
+    { x: to.x - COLUMN_GAP, y: fromY - LINE / 2, width: half, height: LINE },
+    { x: to.x - half - LINE / 2, ...upright },
+    { x: to.x - half, y: to.y - LINE / 2, width: half, height: LINE },
+  ].map((area) => box(area, TONES.draw.fill));
+}
+
+function addChampion(scene: Scene, champion: string): void {
+  const area = { x: MARGIN, y: scene.height, width: scene.width - 2 * MARGIN, height: CHAMPION_HEIGHT };
+  const { text, font } = squeezed(`${drawableText("🏆")} ${champion}`, FONTS.champion, area.width - 4 * PADDING, 24);
+  scene.shapes.push(...tile(area, TONES.away, text, font));
+  scene.height += CHAMPION_HEIGHT + ROW_GAP;
+}
+
+export function bracketScene(picture: BracketPicture): Scene {
+  const { rounds, champion } = picture;
+  const columns = Math.max(1, rounds.length);
+  const widths = widthsOf(picture, columns);
+  const leftOf = (round: number): number => MARGIN + round * (widths.tie + COLUMN_GAP);
+  const scene = sceneWithHeading(leftOf(columns) - COLUMN_GAP + MARGIN, picture);
+  if (champion) addChampion(scene, champion);
+  rounds.forEach(({ name }, round) => {
+    const { text, font } = squeezed(name, FONTS.round, widths.tie, MIN_SIZE);
+    const place = { x: leftOf(round) + widths.tie / 2, y: scene.height + HEADING_HEIGHT / 2 - 4 };
+    scene.shapes.push(label(text, place, font, COLOURS.muted, "center"));
+  });
+  scene.height += HEADING_HEIGHT;
+
+  const hasNotes = rounds.some(({ ties }) => ties.some((tie) => tie?.note));
+  /** Adds a tie after those that lead to it, and gives its height. A bye takes no room. */
+  function addTie(round: number, index: number): number[] {
+    const tie = rounds[round]?.ties[index];
+    if (!tie) return [];
+    const earlier = [...addTie(round - 1, 2 * index), ...addTie(round - 1, 2 * index + 1)];
+    const [upper = scene.height + SIDE_HEIGHT, lower = upper] = earlier;
+    if (!earlier.length) scene.height += 2 * SIDE_HEIGHT + ROW_GAP + (hasNotes ? NOTE_HEIGHT : 0);
+    const start = { x: leftOf(round), y: (upper + lower) / 2 };
+    scene.shapes.push(...earlier.flatMap((y) => connector(y, start)), ...tieShapes(tie, start, widths));
+    return [start.y];
+  }
+  addTie(rounds.length - 1, 0);
+  return scene;
+}

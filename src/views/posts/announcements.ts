@@ -1,0 +1,105 @@
+// A matchday's announcement, and the catch-up on several that were missed.
+import { itemAt } from "../../base/lists.js";
+import { DAY } from "../../base/time.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { usesAvailability } from "../../league/dates/availability.js";
+import { findMatchday, gamesOn, numberOfMatchday, tableRoundCountOf } from "../../league/model/fixtures.js";
+import type { Matchday } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import { sortByStart } from "../../league/model/times.js";
+import { firstStartOn } from "../../league/posting/announcement.js";
+import { GAME_DETAILS_LENGTH, restingLine, whoIsFirst } from "../game.js";
+import { goesByRounds, matchdayName, roundShownFor } from "../labels.js";
+import { bothTimes, shortTime, small } from "../markup.js";
+import { listsByTime, matchdayHeading } from "../matchday.js";
+import type { Text } from "../text/index.js";
+import { asLines, type Draft, type Line } from "./draft.js";
+import { groupedLines, reportButton } from "./game-lines.js";
+
+/** A catch-up after a long absence stays readable, though it always holds a whole matchday. */
+const MAX_GAMES_CAUGHT_UP = 64;
+/** Each result edits every message of the post, so a huge tournament lists only its first games. */
+const MAX_GAMES_ANNOUNCED = 256;
+
+function matchdayLines(league: League, matchday: Matchday, reserve: number, text: Text): Line[] {
+  const games = gamesOn(league, matchday.id);
+  const unlisted = games.length - MAX_GAMES_ANNOUNCED;
+  return [
+    ...groupedLines(
+      league,
+      unlisted > 0 ? sortByStart(league, games).slice(0, MAX_GAMES_ANNOUNCED) : games,
+      reserve,
+      text,
+    ),
+    ...asLines(
+      unlisted > 0 && `${text.common.more(unlisted)}: \`/next\`, \`/fixtures\``,
+      restingLine(league, matchday.id, text),
+    ),
+  ];
+}
+
+function titleOf(league: League, matchday: Matchday, text: Text): string {
+  const round = roundShownFor(league, matchday);
+  if (round)
+    return round <= tableRoundCountOf(league)
+      ? text.posts.roundOf(round, tableRoundCountOf(league))
+      : matchdayName(league, matchday, text);
+  return league.matchdays.length === 1
+    ? text.posts.timetable
+    : text.posts.matchdayOf(numberOfMatchday(league, matchday.id), league.matchdays.length);
+}
+
+function timeLine(league: League, matchday: Matchday, text: Text): string | undefined {
+  if (listsByTime(league))
+    return hasTimetable(league.calendar) ? `📅 ${bothTimes(firstStartOn(league, matchday))}` : undefined;
+  const { startsAt, endsAt } = matchday;
+  const closesAt = league.calendar.days.kind === "any-day" ? endsAt : endsAt - 1000;
+  const isWindow = league.calendar.days.kind !== "weekdays" && endsAt - startsAt > DAY;
+  return `🕒 ${bothTimes(startsAt)}${isWindow ? `, ${text.posts.until(shortTime(closesAt))}` : ""}`;
+}
+
+function announceOne(league: League, matchday: Matchday, text: Text): Draft {
+  const hints = [league.calendar.days.kind === "any-day" && text.posts.agreeHint, whoIsFirst(league, text)];
+  return {
+    icon: "📣",
+    title: titleOf(league, matchday, text),
+    lines: [
+      ...asLines(timeLine(league, matchday, text)),
+      ...matchdayLines(league, matchday, GAME_DETAILS_LENGTH / 2, text),
+      ...asLines(small(hints.filter(Boolean).join(" "))),
+    ],
+    buttons: [reportButton(league, usesAvailability(league) ? 0 : (matchday.round ?? 0), text)],
+  };
+}
+
+function catchUp(league: League, matchdays: readonly Matchday[], text: Text): Draft {
+  const listed = matchdays.slice(-Math.max(1, Math.floor(MAX_GAMES_CAUGHT_UP / (league.teams.length / 2))));
+  const why = [
+    text.posts.catchUpWhy,
+    listed.length < matchdays.length && text.posts.catchUpEarlier,
+    whoIsFirst(league, text),
+  ];
+  const [first, last] = [itemAt(matchdays, 0), itemAt(matchdays, matchdays.length - 1)];
+  return {
+    icon: "📣",
+    title:
+      goesByRounds(league) && first.round && last.round
+        ? text.posts.catchUp(first.round, last.round)
+        : text.posts.catchUpDays(numberOfMatchday(league, first.id), numberOfMatchday(league, last.id)),
+    lines: [
+      ...asLines(small(why.filter(Boolean).join(" "))),
+      ...listed.flatMap((matchday) => [
+        ...asLines(matchdayHeading(league, matchday, text)),
+        ...matchdayLines(league, matchday, 8, text),
+      ]),
+    ],
+    buttons: [reportButton(league, 0, text)],
+  };
+}
+
+export function announcementPost(league: League, ids: readonly number[], text: Text): Draft {
+  const matchdays = ids.flatMap((id) => findMatchday(league, id) ?? []);
+  const [only, another] = matchdays;
+  if (!only) return { icon: "📣", title: text.fixtures.noGames, lines: [] };
+  return another ? catchUp(league, matchdays, text) : announceOne(league, only, text);
+}

@@ -1,0 +1,105 @@
+// The posts about single games: calls, reminders, a week that is closing, and a game's own thread.
+import { groupBy } from "../../base/lists.js";
+import { clip, plainName } from "../../base/names.js";
+import { usesAvailability } from "../../league/dates/availability.js";
+import { findMatchday, matchesOf, namesOf, teamById, teamIdsOf } from "../../league/model/fixtures.js";
+import type { Match } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import { sortByStart, startOf } from "../../league/model/times.js";
+import { matchesWithoutTime } from "../../league/posting/reminders.js";
+import { gameLine, whenText } from "../game.js";
+import { goesByRounds, matchdayName, occasionName } from "../labels.js";
+import { bothTimes, literal, pingsOf, small, teamCalled } from "../markup.js";
+import { actionId } from "../message.js";
+import type { Text } from "../text/index.js";
+import { asLines, type Draft } from "./draft.js";
+import { pairingLine, reportButton } from "./game-lines.js";
+
+/** A reminder after a long absence stays readable. */
+const MAX_GAMES_LISTED = 64;
+
+function matchesAmong(league: League, ids: readonly number[]): Match[] {
+  const wanted = new Set(ids);
+  return matchesOf(league).filter(({ id }) => wanted.has(id));
+}
+
+export function reminderPost(league: League, ids: readonly number[], text: Text): Draft {
+  const overdue = matchesAmong(league, ids);
+  const listed = (goesByRounds(league) ? overdue : sortByStart(league, overdue)).slice(-MAX_GAMES_LISTED);
+  const [onlyRound = 0, another] = new Set(listed.map(({ round }) => round));
+  return {
+    icon: "⏰",
+    title: text.posts.reminder,
+    lines: [
+      ...[...groupBy(listed, (match) => occasionName(league, match, text))].flatMap(([occasion, matches]) => [
+        ...asLines(`**${occasion}**`),
+        ...matches.map((match) => pairingLine(league, match, text)),
+      ]),
+      ...asLines(
+        overdue.length > MAX_GAMES_LISTED && text.common.more(overdue.length - MAX_GAMES_LISTED),
+        text.posts.reminderHow,
+      ),
+    ],
+    buttons: [reportButton(league, another || usesAvailability(league) ? 0 : onlyRound, text)],
+  };
+}
+
+export function callPost(league: League, ids: readonly number[], text: Text): Draft {
+  const matches = sortByStart(league, matchesAmong(league, ids));
+  const [only, another] = matches;
+  const lines = matches.flatMap((match) => {
+    const { venue } = teamById(league, match.home);
+    return [
+      ...asLines(`🕒 ${bothTimes(startOf(league, match))} · ${occasionName(league, match, text)}`),
+      pairingLine(league, match, text, { underItsTime: true, suffix: venue ? ` · 📍 ${literal(venue)}` : "" }),
+    ];
+  });
+  const button = reportButton(league, 0, text);
+  return {
+    icon: "⏳",
+    title: text.posts.call,
+    lines,
+    buttons: [only && !another ? { ...button, id: actionId("report-game", league.id, only.id) } : button],
+  };
+}
+
+export function windowClosingPost(league: League, matchdayId: number, text: Text): Draft {
+  const matchday = findMatchday(league, matchdayId);
+  const round = matchday?.round ?? 0;
+  return {
+    icon: "⌛",
+    title: text.posts.windowClosing(matchday ? matchdayName(league, matchday, text) : ""),
+    lines: [
+      ...asLines(matchday && text.posts.windowClosingHow(bothTimes(matchday.endsAt))),
+      ...matchesWithoutTime(league, matchdayId).map((match) => pairingLine(league, match, text)),
+    ],
+    buttons: [
+      { id: actionId("propose-in", league.id, round), label: text.posts.proposeButton, style: "primary" },
+      { ...reportButton(league, round, text), style: "secondary" },
+    ],
+  };
+}
+
+/** A mention is what brings somebody into a thread, so this pings even where announcements do not. */
+export function threadPost(league: League, matchId: number, text: Text): Draft {
+  const [match] = matchesAmong(league, [matchId]);
+  if (!match) return { icon: "🧵", title: text.fixtures.noGames, lines: [] };
+  const names = Object.values(namesOf(league, match)).map((name) => clip(plainName(name), 26));
+  const round = occasionName(league, match, text);
+  return {
+    icon: "🧵",
+    title: round,
+    threadName: `${names.join(" – ")} · ${round} · ${plainName(league.name)}`,
+    lines: [
+      {
+        text: gameLine(league, match, text, { show: teamCalled, underItsTime: true }),
+        pings: pingsOf(teamIdsOf(match).map((id) => teamById(league, id))),
+      },
+      ...asLines(`🕒 ${whenText(league, match, text)}`, small(text.posts.threadHint)),
+    ],
+    buttons: [
+      { id: actionId("report-game", league.id, match.id), label: text.posts.reportButton, style: "primary" },
+      { id: actionId("propose", league.id, match.id), label: text.posts.proposeButton },
+    ],
+  };
+}

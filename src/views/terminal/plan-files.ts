@@ -1,0 +1,52 @@
+// A plan for spreadsheets and calendars, written a round at a time.
+import { localOf } from "../../calendar/dates.js";
+import { type Cell, csvRows } from "../../formats/out/csv.js";
+import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../../formats/out/icalendar.js";
+import { digestOf } from "../../league/model/edit.js";
+import { fixturesCsvHeader } from "../downloads.js";
+import { divisionName, roundName, wordsOf } from "../labels.js";
+import type { Text } from "../text/index.js";
+import { type PrintedPlan, printedRounds } from "./printed-plan.js";
+
+/** In the columns of the fixtures export, so that it can be uploaded. */
+export function* planCsv(printed: PrintedPlan, text: Text): Generator<string> {
+  const { calendar, split } = printed.league;
+  yield fixturesCsvHeader(text.language);
+  for (const { number, games } of printedRounds(printed, text)) {
+    const rows = games.map(({ home, away, time, court, division, tie }): Cell[] => {
+      const local = time && localOf(time.startsAt, calendar.timezone);
+      const part = tie || division === undefined ? undefined : split?.names[division];
+      return [number, local?.date, local?.time, home, away, "", "", tie && "play-off", court, part];
+    });
+    yield csvRows(rows, text.language);
+  }
+}
+
+/** Nothing is stored between runs, so a UID comes from the names, and the sequence from the clock. */
+export function* planCalendar(printed: PrintedPlan, text: Text): Generator<string> {
+  const { league } = printed;
+  const words = wordsOf(league, text);
+  const now = Date.now();
+  const sequence = Math.max(0, Math.floor((now - Date.UTC(2026, 0)) / 1000));
+  const meetings = new Map<string, number>();
+  yield calendarStart(league.name);
+  for (const { number, games } of printedRounds(printed, text)) {
+    const events = games.flatMap(({ home, away, time, court, venue, division, tie }): CalendarEvent[] => {
+      const pair = digestOf([league.name, ...[home, away].sort()]);
+      meetings.set(pair, (meetings.get(pair) ?? 0) + 1);
+      if (!time) return [];
+      const facts = [league.name, divisionName(league, division, text), roundName(league, number, text), tie?.name];
+      const event = {
+        ...time,
+        uid: `${pair}-${meetings.get(pair)}@matchday`,
+        sequence,
+        summary: `${home} – ${away}`,
+        description: facts.filter(Boolean).join(" · "),
+        location: court ? words.court(court) : venue,
+      };
+      return [event];
+    });
+    yield calendarEvents(events, now);
+  }
+  yield CALENDAR_END;
+}

@@ -1,0 +1,105 @@
+// The lines under a plan: its size, how good it is, and what it could not do.
+import { itemAt } from "../../base/lists.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { teamsToAsk } from "../../league/dates/availability.js";
+import { namesOf, tableMatchesOf, tiesOf } from "../../league/model/fixtures.js";
+import { isPostponed } from "../../league/model/times.js";
+import { fewestLeagueBreaks } from "../../planner/divisions/index.js";
+import { gamesOf } from "../../planner/rounds.js";
+import { mapTeams } from "../../planner/rules/index.js";
+import { whoIsFirst } from "../game.js";
+import { sidesOf, wordsOf } from "../labels.js";
+import { overlongText } from "../previews.js";
+import { describeRule } from "../rules.js";
+import { countsBreaks, qualityLine, qualityText } from "../summary.js";
+import type { Text } from "../text/index.js";
+import { isLaidOut, type PrintedPlan, rulePositionsOf } from "./printed-plan.js";
+
+function sizeLine(printed: PrintedPlan, text: Text): string {
+  const { league, outcome } = printed;
+  const { teams, calendar, matchdays } = league;
+  const words = wordsOf(league, text);
+  const games = isLaidOut(printed) ? league.games.length : outcome.plan.reduce((sum, { length }) => sum + length, 0);
+  const facts = [
+    words.entrants(teams.length),
+    hasTimetable(calendar) ? text.league.playingDays(matchdays.length) : text.league.rounds(outcome.plan.length),
+    text.league.games(games),
+    calendar.courts && words.courts(calendar.courts.length),
+  ];
+  return `${facts.filter(Boolean).join(" · ")}.${sidesOf(league) === "first-second" ? "" : ` ${whoIsFirst(league, text)}`}`;
+}
+
+/** Where everybody plays in one place, that is rests and waits, not breaks. */
+function qualityOfPlan({ league, request, outcome }: PrintedPlan, text: Text): string | undefined {
+  if (hasTimetable(league.calendar) || !countsBreaks(league)) return qualityLine(league, text)?.replace("⚖️ ", "");
+  const { breaks, lowerBound, status } = outcome;
+  const unbeatable = !request.played?.length && breaks === fewestLeagueBreaks(request);
+  // With a published season the proof is about the changes, and more of those may save breaks.
+  const proof = request.published && !unbeatable ? undefined : { optimal: status === "optimal", lowerBound };
+  return `${qualityText({ breaks, proof, unbeatable }, text)}.`;
+}
+
+function changeLines({ league, request, outcome }: PrintedPlan, text: Text): string[] {
+  const { changed, plan, status } = outcome;
+  if (!request.published || changed === undefined) return [];
+  const [before, after] = [gamesOf(request.published), gamesOf(plan)];
+  const keyOf = ({ round, home, away }: (typeof before)[number]): string => `${round} ${home} ${away}`;
+  const [oldKeys, newKeys] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
+  const gone = before.filter((game) => !newKeys.has(keyOf(game)));
+  const lines = after
+    .filter((game) => !oldKeys.has(keyOf(game)))
+    .map(({ round, home, away }) => {
+      const meetings = gone.filter((old) => [home, away].includes(old.home) && [home, away].includes(old.away));
+      const old =
+        meetings.find((one) => one.round === round) ?? meetings.find((one) => one.home === home) ?? meetings[0];
+      const how = old && [
+        old.round !== round && text.previews.inRound(old.round),
+        old.home !== home && text.previews.hostSwapped,
+      ];
+      const names = [home, away].map((team) => itemAt(league.teams, team).name).join(" – ");
+      return `  ${text.common.round(round)}: ${names}${how ? ` (${how.filter(Boolean).join(", ")})` : ""}`;
+    });
+  const proof = changed
+    ? ` ${status === "optimal" ? text.terminal.fewestChanges : text.terminal.fewestChangesFound}`
+    : "";
+  return [text.previews.changes(changed, before.length) + proof, ...lines];
+}
+
+function wishLines({ league, request, outcome }: PrintedPlan, text: Text): string[] {
+  const positions = rulePositionsOf(league, request);
+  const wishes = outcome.brokenWishes.map((index) => {
+    const rule = mapTeams(itemAt(request.rules, index), (team) => itemAt(league.teams, team).name);
+    return `  #${itemAt(positions, index)} ${describeRule(rule, text.language)}`;
+  });
+  return wishes.length ? [text.previews.brokenWishes, ...wishes] : [];
+}
+
+/** The games that found no date, each with the team that would have to offer another. */
+export function undatedLines({ league, now }: PrintedPlan, text: Text): string[] {
+  const undated = tableMatchesOf(league).filter(isPostponed);
+  if (undated.length === 0) return [];
+  const asked = teamsToAsk(league, undated, now);
+  const reasons = undated.map((match, index) => {
+    const { home, away } = namesOf(league, match);
+    return `  ${text.availability.ask(`${home} – ${away}`, itemAt(asked, index).name)}`;
+  });
+  return [text.terminal.undated(undated.length), ...reasons];
+}
+
+export function summaryLines(printed: PrintedPlan, text: Text): string[] {
+  const { league, request, outcome, dating } = printed;
+  const { split, promoted, playoffTeams } = league;
+  const [played, rounds] = [request.played?.length ?? 0, outcome.plan.length];
+  const lines = [
+    sizeLine(printed, text),
+    promoted && text.stages.promoted(promoted),
+    playoffTeams && tiesOf(league).length && text.stages.playoffsOf(playoffTeams, split?.kind === "divisions"),
+    played && text.previews.rescuing(played, rounds - played),
+    !split && !dating && overlongText(request, rounds, text),
+    qualityOfPlan(printed, text),
+    ...changeLines(printed, text),
+    ...wishLines(printed, text),
+    ...undatedLines(printed, text),
+  ];
+  return lines.filter((line) => typeof line === "string");
+}

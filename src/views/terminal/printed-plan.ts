@@ -1,0 +1,117 @@
+// What `matchday plan` found, a round at a time. All its formats are written from these rounds.
+import { groupBy, itemAt, range } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
+import type { Game, Matchday } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import type { Team } from "../../league/model/team.js";
+import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
+import { rulesInForce } from "../../league/planning/rules.js";
+import type { LeagueRequest } from "../../planner/divisions/index.js";
+import type { FoundPlan } from "../../planner/request.js";
+import { restingIn } from "../../schedule/plan.js";
+import type { AvailabilityOutcome } from "../../timetable/request.js";
+import { sideNames, tieName } from "../labels.js";
+import type { Text } from "../text/index.js";
+
+export interface PrintedPlan {
+  /** One that is too large for Discord has no games and no rules. They are in `outcome` and `request` alone. */
+  league: League;
+  request: LeagueRequest;
+  outcome: FoundPlan;
+  /** Only for a season from the teams' own dates. */
+  dating?: AvailabilityOutcome;
+  /** A league always has a calendar. Where nobody asked for one, its dates are not shown. */
+  isDated: boolean;
+  /** The moment as of which it was planned. */
+  now: Instant;
+}
+
+export interface PrintedGame {
+  home: string;
+  away: string;
+  time?: { startsAt: Instant; endsAt: Instant };
+  court?: string;
+  venue?: string;
+  /** The index of the division or group. */
+  division?: number;
+  /** Only in the play-offs. It has a name where a later game waits for its winner. */
+  tie?: { round: number; name?: string };
+}
+
+export interface PrintedRound {
+  number: number;
+  isPlayoff: boolean;
+  /** Missing where a timetable mixes or splits rounds. */
+  matchday?: Matchday;
+  games: PrintedGame[];
+  resting: Team[];
+}
+
+export const isLaidOut = ({ league }: PrintedPlan): boolean => league.games.length > 0;
+
+/** For each of the request's rules, its place in the file, from 1. Home nights can turn one rule into several. */
+export function rulePositionsOf(league: League, { rules }: LeagueRequest): number[] {
+  return league.rules.length ? rulesInForce(league).map(({ index }) => index + 1) : range(1, rules.length);
+}
+
+const timeOf = (league: League, game: Game): PrintedGame["time"] => ({
+  startsAt: startOf(league, game),
+  endsAt: endOf(league, game),
+});
+
+export function describeGame({ league, isDated }: PrintedPlan, game: Game, text: Text): PrintedGame {
+  return {
+    ...sideNames(league, game, text),
+    time: isDated && !isPostponed(game) ? timeOf(league, game) : undefined,
+    court: courtNameOf(league, game),
+    venue: league.teams.find(({ id }) => id === game.home)?.venue,
+    division: divisionOfGame(league, game),
+    tie: game.tie && { round: game.round, name: tieName(league, game, text) },
+  };
+}
+
+function* roundsOfLeague(printed: PrintedPlan, text: Text): Generator<PrintedRound> {
+  const { league, isDated } = printed;
+  const rounds = groupBy(league.games, ({ round }) => round);
+  for (const number of range(1, roundCountOf(league))) {
+    const games = rounds.get(number) ?? [];
+    const isPlayoff = number > tableRoundCountOf(league);
+    const playing = new Set(games.filter((game) => !isPostponed(game)).flatMap(teamIdsOf));
+    yield {
+      number,
+      isPlayoff,
+      matchday: isDated ? league.matchdays.find(({ round }) => round === number) : undefined,
+      games: games.map((game) => describeGame(printed, game, text)),
+      resting: isPlayoff ? [] : league.teams.filter(({ id }) => !playing.has(id)),
+    };
+  }
+}
+
+function* roundsOfPlan({ league, outcome }: PrintedPlan): Generator<PrintedRound> {
+  const { teams, matchdays } = league;
+  // These small records are read several times faster than the teams themselves, which counts for millions of games.
+  const sides = teams.map(({ name, venue, division }) => ({ name, venue, division }));
+  for (const [index, games] of outcome.plan.entries()) {
+    const [number, matchday] = [index + 1, matchdays[index]];
+    // All games of a round start with it, so any one tells the time of all.
+    const time =
+      matchday &&
+      timeOf(league, { id: 1, round: number, matchday: matchday.id, slot: { kind: "planned" }, home: 1, away: 2 });
+    yield {
+      number,
+      isPlayoff: false,
+      matchday,
+      games: games.map(({ home, away }) => {
+        const { name, venue, division } = itemAt(sides, home);
+        return { home: name, away: itemAt(sides, away).name, time, venue, division };
+      }),
+      resting: restingIn(games, teams.length).map((team) => itemAt(teams, team)),
+    };
+  }
+}
+
+/** The table's rounds, and after them those of the play-offs. */
+export function printedRounds(printed: PrintedPlan, text: Text): Iterable<PrintedRound> {
+  return isLaidOut(printed) ? roundsOfLeague(printed, text) : roundsOfPlan(printed);
+}

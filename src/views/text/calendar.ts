@@ -1,0 +1,41 @@
+import { translations } from "../../base/language.js";
+import { counted } from "../numbers.js";
+
+export const calendarText = translations({
+  en: {
+    weekends: "Weekends, from Saturday",
+    daily: "Every day",
+    everyWeeks: (days: string, weeks: number) => `${days}, every ${weeks} weeks,`,
+    at: (days: string, times: string) => `${days} at ${times}`,
+    rhythm: (first: string, minutes: number, until?: string) =>
+      `${first}${until ? `–${until}` : ""}, every ${minutes} min`,
+    anyDay: (weeks: number, day: string, time: string) =>
+      `${weeks === 1 ? "A week" : `${weeks} weeks`} for each round, from ${day} at ${time}`,
+    homeNights: (weeks: number) =>
+      `On the hosts' own nights, a round ${weeks === 1 ? "a week" : `every ${weeks} weeks`}`,
+    byAvailability: "On the dates that the teams offer",
+    gamesPerDay: (count: number) => `up to ${count} games each a day`,
+    backToBack: (count: number) =>
+      count
+        ? `Somebody plays twice in a row ${count === 1 ? "once" : `${count} times`}`
+        : "Nobody plays twice in a row",
+    longestWait: (count: number) => `the longest wait is ${counted(count, "game", "games")}`,
+    sharedOut: "Start times are shared out as evenly as they go.",
+  },
+  de: {
+    weekends: "Am Wochenende, ab Samstag",
+    daily: "Täglich",
+    everyWeeks: (days, weeks) => `${days}, alle ${weeks} Wochen,`,
+    at: (days, times) => `${days} um ${times}`,
+    rhythm: (first, minutes, until) => `${first}${until ? `–${until}` : ""}, alle ${minutes} Min.`,
+    anyDay: (weeks, day, time) => `${weeks === 1 ? "Eine Woche" : `${weeks} Wochen`} je Runde, ab ${day} um ${time}`,
+    homeNights: (weeks) =>
+      `An den Heimspieltagen der Teams, ${weeks === 1 ? "jede Woche" : `alle ${weeks} Wochen`} eine Runde`,
+    byAvailability: "An den Terminen, die die Teams anbieten",
+    gamesPerDay: (count) => `je bis zu ${count} Spiele am Tag`,
+    backToBack: (count) =>
+      count ? `${count}-mal spielt jemand zweimal hintereinander` : "Niemand spielt zweimal hintereinander",
+    longestWait: (count) => `die längste Pause dauert ${counted(count, "Spiel", "Spiele")}`,
+    sharedOut: "Die Anfangszeiten sind so gleichmäßig wie möglich verteilt.",
+  },
+});

@@ -1,0 +1,97 @@
+import { translations } from "../../base/language.js";
+import type { Wording } from "../../base/refusal.js";
+import type { DateProblems } from "../../league/model/problems.js";
+
+export const dateProblems = translations<Wording<DateProblems>>({
+  en: {
+    pastDate: ({ date }) => `${date} is in the past. Give a later date, such as \`tomorrow\` or \`next tuesday\`.`,
+    dateTooFar: ({ date, years }) => `${date} is more than ${years} years away. Check the year.`,
+    beforePreviousRound: ({ round, date }) =>
+      `Round ${round} is on ${date}, and the rounds after it must come later. Choose a later date.`,
+    roundClash: ({ round }) =>
+      `Round ${round} starts at that very time. Choose another, or add \`following:true\` to move the later rounds too.`,
+    gameClash: ({ home, away }) =>
+      `${home} – ${away} starts at that very time or is still on, and nobody can play two games at once. Choose another time.`,
+    seasonUnderWay: () => "The season has begun, so its start is settled. Use `/league move` with `following:true`.",
+    unknownHoliday: () => "No holiday falls on those dates. `/league show` lists them.",
+    tooManyHolidays: ({ limit }) =>
+      `A league can have ${limit} holidays. Drop old ones with \`/league holiday remove:true\`.`,
+    alreadyAnnounced: ({ round }) => `Round ${round} is announced already. Add \`again:true\` to post it once more.`,
+    nothingToAnnounce: () => "No round is left to announce. Add `again:true` to post one once more.",
+    alreadyPlayed: ({ home, away }) =>
+      `${home} – ${away} has a result, so it cannot move. An organiser can reopen it with \`/league result clear\`.`,
+    ownProposal: () => "This is your own side's proposal, so your opponent has to accept it.",
+    proposalGone: () => "This proposal no longer stands. Make a new one with `/reschedule`.",
+    proposalExpired: () => "The proposed time has passed. Propose a new one with `/reschedule`.",
+    tooManyMatchdays: ({ limit }) =>
+      `That would take more than ${limit} playing days. Add times or courts, or make the season shorter with \`rounds\` or \`divisions\`.`,
+    courtsTaken: () =>
+      "Every place to play is taken at that time. Choose another time; `/fixtures` shows what is booked.",
+    dayTooShort: ({ times, until, moreCourts }) =>
+      `The games do not fit into the day. ${until ? `Play until ${until}` : `They need ${times} start times: give more, as in \`time:10:00 every 25 min\``}${moreCourts ? `, or add ${moreCourts === 1 ? "one more court" : `${moreCourts} more courts`}` : ""}. \`groups\` makes fewer games, and \`days\` spreads them over several days.`,
+    homeNightInTimetable: () =>
+      "This league plays in one place, by a timetable, so its teams have no home nights. Give it a single `time` and `courts:0` first.",
+    datesComeFromTeams: () =>
+      "This league's dates come from its teams, so it has no rounds to move or replan. Use `/availability`, or move one game with `/league move match:`.",
+    onlySharedVenues: () =>
+      "This league's dates come from its teams. Its only kind of rule is `shared-venue`, added before `/league start` and not as a wish. Give closed days with `/availability`.",
+    availabilitySettled: () =>
+      "Whether the dates come from the teams is settled once a league has started. Create a new league to change it.",
+    noAvailabilityNeeded: ({ league }) =>
+      `“${league}” has its own playing days, and asks for no dates. To move one of your games, use \`/reschedule\`.`,
+    tooManyTeamDates: ({ team, limit }) =>
+      `“${team}” would have more than ${limit} dates on one list. Take old ones off with \`remove\`.`,
+    noHomeDates: ({ team }) =>
+      `“${team}” has no home date in the season yet. Its members, or an organiser, give some with \`/availability home:\`; in a file they go under \`homeDates\`.`,
+    whichGameToMove: ({ postponed, next }) =>
+      `Do you mean your postponed game against ${postponed}, or your next one against ${next}? Add \`match:\` with the opponent.`,
+    onlyGamesArePostponed: () =>
+      "Only a single game can be left without a date. Name it with `match:`, or call off a whole day with `/league holiday`.",
+  },
+  de: {
+    pastDate: ({ date }) =>
+      `${date} liegt in der Vergangenheit. Gib ein späteres Datum an, etwa \`morgen\` oder \`nächsten Dienstag\`.`,
+    dateTooFar: ({ date, years }) => `${date} ist mehr als ${years} Jahre entfernt. Prüfe das Jahr.`,
+    beforePreviousRound: ({ round, date }) =>
+      `Runde ${round} ist am ${date}, die folgenden müssen danach liegen. Wähle ein späteres Datum.`,
+    roundClash: ({ round }) =>
+      `Genau dann beginnt Runde ${round}. Wähle einen anderen Termin, oder verlege mit \`following:true\` auch die späteren Runden.`,
+    gameClash: ({ home, away }) =>
+      `Dann beginnt oder läuft ${home} – ${away}, und niemand kann zwei Spiele zugleich spielen. Wähle eine andere Zeit.`,
+    seasonUnderWay: () => "Die Saison hat begonnen, ihr Start steht fest. Nimm `/league move` mit `following:true`.",
+    unknownHoliday: () => "An diesen Tagen ist nicht spielfrei. `/league show` listet die Pausen.",
+    tooManyHolidays: ({ limit }) =>
+      `Eine Liga kann ${limit} Pausen haben. Entferne alte mit \`/league holiday remove:true\`.`,
+    alreadyAnnounced: ({ round }) =>
+      `Runde ${round} ist schon angekündigt. Mit \`again:true\` poste ich sie noch einmal.`,
+    nothingToAnnounce: () => "Es ist keine Runde mehr anzukündigen. Mit `again:true` poste ich eine noch einmal.",
+    alreadyPlayed: ({ home, away }) =>
+      `${home} – ${away} hat ein Ergebnis und lässt sich nicht verlegen. Die Ligaleitung öffnet es mit \`/league result clear\`.`,
+    ownProposal: () => "Der Vorschlag kommt von deiner Seite, annehmen muss ihn der Gegner.",
+    proposalGone: () => "Dieser Vorschlag gilt nicht mehr. Mach mit `/reschedule` einen neuen.",
+    proposalExpired: () => "Der vorgeschlagene Termin ist vorbei. Schlag mit `/reschedule` einen neuen vor.",
+    tooManyMatchdays: ({ limit }) =>
+      `Das wären mehr als ${limit} Spieltage. Gib mehr Zeiten oder Plätze an, oder verkürze die Saison mit \`rounds\` oder \`divisions\`.`,
+    courtsTaken: () => "Zu dieser Zeit sind alle Plätze belegt. Wähle eine andere; `/fixtures` zeigt die Belegung.",
+    dayTooShort: ({ times, until, moreCourts }) =>
+      `Die Spiele passen nicht in den Tag. ${until ? `Spielt bis ${until}` : `Sie brauchen ${times} Anfangszeiten: Gib mehr an, etwa \`time:10:00 alle 25 Min\``}${moreCourts ? `, oder nimm ${moreCourts === 1 ? "einen Platz" : `${moreCourts} Plätze`} mehr` : ""}. \`groups\` ergibt weniger Spiele, und \`days\` verteilt sie auf mehrere Tage.`,
+    homeNightInTimetable: () =>
+      "Diese Liga spielt an einem Ort nach Zeitplan, ihre Teams haben also keine Heimspieltage. Gib ihr erst eine einzelne `time` und `courts:0`.",
+    datesComeFromTeams: () =>
+      "Die Termine dieser Liga kommen von den Teams, Runden lassen sich also weder verlegen noch neu planen. Nimm `/availability`, oder verlege ein Spiel mit `/league move match:`.",
+    onlySharedVenues: () =>
+      "Die Termine dieser Liga kommen von den Teams. Als Regel gibt es nur `shared-venue`, vor `/league start` und nicht als Wunsch. Gesperrte Tage nennst du mit `/availability`.",
+    availabilitySettled: () =>
+      "Ob die Termine von den Teams kommen, steht mit dem Start der Liga fest. Lege dafür eine neue Liga an.",
+    noAvailabilityNeeded: ({ league }) =>
+      `„${league}“ hat feste Spieltage und fragt keine Termine ab. Ein Spiel verlegst du mit \`/reschedule\`.`,
+    tooManyTeamDates: ({ team, limit }) =>
+      `„${team}“ hätte mehr als ${limit} Termine auf einer Liste. Entferne alte mit \`remove\`.`,
+    noHomeDates: ({ team }) =>
+      `„${team}“ hat noch keinen Heimtermin in der Saison. Seine Mitglieder oder die Ligaleitung nennen welche mit \`/availability home:\`; in einer Datei stehen sie unter \`homeDates\`.`,
+    whichGameToMove: ({ postponed, next }) =>
+      `Meinst du dein verschobenes Spiel gegen ${postponed} oder dein nächstes gegen ${next}? Ergänze \`match:\` mit dem Gegner.`,
+    onlyGamesArePostponed: () =>
+      "Nur ein einzelnes Spiel kann ohne Termin bleiben. Nenne es mit `match:`, oder sag einen ganzen Tag mit `/league holiday` ab.",
+  },
+});

@@ -1,0 +1,116 @@
+import { translations } from "../../base/language.js";
+import type { Wording } from "../../base/refusal.js";
+import type { ResultProblems } from "../../league/model/problems.js";
+import { guess } from "./guess.js";
+
+export const resultProblems = translations<Wording<ResultProblems>>({
+  en: {
+    unknownMatch: ({ typed, nearest }) =>
+      `I found no game “${typed}”.${guess.en(nearest)} Pick one from the list, or name both teams.`,
+    notYourGame: ({ home, away }) =>
+      `Only the two sides of ${home} – ${away} can do that. Organisers use \`/league result set\` and \`/league move\`.`,
+    bothSides: ({ home, away }) =>
+      `You play for both ${home} and ${away}, so I cannot tell your side. Ask a team-mate or an organiser.`,
+    severalTeams: () => "You play for several teams here. Name the game with `match:`.",
+    resting: ({ team, round }) =>
+      `“${team}” rests in round ${round}, and a rest has no result. For another game, name it with \`match:\`.`,
+    noGameDue: ({ team }) => `“${team}” has no open game left.`,
+    tooManyCorrections: ({ limit }) =>
+      `You have reported this game ${limit} times. Ask an organiser to set it with \`/league result set\`.`,
+    drawsRecorded: () =>
+      "This league has draws on record, so they need points. Give three numbers, as in `points:2,1,0`, or correct those results first.",
+    noResult: ({ home, away }) => `${home} – ${away} has no result yet.`,
+    resultChanged: () => "This result has changed since. `/history` shows what happened.",
+    sidesReversed: ({ home, away }) =>
+      `That game is ${home} – ${away}, with ${home} at home. Name it that way round, and give the home side first.`,
+    gameGone: () =>
+      "This game no longer exists: a team has left, or the fixtures have changed. `/fixtures` shows them.",
+    ownResult: () => "Your own side reported this. To change what you say, use `/report` with `match:`.",
+    tooManyDisputes: () =>
+      "Your side has disputed this result twice, so I will not call the organisers again. Please talk to one of them directly.",
+    nothingToTakeBack: ({ hours }) =>
+      `There is no report of yours to take back. That works for ${hours} hours, until the other side has answered it. To dispute a result, report the right score.`,
+    noShowTooEarly: ({ home, away }) =>
+      `${home} – ${away} has not begun, so nobody has stayed away yet. If your opponents give up, they can type \`/report score:forfeit\`.`,
+    gameCancelled: () => "This game is cancelled. An organiser can open it again with `/league result clear`.",
+    onlySidesSayThat: () =>
+      "Only a side of the game can concede, claim a no-show or take back a report. Organisers use `/league result forfeit` and `/league undo`.",
+    onlyOrganisersCancel: () =>
+      "Only an organiser can cancel a game, with `/league result set score:cancelled`. To concede, type `/report score:forfeit`.",
+    whichMeeting: ({ home, away, rounds }) =>
+      `${home} and ${away} meet in rounds ${rounds}, in the table and in the play-offs. Add the round, as in \`Reds - Blues round 4\`.`,
+    teamsNotKnown: () =>
+      "The teams of this play-off game are not known yet. `/standings view:bracket` shows what it waits for.",
+    tieNeedsWinner: () =>
+      "A play-off game needs a winner. Give it to one side with `/league result forfeit`, or end the season with `/league end`.",
+    nothingToUndo: () =>
+      "There is no organiser's change left to take back. A player's result goes with `/league result clear`.",
+    undoGone: () => "This change was taken back already, or is too long ago. `/history` shows what happened.",
+    undoOutOfTurn: () =>
+      "Later changes build on this one. `/league undo` takes them back one by one, the latest first.",
+    undoMeetsResult: ({ home, away }) =>
+      `${home} – ${away} has got a result since, which would be lost. Clear that first with \`/league result clear\`, or make the change by hand.`,
+    undoMeetsMove: ({ home, away }) =>
+      `The sides of ${home} – ${away} have agreed on a time since, which would be lost. Use \`/league move\` instead.`,
+    undoMeetsBooking: ({ home, away }) =>
+      `${home} – ${away} has been moved since, and another game would land on its time. Move it again first.`,
+    undoMeetsPast: ({ date }) => `Games would go back to ${date}, which has passed. Use \`/league move\` instead.`,
+    undoMeetsLaterChange: () =>
+      "What it touched has changed again since. `/league show` has the present state; change that by hand.",
+  },
+  de: {
+    unknownMatch: ({ typed, nearest }) =>
+      `Ich finde kein Spiel „${typed}“.${guess.de(nearest)} Wähle eines aus der Liste, oder nenne beide Teams.`,
+    notYourGame: ({ home, away }) =>
+      `Das können nur die beiden Seiten von ${home} – ${away}. Die Ligaleitung nimmt \`/league result set\` und \`/league move\`.`,
+    bothSides: ({ home, away }) =>
+      `Du spielst für ${home} und für ${away}, ich kenne also deine Seite nicht. Bitte einen Mitspieler oder die Ligaleitung.`,
+    severalTeams: () => "Du spielst hier für mehrere Teams. Nenne das Spiel mit `match:`.",
+    resting: ({ team, round }) =>
+      `„${team}“ hat in Runde ${round} spielfrei, dafür gibt es kein Ergebnis. Ein anderes Spiel nennst du mit \`match:\`.`,
+    noGameDue: ({ team }) => `„${team}“ hat kein offenes Spiel mehr.`,
+    tooManyCorrections: ({ limit }) =>
+      `Du hast dieses Spiel ${limit}-mal gemeldet. Bitte die Ligaleitung, es mit \`/league result set\` einzutragen.`,
+    drawsRecorded: () =>
+      "In dieser Liga gab es Unentschieden, die Punkte brauchen. Gib drei Zahlen an, etwa `points:2,1,0`, oder korrigiere erst diese Ergebnisse.",
+    noResult: ({ home, away }) => `${home} – ${away} hat noch kein Ergebnis.`,
+    resultChanged: () => "Dieses Ergebnis hat sich inzwischen geändert. `/history` zeigt, was passiert ist.",
+    sidesReversed: ({ home, away }) =>
+      `Dieses Spiel heißt ${home} – ${away}, mit Heimrecht für ${home}. Nenne es in dieser Reihenfolge, und die Heimseite zuerst.`,
+    gameGone: () =>
+      "Dieses Spiel gibt es nicht mehr: Ein Team ist ausgeschieden, oder der Plan hat sich geändert. `/fixtures` zeigt ihn.",
+    ownResult: () => "Das hat deine eigene Seite gemeldet. Zum Ändern nimm `/report` mit `match:`.",
+    tooManyDisputes: () =>
+      "Deine Seite hat diesem Ergebnis schon zweimal widersprochen, ich rufe die Ligaleitung nicht noch einmal. Sprich sie bitte direkt an.",
+    nothingToTakeBack: ({ hours }) =>
+      `Es gibt keine Meldung von dir, die sich zurücknehmen lässt. Das geht ${hours} Stunden lang, solange die Gegenseite nicht geantwortet hat. Um zu widersprechen, melde das richtige Ergebnis.`,
+    noShowTooEarly: ({ home, away }) =>
+      `${home} – ${away} hat noch nicht begonnen, es fehlt also noch niemand. Gibt der Gegner auf, kann er \`/report score:kampflos\` tippen.`,
+    gameCancelled: () => "Dieses Spiel ist abgesagt. Die Ligaleitung öffnet es mit `/league result clear` wieder.",
+    onlySidesSayThat: () =>
+      "Aufgeben, Nichtantreten melden oder eine Meldung zurücknehmen kann nur eine Seite des Spiels. Die Ligaleitung nimmt `/league result forfeit` und `/league undo`.",
+    onlyOrganisersCancel: () =>
+      "Absagen kann ein Spiel nur die Ligaleitung, mit `/league result set score:abgesagt`. Zum Aufgeben tippe `/report score:kampflos`.",
+    whichMeeting: ({ home, away, rounds }) =>
+      `${home} und ${away} treffen sich in den Runden ${rounds}, in der Tabelle und in den Play-offs. Nenne die Runde dazu, etwa \`Rot - Blau Runde 4\`.`,
+    teamsNotKnown: () =>
+      "Die Teams dieses Play-off-Spiels stehen noch nicht fest. `/standings view:bracket` zeigt, worauf es wartet.",
+    tieNeedsWinner: () =>
+      "Ein Play-off-Spiel braucht einen Sieger. Sprich es mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
+    nothingToUndo: () =>
+      "Es gibt keine Änderung der Ligaleitung mehr, die sich zurücknehmen lässt. Das Ergebnis eines Spielers löscht `/league result clear`.",
+    undoGone: () => "Diese Änderung ist schon zurückgenommen oder zu lange her. `/history` zeigt, was passiert ist.",
+    undoOutOfTurn: () =>
+      "Spätere Änderungen bauen auf dieser auf. `/league undo` nimmt sie nacheinander zurück, die jüngste zuerst.",
+    undoMeetsResult: ({ home, away }) =>
+      `${home} – ${away} hat inzwischen ein Ergebnis, das verloren ginge. Lösche es erst mit \`/league result clear\`, oder ändere es von Hand.`,
+    undoMeetsMove: ({ home, away }) =>
+      `Die Seiten von ${home} – ${away} haben inzwischen einen Termin vereinbart, der verloren ginge. Nimm stattdessen \`/league move\`.`,
+    undoMeetsBooking: ({ home, away }) =>
+      `${home} – ${away} wurde inzwischen verlegt, und ein anderes Spiel fiele auf dieselbe Zeit. Verlege es erst noch einmal.`,
+    undoMeetsPast: ({ date }) =>
+      `Spiele kämen zurück auf den ${date}, und der ist vorbei. Nimm stattdessen \`/league move\`.`,
+    undoMeetsLaterChange: () =>
+      "Was sie betraf, hat sich seither wieder geändert. `/league show` zeigt den Stand; ändere ihn von Hand.",
+  },
+});

@@ -1,0 +1,86 @@
+import { type Language, translations } from "../../base/language.js";
+import type { Wording } from "../../base/refusal.js";
+import type { ScoreProblems } from "../../formats/typed/score-problems.js";
+import type { StandingsProblems } from "../../standings/problems.js";
+import { PRESETS, type Scoring } from "../../standings/scoring.js";
+import { setsToWin } from "../../standings/sports.js";
+import { guess } from "./guess.js";
+import { sportWords } from "./sports.js";
+
+const OR = { en: " or ", de: " oder " };
+
+/** Where the sport is not known, as in a file, the examples are those of the sport that has the notation. */
+function examplesIn(language: Language) {
+  const list = (examples: string[]): string => examples.map((example) => `\`${example}\``).join(OR[language]);
+  return {
+    score: (scoring: Scoring = PRESETS["table-tennis"]) => list(sportWords(scoring, language).scoreExamples),
+    winner: (scoring: Scoring = PRESETS.football) => list(sportWords(scoring, language).winnerExamples),
+  };
+}
+const en = examplesIn("en");
+const de = examplesIn("de");
+
+export const scoreProblems = translations<Wording<ScoreProblems & StandingsProblems>>({
+  en: {
+    badScore: ({ typed, scoring }) =>
+      `I cannot read “${typed}” as a score. Try ${en.score(scoring)}, or just \`win\` or \`loss\`.`,
+    negativeScore: ({ typed, scoring }) => `“${typed}” has a negative number. A score looks like ${en.score(scoring)}.`,
+    fractionalScore: ({ typed, scoring }) => `“${typed}” is not a possible score here. Try ${en.score(scoring)}.`,
+    impossibleSet: ({ set, scoring }) => `A set cannot end ${set}. A score looks like ${en.score(scoring)}.`,
+    setsDisagree: ({ typed, scoring }) =>
+      `In “${typed}”, the other numbers do not add up to the score. Try ${en.score(scoring)}.`,
+    setAfterEnd: ({ typed, scoring }) =>
+      `In “${typed}”, play goes on after one side has won. Try ${en.score(scoring)}.`,
+    setsNotUsed: ({ scoring }) => `This league takes one score a game, such as ${en.score(scoring)}.`,
+    overtimeNotUsed: ({ typed, scoring }) =>
+      `“${typed}” names overtime or a shoot-out, which this sport does not have. Try ${en.winner(scoring)}.`,
+    notByOneGoal: ({ typed, scoring }) =>
+      `“${typed}” is not possible: overtime and shoot-outs are won by one goal, as in ${en.winner(scoring)}.`,
+    unclearShootOut: ({ typed, scoring }) =>
+      `“${typed}” does not show one winner after a level game. Try ${en.winner(scoring)}.`,
+    wordDisagrees: ({ typed, scoring }) =>
+      `In “${typed}”, the word and the numbers disagree. Give the score alone, as in ${en.score(scoring)}.`,
+    unclearForfeit: ({ typed }) => `“${typed}” does not say who was awarded the game. Try \`3-0 w/o\` or \`0-3 w/o\`.`,
+    noDraws: ({ scoring }) => `This league has no draws. Give a score with a winner, such as ${en.winner(scoring)}.`,
+    winnerNeeded: ({ scoring }) => `A play-off game needs a winner. Give a score such as ${en.winner(scoring)}.`,
+    notBestOf: ({ score, bestOf, scoring }) =>
+      `A best of ${bestOf} cannot end ${score}: it is over when one side has won ${setsToWin(bestOf)}. Try ${en.score(scoring)}, or have \`best-of\` changed.`,
+    badPoints: ({ typed }) =>
+      `I cannot use “${typed}” as points. Give win, draw and loss, highest first, as in \`3,1,0\`. Two numbers mean no draws, and four are win, narrow win, narrow loss and loss.`,
+    unknownTiebreak: ({ typed, nearest }) => `There is no tie-break “${typed}”.${guess.en(nearest)}`,
+  },
+  de: {
+    badScore: ({ typed, scoring }) =>
+      `„${typed}“ verstehe ich nicht als Ergebnis. Versuch ${de.score(scoring)}, oder nur \`Sieg\` oder \`Niederlage\`.`,
+    negativeScore: ({ typed, scoring }) =>
+      `„${typed}“ enthält eine negative Zahl. Ein Ergebnis sieht aus wie ${de.score(scoring)}.`,
+    fractionalScore: ({ typed, scoring }) =>
+      `„${typed}“ ist hier kein mögliches Ergebnis. Versuch ${de.score(scoring)}.`,
+    impossibleSet: ({ set, scoring }) =>
+      `Ein Satz kann nicht ${set} enden. Ein Ergebnis sieht aus wie ${de.score(scoring)}.`,
+    setsDisagree: ({ typed, scoring }) =>
+      `In „${typed}“ passen die übrigen Zahlen nicht zum Ergebnis. Versuch ${de.score(scoring)}.`,
+    setAfterEnd: ({ typed, scoring }) =>
+      `In „${typed}“ geht das Spiel weiter, nachdem eine Seite gewonnen hat. Versuch ${de.score(scoring)}.`,
+    setsNotUsed: ({ scoring }) => `Diese Liga nimmt ein Ergebnis je Spiel, etwa ${de.score(scoring)}.`,
+    overtimeNotUsed: ({ typed, scoring }) =>
+      `„${typed}“ nennt eine Verlängerung oder ein Penaltyschießen; das gibt es in diesem Sport nicht. Versuch ${de.winner(scoring)}.`,
+    notByOneGoal: ({ typed, scoring }) =>
+      `„${typed}“ ist nicht möglich: Verlängerung und Penaltyschießen enden mit einem Tor Vorsprung, etwa ${de.winner(scoring)}.`,
+    unclearShootOut: ({ typed, scoring }) =>
+      `„${typed}“ zeigt keinen eindeutigen Sieger nach einem Gleichstand. Versuch ${de.winner(scoring)}.`,
+    wordDisagrees: ({ typed, scoring }) =>
+      `In „${typed}“ widersprechen sich Wort und Zahlen. Nenne nur das Ergebnis, etwa ${de.score(scoring)}.`,
+    unclearForfeit: ({ typed }) =>
+      `„${typed}“ sagt nicht, für wen das Spiel gewertet wird. Versuch \`3:0 kampflos\` oder \`0:3 kampflos\`.`,
+    noDraws: ({ scoring }) =>
+      `In dieser Liga gibt es kein Unentschieden. Gib ein Ergebnis mit Sieger an, etwa ${de.winner(scoring)}.`,
+    winnerNeeded: ({ scoring }) =>
+      `Ein Play-off-Spiel braucht einen Sieger. Gib ein Ergebnis an wie ${de.winner(scoring)}.`,
+    notBestOf: ({ score, bestOf, scoring }) =>
+      `Ein Best of ${bestOf} kann nicht ${score} enden: Es ist vorbei, sobald eine Seite ${setsToWin(bestOf)} gewonnen hat. Versuch ${de.score(scoring)}, oder lass \`best-of\` ändern.`,
+    badPoints: ({ typed }) =>
+      `„${typed}“ geht nicht als Punkte. Nenne Sieg, Unentschieden und Niederlage absteigend, etwa \`3,1,0\`. Zwei Zahlen heißen: kein Unentschieden. Vier sind Sieg, knapper Sieg, knappe Niederlage und Niederlage.`,
+    unknownTiebreak: ({ typed, nearest }) => `Es gibt kein Kriterium „${typed}“.${guess.de(nearest)}`,
+  },
+});

@@ -1,0 +1,95 @@
+import { translations } from "../../base/language.js";
+import type { Wording } from "../../base/refusal.js";
+import type { SeasonProblems } from "../../league/model/problems.js";
+import { counted } from "../numbers.js";
+
+export const seasonProblems = translations<Wording<SeasonProblems>>({
+  en: {
+    unknownRule: ({ position, rules }) =>
+      `There is no rule ${position}: the league has ${rules}. \`/league rules list\` shows their numbers.`,
+    noRoundOnDate: ({ date }) => `No round is played on ${date}. \`/fixtures\` shows the dates.`,
+    roundSettled: ({ round }) =>
+      `Round ${round} is announced and can no longer change to fit this rule. Name later rounds.`,
+    stalePreview: () =>
+      "This preview is out of date: it was applied or replaced, or the league has changed since. Run the command again for a fresh one.",
+    rescueContradicts: ({ round }) =>
+      `Round ${round} is announced or has results, and your rounds contradict it. Create the league anew with a later \`start\`, then rescue that.`,
+    tooManyMeetings: ({ home, away, limit }) =>
+      `${home} and ${away} meet more than ${limit} times. Remove the repeated games.`,
+    tooManyRounds: ({ limit }) => `A season can have ${limit} rounds at most. Check the round numbers.`,
+    shapeSettled: () =>
+      "Legs, return order, rounds and divisions are settled once a round is announced, a game has a result or a time of its own, or rules have shaped the plan. Create a new league to change them.",
+    seasonNotOver: ({ league, open }) =>
+      `“${league}” is not over, with ${counted(open, "game", "games")} still to come. Close them with \`/league result\`, or end the season with \`/league end\`.`,
+    shortSeasonWithLegs: () =>
+      "In a short season nobody meets twice, so it has one leg. Give either `rounds` or `legs`; 0 rounds means the full season.",
+    divisionsAndGroups: () =>
+      "A league has either `divisions`, which are ranked, or `groups`, which are equals. Give one of the two.",
+    noDivisions: ({ league }) =>
+      `“${league}” has a single table. \`divisions\` or \`groups\` split a league when it is created or started.`,
+    unknownDivision: ({ name, names }) => `There is no division or group “${name}”. Choose one of these: ${names}`,
+    duplicateDivision: ({ name }) => `Two divisions or groups would be called “${name}”. Give each a name of its own.`,
+    tooManyDivisions: ({ count, teams }) =>
+      `${count} divisions or groups need at least ${2 * count} teams, and there are ${teams}. Choose fewer.`,
+    divisionTooSmall: ({ name }) => `“${name}” would have fewer than two teams. Move another team into it first.`,
+    fixturesSetDivisions: () =>
+      "The games in the file decide who plays whom, so `divisions` and `groups` cannot. Leave them out, and give the file a `division` column.",
+    promotionNeedsDivisions: () =>
+      "Teams go up and down between `divisions`, and this league has none. Add `divisions:2`, or leave out `promoted`.",
+    tooManyPromoted: ({ count, limit }) =>
+      `With ${count} going up and down, a division would run out of teams. Choose \`promoted:\` up to ${limit}.`,
+    playoffsOfOne: () => "Play-offs need at least two teams. Give 2 for a final, 4 for semi-finals, or 0 for none.",
+    tooManyPlayoffTeams: ({ count, limit }) =>
+      `${count} teams cannot play off, because there are only ${limit} to choose from. Give a number up to ${limit}, as in \`/league playoffs teams:${limit}\`.`,
+    playoffsBegun: () =>
+      "The play-offs have begun, so they and the games before them are settled. Single results and times can still be changed.",
+    noPlayoffs: ({ league }) => `“${league}” has no play-offs. An organiser adds them with \`/league playoffs\`.`,
+    questionGone: () =>
+      "This question is settled, or the results have changed since. `/standings view:bracket` shows the play-offs.",
+  },
+  de: {
+    unknownRule: ({ position, rules }) =>
+      `Es gibt keine Regel ${position}: Die Liga hat ${rules}. \`/league rules list\` zeigt die Nummern.`,
+    noRoundOnDate: ({ date }) => `Am ${date} wird keine Runde gespielt. \`/fixtures\` zeigt die Termine.`,
+    roundSettled: ({ round }) =>
+      `Runde ${round} ist angekündigt und lässt sich dieser Regel nicht mehr anpassen. Nenne spätere Runden.`,
+    stalePreview: () =>
+      "Diese Vorschau ist veraltet: Sie wurde übernommen oder ersetzt, oder die Liga hat sich geändert. Führe den Befehl für eine neue noch einmal aus.",
+    rescueContradicts: ({ round }) =>
+      `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runden widersprechen ihr. Lege die Liga mit späterem \`start\` neu an und rette diese.`,
+    tooManyMeetings: ({ home, away, limit }) =>
+      `${home} und ${away} treffen öfter als ${limit}-mal aufeinander. Entferne die doppelten Spiele.`,
+    tooManyRounds: ({ limit }) => `Eine Saison hat höchstens ${limit} Runden. Prüfe die Rundennummern.`,
+    shapeSettled: () =>
+      "Durchgänge, Rückrundenfolge, Rundenzahl und Staffeln stehen fest, sobald eine Runde angekündigt ist, ein Spiel ein Ergebnis oder einen eigenen Termin hat oder Regeln den Plan bestimmen. Lege dafür eine neue Liga an.",
+    seasonNotOver: ({ league, open }) =>
+      `„${league}“ ist nicht vorbei, ${counted(open, "Spiel steht", "Spiele stehen")} noch aus. Schließe sie mit \`/league result\` ab, oder beende die Saison mit \`/league end\`.`,
+    shortSeasonWithLegs: () =>
+      "In einer kurzen Saison trifft sich niemand zweimal, sie hat also einen Durchgang. Gib `rounds` oder `legs` an; 0 Runden heißt die volle Saison.",
+    divisionsAndGroups: () =>
+      "Eine Liga hat entweder `divisions` mit Rangfolge oder gleichrangige `groups`. Gib eines von beiden an.",
+    noDivisions: ({ league }) =>
+      `„${league}“ hat nur eine Tabelle. \`divisions\` oder \`groups\` teilen eine Liga beim Anlegen oder Starten auf.`,
+    unknownDivision: ({ name, names }) => `Es gibt keine Staffel oder Gruppe „${name}“. Wähle eine davon: ${names}`,
+    duplicateDivision: ({ name }) => `Zwei Staffeln oder Gruppen hießen „${name}“. Gib jeder einen eigenen Namen.`,
+    tooManyDivisions: ({ count, teams }) =>
+      `${count} Staffeln oder Gruppen brauchen mindestens ${2 * count} Teams, es sind ${teams}. Wähle weniger.`,
+    divisionTooSmall: ({ name }) => `„${name}“ hätte weniger als zwei Teams. Verschiebe erst ein anderes Team dorthin.`,
+    fixturesSetDivisions: () =>
+      "Wer gegen wen spielt, bestimmen die Spiele der Datei, nicht `divisions` oder `groups`. Lass sie weg, und gib der Datei eine Spalte `Staffel`.",
+    promotionNeedsDivisions: () =>
+      "Auf- und Abstieg gibt es zwischen `divisions`, und diese Liga hat keine. Ergänze `divisions:2`, oder lass `promoted` weg.",
+    tooManyPromoted: ({ count, limit }) =>
+      `Mit ${count} Auf- und Absteigern gingen einer Staffel die Teams aus. Wähle \`promoted:\` bis ${limit}.`,
+    playoffsOfOne: () =>
+      "Play-offs brauchen mindestens zwei Teams. Gib 2 für ein Finale an, 4 für Halbfinals oder 0 für keine.",
+    tooManyPlayoffTeams: ({ count, limit }) =>
+      `${count} Teams können nicht in die Play-offs, es stehen nur ${limit} zur Wahl. Gib eine Zahl bis ${limit} an, etwa mit \`/league playoffs teams:${limit}\`.`,
+    playoffsBegun: () =>
+      "Die Play-offs haben begonnen, sie und die Spiele davor stehen also fest. Einzelne Ergebnisse und Termine lassen sich weiter ändern.",
+    noPlayoffs: ({ league }) =>
+      `„${league}“ hat keine Play-offs. Die Ligaleitung ergänzt sie mit \`/league playoffs\`.`,
+    questionGone: () =>
+      "Diese Frage ist erledigt, oder die Ergebnisse haben sich geändert. `/standings view:bracket` zeigt die Play-offs.",
+  },
+});

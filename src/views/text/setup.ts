@@ -1,0 +1,178 @@
+import { translations } from "../../base/language.js";
+import { counted } from "../numbers.js";
+
+/** A form's label has up to 45 characters, and its hint 100. */
+export type FieldWords = [label: string, hint: string];
+const field = (label: string, hint: string): FieldWords => [label, hint];
+
+export const setupText = translations({
+  en: {
+    title: "Set up a league",
+    whichKind: "What kind of league is it? You see the plan before anything is stored.",
+    kindPlaceholder: "Choose the kind of league",
+    kinds: {
+      evenings: field("Club evenings", "Everyone meets in one place, every week"),
+      "one-day": field("One-day tournament", "All games on one day, on a few tables or pitches"),
+      "home-away": field("Home and away", "Teams host each other, on one day or each on its own night"),
+      pitches: field("Pitch slots", "A few kick-off times and pitches each week, shared out fairly"),
+      online: field("Online", "A week for each game, in which the sides agree on a time"),
+    },
+    checkChoices: "Change what does not fit. Names and dates come next.",
+    sport: (name: string) => `Scoring: ${name}`,
+    offers: {
+      legs: (count: number) => `Each pair meets ${["once", "twice"][count - 1] ?? `${count} times`}`,
+      "games-per-day": (count: number) => `${counted(count, "game", "games")} each an evening`,
+      groups: (count: number) => (count > 1 ? `${count} groups` : "No groups"),
+      divisions: (count: number) => counted(count, "division", "divisions"),
+      playoffs: (count: number) => (count ? `Play-offs of the best ${count}` : "No play-offs"),
+      weeks: (count: number) => `${counted(count, "week", "weeks")} for each game`,
+    },
+    fields: {
+      name: field("Name of the league", "Spring Cup"),
+      teams: field("Who plays? Empty opens a sign-up", "One a line: a name, a member's @username, or both"),
+      days: field("Playing days", "tue, or tue and thu, or every other sun"),
+      time: field("Start times", "19:30, or several: 19:00, 20:00"),
+      start: field("First day", "23 March. Empty: as soon as possible"),
+      courts: field("Tables, boards or courts", "3, or names: North, South. Empty: as many as needed"),
+      timezone: field("Time zone", "A city or a zone: London, CET"),
+      duration: field("Length of a game", "25 min. Empty: the gap between two times, else 2 h"),
+      announce: field("How long before play to post", "6h, 2d"),
+      rounds: field("Rounds of a short season", "7. Empty: everyone meets everyone"),
+      promoted: field("How many go up and down", "2"),
+      "max-teams": field("Places in the sign-up", "16. Later entries wait"),
+    },
+    ownFields: {
+      "one-day": {
+        start: field("Date", "23 March"),
+        time: field("First start, and the gap between games", "10:00 every 25 min, or 10:00-16:00 every 25 min"),
+      },
+      "home-away": {
+        teams: field(
+          "Teams, one a line. Empty opens a sign-up",
+          "A name, or with home night and venue:\nReds, thu 19:45, Town Hall",
+        ),
+        days: field(
+          "Playing day, unless teams have their own",
+          "sat, or fortnightly. Empty: weekends, or the home nights",
+        ),
+        time: field("Start time, unless teams have their own", "19:30"),
+      },
+      pitches: {
+        time: field("Kick-off times", "18:00, 19:00, 20:00"),
+        courts: field("Pitches or courts", "2, or names: North, South"),
+      },
+      online: {
+        start: field("Day on which the first week opens", "next monday"),
+        time: field("Time at which each week opens", "18:00"),
+      },
+    },
+    buttons: {
+      continue: "Continue",
+      create: "Create",
+      main: "Change answers",
+      more: "More settings",
+      back: "Back",
+    },
+    planTitle: "This is the plan. Nothing is stored until you press **Create**.",
+    planMoved: "Time has passed, and the plan is no longer the one you saw. Please check it again.",
+    assumedZone: (zone: string, button: string) => `I assumed the time zone **${zone}**. **${button}** changes it.`,
+    assumedStart: (button: string) => `Play begins as soon as possible. **${button}** sets the first day.`,
+    firstPage: "These are the first games. `/fixtures` will show them all.",
+    sameInOneLine: "The same in one line",
+    withFile: (name: string) => `with ${name} attached as \`file\``,
+    lineInFile: (name: string) => `The same as one \`/league create\` line is in ${name}.`,
+    answersKept: "Nothing is stored, and your answers are kept.",
+    answersLost:
+      "I no longer have what you typed earlier. I keep it for a day, unless I am restarted or you cancel. Nothing was stored.",
+    typeAgain: "Copy it from the message above, or use the `/league create` line if it shows one.",
+    notYours: "Somebody else began this setup. Start your own with `/league setup`.",
+    beingCreated: "I am creating this league already. It takes a moment.",
+    alreadyCreated: (league: string) => `${league} is created. \`/league settings\` changes it.`,
+  },
+  de: {
+    title: "Liga einrichten",
+    whichKind: "Was für eine Liga ist es? Du siehst den Plan, bevor etwas gespeichert wird.",
+    kindPlaceholder: "Art der Liga wählen",
+    kinds: {
+      evenings: ["Vereinsabende", "Alle treffen sich jede Woche am selben Ort"],
+      "one-day": ["Tagesturnier", "Alle Spiele an einem Tag, auf wenigen Tischen oder Plätzen"],
+      "home-away": ["Heim und auswärts", "Die Teams besuchen einander, am selben Tag oder am eigenen Heimspieltag"],
+      pitches: ["Platzzeiten", "Jede Woche einige Anstoßzeiten und Plätze, fair verteilt"],
+      online: ["Online", "Eine Woche je Spiel, in der beide Seiten einen Termin ausmachen"],
+    },
+    checkChoices: "Ändere, was nicht passt. Namen und Termine kommen danach.",
+    sport: (name) => `Wertung: ${name}`,
+    offers: {
+      legs: (count) => `Jedes Paar spielt ${["einmal", "zweimal"][count - 1] ?? `${count}-mal`}`,
+      "games-per-day": (count) => `${counted(count, "Spiel", "Spiele")} für jeden pro Abend`,
+      groups: (count) => (count > 1 ? `${count} Gruppen` : "Keine Gruppen"),
+      divisions: (count) => counted(count, "Staffel", "Staffeln"),
+      playoffs: (count) => (count ? `Play-offs der besten ${count}` : "Keine Play-offs"),
+      weeks: (count) => `${counted(count, "Woche", "Wochen")} je Spiel`,
+    },
+    fields: {
+      name: ["Name der Liga", "Frühjahrspokal"],
+      teams: [
+        "Wer spielt? Leer öffnet eine Anmeldung",
+        "Je Zeile ein Name, der @Benutzername eines Mitglieds oder beides",
+      ],
+      days: ["Spieltage", "Di, oder Di und Do, oder jeden zweiten So"],
+      time: ["Anfangszeiten", "19:30, oder mehrere: 19:00, 20:00"],
+      start: ["Erster Tag", "23. März. Leer: so bald wie möglich"],
+      courts: ["Tische, Bretter oder Felder", "3, oder Namen: Nord, Süd. Leer: so viele wie nötig"],
+      timezone: ["Zeitzone", "Eine Stadt oder Zone: Berlin, MEZ"],
+      duration: ["Dauer eines Spiels", "25 Min. Leer: der Abstand zweier Zeiten, sonst 2 Std."],
+      announce: ["Vorlauf der Ankündigung", "6h, 2 Tage"],
+      rounds: ["Runden einer kurzen Saison", "7. Leer: jeder gegen jeden"],
+      promoted: ["Wie viele auf- und absteigen", "2"],
+      "max-teams": ["Plätze in der Anmeldung", "16. Wer später kommt, wartet"],
+    },
+    ownFields: {
+      "one-day": {
+        start: ["Datum", "23. März"],
+        time: ["Beginn und Abstand der Spiele", "10:00 alle 25 Min, oder 10:00-16:00 alle 25 Min"],
+      },
+      "home-away": {
+        teams: [
+          "Teams, je Zeile eins. Leer: Anmeldung",
+          "Ein Name, oder mit Heimspieltag und Halle:\nRot, Do 19:45, Stadthalle",
+        ],
+        days: [
+          "Spieltag, wenn Teams keinen eigenen haben",
+          "Sa, oder 14-tägig. Leer: Wochenenden oder die Heimspieltage",
+        ],
+        time: ["Uhrzeit, wenn Teams keine eigene haben", "19:30"],
+      },
+      pitches: {
+        time: ["Anstoßzeiten", "18:00, 19:00, 20:00"],
+        courts: ["Plätze oder Felder", "2, oder Namen: Nord, Süd"],
+      },
+      online: {
+        start: ["Tag, an dem die erste Woche beginnt", "nächsten Montag"],
+        time: ["Uhrzeit, zu der jede Woche beginnt", "18:00"],
+      },
+    },
+    buttons: {
+      continue: "Weiter",
+      create: "Anlegen",
+      main: "Antworten ändern",
+      more: "Mehr Einstellungen",
+      back: "Zurück",
+    },
+    planTitle: "Das ist der Plan. Gespeichert wird erst, wenn du **Anlegen** drückst.",
+    planMoved: "Inzwischen ist Zeit vergangen, und der Plan ist nicht mehr derselbe. Prüf ihn bitte noch einmal.",
+    assumedZone: (zone, button) => `Ich habe die Zeitzone **${zone}** angenommen. **${button}** ändert sie.`,
+    assumedStart: (button) => `Es geht so bald wie möglich los. **${button}** legt den ersten Tag fest.`,
+    firstPage: "Das sind die ersten Spiele. `/fixtures` zeigt später alle.",
+    sameInOneLine: "Dasselbe in einer Zeile",
+    withFile: (name) => `mit ${name} als \`file\``,
+    lineInFile: (name) => `Dasselbe als eine Zeile für \`/league create\` steht in ${name}.`,
+    answersKept: "Nichts ist gespeichert, und deine Antworten bleiben erhalten.",
+    answersLost:
+      "Was du vorher getippt hast, habe ich nicht mehr. Ich behalte es einen Tag, außer nach einem Neustart oder Abbruch. Nichts wurde gespeichert.",
+    typeAgain: "Kopiere es aus der Nachricht oben, oder nimm die Zeile mit `/league create`, wenn dort eine steht.",
+    notYours: "Diese Einrichtung hat jemand anderes begonnen. Starte deine eigene mit `/league setup`.",
+    beingCreated: "Ich lege diese Liga schon an. Es dauert einen Moment.",
+    alreadyCreated: (league) => `${league} ist angelegt. \`/league settings\` ändert die Liga.`,
+  },
+});

@@ -1,0 +1,81 @@
+import { translations } from "../../base/language.js";
+
+const ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd", other: "th" };
+const ordinal = (number: number): string =>
+  `${number}${ENDINGS[new Intl.PluralRules("en", { type: "ordinal" }).select(number)]}`;
+
+export const stageText = translations({
+  en: {
+    group: (name: string) => `Group ${name}`,
+    place: (place: number) => `${ordinal(place)} place`,
+    placeOf: (place: number, group: string) => `${ordinal(place)} of ${group}`,
+    seed: (seed: number) => `Seed ${seed}`,
+    winnerOf: (game: number) => `Winner of game ${game}`,
+    game: (number: number) => `Game ${number}`,
+    /** By the number of rounds that follow. */
+    round: (toGo: number) => ["Final", "Semi-finals", "Quarter-finals"][toGo] ?? `Round of ${2 ** (toGo + 1)}`,
+    playoffs: "Play-offs",
+    playoffsOf: (teams: number, each: boolean) => `The best ${teams}${each ? " of each division" : ""} play off.`,
+    noPlayoffs: "There are no play-offs. The table decides.",
+    promoted: (count: number) => `${count} ${count === 1 ? "goes" : "go"} up and down between divisions.`,
+    zones: { up: "Goes up", down: "Goes down", playoff: "Play-offs" },
+    bracketAlt: (name: string) => `The play-offs of ${name} as a bracket, with the results so far.`,
+    renamed: (former: string, name: string) => `${former} is now called ${name}.`,
+    moved: (team: string, division: string) => `${team} now plays in ${division}.`,
+    replanned: "The games are planned anew; `/fixtures` shows them.",
+    exchanged: (up: string, down: string) => `Up: ${up || "nobody"}. Down: ${down || "nobody"}.`,
+    levelAtLine: (teams: string) =>
+      `${teams} were level on everything, so I kept their order of entry. If that is wrong, \`/division move\` changes it until play begins.`,
+    question: "The play-offs need a decision",
+    sharedPlace: (teams: string) =>
+      `${teams} are level on everything, and their order decides a place in the play-offs. Who ranks first?`,
+    drawButton: "Draw lots",
+    reseed: (games: string) =>
+      `By the corrected results, other teams belong in games that have already begun: ${games}. Should they be played again with those teams, or stay?`,
+    reseedButton: "Clear them and reseed",
+    keepButton: "Keep them",
+    answered: {
+      ahead: "The order is noted.",
+      draw: "The lots are drawn.",
+      reseed: "The play-offs are reseeded.",
+      keep: "The play-offs stay as they are.",
+    },
+  },
+  de: {
+    group: (name) => `Gruppe ${name}`,
+    place: (place) => `${place}. Platz`,
+    placeOf: (place, group) => `${place}. der Gruppe ${group}`,
+    seed: (seed) => `Setzplatz ${seed}`,
+    winnerOf: (game) => `Sieger Spiel ${game}`,
+    game: (number) => `Spiel ${number}`,
+    round: (toGo) =>
+      ["Finale", "Halbfinale", "Viertelfinale", "Achtelfinale"][toGo] ?? `Runde der letzten ${2 ** (toGo + 1)}`,
+    playoffs: "Play-offs",
+    playoffsOf: (teams, each) => `Die besten ${teams}${each ? " jeder Staffel" : ""} spielen Play-offs.`,
+    noPlayoffs: "Es gibt keine Play-offs. Die Tabelle entscheidet.",
+    promoted: (count) =>
+      `Zwischen den Staffeln ${count === 1 ? "steigt je 1 Team" : `steigen je ${count} Teams`} auf und ab.`,
+    zones: { up: "Aufstieg", down: "Abstieg", playoff: "Play-offs" },
+    bracketAlt: (name) => `Die Play-offs von ${name} als Turnierbaum, mit den bisherigen Ergebnissen.`,
+    renamed: (former, name) => `${former} heißt jetzt ${name}.`,
+    moved: (team, division) => `${team} spielt jetzt in ${division}.`,
+    replanned: "Die Spiele sind neu geplant; `/fixtures` zeigt sie.",
+    exchanged: (up, down) => `Aufstieg: ${up || "niemand"}. Abstieg: ${down || "niemand"}.`,
+    levelAtLine: (teams) =>
+      `${teams} lagen in allem gleichauf, daher blieb es bei der Reihenfolge der Anmeldung. Bis zum Spielbeginn ändert \`/division move\` das.`,
+    question: "Die Play-offs brauchen eine Entscheidung",
+    sharedPlace: (teams) =>
+      `${teams} liegen in allem gleichauf, und ihre Reihenfolge entscheidet über einen Platz in den Play-offs. Wer steht vorn?`,
+    drawButton: "Auslosen",
+    reseed: (games) =>
+      `Nach den korrigierten Ergebnissen gehören andere Teams in Spiele, die schon begonnen haben: ${games}. Sollen sie mit diesen Teams neu gespielt werden oder bleiben?`,
+    reseedButton: "Löschen und neu setzen",
+    keepButton: "Beibehalten",
+    answered: {
+      ahead: "Die Reihenfolge ist notiert.",
+      draw: "Das Los hat entschieden.",
+      reseed: "Die Play-offs sind neu gesetzt.",
+      keep: "Die Play-offs bleiben, wie sie sind.",
+    },
+  },
+});

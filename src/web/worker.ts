@@ -1,0 +1,48 @@
+// The server's thread. It has no store, and asks the bot's thread for what it needs.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { parentPort, workerData } from "node:worker_threads";
+import { getRequestListener } from "@hono/node-server";
+import { pagesApp } from "./app.js";
+import type { Answer, FromServer, Place, Question } from "./messages.js";
+import type { Source } from "./source.js";
+
+/** Each takes a file descriptor, and the store must never run out of those. */
+const MAX_CONNECTIONS = 512;
+/** A connection that says nothing gives up its place. */
+const IDLE_MS = 15_000;
+/** One that waits for its answer has longer: the largest calendar takes seconds to write. */
+const ANSWER_MS = 120_000;
+
+const tell = (message: FromServer): void => parentPort?.postMessage(message);
+const waiting = new Map<number, (answer: Answer) => void>();
+let lastId = 0;
+
+parentPort?.on("message", (answer: Answer) => waiting.get(answer.id)?.(answer));
+
+async function ask<Value>(question: Question): Promise<Value> {
+  const id = ++lastId;
+  const answer = await new Promise<Answer>((resolve) => {
+    waiting.set(id, resolve);
+    tell({ kind: "question", id, question });
+  });
+  waiting.delete(id);
+  if ("unavailable" in answer) throw new Error("The store did not answer");
+  return answer.value as Value;
+}
+
+const source: Source = {
+  revisionsOf: (pageKeys) => ask({ kind: "revisionsOf", pageKeys }),
+  read: (pageKey) => ask({ kind: "read", pageKey }),
+};
+
+const place = workerData as Place;
+const server = createServer({ requestTimeout: IDLE_MS, headersTimeout: IDLE_MS, connectionsCheckingInterval: 5000 });
+server.maxConnections = MAX_CONNECTIONS;
+await once(server.setTimeout(IDLE_MS).listen(place.port, place.host), "listening");
+
+const publicUrl = place.publicUrl ?? `http://${place.host}:${(server.address() as AddressInfo).port}`;
+const app = pagesApp(source, publicUrl, (error) => tell({ kind: "failed", error }));
+server.on("request", (request) => request.setTimeout(ANSWER_MS)).on("request", getRequestListener(app.fetch));
+tell({ kind: "listening", publicUrl });

@@ -1,0 +1,60 @@
+// Reads a channel as its members would, into pieces of news that should each be told once.
+import { range } from "../../src/base/lists.js";
+import { matchdayName, occasionName } from "../../src/views/labels.js";
+import { textIn } from "../../src/views/text/index.js";
+import { FORUM } from "../support/stand-in/world.js";
+
+const HEADING = /^### (\S+) .*? · (.*?)(?: \((\d+)\/(\d+)\))?$/;
+const OCCASION = /(?:Round|Matchday) \d+|Semi-finals|Final/;
+const english = textIn("en");
+
+export const messagesIn = (discord, channel) =>
+  [channel, ...(channel.type === FORUM ? [] : discord.threads(channel))].flatMap((place) => discord.posts(place));
+
+/** A channel's messages and those in its threads, joined into posts. */
+export function postsIn(discord, channel) {
+  const posts = [];
+  for (const { text } of messagesIn(discord, channel)) {
+    const [, icon, title, part = 1, parts = 1] = HEADING.exec(text.split("\n")[0]);
+    const last = posts.at(-1);
+    if (last?.title === title && last.seen === part - 1)
+      Object.assign(last, { seen: last.seen + 1, text: `${last.text}\n${text}` });
+    else posts.push({ icon, title, text, seen: Number(part) === 1 ? 1 : Number.NaN, parts: Number(parts) });
+  }
+  return posts;
+}
+
+export function nameOfGame(league, game) {
+  const nameOf = (id) => league.teams.find((team) => team.id === id).name;
+  return `${occasionName(league, game, english)}, ${nameOf(game.home)} - ${nameOf(game.away)}`;
+}
+
+/** A game's round or day stands in its own line, or in one above. */
+function gamesIn(text) {
+  let occasion;
+  return text.split("\n").flatMap((line) => {
+    occasion = OCCASION.exec(line)?.[0] ?? occasion;
+    const teams = line.match(/Team \d+/g);
+    return teams ? [`${occasion}, ${teams.join(" - ")}`] : [];
+  });
+}
+
+function matchdaysIn(title, league) {
+  const numbers = title.match(/\d+/g)?.map(Number);
+  if (!numbers) return [1 + league.matchdays.findIndex((day) => matchdayName(league, day, english) === title)];
+  if (title.startsWith("Catching up")) return range(...numbers);
+  if (/ of \d+$/.test(title)) return numbers.slice(0, 1);
+  return [...title.matchAll(/(\d+)(?:–(\d+))?/g)].flatMap(([, first, last = first]) => range(+first, +last));
+}
+
+export function newsIn({ icon, title, text }, league) {
+  const ofMatchdays = (what) => matchdaysIn(title.split(":")[0], league).map((number) => `${what} ${number}`);
+  const ofGames = (what) => gamesIn(text).map((game) => `${what} ${game}`);
+  if (icon === "📣") return ofMatchdays("announcement");
+  if (icon === "📊") return ofMatchdays("recap");
+  if (icon === "⏰") return ofGames("the reminder of");
+  if (icon === "🧵") return ofGames("the thread of");
+  if (icon === "↩️") return ofGames("the undo of");
+  if (icon === "🔀") return ofGames("the pairing of");
+  return [title];
+}

@@ -1,0 +1,105 @@
+// The leagues of the fault run, and an organiser who keeps changing them and notes what the bot acknowledged.
+import { range } from "../../src/base/lists.js";
+import { isMatch } from "../../src/league/model/game.js";
+import { startOf } from "../../src/league/model/times.js";
+import { FORUM, TEXT, THREAD } from "../support/stand-in/world.js";
+
+/** Nothing is announced before threads are on. From then on it is two days ahead, since a game that is over gets none. */
+const CUP = { playoffs: 4, announce: "0" };
+const WITH_THREADS = { threads: true, announce: "2d" };
+const TIMETABLE = { time: "18:00 every 30 min", courts: "2", "games-per-day": "2" };
+
+/** With names this long, a round of 40 teams takes several messages. */
+const LONG = " of the Working Men's Club and Literary Institute";
+
+/** The cups have threads, and are played through to their finals. */
+export const LEAGUES = [
+  { name: "Large", teams: 40, suffix: LONG, type: TEXT },
+  { name: "Forum", teams: 40, suffix: LONG, type: FORUM },
+  { name: "Thread", teams: 8, type: THREAD, options: { legs: 4 }, hasUndoneResults: true },
+  { name: "Small", teams: 8, type: TEXT, options: { legs: 4 }, hasUndoneResults: true },
+  { name: "Hall", teams: 8, type: TEXT, options: { ...CUP, ...TIMETABLE, groups: 2, legs: 4 }, isCup: true },
+  { name: "Knockout", teams: 6, type: FORUM, options: { ...CUP, legs: 2 }, isCup: true },
+];
+
+export class Organiser {
+  constructor(private run) {}
+
+  /** `reasons` and `scores` say what must be stored, and with `false` what must not. What is in doubt is left out. */
+  async found(kind, channel) {
+    const { name, teams, suffix = "", options, isCup } = kind;
+    const names = range(1, teams).map((number) => `Team ${number}${suffix}`);
+    await this.run.insist(
+      "/league create",
+      { name, teams: names.join(), days: "daily", channel: channel.id, ...options },
+      name,
+    );
+    if (isCup) await this.run.insist("/league settings", { league: name, ...WITH_THREADS });
+    return {
+      ...kind,
+      names,
+      channel,
+      deleted: [],
+      reasons: new Map(),
+      scores: new Map(),
+      undone: new Map(),
+      nextGame: 1,
+    };
+  }
+
+  async playDay(leagues, documents) {
+    const { run } = this;
+    const documentOf = (league) => documents.find(({ name }) => name === league.name);
+    await Promise.all([
+      this.deduct(run.pick(leagues.filter(({ isCup }) => !isCup))),
+      this.enterResults(run.pick(leagues.filter(({ hasUndoneResults }) => hasUndoneResults))),
+      ...leagues.filter(({ isCup }) => isCup).map((cup) => this.playCup(cup, documentOf(cup))),
+    ]);
+  }
+
+  private async deduct(league) {
+    const { run } = this;
+    const reason = `reason ${run.random(1e9)}`;
+    const reply = await run.ask("/league result deduct", {
+      league: league.name,
+      team: league.names[0],
+      points: 1,
+      reason,
+    });
+    if (!reply) return;
+    if (run.random(2)) league.reasons.set(reason, true);
+    else if (await run.press(reply, "Undo")) league.reasons.set(reason, false);
+  }
+
+  private async enterResults(league) {
+    const { run } = this;
+    for (const _ of range(1, 4)) {
+      const id = league.nextGame++;
+      const reply = await this.enter(league, id, `${run.random(5)}-${run.random(5)}`);
+      if (!reply || run.random(4)) continue;
+      league.scores.delete(id);
+      league.undone.set(id, !!(await run.press(reply, "Undo")));
+      if (league.undone.get(id)) league.scores.set(id, false);
+      if (league.undone.get(id) && run.random(3)) {
+        league.scores.delete(id);
+        await this.enter(league, id, "9-9");
+      }
+    }
+  }
+
+  /** The sides play once their game is announced and its thread dealt with. The lower number wins, so no place is shared. */
+  private async playCup(cup, document) {
+    const { posted, threadsWanted } = document.delivery;
+    for (const game of document.games.filter(isMatch)) {
+      const isCalled = game.matchday in posted.announced && !threadsWanted.includes(game.id);
+      if (!game.result && isCalled && startOf(document, game) <= this.run.now)
+        await this.enter(cup, game.id, game.home < game.away ? "2-0" : "0-2");
+    }
+  }
+
+  private async enter(league, id, score) {
+    const reply = await this.run.ask("/league result set", { league: league.name, match: `#${id}`, score });
+    if (reply) league.scores.set(id, score);
+    return reply;
+  }
+}

@@ -1,0 +1,118 @@
+// Everything that can happen in a season, typed as commands, for the property tests to draw from.
+import fc from "fast-check";
+import { expect } from "vitest";
+import { range } from "../../src/base/lists.js";
+import { DAY, HOUR } from "../../src/base/time.js";
+import { localOf } from "../../src/calendar/dates.js";
+import { matchesOf } from "../../src/league/model/fixtures.js";
+import { courtOf, startOf } from "../../src/league/model/times.js";
+import { divisionsOf, resultsOf } from "../../src/league/results/standings.js";
+import { hasRoomFor } from "../../src/league/roster/late-entry.js";
+import { tableOf } from "../../src/standings/table.js";
+import { BOSS, buttonOf, memberOf } from "../support/desk.js";
+
+export const pick = (list, number) => list[number % list.length];
+export const teamList = (count) =>
+  range(1, count)
+    .map((number) => `T${number} <@${100 + number}>`)
+    .join(", ");
+
+const organise = (desk, command, values) => desk.run(BOSS, `/league ${command}`, values);
+const playerOf = ({ teams }, id) => memberOf(teams.find((team) => team.id === id).members[0]);
+
+/** Most moves aim at a time at which something else is played, as that is where they can do harm. */
+function timeFor({ league, now }, number) {
+  const starts = league.games
+    .map((game) => startOf(league, game))
+    .filter((start) => start > now && start < now + 99 * DAY);
+  const aim = number % 4 && starts.length ? pick(starts, number >> 2) : now + (1 + (number % 300)) * HOUR;
+  return localOf(aim + pick([0, 0, 0, HOUR / 6], number >> 4), league.calendar.timezone);
+}
+
+async function enter({ desk, newcomer }) {
+  const reply = await organise(desk, "team add", { name: newcomer });
+  const apply = buttonOf(reply, "apply");
+  return apply ? desk.press(BOSS, apply) : reply;
+}
+
+export const EVENTS = {
+  wait: ({ desk, number }) => desk.at(desk.now + pick([1, 5, 24, 33, 72, 168], number) * HOUR),
+  report({ desk, game, match, score, number }) {
+    const side = pick(["home", "away"], number >> 3);
+    const own = side === "home" ? score : score.toReversed();
+    return desk.run(playerOf(desk.league, game[side]), "/report", { match, score: own.join("-") });
+  },
+  async agree({ desk, game, match, date, time }) {
+    const proposal = await desk.run(playerOf(desk.league, game.home), "/reschedule", {
+      match,
+      when: `${date} ${time}`,
+    });
+    return proposal.isRefused ? proposal : desk.press(playerOf(desk.league, game.away), buttonOf(proposal, "accept"));
+  },
+  decide: ({ desk, match, score }) => organise(desk, "result set", { match, score: score.join("-") }),
+  clear: ({ desk, match }) => organise(desk, "result clear", { match }),
+  deduct: ({ desk, team, score }) => organise(desk, "result deduct", { team, points: 1 + score[0], reason: "Late" }),
+  moveGame: ({ desk, match, date, time }) => organise(desk, "move", { match, when: `${date} ${time}` }),
+  postpone: ({ desk, match }) => organise(desk, "move", { match, when: "postponed" }),
+  moveRound: ({ desk, game, date }) => organise(desk, "move", { round: game.round, when: date }),
+  moveRemaining: ({ desk, game, date }) => organise(desk, "move", { round: game.round, when: date, following: true }),
+  holiday: ({ desk, date }) => organise(desk, "holiday", { dates: date }),
+  endHoliday: ({ desk, date, number }) =>
+    organise(desk, "holiday", { dates: pick(desk.league.calendar.holidays, number)?.from ?? date, remove: true }),
+  withdraw: ({ desk, team, number }) =>
+    organise(desk, "team withdraw", { team, results: pick([undefined, "kept", "annulled"], number >> 3) }),
+  replace: ({ desk, team, newcomer }) => organise(desk, "team replace", { team, with: newcomer }),
+  /** Only where the newcomer can take the rests, which needs no search. */
+  fillRests: (given) => (hasRoomFor(given.desk.league, undefined) ? enter(given) : undefined),
+  enter,
+  scoring: ({ desk, number }) => organise(desk, "scoring", { points: pick(["2,1,0", "3,1,0", "4,2,1"], number) }),
+  days: ({ desk, number }) => organise(desk, "settings", { days: pick(["tue", "thu", "tue and fri"], number) }),
+  courts: ({ desk, number }) => organise(desk, "settings", { courts: pick(["1", "2", "3"], number) }),
+  undo: ({ desk }) => organise(desk, "undo"),
+};
+
+export function eventsOf(kinds, maxLength) {
+  const event = fc.record({
+    kind: fc.constantFrom(...kinds),
+    number: fc.nat(9999),
+    score: fc.tuple(fc.nat(4), fc.nat(4)),
+  });
+  return fc.noBias(fc.array(event, { maxLength, size: "max" }));
+}
+
+/** Says what the event was about, and what the bot replied. */
+export async function letHappen(desk, { kind, number, score }) {
+  // No two things happen in the same millisecond.
+  desk.now++;
+  const { league } = desk;
+  const game = pick(matchesOf(league), number);
+  const given = {
+    ...{ desk, number, score, game, match: `#${game?.id}`, team: pick(league.teams, number).name },
+    ...timeFor(desk, number >> 1),
+    newcomer: `New${league.history.length} <@${1000 + league.history.length}>`,
+  };
+  return { ...given, before: league, reply: game && (await EVENTS[kind](given)) };
+}
+
+/** The fixtures and the tables, as members see them. */
+export function seenOf(league) {
+  return {
+    teams: league.teams.map(({ id, name, members, withdrawn }) => ({ id, name, members, withdrawn })),
+    games: Object.fromEntries(
+      league.games.map((game) => {
+        const { round, home, away, result } = game;
+        return [game.id, [round, home, away, startOf(league, game), courtOf(game), result?.state, result?.verdict]];
+      }),
+    ),
+    tables: divisionsOf(league).map((division) => tableOf(resultsOf(league, division))),
+  };
+}
+
+/** Tries it on a copy, so that the season goes on with the change. */
+export async function expectUndoable(desk, before) {
+  const step = desk.league.undo.at(-1);
+  if (!step || before.undo.some(({ id }) => id === step.id)) return;
+  const copy = desk.copy();
+  const reply = await organise(copy, "undo");
+  expect(seenOf(copy.league), reply.content).toEqual(seenOf(before));
+}

@@ -1,0 +1,160 @@
+// Every state of a result against every event, as docs/standings.md has them.
+import { describe, expect, test } from "vitest";
+import { HOUR } from "../../src/base/time.js";
+import { gameSchema } from "../../src/league/model/game.js";
+import { BOSS, buttonOf, Desk, memberOf } from "../support/desk.js";
+
+const SIDES = { home: memberOf(11), away: memberOf(12) };
+const match = "#1";
+
+/** Scores read home first here, and each side types its own first. */
+function say(desk, side, score) {
+  const typed = side === "away" && /\d/.test(score) ? score.split("-").reverse().join("-") : score;
+  return desk.run(SIDES[side], "/report", { match, score: typed });
+}
+
+const entryOf = (desk) => desk.game(1).result?.entry ?? 0;
+const pressDispute = (desk, side) => desk.press(SIDES[side], `dispute:${desk.league.id}:1:${entryOf(desk)}`);
+const decide = (desk, score) => desk.run(BOSS, "/league result set", { match, score });
+const wait = (desk, hours) => desk.at(desk.now + hours * HOUR);
+
+/** Each state, as the one before it and the step from there. */
+const STEPS = {
+  reported: ["open", (desk) => say(desk, "home", "3-1").then(() => wait(desk, 47.9))],
+  "reported long ago": ["reported", (desk) => wait(desk, 0.2)],
+  confirmed: ["open", (desk) => say(desk, "home", "3-1").then(() => say(desk, "away", "3-1"))],
+  decided: ["open", (desk) => decide(desk, "3-1")],
+  awarded: ["open", (desk) => desk.run(BOSS, "/league team withdraw", { team: "<@12>", results: "kept" })],
+  disputed: ["reported", (desk) => say(desk, "away", "1-2")],
+  "disputed by button": ["reported", (desk) => pressDispute(desk, "away")],
+  "disputed confirmation": ["confirmed", (desk) => say(desk, "away", "1-2")],
+  "disputed decision": ["decided", (desk) => say(desk, "away", "1-2")],
+  cancelled: ["open", (desk) => decide(desk, "cancelled")],
+};
+
+async function deskIn(state) {
+  if (state in STEPS) {
+    const [earlier, step] = STEPS[state];
+    const desk = await deskIn(earlier);
+    await step(desk);
+    return desk;
+  }
+  const desk = new Desk();
+  await desk.create({ teams: "A, B, C, D" });
+  for (const [side, { id }] of Object.entries(SIDES)) {
+    const team = desk.league.teams.find((candidate) => candidate.id === desk.game(1)[side]).name;
+    await desk.must(BOSS, "/league team link", { team, members: `<@${id}>` });
+  }
+  await desk.at("2027-01-05T21:00Z");
+  return desk;
+}
+
+// A cell has the new state, and the score if that changes. ✗ is a refusal, = no change, and "claim" a dispute that goes
+// on with another claim. Home gave the 3-1 wherever a side did, and Away claims 1-2 in the disputes that have a claim.
+const BY_SIDES = `
+  state                 | who  | 3-1          | 1-2           | 0-0          | forfeit      | no show      | Dispute  | undo
+  open                  | home | reported 3-1 | reported 1-2  | reported 0-0 | reported -/+ | reported +/- | ✗        | ✗
+  open                  | away | reported 3-1 | reported 1-2  | reported 0-0 | reported +/- | reported -/+ | ✗        | ✗
+  reported              | home | =            | reported 1-2  | reported 0-0 | reported -/+ | reported +/- | ✗        | open
+  reported              | away | confirmed    | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  reported long ago     | home | =            | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  reported long ago     | away | confirmed    | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  confirmed             | home | =            | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  confirmed             | away | =            | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  decided               | home | =            | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  decided               | away | =            | disputed      | disputed     | disputed     | disputed     | disputed | ✗
+  awarded               | home | =            | disputed      | disputed     | disputed     | =            | disputed | ✗
+  awarded               | away | ✗            | ✗             | ✗            | ✗            | ✗            | ✗        | ✗
+  disputed              | home | =            | confirmed 1-2 | claim        | claim        | claim        | ✗        | ✗
+  disputed              | away | confirmed    | =             | claim        | claim        | claim        | =        | ✗
+  disputed by button    | home | =            | claim         | claim        | claim        | claim        | ✗        | ✗
+  disputed by button    | away | confirmed    | claim         | claim        | claim        | claim        | =        | ✗
+  disputed confirmation | home | =            | confirmed 1-2 | claim        | claim        | claim        | claim    | ✗
+  disputed confirmation | away | confirmed    | =             | claim        | claim        | claim        | =        | ✗
+  disputed decision     | home | =            | claim         | claim        | claim        | claim        | claim    | ✗
+  disputed decision     | away | decided      | =             | claim        | claim        | claim        | =        | ✗
+  cancelled             | home | ✗            | ✗             | ✗            | ✗            | ✗            | ✗        | ✗
+  cancelled             | away | ✗            | ✗             | ✗            | ✗            | ✗            | ✗        | ✗`;
+
+const BY_ORGANISER = `
+  state                 | who       | 3-1         | 0-0         | cancelled | Result stands | away absent | both absent | clear
+  open                  | organiser | decided 3-1 | decided 0-0 | cancelled | ✗             | decided +/- | decided -/- | ✗
+  reported              | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  reported long ago     | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  confirmed             | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  decided               | organiser | =           | decided 0-0 | cancelled | =             | decided +/- | decided -/- | open
+  awarded               | organiser | decided 3-1 | decided 0-0 | cancelled | decided       | decided     | decided -/- | =
+  disputed              | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  disputed by button    | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  disputed confirmation | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  disputed decision     | organiser | decided     | decided 0-0 | cancelled | decided       | decided +/- | decided -/- | open
+  cancelled             | organiser | decided 3-1 | decided 0-0 | =         | ✗             | decided +/- | decided -/- | open`;
+
+function rowsOf(table) {
+  const [heads, ...lines] = table
+    .trim()
+    .split("\n")
+    .map((line) => line.split("|").map((cell) => cell.trim()));
+  return lines.map((cells) => Object.fromEntries(heads.map((head, index) => [head, cells[index]])));
+}
+
+function act(desk, who, event) {
+  if (who !== "organiser") return event === "Dispute" ? pressDispute(desk, who) : say(desk, who, event);
+  if (event === "clear") return desk.run(BOSS, "/league result clear", { match });
+  if (event === "Result stands") return desk.press(BOSS, `uphold:${desk.league.id}:1:${entryOf(desk)}`);
+  if (event.endsWith("absent")) return desk.run(BOSS, "/league result forfeit", { match, absent: event.split(" ")[0] });
+  return decide(desk, event);
+}
+
+const scoreOf = ({ verdict } = {}) =>
+  verdict && (verdict.forfeit ? { home: "+/-", away: "-/+", none: "-/-" }[verdict.outcome] : verdict.score.join("-"));
+
+function cellFor(before, after, reply) {
+  const factsOf = (result) => JSON.stringify([result?.state, scoreOf(result), result?.claims]);
+  if (factsOf(before) === factsOf(after)) return reply.isRefused ? "✗" : "=";
+  const state = before?.state === "disputed" && after?.state === "disputed" ? "claim" : (after?.state ?? "open");
+  return scoreOf(after) && scoreOf(after) !== scoreOf(before) ? `${state} ${scoreOf(after)}` : state;
+}
+
+const ROWS = [...rowsOf(BY_SIDES), ...rowsOf(BY_ORGANISER)];
+
+async function outcomesOf({ state, who, ...events }) {
+  const start = await deskIn(state);
+  const outcomes = [];
+  for (const event of Object.keys(events)) {
+    const desk = start.copy();
+    const reply = await act(desk, who, event);
+    outcomes.push({ event, reply, cell: cellFor(start.game(1).result, desk.game(1).result, reply) });
+  }
+  return outcomes;
+}
+
+describe.each(ROWS)("$state, and $who", (row) => {
+  test("each event leads where the table says, and whoever has to know is pinged", async () => {
+    const { state, who, ...expected } = row;
+    const outcomes = await outcomesOf(row);
+    expect(Object.fromEntries(outcomes.map(({ event, cell }) => [event, cell]))).toEqual(expected);
+
+    const others = Object.keys(SIDES).filter((side) => side !== who && !(state === "awarded" && side === "away"));
+    for (const { event, cell, reply } of outcomes) {
+      const pinged = [reply, ...reply.posts].flatMap(({ pings }) => pings?.users ?? []);
+      const disputes = reply.posts.filter(({ subject }) => subject.kind === "dispute");
+      expect(
+        disputes.map(({ pings }) => pings.users.includes(BOSS.id)),
+        event,
+      ).toEqual(cell === "disputed" ? [true] : []);
+      if (!/^(reported|decided) /.test(cell)) continue;
+      expect(pinged, event).toEqual(expect.arrayContaining(others.map((side) => SIDES[side].id)));
+      expect(buttonOf(reply, "dispute"), event).toBeDefined();
+    }
+  });
+});
+
+test("the tables have every state that a result can be in", async () => {
+  const { options } = gameSchema.options[0].shape.result.unwrap();
+  const states = options.flatMap(({ shape: { state } }) => state.options ?? [state.value]);
+  for (const who of ["home", "away", "organiser"]) {
+    const desks = await Promise.all(ROWS.filter((row) => row.who === who).map(({ state }) => deskIn(state)));
+    expect(new Set(desks.map((desk) => desk.game(1).result?.state))).toEqual(new Set([undefined, ...states]));
+  }
+});

@@ -1,0 +1,117 @@
+// Types each recipe of docs/recipes.md into the sandbox, and plays it to its champion.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { groupBy } from "../../src/base/lists.js";
+import { localOf, weekdayOf } from "../../src/calendar/dates.js";
+import { teamById } from "../../src/league/model/fixtures.js";
+import { isMatch } from "../../src/league/model/game.js";
+import { startOf } from "../../src/league/model/times.js";
+import { openTerminal } from "../sandbox/terminal.js";
+
+const page = readFileSync(new URL("../../docs/recipes.md", import.meta.url), "utf8").replaceAll("\r", "");
+const recipes = page
+  .split("\n## ")
+  .slice(1)
+  .map((section) => ({
+    title: section.split("\n")[0],
+    lines: /```text\n(.*?)\n```/s.exec(section)[1].split("\n"),
+    file: /```csv\n(.*?)```/s.exec(section)?.[1],
+  }));
+
+const whenIs = (league, game) => localOf(startOf(league, game), league.calendar.timezone);
+const distinct = (values) => [...new Set(values)].sort();
+const largestGroup = (values) => Math.max(...[...groupBy(values, String).values()].map(({ length }) => length));
+const hostNights = (league) =>
+  distinct(league.games.map((game) => `${teamById(league, game.home).name} ${weekdayOf(whenIs(league, game).date)}`));
+
+/** Enters the first game's score, and gives the points that are then in the table. */
+async function pointsAfter(score, league, terminal) {
+  await terminal.type(`/league result set match:#${league.games[0].id} score:${score}`);
+  const [, file] = /📎 (.*\.csv)/.exec(await terminal.type("/league export what:standings"));
+  const [headings, ...rows] = readFileSync(file, "utf8")
+    .trim()
+    .split("\r\n")
+    .map((row) => row.split(","));
+  return rows.map((row) => Number(row[headings.indexOf("points")]));
+}
+
+/** What the words of each recipe promise. */
+const PROMISES = {
+  "Club evenings"(league) {
+    const evenings = league.games.flatMap((game) => [game.home, game.away].map((team) => `${team} ${game.matchday}`));
+    expect(largestGroup(evenings)).toBe(2);
+    expect(distinct(league.matchdays.map(({ date }) => weekdayOf(date)))).toEqual([2]);
+  },
+  "One-day tournament"(league) {
+    expect(distinct(league.games.map((game) => whenIs(league, game).date))).toEqual(["2027-01-09"]);
+    expect(largestGroup(league.games.map((game) => startOf(league, game)))).toBe(3);
+  },
+  "Five-a-side pitch slots"(league) {
+    expect(distinct(league.games.map((game) => whenIs(league, game).time))).toEqual(["18:00", "19:00", "20:00"]);
+    expect(largestGroup(league.games.map((game) => startOf(league, game)))).toBe(2);
+  },
+  "District league with home nights"(league) {
+    expect(hostNights(league)).toEqual(["Ashby I 4", "Ashby II 4", "Barton 1", "Colne 5"]);
+    expect(largestGroup(league.games.map((game) => `${teamById(league, game.home).venue} ${game.matchday}`))).toBe(1);
+  },
+  async "Online week windows"(league, terminal) {
+    expect(league).toMatchObject({ calendar: { days: { kind: "any-day" } }, scoring: { bestOf: 3 } });
+    const proposal = await terminal.type("as Ann", "/reschedule when:thursday 8pm New York", "as You");
+    expect(proposal).toContain("Accept");
+  },
+  "Divisions with promotion"(league) {
+    expect(league).toMatchObject({ split: { kind: "divisions", names: { length: 2 } }, promoted: 1 });
+  },
+  "Groups with play-offs"(league) {
+    expect(league.games.filter(({ tie }) => tie)).toHaveLength(7);
+    expect(distinct(league.games.map((game) => whenIs(league, game).date))).toHaveLength(1);
+  },
+  "Short season"(league) {
+    expect(distinct(league.games.map(({ home, away }) => [home, away].sort().join()))).toHaveLength(24);
+    expect(league.matchdays).toHaveLength(4);
+  },
+  "Season from availability"(league) {
+    expect(hostNights(league)).toEqual(["Blues 3", "Greens 5", "Reds 1"]);
+  },
+  async "Volleyball points"(league, terminal) {
+    expect(await pointsAfter("25-20 23-25 25-18 25-22", league, terminal)).toEqual([3, 0, 0, 0]);
+    expect(await pointsAfter("3-2", league, terminal)).toEqual([2, 1, 0, 0]);
+  },
+  async "Hockey points"(league, terminal) {
+    expect(await pointsAfter("3-2 OT", league, terminal)).toEqual([2, 1, 0, 0]);
+    await terminal.type("/league scoring points:2,2,1,0");
+    expect(await pointsAfter("3-1", league, terminal)).toEqual([2, 0, 0, 0]);
+  },
+};
+
+/** The team that was entered first wins, so no table has a tie. */
+async function playToTheEnd(terminal) {
+  await terminal.type("jump 24 months");
+  for (;;) {
+    const [league] = await terminal.leagues();
+    const open = league.games.filter((game) => isMatch(game) && !game.result);
+    if (open.length === 0) return;
+    const win = { chess: "1-0", "win-loss": "2-1" }[league.scoring.preset] ?? "3-1";
+    const scoreOf = ({ home, away }) => (home < away ? win : win.split("-").reverse().join("-"));
+    const shown = await terminal.type(
+      ...open.map((game) => `/league result set match:#${game.id} score:${scoreOf(game)}`),
+    );
+    expect(shown).not.toContain("❌");
+  }
+}
+
+test("every recipe has its promise here", () => {
+  expect(recipes.map(({ title }) => title)).toEqual(Object.keys(PROMISES));
+});
+
+test.each(recipes)("$title", async ({ title, lines, file }) => {
+  const terminal = await openTerminal();
+  if (file) writeFileSync(join(terminal.folder, "teams.csv"), file);
+  expect(await terminal.type(...lines)).not.toMatch(/❌|⚠️/);
+  const [league] = await terminal.leagues();
+  await PROMISES[title](league, terminal);
+  await playToTheEnd(terminal);
+  expect(terminal.shown).not.toContain("❌");
+  expect((await terminal.leagues())[0].delivery.posted.crowned).toBeTruthy();
+});

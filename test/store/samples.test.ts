@@ -1,0 +1,47 @@
+// What each format stored and exported. The samples never change, and every later build must open them whole.
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { readExport } from "../../src/formats/export.js";
+import { FORMAT_VERSION } from "../../src/league/model/league.js";
+import { decodeDocument } from "../../src/store/document.js";
+
+const SAMPLES = readdirSync("test/samples").filter((name) => name.endsWith(".json"));
+const read = (name) => JSON.parse(readFileSync(`test/samples/${name}`, "utf8"));
+
+/** The sample in the present format, as it would be written again. */
+function open(json) {
+  if (!json.season) {
+    const { league, trouble } = decodeDocument(json, json);
+    expect(trouble).toBeUndefined();
+    return league;
+  }
+  const { posted, ...season } = readExport(json);
+  return { formatVersion: FORMAT_VERSION, season, posted };
+}
+
+/** What every format holds, wherever it keeps it. */
+function factsOf(json) {
+  const { name, scoring, rules, calendar, teams, rounds, matchdays = rounds, history, ...season } = json.season ?? json;
+  const games = season.games ?? rounds.flatMap(({ matches }) => matches);
+  return {
+    ...{ name, scoring, rules, holidays: calendar.holidays },
+    teams: teams.map((team) => [team.id, team.name, team.members, team.roleId, team.venue, team.withdrawn]),
+    starts: matchdays.map(({ startsAt }) => startsAt),
+    games: games.map(({ id, home, away, slot, startsAt, proposal, result }) => [
+      [id, home, away, slot?.startsAt ?? startsAt, proposal],
+      [result?.verdict, result?.entry, result?.state === "disputed" || !!result?.disputed],
+    ]),
+    history: history.map(({ at, by, match, team, verdict, points }) => [at, by, match, team, verdict, points]),
+    posts: json.delivery?.live.map(({ messageIds }) => messageIds),
+  };
+}
+
+test.for(SAMPLES)("%s keeps its teams, dates, games, results and history", (name) => {
+  expect(factsOf(open(read(name)))).toEqual(factsOf(read(name)));
+});
+
+// Schemas drop what they do not know, so this fails when a field goes without a new format.
+test.for(["league", "export"])("the present format has a sample %s, of which no field is lost", (kind) => {
+  const name = `${kind}-format-${FORMAT_VERSION}.json`;
+  expect(open(read(name))).toEqual(read(name));
+});

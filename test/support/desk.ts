@@ -1,0 +1,141 @@
+// The real commands and announcer without Discord, disk or pictures: quick enough for tables and random seasons.
+import { expect } from "vitest";
+import { catalogue } from "../../commands/index.js";
+import { Announcer } from "../../src/announcer/announcer.js";
+import { Chat } from "../../src/chat/chat.js";
+import { summaryOf } from "../../src/league/summary.js";
+import { Planner } from "../../src/planner/planner.js";
+import { checkedForWriting } from "../../src/store/document.js";
+import { keyText } from "../../src/store/store.js";
+import { placeGames } from "../../src/timetable/timetabler.js";
+import { recordingLog } from "./scratch.js";
+
+const planner = new Planner();
+const painter = { draw: async () => ({ reason: "busy" }) };
+const pages = { addressOf: async (key) => `http://localhost/${key}` };
+const directory = {
+  memberName: async (id) => `Member ${id}`,
+  findMember: async () => undefined,
+  role: (id) => ({ name: `Role ${id}`, pingable: true }),
+  mayPostIn: async () => true,
+};
+
+export const memberOf = (id, more = {}) => ({
+  id: String(id),
+  name: `Member ${id}`,
+  roleIds: [],
+  managesServer: false,
+  guildId: "1",
+  ...more,
+});
+
+/** Creates the leagues, and so organises them. */
+export const BOSS = memberOf(3);
+
+/** Like the real stores, it keeps only documents that could be read back. */
+function storeIn(documents) {
+  const keep = (league) => documents.set(keyText(league), checkedForWriting(league)).get(keyText(league));
+  return {
+    list: async (guildId) => [...documents.values()].filter((league) => league.guildId === guildId).map(summaryOf),
+    troubles: async () => [],
+    get: async (key) => documents.get(keyText(key)),
+    create: async (league) => keep(league),
+    async update(key, change) {
+      const before = documents.get(keyText(key));
+      const after = change(before);
+      return after === before ? before : keep(after);
+    },
+    delete: async (key) => documents.delete(keyText(key)),
+    unlessBusy: (_, work) => work(),
+  };
+}
+
+function posterInto(posts) {
+  return {
+    presenceIn: () => "present",
+    faultIn: async () => undefined,
+    threadFaultIn: async () => undefined,
+    cursorIn: () => String(posts.length),
+    edit: async () => undefined,
+    async sendNext(_, { subject, parts }, { channelId, messageIds }) {
+      posts.push({ subject, ...parts[messageIds.length] });
+      return { channelId, messageIds: [...messageIds, String(posts.length)] };
+    },
+  };
+}
+
+export class Desk {
+  posts = [];
+  log = recordingLog();
+
+  constructor(
+    public now = Date.parse("2027-01-04T09:00Z"),
+    private documents = new Map(),
+  ) {
+    const parts = { store: storeIn(documents), poster: posterInto(this.posts), painter, log: this.log };
+    const clock = () => this.now;
+    const timetabler = { place: async (request) => placeGames(request) };
+    this.announcer = new Announcer({ ...parts, clock });
+    const services = { ...parts, clock, pages, planner, timetabler, announcer: this.announcer, defaultTimezone: "UTC" };
+    this.chat = new Chat(catalogue, services);
+  }
+
+  /** The same leagues at the same time, to go on with separately. */
+  copy() {
+    return new Desk(this.now, new Map(this.documents));
+  }
+
+  /** The newest. */
+  get league() {
+    return [...this.documents.values()].at(-1);
+  }
+
+  game(id) {
+    return this.league.games.find((game) => game.id === id);
+  }
+
+  async at(time) {
+    this.now = new Date(time).getTime();
+    for (const league of this.documents.values()) await this.announcer.deliver(league);
+    expect(this.log.errors).toEqual([]);
+  }
+
+  run(member, path, values = {}) {
+    return this.send(member, { kind: "command", name: path.slice(1), values });
+  }
+
+  press(member, id, fields = {}) {
+    return this.send(member, { kind: "action", id, fields, onPrivateMessage: false });
+  }
+
+  /** For a command that has to work. */
+  async must(member, path, values) {
+    const reply = await this.run(member, path, values);
+    if (reply.isRefused) throw new Error(`${path} was refused: ${reply.content}`);
+    return reply;
+  }
+
+  /** By default, round 1 is on Tuesday 5 January 2027 at 19:30 UTC. */
+  create(options) {
+    return this.must(BOSS, "/league create", { name: "Cup", days: "tue", time: "19:30", ...options });
+  }
+
+  private async send(member, request) {
+    let reply;
+    const origin = { guildId: member.guildId, channelId: "2", member, language: "en", directory };
+    const postCount = this.posts.length;
+    const handled = await this.chat.handle(request, origin, {
+      working: async () => undefined,
+      reply: async (given) => {
+        reply = given;
+      },
+    });
+    await this.announcer.idle();
+    expect(this.log.errors).toEqual([]);
+    const isRefused = handled !== "done" || !!reply.message?.content.startsWith("❌");
+    return { kind: reply.kind, ...reply.message, isRefused, posts: this.posts.slice(postCount) };
+  }
+}
+
+/** The id of the message's button for this action, if it has one. */
+export const buttonOf = ({ buttons = [] }, action) => buttons.find(({ id }) => id.startsWith(`${action}:`))?.id;

@@ -1,0 +1,65 @@
+// Each property takes a seed. The quick tests try a few, and the slow ones many.
+import { expect } from "vitest";
+import { range, shuffled } from "../../src/base/lists.js";
+import { seededRandom } from "../../src/base/random.js";
+import { dateGames, placeGames } from "../../src/timetable/timetabler.js";
+import { availabilityFaults, placedGames, timetableFaults } from "./check.js";
+import { bestDates, bestDay } from "./exhaustive.js";
+import { seasonOf } from "./leagues.js";
+
+export function expectValidTimetable(seed, largestGroup) {
+  const random = seededRandom(seed);
+  const sizes = range(0, random(2)).map(() => 2 + random(largestGroup - 1));
+  const { teamCount, rounds } = seasonOf(sizes, 1 + random(2));
+  const isRest = random(3) === 0;
+  const request = {
+    teamCount,
+    rounds: isRest ? rounds.map((round) => round.filter(() => random(3) > 0)) : rounds,
+    timesPerDay: 1 + random(6),
+    courts: random(5) || undefined,
+    gamesPerDay: [1, 1, 2, 3, "all"][random(5)],
+    timesBlocked: [0, 0, 1, 2][random(4)],
+    earlier: isRest ? [{ home: 0, away: 1, time: random(8), court: random(8) }] : [],
+  };
+  expect(timetableFaults(request, placeGames(request)), `seed ${seed}`).toEqual([]);
+}
+
+export function expectBestDay(seed) {
+  const random = seededRandom(seed);
+  const { teamCount, rounds: whole } = seasonOf([[4], [5], [6], [3, 3], [4, 2]][random(5)]);
+  const kept = shuffled(whole.flat(), random).slice(0, 6);
+  const rounds = whole.map((round) => round.filter((game) => kept.includes(game)));
+  const request = { teamCount, rounds, timesPerDay: 20, courts: 1 + random(3), gamesPerDay: "all", oneDay: true };
+  const outcome = placeGames(request);
+  expect(timetableFaults(request, outcome)).toEqual([]);
+  const times = 1 + Math.max(...placedGames(request, outcome).map(({ time }) => time));
+  expect({ times, ...outcome }, `seed ${seed}`).toMatchObject(bestDay(kept, request.courts));
+}
+
+export function expectBestDates(seed) {
+  const random = seededRandom(seed);
+  const [sizes, legs] = [
+    [[3], 2],
+    [[4], 1],
+    [[2, 3], 1],
+    [[2, 2], 3],
+  ][random(4)];
+  const { teamCount, rounds } = seasonOf(sizes, legs);
+  const someDays = (count) => range(1, teamCount).map(() => range(1, count()).map(() => random(12)));
+  const games = rounds.flat();
+  const request = {
+    teamCount,
+    fixed: games.splice(0, random(2)).map((game) => ({ ...game, day: random(12) })),
+    games,
+    homeDays: someDays(() => 1 + random(3)),
+    unavailableDays: someDays(() => random(3)),
+    returnAfterDays: random(6),
+    swappable: legs === 1 && random(2) === 0,
+    sharedVenues: random(2) ? [[0, teamCount - 1]] : [],
+    timeLimitMs: 60_000,
+  };
+  const outcome = dateGames(request);
+  expect(availabilityFaults(request, outcome), `seed ${seed}`).toEqual([]);
+  const undated = outcome.games.filter(({ day }) => day === undefined).length;
+  expect({ undated, crowding: outcome.crowding }, `seed ${seed}`).toEqual(bestDates(request));
+}
