@@ -21,6 +21,8 @@ export interface Row {
   won: number;
   drawn: number;
   lost: number;
+  /** How many of those won and lost were narrow. Only where narrow games have points of their own. */
+  narrow?: { won: number; lost: number };
   scored: number;
   conceded: number;
   points: number;
@@ -49,6 +51,7 @@ export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
   const deductedFrom = (team: number): number => total(deductions, (entry) => (entry.team === team ? entry.points : 0));
   const pointsFor = (team: number): number => total([earnedBy(team), -deductedFrom(team)], Number);
   const order = rankingOrder(scoring);
+  const hasNarrowPoints = scoring.points.narrowWin !== undefined;
 
   /** `miniTable` is the group that reached the current run of head-to-head entries, and the step where that began. */
   function resolve(place: Place, step: number, miniTable?: { among: Set<number>; firstStep: number }): Place[] {
@@ -71,6 +74,7 @@ export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
     const position = rows.length + 1;
     for (const team of place.teams) {
       const record = recordOf(team);
+      const narrow = record.filter((game) => game.narrow);
       rows.push({
         position,
         team,
@@ -78,6 +82,7 @@ export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
         won: count(record, "win"),
         drawn: count(record, "draw"),
         lost: count(record, "loss"),
+        narrow: hasNarrowPoints ? { won: count(narrow, "win"), lost: count(narrow, "loss") } : undefined,
         scored: scoredIn(record),
         conceded: concededIn(record),
         points: pointsFor(team),

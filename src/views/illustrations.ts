@@ -21,7 +21,7 @@ import { shortDate } from "./dates.js";
 import { divisionName, sidesOf } from "./labels.js";
 import { scoreText } from "./numbers.js";
 import { type CrosstablePicture, fitsPicture, fitsTimetable, type Picture } from "./pictures/picture.js";
-import { columnsOf, deductionNotes, gamesIn, markOf, type Table, tiebreakNotes } from "./table.js";
+import { columnsOf, deductionNotes, gamesIn, markOf, narrowNotes, type Table, tiebreakNotes } from "./table.js";
 import type { Text } from "./text/index.js";
 import { sportWords } from "./text/sports.js";
 import { describeTimetable } from "./timetable.js";
@@ -115,6 +115,7 @@ function standingsIllustration(table: Table, text: Text): Illustration {
     })),
     legend: text.stages.zones,
     notes: [
+      ...narrowNotes(table, text).map((note) => ({ mark: "", text: note })),
       ...tiebreakNotes(table, text).map((note) => ({ ...note, mark: String(note.mark) })),
       ...deductionNotes(table, text, plainName)
         .slice(0, MAX_DEDUCTION_NOTES)

@@ -20,7 +20,10 @@ const superscript = (mark: number): string =>
 export function rowText(table: Table, row: Table["rows"][number], text: Text): string {
   const { letters } = text.standings;
   const draws = table.results.scoring.points.draw === null ? "" : ` ${row.drawn}${letters.draw}`;
-  const record = `${text.standings.played(row.played)} · ${row.won}${letters.win}${draws} ${row.lost}${letters.loss}`;
+  const ofWhichNarrow = (games?: number): string => (games ? ` (${text.standings.narrow(games)})` : "");
+  const wins = `${row.won}${letters.win}${ofWhichNarrow(row.narrow?.won)}`;
+  const losses = `${row.lost}${letters.loss}${ofWhichNarrow(row.narrow?.lost)}`;
+  const record = `${text.standings.played(row.played)} · ${wins}${draws} ${losses}`;
   const form = row.form.length ? ` · ${text.standings.form} ${formOf(row, text)}` : "";
   const zone = table.zones?.get(row.team);
   const marks = [superscript(markOf(table, row)), zone && ZONE_SIGNS[zone]].filter(Boolean);

@@ -29,16 +29,23 @@ export const markOf = ({ tiebreaks }: Table, { decidedBy }: Row): number =>
 
 export const gamesIn = ({ rows }: Table): number => rows.reduce((sum, row) => sum + row.played, 0) / 2;
 
+const hasNarrowGames = ({ rows }: Table): boolean => rows.some(({ narrow }) => narrow?.won || narrow?.lost);
+
 /** Headings and figures, with the points last. A sport without draws has no column for them. */
-export function columnsOf({ results }: Table, text: Text): { heading: string; figure: (row: Row) => string }[] {
+export function columnsOf(table: Table, text: Text): { heading: string; figure: (row: Row) => string }[] {
+  const { results } = table;
   const { columns } = text.standings;
+  // Brackets fit a phone, where two more columns would not.
+  const showsNarrow = hasNarrowGames(table);
+  const tally = (row: Row, games: "won" | "lost"): string =>
+    showsNarrow && row.narrow ? `${figure(row[games])} (${figure(row.narrow[games])})` : figure(row[games]);
   return [
     { heading: columns.played, figure: (row: Row) => figure(row.played) },
-    { heading: columns.won, figure: (row: Row) => figure(row.won) },
+    { heading: columns.won, figure: (row: Row) => tally(row, "won") },
     ...(results.scoring.points.draw === null
       ? []
       : [{ heading: columns.drawn, figure: (row: Row) => figure(row.drawn) }]),
-    { heading: columns.lost, figure: (row: Row) => figure(row.lost) },
+    { heading: columns.lost, figure: (row: Row) => tally(row, "lost") },
     {
       heading: sportWords(results.scoring, text.language).unit,
       figure: (row: Row) => `${figure(row.scored)}:${figure(row.conceded)}`,
@@ -46,6 +53,13 @@ export function columnsOf({ results }: Table, text: Text): { heading: string; fi
     { heading: columns.difference, figure: (row: Row) => signed(row.scored - row.conceded) },
     { heading: columns.points, figure: (row: Row) => figure(row.points) },
   ];
+}
+
+/** Explains the brackets in the columns, without which the points would seem not to add up. */
+export function narrowNotes(table: Table, text: Text): string[] {
+  const { narrowWin, narrowLoss } = table.results.scoring.points;
+  if (!hasNarrowGames(table) || narrowWin === undefined || narrowLoss === undefined) return [];
+  return [text.standings.narrowInBrackets(text.standings.points(narrowWin), text.standings.points(narrowLoss))];
 }
 
 export function tiebreakNotes({ tiebreaks, results }: Table, text: Text): { mark: number; text: string }[] {

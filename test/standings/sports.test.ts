@@ -3,6 +3,7 @@ import { readScore } from "../../src/formats/typed/score.js";
 import { checkPossible } from "../../src/standings/possible.js";
 import { customised, PRESET_NAMES, PRESETS, scoringSchema } from "../../src/standings/scoring.js";
 import { agree, mergeVerdicts, seenFrom } from "../../src/standings/verdict.js";
+import { rowText } from "../../src/views/standings.js";
 import { ranked, scoringText, tiebreakNotes } from "../../src/views/table.js";
 import { tableJson, tableText } from "../../src/views/terminal/table.js";
 import { textIn } from "../../src/views/text/index.js";
@@ -57,6 +58,28 @@ test("wins in regulation come before goal difference in ice hockey", () => {
     points: 3,
     decidedBy: "regulation-wins",
   });
+});
+
+test.for([
+  ["ice-hockey", "A 4-1 B, A 3-2 OT C, A 2-3 SO D, A +:- E"],
+  ["volleyball", "A 3-1 B, A 3-2 C, A 2-3 D, A +:- E"],
+])("a table for %s shows the narrow games, so that its points add up", ([preset, games]) => {
+  const standings = table(PRESETS[preset], games);
+  const [first] = standings.rows;
+  expect(JSON.parse(tableJson(standings))[0]).toMatchObject({ points: 9, won: 3, narrow: { won: 1, lost: 1 } });
+  expect(rowText(standings, first, textIn("en"))).toContain("3W (1 narrow) 1L (1 narrow)");
+  expect(rowText(standings, first, textIn("de"))).toContain("3S (1 knapp) 1N (1 knapp)");
+  const printed = tableText(standings, textIn("en"));
+  expect(printed).toMatch(/A +4 +3 \(1\) +1 \(1\)/);
+  expect(printed).toContain("A narrow win gives 2 pts, a narrow loss 1 pt");
+});
+
+test("a table says nothing of narrow games where there are none, or they count like others", () => {
+  const football = table(PRESETS.football, "A 2-1 aet B");
+  expect(tableJson(football)).not.toContain("narrow");
+  for (const standings of [football, table(PRESETS["ice-hockey"], "A 2-1 B")]) {
+    expect(tableText(standings, textIn("en")) + rowText(standings, standings.rows[0], textIn("en"))).not.toContain("(");
+  }
 });
 
 test("a list that names the points ranks them there, and marks only what was level on its first entry", () => {

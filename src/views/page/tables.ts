@@ -2,7 +2,7 @@ import { html } from "hono/html";
 import { teamById } from "../../league/model/fixtures.js";
 import { wordsOf } from "../labels.js";
 import type { Zone } from "../pictures/picture.js";
-import { columnsOf, deductionNotes, gamesIn, markOf, type Table, tiebreakNotes } from "../table.js";
+import { columnsOf, deductionNotes, gamesIn, markOf, narrowNotes, type Table, tiebreakNotes } from "../table.js";
 import { card, type Html, linked, type Page, scrolling } from "./page.js";
 
 /** So that a zone is not told by colour alone. */
@@ -21,6 +21,7 @@ function notesUnder(page: Page, table: Table): Html | false {
       (zone) =>
         html`<span class="zone ${zone}" aria-hidden="true">${ZONE_SIGNS[zone]}</span> ${text.stages.zones[zone]}`,
     ),
+    ...narrowNotes(table, text),
     ...tiebreakNotes(table, text).map((note) => html`<sup>${note.mark}</sup> ${note.text}`),
     ...deductionNotes(table, text).map((note) => `* ${note}`),
     ...(annulled.length ? [text.standings.annulled(annulled.map(({ name }) => name).join(", "))] : []),

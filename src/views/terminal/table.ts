@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { columnsOf, deductionNotes, formOf, markOf, type Table, tiebreakNotes } from "../table.js";
+import { columnsOf, deductionNotes, formOf, markOf, narrowNotes, type Table, tiebreakNotes } from "../table.js";
 import type { Text } from "../text/index.js";
 import { sportWords } from "../text/sports.js";
 
@@ -26,6 +26,7 @@ function oneTableText(table: Table, text: Text): string {
     }),
   );
   const notes = [
+    ...narrowNotes(table, text),
     ...tiebreakNotes(table, text).map((note) => `(${note.mark}) ${note.text}`),
     ...deductionNotes(table, text),
   ];
