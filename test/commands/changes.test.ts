@@ -143,6 +143,30 @@ test.each([
   await expectComplete(club);
 });
 
+test.each([
+  ["A, B, C, D, E", ["A", "B"]],
+  ["A, B, C, D, E, F", []],
+])("a late entrant to %s did not rest in the rounds before it came", async (teams, restedBefore) => {
+  const club = await openClub();
+  await club.create({ teams });
+  await playRounds(club, 2);
+  const reply = await club.boss.run("/league team add", { name: "New" });
+  if (restedBefore.length === 0) await club.boss.press(reply, "Apply");
+  const restingIn = async (round) => /Resting: (.*)/.exec((await club.boss.run("/fixtures", { round })).text)?.[1];
+  expect([await restingIn(1), await restingIn(2)].filter(Boolean)).toEqual(restedBefore);
+  const { text } = await club.boss.run("/fixtures", { team: "New" });
+  expect(text).toContain("Round 3");
+  expect(text).not.toMatch(/Round [12]\b/);
+});
+
+test("a team that enters between a round's post and its start rests in that round", async () => {
+  const club = await openClub();
+  await club.create({ teams: "A, B, C, D, E" });
+  await club.at("2027-01-05T12:30Z");
+  await club.boss.run("/league team add", { name: "New" });
+  expect((await club.boss.run("/fixtures", { round: 1 })).text).toContain("Resting: A, New");
+});
+
 test("a late entry is offered a plan in which no return game comes before the first leg is complete", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E, F", legs: 2 });

@@ -144,11 +144,24 @@ export function isAnnounced({ delivery }: League, matchdayId: number): boolean {
   );
 }
 
-/** The teams of the table without a game on this matchday. In the play-offs, and after its last round, nobody rests. */
+const indexLateEntries = oncePer(
+  (history: Season["history"]) =>
+    new Map(history.flatMap((entry) => (entry.kind === "entered" ? [[entry.team, entry.at]] : []))),
+);
+
+/**
+ * The teams of the table without a game on this matchday. In the play-offs, and after its last round, nobody rests,
+ * and no team does before it entered.
+ */
 export function restingTeams(season: Season, matchdayId: number): Team[] {
   const games = gamesOn(season, matchdayId);
   if (games.length === 0 || games.every(isTie) || season.calendar.days.kind === "availability") return [];
   const playing = new Set(games.flatMap(teamIdsOf));
   const divisions = new Set(games.map((game) => divisionOfGame(season, game)));
-  return activeTeams(season).filter(({ id, division }) => !playing.has(id) && divisions.has(division));
+  const { startsAt } = matchdayById(season, matchdayId);
+  const hadEntered = (teamId: number): boolean =>
+    (indexLateEntries(season.history).get(teamId) ?? -Infinity) < startsAt;
+  return activeTeams(season).filter(
+    ({ id, division }) => !playing.has(id) && divisions.has(division) && hadEntered(id),
+  );
 }
