@@ -96,9 +96,17 @@ export function spellingsOf(name: string): string[][] {
   return [...new Set([key, spelt])].map(wordsOf);
 }
 
-/** A number is never the start of a longer one: `Team 1` is not `Team 12`. */
+/** As clubs number their teams. */
+export const ROMAN_NUMERALS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
+
+/** A number is never the start of a longer one: `Team 1` is not `Team 12`, and `Adorf I` is not `Adorf II`. */
 function isStartOf(part: string, whole: string): boolean {
-  return whole.startsWith(part) && !(/\d$/.test(part) && /\d/.test(whole.charAt(part.length)));
+  if (!whole.startsWith(part)) return false;
+  const typedOfWord = part.slice(part.lastIndexOf(" ") + 1);
+  const [restOfWord = ""] = whole.slice(part.length).split(" ");
+  if (!restOfWord) return true;
+  const cutsDigits = /\d$/.test(typedOfWord) && /^\d/.test(restOfWord);
+  return !cutsDigits && !ROMAN_NUMERALS.includes((typedOfWord + restOfWord).toUpperCase());
 }
 
 function fitInOrder(parts: string[], words: string[], fits: (part: string, word: string) => boolean): boolean {

@@ -33,6 +33,20 @@ test.for([
 ])("%s fits %s", ([typed, names]) => expect(namesFitting(typed, NAMES).map((index) => NAMES[index])).toEqual(names));
 
 test.for([
+  ["Adorf I", ["TSV Adorf I"]],
+  ["adorf ii", ["TSV Adorf II"]],
+  ["Ado III", ["TSV Adorf III"]],
+  ["Adorf", ["TSV Adorf I", "TSV Adorf II", "TSV Adorf III", "TSV Adorf IV"]],
+  ["Bedorf V", ["Bedorf V (Jugend)"]],
+  ["Cehausen I", []],
+  ["Anna I", ["Anna Ivanova"]],
+])("a Roman numeral is a whole number: %s fits %s", ([typed, fitting]) => {
+  const adorf = ["I", "II", "III", "IV"].map((numeral) => `TSV Adorf ${numeral}`);
+  const names = [...adorf, "Bedorf V (Jugend)", "Bedorf VI", "Cehausen II", "Anna Ivanova"];
+  expect(namesFitting(typed, names).map((index) => names[index])).toEqual(fitting);
+});
+
+test.for([
   ["Old Froge", "Old Forge"],
   ["untied", "Old Mill United"],
   ["fiddle", "Cat & Fiddle"],

@@ -1,5 +1,5 @@
 import { groupBy, itemAt } from "../../base/lists.js";
-import { searchKey } from "../../base/names.js";
+import { ROMAN_NUMERALS, searchKey } from "../../base/names.js";
 import { drawableText } from "./drawable.js";
 import { graphemesOf, isEmoji } from "./graphemes.js";
 
@@ -49,14 +49,13 @@ function candidatesFor(name: string, words: string[], isShared: (word: string) =
   return words.every(isShared) ? [...emoji, ...codes] : [...codes, ...emoji];
 }
 
-const ROMAN = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
 /** `Adorf IV` is a club's fourth team even without its others. `Hannover 96` and `Malcolm X` are not numbered. */
 const MAX_LONE_NUMBER = 4;
 
 /** A name as a club and the number of its team. */
 function clubOf(words: string[]): { club: string; number?: number } {
   const last = words.at(-1) ?? "";
-  const number = /^[1-9]\d?$/.test(last) ? Number(last) : ROMAN.indexOf(last) + 1;
+  const number = /^[1-9]\d?$/.test(last) ? Number(last) : ROMAN_NUMERALS.indexOf(last) + 1;
   return number && words.length > 1 ? { club: words.slice(0, -1).join(" "), number } : { club: words.join(" ") };
 }
 
