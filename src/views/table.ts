@@ -38,7 +38,7 @@ export function columnsOf(table: Table, text: Text): { heading: string; figure: 
   // Brackets fit a phone, where two more columns would not.
   const showsNarrow = hasNarrowGames(table);
   const tally = (row: Row, games: "won" | "lost"): string =>
-    showsNarrow && row.narrow ? `${figure(row[games])} (${figure(row.narrow[games])})` : figure(row[games]);
+    showsNarrow && row.narrow ? `${figure(row[games])}(${figure(row.narrow[games])})` : figure(row[games]);
   return [
     { heading: columns.played, figure: (row: Row) => figure(row.played) },
     { heading: columns.won, figure: (row: Row) => tally(row, "won") },

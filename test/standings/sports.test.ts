@@ -70,7 +70,7 @@ test.for([
   expect(rowText(standings, first, textIn("en"))).toContain("3W (1 narrow) 1L (1 narrow)");
   expect(rowText(standings, first, textIn("de"))).toContain("3S (1 knapp) 1N (1 knapp)");
   const printed = tableText(standings, textIn("en"));
-  expect(printed).toMatch(/A +4 +3 \(1\) +1 \(1\)/);
+  expect(printed).toMatch(/A +4 +3\(1\) +1\(1\)/);
   expect(printed).toContain("A narrow win gives 2 pts, a narrow loss 1 pt");
 });
 

@@ -16,7 +16,7 @@ export const standingsText = translations({
     form: "form",
     narrow: (games: number) => `${games} narrow`,
     narrowInBrackets: (win: string, loss: string) =>
-      `In brackets: how many were narrow. A narrow win gives ${win}, a narrow loss ${loss}`,
+      `W and L show the narrow ones in brackets. A narrow win gives ${win}, a narrow loss ${loss}`,
     decidedBy: (tiebreak: string, first?: string) => `Level on ${first ?? "points"}, decided by ${tiebreak}`,
     deducted: (team: string, points: string) => `${team}: points adjusted by ${points}`,
     withdrawn: (teams: string) => `Withdrawn, results stand: ${teams}`,
@@ -57,7 +57,7 @@ export const standingsText = translations({
     form: "Form",
     narrow: (games) => `${games} knapp`,
     narrowInBrackets: (win, loss) =>
-      `In Klammern: davon knapp. Ein knapper Sieg bringt ${win}, eine knappe Niederlage ${loss}`,
+      `Bei S und N stehen die knappen in Klammern. Ein knapper Sieg bringt ${win}, eine knappe Niederlage ${loss}`,
     decidedBy: (tiebreak, first) => `${first ? `Gleichauf (${first})` : "Punktgleich"}, entschieden durch ${tiebreak}`,
     deducted: (team, points) => `${team}: Punkte um ${points} angepasst`,
     withdrawn: (teams) => `Zurückgezogen, Ergebnisse bleiben: ${teams}`,
