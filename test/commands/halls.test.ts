@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { addDays } from "../../src/calendar/dates.js";
 import { dateOf } from "../../src/league/model/times.js";
 import { expectRefusal, openClub } from "../support/club.js";
 
@@ -45,4 +46,42 @@ test("a second team in a hall on the same night is pointed out, until a rule kee
   await club.boss.press(await club.boss.run("/league rules add", HALL), "Apply");
   expect(await setHome("Bo", "thu 20:15")).not.toContain("Also at home");
   expect((await ann.run("/fixtures", { team: "Ann" })).text).toMatch(/week of \d+ \w+ 2027 · 💤/);
+});
+
+/** Ann and Bo host on Thursdays in one hall, and never in the same week. */
+async function leagueWithOneHall() {
+  const club = await openClub();
+  const players = await club.cup("Ann Bo Cy Di Ed Flo", { legs: 2 });
+  for (const team of ["Ann", "Bo", "Cy", "Di", "Ed", "Flo"]) {
+    await club.boss.run("/league team home", { team, night: ["Ann", "Bo"].includes(team) ? "thu 19:45" : "mon 20:00" });
+  }
+  await club.boss.press(await club.boss.run("/league rules add", HALL), "Apply");
+  const league = await club.league();
+  const hostedBy = (team) =>
+    league.games.filter(({ home }) => home === team).map((game) => ({ ...game, date: dateOf(league, game) }));
+  return { club, players, annHosts: hostedBy(1), boHosts: hostedBy(2) };
+}
+
+test("a game that is moved or proposed onto the other team's night in a shared hall is warned of", async () => {
+  const { club, players, annHosts, boHosts } = await leagueWithOneHall();
+  const WARNING = "another team hosts at the same venue";
+  const match = `#${annHosts.find(({ away }) => away !== 2).id}`;
+  const taken = boHosts.find(({ away }) => away !== 1);
+  const move = async (when) => (await club.boss.run("/league move", { match, when })).text;
+  expect((await players[0].run("/reschedule", { match, when: `${taken.date} 17:00` })).text).toContain(WARNING);
+  expect(await move(`${taken.date} 17:00`)).toContain(WARNING);
+  expect(await move(`${addDays(taken.date, 1)} 17:00`)).not.toContain("⚠️");
+  await club.boss.run("/league move", { match: `#${taken.id}`, when: "postponed" });
+  expect(await move(`${taken.date} 17:00`)).not.toContain("⚠️");
+});
+
+test("a holiday never puts a game on the other team's night in a shared hall", async () => {
+  const { club, annHosts, boHosts } = await leagueWithOneHall();
+  for (const { date } of [...annHosts, ...boHosts].filter(({ round }) => round <= 4)) {
+    expect((await club.boss.run("/league holiday", { dates: date })).text).not.toContain("❌");
+    const league = await club.league();
+    const nights = league.games.filter(({ home }) => home <= 2).map((game) => dateOf(league, game));
+    expect(nights).not.toContain(date);
+    expect(new Set(nights).size).toBe(10);
+  }
 });

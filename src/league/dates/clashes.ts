@@ -4,9 +4,9 @@ import { type Instant, MINUTE } from "../../base/time.js";
 import { covers, localOf } from "../../calendar/dates.js";
 import { gameMinutesOf } from "../../calendar/start-times.js";
 import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
-import type { Game } from "../model/game.js";
+import { type Game, isMatch } from "../model/game.js";
 import type { Season } from "../model/season.js";
-import { courtNameOf, courtOf, isInWindow, startOf } from "../model/times.js";
+import { courtNameOf, courtOf, dateOf, endOf, isInWindow, startOf } from "../model/times.js";
 
 /** The other open games that would be under way together with this one, if it started then. */
 function gamesAlongside(season: Season, game: Game, startsAt: Instant): Game[] {
@@ -43,7 +43,26 @@ export function findDoubleBooking(season: Season, game: Game): "clash" | "court"
   return free === undefined || (hasCourt(season, game) && free !== courtOf(game)) ? "court" : undefined;
 }
 
-export type Obstacle = "holiday" | "clash" | "court" | "venue" | "unavailable" | "late";
+/** The teams that a rule says share a venue with this one. */
+export function venueSharersOf({ rules }: Season, teamId: number): number[] {
+  return rules
+    .flatMap(({ rule }) => (rule.kind === "shared-venue" && rule.teams.includes(teamId) ? rule.teams : []))
+    .filter((id) => id !== teamId);
+}
+
+/** Another team needs the host's venue on that day, or at some time of that weekend or week. */
+function isVenueTaken(season: Season, game: Game, startsAt: Instant): boolean {
+  const sharers = isMatch(game) ? venueSharersOf(season, game.home) : [];
+  const { date } = localOf(startsAt, season.calendar.timezone);
+  return season.games.some((other) => {
+    if (!isMatch(other) || other.result || !sharers.includes(other.home)) return false;
+    return isInWindow(season, other)
+      ? startOf(season, other) <= startsAt && startsAt < endOf(season, other)
+      : dateOf(season, other) === date;
+  });
+}
+
+export type Obstacle = "holiday" | "clash" | "court" | "venue" | "shared-venue" | "unavailable" | "late";
 
 /** What speaks against playing an open game at a time of its own. Its teams may know better, so it only warns. */
 export function findObstacle(season: Season, game: Game, startsAt: Instant): Obstacle | undefined {
@@ -57,6 +76,7 @@ export function findObstacle(season: Season, game: Game, startsAt: Instant): Obs
     ({ rule, dates = [] }) => rule.kind === "venue-unavailable" && rule.team === game.home && covers(dates, date),
   );
   if (isVenueClosed) return "venue";
+  if (isVenueTaken(season, game, startsAt)) return "shared-venue";
   if (teamIdsOf(game).some((id) => teamById(season, id).unavailable?.includes(date))) return "unavailable";
   if (isItsTime) return undefined;
   const isAfterItsWeek =

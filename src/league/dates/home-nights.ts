@@ -6,12 +6,13 @@ import { everyWeeksOf, playingDates } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { mapGames, withTeam } from "../model/edit.js";
 import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
-import type { Game, Matchday } from "../model/game.js";
+import { type Game, isMatch, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { dateOf, startOf, todayOf } from "../model/times.js";
+import { venueSharersOf } from "./clashes.js";
 import { isBehind, returnToRhythm, withCalendar } from "./matchdays.js";
 
 const nightOf = (season: Season, teamId: number | undefined): Team["homeNight"] =>
@@ -48,7 +49,27 @@ export function canFollowItsHost(season: Season, game: Game, now: Instant): bool
   return startOf(season, game) > now || (date >= todayOf(season, now) && covers(season.calendar.holidays, date));
 }
 
-/** Puts each game on its host's night. Where that is a holiday, it takes the host's next night on which both are free. */
+/** A game on a holiday takes its host's next night on which both teams and the venue are free. */
+function moveOffHolidays(league: League): League {
+  const { holidays } = league.calendar;
+  const booked = new Set<string>();
+  const book = (game: Game, date: LocalDate | undefined): void => {
+    for (const team of teamIdsOf(game)) booked.add(`${team} plays ${date}`);
+    if (isMatch(game)) booked.add(`${game.home} hosts ${date}`);
+  };
+  for (const game of league.games) book(game, dateOf(league, game));
+  return mapGames(league, (game) => {
+    let date = dateOf(league, game) ?? "";
+    if (game.slot.kind !== "planned" || game.result || !covers(holidays, date)) return game;
+    const sharers = isMatch(game) ? venueSharersOf(league, game.home) : [];
+    const inTheWay = [...teamIdsOf(game).map((team) => `${team} plays`), ...sharers.map((team) => `${team} hosts`)];
+    while (covers(holidays, date) || inTheWay.some((use) => booked.has(`${use} ${date}`))) date = addDays(date, 7);
+    book(game, date);
+    return putOnDate(league, game, date);
+  });
+}
+
+/** Puts each game on its host's night, or on a later one where that is a holiday. */
 export function assignHomeNights(league: League, now: Instant): League {
   const { days, holidays, timezone } = league.calendar;
   if (days.kind !== "home-nights") return league;
@@ -61,19 +82,7 @@ export function assignHomeNights(league: League, now: Instant): League {
     const isAhead = covers(holidays, date) || instantOf(date, hostTimeOf(league, game.home), timezone) > now;
     return isNew || (isAhead && canFollowItsHost(league, game, now)) ? putOnDate(league, game, date) : game;
   });
-  if (holidays.length === 0) return onNights;
-
-  const busy = new Set(
-    onNights.games.flatMap((game) => teamIdsOf(game).map((team) => `${team} ${dateOf(onNights, game)}`)),
-  );
-  return mapGames(onNights, (game) => {
-    let date = dateOf(onNights, game) ?? "";
-    if (game.slot.kind !== "planned" || game.result || !covers(holidays, date)) return game;
-    const teams = teamIdsOf(game);
-    while (covers(holidays, date) || teams.some((team) => busy.has(`${team} ${date}`))) date = addDays(date, 7);
-    for (const team of teams) busy.add(`${team} ${date}`);
-    return putOnDate(onNights, game, date);
-  });
+  return holidays.length ? moveOffHolidays(onNights) : onNights;
 }
 
 /** The calendar with each round turned into a week, which opens on this playing day. */

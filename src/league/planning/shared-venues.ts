@@ -2,6 +2,7 @@
 import { nameKey } from "../../base/names.js";
 import { refusal as plannerRefusal } from "../../planner/problems.js";
 import { MAX_RULES } from "../../planner/validate.js";
+import { venueSharersOf } from "../dates/clashes.js";
 import { hostWeekdayOf } from "../dates/home-nights.js";
 import { activeTeams, hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
@@ -23,15 +24,12 @@ export function addSharedVenue(league: League, { rule }: LeagueRule): League {
 export function findHallRivals(season: Season, teamId: number): Team[] {
   const { venue } = teamById(season, teamId);
   if (!venue) return [];
-  const isKeptApart = (other: Team): boolean =>
-    season.rules.some(
-      ({ rule }) => rule.kind === "shared-venue" && rule.teams.includes(teamId) && rule.teams.includes(other.id),
-    );
+  const keptApart = venueSharersOf(season, teamId);
   return activeTeams(season).filter(
     (other) =>
       other.id !== teamId &&
       nameKey(other.venue ?? "") === nameKey(venue) &&
       hostWeekdayOf(season, other.id) === hostWeekdayOf(season, teamId) &&
-      !isKeptApart(other),
+      !keptApart.includes(other.id),
   );
 }

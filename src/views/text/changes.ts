@@ -45,6 +45,7 @@ export const changeText = translations({
       unavailable: (game: string) => `${game} falls on a day when one of its teams cannot play.`,
       late: (game: string) => `${game} would be played after its week has closed.`,
       venue: (game: string) => `${game} falls on a day when the host's venue is unavailable.`,
+      "shared-venue": (game: string) => `${game} falls on a day when another team hosts at the same venue.`,
     },
     rulesLapsed: (positions: string) => `These rules now have no effect: ${positions}. See \`/league rules list\`.`,
     matchdaysMoved: (count: number, areRounds: boolean) =>
@@ -131,6 +132,7 @@ export const changeText = translations({
       unavailable: (game) => `${game} fällt auf einen Tag, an dem eines der Teams nicht kann.`,
       late: (game) => `${game} läge nach dem Ende seiner Woche.`,
       venue: (game) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist.`,
+      "shared-venue": (game) => `${game} fällt auf einen Tag, an dem ein anderes Team in derselben Spielstätte spielt.`,
     },
     rulesLapsed: (positions) => `Diese Regeln sind jetzt ohne Wirkung: ${positions}. Siehe \`/league rules list\`.`,
     matchdaysMoved: (count, areRounds) =>
