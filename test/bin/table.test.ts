@@ -67,13 +67,16 @@ describe("with divisions", () => {
   });
 
   test("CSV lists one after the other, and a picture one below the other", async () => {
-    const [csv, both, one] = await Promise.all([
+    const alone = (game) =>
+      matchday(["table", "-", "--scoring", "volleyball", "--format", "png"], { input: `home,away,score\n${game}` });
+    const [csv, both, north, south] = await Promise.all([
       divided("--format", "csv"),
       divided("--format", "png"),
-      matchday(["table", "-", "--format", "png"], { input: "home,away,score\nA,B,3:2" }),
+      alone("A,B,3:2"),
+      alone("C,D,0:3"),
     ]);
     expect(csv.stdout).toMatch(/division\r\n1,A,.*North\r\n2,B,.*North\r\n1,D,.*South\r\n2,C,.*South\r\n$/);
-    expect(both.bytes.readUInt32BE(20)).toBe(2 * one.bytes.readUInt32BE(20));
+    expect(both.bytes.readUInt32BE(20)).toBe(north.bytes.readUInt32BE(20) + south.bytes.readUInt32BE(20));
   });
 });
 
