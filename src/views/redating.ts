@@ -3,9 +3,10 @@ import { isHoliday } from "../calendar/playing-days.js";
 import { usesAvailability } from "../league/dates/availability.js";
 import { findMatchday, firstRoundOn, hasStarted } from "../league/model/fixtures.js";
 import type { League } from "../league/model/league.js";
-import { hasOwnTime, startOf } from "../league/model/times.js";
+import { hasOwnTime, isPostponed, startOf } from "../league/model/times.js";
 import { unmetRules } from "../league/planning/request.js";
 import { rulesInForce } from "../league/planning/rules.js";
+import { holdsUpPlayoffs } from "../league/stages/waiting-ties.js";
 import { anyGameName, obstacleLine, whenText } from "./game.js";
 import { roundShownFor } from "./labels.js";
 import { fitting, lines } from "./markup.js";
@@ -38,10 +39,12 @@ export function ruleWarnings(before: League, after: League, now: Instant, text: 
 }
 
 function gameWarnings(league: League, now: Instant, text: Text): string[] {
-  const ownTimes = league.games.filter((game) => hasOwnTime(game) && !game.result && startOf(league, game) > now);
-  const warnings = ownTimes
-    .slice(0, MAX_GAMES_CHECKED)
-    .flatMap((game) => obstacleLine(league, game, startOf(league, game), text) ?? []);
+  const ahead = league.games.filter((game) => !game.result && !isPostponed(game) && startOf(league, game) > now);
+  // A holiday or a moved round can put many games behind the play-offs, and one of them makes the point.
+  const tooLate = ahead.findLast((game) => !hasOwnTime(game) && holdsUpPlayoffs(league, game, startOf(league, game)));
+  const warnings = [...(tooLate ? [tooLate] : []), ...ahead.filter(hasOwnTime).slice(0, MAX_GAMES_CHECKED)].flatMap(
+    (game) => obstacleLine(league, game, startOf(league, game), text) ?? [],
+  );
   return warnings.length ? [fitting(warnings, 380, "\n", text.common.more)] : [];
 }
 

@@ -7,6 +7,7 @@ import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
 import { type Game, isMatch } from "../model/game.js";
 import type { Season } from "../model/season.js";
 import { courtNameOf, courtOf, dateOf, endOf, isInWindow, startOf } from "../model/times.js";
+import { holdsUpPlayoffs } from "../stages/waiting-ties.js";
 
 /** The other open games that would be under way together with this one, if it started then. */
 function gamesAlongside(season: Season, game: Game, startsAt: Instant): Game[] {
@@ -62,7 +63,7 @@ function isVenueTaken(season: Season, game: Game, startsAt: Instant): boolean {
   });
 }
 
-export type Obstacle = "holiday" | "clash" | "court" | "venue" | "shared-venue" | "unavailable" | "late";
+export type Obstacle = "holiday" | "clash" | "court" | "venue" | "shared-venue" | "unavailable" | "playoffs" | "late";
 
 /** What speaks against playing an open game at a time of its own. Its teams may know better, so it only warns. */
 export function findObstacle(season: Season, game: Game, startsAt: Instant): Obstacle | undefined {
@@ -78,6 +79,7 @@ export function findObstacle(season: Season, game: Game, startsAt: Instant): Obs
   if (isVenueClosed) return "venue";
   if (isVenueTaken(season, game, startsAt)) return "shared-venue";
   if (teamIdsOf(game).some((id) => teamById(season, id).unavailable?.includes(date))) return "unavailable";
+  if (holdsUpPlayoffs(season, game, startsAt)) return "playoffs";
   if (isItsTime) return undefined;
   const isAfterItsWeek =
     season.calendar.days.kind === "any-day" && startsAt >= matchdayById(season, game.matchday).endsAt;

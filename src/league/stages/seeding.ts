@@ -13,7 +13,7 @@ const hasGroups = ({ split }: Season): boolean => split?.kind === "groups";
 export const bracketsOf = (season: Season): number[] =>
   season.split?.kind === "divisions" ? range(0, season.split.names.length - 1) : [0];
 
-const feeds = (season: Season, team: Team, bracket: number): boolean =>
+export const feeds = (season: Season, team: Team, bracket: number): boolean =>
   hasGroups(season) || (team.division ?? 0) === bracket;
 
 /** Fewer than were asked for, if too many teams have left. */

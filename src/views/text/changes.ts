@@ -43,6 +43,8 @@ export const changeText = translations({
       clash: (game: string) => `${game} overlaps with another game of one of its teams.`,
       court: (game: string) => `${game} needs a place that another game has at that time.`,
       unavailable: (game: string) => `${game} falls on a day when one of its teams cannot play.`,
+      playoffs: (game: string) =>
+        `${game} comes too late for the play-offs, which need its result. An organiser can move them with \`/league move\`.`,
       late: (game: string) => `${game} would be played after its week has closed.`,
       venue: (game: string) => `${game} falls on a day when the host's venue is unavailable.`,
       "shared-venue": (game: string) => `${game} falls on a day when another team hosts at the same venue.`,
@@ -130,6 +132,8 @@ export const changeText = translations({
       clash: (game) => `${game} überschneidet sich mit einem anderen Spiel eines der Teams.`,
       court: (game) => `${game} braucht einen Platz, den zu dieser Zeit ein anderes Spiel hat.`,
       unavailable: (game) => `${game} fällt auf einen Tag, an dem eines der Teams nicht kann.`,
+      playoffs: (game) =>
+        `${game} kommt zu spät für die Play-offs, die das Ergebnis brauchen. Die Ligaleitung kann sie mit \`/league move\` verlegen.`,
       late: (game) => `${game} läge nach dem Ende seiner Woche.`,
       venue: (game) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist.`,
       "shared-venue": (game) => `${game} fällt auf einen Tag, an dem ein anderes Team in derselben Spielstätte spielt.`,
