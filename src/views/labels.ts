@@ -4,7 +4,7 @@ import { oncePer } from "../base/objects.js";
 import { localOf } from "../calendar/dates.js";
 import { hasTimetable } from "../calendar/start-times.js";
 import { gamesOn, namesOf, numberOfMatchday, tableRoundCountOf, teamById, tiesOf } from "../league/model/fixtures.js";
-import { type Game, isMatch, isTie, type Matchday, type Source } from "../league/model/game.js";
+import { feedersOf, type Game, isMatch, isTie, type Matchday, type Source } from "../league/model/game.js";
 import type { Season } from "../league/model/season.js";
 import { courtNameOf, isPostponed, startOf } from "../league/model/times.js";
 import { winnerOfTie } from "../league/stages/advancing.js";
@@ -76,10 +76,7 @@ export function numberOfTie(season: Season, id: number): number {
 
 /** "Game 2", for as long as a later game is shown as waiting for its winner. */
 export function tieName(season: Season, { id, tie, result }: Game, text: Text): string | undefined {
-  const isAwaited =
-    tie &&
-    !result &&
-    tiesOf(season).some((other) => other.tie.sources.some((source) => "winnerOf" in source && source.winnerOf === id));
+  const isAwaited = tie && !result && tiesOf(season).some((other) => feedersOf(other).includes(id));
   return isAwaited ? text.stages.game(numberOfTie(season, id)) : undefined;
 }
 

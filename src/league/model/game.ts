@@ -85,6 +85,10 @@ export type Tie = Game & { tie: z.infer<typeof tieSchema> };
 export const isMatch = (game: Game): game is Match => game.home !== undefined;
 export const isTie = (game: Game): game is Tie => game.tie !== undefined;
 
+/** The ids of the games whose winners meet in this one. */
+export const feedersOf = ({ tie }: Game): number[] =>
+  tie?.sources.flatMap((source) => ("winnerOf" in source ? [source.winnerOf] : [])) ?? [];
+
 /** One playing day, weekend or week of a season, which is announced and moved as a whole. */
 export const matchdaySchema = z.object({
   id: serial,

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { firstDuplicate } from "../../base/names.js";
 import { teamsOf } from "../../planner/rules/index.js";
-import { isMatch } from "./game.js";
+import { feedersOf, isMatch } from "./game.js";
 import { teamsNamedIn } from "./history.js";
 import { MAX_ROUNDS, type Season } from "./season.js";
 
@@ -25,8 +25,7 @@ function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Se
   let lastRound = 0;
   for (const game of games) {
     const { id, round } = game;
-    if (game.tie?.sources.some((source) => "winnerOf" in source && !gameIds.has(source.winnerOf)))
-      return `game ${id} waits for an unknown game`;
+    if (feedersOf(game).some((feeder) => !gameIds.has(feeder))) return `game ${id} waits for an unknown game`;
     if (gameIds.size === gameIds.add(id).size || id >= nextId.game) return `game ${id} is listed twice`;
     if (!matchdayIds.has(game.matchday)) return `game ${id} is on an unknown matchday`;
     if (round < lastRound || round > MAX_ROUNDS) return `game ${id} is out of its round`;

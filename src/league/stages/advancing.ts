@@ -6,7 +6,7 @@ import type { Instant } from "../../base/time.js";
 import { winnerOf } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, digestOf, mapGames, type Stamp } from "../model/edit.js";
 import { hasStarted, sideOf, teamById, tiesOf, verdictOfGame } from "../model/fixtures.js";
-import { type Game, isMatch, type Tie } from "../model/game.js";
+import { feedersOf, type Game, isMatch, type Tie } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Question, Season, Seeding } from "../model/season.js";
@@ -19,9 +19,6 @@ export function winnerOfTie(game: Game | undefined): number | undefined {
   const verdict = game && verdictOfGame(game);
   return verdict && game[winnerOf(verdict) ?? "home"];
 }
-
-const feedersOf = ({ tie }: Tie): number[] =>
-  tie.sources.flatMap((source) => ("winnerOf" in source ? [source.winnerOf] : []));
 
 const emptyTie = ({ id, round, matchday, slot, sequence, tie }: Tie): Tie => ({
   id,

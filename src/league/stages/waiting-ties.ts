@@ -2,14 +2,14 @@
 import { oncePer } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { teamById, tiesOf } from "../model/fixtures.js";
-import { type Game, isMatch, type Tie } from "../model/game.js";
+import { feedersOf, type Game, isMatch, type Tie } from "../model/game.js";
 import type { Season } from "../model/season.js";
 import { endOf, isInWindow, isPostponed, startOf } from "../model/times.js";
 import { feeds } from "./seeding.js";
 
-function waitsFor(season: Season, { tie }: Tie, game: Game): boolean {
-  if (game.tie) return tie.sources.some((source) => "winnerOf" in source && source.winnerOf === game.id);
-  return isMatch(game) && feeds(season, teamById(season, game.home), tie.bracket);
+function waitsFor(season: Season, waiting: Tie, game: Game): boolean {
+  if (game.tie) return feedersOf(waiting).includes(game.id);
+  return isMatch(game) && feeds(season, teamById(season, game.home), waiting.tie.bracket);
 }
 
 const listWaitingTies = oncePer((season: Season) =>
