@@ -16,6 +16,8 @@ const FILLING_CONNECTIONS = 2;
 
 export const hasDatabaseServer = !!DATABASE_SERVER || existsSync("/usr/lib/postgresql");
 
+let throwawayUrl;
+
 function throwawayServer() {
   const scratch = mkdtempSync(join(tmpdir(), "matchday-load-"));
   chmodSync(scratch, 0o755);
@@ -48,7 +50,8 @@ async function fill(url, folder) {
 
 /** Moves the folder's leagues into a new database. */
 export async function databaseFrom(folder) {
-  const server = DATABASE_SERVER ?? throwawayServer();
+  if (!DATABASE_SERVER) throwawayUrl ??= throwawayServer();
+  const server = DATABASE_SERVER ?? throwawayUrl;
   const name = `matchday_load_${randomBytes(6).toString("hex")}`;
   await sql(server, `CREATE DATABASE ${name}`);
   const url = Object.assign(new URL(server), { pathname: name }).href;

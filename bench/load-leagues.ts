@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { range } from "../src/base/lists.js";
 import { HOUR } from "../src/base/time.js";
 import { completeChange } from "../src/league/changes/complete.js";
-import { completeOrganiserChange } from "../src/league/changes/undo-steps.js";
+import { keepUndoStep } from "../src/league/changes/undo-steps.js";
 import { withDelivery } from "../src/league/model/edit.js";
 import { gamesOn } from "../src/league/model/fixtures.js";
 import { digestOfPost, markPosted } from "../src/league/posting/due.js";
 import { decideResult } from "../src/league/results/deciding.js";
 import { reportResult } from "../src/league/results/reporting.js";
 import { verdictOf } from "../src/standings/verdict.js";
+import { renderPost } from "../src/views/posts/render.js";
 import { leagueOf } from "../test/support/leagues.js";
 
 const PLAYED_ROUNDS = 17;
@@ -26,7 +27,12 @@ function withPostsEdited(league, changes) {
 function post(league, kind, { id, startsAt }) {
   const subject = { kind, matchdays: [id] };
   const place = { channelId: "2", messageIds: [`15840000000000000${id}`] };
-  return markPosted(league, { subject, lineCounts: [11], digest: digestOfPost(league, subject) }, place, startsAt);
+  return markPosted(
+    league,
+    { subject, lineCounts: [11], parts: renderPost(league, subject).parts, digest: digestOfPost(league, subject) },
+    place,
+    startsAt,
+  );
 }
 
 /** An organiser enters a few results of each round, which keeps the list of steps to undo as long as it gets. */
@@ -35,7 +41,8 @@ function play(league, { id: matchday, startsAt }) {
   return gamesOn(league, matchday).reduce((before, { id }, index) => {
     const verdict = verdictOf([id % 4, id % 3]);
     return index < DECIDED_PER_ROUND
-      ? completeOrganiserChange(before, decideResult(before, id, verdict, stamp), "result", stamp).league
+      ? keepUndoStep(before, completeChange(before, decideResult(before, id, verdict, stamp), stamp), "result", stamp)
+          .league
       : completeChange(before, reportResult(before, id, { side: "home", verdict }, stamp).league, stamp);
   }, league);
 }

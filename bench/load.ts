@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import { range } from "../src/base/lists.js";
 import { DAY, MINUTE } from "../src/base/time.js";
 import { BotProcess, freePort } from "../test/support/built-program.js";
 import { StandIn } from "../test/support/stand-in/stand-in.js";
@@ -16,6 +17,7 @@ const { values: options } = parseArgs({
   options: {
     leagues: { type: "string", default: "10000" },
     seconds: { type: "string", default: "20" },
+    runs: { type: "string", default: "3" },
     rate: { type: "string", default: "100" },
     store: { type: "string", multiple: true, default: ["files", "postgres"] },
   },
@@ -24,6 +26,7 @@ const STORES = { files: "Files", postgres: "PostgreSQL" };
 const LEAGUES = Number(options.leagues);
 const LOAD_SECONDS = Number(options.seconds);
 const PER_SECOND = Number(options.rate);
+const RUNS = Number(options.runs);
 const WARM_UP_SECONDS = 5;
 /** A command that is not answered within Discord's three seconds never is, and counts as infinitely slow. */
 const PATIENCE_MS = 5000;
@@ -37,8 +40,23 @@ const COMMANDS = {
 
 const percentile = (values, share) =>
   values.toSorted((one, other) => one - other)[Math.ceil(values.length * share) - 1];
-const seconds = (since) => `${((performance.now() - since) / 1000).toFixed(1)} s`;
-const latency = (times) => `${percentile(times, 0.5).toFixed(1)}, ${percentile(times, 0.99).toFixed(0)} ms`;
+const seconds = (since) => [{ value: (performance.now() - since) / 1000, digits: 1, unit: " s" }];
+const count = (value, unit = "") => [{ value, digits: 0, unit }];
+const latency = (times) => [
+  { value: percentile(times, 0.5), digits: 1, unit: "" },
+  ...count(percentile(times, 0.99), " ms"),
+];
+
+/** Each run gives a row the same numbers. They are shown as their ranges. */
+function describe(runs) {
+  const describeOne = ({ digits, unit }, index) => {
+    const values = runs.map((figure) => figure[index].value);
+    return (
+      [...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits)))].join("–") + unit
+    );
+  };
+  return runs[0].map(describeOne).join(", ");
+}
 
 let turns = 0;
 
@@ -93,15 +111,21 @@ async function measureStart(run) {
   const [reads, sweeps] = [await metric(run, "league_reads_total"), await metric(run, "sweeps_total")];
   run.bot.setClock(evening + MINUTE);
   await swept(run, sweeps);
-  note("Leagues read in a minute with nothing due", (await metric(run, "league_reads_total")) - reads, "0");
+  note("Leagues read in a minute with nothing due", count((await metric(run, "league_reads_total")) - reads), "0");
 }
 
 async function measureCommands({ places, note }) {
   const driveFor = (duration) => drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * duration);
   const first = Object.values(await driveFor(WARM_UP_SECONDS)).flat();
-  for (const [name, times] of Object.entries(await driveFor(LOAD_SECONDS)))
-    note(`${name}, median and p99`, latency(times), "p99 under 50 ms");
+  const later = await driveFor(LOAD_SECONDS);
+  for (const [name, times] of Object.entries(later))
+    note(`${name}, median and p99`, latency(times), "p99 within 10 medians");
   note(`All three, in the first ${WARM_UP_SECONDS} s of load`, latency(first));
+  note(
+    "Slowest answer, from the first on",
+    count(Math.max(...first, ...Object.values(later).flat()), " ms"),
+    "Under 1 s",
+  );
   // The last reports are still editing their announcements.
   await sleep(2000);
 }
@@ -119,10 +143,10 @@ async function measureBurst({ discord, bot, places, nextDue, note }) {
     over = true;
   });
   note(`${DUE_TOGETHER.toLocaleString("en")} rounds due at once, all posted`, seconds(since), "Within 23 s");
-  note("Answers of 429 meanwhile", discord.rateLimited - refused, "Under 1%");
+  note("Answers of 429 meanwhile", count(discord.rateLimited - refused), "Under 1%");
   note("`/next` meanwhile, median and p99", latency((await meanwhile)["`/next`"]), "Under 3 s");
   const peak = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${bot.child.pid}/status`, "utf8"))[1];
-  note("Peak resident memory", `${Math.round(peak / 1024)} MB`, "Under 300 MB");
+  note("Peak resident memory", count(peak / 1024, " MB"), "Under 300 MB");
 }
 
 /** The kill comes first, while the index still lacks the last posts. */
@@ -170,8 +194,11 @@ async function measure(store, note) {
   }
 }
 
-if (!options.store.every((store) => store in STORES) || !(LEAGUES > 0 && LOAD_SECONDS > 0 && PER_SECOND > 0)) {
-  console.error("Give --store as files or postgres, and --leagues, --seconds and --rate as numbers above 0.");
+if (
+  !options.store.every((store) => store in STORES) ||
+  !(LEAGUES > 0 && LOAD_SECONDS > 0 && PER_SECOND > 0 && RUNS > 0)
+) {
+  console.error("Give --store as files or postgres, and --leagues, --seconds, --rate and --runs as numbers above 0.");
   process.exit(2);
 }
 const stores = options.store.filter((store) => store === "files" || hasDatabaseServer);
@@ -181,12 +208,14 @@ if (stores.length < options.store.length) console.error("Skipped PostgreSQL: ins
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 const rows = new Map();
-for (const store of stores) {
+for (const store of range(1, RUNS).flatMap(() => stores)) {
   await measure(store, (label, figure, target = "") => {
-    console.error(`${STORES[store]}: ${label}: ${figure}`);
-    rows.set(label, { figures: [...(rows.get(label)?.figures ?? []), figure], target });
+    console.error(`${STORES[store]}: ${label}: ${describe([figure])}`);
+    const row = rows.get(label) ?? { files: [], postgres: [], target };
+    row[store].push(figure);
+    rows.set(label, row);
   });
 }
 const heading = [`${LEAGUES.toLocaleString("en")} leagues`, ...stores.map((store) => STORES[store]), "Target"];
-const body = [...rows].map(([label, { figures, target }]) => [label, ...figures, target]);
+const body = [...rows].map(([label, row]) => [label, ...stores.map((store) => describe(row[store])), row.target]);
 for (const cells of [heading, heading.map(() => "---"), ...body]) console.log(`| ${cells.join(" | ")} |`);

@@ -1,4 +1,4 @@
-// npm run bench [-- plain planner timetable pictures page load]. Each part runs in a process of its own.
+// npm run bench [-- plain planner timetable pictures page stalls load]. Each part runs in a process of its own.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -9,6 +9,7 @@ const FILES_BY_PART: Record<string, string[]> = {
   timetable: ["timetable"],
   pictures: ["pictures"],
   page: ["page"],
+  stalls: ["stalls"],
   load: ["load"],
 };
 const PARTS = Object.keys(FILES_BY_PART);

@@ -1,21 +1,23 @@
 // Looks, and changes nothing, so it is safe beside a running bot.
 
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { Failure } from "../src/base/failure.js";
 import type { Log } from "../src/base/log.js";
 import { newClient } from "../src/discord/client.js";
 import { DiscordPoster } from "../src/discord/discord-poster.js";
 import { logIn } from "../src/discord/login.js";
 import { inviteLink } from "../src/discord/registration.js";
-import { RequestPacer } from "../src/discord/request-pacer.js";
 import { ServerCache } from "../src/discord/server-cache.js";
+import { Transport } from "../src/discord/transport.js";
 import type { League } from "../src/league/model/league.js";
 import { KEPT_AFTER_REMOVAL } from "../src/league/posting/due.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { type Finding, keyText } from "../src/store/store.js";
-import { faultReason } from "../src/views/overview.js";
+import { faultReason, threadFaultText } from "../src/views/hindrances.js";
 import { textIn } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
+import { findStrangersFiles, serviceHint } from "./service-folder.js";
 import { connectionOf, readSettings, type Settings } from "./settings.js";
 import { storeAt, storeFailure } from "./stores.js";
 
@@ -30,7 +32,7 @@ const labelOf = ({ league, ...key }: Finding): string =>
   `League ${league ? `“${league.name}” (${keyText(key)})` : keyText(key)}`;
 
 function examine(finding: Finding): void {
-  const { league, trouble, setAsideAt } = finding;
+  const { league, trouble, setAsideAt, isReencoded } = finding;
   const label = labelOf(finding);
   if (setAsideAt) say("note", `${label}: a damaged document was set aside in ${setAsideAt}.`);
   if (trouble?.kind === "newer")
@@ -42,9 +44,23 @@ function examine(finding: Finding): void {
       `${label} is damaged: ${trouble.detail}. The bot will set it aside${league ? " and fall back to its previous copy" : "; it has no good previous copy"}.`,
     );
   }
-  if (league?.delivery.failure)
-    say("note", `${label}: its last post failed: ${faultReason(league.delivery.failure, textIn("en"))}`);
-  if (league?.delivery.outgoing) say("note", `${label}: a post is under way, and the bot will finish it.`);
+  if (trouble?.kind === "missing") {
+    const outlook = league
+      ? "The bot will fall back to its previous copy, which lacks the last change. To delete the league, use /league delete"
+      : "Its previous copy is of no use, so put the file back from a backup";
+    say("FAIL", `${label}: ${trouble.detail}. ${outlook}.`);
+  }
+  if (isReencoded) {
+    say(
+      "FAIL",
+      `${label} was saved as Windows-1252 or UTF-16. The bot reads it, but Windows-1252 turns emoji and other scripts into “?”. Check its names, and save it as UTF-8.`,
+    );
+  }
+  const { failure, threadFault, outgoing, outgoingThread } = league?.delivery ?? {};
+  if (failure && league?.removedAt === undefined)
+    say("FAIL", `${label}: its last post failed: ${faultReason(failure, textIn("en"))}`);
+  if (threadFault && league?.posting.threads) say("note", `${label}: ${threadFaultText(threadFault, textIn("en"))}`);
+  if (outgoing || outgoingThread) say("note", `${label}: a post is under way, and the bot will finish it.`);
   if (league?.removedAt !== undefined) {
     say(
       "note",
@@ -53,17 +69,33 @@ function examine(finding: Finding): void {
   }
 }
 
+function checkFolder(folder: string): void {
+  const hint = serviceHint(folder);
+  if (hint) say("FAIL", hint);
+  const [first, ...others] = findStrangersFiles(folder);
+  if (first) {
+    say(
+      "FAIL",
+      `${first}${others.length ? ` and ${others.length} more` : ""}: the owner of the data folder cannot use this, so neither can the bot. ` +
+        `Run: sudo chown -R --reference=${resolve(folder)}/ ${resolve(folder)}/`,
+    );
+  }
+}
+
 async function checkData(settings: Settings, log: Log): Promise<Posting[]> {
   const store = await storeAt(settings, log);
   const postings: Posting[] = [];
   try {
-    if (settings.DATABASE_URL || existsSync(settings.DATA_DIR)) await store.ping();
     for await (const finding of store.inspect()) {
       examine(finding);
       if (finding.league)
         postings.push({ guildId: finding.guildId, channelId: finding.league.channelId, label: labelOf(finding) });
     }
-    say("ok", `Readable leagues in ${settings.DATABASE_URL ? "PostgreSQL" : settings.DATA_DIR}: ${postings.length}.`);
+    const place = settings.DATABASE_URL ? "PostgreSQL" : resolve(settings.DATA_DIR);
+    say("ok", `Readable leagues in ${place}: ${postings.length}.`);
+    if (!settings.DATABASE_URL) checkFolder(settings.DATA_DIR);
+    // After the leagues, so that there must be room for the largest.
+    if (settings.DATABASE_URL || existsSync(settings.DATA_DIR)) await store.ping();
   } catch (error) {
     say("FAIL", storeFailure(settings, error).message);
   }
@@ -72,17 +104,17 @@ async function checkData(settings: Settings, log: Log): Promise<Posting[]> {
 }
 
 async function checkDiscord(settings: Settings, token: string, postings: Posting[], log: Log): Promise<void> {
-  const connection = connectionOf(settings, token);
-  const pacer = new RequestPacer();
-  const client = newClient(connection, pacer, log);
+  const transport = new Transport(connectionOf(settings, token), log);
+  const client = newClient(transport, log);
   const servers = new ServerCache(client, log);
   try {
-    const { user, application } = await logIn(client, token);
+    const { user, application } = await logIn(client, transport);
     say(
       "ok",
-      `The token works: ${user.username} is in ${servers.size} server(s). Invite link: ${inviteLink(application.id)}`,
+      `The token works: ${user.username} is in ${servers.ids.length} server(s). Invite link: ${inviteLink(application.id)}`,
     );
-    const poster = new DiscordPoster(servers, connection, pacer);
+    if (transport.clock.description) say("FAIL", transport.clock.description);
+    const poster = new DiscordPoster(servers, transport);
     let working = 0;
     for (const { guildId, channelId, label } of postings) {
       const presence = poster.presenceIn(guildId);

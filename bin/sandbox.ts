@@ -28,7 +28,7 @@ export async function sandbox(flags: { language?: Language }): Promise<void> {
     output: process.stdout,
     filesFolder: join(settings.DATA_DIR, "sandbox"),
     language: useLanguage(flags.language),
-    ...servicesFor(settings, { store, log, pages }),
+    ...servicesFor(settings, { store, log, pages, clock: Date.now }),
   });
   await played.run().finally(async () => {
     await pages.close();

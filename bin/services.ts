@@ -9,7 +9,7 @@ import type { Settings } from "./settings.js";
 /** What the bot and the sandbox both run on. */
 export function servicesFor(
   settings: Settings,
-  { store, log, pages }: Pick<Services, "store" | "log" | "pages">,
+  { store, log, pages, clock }: Pick<Services, "store" | "log" | "pages" | "clock">,
 ): Omit<Services, "announcer" | "poster"> & { catalogue: Catalogue } {
   return {
     catalogue,
@@ -18,7 +18,7 @@ export function servicesFor(
     planner: new Planner(),
     timetabler: new Timetabler(),
     painter: new Painter(),
-    clock: () => Date.now(),
+    clock,
     log,
     defaultTimezone: settings.DEFAULT_TIMEZONE,
   };

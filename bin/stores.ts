@@ -1,4 +1,4 @@
-import { Failure, messageOf } from "../src/base/failure.js";
+import { Failure, messageOf, type StorageFault, storageFaultOf } from "../src/base/failure.js";
 import type { Log } from "../src/base/log.js";
 import { FileStore } from "../src/store/file-store.js";
 import type { LeagueStore } from "../src/store/store.js";
@@ -7,8 +7,18 @@ import type { Settings } from "./settings.js";
 
 type Place = Pick<Settings, "DATA_DIR" | "DATABASE_URL">;
 
+const ADVICE: Record<StorageFault, string> = {
+  "disk-full": "the disk is full, so changes fail and posts wait. Free some space",
+  "read-only": "it is read-only, so changes fail and posts wait. See whether its disk is full or failing",
+  "no-access": "this user may not use it. Check DATA_DIR, and who owns the folder",
+};
+
 export function storeFailure({ DATA_DIR, DATABASE_URL }: Place, error: unknown): Failure {
   if (error instanceof Failure) return error;
+  const fault = storageFaultOf(error);
+  // A database's certificate files can be out of reach too, and have advice of their own.
+  if (fault && !(DATABASE_URL && fault === "no-access"))
+    return new Failure(`Cannot save leagues in ${DATABASE_URL ? "the database" : DATA_DIR}: ${ADVICE[fault]}.`);
   if (DATABASE_URL) return new Failure(databaseAdvice(DATABASE_URL, error));
   return new Failure(`Cannot use ${DATA_DIR} (${messageOf(error)}): check DATA_DIR.`);
 }

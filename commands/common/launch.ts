@@ -6,11 +6,12 @@ import { zoneLabel } from "../../src/formats/typed/zone.js";
 import { hasStarted } from "../../src/league/model/fixtures.js";
 import type { League } from "../../src/league/model/league.js";
 import { undatedLines } from "../../src/views/availability.js";
+import { faultText } from "../../src/views/hindrances.js";
 import { seasonIllustrations } from "../../src/views/illustrations.js";
 import { importLines } from "../../src/views/import-report.js";
 import { brokenWishLines } from "../../src/views/league-rules.js";
 import { fitting, literal, roleMention } from "../../src/views/markup.js";
-import { createdView, faultText } from "../../src/views/overview.js";
+import { createdView } from "../../src/views/overview.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
 import { illustrate } from "./replies.js";
 

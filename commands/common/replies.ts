@@ -2,10 +2,9 @@
 import { refusal } from "../../src/base/request-problems.js";
 import type { Answer, Context, LeagueContext } from "../../src/chat/context.js";
 import { inPlace, privately, publicly, type Reply } from "../../src/chat/reply.js";
-import { drawAttachments } from "../../src/views/attachments.js";
+import { drawAttachments, withPictureNote } from "../../src/views/attachments.js";
 import type { Illustration } from "../../src/views/illustrations.js";
-import { lines, small } from "../../src/views/markup.js";
-import { MAX_CONTENT, MAX_UPLOAD_BYTES, type Message } from "../../src/views/message.js";
+import { MAX_UPLOAD_BYTES, type Message } from "../../src/views/message.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
 
 export async function shareIf(
@@ -28,16 +27,15 @@ export async function illustrate(
   context: Context,
 ): Promise<Message> {
   const { files, whyMissing } = await drawAttachments(illustrations, context);
-  const content = lines(message.content, whyMissing && small(text.common.noPicture[whyMissing]));
   return {
-    ...message,
-    content: content.length <= MAX_CONTENT ? content : message.content,
+    ...withPictureNote(message, whyMissing, text),
     files: files.length ? files : undefined,
+    language: text.language,
   };
 }
 
-export function withFile(content: string, name: string, text: string): Reply {
-  const data = Buffer.from(text);
+export function withFile(content: string, name: string, contents: string | Buffer): Reply {
+  const data = typeof contents === "string" ? Buffer.from(contents) : contents;
   if (data.length > MAX_UPLOAD_BYTES) throw refusal("uploadTooLarge");
   return privately({ content, files: [{ name, data }] });
 }

@@ -1,11 +1,16 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { SECOND } from "../../src/base/time.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { firstRoundOn, requireRunning } from "../../src/league/model/fixtures.js";
 import { requestAnnouncement } from "../../src/league/posting/announcement.js";
+import { faultText } from "../../src/views/hindrances.js";
 import { channelMention, lines } from "../../src/views/markup.js";
-import { faultText } from "../../src/views/overview.js";
 import { leagueOption, roundOption } from "../common/options.js";
+
+/** The organiser's other commands wait meanwhile. */
+const LONGEST_WAIT = 2 * SECOND;
 
 export const announce = defineCommand({
   name: "league announce",
@@ -21,7 +26,7 @@ export const announce = defineCommand({
     const { matchday } = await leagues.changeWithOutcome(before.id, (current) =>
       requestAnnouncement(current, round, again),
     );
-    await announcer.deliver(before);
+    await Promise.race([announcer.deliver(before), sleep(LONGEST_WAIT, undefined, { ref: false })]);
     const { delivery, channelId } = await leagues.byId(before.id);
     const number = round ?? firstRoundOn(before, matchday);
     if (!delivery.requested.includes(matchday.id))

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from "../../src/base/limits.js";
+import { MAX_EXPORT_BYTES } from "../../src/base/limits.js";
 import { refusal } from "../../src/base/request-problems.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { choiceOption } from "../../src/chat/option.js";
@@ -7,6 +7,7 @@ import { findDivision } from "../../src/league/stages/divisions.js";
 import { fileName, fixturesCsv, standingsCsv } from "../../src/views/downloads.js";
 import { tablesForExport } from "../../src/views/league-tables.js";
 import { strong } from "../../src/views/markup.js";
+import { MAX_UPLOAD_BYTES } from "../../src/views/message.js";
 import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
 
@@ -47,9 +48,10 @@ export const exportLeague = defineCommand({
       );
     }
     if (what === "everything") {
-      const json = writeExport(league);
-      const hint = Buffer.byteLength(json) > MAX_FILE_BYTES ? text.league.exportTooLarge : text.league.importHint;
-      return withFile(`${said} ${hint}`, fileName(league.name, ".json"), json);
+      const { data, ending, size } = await writeExport(league, MAX_UPLOAD_BYTES);
+      const hint =
+        size > MAX_EXPORT_BYTES ? text.league.exportTooLarge(MAX_EXPORT_BYTES / 2 ** 20) : text.league.importHint;
+      return withFile(`${said} ${hint}`, fileName(league.name, ending), data);
     }
     const division = typed ? findDivision(league, typed) : undefined;
     const csv =

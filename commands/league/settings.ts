@@ -4,10 +4,12 @@ import { privately } from "../../src/chat/reply.js";
 import { readSettingChanges, requireOwnChannel } from "../../src/chat/typed-settings.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { changeSettings } from "../../src/league/settings.js";
+import { threadFaultText } from "../../src/views/hindrances.js";
 import { lines } from "../../src/views/markup.js";
 import { MAX_CONTENT } from "../../src/views/message.js";
-import { permissionNames, showView } from "../../src/views/overview.js";
+import { showView } from "../../src/views/overview.js";
 import { redatingText } from "../../src/views/redating.js";
+import { findHindrances } from "../common/hindrances.js";
 import { leagueOption, settingOptions } from "../common/options.js";
 
 export const settings = defineCommand({
@@ -40,14 +42,14 @@ export const settings = defineCommand({
       admit: typed.name ? checkAdmission : undefined,
     });
     const { guildId, channelId } = league;
-    const view = showView(league, await poster.faultIn(guildId, channelId, true), now, text);
+    const view = showView(league, await findHindrances(league, context), now, text);
     const threadFault = threads ? await poster.threadFaultIn(guildId, channelId) : undefined;
     const redated = changed.calendar !== before.calendar && redatingText(before, league, now, text);
     const content = lines(
       `✅ ${text.changes.saved}`,
       redated,
       !!typed.organisers && !!league.organiserRoleId && text.changes.roleNeedsAccess,
-      threadFault && `⚠️ ${text.posts.noThreadsWhy(permissionNames(threadFault, text))}`,
+      threadFault && `⚠️ ${threadFaultText(threadFault, text)}`,
     );
     const isShort = !redated && content.length + view.content.length < MAX_CONTENT;
     return privately(isShort ? { ...view, content: lines(content, view.content) } : { content, panel: view.content });

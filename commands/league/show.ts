@@ -1,6 +1,7 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { privately } from "../../src/chat/reply.js";
 import { showView } from "../../src/views/overview.js";
+import { findHindrances } from "../common/hindrances.js";
 import { leagueOption } from "../common/options.js";
 
 export const show = defineCommand({
@@ -9,6 +10,8 @@ export const show = defineCommand({
   purpose: "organise",
   description: { en: "A league's state and settings", de: "Stand und Einstellungen einer Liga" },
   options: { league: leagueOption },
-  run: async (_, { league, poster, now, text }) =>
-    privately(showView(league, await poster.faultIn(league.guildId, league.channelId, true), now, text)),
+  async run(_, context) {
+    const { league, now, text } = context;
+    return privately(showView(league, await findHindrances(league, context), now, text));
+  },
 });

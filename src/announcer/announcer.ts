@@ -1,44 +1,40 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
+import { awaitRoomForFollowUp } from "../base/admission.js";
+import { storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
-import { type Instant, MINUTE } from "../base/time.js";
+import { Refusal } from "../base/refusal.js";
+import { SECOND } from "../base/time.js";
 import type { ChannelFault } from "../league/model/delivery.js";
 import { withDelivery } from "../league/model/edit.js";
 import type { LeagueKey } from "../league/model/league.js";
 import { keyText } from "../store/store.js";
-import { Courier, type CourierParts } from "./courier.js";
+import { Courier, type CourierParts, type Lane } from "./courier.js";
+import { type Pause, Pauses } from "./pauses.js";
 import { PostFailure } from "./poster.js";
 
 /** Enough to fill Discord's 50 requests a second while some channels hang. */
 const LEAGUES_AT_ONCE = 100;
 /** Leagues that fall due together start at that rate. In bursts, they would hold up commands. */
 const SPACING_MS = 20;
-const LONGEST_PAUSE = 30 * MINUTE;
 
-/** A hiccup is retried within seconds. A channel that refuses needs a person, so it starts at a minute. */
-function pauseAfter(failures: number, refused: boolean): number {
-  return Math.min(LONGEST_PAUSE, refused ? MINUTE * 2 ** (failures - 1) : 1000 * 4 ** (failures - 1));
-}
+const INTERNAL: ChannelFault = { reason: "internal" };
 
-interface Backoff {
-  failures: number;
-  from: Instant;
-  until: Instant;
-  timer?: NodeJS.Timeout;
-}
+const isLeagueGone = (error: unknown): boolean => error instanceof Refusal && error.code === "leagueGone";
 
 /** Decides when each league's courier runs. No league waits for another. */
 export class Announcer {
   private readonly courier: Courier;
   private readonly queue = new KeyedQueue();
   private readonly limit = pLimit(LEAGUES_AT_ONCE);
-  /** In memory, so that neither a restart nor a clock that jumps back can stretch a pause. */
-  private readonly backoffs = new Map<string, Backoff>();
+  private readonly pauses: Pauses;
+  private readonly urged = new Set<string>();
   private nextStart = 0;
   private stopped = false;
 
   constructor(private readonly parts: CourierParts & { onFailure?: (reason: string) => void }) {
     this.courier = new Courier(parts);
+    this.pauses = new Pauses(parts.clock);
   }
 
   /** Starts on whatever is due, and returns without waiting for it. */
@@ -48,21 +44,33 @@ export class Announcer {
     for (const { guildId, removed } of await store.servers()) {
       if (poster.presenceIn(guildId) === (removed ? "present" : "absent")) keys.push(...(await store.list(guildId)));
     }
-    const now = clock();
     for (const key of keys) {
-      const backoff = this.backoffs.get(keyText(key));
-      const resting = backoff && backoff.from <= now && now < backoff.until;
-      if (resting || this.queue.lengthOf(keyText(key)) || poster.presenceIn(key.guildId) === "unknown") continue;
-      void this.queue.run(keyText(key), () => this.limit(() => this.inStep().then(() => this.work(key))));
+      if (
+        this.isPaused(key, "posts") ||
+        this.queue.lengthOf(keyText(key)) ||
+        poster.presenceIn(key.guildId) === "unknown"
+      )
+        continue;
+      void this.queue.run(keyText(key), () => this.limit(() => this.inStep().then(() => this.work(key, false))));
     }
   }
 
   /** Works through one league now, whatever its pause. It never fails: faults end up in the league and the log. */
   deliver({ guildId, id }: LeagueKey): Promise<void> {
     const key = { guildId, id };
-    // One that is still waiting will see this change too.
-    const covered = this.queue.lengthOf(keyText(key)) > 1;
-    return this.queue.run(keyText(key), async () => (covered ? undefined : this.work(key)));
+    this.urged.add(keyText(key));
+    // The league is in memory now, and stays there if its turn comes at once.
+    setImmediate(this.parts.store.hold(key));
+    // Of several that wait, the first sees all their changes.
+    return this.queue.run(keyText(key), async () => {
+      if (this.urged.has(keyText(key))) await awaitRoomForFollowUp();
+      if (this.urged.delete(keyText(key))) await this.work(key, true);
+    });
+  }
+
+  /** The work that has failed and is waiting: that of one league, or of all. */
+  pausesOf(key?: LeagueKey): Pause[] {
+    return key ? this.pauses.of(keyText(key)) : this.pauses.all();
   }
 
   /** Resolves once no delivery is under way. */
@@ -73,7 +81,7 @@ export class Announcer {
   /** Finishes the posts under way, and begins no more. */
   stop(): Promise<void> {
     this.stopped = true;
-    for (const { timer } of this.backoffs.values()) clearTimeout(timer);
+    for (const { timer } of this.pauses.all()) clearTimeout(timer);
     return this.idle();
   }
 
@@ -83,31 +91,64 @@ export class Announcer {
     if (wait > 0 && !this.stopped) await sleep(wait);
   }
 
-  private async work(key: LeagueKey): Promise<void> {
-    if (this.stopped) return;
-    clearTimeout(this.backoffs.get(keyText(key))?.timer);
-    try {
-      await this.parts.store.unlessBusy(key, async () => {
-        while (!this.stopped && (await this.courier.step(key))) this.backoffs.delete(keyText(key));
-      });
-      this.backoffs.delete(keyText(key));
-    } catch (error) {
-      await this.failed(key, error);
-    }
+  private isPaused(key: LeagueKey, lane: Lane): boolean {
+    return this.pauses.isRunning(this.pauses.find(keyText(key), lane));
   }
 
-  private async failed(key: LeagueKey, error: unknown): Promise<void> {
-    const { clock, log, onFailure } = this.parts;
-    const fault = error instanceof PostFailure ? error.fault : undefined;
-    const failures = (this.backoffs.get(keyText(key))?.failures ?? 0) + 1;
-    const pause = pauseAfter(failures, fault !== undefined && fault.reason !== "unreachable");
-    // The minute's sweep takes care of longer pauses.
-    const timer = pause < MINUTE && !this.stopped ? setTimeout(() => this.deliver(key), pause).unref() : undefined;
-    this.backoffs.set(keyText(key), { failures, from: clock(), until: clock() + pause, timer });
-    log[fault ? "warn" : "error"]({ league: keyText(key), err: error, retryInSeconds: pause / 1000 }, "Could not post");
-    onFailure?.(fault?.reason ?? "internal");
-    if (fault)
-      await this.record(key, fault).catch((cause) => log.error({ err: cause }, "Could not store why a post failed"));
+  /** With `isUrged`, a change may have removed what was in the way. No change lifts a limit on edits or threads. */
+  private async work(key: LeagueKey, isUrged: boolean): Promise<void> {
+    if (this.stopped || (!isUrged && this.isPaused(key, "posts"))) return;
+    const league = keyText(key);
+    const waiting = new Set<Lane>();
+    const isWaiting = (lane: Lane): boolean => {
+      const mayTryEarly = isUrged && this.pauses.find(league, lane)?.cause !== "rate-limited";
+      if (this.isPaused(key, lane) && !mayTryEarly) waiting.add(lane);
+      return waiting.has(lane);
+    };
+    const letGo = this.parts.store.hold(key);
+    try {
+      await this.parts.store.unlessBusy(key, async () => {
+        while (!this.stopped) {
+          const task = await this.courier.findTask(key, isWaiting);
+          if (!task) return;
+          try {
+            await task.run();
+            this.pauses.end(league, task.lane);
+          } catch (error) {
+            if (task.lane === "posts" || isLeagueGone(error)) throw error;
+            waiting.add(task.lane);
+            await this.pause(key, task.lane, error);
+          }
+        }
+      });
+    } catch (error) {
+      if (!isLeagueGone(error)) return this.pause(key, "posts", error);
+    } finally {
+      letGo();
+    }
+    for (const { lane } of this.pauses.of(league)) if (!waiting.has(lane)) this.pauses.end(league, lane);
+  }
+
+  private async pause(key: LeagueKey, lane: Lane, error: unknown): Promise<void> {
+    const { log, onFailure } = this.parts;
+    const league = keyText(key);
+    const { fault, waitMs } = error instanceof PostFailure ? error : { fault: INTERNAL, waitMs: undefined };
+    const storageFault = storageFaultOf(error);
+    const cause = storageFault ?? fault.reason;
+    const isNew = this.pauses.find(league, lane)?.cause !== cause;
+    const retry = (): void => void this.queue.run(league, () => this.work(key, false));
+    const { from, until } = this.pauses.begin(league, lane, cause, waitMs, retry);
+    // A ban has logged itself, once for all leagues.
+    if (isNew && cause !== "banned") {
+      const facts = { league, err: error, retryInSeconds: (until - from) / SECOND };
+      const what = lane === "posts" ? "post" : lane === "threads" ? "open a game's thread" : "edit a post";
+      log[fault === INTERNAL ? "error" : "warn"](facts, `Could not ${what}`);
+    }
+    onFailure?.(fault.reason);
+    if (lane === "posts" && !storageFault)
+      await this.record(key, fault).catch(
+        (err) => isNew && fault !== INTERNAL && log.error({ err }, "Could not store why a post failed"),
+      );
   }
 
   private async record(key: LeagueKey, fault: ChannelFault): Promise<void> {

@@ -9,11 +9,15 @@ export type Presence = "present" | "absent" | "unknown";
 
 /** With any reason but `unreachable`, the message was certainly not stored. */
 export class PostFailure extends Error {
+  /** How long Discord has asked to wait. */
+  readonly waitMs?: number;
+
   constructor(
     readonly fault: ChannelFault,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { waitMs?: number },
   ) {
     super(fault.reason, options);
+    this.waitMs = options?.waitMs;
   }
 }
 
@@ -31,7 +35,7 @@ export interface Poster {
   /** Sends the part that follows those in `sent`. Where files are not allowed, it goes without them. */
   sendNext(guildId: string, post: Outgoing, sent: Place, files?: Attachment[]): Promise<Place>;
   /** The message keeps its files unless `files` is given. */
-  edit(channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
+  edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
   /** In a forum, `sendNext` opens a thread for each post, and `openThread` is refused. */
   isForum(guildId: string, channelId: string): boolean;
   /** Whether threads could be opened in the channel and written to, without trying. */

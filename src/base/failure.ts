@@ -13,6 +13,22 @@ export function messageOf(error: unknown): string {
   return error.message || (error as NodeJS.ErrnoException).code || error.name;
 }
 
+/** By the codes of the system, and of PostgreSQL. */
+const STORAGE_FAULTS: Record<string, StorageFault> = {
+  ENOSPC: "disk-full",
+  EDQUOT: "disk-full",
+  53100: "disk-full",
+  EROFS: "read-only",
+  25006: "read-only",
+  EACCES: "no-access",
+};
+
+/** Why leagues cannot be saved, where the operator has to step in. */
+export type StorageFault = "disk-full" | "read-only" | "no-access";
+
+export const storageFaultOf = (error: unknown): StorageFault | undefined =>
+  STORAGE_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""];
+
 export function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === code;
 }

@@ -9,3 +9,5 @@ export const MAX_NAME_LENGTH = 64;
 /** Both sides of a game must be pinged in one message of 2,000 characters. */
 export const MAX_MEMBERS_PER_TEAM = 25;
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+/** The largest league has 17 MB once both sides have reported each of its games. */
+export const MAX_EXPORT_BYTES = 32 * 1024 * 1024;

@@ -27,15 +27,16 @@ export function commonest<Value>(values: readonly (Value | undefined)[]): Value 
   return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
 
+export function addToGroup<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
 /** As `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(list: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of list) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of list) addToGroup(groups, keyOf(item), item);
   return groups;
 }
 

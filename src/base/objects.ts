@@ -10,7 +10,10 @@ export function isSame(one: unknown, other: unknown): boolean {
   if (Array.isArray(one) && Array.isArray(other)) {
     return one.length === other.length && one.every((item, index) => isSame(item, other[index]));
   }
-  return Object.keys({ ...one, ...other }).every((key) => isSame(Reflect.get(one, key), Reflect.get(other, key)));
+  const [first, second] = [one, other] as [Record<string, unknown>, Record<string, unknown>];
+  for (const key in first) if (!isSame(first[key], second[key])) return false;
+  for (const key in second) if (second[key] !== undefined && first[key] === undefined) return false;
+  return true;
 }
 
 /** A change compares a league before and after, and sometimes in between. */
@@ -20,14 +23,18 @@ const OBJECTS_REMEMBERED = 3;
  * Computes a value once for each of the objects last asked about, which must never change. A WeakMap would keep its
  * values through the young generation's collections, and so make those several times as slow.
  */
-export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known: { key: Key; value: Value }[] = [];
+export function oncePer<Key extends object | string, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known: { key: Key; value: Value; usedAt: number }[] = [];
+  let uses = 0;
   return (key) => {
-    if (known[0]?.key === key) return known[0].value;
-    const place = known.findIndex((entry) => entry.key === key);
-    const [entry = { key, value: compute(key) }] = place < 0 ? [] : known.splice(place, 1);
-    known.unshift(entry);
-    known.splice(OBJECTS_REMEMBERED);
-    return entry.value;
+    for (const entry of known) {
+      if (entry.key !== key) continue;
+      entry.usedAt = ++uses;
+      return entry.value;
+    }
+    const value = compute(key);
+    known.sort((one, other) => other.usedAt - one.usedAt).splice(OBJECTS_REMEMBERED - 1);
+    known.unshift({ key, value, usedAt: ++uses });
+    return value;
   };
 }

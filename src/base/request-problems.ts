@@ -20,6 +20,7 @@ export interface RequestProblems {
   whichLeague: { names: string };
   leagueGone: NoFacts;
   leagueFromNewerVersion: NoFacts;
+  leagueUnreadable: NoFacts;
   tooManyRequests: NoFacts;
   alreadyPlanning: NoFacts;
 }

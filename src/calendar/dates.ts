@@ -46,25 +46,56 @@ function remember<Value extends {}>(cache: LRUCache<string, Value>, key: string,
   return value;
 }
 
+const offsetAt = (instant: Instant, timezone: string): number =>
+  Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone).offsetNanoseconds / 1e6;
+
+const offsetsByZone = new Map<string, Map<number, number>>();
+
+/** The zone's offset from UTC as that day, counted from 1970, begins. */
+function offsetOn(day: number, timezone: string): number {
+  let offsets = offsetsByZone.get(timezone);
+  if (!offsets || offsets.size > REMEMBERED) {
+    offsets = new Map();
+    offsetsByZone.set(timezone, offsets);
+  }
+  let offset = offsets.get(day);
+  if (offset === undefined) {
+    offset = offsetAt(day * DAY, timezone);
+    offsets.set(day, offset);
+  }
+  return offset;
+}
+
+/** The zone's offset, unless its clocks change within a day or two. Only then is the slow arithmetic needed. */
+function steadyOffsetAt(instant: Instant, timezone: string): number | undefined {
+  const day = Math.floor(instant / DAY);
+  const offset = offsetOn(day - 1, timezone);
+  return offset === offsetOn(day + 2, timezone) ? offset : undefined;
+}
+
 /** A time that a clock change skips falls an hour later; one that comes twice is the first. */
 export function instantOf(date: LocalDate, time: LocalTime, timezone: string): Instant {
-  return remember(
-    instants,
-    `${date}T${time} ${timezone}`,
-    () => Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timezone).epochMilliseconds,
-  );
+  return remember(instants, `${date}T${time} ${timezone}`, () => {
+    const inUtc = Date.parse(`${date}T${time}Z`);
+    const offset = steadyOffsetAt(inUtc, timezone);
+    if (offset !== undefined) return inUtc - offset;
+    return Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timezone).epochMilliseconds;
+  });
 }
 
 export function localOf(instant: Instant, timezone: string): Readonly<{ date: LocalDate; time: LocalTime }> {
   return remember(locals, `${Math.floor(instant / MINUTE)} ${timezone}`, () => {
-    const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone);
-    return { date: local.toPlainDate().toString(), time: local.toPlainTime().toString({ smallestUnit: "minute" }) };
+    const local = new Date(instant + (steadyOffsetAt(instant, timezone) ?? offsetAt(instant, timezone))).toISOString();
+    return { date: local.slice(0, -14), time: local.slice(-13, -8) };
   });
 }
 
 /** Counts minutes as the wall clock does, so that a day later is the same time of day across a clock change. */
 export function addClockMinutes(instant: Instant, minutes: number, timezone: string): Instant {
   if (minutes === 0) return instant;
+  const shifted = instant - (instant % MINUTE) + minutes * MINUTE;
+  const offset = steadyOffsetAt(instant, timezone);
+  if (offset !== undefined && offset === steadyOffsetAt(shifted, timezone)) return shifted;
   const { date, time } = localOf(instant, timezone);
   const total = minutesOf(time) + minutes;
   return instantOf(addDays(date, Math.floor(total / MINUTES_PER_DAY)), timeAfter(total), timezone);

@@ -1,5 +1,6 @@
 // From a request to its reply, the same for Discord and the sandbox.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { whenAdmitted } from "../base/admission.js";
+import { storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Language } from "../base/language.js";
 import { clip } from "../base/names.js";
@@ -38,6 +39,13 @@ export type Request =
   | { kind: "command"; name: string; values: Record<string, unknown> }
   | { kind: "action"; id: string; fields: Record<string, string>; onPrivateMessage: boolean };
 
+/** The member has certainly not been told that their request was carried out. */
+export class ReplyNotShown extends Error {
+  constructor(options: ErrorOptions) {
+    super("The reply was not shown", options);
+  }
+}
+
 export interface Responder {
   /** Shows a private note until the reply takes its place. */
   working(note: string): Promise<void>;
@@ -48,6 +56,12 @@ export type Handled = "done" | "refused" | "failed";
 
 export function refusalReply(error: Refusal, language: Language): Reply {
   return privately(`❌ ${explain(error, language, literal)}`);
+}
+
+export function failureReply(error: unknown, language: Language): Reply {
+  const { common, league } = textIn(language);
+  const fault = storageFaultOf(error);
+  return privately(`❌ ${fault ? league.cannotSave(league.storageFaults[fault]) : common.failed}`);
 }
 
 /** Whatever an organiser has changed, the reply carries the button that takes it back. */
@@ -89,12 +103,19 @@ export class Chat {
         { err: error, request: request.kind === "command" ? request.name : request.id },
         "A request failed",
       );
-      return privately(`❌ ${textIn(origin.language).common.failed}`);
+      return failureReply(error, origin.language);
     });
+    // A league that waits in memory for Discord's answer grows old, and dear to collect.
+    if (!leagues?.changed.size) leagues?.letGo();
     try {
       await responder.reply(reply);
+    } catch (error) {
+      // The member has seen a failure and will try again, so a change that stood would be made twice.
+      if (error instanceof ReplyNotShown) await leagues?.takeBackChanges();
+      throw error;
     } finally {
       for (const key of leagues?.changed.values() ?? []) void this.services.announcer.deliver(key);
+      leagues?.letGo();
     }
     return handled;
   }
@@ -116,6 +137,8 @@ export class Chat {
     } catch (error) {
       if (!(error instanceof Refusal)) this.services.log.error({ err: error, request: name }, "Autocomplete failed");
       return [];
+    } finally {
+      context.leagues.letGo();
     }
   }
 
@@ -124,9 +147,11 @@ export class Chat {
     if (ahead > MAX_WAITING) return Promise.reject(refusal("tooManyRequests"));
     return new Promise((resolve, reject) => {
       void this.turns.run(who, async () => {
-        // Work that needs no disk would otherwise run back to back, and let nobody else in.
-        if (ahead) await nextTurn();
-        await new Promise<void>((endTurn) => work(endTurn).then(resolve, reject).finally(endTurn));
+        await new Promise<void>((endTurn) =>
+          whenAdmitted(() => work(endTurn))
+            .then(resolve, reject)
+            .finally(endTurn),
+        );
       });
     });
   }

@@ -35,7 +35,7 @@ export interface Pages {
 export interface Services {
   pages?: Pages;
   store: LeagueStore;
-  announcer: Pick<Announcer, "deliver">;
+  announcer: Pick<Announcer, "deliver" | "pausesOf">;
   poster: Pick<Poster, "faultIn" | "threadFaultIn">;
   planner: { plan(request: PlanRequest): Promise<PlanOutcome> };
   timetabler: Pick<Timetabler, "place" | "date">;

@@ -1,8 +1,10 @@
+import { type StorageFault, storageFaultOf } from "../base/failure.js";
+import { giveWay } from "../base/give-way.js";
 import { nameKey, nearEnough } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
-import { carryOver, completeChange, settleLeague } from "../league/changes/complete.js";
+import { carryOver, completeChange, settleLeague, takeBack } from "../league/changes/complete.js";
 import { followWithPosts } from "../league/changes/posts.js";
-import { completeOrganiserChange } from "../league/changes/undo-steps.js";
+import { keepUndoStep } from "../league/changes/undo-steps.js";
 import type { Stamp } from "../league/model/edit.js";
 import type { OrganiserAction } from "../league/model/history.js";
 import type { League, LeagueKey } from "../league/model/league.js";
@@ -22,6 +24,9 @@ export class Leagues {
   readonly changed = new Map<string, LeagueKey>();
   /** What the request has changed that an organiser can take back. */
   undoable: { league: League; step: UndoStep } | undefined;
+  /** Oldest first. */
+  private readonly changes: { before: League; after: League }[] = [];
+  private readonly holds: (() => void)[] = [];
 
   constructor(
     private readonly store: LeagueStore,
@@ -39,8 +44,10 @@ export class Leagues {
   }
 
   async byId(id: string): Promise<League> {
+    this.holds.push(this.store.hold(this.keyOf(id)));
     const league = await this.store.get(this.keyOf(id));
     if (!league) throw refusal("leagueGone");
+    await giveWay();
     return league;
   }
 
@@ -53,8 +60,9 @@ export class Leagues {
     const [found, another] = fitting;
     if (found && !another) return this.byId(found.id);
     if (another) throw refusal("whichLeague", { names: fitting.map((league) => league.name).join(", ") });
-    if (all.length === 0 && (await this.troubles()).some(({ kind }) => kind === "newer"))
-      throw refusal("leagueFromNewerVersion");
+    const troubles = (await this.troubles()).map(({ kind }) => kind);
+    if (all.length === 0 && troubles.includes("newer")) throw refusal("leagueFromNewerVersion");
+    if (troubles.includes("unreadable")) throw refusal("leagueUnreadable");
     if (all.length === 0 || !name) throw refusal("noLeagues");
     throw refusal("unknownLeague", {
       name,
@@ -67,14 +75,16 @@ export class Leagues {
 
   async create(league: League): Promise<League> {
     this.changed.set(league.id, this.keyOf(league.id));
+    await giveWay();
     const settled = settleLeague(league, this.stamp.at);
+    await giveWay();
     // Imported results can already raise a question about the play-offs.
     return this.store.create(followWithPosts({ ...settled, seeding: undefined }, settled, this.stamp), checkAdmission);
   }
 
   /** A change that undo does not keep: a player's, or one that is no change to the season. */
   change(id: string, change: Change, options?: WriteOptions): Promise<League> {
-    return this.write(id, (league) => completeChange(league, change(league), this.stamp), options);
+    return this.write(id, change, options);
   }
 
   /** As `change`, for one that has more to tell than the league. */
@@ -99,27 +109,24 @@ export class Leagues {
   /** An organiser's change, which undo can take back. */
   async organise(id: string, action: OrganiserAction, change: Change, options?: WriteOptions): Promise<League> {
     const steps: (UndoStep | undefined)[] = [];
-    const league = await this.write(
-      id,
-      (current) => {
-        const completed = completeOrganiserChange(current, change(current), action, this.stamp);
-        steps.push(completed.step);
-        return completed.league;
-      },
-      options,
-    );
+    const league = await this.write(id, change, options, (before, completed) => {
+      const kept = keepUndoStep(before, completed, action, this.stamp);
+      steps.push(kept.step);
+      return kept.league;
+    });
     const step = steps.at(-1);
     this.undoable = step && { league, step };
     return league;
   }
 
   /** As `organise`, for a change that was worked out beforehand, from the league as it was. */
-  organisePrepared(
+  async organisePrepared(
     snapshot: League,
     prepared: League,
     action: OrganiserAction,
     options?: WriteOptions,
   ): Promise<League> {
+    await giveWay();
     return this.organise(snapshot.id, action, (current) => carryOver(snapshot, prepared, current), options);
   }
 
@@ -127,10 +134,46 @@ export class Leagues {
     return this.store.delete(this.keyOf(league.id));
   }
 
-  private async write(id: string, change: Change, options?: WriteOptions): Promise<League> {
-    const league = await this.store.update(this.keyOf(id), change, options);
+  /** To call when the request is over. */
+  letGo(): void {
+    for (const release of this.holds.splice(0)) release();
+  }
+
+  /** What was created, deleted or erased stays so, since asking for that again does no harm. */
+  async takeBackChanges(): Promise<void> {
+    for (const { before, after } of this.changes.splice(0).reverse())
+      await this.store.update(after, (current) => takeBack(before, after, current));
+  }
+
+  /** Why no change could be saved just now, if there is a known cause. */
+  findStorageFault(): Promise<StorageFault | undefined> {
+    return this.store.ping().then(() => undefined, storageFaultOf);
+  }
+
+  private async write(
+    id: string,
+    change: Change,
+    options?: WriteOptions,
+    finish = (_: League, completed: League): League => completed,
+  ): Promise<League> {
+    let before: League | undefined;
+    const after = await this.store.update(
+      this.keyOf(id),
+      async (current) => {
+        before = current;
+        await giveWay();
+        const changed = change(current);
+        await giveWay();
+        const completed = completeChange(current, changed, this.stamp);
+        await giveWay();
+        return finish(current, completed);
+      },
+      options,
+    );
     this.changed.set(id, this.keyOf(id));
-    return league;
+    if (before && before !== after && !options?.erase) this.changes.push({ before, after });
+    await giveWay();
+    return after;
   }
 
   private keyOf(id: string): LeagueKey {

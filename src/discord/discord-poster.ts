@@ -1,4 +1,4 @@
-import { ChannelFlags, ChannelType, RESTJSONErrorCodes as Code, REST, Routes } from "discord.js";
+import { ChannelFlags, ChannelType, RESTJSONErrorCodes as Code, type REST, Routes } from "discord.js";
 import { z } from "zod";
 import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
@@ -7,16 +7,13 @@ import type { ChannelFault, Outgoing, Part } from "../league/model/delivery.js";
 import { snowflake } from "../league/model/primitives.js";
 import type { Attachment } from "../views/message.js";
 import { channelFault, threadFault } from "./channel-check.js";
-import type { Connection } from "./client.js";
-import { asPostFailure, isRefusal } from "./faults.js";
+import { asPostFailure, isInDoubt, isRefusal, isTurnedDown } from "./faults.js";
 import { type Payload, payloadOf, threadNameOf } from "./payload.js";
 import { ownPermissions } from "./permissions.js";
 import { findMessages, findThread, type WantedThread } from "./post-search.js";
-import type { RequestPacer } from "./request-pacer.js";
-import type { Channel, Server, ServerCache } from "./server-cache.js";
+import type { Channel, ServerCache } from "./server-cache.js";
+import type { Transport } from "./transport.js";
 
-/** A longer wait is left to the announcer, so that it holds no place among the leagues being served. */
-const LONGEST_RATE_LIMIT_WAIT_MS = 20_000;
 /** Ids from different parts of Discord are only roughly in order. */
 const ID_SLACK = BigInt(MINUTE) << 22n;
 
@@ -27,12 +24,17 @@ const ARCHIVE_AFTER_MINUTES = 10_080;
 /** Without these, a thread that is open already can still be found. */
 const NOT_NEEDED_TO_LOOK = ["CreatePublicThreads", "SendMessagesInThreads"];
 
+/** After this many uploads to a channel in a row have had no answer, the next message goes without its files. */
+const MAX_FAILED_UPLOADS = 2;
+
 const createdSchema = z.object({ id: snowflake });
 
 const doubtKey = ({ channelId, name }: Omit<WantedThread, "after">): string => `${channelId} ${threadNameOf(name)}`;
 
 export class DiscordPoster implements Poster {
-  private connection: REST;
+  /** Apart from the client's, so that replies never queue behind posts, nor posts behind edits. */
+  private readonly rests = new Map<"post" | "extra", REST>();
+  private readonly failedUploads = new Map<string, number>();
   private readonly lastSentIn = new Map<string, string>();
   /** When a request to open a thread was sent that has had no clear answer. */
   private readonly threadsInDoubt = new Map<string, Instant>();
@@ -40,21 +42,25 @@ export class DiscordPoster implements Poster {
 
   constructor(
     private readonly servers: ServerCache,
-    private readonly login: Connection,
-    private readonly pacer: RequestPacer,
-  ) {
-    this.connection = this.connect();
-  }
+    private readonly transport: Transport,
+  ) {}
 
   /** discord.js times its rate limits by the system clock, and would wait out a jump back. */
   forgetRateLimits(): void {
-    this.rest.clearHashSweeper();
-    this.rest.clearHandlerSweeper();
-    this.connection = this.connect();
+    for (const rest of this.rests.values()) {
+      rest.clearHashSweeper();
+      rest.clearHandlerSweeper();
+    }
+    this.rests.clear();
+  }
+
+  /** A request that changes nothing. The transport learns from its answer, whatever that is. */
+  async sendProbe(): Promise<void> {
+    await this.rest.get(Routes.gatewayBot()).catch(() => undefined);
   }
 
   presenceIn(guildId: string): Presence {
-    return this.servers.get(guildId) ? "present" : this.servers.hasLeft(guildId) ? "absent" : "unknown";
+    return this.servers.isAvailable(guildId) ? "present" : this.servers.hasLeft(guildId) ? "absent" : "unknown";
   }
 
   async faultIn(guildId: string, channelId: string, thorough = false): Promise<ChannelFault | undefined> {
@@ -112,53 +118,59 @@ export class DiscordPoster implements Poster {
       type: inAnnouncements ? ChannelType.AnnouncementThread : ChannelType.PublicThread,
       auto_archive_duration: ARCHIVE_AFTER_MINUTES,
     };
-    return this.attempt(() => this.createThread(channelId, { body }));
+    return this.attempt(() => this.createThread(this.restFor("extra"), channelId, { body }));
   }
 
   sendNext(guildId: string, post: Outgoing, { channelId, messageIds }: Place, files?: Attachment[]): Promise<Place> {
     const part = itemAt(post.parts, messageIds.length);
     const forum = this.forum(guildId, channelId);
-    return this.sendWithFiles(this.servers.get(guildId), channelId, files, async (allowed) => {
+    const rest = this.restFor(post.subject.kind === "thread" ? "extra" : "post");
+    return this.sendWithFiles(guildId, channelId, files, async (allowed) => {
       const payload = payloadOf({ ...part, files: allowed });
       if (forum) {
         const body = { name: threadNameOf(post.title), message: payload.body, applied_tags: requiredTags(forum) };
         // A forum thread has the id of its first message.
-        const id = await this.createThread(channelId, { ...payload, body });
+        const id = await this.createThread(rest, channelId, { ...payload, body });
         return { channelId: id, messageIds: [id] };
       }
       const body = { ...payload.body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true };
-      const answer = await this.rest.post(Routes.channelMessages(channelId), { ...payload, body });
+      const answer = await rest.post(Routes.channelMessages(channelId), { ...payload, body });
       return { channelId, messageIds: [...messageIds, this.noteCreated(channelId, answer)] };
     });
   }
 
-  edit(channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void> {
-    return this.sendWithFiles(files && this.servers.holding(channelId), channelId, files, async (allowed) => {
+  edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void> {
+    const rest = this.restFor("extra");
+    return this.sendWithFiles(guildId, channelId, files, async (allowed) => {
       const patch = (): Promise<unknown> =>
-        this.rest.patch(Routes.channelMessage(channelId, messageId), payloadOf({ ...part, files: allowed }));
+        rest.patch(Routes.channelMessage(channelId, messageId), payloadOf({ ...part, files: allowed }));
       await patch().catch(async (error) => {
         if (!isRefusal(error, Code.InvalidActionOnArchivedThread)) throw error;
-        await this.rest.patch(Routes.channel(channelId), { body: { archived: false } });
+        await rest.patch(Routes.channel(channelId), { body: { archived: false } });
         await patch();
       });
     });
   }
 
-  /** The words matter more than the picture, so files that are not allowed or too large are left out. */
+  /** The words matter more than the picture, so files that do not get through are left out. */
   private sendWithFiles<Value>(
-    server: Server | undefined,
+    guildId: string,
     channelId: string,
     files: Attachment[] | undefined,
     send: (files?: Attachment[]) => Promise<Value>,
   ): Promise<Value> {
     return this.attempt(async () => {
       if (!files?.length) return send(files);
+      const server = this.servers.get(guildId);
       const channel = server?.channels.find(({ id }) => id === channelId);
       const granted = server && channel && ownPermissions(server, this.servers.botId, channel);
-      if (granted && !granted.has("AttachFiles")) return send([]);
-      return send(files).catch((error) =>
-        isRefusal(error, Code.MissingPermissions, Code.RequestEntityTooLarge) ? send([]) : Promise.reject(error),
-      );
+      const failures = this.failedUploads.get(channelId) ?? 0;
+      this.failedUploads.delete(channelId);
+      if ((granted && !granted.has("AttachFiles")) || failures >= MAX_FAILED_UPLOADS) return send([]);
+      return send(files).catch((error) => {
+        if (isInDoubt(error)) this.failedUploads.set(channelId, failures + 1);
+        return isTurnedDown(error) ? send([]) : Promise.reject(error);
+      });
     });
   }
 
@@ -170,12 +182,15 @@ export class DiscordPoster implements Poster {
     return id;
   }
 
-  private async createThread(channelId: string, payload: Payload & { body: { name: string } }): Promise<string> {
+  private async createThread(
+    rest: REST,
+    channelId: string,
+    payload: Payload & { body: { name: string } },
+  ): Promise<string> {
     try {
-      return this.noteCreated(channelId, await this.rest.post(Routes.threads(channelId), payload));
+      return this.noteCreated(channelId, await rest.post(Routes.threads(channelId), payload));
     } catch (error) {
-      if (asPostFailure(error).fault.reason === "unreachable")
-        this.threadsInDoubt.set(doubtKey({ channelId, name: payload.body.name }), Date.now());
+      if (isInDoubt(error)) this.threadsInDoubt.set(doubtKey({ channelId, name: payload.body.name }), Date.now());
       throw error;
     }
   }
@@ -187,20 +202,15 @@ export class DiscordPoster implements Poster {
     return id;
   }
 
-  /** Always with the token, which discord.js drops after any 401. */
   private get rest(): REST {
-    return this.connection.setToken(this.login.token);
+    return this.restFor("post");
   }
 
-  /** Apart from the client's, so that replies never queue behind posts. It repeats nothing: threads take no nonce. */
-  private connect(): REST {
-    const { apiUrl } = this.login;
-    return new REST({
-      ...(apiUrl && { api: apiUrl }),
-      ...this.pacer.optionsFor("post"),
-      retries: 0,
-      rejectOnRateLimit: ({ retryAfter }) => retryAfter > LONGEST_RATE_LIMIT_WAIT_MS,
-    });
+  /** Always with the token, which discord.js drops after any 401. */
+  private restFor(purpose: "post" | "extra"): REST {
+    const rest = this.rests.get(purpose) ?? this.transport.newRest(purpose);
+    this.rests.set(purpose, rest);
+    return rest.setToken(this.transport.connection.token);
   }
 
   private forum(guildId: string, channelId: string): Channel | undefined {

@@ -1,6 +1,7 @@
-import { RESTJSONErrorCodes as Code, DiscordAPIError } from "discord.js";
+import { RESTJSONErrorCodes as Code, DiscordAPIError, RateLimitError } from "discord.js";
 import { PostFailure } from "../announcer/poster.js";
 import type { ChannelFault } from "../league/model/delivery.js";
+import { RateLimited } from "./rate-limits.js";
 
 const REASONS: Record<string, ChannelFault["reason"]> = {
   [Code.UnknownChannel]: "channel-gone",
@@ -11,16 +12,28 @@ const REASONS: Record<string, ChannelFault["reason"]> = {
   [Code.CannotSendMessagesInNonTextChannel]: "wrong-channel",
   [Code.InvalidActionOnArchivedThread]: "thread-locked",
   [Code.ThreadLocked]: "thread-locked",
+  [Code.MaximumActiveThreads]: "too-many-threads",
+  [Code.MaximumActiveAnnouncementThreads]: "too-many-threads",
   [Code.MessageWasBlockedByAutomaticModeration]: "blocked",
   [Code.TitleWasBlockedByAutomaticModeration]: "blocked",
 };
 
-/** Only Discord's own refusal is certain. After anything else, the request may have gone through. */
+/** Only a limit or Discord's own refusal is certain. After anything else, the request may have gone through. */
 export function asPostFailure(cause: unknown): PostFailure {
   if (cause instanceof PostFailure) return cause;
+  if (cause instanceof RateLimitError) return new PostFailure({ reason: "rate-limited" }, { waitMs: cause.retryAfter });
+  // A ban keeps its own time, and may be found to be over at any moment.
+  if (cause instanceof RateLimited && cause.scope === "address") return new PostFailure({ reason: "banned" });
+  if (cause instanceof RateLimited) return new PostFailure({ reason: "rate-limited" }, { waitMs: cause.waitMs });
   const refused = cause instanceof DiscordAPIError && cause.status !== 401;
   return new PostFailure({ reason: refused ? (REASONS[cause.code] ?? "rejected") : "unreachable" }, { cause });
 }
 
+export const isInDoubt = (error: unknown): boolean => asPostFailure(error).fault.reason === "unreachable";
+
 export const isRefusal = (error: unknown, ...codes: Code[]): boolean =>
   error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+
+/** Discord would not take this message, but may take another in the same place. */
+export const isTurnedDown = (error: unknown): boolean =>
+  error instanceof DiscordAPIError && error.status !== 401 && error.status !== 404;

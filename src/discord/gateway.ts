@@ -1,11 +1,10 @@
 // Hands the gateway's interactions to the chat.
 
-import { type Client, GatewayDispatchEvents, InteractionType } from "discord.js";
+import { type Client, GatewayDispatchEvents, InteractionType, type REST } from "discord.js";
 import { languageOf } from "../base/language.js";
 import type { Log } from "../base/log.js";
 import { refusal } from "../base/request-problems.js";
-import { type Chat, type Handled, refusalReply } from "../chat/chat.js";
-import { privately } from "../chat/reply.js";
+import { type Chat, failureReply, type Handled, refusalReply } from "../chat/chat.js";
 import type { LeagueStore } from "../store/store.js";
 import { textIn } from "../views/text/index.js";
 import { directoryOf } from "./directory.js";
@@ -13,9 +12,11 @@ import { commandOf, type Interaction, interactionSchema, memberOf, parentChannel
 import { type Age, InteractionAges } from "./interaction-ages.js";
 import { InteractionResponder } from "./responder.js";
 import type { ServerCache } from "./server-cache.js";
+import type { Transport } from "./transport.js";
 
 export interface GatewayParts {
   client: Client;
+  transport: Transport;
   servers: ServerCache;
   chat: Chat;
   store: Pick<LeagueStore, "claim">;
@@ -27,10 +28,11 @@ export interface GatewayParts {
 async function answer(
   interaction: Interaction,
   age: Age,
-  { client, servers, chat, store, log }: GatewayParts,
+  rest: REST,
+  { client, transport, servers, chat, store, log }: GatewayParts,
 ): Promise<Handled | undefined> {
   const language = languageOf(interaction.locale);
-  const responder = new InteractionResponder(client.rest, interaction, textIn(language), age);
+  const responder = new InteractionResponder(rest, interaction, textIn(language), age, log);
   const { guild_id: guildId, channel, member } = interaction;
   const origin = guildId &&
     channel &&
@@ -49,26 +51,30 @@ async function answer(
     return "done";
   }
   if (!origin) return responder.reply(refusalReply(refusal("serverOnly"), language)).then(() => "refused");
-  const claimed = await store
-    .claim(interaction.id)
-    .catch((error) => log.error({ err: error }, "The store is not answering"));
-  if (claimed && !(await responder.isAwaited())) {
+  let claimed: boolean;
+  try {
+    claimed = await store.claim(interaction.id);
+  } catch (error) {
+    log.error({ err: error }, "The store is not answering");
+    return responder.reply(failureReply(error, language)).then(() => "failed");
+  }
+  if (claimed && !(await responder.isAwaited(transport.ban.description !== undefined))) {
     // Its member has seen a failure and will try again, so carrying it out would do it twice.
-    log.warn({ interaction: interaction.id }, "Dropped a command that Discord had given up on");
+    if (!transport.ban.description)
+      log.warn({ interaction: interaction.id }, "Dropped a command that Discord had given up on");
     return undefined;
   }
   if (claimed) return chat.handle(requestOf(interaction), origin, responder);
-  if (claimed === undefined)
-    return responder.reply(privately(`❌ ${textIn(language).common.failed}`)).then(() => "failed");
   responder.giveUp();
   return undefined;
 }
 
 /** Returns the way to stop, which waits for the interactions under way. */
 export function listen(parts: GatewayParts): () => Promise<void> {
-  const { client, log, onAnswered } = parts;
+  const { client, transport, log, onAnswered } = parts;
   const underWay = new Set<Promise<void>>();
-  const ages = new InteractionAges(client);
+  const ages = new InteractionAges(client, transport.clock);
+  const rest = transport.newRest("command");
   const onInteraction = (data: unknown, shardId: number): void => {
     const started = performance.now();
     const { data: interaction, error } = interactionSchema.safeParse(data);
@@ -76,9 +82,9 @@ export function listen(parts: GatewayParts): () => Promise<void> {
       log.warn({ path: error.issues[0]?.path.join(".") }, "Ignored an interaction of an unknown shape");
       return;
     }
-    const handling = answer(interaction, ages.measure(interaction.id, shardId), parts)
+    const handling = answer(interaction, ages.measure(interaction.id, shardId), rest, parts)
       .catch((cause): Handled => {
-        log.warn({ err: cause }, "Could not answer an interaction");
+        if (!transport.ban.description) log.warn({ err: cause }, "Could not answer an interaction");
         return "failed";
       })
       .then((outcome) => {

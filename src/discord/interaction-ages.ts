@@ -1,7 +1,8 @@
 // How long ago Discord created an interaction. Its id holds that time by Discord's clock, and the host's clock may be
 // wrong by any amount, so Discord's is worked out from what Discord sends.
-import { type Client, Events, GatewayDispatchEvents, RESTEvents, SnowflakeUtil } from "discord.js";
+import { type Client, Events, GatewayDispatchEvents, SnowflakeUtil } from "discord.js";
 import { MINUTE } from "../base/time.js";
+import type { DiscordClock } from "./discord-clock.js";
 
 /** Discord takes no first answer after this. */
 const ANSWER_LIMIT_MS = 3000;
@@ -20,12 +21,10 @@ export class InteractionAges {
   private lead?: { ms: number; measuredAt: number };
   private readonly resumingShards = new Set<number>();
 
-  constructor(client: Client) {
-    client.rest.on(RESTEvents.Response, (_, { headers }) => {
-      if (this.lead) return;
-      const date = Date.parse(headers.get("date") ?? "");
-      if (date) this.setLead(date - performance.now());
-    });
+  constructor(
+    client: Client,
+    private readonly clock: DiscordClock,
+  ) {
     client.on(Events.ShardReconnecting, (shardId) => this.resumingShards.add(shardId));
     for (const event of [GatewayDispatchEvents.Resumed, GatewayDispatchEvents.Ready])
       client.ws.on(event, (_, shardId) => this.resumingShards.delete(shardId));
@@ -33,7 +32,10 @@ export class InteractionAges {
 
   /** To call as the interaction arrives. */
   measure(interactionId: string, shardId: number): Age {
-    const lead = SnowflakeUtil.timestampFrom(interactionId) - performance.now();
+    const createdAt = SnowflakeUtil.timestampFrom(interactionId);
+    const lead = createdAt - performance.now();
+    if (!this.lead && this.clock.lead !== undefined) this.setLead(this.clock.lead);
+    this.clock.confirm(createdAt);
     const known = this.lead && lead < this.lead.ms ? this.lead : this.setLead(lead);
     const ms = known.ms - lead;
     // A host that slept has not counted that time, so no clock vouches for what is replayed.

@@ -6,16 +6,17 @@ import {
   DiscordjsErrorCodes,
   Events,
   type IIdentifyThrottler,
-  REST,
-  RESTEvents,
+  type REST,
   Routes,
   SimpleIdentifyThrottler,
-  SimpleShardingStrategy,
 } from "discord.js";
 import { z } from "zod";
 import { Failure, hasCode, messageOf } from "../base/failure.js";
 import type { Log } from "../base/log.js";
-import { MINUTE } from "../base/time.js";
+import { growingPause, MINUTE, SECOND } from "../base/time.js";
+import { RateLimited } from "./rate-limits.js";
+import { PersistentShards } from "./reconnecting.js";
+import type { Transport } from "./transport.js";
 
 /** Even an outage of a whole day then sees fewer than 1,000 attempts. */
 export const LONGEST_LOGIN_PAUSE = 2 * MINUTE;
@@ -51,33 +52,34 @@ export function pauseBeforeLogin({ shards, session_start_limit: limit }: Gateway
   return limit.remaining > limit.total / 2 ? 0 : limit.reset_after / startsLeft;
 }
 
-/** Discord's word on where to connect, once it answers and a login can be afforded. */
+/** Discord's word on where to connect, once it answers and a login can be afforded. Each cause of waiting is logged once. */
 async function awaitGateway(rest: REST, log: Log): Promise<Gateway> {
-  for (let attempt = 0; ; attempt++) {
-    let pause = Math.min(LONGEST_LOGIN_PAUSE, 1000 * 2 ** attempt);
+  const said = new Set<string>();
+  const warnOnce = (facts: object, message: string): void => {
+    if (said.size < said.add(message).size) log.warn(facts, message);
+  };
+  for (let tries = 1; ; tries++) {
+    let pause = growingPause(tries, SECOND, LONGEST_LOGIN_PAUSE);
     try {
       const gateway = gatewaySchema.parse(await rest.get(Routes.gatewayBot()));
       const { remaining, reset_after: untilReset } = gateway.session_start_limit;
       const wait = pauseBeforeLogin(gateway);
       if (wait === 0) return gateway;
-      pause = wait ?? Math.max(pause, untilReset);
-      log.warn(
-        { remaining, waitSeconds: Math.round(pause / 1000) },
+      pause = wait ?? growingPause(tries, SECOND, LONGEST_LOGIN_PAUSE, untilReset);
+      warnOnce(
+        { remaining, waitSeconds: Math.round((wait ?? untilReset) / SECOND) },
         "Most of the day's logins are used, so this one waits: see why the bot restarts so often",
       );
       if (wait !== undefined) return await sleep(wait, gateway);
     } catch (error) {
       if (error instanceof DiscordAPIError) throw error;
-      log.warn({ reason: messageOf(error), retryInSeconds: pause / 1000 }, "Cannot reach Discord; trying again");
+      const limit = error instanceof RateLimited ? error : undefined;
+      // A ban has logged itself, and lets no request out before its time.
+      const isBanned = limit?.scope === "address";
+      pause = isBanned ? SECOND : growingPause(tries, SECOND, LONGEST_LOGIN_PAUSE, limit?.waitMs);
+      if (!isBanned) warnOnce({ reason: messageOf(error) }, "Cannot reach Discord; trying again");
     }
     await sleep(pause);
-  }
-}
-
-/** A shard whose first connection fails goes on trying by itself, but discord.js would give the client up. */
-class PersistentShards extends SimpleShardingStrategy {
-  override connect(): Promise<void> {
-    return super.connect().catch(() => undefined);
   }
 }
 
@@ -102,16 +104,15 @@ function throttleLogins(concurrency: number, awaitTurn: () => Promise<unknown>):
 }
 
 /** Makes the client wait for Discord where it would fail. */
-export function keepTryingToLogIn(client: Client, token: string, log: Log): void {
-  const rest = new REST({ ...client.rest.options, retries: 0 });
-  rest.on(RESTEvents.Response, (...response) => client.rest.emit(RESTEvents.Response, ...response));
-  const gateway = (): Promise<Gateway> => awaitGateway(rest.setToken(token), log);
+export function keepTryingToLogIn(client: Client, transport: Transport, log: Log): void {
+  const rest = transport.newRest("command");
+  const gateway = (): Promise<Gateway> => awaitGateway(rest.setToken(transport.connection.token), log);
   // discord.js destroys its client for good when this one request fails, and has no hook for it.
   const get = client.rest.get.bind(client.rest);
   client.rest.get = (route, options) => (route === Routes.gatewayBot() ? gateway() : get(route, options));
   client.options.ws = {
     ...client.options.ws,
-    buildStrategy: (manager) => new PersistentShards(manager),
+    buildStrategy: (manager) => new PersistentShards(manager, log),
     async buildIdentifyThrottler(manager) {
       const { session_start_limit: limit } = await manager.fetchGatewayInformation();
       // A token that is gone closes the gateway, which ends the bot.
@@ -121,15 +122,17 @@ export function keepTryingToLogIn(client: Client, token: string, log: Log): void
 }
 
 /** Resolves once the gateway has sent the servers. */
-export function logIn(client: Client, token: string): Promise<Client<true>> {
+export function logIn(client: Client, { connection, ban }: Transport): Promise<Client<true>> {
   return new Promise((resolve, reject) => {
     client.once(Events.ClientReady, resolve);
     client.once(Events.ShardDisconnect, ({ code }) => reject(failureOfClose(code)));
-    client.login(token).catch((error) => {
+    client.login(connection.token).catch((error) => {
       reject(
         hasCode(error, DiscordjsErrorCodes.TokenInvalid)
           ? new BadToken()
-          : new Failure(`Could not connect to Discord (${messageOf(error)}): check the network and try again.`),
+          : new Failure(
+              ban.description ?? `Could not connect to Discord (${messageOf(error)}): check the network and try again.`,
+            ),
       );
     });
   });

@@ -18,6 +18,9 @@ const STYLES = {
   danger: ButtonStyle.Danger,
 };
 
+/** Left to guess, discord.js copies every byte of the file into a list, which takes half a second for a large one. */
+const contentTypeOf = (name: string): string => (name.endsWith(".png") ? "image/png" : "application/octet-stream");
+
 export interface Payload {
   body: object;
   files?: RawFile[];
@@ -62,7 +65,7 @@ export function payloadOf(message: Message, ephemeral = false): Payload {
     attachments: files?.map(({ name, alt }, index) => ({ id: String(index), filename: name, description: alt })),
     flags: ephemeral ? MessageFlags.Ephemeral : undefined,
   };
-  return { body, files: files?.map(({ name, data }) => ({ name, data })) };
+  return { body, files: files?.map(({ name, data }) => ({ name, data, contentType: contentTypeOf(name) })) };
 }
 
 function inputOf({ id, kind, hint, optional, value }: FormField): object {

@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Connection } from "./client.js";
 import { LONGEST_LOGIN_PAUSE } from "./login.js";
+import type { Connection } from "./transport.js";
 
 const NOTE = "refused-token";
 

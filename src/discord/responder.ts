@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   InteractionResponseType,
   InteractionType,
@@ -6,12 +7,15 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
-import type { Responder } from "../chat/chat.js";
+import type { Log } from "../base/log.js";
+import { growingPause, SECOND } from "../base/time.js";
+import { ReplyNotShown, type Responder } from "../chat/chat.js";
 import type { Choice } from "../chat/option.js";
-import type { Reply } from "../chat/reply.js";
+import { privately, type Reply } from "../chat/reply.js";
+import { withoutFiles } from "../views/attachments.js";
 import type { Message } from "../views/message.js";
 import type { Text } from "../views/text/index.js";
-import { isRefusal } from "./faults.js";
+import { isInDoubt, isRefusal, isTurnedDown } from "./faults.js";
 import type { Interaction } from "./interaction.js";
 import type { Age } from "./interaction-ages.js";
 import { modalOf, type Payload, payloadOf } from "./payload.js";
@@ -20,12 +24,16 @@ import { modalOf, type Payload, payloadOf } from "./payload.js";
 const PATIENCE_MS = 1500;
 /** A larger file could use up the rest on a slow line, so it follows a deferral. */
 const MAX_BYTES_AT_ONCE = 2 ** 20;
+const TRIES = 4;
+const SHORTEST_PAUSE = 100;
 
 /** Answers one interaction, in time whatever its handler does. */
 export class InteractionResponder implements Responder {
   /** What the first answer made the "original": a private note, or the message whose button was pressed. */
   private original?: "note" | "pressed";
   private answered = Promise.resolve(true);
+  /** Whether the member may have been told that the request was carried out. */
+  private mayHaveTold = false;
   private readonly timer: NodeJS.Timeout;
   private readonly stallAt: number;
 
@@ -34,6 +42,7 @@ export class InteractionResponder implements Responder {
     private readonly interaction: Interaction,
     private readonly text: Text,
     private readonly age: Age,
+    private readonly log: Log,
   ) {
     const patience = Math.max(0, PATIENCE_MS - age.ms);
     this.stallAt = performance.now() + patience;
@@ -42,15 +51,15 @@ export class InteractionResponder implements Responder {
     this.timer = setTimeout(() => this.stall(), isTyping ? PATIENCE_MS : patience);
   }
 
-  /** Whether the member is still waiting for an answer. In doubt it defers, since only Discord knows for certain. */
-  async isAwaited(): Promise<boolean> {
-    if (!this.original && performance.now() < this.stallAt) return true;
+  /** Whether an answer would still reach the member. In doubt it defers, since only Discord knows for certain. */
+  async isAwaited(isBanned: boolean): Promise<boolean> {
+    if (!this.original && !isBanned && performance.now() < this.stallAt) return true;
     if (!this.original) this.stall();
     try {
       await this.answered;
     } catch (error) {
-      if (isRefusal(error, RESTJSONErrorCodes.UnknownInteraction)) return false;
-      throw error;
+      if (isInDoubt(error)) throw error;
+      return false;
     }
     this.age.wasInTime();
     return true;
@@ -72,7 +81,23 @@ export class InteractionResponder implements Responder {
       await this.answer("note", InteractionResponseType.ChannelMessageWithSource, payloadOf({ content: note }, true));
   }
 
-  async reply(wanted: Reply): Promise<void> {
+  /** What Discord turns down is sent again without its files, and at last as a short note. */
+  async reply(reply: Reply): Promise<void> {
+    const versions = [reply, privately(this.text.common.replyRefused)];
+    if (reply.kind !== "form" && reply.message.files?.length)
+      versions.splice(1, 0, { ...reply, message: withoutFiles(reply.message, this.text.language) });
+    for (const version of versions) {
+      try {
+        return await this.show(version);
+      } catch (error) {
+        if (!isTurnedDown(error) || version === versions.at(-1))
+          throw this.mayHaveTold ? error : new ReplyNotShown({ cause: error });
+        this.log.warn({ err: error, guildId: this.interaction.guild_id }, "Discord turned a reply down");
+      }
+    }
+  }
+
+  private async show(wanted: Reply): Promise<void> {
     // A form that a command opened has no message to replace.
     const reply: Reply =
       wanted.kind === "update" && !this.interaction.message ? { ...wanted, kind: "private" } : wanted;
@@ -87,12 +112,13 @@ export class InteractionResponder implements Responder {
       reply.kind === "form" ? { kind: "private", message: { content: this.text.common.tooSlow } } : reply;
     if (kind === "update" || (kind === "private" && this.original === "note")) return this.editOriginal(message);
     // The first answer settled that the note is private, and a follow-up would take the place of an unedited one.
-    if (this.original === "note") await this.editOriginal({ content: this.text.common.done });
+    if (this.original === "note") {
+      await this.editOriginal({ content: this.text.common.done });
+      this.mayHaveTold = true;
+    }
     const { application_id, token } = this.interaction;
-    await this.rest.post(Routes.webhook(application_id, token), {
-      ...payloadOf(message, kind === "private"),
-      auth: false,
-    });
+    const payload = payloadOf(message, kind === "private");
+    await this.insist(() => this.rest.post(Routes.webhook(application_id, token), { ...payload, auth: false }));
   }
 
   private async replyAtOnce(kind: "private" | "public" | "update", message: Message): Promise<void> {
@@ -124,23 +150,42 @@ export class InteractionResponder implements Responder {
     stalled.catch(() => undefined);
   }
 
-  /** False if it had an answer already, as when discord.js repeats a request whose response was lost. */
+  /** False if it had an answer already, as when a request whose response was lost is repeated. */
   private answer(original: "note" | "pressed", type: InteractionResponseType, payload?: Payload): Promise<boolean> {
     clearTimeout(this.timer);
     this.original = original;
     const route = Routes.interactionCallback(this.interaction.id, this.interaction.token);
-    this.answered = this.rest
-      .post(route, { body: { type, data: payload?.body }, files: payload?.files, auth: false })
-      .then(
-        () => true,
-        (error) =>
-          error?.code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged ? false : Promise.reject(error),
-      );
+    const request = { body: { type, data: payload?.body }, files: payload?.files, auth: false };
+    this.answered = this.insist(() => this.rest.post(route, request)).then(
+      () => true,
+      (error) => {
+        if (isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) return false;
+        // The first answer is still to be given.
+        if (isTurnedDown(error)) this.original = undefined;
+        throw error;
+      },
+    );
     return this.answered;
   }
 
   private async editOriginal(message: Message): Promise<void> {
     const { application_id, token } = this.interaction;
-    await this.rest.patch(Routes.webhookMessage(application_id, token), { ...payloadOf(message), auth: false });
+    const route = Routes.webhookMessage(application_id, token);
+    await this.insist(() => this.rest.patch(route, { ...payloadOf(message), auth: false }));
+  }
+
+  /** Repeats a request that got no clear answer. */
+  private async insist(request: () => Promise<unknown>): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      try {
+        await request();
+        return;
+      } catch (error) {
+        if (!isInDoubt(error)) throw error;
+        this.mayHaveTold = true;
+        if (tries === TRIES) throw error;
+        await sleep(growingPause(tries, SHORTEST_PAUSE, SECOND));
+      }
+    }
   }
 }

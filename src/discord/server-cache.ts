@@ -1,8 +1,8 @@
-// The little that the bot needs to know of each server, kept up to date from the gateway. discord.js's own objects for
-// channels and roles take several times the memory, and at thousands of servers most of the process's.
+// The little that the bot needs to know of each server, kept up to date from the gateway.
 import { type Client, GatewayDispatchEvents as Event } from "discord.js";
 import { z } from "zod";
 import type { Log } from "../base/log.js";
+import { oncePer } from "../base/objects.js";
 
 const id = z.string();
 const bits = z.string().regex(/^\d+$/);
@@ -54,8 +54,12 @@ const without = <Item extends { id: string }>(items: Item[], gone: string): Item
   items.filter((item) => item.id !== gone);
 
 export class ServerCache {
-  /** A server that is listed without details is unavailable. */
-  private readonly servers = new Map<string, Server | undefined>();
+  /**
+   * As JSON, since each full collection would otherwise walk through half a million objects while commands wait.
+   * A server that is listed without details is unavailable.
+   */
+  private readonly servers = new Map<string, string | undefined>();
+  private readonly unpack = oncePer((json: string): Server => JSON.parse(json));
   private readonly readyShards = new Set<number>();
   private shardCount = 1;
   botId = "";
@@ -77,7 +81,7 @@ export class ServerCache {
       for (const event of events) {
         on(event, schema, (data) => {
           const server = this.get(data.guild_id);
-          if (server) Object.assign(server, take(server, data));
+          if (server) this.servers.set(server.id, JSON.stringify({ ...server, ...take(server, data) }));
         });
       }
     };
@@ -99,17 +103,15 @@ export class ServerCache {
       guildSchema,
       ({ id: guildId, unavailable, channels = [], threads = [], roles = [], members, owner_id }) => {
         const ownRoleIds = members?.find(({ user }) => user.id === this.botId)?.roles;
-        this.servers.set(
-          guildId,
-          unavailable
-            ? undefined
-            : { id: guildId, channels: [...channels, ...threads], roles, ownRoleIds, ownerId: owner_id },
-        );
+        const server: Server = {
+          id: guildId,
+          channels: [...channels, ...threads],
+          roles,
+          ownRoleIds,
+          ownerId: owner_id,
+        };
+        this.servers.set(guildId, unavailable ? undefined : JSON.stringify(server));
       },
-    );
-    // This runs before discord.js sees the event, and leaves it nothing to build.
-    client.ws.on(Event.GuildCreate, (payload) =>
-      Object.assign(payload, { channels: [], threads: [], roles: [], members: [], emojis: [], stickers: [] }),
     );
     on(Event.GuildDelete, guildSchema, (guild) =>
       guild.unavailable ? this.servers.set(guild.id, undefined) : this.servers.delete(guild.id),
@@ -138,21 +140,21 @@ export class ServerCache {
     );
   }
 
-  get size(): number {
-    return this.servers.size;
+  get ids(): string[] {
+    return [...this.servers.keys()];
   }
 
   get(guildId: string): Server | undefined {
-    return this.servers.get(guildId);
+    const json = this.servers.get(guildId);
+    return json === undefined ? undefined : this.unpack(json);
+  }
+
+  isAvailable(guildId: string): boolean {
+    return this.servers.get(guildId) !== undefined;
   }
 
   channel(guildId: string, channelId: string): Channel | undefined {
     return this.get(guildId)?.channels.find((channel) => channel.id === channelId);
-  }
-
-  /** Looks through every server, so it is for the rare caller that knows only the channel. */
-  holding(channelId: string): Server | undefined {
-    return [...this.servers.values()].find((server) => server?.channels.some(({ id }) => id === channelId));
   }
 
   /** Only a shard of this process that has listed its servers can tell that the bot is not in one. */

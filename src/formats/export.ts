@@ -1,5 +1,8 @@
 // A whole league as one JSON file, without anything that ties it to its server.
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { z } from "zod";
+import { stringifyInSlices } from "../base/sliced-json.js";
 import { migrate } from "../league/migrations/migrate.js";
 import { type Posted, postedSchema } from "../league/model/delivery.js";
 import { integrity } from "../league/model/integrity.js";
@@ -14,12 +17,24 @@ const exportSchema = z.object({
   posted: postedSchema,
 });
 
-export function writeExport(league: League): string {
-  return JSON.stringify({
-    formatVersion: FORMAT_VERSION,
-    season: seasonSchema.parse(league),
-    posted: league.delivery.posted,
-  });
+const pack = promisify(gzip);
+const SEASON_FIELDS = seasonSchema.keyof().options;
+
+/** Plain JSON where Discord takes that, and otherwise packed with gzip, which makes it a tenth of the size. */
+export async function writeExport(
+  league: League,
+  maxBytes: number,
+): Promise<{ data: Buffer; ending: string; size: number }> {
+  const season = await stringifyInSlices(Object.fromEntries(SEASON_FIELDS.map((field) => [field, league[field]])));
+  const [opening, closing] = [
+    `{"formatVersion":${FORMAT_VERSION},"season":`,
+    `,"posted":${JSON.stringify(league.delivery.posted)}}`,
+  ];
+  const json = Buffer.concat([Buffer.from(opening), season, Buffer.from(closing)]);
+  const size = json.length;
+  return size <= maxBytes
+    ? { data: json, ending: ".json", size }
+    : { data: await pack(json), ending: ".json.gz", size };
 }
 
 /** The season, with what has been posted of it. */

@@ -1,7 +1,9 @@
 import { z } from "zod";
+import type { Instant } from "../base/time.js";
 import { hasStarted, isFinished } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { dueAt } from "./posting/due.js";
+import { BELIEVABLE_FOR, lastCaughtUpAt } from "./posting/future-marks.js";
 
 /** What a store can tell about a league without reading it. */
 export const summarySchema = z.object({
@@ -28,6 +30,7 @@ export const summarySchema = z.object({
   /** The secret part of its page's address, while it has one. */
   pageKey: z.string().optional(),
   dueAt: z.number().optional(),
+  caughtUpAt: z.number().optional(),
 });
 export type LeagueSummary = z.infer<typeof summarySchema>;
 
@@ -60,8 +63,12 @@ export function summaryOf(league: League): LeagueSummary {
     removed: league.removedAt !== undefined,
     pageKey: league.pageKey,
     dueAt: dueAt(league),
+    caughtUpAt: lastCaughtUpAt(league),
   };
 }
+
+export const isDue = ({ dueAt = Infinity, caughtUpAt = 0 }: LeagueSummary, now: Instant): boolean =>
+  dueAt <= now || caughtUpAt > now + BELIEVABLE_FOR;
 
 export function hasPlayer({ players }: LeagueSummary, member: { id: string; roleIds: readonly string[] }): boolean {
   return [member.id, ...member.roleIds].some((id) => players.includes(` ${id} `));

@@ -3,7 +3,18 @@ import { createServer, type Server } from "node:http";
 import { Failure, messageOf } from "../base/failure.js";
 import type { Metrics } from "./metrics.js";
 
-export type Checks = Record<"gateway" | "store" | "announcer", () => boolean | Promise<boolean>>;
+export interface Health {
+  gateway: boolean;
+  store: boolean;
+  announcer: boolean;
+  /** In plain sentences: why a check fails, and what holds up single leagues while the bot is well. */
+  causes: string[];
+}
+
+export interface Checks {
+  isConnected(): boolean;
+  findHealth(): Promise<Health>;
+}
 
 async function answerTo(
   path: string | undefined,
@@ -11,15 +22,14 @@ async function answerTo(
   metrics: Metrics,
 ): Promise<[status: number, type: string, body: string]> {
   if (path === "/metrics") {
-    metrics.connected.set(Number(await checks.gateway()));
+    metrics.connected.set(Number(checks.isConnected()));
     return [200, metrics.registry.contentType, await metrics.registry.metrics()];
   }
   if (path !== "/healthz") return [404, "text/plain", "Try /healthz or /metrics.\n"];
-  const results = await Promise.all(
-    Object.entries(checks).map(async ([name, check]) => [name, await check()] as const),
-  );
-  const ok = results.every(([, passed]) => passed);
-  return [ok ? 200 : 503, "application/json", JSON.stringify({ ok, ...Object.fromEntries(results) })];
+  const { causes, ...results } = await checks.findHealth();
+  const ok = Object.values(results).every(Boolean);
+  const body = { ok, ...results, causes: causes.length ? causes : undefined };
+  return [ok ? 200 : 503, "application/json", JSON.stringify(body)];
 }
 
 export async function serveHealth(host: string, port: number, checks: Checks, metrics: Metrics): Promise<Server> {

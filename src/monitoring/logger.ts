@@ -19,11 +19,18 @@ function withoutSecrets(text: string, secrets: readonly (string | undefined)[]):
   return secrets.reduce<string>((safe, secret) => (secret ? safe.replaceAll(secret, "[secret]") : safe), text);
 }
 
+/** While the log's own disk is full, this much waits to be written, and the rest is dropped. */
+const MAX_UNWRITTEN_BYTES = 2 ** 20;
+
+/** A log that cannot be written must not end the bot. */
+const standardError = (): pino.DestinationStream =>
+  pino.destination({ fd: 2, sync: true, maxLength: MAX_UNWRITTEN_BYTES }).on("error", () => undefined);
+
 /** One JSON object a line, on standard error. */
 export function newLog(
   level: string,
   secrets: readonly (string | undefined)[],
-  destination: pino.DestinationStream = pino.destination({ fd: 2, sync: true }),
+  destination: pino.DestinationStream = standardError(),
 ): Log {
   const options: pino.LoggerOptions = {
     level,

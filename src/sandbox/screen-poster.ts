@@ -34,7 +34,7 @@ export class ScreenPoster implements Poster {
     return { channelId, messageIds: [...messageIds, String(++this.sent)] };
   }
 
-  async edit(channelId: string, _: string, part: Part, files?: Attachment[]): Promise<void> {
+  async edit(_: string, channelId: string, __: string, part: Part, files?: Attachment[]): Promise<void> {
     // In Discord, an edit notifies nobody.
     this.screen.show(
       this.words.edited(this.server.nameOf(channelId) ?? ""),

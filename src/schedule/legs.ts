@@ -1,4 +1,4 @@
-import { type Plan, type ReturnOrder, swapped } from "./plan.js";
+import { countGames, type Plan, planFromRounds, type ReturnOrder, swapped } from "./plan.js";
 
 /** The same rounds, with the first one played last. */
 export function rotated(leg: Plan): Plan {
@@ -7,11 +7,11 @@ export function rotated(leg: Plan): Plan {
 
 /** A whole season: each further leg is the one before it with the venues swapped. */
 export function withReturnLegs(firstLeg: Plan, legs: number, returnOrder: ReturnOrder): Plan {
-  const season = [...firstLeg];
-  let leg = firstLeg;
-  for (let played = 1; played < legs; played++) {
-    leg = (returnOrder === "rotated" ? rotated(leg) : leg).map((round) => round.map(swapped));
-    season.push(...leg);
-  }
-  return season;
+  if (legs === 1) return [...firstLeg];
+  const { length } = firstLeg;
+  return planFromRounds(legs * length, legs * countGames(firstLeg), (index) => {
+    const leg = Math.floor(index / length);
+    const games = firstLeg[(index + (returnOrder === "rotated" ? leg : 0)) % length] ?? [];
+    return leg === 0 ? games : games.map((game) => (leg % 2 ? swapped(game) : { home: game.home, away: game.away }));
+  });
 }

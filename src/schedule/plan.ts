@@ -20,6 +20,20 @@ export function roundsPerLeg(teamCount: number): number {
   return teamCount % 2 === 0 ? teamCount - 1 : teamCount;
 }
 
+/** About 50 MB. Only the command line has larger plans, and it just prints them. */
+const MAX_GAMES_KEPT = 1_000_000;
+
+/** A plan from its rounds. One with millions of games keeps none, and makes a round each time it is read. */
+export function planFromRounds(roundCount: number, gameCount: number, makeRound: (index: number) => Pairing[]): Plan {
+  if (gameCount <= MAX_GAMES_KEPT) return Array.from({ length: roundCount }, (_, index) => makeRound(index));
+  const plan: Plan = [];
+  for (let index = 0; index < roundCount; index++)
+    Object.defineProperty(plan, index, { enumerable: true, get: () => makeRound(index) });
+  return plan;
+}
+
+export const countGames = (plan: Plan): number => plan.reduce((sum, { length }) => sum + length, 0);
+
 export function swapped({ home, away }: Pairing): Pairing {
   return { home: away, away: home };
 }

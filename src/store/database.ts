@@ -1,8 +1,11 @@
 // The PostgreSQL connection: its tables, transactions and locks.
+import { randomBytes } from "node:crypto";
 import pLimit from "p-limit";
 import pg from "pg";
 import { z } from "zod";
+import { hasCode, storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
+import { range } from "../base/lists.js";
 import type { Log } from "../base/log.js";
 import { MINUTE } from "../base/time.js";
 
@@ -49,10 +52,15 @@ const COMPRESS_QUICKLY = `SELECT set_config(name, 'lz4', false) FROM pg_settings
   WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)`;
 /** Two processes that overlap still fit the twenty connections that small hosted databases allow. */
 const CONNECTIONS = 10;
+const CONNECTIONS_AT_START = 5;
 /** One connection holds the posting locks, and two stay free, so that no read waits behind a backlog of posts. */
 const WRITES_AT_ONCE = CONNECTIONS - 3;
 /** Longer than the minute between sweeps, since a command should not have to wait for a new connection. */
 const IDLE_CONNECTION_MS = 5 * MINUTE;
+
+/** More than fits into what is left of a page, so that the table has to grow. */
+const TRIAL_BYTES = 32 * 1024;
+const UNDEFINED_TABLE = "42P01";
 
 /** A condition that always holds, and spares its statement the wait for the disk. For what a crash may take back. */
 export const WITHOUT_FLUSH = "set_config('synchronous_commit', 'off', true) IS NOT NULL";
@@ -85,6 +93,7 @@ export class Database {
   private lockHolder?: pg.PoolClient;
   private readonly lockStatements = new KeyedQueue();
   private readonly writes = pLimit(WRITES_AT_ONCE);
+  private doubtsRoom = true;
 
   constructor(
     url: string,
@@ -104,7 +113,8 @@ export class Database {
     this.pool.on("connect", (client) =>
       client.on("error", (error) => log.warn({ err: error }, "Lost a database connection")),
     );
-    this.query = queryOn(this.pool);
+    const query = queryOn(this.pool);
+    this.query = (...statement) => query(...statement).catch(this.noteFailure);
   }
 
   async prepare(): Promise<void> {
@@ -112,14 +122,34 @@ export class Database {
       await lockUntilCommit(query, "tables");
       await query(noRows, TABLES);
     });
+    // Opened under the first load, they would take the processor when it is needed most. A full server is no failure here.
+    await Promise.allSettled(
+      range(1, CONNECTIONS_AT_START).map(() => this.query(noRows, "SELECT FROM matchday_leagues LIMIT 1")),
+    );
+  }
+
+  /** Throws where the disk is full, or the database read-only. It writes only at first, and after such a failure. */
+  async requireRoom(): Promise<void> {
+    if (!this.doubtsRoom) return void (await this.query(noRows, "SELECT 1"));
+    const filling = JSON.stringify(randomBytes(TRIAL_BYTES).toString("base64"));
+    await this.transaction(async (query) => {
+      await query(noRows, "INSERT INTO matchday_damaged (guild_id, id, document) VALUES ('', '', $1)", filling);
+      await query(noRows, "DELETE FROM matchday_damaged WHERE id = ''");
+    }).catch((error) => (hasCode(error, UNDEFINED_TABLE) ? undefined : Promise.reject(error)));
+    this.doubtsRoom = false;
   }
 
   /** A write that is one statement, and so needs no transaction around it. */
   readonly write: Query = (row, sql, ...values) => this.writes(() => this.query(row, sql, ...values));
 
   transaction<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
-    return this.writes(() => this.transact(work));
+    return this.writes(() => this.transact(work)).catch(this.noteFailure);
   }
+
+  private readonly noteFailure = (error: unknown): never => {
+    if (storageFaultOf(error)) this.doubtsRoom = true;
+    throw error;
+  };
 
   private async transact<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
     const client = await this.pool.connect();

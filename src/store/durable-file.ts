@@ -1,5 +1,6 @@
+import { randomUUID } from "node:crypto";
 import { copyFile, link, open, rename, rm, unlink } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { hasCode } from "../base/failure.js";
 
 export function unlessMissing(error: unknown): undefined {
@@ -24,7 +25,11 @@ export async function keepAs(path: string, copy: string): Promise<void> {
  * The file holds the old text or the new, whatever happens. write-file-atomic is not used because it takes a short
  * write on a full disk for success, and does not flush the folder.
  */
-export async function writeDurably(path: string, text: string | Buffer, keepOldAs?: string): Promise<void> {
+export async function writeDurably(
+  path: string,
+  text: string | Buffer,
+  { keepOldAs, mayBeLost }: { keepOldAs?: string; mayBeLost?: boolean } = {},
+): Promise<void> {
   const draft = `${path}.tmp`;
   const handle = await open(draft, "w", 0o600);
   try {
@@ -38,5 +43,17 @@ export async function writeDurably(path: string, text: string | Buffer, keepOldA
   }
   if (keepOldAs) await keepAs(path, keepOldAs);
   await rename(draft, path);
-  await syncFolder(dirname(path));
+  if (!mayBeLost) await syncFolder(dirname(path));
+}
+
+/** Throws unless the folder takes a file of this size. The file loses its name at once, so no crash leaves it behind. */
+export async function tryWriting(folder: string, bytes: number): Promise<void> {
+  const path = join(folder, `.trial-${randomUUID()}`);
+  const handle = await open(path, "wx", 0o600);
+  try {
+    await unlink(path);
+    await handle.writeFile(Buffer.alloc(bytes, 1));
+  } finally {
+    await handle.close();
+  }
 }

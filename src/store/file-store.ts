@@ -1,19 +1,30 @@
-import { access, constants, mkdir } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { messageOf } from "../base/failure.js";
+import { giveWay } from "../base/give-way.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Log } from "../base/log.js";
 import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
 import type { League, LeagueKey } from "../league/model/league.js";
-import { type LeagueSummary, summaryOf } from "../league/summary.js";
-import { checkedForWriting, restoredFrom } from "./document.js";
+import { isDue, type LeagueSummary, summaryOf } from "../league/summary.js";
+import { batched } from "./batched.js";
+import { checkDocument } from "./document.js";
 import { lockFolder } from "./folder-lock.js";
 import { IndexFiles } from "./index-files.js";
 import { LeagueCache } from "./league-cache.js";
 import { LeagueFiles, type Loaded } from "./league-files.js";
-import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
+import { readOrRestore } from "./recovery.js";
+import {
+  type Admit,
+  type Change,
+  type Finding,
+  keyText,
+  type LeagueStore,
+  type Trouble,
+  type WriteOptions,
+} from "./store.js";
 import { SummaryIndex } from "./summary-index.js";
 
 /** Checking this many against the index takes a few milliseconds, and then commands get their turn. */
@@ -29,6 +40,7 @@ export class FileStore implements LeagueStore {
   private readonly indexed = new Map<string, Promise<void>>();
   /** Two writes within one tick of the system's clock can leave the same stamp. */
   private readonly writeCounts = new Map<string, number>();
+  private readonly tryDisk = batched(() => this.files.requireRoom());
   private scan?: Promise<void>;
   private firstScan?: Promise<void>;
   private closed = false;
@@ -54,7 +66,8 @@ export class FileStore implements LeagueStore {
     return this.summaries.list(guildId);
   }
 
-  async troubles(guildId: string): Promise<Trouble[]> {
+  async troubles(guildId?: string): Promise<Trouble[]> {
+    if (guildId === undefined) return [...this.unusable.values()];
     const usable = new Set((await this.list(guildId)).map(({ id }) => id));
     const lost = this.files.contentsOf(guildId).setAside.filter(({ id }) => !usable.has(id));
     return [
@@ -67,6 +80,10 @@ export class FileStore implements LeagueStore {
     return (this.cached(key) ?? (await this.queue.run(keyText(key), () => this.current(key))))?.league;
   }
 
+  hold(key: LeagueKey): () => void {
+    return this.cache.hold(key);
+  }
+
   create(league: League, admit?: Admit): Promise<League> {
     return this.inTurn(league, admit, (listed) => {
       admit?.(league, listed());
@@ -74,20 +91,16 @@ export class FileStore implements LeagueStore {
     });
   }
 
-  update(
-    key: LeagueKey,
-    change: (league: League) => League,
-    { admit, erase = false }: WriteOptions = {},
-  ): Promise<League> {
+  update(key: LeagueKey, change: Change, { admit, erase = false, mayBeLost }: WriteOptions = {}): Promise<League> {
     return this.inTurn(key, admit, async (listed) => {
       const { league: before, oldFormat } = (await this.current(key)) ?? {};
       if (!before) throw refusal("leagueGone");
-      const after = change(before);
+      const after = await change(before);
       admit?.(after, listed());
       if (erase) await this.files.removeOldFormats(key);
       else if (after === before) return before;
       else if (oldFormat !== undefined) await this.files.keepOldFormat(key, oldFormat);
-      const written = await this.write(after, erase);
+      const written = await this.write(after, erase, before, mayBeLost);
       if (erase) await this.summaries.eraseSaved(key.guildId);
       return written;
     });
@@ -102,7 +115,7 @@ export class FileStore implements LeagueStore {
   }
 
   async due(now: Instant): Promise<LeagueKey[]> {
-    const due = (await this.everySummary()).filter(({ dueAt }) => dueAt !== undefined && dueAt <= now);
+    const due = (await this.everySummary()).filter((summary) => isDue(summary, now));
     return due.sort((one, other) => (one.dueAt ?? 0) - (other.dueAt ?? 0)).map(({ guildId, id }) => ({ guildId, id }));
   }
 
@@ -125,7 +138,7 @@ export class FileStore implements LeagueStore {
   }
 
   // The folder's lock already keeps every other process away.
-  unlessBusy = (key: LeagueKey, work: () => Promise<void>): Promise<void> => this.cache.holdDuring(key, work);
+  unlessBusy = (_: LeagueKey, work: () => Promise<void>): Promise<void> => work();
   claim = async (): Promise<boolean> => true;
 
   inspect(): AsyncIterable<Finding> {
@@ -133,7 +146,7 @@ export class FileStore implements LeagueStore {
   }
 
   ping(): Promise<void> {
-    return access(this.folder, constants.W_OK);
+    return this.tryDisk(undefined);
   }
 
   async close(): Promise<void> {
@@ -216,47 +229,48 @@ export class FileStore implements LeagueStore {
 
   private async load(key: LeagueKey): Promise<Loaded | undefined> {
     this.onRead();
-    let loaded = this.files.read(key);
-    if (loaded?.trouble?.kind === "damaged") {
-      const { league: previous, oldFormat } = this.files.read(key, ".previous") ?? {};
-      if (previous && oldFormat !== undefined) await this.files.keepOldFormat(key, oldFormat, ".previous");
-      const file = await this.files.setAside(key, previous !== undefined);
-      this.log.error({ file, cause: loaded.trouble.detail, restored: !!previous }, "Set a damaged league aside");
-      loaded = previous && (await this.files.write(restoredFrom(previous), true));
-    } else if (loaded?.trouble && !this.unusable.has(keyText(key))) {
+    const namesOfOthers = (): string[] =>
+      this.summaries.list(key.guildId).flatMap(({ id, name }) => (id === key.id ? [] : name));
+    const loaded = await readOrRestore(this.files, key, namesOfOthers, this.log);
+    if (loaded?.trouble && !this.unusable.has(keyText(key))) {
       this.log.warn({ league: keyText(key) }, `Left a league untouched: ${loaded.trouble.detail}. Update Matchday.`);
     }
+    await giveWay();
     this.remember(key, loaded);
+    await giveWay();
     return loaded;
   }
 
-  private async write(league: League, afresh: boolean): Promise<League> {
-    const checked = checkedForWriting(league);
-    const written = await this.files.write(checked, afresh).catch(async (error) => {
+  private async write(league: League, afresh: boolean, before?: League, mayBeLost = false): Promise<League> {
+    const checked = await checkDocument(league, before);
+    const written = await this.files.write(checked, afresh, mayBeLost).catch(async (error) => {
       // The failure may have come after the file was replaced, so only the disk knows the state now.
       await this.load(league).catch((cause) => this.markUnreadable(league, cause));
       throw error;
     });
-    this.remember(league, written);
+    await giveWay();
+    this.remember(league, written, true);
     this.writeCounts.set(keyText(league), (this.writeCounts.get(keyText(league)) ?? 0) + 1);
     this.cache.set(league, written);
     return checked;
   }
 
   private markUnreadable({ guildId, id }: LeagueKey, error: unknown): void {
-    this.log.error(
-      { err: error, league: keyText({ guildId, id }) },
-      "Could not read a league; trying again within a minute",
-    );
+    if (!this.unusable.has(keyText({ guildId, id })))
+      this.log.error(
+        { err: error, league: keyText({ guildId, id }) },
+        "Could not read a league; trying again every minute",
+      );
     this.cache.set({ guildId, id }, undefined);
     this.unusable.set(keyText({ guildId, id }), { guildId, id, kind: "unreadable", detail: messageOf(error) });
   }
 
-  private remember({ guildId, id }: LeagueKey, loaded: Loaded | undefined): void {
+  private remember({ guildId, id }: LeagueKey, loaded: Loaded | undefined, isWritten = false): void {
     const key = keyText({ guildId, id });
     this.cache.set({ guildId, id }, undefined);
     this.unusable.delete(key);
-    this.summaries.set({ guildId, id }, loaded?.league && { stamp: loaded.stamp, summary: summaryOf(loaded.league) });
+    if (isWritten || !loaded || !this.summaries.has({ guildId, id }, loaded.stamp))
+      this.summaries.set({ guildId, id }, loaded?.league && { stamp: loaded.stamp, summary: summaryOf(loaded.league) });
     if (loaded?.trouble) this.unusable.set(key, { guildId, id, ...loaded.trouble });
   }
 }

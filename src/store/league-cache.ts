@@ -3,33 +3,34 @@ import type { LeagueKey } from "../league/model/league.js";
 import { keyText } from "./store.js";
 
 /**
- * Just enough to carry a command's league through to its posts. With more, leagues outlive the young generation, and
- * collecting them costs more than reading them again.
+ * Just enough for a member's next command. With more, leagues outlive the young generation, and collecting them costs
+ * more than reading them again.
  */
 const RECENT_LEAGUES = 3;
 
-/** The leagues last used, and those being posted. A store checks each against the disk before it uses it. */
+/** The leagues last used, and those that are held. A store checks each against the disk before it uses it. */
 export class LeagueCache<Entry extends object> {
   private readonly recent = new LRUCache<string, Entry>({ max: RECENT_LEAGUES });
-  private readonly held = new Map<string, Entry | undefined>();
+  private readonly held = new Map<string, { entry: Entry | undefined; holders: number }>();
 
   get(key: LeagueKey): Entry | undefined {
-    return this.recent.get(keyText(key)) ?? this.held.get(keyText(key));
+    return this.recent.get(keyText(key)) ?? this.held.get(keyText(key))?.entry;
   }
 
   set(key: LeagueKey, entry: Entry | undefined): void {
     if (entry) this.recent.set(keyText(key), entry);
     else this.recent.delete(keyText(key));
-    if (this.held.has(keyText(key))) this.held.set(keyText(key), entry);
+    const hold = this.held.get(keyText(key));
+    if (hold) hold.entry = entry;
   }
 
-  /** A post needs its league four times. Without this, a backlog of posts would push each other out, and grow. */
-  async holdDuring(key: LeagueKey, work: () => Promise<void>): Promise<void> {
-    this.held.set(keyText(key), this.get(key));
-    try {
-      await work();
-    } finally {
-      this.held.delete(keyText(key));
-    }
+  /** A change needs its league twice, and a post four times. Without this, a backlog would push each other's out, and grow. */
+  hold(key: LeagueKey): () => void {
+    const hold = this.held.get(keyText(key)) ?? { entry: this.get(key), holders: 0 };
+    hold.holders++;
+    this.held.set(keyText(key), hold);
+    return () => {
+      if (--hold.holders === 0) this.held.delete(keyText(key));
+    };
   }
 }

@@ -1,18 +1,25 @@
 // One league on disk: `<server>/<id>.json`, its previous copy, its copy in an older format, and whatever was set aside.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { messageOf } from "../base/failure.js";
+import { Refusal } from "../base/refusal.js";
+import { parseInSlices, stringifyInSlices } from "../base/sliced-json.js";
+import { decodeText } from "../formats/files/decode.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import { shortId, snowflake } from "../league/model/primitives.js";
 import { damaged, decodeDocument, restoredFrom } from "./document.js";
-import { keepAs, syncFolder, unlessMissing, writeDurably } from "./durable-file.js";
+import { keepAs, syncFolder, tryWriting, unlessMissing, writeDurably } from "./durable-file.js";
 import type { Finding } from "./store.js";
 import { type Stored, withOldFormat } from "./stored.js";
 
 /** `stamp` changes whenever the file does. */
-export type Loaded = Stored & { stamp: string };
+export type Loaded = Stored & { stamp: string; isReencoded?: boolean };
+
+/** A disk that has less room than this for a new file is as good as full. */
+const USUAL_BYTES = 64 * 1024;
 
 /** A program that copies can set a file's size and its time of modification, but not its time of change. */
 function stampOf(path: string): string | undefined {
@@ -20,12 +27,15 @@ function stampOf(path: string): string | undefined {
   return stats && `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 }
 
-function decodeText(text: string, key: LeagueKey): Stored {
+async function decodeBytes(bytes: Buffer, key: LeagueKey): Promise<Stored & Pick<Loaded, "isReencoded">> {
   try {
-    // An editor on Windows may have added a byte order mark.
-    const json: unknown = JSON.parse(text.replace(/^\ufeff/, ""));
-    return withOldFormat(decodeDocument(json, key), json);
+    // An editor on Windows may have added a byte order mark, or saved the file in an encoding of its own.
+    const isReencoded = !isUtf8(bytes);
+    const markLength = bytes.toString("hex", 0, 3) === "efbbbf" ? 3 : 0;
+    const json = await parseInSlices(isReencoded ? Buffer.from(decodeText(bytes)) : bytes.subarray(markLength));
+    return { ...withOldFormat(await decodeDocument(json, key), json), isReencoded };
   } catch (error) {
+    if (error instanceof Refusal) return damaged("it is not UTF-8 text");
     return damaged(error instanceof SyntaxError ? "it is not valid JSON" : messageOf(error));
   }
 }
@@ -39,6 +49,9 @@ function namesIn(folder: string): string[] {
 }
 
 export class LeagueFiles {
+  /** The largest file that the disk has yet to show room for. */
+  private wantedBytes = 0;
+
   constructor(private readonly root: string) {}
 
   async guildIds(): Promise<string[]> {
@@ -50,19 +63,27 @@ export class LeagueFiles {
     const folder = this.folderOf(guildId);
     const names = namesIn(folder);
     const idOf = (name: string): string => name.slice(0, name.indexOf("."));
+    const idsOf = (pattern: RegExp): string[] => names.filter((name) => pattern.test(name)).map(idOf);
     return {
-      ids: names.filter((name) => /^[a-z0-9]{1,16}\.json$/.test(name)).map(idOf),
+      // A league of which only the previous copy is left comes last, so that it finds the others' names taken.
+      ids: [...new Set([...idsOf(/^[a-z0-9]{1,16}\.json$/), ...idsOf(/^[a-z0-9]{1,16}\.json\.previous$/)])],
       setAside: names
         .filter((name) => name.includes(".json.damaged-"))
         .map((name) => ({ id: idOf(name), path: join(folder, name) })),
     };
   }
 
-  /** Synchronous, because the trips through the thread pool take longer than reading, and wait behind every flush. */
-  read(key: LeagueKey, copy: "" | ".previous" = ""): Loaded | undefined {
+  /** The file is read synchronously, because the trips through the thread pool take longer than reading, and wait behind every flush. */
+  async read(key: LeagueKey, copy: "" | ".previous" = ""): Promise<Loaded | undefined> {
     const path = this.pathOf(key) + copy;
     const stamp = stampOf(path);
-    return stamp ? { ...decodeText(readFileSync(path, "utf8"), key), stamp } : undefined;
+    return stamp ? { ...(await decodeBytes(readFileSync(path), key)), stamp } : undefined;
+  }
+
+  /** Throws unless a change could be written: one of the usual size, or like the last that failed. */
+  async requireRoom(): Promise<void> {
+    await tryWriting(existsSync(this.root) ? this.root : dirname(this.root), Math.max(USUAL_BYTES, this.wantedBytes));
+    this.wantedBytes = 0;
   }
 
   async *inspect(): AsyncIterable<Finding> {
@@ -73,9 +94,11 @@ export class LeagueFiles {
         // The folder's lock needs its heartbeat while every league is copied.
         await nextTurn();
         try {
-          const { league, trouble } = this.read(key) ?? {};
-          const fallback = trouble?.kind === "damaged" ? this.read(key, ".previous") : undefined;
-          yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
+          const finding = await this.examine(
+            key,
+            setAside.some(({ id }) => id === key.id),
+          );
+          if (finding) yield finding;
         } catch (error) {
           yield { ...key, trouble: { kind: "unreadable", detail: messageOf(error) } };
         }
@@ -83,20 +106,42 @@ export class LeagueFiles {
     }
   }
 
+  private async examine(key: LeagueKey, wasSetAside: boolean): Promise<Finding | undefined> {
+    const found = await this.read(key);
+    if (found?.league) this.wantedBytes = Math.max(this.wantedBytes, statSync(this.pathOf(key)).size);
+    if (found && found.trouble?.kind !== "damaged")
+      return { ...key, league: found.league, trouble: found.trouble, isReencoded: found.isReencoded };
+    const previous = await this.read(key, ".previous");
+    const league = previous?.league && (await restoredFrom(previous.league));
+    if (found) return { ...key, league, trouble: found.trouble };
+    if (!previous || (wasSetAside && !league)) return undefined;
+    return { ...key, league, trouble: { kind: "missing", detail: "its file is gone" } };
+  }
+
   stamp(key: LeagueKey): string | undefined {
     return stampOf(this.pathOf(key));
   }
 
   /** With `afresh`, the previous copy holds this state too, instead of the one before. */
-  async write(league: League, afresh: boolean): Promise<Loaded> {
+  async write(league: League, afresh: boolean, mayBeLost = false): Promise<Loaded> {
     const path = this.pathOf(league);
-    const text = JSON.stringify(league);
-    if (afresh) {
-      if (await mkdir(this.folderOf(league.guildId), { recursive: true })) await syncFolder(this.root);
-      await writeDurably(`${path}.previous`, text);
+    const bytes = await stringifyInSlices(league);
+    try {
+      await (afresh
+        ? this.writeBoth(path, bytes)
+        : writeDurably(path, bytes, { keepOldAs: `${path}.previous`, mayBeLost }));
+    } catch (error) {
+      this.wantedBytes = Math.max(this.wantedBytes, bytes.length);
+      throw error;
     }
-    await writeDurably(path, text, afresh ? undefined : `${path}.previous`);
     return { league, stamp: this.stamp(league) ?? "" };
+  }
+
+  /** A previous copy without its league counts as a loss, so a new league is written before its copy. */
+  private async writeBoth(path: string, bytes: Buffer): Promise<void> {
+    if (await mkdir(dirname(path), { recursive: true })) await syncFolder(this.root);
+    const files = [path, `${path}.previous`];
+    for (const file of existsSync(path) ? files.reverse() : files) await writeDurably(file, bytes);
   }
 
   /** Byte for byte, and on disk before the league is rewritten. */
@@ -111,10 +156,10 @@ export class LeagueFiles {
   }
 
   /** With `keepInPlace`, the file stays until its replacement is written, so a crash in between loses nothing. */
-  async setAside(key: LeagueKey, keepInPlace: boolean): Promise<string> {
-    const path = this.pathOf(key);
+  async setAside(key: LeagueKey, keepInPlace: boolean, copy: "" | ".previous" = ""): Promise<string> {
+    const path = this.pathOf(key) + copy;
     const { ino, mtimeMs } = await stat(path);
-    const aside = `${path}.damaged-${Math.round(mtimeMs)}-${ino}`;
+    const aside = `${this.pathOf(key)}.damaged-${Math.round(mtimeMs)}-${ino}`;
     await (keepInPlace ? keepAs(path, aside) : rename(path, aside));
     return aside;
   }

@@ -1,10 +1,12 @@
 // One league in PostgreSQL: its row, the copy in an older format, and whatever was set aside.
 
 import { z } from "zod";
+import { giveWay } from "../base/give-way.js";
+import { parseInSlices, stringifyInSlices } from "../base/sliced-json.js";
 import { FORMAT_VERSION, type League, type LeagueKey } from "../league/model/league.js";
 import { summaryOf } from "../league/summary.js";
-import { noRows, type Query } from "./database.js";
-import { checkedForWriting, type Decoded, decodeDocument } from "./document.js";
+import { noRows, type Query, WITHOUT_FLUSH } from "./database.js";
+import { checkDocument, decodeDocument } from "./document.js";
 import { LeagueCache } from "./league-cache.js";
 import { type Stored, withOldFormat } from "./stored.js";
 import { SUMMARY_VERSION } from "./summary-version.js";
@@ -23,7 +25,7 @@ const WRITE_AFRESH = `
   VALUES ($1, $2, $3, $4, $4, $5, $6) ON CONFLICT (guild_id, id) DO UPDATE SET ${NEW_STATE}, previous = $4`;
 
 const revisionRow = z.object({ revision: z.string() });
-export const documentRow = revisionRow.extend({ document: z.unknown() });
+export const documentRow = revisionRow.extend({ document: z.string().nullable() });
 
 /** The version stands inside the summary, so that an older build's write takes it away. */
 export function summaryColumns(league: League): [summary: string, dueAt: number | undefined] {
@@ -41,46 +43,59 @@ export class LeagueRows {
     const cached = this.cache.get(key);
     const [row] = await query(
       documentRow,
-      `SELECT ${REVISION} AS revision, CASE WHEN ${REVISION} <> $3 THEN document END AS document
+      `SELECT ${REVISION} AS revision, CASE WHEN ${REVISION} <> $3 THEN document::text END AS document
        FROM matchday_leagues WHERE ${ONE_LEAGUE} ${lock}`,
       ...[key.guildId, key.id, cached?.revision ?? ""],
     );
     if (!row) return undefined;
     if (row.revision === cached?.revision) return cached;
-    const stored = { ...withOldFormat(this.decode(row.document, key), row.document), revision: row.revision };
+    const stored = { ...(await this.decode(row.document ?? "null", key)), revision: row.revision };
     this.cache.set(key, stored);
     return stored;
   }
 
   async readPrevious(query: Query, key: LeagueKey): Promise<Stored | undefined> {
-    const sql = `SELECT previous FROM matchday_leagues WHERE ${ONE_LEAGUE}`;
-    const [row] = await query(z.object({ previous: z.unknown() }), sql, key.guildId, key.id);
-    return row && withOldFormat(this.decode(row.previous, key), row.previous);
+    const sql = `SELECT previous::text FROM matchday_leagues WHERE ${ONE_LEAGUE}`;
+    const [row] = await query(z.object({ previous: z.string() }), sql, key.guildId, key.id);
+    return row && this.decode(row.previous, key);
   }
 
-  decode(document: unknown, key: LeagueKey): Decoded {
+  /** Documents are asked for as text, since the driver would parse the largest in one go. */
+  async decode(document: string, key: LeagueKey): Promise<Stored> {
     this.onRead();
-    return decodeDocument(document, key);
+    const json = await parseInSlices(Buffer.from(document));
+    const stored = withOldFormat(await decodeDocument(json, key), json);
+    await giveWay();
+    return stored;
   }
 
   /** With `afresh`, the previous copy holds this state too, instead of the one before. */
-  async write(query: Query, unchecked: League, afresh: boolean): Promise<League> {
-    const league = checkedForWriting(unchecked);
+  async write(query: Query, unchecked: League, afresh: boolean, before?: League): Promise<League> {
+    const league = await checkDocument(unchecked, before);
     await this.store(query, afresh ? WRITE_AFRESH : REWRITE, league);
     return league;
   }
 
   /** Writes nothing, and gives nothing, if the row has left that revision. */
-  async writeOver(query: Query, revision: string, unchecked: League): Promise<League | undefined> {
-    const league = checkedForWriting(unchecked);
-    return (await this.store(query, `${REWRITE} AND ${REVISION} = $7`, league, revision)) ? league : undefined;
+  async writeOver(
+    query: Query,
+    revision: string,
+    unchecked: League,
+    before: League,
+    mayBeLost: boolean,
+  ): Promise<League | undefined> {
+    const league = await checkDocument(unchecked, before);
+    const sql = `${REWRITE} AND ${REVISION} = $7${mayBeLost ? ` AND ${WITHOUT_FLUSH}` : ""}`;
+    return (await this.store(query, sql, league, revision)) ? league : undefined;
   }
 
   private async store(query: Query, sql: string, league: League, ...more: string[]): Promise<boolean> {
+    const document = (await stringifyInSlices(league)).toString();
+    await giveWay();
     const [row] = await query(
       revisionRow,
       `${sql} RETURNING ${REVISION} AS revision`,
-      ...[league.guildId, league.id, FORMAT_VERSION, JSON.stringify(league), ...summaryColumns(league), ...more],
+      ...[league.guildId, league.id, FORMAT_VERSION, document, ...summaryColumns(league), ...more],
     );
     // If the transaction fails, no row ever has this revision.
     if (row) this.cache.set(league, { league, revision: row.revision });

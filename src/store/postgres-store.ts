@@ -5,12 +5,21 @@ import type { Log } from "../base/log.js";
 import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
 import type { League, LeagueKey } from "../league/model/league.js";
+import { BELIEVABLE_FOR } from "../league/posting/future-marks.js";
 import type { LeagueSummary } from "../league/summary.js";
 import { batched } from "./batched.js";
 import { Database, lockUntilCommit, noRows, type Query, WITHOUT_FLUSH } from "./database.js";
 import { newerFormat, restoredFrom } from "./document.js";
 import { KEY, keyRow, LeagueRows, READABLE } from "./league-rows.js";
-import { type Admit, type Finding, keyText, type LeagueStore, type Trouble, type WriteOptions } from "./store.js";
+import {
+  type Admit,
+  type Change,
+  type Finding,
+  keyText,
+  type LeagueStore,
+  type Trouble,
+  type WriteOptions,
+} from "./store.js";
 import type { Stored } from "./stored.js";
 import { leaguesByPage, outdatedSummaries, renewSummary, revisionsOf, summariesIn } from "./summary-rows.js";
 
@@ -19,6 +28,7 @@ const RENEWALS_AT_ONCE = 3;
 /** Anything else is no page's key, and the database could refuse it along with the keys asked for beside it. */
 const PRINTABLE = /^[ -~]+$/;
 
+const claimRow = z.object({ id: z.string() });
 const serverRow = z.object({ guildId: z.string(), removed: z.boolean() });
 
 export class PostgresStore implements LeagueStore {
@@ -28,6 +38,12 @@ export class PostgresStore implements LeagueStore {
   private readonly rows: LeagueRows;
   private readonly pages = batched((pageKeys: string[]) => leaguesByPage(this.database.query, pageKeys));
   private readonly revisions = batched((keys: LeagueKey[]) => revisionsOf(this.database.query, keys));
+  private readonly tryDatabase = batched(() => this.database.requireRoom());
+  private readonly claims = batched(async (ids: string[]) => {
+    const sql = `INSERT INTO matchday_events (id) SELECT id FROM unnest($1::text[]) AS id WHERE ${WITHOUT_FLUSH}
+      ORDER BY id ON CONFLICT DO NOTHING RETURNING id`;
+    return new Set((await this.database.query(claimRow, sql, ids)).map(({ id }) => id));
+  });
   private closed = false;
 
   constructor(
@@ -48,13 +64,14 @@ export class PostgresStore implements LeagueStore {
     return summariesIn(this.database.query, this.rows, guildId);
   }
 
-  async troubles(guildId: string): Promise<Trouble[]> {
+  async troubles(guildId?: string): Promise<Trouble[]> {
+    const inServer = guildId ? "guild_id = $1" : "true";
     const rows = await this.database.query(
       keyRow.extend({ version: z.number().nullable() }),
-      `SELECT ${KEY}, format_version AS version FROM matchday_leagues WHERE guild_id = $1 AND NOT ${READABLE}
-       UNION SELECT ${KEY}, NULL FROM matchday_damaged
-       WHERE guild_id = $1 AND id NOT IN (SELECT id FROM matchday_leagues WHERE guild_id = $1)`,
-      guildId,
+      `SELECT ${KEY}, format_version AS version FROM matchday_leagues WHERE ${inServer} AND NOT ${READABLE}
+       UNION SELECT ${KEY}, NULL FROM matchday_damaged AS damaged WHERE ${inServer}
+       AND NOT EXISTS (SELECT FROM matchday_leagues WHERE guild_id = damaged.guild_id AND id = damaged.id)`,
+      ...(guildId ? [guildId] : []),
     );
     return rows.map(({ version, ...key }) => ({
       ...key,
@@ -67,6 +84,10 @@ export class PostgresStore implements LeagueStore {
     return (found?.trouble ? await this.inTurn(key, undefined, (query) => this.locked(query, key)) : found)?.league;
   }
 
+  hold(key: LeagueKey): () => void {
+    return this.rows.cache.hold(key);
+  }
+
   create(league: League, admit?: Admit): Promise<League> {
     return this.inTurn(league, admit, async (query) => {
       admit?.(league, await summariesIn(query, this.rows, league.guildId));
@@ -76,21 +97,21 @@ export class PostgresStore implements LeagueStore {
 
   async update(
     key: LeagueKey,
-    change: (league: League) => League,
-    { admit, erase = false }: WriteOptions = {},
+    change: Change,
+    { admit, erase = false, mayBeLost }: WriteOptions = {},
   ): Promise<League> {
     const changeLocked = async (query: Query): Promise<League | undefined> => {
       const { league: before, oldFormat } = (await this.locked(query, key)) ?? {};
       if (!before) return undefined;
-      const after = change(before);
+      const after = await change(before);
       admit?.(after, await summariesIn(query, this.rows, key.guildId));
       if (erase) await this.rows.removeOldFormats(query, key);
       else if (after === before) return before;
       else if (oldFormat !== undefined) await this.rows.keepOldFormat(query, key, oldFormat, "document");
-      return this.rows.write(query, after, erase);
+      return this.rows.write(query, after, erase, before);
     };
     const updated = await this.queue.run(keyText(key), async () => {
-      const quickly = admit || erase ? undefined : await this.changeCached(key, change);
+      const quickly = admit || erase ? undefined : await this.changeCached(key, change, mayBeLost);
       return quickly ?? this.transact(key, admit, changeLocked);
     });
     if (!updated) throw refusal("leagueGone");
@@ -109,8 +130,9 @@ export class PostgresStore implements LeagueStore {
     await this.renewSummaries();
     return this.database.query(
       keyRow,
-      `SELECT ${KEY} FROM matchday_leagues WHERE due_at <= $1 AND ${READABLE} ORDER BY due_at`,
-      now,
+      `SELECT ${KEY} FROM matchday_leagues
+       WHERE (due_at <= $1 OR (summary ->> 'caughtUpAt')::bigint > $2) AND ${READABLE} ORDER BY due_at`,
+      ...[now, now + BELIEVABLE_FOR],
     );
   }
 
@@ -130,12 +152,11 @@ export class PostgresStore implements LeagueStore {
   }
 
   unlessBusy(key: LeagueKey, work: () => Promise<void>): Promise<void> {
-    return this.database.unlessLocked(`posting ${keyText(key)}`, () => this.rows.cache.holdDuring(key, work));
+    return this.database.unlessLocked(`posting ${keyText(key)}`, work);
   }
 
   async claim(eventId: string): Promise<boolean> {
-    const sql = `INSERT INTO matchday_events (id) SELECT $1 WHERE ${WITHOUT_FLUSH} ON CONFLICT DO NOTHING RETURNING id`;
-    return (await this.database.query(noRows, sql, eventId)).length > 0;
+    return (await this.claims(eventId)).delete(eventId);
   }
 
   async *inspect(): AsyncIterable<Finding> {
@@ -150,12 +171,12 @@ export class PostgresStore implements LeagueStore {
     for (const key of await query(keyRow, `SELECT ${KEY} FROM matchday_leagues ORDER BY guild_id, id`)) {
       const { league, trouble } = (await this.rows.read(query, key)) ?? {};
       const fallback = trouble?.kind === "damaged" ? await this.rows.readPrevious(query, key) : undefined;
-      yield { ...key, league: league ?? (fallback?.league && restoredFrom(fallback.league)), trouble };
+      yield { ...key, league: league ?? (fallback?.league && (await restoredFrom(fallback.league))), trouble };
     }
   }
 
-  async ping(): Promise<void> {
-    await this.database.query(noRows, "SELECT 1");
+  ping(): Promise<void> {
+    return this.tryDatabase(undefined);
   }
 
   async close(): Promise<void> {
@@ -184,16 +205,18 @@ export class PostgresStore implements LeagueStore {
   }
 
   /** One trip to the database instead of four. The cached league may be out of date, so only a write that lands counts. */
-  private async changeCached(key: LeagueKey, change: (league: League) => League): Promise<League | undefined> {
+  private async changeCached(key: LeagueKey, change: Change, mayBeLost = false): Promise<League | undefined> {
     const cached = this.rows.cache.get(key);
     if (!cached?.league || cached.oldFormat !== undefined) return undefined;
     let after: League;
     try {
-      after = change(cached.league);
+      after = await change(cached.league);
     } catch {
       return undefined;
     }
-    return after === cached.league ? undefined : this.rows.writeOver(this.database.write, cached.revision, after);
+    return after === cached.league
+      ? undefined
+      : this.rows.writeOver(this.database.write, cached.revision, after, cached.league, mayBeLost);
   }
 
   /** Before every sweep, since an older process may still be writing during a deploy. */
@@ -219,6 +242,6 @@ export class PostgresStore implements LeagueStore {
     if (previous && oldFormat !== undefined) await this.rows.keepOldFormat(query, key, oldFormat, "previous");
     await this.rows.setAside(query, key);
     this.log.error({ league: keyText(key), cause: detail, restored: !!previous }, "Set a damaged league aside");
-    return previous && { league: await this.rows.write(query, restoredFrom(previous), true) };
+    return previous && { league: await this.rows.write(query, await restoredFrom(previous), true) };
   }
 }

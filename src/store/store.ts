@@ -8,38 +8,48 @@ export interface Trouble extends LeagueKey {
   detail: string;
 }
 
-/** One document as it lies there. A damaged one with a `league` has a previous copy to fall back to. */
+/** One document as it lies there. A damaged or missing one with a `league` has a previous copy to fall back to. */
 export interface Finding extends LeagueKey {
   league?: League;
-  trouble?: Pick<Trouble, "kind" | "detail">;
+  trouble?: { kind: Trouble["kind"] | "missing"; detail: string };
   /** Where a damaged document was set aside earlier. */
   setAsideAt?: string;
+  /** An editor has saved it in another encoding than UTF-8. */
+  isReencoded?: boolean;
 }
 
 /** Sees the server's leagues while none can be added or renamed, and throws to stop the write. */
 export type Admit = (league: League, listed: LeagueSummary[]) => void;
 
+/** It may give way between its steps, but waits for nothing: the league is locked meanwhile. */
+export type Change = (league: League) => League | Promise<League>;
+
 export interface WriteOptions {
   admit?: Admit;
   /** Leaves no trace of the state before, not even the previous copy or the one in an older format. */
   erase?: boolean;
+  /** A power cut may take this write back, though never leave half of it. That spares a flush. */
+  mayBeLost?: boolean;
 }
 
-/** Every write is on disk when its promise resolves. */
+/** Every write is on disk when its promise resolves, unless it `mayBeLost`. */
 export interface LeagueStore {
   /** Everything but `inspect` needs this first. `onLockLost` means that another process has taken over. */
   open(onLockLost: (error: Error) => void): Promise<this>;
   list(guildId: string): Promise<LeagueSummary[]>;
-  troubles(guildId: string): Promise<Trouble[]>;
+  /** Without a server, those that are known in any. */
+  troubles(guildId?: string): Promise<Trouble[]>;
   get(key: LeagueKey): Promise<League | undefined>;
+  /** Keeps the league in memory, once it is read, until what this returns is called. */
+  hold(key: LeagueKey): () => void;
   create(league: League, admit?: Admit): Promise<League>;
   /**
    * Changes to one league apply one at a time. Returning the league as it came writes nothing. `change` may be called
    * twice, and then only its last call counts.
    */
-  update(key: LeagueKey, change: (league: League) => League, options?: WriteOptions): Promise<League>;
+  update(key: LeagueKey, change: Change, options?: WriteOptions): Promise<League>;
   delete(key: LeagueKey): Promise<void>;
-  /** Earliest first. Reads no league. */
+  /** Earliest first, and with those that a wrong clock has marked. Reads no league. */
   due(now: Instant): Promise<LeagueKey[]>;
   /** The league that has this page, unless the bot has left its server. Reads no league. */
   findPage(pageKey: string): Promise<LeagueKey | undefined>;
@@ -53,7 +63,7 @@ export interface LeagueStore {
   claim(eventId: string): Promise<boolean>;
   /** Every document, changing nothing. */
   inspect(): AsyncIterable<Finding>;
-  /** Throws if the store cannot be reached. */
+  /** Throws if the store cannot be reached, or could not save a change. */
   ping(): Promise<void>;
   /** Waits for the writes under way. */
   close(): Promise<void>;

@@ -34,6 +34,10 @@ export class SummaryIndex {
     return new Set(this.entriesOf(guildId).keys());
   }
 
+  has({ guildId, id }: LeagueKey, stamp: string): boolean {
+    return this.entriesOf(guildId).get(id)?.stamp === stamp;
+  }
+
   list(guildId: string): LeagueSummary[] {
     return [...this.entriesOf(guildId).values()].map(({ summary }) => summary);
   }

@@ -18,7 +18,7 @@ import { SUMMARY_VERSION } from "./summary-version.js";
 
 const OUTDATED = `coalesce(summary -> 'summaryVersion', '0') < '${SUMMARY_VERSION}'`;
 
-const summaryRow = keyRow.extend({ summary: z.unknown(), document: z.unknown() });
+const summaryRow = keyRow.extend({ summary: z.unknown(), document: z.string().nullable() });
 const pageRow = keyRow.extend({ pageKey: z.string() });
 const keyAndRevisionRow = keyRow.extend({ revision: z.string() });
 
@@ -26,14 +26,17 @@ const keyAndRevisionRow = keyRow.extend({ revision: z.string() });
 export async function summariesIn(query: Query, rows: LeagueRows, guildId: string): Promise<LeagueSummary[]> {
   const found = await query(
     summaryRow,
-    `SELECT ${KEY}, summary, CASE WHEN ${OUTDATED} THEN document END AS document
+    `SELECT ${KEY}, summary, CASE WHEN ${OUTDATED} THEN document::text END AS document
      FROM matchday_leagues WHERE guild_id = $1 AND ${READABLE}`,
     guildId,
   );
-  return found.flatMap(({ summary, document, ...key }) => {
-    const league = document === null ? undefined : rows.decode(document, key).league;
-    return league ? summaryOf(league) : (summarySchema.safeParse(summary).data ?? []);
-  });
+  const summaries: LeagueSummary[] = [];
+  for (const { summary, document, ...key } of found) {
+    const league = document === null ? undefined : (await rows.decode(document, key)).league;
+    const current = league ? summaryOf(league) : summarySchema.safeParse(summary).data;
+    if (current) summaries.push(current);
+  }
+  return summaries;
 }
 
 export function outdatedSummaries(query: Query): Promise<LeagueKey[]> {
@@ -44,11 +47,11 @@ export function outdatedSummaries(query: Query): Promise<LeagueKey[]> {
 export async function renewSummary(query: Query, rows: LeagueRows, key: LeagueKey): Promise<boolean> {
   const [row] = await query(
     documentRow,
-    `SELECT ${REVISION} AS revision, document FROM matchday_leagues WHERE ${ONE_LEAGUE} AND ${OUTDATED}`,
+    `SELECT ${REVISION} AS revision, document::text FROM matchday_leagues WHERE ${ONE_LEAGUE} AND ${OUTDATED}`,
     ...[key.guildId, key.id],
   );
-  if (!row) return true;
-  const { league, trouble } = rows.decode(row.document, key);
+  if (!row?.document) return true;
+  const { league, trouble } = await rows.decode(row.document, key);
   if (!league) return trouble.kind !== "damaged";
   await query(
     noRows,

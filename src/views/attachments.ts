@@ -1,15 +1,19 @@
 // Draws the pictures of a reply or a post. The message holds the facts, so it goes out even where they cannot.
+import type { Language } from "../base/language.js";
 import type { Log } from "../base/log.js";
+import { clip } from "../base/names.js";
 import { fileName } from "./downloads.js";
 import type { Illustration } from "./illustrations.js";
-import type { Attachment } from "./message.js";
+import { lines, literal, small } from "./markup.js";
+import { type Attachment, MAX_CONTENT, type Message } from "./message.js";
 import type { Painter } from "./pictures/painter.js";
 import type { Drawing } from "./pictures/picture.js";
+import { type Text, textIn } from "./text/index.js";
 
 /** Discord takes ten files a message. */
 const MAX_PICTURES = 10;
 
-export type WhyNoPicture = Extract<Drawing, { reason: unknown }>["reason"];
+export type WhyNoPicture = keyof Text["common"]["noPicture"];
 
 export async function drawAttachments(
   illustrations: readonly Illustration[],
@@ -35,4 +39,19 @@ export async function drawAttachments(
     });
   }
   return { files, whyMissing };
+}
+
+/** Where the message has room for it. */
+export function withPictureNote(message: Message, why: WhyNoPicture | undefined, text: Text): Message {
+  const content = lines(message.content, why && small(text.common.noPicture[why]));
+  return content.length <= MAX_CONTENT ? { ...message, content } : message;
+}
+
+/** For a server that takes no uploads. A picture only adds to its message, but a download is the point of it. */
+export function withoutFiles({ files = [], ...message }: Message, reader: Language): Message {
+  const text = textIn(message.language ?? reader);
+  const downloads = files.filter(({ alt }) => alt === undefined).map(({ name }) => literal(name));
+  if (downloads.length === 0) return withPictureNote({ ...message, files: [] }, "refused", text);
+  const note = `⚠️ ${text.common.noUpload(downloads.join(", "))}`;
+  return { ...message, files: [], content: clip(lines(note, message.content), MAX_CONTENT) };
 }

@@ -1,5 +1,5 @@
 // Fixtures and standings as files.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { mapSlices } from "../base/give-way.js";
 import { type Language, translations } from "../base/language.js";
 import { plainName } from "../base/names.js";
 import { localOf } from "../calendar/dates.js";
@@ -52,16 +52,9 @@ const HEADINGS = translations({
   },
 });
 
-const SLICE = 200;
-
 /** A long file is written in slices, so that other commands get their turn in between. */
 export async function inSlices<Item>(items: readonly Item[], write: (slice: Item[]) => string): Promise<string> {
-  let written = "";
-  for (let first = 0; first < items.length; first += SLICE) {
-    written += write(items.slice(first, first + SLICE));
-    await nextTurn();
-  }
-  return written;
+  return (await mapSlices(items, write)).join("");
 }
 
 export function fileName(name: string, ending: string): string {

@@ -1,3 +1,4 @@
+import type { Language } from "../base/language.js";
 import type { Button, Pings } from "../league/model/delivery.js";
 
 export const MAX_CONTENT = 2000;
@@ -29,6 +30,8 @@ export interface Message {
   /** Nobody is pinged who is not named here. */
   pings?: Pings;
   files?: Attachment[];
+  /** For a note that is added on its way, where that is not the language of the member who asked. */
+  language?: Language;
 }
 
 export interface FormField {

@@ -1,6 +1,5 @@
 // A league at a glance: when it is created, and in /league show.
 import type { Instant } from "../base/time.js";
-import type { ChannelFault } from "../league/model/delivery.js";
 import { activeTeams, hasStarted } from "../league/model/fixtures.js";
 import type { League } from "../league/model/league.js";
 import { currentMatchday, isPostponed } from "../league/model/times.js";
@@ -11,17 +10,9 @@ import { missingDatesLine, remindButtons } from "./availability.js";
 import { rangeText } from "./dates.js";
 import { fixturesPage } from "./fixtures.js";
 import { anyGameName, byName, whoIsFirst } from "./game.js";
+import { type Hindrances, hindranceLines } from "./hindrances.js";
 import { sidesOf } from "./labels.js";
-import {
-  channelMention,
-  fitting,
-  lines,
-  mentionsOf,
-  organisersOf,
-  relativeTime,
-  small,
-  teamWithPlayers,
-} from "./markup.js";
+import { fitting, lines, mentionsOf, organisersOf, small, teamWithPlayers } from "./markup.js";
 import { MAX_CONTENT, MAX_PANEL, type Message } from "./message.js";
 import { countsBreaks, summaryLines } from "./summary.js";
 import { scoringText } from "./table.js";
@@ -29,20 +20,6 @@ import type { Text } from "./text/index.js";
 
 /** Kept free for the note that a picture is missing. */
 const ROOM_FOR_PICTURE_NOTE = 90;
-
-export function permissionNames({ missing = [] }: ChannelFault, { league }: Text): string {
-  const names: Record<string, string> = league.permissions;
-  return missing.map((permission) => names[permission] ?? permission).join(", ");
-}
-
-export function faultReason(fault: ChannelFault, text: Text): string {
-  const lacking = permissionNames(fault, text);
-  return text.league.faults[fault.reason] + (lacking && ` ${text.league.missing(lacking)}`);
-}
-
-export function faultText(fault: ChannelFault, channelId: string, text: Text): string {
-  return `⚠️ ${text.league.cannotPost(channelMention(channelId), faultReason(fault, text))}`;
-}
 
 /** `warnings` are lines that the organiser must not miss. What the message has no room for goes before the fixtures. */
 export function createdView(league: League, warnings: readonly string[], now: Instant, text: Text): Message {
@@ -97,10 +74,7 @@ function detailLines(league: League, text: Text): string {
   );
 }
 
-/** `fault` is what a look at the channel shows right now. */
-export function showView(league: League, fault: ChannelFault | undefined, now: Instant, text: Text): Message {
-  const { failure, threadFault } = league.delivery;
-  const problem = fault ?? failure;
+export function showView(league: League, hindrances: Hindrances, now: Instant, text: Text): Message {
   const details = detailLines(league, text);
   const roster = fitting(
     activeTeams(league).map(teamWithPlayers),
@@ -111,12 +85,7 @@ export function showView(league: League, fault: ChannelFault | undefined, now: I
   const content = lines(
     summaryLines(league, now, text),
     missingDatesLine(league, text),
-    problem && faultText(problem, league.channelId, text),
-    failure && text.league.failingSince(relativeTime(failure.since)),
-    !problem &&
-      league.posting.threads &&
-      threadFault &&
-      `⚠️ ${text.posts.noThreadsWhy(permissionNames(threadFault, text))}`,
+    hindranceLines(league, hindrances, text),
   );
   return { content, panel: `${details}\n\n${roster}`.trim(), buttons: remindButtons(league, text) };
 }

@@ -80,7 +80,7 @@ describe.skipIf(!DATABASE_SERVER)("with PostgreSQL", () => {
     const host = await openHost({ DATABASE_URL: await scratchDatabase() });
     const store = await new FileStore(host.folder, recordingLog()).open(expect.unreachable);
     const sample = JSON.parse(readFileSync("test/samples/league-format-1.json", "utf8"));
-    const league = await store.create(decodeDocument(sample, sample).league);
+    const league = await store.create((await decodeDocument(sample, sample)).league);
     await store.create(leagueOf());
     await store.close();
     const back = { DATA_DIR: scratchFolder() };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { writeExport } from "../../src/formats/export.js";
 import { matchday } from "../support/built-program.js";
 import { BOSS, Desk } from "../support/desk.js";
+import { exportTextOf } from "../support/leagues.js";
 
 const RESULTS = "Heim;Gast;Ergebnis\nA;B;3:0\nB;C;1:0\nC;A;1:0\nC;D;1:1\nA;D;";
 const table = (...flags) => matchday(["table", "-", ...flags], { input: RESULTS });
@@ -57,7 +57,7 @@ describe("with divisions", () => {
     const desk = new Desk();
     await desk.create({ teams: "Ash, Elm, Fir, Oak", divisions: 2 });
     await desk.must(BOSS, "/league result set", { match: "Oak - Fir", score: "2-0" });
-    const { stdout } = await matchday(["table", "-", "--format", "json"], { input: writeExport(desk.league) });
+    const { stdout } = await matchday(["table", "-", "--format", "json"], { input: await exportTextOf(desk.league) });
     expect(JSON.parse(stdout).map(({ division, position, team }) => `${division}: ${position} ${team}`)).toEqual([
       "Division 1: 1 Ash",
       "Division 1: 1 Elm",

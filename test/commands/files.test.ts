@@ -31,9 +31,9 @@ test("a league file brings its settings, and typed options win", async () => {
   expect([(await club.dates())[0], (await club.pairings())[0]]).toEqual(["2027-03-06", expect.stringContaining("A-")]);
 });
 
-test("a file that cannot be used imports nothing, and one over 5 MB is not even fetched", async () => {
+test("a file that cannot be used imports nothing, and one too large for an export is not even fetched", async () => {
   const club = await openClub();
-  expectRefusal(await club.create({ file: Buffer.alloc(5 * 2 ** 20 + 1) }), "larger than 5 MB");
+  expectRefusal(await club.create({ file: Buffer.alloc(32 * 2 ** 20 + 1) }), "larger than 5 MB");
   expect(club.discord.requests.filter((route) => route.includes("/files/"))).toEqual([]);
   expectRefusal(await club.create({ file: Buffer.from("home,away,score\nA,B,1-0\nA,C,lots") }), "Line 3");
   expect((await club.create({ file: Buffer.from("team,venue\nA,X\nB,X\nC,X\nD,"), legs: 2 })).text).toContain(

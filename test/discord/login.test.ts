@@ -50,19 +50,19 @@ test("with the day's logins used up, neither a start nor a lost session logs in 
 });
 
 test("commands registered in one server are removed there once they are registered everywhere", async () => {
-  const { discord, client, guild, log } = await openFrontEnd();
-  await registerCommands(client, catalogue, guild.id, log);
+  const { discord, loggedIn, guild, log } = await openFrontEnd();
+  await registerCommands(loggedIn, catalogue, guild.id, log);
   expect(discord.serverCommands.get(guild.id)).not.toEqual([]);
-  await registerCommands(client, catalogue, undefined, log);
+  await registerCommands(loggedIn, catalogue, undefined, log);
   expect(discord.serverCommands.get(guild.id)).toEqual([]);
 });
 
 test("a bot in many servers asks none of them, and removes such commands when one is used", async () => {
-  const { discord, client, guild, member, log } = await openFrontEnd(undefined, ({ world }) =>
+  const { discord, loggedIn, guild, member, log } = await openFrontEnd(undefined, ({ world }) =>
     range(1, 50).map(() => world.addGuild()),
   );
-  await registerCommands(client, catalogue, guild.id, log);
-  await registerCommands(client, catalogue, undefined, log);
+  await registerCommands(loggedIn, catalogue, guild.id, log);
+  await registerCommands(loggedIn, catalogue, undefined, log);
   expect(discord.requests.filter((route) => route.startsWith("GET /applications"))).toEqual([]);
   await member.run("/help");
   await until(() => discord.serverCommands.get(guild.id).length === 0);

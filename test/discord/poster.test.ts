@@ -3,7 +3,14 @@ import { openFrontEnd } from "../support/stand-in/front-end.js";
 import { ANNOUNCEMENTS, FORUM, PRIVATE_THREAD, TEXT, THREAD, VOICE } from "../support/stand-in/world.js";
 
 const part = { content: "Heading\nText", pings: { users: [], roles: [] }, buttons: [] };
-const postIn = (channelId) => ({ channelId, title: "Heading", parts: [part], nonce: "n", after: "0" });
+const postIn = (channelId) => ({
+  subject: { kind: "champion" },
+  channelId,
+  title: "Heading",
+  parts: [part],
+  nonce: "n",
+  after: "0",
+});
 const picture = (name) => [{ name, data: Buffer.from(name), alt: "A picture" }];
 const send = (poster, guild, channelId, files) =>
   poster.sendNext(guild.id, postIn(channelId), { channelId, messageIds: [] }, files);
@@ -14,9 +21,9 @@ test.each([TEXT, FORUM])("an edit keeps a post's files, or replaces them (channe
   const channel = discord.addChannel(guild, { type });
   await caughtUp();
   const { channelId, messageIds } = await send(poster, guild, channel.id, picture("old.png"));
-  await poster.edit(channelId, messageIds[0], part);
+  await poster.edit(guild.id, channelId, messageIds[0], part);
   expect(fileNames(discord, channel)).toEqual([["old.png"]]);
-  await poster.edit(channelId, messageIds[0], part, picture("new.png"));
+  await poster.edit(guild.id, channelId, messageIds[0], part, picture("new.png"));
   expect(fileNames(discord, channel)).toEqual([["new.png"]]);
 });
 
@@ -31,7 +38,7 @@ test.each([
   await caughtUp();
   discord.nonces.clear();
   discord.requests.length = 0;
-  await poster.edit(channel.id, messageIds[0], part, picture("new.png"));
+  await poster.edit(guild.id, channel.id, messageIds[0], part, picture("new.png"));
   await send(poster, guild, channel.id, picture("new.png"));
   expect([fileNames(discord, channel), discord.requests.length]).toEqual([[[], []], requests]);
 });

@@ -25,7 +25,7 @@ function matchdayNewsOwed(league, told, now) {
 }
 
 /**
- * Every game that was announced before its end. Those that met a missing permission are owed a notice instead. It lapses
+ * Every game that was announced before its end. Those whose thread Discord refused are owed a notice instead. It lapses
  * if its channel is deleted first, and in the new channel only the games that have not begun are tried again.
  */
 function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0 }, league, told) {

@@ -25,6 +25,8 @@ export class FaultRun {
   totals = { faults: 0, messages: 0, changes: 0, undos: 0, threads: 0, finals: 0 };
   findings = [];
   requestFaults = [];
+  /** By what Discord refuses: the fault that is counted when it does. */
+  awaitedRefusals = new Map();
   repairs = [];
   pending = [];
 
@@ -47,9 +49,17 @@ export class FaultRun {
     return ++this.totals.faults;
   }
 
+  awaitRefusal(kind, name) {
+    this.awaitedRefusals.set(kind, name);
+  }
+
   async play(faults, onSeasonEnd = () => undefined) {
     await this.discord.start();
     this.discord.interfere = (route) => this.interfere(route);
+    this.discord.refusals.onRefused = (kind) => {
+      if (this.awaitedRefusals.has(kind)) this.count(this.awaitedRefusals.get(kind));
+      this.awaitedRefusals.delete(kind);
+    };
     try {
       while (this.totals.faults < faults) {
         await this.openSeason();

@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Refusal } from "../../src/base/refusal.js";
 import { localDateSchema } from "../../src/calendar/calendar.js";
-import { writeExport } from "../../src/formats/export.js";
 import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
 import { readAnyFile } from "../../src/formats/files/read-file.js";
 import { readDateAndTime } from "../../src/formats/typed/date.js";
@@ -20,6 +19,7 @@ import { readZone } from "../../src/formats/typed/zone.js";
 import { verdictSchema } from "../../src/standings/verdict.js";
 import { explain } from "../../src/views/refusal.js";
 import { readFile, reportOf, TODAY } from "../support/files.js";
+import { exportTextOf } from "../support/leagues.js";
 import { workbook } from "../support/workbook.js";
 
 const PIECES =
@@ -84,7 +84,7 @@ const SAMPLES = [
   '{"teams": ["A", "B", 3], "legs": 2, "rules": [{"kind": "rest", "team": "A", "rounds": [1]}], "played": [[{"home": "A", "away": "B"}]]}',
   '{"groups": [{"name": "N", "teams": ["A", "B"]}], "time": ["10:00"], "homeDates": {"A": ["2027-03-06"]}}',
   FIRST_EXPORT,
-  writeExport({ ...league, delivery: { posted: league.posted } }),
+  await exportTextOf({ ...league, delivery: { posted: league.posted } }),
 ];
 const RUNS = { seed: 5, numRuns: 400 };
 

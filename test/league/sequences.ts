@@ -2,11 +2,12 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { groupBy } from "../../src/base/lists.js";
-import { readExport, writeExport } from "../../src/formats/export.js";
+import { readExport } from "../../src/formats/export.js";
 import { foundIn } from "../../src/league/planning/create.js";
 import { resultsOf } from "../../src/league/results/standings.js";
 import { tableOf } from "../../src/standings/table.js";
 import { Desk } from "../support/desk.js";
+import { exportTextOf } from "../support/leagues.js";
 import { expectRoundRobin } from "../support/round-robin.js";
 import { eventsOf, expectUndoable, letHappen, seenOf, teamList } from "./random-season.js";
 
@@ -55,11 +56,11 @@ function expectScoresKept(league, { kind, before, game, score, reply }, undone) 
   expect(scores).toEqual(expected);
 }
 
-function expectExportComesBack(league) {
-  const exported = writeExport(league);
+async function expectExportComesBack(league) {
+  const exported = await exportTextOf(league);
   const { posted, ...season } = readExport(JSON.parse(exported));
   const imported = foundIn(season, { guildId: "8", channelId: "9", createdAt: 0 }, posted);
-  expect(writeExport(imported)).toBe(exported);
+  expect(await exportTextOf(imported)).toBe(exported);
   expect(seenOf(imported)).toEqual(seenOf(league));
 }
 
@@ -101,6 +102,6 @@ export const soundSeasons = (entry) =>
           expect(seenOf(league), reply.content).toEqual(seenOf(trail.pop()));
         else if (!reply?.isRefused) trail = [];
       }
-      expectExportComesBack(desk.league);
+      await expectExportComesBack(desk.league);
     },
   );

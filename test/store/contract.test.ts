@@ -43,7 +43,7 @@ describe.each(KINDS)("the store in %s", (kind) => {
       };
       await held.put(held.league, "document", sample);
       await held.reopen();
-      const { league } = decodeDocument(sample, held.league);
+      const { league } = await decodeDocument(sample, held.league);
       expect(league.name).toBe(sample.name);
       expect(await held.store.get(held.league)).toEqual(league);
     }
@@ -158,11 +158,13 @@ describe.each(KINDS)("the store in %s", (kind) => {
     await held.reopen();
     const { store } = held;
     const post = async (key) => {
+      const letGo = store.hold(key);
       await store.get(key);
       for (const name of ["Sending", "Sent"]) await store.update(key, renamed(name));
       expect((await store.get(key)).name).toBe("Sent");
+      letGo();
     };
-    await Promise.all(keys.map((key) => store.unlessBusy(key, () => post(key))));
+    await Promise.all(keys.map(post));
     expect(held.reads).toBe(keys.length);
   });
 

@@ -66,7 +66,7 @@ test("leagues that were copied in or taken away are noticed", async () => {
   await other.reopen();
   await held.reopen(() => {
     cpSync(join(other.folder, "leagues"), join(held.folder, "leagues"), { recursive: true });
-    rmSync(held.pathOf(gone));
+    for (const copy of ["", ".previous"]) rmSync(held.pathOf(gone) + copy);
   });
   expect([await held.dueIds(), held.reads]).toEqual([[...copied, stays].map(({ id }) => id).sort(), 2]);
 });

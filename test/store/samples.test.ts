@@ -9,9 +9,9 @@ const SAMPLES = readdirSync("test/samples").filter((name) => name.endsWith(".jso
 const read = (name) => JSON.parse(readFileSync(`test/samples/${name}`, "utf8"));
 
 /** The sample in the present format, as it would be written again. */
-function open(json) {
+async function open(json) {
   if (!json.season) {
-    const { league, trouble } = decodeDocument(json, json);
+    const { league, trouble } = await decodeDocument(json, json);
     expect(trouble).toBeUndefined();
     return league;
   }
@@ -36,12 +36,20 @@ function factsOf(json) {
   };
 }
 
-test.for(SAMPLES)("%s keeps its teams, dates, games, results and history", (name) => {
-  expect(factsOf(open(read(name)))).toEqual(factsOf(read(name)));
+test.for(SAMPLES)("%s keeps its teams, dates, games, results and history", async (name) => {
+  expect(factsOf(await open(read(name)))).toEqual(factsOf(read(name)));
+});
+
+test("a thread that was on its way in format 2 still is, beside the posts", async () => {
+  const { delivery } = read("league-format-3.json");
+  const old = read("league-format-2.json");
+  const opened = await open({ ...old, delivery: { ...old.delivery, outgoing: delivery.outgoingThread } });
+  expect([opened.delivery.outgoing, opened.delivery.outgoingThread]).toEqual([undefined, delivery.outgoingThread]);
+  expect(await open(old)).toEqual({ ...old, formatVersion: FORMAT_VERSION });
 });
 
 // Schemas drop what they do not know, so this fails when a field goes without a new format.
-test.for(["league", "export"])("the present format has a sample %s, of which no field is lost", (kind) => {
+test.for(["league", "export"])("the present format has a sample %s, of which no field is lost", async (kind) => {
   const name = `${kind}-format-${FORMAT_VERSION}.json`;
-  expect(open(read(name))).toEqual(read(name));
+  expect(await open(read(name))).toEqual(read(name));
 });

@@ -18,7 +18,7 @@ vi.mock("../../src/store/document.js", async (original) => {
 
 const OLD = { ...JSON.parse(readFileSync("test/samples/league-format-1.json", "utf8")), guildId: "1", ...STAND_IN };
 const KEY = { guildId: OLD.guildId, id: OLD.id };
-const SUMMARY = summaryOf(decodeDocument(OLD, KEY).league);
+const SUMMARY = summaryOf((await decodeDocument(OLD, KEY)).league);
 
 async function upgraded(kind) {
   const held = await openBackend(kind);

@@ -8,12 +8,12 @@ import { TOKEN } from "./stand-in/stand-in.js";
 import { until } from "./until.js";
 
 const PROGRAM = fileURLToPath(new URL("../../dist/bin/matchday.js", import.meta.url));
-const UNRELIABLE_HOST = new URL("./unreliable-host.js", import.meta.url).href;
+export const UNRELIABLE_HOST = new URL("./unreliable-host.js", import.meta.url).href;
 
-/** Nothing of the developer's own settings, so that no test can reach Discord. */
+/** Nothing of the developer's own settings, so that no test can reach Discord. BOT_NODE_OPTIONS is for profiling. */
 const placeFor = (env) => ({
   cwd: fileURLToPath(new URL(".", import.meta.url)),
-  env: { PATH: process.env.PATH, TZ: "UTC", ...env },
+  env: { PATH: process.env.PATH, NODE_OPTIONS: process.env.BOT_NODE_OPTIONS, TZ: "UTC", ...env },
 });
 
 export function matchday(args, { input = "", env = {}, cwd = placeFor().cwd } = {}) {
@@ -43,8 +43,14 @@ export class BotProcess {
   output = "";
   running = true;
 
-  /** With a `now`, the process runs on that clock, and its disk can be failed. */
-  constructor(discord, env, now, program = PROGRAM) {
+  /** With a `now`, it is that time for the process and for Discord, and the process's disk can be failed. */
+  constructor(
+    private discord,
+    env,
+    now,
+    program = PROGRAM,
+  ) {
+    if (now !== undefined) discord.world.setTime(now);
     const preload = now === undefined ? [] : ["--import", UNRELIABLE_HOST];
     this.child = spawn(process.execPath, [...preload, program, "start"], {
       ...placeFor({ ...settingsFor(discord, env), CLOCK_OFFSET: String(now - Date.now()) }),
@@ -67,7 +73,14 @@ export class BotProcess {
     return this;
   }
 
+  /** Time passes. */
   setClock(now) {
+    this.discord.world.setTime(now);
+    this.setHostClock(now);
+  }
+
+  /** Only the host believes it. */
+  setHostClock(now) {
     this.tell({ offset: now - Date.now() });
   }
 

@@ -4,6 +4,7 @@ import { catalogue } from "../../commands/index.js";
 import { range } from "../../src/base/lists.js";
 import { Bot } from "../../src/discord/bot.js";
 import { registerCommands } from "../../src/discord/command-upload.js";
+import { Transport } from "../../src/discord/transport.js";
 import { gamesOn, roundCountOf, teamById } from "../../src/league/model/fixtures.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { Planner } from "../../src/planner/planner.js";
@@ -39,8 +40,9 @@ class Club {
 
   async start() {
     this.store = await new FileStore(this.folder, this.log, () => this.reads++).open(expect.unreachable);
+    this.transport = new Transport({ token: TOKEN, apiUrl: this.discord.api }, this.log);
     this.bot = new Bot({
-      connection: { token: TOKEN, apiUrl: this.discord.api },
+      transport: this.transport,
       catalogue,
       store: this.store,
       planner: { plan: (request) => this.planner.plan(request) },
@@ -70,7 +72,7 @@ class Club {
   }
 
   async sweep() {
-    await this.bot.announcer.sweep();
+    await this.bot.sweep();
     await this.bot.announcer.idle();
   }
 

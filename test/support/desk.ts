@@ -5,7 +5,7 @@ import { Announcer } from "../../src/announcer/announcer.js";
 import { Chat } from "../../src/chat/chat.js";
 import { summaryOf } from "../../src/league/summary.js";
 import { Planner } from "../../src/planner/planner.js";
-import { checkedForWriting } from "../../src/store/document.js";
+import { checkDocument } from "../../src/store/document.js";
 import { keyText } from "../../src/store/store.js";
 import { placeGames } from "../../src/timetable/timetabler.js";
 import { recordingLog } from "./scratch.js";
@@ -34,15 +34,17 @@ export const BOSS = memberOf(3);
 
 /** Like the real stores, it keeps only documents that could be read back. */
 function storeIn(documents) {
-  const keep = (league) => documents.set(keyText(league), checkedForWriting(league)).get(keyText(league));
+  const keep = async (league) => documents.set(keyText(league), await checkDocument(league)).get(keyText(league));
   return {
     list: async (guildId) => [...documents.values()].filter((league) => league.guildId === guildId).map(summaryOf),
     troubles: async () => [],
+    hold: () => () => undefined,
+    ping: async () => undefined,
     get: async (key) => documents.get(keyText(key)),
     create: async (league) => keep(league),
     async update(key, change) {
       const before = documents.get(keyText(key));
-      const after = change(before);
+      const after = await change(before);
       return after === before ? before : keep(after);
     },
     delete: async (key) => documents.delete(keyText(key)),

@@ -16,7 +16,7 @@ export async function openHost(shared = {}) {
   });
   const settings = (env) => ({ DATA_DIR: folder, ...shared, ...env });
   return {
-    ...{ discord, guild, folder, settings: shared, boss: discord.user(guild, "Boss", true) },
+    ...{ discord, guild, folder, bots, settings: shared, boss: discord.user(guild, "Boss", true) },
     start(env, now) {
       bots.push(new BotProcess(discord, settings(env), now));
       return bots.at(-1).started();

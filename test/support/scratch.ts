@@ -10,15 +10,17 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Keeps its errors, so that a test can expect none. */
+/** Keeps its errors, so that a test can expect none, and its warnings. */
 export function recordingLog() {
   const errors = [];
+  const warnings = [];
   const ignore = () => undefined;
   return {
     errors,
+    warnings,
     debug: ignore,
     info: ignore,
-    warn: ignore,
+    warn: (_, message) => warnings.push(message),
     error: (facts, message) => errors.push(`${message}: ${facts.err?.stack ?? ""}`),
   };
 }

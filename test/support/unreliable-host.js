@@ -17,15 +17,25 @@ globalThis.setInterval = (work, delay, ...rest) => realSetInterval(work, delay =
 
 /** `{ steps, effect }`: after this many steps of writing, the next one fails or the process is killed. */
 let armed;
+/** No file takes any more bytes. */
+let isFull = process.env.DISK_IS_FULL === "true";
+let hasToldOfFull = false;
+
+const noSpace = () => Object.assign(new Error("ENOSPC: no space left on device"), { code: "ENOSPC" });
 
 async function step(halfDone) {
+  if (isFull && halfDone) {
+    if (!hasToldOfFull) process.send?.({ fired: "full" });
+    hasToldOfFull = true;
+    throw noSpace();
+  }
   if (!armed || armed.steps-- > 0) return;
   const { effect } = armed;
   armed = undefined;
   await halfDone?.();
   await new Promise((resolve) => process.send({ fired: effect }, resolve));
   if (effect === "kill") process.kill(process.pid, "SIGKILL");
-  throw Object.assign(new Error("ENOSPC: no space left on device"), { code: "ENOSPC" });
+  throw noSpace();
 }
 
 const { open, rename } = files;
@@ -39,9 +49,11 @@ files.open = async (...given) => {
 };
 syncBuiltinESMExports();
 
-if (isMainThread) {
+if (isMainThread && process.send) {
   process.on("message", (message) => {
     offset = message.offset ?? offset;
+    if (message.isFull) hasToldOfFull = false;
+    isFull = message.isFull ?? isFull;
     if ("disk" in message) armed = message.disk;
   });
   process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));

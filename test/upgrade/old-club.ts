@@ -45,10 +45,10 @@ const STORES = {
 const dueTimes = new Map();
 
 /** Remembered, since every document is looked at after every command. */
-function nextWorkIn(json, isUpgraded) {
+async function nextWorkIn(json, isUpgraded) {
   const key = JSON.stringify([isUpgraded, json]);
   if (!dueTimes.has(key))
-    dueTimes.set(key, isUpgraded ? dueAt(decodeDocument(json, json).league) : oldDueAt(oldSchema.parse(json)));
+    dueTimes.set(key, isUpgraded ? dueAt((await decodeDocument(json, json)).league) : oldDueAt(oldSchema.parse(json)));
   return dueTimes.get(key);
 }
 
@@ -101,8 +101,9 @@ class OldClub {
 
   /** Waits until the build that is running has nothing left to post or edit. */
   async settle() {
-    const isBusy = (json) => nextWorkIn(json, this.isUpgraded) <= this.discord.world.now();
-    await until(async () => !(await this.store.documents()).some(isBusy), 120);
+    const nextWork = async () =>
+      Promise.all((await this.store.documents()).map((json) => nextWorkIn(json, this.isUpgraded)));
+    await until(async () => !(await nextWork()).some((at) => at <= this.discord.world.now()), 120);
   }
 
   /** The same bot, as a new server sees it. */
@@ -156,7 +157,7 @@ class OldClub {
     const json = (await this.store.documents()).find(
       (document) => document.name === name && document.guildId === this.guild.id,
     );
-    return json && decodeDocument(json, json).league;
+    return json && (await decodeDocument(json, json)).league;
   }
 }
 

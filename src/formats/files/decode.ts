@@ -1,5 +1,8 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are what tells text from other files
-import { MAX_FILE_BYTES } from "../../base/limits.js";
+import { gunzipSync } from "node:zlib";
+import { hasCode } from "../../base/failure.js";
+import { MAX_EXPORT_BYTES, MAX_FILE_BYTES } from "../../base/limits.js";
+import type { Refusal } from "../../base/refusal.js";
 import { type FileProblems, refusal } from "./problems.js";
 
 const SIGNATURES: [RegExp, FileProblems["notText"]["looksLike"]][] = [
@@ -11,9 +14,29 @@ const SIGNATURES: [RegExp, FileProblems["notText"]["looksLike"]][] = [
 /** Bytes 0x80 to 0x9f. Some Node versions decode Windows-1252 as Latin-1, which has control codes there. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-/** Called with the size alone, before anything is read. */
+const tooLarge = (): Refusal =>
+  refusal("fileTooLarge", { megabytes: MAX_FILE_BYTES / 2 ** 20, ofExport: MAX_EXPORT_BYTES / 2 ** 20 });
+
+/** Called with the size alone, before anything is read. The file may still turn out to be an export. */
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw refusal("fileTooLarge", { megabytes: MAX_FILE_BYTES / 2 ** 20 });
+  if (bytes > MAX_EXPORT_BYTES) throw tooLarge();
+}
+
+export const isPacked = (bytes: Buffer): boolean => bytes.toString("hex", 0, 2) === "1f8b";
+
+/** Only an export may be larger than other files. */
+export function checkContentSize(bytes: Buffer): void {
+  const isExport = isPacked(bytes) || /^\ufeff?\s*\{\s*"formatVersion"/.test(bytes.toString("utf8", 0, 100));
+  if (bytes.length > (isExport ? MAX_EXPORT_BYTES : MAX_FILE_BYTES)) throw tooLarge();
+}
+
+/** A file as gzip has packed it. Unpacking stops at the limit. */
+export function unpack(bytes: Buffer): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_EXPORT_BYTES });
+  } catch (error) {
+    throw hasCode(error, "ERR_BUFFER_TOO_LARGE") ? tooLarge() : refusal("notText", { looksLike: "other" });
+  }
 }
 
 /** An Excel workbook is a zip archive. */
@@ -32,7 +55,8 @@ function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
 
-function decoded(bytes: Buffer): string {
+/** From UTF-8, UTF-16 or Windows-1252, and otherwise as it is. */
+export function decodeText(bytes: Buffer): string {
   const utf16 = utf16Of(bytes);
   const text = new TextDecoder(utf16 ?? "utf-8").decode(bytes);
   const broken = text.indexOf("\ufffd");
@@ -50,10 +74,10 @@ function decoded(bytes: Buffer): string {
 
 /** The file as text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeFile(bytes: Buffer): string {
-  checkFileSize(bytes.length);
+  checkContentSize(bytes);
   const looksLike = SIGNATURES.find(([pattern]) => pattern.test(bytes.toString("hex", 0, 12)))?.[1];
   if (looksLike) throw refusal("notText", { looksLike });
-  const text = decoded(bytes)
+  const text = decodeText(bytes)
     .replace(/^\ufeff+|\x1a$/g, "")
     .replace(/\r\r?\n|[\r\u2028\u0085]/g, "\n")
     // What is copied from a chat may bring its code fence along.

@@ -3,7 +3,7 @@ import { type NoFacts, Refusal, refusalsOf } from "../../base/refusal.js";
 type Typed = { typed: string };
 
 export interface FileProblems {
-  fileTooLarge: { megabytes: number };
+  fileTooLarge: { megabytes: number; ofExport: number };
   fileTooLong: { limit: number };
   lineTooLong: NoFacts;
   emptyFile: NoFacts;

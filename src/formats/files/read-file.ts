@@ -6,7 +6,7 @@ import { readExport } from "../export.js";
 import { attempt } from "../typed/problems.js";
 import { type ChosenColumns, readChosenColumns } from "./chosen-columns.js";
 import { type Content, type FileContent, summarise } from "./content.js";
-import { checkFileSize, decodeFile, isArchive } from "./decode.js";
+import { checkContentSize, decodeFile, isArchive, isPacked, unpack } from "./decode.js";
 import { readFixtureSheet } from "./fixture-file.js";
 import type { Today } from "./game-dates.js";
 import { type Grid, readGrid, wholeLines } from "./grid.js";
@@ -100,6 +100,7 @@ async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<FileCo
 
 /** On this thread, however long it takes. `readUpload` is the way in from outside. */
 export async function readAnyFile(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
-  checkFileSize(bytes.length);
-  return isArchive(bytes) ? readWorkbook(bytes, options) : readFileContent(bytes, options);
+  checkContentSize(bytes);
+  if (isArchive(bytes)) return readWorkbook(bytes, options);
+  return readFileContent(isPacked(bytes) ? unpack(bytes) : bytes, options);
 }

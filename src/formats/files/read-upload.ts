@@ -3,13 +3,15 @@ import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
 import { hasCode } from "../../base/failure.js";
+import { parseInSlices } from "../../base/sliced-json.js";
 import { type FileContent, summarise } from "./content.js";
-import { checkFileSize, decodeFile, isArchive } from "./decode.js";
+import { checkContentSize, decodeFile, isArchive, isPacked } from "./decode.js";
 import { looksLikeJson, parseJson } from "./json-text.js";
 import { readLeagueFile } from "./league-file.js";
-import { type Fault, refusal, refusalFrom } from "./problems.js";
+import { refusal, refusalFrom } from "./problems.js";
 import type { ReadOptions } from "./read-file.js";
 import { noFindings } from "./report.js";
+import type { Answer } from "./worker.js";
 
 export type { ReadOptions };
 
@@ -34,7 +36,7 @@ async function readInWorker(bytes: Buffer, { columns, now, timezone }: ReadOptio
   });
   let watch: NodeJS.Timeout | undefined;
   try {
-    const answer = await new Promise<FileContent | Fault>((resolve, reject) => {
+    const answer = await new Promise<Answer>((resolve, reject) => {
       watch = setInterval(() => {
         const { user, system } = process.cpuUsage(usedBefore);
         if (Math.min(performance.now() - started, (user + system) / 1000) > MAX_READING_MS)
@@ -45,7 +47,10 @@ async function readInWorker(bytes: Buffer, { columns, now, timezone }: ReadOptio
       worker.once("exit", (code) => reject(new Error(`The file worker ended with code ${code}`)));
     });
     if ("code" in answer) throw refusalFrom(answer);
-    return answer;
+    if (answer.kind !== "export") return answer;
+    const { buffer, byteOffset, length } = answer.season;
+    const season = await parseInSlices(Buffer.from(buffer, byteOffset, length));
+    return { ...answer, season } as FileContent;
   } finally {
     clearInterval(watch);
     await worker.terminate();
@@ -67,7 +72,7 @@ export async function readUpload(
   options: ReadOptions,
   smallBytes = SMALL_FILE_BYTES,
 ): Promise<FileContent> {
-  checkFileSize(bytes.length);
-  const isSmall = bytes.length <= smallBytes && !isArchive(bytes);
+  checkContentSize(bytes);
+  const isSmall = bytes.length <= smallBytes && !isArchive(bytes) && !isPacked(bytes);
   return isSmall ? readHere(bytes, options) : queue(() => readInWorker(bytes, options));
 }

@@ -1,6 +1,6 @@
 // A calendar follows a game only if its sequence rises, and drops one only if it is told that the game is cancelled.
 import { groupBy } from "../../base/lists.js";
-import { isSame } from "../../base/objects.js";
+import type { Side } from "../../standings/verdict.js";
 import { mapGames } from "../model/edit.js";
 import { teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
@@ -13,10 +13,21 @@ export function isCalledOff(season: Season, { result }: Game): boolean {
   return result ? result.state === "awarded" || result.state === "cancelled" : season.status === "ended";
 }
 
-function eventOf(season: Season, game: Game): unknown[] {
-  const teams = teamIdsOf(game).map((id) => teamById(season, id));
-  const where = [courtNameOf(season, game), teams[0]?.venue];
-  return [startOf(season, game), endOf(season, game), teams.map(({ name }) => name), where, isCalledOff(season, game)];
+/** A holiday asks this of every game, so it compares in place. */
+function isSameEvent(before: Season, old: Game, after: Season, game: Game): boolean {
+  const keepsTeam = (side: Side, field: "name" | "venue"): boolean => {
+    const [was, is] = [old[side], game[side]];
+    return was && is ? teamById(before, was)[field] === teamById(after, is)[field] : was === is;
+  };
+  return (
+    startOf(before, old) === startOf(after, game) &&
+    endOf(before, old) === endOf(after, game) &&
+    courtNameOf(before, old) === courtNameOf(after, game) &&
+    isCalledOff(before, old) === isCalledOff(after, game) &&
+    keepsTeam("home", "name") &&
+    keepsTeam("away", "name") &&
+    keepsTeam("home", "venue")
+  );
 }
 
 function findDropped(before: Season, after: Season): DroppedGame[] {
@@ -47,9 +58,7 @@ export function followWithCalendars(before: League, after: League): League {
   const dropped = groupBy(before.dropped, ({ id }) => id);
   const followed = mapGames(after, (game) => {
     const old = known.get(game.id);
-    if (
-      old ? (old === game && sameSetting) || isSame(eventOf(before, old), eventOf(after, game)) : !dropped.has(game.id)
-    ) {
+    if (old ? (old === game && sameSetting) || isSameEvent(before, old, after, game) : !dropped.has(game.id)) {
       return old && old.sequence !== game.sequence ? { ...game, sequence: old.sequence } : game;
     }
     const sequence = Math.max(old?.sequence ?? 0, ...(dropped.get(game.id) ?? []).map((gone) => gone.sequence)) + 1;

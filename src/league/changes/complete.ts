@@ -4,7 +4,7 @@ import type { Instant } from "../../base/time.js";
 import { followAvailability } from "../dates/availability.js";
 import { assignMissingCourts } from "../dates/courts.js";
 import { assignHomeNights } from "../dates/home-nights.js";
-import type { Stamp } from "../model/edit.js";
+import { type Stamp, withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { moveUpWaiting } from "../roster/sign-up.js";
@@ -28,4 +28,11 @@ export function carryOver(snapshot: League, prepared: League, current: League): 
   const seasonOf = (league: League): object => ({ ...league, delivery: league.delivery.posted.announced });
   if (!isSame(seasonOf(snapshot), seasonOf(current))) throw refusal("changedMeanwhile");
   return prepared === snapshot ? current : { ...prepared, delivery: current.delivery };
+}
+
+/** The league as it was before a change, unless more has happened since than an attempt to post. */
+export function takeBack(before: League, after: League, current: League): League {
+  const { outgoing, outgoingThread, failure } = current.delivery;
+  const attempts = { outgoing, outgoingThread, failure };
+  return isSame(withDelivery(after, attempts), current) ? withDelivery(before, attempts) : current;
 }

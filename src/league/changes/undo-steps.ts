@@ -4,13 +4,14 @@ import { newId, type Stamp } from "../model/edit.js";
 import type { OrganiserAction } from "../model/history.js";
 import type { League } from "../model/league.js";
 import { type Edit, SETTING_NAMES, type UndoStep } from "../model/undo-step.js";
-import { completeChange } from "./complete.js";
 
 /** An evening's results fit, and still leave the changes before them within reach. */
 const KEPT_STEPS = 20;
 const FEWEST_KEPT_STEPS = 10;
 /** Beyond this many edits, older steps than the fewest are dropped, so that the document stays quick to write. */
 const MAX_KEPT_EDITS = 500;
+/** Two changes to every game of the largest league. With more, not even the fewest are kept: each takes 8 MB. */
+const MAX_EDITS = 70_000;
 
 const LISTS = ["teams", "waiting", "matchdays", "games", "deductions"] as const;
 
@@ -50,18 +51,17 @@ function describeChange(before: League, after: League, action: OrganiserAction, 
   return changed.length || countEdits(step) ? step : undefined;
 }
 
-/** As `completeChange`, and keeps what undo needs. A change that changed nothing leaves no step. */
-export function completeOrganiserChange(
+/** Keeps what undo needs of a completed change. One that changed nothing leaves no step. */
+export function keepUndoStep(
   before: League,
-  changed: League,
+  league: League,
   action: OrganiserAction,
   stamp: Stamp,
 ): { league: League; step?: UndoStep } {
-  const league = completeChange(before, changed, stamp);
   const step = describeChange(before, league, action, stamp);
   if (!step) return { league };
   const undo = [...league.undo, step].slice(-KEPT_STEPS);
-  while (undo.length > FEWEST_KEPT_STEPS && undo.reduce((sum, kept) => sum + countEdits(kept), 0) > MAX_KEPT_EDITS)
-    undo.shift();
+  const editCount = (): number => undo.reduce((sum, kept) => sum + countEdits(kept), 0);
+  while (undo.length > 1 && editCount() > (undo.length > FEWEST_KEPT_STEPS ? MAX_KEPT_EDITS : MAX_EDITS)) undo.shift();
   return { league: { ...league, undo }, step };
 }

@@ -27,7 +27,8 @@ export class UndoClash extends Error {
 }
 
 function changedFields(before: object, after: object): string[] {
-  return Object.keys({ ...before, ...after }).filter(
+  const fields = [...Object.keys(before), ...Object.keys(after).filter((field) => !(field in before))];
+  return fields.filter(
     (field) => !(field in FOLLOWING_FIELDS) && !isSame(Reflect.get(before, field), Reflect.get(after, field)),
   );
 }
@@ -57,9 +58,8 @@ function revertList<Item extends { id: number }>(
 }
 
 function hasChangedSince<Item extends object>(current: Item, { before, after }: Edit<Item>): boolean {
-  return (
-    !!before && (!after || changedFields(before, after).some((field) => changedFields(after, current).includes(field)))
-  );
+  if (!before || !after) return !!before;
+  return changedFields(before, after).some((field) => !isSame(Reflect.get(after, field), Reflect.get(current, field)));
 }
 
 function checkGame(league: League, current: Game, { before, after }: Edit<Game>): void {

@@ -12,7 +12,7 @@ import {
   weekdaysOf,
 } from "../../calendar/playing-days.js";
 import { mapGames } from "../model/edit.js";
-import { findMatchdayOfRound, gamesOn, isAnnounced, isSettledByHand } from "../model/fixtures.js";
+import { findMatchdayOfRound, gamesOn, isAnnounced, isSettledByHand, roundCountOf } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
@@ -93,7 +93,9 @@ export function addMatchdays(league: League, rounds: readonly (number | undefine
 
 /** Sees to it that every round up to this one has its matchday. */
 export function addMatchdaysUpTo(league: League, round: number, now: Instant): League {
-  const last = range(1, round).findLast((number) => findMatchdayOfRound(league, number)) ?? 0;
+  // Looking for a round that has no matchday is a pass over all games.
+  const last =
+    range(1, Math.min(round, roundCountOf(league))).findLast((number) => findMatchdayOfRound(league, number)) ?? 0;
   return addMatchdays(league, range(last + 1, round), now);
 }
 

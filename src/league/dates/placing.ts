@@ -1,23 +1,17 @@
 // Finds a place for games that have none yet. No other game moves.
-import { groupBy, minBy, range } from "../../base/lists.js";
-import { type Instant, MINUTE } from "../../base/time.js";
+import { addToGroup, groupBy, minBy } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
 import { addClockMinutes } from "../../calendar/dates.js";
-import { gameMinutesOf, hasTimetable, startsOf } from "../../calendar/start-times.js";
+import { hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { withGames } from "../model/edit.js";
 import { findMatchdayOfRound, gamesOn, isAnnounced, teamIdsOf } from "../model/fixtures.js";
 import type { Game, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { courtOf, isPostponed, startOf } from "../model/times.js";
+import { Bookings, findFreeCourt } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
 
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
 export type UnplacedGame = WithoutPlace<Game>;
-
-interface Booking {
-  startsAt: Instant;
-  court: number | undefined;
-  teams: number[];
-}
 
 /** In a timetable, a matchday goes by a round's name only while it holds all of that round and nothing else. */
 export function labelMatchdays(league: League): League {
@@ -33,53 +27,61 @@ export function labelMatchdays(league: League): League {
   return { ...league, matchdays };
 }
 
-/** The day's free slots for these teams, earliest first. */
+interface Opening {
+  after: number;
+  startsAt: Instant;
+}
+
+/** The times of a day at which a court is free. A one-day tournament rather runs late than goes on next week. */
+function openingsOn({ calendar }: League, day: Matchday, bookings: Bookings): Opening[] {
+  const { courts, timezone } = calendar;
+  return startsOf(calendar, calendar.days.kind === "one-day")
+    .map((after) => ({ after, startsAt: addClockMinutes(day.startsAt, after, timezone) }))
+    .filter(({ startsAt }) => !courts || findFreeCourt(courts, bookings.around(startsAt)) !== undefined);
+}
+
+/** The slots that these teams could take among the day's openings, earliest first. */
 function freeSlotsOn(
-  league: League,
+  { calendar }: League,
   day: Matchday,
+  openings: readonly Opening[],
   teams: number[],
-  bookings: readonly Booking[],
-  from: Instant,
+  bookings: Bookings,
 ): Slot[] {
-  const { calendar } = league;
-  const { gamesPerDay = 1, courts, timezone } = calendar;
-  const length = gameMinutesOf(calendar) * MINUTE;
-  const nearby = bookings.filter(({ startsAt }) => startsAt > day.startsAt - length && startsAt < day.endsAt + length);
-  const gamesOf = (team: number): Booking[] => nearby.filter((booking) => booking.teams.includes(team));
-  if (gamesPerDay !== "all" && teams.some((team) => gamesOf(team).length >= gamesPerDay)) return [];
-  // A one-day tournament rather runs late than goes on next week.
-  return startsOf(calendar, calendar.days.kind === "one-day").flatMap((after): Slot[] => {
-    const startsAt = addClockMinutes(day.startsAt, after, timezone);
-    const alongside = nearby.filter((booking) => Math.abs(booking.startsAt - startsAt) < length);
-    if (startsAt < from || alongside.some((booking) => booking.teams.some((team) => teams.includes(team)))) return [];
-    const court = range(0, (courts?.length ?? 0) - 1).find((index) =>
-      alongside.every((other) => other.court !== index),
-    );
+  const { gamesPerDay = 1, courts } = calendar;
+  if (openings.length === 0) return [];
+  const ofTheDay = bookings.around(day.startsAt, day.endsAt);
+  const gamesOf = (team: number): number => ofTheDay.filter((wave) => wave.teams.has(team)).length;
+  if (gamesPerDay !== "all" && teams.some((team) => gamesOf(team) >= gamesPerDay)) return [];
+  return openings.flatMap(({ after, startsAt }): Slot[] => {
+    const alongside = bookings.around(startsAt);
+    if (alongside.some((wave) => teams.some((team) => wave.teams.has(team)))) return [];
+    const court = courts && findFreeCourt(courts, alongside);
     return courts && court === undefined ? [] : [{ kind: "planned", after: after || undefined, court }];
   });
 }
 
 /** With one game a day at set times, the time that the two teams have had least; otherwise the earliest. */
-function fairestSlot({ calendar }: League, slots: readonly Slot[], ownGames: readonly Game[]): Slot | undefined {
+function fairestSlot({ calendar }: League, slots: readonly Slot[], ownGames: () => Game[]): Slot | undefined {
   const { gamesPerDay = 1, laterTimes } = calendar;
-  if (gamesPerDay !== 1 || (laterTimes?.kind === "rhythm" && !laterTimes.until)) return slots[0];
+  if (slots.length < 2 || gamesPerDay !== 1 || (laterTimes?.kind === "rhythm" && !laterTimes.until)) return slots[0];
   const afterOf = (slot: Slot): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
-  return minBy(slots, (slot) => ownGames.filter((game) => afterOf(game.slot) === afterOf(slot)).length);
+  const byTime = groupBy(ownGames(), (game) => afterOf(game.slot));
+  return minBy(slots, (slot) => byTime.get(afterOf(slot))?.length ?? 0);
 }
 
 function placeInTimetable(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {
-  const bookingOf = (season: League, game: Game): Booking => ({
-    startsAt: startOf(season, game),
-    court: courtOf(game),
-    teams: teamIdsOf(game),
-  });
-  const bookings = league.games.filter((game) => !isPostponed(game)).map((game) => bookingOf(league, game));
+  const bookings = new Bookings(league, league.games);
   const all = [...league.games];
+  const gamesByTeam = new Map<number, Game[]>();
+  for (const game of all) for (const team of teamIdsOf(game)) addToGroup(gamesByTeam, team, game);
+  /** By matchday. A time that is full stays so, and the later games need not try it again. */
+  const openings = new Map<number, Opening[]>();
   let grown = league;
   for (const game of games) {
     const teams = game.home === undefined ? [] : [game.home, game.away];
     const from = Math.max(now, notBefore(game));
-    const ownGames = all.filter((other) => teamIdsOf(other).some((team) => teams.includes(team)));
+    const ownGames = (): Game[] => [...new Set(teams.flatMap((team) => gamesByTeam.get(team) ?? []))];
     for (let index = 0; ; index++) {
       const day = grown.matchdays[index];
       if (!day) {
@@ -89,11 +91,15 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
       }
       // People have planned around an announced evening, but a tournament goes on all day.
       if (day.endsAt <= from || (isAnnounced(league, day.id) && league.calendar.gamesPerDay !== "all")) continue;
-      const slot = fairestSlot(grown, freeSlotsOn(grown, day, teams, bookings, from), ownGames);
+      if (!openings.has(day.id)) openings.set(day.id, openingsOn(grown, day, bookings));
+      const ahead = openings.get(day.id)?.filter(({ startsAt }) => startsAt >= from) ?? [];
+      const slot = fairestSlot(grown, freeSlotsOn(grown, day, ahead, teams, bookings), ownGames);
       if (!slot) continue;
       const placed = { ...game, matchday: day.id, slot };
       all.push(placed);
-      bookings.push(bookingOf(grown, placed));
+      bookings.add(grown, placed);
+      for (const team of teams) addToGroup(gamesByTeam, team, placed);
+      openings.delete(day.id);
       break;
     }
   }

@@ -1,5 +1,6 @@
 // Between a league and the timetable core, which gives each game a day, a time and a court.
-import { groupBy, itemAt, range } from "../../base/lists.js";
+import { giveWay } from "../../base/give-way.js";
+import { addToGroup, groupBy, itemAt, range } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
@@ -9,7 +10,7 @@ import type { Plan } from "../../schedule/plan.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../../timetable/request.js";
 import { timesForOneRound } from "../../timetable/timetabler.js";
 import { mapGames } from "../model/edit.js";
-import { isSettledByHand, matchdayById, matchesOfTeam, tableMatchesOf } from "../model/fixtures.js";
+import { isSettledByHand, matchdayById, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
 import type { Game, Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
@@ -74,6 +75,7 @@ export async function fillTimetable(
   place: PlaceGames,
   now: Instant,
 ): Promise<League> {
+  await giveWay();
   const { calendar } = league;
   const numbers = new Map(league.teams.map(({ id }, number) => [id, number]));
   const numberOf = (id: number): number => numbers.get(id) ?? 0;
@@ -89,6 +91,7 @@ export async function fillTimetable(
   );
   const places = (await findPlaces(calendar, { teamCount: league.teams.length, rounds, earlier }, place)).flat();
 
+  await giveWay();
   const behind = isBehind(league, now);
   const firstFree = league.matchdays.findLastIndex(behind) + 1;
   const dayCount = places.reduce((most, { day }) => Math.max(most, day + 1), 0);
@@ -102,7 +105,9 @@ export async function fillTimetable(
     const slot = { kind: "planned" as const, after: starts[time] || undefined, court: calendar.courts && court };
     return { ...game, matchday: itemAt(grown.matchdays, firstFree + day).id, slot };
   });
+  await giveWay();
   const labelled = labelMatchdays(trimMatchdays(placed));
+  await giveWay();
   if (hasTimetable(calendar)) return labelled;
   const roundOn = (index: number): number | undefined => byRound[index - firstFree]?.[0]?.round;
   return {
@@ -172,11 +177,14 @@ export interface Waits {
 
 export function waitsOf(season: Season): Waits {
   const starts = startsOf(season.calendar, true);
-  const gaps = season.teams.flatMap(({ id }) =>
-    [...groupBy(matchesOfTeam(season, id), (match) => match.matchday).values()].flatMap((games) => {
+  const timesBlocked = timesBlockedOf(season.calendar);
+  const byTeam = new Map<number, Game[]>();
+  for (const game of season.games) for (const team of teamIdsOf(game)) addToGroup(byTeam, team, game);
+  const gaps = [...byTeam.values()].flatMap((own) =>
+    [...groupBy(own, (game) => game.matchday).values()].flatMap((games) => {
       const times = games.map((game) => starts.indexOf(afterOf(game))).filter((time) => time >= 0);
       times.sort((one, other) => one - other);
-      return times.slice(1).map((time, index) => time - itemAt(times, index) - 1 - timesBlockedOf(season.calendar));
+      return times.slice(1).map((time, index) => time - itemAt(times, index) - 1 - timesBlocked);
     }),
   );
   return {

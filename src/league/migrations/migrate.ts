@@ -6,6 +6,7 @@ import { basisOf } from "../planning/preview.js";
 import { digestOfPost } from "../posting/due.js";
 import { league1Schema, season1Schema } from "./format-1.js";
 import { convertLeague, convertSeason, UP_TO_DATE } from "./to-format-2.js";
+import { convertLeague2, league2Schema } from "./to-format-3.js";
 
 /** Checks JSON against a schema, and throws in the caller's own way. */
 export type Parse = <Value>(schema: z.ZodType<Value>, json: unknown) => Value;
@@ -22,6 +23,10 @@ const STEPS: Step[] = [
   {
     league: (json, parse) => convertLeague(parse(league1Schema, json)),
     exported: (json, parse) => ({ formatVersion: 2, ...convertSeason(parse(export1Schema, json).season) }),
+  },
+  {
+    league: (json, parse) => convertLeague2(parse(league2Schema, json)),
+    exported: (json, parse) => ({ ...parse(z.looseObject({}), json), formatVersion: 3 }),
   },
 ];
 

@@ -1,4 +1,4 @@
-// What a league has posted, and the one post that is on its way.
+// What a league has posted, and what is on its way.
 import { z } from "zod";
 import { instant, serial, snowflake } from "./primitives.js";
 
@@ -62,7 +62,13 @@ const outgoingSchema = z.object({
 });
 export type Outgoing = z.infer<typeof outgoingSchema>;
 
-const livePostSchema = z.object({ ...layout, channelId: snowflake, messageIds: z.array(snowflake) });
+const livePostSchema = z.object({
+  ...layout,
+  channelId: snowflake,
+  messageIds: z.array(snowflake),
+  /** Of what each message holds, so that an edit leaves the others alone. */
+  partDigests: z.array(z.string()).optional(),
+});
 export type LivePost = z.infer<typeof livePostSchema>;
 
 const FAILURE_REASONS = [
@@ -70,13 +76,21 @@ const FAILURE_REASONS = [
   "no-permission",
   "wrong-channel",
   "thread-locked",
+  "too-many-threads",
   "blocked",
   "rejected",
+  "rate-limited",
+  "banned",
   "unreachable",
+  "internal",
 ] as const;
 
 export const faultSchema = z.object({ reason: z.enum(FAILURE_REASONS), missing: z.array(z.string()).optional() });
 export type ChannelFault = z.infer<typeof faultSchema>;
+
+/** Whether it passes without anybody's help. */
+export const isPassing = ({ reason }: ChannelFault): boolean =>
+  ["rate-limited", "banned", "unreachable", "internal"].includes(reason);
 
 const instantsById = z.record(z.string().regex(/^\d{1,10}$/), instant);
 
@@ -98,6 +112,8 @@ export type Posted = z.infer<typeof postedSchema>;
 export const deliverySchema = z.object({
   posted: postedSchema,
   outgoing: outgoingSchema.optional(),
+  /** A game's thread on its way. It stands apart, so that no post waits for it. */
+  outgoingThread: outgoingSchema.optional(),
   /** Posts that are edited as their facts change. */
   live: z.array(livePostSchema),
   notices: z.array(noticeSchema),
@@ -114,6 +130,10 @@ export const deliverySchema = z.object({
   failure: faultSchema.extend({ since: instant }).optional(),
 });
 export type Delivery = z.infer<typeof deliverySchema>;
+
+/** Where a post about this subject is kept while it is on its way. */
+export const outboxOf = ({ kind }: Subject): "outgoing" | "outgoingThread" =>
+  kind === "thread" ? "outgoingThread" : "outgoing";
 
 export const NOTHING_DELIVERED: Delivery = {
   posted: {

@@ -24,8 +24,11 @@ export function requireRunning(season: Season): void {
 }
 
 export const matchesOf = ({ games }: Season): Match[] => games.filter(isMatch);
-export const tableMatchesOf = (season: Season): Match[] => matchesOf(season).filter(({ tie }) => !tie);
-export const tiesOf = ({ games }: Season): Tie[] => games.filter(isTie);
+export const tableMatchesOf = ({ games }: Season): Match[] => games.filter((game): game is Match => !game.tie);
+
+/** Nearly every line about a game asks for these, to name its round. */
+const filterTies = oncePer((games: Game[]): readonly Tie[] => games.filter(isTie));
+export const tiesOf = ({ games }: Season): readonly Tie[] => filterTies(games);
 
 export function sideOf(game: Pick<Game, Side>, teamId: number): Side | undefined {
   return game.home === teamId ? "home" : game.away === teamId ? "away" : undefined;
@@ -109,8 +112,7 @@ export const isClosed = (season: Season, matchdayId: number): boolean =>
 export const roundCountOf = ({ games, matchdays }: Season): number =>
   matchdays.reduce((most, { round = 0 }) => Math.max(most, round), games.at(-1)?.round ?? 0);
 
-export const tableRoundCountOf = (season: Season): number =>
-  (season.games.find(isTie)?.round ?? roundCountOf(season) + 1) - 1;
+export const tableRoundCountOf = (season: Season): number => (tiesOf(season)[0]?.round ?? roundCountOf(season) + 1) - 1;
 
 export function requireRound(season: Season, round: number): void {
   requireStarted(season);

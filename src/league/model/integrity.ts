@@ -18,6 +18,7 @@ function flawInTeams({ teams, waiting, split, status, nextId }: Season): string 
 
 function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Set<number>): string | undefined {
   const matchdayIds = new Set(matchdays.map(({ id }) => id));
+  if (matchdays.length > MAX_ROUNDS) return "it has too many matchdays";
   if (matchdayIds.size < matchdays.length || matchdays.some(({ id }) => id >= nextId.matchday))
     return "a matchday is listed twice";
   const gameIds = new Set<number>();
@@ -25,7 +26,8 @@ function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Se
   let lastRound = 0;
   for (const game of games) {
     const { id, round } = game;
-    if (feedersOf(game).some((feeder) => !gameIds.has(feeder))) return `game ${id} waits for an unknown game`;
+    if (game.tie && feedersOf(game).some((feeder) => !gameIds.has(feeder)))
+      return `game ${id} waits for an unknown game`;
     if (gameIds.size === gameIds.add(id).size || id >= nextId.game) return `game ${id} is listed twice`;
     if (!matchdayIds.has(game.matchday)) return `game ${id} is on an unknown matchday`;
     if (round < lastRound || round > MAX_ROUNDS) return `game ${id} is out of its round`;
@@ -34,7 +36,8 @@ function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Se
     const { home, away } = game;
     if (!teamIds.has(home) || !teamIds.has(away)) return `game ${id} names an unknown team`;
     // A round of a season from the teams' own dates is a week, which may hold two games of a team.
-    const twice = calendar.days.kind !== "availability" && [home, away].some((team) => lastRoundOf.get(team) === round);
+    const twice =
+      calendar.days.kind !== "availability" && (lastRoundOf.get(home) === round || lastRoundOf.get(away) === round);
     if (home === away || twice) return `a team plays twice in round ${round}`;
     lastRoundOf.set(home, round).set(away, round);
   }
@@ -59,7 +62,6 @@ export function flawIn(season: Season): string | undefined {
   );
 }
 
-/** Not a `superRefine`, whose callback V8 takes for long-lived, and with it every league that is read. */
 export const integrity = z.refine<Season>((season) => !flawIn(season), {
   error: ({ input }) => flawIn(input as Season),
 });

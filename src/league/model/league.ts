@@ -1,13 +1,12 @@
 import { z } from "zod";
 import { verdictSchema } from "../../standings/verdict.js";
 import { deliverySchema } from "./delivery.js";
-import { integrity } from "./integrity.js";
 import { instant, serial, shortId, snowflake } from "./primitives.js";
 import { leagueRuleSchema, proofSchema, seasonSchema } from "./season.js";
 import { teamSchema } from "./team.js";
 import { undoStepSchema } from "./undo-step.js";
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const plannedGameSchema = z.object({ home: serial, away: serial, verdict: verdictSchema.optional() });
 /** A game of a plan that is not in force yet. One that was played before the league was planned may have a verdict. */
@@ -33,31 +32,30 @@ const previewSchema = z.object({
 });
 export type Preview = z.infer<typeof previewSchema>;
 
-export const leagueSchema = z
-  .object({
-    formatVersion: z.literal(FORMAT_VERSION),
-    id: shortId,
-    guildId: snowflake,
-    channelId: snowflake,
-    createdAt: instant,
-    creatorId: snowflake.optional(),
-    organiserRoleId: snowflake.optional(),
-    /** The league of the season before. */
-    previousId: shortId.optional(),
-    /** When the bot found itself removed from the server. */
-    removedAt: instant.optional(),
-    /** The secret part of its page's address, while it has one. */
-    pageKey: z
-      .string()
-      .regex(/^[\w-]{16,64}$/)
-      .optional(),
-    ...seasonSchema.shape,
-    preview: previewSchema.optional(),
-    /** Oldest first. */
-    undo: z.array(undoStepSchema),
-    delivery: deliverySchema,
-  })
-  .check(integrity);
+/** Its shape alone. A league also has to pass `flawIn`. */
+export const leagueSchema = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  id: shortId,
+  guildId: snowflake,
+  channelId: snowflake,
+  createdAt: instant,
+  creatorId: snowflake.optional(),
+  organiserRoleId: snowflake.optional(),
+  /** The league of the season before. */
+  previousId: shortId.optional(),
+  /** When the bot found itself removed from the server. */
+  removedAt: instant.optional(),
+  /** The secret part of its page's address, while it has one. */
+  pageKey: z
+    .string()
+    .regex(/^[\w-]{16,64}$/)
+    .optional(),
+  ...seasonSchema.shape,
+  preview: previewSchema.optional(),
+  /** Oldest first. */
+  undo: z.array(undoStepSchema),
+  delivery: deliverySchema,
+});
 
 /** Never changed in place: every change makes a new one, which shares what stayed the same. */
 export type League = z.infer<typeof leagueSchema>;

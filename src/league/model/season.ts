@@ -112,7 +112,7 @@ export const seasonSchema = z.object({
   /** Entries beyond `maxTeams`, in the order they came. */
   waiting: teams,
   /** In the order they were planned in. */
-  matchdays: z.array(matchdaySchema).max(MAX_ROUNDS),
+  matchdays: z.array(matchdaySchema),
   /** Round by round. */
   games: z.array(gameSchema),
   dropped: z.array(droppedGameSchema),

@@ -1,4 +1,5 @@
 // Puts a plan in force. Fixed games stay as they are, and any other keeps its id wherever it lands.
+import { giveWay } from "../../base/give-way.js";
 import { groupBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
@@ -63,12 +64,15 @@ export function withPlan(league: League, plan: LeaguePlan, now: Instant): League
 
 /** For a season that nobody has planned around yet: a timetable is filled afresh, and the play-offs follow it. */
 export async function layOutSeason(league: League, plan: LeaguePlan, place: PlaceGames, now: Instant): Promise<League> {
+  await giveWay();
   const table = { ...removeTies(league), seeding: undefined };
   if (!hasTimetable(league.calendar)) {
     const planned = withPlan(table, plan, now);
+    await giveWay();
     return addTies(league.playoffTeams ? trimMatchdays(planned) : planned, now);
   }
   const { kept, unplaced } = sortOutGames(table, plan);
+  await giveWay();
   const opened = addMatchdays({ ...table, status: "running" }, table.matchdays.length ? [] : [undefined], now);
   const matchday = opened.matchdays.at(-1)?.id ?? 1;
   const all = settleWithdrawals(
@@ -77,6 +81,7 @@ export async function layOutSeason(league: League, plan: LeaguePlan, place: Plac
       ...unplaced.map((match): Match => ({ ...match, matchday, slot: { kind: "planned" } })),
     ]),
   );
-  const free = tableMatchesOf(all).filter((match) => !isFixed(table, match) || !kept.includes(match));
+  const stays = new Set(kept.filter((match) => isFixed(table, match)));
+  const free = tableMatchesOf(all).filter((match) => !stays.has(match));
   return addTies(await fillTimetable(all, free, place, now), now);
 }

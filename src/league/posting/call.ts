@@ -10,16 +10,15 @@ import { announceTimeFor } from "./lead.js";
 import { wantThreads } from "./thread.js";
 
 function callsAhead(league: League, games: readonly Game[] = league.games): { game: Game; at: Instant }[] {
-  return games.flatMap((game) => {
+  const needsCall = (game: Game): boolean => {
     const { slot } = game;
     if (game.result || !isMatch(game) || slot.kind === "postponed" || (slot.kind === "planned" && !slot.after))
-      return [];
+      return false;
     const startsAt = startOf(league, game);
-    const needsCall = hasOwnTime(game) || startsAt >= matchdayById(league, game.matchday).endsAt;
-    return needsCall && league.delivery.posted.called[game.id] !== startsAt
-      ? [{ game, at: announceTimeFor(league, startsAt) }]
-      : [];
-  });
+    const isApart = hasOwnTime(game) || startsAt >= matchdayById(league, game.matchday).endsAt;
+    return isApart && league.delivery.posted.called[game.id] !== startsAt;
+  };
+  return games.filter(needsCall).map((game) => ({ game, at: announceTimeFor(league, startOf(league, game)) }));
 }
 
 function markCalled(league: League, games: readonly Game[]): League {

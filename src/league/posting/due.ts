@@ -1,11 +1,12 @@
 // What a league has to post or edit, and when.
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
-import type { LivePost, Notice, Outgoing, Subject } from "../model/delivery.js";
+import { type LivePost, type Notice, type Outgoing, outboxOf, type Part, type Subject } from "../model/delivery.js";
 import { digestOf, withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { announcement } from "./announcement.js";
 import { call, dropLapsedCalls } from "./call.js";
+import { dropFutureMarks } from "./future-marks.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
 import { digestOfNotice, dropLapsedNotices, isNoticeKind, notice } from "./notices.js";
 import { dropLapsedWarnings, reminder, windowClosing } from "./reminders.js";
@@ -47,22 +48,26 @@ export function digestOfPost(league: League, subject: Subject): string {
   return facts ? digestOf(facts(league, subject)) : "";
 }
 
-export const stalePost = (league: League): LivePost | undefined =>
-  league.delivery.live.findLast((post) => post.digest !== digestOfPost(league, post.subject));
+/** Pings are left out, since an edit notifies nobody. */
+export const digestOfPart = ({ content, buttons }: Part): string =>
+  digestOf([content, buttons.map(({ id, label, style, disabled }) => [id, label, style, disabled])]);
+
+export const isStale = (league: League, post: LivePost): boolean => post.digest !== digestOfPost(league, post.subject);
 
 /** When the league next needs the announcer, if ever. */
 export function dueAt(league: League): Instant | undefined {
   if (league.removedAt !== undefined) return league.removedAt + KEPT_AFTER_REMOVAL;
-  if (league.delivery.outgoing || stalePost(league)) return AT_ONCE;
+  const { outgoing, outgoingThread, live } = league.delivery;
+  if (outgoing || outgoingThread || live.findLast((post) => isStale(league, post))) return AT_ONCE;
   return minBy(
     Object.values(KINDS).flatMap((kind) => kind.nextAt(league) ?? []),
     Number,
   );
 }
 
-/** Crosses off what was due and is of no use any more. The league comes back as it was if there is nothing. */
+/** Crosses off what was due and is of no use any more, and what a wrong clock has marked. The league comes back as it was if there is nothing. */
 export const dropLapsedPosts = (league: League, now: Instant): League =>
-  dropLapsedNotices(dropLapsedWarnings(dropLapsedCalls(league, now), now));
+  dropLapsedNotices(dropLapsedWarnings(dropLapsedCalls(dropFutureMarks(league, now), now), now));
 
 /** Records that the post on its way has reached its channel. */
 export function markPosted(
@@ -71,27 +76,29 @@ export function markPosted(
   place: Pick<LivePost, "channelId" | "messageIds">,
   now: Instant,
 ): League {
-  const { subject, lineCounts, digest } = post;
+  const { subject, lineCounts, digest, parts } = post;
   const kind = kindOf(subject);
   const marked = kind.mark(league, subject, now);
-  const { live, postCount, threads } = marked.delivery;
+  const { live, postCount, threads, lastMessageId = "0" } = marked.delivery;
   const mayChange = (old: LivePost): boolean =>
-    !kindOf(old.subject).isFinal?.(league, old.subject, now) || old.digest !== digestOfPost(league, old.subject);
+    !kindOf(old.subject).isFinal?.(league, old.subject, now) || isStale(league, old);
+  const kept = kind.facts ? [{ subject, lineCounts, digest, ...place, partDigests: parts.map(digestOfPart) }] : [];
+  const newestId = place.messageIds.at(-1) ?? "0";
   return withDelivery(marked, {
-    outgoing: undefined,
+    [outboxOf(subject)]: undefined,
     failure: undefined,
     postCount: postCount + 1,
-    lastMessageId: place.messageIds.at(-1),
-    live: [...live.filter(mayChange), ...(kind.facts ? [{ subject, lineCounts, digest, ...place }] : [])],
+    // A thread that is finished late may be older than the last post.
+    lastMessageId: subject.kind === "thread" && BigInt(newestId) < BigInt(lastMessageId) ? lastMessageId : newestId,
+    live: [...live.filter(mayChange), ...kept],
     threads: subject.kind === "thread" ? [...threads, { match: subject.match, channelId: place.channelId }] : threads,
   });
 }
 
-/** Without a digest, the post is gone and is no longer kept up to date. */
-export function markEdited(league: League, post: LivePost, digest: string | undefined): League {
-  const live = league.delivery.live.flatMap((other) => {
-    if (other.messageIds.join() !== post.messageIds.join()) return [other];
-    return digest === undefined ? [] : [{ ...other, digest }];
-  });
+/** Without an `edited` state, the post is gone and is no longer kept up to date. */
+export function markEdited(league: League, post: LivePost, edited: LivePost | undefined): League {
+  const live = league.delivery.live.flatMap((other) =>
+    other.messageIds.join() === post.messageIds.join() ? (edited ?? []) : other,
+  );
   return withDelivery(league, { live });
 }

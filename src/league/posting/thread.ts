@@ -41,15 +41,10 @@ export const thread: PostKind<"thread"> = {
     }),
 };
 
-/** The other posts must go on, so the threads that are waiting are given up. The organisers hear of each cause once. */
+/** Threads that Discord refuses are given up. The organisers hear of each cause once. */
 export function giveUpThreads(league: League, fault: ChannelFault): League {
-  const { outgoing, threadFault } = league.delivery;
-  const givenUp = withDelivery(league, {
-    threadsWanted: [],
-    threadFault: fault,
-    outgoing: outgoing?.subject.kind === "thread" ? undefined : outgoing,
-  });
-  return isSame(threadFault, fault) ? givenUp : withNotice(givenUp, { kind: "no-threads" });
+  const givenUp = withDelivery(league, { threadsWanted: [], threadFault: fault, outgoingThread: undefined });
+  return isSame(league.delivery.threadFault, fault) ? givenUp : withNotice(givenUp, { kind: "no-threads" });
 }
 
 /** A new channel may allow what the old one did not, and the notice about the old one may never have gone out. */

@@ -1,3 +1,4 @@
+import type { Outgoing } from "../model/delivery.js";
 import { withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import type { Team } from "../model/team.js";
@@ -46,13 +47,16 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     undo: league.undo.map(forgetInStep),
     preview: JSON.stringify(league.preview?.entrant ?? {}).includes(`"${memberId}"`) ? undefined : league.preview,
   };
-  const { outgoing } = league.delivery;
-  if (!outgoing) return changed;
   const traces = [`<@${memberId}>`, ...[...formerNames].map((name) => `**${name}**`)];
-  const parts = outgoing.parts.map((part) => ({
-    ...part,
-    content: traces.reduce((content, trace) => content.replaceAll(trace, "…"), part.content),
-    pings: { ...part.pings, users: part.pings.users.filter((id) => id !== memberId) },
-  }));
-  return withDelivery(changed, { outgoing: { ...outgoing, parts } });
+  const forgetInPost = (post: Outgoing | undefined): Outgoing | undefined =>
+    post && {
+      ...post,
+      parts: post.parts.map((part) => ({
+        ...part,
+        content: traces.reduce((content, trace) => content.replaceAll(trace, "…"), part.content),
+        pings: { ...part.pings, users: part.pings.users.filter((id) => id !== memberId) },
+      })),
+    };
+  const { outgoing, outgoingThread } = league.delivery;
+  return withDelivery(changed, { outgoing: forgetInPost(outgoing), outgoingThread: forgetInPost(outgoingThread) });
 }

@@ -21,6 +21,8 @@ export function awardForfeit(league: League, match: Match): Match {
 
 /** Brings the table's unplayed games in line with who has left: dropped, forfeited, or open again. */
 export function settleWithdrawals(league: League): League {
+  if (!league.teams.some((team) => team.withdrawn) && !league.games.some((game) => game.result?.state === "awarded"))
+    return league;
   const settle = (game: Game): Game[] => {
     if (!isMatch(game) || game.tie || isSettledByHand(game)) return [game];
     const isAnnulled = [game.home, game.away].some((id) => teamById(league, id).withdrawn === "annulled");

@@ -1,5 +1,5 @@
 import { itemAt, range } from "../../base/lists.js";
-import type { Pairing, Plan } from "../../schedule/plan.js";
+import { countGames, type Pairing, type Plan, planFromRounds } from "../../schedule/plan.js";
 import { mapTeams, type Rule, teamsOf } from "../rules/kinds.js";
 import type { LeagueRequest } from "./request.js";
 
@@ -56,15 +56,17 @@ export class Roster {
   }
 
   mergePlans(plans: Plan[]): Plan {
-    const merged = range(1, Math.max(...plans.map(({ length }) => length))).map((): Pairing[] => []);
-    for (const [division, plan] of plans.entries()) {
-      const teams = itemAt(this.divisions, division);
-      for (const [round, games] of plan.entries()) {
-        for (const { home, away } of games)
-          merged[round]?.push({ home: itemAt(teams, home), away: itemAt(teams, away) });
+    const roundCount = Math.max(...plans.map(({ length }) => length));
+    const gameCount = plans.reduce((sum, plan) => sum + countGames(plan), 0);
+    return planFromRounds(roundCount, gameCount, (round) => {
+      const merged: Pairing[] = [];
+      for (const [division, plan] of plans.entries()) {
+        const teams = itemAt(this.divisions, division);
+        for (const { home, away } of plan[round] ?? [])
+          merged.push({ home: itemAt(teams, home), away: itemAt(teams, away) });
       }
-    }
-    return merged;
+      return merged;
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 // The view of the whole league, section by section.
-import { setImmediate as nextTurn } from "node:timers/promises";
+
 import { html } from "hono/html";
+import { mapGivingWay } from "../../base/give-way.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import {
   gamesOn,
@@ -80,12 +81,8 @@ async function listFixtures(page: Page): Promise<Html> {
     return chips(
       season.matchdays.map((day) => html`${dayLink(page, day)} <small>${shortDate(day.date, text.language)}</small>`),
     );
-  const cards: Html[] = [];
-  for (const matchday of season.matchdays) {
-    cards.push(matchdayCard(page, matchday, dayLink(page, matchday)));
-    // An export is written between other commands.
-    await nextTurn();
-  }
+  // An export is written between other commands.
+  const cards = await mapGivingWay(season.matchdays, (day) => matchdayCard(page, day, dayLink(page, day)));
   return html`<div class="cards days">${cards}</div>`;
 }
 

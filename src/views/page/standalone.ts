@@ -1,12 +1,12 @@
 // The page as one file, with the view of each team and day inside it.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { giveWay, mapGivingWay } from "../../base/give-way.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Season } from "../../league/model/season.js";
 import { tablesOfLeague } from "../league-tables.js";
 import { textIn } from "../text/index.js";
 import { writePage } from "./frame.js";
-import { type Html, isLong, type Page, type View } from "./page.js";
+import { isLong, type Page, type View } from "./page.js";
 import { publicSeason } from "./public-season.js";
 import { detailView, leagueView } from "./views.js";
 
@@ -26,10 +26,13 @@ export async function standalonePage(whole: Season, now: Instant): Promise<strin
     ...season.teams.map(({ id }) => ({ kind: "team" as const, id })),
     ...season.matchdays.map(({ id }) => ({ kind: "day" as const, id })),
   ];
-  const details: Html[] = [];
-  for (const view of views.filter(({ kind }) => holds(kind))) {
-    details.push(detailView(page, view));
-    await nextTurn();
-  }
-  return writePage(page, [details, await leagueView(page)]);
+  const details = await mapGivingWay(
+    views.filter(({ kind }) => holds(kind)),
+    (view) => detailView(page, view),
+  );
+  const front = await leagueView(page);
+  await giveWay();
+  const written = await writePage(page, [details, front]);
+  await giveWay();
+  return written;
 }

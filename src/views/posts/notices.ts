@@ -11,10 +11,10 @@ import { firstStartOn } from "../../league/posting/announcement.js";
 import { idOfQuestion } from "../../league/stages/advancing.js";
 import { agree } from "../../standings/verdict.js";
 import { anyGameName, gameLine, verdictSentence, whenText } from "../game.js";
+import { threadFaultText } from "../hindrances.js";
 import { goesByRounds, matchdayName, occasionName, roundName } from "../labels.js";
 import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../markup.js";
 import { actionId } from "../message.js";
-import { permissionNames } from "../overview.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft, type Line, pingLines } from "./draft.js";
 
@@ -165,7 +165,7 @@ export function playoffQuestionNotice(league: League, text: Text): Draft {
 export function noThreadsNotice(league: League, text: Text): Draft {
   const { threadFault } = league.delivery;
   return forOrganisers(league, "⚠️", text.posts.noThreads, [
-    text.posts.noThreadsWhy(threadFault ? permissionNames(threadFault, text) : ""),
+    threadFault ? threadFaultText(threadFault, text) : text.posts.noThreadsWhy(""),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { localOf } from "../../calendar/dates.js";
 import { type Cell, csvRows } from "../../formats/out/csv.js";
 import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../../formats/out/icalendar.js";
 import { digestOf } from "../../league/model/edit.js";
+import { tiesOf } from "../../league/model/fixtures.js";
 import { fixturesCsvHeader } from "../downloads.js";
 import { divisionName, roundName, wordsOf } from "../labels.js";
 import type { Text } from "../text/index.js";
@@ -22,23 +23,35 @@ export function* planCsv(printed: PrintedPlan, text: Text): Generator<string> {
   }
 }
 
+/** Says how often these two have met, this time included. A byte a pair, since there can be two million. */
+function meetingCounter(nameCount: number): (pair: string[]) => number {
+  const numbers = new Map<string, number>();
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const counts = new Uint8Array(nameCount ** 2);
+  return ([one = "", other = ""]) => {
+    const place = numberOf(one) * nameCount + numberOf(other);
+    counts[place] = (counts[place] ?? 0) + 1;
+    return counts[place];
+  };
+}
+
 /** Nothing is stored between runs, so a UID comes from the names, and the sequence from the clock. */
 export function* planCalendar(printed: PrintedPlan, text: Text): Generator<string> {
   const { league } = printed;
   const words = wordsOf(league, text);
   const now = Date.now();
   const sequence = Math.max(0, Math.floor((now - Date.UTC(2026, 0)) / 1000));
-  const meetings = new Map<string, number>();
+  const countMeeting = meetingCounter(league.teams.length + 2 * tiesOf(league).length);
   yield calendarStart(league.name);
   for (const { number, games } of printedRounds(printed, text)) {
     const events = games.flatMap(({ home, away, time, court, venue, division, tie }): CalendarEvent[] => {
-      const pair = digestOf([league.name, ...[home, away].sort()]);
-      meetings.set(pair, (meetings.get(pair) ?? 0) + 1);
+      const pair = [home, away].sort();
+      const meeting = countMeeting(pair);
       if (!time) return [];
       const facts = [league.name, divisionName(league, division, text), roundName(league, number, text), tie?.name];
       const event = {
         ...time,
-        uid: `${pair}-${meetings.get(pair)}@matchday`,
+        uid: `${digestOf([league.name, ...pair])}-${meeting}@matchday`,
         sequence,
         summary: `${home} – ${away}`,
         description: facts.filter(Boolean).join(" · "),

@@ -7,6 +7,7 @@ import { isPostponed } from "../../league/model/times.js";
 import { fewestLeagueBreaks } from "../../planner/divisions/index.js";
 import { gamesOf } from "../../planner/rounds.js";
 import { mapTeams } from "../../planner/rules/index.js";
+import { countGames } from "../../schedule/plan.js";
 import { whoIsFirst } from "../game.js";
 import { sidesOf, wordsOf } from "../labels.js";
 import { overlongText } from "../previews.js";
@@ -19,7 +20,7 @@ function sizeLine(printed: PrintedPlan, text: Text): string {
   const { league, outcome } = printed;
   const { teams, calendar, matchdays } = league;
   const words = wordsOf(league, text);
-  const games = isLaidOut(printed) ? league.games.length : outcome.plan.reduce((sum, { length }) => sum + length, 0);
+  const games = isLaidOut(printed) ? league.games.length : countGames(outcome.plan);
   const facts = [
     words.entrants(teams.length),
     hasTimetable(calendar) ? text.league.playingDays(matchdays.length) : text.league.rounds(outcome.plan.length),

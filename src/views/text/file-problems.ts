@@ -21,7 +21,8 @@ const COLUMN_NAMES = "home_score, away_score, score, round, date, time, court, d
 
 export const fileProblems = translations<Wording<FileProblems>>({
   en: {
-    fileTooLarge: ({ megabytes }) => `The file is larger than ${megabytes} MB. Save just the teams or games as CSV.`,
+    fileTooLarge: ({ megabytes, ofExport }) =>
+      `The file is larger than ${megabytes} MB. Save just the teams or games as CSV. Only a league's export may have up to ${ofExport} MB.`,
     fileTooLong: ({ limit }) => `The file has more than ${limit} lines. Keep just the teams or games of one season.`,
     lineTooLong: () => "This line is too long for a team or a game. Give each a line of its own.",
     emptyFile: () => "The file is empty. List one team a line.",
@@ -74,8 +75,8 @@ export const fileProblems = translations<Wording<FileProblems>>({
       `“${name}” looks like another spelling of “${other}”. Spell one team the same throughout, or give two teams names that differ more.`,
   },
   de: {
-    fileTooLarge: ({ megabytes }) =>
-      `Die Datei ist größer als ${megabytes} MB. Speichere nur die Teams oder Spiele als CSV.`,
+    fileTooLarge: ({ megabytes, ofExport }) =>
+      `Die Datei ist größer als ${megabytes} MB. Speichere nur die Teams oder Spiele als CSV. Nur der Export einer Liga darf bis zu ${ofExport} MB haben.`,
     fileTooLong: ({ limit }) =>
       `Die Datei hat mehr als ${limit} Zeilen. Lass nur die Teams oder Spiele einer Saison darin.`,
     lineTooLong: () => "Diese Zeile ist zu lang für ein Team oder ein Spiel. Gib jedem eine eigene Zeile.",

@@ -46,8 +46,23 @@ export const leagueText = translations({
       "thread-locked": "the thread is locked. Unlock it, or choose another channel with `/league settings channel:`.",
       blocked: "AutoMod blocks the post. Exempt the bot, or rename the team that trips it.",
       rejected: "Discord turned the post down. Try another channel with `/league settings channel:`.",
+      "too-many-threads":
+        "the server has as many active threads as Discord allows. Close some that are no longer used.",
+      "rate-limited": "Discord limits how much I may post there for a while.",
+      banned: "Discord has banned my host's address for a while.",
       unreachable: "Discord is not answering.",
+      internal: "something goes wrong on my side. Whoever runs this bot finds the cause in its log.",
     },
+    cannotSave: (reason: string) =>
+      `I cannot save anything, because ${reason}. Changes fail and posts wait until whoever runs this bot has put that right.`,
+    storageFaults: {
+      "disk-full": "the disk is full",
+      "read-only": "my storage has become read-only",
+      "no-access": "I may not use my own files",
+    },
+    editsWait: (time: string) =>
+      `Discord limits edits of a post, as it does once one is published. I bring it up to date ${time}. The other posts go on.`,
+    threadsWait: (time: string) => `Discord limits new threads. I open the rest ${time}. The other posts go on.`,
     missing: (permissions: string) => `Missing: ${permissions}.`,
     permissions: {
       ViewChannel: "View Channel",
@@ -71,7 +86,8 @@ export const leagueText = translations({
     deleted: (name: string) => `${name} is deleted.`,
     exported: (name: string) => `Here is ${name}.`,
     importHint: "`/league create file:` brings it into any server.",
-    exportTooLarge: "It is larger than the 5 MB that `/league create file:` takes.",
+    exportTooLarge: (megabytes: number) =>
+      `It unpacks to more than the ${megabytes} MB that \`/league create file:\` takes.`,
     rounds: (count: number) => counted(count, "round", "rounds"),
     games: (count: number) => counted(count, "game", "games"),
     notBefore: (date: string) => `First day: ${date} at the earliest`,
@@ -135,8 +151,24 @@ export const leagueText = translations({
         "Der Thread ist gesperrt. Entsperre ihn, oder wähle mit `/league settings channel:` einen anderen Kanal.",
       blocked: "AutoMod blockiert den Beitrag. Nimm den Bot davon aus, oder benenne das betroffene Team um.",
       rejected: "Discord hat den Beitrag abgelehnt. Versuch mit `/league settings channel:` einen anderen Kanal.",
+      "too-many-threads":
+        "Der Server hat so viele aktive Threads, wie Discord erlaubt. Schließe einige, die niemand mehr nutzt.",
+      "rate-limited": "Discord begrenzt vorübergehend, wie viel ich dort posten darf.",
+      banned: "Discord hat die Adresse meines Rechners vorübergehend gesperrt.",
       unreachable: "Discord antwortet nicht.",
+      internal: "Bei mir geht etwas schief. Der Betreiber des Bots findet die Ursache im Log.",
     },
+    cannotSave: (reason) =>
+      `Ich kann nichts speichern, weil ${reason}. Änderungen scheitern und Beiträge warten, bis der Betreiber des Bots das behoben hat.`,
+    storageFaults: {
+      "disk-full": "die Festplatte voll ist",
+      "read-only": "mein Speicher schreibgeschützt ist",
+      "no-access": "mir der Zugriff auf meine Dateien fehlt",
+    },
+    editsWait: (time) =>
+      `Discord begrenzt das Bearbeiten eines Beitrags, etwa nachdem er veröffentlicht wurde. Ich aktualisiere ihn ${time}. Die übrigen Beiträge laufen weiter.`,
+    threadsWait: (time) =>
+      `Discord begrenzt neue Threads. Ich öffne die restlichen ${time}. Die übrigen Beiträge laufen weiter.`,
     missing: (permissions) => `Es fehlt: ${permissions}.`,
     permissions: {
       ViewChannel: "Kanal ansehen",
@@ -162,7 +194,8 @@ export const leagueText = translations({
     deleted: (name) => `${name} ist gelöscht.`,
     exported: (name) => `Hier ist ${name}.`,
     importHint: "`/league create file:` bringt die Liga auf jeden Server.",
-    exportTooLarge: "Die Datei ist größer als die 5 MB, die `/league create file:` annimmt.",
+    exportTooLarge: (megabytes) =>
+      `Entpackt ist sie größer als die ${megabytes} MB, die \`/league create file:\` annimmt.`,
     rounds: (count) => counted(count, "Runde", "Runden"),
     games: (count) => counted(count, "Spiel", "Spiele"),
     notBefore: (date) => `Erster Tag: frühestens ${date}`,

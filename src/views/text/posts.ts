@@ -20,7 +20,7 @@ export const postText = translations({
     upholdButton: "Result stands",
     restored: "Restored from its previous copy",
     restoredWhy:
-      "This league's data was damaged, so I went back to the copy before it. The very last change may be missing: please check `/history` and `/league show`.",
+      "This league's data was damaged or gone, so I went back to the copy before it. The very last change may be missing: please check `/history` and `/league show`.",
     signUp: "Sign-up",
     signUpClosed: "The sign-up is closed. `/next` shows your first game.",
     nobodyYet: "Nobody has joined yet.",
@@ -58,6 +58,8 @@ export const postText = translations({
     noThreads: "No threads for games",
     noThreadsWhy: (missing: string) =>
       `I cannot open threads in this channel${missing && ` (missing: ${missing})`}. The other posts go on. Let me create threads in a text channel, or switch them off with \`/league settings threads:false\`.`,
+    threadsRefused: (reason: string) =>
+      `I could not open the games' threads: ${reason} The other posts go on, and the next announcement tries again.`,
   },
   de: {
     roundOf: (number, rounds) => `Runde ${number} von ${rounds}`,
@@ -78,7 +80,7 @@ export const postText = translations({
     upholdButton: "Ergebnis bleibt",
     restored: "Aus der vorigen Kopie wiederhergestellt",
     restoredWhy:
-      "Die Daten dieser Liga waren beschädigt, daher nutze ich die Kopie davor. Die allerletzte Änderung kann fehlen: Bitte prüft `/history` und `/league show`.",
+      "Die Daten dieser Liga waren beschädigt oder verschwunden, daher nutze ich die Kopie davor. Die allerletzte Änderung kann fehlen: Bitte prüft `/history` und `/league show`.",
     signUp: "Anmeldung",
     signUpClosed: "Die Anmeldung ist geschlossen. `/next` zeigt dein erstes Spiel.",
     nobodyYet: "Noch hat sich niemand angemeldet.",
@@ -116,5 +118,7 @@ export const postText = translations({
     noThreads: "Keine Threads für Spiele",
     noThreadsWhy: (missing) =>
       `Ich kann in diesem Kanal keine Threads öffnen${missing && ` (es fehlt: ${missing})`}. Die übrigen Beiträge laufen weiter. Lass mich in einem Textkanal Threads erstellen, oder schalte sie mit \`/league settings threads:false\` aus.`,
+    threadsRefused: (reason) =>
+      `Ich konnte die Threads der Spiele nicht öffnen: ${reason} Die übrigen Beiträge laufen weiter, und die nächste Ankündigung versucht es erneut.`,
   },
 });

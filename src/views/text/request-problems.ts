@@ -25,6 +25,8 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     leagueGone: () => "This league no longer exists. `/league list` shows the others.",
     leagueFromNewerVersion: () =>
       "This league was saved by a newer Matchday, so I leave it untouched. Ask whoever runs this bot to update it.",
+    leagueUnreadable: () =>
+      "A league of this server is stored, but I cannot read it. Whoever runs this bot sees why with `matchday doctor`.",
     tooManyRequests: () => "You have many commands waiting. Give me a moment, then try again.",
     alreadyPlanning: () => "I am still planning for you or this server. Try again in ten seconds.",
     noTimetableInWeeks: ({ option }) =>
@@ -52,6 +54,8 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     leagueGone: () => "Diese Liga gibt es nicht mehr. `/league list` zeigt die übrigen.",
     leagueFromNewerVersion: () =>
       "Diese Liga stammt von einem neueren Matchday, ich lasse sie unberührt. Bitte den Betreiber des Bots um ein Update.",
+    leagueUnreadable: () =>
+      "Eine Liga dieses Servers ist gespeichert, aber ich kann sie nicht lesen. Der Betreiber des Bots sieht den Grund mit `matchday doctor`.",
     tooManyRequests: () => "Von dir warten viele Befehle. Gib mir einen Moment, und versuch es dann noch einmal.",
     alreadyPlanning: () =>
       "Ich plane gerade noch für dich oder diesen Server. Versuch es in zehn Sekunden noch einmal.",

@@ -4,8 +4,8 @@ import { newClient } from "../../../src/discord/client.js";
 import { DiscordPoster } from "../../../src/discord/discord-poster.js";
 import { listen } from "../../../src/discord/gateway.js";
 import { keepTryingToLogIn, logIn } from "../../../src/discord/login.js";
-import { RequestPacer } from "../../../src/discord/request-pacer.js";
 import { ServerCache } from "../../../src/discord/server-cache.js";
+import { Transport } from "../../../src/discord/transport.js";
 import { recordingLog } from "../scratch.js";
 import { StandIn, TOKEN } from "./stand-in.js";
 
@@ -17,10 +17,9 @@ export async function openFrontEnd(handle = () => undefined, prepare = (_discord
   prepare(discord);
   const member = discord.user(guild, "Ann");
   const log = recordingLog();
-  const connection = { token: TOKEN, apiUrl: discord.api };
-  const pacer = new RequestPacer();
-  const client = newClient(connection, pacer, log);
-  keepTryingToLogIn(client, TOKEN, log);
+  const transport = new Transport({ token: TOKEN, apiUrl: discord.api }, log);
+  const client = newClient(transport, log);
+  keepTryingToLogIn(client, transport, log);
   const servers = new ServerCache(client, log);
   const store = { claim: async () => true };
   const chat = {
@@ -30,20 +29,28 @@ export async function openFrontEnd(handle = () => undefined, prepare = (_discord
     },
   };
   const outcomes = [];
-  const stop = listen({ client, servers, chat, store, log, onAnswered: (_, outcome) => outcomes.push(outcome) });
-  await logIn(client, TOKEN);
+  const stop = listen({
+    client,
+    transport,
+    servers,
+    chat,
+    store,
+    log,
+    onAnswered: (_, outcome) => outcomes.push(outcome),
+  });
+  await logIn(client, transport);
   onTestFinished(async () => {
     await stop();
     await client.destroy();
     discord.stop();
     expect([discord.violations, log.errors]).toEqual([[], []]);
   });
-  const newPoster = () => new DiscordPoster(servers, connection, pacer);
+  const newPoster = () => new DiscordPoster(servers, transport);
   /** Gateway events arrive in order, so an answer shows that the bot has seen all before it. */
   const caughtUp = () => member.run("/try");
   return {
     discord,
-    client,
+    loggedIn: { client, servers },
     log,
     guild,
     channel: guild.general,

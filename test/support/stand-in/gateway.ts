@@ -12,18 +12,24 @@ export class Gateway {
   logins = 0;
   /** How many of the next connections are answered with 503. */
   refusals = 0;
+  /** The address for resuming answers 503, while the main one is well. */
+  isResumeDown = false;
+  /** The path of each attempt to connect. */
+  attempts = [];
 
   constructor(
     server,
     private world,
   ) {
-    this.sockets = new WebSocketServer({ server, verifyClient: (_, decide) => decide(this.refusals-- <= 0, 503) }).on(
-      "connection",
-      (socket) => {
-        socket.on("error", () => undefined).on("message", (frame) => this.receive(socket, JSON.parse(frame)));
-        socket.send(JSON.stringify({ op: HELLO, d: { heartbeat_interval: 45_000 } }));
-      },
-    );
+    const verifyClient = ({ req }, decide) => {
+      const [path] = req.url.split("?");
+      this.attempts.push(path);
+      decide(this.refusals-- <= 0 && !(this.isResumeDown && path === "/resume"), 503);
+    };
+    this.sockets = new WebSocketServer({ server, verifyClient }).on("connection", (socket) => {
+      socket.on("error", () => undefined).on("message", (frame) => this.receive(socket, JSON.parse(frame)));
+      socket.send(JSON.stringify({ op: HELLO, d: { heartbeat_interval: 45_000 } }));
+    });
   }
 
   get connected() {
@@ -66,7 +72,7 @@ export class Gateway {
       application: { id: BOT.id, flags: 0 },
       guilds: listed,
       session_id,
-      resume_gateway_url: this.url,
+      resume_gateway_url: `${this.url}/resume`,
       shard,
     });
     for (const guild of guilds) send(session, "GUILD_CREATE", this.world.guildPayload(guild));

@@ -28,7 +28,7 @@ export class Interaction {
 
   constructor(
     private world,
-    private channel,
+    readonly channel,
     private original,
   ) {
     this.hasMessage = original !== undefined;

@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { Gateway } from "./gateway.js";
 import { seen } from "./interaction.js";
+import { BAN_PAGE, Refusals } from "./refusals.js";
 import { Refused, ROUTES } from "./routes.js";
 import { specFaults } from "./spec.js";
 import { User } from "./user.js";
@@ -44,8 +45,9 @@ export class StandIn {
   /** A run that is not about speed lifts this, so that a busy machine cannot fail it. */
   answerLimitMs = 3000;
   /** Given a route, may return a status, "lose" (stored, but the answer is lost) or "hang"; or hold the request up. */
-  interfere = (_route) => undefined;
+  interfere = (_route, _files) => undefined;
   afterAnswer = async () => undefined;
+  refusals = new Refusals(this.world);
   private uploads = new Map();
   private recent = [];
   private server = createServer((request, response) =>
@@ -136,6 +138,11 @@ export class StandIn {
     this.gateway.dispatch(channel.guild_id, event, this.world.channelPayload(channel));
   }
 
+  private serverOf(path) {
+    const [, channelId, token] = /^\/(?:channels\/(\d+)|\w+\/\d+\/(t\d+))/.exec(path) ?? [];
+    return (this.world.channels.get(channelId) ?? this.interactions.get(token)?.channel)?.guild_id;
+  }
+
   /** Seconds to wait, over a sliding second. */
   private globalWait() {
     const now = performance.now();
@@ -146,14 +153,10 @@ export class StandIn {
   }
 
   private async serve(request, response) {
+    const writeHead = (status, headers) =>
+      response.writeHead(status, { date: new Date(this.world.now()).toUTCString(), ...headers });
     const reply = (status, json, headers) =>
-      response
-        .writeHead(status, {
-          "content-type": "application/json",
-          date: new Date(this.world.now()).toUTCString(),
-          ...headers,
-        })
-        .end(JSON.stringify(json));
+      writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(json));
     const slowDown = (seconds, global) =>
       reply(
         429,
@@ -167,23 +170,34 @@ export class StandIn {
     if (this.uploads.has(path)) return response.end(this.uploads.get(path));
     const { body, files } = await bodyOf(request);
 
+    const { ban } = this.refusals;
+    if (ban) {
+      ban.refused++;
+      this.refusals.onRefused("ban");
+      const headers = { "content-type": "text/html", ...(ban.seconds && { "retry-after": String(ban.seconds) }) };
+      return writeHead(ban.status, headers).end(BAN_PAGE);
+    }
     const isAnswer = /^\/(interactions|webhooks)\//.test(path);
     if (!isAnswer && request.headers.authorization !== `Bot ${TOKEN}`)
       return reply(401, { code: 0, message: "401: Unauthorized" });
     const wait = isAnswer ? 0 : this.globalWait();
     if (wait) this.rateLimited++;
     if (wait) return slowDown(wait, true);
-    const interference = await this.interfere(route);
+    const interference = await this.interfere(route, files);
     if (interference === "hang") return undefined;
     if (interference === 429) return slowDown(0.02, false);
     if (typeof interference === "number") return reply(interference, { code: 0, message: "Injected" });
+
+    const refusal = this.refusals.find(route, files, this.serverOf(path));
+    if (refusal) return reply(refusal.status, refusal.body, refusal.headers);
 
     this.violations.push(...specFaults(request.method, path, body).map((fault) => `${route}: ${fault}`));
     const [pattern, handle] = ROUTES.find(([candidate]) => candidate.test(route));
     try {
       const answer = handle(this, { body, files, query: url.searchParams }, ...pattern.exec(route).slice(1));
       if (interference === "lose") return response.destroy();
-      return answer ? reply(200, answer) : response.writeHead(204).end();
+      // Discord does not send a message's files back.
+      return answer ? reply(200, answer.files ? { ...answer, files: undefined } : answer) : writeHead(204).end();
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       this.violations.push(...error.faults.map((fault) => `${route}: ${fault}`));

@@ -37,6 +37,12 @@ export class World {
     this.lastId = 0n;
   }
 
+  /** Ids never go back with it. */
+  setTime(time) {
+    const lead = time - Date.now();
+    this.now = () => Date.now() + lead;
+  }
+
   newId() {
     const now = BigInt(this.now() - Date.UTC(2015, 0)) << 22n;
     this.lastId = now > this.lastId ? now : this.lastId + 1n;

@@ -1,0 +1,225 @@
+// How long each command on the largest league keeps the built bot from answering anybody else. docs/performance.md has the method.
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { catalogue } from "../commands/index.js";
+import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../src/base/limits.js";
+import { range } from "../src/base/lists.js";
+import { stringifyInSlices } from "../src/base/sliced-json.js";
+import { DAY, HOUR } from "../src/base/time.js";
+import { BotProcess, freePort } from "../test/support/built-program.js";
+import { playedUpTo } from "../test/support/leagues.js";
+import { StandIn } from "../test/support/stand-in/stand-in.js";
+import { printHeadings } from "./print.js";
+
+const START = Date.parse("2027-01-04T09:00Z");
+const LARGEST = {
+  name: "Largest",
+  legs: MAX_LEGS,
+  days: "daily",
+  start: "2027-01-12",
+  time: "17:00 every 45 min",
+  courts: "16",
+  playoffs: 16,
+  timezone: "Europe/Berlin",
+  // Other options of /league create can be given as JSON, where null leaves one out.
+  ...JSON.parse(process.argv[2] ?? "{}"),
+};
+for (const [option, value] of Object.entries(LARGEST)) if (value === null) delete LARGEST[option];
+/** More than a store keeps in memory, so that each command has to read the large league. */
+const OTHER_LEAGUES = 4;
+/** In the second part, so many playing days are left. */
+const DAYS_LEFT = 20;
+const TARGET_MS = 500;
+
+const discord = await new StandIn().start();
+discord.answerLimitMs = Number.POSITIVE_INFINITY;
+const [guild, elsewhere] = [discord.world.addGuild(), discord.world.addGuild()];
+const [boss, stranger] = [discord.user(guild, "Boss", true), discord.user(elsewhere, "Stranger", true)];
+const players = range(1, MAX_TEAMS_IN_DISCORD).map((number) => discord.user(guild, `Player ${number}`));
+const teams = players.map((player, index) => `Team ${index + 1} ${player}`).join(", ");
+const folder = mkdtempSync(join(tmpdir(), "matchday-stalls-"));
+const [port, webPort] = [await freePort(), await freePort()];
+const settings = {
+  DATA_DIR: folder,
+  HEALTH_PORT: port,
+  PUBLIC_URL: `http://127.0.0.1:${webPort}`,
+  WEB_PORT: webPort,
+};
+let bot = await new BotProcess(discord, settings, START).started();
+
+const printRow = printHeadings(["Command".padStart(43), "Longest stall", "  Answer", "Outcome"]);
+const stalls = [];
+const used = new Set();
+
+/** Since it was last asked. */
+async function longestStall() {
+  const metrics = await (await fetch(`http://127.0.0.1:${port}/metrics`)).text();
+  return 1000 * Number(/^nodejs_eventloop_lag_max_seconds (\S+)/m.exec(metrics)[1]);
+}
+
+/** The stall includes the posts that follow. */
+async function measure(label, act) {
+  for (const number of range(1, OTHER_LEAGUES)) await stranger.run("/next", { league: `Other ${number}` });
+  await longestStall();
+  await sleep(30);
+  const reply = await act();
+  let stall = 0;
+  for (let seen = -1, latest = Infinity; seen !== discord.requests.length || latest > 30; ) {
+    seen = discord.requests.length;
+    await sleep(150);
+    latest = await longestStall();
+    stall = Math.max(stall, latest);
+  }
+  stalls.push({ label, stall });
+  const outcome = reply?.text?.startsWith("❌") ? reply.text.slice(0, 60) : "";
+  printRow([label, `${Math.round(stall)} ms`, reply?.took ? `${Math.round(reply.took)} ms` : "", outcome]);
+  return reply;
+}
+
+function run(member, path, values = {}) {
+  used.add(path.slice(1));
+  const label = [path, ...Object.keys(values).filter((option) => option !== "league")].join(" ").slice(0, 43);
+  return measure(label, () => member.run(path, values));
+}
+
+async function runAndPress(member, path, values, label) {
+  const reply = await run(member, path, values);
+  if (reply.buttons?.some((button) => button.label.startsWith(label)))
+    await measure(`${path}, ${label}`, () => member.press(reply, label));
+}
+
+const pathOfLargest = () =>
+  readdirSync(join(folder, "leagues", guild.id))
+    .map((name) => join(folder, "leagues", guild.id, name))
+    .find((path) => path.endsWith(".json") && readFileSync(path, "utf8").includes('"name":"Largest"'));
+const readLargest = () => JSON.parse(readFileSync(pathOfLargest(), "utf8"));
+const dayAfter = (time, days) => new Date(time + days * DAY).toISOString().slice(0, 10);
+
+async function look([player]) {
+  for (const path of ["/next", "/fixtures", "/standings", "/history", "/calendar", "/help"]) await run(player, path);
+  await run(player, "/calendar", { all: true });
+  await run(player, "/fixtures", { view: "timetable" });
+  await run(player, "/fixtures", { team: "Team 9", view: "grid" });
+  for (const view of ["crosstable", "bracket"]) await run(player, "/standings", { view });
+  for (const path of ["/league list", "/league show", "/league rules list", "/league setup"]) await run(boss, path);
+  for (const what of ["fixtures", "standings", "page"]) await run(boss, "/league export", { what });
+  await measure("Autocomplete of a game", () => boss.run("/league result set", { match: "team 1" }, "match"));
+  const { text } = await run(boss, "/league page");
+  await measure("Its page", () => fetch(/http:[^\s>)]+/.exec(text)[0]).then((response) => response.arrayBuffer()));
+}
+
+async function play(matchday) {
+  await measure("A day's announcement", async () => bot.setClock(matchday.startsAt + 4 * HOUR));
+  const { games, teams: stored } = readLargest();
+  const [first, second, third] = games.filter((game) => game.matchday === matchday.id);
+  const sideOf = (team) => players.find(({ id }) => id === stored.find((one) => one.id === team).members[0]);
+  await run(sideOf(first.home), "/report", { score: "3-1" });
+  await run(sideOf(second.home), "/reschedule", { when: `${dayAfter(matchday.startsAt, 2)} 9:00` });
+  await run(boss, "/league result set", { match: `#${first.id}`, score: "2-2" });
+  await run(boss, "/league result clear", { match: `#${first.id}` });
+  await run(boss, "/league result forfeit", { match: `#${first.id}`, absent: "home" });
+  await run(boss, "/league result deduct", { team: "Team 5", points: 1, reason: "Late" });
+  await run(boss, "/league move", { match: `#${third.id}`, when: `${dayAfter(matchday.startsAt, 3)} 9:00` });
+  await run(boss, "/league announce");
+}
+
+async function organise(now) {
+  const change = async (path, values) => {
+    if (!(await run(boss, path, values)).text?.startsWith("❌")) await run(boss, "/league undo");
+  };
+  await change("/league holiday", { dates: `${dayAfter(now, 4)} to ${dayAfter(now, 9)}` });
+  await change("/league move", {
+    round: readLargest().games.findLast((game) => !game.tie).round - 2,
+    when: dayAfter(now, 600),
+    following: true,
+  });
+  for (const values of [
+    { time: "16:00 every 50 min" },
+    { courts: "20" },
+    { timezone: "Europe/London" },
+    { name: "New" },
+  ])
+    await change("/league settings", values);
+  await change("/league scoring", { tiebreaks: "h2h-points, goal-difference" });
+  await change("/league playoffs", { teams: 8 });
+  await change("/league team rename", { team: "Team 7", name: "Seventh" });
+  await change("/league team unlink", { team: "Team 7", members: String(players[6]) });
+  await change("/league team link", { team: "Team 7", members: String(boss) });
+  await change("/league team home", { team: "Team 7", night: "thu 19:45" });
+  await change("/league team replace", { team: "Team 7", with: "Newcomers" });
+  await change("/league team withdraw", { team: "Team 8" });
+  await run(boss, "/league pause");
+  await run(boss, "/league resume", { postpone: true });
+  await runAndPress(boss, "/league rules add", { kind: "shared-venue", teams: "Team 1, Team 2" }, "Apply");
+  await run(boss, "/league rules remove", { rule: 1 });
+  await runAndPress(boss, "/league rules replan", {}, "Apply");
+  await run(boss, "/league rescue", { played: "Team 1 - Team 2" });
+  await run(boss, "/division rename", { division: "1", name: "North" });
+  await run(boss, "/division move", { team: "Team 1", to: "2" });
+  await run(players[0], "/availability", { unavailable: dayAfter(now, 12) });
+  await run(boss, "/join", { team: "Team 7" });
+}
+
+const deleteLeague = (league) => runAndPress(boss, "/league delete", { league }, "Delete");
+
+async function copyByExport() {
+  const [file] = (await run(boss, "/league export")).files ?? [];
+  console.log(
+    `The document has ${megabytes(statSync(pathOfLargest()).size)}, its export ${megabytes(file?.data.length)}`,
+  );
+  if (file) await run(boss, "/league create", { name: "Copy", file: file.data });
+  await deleteLeague("Copy");
+}
+
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
+
+async function measureNewSeason() {
+  await run(boss, "/league create", { ...LARGEST, name: "Odd", teams: teams.slice(0, teams.lastIndexOf(",")) });
+  await runAndPress(boss, "/league team add", { name: "Latecomers" }, "Apply");
+  await deleteLeague("Odd");
+  await boss.run("/league create", { ...LARGEST, name: "Open" });
+  for (const player of players) await player.run("/join");
+  await run(boss, "/league start");
+  await deleteLeague("Open");
+  await run(boss, "/league create", { teams, ...LARGEST });
+  const planned = readLargest();
+  await organise(START);
+  await play(planned.matchdays[0]);
+  await look(players);
+  await copyByExport();
+  return planned;
+}
+
+async function measureOldSeason(planned) {
+  await bot.stop();
+  const matchday = planned.matchdays.at(-DAYS_LEFT);
+  writeFileSync(pathOfLargest(), await stringifyInSlices(playedUpTo(planned, matchday.startsAt - DAY)));
+  bot = await new BotProcess(discord, settings, matchday.startsAt - DAY).started();
+  await play(matchday);
+  await organise(matchday.startsAt);
+  await look(players);
+  await copyByExport();
+  await runAndPress(players[0], "/forget-me", {}, "Remove");
+  await run(boss, "/league end");
+  await run(boss, "/league next-season");
+}
+
+try {
+  for (const number of range(1, OTHER_LEAGUES))
+    await stranger.run("/league create", { name: `Other ${number}`, teams: "A, B", start: "2035-01-01" });
+  console.log("At the start of the season");
+  const planned = await measureNewSeason();
+  console.log("Near its end");
+  await measureOldSeason(planned);
+  const unused = catalogue.commands.filter(({ name }) => !used.has(name));
+  if (unused.length) throw new Error(`Not measured: ${unused.map(({ name }) => name).join(", ")}`);
+  stalls.sort((one, other) => other.stall - one.stall);
+  const worst = stalls.slice(0, 3).map(({ label, stall }) => `${Math.round(stall)} ms (${label})`);
+  console.log(`Longest stalls of ${stalls.length}: ${worst.join(", ")}. Target: under ${TARGET_MS} ms`);
+} finally {
+  await bot.stop();
+  discord.stop();
+  rmSync(folder, { recursive: true, force: true });
+}

@@ -1,0 +1,71 @@
+// Which work has failed, why, and when it is tried again. In memory, so that no restart or clock can stretch a pause.
+import type { StorageFault } from "../base/failure.js";
+import { type Clock, growingPause, HOUR, type Instant, MINUTE, SECOND } from "../base/time.js";
+import type { ChannelFault } from "../league/model/delivery.js";
+import type { Lane } from "./courier.js";
+
+export type Cause = ChannelFault["reason"] | StorageFault;
+
+export interface Pause {
+  lane: Lane;
+  cause: Cause;
+  failures: number;
+  from: Instant;
+  until: Instant;
+  timer?: NodeJS.Timeout;
+}
+
+/** What passes by itself is tried within seconds. A channel that refuses needs a person, so it starts at a minute. */
+function lengthOfPause(failures: number, cause: Cause, askedFor: number | undefined): number {
+  if (cause === "rate-limited") return growingPause(failures, SECOND, HOUR, askedFor);
+  const isChannelsFault = !["unreachable", "banned", "internal", "disk-full", "read-only", "no-access"].includes(cause);
+  return isChannelsFault ? growingPause(failures, MINUTE, 30 * MINUTE) : growingPause(failures, SECOND, 5 * MINUTE);
+}
+
+export class Pauses {
+  private readonly byLeague = new Map<string, Map<Lane, Pause>>();
+
+  constructor(private readonly clock: Clock) {}
+
+  of(league: string): Pause[] {
+    return [...(this.byLeague.get(league)?.values() ?? [])];
+  }
+
+  all(): Pause[] {
+    return [...this.byLeague.keys()].flatMap((league) => this.of(league));
+  }
+
+  /** The lane's last failure, unless it has worked since. */
+  find(league: string, lane: Lane): Pause | undefined {
+    return this.byLeague.get(league)?.get(lane);
+  }
+
+  isRunning(pause: Pause | undefined): pause is Pause {
+    const now = this.clock();
+    return !!pause && pause.from <= now && now < pause.until;
+  }
+
+  /** `retry` is called when a short pause ends. The minute's sweep takes care of longer ones. */
+  begin(league: string, lane: Lane, cause: Cause, askedFor: number | undefined, retry: () => void): Pause {
+    const last = this.find(league, lane);
+    clearTimeout(last?.timer);
+    const failures = (last?.failures ?? 0) + 1;
+    const length = lengthOfPause(failures, cause, askedFor);
+    const from = this.clock();
+    const pause: Pause = { lane, cause, failures, from, until: from + length };
+    const finish = (): void => {
+      pause.until = from;
+      retry();
+    };
+    if (length < MINUTE) pause.timer = setTimeout(finish, length).unref();
+    this.byLeague.set(league, (this.byLeague.get(league) ?? new Map()).set(lane, pause));
+    return pause;
+  }
+
+  end(league: string, lane: Lane): void {
+    const lanes = this.byLeague.get(league);
+    clearTimeout(lanes?.get(lane)?.timer);
+    lanes?.delete(lane);
+    if (lanes?.size === 0) this.byLeague.delete(league);
+  }
+}
