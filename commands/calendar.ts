@@ -30,7 +30,7 @@ export const calendar = defineCommand({
     const feed = address && calendarAddressOf(address, team);
     if (games.length > MAX_CALENDAR_EVENTS) {
       if (feed) return privately(lines(text.page.onlySubscription, feed));
-      throw refusal("uploadTooLarge");
+      throw refusal("calendarTooLarge", { limit: MAX_CALENDAR_EVENTS });
     }
     const title = calendarNameOf(league, team);
     return withFile(

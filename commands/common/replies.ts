@@ -36,6 +36,6 @@ export async function illustrate(
 
 export function withFile(content: string, name: string, contents: string | Buffer): Reply {
   const data = typeof contents === "string" ? Buffer.from(contents) : contents;
-  if (data.length > MAX_UPLOAD_BYTES) throw refusal("uploadTooLarge");
+  if (data.length > MAX_UPLOAD_BYTES) throw refusal("uploadTooLarge", { megabytes: MAX_UPLOAD_BYTES / 2 ** 20 });
   return privately({ content, files: [{ name, data }] });
 }

@@ -10,6 +10,14 @@ export function tidyName(typed: string): string {
     .trim();
 }
 
+/** Nothing in it leaves ink of its own: fillers such as U+3164 count as letters, and still look like a space. */
+export const looksBlank = (text: string): boolean =>
+  !/[^\s\p{M}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(text);
+
+/** Counts as Discord does, where an emoji is one character, though a string's `length` makes it two. */
+export const isLongerThan = (text: string, limit: number): boolean =>
+  text.length > limit && [...text.slice(0, 2 * limit + 1)].length > limit;
+
 /** Two names with the same key are the same name. */
 export function nameKey(name: string): string {
   return tidyName(name).toLowerCase();

@@ -14,14 +14,16 @@ export interface RequestProblems {
   oneTeamOnly: NoFacts;
   teamsAndFile: NoFacts;
   downloadFailed: NoFacts;
-  uploadTooLarge: NoFacts;
+  uploadTooLarge: { megabytes: number };
+  calendarTooLarge: { limit: number };
+  tooManyHandles: { limit: number };
   noLeagues: NoFacts;
   unknownLeague: { name: string; nearest?: string };
   whichLeague: { names: string };
   leagueGone: NoFacts;
   leagueFromNewerVersion: NoFacts;
   leagueUnreadable: NoFacts;
-  tooManyRequests: NoFacts;
+  tooManyRequests: { limit: number };
   alreadyPlanning: NoFacts;
 }
 

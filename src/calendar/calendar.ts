@@ -13,6 +13,8 @@ export const SATURDAY = 6;
 /** Monday is 1. */
 export const weekdaySchema = z.int().min(1).max(7);
 const everyWeeks = z.int().min(1).max(4);
+/** No season has more days between two games. */
+export const MAX_RETURN_DAYS = 730;
 
 const daysSchema = z.discriminatedUnion("kind", [
   /** Each weekday is a playing day of its own. */
@@ -24,7 +26,7 @@ const daysSchema = z.discriminatedUnion("kind", [
   /** A tournament on the day of the start. */
   z.object({ kind: z.literal("one-day") }),
   /** Each game falls on a date that its teams have offered. */
-  z.object({ kind: z.literal("availability"), returnAfterDays: z.int().min(0).max(366).optional() }),
+  z.object({ kind: z.literal("availability"), returnAfterDays: z.int().min(0).max(MAX_RETURN_DAYS).optional() }),
 ]);
 export type Days = z.infer<typeof daysSchema>;
 

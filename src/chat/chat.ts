@@ -3,7 +3,6 @@ import { whenAdmitted } from "../base/admission.js";
 import { storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import type { Language } from "../base/language.js";
-import { clip } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { refusal } from "../base/request-problems.js";
 import { combineSolvers, NoPlan, type Solvers } from "../league/planning/solvers.js";
@@ -17,13 +16,12 @@ import { undoButton } from "../views/undo.js";
 import type { Catalogue } from "./command.js";
 import type { Context, Directory, Services } from "./context.js";
 import { Leagues } from "./leagues.js";
-import type { Choice } from "./option.js";
+import { type Choice, fitChoice } from "./option.js";
 import { privately, type Reply } from "./reply.js";
 
 /** Each member's requests run one at a time, so a flood only queues behind itself. This many may wait. */
 const MAX_WAITING = 60;
 const MAX_CHOICES = 25;
-const MAX_CHOICE_LENGTH = 100;
 
 export interface Origin {
   guildId: string;
@@ -133,7 +131,10 @@ export class Chat {
       );
       return (choices ?? [])
         .slice(0, MAX_CHOICES)
-        .map(({ label, value }) => ({ label: clip(label, MAX_CHOICE_LENGTH), value }));
+        .map(({ label, value }) => ({
+          label: fitChoice(label),
+          value: typeof value === "string" ? fitChoice(value) : value,
+        }));
     } catch (error) {
       if (!(error instanceof Refusal)) this.services.log.error({ err: error, request: name }, "Autocomplete failed");
       return [];
@@ -144,7 +145,7 @@ export class Chat {
 
   private inTurn<Value>(who: string, work: (endTurn: () => void) => Promise<Value>): Promise<Value> {
     const ahead = this.turns.lengthOf(who);
-    if (ahead > MAX_WAITING) return Promise.reject(refusal("tooManyRequests"));
+    if (ahead > MAX_WAITING) return Promise.reject(refusal("tooManyRequests", { limit: MAX_WAITING }));
     return new Promise((resolve, reject) => {
       void this.turns.run(who, async () => {
         await new Promise<void>((endTurn) =>

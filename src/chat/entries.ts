@@ -1,7 +1,7 @@
 // From typed teams to entries, with members and roles looked up in the server.
 import pLimit from "p-limit";
 import { MAX_NAME_LENGTH, MAX_TEAMS_IN_DISCORD } from "../base/limits.js";
-import { clip, tidyName } from "../base/names.js";
+import { clip, looksBlank, tidyName } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import { readTeam, readTeamList, type TypedTeam } from "../formats/typed/team-list.js";
 import { checkTeamCount, type Entry, type Links } from "../league/roster/teams.js";
@@ -16,7 +16,8 @@ export async function membersNamed(
   names: readonly string[],
   directory: Directory,
 ): Promise<Map<string, string | undefined>> {
-  const distinct = [...new Set(names)].slice(0, MAX_LOOKUPS);
+  const distinct = [...new Set(names)];
+  if (distinct.length > MAX_LOOKUPS) throw refusal("tooManyHandles", { limit: MAX_LOOKUPS });
   return new Map(
     await pLimit(LOOKUPS_AT_ONCE).map(distinct, async (name) => [name, await directory.findMember(name)] as const),
   );
@@ -31,8 +32,10 @@ export async function withMentions(typed: string, directory: Directory): Promise
   return typed.replace(HANDLE, (handle, name: string) => (ids.get(name) ? `<@${ids.get(name)}>` : handle));
 }
 
-export const nameFrom = (shown: string | undefined, id: string): string =>
-  clip(tidyName(shown ?? ""), MAX_NAME_LENGTH) || `#${id.slice(-4)}`;
+export function nameFrom(shown: string | undefined, id: string): string {
+  const name = clip(tidyName(shown ?? ""), MAX_NAME_LENGTH);
+  return looksBlank(name) ? `#${id.slice(-4)}` : name;
+}
 
 export function withRoleName({ members, roleId }: Links, directory: Directory): Links {
   return { members, roleId, roleName: roleId && nameFrom(directory.role(roleId)?.name, roleId) };

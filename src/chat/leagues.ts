@@ -13,6 +13,7 @@ import { checkAdmission } from "../league/planning/create.js";
 import type { LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
 import { findLikeliest, type Purpose, type Whereabouts } from "./likeliest-league.js";
+import { fitChoice } from "./option.js";
 
 export type { Purpose };
 
@@ -55,7 +56,7 @@ export class Leagues {
   async pick(name: string | undefined, purpose: Purpose): Promise<League> {
     const all = await this.list();
     const fitting = name
-      ? all.filter((league) => nameKey(league.name) === nameKey(name))
+      ? all.filter((league) => [league.name, fitChoice(league.name)].map(nameKey).includes(nameKey(name)))
       : findLikeliest(all, purpose, this.where);
     const [found, another] = fitting;
     if (found && !another) return this.byId(found.id);

@@ -1,6 +1,7 @@
 // The kinds of option a command can have. A handler's argument types follow from these.
 import { z } from "zod";
 import type { Translated } from "../base/language.js";
+import { clip } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import { snowflake } from "../league/model/primitives.js";
 import type { Context } from "./context.js";
@@ -36,6 +37,10 @@ export type ValuesOf<Given extends Options> = {
 
 /** The longest text that Discord lets an option hold. */
 export const MAX_OPTION_LENGTH = 6000;
+const MAX_CHOICE_LENGTH = 100;
+
+/** A suggestion as Discord takes it. Of names, only a long one in emoji is cut, and is then found by its start. */
+export const fitChoice = (text: string): string => clip(text, MAX_CHOICE_LENGTH);
 
 export function required<Value>(option: Option<Value>): Option<Value> & { required: true } {
   return { ...option, required: true };

@@ -33,7 +33,7 @@ export function applyPlainSettings(league: League, { calendar: _, posting = {}, 
     ...withoutUndefined(plain),
     posting: { ...league.posting, ...withoutUndefined(posting) },
   };
-  changed.name = checkedName(changed.name);
+  if (plain.name !== undefined) changed.name = checkedName(plain.name);
   for (const count of COUNTS) changed[count] ||= undefined;
   // Naming @everyone, which has the server's id, is how the role is taken away.
   if (changed.organiserRoleId === league.guildId) changed.organiserRoleId = undefined;

@@ -131,7 +131,7 @@ test("one member's flood is queued, then refused, while another is served", asyn
   const order = [];
   const flood = range(1, 100).map(async () => {
     const { text } = await flooder.run("/standings");
-    order.push(text.includes("many commands waiting") ? "refused" : "served");
+    order.push(text.includes("60 commands waiting") ? "refused" : "served");
   });
   await bo.run("/next").then(() => order.push("bo"));
   await Promise.all(flood);

@@ -2,11 +2,15 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { openClub } from "../support/club.js";
+import { playedUpTo } from "../support/leagues.js";
 
-/** As long as a name can be, and twice that once escaped. */
-const longName = (number) => `${"*".repeat(60)}${String(number).padStart(4, "~")}`;
-
-test.each(["en", "de"])("no message passes a limit in the largest league (%s)", async (locale) => {
+test.each([
+  ["en", "*"],
+  ["de", "*"],
+  ["de", "🏓"],
+])("no message passes a limit in the largest league (%s, names of %s)", async (locale, letter) => {
+  // As long as a name can be, and twice that once escaped or encoded.
+  const longName = (number) => `${letter.repeat(60)}${String(number).padStart(4, "~")}`;
   const club = await openClub();
   const { boss } = club;
   boss.locale = locale;
@@ -58,4 +62,37 @@ test.each(["en", "de"])("no message passes a limit in the largest league (%s)", 
   });
   expect(await boss.suggestions("/league result set", { match: "" })).toHaveLength(25);
   expect((await club.league(longName(0))).delivery.failure).toBeUndefined();
+});
+
+const LARGEST = {
+  teams: range(1, 128)
+    .map((number) => `Team ${number}`)
+    .join(", "),
+  legs: 4,
+  days: "daily",
+  courts: "16",
+  time: "17:00 every 45 min",
+};
+
+test("the export of the largest league comes back in, with every game reported by both sides", async () => {
+  const club = await openClub();
+  await club.create(LARGEST);
+  const played = await club.store.update(await club.league(), (league) => playedUpTo(league, Number.POSITIVE_INFINITY));
+  const [file] = (await club.boss.run("/league export")).files;
+  expect(file.name).toMatch(/\.json\.gz$/);
+  expect((await club.boss.run("/league create", { name: "Copy", file: file.data })).text).not.toContain("❌");
+  const { games, history, matchdays } = await club.league("Copy");
+  expect([games.length, history.length]).toEqual([32_512, 65_024]);
+  expect(
+    JSON.stringify([games, history, matchdays]) === JSON.stringify([played.games, played.history, played.matchdays]),
+  ).toBe(true);
+});
+
+test("of changes to every game of the largest league, the last two can be undone", async () => {
+  const club = await openClub();
+  await club.create(LARGEST);
+  for (const minutes of [50, 55, 60]) await club.boss.run("/league settings", { time: `16:00 every ${minutes} min` });
+  expect((await club.league()).undo).toHaveLength(2);
+  for (const _ of range(1, 2)) expect((await club.boss.run("/league undo")).text).not.toContain("❌");
+  expect((await club.league()).calendar.laterTimes.everyMinutes).toBe(50);
 });

@@ -84,7 +84,8 @@ readings("rounds", (typed) => JSON.stringify(Object.values(readRounds(typed, con
   "[[3,5,6,7],[]]": "3, 5-7 | rounds 3 and 5 to 7 | 7 6 5 3 | R3; R5–R7",
   '[[2],[{"from":"2027-03-23","to":"2027-03-23"}]]':
     "2, 23 March | March 23, 2027, 2 | 2, 2027-03-23 | 2, Tue, 23 March | Di, 23.3. und Runde 2",
-  "!badRounds": "0 | 7-5 | 1-9999 | ,",
+  "!badRounds": "0 | 7-5 | ,",
+  "!tooManyRounds": "1-9999",
 });
 
 const verdictText = ({ outcome, score, sets }) => [outcome, score?.join(":"), sets?.length].filter(Boolean).join(" ");
@@ -98,7 +99,8 @@ readings("score", (typed) => verdictText(readScore(typed)), {
   away: "loss | verloren",
   draw: "draw | Remis",
   "!negativeScore": "-1-3 | 3--1 | 3:-1",
-  "!badScore": "3 | 3-1-2 | three-one | 1e3-0 | 100000-0 | 0.3-0.7",
+  "!badScore": "3 | 3-1-2 | three-one | 1e3-0 | 0.3-0.7",
+  "!scoreTooHigh": "100000-0 | 0-12345678901",
   "!setsDisagree": "3-0 (11-7 9-11 11-5 11-8)",
 });
 

@@ -88,7 +88,7 @@ export function checkWorkbookSize(zip: Buffer): void {
       if (room < 0) throw tooLarge;
       if (xml.length !== declaredSize) throw refusal("brokenWorkbook");
       cells += countCells(xml.toString("latin1"));
-      if (cells > MAX_CELLS) throw refusal("workbookTooWide");
+      if (cells > MAX_CELLS) throw refusal("workbookTooWide", { millions: MAX_CELLS / 1e6 });
     }
   } catch (error) {
     if (hasCode(error, "ERR_BUFFER_TOO_LARGE")) throw tooLarge;

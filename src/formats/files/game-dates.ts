@@ -132,8 +132,9 @@ export function dateReader(
 ): (row: GameRow) => When | Refusal {
   const split = remember(splitDateCell);
   const days = rows.map(({ date }) => split(date).day);
-  const distinct = [...new Set(days)];
-  if (distinct.length > MAX_DAYS) return () => refusal("tooManyDays", { limit: MAX_DAYS });
+  const distinct = [...new Set(days)].filter(Boolean);
+  const oneTooMany = distinct[MAX_DAYS];
+  if (oneTooMany) throw refusal("tooManyDays", { limit: MAX_DAYS }).onLine(itemAt(rows, days.indexOf(oneTooMany)).line);
   // One date such as `23/03/2027` settles the order of day and month for all.
   const order = distinct.map(orderShownBy).find(Boolean);
   const readDay = dayReader(days, rows, { today: localOf(now, timezone).date, order });

@@ -94,7 +94,8 @@ function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplay
     return { status, doubt: "unplayedScore" };
 
   const detailed = attempt(() => readScoreCells(row, details));
-  const isUnread = detailed instanceof Refusal && /badScore|unclearForfeit/.test(detailed.code);
+  const isUnread =
+    detailed instanceof Refusal && /badScore|scoreTooHigh|tooManySets|unclearForfeit/.test(detailed.code);
   if (detailed instanceof Refusal && !isUnread) throw detailed;
   const verdict = addWinner(detailed instanceof Refusal ? readScoreCells(row, "") : detailed, row);
   if (!verdict) return { status };

@@ -88,7 +88,7 @@ function splitLines(text: string): string[] {
   const lines = text.replace(/\n$/, "").split("\n", MAX_LINES + 1);
   if (lines.length > MAX_LINES) throw refusal("fileTooLong", { limit: MAX_LINES });
   const tooLong = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (tooLong >= 0) throw refusal("lineTooLong").onLine(tooLong + 1);
+  if (tooLong >= 0) throw refusal("lineTooLong", { limit: MAX_LINE_LENGTH }).onLine(tooLong + 1);
   return lines.map((line) => (/^"?sep=."?$/i.test(line) ? "" : line));
 }
 

@@ -29,6 +29,8 @@ export const mayHold = (candidate: Candidate, test: (cell: string) => boolean): 
   candidate.sample.length === 0 || holds(candidate, test);
 
 function sampleColumns({ header, rows }: Grid): Candidate[] {
+  const tooWide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= MAX_COLUMNS);
+  if (tooWide) throw refusal("tooManyColumns", { limit: MAX_COLUMNS }).onLine(tooWide.line);
   const width = header?.cells.length ?? rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const candidates = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index): Candidate => {
     const heading = header?.cells[index] ?? "";

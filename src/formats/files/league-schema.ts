@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../../base/limits.js";
 import { tidyName } from "../../base/names.js";
+import { MAX_RETURN_DAYS } from "../../calendar/calendar.js";
 import { fieldsOf, RULE_KINDS, ruleSchemaOf } from "../../planner/rules/index.js";
 import { RETURN_ORDERS } from "../../schedule/plan.js";
 import { MAX_BEST_OF, PRESET_NAMES } from "../../standings/scoring.js";
@@ -12,8 +13,6 @@ import type { Findings } from "./report.js";
 
 /** Room for the names of many courts. */
 const MAX_TEXT_LENGTH = 2500;
-/** No season has more days between two games. */
-const MAX_RETURN_DAYS = 730;
 
 /** More than the rounds of the longest season. */
 const MAX_ENTRIES = 10_000;

@@ -5,7 +5,8 @@ type Typed = { typed: string };
 export interface FileProblems {
   fileTooLarge: { megabytes: number; ofExport: number };
   fileTooLong: { limit: number };
-  lineTooLong: NoFacts;
+  lineTooLong: { limit: number };
+  tooManyColumns: { limit: number };
   emptyFile: NoFacts;
   notText: { looksLike: "workbook" | "picture" | "document" | "other" };
   brokenText: NoFacts;
@@ -31,9 +32,9 @@ export interface FileProblems {
   aloneInDivision: { team: string; division: string };
   tooManyDays: { limit: number };
   workbookTooLarge: { megabytes: number };
-  workbookTooWide: NoFacts;
+  workbookTooWide: { millions: number };
   brokenWorkbook: NoFacts;
-  tooCostly: NoFacts;
+  tooCostly: { seconds: number; megabytes: number };
   badJson: NoFacts;
   similarTeams: { name: string; other: string };
 }

@@ -3,7 +3,9 @@ import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
 import { hasCode } from "../../base/failure.js";
+import type { Refusal } from "../../base/refusal.js";
 import { parseInSlices } from "../../base/sliced-json.js";
+import { SECOND } from "../../base/time.js";
 import { type FileContent, summarise } from "./content.js";
 import { checkContentSize, decodeFile, isArchive, isPacked } from "./decode.js";
 import { looksLikeJson, parseJson } from "./json-text.js";
@@ -23,6 +25,12 @@ const WORKER_LIMITS = { maxOldGenerationSizeMb: 176, maxYoungGenerationSizeMb: 4
 const MAX_READING_MS = 4500;
 const WATCH_EVERY_MS = 100;
 
+const tooCostly = (): Refusal =>
+  refusal("tooCostly", {
+    seconds: Math.floor(MAX_READING_MS / SECOND),
+    megabytes: WORKER_LIMITS.maxOldGenerationSizeMb,
+  });
+
 /** One at a time, so that several uploads take no more memory than one. */
 const queue = pLimit(1);
 
@@ -39,11 +47,10 @@ async function readInWorker(bytes: Buffer, { columns, now, timezone }: ReadOptio
     const answer = await new Promise<Answer>((resolve, reject) => {
       watch = setInterval(() => {
         const { user, system } = process.cpuUsage(usedBefore);
-        if (Math.min(performance.now() - started, (user + system) / 1000) > MAX_READING_MS)
-          reject(refusal("tooCostly"));
+        if (Math.min(performance.now() - started, (user + system) / 1000) > MAX_READING_MS) reject(tooCostly());
       }, WATCH_EVERY_MS);
       worker.once("message", resolve);
-      worker.on("error", (error) => reject(hasCode(error, "ERR_WORKER_OUT_OF_MEMORY") ? refusal("tooCostly") : error));
+      worker.on("error", (error) => reject(hasCode(error, "ERR_WORKER_OUT_OF_MEMORY") ? tooCostly() : error));
       worker.once("exit", (code) => reject(new Error(`The file worker ended with code ${code}`)));
     });
     if ("code" in answer) throw refusalFrom(answer);

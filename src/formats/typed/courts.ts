@@ -1,5 +1,5 @@
 import { range } from "../../base/lists.js";
-import { firstDuplicate, nameKey } from "../../base/names.js";
+import { firstDuplicate, isLongerThan, looksBlank, nameKey } from "../../base/names.js";
 import { refusal } from "./problems.js";
 import { splitList } from "./team-list.js";
 
@@ -46,9 +46,9 @@ export function readCourts(typed: string): string[] {
   if (Number(first) <= Number(last)) return numberCourts(Number(first), Number(last));
   const names = splitList(typed);
   const isBrokenNumber = first !== undefined || /^[-+−]?[\d. ]*$/.test(text);
-  if (isBrokenNumber || names.length === 0 || names.includes("")) throw refusal("badCourts", { typed });
+  if (isBrokenNumber || names.length === 0 || names.some(looksBlank)) throw refusal("badCourts", { typed });
   if (names.length > MAX_COURTS) throw refusal("tooManyCourts", { limit: MAX_COURTS });
-  const long = names.find((name) => name.length > MAX_COURT_NAME_LENGTH);
+  const long = names.find((name) => isLongerThan(name, MAX_COURT_NAME_LENGTH));
   if (long) throw refusal("longCourtName", { typed: long, limit: MAX_COURT_NAME_LENGTH });
   const twice = firstDuplicate(names);
   if (twice) throw refusal("courtTwice", { typed: twice });

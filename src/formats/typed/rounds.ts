@@ -1,6 +1,7 @@
 import { range } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import type { DateRange } from "../../calendar/calendar.js";
+import { refusal as leagueRefusal } from "../../league/model/problems.js";
 import { MAX_ROUNDS } from "../../league/model/season.js";
 import { type DateContext, readDateRange } from "./date.js";
 import { listedItems } from "./date-list.js";
@@ -15,12 +16,13 @@ export function readRounds(typed: string, context: DateContext): { rounds: numbe
   const items = listedItems(nameKey(typed).replace(/\b(rounds?|runden?|spieltage?|r(?=\d)) ?/g, "")).flatMap((item) =>
     /^[\d ]+$/.test(item) ? item.split(/ +/) : [item],
   );
-  if (items.length === 0 || items.length > MAX_ROUNDS) throw refusal("badRounds", { typed });
+  if (items.length === 0) throw refusal("badRounds", { typed });
+  if (items.length > MAX_ROUNDS) throw leagueRefusal("tooManyRounds", { limit: MAX_ROUNDS });
   for (const item of items) {
     const [, first, last = first] = NUMBERS.exec(item) ?? [];
     if (first === undefined) dates.push(readDateRange(item, context));
-    else if (Number(first) < 1 || Number(last) < Number(first) || Number(last) > MAX_ROUNDS)
-      throw refusal("badRounds", { typed: item });
+    else if (Number(first) < 1 || Number(last) < Number(first)) throw refusal("badRounds", { typed: item });
+    else if (Number(last) > MAX_ROUNDS) throw leagueRefusal("tooManyRounds", { limit: MAX_ROUNDS });
     else for (const round of range(Number(first), Number(last))) rounds.add(round);
   }
   return { rounds: [...rounds].sort((a, b) => a - b), dates };

@@ -22,7 +22,7 @@ export const arePartsOf = (parts: readonly Score[], score: Score): boolean =>
 const areTotalsOf = (totals: Score, score: Score): boolean => arePartsOf([[2 * score[0], 2 * score[1]]], totals);
 
 export function fromSets(sets: Score[], typed: string): Verdict {
-  if (sets.length > MAX_SETS) throw refusal("badScore", { typed });
+  if (sets.length > MAX_SETS) throw refusal("tooManySets", { typed, limit: MAX_SETS });
   const level = sets.find(isLevel);
   if (level) throw refusal("impossibleSet", { set: level.join("-") });
   return { ...verdictOf(setsWon(sets)), sets };

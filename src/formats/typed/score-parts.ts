@@ -25,7 +25,7 @@ export type Word = Exclude<keyof typeof SPELLINGS, "filler">;
 export type Pair = { score: Score; group: number };
 export type Part = Pair | { word: Word; group: number };
 
-const NUMBER = String.raw`\d{1,6}(?:\.[05]0?)?`;
+const NUMBER = String.raw`\d+(?:\.[05]0?)?`;
 const NAMES = Object.keys(SPELLINGS) as (keyof typeof SPELLINGS)[];
 const WORDS = Object.values(SPELLINGS).map((spellings) => `(${spellings})`);
 const TOKEN = new RegExp(
@@ -60,7 +60,8 @@ export function partsOf(text: string, typed: string): Part[] {
     else if (word && word !== "filler") parts.push({ word, group });
   }
   const isTooHigh = parts.some((part) => "score" in part && Math.max(...part.score) > MAX_SCORE);
-  if (read < text.length || isTooHigh) throw refusal("badScore", { typed });
+  if (read < text.length) throw refusal("badScore", { typed });
+  if (isTooHigh) throw refusal("scoreTooHigh", { typed, limit: MAX_SCORE });
   return parts;
 }
 

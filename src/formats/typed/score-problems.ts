@@ -5,6 +5,8 @@ type Typed = { typed: string };
 
 export interface ScoreProblems {
   badScore: Typed & InSport;
+  scoreTooHigh: Typed & { limit: number };
+  tooManySets: Typed & { limit: number };
   negativeScore: Typed & InSport;
   fractionalScore: Typed & InSport;
   impossibleSet: { set: string } & InSport;
@@ -17,6 +19,7 @@ export interface ScoreProblems {
   wordDisagrees: Typed & InSport;
   unclearForfeit: Typed & InSport;
   badPoints: Typed;
+  pointsTooHigh: Typed & { limit: number };
   unknownTiebreak: Typed & { nearest?: string };
 }
 

@@ -1,5 +1,5 @@
 import { nameKey, nearest } from "../../base/names.js";
-import { type Scoring, scoringSchema, TIEBREAKS, type Tiebreak } from "../../standings/scoring.js";
+import { MAX_POINTS, type Scoring, scoringSchema, TIEBREAKS, type Tiebreak } from "../../standings/scoring.js";
 import { refusal } from "./score-problems.js";
 
 function pointsFrom(numbers: readonly number[]): Scoring["points"] | undefined {
@@ -17,6 +17,8 @@ export function readPoints(typed: string): Scoring["points"] {
     .split(/[,;/ ]+|(?<=\d)[-:]/)
     .filter(Boolean)
     .map(Number);
+  if (numbers.some((number) => Math.abs(number) > MAX_POINTS))
+    throw refusal("pointsTooHigh", { typed, limit: MAX_POINTS });
   const points = pointsFrom(numbers);
   const falls = numbers.every((number, index) => number <= (numbers[index - 1] ?? number));
   if (!points || !falls || points.win === points.loss || !scoringSchema.shape.points.safeParse(points).success) {

@@ -1,7 +1,16 @@
 // Teams' names and who plays for them.
 import { MAX_MEMBERS_PER_TEAM, MAX_NAME_LENGTH, MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { itemAt } from "../../base/lists.js";
-import { clip, firstDuplicate, nameKey, namesFitting, nearEnough, tidyName } from "../../base/names.js";
+import {
+  clip,
+  firstDuplicate,
+  isLongerThan,
+  looksBlank,
+  nameKey,
+  namesFitting,
+  nearEnough,
+  tidyName,
+} from "../../base/names.js";
 import { withTeam } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
@@ -14,8 +23,8 @@ export type Links = Pick<Team, "members" | "roleId" | "roleName">;
 
 export function checkedName(typed: string): string {
   const name = tidyName(typed);
-  if (!name) throw refusal("emptyName");
-  if (name.length > MAX_NAME_LENGTH) throw refusal("nameTooLong", { name, limit: MAX_NAME_LENGTH });
+  if (looksBlank(name)) throw refusal("emptyName");
+  if (isLongerThan(name, MAX_NAME_LENGTH)) throw refusal("nameTooLong", { name, limit: MAX_NAME_LENGTH });
   return name;
 }
 

@@ -24,7 +24,10 @@ export const fileProblems = translations<Wording<FileProblems>>({
     fileTooLarge: ({ megabytes, ofExport }) =>
       `The file is larger than ${megabytes} MB. Save just the teams or games as CSV. Only a league's export may have up to ${ofExport} MB.`,
     fileTooLong: ({ limit }) => `The file has more than ${limit} lines. Keep just the teams or games of one season.`,
-    lineTooLong: () => "This line is too long for a team or a game. Give each a line of its own.",
+    lineTooLong: ({ limit }) =>
+      `This line is too long: it has over ${limit} characters. Give each team or game a line of its own.`,
+    tooManyColumns: ({ limit }) =>
+      `This line has more than ${limit} columns. Give each team or game a line of its own.`,
     emptyFile: () => "The file is empty. List one team a line.",
     notText: ({ looksLike }) => `The file is ${KINDS.en[looksLike]}. Save the list as .xlsx, CSV or plain text.`,
     brokenText: () =>
@@ -65,11 +68,11 @@ export const fileProblems = translations<Wording<FileProblems>>({
     tooManyDays: ({ limit }) => `The file has more than ${limit} dates. Keep just those of one season.`,
     workbookTooLarge: ({ megabytes }) =>
       `The workbook unpacks to more than ${megabytes} MB. Save just the sheet with the teams or games as CSV.`,
-    workbookTooWide: () =>
-      "The workbook has cells far outside its lists. Copy just the teams or games into a new one, or save them as CSV.",
+    workbookTooWide: ({ millions }) =>
+      `The workbook has cells far outside its lists, and so spans more than ${millions} million. Copy just the teams or games into a new one, or save them as CSV.`,
     brokenWorkbook: () => "The workbook is damaged. Save it again as .xlsx, or as CSV.",
-    tooCostly: () =>
-      "Reading this file takes too much time or memory. Keep just the teams or games of one season in it.",
+    tooCostly: ({ seconds, megabytes }) =>
+      `Reading this file takes too much time or memory: over ${seconds} seconds, or ${megabytes} MB. Keep just the teams or games of one season in it.`,
     badJson: () => "This is not valid JSON. Look for a missing or extra comma, bracket or quotation mark.",
     similarTeams: ({ name, other }) =>
       `“${name}” looks like another spelling of “${other}”. Spell one team the same throughout, or give two teams names that differ more.`,
@@ -79,7 +82,10 @@ export const fileProblems = translations<Wording<FileProblems>>({
       `Die Datei ist größer als ${megabytes} MB. Speichere nur die Teams oder Spiele als CSV. Nur der Export einer Liga darf bis zu ${ofExport} MB haben.`,
     fileTooLong: ({ limit }) =>
       `Die Datei hat mehr als ${limit} Zeilen. Lass nur die Teams oder Spiele einer Saison darin.`,
-    lineTooLong: () => "Diese Zeile ist zu lang für ein Team oder ein Spiel. Gib jedem eine eigene Zeile.",
+    lineTooLong: ({ limit }) =>
+      `Diese Zeile ist zu lang: Sie hat über ${limit} Zeichen. Gib jedem Team oder Spiel eine eigene Zeile.`,
+    tooManyColumns: ({ limit }) =>
+      `Diese Zeile hat mehr als ${limit} Spalten. Gib jedem Team oder Spiel eine eigene Zeile.`,
     emptyFile: () => "Die Datei ist leer. Schreib ein Team je Zeile hinein.",
     notText: ({ looksLike }) =>
       `Die Datei ist ${KINDS.de[looksLike]}. Speichere die Liste als .xlsx, CSV oder reinen Text.`,
@@ -122,11 +128,11 @@ export const fileProblems = translations<Wording<FileProblems>>({
     tooManyDays: ({ limit }) => `Die Datei hat mehr als ${limit} Termine. Lass nur die einer Saison darin.`,
     workbookTooLarge: ({ megabytes }) =>
       `Die Arbeitsmappe ist entpackt größer als ${megabytes} MB. Speichere nur das Blatt mit den Teams oder Spielen als CSV.`,
-    workbookTooWide: () =>
-      "Die Arbeitsmappe hat Zellen weit außerhalb ihrer Listen. Kopiere nur die Teams oder Spiele in eine neue, oder speichere sie als CSV.",
+    workbookTooWide: ({ millions }) =>
+      `Die Arbeitsmappe hat Zellen weit außerhalb ihrer Listen und umfasst so mehr als ${millions} Millionen. Kopiere nur die Teams oder Spiele in eine neue, oder speichere sie als CSV.`,
     brokenWorkbook: () => "Die Arbeitsmappe ist beschädigt. Speichere sie noch einmal als .xlsx oder als CSV.",
-    tooCostly: () =>
-      "Diese Datei zu lesen braucht zu viel Zeit oder Speicher. Lass nur die Teams oder Spiele einer Saison darin.",
+    tooCostly: ({ seconds, megabytes }) =>
+      `Diese Datei zu lesen braucht zu viel Zeit oder Speicher: über ${seconds} Sekunden oder ${megabytes} MB. Lass nur die Teams oder Spiele einer Saison darin.`,
     badJson: () =>
       "Das ist kein gültiges JSON. Suche ein fehlendes oder überzähliges Komma, eine Klammer oder ein Anführungszeichen.",
     similarTeams: ({ name, other }) =>

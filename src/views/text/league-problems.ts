@@ -3,11 +3,14 @@ import type { Wording } from "../../base/refusal.js";
 import type { LeagueProblems } from "../../league/model/problems.js";
 import { guess } from "./guess.js";
 
+const hasJoinedEmoji = (name: string): boolean =>
+  /\p{Regional_Indicator}|\p{Emoji_Modifier}|\p{Emoji}(?:\u200d|\ufe0f)/u.test(name);
+
 export const leagueProblems = translations<Wording<LeagueProblems>>({
   en: {
-    emptyName: () => "A name is empty. Give each one some text, as in `Reds, Blues`.",
+    emptyName: () => "A name is empty, or has only invisible characters. Give each one some text, as in `Reds, Blues`.",
     nameTooLong: ({ name, limit }) =>
-      `“${name}” is longer than ${limit} characters. Shorten it, or separate several names with commas.`,
+      `“${name}” is longer than ${limit} characters${hasJoinedEmoji(name) ? ", as a flag or a combined emoji counts as several" : ""}. Shorten it, or separate several names with commas.`,
     duplicateTeam: ({ name }) =>
       `“${name}” is there twice (letter case does not count). Give each team a name of its own.`,
     tooFewTeams: ({ count }) =>
@@ -53,9 +56,9 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       "You cannot post in that channel yourself, so a league of yours cannot either. Choose one in which you may write.",
   },
   de: {
-    emptyName: () => "Ein Name ist leer. Gib jedem einen Text, etwa `Rot, Blau`.",
+    emptyName: () => "Ein Name ist leer oder hat nur unsichtbare Zeichen. Gib jedem einen Text, etwa `Rot, Blau`.",
     nameTooLong: ({ name, limit }) =>
-      `„${name}“ ist länger als ${limit} Zeichen. Kürze den Namen, oder trenne mehrere mit Kommas.`,
+      `„${name}“ ist länger als ${limit} Zeichen${hasJoinedEmoji(name) ? ", denn Flaggen und zusammengesetzte Emojis zählen mehrfach" : ""}. Kürze den Namen, oder trenne mehrere mit Kommas.`,
     duplicateTeam: ({ name }) =>
       `„${name}“ kommt doppelt vor (Groß- und Kleinschreibung zählt nicht). Gib jedem Team einen eigenen Namen.`,
     tooFewTeams: ({ count }) =>

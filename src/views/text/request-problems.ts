@@ -17,8 +17,12 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     oneTeamOnly: () => "This takes one team. Leave out the commas, or repeat the command for each.",
     teamsAndFile: () => "Give either `teams` or `file`, not both.",
     downloadFailed: () => "I could not fetch the file from Discord. Please attach it again.",
-    uploadTooLarge: () =>
-      "The file would be larger than Discord allows. Ask for one team's games, or for the fixtures as CSV.",
+    uploadTooLarge: ({ megabytes }) =>
+      `The file would be larger than the ${megabytes} MB that Discord allows. Ask for one team's games, or for the fixtures as CSV.`,
+    calendarTooLarge: ({ limit }) =>
+      `A calendar file holds at most ${limit} games. Ask for one team's games, or for the fixtures as CSV.`,
+    tooManyHandles: ({ limit }) =>
+      `I can look up at most ${limit} user names at once. Give members by their ids, or add the rest later with \`/league team link\`.`,
     noLeagues: () => "This server has no league yet. An organiser starts one with `/league setup` or `/league create`.",
     unknownLeague: ({ name, nearest }) => `There is no league “${name}”.${guess.en(nearest)}`,
     whichLeague: ({ names }) => `Which league do you mean? Add \`league:\` with one of these: ${names}`,
@@ -27,7 +31,7 @@ export const requestProblems = translations<Wording<RequestProblems>>({
       "This league was saved by a newer Matchday, so I leave it untouched. Ask whoever runs this bot to update it.",
     leagueUnreadable: () =>
       "A league of this server is stored, but I cannot read it. Whoever runs this bot sees why with `matchday doctor`.",
-    tooManyRequests: () => "You have many commands waiting. Give me a moment, then try again.",
+    tooManyRequests: ({ limit }) => `You have ${limit} commands waiting already. Give me a moment, then try again.`,
     alreadyPlanning: () => "I am still planning for you or this server. Try again in ten seconds.",
     noTimetableInWeeks: ({ option }) =>
       `Where a round is a week, each game finds its own day and place, so \`${option}\` cannot spread them over one day. Give a single \`time\`, and neither \`courts\` nor \`games-per-day\`.`,
@@ -45,8 +49,12 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     oneTeamOnly: () => "Hier geht nur ein Team. Lass die Kommas weg, oder wiederhole den Befehl für jedes.",
     teamsAndFile: () => "Gib entweder `teams` oder `file` an, nicht beides.",
     downloadFailed: () => "Ich konnte die Datei nicht von Discord holen. Häng sie bitte noch einmal an.",
-    uploadTooLarge: () =>
-      "Die Datei wäre größer, als Discord erlaubt. Frag nach den Spielen eines Teams oder nach dem Spielplan als CSV.",
+    uploadTooLarge: ({ megabytes }) =>
+      `Die Datei wäre größer als die ${megabytes} MB, die Discord erlaubt. Frag nach den Spielen eines Teams oder nach dem Spielplan als CSV.`,
+    calendarTooLarge: ({ limit }) =>
+      `Eine Kalenderdatei fasst höchstens ${limit} Spiele. Frag nach den Spielen eines Teams oder nach dem Spielplan als CSV.`,
+    tooManyHandles: ({ limit }) =>
+      `Ich kann höchstens ${limit} Benutzernamen auf einmal nachschlagen. Nenne Mitglieder mit ihrer ID, oder ergänze die übrigen später mit \`/league team link\`.`,
     noLeagues: () =>
       "Auf diesem Server gibt es noch keine Liga. Die Ligaleitung legt mit `/league setup` oder `/league create` eine an.",
     unknownLeague: ({ name, nearest }) => `Es gibt keine Liga „${name}“.${guess.de(nearest)}`,
@@ -56,7 +64,8 @@ export const requestProblems = translations<Wording<RequestProblems>>({
       "Diese Liga stammt von einem neueren Matchday, ich lasse sie unberührt. Bitte den Betreiber des Bots um ein Update.",
     leagueUnreadable: () =>
       "Eine Liga dieses Servers ist gespeichert, aber ich kann sie nicht lesen. Der Betreiber des Bots sieht den Grund mit `matchday doctor`.",
-    tooManyRequests: () => "Von dir warten viele Befehle. Gib mir einen Moment, und versuch es dann noch einmal.",
+    tooManyRequests: ({ limit }) =>
+      `Von dir warten schon ${limit} Befehle. Gib mir einen Moment, und versuch es dann noch einmal.`,
     alreadyPlanning: () =>
       "Ich plane gerade noch für dich oder diesen Server. Versuch es in zehn Sekunden noch einmal.",
     noTimetableInWeeks: ({ option }) =>

@@ -24,6 +24,9 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
   en: {
     badScore: ({ typed, scoring }) =>
       `I cannot read “${typed}” as a score. Try ${en.score(scoring)}, or just \`win\` or \`loss\`.`,
+    scoreTooHigh: ({ typed, limit }) =>
+      `“${typed}” has a number above ${limit}. Check it, or give just \`win\` or \`loss\`.`,
+    tooManySets: ({ typed, limit }) => `“${typed}” has more than ${limit} sets. Give just the sets won, as in \`6-4\`.`,
     negativeScore: ({ typed, scoring }) => `“${typed}” has a negative number. A score looks like ${en.score(scoring)}.`,
     fractionalScore: ({ typed, scoring }) => `“${typed}” is not a possible score here. Try ${en.score(scoring)}.`,
     impossibleSet: ({ set, scoring }) => `A set cannot end ${set}. A score looks like ${en.score(scoring)}.`,
@@ -47,11 +50,17 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `A best of ${bestOf} cannot end ${score}: it is over when one side has won ${setsToWin(bestOf)}. Try ${en.score(scoring)}, or have \`best-of\` changed.`,
     badPoints: ({ typed }) =>
       `I cannot use “${typed}” as points. Give win, draw and loss, highest first, as in \`3,1,0\`. Two numbers mean no draws, and four are win, narrow win, narrow loss and loss.`,
+    pointsTooHigh: ({ typed, limit }) =>
+      `“${typed}” is out of range: a game gives from -${limit} to ${limit} points, as in \`3,1,0\`.`,
     unknownTiebreak: ({ typed, nearest }) => `There is no tie-break “${typed}”.${guess.en(nearest)}`,
   },
   de: {
     badScore: ({ typed, scoring }) =>
       `„${typed}“ verstehe ich nicht als Ergebnis. Versuch ${de.score(scoring)}, oder nur \`Sieg\` oder \`Niederlage\`.`,
+    scoreTooHigh: ({ typed, limit }) =>
+      `„${typed}“ enthält eine Zahl über ${limit}. Prüfe sie, oder nenne nur \`Sieg\` oder \`Niederlage\`.`,
+    tooManySets: ({ typed, limit }) =>
+      `„${typed}“ hat mehr als ${limit} Sätze. Nenne nur die gewonnenen Sätze, etwa \`6:4\`.`,
     negativeScore: ({ typed, scoring }) =>
       `„${typed}“ enthält eine negative Zahl. Ein Ergebnis sieht aus wie ${de.score(scoring)}.`,
     fractionalScore: ({ typed, scoring }) =>
@@ -81,6 +90,8 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `Ein Best of ${bestOf} kann nicht ${score} enden: Es ist vorbei, sobald eine Seite ${setsToWin(bestOf)} gewonnen hat. Versuch ${de.score(scoring)}, oder lass \`best-of\` ändern.`,
     badPoints: ({ typed }) =>
       `„${typed}“ geht nicht als Punkte. Nenne Sieg, Unentschieden und Niederlage absteigend, etwa \`3,1,0\`. Zwei Zahlen heißen: kein Unentschieden. Vier sind Sieg, knapper Sieg, knappe Niederlage und Niederlage.`,
+    pointsTooHigh: ({ typed, limit }) =>
+      `„${typed}“ geht nicht: Ein Spiel bringt -${limit} bis ${limit} Punkte, etwa \`3,1,0\`.`,
     unknownTiebreak: ({ typed, nearest }) => `Es gibt kein Kriterium „${typed}“.${guess.de(nearest)}`,
   },
 });
