@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { RELEASES } from "./test/upgrade/releases.js";
 
 const MINUTE = 60_000;
 
@@ -16,7 +17,13 @@ export default defineConfig({
       project("quick", 1, { include: ["test/**/*.test.ts"], exclude: [...NOT_QUICK, ...MOCKING], isolate: false }),
       project("quick-mocking", 1, { include: MOCKING }),
       project("slow", 10, { include: ["test/**/*.slow.test.ts"] }),
-      project("upgrade", 10, { include: ["test/upgrade/*.test.ts"], globalSetup: "test/upgrade/last-release.ts" }),
+      ...RELEASES.map((release) =>
+        project(`upgrade-${release.format}`, 10, {
+          include: ["test/upgrade/*.test.ts"],
+          globalSetup: "test/upgrade/releases.ts",
+          provide: { release },
+        }),
+      ),
     ],
     globalSetup: "test/support/skipped.ts",
     // By default one core is left idle, which on two cores is half of them.

@@ -129,12 +129,10 @@ export class Chat {
       const choices = await this.inTurn(`typing ${origin.member.id}`, async () =>
         complete?.(String(values[focused] ?? "").slice(0, 200), values, context),
       );
-      return (choices ?? [])
-        .slice(0, MAX_CHOICES)
-        .map(({ label, value }) => ({
-          label: fitChoice(label),
-          value: typeof value === "string" ? fitChoice(value) : value,
-        }));
+      return (choices ?? []).slice(0, MAX_CHOICES).map(({ label, value }) => ({
+        label: fitChoice(label),
+        value: typeof value === "string" ? fitChoice(value) : value,
+      }));
     } catch (error) {
       if (!(error instanceof Refusal)) this.services.log.error({ err: error, request: name }, "Autocomplete failed");
       return [];

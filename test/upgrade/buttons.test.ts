@@ -1,14 +1,14 @@
-// Buttons and forms that the last release put in front of people, pressed once this build runs.
+// Buttons and forms that an earlier release put in front of people, pressed once this build runs.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { RELEASE_FOLDER } from "./last-release.js";
-import { accepted, inEachStore } from "./old-club.js";
+import { accepted, inEachStore, RELEASE } from "./old-club.js";
+import { STORIES_OF_FORMAT_2 } from "./stories-of-format-2.js";
 
 const teamNames = ({ teams }) => teams.map(({ name }) => name);
 
-/** Each story runs on the last release, in a server of its own, and returns what happens after the upgrade. */
+/** Each story runs on an earlier release, in a server of its own, and returns what happens after the upgrade. */
 const STORIES = {
   async "a sign-up"(club) {
     const [ann, bo, cy, di, ed, flo] = club.members("Ann Bo Cy Di Ed Flo");
@@ -174,25 +174,29 @@ const STORIES = {
 };
 
 function actionsOfRelease() {
-  const types = readFileSync(join(RELEASE_FOLDER, "src/views/message.ts"), "utf8");
+  const types = readFileSync(join(RELEASE.folder, "src/views/message.ts"), "utf8");
   return /type ActionName =([^;]*)/.exec(types)[1].match(/[a-z-]+/g);
+}
+
+async function playAcrossUpgrade(club, stories, pressed) {
+  const sequels = [];
+  for (const story of Object.values(stories)) sequels.push(await story(club.inAnotherServer()));
+  await club.upgrade();
+
+  const { gateway } = club.discord;
+  const dispatch = gateway.dispatch.bind(gateway);
+  gateway.dispatch = (guildId, event, payload) => {
+    pressed.add(payload.data?.custom_id?.split(":")[0]);
+    dispatch(guildId, event, payload);
+  };
+  for (const sequel of sequels) await sequel();
 }
 
 inEachStore((openOldClub) => {
   test("every kind of button and form does what it did", async () => {
-    const club = await openOldClub();
-    const sequels = [];
-    for (const story of Object.values(STORIES)) sequels.push(await story(club.inAnotherServer()));
-    await club.upgrade();
-
     const pressed = new Set();
-    const { gateway } = club.discord;
-    const dispatch = gateway.dispatch.bind(gateway);
-    gateway.dispatch = (guildId, event, payload) => {
-      pressed.add(payload.data?.custom_id?.split(":")[0]);
-      dispatch(guildId, event, payload);
-    };
-    for (const sequel of sequels) await sequel();
+    for (const stories of [STORIES, STORIES_OF_FORMAT_2].slice(0, RELEASE.format))
+      await playAcrossUpgrade(await openOldClub(), stories, pressed);
     expect(actionsOfRelease().filter((action) => !pressed.has(action))).toEqual([]);
   });
 });

@@ -1,11 +1,11 @@
-// Every kind of league that the last release could hold, and what it exported of them.
+// Every kind of league that an earlier release could hold, and what it exported of them.
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { DAY } from "../../src/base/time.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { startOf } from "../../src/league/model/times.js";
 import { FORUM, THREAD } from "../support/stand-in/world.js";
-import { accepted, inEachStore } from "./old-club.js";
+import { accepted, inEachStore, RELEASE } from "./old-club.js";
 
 const apply = async (club, preview) => accepted(await club.boss.press(await preview, "Apply"));
 
@@ -15,7 +15,7 @@ const LEAGUES = {
   Twice: { create: { days: "tue and thu", legs: 2, "return-order": "rotated", announce: "2d" } },
   Fortnights: { create: { days: "every other tue", timezone: "Pacific/Auckland", time: "07:00" } },
   Schach: { create: { scoring: "chess", language: "de" }, score: "1-0" },
-  // Neither is a possible game of table tennis, which the last release did not check.
+  // Neither is a possible game of table tennis, which an earlier release did not check.
   Tennis: {
     create: { scoring: "table-tennis" },
     score: "11-7 9-11 11-5 11-8",
@@ -123,7 +123,7 @@ inEachStore((openOldClub) => {
       expect(headings.at(-1), name).toMatch(/Final ranking|Abschlusstabelle/);
     }
     const isRewritten = new Set(
-      (await club.store.documents()).flatMap((json) => (json.formatVersion > 1 ? json.id : [])),
+      (await club.store.documents()).flatMap((json) => (json.formatVersion > RELEASE.format ? json.id : [])),
     );
     const byId = (documents) => Object.fromEntries(documents.map((json) => [json.id, json]));
     expect(byId(await club.store.oldCopies())).toEqual(byId(club.oldDocuments.filter(({ id }) => isRewritten.has(id))));

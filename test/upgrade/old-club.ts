@@ -1,9 +1,9 @@
-// A server whose bot is the last release, until `upgrade` puts this build in its place.
+// A server whose bot is an earlier release, until `upgrade` puts this build in its place.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
-import { describe, expect, onTestFinished } from "vitest";
+import { describe, expect, inject, onTestFinished } from "vitest";
 import { MINUTE } from "../../src/base/time.js";
 import { dueAt } from "../../src/league/posting/due.js";
 import { decodeDocument } from "../../src/store/document.js";
@@ -12,11 +12,12 @@ import { DATABASE_SERVER, scratchDatabase, sql } from "../support/database.js";
 import { scratchFolder } from "../support/scratch.js";
 import { StandIn } from "../support/stand-in/stand-in.js";
 import { until } from "../support/until.js";
-import { RELEASE_FOLDER } from "./last-release.js";
 
-const OLD_PROGRAM = join(RELEASE_FOLDER, "dist/bin/matchday.js");
-const { dueAt: oldDueAt } = await import(pathToFileURL(join(RELEASE_FOLDER, "dist/src/league/due.js")).href);
-const { leagueSchema: oldSchema } = await import(pathToFileURL(join(RELEASE_FOLDER, "dist/src/league/league.js")).href);
+export const RELEASE = inject("release");
+const OLD_PROGRAM = join(RELEASE.folder, "dist/bin/matchday.js");
+const borrow = (path) => import(pathToFileURL(join(RELEASE.folder, "dist/src/league", path)).href);
+const { dueAt: oldDueAt } = await borrow(RELEASE.due);
+const { leagueSchema: oldSchema } = await borrow(RELEASE.schema);
 
 /** Round 1 is on 5 January 2027, and announced at 13:30. */
 export const TUESDAYS = { days: "tue", time: "19:30", timezone: "UTC" };
@@ -29,7 +30,11 @@ const STORES = {
       (existsSync(leagues) ? readdirSync(leagues, { recursive: true }) : [])
         .filter((path) => /^\d+.\w+\.json/.test(path) && path.endsWith(ending))
         .map((path) => JSON.parse(readFileSync(join(leagues, path), "utf8")));
-    return { settings: { DATA_DIR: folder }, documents: () => read(".json"), oldCopies: () => read(".format-1") };
+    return {
+      settings: { DATA_DIR: folder },
+      documents: () => read(".json"),
+      oldCopies: () => read(`.format-${RELEASE.format}`),
+    };
   },
   async PostgreSQL() {
     const url = await scratchDatabase();

@@ -1,4 +1,4 @@
-// Half a season on the last release, and the rest on this build.
+// Half a season on an earlier release, and the rest on this build.
 import { expect, test } from "vitest";
 import { DAY, HOUR } from "../../src/base/time.js";
 import { accepted, inEachStore } from "./old-club.js";

@@ -18,7 +18,7 @@ import { groupedLines, reportButton } from "./game-lines.js";
 
 /** A catch-up after a long absence stays readable, though it always holds a whole matchday. */
 const MAX_GAMES_CAUGHT_UP = 64;
-/** Each result edits every message of the post, so a huge tournament lists only its first games. */
+/** A huge tournament lists only its first games, so that its post does not flood the channel. */
 const MAX_GAMES_ANNOUNCED = 256;
 
 function matchdayLines(league: League, matchday: Matchday, reserve: number, text: Text): Line[] {
