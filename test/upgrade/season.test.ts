@@ -69,7 +69,7 @@ inEachStore((openOldClub) => {
     const [before, postsBefore] = [await views(), structuredClone(club.posts())];
     await club.upgrade();
     expect(await views()).toEqual(before);
-    expect(club.posts()).toEqual(postsBefore);
+    expect(structuredClone(club.posts())).toEqual(postsBefore);
 
     accepted(await proposed.away.press(proposal, "Accept"));
     expect(await club.store.oldCopies()).toEqual(club.oldDocuments);
