@@ -46,7 +46,7 @@ export class Announcer {
     }
     for (const key of keys) {
       if (
-        this.isPaused(key, "posts") ||
+        this.pauses.isPaused(keyText(key), "posts") ||
         this.queue.lengthOf(keyText(key)) ||
         poster.presenceIn(key.guildId) === "unknown"
       )
@@ -91,18 +91,14 @@ export class Announcer {
     if (wait > 0 && !this.stopped) await sleep(wait);
   }
 
-  private isPaused(key: LeagueKey, lane: Lane): boolean {
-    return this.pauses.isRunning(this.pauses.find(keyText(key), lane));
-  }
-
   /** With `isUrged`, a change may have removed what was in the way. No change lifts a limit on edits or threads. */
   private async work(key: LeagueKey, isUrged: boolean): Promise<void> {
-    if (this.stopped || (!isUrged && this.isPaused(key, "posts"))) return;
     const league = keyText(key);
+    if (this.stopped || (!isUrged && this.pauses.isPaused(league, "posts"))) return;
     const waiting = new Set<Lane>();
     const isWaiting = (lane: Lane): boolean => {
       const mayTryEarly = isUrged && this.pauses.find(league, lane)?.cause !== "rate-limited";
-      if (this.isPaused(key, lane) && !mayTryEarly) waiting.add(lane);
+      if (this.pauses.isPaused(league, lane) && !mayTryEarly) waiting.add(lane);
       return waiting.has(lane);
     };
     const letGo = this.parts.store.hold(key);

@@ -1,7 +1,7 @@
 // Which work has failed, why, and when it is tried again. In memory, so that no restart or clock can stretch a pause.
-import type { StorageFault } from "../base/failure.js";
+import { isStorageFault, type StorageFault } from "../base/failure.js";
 import { type Clock, growingPause, HOUR, type Instant, MINUTE, SECOND } from "../base/time.js";
-import type { ChannelFault } from "../league/model/delivery.js";
+import { type ChannelFault, isPassing } from "../league/model/delivery.js";
 import type { Lane } from "./courier.js";
 
 export type Cause = ChannelFault["reason"] | StorageFault;
@@ -18,7 +18,7 @@ export interface Pause {
 /** What passes by itself is tried within seconds. A channel that refuses needs a person, so it starts at a minute. */
 function lengthOfPause(failures: number, cause: Cause, askedFor: number | undefined): number {
   if (cause === "rate-limited") return growingPause(failures, SECOND, HOUR, askedFor);
-  const isChannelsFault = !["unreachable", "banned", "internal", "disk-full", "read-only", "no-access"].includes(cause);
+  const isChannelsFault = !isStorageFault(cause) && !isPassing({ reason: cause });
   return isChannelsFault ? growingPause(failures, MINUTE, 30 * MINUTE) : growingPause(failures, SECOND, 5 * MINUTE);
 }
 
@@ -40,7 +40,8 @@ export class Pauses {
     return this.byLeague.get(league)?.get(lane);
   }
 
-  isRunning(pause: Pause | undefined): pause is Pause {
+  isPaused(league: string, lane: Lane): boolean {
+    const pause = this.find(league, lane);
     const now = this.clock();
     return !!pause && pause.from <= now && now < pause.until;
   }

@@ -29,6 +29,9 @@ export type StorageFault = "disk-full" | "read-only" | "no-access";
 export const storageFaultOf = (error: unknown): StorageFault | undefined =>
   STORAGE_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""];
 
+export const isStorageFault = (cause: string): cause is StorageFault =>
+  Object.values<string>(STORAGE_FAULTS).includes(cause);
+
 export function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === code;
 }

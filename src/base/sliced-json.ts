@@ -7,7 +7,7 @@ const LONG_LIST = 2000;
 const SHORT_LIST = 32;
 const NEWLINE = 10;
 
-/** The lists among its own fields are sliced, and the first field must be no list. */
+/** The lists among its own fields are sliced. At least one field must be no list. */
 export async function stringifyInSlices(document: object): Promise<Buffer> {
   const fields = Object.entries(document);
   const lists = fields.filter((field): field is [string, unknown[]] => Array.isArray(field[1]));

@@ -49,6 +49,7 @@ function remember<Value extends {}>(cache: LRUCache<string, Value>, key: string,
 const offsetAt = (instant: Instant, timezone: string): number =>
   Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone).offsetNanoseconds / 1e6;
 
+/** Not through `remember`: a change asks this several times for each game, and a key of text takes ten times as long. */
 const offsetsByZone = new Map<string, Map<number, number>>();
 
 /** The zone's offset from UTC as that day, counted from 1970, begins. */

@@ -145,13 +145,11 @@ export class Chat {
     const ahead = this.turns.lengthOf(who);
     if (ahead > MAX_WAITING) return Promise.reject(refusal("tooManyRequests", { limit: MAX_WAITING }));
     return new Promise((resolve, reject) => {
-      void this.turns.run(who, async () => {
-        await new Promise<void>((endTurn) =>
-          whenAdmitted(() => work(endTurn))
-            .then(resolve, reject)
-            .finally(endTurn),
-        );
-      });
+      const takeTurn = (endTurn: () => void): Promise<void> =>
+        whenAdmitted(() => work(endTurn))
+          .then(resolve, reject)
+          .finally(endTurn);
+      void this.turns.run(who, () => new Promise<void>(takeTurn));
     });
   }
 

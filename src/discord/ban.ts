@@ -7,7 +7,7 @@ const SHORTEST_PAUSE = SECOND;
 /** A ban can end before its time, as when the host gets another address. */
 const LONGEST_PAUSE = 5 * MINUTE;
 
-export function describeBan(waitMs: number): string {
+function describeBan(waitMs: number): string {
   const minutes = Math.ceil(waitMs / MINUTE);
   const length = minutes > 120 ? `${Math.round(minutes / 60)} hours` : `${minutes} min`;
   return (

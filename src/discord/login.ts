@@ -56,7 +56,8 @@ export function pauseBeforeLogin({ shards, session_start_limit: limit }: Gateway
 async function awaitGateway(rest: REST, log: Log): Promise<Gateway> {
   const said = new Set<string>();
   const warnOnce = (facts: object, message: string): void => {
-    if (said.size < said.add(message).size) log.warn(facts, message);
+    if (!said.has(message)) log.warn(facts, message);
+    said.add(message);
   };
   for (let tries = 1; ; tries++) {
     let pause = growingPause(tries, SECOND, LONGEST_LOGIN_PAUSE);

@@ -4,7 +4,7 @@ import type { Instant } from "../../base/time.js";
 import { addClockMinutes } from "../../calendar/dates.js";
 import { hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { withGames } from "../model/edit.js";
-import { findMatchdayOfRound, gamesOn, isAnnounced, teamIdsOf } from "../model/fixtures.js";
+import { findMatchdayOfRound, gamesOn, groupGamesByTeam, isAnnounced } from "../model/fixtures.js";
 import type { Game, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { Bookings, findFreeCourt } from "./bookings.js";
@@ -73,8 +73,7 @@ function fairestSlot({ calendar }: League, slots: readonly Slot[], ownGames: () 
 function placeInTimetable(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {
   const bookings = new Bookings(league, league.games);
   const all = [...league.games];
-  const gamesByTeam = new Map<number, Game[]>();
-  for (const game of all) for (const team of teamIdsOf(game)) addToGroup(gamesByTeam, team, game);
+  const gamesByTeam = groupGamesByTeam(league);
   /** By matchday. A time that is full stays so, and the later games need not try it again. */
   const openings = new Map<number, Opening[]>();
   let grown = league;

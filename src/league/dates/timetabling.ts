@@ -1,6 +1,6 @@
 // Between a league and the timetable core, which gives each game a day, a time and a court.
 import { giveWay } from "../../base/give-way.js";
-import { addToGroup, groupBy, itemAt, range } from "../../base/lists.js";
+import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
@@ -10,7 +10,7 @@ import type { Plan } from "../../schedule/plan.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../../timetable/request.js";
 import { timesForOneRound } from "../../timetable/timetabler.js";
 import { mapGames } from "../model/edit.js";
-import { isSettledByHand, matchdayById, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
+import { groupGamesByTeam, isSettledByHand, matchdayById, tableMatchesOf } from "../model/fixtures.js";
 import type { Game, Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
@@ -178,9 +178,7 @@ export interface Waits {
 export function waitsOf(season: Season): Waits {
   const starts = startsOf(season.calendar, true);
   const timesBlocked = timesBlockedOf(season.calendar);
-  const byTeam = new Map<number, Game[]>();
-  for (const game of season.games) for (const team of teamIdsOf(game)) addToGroup(byTeam, team, game);
-  const gaps = [...byTeam.values()].flatMap((own) =>
+  const gaps = [...groupGamesByTeam(season).values()].flatMap((own) =>
     [...groupBy(own, (game) => game.matchday).values()].flatMap((games) => {
       const times = games.map((game) => starts.indexOf(afterOf(game))).filter((time) => time >= 0);
       times.sort((one, other) => one - other);

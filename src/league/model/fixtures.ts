@@ -1,5 +1,5 @@
 // Looking things up in a season.
-import { groupBy } from "../../base/lists.js";
+import { addToGroup, groupBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import type { Side, Verdict } from "../../standings/verdict.js";
 import { type Game, isMatch, isTie, type Match, type Matchday, type Tie } from "./game.js";
@@ -38,6 +38,13 @@ export const teamIdsOf = (game: Game): number[] => (isMatch(game) ? [game.home, 
 
 export const matchesOfTeam = ({ games }: Season, teamId: number): Match[] =>
   games.filter((game): game is Match => sideOf(game, teamId) !== undefined);
+
+/** Every team's games, in one pass. */
+export function groupGamesByTeam({ games }: Season): Map<number, Game[]> {
+  const byTeam = new Map<number, Game[]>();
+  for (const game of games) for (const team of teamIdsOf(game)) addToGroup(byTeam, team, game);
+  return byTeam;
+}
 
 /** What counts of a game, if anything. */
 export const verdictOfGame = ({ result }: Game): Verdict | undefined =>
