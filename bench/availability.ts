@@ -1,7 +1,7 @@
 import { range } from "../dist/src/base/lists.js";
 import { seededRandom } from "../dist/src/base/random.js";
-import type { AvailabilityRequest } from "../dist/src/timetable/request.js";
-import { Timetabler } from "../dist/src/timetable/timetabler.js";
+import type { AvailabilityRequest } from "../dist/src/solvers/timetable/request.js";
+import { Timetabler } from "../dist/src/solvers/timetable/timetabler.js";
 import { availabilityFaults } from "../test/timetable/check.js";
 import { amateurLeague } from "../test/timetable/leagues.js";
 import { printHeadings, printPeakMemory } from "./print.js";

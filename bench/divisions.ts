@@ -2,17 +2,17 @@
 
 import { itemAt, range, shuffled } from "../dist/src/base/lists.js";
 import { type Random, seededRandom } from "../dist/src/base/random.js";
+import type { Plan } from "../dist/src/schedule/plan.js";
 import {
   brokenLeagueRules,
   fewestLeagueBreaks,
   type LeagueRequest,
   planLeague,
-} from "../dist/src/planner/divisions/index.js";
-import { Planner } from "../dist/src/planner/planner.js";
-import type { PlanOutcome } from "../dist/src/planner/request.js";
-import { gamesOf } from "../dist/src/planner/rounds.js";
-import type { Rule } from "../dist/src/planner/rules/kinds.js";
-import type { Plan } from "../dist/src/schedule/plan.js";
+} from "../dist/src/solvers/rounds/divisions/index.js";
+import { Planner } from "../dist/src/solvers/rounds/planner.js";
+import type { PlanOutcome } from "../dist/src/solvers/rounds/request.js";
+import { gamesOf } from "../dist/src/solvers/rounds/rounds.js";
+import type { Rule } from "../dist/src/solvers/rounds/rules/kinds.js";
 import { printHeadings, printPeakMemory } from "./print.js";
 
 interface Scenario extends Partial<LeagueRequest> {

@@ -1,11 +1,11 @@
 import { itemAt, range, shuffled } from "../dist/src/base/lists.js";
 import { type Random, seededRandom } from "../dist/src/base/random.js";
-import { brokenRules } from "../dist/src/planner/check.js";
-import type { PlanRequest } from "../dist/src/planner/request.js";
-import type { Rule, RuleKind } from "../dist/src/planner/rules/index.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
 import { withReturnLegs } from "../dist/src/schedule/legs.js";
 import { type Plan, roundsPerLeg, type SeasonShape } from "../dist/src/schedule/plan.js";
+import { brokenRules } from "../dist/src/solvers/rounds/check.js";
+import type { PlanRequest } from "../dist/src/solvers/rounds/request.js";
+import type { Rule, RuleKind } from "../dist/src/solvers/rounds/rules/index.js";
 
 /** Rules about a whole season are few in a real league. Single dates make up the rest. */
 const SEASON_RULES: RuleKind[] = [

@@ -1,11 +1,11 @@
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { itemAt, range } from "../dist/src/base/lists.js";
-import { annealedPlan } from "../dist/src/planner/annealing.js";
-import { brokenRules, changedGames, planFaults } from "../dist/src/planner/check.js";
-import { Planner } from "../dist/src/planner/planner.js";
-import type { FoundPlan, PlanRequest } from "../dist/src/planner/request.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
 import type { SeasonShape } from "../dist/src/schedule/plan.js";
+import { annealedPlan } from "../dist/src/solvers/rounds/annealing.js";
+import { brokenRules, changedGames, planFaults } from "../dist/src/solvers/rounds/check.js";
+import { Planner } from "../dist/src/solvers/rounds/planner.js";
+import type { FoundPlan, PlanRequest } from "../dist/src/solvers/rounds/request.js";
 import { generatedLeague } from "./planner-leagues.js";
 import { generatedReplans } from "./planner-replans.js";
 import { printHeadings, printPeakMemory } from "./print.js";

@@ -1,6 +1,6 @@
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import type { TimetableRequest } from "../dist/src/timetable/request.js";
-import { Timetabler } from "../dist/src/timetable/timetabler.js";
+import type { TimetableRequest } from "../dist/src/solvers/timetable/request.js";
+import { Timetabler } from "../dist/src/solvers/timetable/timetabler.js";
 import { placedGames, spreadOf, timetableFaults } from "../test/timetable/check.js";
 import { seasonOf } from "../test/timetable/leagues.js";
 import { printHeadings, printPeakMemory } from "./print.js";

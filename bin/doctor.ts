@@ -14,7 +14,7 @@ import type { League } from "../src/league/model/league.js";
 import { KEPT_AFTER_REMOVAL } from "../src/league/posting/due.js";
 import { newLog } from "../src/monitoring/logger.js";
 import { type Finding, keyText } from "../src/store/store.js";
-import { faultReason, threadFaultText } from "../src/views/hindrances.js";
+import { faultReason, threadFaultText } from "../src/views/chat/hindrances.js";
 import { textIn } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
 import { findStrangersFiles, serviceHint } from "./service-folder.js";

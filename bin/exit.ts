@@ -15,7 +15,7 @@ export function useLanguage(flag?: Language): Language {
 /** Says what went wrong on standard error, and gives the exit code. */
 export async function report(error: unknown): Promise<number> {
   if (error instanceof Refusal) {
-    const { explain } = await import("../src/views/refusal.js");
+    const { explain } = await import("../src/views/describe/refusal.js");
     console.error(explain(error, useLanguage()));
     return EXIT.badInput;
   }

@@ -9,8 +9,8 @@ import { refusal } from "../src/base/request-problems.js";
 import type { FileContent } from "../src/formats/files/content.js";
 import { checkFileSize } from "../src/formats/files/decode.js";
 import { readUpload } from "../src/formats/files/read-upload.js";
-import type { Illustration } from "../src/views/illustrations.js";
-import { importLines } from "../src/views/import-report.js";
+import type { Illustration } from "../src/views/describe/illustrations.js";
+import { importLines } from "../src/views/describe/import-report.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT, useLanguage } from "./exit.js";
 

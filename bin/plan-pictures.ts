@@ -5,7 +5,12 @@ import { itemAt } from "../src/base/lists.js";
 import { hasTimetable } from "../src/calendar/start-times.js";
 import { usesAvailability } from "../src/league/dates/availability.js";
 import { divisionsOf } from "../src/league/results/standings.js";
-import { type Illustration, namedPlanOf, planIllustration, timetableIllustration } from "../src/views/illustrations.js";
+import {
+  type Illustration,
+  namedPlanOf,
+  planIllustration,
+  timetableIllustration,
+} from "../src/views/describe/illustrations.js";
 import { isLaidOut, type PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";

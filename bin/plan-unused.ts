@@ -1,7 +1,7 @@
 // The parts of an input that have no effect on the plan.
 import type { Content } from "../src/formats/files/content.js";
-import type { LeagueFile } from "../src/formats/files/league-file.js";
-import { readDays } from "../src/formats/typed/days.js";
+import type { LeagueFile } from "../src/formats/files/json/league-file.js";
+import { readDays } from "../src/formats/typed/calendar/days.js";
 import { usesAvailability } from "../src/league/dates/availability.js";
 import type { PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";

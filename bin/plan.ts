@@ -39,7 +39,7 @@ const PRINTERS = {
 } satisfies Record<string, Printer>;
 
 async function reportNoPlan({ league, request, outcome }: NoPlan, format: Flags["format"], text: Text): Promise<void> {
-  const { noPlanText } = await import("../src/views/no-plan.js");
+  const { noPlanText } = await import("../src/views/chat/no-plan.js");
   const positions = rulePositionsOf(league, request);
   const conflict =
     outcome.status === "impossible" ? [...new Set(outcome.conflict.map((rule) => itemAt(positions, rule)))] : undefined;

@@ -1,8 +1,8 @@
 import { catalogue } from "../commands/index.js";
 import type { Catalogue } from "../src/chat/command.js";
 import type { Services } from "../src/chat/context.js";
-import { Planner } from "../src/planner/planner.js";
-import { Timetabler } from "../src/timetable/timetabler.js";
+import { Planner } from "../src/solvers/rounds/planner.js";
+import { Timetabler } from "../src/solvers/timetable/timetabler.js";
 import { Painter } from "../src/views/pictures/painter.js";
 import type { Settings } from "./settings.js";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { Refusal } from "../src/base/refusal.js";
 import type { Connection } from "../src/discord/transport.js";
-import { readZone } from "../src/formats/typed/zone.js";
+import { readZone } from "../src/formats/typed/zones/zone.js";
 import { snowflake } from "../src/league/model/primitives.js";
 import { loadEnvFile } from "./env-file.js";
 

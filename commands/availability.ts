@@ -3,7 +3,7 @@ import type { LocalDate } from "../src/calendar/calendar.js";
 import { carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
 import { MAX_OPTION_LENGTH, type Option, textOption } from "../src/chat/option.js";
 import { privately } from "../src/chat/reply.js";
-import { readAvailability } from "../src/formats/typed/availability.js";
+import { readAvailability } from "../src/formats/typed/calendar/availability.js";
 import { changeAvailability, teamsWithoutDates, usesAvailability } from "../src/league/dates/availability.js";
 import { withNotice } from "../src/league/model/edit.js";
 import { teamById } from "../src/league/model/fixtures.js";
@@ -11,7 +11,7 @@ import type { League } from "../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
 import { organises, ownTeam, playsFor, teamsOfMember } from "../src/league/roster/access.js";
 import { findTeam } from "../src/league/roster/teams.js";
-import { answersView, teamDatesView } from "../src/views/availability.js";
+import { answersView, teamDatesView } from "../src/views/chat/availability.js";
 import { leagueOption, teamOption } from "./common/options.js";
 import { seasonContextOf } from "./common/when.js";
 

@@ -5,9 +5,14 @@ import { privately } from "../src/chat/reply.js";
 import { requireStarted } from "../src/league/model/fixtures.js";
 import { teamsOfMember } from "../src/league/roster/access.js";
 import { findTeam } from "../src/league/roster/teams.js";
-import { fileName } from "../src/views/downloads.js";
-import { calendarGamesOf, calendarNameOf, leagueCalendar, MAX_CALENDAR_EVENTS } from "../src/views/league-calendar.js";
-import { lines, small, strong } from "../src/views/markup.js";
+import { lines, small, strong } from "../src/views/chat/parts/markup.js";
+import { fileName } from "../src/views/files/downloads.js";
+import {
+  calendarGamesOf,
+  calendarNameOf,
+  leagueCalendar,
+  MAX_CALENDAR_EVENTS,
+} from "../src/views/files/league-calendar.js";
 import { calendarAddressOf } from "../src/views/page/addresses.js";
 import { leagueOption, teamOption } from "./common/options.js";
 import { withFile } from "./common/replies.js";

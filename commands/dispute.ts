@@ -5,7 +5,7 @@ import { matchById } from "../src/league/model/fixtures.js";
 import { upholdResult } from "../src/league/results/deciding.js";
 import { disputeResult } from "../src/league/results/reporting.js";
 import { requireSide } from "../src/league/roster/access.js";
-import { resultView } from "../src/views/results.js";
+import { resultView } from "../src/views/chat/results.js";
 import { textIn } from "../src/views/text/index.js";
 
 export const dispute = defineGameAction({

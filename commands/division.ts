@@ -6,8 +6,8 @@ import type { League } from "../src/league/model/league.js";
 import { moveToDivision } from "../src/league/planning/plan-season.js";
 import { findTeam } from "../src/league/roster/teams.js";
 import { findDivision, renameDivision } from "../src/league/stages/divisions.js";
-import { divisionName } from "../src/views/labels.js";
-import { lines, strong, titled } from "../src/views/markup.js";
+import { lines, strong, titled } from "../src/views/chat/parts/markup.js";
+import { divisionName } from "../src/views/describe/labels.js";
 import type { Text } from "../src/views/text/index.js";
 import { chosenTeam, divisionOption, leagueOption } from "./common/options.js";
 

@@ -7,9 +7,9 @@ import { matchdayOfRound, requireStarted, teamById } from "../src/league/model/f
 import { currentMatchday } from "../src/league/model/times.js";
 import { divisionsOf } from "../src/league/results/standings.js";
 import { findTeam } from "../src/league/roster/teams.js";
-import { fixturesView } from "../src/views/fixtures.js";
-import { namedPlanOf, planIllustration, timetableIllustration } from "../src/views/illustrations.js";
-import { lines, small } from "../src/views/markup.js";
+import { fixturesView } from "../src/views/chat/fixtures.js";
+import { lines, small } from "../src/views/chat/parts/markup.js";
+import { namedPlanOf, planIllustration, timetableIllustration } from "../src/views/describe/illustrations.js";
 import { divisionMeant, divisionOption, leagueOption, roundOption, shareOption, teamOption } from "./common/options.js";
 import { illustrate, shareIf, turnPage } from "./common/replies.js";
 

@@ -1,7 +1,7 @@
 import { carriesNothing, defineServerAction, defineServerCommand } from "../src/chat/command.js";
 import { inPlace, privately } from "../src/chat/reply.js";
 import { forget, mentions } from "../src/league/roster/forgetting.js";
-import { actionId } from "../src/views/message.js";
+import { actionId } from "../src/views/chat/parts/message.js";
 import { textIn } from "../src/views/text/index.js";
 import { confirmation } from "./common/confirmation.js";
 

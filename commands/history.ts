@@ -3,7 +3,7 @@ import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.
 import { privately } from "../src/chat/reply.js";
 import { findMatches, pickMatch } from "../src/league/results/find-match.js";
 import { teamsOfMember } from "../src/league/roster/access.js";
-import { historyView } from "../src/views/history.js";
+import { historyView } from "../src/views/chat/history.js";
 import { matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 import { turnPage } from "./common/replies.js";

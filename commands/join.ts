@@ -18,8 +18,8 @@ import {
   waitingPlaceOf,
 } from "../src/league/roster/sign-up.js";
 import { findTeam, isUnclaimed, unlinkTeam } from "../src/league/roster/teams.js";
-import { memberMention, strong } from "../src/views/markup.js";
-import { actionId } from "../src/views/message.js";
+import { memberMention, strong } from "../src/views/chat/parts/markup.js";
+import { actionId } from "../src/views/chat/parts/message.js";
 import { textIn } from "../src/views/text/index.js";
 import { leagueOption, membersOption, teamOption } from "./common/options.js";
 

@@ -5,7 +5,7 @@ import type { League } from "../src/league/model/league.js";
 import { teamsOfMember } from "../src/league/roster/access.js";
 import { findTeam } from "../src/league/roster/teams.js";
 import { hasPlayer } from "../src/league/summary.js";
-import { upcomingView } from "../src/views/upcoming.js";
+import { upcomingView } from "../src/views/chat/upcoming.js";
 import { leagueOption, teamOption } from "./common/options.js";
 
 /** Finished leagues and last seasons are left out, unless there are no others. */

@@ -10,7 +10,7 @@ import { findMatches, gameIdIn, pickMatch, requireHomeFirst } from "../src/leagu
 import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
 import { findGameInRound } from "../src/league/results/which-game.js";
 import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
-import { scoreForm, whichGameView } from "../src/views/results.js";
+import { scoreForm, whichGameView } from "../src/views/chat/results.js";
 import { matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 

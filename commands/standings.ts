@@ -3,9 +3,9 @@ import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.
 import { choiceOption } from "../src/chat/option.js";
 import { requireStarted } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
-import { bracketIllustrations, tableIllustration } from "../src/views/illustrations.js";
-import { playoffsView } from "../src/views/playoffs.js";
-import { standingsView } from "../src/views/standings.js";
+import { playoffsView } from "../src/views/chat/playoffs.js";
+import { standingsView } from "../src/views/chat/standings.js";
+import { bracketIllustrations, tableIllustration } from "../src/views/describe/illustrations.js";
 import { divisionMeant, divisionOption, leagueOption, shareOption } from "./common/options.js";
 import { illustrate, shareIf, turnPage } from "./common/replies.js";
 

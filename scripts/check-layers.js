@@ -6,8 +6,7 @@ import { posix } from "node:path";
 const LAYERS = [
   ["src/base", "src/schedule"],
   ["src/calendar", "src/standings", "src/monitoring"],
-  ["src/timetable"],
-  ["src/planner"],
+  ["src/solvers"],
   ["src/league"],
   ["src/formats"],
   ["src/views", "src/store"],

@@ -1,6 +1,6 @@
 import { carriesNothing, defineServerAction } from "../../src/chat/command.js";
 import { inPlace } from "../../src/chat/reply.js";
-import { actionId, type Message } from "../../src/views/message.js";
+import { actionId, type Message } from "../../src/views/chat/parts/message.js";
 import type { Text } from "../../src/views/text/index.js";
 
 export function confirmation(question: string, id: string, label: string, text: Text): Message {

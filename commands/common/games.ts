@@ -9,8 +9,8 @@ import { type Game, isMatch } from "../../src/league/model/game.js";
 import { matchOfThread } from "../../src/league/posting/thread.js";
 import { distanceInTime, findMatches, gameIdIn, pickMatch } from "../../src/league/results/find-match.js";
 import { teamsOfMember } from "../../src/league/roster/access.js";
-import { gameLabel } from "../../src/views/game.js";
-import { sideNames } from "../../src/views/labels.js";
+import { gameLabel } from "../../src/views/chat/parts/game.js";
+import { sideNames } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
 import { leagueMeant } from "./options.js";
 

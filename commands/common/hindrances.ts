@@ -1,6 +1,6 @@
 import type { Context } from "../../src/chat/context.js";
 import type { League } from "../../src/league/model/league.js";
-import type { Hindrances } from "../../src/views/hindrances.js";
+import type { Hindrances } from "../../src/views/chat/hindrances.js";
 
 /** What stands in the way of the league's posts at this moment. */
 export async function findHindrances(league: League, { poster, leagues, announcer }: Context): Promise<Hindrances> {

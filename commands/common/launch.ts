@@ -2,16 +2,16 @@
 import type { Context } from "../../src/chat/context.js";
 import type { Founding } from "../../src/chat/founding.js";
 import { publicly, type Reply } from "../../src/chat/reply.js";
-import { zoneLabel } from "../../src/formats/typed/zone.js";
+import { zoneLabel } from "../../src/formats/typed/zones/zone.js";
 import { hasStarted } from "../../src/league/model/fixtures.js";
 import type { League } from "../../src/league/model/league.js";
-import { undatedLines } from "../../src/views/availability.js";
-import { faultText } from "../../src/views/hindrances.js";
-import { seasonIllustrations } from "../../src/views/illustrations.js";
-import { importLines } from "../../src/views/import-report.js";
-import { brokenWishLines } from "../../src/views/league-rules.js";
-import { fitting, literal, roleMention } from "../../src/views/markup.js";
-import { createdView } from "../../src/views/overview.js";
+import { undatedLines } from "../../src/views/chat/availability.js";
+import { faultText } from "../../src/views/chat/hindrances.js";
+import { brokenWishLines } from "../../src/views/chat/league-rules.js";
+import { createdView } from "../../src/views/chat/overview.js";
+import { fitting, literal, roleMention } from "../../src/views/chat/parts/markup.js";
+import { seasonIllustrations } from "../../src/views/describe/illustrations.js";
+import { importLines } from "../../src/views/describe/import-report.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
 import { illustrate } from "./replies.js";
 

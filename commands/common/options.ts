@@ -14,7 +14,7 @@ import {
   switchOption,
   textOption,
 } from "../../src/chat/option.js";
-import { zoneLabel, zonesMatching } from "../../src/formats/typed/zone.js";
+import { zoneLabel, zonesMatching } from "../../src/formats/typed/zones/zone.js";
 import type { League } from "../../src/league/model/league.js";
 import { MAX_DIVISIONS, MAX_ROUNDS } from "../../src/league/model/season.js";
 import type { Team } from "../../src/league/model/team.js";

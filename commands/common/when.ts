@@ -3,7 +3,7 @@ import type { Instant } from "../../src/base/time.js";
 import type { DateRange } from "../../src/calendar/calendar.js";
 import { addDays, instantOf, later, localOf } from "../../src/calendar/dates.js";
 import { textOption } from "../../src/chat/option.js";
-import { type DateContext, readDateAndTime } from "../../src/formats/typed/date.js";
+import { type DateContext, readDateAndTime } from "../../src/formats/typed/dates/date.js";
 import { hostTimeOf } from "../../src/league/dates/home-nights.js";
 import { requireFuture } from "../../src/league/dates/matchdays.js";
 import type { Game } from "../../src/league/model/game.js";

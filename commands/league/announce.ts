@@ -5,8 +5,8 @@ import { switchOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { firstRoundOn, requireRunning } from "../../src/league/model/fixtures.js";
 import { requestAnnouncement } from "../../src/league/posting/announcement.js";
-import { faultText } from "../../src/views/hindrances.js";
-import { channelMention, lines } from "../../src/views/markup.js";
+import { faultText } from "../../src/views/chat/hindrances.js";
+import { channelMention, lines } from "../../src/views/chat/parts/markup.js";
 import { leagueOption, roundOption } from "../common/options.js";
 
 /** The organiser's other commands wait meanwhile. */

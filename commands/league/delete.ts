@@ -1,7 +1,7 @@
 import { carriesNothing, defineAction, defineCommand } from "../../src/chat/command.js";
 import { inPlace, privately } from "../../src/chat/reply.js";
-import { strong } from "../../src/views/markup.js";
-import { actionId } from "../../src/views/message.js";
+import { strong } from "../../src/views/chat/parts/markup.js";
+import { actionId } from "../../src/views/chat/parts/message.js";
 import { confirmation } from "../common/confirmation.js";
 import { leagueOption } from "../common/options.js";
 

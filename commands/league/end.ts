@@ -1,7 +1,7 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { toChannel } from "../../src/chat/reply.js";
 import { endSeason } from "../../src/league/stages/ending.js";
-import { strong } from "../../src/views/markup.js";
+import { strong } from "../../src/views/chat/parts/markup.js";
 import { leagueOption } from "../common/options.js";
 
 export const end = defineCommand({

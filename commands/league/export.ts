@@ -4,10 +4,10 @@ import { defineCommand } from "../../src/chat/command.js";
 import { choiceOption } from "../../src/chat/option.js";
 import { writeExport } from "../../src/formats/export.js";
 import { findDivision } from "../../src/league/stages/divisions.js";
-import { fileName, fixturesCsv, standingsCsv } from "../../src/views/downloads.js";
-import { tablesForExport } from "../../src/views/league-tables.js";
-import { strong } from "../../src/views/markup.js";
-import { MAX_UPLOAD_BYTES } from "../../src/views/message.js";
+import { strong } from "../../src/views/chat/parts/markup.js";
+import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
+import { tablesForExport } from "../../src/views/describe/league-tables.js";
+import { fileName, fixturesCsv, standingsCsv } from "../../src/views/files/downloads.js";
 import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
 

@@ -1,11 +1,11 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { required, switchOption, textOption } from "../../src/chat/option.js";
 import { toChannel } from "../../src/chat/reply.js";
-import { readDateList } from "../../src/formats/typed/date-list.js";
+import { readDateList } from "../../src/formats/typed/dates/date-list.js";
 import { addHoliday, removeHoliday } from "../../src/league/dates/holidays.js";
-import { rangeText } from "../../src/views/dates.js";
-import { fitting, lines, titled } from "../../src/views/markup.js";
-import { redatingText } from "../../src/views/redating.js";
+import { fitting, lines, titled } from "../../src/views/chat/parts/markup.js";
+import { redatingText } from "../../src/views/chat/redating.js";
+import { rangeText } from "../../src/views/describe/dates.js";
 import { leagueOption } from "../common/options.js";
 import { seasonContextOf } from "../common/when.js";
 

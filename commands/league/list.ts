@@ -2,8 +2,8 @@ import { z } from "zod";
 import { carriedNumber, defineServerAction, defineServerCommand } from "../../src/chat/command.js";
 import type { Context } from "../../src/chat/context.js";
 import { privately } from "../../src/chat/reply.js";
-import { leagueListView } from "../../src/views/league-list.js";
-import type { Message } from "../../src/views/message.js";
+import { leagueListView } from "../../src/views/chat/league-list.js";
+import type { Message } from "../../src/views/chat/parts/message.js";
 import { turnPage } from "../common/replies.js";
 
 async function writeList(page: number, { leagues, text }: Context): Promise<Message> {

@@ -1,12 +1,12 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption, textOption } from "../../src/chat/option.js";
-import { readCalendarChoices } from "../../src/formats/typed/calendar-choices.js";
+import { readCalendarChoices } from "../../src/formats/typed/calendar/calendar-choices.js";
 import { usesAvailability } from "../../src/league/dates/availability.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
 import { drawOrder } from "../../src/league/roster/sign-up.js";
 import { draftNextSeason } from "../../src/league/stages/next-season.js";
-import { exchangeLines } from "../../src/views/playoffs.js";
+import { exchangeLines } from "../../src/views/chat/playoffs.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, settingOptions } from "../common/options.js";
 

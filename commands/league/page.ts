@@ -2,7 +2,7 @@ import { defineCommand } from "../../src/chat/command.js";
 import type { LeagueContext } from "../../src/chat/context.js";
 import { switchOption } from "../../src/chat/option.js";
 import { privately, type Reply } from "../../src/chat/reply.js";
-import { lines, strong } from "../../src/views/markup.js";
+import { lines, strong } from "../../src/views/chat/parts/markup.js";
 import { newPageKey } from "../../src/web/address.js";
 import { leagueOption } from "../common/options.js";
 

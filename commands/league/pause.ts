@@ -2,9 +2,9 @@ import { defineCommand } from "../../src/chat/command.js";
 import { switchOption } from "../../src/chat/option.js";
 import { toChannel } from "../../src/chat/reply.js";
 import { postponeMissed } from "../../src/league/dates/moving-matchdays.js";
-import { lines, strong } from "../../src/views/markup.js";
-import { redatingText } from "../../src/views/redating.js";
-import { postLine } from "../../src/views/summary.js";
+import { lines, strong } from "../../src/views/chat/parts/markup.js";
+import { postLine } from "../../src/views/chat/parts/summary.js";
+import { redatingText } from "../../src/views/chat/redating.js";
 import { leagueOption } from "../common/options.js";
 
 export const pause = defineCommand({

@@ -5,7 +5,7 @@ import { asking, type Reply } from "../../src/chat/reply.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
 import { requireStarted } from "../../src/league/model/fixtures.js";
 import { previewRescue } from "../../src/league/planning/replanning.js";
-import { actionId } from "../../src/views/message.js";
+import { actionId } from "../../src/views/chat/parts/message.js";
 import { leagueOption } from "../common/options.js";
 import { offerPreview } from "./rules/preview.js";
 

@@ -1,11 +1,11 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { integerOption, switchOption, textOption } from "../../src/chat/option.js";
 import { toChannel } from "../../src/chat/reply.js";
-import { readPoints, readTiebreaks } from "../../src/formats/typed/scoring.js";
+import { readPoints, readTiebreaks } from "../../src/formats/typed/scores/scoring.js";
 import { changeScoring } from "../../src/league/results/deciding.js";
 import { customised, MAX_BEST_OF, TIEBREAKS } from "../../src/standings/scoring.js";
-import { titled } from "../../src/views/markup.js";
-import { scoringText } from "../../src/views/table.js";
+import { titled } from "../../src/views/chat/parts/markup.js";
+import { scoringText } from "../../src/views/describe/table.js";
 import { leagueOption, namesMatching, presetOption } from "../common/options.js";
 
 export const scoring = defineCommand({

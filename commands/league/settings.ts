@@ -4,11 +4,11 @@ import { privately } from "../../src/chat/reply.js";
 import { readSettingChanges, requireOwnChannel } from "../../src/chat/typed-settings.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { changeSettings } from "../../src/league/settings.js";
-import { threadFaultText } from "../../src/views/hindrances.js";
-import { lines } from "../../src/views/markup.js";
-import { MAX_CONTENT } from "../../src/views/message.js";
-import { showView } from "../../src/views/overview.js";
-import { redatingText } from "../../src/views/redating.js";
+import { threadFaultText } from "../../src/views/chat/hindrances.js";
+import { showView } from "../../src/views/chat/overview.js";
+import { lines } from "../../src/views/chat/parts/markup.js";
+import { MAX_CONTENT } from "../../src/views/chat/parts/message.js";
+import { redatingText } from "../../src/views/chat/redating.js";
 import { findHindrances } from "../common/hindrances.js";
 import { leagueOption, settingOptions } from "../common/options.js";
 

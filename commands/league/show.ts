@@ -1,6 +1,6 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { privately } from "../../src/chat/reply.js";
-import { showView } from "../../src/views/overview.js";
+import { showView } from "../../src/views/chat/overview.js";
 import { findHindrances } from "../common/hindrances.js";
 import { leagueOption } from "../common/options.js";
 

@@ -5,7 +5,7 @@ import { inPlace, privately, type Reply, toChannel } from "../../src/chat/reply.
 import { skipStep, UndoClash, undoStep } from "../../src/league/changes/undo.js";
 import { shortId } from "../../src/league/model/primitives.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
-import { clashView, undoneView } from "../../src/views/undo.js";
+import { clashView, undoneView } from "../../src/views/chat/undo.js";
 import { leagueOption } from "../common/options.js";
 
 async function takeBack(

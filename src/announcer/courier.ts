@@ -23,7 +23,7 @@ import {
 } from "../league/posting/due.js";
 import { giveUpThreads } from "../league/posting/thread.js";
 import { keyText, type LeagueStore } from "../store/store.js";
-import { drawAttachments } from "../views/attachments.js";
+import { drawAttachments } from "../views/chat/parts/attachments.js";
 import type { Painter } from "../views/pictures/painter.js";
 import { renderPost } from "../views/posts/render.js";
 import { editPost } from "./editing.js";

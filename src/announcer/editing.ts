@@ -4,7 +4,7 @@ import { isPassing, type LivePost } from "../league/model/delivery.js";
 import type { League } from "../league/model/league.js";
 import { digestOfPart, digestOfPost, markEdited } from "../league/posting/due.js";
 import { keyText, type LeagueStore } from "../store/store.js";
-import { drawAttachments } from "../views/attachments.js";
+import { drawAttachments } from "../views/chat/parts/attachments.js";
 import type { Painter } from "../views/pictures/painter.js";
 import { renderPost } from "../views/posts/render.js";
 import { type Poster, PostFailure } from "./poster.js";

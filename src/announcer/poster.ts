@@ -1,5 +1,5 @@
 import type { ChannelFault, LivePost, Outgoing, Part } from "../league/model/delivery.js";
-import type { Attachment } from "../views/message.js";
+import type { Attachment } from "../views/chat/parts/message.js";
 
 /** Where a post's messages are. In a forum, the channel is the thread that its first message opened. */
 export type Place = Pick<LivePost, "channelId" | "messageIds">;

@@ -3,7 +3,7 @@ import type { Translated } from "../base/language.js";
 import { refusal } from "../base/request-problems.js";
 import { matchById } from "../league/model/fixtures.js";
 import { shortId } from "../league/model/primitives.js";
-import type { ActionName } from "../views/message.js";
+import type { ActionName } from "../views/chat/parts/message.js";
 import { GAME_ACCESS, type GameAccess, LEAGUE_ACCESS, type LeagueAccess } from "./access.js";
 import type { Answer, Context, GameContext, LeagueContext } from "./context.js";
 import type { Purpose } from "./leagues.js";

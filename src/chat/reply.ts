@@ -1,5 +1,5 @@
 import type { League } from "../league/model/league.js";
-import type { Form, Message } from "../views/message.js";
+import type { Form, Message } from "../views/chat/parts/message.js";
 import { type Text, textIn } from "../views/text/index.js";
 
 export type Reply = { kind: "private" | "public" | "update"; message: Message } | { kind: "form"; form: Form };

@@ -2,7 +2,7 @@
 
 import { Refusal } from "../base/refusal.js";
 import { readKeyword } from "../formats/typed/keywords.js";
-import { readScore, readScoreFor } from "../formats/typed/score.js";
+import { readScore, readScoreFor } from "../formats/typed/scores/score.js";
 import { matchById, matchesOfTeam, opponentOf, sideOf, verdictOfGame } from "../league/model/fixtures.js";
 import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
@@ -17,7 +17,7 @@ import { roleIn, teamsOfMember } from "../league/roster/access.js";
 import { hasPlayer } from "../league/summary.js";
 import { SPORTS } from "../standings/sports.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
-import { decisionView, newScoreView, resultView, takenBackView, whoWonView } from "../views/results.js";
+import { decisionView, newScoreView, resultView, takenBackView, whoWonView } from "../views/chat/results.js";
 import type { LeagueContext } from "./context.js";
 import { privately, type Reply, toChannel } from "./reply.js";
 

@@ -2,8 +2,8 @@
 
 import type { Language } from "../base/language.js";
 import type { Instant } from "../base/time.js";
-import { readCalendarChoices, type TypedCalendar } from "../formats/typed/calendar-choices.js";
-import { readDuration } from "../formats/typed/time.js";
+import { readCalendarChoices, type TypedCalendar } from "../formats/typed/calendar/calendar-choices.js";
+import { readDuration } from "../formats/typed/dates/time.js";
 import type { League } from "../league/model/league.js";
 import { refusal } from "../league/model/problems.js";
 import type { Split } from "../league/model/season.js";

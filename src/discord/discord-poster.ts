@@ -5,7 +5,7 @@ import { itemAt } from "../base/lists.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import type { ChannelFault, Outgoing, Part } from "../league/model/delivery.js";
 import { snowflake } from "../league/model/primitives.js";
-import type { Attachment } from "../views/message.js";
+import type { Attachment } from "../views/chat/parts/message.js";
 import { channelFault, threadFault } from "./channel-check.js";
 import { asPostFailure, isInDoubt, isRefusal, isTurnedDown } from "./faults.js";
 import { type Payload, payloadOf, threadNameOf } from "./payload.js";

@@ -10,7 +10,7 @@ import { z } from "zod";
 import type { Request } from "../chat/chat.js";
 import { snowflake } from "../league/model/primitives.js";
 import type { Member } from "../league/roster/access.js";
-import { memberMention } from "../views/markup.js";
+import { memberMention } from "../views/chat/parts/markup.js";
 import { THREADS } from "./permissions.js";
 import { channelSchema } from "./server-cache.js";
 

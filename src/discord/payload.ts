@@ -4,7 +4,14 @@ import { ButtonStyle, ComponentType, MessageFlags, type RawFile, TextInputStyle 
 import { MAX_MEMBERS_PER_TEAM } from "../base/limits.js";
 import { clip } from "../base/names.js";
 import type { Button } from "../league/model/delivery.js";
-import { type Form, type FormField, MAX_CONTENT, MAX_PANEL, type Message, type Select } from "../views/message.js";
+import {
+  type Form,
+  type FormField,
+  MAX_CONTENT,
+  MAX_PANEL,
+  type Message,
+  type Select,
+} from "../views/chat/parts/message.js";
 
 const PANEL_COLOUR = 0x2f80ed;
 const BUTTONS_PER_ROW = 5;

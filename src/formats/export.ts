@@ -8,8 +8,8 @@ import { type Posted, postedSchema } from "../league/model/delivery.js";
 import { integrity } from "../league/model/integrity.js";
 import { FORMAT_VERSION, type League } from "../league/model/league.js";
 import { type Season, seasonSchema } from "../league/model/season.js";
-import { checkedJson } from "./files/checked-json.js";
-import { refusal } from "./files/json-problems.js";
+import { checkedJson } from "./files/json/checked-json.js";
+import { refusal } from "./files/json/json-problems.js";
 
 const exportSchema = z.object({
   formatVersion: z.literal(FORMAT_VERSION),

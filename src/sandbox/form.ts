@@ -1,5 +1,5 @@
 // A form as questions, one after the other.
-import type { Form, FormField } from "../views/message.js";
+import type { Form, FormField } from "../views/chat/parts/message.js";
 import type { SandboxWords } from "../views/text/sandbox.js";
 import type { PretendServer } from "./pretend-server.js";
 import type { Screen } from "./screen.js";

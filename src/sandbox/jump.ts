@@ -1,8 +1,8 @@
 import { nameKey } from "../base/names.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import { instantOf, localOf } from "../calendar/dates.js";
-import { readDateAndTime } from "../formats/typed/date.js";
-import { parseMinutes, readDuration } from "../formats/typed/duration.js";
+import { readDateAndTime } from "../formats/typed/dates/date.js";
+import { parseMinutes, readDuration } from "../formats/typed/dates/duration.js";
 import { attempt } from "../formats/typed/problems.js";
 
 /** No league reaches further ahead. */

@@ -1,7 +1,7 @@
 import type { Place, Poster, Presence } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import type { Outgoing, Part } from "../league/model/delivery.js";
-import type { Attachment } from "../views/message.js";
+import type { Attachment } from "../views/chat/parts/message.js";
 import type { SandboxWords } from "../views/text/sandbox.js";
 import type { PretendServer } from "./pretend-server.js";
 import type { Screen } from "./screen.js";

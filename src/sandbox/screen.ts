@@ -7,7 +7,7 @@ import type { Language } from "../base/language.js";
 import { nameKey } from "../base/names.js";
 import { type Clock, DAY, HOUR, type Instant, MINUTE } from "../base/time.js";
 import type { Button } from "../league/model/delivery.js";
-import type { Attachment, Message, Select } from "../views/message.js";
+import type { Attachment, Message, Select } from "../views/chat/parts/message.js";
 import type { PretendServer } from "./pretend-server.js";
 
 /** A button, or one option of a select. */

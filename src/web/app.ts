@@ -5,7 +5,7 @@ import { nameKey } from "../base/names.js";
 import { findMatchday } from "../league/model/fixtures.js";
 import type { League } from "../league/model/league.js";
 import type { Team } from "../league/model/team.js";
-import { leagueCalendar } from "../views/league-calendar.js";
+import { leagueCalendar } from "../views/files/league-calendar.js";
 import { POLICY, writeNotFound } from "../views/page/frame.js";
 import { leagueJson } from "../views/page/json.js";
 import type { View } from "../views/page/page.js";

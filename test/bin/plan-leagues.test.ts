@@ -5,7 +5,7 @@ import ICAL from "ical.js";
 import { describe, expect, test, vi } from "vitest";
 import { report } from "../../bin/exit.js";
 import { plan as runPlan } from "../../bin/plan.js";
-import { fixturesCsv } from "../../src/views/downloads.js";
+import { fixturesCsv } from "../../src/views/files/downloads.js";
 import { matchday } from "../support/built-program.js";
 import { Desk } from "../support/desk.js";
 import { scratchFolder } from "../support/scratch.js";

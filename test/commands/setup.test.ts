@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../commands/index.js";
 import { drafts } from "../../src/chat/setup/drafts.js";
 import { commandIn, optionsIn } from "../../src/sandbox/command-line.js";
-import { KIND_NAMES } from "../../src/views/setup/questions.js";
+import { KIND_NAMES } from "../../src/views/chat/setup/questions.js";
 import { expectRefusal, openClub } from "../support/club.js";
 
 const EVENINGS = { name: "Cup", teams: "Ann\nBo\nCy\nDi", days: "tue", time: "19:30" };

@@ -1,6 +1,6 @@
 // Reads a channel as its members would, into pieces of news that should each be told once.
 import { range } from "../../src/base/lists.js";
-import { matchdayName, occasionName } from "../../src/views/labels.js";
+import { matchdayName, occasionName } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
 import { FORUM } from "../support/stand-in/world.js";
 

@@ -1,4 +1,4 @@
-import { readDays } from "../../src/formats/typed/days.js";
+import { readDays } from "../../src/formats/typed/calendar/days.js";
 import { readings } from "./readings.js";
 
 const daysOf = ({ kind, weekdays, everyWeeks }) =>

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addDays } from "../../src/calendar/dates.js";
-import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
+import { datedRoundsOf } from "../../src/formats/files/games/fixture-rounds.js";
 import { readFile, TODAY } from "../support/files.js";
 
 const NAMES = [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
+import { datedRoundsOf } from "../../src/formats/files/games/fixture-rounds.js";
 import { readFile as read, refusalOf } from "../support/files.js";
 
 const ROWS = [

@@ -1,6 +1,6 @@
 // Lists of games in the shapes that other programs and people give them. A bar between rows stands for a line end.
 import { describe, expect, test } from "vitest";
-import { datedRoundsOf } from "../../src/formats/files/fixture-rounds.js";
+import { datedRoundsOf } from "../../src/formats/files/games/fixture-rounds.js";
 import { describeGames, readFile, refusalOf, reportOf } from "../support/files.js";
 
 const read = (rows, columns = undefined) => readFile(rows.replaceAll(" | ", "\n"), columns);

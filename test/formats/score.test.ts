@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { verdictCells } from "../../src/formats/out/csv.js";
-import { readScore, readScoreFor, readVerdictCells } from "../../src/formats/typed/score.js";
-import { readPoints, readTiebreaks } from "../../src/formats/typed/scoring.js";
+import { readScore, readScoreFor, readVerdictCells } from "../../src/formats/typed/scores/score.js";
+import { readPoints, readTiebreaks } from "../../src/formats/typed/scores/scoring.js";
 import { customised, PRESET_NAMES, PRESETS } from "../../src/standings/scoring.js";
 import { forfeitBy, seenFrom, verdictOf, verdictSchema, winnerOf } from "../../src/standings/verdict.js";
-import { scoreText } from "../../src/views/numbers.js";
-import { explain } from "../../src/views/refusal.js";
+import { scoreText } from "../../src/views/describe/numbers.js";
+import { explain } from "../../src/views/describe/refusal.js";
 import { sportWords } from "../../src/views/text/sports.js";
 
 const cellsOf = (verdict) => verdictCells(verdict).map((cell) => String(cell ?? ""));

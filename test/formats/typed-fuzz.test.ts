@@ -4,17 +4,17 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { Refusal } from "../../src/base/refusal.js";
 import { dateRangeSchema, isTimeZone, localDateSchema } from "../../src/calendar/calendar.js";
-import { readAvailability } from "../../src/formats/typed/availability.js";
-import { readCourts, readGamesPerDay } from "../../src/formats/typed/courts.js";
-import { readDateAndTime } from "../../src/formats/typed/date.js";
-import { readDateList } from "../../src/formats/typed/date-list.js";
-import { readHomeNight } from "../../src/formats/typed/home-night.js";
+import { readAvailability } from "../../src/formats/typed/calendar/availability.js";
+import { readCourts, readGamesPerDay } from "../../src/formats/typed/calendar/courts.js";
+import { readHomeNight } from "../../src/formats/typed/calendar/home-night.js";
+import { readStartTimes } from "../../src/formats/typed/calendar/start-times.js";
+import { readDateAndTime } from "../../src/formats/typed/dates/date.js";
+import { readDateList } from "../../src/formats/typed/dates/date-list.js";
+import { readGameLength, readZonedTime } from "../../src/formats/typed/dates/time.js";
 import { attempt } from "../../src/formats/typed/problems.js";
-import { readStartTimes } from "../../src/formats/typed/start-times.js";
 import { splitList } from "../../src/formats/typed/team-list.js";
-import { readGameLength, readZonedTime } from "../../src/formats/typed/time.js";
-import { readZone, zonesMatching } from "../../src/formats/typed/zone.js";
-import { explain } from "../../src/views/refusal.js";
+import { readZone, zonesMatching } from "../../src/formats/typed/zones/zone.js";
+import { explain } from "../../src/views/describe/refusal.js";
 
 const PIECES =
   `0|3|12|29|31|2027|999999|29.2.|3/4|1971-01-01|2999-12-31|2027-03-28T02:30|19:30|8pm|Uhr|am|Z|UTC|EST|USA|Berlin|Europe/|+14|-12:00|<t:1800000000>|in|at|to|from|bis|except|and|every|other|last|of the month|sat|saturdays|tomorrow|evening|Feb|März|min|hours|years|tables|,|-|.|(|"|“|'|\n|\ud800|🏓|constructor`.split(

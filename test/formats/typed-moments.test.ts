@@ -1,11 +1,11 @@
 import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
-import { readDateAndTime } from "../../src/formats/typed/date.js";
+import { readDateAndTime } from "../../src/formats/typed/dates/date.js";
+import { readZonedTime } from "../../src/formats/typed/dates/time.js";
 import { attempt } from "../../src/formats/typed/problems.js";
-import { readZonedTime } from "../../src/formats/typed/time.js";
-import { readZone, zoneLabel, zonesMatching } from "../../src/formats/typed/zone.js";
-import { listZoneNames, zonesByName } from "../../src/formats/typed/zone-names.js";
-import { explain } from "../../src/views/refusal.js";
+import { readZone, zoneLabel, zonesMatching } from "../../src/formats/typed/zones/zone.js";
+import { listZoneNames, zonesByName } from "../../src/formats/typed/zones/zone-names.js";
+import { explain } from "../../src/views/describe/refusal.js";
 import { readings } from "./readings.js";
 
 /** A Monday at 11:00 in Vienna, and a game on a Tuesday in summer. */

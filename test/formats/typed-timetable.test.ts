@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { readAvailability } from "../../src/formats/typed/availability.js";
-import { readCourts, readGamesPerDay } from "../../src/formats/typed/courts.js";
-import { readHomeNight } from "../../src/formats/typed/home-night.js";
-import { readStartTimes } from "../../src/formats/typed/start-times.js";
-import { readDuration, readGameLength } from "../../src/formats/typed/time.js";
+import { readAvailability } from "../../src/formats/typed/calendar/availability.js";
+import { readCourts, readGamesPerDay } from "../../src/formats/typed/calendar/courts.js";
+import { readHomeNight } from "../../src/formats/typed/calendar/home-night.js";
+import { readStartTimes } from "../../src/formats/typed/calendar/start-times.js";
+import { readDuration, readGameLength } from "../../src/formats/typed/dates/time.js";
 import { readings } from "./readings.js";
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { readDate, readDateRange } from "../../src/formats/typed/date.js";
-import { readDateList } from "../../src/formats/typed/date-list.js";
+import { readDate, readDateRange } from "../../src/formats/typed/dates/date.js";
+import { readDateList } from "../../src/formats/typed/dates/date-list.js";
+import { readDuration, readTime } from "../../src/formats/typed/dates/time.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
-import { readScore, readScoreFor } from "../../src/formats/typed/score.js";
-import { readPoints } from "../../src/formats/typed/scoring.js";
+import { readScore, readScoreFor } from "../../src/formats/typed/scores/score.js";
+import { readPoints } from "../../src/formats/typed/scores/scoring.js";
 import { readTeamList } from "../../src/formats/typed/team-list.js";
-import { readDuration, readTime } from "../../src/formats/typed/time.js";
 import { PRESETS } from "../../src/standings/scoring.js";
 import { readings } from "./readings.js";
 

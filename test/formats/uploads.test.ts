@@ -1,7 +1,7 @@
 // Workbooks, the worker, and the limits.
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { checkedJson } from "../../src/formats/files/checked-json.js";
+import { checkedJson } from "../../src/formats/files/json/checked-json.js";
 import { readAnyFile } from "../../src/formats/files/read-file.js";
 import { readUpload } from "../../src/formats/files/read-upload.js";
 import { describeGames, readFile, refusalOf, reportOf, TODAY } from "../support/files.js";

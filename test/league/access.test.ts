@@ -1,7 +1,7 @@
 // Every command and action against every role. A new one needs a row here.
 import { expect, test } from "vitest";
 import { catalogue } from "../../commands/index.js";
-import { KIND_NAMES } from "../../src/views/setup/questions.js";
+import { KIND_NAMES } from "../../src/views/chat/setup/questions.js";
 import { deskFor, PROPOSED, postedButton, ROLES } from "./access-scenes.js";
 
 /** A refusal by the words that give its reason. */

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { brokenRules, planFaults } from "../../src/planner/check.js";
-import { compare } from "../../src/planner/findings.js";
 import { measure } from "../../src/schedule/measure.js";
 import { RETURN_ORDERS } from "../../src/schedule/plan.js";
+import { brokenRules, planFaults } from "../../src/solvers/rounds/check.js";
+import { compare } from "../../src/solvers/rounds/findings.js";
 import { pinsFrom, proven, randomPlan, randomRule, requestOf } from "./support.js";
 
 export const leagues = (min, max, maxLegs = 4) =>

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/base/random.js";
-import { planFaults } from "../../src/planner/check.js";
-import { completedPlan } from "../../src/planner/completion.js";
-import { fewestRounds } from "../../src/planner/rounds.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
+import { planFaults } from "../../src/solvers/rounds/check.js";
+import { completedPlan } from "../../src/solvers/rounds/completion.js";
+import { fewestRounds } from "../../src/solvers/rounds/rounds.js";
 import { pinsFrom, planOf, proven, randomPlan, requestOf } from "./support.js";
 
 test("any played rounds and pinned games are completed, with at most one round per leg above the bound", () => {

@@ -1,13 +1,13 @@
 import { expect } from "vitest";
 import { range, shuffled } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { changedGames } from "../../src/planner/check.js";
-import { brokenLeagueRules } from "../../src/planner/divisions/index.js";
-import { Roster } from "../../src/planner/divisions/roster.js";
-import { compare } from "../../src/planner/findings.js";
-import { gamesOf } from "../../src/planner/rounds.js";
 import { measure } from "../../src/schedule/measure.js";
 import { roundsPerLeg } from "../../src/schedule/plan.js";
+import { changedGames } from "../../src/solvers/rounds/check.js";
+import { brokenLeagueRules } from "../../src/solvers/rounds/divisions/index.js";
+import { Roster } from "../../src/solvers/rounds/divisions/roster.js";
+import { compare } from "../../src/solvers/rounds/findings.js";
+import { gamesOf } from "../../src/solvers/rounds/rounds.js";
 import { closed, hall, leagueOf, mustHost, searched } from "./divisions-support.js";
 import { allSeasons } from "./exhaustive.js";
 import { randomPlan } from "./support.js";

@@ -1,14 +1,14 @@
 import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { planFaults } from "../../src/planner/check.js";
-import { clustersOf, tiesOf } from "../../src/planner/divisions/cluster.js";
-import { divisionsOf } from "../../src/planner/divisions/division.js";
-import { brokenLeagueRules, planLeague } from "../../src/planner/divisions/index.js";
-import { Roster, withoutEmptyEnd } from "../../src/planner/divisions/roster.js";
-import { searchCluster } from "../../src/planner/divisions/search.js";
-import { Planner } from "../../src/planner/planner.js";
-import { keepingReturnOrder } from "../../src/planner/return-legs.js";
 import { pairKey, restingIn } from "../../src/schedule/plan.js";
+import { planFaults } from "../../src/solvers/rounds/check.js";
+import { clustersOf, tiesOf } from "../../src/solvers/rounds/divisions/cluster.js";
+import { divisionsOf } from "../../src/solvers/rounds/divisions/division.js";
+import { brokenLeagueRules, planLeague } from "../../src/solvers/rounds/divisions/index.js";
+import { Roster, withoutEmptyEnd } from "../../src/solvers/rounds/divisions/roster.js";
+import { searchCluster } from "../../src/solvers/rounds/divisions/search.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
+import { keepingReturnOrder } from "../../src/solvers/rounds/return-legs.js";
 import { requestOf } from "./support.js";
 
 export function leagueOf(sizes, more = {}) {

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, it } from "vitest";
-import { planLeague } from "../../src/planner/divisions/index.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { shortPlan } from "../../src/schedule/short.js";
+import { planLeague } from "../../src/solvers/rounds/divisions/index.js";
 import {
   closed,
   expectShort,

@@ -1,15 +1,15 @@
 import { afterAll, describe, expect, it } from "vitest";
 import { range } from "../../src/base/lists.js";
+import { plainPlan } from "../../src/schedule/canonical.js";
+import { dealIntoGroups } from "../../src/schedule/divide.js";
+import { shortPlan } from "../../src/schedule/short.js";
 import {
   brokenLeagueRules,
   fewestLeagueBreaks,
   needsSearch,
   validateLeagueRequest,
-} from "../../src/planner/divisions/index.js";
-import { gamesOf } from "../../src/planner/rounds.js";
-import { plainPlan } from "../../src/schedule/canonical.js";
-import { dealIntoGroups } from "../../src/schedule/divide.js";
-import { shortPlan } from "../../src/schedule/short.js";
+} from "../../src/solvers/rounds/divisions/index.js";
+import { gamesOf } from "../../src/solvers/rounds/rounds.js";
 import { divisionProblems } from "../../src/views/text/division-problems.js";
 import { expectAsExhaustive } from "./divisions-optimum.js";
 import {

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { LANGUAGES } from "../../src/base/language.js";
 import { range } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { mapTeams, RULE_KINDS } from "../../src/planner/rules/index.js";
-import { describeRule, explainConflict } from "../../src/views/rules.js";
+import { mapTeams, RULE_KINDS } from "../../src/solvers/rounds/rules/index.js";
+import { describeRule, explainConflict } from "../../src/views/describe/rules.js";
 import { ruleKindNames } from "../../src/views/text/rules.js";
 import { proven, randomRule, requestOf } from "./support.js";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { brokenRules, planFaults } from "../../src/planner/check.js";
-import { fewestRounds, mostRounds, regularRoundCount } from "../../src/planner/rounds.js";
 import { fewestBreaks } from "../../src/schedule/measure.js";
 import { RETURN_ORDERS } from "../../src/schedule/plan.js";
+import { brokenRules, planFaults } from "../../src/solvers/rounds/check.js";
+import { fewestRounds, mostRounds, regularRoundCount } from "../../src/solvers/rounds/rounds.js";
 import { expectRoundRobin } from "../support/round-robin.js";
 import { anyRules, expectSameAsExhaustive, forAll, leagues, plantedRequest } from "./comparison.js";
 import { allCompletions, allSeasons } from "./exhaustive.js";

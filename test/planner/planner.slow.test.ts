@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { planFaults } from "../../src/planner/check.js";
-import { Notebook, outcomeOf } from "../../src/planner/findings.js";
-import { improve } from "../../src/planner/improver.js";
-import { Planner } from "../../src/planner/planner.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
+import { planFaults } from "../../src/solvers/rounds/check.js";
+import { Notebook, outcomeOf } from "../../src/solvers/rounds/findings.js";
+import { improve } from "../../src/solvers/rounds/improver.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
 import { proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 test("when time runs out, the improver's plan comes with the prover's bound", async () => {
@@ -38,7 +38,7 @@ test("a crash rejects, and the next request works", async () => {
 });
 
 test("a process prints only its own output and ends without closing the planner", () => {
-  const script = `import { Planner } from "#dist/src/planner/planner.js";
+  const script = `import { Planner } from "#dist/src/solvers/rounds/planner.js";
     console.log((await new Planner().plan(${JSON.stringify(WITH_RULES)})).status);`;
   expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("optimal\n");
 });

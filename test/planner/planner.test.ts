@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { planFaults } from "../../src/planner/check.js";
-import { combined, outcomeOf } from "../../src/planner/findings.js";
-import { Planner } from "../../src/planner/planner.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { measure } from "../../src/schedule/measure.js";
+import { planFaults } from "../../src/solvers/rounds/check.js";
+import { combined, outcomeOf } from "../../src/solvers/rounds/findings.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
 import { pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 const ENDLESS = workerOf("for (;;);");

@@ -1,6 +1,6 @@
 import { test } from "vitest";
 import { range, shuffled } from "../../src/base/lists.js";
-import { isCompletion, mostRounds, regularRoundCount } from "../../src/planner/rounds.js";
+import { isCompletion, mostRounds, regularRoundCount } from "../../src/solvers/rounds/rounds.js";
 import { anyRules, expectSameAsExhaustive, forAll, leagues } from "./comparison.js";
 import { allCompletions, allSeasons } from "./exhaustive.js";
 import { pinsFrom, randomPlan, requestOf } from "./support.js";

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { range, shuffled } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { changedGames, planFaults } from "../../src/planner/check.js";
-import { Planner } from "../../src/planner/planner.js";
-import { refittedPlan } from "../../src/planner/refitting.js";
-import { keepingReturnOrder, legByLeg } from "../../src/planner/return-legs.js";
-import { isPublishedInOrder, regularRoundCount } from "../../src/planner/rounds.js";
-import { readsVenues } from "../../src/planner/rules/kinds.js";
-import { validateRequest } from "../../src/planner/validate.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { measure } from "../../src/schedule/measure.js";
+import { changedGames, planFaults } from "../../src/solvers/rounds/check.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
+import { refittedPlan } from "../../src/solvers/rounds/refitting.js";
+import { keepingReturnOrder, legByLeg } from "../../src/solvers/rounds/return-legs.js";
+import { isPublishedInOrder, regularRoundCount } from "../../src/solvers/rounds/rounds.js";
+import { readsVenues } from "../../src/solvers/rounds/rules/kinds.js";
+import { validateRequest } from "../../src/solvers/rounds/validate.js";
 import { changesFrom, forAll, leagues } from "./comparison.js";
 import { pinsFrom, planOf, proven, randomPlan, randomRule, requestOf } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../src/base/language.js";
 import { range } from "../../src/base/lists.js";
-import { validatePublished, validateRequest } from "../../src/planner/validate.js";
+import { validatePublished, validateRequest } from "../../src/solvers/rounds/validate.js";
 import { plannerProblems } from "../../src/views/text/planner.js";
 import { planOf, requestOf } from "./support.js";
 

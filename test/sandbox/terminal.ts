@@ -2,11 +2,11 @@
 import { PassThrough } from "node:stream";
 import { expect, onTestFinished } from "vitest";
 import { catalogue } from "../../commands/index.js";
-import { Planner } from "../../src/planner/planner.js";
 import { GUILD_ID } from "../../src/sandbox/pretend-server.js";
 import { Sandbox } from "../../src/sandbox/sandbox.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
+import { Timetabler } from "../../src/solvers/timetable/timetabler.js";
 import { FileStore } from "../../src/store/file-store.js";
-import { Timetabler } from "../../src/timetable/timetabler.js";
 import { NOW } from "../support/leagues.js";
 import { recordingLog, scratchFolder } from "../support/scratch.js";
 import { until } from "../support/until.js";

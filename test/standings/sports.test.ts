@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { readScore } from "../../src/formats/typed/score.js";
+import { readScore } from "../../src/formats/typed/scores/score.js";
 import { checkPossible } from "../../src/standings/possible.js";
 import { customised, PRESET_NAMES, PRESETS, scoringSchema } from "../../src/standings/scoring.js";
 import { agree, mergeVerdicts, seenFrom } from "../../src/standings/verdict.js";
-import { rowText } from "../../src/views/standings.js";
-import { ranked, scoringText, tiebreakNotes } from "../../src/views/table.js";
+import { rowText } from "../../src/views/chat/standings.js";
+import { ranked, scoringText, tiebreakNotes } from "../../src/views/describe/table.js";
 import { tableJson, tableText } from "../../src/views/terminal/table.js";
 import { textIn } from "../../src/views/text/index.js";
 import { sportWords } from "../../src/views/text/sports.js";

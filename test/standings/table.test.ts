@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readScore } from "../../src/formats/typed/score.js";
+import { readScore } from "../../src/formats/typed/scores/score.js";
 import { PRESETS } from "../../src/standings/scoring.js";
 import { tableOf } from "../../src/standings/table.js";
 

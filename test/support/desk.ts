@@ -4,10 +4,10 @@ import { catalogue } from "../../commands/index.js";
 import { Announcer } from "../../src/announcer/announcer.js";
 import { Chat } from "../../src/chat/chat.js";
 import { summaryOf } from "../../src/league/summary.js";
-import { Planner } from "../../src/planner/planner.js";
+import { Planner } from "../../src/solvers/rounds/planner.js";
+import { placeGames } from "../../src/solvers/timetable/timetabler.js";
 import { checkDocument } from "../../src/store/document.js";
 import { keyText } from "../../src/store/store.js";
-import { placeGames } from "../../src/timetable/timetabler.js";
 import { recordingLog } from "./scratch.js";
 
 const planner = new Planner();

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { dateGames, freeDaysFor, teamToAsk } from "../../src/timetable/timetabler.js";
+import { dateGames, freeDaysFor, teamToAsk } from "../../src/solvers/timetable/timetabler.js";
 import { availabilityFaults } from "./check.js";
 import { amateurLeague } from "./leagues.js";
 import { expectBestDates } from "./properties.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { placeGames, timesForOneRound } from "../../src/timetable/timetabler.js";
+import { placeGames, timesForOneRound } from "../../src/solvers/timetable/timetabler.js";
 import { placedGames, spreadOf, timetableFaults } from "./check.js";
 import { seasonOf } from "./leagues.js";
 import { expectBestDay, expectValidTimetable } from "./properties.js";

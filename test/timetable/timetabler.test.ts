@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dateGames, placeGames, Timetabler } from "../../src/timetable/timetabler.js";
+import { dateGames, placeGames, Timetabler } from "../../src/solvers/timetable/timetabler.js";
 import { seasonOf } from "./leagues.js";
 
 const workerOf = (code) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);

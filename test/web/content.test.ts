@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_UPLOAD_BYTES } from "../../src/views/message.js";
+import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
 import { standalonePage } from "../../src/views/page/standalone.js";
 import { leagueOf, NOW } from "../support/leagues.js";
 import { openWebClub, organise, publish, SAMPLES, textAt } from "./support.js";

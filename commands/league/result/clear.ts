@@ -4,9 +4,9 @@ import { toChannel } from "../../../src/chat/reply.js";
 import { SIDES } from "../../../src/league/model/game.js";
 import { clearResult } from "../../../src/league/results/deciding.js";
 import { findMatches, pickMatch } from "../../../src/league/results/find-match.js";
-import { gameName } from "../../../src/views/game.js";
-import { titled } from "../../../src/views/markup.js";
-import { tellSides } from "../../../src/views/results.js";
+import { gameName } from "../../../src/views/chat/parts/game.js";
+import { titled } from "../../../src/views/chat/parts/markup.js";
+import { tellSides } from "../../../src/views/chat/results.js";
 import { matchOption } from "../../common/games.js";
 import { leagueOption } from "../../common/options.js";
 

@@ -6,8 +6,8 @@ import { MAX_REASON_LENGTH } from "../../../src/league/model/history.js";
 import { deductPoints } from "../../../src/league/results/deciding.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
 import { MAX_POINTS } from "../../../src/standings/scoring.js";
-import { literal, strong, titled } from "../../../src/views/markup.js";
-import { figure } from "../../../src/views/numbers.js";
+import { literal, strong, titled } from "../../../src/views/chat/parts/markup.js";
+import { figure } from "../../../src/views/describe/numbers.js";
 import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const deduct = defineCommand({

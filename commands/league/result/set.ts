@@ -10,7 +10,7 @@ import type { Match } from "../../../src/league/model/game.js";
 import { decideResult } from "../../../src/league/results/deciding.js";
 import { findMatches, pickMatch, requireHomeFirst } from "../../../src/league/results/find-match.js";
 import { forfeitBy } from "../../../src/standings/verdict.js";
-import { decisionView } from "../../../src/views/results.js";
+import { decisionView } from "../../../src/views/chat/results.js";
 import { matchOption } from "../../common/games.js";
 import { leagueOption } from "../../common/options.js";
 

@@ -11,7 +11,7 @@ import {
   type ValuesOf,
 } from "../../../src/chat/option.js";
 import { privately } from "../../../src/chat/reply.js";
-import { checkedJson } from "../../../src/formats/files/checked-json.js";
+import { checkedJson } from "../../../src/formats/files/json/checked-json.js";
 import { readRounds } from "../../../src/formats/typed/rounds.js";
 import { splitList } from "../../../src/formats/typed/team-list.js";
 import { usesAvailability } from "../../../src/league/dates/availability.js";
@@ -23,10 +23,10 @@ import { previewRules } from "../../../src/league/planning/replanning.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
-import type { RuleField } from "../../../src/planner/rules/definition.js";
-import { fieldsOf } from "../../../src/planner/rules/kinds.js";
-import { ruleSentence } from "../../../src/views/league-rules.js";
-import { titled } from "../../../src/views/markup.js";
+import type { RuleField } from "../../../src/solvers/rounds/rules/definition.js";
+import { fieldsOf } from "../../../src/solvers/rounds/rules/kinds.js";
+import { ruleSentence } from "../../../src/views/chat/league-rules.js";
+import { titled } from "../../../src/views/chat/parts/markup.js";
 import { ruleKindNames } from "../../../src/views/text/rules.js";
 import { leagueMeant, leagueOption, namesMatching } from "../../common/options.js";
 import { seasonContextOf } from "../../common/when.js";

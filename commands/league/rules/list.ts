@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { carriedNumber, defineAction, defineCommand } from "../../../src/chat/command.js";
 import { privately } from "../../../src/chat/reply.js";
-import { rulesView } from "../../../src/views/league-rules.js";
+import { rulesView } from "../../../src/views/chat/league-rules.js";
 import { leagueOption } from "../../common/options.js";
 import { turnPage } from "../../common/replies.js";
 

@@ -9,10 +9,10 @@ import { settleLeague } from "../../../src/league/changes/complete.js";
 import type { League, Preview } from "../../../src/league/model/league.js";
 import { shortId } from "../../../src/league/model/primitives.js";
 import { applyOffer, applyPreview, discardPreview } from "../../../src/league/planning/preview.js";
-import { seasonIllustrations } from "../../../src/views/illustrations.js";
-import { lines, titled } from "../../../src/views/markup.js";
-import { previewView } from "../../../src/views/previews.js";
-import { qualityLine } from "../../../src/views/summary.js";
+import { lines, titled } from "../../../src/views/chat/parts/markup.js";
+import { qualityLine } from "../../../src/views/chat/parts/summary.js";
+import { previewView } from "../../../src/views/chat/previews.js";
+import { seasonIllustrations } from "../../../src/views/describe/illustrations.js";
 import { illustrate } from "../../common/replies.js";
 
 /** `summary` says in one line what was asked for. */

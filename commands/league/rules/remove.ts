@@ -6,9 +6,9 @@ import { privately } from "../../../src/chat/reply.js";
 import { usesAvailability } from "../../../src/league/dates/availability.js";
 import { previewRules } from "../../../src/league/planning/replanning.js";
 import { withoutRule } from "../../../src/league/planning/rules.js";
-import { MAX_RULES } from "../../../src/planner/validate.js";
-import { ruleSentence } from "../../../src/views/league-rules.js";
-import { titled } from "../../../src/views/markup.js";
+import { MAX_RULES } from "../../../src/solvers/rounds/validate.js";
+import { ruleSentence } from "../../../src/views/chat/league-rules.js";
+import { titled } from "../../../src/views/chat/parts/markup.js";
 import { leagueMeant, leagueOption } from "../../common/options.js";
 import { offerPreview } from "./preview.js";
 

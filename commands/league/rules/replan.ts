@@ -5,8 +5,8 @@ import { datePostponed, usesAvailability } from "../../../src/league/dates/avail
 import { requireRunning } from "../../../src/league/model/fixtures.js";
 import { isPostponed } from "../../../src/league/model/times.js";
 import { previewRules } from "../../../src/league/planning/replanning.js";
-import { undatedLines } from "../../../src/views/availability.js";
-import { lines, titled } from "../../../src/views/markup.js";
+import { undatedLines } from "../../../src/views/chat/availability.js";
+import { lines, titled } from "../../../src/views/chat/parts/markup.js";
 import { leagueOption } from "../../common/options.js";
 import { offerPreview } from "./preview.js";
 

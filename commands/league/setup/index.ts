@@ -4,7 +4,7 @@ import { type Action, type Command, defineServerAction, defineServerCommand } fr
 import type { Answer, Context } from "../../../src/chat/context.js";
 import { asking, inPlace, privately, type Reply } from "../../../src/chat/reply.js";
 import { drafts } from "../../../src/chat/setup/drafts.js";
-import { strong } from "../../../src/views/markup.js";
+import { strong } from "../../../src/views/chat/parts/markup.js";
 import {
   FORM_NAMES,
   KIND_NAMES,
@@ -13,8 +13,8 @@ import {
   progressSchema,
   QUESTIONS,
   selectsOf,
-} from "../../../src/views/setup/questions.js";
-import { choicesView, formView, kindsView, lostAnswersView, STEPS } from "../../../src/views/setup/steps.js";
+} from "../../../src/views/chat/setup/questions.js";
+import { choicesView, formView, kindsView, lostAnswersView, STEPS } from "../../../src/views/chat/setup/steps.js";
 import { createFromDraft, showPlan } from "./plan.js";
 
 const setup = defineServerCommand({

@@ -7,8 +7,8 @@ import { previewEntry } from "../../../src/league/planning/replanning.js";
 import { enterIntoRests, hasRoomFor } from "../../../src/league/roster/late-entry.js";
 import { addEntry } from "../../../src/league/roster/sign-up.js";
 import { findDivision, smallestDivisionOf } from "../../../src/league/stages/divisions.js";
-import { teamWithPlayers } from "../../../src/views/markup.js";
-import { enteredText } from "../../../src/views/team-changes.js";
+import { teamWithPlayers } from "../../../src/views/chat/parts/markup.js";
+import { enteredText } from "../../../src/views/chat/team-changes.js";
 import { divisionOption, entryOption, leagueOption } from "../../common/options.js";
 import { offerPreview } from "../rules/preview.js";
 

@@ -1,10 +1,10 @@
 import { defineCommand } from "../../../src/chat/command.js";
 import { required, textOption } from "../../../src/chat/option.js";
 import { toChannel } from "../../../src/chat/reply.js";
-import { readHomeNight } from "../../../src/formats/typed/home-night.js";
+import { readHomeNight } from "../../../src/formats/typed/calendar/home-night.js";
 import { setHomeNight } from "../../../src/league/dates/home-nights.js";
 import { checkedName, findTeam } from "../../../src/league/roster/teams.js";
-import { homeNightText } from "../../../src/views/team-changes.js";
+import { homeNightText } from "../../../src/views/chat/team-changes.js";
 import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const home = defineCommand({

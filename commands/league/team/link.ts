@@ -7,7 +7,7 @@ import { readLinks } from "../../../src/formats/typed/team-list.js";
 import { teamById } from "../../../src/league/model/fixtures.js";
 import type { Team } from "../../../src/league/model/team.js";
 import { findTeam, linkTeam, unlinkTeam } from "../../../src/league/roster/teams.js";
-import { lines, mentionsOf, pingsOf, strong } from "../../../src/views/markup.js";
+import { lines, mentionsOf, pingsOf, strong } from "../../../src/views/chat/parts/markup.js";
 import { roleWarning } from "../../common/launch.js";
 import { chosenTeam, leagueOption, membersOption } from "../../common/options.js";
 

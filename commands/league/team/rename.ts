@@ -3,7 +3,7 @@ import { required, textOption } from "../../../src/chat/option.js";
 import { toChannel } from "../../../src/chat/reply.js";
 import { teamById } from "../../../src/league/model/fixtures.js";
 import { findTeam, renameTeam } from "../../../src/league/roster/teams.js";
-import { strong, titled } from "../../../src/views/markup.js";
+import { strong, titled } from "../../../src/views/chat/parts/markup.js";
 import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const rename = defineCommand({

@@ -5,7 +5,7 @@ import { toChannel } from "../../../src/chat/reply.js";
 import { teamById } from "../../../src/league/model/fixtures.js";
 import { replaceTeam } from "../../../src/league/roster/late-entry.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
-import { strong, teamWithPlayers, titled } from "../../../src/views/markup.js";
+import { strong, teamWithPlayers, titled } from "../../../src/views/chat/parts/markup.js";
 import { chosenTeam, entryOption, leagueOption } from "../../common/options.js";
 
 export const replace = defineCommand({

@@ -5,7 +5,7 @@ import { hasStarted } from "../../../src/league/model/fixtures.js";
 import { entriesOf, removeEntry } from "../../../src/league/roster/sign-up.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
 import { withdrawTeam } from "../../../src/league/roster/withdrawal.js";
-import { withdrawnView } from "../../../src/views/team-changes.js";
+import { withdrawnView } from "../../../src/views/chat/team-changes.js";
 import { chosenTeam, leagueOption } from "../../common/options.js";
 
 export const withdraw = defineCommand({

@@ -1,7 +1,7 @@
 // From the answers of a setup to the options of /league create. The league is founded from these, and the line written from them.
 import { tidyName } from "../../base/names.js";
-import type { Attachment } from "../../views/message.js";
-import { OFFERS, type Progress, QUESTIONS, selectsOf, type Typed } from "../../views/setup/questions.js";
+import type { Attachment } from "../../views/chat/parts/message.js";
+import { OFFERS, type Progress, QUESTIONS, selectsOf, type Typed } from "../../views/chat/setup/questions.js";
 import { homeNightFile } from "./home-nights.js";
 
 export interface CreateCall {

@@ -1,7 +1,7 @@
 // What was typed into a setup's forms. It is kept in memory only, since nothing is stored before Create.
 import { LRUCache } from "lru-cache";
 import { DAY } from "../../base/time.js";
-import type { Typed } from "../../views/setup/questions.js";
+import type { Typed } from "../../views/chat/setup/questions.js";
 
 /** A draft never changes, so the buttons under an older plan still mean that plan. */
 export interface Draft {

@@ -1,11 +1,11 @@
 // Teams typed with their home nights. `/league create` takes those from a file, so setup writes one.
 import { onLine } from "../../base/refusal.js";
 import { CSV_START, csvRows } from "../../formats/out/csv.js";
-import { readHomeNight } from "../../formats/typed/home-night.js";
+import { readHomeNight } from "../../formats/typed/calendar/home-night.js";
+import { parseTime } from "../../formats/typed/dates/time.js";
 import { attempt } from "../../formats/typed/problems.js";
 import { splitList } from "../../formats/typed/team-list.js";
-import { parseTime } from "../../formats/typed/time.js";
-import type { Attachment } from "../../views/message.js";
+import type { Attachment } from "../../views/chat/parts/message.js";
 
 const HEADINGS = ["team", "member", "home night", "venue"];
 

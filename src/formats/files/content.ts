@@ -3,8 +3,8 @@ import type { Posted } from "../../league/model/delivery.js";
 import { verdictOfGame } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
 import { isPostponed } from "../../league/model/times.js";
-import type { FixtureFile } from "./fixture-file.js";
-import type { LeagueFile } from "./league-file.js";
+import type { FixtureFile } from "./games/fixture-file.js";
+import type { LeagueFile } from "./json/league-file.js";
 import type { Findings, ImportReport } from "./report.js";
 
 export type Content =

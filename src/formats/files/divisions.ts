@@ -4,7 +4,7 @@ import { nameKey } from "../../base/names.js";
 import { onLine } from "../../base/refusal.js";
 import { checkedName } from "../../league/roster/teams.js";
 import { refusal } from "./problems.js";
-import { NOTHING } from "./words.js";
+import { NOTHING } from "./sheets/words.js";
 
 /** A division or a group. Its teams are indexes into the file's teams. */
 export interface FileDivision {

@@ -4,19 +4,19 @@ import { nameKey } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { readExport } from "../export.js";
 import { attempt } from "../typed/problems.js";
-import { type ChosenColumns, readChosenColumns } from "./chosen-columns.js";
 import { type Content, type FileContent, summarise } from "./content.js";
 import { checkContentSize, decodeFile, isArchive, isPacked, unpack } from "./decode.js";
-import { readFixtureSheet } from "./fixture-file.js";
-import type { Today } from "./game-dates.js";
-import { type Grid, readGrid, wholeLines } from "./grid.js";
-import { looksLikeJson, parseJson } from "./json-text.js";
-import { readLeagueFile } from "./league-file.js";
+import { readFixtureSheet } from "./games/fixture-file.js";
+import type { Today } from "./games/game-dates.js";
+import { looksLikeJson, parseJson } from "./json/json-text.js";
+import { readLeagueFile } from "./json/league-file.js";
 import { refusal } from "./problems.js";
 import { type Findings, noFindings } from "./report.js";
-import { checkSheet, filledCells, findSheet, reportColumns, type Sheet } from "./sheet.js";
-import { leagueFromRows } from "./team-file.js";
-import { readBareRows, readTeamRows } from "./team-rows.js";
+import { type ChosenColumns, readChosenColumns } from "./sheets/chosen-columns.js";
+import { type Grid, readGrid, wholeLines } from "./sheets/grid.js";
+import { checkSheet, filledCells, findSheet, reportColumns, type Sheet } from "./sheets/sheet.js";
+import { leagueFromRows } from "./teams/team-file.js";
+import { readBareRows, readTeamRows } from "./teams/team-rows.js";
 
 export type { FileContent } from "./content.js";
 
@@ -82,7 +82,7 @@ export function readFileContent(
 /** The sheet that was asked for; else the first with games, the first with teams, or the first. */
 async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
   const chosen = readChosenColumns(options.columns);
-  const all = await (await import("./workbook.js")).readSheets(bytes, chosen);
+  const all = await (await import("./sheets/workbook.js")).readSheets(bytes, chosen);
   const names = all.map(({ name }) => name);
   if (all.length === 0) throw refusal("emptyFile");
   const sheets = all

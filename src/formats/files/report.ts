@@ -1,5 +1,5 @@
-// What an import read, and what it passed over. `src/views/import-report.ts` puts it into words.
-import type { Column } from "./columns.js";
+// What an import read, and what it passed over. `src/views/describe/import-report.ts` puts it into words.
+import type { Column } from "./sheets/columns.js";
 
 /** Why a row was left out, or read other than it stands. */
 export type RowCause =

@@ -4,7 +4,7 @@ import type { PlannedGame } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import { findTeam } from "../../league/roster/teams.js";
 import { refusal } from "./problems.js";
-import { readScoreFor } from "./score.js";
+import { readScoreFor } from "./scores/score.js";
 
 const VERSUS = / (?:vs?\.?|gegen) | ?[-–—:] ?/gi;
 const TRAILING_SCORE = / \(?([\d½]+ ?[-–:] ?[\d½]+)\)?$/;

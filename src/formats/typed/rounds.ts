@@ -3,8 +3,8 @@ import { nameKey } from "../../base/names.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { refusal as leagueRefusal } from "../../league/model/problems.js";
 import { MAX_ROUNDS } from "../../league/model/season.js";
-import { type DateContext, readDateRange } from "./date.js";
-import { listedItems } from "./date-list.js";
+import { type DateContext, readDateRange } from "./dates/date.js";
+import { listedItems } from "./dates/date-list.js";
 import { refusal } from "./problems.js";
 
 const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;

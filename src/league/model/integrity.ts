@@ -1,7 +1,7 @@
 // What the shape of a document alone cannot promise.
 import { z } from "zod";
 import { firstDuplicate } from "../../base/names.js";
-import { teamsOf } from "../../planner/rules/index.js";
+import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { feedersOf, isMatch } from "./game.js";
 import { teamsNamedIn } from "./history.js";
 import { MAX_ROUNDS, type Season } from "./season.js";

@@ -1,7 +1,7 @@
 // Between a league, whose teams have ids, and the planner, which sees numbers.
 import { groupBy, itemAt, range } from "../../base/lists.js";
-import type { LeagueRequest } from "../../planner/divisions/index.js";
 import type { Pairing, Plan, SeasonShape } from "../../schedule/plan.js";
+import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { countingTeams, tableMatchesOf, tableRoundCountOf } from "../model/fixtures.js";
 import type { PlannedGame } from "../model/league.js";
 import type { Season } from "../model/season.js";

@@ -1,12 +1,12 @@
 // A season that people have seen, as a league file gives it.
 import { itemAt } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import { divisionsOf, isShort, requestOf } from "../../planner/divisions/division.js";
-import type { LeagueRequest } from "../../planner/divisions/index.js";
-import { refusal as divisionRefusal } from "../../planner/divisions/problems.js";
-import { Roster } from "../../planner/divisions/roster.js";
-import { gamesOf } from "../../planner/rounds.js";
-import { validatePublished } from "../../planner/validate.js";
+import { divisionsOf, isShort, requestOf } from "../../solvers/rounds/divisions/division.js";
+import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import { refusal as divisionRefusal } from "../../solvers/rounds/divisions/problems.js";
+import { Roster } from "../../solvers/rounds/divisions/roster.js";
+import { gamesOf } from "../../solvers/rounds/rounds.js";
+import { validatePublished } from "../../solvers/rounds/validate.js";
 
 const MISSING_GAMES = ["publishedLacksTeam", "publishedTooSeldom"];
 

@@ -1,8 +1,9 @@
 // How good a league's fixtures are.
-import { fewestLeagueBreaks } from "../../planner/divisions/index.js";
+
 import { withReturnLegs } from "../../schedule/legs.js";
 import { measure } from "../../schedule/measure.js";
 import { roundsPerLeg, sameGames } from "../../schedule/plan.js";
+import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
 import type { Proof, Season } from "../model/season.js";
 import { divisionsOf } from "../results/standings.js";
 import { narrowToDivision, planOf, shapeOf } from "./numbering.js";

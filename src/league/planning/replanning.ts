@@ -1,11 +1,11 @@
 // Finds the plans that a preview offers: for other rules, a late entry, or a season that began without a plan.
 import { itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import type { LeagueRequest } from "../../planner/divisions/index.js";
-import type { FoundPlan } from "../../planner/request.js";
-import { MAX_PLANNED_TEAMS } from "../../planner/validate.js";
 import { mixesLegs } from "../../schedule/measure.js";
 import { type Plan, pairKey } from "../../schedule/plan.js";
+import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import type { FoundPlan } from "../../solvers/rounds/request.js";
+import { MAX_PLANNED_TEAMS } from "../../solvers/rounds/validate.js";
 import { usesAvailability } from "../dates/availability.js";
 import { newId } from "../model/edit.js";
 import { isAnnounced, requireRunning, tableMatchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";

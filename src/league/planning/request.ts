@@ -2,10 +2,10 @@
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
-import { brokenLeagueRules, type LeagueRequest, validateLeagueRequest } from "../../planner/divisions/index.js";
-import { refusal as plannerRefusal } from "../../planner/problems.js";
-import { mapTeams } from "../../planner/rules/index.js";
-import { MAX_RULES } from "../../planner/validate.js";
+import { brokenLeagueRules, type LeagueRequest, validateLeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
+import { mapTeams } from "../../solvers/rounds/rules/index.js";
+import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import {
   countingTeams,
   findMatchdayOfRound,

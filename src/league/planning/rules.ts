@@ -3,7 +3,7 @@ import { groupBy } from "../../base/lists.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, overlap } from "../../calendar/dates.js";
 import { daysCovered } from "../../calendar/playing-days.js";
-import { mapTeams, type Rule, teamsOf } from "../../planner/rules/index.js";
+import { mapTeams, type Rule, teamsOf } from "../../solvers/rounds/rules/index.js";
 import { usesAvailability } from "../dates/availability.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
 import { countingTeams, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";

@@ -1,7 +1,7 @@
 // Teams that play in one hall.
 import { nameKey } from "../../base/names.js";
-import { refusal as plannerRefusal } from "../../planner/problems.js";
-import { MAX_RULES } from "../../planner/validate.js";
+import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
+import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { venueSharersOf } from "../dates/clashes.js";
 import { hostWeekdayOf } from "../dates/home-nights.js";
 import { activeTeams, hasStarted, teamById } from "../model/fixtures.js";

@@ -1,7 +1,7 @@
 // The searches that a league relies on. They run off the main thread, and are passed in.
-import { type LeagueRequest, planLeague } from "../../planner/divisions/index.js";
-import type { FoundPlan, PlanOutcome, PlanRequest } from "../../planner/request.js";
-import { keepingReturnOrder, legByLeg } from "../../planner/return-legs.js";
+import { type LeagueRequest, planLeague } from "../../solvers/rounds/divisions/index.js";
+import type { FoundPlan, PlanOutcome, PlanRequest } from "../../solvers/rounds/request.js";
+import { keepingReturnOrder, legByLeg } from "../../solvers/rounds/return-legs.js";
 import type { DateGames } from "../dates/availability.js";
 import type { PlaceGames } from "../dates/timetabling.js";
 import type { League } from "../model/league.js";

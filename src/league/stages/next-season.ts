@@ -6,7 +6,7 @@ import type { Calendar } from "../../calendar/calendar.js";
 import { type CalendarChoices, changeCalendar } from "../../calendar/choices.js";
 import { nextWeekday, weekdayOf } from "../../calendar/dates.js";
 import { firstOpenDate } from "../../calendar/playing-days.js";
-import { teamsOf } from "../../planner/rules/index.js";
+import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { type Row, tableOf } from "../../standings/table.js";
 import { requireFuture } from "../dates/matchdays.js";
 import { activeTeams, isAnnounced, isFinished, requireStarted, teamById } from "../model/fixtures.js";

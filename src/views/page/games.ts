@@ -9,10 +9,10 @@ import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { dateOf, endOf, isInWindow, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
 import { type Side, winnerOf } from "../../standings/verdict.js";
-import { dayAndDate } from "../dates.js";
-import { placeName } from "../game.js";
-import { divisionName, roundName, sideNames, tieName } from "../labels.js";
-import { scoreText } from "../numbers.js";
+import { placeName } from "../chat/parts/game.js";
+import { dayAndDate } from "../describe/dates.js";
+import { divisionName, roundName, sideNames, tieName } from "../describe/labels.js";
+import { scoreText } from "../describe/numbers.js";
 import { isUnderWay } from "./outlook.js";
 import { type Content, dotted, type Html, linked, type Page, timeTag } from "./page.js";
 

@@ -3,8 +3,8 @@ import { divisionOfGame, isDisputed, verdictOfGame } from "../../league/model/fi
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
-import { roundName, sideNames } from "../labels.js";
-import { tablesOfLeague } from "../league-tables.js";
+import { roundName, sideNames } from "../describe/labels.js";
+import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
 
 function stateOf(season: Season, game: Game): string {

@@ -13,7 +13,7 @@ import {
   sortByStart,
   startOf,
 } from "../../league/model/times.js";
-import { listsByTime } from "../matchday.js";
+import { listsByTime } from "../chat/parts/matchday.js";
 
 /** A whole round of the largest league. */
 const MAX_NEXT_GAMES = 64;

@@ -3,8 +3,8 @@ import { html } from "hono/html";
 import type { Instant } from "../../base/time.js";
 import { localOf } from "../../calendar/dates.js";
 import type { Season } from "../../league/model/season.js";
-import { dayAndDate } from "../dates.js";
-import type { Table } from "../table.js";
+import { dayAndDate } from "../describe/dates.js";
+import type { Table } from "../describe/table.js";
 import type { Text } from "../text/index.js";
 
 /** Markup in which every value has been escaped. */

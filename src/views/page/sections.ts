@@ -13,10 +13,10 @@ import {
 } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { currentMatchday } from "../../league/model/times.js";
-import { describeBrackets } from "../bracket.js";
-import { shortDate } from "../dates.js";
-import { matchdayName, roundName, wordsOf } from "../labels.js";
-import { timetableRowsOf } from "../timetable.js";
+import { describeBrackets } from "../describe/bracket.js";
+import { shortDate } from "../describe/dates.js";
+import { matchdayName, roundName, wordsOf } from "../describe/labels.js";
+import { timetableRowsOf } from "../describe/timetable.js";
 import { bracketCard } from "./bracket.js";
 import { gameList, stageOf } from "./games.js";
 import { nextGames } from "./outlook.js";

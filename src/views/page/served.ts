@@ -2,7 +2,7 @@
 import { oncePer } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import type { Season } from "../../league/model/season.js";
-import { tablesOfLeague } from "../league-tables.js";
+import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
 import { writePage } from "./frame.js";
 import type { Page, View } from "./page.js";

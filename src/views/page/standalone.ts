@@ -3,7 +3,7 @@ import { giveWay, mapGivingWay } from "../../base/give-way.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Season } from "../../league/model/season.js";
-import { tablesOfLeague } from "../league-tables.js";
+import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
 import { writePage } from "./frame.js";
 import { isLong, type Page, type View } from "./page.js";

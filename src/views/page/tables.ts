@@ -1,8 +1,16 @@
 import { html } from "hono/html";
 import { teamById } from "../../league/model/fixtures.js";
-import { wordsOf } from "../labels.js";
+import { wordsOf } from "../describe/labels.js";
+import {
+  columnsOf,
+  deductionNotes,
+  gamesIn,
+  markOf,
+  narrowNotes,
+  type Table,
+  tiebreakNotes,
+} from "../describe/table.js";
 import type { Zone } from "../pictures/picture.js";
-import { columnsOf, deductionNotes, gamesIn, markOf, narrowNotes, type Table, tiebreakNotes } from "../table.js";
 import { card, type Html, linked, type Page, scrolling } from "./page.js";
 
 /** So that a zone is not told by colour alone. */

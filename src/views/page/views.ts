@@ -3,7 +3,7 @@ import { html } from "hono/html";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { hasStarted, matchdayById, matchesOfTeam, teamById } from "../../league/model/fixtures.js";
 import type { Team } from "../../league/model/team.js";
-import { divisionName, matchdayName } from "../labels.js";
+import { divisionName, matchdayName } from "../describe/labels.js";
 import { calendarAddressOf } from "./addresses.js";
 import { gameList } from "./games.js";
 import { gamesAhead } from "./outlook.js";

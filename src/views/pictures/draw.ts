@@ -1,4 +1,4 @@
-import { MAX_UPLOAD_BYTES } from "../message.js";
+import { MAX_UPLOAD_BYTES } from "../chat/parts/message.js";
 import { bracketScene } from "./bracket.js";
 import { crosstableScene } from "./crosstable.js";
 import { drawablePicture } from "./drawable.js";

@@ -1,8 +1,8 @@
 // A post as lines, and its split into messages.
 import type { Button, Part, Pings } from "../../league/model/delivery.js";
-import type { Illustration } from "../illustrations.js";
-import { mentionsOf, NO_PINGS } from "../markup.js";
-import { MAX_CONTENT, MAX_PINGS } from "../message.js";
+import { mentionsOf, NO_PINGS } from "../chat/parts/markup.js";
+import { MAX_CONTENT, MAX_PINGS } from "../chat/parts/message.js";
+import type { Illustration } from "../describe/illustrations.js";
 
 export interface Line {
   text: string;

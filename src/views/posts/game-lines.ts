@@ -5,10 +5,10 @@ import { teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import { isPostponed } from "../../league/model/times.js";
-import { gameLine } from "../game.js";
-import { pingsOf, teamShown } from "../markup.js";
-import { groupGames, whereSuffix } from "../matchday.js";
-import { actionId } from "../message.js";
+import { gameLine } from "../chat/parts/game.js";
+import { pingsOf, teamShown } from "../chat/parts/markup.js";
+import { groupGames, whereSuffix } from "../chat/parts/matchday.js";
+import { actionId } from "../chat/parts/message.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line } from "./draft.js";
 

@@ -10,11 +10,11 @@ import { isPostponed, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
 import { idOfQuestion } from "../../league/stages/advancing.js";
 import { agree } from "../../standings/verdict.js";
-import { anyGameName, gameLine, verdictSentence, whenText } from "../game.js";
-import { threadFaultText } from "../hindrances.js";
-import { goesByRounds, matchdayName, occasionName, roundName } from "../labels.js";
-import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../markup.js";
-import { actionId } from "../message.js";
+import { threadFaultText } from "../chat/hindrances.js";
+import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/game.js";
+import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
+import { actionId } from "../chat/parts/message.js";
+import { goesByRounds, matchdayName, occasionName, roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft, type Line, pingLines } from "./draft.js";
 

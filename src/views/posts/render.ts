@@ -1,8 +1,8 @@
 import { clip, plainName } from "../../base/names.js";
 import type { Outgoing, Subject, SubjectOf } from "../../league/model/delivery.js";
 import type { League } from "../../league/model/league.js";
-import type { Illustration } from "../illustrations.js";
-import { literal } from "../markup.js";
+import { literal } from "../chat/parts/markup.js";
+import type { Illustration } from "../describe/illustrations.js";
 import { type Text, textIn } from "../text/index.js";
 import { announcementPost } from "./announcements.js";
 import { type Draft, split } from "./draft.js";

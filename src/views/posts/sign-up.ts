@@ -1,12 +1,12 @@
 import { usesAvailability } from "../../league/dates/availability.js";
 import { hasStarted } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
-import { missingDatesLine } from "../availability.js";
-import { byName } from "../game.js";
-import { wordsOf } from "../labels.js";
-import { fitting, lines, strong, teamWithPlayers } from "../markup.js";
-import { actionId } from "../message.js";
-import { firstDayLine, rhythmLine } from "../summary.js";
+import { missingDatesLine } from "../chat/availability.js";
+import { byName } from "../chat/parts/game.js";
+import { fitting, lines, strong, teamWithPlayers } from "../chat/parts/markup.js";
+import { actionId } from "../chat/parts/message.js";
+import { firstDayLine, rhythmLine } from "../chat/parts/summary.js";
+import { wordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft } from "./draft.js";
 

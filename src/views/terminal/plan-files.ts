@@ -4,8 +4,8 @@ import { type Cell, csvRows } from "../../formats/out/csv.js";
 import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../../formats/out/icalendar.js";
 import { digestOf } from "../../league/model/edit.js";
 import { tiesOf } from "../../league/model/fixtures.js";
-import { fixturesCsvHeader } from "../downloads.js";
-import { divisionName, roundName, wordsOf } from "../labels.js";
+import { divisionName, roundName, wordsOf } from "../describe/labels.js";
+import { fixturesCsvHeader } from "../files/downloads.js";
 import type { Text } from "../text/index.js";
 import { type PrintedPlan, printedRounds } from "./printed-plan.js";
 

@@ -2,7 +2,7 @@
 import { itemAt, minBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import { measure } from "../../schedule/measure.js";
-import { roundName } from "../labels.js";
+import { roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import {
   type PrintedGame,

@@ -7,11 +7,11 @@ import type { League } from "../../league/model/league.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
-import type { LeagueRequest } from "../../planner/divisions/index.js";
-import type { FoundPlan } from "../../planner/request.js";
 import { restingIn } from "../../schedule/plan.js";
-import type { AvailabilityOutcome } from "../../timetable/request.js";
-import { sideNames, tieName } from "../labels.js";
+import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import type { FoundPlan } from "../../solvers/rounds/request.js";
+import type { AvailabilityOutcome } from "../../solvers/timetable/request.js";
+import { sideNames, tieName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 
 export interface PrintedPlan {

@@ -1,5 +1,13 @@
 import stringWidth from "string-width";
-import { columnsOf, deductionNotes, formOf, markOf, narrowNotes, type Table, tiebreakNotes } from "../table.js";
+import {
+  columnsOf,
+  deductionNotes,
+  formOf,
+  markOf,
+  narrowNotes,
+  type Table,
+  tiebreakNotes,
+} from "../describe/table.js";
 import type { Text } from "../text/index.js";
 import { sportWords } from "../text/sports.js";
 

@@ -1,5 +1,5 @@
 import { translations } from "../../base/language.js";
-import { counted } from "../numbers.js";
+import { counted } from "../describe/numbers.js";
 
 export const availabilityText = translations({
   en: {

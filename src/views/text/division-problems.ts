@@ -1,6 +1,6 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
-import type { DivisionProblems } from "../../planner/divisions/problems.js";
+import type { DivisionProblems } from "../../solvers/rounds/divisions/problems.js";
 
 export const divisionProblems = translations<Wording<DivisionProblems>>({
   en: {

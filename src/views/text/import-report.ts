@@ -1,6 +1,6 @@
 import { translations } from "../../base/language.js";
-import type { Column } from "../../formats/files/columns.js";
 import type { ColumnCause, ImportReport, RowCause } from "../../formats/files/report.js";
+import type { Column } from "../../formats/files/sheets/columns.js";
 import { guess } from "./guess.js";
 
 type Counted = Record<keyof ImportReport["counts"], [one: string, many: string]>;

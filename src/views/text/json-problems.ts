@@ -1,6 +1,6 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
-import type { JsonProblems } from "../../formats/files/json-problems.js";
+import type { JsonProblems } from "../../formats/files/json/json-problems.js";
 import { guess } from "./guess.js";
 
 export const jsonProblems = translations<Wording<JsonProblems>>({

@@ -1,6 +1,6 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
-import type { PlannerProblems } from "../../planner/problems.js";
+import type { PlannerProblems } from "../../solvers/rounds/problems.js";
 
 const times = (count: number): string => (count === 1 ? "once" : `${count} times`);
 const mal = (count: number): string => (count === 1 ? "einmal" : `${count}-mal`);

@@ -1,5 +1,5 @@
 import { type Translated, translations } from "../../base/language.js";
-import type { RuleKind } from "../../planner/rules/index.js";
+import type { RuleKind } from "../../solvers/rounds/rules/index.js";
 
 export const ruleKindNames: Translated<Record<RuleKind, string>> = {
   en: {

@@ -1,6 +1,6 @@
 import { type Language, translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
-import type { ScoreProblems } from "../../formats/typed/score-problems.js";
+import type { ScoreProblems } from "../../formats/typed/scores/score-problems.js";
 import type { StandingsProblems } from "../../standings/problems.js";
 import { PRESETS, type Scoring } from "../../standings/scoring.js";
 import { setsToWin } from "../../standings/sports.js";

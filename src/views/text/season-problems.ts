@@ -1,7 +1,7 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
 import type { SeasonProblems } from "../../league/model/problems.js";
-import { counted } from "../numbers.js";
+import { counted } from "../describe/numbers.js";
 
 export const seasonProblems = translations<Wording<SeasonProblems>>({
   en: {

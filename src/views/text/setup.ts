@@ -1,5 +1,5 @@
 import { translations } from "../../base/language.js";
-import { counted } from "../numbers.js";
+import { counted } from "../describe/numbers.js";
 
 /** A form's label has up to 45 characters, and its hint 100. */
 export type FieldWords = [label: string, hint: string];

@@ -2,7 +2,7 @@
 import { type Language, translations } from "../../base/language.js";
 import type { Scoring, Tiebreak } from "../../standings/scoring.js";
 import { type CourtKind, SPORTS, type Sport, setsToWin, type Unit, unitOf } from "../../standings/sports.js";
-import { counted } from "../numbers.js";
+import { counted } from "../describe/numbers.js";
 
 export interface SportWords {
   /** "9 players", "1 team". */

@@ -1,6 +1,6 @@
 import { translations } from "../../base/language.js";
 import type { Preset } from "../../standings/scoring.js";
-import { counted } from "../numbers.js";
+import { counted } from "../describe/numbers.js";
 
 export const standingsText = translations({
   en: {

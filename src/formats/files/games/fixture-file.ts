@@ -1,0 +1,149 @@
+// A sheet of games as a league's fixtures and results. This file is the order of the steps.
+import { onLine, Refusal } from "../../../base/refusal.js";
+import type { LocalDate } from "../../../calendar/calendar.js";
+import type { Pairing } from "../../../schedule/plan.js";
+import { attempt, refusal as typedRefusal } from "../../typed/problems.js";
+import type { FileDivision } from "../divisions.js";
+import { type Fault, faultFrom, refusal } from "../problems.js";
+import { type Findings, noteRow } from "../report.js";
+import { fits } from "../sheets/columns.js";
+import { fillMergedCells } from "../sheets/merged-cells.js";
+import { passOver, type Sheet } from "../sheets/sheet.js";
+import { GROUP_WORD } from "../sheets/words.js";
+import { FileTeams } from "./file-teams.js";
+import { type GameRow, isScoreAwayFirst, listsOpponents } from "./game-cells.js";
+import type { Today } from "./game-dates.js";
+import { findDivisions } from "./game-divisions.js";
+import { type GameFacts, readFacts } from "./game-facts.js";
+import { type GameRows, readGameRows } from "./game-rows.js";
+import { measureBrackets, sortRows } from "./playoff-rows.js";
+import { dropDoubles, dropReplayed } from "./repeated-games.js";
+import { roundNumberOf, roundsByDate, roundsByNumber, runsBackwards } from "./round-numbers.js";
+
+export interface FileGame extends Pairing, GameFacts {
+  roundLabel: string;
+  /** For a game that was called off and set again. */
+  firstDate?: LocalDate;
+}
+
+/** A table needs neither rounds nor dates, so a fault in them waits until they are asked for. */
+export interface FixtureFile {
+  teams: string[];
+  divisions?: FileDivision[];
+  /** The divisions are groups of one competition: they are called so, or they share one bracket. */
+  areGroups?: boolean;
+  /** In all for groups, and in each division for divisions. */
+  playoffTeams?: number;
+  /** In the file's order. A side is missing until its team is known. */
+  playoffGames: (Partial<Pairing> & GameFacts)[];
+  games: FileGame[];
+  /** Indexes into `games`. */
+  rounds: number[][] | Fault;
+  dateFault?: Fault;
+  /** The zone of the games' dates and times. */
+  timezone: string;
+  headerLine: number;
+  hasScores: boolean;
+}
+
+const OWN_COLUMNS = ["round", "date", "time", "home", "away", "homeScore", "awayScore", "sets"] as const;
+
+/** Matchday's own export means every cell as it stands, so nothing in it is guessed. */
+const isOwnExport = ({ layout }: Sheet): boolean =>
+  OWN_COLUMNS.every((column) => layout.has(column)) && layout.free().every(({ keys }) => fits(keys, "division"));
+
+function toGame(row: GameRow, facts: GameFacts, teams: FileTeams): FileGame {
+  const [first, second] = [teams.enter(row.home), teams.enter(row.away)];
+  if (first === second) throw typedRefusal("playsItself", { team: row.home });
+  const [home, away] = row.isReversed ? [second, first] : [first, second];
+  // Copying the facts instead would take a fifth of a long file's time.
+  return Object.assign(facts, { home, away, roundLabel: row.round.normalize("NFKC") });
+}
+
+/** A team that has only rested so far is in the league too, if others played in that round. */
+function findResting({ games, byes }: GameRows): GameRow[] {
+  const playing = new Set(games.map(({ round, date }) => round || date));
+  return byes.filter(({ round, date }) => playing.has(round || date)).map((bye) => ({ ...bye, away: bye.home }));
+}
+
+/** The file's numbers hold, unless they cannot be rounds and there are dates to go by. */
+function findRounds(
+  sheet: Sheet,
+  games: readonly FileGame[],
+  teams: readonly string[],
+  tableSize: number,
+  findings: Findings,
+): FileGame[][] {
+  const dated = games.filter(({ date }) => date).length;
+  if (dated > 0 && !games.some(roundNumberOf)) {
+    passOver(sheet, "round", "notRounds");
+    return roundsByDate(games, tableSize);
+  }
+  const numbered = attempt(() => roundsByNumber(games, teams));
+  const isUsable = !(numbered instanceof Refusal) && (isOwnExport(sheet) || !runsBackwards(numbered));
+  if (isUsable) {
+    const unnumbered = games.filter((game) => game.roundLabel && !roundNumberOf(game));
+    for (const { line } of unnumbered) noteRow(findings, "unreadCell", line);
+    return numbered;
+  }
+  if (numbered instanceof Refusal && 2 * dated <= games.length) throw numbered;
+  passOver(sheet, "round", "notRounds");
+  return roundsByDate(games, tableSize);
+}
+
+export function readFixtureSheet(sheet: Sheet, today: Today, findings: Findings): FixtureFile {
+  const { layout } = sheet;
+  const isOwn = isOwnExport(sheet);
+  const rows = readGameRows(sheet, findings);
+  if (!isOwn) fillMergedCells(rows.games, findings);
+  const { table, playoff, otherCompetition } = sortRows(rows.games, isOwn);
+  for (const { line } of playoff) noteRow(findings, "playoff", line);
+  for (const { line } of otherCompetition) noteRow(findings, "otherCompetition", line);
+  if (table.length === 0) throw refusal("noGames");
+
+  const { facts, dateFault } = readFacts(sheet, [...table, ...playoff], today, isOwn, findings);
+  const factsOf = (row: GameRow): GameFacts => facts.get(row) ?? { line: row.line };
+  const teams = new FileTeams();
+  const listed = table.map((row) => onLine(row.line, () => toGame(row, factsOf(row), teams)));
+  const resting = findResting(rows);
+  for (const { home, line } of resting) onLine(line, () => teams.enter(home));
+  teams.check(listed);
+  const divisions = findDivisions(sheet, [...table, ...resting], teams, false);
+
+  const isAwayColumnFirst = (layout.first("away")?.index ?? 0) < (layout.first("home")?.index ?? 0);
+  findings.isScoreOrderAssumed =
+    isAwayColumnFirst && layout.has("score") && !layout.has("homeScore") && !isScoreAwayFirst(sheet);
+  const isMirrored = listsOpponents(sheet) && !layout.has("side");
+  const distinct = dropDoubles(listed, isMirrored, findings);
+  const games = isOwn ? distinct : dropReplayed(distinct, findings);
+  const tableSize = Math.max(...(divisions ?? [{ teams: teams.names }]).map((division) => division.teams.length));
+  const rounds = attempt(() => findRounds(sheet, games, teams.names, tableSize, findings));
+  const places = new Map(games.map((game, index) => [game, index]));
+  const playoffs = measureBrackets(playoff);
+  const areGroups =
+    divisions &&
+    (playoffs
+      ? playoffs.brackets !== divisions.length
+      : layout.has("group") ||
+        divisions.every(({ name }) => GROUP_WORD.test(name) || (name.length === 1 && /\D/.test(name))));
+  return {
+    teams: teams.names,
+    divisions,
+    areGroups,
+    playoffTeams: playoffs && playoffs.teams * (divisions && !areGroups ? 1 : playoffs.brackets),
+    playoffGames: playoff.map((row) => {
+      const [home, away] = (row.isReversed ? [row.away, row.home] : [row.home, row.away]).map((name) =>
+        teams.find(name),
+      );
+      return { ...factsOf(row), home, away };
+    }),
+    games,
+    rounds:
+      rounds instanceof Refusal ? faultFrom(rounds) : rounds.map((round) => round.map((game) => places.get(game) ?? 0)),
+    dateFault,
+    timezone: today.timezone,
+    headerLine: layout.headerLine,
+    hasScores:
+      layout.has("homeScore") || layout.has("score") || layout.has("winner") || games.some(({ verdict }) => verdict),
+  };
+}

@@ -1,0 +1,78 @@
+// One row of a sheet as a game in words.
+import { type Column, fits, TEAM_AND_OPPONENT } from "../sheets/columns.js";
+import type { Line } from "../sheets/grid.js";
+import { cellOf, cellsOf, type Sheet } from "../sheets/sheet.js";
+import { AWAY, NO, NOTHING, YES } from "../sheets/words.js";
+import { splitPairing } from "./pairing-text.js";
+
+export interface GameRow {
+  line: number;
+  home: string;
+  away: string;
+  homeScore: string;
+  awayScore: string;
+  score: string;
+  sets: string;
+  winner: string;
+  statuses: string[];
+  stage: string;
+  round: string;
+  date: string;
+  time: string;
+  court: string;
+  division: string;
+  /** What stands as `home`, in the names and in the score, is the guest. */
+  isReversed: boolean;
+}
+
+/** What headings say about the rows below them. */
+export type Section = Pick<GameRow, "round" | "stage" | "date" | "division">;
+
+/** As in `@ Reds` or `vs Reds`. */
+const MARKED_OPPONENT = /^(?:(@ ?(?=\p{Lu})|@ |at )|vs?\.? )(.+)/u;
+
+export const listsOpponents = ({ layout }: Sheet): boolean =>
+  fits(layout.first("away")?.keys ?? [], TEAM_AND_OPPONENT[1]);
+
+/** A score between the teams reads in their order. Anywhere else it has the home side first. */
+export function isScoreAwayFirst({ layout }: Sheet): boolean {
+  const [away = 0, score = 0, home = 0] = (["away", "score", "home"] as const).map(
+    (column) => layout.first(column)?.index,
+  );
+  return away < score && score < home && !layout.has("homeScore");
+}
+
+export function gameCellReader(sheet: Sheet): (row: Line, section: Section) => GameRow {
+  const isOvertime = sheet.layout.taken.get("status")?.map(({ keys }) => fits(keys, "overtime")) ?? [];
+  const [isAwayFirst, hasOpponents] = [isScoreAwayFirst(sheet), listsOpponents(sheet)];
+  const readStatus = (cell: string, index: number): string => {
+    if (!isOvertime[index]) return cell;
+    return YES.test(cell) ? "OT" : NO.test(cell) ? "" : cell;
+  };
+  return (row, section) => {
+    const cell = (column: Column): string => cellOf(sheet, row, column);
+    const pairing = cell("pairing") ? splitPairing(cell("pairing")) : undefined;
+    const [, at, opponent = cell("away")] = (hasOpponents && MARKED_OPPONENT.exec(cell("away"))) || [];
+    const [home, away] = isAwayFirst ? [opponent, cell("home")] : [cell("home"), opponent];
+    return {
+      line: row.line,
+      home: pairing?.home ?? home,
+      away: pairing?.away ?? away,
+      homeScore: cell("homeScore"),
+      awayScore: cell("awayScore"),
+      score: cell("score") || (pairing?.score ?? ""),
+      sets: cellsOf(sheet, row, "sets")
+        .filter((set) => !NOTHING.test(set))
+        .join(" "),
+      winner: cell("winner"),
+      statuses: cellsOf(sheet, row, "status").map(readStatus).filter(Boolean),
+      stage: cell("stage") || section.stage,
+      round: cell("round") || section.round,
+      date: cell("date") || pairing?.date || section.date,
+      time: cell("time") || (pairing?.time ?? ""),
+      court: NOTHING.test(cell("court")) ? "" : cell("court"),
+      division: cell("division") || cell("group") || section.division,
+      isReversed: isAwayFirst !== (!!at || AWAY.test(cell("side")) || NO.test(cell("side"))),
+    };
+  };
+}

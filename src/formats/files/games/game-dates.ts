@@ -1,0 +1,169 @@
+// The days and times of a file's games.
+import { itemAt, minBy } from "../../../base/lists.js";
+import { Refusal } from "../../../base/refusal.js";
+import { type Instant, MINUTE } from "../../../base/time.js";
+import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
+import { addDays, daysBetween, instantOf, localOf } from "../../../calendar/dates.js";
+import { weekdayNamed } from "../../typed/calendar/days.js";
+import { type DateContext, orderShownBy, readDate } from "../../typed/dates/date.js";
+import { readZonedTime } from "../../typed/dates/time.js";
+import { attempt } from "../../typed/problems.js";
+import { readZone } from "../../typed/zones/zone.js";
+import { refusal } from "../problems.js";
+import { DATE } from "../sheets/cells.js";
+import { NOTHING, statusNamed } from "../sheets/words.js";
+import type { GameRow } from "./game-cells.js";
+import { findYears } from "./season-years.js";
+
+export interface When {
+  date?: LocalDate;
+  time?: LocalTime;
+  /** Where the file names its zone. Date and time are then those of the zone that it is read for. */
+  instant?: Instant;
+}
+
+export interface Today {
+  now: Instant;
+  timezone: string;
+}
+
+/** Four years of daily games. Reading a date in words takes about a millisecond. */
+const MAX_DAYS = 1500;
+/** Clocks change only on these, so a zone is asked once for each. */
+const QUARTER_HOUR = 15 * MINUTE;
+const SPREADSHEET_DAY_ZERO = "1899-12-30";
+
+const DAY_THEN_TIME = new RegExp(`^(${DATE})(?:t|,? (?:[-–@|] |at |um )?)(\\d\\d?(?!\\d).*)$`, "iu");
+const TIME_THEN_DAY = new RegExp(`^(\\d\\d?:\\d\\d(?: ?[ap]m| uhr)?),? (${DATE})$`, "iu");
+const YEARLESS =
+  /^(?:(\p{L}+)\.?,? )?(?:(\d\d?([./-]) ?\d\d?)\.?|(\d\d?(?:st|nd|rd|th|\.)?[- ]?(?:of )?\p{L}{3,9}|\p{L}{3,9}\.?[-/ ]\d\d?(?:st|nd|rd|th)?)\.?)$/iu;
+const OFFSET = /^(.*\d)(?:z| ?([+-])(\d\d):?(\d\d)?)$/i;
+
+const isBlank = (cell: string): boolean => NOTHING.test(cell) || (!/\d/.test(cell) && !!statusNamed(cell));
+
+/** Each different text is read once. */
+function remember<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, read(text));
+    return known.get(text) as Value;
+  };
+}
+
+/** A spreadsheet without a format shows a date as the number of its day. */
+export const fromSerial = (cell: string): LocalDate | undefined =>
+  /^[3-7]\d{4}$/.test(cell) ? addDays(SPREADSHEET_DAY_ZERO, Number(cell)) : undefined;
+
+function splitDateCell(cell: string): { day: string; clock: string } {
+  const [, whole = "", fraction = ""] = /^(\d+)([.,]\d+)?$/.exec(cell) ?? [];
+  const serial = fromSerial(whole);
+  if (serial) return { day: serial, clock: fraction && `0${fraction}` };
+  const [, early, late] = TIME_THEN_DAY.exec(cell) ?? [];
+  const [, day = late ?? cell, clock = early ?? ""] = DAY_THEN_TIME.exec(cell) ?? [];
+  return { day: isBlank(day) ? "" : day, clock };
+}
+
+/** `offset` is in minutes east of UTC. A spreadsheet without a format shows a time as a fraction of the day. */
+function readClock(cell: string): { time: LocalTime; zone?: string; offset?: number } {
+  if (/^0[.,]\d+$/.test(cell)) {
+    const minutes = Math.round(Number(cell.replace(",", ".")) * 24 * 60);
+    return { time: new Date(minutes * MINUTE).toISOString().slice(11, 16) };
+  }
+  const [, clock, sign, hours = "0", minutes = "0"] = OFFSET.exec(cell) ?? [];
+  // Without seconds, `18:00-19:00` is the game's start and end.
+  if (!clock || (sign === "-" && !/:\d\d:\d\d/.test(clock) && Number(hours) > 9))
+    return readZonedTime(cell.replace(/ ?[-–] ?\d\d?[:.]\d\d(?=$| ?(uhr|[ap]m)$)/i, ""));
+  return { ...readZonedTime(clock), offset: (sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes)) };
+}
+
+/** As in `Kick-off (UTC)`. */
+function zoneInHeading(heading: string): string | undefined {
+  const name = /utc|gmt/i.exec(heading)?.[0] ?? /\b(?:[CEMP][SD]?T|CES?T|BST|MES?Z)\b/.exec(heading)?.[0];
+  const zone = name && attempt(() => readZone(name));
+  return typeof zone === "string" ? zone : undefined;
+}
+
+/** Gives the dates without a year that of the file's other dates, or else of the season that fits best. */
+function dayReader(days: readonly string[], rows: readonly GameRow[], context: DateContext) {
+  const readDay = remember((day) => attempt(() => readDate(day, context)));
+  const withYear = (day: string, year: number | string): string => {
+    const [, , numbers, mark, words] = YEARLESS.exec(day) ?? [];
+    return numbers ? `${numbers}${mark}${year}` : `${words?.replace(/[-/]/, " ")} ${year}`;
+  };
+  const readYearless = remember((day) => {
+    if (!YEARLESS.test(day)) return undefined;
+    const date = readDay(withYear(day, /29/.test(day) ? 2028 : context.today.slice(0, 4)));
+    return date instanceof Refusal ? date : date.slice(5);
+  });
+  const yearless = days.flatMap((day, index) => {
+    const monthDay = day && readYearless(day);
+    if (!monthDay || monthDay instanceof Refusal) return [];
+    const { score, homeScore } = itemAt(rows, index);
+    const weekday = weekdayNamed(YEARLESS.exec(day)?.[1]?.toLowerCase() ?? "");
+    return [{ monthDay, weekday, isPlayed: /[1-9]/.test(score + homeScore) && !/\d\d:\d[05]/.test(score) }];
+  });
+  const [anchor] = yearless.length
+    ? days
+        .filter((day) => day && !readYearless(day))
+        .slice(0, 1)
+        .map(readDay)
+    : [];
+  const nearAnchor = (known: LocalDate) => (monthDay: string) =>
+    minBy(
+      [1, 0, -1].map((step) => Number(known.slice(0, 4)) + step),
+      // The first date with a year more often opens the season than it closes it.
+      (year) => Math.abs(daysBetween(addDays(known, 120), `${year}-${monthDay}`)),
+    ) ?? 0;
+  const yearOf =
+    typeof anchor === "string" ? nearAnchor(anchor) : yearless.length ? findYears(yearless, context.today) : undefined;
+  return remember((day): LocalDate | Refusal => {
+    const monthDay = readYearless(day);
+    if (monthDay instanceof Refusal) return monthDay;
+    return readDay(monthDay && yearOf ? withYear(day, yearOf(monthDay)) : day);
+  });
+}
+
+/** For each row its day and time, or why they cannot be read. `headings` are those of the two columns. */
+export function dateReader(
+  rows: readonly GameRow[],
+  headings: string,
+  { now, timezone }: Today,
+  isMidnightMeant: boolean,
+): (row: GameRow) => When | Refusal {
+  const split = remember(splitDateCell);
+  const days = rows.map(({ date }) => split(date).day);
+  const distinct = [...new Set(days)].filter(Boolean);
+  const oneTooMany = distinct[MAX_DAYS];
+  if (oneTooMany) throw refusal("tooManyDays", { limit: MAX_DAYS }).onLine(itemAt(rows, days.indexOf(oneTooMany)).line);
+  // One date such as `23/03/2027` settles the order of day and month for all.
+  const order = distinct.map(orderShownBy).find(Boolean);
+  const readDay = dayReader(days, rows, { today: localOf(now, timezone).date, order });
+  const readTime = remember((clock) => attempt(() => readClock(split(clock).clock || clock)));
+  const offsetAt = remember((instant) => {
+    const { date, time } = localOf(Number(instant), timezone);
+    return Date.parse(`${date}T${time}Z`) - Number(instant);
+  });
+  const headingZone = zoneInHeading(headings);
+  const readBoth = remember((key): When | Refusal => {
+    const [day = "", clock = ""] = key.split("\n");
+    const date = day ? readDay(day) : undefined;
+    if (date instanceof Refusal) return date;
+    const read = date && clock ? readTime(clock) : undefined;
+    if (read instanceof Refusal) return read;
+    if (!date || !read) return { date };
+    const { time, offset, zone = headingZone } = read;
+    // Spreadsheets write midnight where a game has no time.
+    if (time === "00:00" && !isMidnightMeant && !read.zone && offset === undefined) return { date };
+    if (offset === undefined && !zone) return { date, time };
+    const instant =
+      zone && offset === undefined
+        ? instantOf(date, time, zone)
+        : Date.parse(`${date}T${time}Z`) - (offset ?? 0) * MINUTE;
+    const local = new Date(instant + offsetAt(String(instant - (instant % QUARTER_HOUR)))).toISOString();
+    return { date: local.slice(0, 10), time: local.slice(11, 16), instant };
+  });
+  return ({ date, time }) => {
+    const { day, clock } = split(date);
+    return readBoth(`${day}\n${isBlank(time) ? clock : time}`);
+  };
+}

@@ -1,0 +1,100 @@
+// Each row's date, result and court, read together: a date can show that a score is none.
+import { Refusal } from "../../../base/refusal.js";
+import { localOf } from "../../../calendar/dates.js";
+import { seenFrom, type Verdict } from "../../../standings/verdict.js";
+import { type Fault, faultFrom } from "../problems.js";
+import { type Findings, noteRow } from "../report.js";
+import type { Sheet } from "../sheets/sheet.js";
+import type { GameRow } from "./game-cells.js";
+import { dateReader, type Today, type When } from "./game-dates.js";
+import { isNil, moveKickOffs, resultReader } from "./game-results.js";
+
+export interface GameFacts extends When {
+  line: number;
+  verdict?: Verdict;
+  court?: string;
+  postponed?: true;
+  cancelled?: true;
+}
+
+/** A footnote's mark, or the same time on another clock. */
+const TIME_MARK = /(?<=\d:\d\d)(?: ?\*{1,3}| [vtu](?:\/[vtu])?| \(\d\d?:\d\d\))$/;
+const SCORE_MARK = /(?<=\d) ?[*†]{1,3}$/;
+/** So many goalless draws at the end of a list are rare. */
+const SUSPICIOUS_NILS = 3;
+/** An earlier start is likely an afternoon's without its "pm". */
+const EARLIEST_START = "08:00";
+
+/** Programs fill the games to come with 0:0. Where most of those have real results, the file's dates are just off. */
+function clearNils(toCome: readonly GameFacts[], findings: Findings): void {
+  const nils = toCome.filter(({ verdict }) => isNil(verdict));
+  if (2 * nils.length <= toCome.length) return;
+  for (const game of nils) {
+    game.verdict = undefined;
+    noteRow(findings, "unplayedScore", game.line);
+  }
+}
+
+function dropMarks(rows: readonly GameRow[], findings: Findings): void {
+  for (const row of rows) {
+    const [time, score] = [row.time.replace(TIME_MARK, ""), row.score.replace(SCORE_MARK, "")];
+    if (time !== row.time || score !== row.score) noteRow(findings, "markDropped", row.line);
+    [row.time, row.score] = [time, score];
+  }
+}
+
+/** What is taken as it stands, though it is more often a slip. */
+function noteDoubts(games: readonly GameFacts[], findings: Findings): void {
+  const lastNils = games.slice(games.findLastIndex(({ verdict, date }) => date || !isNil(verdict)) + 1);
+  if (lastNils.length >= SUSPICIOUS_NILS) for (const { line } of lastNils) noteRow(findings, "nilCounted", line);
+  for (const { line, time, instant } of games)
+    if (time && time < EARLIEST_START && !instant) noteRow(findings, "earlyStart", line);
+}
+
+export function readFacts(
+  { layout }: Sheet,
+  rows: readonly GameRow[],
+  today: Today,
+  isOwnExport: boolean,
+  findings: Findings,
+): { facts: Map<GameRow, GameFacts>; dateFault?: Fault } {
+  dropMarks(rows, findings);
+  const headings = [layout.first("date")?.heading, layout.first("time")?.heading].join(" ");
+  const readWhen = dateReader(rows, headings, today, isOwnExport);
+  const { date: day } = localOf(today.now, today.timezone);
+  const isToCome = (when: When | Refusal): boolean => !(when instanceof Refusal) && (when.date ?? "") > day;
+  for (const { line } of moveKickOffs(rows, (row) => isToCome(readWhen(row)))) noteRow(findings, "kickOff", line);
+
+  const readResult = resultReader(findings);
+  const isGapPostponed = isOwnExport && rows.some(({ date }) => date);
+  const facts = new Map<GameRow, GameFacts>();
+  const scoredAhead: GameFacts[] = [];
+  let dateFault: Fault | undefined;
+  for (const row of rows) {
+    const when = readWhen(row);
+    if (when instanceof Refusal) {
+      dateFault ??= faultFrom(when.onLine(row.line));
+      noteRow(findings, "unreadDate", row.line);
+    }
+    const { date, time, instant }: When = when instanceof Refusal ? {} : when;
+    const { verdict, status } = readResult(row);
+    const game: GameFacts = {
+      line: row.line,
+      date,
+      time,
+      verdict: verdict && row.isReversed ? seenFrom("away", verdict) : verdict,
+    };
+    if (instant) game.instant = instant;
+    if (row.court) game.court = row.court;
+    if (status === "cancelled") game.cancelled = true;
+    else if (status === "postponed" || status === "abandoned" || (isGapPostponed && !row.date && !verdict))
+      game.postponed = true;
+    facts.set(row, game);
+    if (verdict && status !== "played" && isToCome(when)) scoredAhead.push(game);
+  }
+  if (!isOwnExport) {
+    clearNils(scoredAhead, findings);
+    noteDoubts([...facts.values()], findings);
+  }
+  return { facts, dateFault };
+}

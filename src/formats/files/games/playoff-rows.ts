@@ -1,0 +1,92 @@
+// Rows that belong to no table: play-offs, and games of another competition.
+import { nameKey } from "../../../base/names.js";
+import { isScore } from "../sheets/cells.js";
+import {
+  FROM_GAME,
+  FROM_TABLE,
+  OTHER_COMPETITION,
+  PLACE_GAME,
+  PLAYOFF_MARK,
+  PLAYOFF_ROUND,
+  UNKNOWN_SIDE,
+} from "../sheets/words.js";
+import type { GameRow } from "./game-cells.js";
+
+export interface SortedRows {
+  table: GameRow[];
+  playoff: GameRow[];
+  otherCompetition: GameRow[];
+}
+
+/** A final over three games names its sides no more often; a team such as "4th of July" plays a whole season. */
+const MAX_GAMES_OF_A_SEED = 3;
+
+const labelOf = ({ round, stage, division }: GameRow): string => `${round}\n${stage}\n${division}`;
+
+function countGames(rows: readonly GameRow[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { home, away } of rows) for (const name of [home, away]) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+
+/** Nobody reports a result for a side that is not known yet. */
+function findPlaceholders(rows: readonly GameRow[]): Set<string> {
+  const scored = countGames(
+    rows.filter(
+      ({ score, homeScore }) =>
+        /[1-9]/.test(homeScore) || (isScore(score) && /[1-9]\b/.test(score) && !/:\d[05]/.test(score)),
+    ),
+  );
+  const isPlaceholder = ([name, games]: [string, number]): boolean =>
+    UNKNOWN_SIDE.test(name) ||
+    (!scored.has(name) && games <= MAX_GAMES_OF_A_SEED && (FROM_GAME.test(name) || FROM_TABLE.test(name)));
+  return new Set([...countGames(rows)].filter(isPlaceholder).map(([name]) => name));
+}
+
+/** In Matchday's own export of divisions, a play-off game has none. */
+export function sortRows(rows: readonly GameRow[], isOwnExport: boolean): SortedRows {
+  const labels = [...new Set(rows.map(labelOf))];
+  const isMixed = (words: RegExp): Set<string> => {
+    const fitting = labels.filter((label) => words.test(label));
+    // A file of nothing but finals, or of one cup, is taken as it is.
+    return new Set(fitting.length < labels.length && !isOwnExport ? fitting : []);
+  };
+  const [knockout, foreign] = [isMixed(PLAYOFF_ROUND), isMixed(OTHER_COMPETITION)];
+  const needsDivision = isOwnExport && rows.some(({ division }) => division);
+  const isMarked = rows.some(({ sets }) => PLAYOFF_MARK.test(sets));
+  const placeholders = isMarked ? new Set() : findPlaceholders(rows);
+  const regular = countGames(rows.filter((row) => !foreign.has(labelOf(row))));
+  const sorted: SortedRows = { table: [], playoff: [], otherCompetition: [] };
+  for (const row of rows) {
+    const isPlayoff =
+      knockout.has(labelOf(row)) ||
+      PLAYOFF_MARK.test(row.sets) ||
+      (needsDivision && !row.division) ||
+      placeholders.has(row.home) ||
+      placeholders.has(row.away);
+    // A division may be called "Cup" too; its teams then play nowhere else.
+    const isForeign = foreign.has(labelOf(row)) && (regular.has(row.home) || regular.has(row.away));
+    sorted[isForeign ? "otherCompetition" : isPlayoff ? "playoff" : "table"].push(row);
+  }
+  return sorted;
+}
+
+/** How many teams play off in each bracket, where the rows show whole brackets: each game puts one team out. */
+export function measureBrackets(rows: readonly GameRow[]): { brackets: number; teams: number } | undefined {
+  const isLosers = (name: string): boolean => /loser|verlierer|^l\b/i.test(name) && FROM_GAME.test(name);
+  const games = rows.filter((row) => !PLACE_GAME.test(labelOf(row)) && !isLosers(row.home) && !isLosers(row.away));
+  if (games.length === 0) return undefined;
+  const sides = games.flatMap(({ home, away }) => [home, away]);
+  if (sides.some((side) => UNKNOWN_SIDE.test(side)))
+    return games.every((row) => PLAYOFF_ROUND.test(labelOf(row)))
+      ? { brackets: 1, teams: games.length + 1 }
+      : undefined;
+  const entrants = new Set(sides.filter((side) => !FROM_GAME.test(side)).map(nameKey)).size;
+  const ties = new Set(games.map(({ home, away }) => [home, away].map(nameKey).sort().join("\n"))).size;
+  const brackets = entrants - ties;
+  return brackets > 0 && entrants % brackets === 0
+    ? { brackets, teams: entrants / brackets }
+    : entrants > 1
+      ? { brackets: 1, teams: entrants }
+      : undefined;
+}

@@ -1,0 +1,88 @@
+// Games that stand in a file more than once.
+import { groupBy } from "../../../base/lists.js";
+import { later } from "../../../calendar/dates.js";
+import { pairKey } from "../../../schedule/plan.js";
+import { seenFrom } from "../../../standings/verdict.js";
+import { type Findings, noteRow } from "../report.js";
+import type { FileGame } from "./fixture-file.js";
+
+const hostKey = ({ home, away }: FileGame): string => `${home}-${away}`;
+
+function resultKey({ home, away, verdict }: FileGame): string {
+  const { outcome, score } = verdict ? seenFrom(home < away ? "home" : "away", verdict) : { outcome: "", score: "" };
+  return `${outcome} ${score ?? ""}`.trim();
+}
+
+/**
+ * The same teams at the same time are one game, unless the results differ. Without dates and rounds, a repeat may be a
+ * further leg, so it counts as a slip only where repeats are the exception. `isMirrored` is for a sheet of teams and
+ * opponents, which may list each game from both sides.
+ */
+export function dropDoubles(games: readonly FileGame[], isMirrored: boolean, findings: Findings): FileGame[] {
+  const whenOf = ({ date = "", time = "", roundLabel }: FileGame): string => `${date} ${time} ${roundLabel}`.trim();
+  const sidesOf = isMirrored ? pairKey : hostKey;
+  const groups = [...groupBy(games, sidesOf).values()].flatMap((meetings) =>
+    meetings.length === 1 ? [meetings] : [...groupBy(meetings, whenOf).values()],
+  );
+  const repeated = groups.filter((group) => group.length > 1);
+  const areRepeatsRare =
+    isMirrored ||
+    (2 * repeated.length <= groups.length && repeated.every((group) => new Set(group.map(resultKey)).size === 1));
+  const dropped = new Set<FileGame>();
+  for (const group of repeated) {
+    const firstWith = new Map<string, FileGame>();
+    const played = group.find(({ verdict }) => verdict);
+    for (const game of group) {
+      const isDated = whenOf(game) !== "";
+      const first = firstWith.get(resultKey(game)) ?? (isDated && !game.verdict ? played : undefined);
+      if (!first) {
+        if (isDated && firstWith.size > 0) noteRow(findings, "metAgain", game.line);
+        firstWith.set(resultKey(game), game);
+      } else if (isDated || (areRepeatsRare && (!isMirrored || first.home !== game.home || !game.verdict))) {
+        dropped.add(game);
+        findings.doubledRows.push({ line: game.line, first: first.line });
+      } else if (game.verdict) noteRow(findings, "metAgain", game.line);
+    }
+  }
+  return games.filter((game) => !dropped.has(game));
+}
+
+/** A game that was called off and stands again is one game, where its teams would else meet more often than others. */
+export function dropReplayed(games: readonly FileGame[], findings: Findings): FileGame[] {
+  const lastPlayed = new Map<string, string>();
+  for (const game of games)
+    if (game.verdict && game.date) lastPlayed.set(hostKey(game), later(game.date, lastPlayed.get(hostKey(game)) ?? ""));
+  // Some lists only leave the first date's score empty.
+  const isOff = (game: FileGame): boolean =>
+    Boolean(
+      game.postponed ||
+        game.cancelled ||
+        (!game.verdict && game.date && game.date < (lastPlayed.get(hostKey(game)) ?? "")),
+    );
+  if (!games.some(isOff)) return [...games];
+  const dropped = new Set<FileGame>();
+  for (const keyOf of [hostKey, pairKey]) {
+    const groups = [
+      ...groupBy(
+        games.filter((game) => !dropped.has(game)),
+        keyOf,
+      ).values(),
+    ];
+    const usual = groups.reduce((most, group) => (group.some(isOff) ? most : Math.max(most, group.length)), 1);
+    for (const group of groups.filter(({ length }) => length > usual)) {
+      const inOrder = group.toSorted((one, other) => (one.date && other.date ? one.date.localeCompare(other.date) : 0));
+      let surplus = group.length - usual;
+      for (const [index, game] of inOrder.entries()) {
+        const next = inOrder[index + 1] ?? (game.date ? undefined : inOrder[index - 1]);
+        if (!isOff(game) || !next || dropped.has(next) || surplus === 0) continue;
+        surplus--;
+        dropped.add(game);
+        noteRow(findings, "replayed", game.line);
+        // It stays in the round that it was first set for.
+        next.firstDate = game.firstDate ?? game.date;
+        next.roundLabel = game.roundLabel || next.roundLabel;
+      }
+    }
+  }
+  return games.filter((game) => !dropped.has(game));
+}

@@ -1,0 +1,13 @@
+import { type NoFacts, refusalsOf } from "../../../base/refusal.js";
+
+export interface JsonProblems {
+  badField: { field: string; detail: string };
+  unknownField: { field: string; nearest?: string };
+  tooManyEntries: { field: string; limit: number };
+  divisionsAndGroups: NoFacts;
+  divisionTwice: { name: string };
+  emptyDivision: { name: string };
+  newerExport: { version: number; known: number };
+}
+
+export const refusal = refusalsOf<JsonProblems>();

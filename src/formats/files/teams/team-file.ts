@@ -1,0 +1,108 @@
+// A list of teams as a league that is still to be planned.
+import { MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
+import { groupBy, itemAt } from "../../../base/lists.js";
+import { nameKey } from "../../../base/names.js";
+import { onLine } from "../../../base/refusal.js";
+import { checkedName, checkTeamCount } from "../../../league/roster/teams.js";
+import type { Rule } from "../../../solvers/rounds/rules/index.js";
+import { readHomeNight } from "../../typed/calendar/home-night.js";
+import { readTeam } from "../../typed/team-list.js";
+import { formDivisions, namesDivision } from "../divisions.js";
+import type { Today } from "../games/game-dates.js";
+import type { FileTeam, LeagueFile } from "../json/league-file.js";
+import { refusal } from "../problems.js";
+import { type Findings, noteRow } from "../report.js";
+import { GROUP_WORD, NOTHING } from "../sheets/words.js";
+import { datesReader } from "./team-dates.js";
+import type { TeamRow } from "./team-rows.js";
+
+/** Mentions and bare ids link at once; anything else is a name to look up in the server. */
+function readMembers(cell: string): FileTeam {
+  if (/\d[.,]\d+e\+\d/i.test(cell)) throw refusal("mangledId", { typed: cell });
+  const { name = "", ...links } = readTeam(cell.replace(/(?<![@!&\d])\d{17,20}\b/g, "<@$&>"));
+  const handles = name.split(/[,;/&+]|(?=@)/).map((handle) => handle.trim().replace(/^@/, ""));
+  return { ...links, handles: [...new Set(handles.filter(Boolean))] };
+}
+
+/** The teams that share each value, where there are several. */
+function groupsBy(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
+  const isValue = (key: string): boolean => /[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key);
+  const groups = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team)[field] ?? ""));
+  return [...groups].flatMap(([key, teams]) => (isValue(key) && teams.length > 1 ? [teams] : []));
+}
+
+function findRules(rows: readonly TeamRow[]): Rule<number>[] {
+  return [
+    ...groupsBy(rows, "venue").map((teams) => ({ kind: "shared-venue" as const, teams })),
+    ...groupsBy(rows, "region").map((teams) => ({
+      kind: "region" as const,
+      teams,
+      maxHome: Math.ceil(teams.length / 2),
+      wish: true,
+    })),
+  ];
+}
+
+function readNight({ homeNight = "", time = "", line }: TeamRow, findings: Findings): Pick<FileTeam, "homeNight"> {
+  const clock = NOTHING.test(time) || /^0?0:00(:00)?$/.test(time) ? "" : time;
+  if (!NOTHING.test(homeNight)) return { homeNight: readHomeNight(`${homeNight} ${clock}`.trim()) };
+  if (clock) noteRow(findings, "unreadCell", line);
+  return {};
+}
+
+function readEntry(row: TeamRow): FileTeam {
+  const named = readTeam(row.name);
+  const { members, roleId, handles } = readMembers(row.members.join(", "));
+  const name = named.members.length || named.roleId ? named.name : checkedName(row.name);
+  const venue =
+    (row.venue && !NOTHING.test(row.venue)) || /^x$/i.test(row.venue ?? "") ? checkedName(row.venue ?? "") : undefined;
+  return {
+    name,
+    members: [...new Set([...named.members, ...members])],
+    roleId: named.roleId ?? roleId,
+    handles,
+    venue,
+  };
+}
+
+/** Where each division is written once, above gaps, those are merged cells. */
+function findDivisions(rows: readonly TeamRow[], isGroupColumn: boolean): Pick<LeagueFile, "divisions" | "groups"> {
+  const written = rows.map(({ division = "" }) => division).filter(namesDivision);
+  const count = new Set(written.map(nameKey)).size;
+  if (count < 2) return {};
+  let above = "";
+  const memberships = rows.flatMap(({ division = "", line }, team) => {
+    above = division || (written.length === count ? above : "");
+    return namesDivision(above) ? [{ team, division: above, line }] : [];
+  });
+  const divisions = formDivisions(
+    rows.map(({ name }) => name),
+    memberships,
+  );
+  return isGroupColumn || written.every((name) => GROUP_WORD.test(name)) ? { groups: divisions } : { divisions };
+}
+
+export function leagueFromRows(
+  rows: readonly TeamRow[],
+  isGroupColumn: boolean,
+  today: Today,
+  findings: Findings,
+): LeagueFile {
+  checkTeamCount(rows.length, MAX_TEAMS_ON_COMMAND_LINE);
+  const readDates = datesReader(
+    rows.flatMap(({ homeDates = "", unavailable = "" }) => [homeDates, unavailable]),
+    today,
+  );
+  const teams = rows.map((row) =>
+    onLine(
+      row.line,
+      (): FileTeam => ({
+        ...readEntry(row),
+        ...readNight(row, findings),
+        ...(row.homeDates && { homeDates: readDates(row.homeDates) }),
+        ...(row.unavailable && { unavailable: readDates(row.unavailable) }),
+      }),
+    ),
+  );
+  return { teams, rules: findRules(rows), played: [], ...findDivisions(rows, isGroupColumn) };
+}

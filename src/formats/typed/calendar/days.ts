@@ -1,0 +1,70 @@
+import { nameKey, nearest } from "../../../base/names.js";
+import type { ChosenDays } from "../../../calendar/choices.js";
+import { refusal } from "../problems.js";
+
+const WEEKDAYS = [
+  ["monday", "montag"],
+  ["tuesday", "dienstag"],
+  ["wednesday", "mittwoch", "weds"],
+  ["thursday", "donnerstag"],
+  ["friday", "freitag"],
+  ["saturday", "samstag", "sonnabend"],
+  ["sunday", "sonntag"],
+];
+
+const INTERVALS: [RegExp, number][] = [
+  [/\b(every (other|second|2nd)( week)?|every (2|two) weeks|fortnightly|every fortnight|bi-?weekly|alternate)\b/, 2],
+  [
+    /\b(jede[ns]? (zweite[ns]?|2\.)( woche\b)?|alle (2|zwei) wochen|alle 14 tage|(14-?|vierzehn)tägig|zweiwöchentlich)/,
+    2,
+  ],
+  [/\b(every (third|3rd)( week)?|every (3|three) weeks|jede[ns]? dritte[ns]?( woche\b)?|alle (3|drei) wochen)/, 3],
+  [/\b(every (fourth|4th)( week)?|every (4|four) weeks|jede[ns]? vierte[ns]?( woche\b)?|alle (4|vier) wochen)/, 4],
+];
+
+const FILLER =
+  /^(every|each|on|and|from|weekly|week|mornings?|afternoons?|evenings?|nights?|jede[ns]?|am|und|von|immer|wöchentlich|woche|abends?|morgens|(vor|nach)?mittags?)$/;
+
+const ANY_DAY = /^(any ?day( of the week)?|any ?time|flexible|flexibel|beliebig(er tag)?|egal|freie (termin)?wahl)$/;
+const BY_AVAILABILITY = /^(by |nach )?(availability|verfügbarkeit|verfuegbarkeit)$/;
+
+/** Monday is 1. Any start of the English or German name will do, from two letters on. */
+export function weekdayNamed(word: string): number | undefined {
+  const stem = word.replace(/\.$/, "").replace(/(day|tag|woch|abend)s$/, "$1");
+  const index = WEEKDAYS.findIndex((names) => stem.length >= 2 && names.some((name) => name.startsWith(stem)));
+  return index < 0 ? undefined : index + 1;
+}
+
+function weekdaysIn(token: string, typed: string): number[] {
+  const ends = token.split("-").map((word) => {
+    const weekday = weekdayNamed(word);
+    if (!weekday) throw refusal("badDays", { typed, nearest: nearest(word, [...WEEKDAYS.flat(), "weekend", "daily"]) });
+    return weekday;
+  });
+  const [first = 1, last = first] = ends;
+  if (ends.length > 2) return ends;
+  return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, offset) => ((first + offset - 1) % 7) + 1);
+}
+
+export function readDays(typed: string): ChosenDays {
+  const text = nameKey(typed);
+  if (BY_AVAILABILITY.test(text)) return { kind: "availability" };
+  const [interval, everyWeeks] = INTERVALS.find(([pattern]) => pattern.test(text)) ?? [/^/, 1];
+  const rest = text.replace(interval, " ");
+  if (ANY_DAY.test(rest.replace(/,/g, " ").trim())) return { kind: "any-day", everyWeeks };
+  const tokens = rest
+    .replace(/(?<=tag|woch)(abend|morgen|(vor|nach)?mittag)s?\b/g, "")
+    .replace(/daily|every ?day|täglich|taeglich|jeden tag/, "mon-sun")
+    .replace(/weekdays?|werktags|wochentags/, "mon-fri")
+    .replace(/ ?[-–—] ?| (?:to|through|bis) /g, "-")
+    .split(/[ ,;/&+]+/)
+    .filter((token) => token && !FILLER.test(token));
+  if (tokens.length === 0 && /week|woche|wöch|tägig|tage|fortnight/.test(text)) return { kind: "interval", everyWeeks };
+  if (tokens.length === 0) throw refusal("badDays", { typed });
+  if (tokens.some((token) => /^(week-?ends?|wochenende?n?|wochenends)$/.test(token))) {
+    if (tokens.length > 1) throw refusal("weekendAndDays");
+    return { kind: "weekends", everyWeeks };
+  }
+  const weekdays = [...new Set(tokens.flatMap((token) => weekdaysIn(token, typed)))].sort();
+  return { kind: "weekdays", weekdays, everyWeeks };
+}

@@ -1,0 +1,26 @@
+import { refusalsOf } from "../../../base/refusal.js";
+import type { InSport } from "../../../standings/problems.js";
+
+type Typed = { typed: string };
+
+export interface ScoreProblems {
+  badScore: Typed & InSport;
+  scoreTooHigh: Typed & { limit: number };
+  tooManySets: Typed & { limit: number };
+  negativeScore: Typed & InSport;
+  fractionalScore: Typed & InSport;
+  impossibleSet: { set: string } & InSport;
+  setsDisagree: Typed & InSport;
+  setAfterEnd: Typed & InSport;
+  setsNotUsed: InSport;
+  overtimeNotUsed: Typed & InSport;
+  notByOneGoal: Typed & InSport;
+  unclearShootOut: Typed & InSport;
+  wordDisagrees: Typed & InSport;
+  unclearForfeit: Typed & InSport;
+  badPoints: Typed;
+  pointsTooHigh: Typed & { limit: number };
+  unknownTiebreak: Typed & { nearest?: string };
+}
+
+export const refusal = refusalsOf<ScoreProblems>();

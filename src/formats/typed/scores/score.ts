@@ -1,0 +1,110 @@
+import { Refusal } from "../../../base/refusal.js";
+import { checkPossible, type GameDemands } from "../../../standings/possible.js";
+import type { Scoring } from "../../../standings/scoring.js";
+import { forfeitBy, type Score, seenFrom, type Verdict, verdictOf, winnerOf } from "../../../standings/verdict.js";
+import { addUpTo, arePartsOf, fromPairs, fromSets, isLevel } from "./score-details.js";
+import { fitToSport } from "./score-in-sport.js";
+import { hasWord, type Part, pairBeside, pairsIn, partsOf, plainScore } from "./score-parts.js";
+import { refusal } from "./score-problems.js";
+
+/** As chess tables write forfeits, and as Matchday's own CSV does. */
+const FORFEITS = new Map([
+  ["+--", forfeitBy("away")],
+  ["--+", forfeitBy("home")],
+  ["---", forfeitBy("both")],
+]);
+const OUTCOMES = { win: "home", loss: "away", draw: "draw" } as const;
+const OUTCOME_WORDS = ["win", "loss", "draw"] as const;
+const SHOOT_OUT_WORDS = ["penalties", "shoot-out", "tie-break"] as const;
+
+const without = (parts: readonly Part[], taken?: Part): Part[] => parts.filter((part) => part !== taken);
+
+/** The score of normal time and overtime, with its sets or totals. */
+function readPlay(parts: readonly Part[], typed: string): Verdict {
+  const [first, ...rest] = pairsIn(parts);
+  if (!first) throw refusal("badScore", { typed });
+  if (hasWord(parts, "totals")) {
+    const totals = rest.at(-1);
+    if (!totals) throw refusal("badScore", { typed });
+    if (rest.length === 1) return { ...verdictOf(first.score), rallies: totals.score };
+  }
+  const overtime = pairBeside(parts, "overtime")?.score;
+  if (!overtime || !isLevel(first.score) || isLevel(overtime)) return fromPairs([first, ...rest], typed);
+  // `2-2 (3-2 OT)` gives the final score, and `2-2 (1-0 OT)` the goals of overtime alone.
+  const [level] = first.score;
+  const final: Score = arePartsOf([first.score], overtime) ? overtime : [level + overtime[0], level + overtime[1]];
+  return fromPairs([{ ...first, score: final }, ...rest.filter(({ score }) => score !== overtime)], typed);
+}
+
+function readShootOut(parts: readonly Part[], word: (typeof SHOOT_OUT_WORDS)[number], typed: string): Verdict {
+  const [first, ...rest] = pairsIn(parts);
+  const beside = pairBeside(parts, word);
+  const wasLevel = (pair?: { score: Score }): boolean => pair !== undefined && isLevel(pair.score);
+  // `4:3 i.E. (1:1)` puts the shoot-out first, and `1-1 pens (4-3)` puts its word early.
+  const comesFirst = word === "penalties" && !wasLevel(first) && wasLevel(rest[0]);
+  const elsewhere = wasLevel(first) ? rest.at(-1) : comesFirst ? first : undefined;
+  const own = beside && beside !== first ? beside : elsewhere;
+  const play = readPlay(without(parts, own), typed);
+  const verdict: Verdict = { ...play, ...(own && { shootOut: own.score }) };
+  const winner = winnerOf(verdict);
+  if (!winner || (own && verdictOf(own.score).outcome !== winner)) throw refusal("unclearShootOut", { typed });
+  return verdict;
+}
+
+/** `lost 3-1` and `lost 1-3` are the same loss: the word says who won. */
+function turnToOutcome(verdict: Verdict, outcome: Verdict["outcome"], typed: string): Verdict {
+  const winner = winnerOf(verdict);
+  if (outcome === "draw" ? verdict.outcome !== "draw" : !winner) throw refusal("wordDisagrees", { typed });
+  return outcome === "draw" || outcome === winner ? verdict : seenFrom("away", verdict);
+}
+
+function verdictFrom(parts: readonly Part[], typed: string): Verdict {
+  const [outcome, second] = OUTCOME_WORDS.filter((word) => hasWord(parts, word)).map((word) => OUTCOMES[word]);
+  if (second) throw refusal("badScore", { typed });
+  const shootOut = SHOOT_OUT_WORDS.find((word) => hasWord(parts, word));
+  const overtime = hasWord(parts, "overtime") ? "overtime" : undefined;
+  const decided = shootOut === "penalties" ? "shoot-out" : (shootOut ?? overtime);
+  const forfeit = hasWord(parts, "forfeit");
+
+  let verdict: Verdict;
+  if (pairsIn(parts).length) {
+    verdict = shootOut ? readShootOut(parts, shootOut, typed) : readPlay(parts, typed);
+    if (outcome) verdict = turnToOutcome(verdict, outcome, typed);
+  } else if (outcome) verdict = { outcome };
+  else throw refusal(forfeit ? "unclearForfeit" : "badScore", { typed });
+
+  if (shootOut && !winnerOf(verdict)) throw refusal("unclearShootOut", { typed });
+  if (forfeit && (decided || verdict.outcome === "draw")) throw refusal("unclearForfeit", { typed });
+  return { ...verdict, ...(decided && { decided }), ...(forfeit && { forfeit }) };
+}
+
+/** Reads the notation of any sport. The side that was typed first stands as home. */
+export function readScore(typed: string): Verdict {
+  const text = plainScore(typed);
+  return FORFEITS.get(text) ?? verdictFrom(partsOf(text, typed), typed);
+}
+
+/** As `readScore`, and possible in this sport. A refusal gives this sport's examples. */
+export function readScoreFor(scoring: Scoring, typed: string, demands: GameDemands = {}): Verdict {
+  try {
+    if (FORFEITS.has(plainScore(typed))) throw refusal("badScore", { typed });
+    const verdict = fitToSport(readScore(typed), scoring, typed);
+    checkPossible(verdict, scoring, demands);
+    return verdict;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, { ...error.facts, scoring }) : error;
+  }
+}
+
+/** Reads the cells `home_score`, `away_score` and `sets`, as `verdictCells` writes them. */
+export function readVerdictCells(home: string, away: string, details = ""): Verdict {
+  const score = [home, away].map((cell) => cell.trim().replace(/^'/, "").replace(",", ".")).join(":");
+  const forfeit = FORFEITS.get(plainScore(score));
+  if (forfeit) return forfeit;
+  const notes = details.replace(/[()]/g, " ").trim();
+  const verdict = readScore(notes ? `${score} (${notes})` : score);
+  // In this cell, `1-0 2-0` beside a 2-0 are its sets, though typed in brackets they would be its halves.
+  const sets = pairsIn(partsOf(plainScore(notes), notes)).map((pair) => pair.score);
+  const areSets = verdict.score && !verdict.shootOut && sets.length > 1 && addUpTo(sets, verdict.score);
+  return areSets ? { ...verdict, ...fromSets(sets, notes) } : verdict;
+}

@@ -1,0 +1,111 @@
+import { itemAt } from "../../base/lists.js";
+import type { Random } from "../../base/random.js";
+import { NOBODY } from "./season.js";
+
+/** A game that has a place usually finds it within a few; this only ends the search for one that has none. */
+const MAX_EVICTIONS = 5000;
+
+/** Games spread over rounds so that nobody plays twice in one: an edge colouring. Rounds count from 0. */
+export class Colouring {
+  private readonly opponents: Int32Array;
+  private readonly locked: Uint8Array;
+
+  constructor(
+    readonly teamCount: number,
+    readonly roundCount: number,
+  ) {
+    this.opponents = new Int32Array(teamCount * roundCount).fill(NOBODY);
+    this.locked = new Uint8Array(teamCount * roundCount);
+  }
+
+  copy(): Colouring {
+    const copy = new Colouring(this.teamCount, this.roundCount);
+    copy.opponents.set(this.opponents);
+    copy.copyLocks(this);
+    return copy;
+  }
+
+  copyLocks(source: Colouring): void {
+    this.locked.set(source.locked);
+  }
+
+  opponent(team: number, round: number): number {
+    return this.opponents[team * this.roundCount + round] ?? NOBODY;
+  }
+
+  isLocked(team: number, round: number): boolean {
+    return this.locked[team * this.roundCount + round] === 1;
+  }
+
+  freeRounds(team: number): number[] {
+    const free: number[] = [];
+    for (let round = 0; round < this.roundCount; round++) if (this.opponent(team, round) === NOBODY) free.push(round);
+    return free;
+  }
+
+  /** False if one of the two already plays then. */
+  place(one: number, other: number, round: number): boolean {
+    if (this.opponent(one, round) !== NOBODY || this.opponent(other, round) !== NOBODY) return false;
+    this.set(one, round, other);
+    this.set(other, round, one);
+    return true;
+  }
+
+  /** Takes out the team's game, and returns its opponent. */
+  remove(team: number, round: number): number {
+    const opponent = this.opponent(team, round);
+    this.set(team, round, NOBODY);
+    this.set(opponent, round, NOBODY);
+    return opponent;
+  }
+
+  /** Places a game that no later one may move. */
+  lock(one: number, other: number, round: number): void {
+    this.place(one, other, round);
+    for (const team of [one, other]) this.locked[team * this.roundCount + round] = 1;
+  }
+
+  /** Finds the game a round, moving others as needed. After a failure the colouring lacks one game. */
+  insert(first: number, second: number, random: Random): boolean {
+    let [one, other] = [first, second];
+    for (let evictions = 0; evictions < MAX_EVICTIONS; evictions++) {
+      if (random(2)) [one, other] = [other, one];
+      const [ours, theirs] = [this.freeRounds(one), this.freeRounds(other)];
+      if (ours.length === 0 || theirs.length === 0) return false;
+      if (ours.some((round) => this.place(one, other, round))) return true;
+      const round = itemAt(ours, random(ours.length));
+      this.swapChain(other, round, itemAt(theirs, random(theirs.length)));
+      if (this.place(one, other, round)) return true;
+      // Take another game's place and look for a round for that one instead.
+      const open = this.freeRounds(one);
+      const target = itemAt(open, random(open.length));
+      const evicted = this.opponent(other, target);
+      if (this.isLocked(other, target)) continue;
+      if (evicted === NOBODY) return this.place(one, other, target);
+      this.remove(other, target);
+      this.place(one, other, target);
+      one = evicted;
+    }
+    return false;
+  }
+
+  private set(team: number, round: number, opponent: number): void {
+    this.opponents[team * this.roundCount + round] = opponent;
+  }
+
+  /** Frees `busy` for the team by exchanging the two rounds along the chain of games that starts with it (Kempe). */
+  private swapChain(start: number, busy: number, free: number): void {
+    const chain: number[] = [];
+    for (let team = start; team !== NOBODY; ) {
+      const round = chain.length % 2 ? free : busy;
+      if (this.isLocked(team, round)) return;
+      chain.push(team);
+      team = this.opponent(team, round);
+    }
+    for (const team of chain) {
+      const opponent = this.opponent(team, busy);
+      this.set(team, busy, this.opponent(team, free));
+      this.set(team, free, opponent);
+    }
+  }
+}

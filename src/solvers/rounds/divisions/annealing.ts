@@ -1,0 +1,68 @@
+import type { Random } from "../../../base/random.js";
+import type { Plan } from "../../../schedule/plan.js";
+import type { Cluster } from "./cluster.js";
+import { fewestBreaksOf } from "./division.js";
+import { LeagueWalk } from "./walk.js";
+
+interface Schedule {
+  /** At the start and at the end, in broken rules. */
+  temperature: [number, number];
+  /** What a break in every leg weighs against a broken rule, at the start and at the end. Without it no venue changes. */
+  breakWeight?: [number, number];
+  /** What each further violation adds to a rule that is already broken. */
+  slope: number;
+}
+
+const SCHEDULES = {
+  /** Only changes seats, as league offices do, which keeps every division at its fewest breaks. */
+  seat: { temperature: [0.3, 0.1], slope: 0.05 },
+  /** Also swaps venues, and makes breaks cheaper until the rules hold. */
+  trade: { temperature: [0.25, 0.03], breakWeight: [0.4, 0.1], slope: 0.6 },
+  /** For given home patterns: finds the seats that come closest to them, and then swaps the venues that differ. */
+  approach: { temperature: [2, 0.2], slope: 1 },
+  fit: { temperature: [0.4, 0.05], breakWeight: [0.25, 0.05], slope: 1 },
+  /** Swaps venues until the rules hold, whatever that costs. */
+  repair: { temperature: [0.15, 0.01], breakWeight: [0.05, 0.01], slope: 0.8 },
+} satisfies Record<string, Schedule>;
+
+/** For one pass, which takes a fraction of a second even at the most. */
+const STEPS_PER_TEAM = 1500;
+const MOST_STEPS = 200_000;
+
+export function stepsFor({ divisions }: Cluster): number {
+  return Math.min(MOST_STEPS, STEPS_PER_TEAM * divisions.reduce((sum, { teamCount }) => sum + teamCount, 0));
+}
+
+export interface AnnealingOptions {
+  aim: keyof typeof SCHEDULES;
+  steps: number;
+  random: Random;
+  /** Ends at the first plans that keep every rule. */
+  anyWillDo?: boolean;
+}
+
+/** The best plans met on a walk from `start`. They may break rules. */
+export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, anyWillDo }: AnnealingOptions): Plan[] {
+  const { temperature, breakWeight, slope }: Schedule = SCHEDULES[aim];
+  const walk = new LeagueWalk(cluster, start, slope, random);
+  const legs = cluster.divisions[0]?.legs ?? 1;
+  const floor = breakWeight
+    ? cluster.divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0)
+    : walk.cost;
+  const brokenNow = (): number => walk.brokenRules * 1000 + walk.brokenWishes;
+  let best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+  for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {
+    const heat = between(temperature, step / steps);
+    const moved =
+      breakWeight && step % 4 ? walk.tryVenues(heat, between(breakWeight, step / steps) / legs) : walk.trySeats(heat);
+    if (moved && (brokenNow() - best.broken || walk.cost - best.cost) < 0) {
+      best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+    }
+  }
+  // The closest seats break as many rules as the farthest.
+  return (aim === "approach" ? walk.snapshots() : best.plans).map((build) => build());
+}
+
+function between([first, last]: [number, number], progress: number): number {
+  return first + (last - first) * progress;
+}

@@ -1,0 +1,144 @@
+import { itemAt, range } from "../../../base/lists.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { pinsOf } from "../rounds.js";
+import { AWAY, HOME, NOBODY, RESTS, type Season } from "../season.js";
+import { swapSeatsIn } from "../seats.js";
+import { type Division, hasFixedGames } from "./division.js";
+
+/** One division's season of any shape, in which teams change seats and pairs swap their venues. */
+export class Board implements Season {
+  readonly teamCount: number;
+  readonly roundCount: number;
+  readonly firstOpenRound: number;
+  /** Changing seats moves all games of two teams, which is out of the question once people know them. */
+  readonly canReseat: boolean;
+  private readonly seats: Int32Array;
+  private readonly teams: Int32Array;
+  /** By seat and round. */
+  private readonly venues: Int8Array;
+  private readonly opponents: Int32Array;
+  private readonly locked: Uint8Array;
+  /** The venue that was published for a game that has kept its round. */
+  private readonly promised: Int8Array;
+  /** By seat, a bit for each open round in which it hosts. */
+  private readonly hosting: Int32Array;
+  private readonly words: number;
+
+  constructor(
+    readonly division: Division,
+    plan: Plan,
+  ) {
+    this.teamCount = division.teamCount;
+    this.roundCount = plan.length;
+    this.firstOpenRound = division.firstOpenRound ?? 1;
+    this.canReseat = !hasFixedGames(division) && !division.published?.length;
+    this.seats = Int32Array.from(range(0, this.teamCount - 1));
+    this.teams = this.seats.slice();
+    const cells = this.teamCount * this.roundCount;
+    this.venues = new Int8Array(cells);
+    this.opponents = new Int32Array(cells).fill(NOBODY);
+    this.locked = new Uint8Array(cells);
+    this.promised = new Int8Array(cells);
+    this.words = Math.ceil(this.roundCount / 32);
+    this.hosting = new Int32Array(this.teamCount * this.words);
+    for (const [index, games] of plan.entries()) {
+      const settled = index < (division.played?.length ?? 0);
+      for (const { home, away } of games) {
+        this.opponents[this.cell(home, index + 1)] = away;
+        this.opponents[this.cell(away, index + 1)] = home;
+        this.setVenue(home, index + 1, HOME);
+        this.setVenue(away, index + 1, AWAY);
+        if (settled) this.lock(home, away, index + 1);
+      }
+      for (const { home, away } of division.published?.[index] ?? []) {
+        if (this.opponent(home, index + 1) !== away) continue;
+        this.promised[this.cell(home, index + 1)] = HOME;
+        this.promised[this.cell(away, index + 1)] = AWAY;
+      }
+    }
+    for (const { home, away, round } of pinsOf(division)) this.lock(home, away, round);
+  }
+
+  venue(team: number, round: number): number {
+    return round > this.roundCount ? RESTS : (this.venues[this.cell(team, round)] ?? RESTS);
+  }
+
+  opponent(team: number, round: number): number {
+    const seat = round > this.roundCount ? NOBODY : (this.opponents[this.cell(team, round)] ?? NOBODY);
+    return seat === NOBODY ? NOBODY : (this.teams[seat] ?? NOBODY);
+  }
+
+  /** Of the 32 rounds from `32 * word + 1` on, the open ones in which the team hosts. */
+  homeBits(team: number, word: number): number {
+    return word < this.words ? (this.hosting[(this.seats[team] ?? 0) * this.words + word] ?? 0) : 0;
+  }
+
+  /** The team's breaks, and at their prices its changed games and its uneven home count. */
+  costOf(team: number, changePrice: number, unevenPrice: number): number {
+    const first = this.cell(team, 1);
+    let [cost, surplus, previous] = [0, 0, RESTS];
+    for (let cell = first; cell < first + this.roundCount; cell++) {
+      const venue = this.venues[cell] ?? RESTS;
+      if (venue === RESTS) continue;
+      if (venue === previous) cost++;
+      if (this.promised[cell] === -venue) cost += changePrice / 2;
+      surplus += venue;
+      previous = venue;
+    }
+    return this.division.shortRounds ? cost + unevenPrice * (Math.abs(surplus) >> 1) : cost;
+  }
+
+  /** Doing it twice undoes it. */
+  swapSeats(one: number, other: number): void {
+    swapSeatsIn(this.seats, this.teams, one, other);
+  }
+
+  /** In all games of the pair, unless one is settled or pinned or they are lopsided as published. Doing it twice undoes it. */
+  swapVenues(one: number, other: number): boolean {
+    const first = this.cell(one, 1);
+    const seat = this.seats[other];
+    let surplus = 0;
+    for (let cell = first; cell < first + this.roundCount; cell++) {
+      if (this.opponents[cell] !== seat) continue;
+      if (this.locked[cell]) return false;
+      surplus += this.venues[cell] ?? 0;
+    }
+    if (Math.abs(surplus) > 1) return false;
+    for (let round = 1; round <= this.roundCount; round++) {
+      if (this.opponents[first + round - 1] !== seat) continue;
+      const venue = this.venue(one, round);
+      this.setVenue(one, round, -venue);
+      this.setVenue(other, round, venue);
+    }
+    return true;
+  }
+
+  /** The plan as it is now. It is only built when asked for, since most are soon outdone. */
+  snapshot(): () => Plan {
+    const [teams, venues] = [this.teams.slice(), this.venues.slice()];
+    return () =>
+      range(0, this.roundCount - 1).map((round) =>
+        [...teams].flatMap((home, seat) => {
+          const cell = seat * this.roundCount + round;
+          return venues[cell] === HOME ? [{ home, away: itemAt(teams, itemAt(this.opponents, cell)) }] : [];
+        }),
+      );
+  }
+
+  private cell(team: number, round: number): number {
+    return (this.seats[team] ?? 0) * this.roundCount + round - 1;
+  }
+
+  private lock(home: number, away: number, round: number): void {
+    this.locked[this.cell(home, round)] = this.locked[this.cell(away, round)] = 1;
+  }
+
+  private setVenue(team: number, round: number, venue: number): void {
+    this.venues[this.cell(team, round)] = venue;
+    if (round < this.firstOpenRound) return;
+    const word = itemAt(this.seats, team) * this.words + ((round - 1) >> 5);
+    const bit = 1 << ((round - 1) & 31);
+    const bits = this.hosting[word] ?? 0;
+    this.hosting[word] = venue === HOME ? bits | bit : bits & ~bit;
+  }
+}

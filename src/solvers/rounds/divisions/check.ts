@@ -1,0 +1,103 @@
+// Judges finished plans. It shares no code with the annealing or the solver's model.
+import { itemAt } from "../../../base/lists.js";
+import { type Plan, pairKey, restingIn, sameGames } from "../../../schedule/plan.js";
+import { brokenRules, planFaults } from "../check.js";
+import { isCompletion, pinsOf } from "../rounds.js";
+import { ascending, type Cluster, type Tie } from "./cluster.js";
+import { type Division, divisionsOf, fewestBreaksOf, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
+import type { LeagueRequest } from "./request.js";
+import { Roster, withoutEmptyEnd } from "./roster.js";
+
+/** Indexes of the rules and wishes that do not hold. A division's season ends with its last game. */
+export function brokenLeagueRules(
+  request: Pick<LeagueRequest, "teamCount" | "rules" | "firstOpenRound" | "divisions">,
+  plan: Plan,
+): number[] {
+  const { rules, firstOpenRound } = request;
+  if (!request.divisions || rules.length === 0) return brokenRules(request, plan);
+  const roster = new Roster(request);
+  const brokenAmong = (teamCount: number, games: Plan, asked: (LeagueRequest["rules"][number] | undefined)[]) => {
+    const ruleIds = asked.flatMap((rule, ruleId) => (rule ? [ruleId] : []));
+    const broken = brokenRules({ teamCount, firstOpenRound, rules: asked.flatMap((rule) => rule ?? []) }, games);
+    return broken.map((index) => itemAt(ruleIds, index));
+  };
+  const within = roster.splitPlan(plan).flatMap((own, id) => {
+    const asked = rules.map((rule) => roster.ruleWithin(id, rule));
+    return brokenAmong(itemAt(roster.divisions, id).length, withoutEmptyEnd(own), asked);
+  });
+  const joining = rules.map((rule) => (roster.joinsDivisions(rule) ? rule : undefined));
+  return ascending([...within, ...brokenAmong(request.teamCount, plan, joining)]);
+}
+
+/** No plan has fewer breaks, whatever the rules. Undefined for a season out of the return order, where no formula holds. */
+export function fewestLeagueBreaks(
+  request: Omit<LeagueRequest, "rules" | "timeLimitMs"> & Partial<LeagueRequest>,
+): number | undefined {
+  const bare = { ...request, rules: [], timeLimitMs: 0 };
+  const divisions = divisionsOf(bare, new Roster(bare));
+  if (divisions.some(isCompletion)) return undefined;
+  return divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0);
+}
+
+/** The indexes in the league's rules of those that the plans, one for each of the cluster's divisions, break. */
+export function brokenInCluster({ divisions, ties }: Cluster, plans: Plan[]): number[] {
+  const own = divisions.flatMap((division, index) =>
+    brokenRules(division, itemAt(plans, index)).map((position) => itemAt(division.ruleIds, position)),
+  );
+  const planOf = new Map(divisions.map(({ id }, index) => [id, itemAt(plans, index)]));
+  const isBroken = ({ members, maxHome }: Tie): boolean => {
+    const hosts: number[] = [];
+    for (const { division, team } of members) {
+      for (const [round, games] of planOf.get(division)?.entries() ?? []) {
+        hosts[round] = (hosts[round] ?? 0) + Number(games.some(({ home }) => home === team));
+      }
+    }
+    return hosts.slice((divisions[0]?.firstOpenRound ?? 1) - 1).some((count) => count > maxHome);
+  };
+  return ascending([...own, ...ties.filter(isBroken).map(({ ruleId }) => ruleId)]);
+}
+
+/** Everything but its rules that makes a plan no season of this division, in words for a log. */
+export function seasonFaults(division: Division, plan: Plan): string[] {
+  return isShort(division) ? shortFaults(division, plan) : planFaults({ ...division, rules: [] }, plan);
+}
+
+function shortFaults(division: Division, plan: Plan): string[] {
+  const { teamCount, played = [] } = division;
+  const games = plan.flat();
+  const isClean = (round: Plan[number]): boolean => restingIn(round, teamCount).length === teamCount - 2 * round.length;
+  const isKept = ({ home, away, round }: ReturnType<typeof pinsOf>[number]): boolean =>
+    plan[round - 1]?.some((game) => game.home === home && game.away === away) === true;
+  const checks: [holds: boolean, fault: string][] = [
+    [plan.length === fewestRoundsOf(division), `${plan.length} rounds instead of ${fewestRoundsOf(division)}`],
+    [plan.every(isClean), "a team plays twice in a round, or is unknown"],
+    [new Set(games.map(pairKey)).size === games.length, "a pair meets twice"],
+    [played.every((round, index) => sameGames(round, plan[index])), "a played round changed"],
+    [pinsOf(division).every(isKept), "a pinned game moved"],
+    [hasFixedGames(division) || needlessRests(division, plan) === 0, "a team rests needlessly"],
+  ];
+  return checks.flatMap(([holds, fault]) => (holds ? [] : [fault]));
+}
+
+/** In the open rounds of a short season: rests beyond one a round, and second ones. Fixed games can force some. */
+export function needlessRests({ teamCount, played = [] }: Division, plan: Plan): number {
+  const rested = new Set<number>();
+  let needless = 0;
+  for (const [index, games] of plan.entries()) {
+    const resting = restingIn(games, teamCount);
+    const again = resting.filter((team) => rested.has(team)).length;
+    if (index >= played.length) needless += resting.length - (teamCount % 2) + again;
+    for (const team of resting) rested.add(team);
+  }
+  return needless;
+}
+
+/** How many games would have to change hosts for each team's home and away games to differ by one at most. */
+export function unevenHomeCounts(teamCount: number, plan: Plan): number {
+  const surplus = new Array<number>(teamCount).fill(0);
+  for (const { home, away } of plan.flat()) {
+    surplus[home] = itemAt(surplus, home) + 1;
+    surplus[away] = itemAt(surplus, away) - 1;
+  }
+  return surplus.reduce((sum, games) => sum + Math.floor(Math.abs(games) / 2), 0);
+}

@@ -1,0 +1,111 @@
+import { itemAt } from "../../../base/lists.js";
+import { fewestBreaks, measure } from "../../../schedule/measure.js";
+import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
+import { fewestShortBreaks } from "../../../schedule/short.js";
+import type { PlanRequest } from "../request.js";
+import { fewestRounds, isCompletion, mostRounds } from "../rounds.js";
+import type { Rule } from "../rules/kinds.js";
+import type { LeagueRequest } from "./request.js";
+import { type Roster, withoutEmptyEnd } from "./roster.js";
+
+/** One division as a request of its own, with its own team numbers and the rules that concern it alone. */
+export interface Division extends PlanRequest {
+  /** Its place among the league's divisions. */
+  id: number;
+  /** For each of its rules, the index in the league's. */
+  ruleIds: number[];
+  /** Only if it plays less than a leg. */
+  shortRounds?: number;
+}
+
+export function divisionsOf(league: LeagueRequest, roster: Roster): Division[] {
+  const { divisions: _divisions, roundCount, ...common } = league;
+  const played = league.played && roster.splitPlan(league.played);
+  const pinned = league.pinned && roster.splitGames(league.pinned);
+  const current = league.current && roster.splitPlan(league.current).map(withoutEmptyEnd);
+  const published = league.published && roster.splitPlan(league.published).map(withoutEmptyEnd);
+  return roster.divisions.map(({ length: teamCount }, id) => {
+    const shortRounds = roundCount !== undefined && roundCount < roundsPerLeg(teamCount) ? roundCount : undefined;
+    const division: Division = {
+      ...common,
+      id,
+      teamCount,
+      shortRounds,
+      rules: [],
+      ruleIds: [],
+      played: played && playedWithin(itemAt(played, id), teamCount, league.legs),
+      pinned: pinned?.[id],
+      current: current?.[id],
+      published: published?.[id],
+    };
+    if (league.rules.length === 0) return division;
+    const lastRound = mostRoundsOf(division);
+    const own = league.rules.flatMap((rule, ruleId) => {
+      const within = roster.ruleWithin(id, rule);
+      const asked = within && upToRound(lastRound, within);
+      return asked ? [{ rule: asked, ruleId }] : [];
+    });
+    return { ...division, rules: own.map(({ rule }) => rule), ruleIds: own.map(({ ruleId }) => ruleId) };
+  });
+}
+
+/** A division that has finished takes no part in the rounds that the larger ones went on to play. */
+function playedWithin(played: Plan, teamCount: number, legs: number): Plan {
+  const finished = played.flat().length === (legs * teamCount * (teamCount - 1)) / 2;
+  return finished ? withoutEmptyEnd(played) : played;
+}
+
+/** What a rule forbids cannot happen after the division's last round. */
+function upToRound(lastRound: number, rule: Rule<number>): Rule<number> | undefined {
+  if (rule.kind !== "venue-unavailable" && rule.kind !== "keep-apart") return rule;
+  const rounds = rule.rounds.filter((round) => round <= lastRound);
+  return rounds.length > 0 ? { ...rule, rounds } : undefined;
+}
+
+/** The request as the planner of a single table takes it. */
+export function requestOf({
+  id: _id,
+  ruleIds: _ruleIds,
+  shortRounds: _shortRounds,
+  ...request
+}: Division): PlanRequest {
+  return request;
+}
+
+export function keepingRules(division: Division, keep: (ruleId: number, rule: Rule<number>) => boolean): Division {
+  const kept = division.rules.map((rule, index) => keep(itemAt(division.ruleIds, index), rule));
+  return {
+    ...division,
+    rules: division.rules.filter((_, index) => kept[index]),
+    ruleIds: division.ruleIds.filter((_, index) => kept[index]),
+  };
+}
+
+export function isShort({ shortRounds }: Division): boolean {
+  return shortRounds !== undefined;
+}
+
+/** Whether later legs repeat the first in the return order. */
+export function isRegular(division: Division): boolean {
+  return !isShort(division) && !isCompletion(division);
+}
+
+/** Whether any game has its round and host already. */
+export function hasFixedGames({ played = [], pinned = [] }: Division): boolean {
+  return played.length > 0 || pinned.length > 0;
+}
+
+export function fewestRoundsOf(division: Division): number {
+  const { shortRounds, played = [] } = division;
+  return shortRounds === undefined ? fewestRounds(division) : Math.max(shortRounds, played.length);
+}
+
+export function mostRoundsOf(division: Division): number {
+  return isShort(division) ? fewestRoundsOf(division) : mostRounds(division);
+}
+
+export function fewestBreaksOf(division: Division): number {
+  const { teamCount, shortRounds, played = [] } = division;
+  if (isCompletion(division)) return measure(teamCount, played).breaks;
+  return shortRounds === undefined ? fewestBreaks(division) : fewestShortBreaks(teamCount, shortRounds);
+}

@@ -1,0 +1,78 @@
+import { itemAt } from "../../../base/lists.js";
+import { measure } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { shortPlan } from "../../../schedule/short.js";
+import type { PlanOutcome, PlanRequest } from "../request.js";
+import { gamesOf, pinsOf } from "../rounds.js";
+import { seasonFaults } from "./check.js";
+import type { Cluster } from "./cluster.js";
+import { type Division, fewestBreaksOf, isRegular, isShort, requestOf } from "./division.js";
+import type { ClusterOutcome } from "./record.js";
+import { needsSearch } from "./request.js";
+import { isBlank, knownPlan, standingPlan } from "./starts.js";
+import { searchInThread } from "./thread.js";
+
+export type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
+
+/** Of a cluster's time, for the divisions that have to be planned alone first. */
+const SHARE_FOR_STARTS = 0.4;
+/** Of the rest, for keeping the return order after played rounds, before it is given up. */
+const SHARE_FOR_RETURN_ORDER = 0.6;
+
+export async function planCluster(cluster: Cluster, timeLimitMs: number, solve: Solve): Promise<ClusterOutcome> {
+  const division = itemAt(cluster.divisions, 0);
+  if (cluster.divisions.length > 1) return planTogether(cluster, timeLimitMs, solve);
+  // What happens in one division is no reason to replan another.
+  const standing = standingPlan(division);
+  if (standing) return settled(division, standing, true);
+  if (division.shortRounds === undefined) return planAlone(division, timeLimitMs, solve);
+  if (!needsSearch(division)) return settled(division, shortPlan(division.teamCount, division.shortRounds), false);
+  return searchInThread({ cluster, starts: [] }, timeLimitMs);
+}
+
+function settled(division: Division, plan: Plan, isOnlyChoice: boolean): ClusterOutcome {
+  const { breaks } = measure(division.teamCount, plan);
+  const lowerBound = isOnlyChoice ? breaks : fewestBreaksOf(division);
+  return { status: breaks > lowerBound ? "best-found" : "optimal", plans: [plan], lowerBound };
+}
+
+async function planAlone(division: Division, timeLimitMs: number, solve: Solve): Promise<ClusterOutcome> {
+  const outcome = await solve({ ...requestOf(division), timeLimitMs });
+  if ("plan" in outcome) return { status: outcome.status, plans: [outcome.plan], lowerBound: outcome.lowerBound };
+  if (outcome.status === "undecided") return outcome;
+  return { ...outcome, conflict: outcome.conflict.map((index) => itemAt(division.ruleIds, index)) };
+}
+
+async function planTogether(cluster: Cluster, timeLimitMs: number, solve: Solve): Promise<ClusterOutcome> {
+  const started = performance.now();
+  const timeLeft = (atLeast: number): number => Math.max(atLeast, timeLimitMs - (performance.now() - started));
+  const unplanned = cluster.divisions.filter((one) => !isShort(one) && !isBlank(one) && !knownPlan(one));
+  const starts: (Plan | undefined)[] = [];
+  for (const division of cluster.divisions) {
+    if (!unplanned.includes(division)) {
+      starts.push(knownPlan(division));
+      continue;
+    }
+    const share = (SHARE_FOR_STARTS * timeLimitMs) / unplanned.length;
+    const alone = await planAlone({ ...division, rules: [], ruleIds: [] }, share, solve);
+    // A completion that ran out of time can still be constructed in the search's own thread.
+    if (alone.status === "impossible" || (alone.status === "undecided" && isRegular(division))) return alone;
+    starts.push("plans" in alone ? alone.plans[0] : undefined);
+  }
+  const rest = timeLeft((1 - SHARE_FOR_STARTS) * timeLimitMs);
+  const divisions = cluster.divisions.map((division, index) => inReturnOrder(division, starts[index]));
+  if (divisions.every((division, index) => division === cluster.divisions[index])) {
+    return searchInThread({ cluster, starts }, rest);
+  }
+  const regular = await searchInThread({ cluster: { ...cluster, divisions }, starts }, SHARE_FOR_RETURN_ORDER * rest);
+  if ("plans" in regular) return regular;
+  return searchInThread({ cluster, starts }, timeLeft((1 - SHARE_FOR_RETURN_ORDER) * rest));
+}
+
+/** Played rounds that open a regular season count as pinned games, which keeps the legs apart. */
+function inReturnOrder(division: Division, start: Plan | undefined): Division {
+  const { played = [], legs } = division;
+  if (!start || legs === 1 || played.length === 0) return division;
+  const regular = { ...division, played: [], pinned: [...gamesOf(played), ...pinsOf(division)] };
+  return isRegular(regular) && seasonFaults(regular, start).length === 0 ? regular : division;
+}

@@ -1,0 +1,69 @@
+import { itemAt } from "../../../base/lists.js";
+import { measure } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { changedGames } from "../check.js";
+import type { PlanOutcome } from "../request.js";
+import { brokenLeagueRules } from "./check.js";
+import { type Cluster, clustersOf, ruleIdsOf, tiesOf } from "./cluster.js";
+import { divisionsOf, fewestBreaksOf } from "./division.js";
+import { planCluster, type Solve } from "./plan-cluster.js";
+import type { ClusterPlan } from "./record.js";
+import { isOneFullSeason, type LeagueRequest, needsSearch } from "./request.js";
+import { Roster } from "./roster.js";
+import { validateShape } from "./validate.js";
+
+/** Plans all divisions of a league. `solve` plans one full season that no rule joins to another. */
+export async function planLeague(request: LeagueRequest, solve: Solve): Promise<PlanOutcome> {
+  if (isOneFullSeason(request)) return solve(request);
+  validateShape(request);
+  const roster = new Roster(request);
+  const divisions = divisionsOf(request, roster);
+  // The lightest go first, so that the time they leave goes to the hardest.
+  const clusters = clustersOf({ divisions, ties: tiesOf(request.rules, roster) }).sort(
+    (one, other) => weightOf(one) - weightOf(other),
+  );
+  const wholeWeight = clusters.reduce((sum, cluster) => sum + weightOf(cluster), 0);
+  const deadline = performance.now() + request.timeLimitMs;
+  let weightLeft = wholeWeight;
+  const plans: Plan[] = [];
+  const found: ClusterPlan[] = [];
+  for (const cluster of clusters) {
+    const weight = weightOf(cluster);
+    // Waiting behind other leagues' searches must not use up a cluster's own share.
+    const timePerWeight = Math.max(request.timeLimitMs / wholeWeight, (deadline - performance.now()) / weightLeft);
+    const outcome = await planCluster(cluster, weight ? weight * timePerWeight : request.timeLimitMs, solve);
+    if (outcome.status === "impossible") return outcome;
+    weightLeft -= weight;
+    // A later cluster may still show that there is no plan at all.
+    if (outcome.status === "undecided") continue;
+    found.push(outcome);
+    for (const [index, { id }] of cluster.divisions.entries()) plans[id] = itemAt(outcome.plans, index);
+  }
+  if (found.length < clusters.length) return { status: "undecided" };
+
+  const plan = roster.mergePlans(plans);
+  const brokenWishes = brokenLeagueRules(request, plan);
+  if (brokenWishes.some((index) => !request.rules[index]?.wish)) throw new Error("The divisions' plans break a rule");
+  const addsUp = brokenWishes.length === 0 || !shareWishes(clusters);
+  const bounds = addsUp ? found.map(({ lowerBound }) => lowerBound) : divisions.map(fewestBreaksOf);
+  return {
+    status: addsUp && found.every(({ status }) => status === "optimal") ? "optimal" : "best-found",
+    plan,
+    breaks: measure(request.teamCount, plan).breaks,
+    lowerBound: bounds.reduce((sum, bound) => sum + bound, 0),
+    brokenWishes,
+    ...(request.published && { changed: changedGames(request.published, plan) }),
+  };
+}
+
+/** Its part of the time limit. */
+function weightOf({ divisions }: Cluster): number {
+  const isInstant = divisions.length === 1 && !divisions.some(needsSearch);
+  return isInstant ? 0 : divisions.reduce((sum, { teamCount }) => sum + teamCount, 0);
+}
+
+/** A wish that several clusters weigh counts once for the league, so their best plans need not add up to its best. */
+function shareWishes(clusters: Cluster[]): boolean {
+  const wishes = clusters.flatMap((cluster) => ruleIdsOf(cluster, "wishes"));
+  return new Set(wishes).size < wishes.length;
+}

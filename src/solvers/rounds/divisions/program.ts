@@ -1,0 +1,103 @@
+// Several divisions in one program for clingo. Each gets the planner's model for one table, under names of its own.
+import { itemAt } from "../../../base/lists.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { changeProgram, fact, planFrom, readModel } from "../program.js";
+import { gamesOf, pinsOf } from "../rounds.js";
+import { type Cluster, ruleIdsOf } from "./cluster.js";
+import { type Division, isRegular, isShort } from "./division.js";
+import { breakProgram } from "./division-program.js";
+
+/** Open games times open rounds. One table of 32 teams has 15,000, and twice that would pass 400 MB. */
+const LARGEST_MODEL = 20_000;
+const KEYWORDS = new Set(["not", "true", "false"]);
+
+export const RULES_HOLD = ":- broken(I), not wish(I).";
+export const FEWEST_BROKEN_RULES = "#minimize { 1@6,I : broken(I), not wish(I) }.";
+export const FEWEST_BROKEN_WISHES = "#minimize { 1@4,I : broken(I), wish(I) }.";
+
+/** Whether the solver can take these divisions whole. */
+export function fitsSolver(divisions: Division[], roundCountOf: (division: Division) => number): boolean {
+  const sizes = divisions.map((division) => {
+    const { teamCount, legs, played = [] } = division;
+    const repeats = isRegular(division) ? legs : 1;
+    const games = (legs * teamCount * (teamCount - 1)) / 2 / repeats;
+    const slots = roundCountOf(division) / repeats;
+    const fixed = played.flat().length + pinsOf(division).filter(({ round }) => round <= slots).length;
+    return (games - fixed) * (slots - played.length);
+  });
+  return sizes.reduce((sum, size) => sum + size, 0) <= LARGEST_MODEL;
+}
+
+function prefixOf({ id }: Division): string {
+  return `d${id}_`;
+}
+
+/** Puts the division's prefix before every name in its programs. Variables, strings and directives stay. */
+export function within(division: Division, ...programs: string[]): string {
+  const prefix = prefixOf(division);
+  return programs
+    .join("\n")
+    .replace(/%.*|"[^"]*"|#\w+|\b[a-z]\w*/g, (word) =>
+      /^[a-z]/.test(word) && !KEYWORDS.has(word) ? prefix + word : word,
+    );
+}
+
+/**
+ * Defines `broken(I)` and `wish(I)` by the indexes of the league's rules. A division in `standing` has no program of its
+ * own, and hosts as in its plan there.
+ */
+export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>()): string {
+  const { divisions, ties } = cluster;
+  const hosting = (division: Division): string[] => {
+    const { id } = division;
+    const plan = standing.get(id);
+    if (plan) return gamesOf(plan).map(({ home, round }) => fact("hosts", id, home, round));
+    return [
+      `hosts(${id},T,R) :- member(_,${id},T), ${prefixOf(division)}hosts(T,R).`,
+      ...division.ruleIds.map((ruleId, index) => `broken(${ruleId}) :- ${prefixOf(division)}broken(${index}).`),
+    ];
+  };
+  return [
+    fact("firstOpen", divisions[0]?.firstOpenRound ?? 1),
+    ...ruleIdsOf(cluster, "wishes").map((ruleId) => fact("wish", ruleId)),
+    ...ties.flatMap(({ ruleId, maxHome, members }) => [
+      fact("tie", ruleId, maxHome),
+      ...members.map(({ division, team }) => fact("member", ruleId, division, team)),
+    ]),
+    ...divisions.flatMap(hosting),
+    readModel("divisions/model/ties.lp"),
+  ].join("\n");
+}
+
+/** One division's part of the aims, at the levels that `Cost` gives them. */
+export function aimsProgram(division: Division, mayShorten: boolean): string {
+  const { id, published } = division;
+  return within(
+    division,
+    mayShorten ? `#minimize { 1@5,${id},R : round(R), hosts(_,Q), Q >= R }.` : "",
+    published?.length ? `${changeProgram(division)}\n#minimize { N@3,${id},K : change(N,K) }.` : "",
+    isShort(division) ? `#minimize { 1@2,${id},T,K : uneven(T,K) }.` : "",
+    breakProgram(division),
+    `#minimize { 0@1; W@1,${id},K : cost(W,K) }.`,
+  );
+}
+
+export function atomsOf(division: Division, atoms: string): string {
+  return atoms
+    .split(" ")
+    .filter((atom) => atom.startsWith(prefixOf(division)))
+    .join(" ");
+}
+
+/** The cluster's plans, with those of `replanned`, which holds their numbers of rounds by id, taken from a model. */
+export function plansFrom(
+  { divisions }: Cluster,
+  before: Plan[],
+  replanned: Map<number, number>,
+  atoms: string,
+): Plan[] {
+  return divisions.map((division, index) => {
+    const roundCount = replanned.get(division.id);
+    return roundCount === undefined ? itemAt(before, index) : planFrom(division, roundCount, atomsOf(division, atoms));
+  });
+}

@@ -1,0 +1,92 @@
+import { itemAt } from "../../../base/lists.js";
+import { type Random, seededRandom } from "../../../base/random.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { completedPlan } from "../completion.js";
+import { MAX_PLANNED_TEAMS } from "../validate.js";
+import { annealed, stepsFor } from "./annealing.js";
+import { needlessRests } from "./check.js";
+import type { Cluster } from "./cluster.js";
+import { findPlainConflict, findPlanOrConflict } from "./conflict.js";
+import { isShort } from "./division.js";
+import { Improver } from "./improver.js";
+import { prove } from "./prover.js";
+import { type ClusterOutcome, SearchRecord } from "./record.js";
+import { completedShortPlan } from "./short-completion.js";
+import { needsSketch, planFromSketch } from "./sketch.js";
+import { blankPlan, isBlank, knownPlan } from "./starts.js";
+
+export interface Assignment {
+  cluster: Cluster;
+  /** A season for each division that has one to start from. The others are blank, short or completions. */
+  starts: (Plan | undefined)[];
+}
+
+/** Seating is cheap and keeps the fewest breaks, so it gets several tries in each turn. */
+const SEATINGS_PER_TURN = 3;
+/** Doubles with each turn, up to a number that no time limit reaches. */
+const FIRST_CONFLICTS = 4000;
+const MOST_CONFLICTS = 2 ** 30;
+const WINDOWS_PER_TURN = 6;
+/** A short season is seldom proven, so its search does not wait for that. */
+const TURNS_FOR_SHORT_SEASON = 2;
+
+/** Takes turns between annealing and the solver until the best plan, or a conflict, is proven. It never reads a clock. */
+export async function searchCluster(assignment: Assignment, report: (outcome: ClusterOutcome) => void): Promise<void> {
+  const { cluster } = assignment;
+  const random = seededRandom(0);
+  const record = new SearchRecord(cluster, startOf(assignment, 0, random), report);
+  const improver = new Improver(record, random);
+  const lastTurn = cluster.divisions.every(isShort) ? TURNS_FOR_SHORT_SEASON : Number.POSITIVE_INFINITY;
+  const seatings = cluster.divisions.some(isBlank) ? SEATINGS_PER_TURN : 1;
+  for (let turn = 0; !record.isProven && (turn < lastTurn || !record.hasPlan); turn++) {
+    const conflicts = Math.min(MOST_CONFLICTS, FIRST_CONFLICTS * 2 ** turn);
+    let seated: Plan[] = [];
+    for (let variant = turn * seatings; variant < (turn + 1) * seatings; variant++) {
+      seated = seat(record, startOf(assignment, variant, random), random);
+      if (record.isProven) return;
+      if (variant === 0 && !record.hasPlan && hasModel(record) && (await findPlainConflict(record))) return;
+    }
+    const sketches = needsSketch(cluster) && (turn === 0 || !record.hasPlan);
+    if (sketches) await planFromSketch(record, seated, conflicts, random);
+    if (!sketches || !record.hasPlan) swapVenues(record, seated, random);
+    if (record.isProven || !hasModel(record)) continue;
+
+    if (!record.hasPlan && (await findPlanOrConflict(record, conflicts))) return;
+    if (sketches) await improver.replanDivisions();
+    await prove(record, conflicts);
+    if (cluster.divisions.some(({ teamCount }) => teamCount > MAX_PLANNED_TEAMS)) continue;
+    for (let window = 0; window < WINDOWS_PER_TURN && !record.isProven; window++) await improver.replanWindow();
+  }
+}
+
+/** A valid season for each division. Those that nobody knows yet differ from one variant to the next. */
+function startOf({ cluster, starts }: Assignment, variant: number, random: Random): Plan[] {
+  return cluster.divisions.map((division, index) => {
+    const known = starts[index] ?? knownPlan(division);
+    if (known && (variant === 0 || !isBlank(division))) return known;
+    if (isBlank(division)) return blankPlan(division, variant);
+    return isShort(division) ? completedShortPlan(division, random) : completedPlan(division, variant);
+  });
+}
+
+/** The model of a short season has full rounds only, which its played games can rule out. */
+function hasModel({ cluster, best }: SearchRecord): boolean {
+  return cluster.divisions.every((one, index) => !isShort(one) || needlessRests(one, itemAt(best.plans, index)) === 0);
+}
+
+function seat(record: SearchRecord, start: Plan[], random: Random): Plan[] {
+  const { cluster } = record;
+  const steps = cluster.divisions.some(isBlank) ? stepsFor(cluster) : 0;
+  return record.consider(annealed(cluster, start, { aim: "seat", steps, random })).plans;
+}
+
+function swapVenues(record: SearchRecord, start: Plan[], random: Random): void {
+  const { cluster } = record;
+  let plans = start;
+  for (const aim of ["trade", "repair"] as const) {
+    if (record.isProven) return;
+    const draft = record.consider(annealed(cluster, plans, { aim, steps: stepsFor(cluster), random }));
+    if (draft.broken.length === 0) return;
+    plans = draft.plans;
+  }
+}

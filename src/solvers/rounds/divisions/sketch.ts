@@ -1,0 +1,107 @@
+// Divisions of different sizes start their return legs at different times, so hardly any two seats of the canonical
+// plans go together. Here the joined teams' home patterns are chosen first, and each division is then built around them.
+import { itemAt, range } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
+import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
+import { fact, readModel } from "../program.js";
+import type { Rule } from "../rules/kinds.js";
+import { teamsOf } from "../rules/kinds.js";
+import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../solver.js";
+import { annealed, stepsFor } from "./annealing.js";
+import { type Cluster, tiedTeams } from "./cluster.js";
+import { mend } from "./conflict.js";
+import { type Division, fewestRoundsOf, isRegular, keepingRules } from "./division.js";
+import { PATTERN_KINDS, patternProgram } from "./division-program.js";
+import { TEAMS_TO_PLAN_WHOLE } from "./improver.js";
+import { atomsOf, FEWEST_BROKEN_WISHES, RULES_HOLD, rulesProgram, within } from "./program.js";
+import { prove } from "./prover.js";
+import { SearchRecord } from "./record.js";
+import { isBlank } from "./starts.js";
+
+/** Stands for no rule of the league. */
+const SKETCHED = -1;
+/** The exact search holds no model until it is done, which with more joined teams it seldom is. */
+const TEAMS_TO_SKETCH_EXACTLY = 32;
+/** Tries to do without each break first, so that even the first model is a good one. */
+const AVOID_COSTS = [FOLLOW_HINTS, "--dom-mod=neg,opt"];
+
+export function needsSketch({ divisions }: Cluster): boolean {
+  const legLengths = new Set(divisions.map(({ teamCount }) => roundsPerLeg(teamCount)));
+  return legLengths.size > 1 && divisions.every((one) => one.legs > 1 && isRegular(one) && isBlank(one));
+}
+
+export async function planFromSketch(
+  record: SearchRecord,
+  start: Plan[],
+  conflicts: number,
+  random: Random,
+): Promise<void> {
+  const sketch = await sketched(record.cluster, conflicts);
+  if (!sketch) return;
+  const plans: Plan[] = [];
+  for (const [index, division] of sketch.divisions.entries())
+    plans.push(await builtAround(division, itemAt(start, index), conflicts, random));
+  record.consider(plans);
+}
+
+/** It may miss the sketch, which leaves room for the joined teams' own games but not for all others. */
+async function builtAround(division: Division, start: Plan, conflicts: number, random: Random): Promise<Plan> {
+  const alone = { divisions: [division], ties: [] };
+  const steps = stepsFor(alone) / 2;
+  const seated = annealed(alone, [start], { aim: "approach", steps: steps / 4, random });
+  const record = new SearchRecord(alone, annealed(alone, seated, { aim: "fit", steps, random }), () => {});
+  if (division.teamCount <= TEAMS_TO_PLAN_WHOLE) await prove(record, conflicts);
+  if (!record.hasPlan) await mend(record);
+  return itemAt(record.best.plans, 0);
+}
+
+/** The same divisions, with a rule on each joined team's rounds in place of the ties. Undefined if the solver finds none. */
+async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | undefined> {
+  const divisions = cluster.divisions.map((division) => {
+    const tied = tiedTeams(cluster.ties, division);
+    return keepingRules(
+      division,
+      (_, rule) => PATTERN_KINDS.includes(rule.kind) && teamsOf(rule).every((team) => tied.includes(team)),
+    );
+  });
+  let model: string | undefined;
+  const job: Omit<Job, "options"> = {
+    program: [
+      ...divisions.map((division) =>
+        within(
+          division,
+          patternProgram(division, fewestRoundsOf(division), tiedTeams(cluster.ties, division)),
+          fact("half", Math.floor(division.teamCount / 2)),
+          readModel("divisions/model/sketch.lp"),
+          `#minimize { 1@1,${division.id},T,K : breaks(T,K), K > 1; 1@1,${division.id},T,K : breaks(T,K), K = 1, odd }.`,
+        ),
+      ),
+      rulesProgram({ ...cluster, divisions }),
+      RULES_HOLD,
+      FEWEST_BROKEN_WISHES,
+    ],
+    conflicts,
+    onModel(atoms) {
+      model = atoms;
+    },
+  };
+  const teams = cluster.divisions.flatMap((division) => tiedTeams(cluster.ties, division));
+  if (teams.length <= TEAMS_TO_SKETCH_EXACTLY) await solve({ ...job, options: [CORE_GUIDED] });
+  if (model === undefined) await solve({ ...job, options: AVOID_COSTS, conflicts: conflicts / 2 });
+  const atoms = model;
+  if (atoms === undefined) return undefined;
+  return { ties: [], divisions: cluster.divisions.map((division) => withPatterns(division, cluster, atoms)) };
+}
+
+function withPatterns(division: Division, { ties }: Cluster, atoms: string): Division {
+  const own = atomsOf(division, atoms);
+  const added = tiedTeams(ties, division).map((team): Rule<number> => {
+    const rounds = range(1, fewestRoundsOf(division)).filter((round) => !own.includes(`host(${team},${round})`));
+    return { kind: "venue-unavailable", team, rounds };
+  });
+  return {
+    ...division,
+    rules: [...division.rules, ...added],
+    ruleIds: [...division.ruleIds, ...added.map(() => SKETCHED)],
+  };
+}

@@ -1,0 +1,44 @@
+import { range } from "../../../base/lists.js";
+import { canonicalLeg, plainPlan } from "../../../schedule/canonical.js";
+import { withReturnLegs } from "../../../schedule/legs.js";
+import { measure } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { shortPlan } from "../../../schedule/short.js";
+import { brokenRules } from "../check.js";
+import { needlessRests, seasonFaults } from "./check.js";
+import { type Division, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
+
+/** Whether nothing but its rules ties the division to any games. */
+export function isBlank(division: Division): boolean {
+  return !hasFixedGames(division) && !division.published?.length;
+}
+
+/** The published or the current plan, if it is a whole season of the division. It may break rules. */
+export function knownPlan(division: Division): Plan | undefined {
+  const known = division.published?.length ? division.published : division.current;
+  if (!known || seasonFaults(division, known).length > 0) return undefined;
+  return isShort(division) && needlessRests(division, known) > 0 ? undefined : known;
+}
+
+/** The published season, if it is whole and keeps all rules that concern the division alone. */
+export function standingPlan(division: Division): Plan | undefined {
+  const plan = division.published?.length ? knownPlan(division) : undefined;
+  return plan?.length === fewestRoundsOf(division) && brokenRules(division, plan).length === 0 ? plan : undefined;
+}
+
+/**
+ * A season for a blank division. Variant 0 is the plain one. The others start the canonical leg at another round, with
+ * no more breaks, and so offer other home patterns. Divisions of one size get the same.
+ */
+export function blankPlan(division: Division, variant: number): Plan {
+  const { teamCount, legs, returnOrder, shortRounds } = division;
+  if (shortRounds !== undefined) return shortPlan(teamCount, shortRounds);
+  const plain = plainPlan(division);
+  if (variant === 0) return plain;
+  const leg = canonicalLeg(teamCount);
+  const { breaks } = measure(teamCount, plain);
+  const shifted = range(0, leg.length - 1)
+    .map((first) => withReturnLegs([...leg.slice(first), ...leg.slice(0, first)], legs, returnOrder))
+    .filter((plan) => measure(teamCount, plan).breaks <= breaks);
+  return shifted[(variant - 1) % (shifted.length + 1)] ?? plain;
+}

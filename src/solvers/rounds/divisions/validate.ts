@@ -1,0 +1,101 @@
+import { groupBy, itemAt, range } from "../../../base/lists.js";
+import { refusal as plannerRefusal } from "../problems.js";
+import { gamesOf, regularRoundCount } from "../rounds.js";
+import { type Rule, roundsOf, teamsOf } from "../rules/kinds.js";
+import { MAX_PLANNED_TEAMS, MAX_RULES, validateRequest } from "../validate.js";
+import { divisionsOf, isShort, mostRoundsOf, requestOf } from "./division.js";
+import { refusal } from "./problems.js";
+import { isOneFullSeason, type LeagueRequest } from "./request.js";
+import { Roster } from "./roster.js";
+
+/** Four of the largest divisions. Beyond that a search no longer gets round to each within ten seconds. */
+const MAX_TEAMS_WITH_RULES = 128;
+
+export function validateLeagueRequest(request: LeagueRequest, teamNames: string[]): void {
+  if (isOneFullSeason(request)) {
+    validateRequest(request, teamNames);
+    return;
+  }
+  validateMembers(request, teamNames);
+  validateShape(request);
+  const roster = new Roster(request);
+  const divisions = divisionsOf({ ...request, rules: [], published: undefined }, roster);
+  for (const { home, away, round } of [...gamesOf(request.played ?? []), ...(request.pinned ?? [])]) {
+    const { division } = roster.memberOf(home);
+    if (division !== roster.memberOf(away).division) {
+      throw refusal("gameAcrossDivisions", { round, home: itemAt(teamNames, home), away: itemAt(teamNames, away) });
+    }
+    const rounds = itemAt(divisions, division).shortRounds;
+    if (rounds !== undefined && round > rounds) throw refusal("gameAfterShortSeason", { round, rounds });
+  }
+  for (const division of divisions) {
+    const names = itemAt(roster.divisions, division.id).map((team) => itemAt(teamNames, team));
+    // A short season is completed without the solver, so the solver's limit on teams does not apply to it.
+    if (!isShort(division) || division.teamCount <= MAX_PLANNED_TEAMS) validateRequest(requestOf(division), names);
+  }
+  if (request.rules.length === 0) return;
+  const lastRounds = divisions.map(mostRoundsOf);
+  for (const [index, rule] of request.rules.entries()) {
+    validateTeams(rule, index + 1, roster, teamNames);
+    validateRounds(rule, index + 1, roster, lastRounds);
+  }
+}
+
+/** The limits that hold whatever the teams are called. */
+export function validateShape({ divisions, roundCount: rounds, ...request }: LeagueRequest): void {
+  const { teamCount, legs, rules } = request;
+  const sizes = divisions?.map(({ length }) => length) ?? [teamCount];
+  const largest = Math.max(...sizes);
+  const tooSmall = sizes.findIndex((size) => size < 2);
+  if (tooSmall >= 0) throw refusal("divisionWithoutGames", { division: tooSmall + 1 });
+  if (rounds !== undefined) {
+    if (!Number.isInteger(rounds) || rounds < 1) throw refusal("shortSeasonWithoutRounds", { rounds });
+    const cutsShort = rounds < regularRoundCount({ ...request, teamCount: largest });
+    if (cutsShort && legs > 1) throw refusal("shortSeasonWithLegs", { rounds, legs });
+  }
+  if (rules.length === 0) return;
+  if (largest > MAX_PLANNED_TEAMS) {
+    const facts = { count: largest, limit: MAX_PLANNED_TEAMS };
+    throw divisions ? refusal("divisionTooLargeForRules", facts) : plannerRefusal("tooManyTeamsToPlan", facts);
+  }
+  if (teamCount > MAX_TEAMS_WITH_RULES) {
+    throw refusal("tooManyTeamsForRules", { count: teamCount, limit: MAX_TEAMS_WITH_RULES });
+  }
+  if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+}
+
+function validateMembers({ teamCount, divisions }: LeagueRequest, names: string[]): void {
+  if (!divisions) return;
+  const entries = groupBy(divisions.flat(), (team) => team);
+  for (const team of range(0, teamCount - 1)) {
+    const count = entries.get(team)?.length ?? 0;
+    if (count !== 1) throw refusal("teamNotInOneDivision", { team: itemAt(names, team), count });
+  }
+}
+
+function validateTeams(rule: Rule<number>, position: number, roster: Roster, names: string[]): void {
+  if (rule.kind === "rest") {
+    const teamCount = itemAt(roster.divisions, roster.memberOf(rule.team).division).length;
+    const facts = { rule: position, team: itemAt(names, rule.team), teamCount };
+    if (teamCount % 2 === 0) throw plannerRefusal("restInEvenLeague", facts);
+  }
+  if (!("teams" in rule)) return;
+  const repeated = rule.teams.find((team, index) => rule.teams.indexOf(team) < index);
+  if (repeated !== undefined)
+    throw plannerRefusal("ruleRepeatsTeam", { rule: position, team: itemAt(names, repeated) });
+  if (rule.teams.length < 2) throw plannerRefusal("ruleNeedsTwoTeams", { rule: position });
+  const applies = roster.joinsDivisions(rule) || roster.divisions.some((_, id) => roster.ruleWithin(id, rule));
+  if (!applies) throw refusal("ruleTeamsNeverMeet", { rule: position });
+}
+
+function validateRounds(rule: Rule<number>, position: number, roster: Roster, lastRounds: number[]): void {
+  if ("rounds" in rule && rule.rounds.length === 0) throw plannerRefusal("ruleWithoutRounds", { rule: position });
+  // A hall may well be closed in rounds that only the larger divisions play.
+  const concerned =
+    rule.kind === "venue-unavailable"
+      ? lastRounds
+      : teamsOf(rule).map((team) => itemAt(lastRounds, roster.memberOf(team).division));
+  const lastRound = Math.max(...concerned);
+  const round = roundsOf(rule).find((round) => round < 1 || round > lastRound);
+  if (round !== undefined) throw plannerRefusal("ruleRoundOutsideSeason", { rule: position, round, lastRound });
+}

@@ -1,0 +1,202 @@
+import { itemAt } from "../../../base/lists.js";
+import { allowanceAt, type Random } from "../../../base/random.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { HOME, NOBODY } from "../season.js";
+import { Board } from "./board.js";
+import type { Cluster } from "./cluster.js";
+import { type Demand, demandsOf, type Player } from "./demands.js";
+
+/** Against a broken rule. */
+const WISH_WEIGHT = 0.7;
+/** In breaks: while walking, and when the best step is chosen, where the order of aims is strict. */
+const CHANGE_PRICES = { walking: 6, strict: 1e7 };
+const UNEVEN_PRICES = { walking: 2, strict: 1e4 };
+/** How far a change of seats follows the halls from team to team. Longer chains are next to never accepted. */
+const LONGEST_CHAIN = 8;
+
+/** The moves of the annealing across divisions. A team that moves takes along those it shares a hall with. */
+export class LeagueWalk {
+  brokenRules = 0;
+  brokenWishes = 0;
+  /** Changed games, uneven home counts and breaks as one number. */
+  cost = 0;
+  private readonly squads: Map<Board, Player[]>;
+  private readonly players: Player[];
+  private readonly demands: Demand[];
+  private moves = 0;
+
+  /** `slope` is what each further violation adds to a rule that is already broken. */
+  constructor(
+    cluster: Cluster,
+    start: Plan[],
+    private readonly slope: number,
+    private readonly random: Random,
+  ) {
+    const boards = cluster.divisions.map((division, index) => new Board(division, itemAt(start, index)));
+    ({ squads: this.squads, demands: this.demands } = demandsOf(cluster, boards));
+    this.players = [...this.squads.values()].flat();
+    for (const demand of this.demands) this.tally(demand, 1);
+    for (const { board, team } of this.players)
+      this.cost += board.costOf(team, CHANGE_PRICES.strict, UNEVEN_PRICES.strict);
+  }
+
+  snapshots(): (() => Plan)[] {
+    return [...this.squads.keys()].map((board) => board.snapshot());
+  }
+
+  trySeats(temperature: number): boolean {
+    const first = this.pickPlayer();
+    if (!first.board.canReseat) return false;
+    this.moves++;
+    const moved: Player[] = [];
+    const swap = (one: Player, other: Player): void => {
+      one.board.swapSeats(one.team, other.team);
+      one.movedIn = other.movedIn = this.moves;
+      moved.push(one, other);
+    };
+    swap(first, this.playerOf(first.board, this.random(first.board.teamCount)));
+    const length = this.random(2) ? 1 : 1 + this.random(LONGEST_CHAIN);
+    for (let next = 0; next < moved.length && moved.length < 2 * length; next++) {
+      for (const demand of itemAt(moved, next).demands) {
+        if (!demand.limitsHosts || demand.count() <= demand.violations) continue;
+        const partner = this.pickAmong(demand.players, ({ movedIn, board }) => movedIn < this.moves && board.canReseat);
+        if (partner) swap(partner, this.bestSeatFor(partner, demand));
+      }
+    }
+    if (this.adoptIfWithin(allowanceAt(temperature, this.random), moved, false)) return true;
+    for (let index = moved.length - 2; index >= 0; index -= 2) {
+      const { board, team } = itemAt(moved, index);
+      board.swapSeats(team, itemAt(moved, index + 1).team);
+    }
+    return false;
+  }
+
+  tryVenues(temperature: number, breakWeight: number): boolean {
+    const first = this.pickPlayer();
+    const round = 1 + this.random(first.board.roundCount);
+    this.moves++;
+    const moved: Player[] = [];
+    let [added, addedStrictly] = [0, 0];
+    const charge = (board: Board, team: number, sign: number): void => {
+      added += sign * board.costOf(team, CHANGE_PRICES.walking, UNEVEN_PRICES.walking);
+      addedStrictly += sign * board.costOf(team, CHANGE_PRICES.strict, UNEVEN_PRICES.strict);
+    };
+    const swap = (one: Player, inRound: number): void => {
+      const { board, team } = one;
+      const opponent = board.opponent(team, inRound);
+      if (opponent === NOBODY) return;
+      charge(board, team, -1);
+      charge(board, opponent, -1);
+      if (board.swapVenues(team, opponent)) moved.push(one, this.playerOf(board, opponent));
+      charge(board, team, 1);
+      charge(board, opponent, 1);
+    };
+    swap(first, round);
+    const length = this.random(2) ? 1 : 1 + this.random(first.board.roundCount);
+    for (let next = 0; next < moved.length && moved.length < 2 * length; next++) {
+      const mover = itemAt(moved, next);
+      for (const demand of mover.demands) {
+        if (!demand.limitsHosts || demand.count() <= demand.violations) continue;
+        const clash = this.clashOf(mover, itemAt(moved, next ^ 1).team, demand, moved);
+        if (clash) swap(clash.partner, clash.round);
+      }
+    }
+    if (moved.length === 0) return false;
+    if (this.adoptIfWithin(allowanceAt(temperature, this.random) - added * breakWeight, moved, true)) {
+      this.cost += addedStrictly;
+      return true;
+    }
+    for (let index = 0; index < moved.length; index += 2) {
+      const { board, team } = itemAt(moved, index);
+      board.swapVenues(team, itemAt(moved, index + 1).team);
+    }
+    return false;
+  }
+
+  /** Who else hosts, now that `mover` receives its opponent. */
+  private clashOf(mover: Player, opponent: number, demand: Demand, moved: Player[]) {
+    for (let round = mover.board.firstOpenRound; round <= mover.board.roundCount; round++) {
+      if (mover.board.opponent(mover.team, round) !== opponent || mover.board.venue(mover.team, round) !== HOME)
+        continue;
+      const isUnswapped = (one: Player): boolean =>
+        !moved.some((other, index) => other === one && moved[index ^ 1]?.team === one.board.opponent(one.team, round));
+      const partner = this.pickAmong(
+        demand.players,
+        (one) => one.board.venue(one.team, round) === HOME && isUnswapped(one),
+      );
+      if (partner) return { partner, round };
+    }
+    return undefined;
+  }
+
+  /** The team whose seat suits the demand best. */
+  private bestSeatFor({ board, team }: Player, demand: Demand): Player {
+    const offset = this.random(board.teamCount);
+    let [best, fewest] = [team, Number.POSITIVE_INFINITY];
+    for (let step = 0; step < board.teamCount && fewest > 0; step++) {
+      const other = (offset + step) % board.teamCount;
+      board.swapSeats(team, other);
+      const violations = demand.count();
+      board.swapSeats(team, other);
+      if (violations < fewest) [best, fewest] = [other, violations];
+    }
+    return this.playerOf(board, best);
+  }
+
+  private playerOf(board: Board, team: number): Player {
+    return itemAt(this.squads.get(board) ?? [], team);
+  }
+
+  private pickAmong(players: Player[], fits: (player: Player) => boolean): Player | undefined {
+    const offset = this.random(players.length);
+    for (let step = 0; step < players.length; step++) {
+      const player = itemAt(players, (offset + step) % players.length);
+      if (fits(player)) return player;
+    }
+    return undefined;
+  }
+
+  /** Favours the teams of broken rules. */
+  private pickPlayer(): Player {
+    for (let tries = 0; tries < 12 && this.brokenRules + this.brokenWishes > 0; tries++) {
+      const { violations, players } = itemAt(this.demands, this.random(this.demands.length));
+      if (violations && players.length > 0) return itemAt(players, this.random(players.length));
+    }
+    return itemAt(this.players, this.random(this.players.length));
+  }
+
+  private penaltyOf({ wish }: Demand, violations: number): number {
+    return violations && (1 + this.slope * (violations - 1)) * (wish ? WISH_WEIGHT : 1);
+  }
+
+  private tally({ wish, violations }: Demand, sign: 1 | -1): void {
+    if (violations && wish) this.brokenWishes += sign;
+    else if (violations) this.brokenRules += sign;
+  }
+
+  /** Stops checking as soon as the move cannot pay off, which is early for most. */
+  private adoptIfWithin(allowance: number, moved: Player[], venuesChanged: boolean): boolean {
+    const touched: Demand[] = [];
+    let left = allowance;
+    const touch = (demand: Demand): void => {
+      if (demand.touchedIn === this.moves) return;
+      demand.touchedIn = this.moves;
+      touched.push(demand);
+      left += this.penaltyOf(demand, demand.violations);
+    };
+    for (const { demands } of moved) demands.forEach(touch);
+    if (venuesChanged) for (const { general } of moved) general.forEach(touch);
+    for (const demand of touched) {
+      if (left < 0) return false;
+      demand.proposed = demand.count();
+      left -= this.penaltyOf(demand, demand.proposed);
+    }
+    if (left < 0) return false;
+    for (const demand of touched) {
+      this.tally(demand, -1);
+      demand.violations = demand.proposed;
+      this.tally(demand, 1);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+import { itemAt, range } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
+import type { Demand } from "./demands.js";
+
+/** What a broken demand costs at first, in breaks per leg. */
+const FIRST_WEIGHT = 0.9;
+const WEIGHT_GAIN = 0.11;
+/** The share of its gains that a demand loses while it holds, and while all hold. */
+const FADING = { someBroken: 0.002, allHold: 0.025 };
+/** What each further violation adds to a demand that is already broken. */
+const SLOPE = 0.12;
+/** In percent: how many moves start from a team of a broken demand. */
+const FOCUS = 45;
+
+interface Entry {
+  demand: Demand;
+  teams: number[];
+  violations(): number;
+  weight: number;
+  known: number;
+  proposed: number;
+  markedIn: number;
+}
+
+const costOf = ({ weight }: Entry, violations: number): number => violations && weight * (1 + SLOPE * (violations - 1));
+
+/**
+ * What the broken demands cost. One that stays broken grows dearer until it is worth the breaks that mend it. A move is
+ * weighed on only the demands that it marks.
+ */
+export class Penalties {
+  private broken: Entry[] = [];
+  private readonly entries: Entry[];
+  private readonly onTeam: Entry[][];
+  private readonly onVenuesOf: Entry[][];
+  private readonly onAllVenues: Entry[];
+  private readonly onMeetings: Entry[];
+  private readonly groupsOf: number[][][];
+  private readonly marked: Entry[] = [];
+  private markedCount = 0;
+  private weighedCount = 0;
+  private move = 0;
+
+  constructor(demands: Demand[], teamCount: number) {
+    // Those about one team are the quickest to check, and turn most moves down.
+    this.entries = demands
+      .map((demand) => {
+        const { teams, violations } = demand;
+        return { demand, teams, violations, weight: FIRST_WEIGHT, known: 0, proposed: 0, markedIn: 0 };
+      })
+      .sort((one, other) => one.teams.length - other.teams.length);
+    const isAboutVenues = ({ demand }: Entry): boolean => demand.about === "venues";
+    this.onTeam = range(0, teamCount - 1).map((team) => this.entries.filter(({ teams }) => teams.includes(team)));
+    this.onVenuesOf = this.onTeam.map((entries) => entries.filter(isAboutVenues));
+    this.onAllVenues = this.entries.filter(({ teams }) => teams.length === 0);
+    this.onMeetings = this.entries.filter((entry) => !isAboutVenues(entry));
+    this.groupsOf = this.onTeam.map((entries) => entries.map(({ teams }) => teams).filter(({ length }) => length > 1));
+    this.recount();
+  }
+
+  get allHold(): boolean {
+    return this.broken.length === 0;
+  }
+
+  beginMove(): void {
+    this.move++;
+    this.markedCount = 0;
+    this.weighedCount = 0;
+  }
+
+  markTeam(team: number): void {
+    this.mark(itemAt(this.onTeam, team));
+  }
+
+  markVenuesOf(team: number): void {
+    this.mark(itemAt(this.onVenuesOf, team));
+  }
+
+  markAllVenues(): void {
+    this.mark(this.onAllVenues);
+  }
+
+  markMeetings(): void {
+    this.mark(this.onMeetings);
+  }
+
+  /** What is left of the allowance after the demands marked since the last call. It stops early once that is negative. */
+  spend(allowance: number): number {
+    const first = this.weighedCount;
+    this.weighedCount = this.markedCount;
+    let left = allowance;
+    for (let index = first; index < this.markedCount; index++) {
+      const entry = this.marked[index] as Entry;
+      left += costOf(entry, entry.known);
+    }
+    for (let index = first; index < this.markedCount && left >= 0; index++) {
+      const entry = this.marked[index] as Entry;
+      entry.proposed = entry.violations();
+      left -= costOf(entry, entry.proposed);
+    }
+    return left;
+  }
+
+  keepMove(): void {
+    let changed = false;
+    for (let index = 0; index < this.markedCount; index++) {
+      const entry = this.marked[index] as Entry;
+      changed ||= Math.sign(entry.proposed) !== Math.sign(entry.known);
+      entry.known = entry.proposed;
+    }
+    if (changed) this.broken = this.entries.filter(({ known }) => known > 0);
+  }
+
+  recount(): void {
+    this.beginMove();
+    this.mark(this.entries);
+    this.spend(Number.POSITIVE_INFINITY);
+    this.keepMove();
+  }
+
+  reweigh(): void {
+    const fading = this.allHold ? FADING.allHold : FADING.someBroken;
+    for (const entry of this.entries)
+      entry.weight += entry.known ? WEIGHT_GAIN : (FIRST_WEIGHT - entry.weight) * fading;
+  }
+
+  /** Favours the teams of broken demands. */
+  pickTeam(random: Random): number {
+    const teams = this.allHold || random(100) >= FOCUS ? [] : itemAt(this.broken, random(this.broken.length)).teams;
+    return teams.length > 0 ? itemAt(teams, random(teams.length)) : random(this.onTeam.length);
+  }
+
+  /** A team that shares a demand with this one, or else the same. */
+  pickPartner(team: number, random: Random): number {
+    const groups = itemAt(this.groupsOf, team);
+    const teams = groups.length > 0 ? itemAt(groups, random(groups.length)) : [team];
+    return itemAt(teams, random(teams.length));
+  }
+
+  private mark(entries: Entry[]): void {
+    for (const entry of entries) {
+      if (entry.markedIn !== this.move) this.marked[this.markedCount++] = entry;
+      entry.markedIn = this.move;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import type { Plan } from "../../schedule/plan.js";
+
+export const HOME = 1;
+export const AWAY = -1;
+export const RESTS = 0;
+export const NOBODY = -1;
+
+/** A plan as the rules read it. Rounds count from 1, and everybody rests in a round beyond the end. */
+export interface Season {
+  readonly teamCount: number;
+  readonly roundCount: number;
+  readonly firstOpenRound: number;
+  /** `HOME`, `AWAY` or `RESTS`. */
+  venue(team: number, round: number): number;
+  opponent(team: number, round: number): number;
+}
+
+export function seasonOf(teamCount: number, plan: Plan, firstOpenRound = 1): Season {
+  const venues = new Int8Array(teamCount * plan.length);
+  const opponents = new Int32Array(teamCount * plan.length).fill(NOBODY);
+  const cell = (team: number, round: number): number => (round - 1) * teamCount + team;
+  plan.forEach((games, index) => {
+    for (const { home, away } of games) {
+      venues[cell(home, index + 1)] = HOME;
+      venues[cell(away, index + 1)] = AWAY;
+      opponents[cell(home, index + 1)] = away;
+      opponents[cell(away, index + 1)] = home;
+    }
+  });
+  return {
+    teamCount,
+    roundCount: plan.length,
+    firstOpenRound,
+    venue: (team, round) => venues[cell(team, round)] ?? RESTS,
+    opponent: (team, round) => opponents[cell(team, round)] ?? NOBODY,
+  };
+}

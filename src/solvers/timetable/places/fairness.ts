@@ -1,0 +1,176 @@
+import { itemAt, range } from "../../../base/lists.js";
+import { allowanceAt, type Random } from "../../../base/random.js";
+import type { Pairing } from "../../../schedule/plan.js";
+import { add, at } from "../numbers.js";
+
+/** Times and courts are shared out alike; a `choice` is one of either. */
+export interface Sharing {
+  teamCount: number;
+  choices: number;
+  /** No choice gets more games of a batch than an even split would give it. */
+  batches: Pairing[][];
+  earlier: (Pairing & { choice: number })[];
+}
+
+const EMPTY = -1;
+/** The temperatures at which the search starts and ends. One game too many for one team costs 1. */
+const WARM = 0.23;
+const COOL = 0.12;
+/** Where the games divide evenly among the choices, every swap away from fairness costs twice as much or more. */
+const WARM_WHEN_EVEN = 0.5;
+/** About a third of a second of one core. */
+const SWAPS = 3_000_000;
+/** Large leagues are given ten seconds, and need the steps. */
+const SWAPS_PER_GAME = 1500;
+const MAX_SWAPS = 8_000_000;
+/** A few games are searched out long before that. */
+const SWAPS_PER_PAIR_OF_GAMES = 2000;
+/** The teams that are treated unfairly take turns, and get every other swap, since chance alone would seldom find them. */
+const SWAPS_PER_TURN = 50;
+
+class Shares {
+  /** A batch has the same number of seats for each choice, and a seat's choice is its number modulo `choices`. */
+  readonly seatOf: Int32Array;
+  private readonly gameIn: Int32Array;
+  private readonly firstSeat: Int32Array;
+  private readonly seatCount: Int32Array;
+  private readonly home: Int32Array;
+  private readonly away: Int32Array;
+  private readonly counts: Int32Array;
+  /** By team: the fair count is this, or one more. */
+  private readonly fair: Int32Array;
+  private readonly choices: number;
+  /** Zero when every team has every choice equally often, give or take one. */
+  unfairness = 0;
+  readonly dividesEvenly: boolean;
+
+  constructor({ teamCount, choices, batches, earlier }: Sharing) {
+    const games = batches.flat();
+    this.choices = choices;
+    this.home = Int32Array.from(games, (game) => game.home);
+    this.away = Int32Array.from(games, (game) => game.away);
+    this.seatOf = new Int32Array(games.length);
+    this.firstSeat = new Int32Array(games.length);
+    this.seatCount = new Int32Array(games.length);
+    this.counts = new Int32Array(teamCount * choices);
+    const seatsFor = (batch: Pairing[]): number => Math.ceil(batch.length / choices) * choices;
+    this.gameIn = new Int32Array(batches.reduce((sum, batch) => sum + seatsFor(batch), 0)).fill(EMPTY);
+    const totals = new Int32Array(teamCount);
+    const count = ({ home, away }: Pairing, choice: number): void => {
+      for (const team of [home, away]) {
+        add(this.counts, team * choices + choice, 1);
+        add(totals, team, 1);
+      }
+    };
+    for (const game of earlier) if (game.choice < choices) count(game, game.choice);
+    let [game, first] = [0, 0];
+    for (const batch of batches) {
+      for (const [offset, pairing] of batch.entries()) {
+        this.firstSeat[game] = first;
+        this.seatCount[game] = seatsFor(batch);
+        this.seatOf[game] = first + offset;
+        this.gameIn[first + offset] = game++;
+        count(pairing, offset % choices);
+      }
+      first += seatsFor(batch);
+    }
+    this.dividesEvenly = totals.every((total) => total % choices === 0);
+    this.fair = totals.map((total) => Math.floor(total / choices));
+    for (const team of totals.keys()) this.unfairness += this.unfairnessTo(team);
+  }
+
+  unfairnessTo(team: number): number {
+    let unfairness = 0;
+    for (let choice = 0; choice < this.choices; choice++) {
+      const excess = at(this.counts, team * this.choices + choice) - at(this.fair, team);
+      unfairness += (excess * (excess - 1)) / 2;
+    }
+    return unfairness;
+  }
+
+  /** Swaps a game with another seat of its batch, unless that adds more than the allowance. */
+  trySwap(game: number, temperature: number, random: Random): void {
+    const seat = at(this.seatOf, game);
+    const otherSeat = at(this.firstSeat, game) + random(at(this.seatCount, game));
+    const from = seat % this.choices;
+    const to = otherSeat % this.choices;
+    if (from === to) return;
+    const other = at(this.gameIn, otherSeat);
+    const change = this.costOfMove(game, from, to) + (other === EMPTY ? 0 : this.costOfMove(other, to, from));
+    if (change > 0 && (change > 3 || change > allowanceAt(temperature, random))) return;
+    this.unfairness += change;
+    this.gameIn[seat] = EMPTY;
+    this.move(game, from, otherSeat);
+    if (other !== EMPTY) this.move(other, to, seat);
+  }
+
+  /** Whatever it costs. */
+  swap(game: number, other: number): void {
+    const [seat, otherSeat] = [at(this.seatOf, game), at(this.seatOf, other)];
+    const [from, to] = [seat % this.choices, otherSeat % this.choices];
+    if (from === to) return;
+    this.unfairness += this.costOfMove(game, from, to) + this.costOfMove(other, to, from);
+    this.move(game, from, otherSeat);
+    this.move(other, to, seat);
+  }
+
+  private costOfMove(game: number, from: number, to: number): number {
+    const { counts } = this;
+    const home = at(this.home, game) * this.choices;
+    const away = at(this.away, game) * this.choices;
+    return at(counts, home + to) - at(counts, home + from) + at(counts, away + to) - at(counts, away + from) + 2;
+  }
+
+  private move(game: number, from: number, seat: number): void {
+    const { counts, choices } = this;
+    const home = at(this.home, game) * choices;
+    const away = at(this.away, game) * choices;
+    add(counts, home + from, -1);
+    add(counts, away + from, -1);
+    add(counts, home + (seat % choices), 1);
+    add(counts, away + (seat % choices), 1);
+    this.seatOf[game] = seat;
+    this.gameIn[seat] = game;
+  }
+}
+
+/**
+ * One leg with a choice for each game of a round leaves next to no slack, and annealing fails from 14 teams on.
+ * In the canonical plan, each choice keeps its chord, but in round i the first game trades with chord ±2i.
+ * That is fair unless the number of rounds divides by three.
+ */
+function startFromChords(sharing: Sharing): Shares | undefined {
+  const { batches, choices } = sharing;
+  const corners = 2 * choices - 1;
+  if (batches.length !== corners || batches.some((batch) => batch.length !== choices)) return undefined;
+  const shares = new Shares(sharing);
+  for (let round = 0; round < corners; round++) {
+    const chord = (2 * round) % corners;
+    shares.swap(round * choices, round * choices + Math.min(chord, corners - chord));
+  }
+  return shares;
+}
+
+/** The choice of each game, batch after batch, by simulated annealing. */
+export function shareFairly(sharing: Sharing, random: Random): Int32Array {
+  const shares = startFromChords(sharing) ?? new Shares(sharing);
+  const games = sharing.choices > 1 ? shares.seatOf.length : 0;
+  const steps = Math.min(Math.max(SWAPS, games * SWAPS_PER_GAME), MAX_SWAPS, SWAPS_PER_PAIR_OF_GAMES * games ** 2);
+  const gamesByTeam = range(1, sharing.teamCount).map((): number[] => []);
+  for (const [game, { home, away }] of sharing.batches.flat().entries()) {
+    for (const team of [home, away]) itemAt(gamesByTeam, team).push(game);
+  }
+  const warm = shares.dividesEvenly ? WARM_WHEN_EVEN : WARM;
+  let team = 0;
+  for (let step = 0; step < steps && shares.unfairness > 0; step += 2 * SWAPS_PER_TURN) {
+    do team = (team + 1) % sharing.teamCount;
+    while (shares.unfairnessTo(team) === 0);
+    const own = itemAt(gamesByTeam, team);
+    const temperature = warm + ((COOL - warm) * step) / steps;
+    for (let swap = 0; swap < SWAPS_PER_TURN && shares.unfairness > 0; swap++) {
+      shares.trySwap(own[random(own.length)] ?? random(games), temperature, random);
+      if (shares.unfairness > 0) shares.trySwap(random(games), temperature, random);
+    }
+  }
+  return shares.seatOf.map((seat) => seat % sharing.choices);
+}

@@ -1,0 +1,136 @@
+import { groupBy, itemAt } from "../../../base/lists.js";
+import { type Random, seededRandom } from "../../../base/random.js";
+import { pairKey } from "../../../schedule/plan.js";
+import { countGamesByTeam } from "../groups.js";
+import { at, largest } from "../numbers.js";
+import type { Place, TimetableOutcome, TimetableRequest } from "../request.js";
+import { orderBusyDays } from "./busy-days.js";
+import { fillDays } from "./days.js";
+import { shareFairly } from "./fairness.js";
+import type { Rests } from "./rest-bounds.js";
+import { type Game, packWaves, splitIntoWaves, type Wave } from "./waves.js";
+
+type PlacedGame = Game & Place;
+
+/** The start times from one game to the next that it does not block. */
+const lengthOfGame = ({ timesBlocked = 0 }: Pick<TimetableRequest, "timesBlocked">): number => 1 + timesBlocked;
+
+/** Overlapping starts never make room for more games, so only these times are counted on. */
+const separateTimes = (request: TimetableRequest): number => Math.ceil(request.timesPerDay / lengthOfGame(request));
+
+/** The start times that the largest round needs. Pass no more for one game a day at an open-ended rhythm. */
+export function timesForOneRound(request: Pick<TimetableRequest, "rounds" | "courts" | "timesBlocked">): number {
+  const games = Math.max(1, largest(request.rounds.map((round) => round.length)));
+  return (Math.ceil(games / (request.courts ?? games)) - 1) * lengthOfGame(request) + 1;
+}
+
+function describeShortfall(rounds: Wave[], waves: Wave[], request: TimetableRequest): TimetableOutcome {
+  const timesNeeded = (waves.length - 1) * lengthOfGame(request) + 1;
+  const times = separateTimes(request);
+  const fitsOn = (courts: number): boolean => packWaves(rounds, () => courts).length <= times;
+  if (!fitsOn(request.teamCount)) return { status: "too-small", timesNeeded };
+  let courtsNeeded = Math.ceil(rounds.flat().length / times);
+  while (!fitsOn(courtsNeeded)) courtsNeeded++;
+  return { status: "too-small", timesNeeded, courtsNeeded };
+}
+
+/** Sets the time or the court of every game in the batches. */
+function share(
+  field: "time" | "court",
+  choices: number,
+  batches: PlacedGame[][],
+  request: TimetableRequest,
+  random: Random,
+  stride = 1,
+): void {
+  const earlier = (request.earlier ?? []).map((game) => ({ ...game, choice: Math.floor(game[field] / stride) }));
+  const chosen = shareFairly({ teamCount: request.teamCount, choices, batches, earlier }, random);
+  for (const [index, game] of batches.flat().entries()) game[field] = at(chosen, index) * stride;
+}
+
+/** The games of a batch need different courts. No more courts are used than the largest batch needs. */
+function assignCourts(batches: PlacedGame[][], request: TimetableRequest, random: Random): void {
+  if (request.courts === undefined) {
+    for (const batch of batches) for (const [court, game] of batch.entries()) game.court = court;
+  } else share("court", Math.max(1, largest(batches.map((batch) => batch.length))), batches, request, random);
+}
+
+const groupByStart = (games: PlacedGame[]): PlacedGame[][] => [
+  ...groupBy(games, ({ day, time }) => `${day} ${time}`).values(),
+];
+
+function placeOneGameADay(days: Wave[][], request: TimetableRequest, random: Random): PlacedGame[] {
+  const batches = days.map((waves, day) => waves.flat().map((game) => ({ ...game, day, time: 0, court: 0 })));
+  const stride = lengthOfGame(request);
+  // With a court to itself, a game can start at any time, however long the others last.
+  if (stride > 1 && batches.every((games) => games.length <= (request.courts ?? Infinity))) {
+    share("time", request.timesPerDay, batches, request, random);
+    assignCourts(batches, request, random);
+  } else {
+    share("time", separateTimes(request), batches, request, random, stride);
+    assignCourts(groupByStart(batches.flat()), request, random);
+  }
+  return batches.flat();
+}
+
+function placeSeveralGamesADay(days: Wave[][], request: TimetableRequest, random: Random): PlacedGame[] {
+  const batches = orderBusyDays(days, request, random).flatMap((waves, day) =>
+    waves.map((wave, index) => wave.map((game) => ({ ...game, day, time: index * lengthOfGame(request), court: 0 }))),
+  );
+  assignCourts(batches, request, random);
+  return batches.flat();
+}
+
+/** By game. Two games of a pair can trade places without anybody noticing, so the earlier round gets the earlier one. */
+function listPlacesInOrderOfLegs(games: PlacedGame[]): Place[] {
+  const places = new Array<Place>(games.length);
+  for (const meetings of groupBy(games, pairKey).values()) {
+    const ids = meetings.map(({ id }) => id).sort((one, other) => one - other);
+    meetings.sort((one, other) => one.day - other.day || one.time - other.time);
+    for (const [index, { day, time, court }] of meetings.entries()) places[itemAt(ids, index)] = { day, time, court };
+  }
+  return places;
+}
+
+function measureRests(games: PlacedGame[], request: TimetableRequest): Rests {
+  const lastGames = new Map<number, Place>();
+  const waits: number[] = [];
+  for (const game of games.toSorted((one, other) => one.day - other.day || one.time - other.time)) {
+    for (const team of [game.home, game.away]) {
+      const last = lastGames.get(team);
+      if (last?.day === game.day) waits.push(game.time - last.time - lengthOfGame(request));
+      lastGames.set(team, game);
+    }
+  }
+  return { backToBack: waits.filter((wait) => wait === 0).length, longestWait: largest(waits) };
+}
+
+/** Gives every game a day, a time and a court. The search counts steps, so the same request gives the same answer. */
+export function placeGames(request: TimetableRequest): TimetableOutcome {
+  const { oneDay, gamesPerDay, courts = request.teamCount } = request;
+  const random = seededRandom(1);
+  let id = 0;
+  const numbered = request.rounds.map((round) => round.map(({ home, away }) => ({ home, away, id: id++ })));
+  const rounds = numbered.flatMap(splitIntoWaves);
+  const times = separateTimes(request);
+  let games: PlacedGame[];
+  if (oneDay) {
+    if (gamesPerDay !== "all" && largest([...countGamesByTeam(rounds.flat()).values()]) > gamesPerDay) {
+      throw new RangeError(`A team has more than ${gamesPerDay} games, so they cannot be played on one day`);
+    }
+    const waves = packWaves(rounds, () => courts);
+    if (waves.length > times) return describeShortfall(rounds, waves, request);
+    games = placeSeveralGamesADay([waves], request, random);
+  } else {
+    const gamesPerTeam = gamesPerDay === "all" ? times : Math.min(times, gamesPerDay);
+    const days = fillDays(rounds, { times, courts, gamesPerTeam }, random);
+    games = (gamesPerDay === 1 || times === 1 ? placeOneGameADay : placeSeveralGamesADay)(days, request, random);
+  }
+  const places = listPlacesInOrderOfLegs(games);
+  return {
+    status: "placed",
+    places: numbered.map((round) => round.map((game) => itemAt(places, game.id))),
+    days: largest(places.map(({ day }) => day + 1)),
+    ...measureRests(games, request),
+  };
+}

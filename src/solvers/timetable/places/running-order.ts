@@ -1,0 +1,194 @@
+import { range } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
+import { add, at } from "../numbers.js";
+import type { Game, Wave } from "./waves.js";
+
+const NONE = -1;
+
+/**
+ * The games of one day by start time, and the gaps between each team's games: 1 is back to back.
+ * Every change keeps the day valid.
+ */
+export class RunningOrder {
+  /** By length: how many gaps have it. */
+  readonly gaps: Int32Array;
+  /** By length: what a gap costs. Call `recount` after changing it. */
+  readonly prices: Int32Array;
+  cost = 0;
+  readonly timeOf: Int32Array;
+  readonly times: number;
+  private readonly games: Game[];
+  private readonly home: Int32Array;
+  private readonly away: Int32Array;
+  /** By team and time. */
+  private readonly gameAt: Int32Array;
+  private readonly sizes: Int32Array;
+  /** The games that the proposed change moves between the times `one` and `other`. */
+  private readonly moving: Int32Array;
+  private movingCount = 0;
+  /** Triples of a team, the time it leaves and the time it takes. */
+  private readonly ends = new Int32Array(12);
+  private endCount = 0;
+  private one = 0;
+  private other = 0;
+
+  constructor(
+    waves: Wave[],
+    private readonly courts: number,
+  ) {
+    this.games = waves.flat();
+    this.times = waves.length;
+    const teams = [...new Set(this.games.flatMap(({ home, away }) => [home, away]))];
+    const numbers = new Map(teams.map((team, number) => [team, number]));
+    this.home = Int32Array.from(this.games, ({ home }) => numbers.get(home) as number);
+    this.away = Int32Array.from(this.games, ({ away }) => numbers.get(away) as number);
+    this.timeOf = Int32Array.from(waves.flatMap((wave, time) => wave.map(() => time)));
+    this.sizes = Int32Array.from(waves, (wave) => wave.length);
+    this.gameAt = new Int32Array(teams.length * this.times).fill(NONE);
+    for (const [game, time] of this.timeOf.entries()) this.enter(game, time, game);
+    this.moving = new Int32Array(teams.length);
+    this.gaps = new Int32Array(this.times + 1);
+    this.prices = new Int32Array(this.times + 1);
+    this.recount();
+  }
+
+  get backToBack(): number {
+    return at(this.gaps, 1);
+  }
+
+  get longestWait(): number {
+    let gap = this.times;
+    while (gap > 1 && at(this.gaps, gap) === 0) gap--;
+    return gap - 1;
+  }
+
+  recount(): void {
+    this.gaps.fill(0);
+    for (const [cell, game] of this.gameAt.entries()) {
+      const time = cell % this.times;
+      if (game !== NONE) add(this.gaps, this.gapBefore(cell - time, time, NONE), 1);
+    }
+    this.cost = this.gaps.reduce((sum, count, gap) => sum + count * at(this.prices, gap), 0);
+  }
+
+  wavesOf(timeOf: Int32Array): Wave[] {
+    const waves = range(1, this.times).map((): Wave => []);
+    for (const [index, game] of this.games.entries()) waves[at(timeOf, index)]?.push(game);
+    return waves;
+  }
+
+  /**
+   * Proposes to move a game to another time. The games in its way take its old time, and so on along the chain, so
+   * only the teams at the chain's ends notice. Returns what that would add to the cost.
+   */
+  propose(game: number, time: number, random: Random): number {
+    this.one = at(this.timeOf, game);
+    this.other = time;
+    this.movingCount = this.endCount = 0;
+    let gain = this.followChain(game);
+    if (at(this.sizes, time) + gain > this.courts || at(this.sizes, this.one) - gain > this.courts) {
+      const partner = this.pickGameAt(gain > 0 ? time : this.one, random);
+      if (partner === NONE) return Infinity;
+      gain += this.followChain(partner);
+      if (gain !== 0) return Infinity;
+    }
+    let change = 0;
+    for (let end = 0; end < this.endCount; end += 3) {
+      const row = at(this.ends, end) * this.times;
+      const from = at(this.ends, end + 1);
+      change += this.priceOfGame(row, at(this.ends, end + 2), from) - this.priceOfGame(row, from, from);
+    }
+    return change;
+  }
+
+  accept(change: number): void {
+    for (let end = 0; end < this.endCount; end += 3) {
+      const row = at(this.ends, end) * this.times;
+      const from = at(this.ends, end + 1);
+      this.countGaps(row, from, from, -1);
+      this.countGaps(row, at(this.ends, end + 2), from, 1);
+    }
+    for (let index = 0; index < this.movingCount; index++) {
+      const game = at(this.moving, index);
+      this.enter(game, at(this.timeOf, game), NONE);
+    }
+    for (let index = 0; index < this.movingCount; index++) {
+      const game = at(this.moving, index);
+      const time = this.one + this.other - at(this.timeOf, game);
+      add(this.sizes, at(this.timeOf, game), -1);
+      add(this.sizes, time, 1);
+      this.timeOf[game] = time;
+      this.enter(game, time, game);
+    }
+    this.cost += change;
+  }
+
+  /** Returns how many more games the time `other` would have. */
+  private followChain(first: number): number {
+    const start = at(this.timeOf, first);
+    let gain = start === this.one ? 1 : -1;
+    this.moving[this.movingCount++] = first;
+    for (let side = 0; side < 2; side++) {
+      let team = at(side ? this.away : this.home, first);
+      let time = start;
+      for (;;) {
+        const opposite = this.one + this.other - time;
+        const game = at(this.gameAt, team * this.times + opposite);
+        if (game === first) return gain;
+        if (game === NONE) break;
+        this.moving[this.movingCount++] = game;
+        gain += opposite === this.one ? 1 : -1;
+        team = at(this.home, game) + at(this.away, game) - team;
+        time = opposite;
+      }
+      this.ends[this.endCount++] = team;
+      this.ends[this.endCount++] = time;
+      this.ends[this.endCount++] = this.one + this.other - time;
+    }
+    return gain;
+  }
+
+  /** A game at this time that is not moving yet, or `NONE`. */
+  private pickGameAt(time: number, random: Random): number {
+    const teamCount = this.moving.length;
+    let game = NONE;
+    while (game === NONE) game = at(this.gameAt, random(teamCount) * this.times + time);
+    for (let index = 0; index < this.movingCount; index++) if (at(this.moving, index) === game) return NONE;
+    return game;
+  }
+
+  /** What a game at this time adds to a team's costs, as if it had none at the time `skipped`. */
+  private priceOfGame(row: number, time: number, skipped: number): number {
+    const before = this.gapBefore(row, time, skipped);
+    const after = this.gapAfter(row, time, skipped);
+    return at(this.prices, before) + at(this.prices, after) - (before && after && at(this.prices, before + after));
+  }
+
+  private countGaps(row: number, time: number, skipped: number, sign: number): void {
+    const before = this.gapBefore(row, time, skipped);
+    const after = this.gapAfter(row, time, skipped);
+    add(this.gaps, before, sign);
+    add(this.gaps, after, sign);
+    if (before && after) add(this.gaps, before + after, -sign);
+  }
+
+  /** Zero before a team's first game. */
+  private gapBefore(row: number, time: number, skipped: number): number {
+    for (let earlier = time - 1; earlier >= 0; earlier--) {
+      if (at(this.gameAt, row + earlier) !== NONE && earlier !== skipped) return time - earlier;
+    }
+    return 0;
+  }
+
+  private gapAfter(row: number, time: number, skipped: number): number {
+    for (let later = time + 1; later < this.times; later++) {
+      if (at(this.gameAt, row + later) !== NONE && later !== skipped) return later - time;
+    }
+    return 0;
+  }
+
+  private enter(game: number, time: number, entry: number): void {
+    this.gameAt[at(this.home, game) * this.times + time] = entry;
+    this.gameAt[at(this.away, game) * this.times + time] = entry;
+  }
+}

@@ -1,0 +1,53 @@
+import { teamById } from "../../league/model/fixtures.js";
+import type { HistoryEntry } from "../../league/model/history.js";
+import type { League } from "../../league/model/league.js";
+import type { Season } from "../../league/model/season.js";
+import { goesByRounds, occasionName } from "../describe/labels.js";
+import { scoreText, signed } from "../describe/numbers.js";
+import type { Text } from "../text/index.js";
+import { gameName } from "./parts/game.js";
+import { lines, literal, memberMention, shortTime, strong, titled } from "./parts/markup.js";
+import { actionId, type Message } from "./parts/message.js";
+import { pageOf } from "./parts/paging.js";
+
+/** An entry with a name and a reason, all escaped, takes some 650 characters. */
+const PER_PAGE = { usual: 10, withReasons: 6 };
+
+function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
+  if (entry.kind === "undone") return text.changes.actions[entry.action];
+  if (entry.kind === "matchday-moved") return `${text.common.round(entry.round)} → ${shortTime(entry.startsAt)}`;
+  if ("team" in entry) {
+    const team = strong(teamById(season, entry.team).name);
+    if (entry.kind === "deducted") return `${team}: ${signed(-entry.points)} (${literal(entry.reason)})`;
+    return entry.kind === "replaced" && entry.formerName ? `${strong(entry.formerName)} → ${team}` : team;
+  }
+  if (!("match" in entry)) return "";
+  const known = goesByRounds(season) ? undefined : season.games.find(({ id }) => id === entry.match);
+  const game = `${gameName(season, entry)} (${known ? occasionName(season, known, text) : text.common.round(entry.round)})`;
+  if (entry.kind === "moved") return `${game} → ${shortTime(entry.startsAt)}`;
+  return "verdict" in entry && entry.verdict ? `${game} \`${scoreText(entry.verdict, text.language)}\`` : game;
+}
+
+/** Newest first; all of it, or one game's. */
+export function historyView(league: League, matchId: number | undefined, page: number, text: Text): Message {
+  const entries = league.history
+    .filter((entry) => (matchId ? "match" in entry && entry.match === matchId : entry.kind !== "erased"))
+    .reverse();
+  const perPage = entries.some(({ kind }) => kind === "deducted") ? PER_PAGE.withReasons : PER_PAGE.usual;
+  const { items, buttons } = pageOf(
+    entries,
+    perPage,
+    page,
+    (to) => actionId("history", league.id, matchId ?? 0, to),
+    text,
+  );
+  const written = items.map((entry) => {
+    const who = entry.by ? memberMention(entry.by) : text.results.someone;
+    return `${shortTime(entry.at)} · ${who} ${entry.kind === "erased" ? "" : text.results.events[entry.kind]} ${objectOf(league, entry, text)}`.trim();
+  });
+  return {
+    content: titled(league, text.results.historyTitle),
+    panel: lines(...written) || text.results.noHistory,
+    buttons,
+  };
+}

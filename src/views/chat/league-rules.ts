@@ -1,0 +1,63 @@
+// A league's rules, as its organisers know them.
+import { itemAt } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { usesAvailability } from "../../league/dates/availability.js";
+import { teamById } from "../../league/model/fixtures.js";
+import type { League } from "../../league/model/league.js";
+import type { LeagueRule, Season } from "../../league/model/season.js";
+import { unmetRules } from "../../league/planning/request.js";
+import { resolveDates, rulesInForce } from "../../league/planning/rules.js";
+import { mapTeams } from "../../solvers/rounds/rules/index.js";
+import { rangeText } from "../describe/dates.js";
+import { describeRule } from "../describe/rules.js";
+import type { Text } from "../text/index.js";
+import { fitting, lines, strong, titled } from "./parts/markup.js";
+import { actionId, type Message } from "./parts/message.js";
+import { linesPerPage, longest, pageOf } from "./parts/paging.js";
+
+export function ruleSentence(
+  season: Season,
+  stored: LeagueRule,
+  text: Text,
+  quote: (name: string) => string = strong,
+): string {
+  const rule = mapTeams(resolveDates(season, stored), (id) => quote(teamById(season, id).name));
+  const dates = stored.dates?.map((range) => rangeText(range, text.language)) ?? [];
+  const notes = [
+    rule.wish && text.previews.wish,
+    dates.length && text.previews.onDates(fitting(dates, 200, "; ", text.common.more)),
+  ].filter(Boolean);
+  return describeRule(rule, text.language) + (notes.length ? ` (${notes.join("; ")})` : "");
+}
+
+export function rulesView(league: League, page: number, now: Instant, text: Text): Message {
+  const unmet = new Set(unmetRules(league, now));
+  const inForce = new Set(rulesInForce(league).map(({ index }) => index));
+  const entries = league.rules.map((rule, index) => {
+    const state = unmet.has(index)
+      ? ` ⚠️ ${text.previews.unmet}`
+      : inForce.has(index) || usesAvailability(league)
+        ? ""
+        : ` 💤 ${text.previews.lapsed}`;
+    return `\`${index + 1}\` ${ruleSentence(league, rule, text)}${state}`;
+  });
+  const { items, buttons } = pageOf(
+    entries,
+    linesPerPage(longest(entries)),
+    page,
+    (to) => actionId("rules", league.id, to),
+    text,
+  );
+  return {
+    content: titled(league, text.previews.rulesTitle),
+    panel: lines(...items) || text.previews.noRules,
+    buttons,
+  };
+}
+
+export function brokenWishLines(league: League, now: Instant, room: number, text: Text): string[] {
+  const wishes = unmetRules(league, now).map(
+    (index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`,
+  );
+  return wishes.length ? [`⚠️ ${text.previews.brokenWishes}`, fitting(wishes, room, "\n", text.common.more)] : [];
+}

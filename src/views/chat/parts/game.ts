@@ -1,0 +1,134 @@
+// One game in words.
+
+import { clip, plainName } from "../../../base/names.js";
+import type { Instant } from "../../../base/time.js";
+import { findObstacle } from "../../../league/dates/clashes.js";
+import { isDisputed, namesOf, restingTeams, teamById, verdictOfGame } from "../../../league/model/fixtures.js";
+import { type Game, isMatch, type Match } from "../../../league/model/game.js";
+import type { Season } from "../../../league/model/season.js";
+import type { Team } from "../../../league/model/team.js";
+import { hasOwnTime, isInWindow, isPostponed, startOf } from "../../../league/model/times.js";
+import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
+import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
+import { scoreText } from "../../describe/numbers.js";
+import type { Text } from "../../text/index.js";
+import { fitting, fullTime, literal, shortTime, strong } from "./markup.js";
+
+/** The most that a score, a dispute and a new time add to a game's line. */
+export const GAME_DETAILS_LENGTH = 60;
+export const RESTING_LENGTH = 300;
+
+export const byName = (team: Team): string => literal(team.name);
+
+export function gameName(season: Season, game: Pick<Match, Side>): string {
+  const { home, away } = namesOf(season, game);
+  return `${strong(home)} – ${strong(away)}`;
+}
+
+export function anyGameName(season: Season, game: Game, text: Text): string {
+  const { home, away } = sideNames(season, game, text);
+  return `${strong(home)} – ${strong(away)}`;
+}
+
+/** The score, or why there is none to come for now. */
+export function stateText(game: Game, text: Text): string | undefined {
+  const verdict = verdictOfGame(game);
+  if (verdict) return scoreText(verdict, text.language);
+  return game.result ? text.fixtures.cancelled : isPostponed(game) ? text.fixtures.postponed : undefined;
+}
+
+/** For a list of choices or a button, which show no markdown. */
+export function gameLabel(season: Season, game: Game, text: Text, nameLength = 33): string {
+  const { home, away } = sideNames(season, game, text);
+  const state = stateText(game, text);
+  const occasion =
+    game.tie || goesByRounds(season) ? `${text.common.round(game.round)}:` : `${occasionName(season, game, text)} ·`;
+  return `${occasion} ${clip(plainName(home), nameLength)} – ${clip(plainName(away), nameLength)}${state ? ` (${state})` : ""}`;
+}
+
+export interface LineStyle {
+  show?: (team: Team) => string;
+  hideResult?: boolean;
+  /** Whether a heading above the line gives the game's time. */
+  underItsTime?: boolean;
+}
+
+export function gameLine(
+  season: Season,
+  game: Game,
+  text: Text,
+  { show = byName, hideResult, underItsTime }: LineStyle = {},
+): string {
+  const verdict = hideResult ? undefined : verdictOfGame(game);
+  const names = sideNames(season, game, text);
+  const [home, away] = (["home", "away"] as const).map((side) =>
+    isMatch(game) ? show(teamById(season, game[side])) : literal(names[side]),
+  );
+  const isOpen = !game.result || hideResult;
+  const court = courtName(season, game, text);
+  const details = [
+    tieName(season, game, text),
+    isOpen && hasOwnTime(game) && !underItsTime && text.fixtures.ownTime(shortTime(startOf(season, game))),
+    isOpen && isPostponed(game) && text.fixtures.postponed,
+    !isOpen && !verdict && text.fixtures.cancelled,
+    !isOpen && isDisputed(game) && `⚠️ ${text.fixtures.disputed}`,
+  ];
+  const lead = sidesOf(season) === "home-away" ? "🏠" : "▸";
+  const pairing = `${home} ${verdict ? `\`${scoreText(verdict, text.language)}\`` : text.fixtures.versus} ${away}`;
+  return [`${lead} ${court ? `${literal(court)} · ` : ""}${pairing}`, ...details.filter(Boolean)].join(" · ");
+}
+
+/** When an open game is played: at a time, within its week, or on no date yet. */
+export function whenText(season: Season, game: Game, text: Text): string {
+  if (isPostponed(game)) return text.fixtures.postponed;
+  const start = fullTime(startOf(season, game));
+  return isInWindow(season, game) && season.calendar.days.kind === "any-day" ? text.fixtures.weekOf(start) : start;
+}
+
+/** The court, or else the host's venue. */
+export function placeName(season: Season, game: Game, text: Text): string | undefined {
+  return courtName(season, game, text) ?? (isMatch(game) ? teamById(season, game.home).venue : undefined);
+}
+
+export function restingLine(season: Season, matchdayId: number, text: Text, division?: number): string | undefined {
+  const names = restingTeams(season, matchdayId)
+    .filter((team) => division === undefined || team.division === division)
+    .map(byName);
+  return names.length
+    ? `💤 ${text.fixtures.resting(fitting(names, RESTING_LENGTH - 20, ", ", text.common.more))}`
+    : undefined;
+}
+
+export function whoIsFirst(season: Pick<Season, "scoring" | "calendar">, text: Text): string {
+  const example = { "home-away": "football", "white-black": "chess", "first-second": "win-loss" } as const;
+  return wordsOf({ scoring: { ...season.scoring, preset: example[sidesOf(season)] } }, text).firstNamed;
+}
+
+/** Says who won, with the winner's score first. */
+export function verdictSentence(
+  season: Season,
+  game: Pick<Game, "tie"> & Pick<Match, Side>,
+  verdict: Verdict,
+  text: Text,
+): string {
+  const names = namesOf(season, game);
+  // In a table with draws, a shoot-out after a level game decides nothing.
+  const isDraw = verdict.outcome === "draw" && !game.tie && season.scoring.points.draw !== null;
+  const winner = isDraw ? undefined : winnerOf(verdict);
+  const [first, second] = (winner === "away" ? [names.away, names.home] : [names.home, names.away]).map(strong) as [
+    string,
+    string,
+  ];
+  const read = seenFrom(winner ?? "home", verdict);
+  if (read.outcome === "none") return `${text.results.doubleForfeit(first, second)}.`;
+  if (read.forfeit) return `${text.results.forfeit(first, second)}.`;
+  const score = read.score ? ` ${scoreText(read, text.language)}` : "";
+  const details = read.sets ?? (read.rallies && [read.rallies]);
+  const sets = details ? ` (${details.map((set) => set.join("–")).join(", ")})` : "";
+  return `${(winner ? text.results.won : text.results.drew)(first, second, score)}${sets}.`;
+}
+
+export function obstacleLine(season: Season, game: Game, startsAt: Instant, text: Text): string | undefined {
+  const obstacle = findObstacle(season, game, startsAt);
+  return obstacle && `⚠️ ${text.changes.obstacles[obstacle](anyGameName(season, game, text))}`;
+}

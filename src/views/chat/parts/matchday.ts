@@ -1,0 +1,71 @@
+// One matchday's games, in the order and under the headings that suit the league.
+import { groupBy } from "../../../base/lists.js";
+import { hasTimetable } from "../../../calendar/start-times.js";
+import { divisionOfGame, matchdayById } from "../../../league/model/fixtures.js";
+import type { Game, Matchday } from "../../../league/model/game.js";
+import type { Season } from "../../../league/model/season.js";
+import { isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
+import { firstStartOn } from "../../../league/posting/announcement.js";
+import { longDate } from "../../describe/dates.js";
+import { divisionName, matchdayName, roundName } from "../../describe/labels.js";
+import type { Text } from "../../text/index.js";
+import { clockTime, fullTime, literal, strong } from "./markup.js";
+
+export interface GameGroup {
+  heading?: string;
+  /** Whether the heading gives the games' time. */
+  isTimed: boolean;
+  games: Game[];
+}
+
+/** Whether the games of one matchday start at different times. */
+export const listsByTime = ({ calendar }: Season): boolean =>
+  hasTimetable(calendar) || calendar.days.kind === "home-nights" || calendar.days.kind === "availability";
+
+function timeHeading(season: Season, game: Game, text: Text): string {
+  if (isPostponed(game)) return `⏸️ ${text.fixtures.undated}`;
+  const matchday = matchdayById(season, game.matchday);
+  const start = startOf(season, game);
+  const isOnItsDay =
+    hasTimetable(season.calendar) &&
+    season.calendar.days.kind !== "weekends" &&
+    start >= matchday.startsAt &&
+    start < matchday.endsAt;
+  const stage = game.tie && !matchday.round ? ` · ${roundName(season, game.round, text)}` : "";
+  return `🕒 ${isOnItsDay ? clockTime(start) : fullTime(start)}${stage}`;
+}
+
+export function groupGames(season: Season, games: readonly Game[], text: Text): GameGroup[] {
+  if (listsByTime(season)) {
+    const byTime = groupBy(sortByStart(season, games), (game) => timeHeading(season, game, text));
+    return [...byTime].map(([heading, together]) => ({ heading, isTimed: true, games: together }));
+  }
+  const byDivision = [...groupBy(games, (game) => divisionOfGame(season, game))].sort(
+    ([one = 0], [other = 0]) => one - other,
+  );
+  return byDivision.map(([division, together]) => {
+    const name = divisionName(season, division, text);
+    return { heading: name && strong(name), isTimed: false, games: together };
+  });
+}
+
+/** Under a time, a line says which division its game belongs to, and where it is if the hosts differ. */
+export function whereSuffix(season: Season, game: Game, group: GameGroup, text: Text): string {
+  if (!group.isTimed) return "";
+  const venue = hasTimetable(season.calendar) ? undefined : season.teams.find(({ id }) => id === game.home)?.venue;
+  const division = divisionName(season, divisionOfGame(season, game), text);
+  return [division && literal(division), venue && `📍 ${literal(venue)}`]
+    .flatMap((part) => (part ? [` · ${part}`] : []))
+    .join("");
+}
+
+/** A week has no hour of its own. */
+export function matchdayWhen(season: Season, matchday: Matchday, text: Text, showTime = fullTime): string {
+  const isWeek = season.calendar.days.kind === "any-day" || (listsByTime(season) && !hasTimetable(season.calendar));
+  return isWeek
+    ? text.fixtures.weekOf(longDate(matchday.date, text.language))
+    : showTime(firstStartOn(season, matchday));
+}
+
+export const matchdayHeading = (season: Season, matchday: Matchday, text: Text): string =>
+  `**${matchdayName(season, matchday, text)}** · ${matchdayWhen(season, matchday, text)}`;

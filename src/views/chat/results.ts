@@ -1,0 +1,131 @@
+// Replies about one game's result.
+import { clip, plainName } from "../../base/names.js";
+import type { Button } from "../../league/model/delivery.js";
+import { namesOf, teamById, verdictOfGame } from "../../league/model/fixtures.js";
+import { type Game, type Match, SIDES } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
+import type { Season } from "../../league/model/season.js";
+import type { Team } from "../../league/model/team.js";
+import { otherSide, type Side } from "../../standings/verdict.js";
+import { occasionName, wordsOf } from "../describe/labels.js";
+import type { Text } from "../text/index.js";
+import { gameLabel, gameName, verdictSentence } from "./parts/game.js";
+import { lines, literal, pingsOf, small, strong, teamShown, titled } from "./parts/markup.js";
+import { actionId, type Form, type Message } from "./parts/message.js";
+
+const MAX_ID_LENGTH = 100;
+const MAX_LABEL_LENGTH = 80;
+/** Two rows of buttons. */
+const MAX_CHOICES = 10;
+
+export const gameHeading = (season: Season, game: Game, text: Text): string =>
+  titled(season, occasionName(season, game, text));
+
+export function resultView(season: Season, match: Match, lead: string | undefined, text: Text): Message {
+  const verdict = verdictOfGame(match);
+  const sentence = verdict
+    ? verdictSentence(season, match, verdict, text)
+    : match.result && text.results.cancelled(gameName(season, match));
+  return { content: lines(gameHeading(season, match, text), lead, sentence) };
+}
+
+const isLinked = ({ members, roleId, withdrawn }: Team): boolean => !withdrawn && (members.length > 0 || !!roleId);
+
+/** Names and pings the sides that have to hear of it. */
+export function tellSides(
+  league: League,
+  match: Match,
+  sides: readonly Side[],
+  content: string,
+  say: (names: string) => string = String,
+): Message {
+  const teams = sides.map((side) => teamById(league, match[side])).filter(isLinked);
+  if (teams.length === 0) return { content };
+  const { ping } = league.posting;
+  return {
+    content: lines(content, small(say(teams.map(teamShown(ping)).join(", ")))),
+    pings: ping ? pingsOf(teams) : undefined,
+  };
+}
+
+/** A score that these sides have not given. They are told, and may dispute it. */
+export function newScoreView(
+  league: League,
+  match: Match,
+  sides: readonly Side[],
+  lead: string | undefined,
+  text: Text,
+): Message {
+  const { content } = resultView(league, match, lead, text);
+  const { result } = match;
+  if (!result || result.state === "cancelled") return tellSides(league, match, sides, content);
+  const told = tellSides(league, match, sides, content, text.results.mayDispute);
+  const dispute: Button = {
+    id: actionId("dispute", league.id, match.id, result.entry),
+    label: text.results.disputeButton,
+    style: "danger",
+  };
+  const correct: Button = { id: actionId("correct", league.id, match.id), label: text.results.correctButton };
+  if (result.state === "reported") return { ...told, buttons: [dispute, correct] };
+  return told.content === content ? told : { ...told, buttons: [dispute] };
+}
+
+export const decisionView = (league: League, match: Match, text: Text): Message =>
+  newScoreView(league, match, SIDES, verdictOfGame(match) && text.results.decided, text);
+
+export function takenBackView(league: League, match: Match, side: Side, text: Text): Message {
+  const said = text.results.takenBack(strong(teamById(league, match[side]).name), gameName(league, match));
+  return tellSides(league, match, [otherSide(side)], lines(gameHeading(league, match, text), said));
+}
+
+/** The button enters what was typed. Without that, or if it is too long to carry, it opens the form. */
+function reportId(league: League, match: Match, typed: string | undefined): string {
+  const id = actionId("report-as", league.id, match.id, typed ?? "");
+  return typed && id.length <= MAX_ID_LENGTH ? id : actionId("report-game", league.id, match.id);
+}
+
+export function whichGameView(
+  choices: readonly { league: League; match: Match }[],
+  typed: string | undefined,
+  text: Text,
+): Message {
+  const spansLeagues = new Set(choices.map(({ league }) => league.id)).size > 1;
+  const buttons = choices.slice(0, MAX_CHOICES).map(({ league, match }) => ({
+    id: reportId(league, match, typed),
+    label: clip(
+      `${spansLeagues ? `${clip(plainName(league.name), 18)} · ` : ""}${gameLabel(league, match, text, spansLeagues ? 18 : 24)}`,
+      MAX_LABEL_LENGTH,
+    ),
+  }));
+  return { content: choices.length > 1 ? text.results.whichGame : text.results.thisGame, buttons };
+}
+
+export function whoWonView(league: League, match: Match, typed: string, text: Text): Message {
+  return {
+    content: lines(
+      `${gameHeading(league, match, text)} · ${gameName(league, match)}`,
+      text.results.whoWon(literal(typed)),
+    ),
+    buttons: [
+      { id: reportId(league, match, "win"), label: text.results.iWonButton },
+      { id: reportId(league, match, "loss"), label: text.results.iLostButton },
+    ],
+  };
+}
+
+export const formTitleOf = (season: Season, match: Match): string =>
+  Object.values(namesOf(season, match))
+    .map((name) => clip(plainName(name), 21))
+    .join(" – ");
+
+/** `first` is the side whose score is typed first. */
+export function scoreForm(league: League, match: Match, first: Side, text: Text): Form {
+  const words = wordsOf(league, text);
+  const label = text.results.formLabel(clip(plainName(teamById(league, match[first]).name), 26));
+  const hint = clip(text.results.formHint((match.tie ? words.winnerExamples : words.scoreExamples).join(", ")), 100);
+  return {
+    id: actionId("score-entered", league.id, match.id),
+    title: formTitleOf(league, match),
+    fields: [{ id: "score", kind: "line", label, hint }],
+  };
+}

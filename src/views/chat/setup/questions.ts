@@ -1,0 +1,113 @@
+// What /league setup asks for each kind of league. Every question bears the name of an option of /league create.
+import { z } from "zod";
+import { PRESET_NAMES } from "../../../standings/scoring.js";
+
+export const KIND_NAMES = ["evenings", "one-day", "home-away", "pitches", "online"] as const;
+export type Kind = (typeof KIND_NAMES)[number];
+
+/** What each select offers. The first is what /league create assumes anyway. */
+export const OFFERS = {
+  scoring: PRESET_NAMES,
+  legs: ["1", "2", "3", "4"],
+  "games-per-day": ["1", "2", "3", "4"],
+  groups: ["1", "2", "3", "4", "6", "8"],
+  divisions: ["1", "2", "3", "4"],
+  playoffs: ["0", "2", "4", "8", "16"],
+  weeks: ["1", "2"],
+} as const;
+export type SelectName = keyof typeof OFFERS;
+export type Choices = Partial<Record<SelectName, string>>;
+
+export type FieldName =
+  | "name"
+  | "teams"
+  | "days"
+  | "time"
+  | "start"
+  | "courts"
+  | "timezone"
+  | "duration"
+  | "announce"
+  | "rounds"
+  | "promoted"
+  | "max-teams";
+export type Typed = Partial<Record<FieldName, string>>;
+
+/** Everyone fills in `main`. `more` holds what has a good default. */
+export const FORM_NAMES = ["main", "more"] as const;
+export type FormName = (typeof FORM_NAMES)[number];
+
+interface Questions extends Record<FormName, FieldName[]> {
+  /** Up to four selects, each with the choice that it starts on. */
+  selects: Choices;
+  required: FieldName[];
+}
+
+export const QUESTIONS: Record<Kind, Questions> = {
+  evenings: {
+    selects: { scoring: "table-tennis", "games-per-day": "1", legs: "1", playoffs: "0" },
+    main: ["name", "teams", "days", "time", "courts"],
+    more: ["timezone", "start", "duration", "rounds", "max-teams"],
+    required: ["name", "days", "time"],
+  },
+  "one-day": {
+    selects: { scoring: "table-tennis", groups: "1", playoffs: "0", legs: "1" },
+    main: ["name", "teams", "start", "time", "courts"],
+    more: ["timezone", "duration", "announce", "rounds", "max-teams"],
+    required: ["name", "start", "time"],
+  },
+  "home-away": {
+    selects: { scoring: "football", legs: "2", divisions: "1", playoffs: "0" },
+    main: ["name", "teams", "days", "time", "start"],
+    more: ["timezone", "promoted", "announce", "max-teams"],
+    required: ["name"],
+  },
+  pitches: {
+    selects: { scoring: "football", legs: "1", divisions: "1", playoffs: "0" },
+    main: ["name", "teams", "days", "time", "courts"],
+    more: ["timezone", "start", "duration", "promoted", "max-teams"],
+    required: ["name", "days", "time", "courts"],
+  },
+  online: {
+    selects: { scoring: "win-loss", weeks: "1", legs: "1", playoffs: "0" },
+    main: ["name", "teams", "start", "time", "timezone"],
+    more: ["rounds", "announce", "max-teams"],
+    required: ["name"],
+  },
+};
+
+export const selectsOf = (kind: Kind): SelectName[] => Object.keys(QUESTIONS[kind].selects) as SelectName[];
+
+/** How far a setup has come. It travels in the ids of its buttons, so only what was typed needs keeping. */
+export interface Progress {
+  ownerId: string;
+  kind: Kind;
+  choices: Choices;
+  /** Under which the typed answers are kept, once there are some. */
+  draftId?: string;
+}
+
+export const progressValues = ({ ownerId, kind, choices, draftId = "" }: Progress): string[] => [
+  ownerId,
+  kind,
+  selectsOf(kind)
+    .map((select) => choices[select])
+    .join("."),
+  draftId,
+];
+
+export const isOffered = (select: SelectName, value: string | undefined): boolean =>
+  OFFERS[select].some((offer) => offer === value);
+
+/** Reads `progressValues` back. */
+export const progressSchema = z
+  .tuple([z.string(), z.enum(KIND_NAMES), z.string(), z.string()])
+  .transform(
+    ([ownerId, kind, chosen, draftId]): Progress => ({
+      ownerId,
+      kind,
+      choices: Object.fromEntries(selectsOf(kind).map((select, index) => [select, chosen.split(".")[index]])),
+      draftId: draftId || undefined,
+    }),
+  )
+  .refine(({ kind, choices }) => selectsOf(kind).every((select) => isOffered(select, choices[select])));

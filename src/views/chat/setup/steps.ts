@@ -1,0 +1,158 @@
+// The messages and forms of /league setup.
+import { clip } from "../../../base/names.js";
+import { zoneLabel } from "../../../formats/typed/zones/zone.js";
+import type { Button } from "../../../league/model/delivery.js";
+import type { Preset } from "../../../standings/scoring.js";
+import type { Text } from "../../text/index.js";
+import type { FieldWords } from "../../text/setup.js";
+import { fitting, lines, literal, small } from "../parts/markup.js";
+import { type Attachment, actionId, type Form, MAX_CONTENT, MAX_PANEL, type Message } from "../parts/message.js";
+import {
+  type FieldName,
+  type FormName,
+  KIND_NAMES,
+  type Kind,
+  OFFERS,
+  type Progress,
+  progressValues,
+  QUESTIONS,
+  type SelectName,
+  selectsOf,
+  type Typed,
+} from "./questions.js";
+
+const LINE_FILE = "league-create.txt";
+
+export const STEPS = ["kind", "choose", "choices", "open", "answer", "create", "cancel"] as const;
+type Step = (typeof STEPS)[number];
+
+/** `subject` is the select or the form that the step is about. */
+const stepId = (step: Step, progress: Progress, subject: SelectName | FormName | "" = ""): string =>
+  actionId("setup", step, subject, ...progressValues(progress));
+
+const cancelButton = (progress: Progress, text: Text): Button => ({
+  id: stepId("cancel", progress),
+  label: text.common.cancel,
+});
+
+export function kindsView(ownerId: string, text: Text): Message {
+  const { title, whichKind, kindPlaceholder, kinds } = text.setup;
+  const options = KIND_NAMES.map((value) => ({ value, label: kinds[value][0], description: kinds[value][1] }));
+  // Every step's id names a kind, which this one then replaces.
+  const [kind] = KIND_NAMES;
+  const id = stepId("kind", { ownerId, kind, choices: QUESTIONS[kind].selects });
+  return { content: lines(`## ${title}`, whichKind), selects: [{ id, placeholder: kindPlaceholder, options }] };
+}
+
+function offerLabel(select: SelectName, value: string, text: Text): string {
+  return select === "scoring"
+    ? text.setup.sport(text.standings.presets[value as Preset])
+    : text.setup.offers[select](Number(value));
+}
+
+/** Each select's placeholder shows what is chosen in it. */
+export function choicesView(progress: Progress, text: Text): Message {
+  const { kind, choices } = progress;
+  const { title, kinds, checkChoices, buttons } = text.setup;
+  return {
+    content: lines(`## ${title} · ${kinds[kind][0]}`, checkChoices),
+    selects: selectsOf(kind).map((select) => ({
+      id: stepId("choose", progress, select),
+      placeholder: offerLabel(select, choices[select] ?? "", text),
+      options: OFFERS[select].map((value) => ({ value, label: offerLabel(select, value, text) })),
+    })),
+    buttons: [
+      { id: stepId("open", progress, "main"), label: buttons.continue, style: "primary" },
+      cancelButton(progress, text),
+    ],
+    files: [],
+  };
+}
+
+function wordsFor(kind: Kind, field: FieldName, { setup }: Text): FieldWords {
+  const own: Partial<Record<Kind, Partial<Record<FieldName, FieldWords>>>> = setup.ownFields;
+  return own[kind]?.[field] ?? setup.fields[field];
+}
+
+export function formView(progress: Progress, form: FormName, typed: Typed, text: Text): Form {
+  const { kind } = progress;
+  return {
+    id: stepId("answer", progress, form),
+    title: text.setup.kinds[kind][0],
+    fields: QUESTIONS[kind][form].map((id) => {
+      const [label, hint] = wordsFor(kind, id, text);
+      const optional = !QUESTIONS[kind].required.includes(id);
+      return { id, label, hint, kind: id === "teams" ? "lines" : "line", value: typed[id], optional };
+    }),
+  };
+}
+
+function changeButtons(progress: Progress, text: Text): Button[] {
+  const { buttons } = text.setup;
+  return [
+    { id: stepId("open", progress, "main"), label: buttons.main },
+    { id: stepId("open", progress, "more"), label: buttons.more },
+    { id: stepId("choices", progress), label: buttons.back },
+    cancelButton(progress, text),
+  ];
+}
+
+/** It repeats the answers, so that they can be copied whatever happens to the bot. */
+export function mistakeView(progress: Progress, typed: Typed, problem: string, text: Text): Message {
+  const { main, more } = QUESTIONS[progress.kind];
+  const answers = [...main, ...more].flatMap((field) => {
+    const answer = typed[field]?.split("\n").map(literal).join("\n> ");
+    return answer ? [`**${wordsFor(progress.kind, field, text)[0]}**\n> ${answer}`] : [];
+  });
+  return {
+    content: lines(problem, text.setup.answersKept),
+    panel: fitting(lines(...answers).split("\n"), MAX_PANEL, "\n", text.common.more) || undefined,
+    buttons: changeButtons(progress, text),
+    files: [],
+  };
+}
+
+export function lostAnswersView(progress: Progress, text: Text): Message {
+  const { answersLost, typeAgain, buttons } = text.setup;
+  const id = stepId("open", { ...progress, draftId: undefined }, "main");
+  return { content: `❌ ${answersLost} ${typeAgain}`, buttons: [{ id, label: buttons.continue, style: "primary" }] };
+}
+
+/** What was assumed for want of an answer, and the button that asks for it. */
+export function assumptionLines({ kind }: Progress, typed: Typed, zone: string | undefined, { setup }: Text): string[] {
+  const buttonFor = (field: FieldName): string => setup.buttons[QUESTIONS[kind].main.includes(field) ? "main" : "more"];
+  return [
+    ...(zone ? [`🌍 ${setup.assumedZone(literal(zoneLabel(zone)), buttonFor("timezone"))}`] : []),
+    ...(typed.start?.trim() ? [] : [`📆 ${setup.assumedStart(buttonFor("start"))}`]),
+  ];
+}
+
+/** A `/league create` line, and the file that it names. */
+export interface CreateLine {
+  line: string;
+  file?: Attachment;
+}
+
+/** `launch` is the reply that creating the league would get. Its buttons would turn the pages of a league not yet stored. */
+export function planView(progress: Progress, launch: Message, { line, file }: CreateLine, text: Text): Message {
+  const { setup } = text;
+  const plan = lines(`👀 ${setup.planTitle}`, launch.content, !!launch.buttons?.length && small(setup.firstPage));
+  const heading = [setup.sameInOneLine, file && setup.withFile(file.name)].filter(Boolean).join(", ");
+  const inline = lines(plan, `⌨️ ${heading}:`, `\`${line}\``);
+  // Nothing can be escaped within code.
+  const fits = inline.length <= MAX_CONTENT && !line.includes("`");
+  const ending = `⌨️ ${setup.lineInFile(LINE_FILE)}`;
+  return {
+    content: fits ? inline : lines(clip(plan, MAX_CONTENT - ending.length - 1), ending),
+    panel: launch.panel,
+    buttons: [
+      { id: stepId("create", progress), label: setup.buttons.create, style: "success" },
+      ...changeButtons(progress, text),
+    ],
+    files: [
+      ...(launch.files ?? []),
+      ...(file ? [file] : []),
+      ...(fits ? [] : [{ name: LINE_FILE, data: Buffer.from(`${line}\n`) }]),
+    ],
+  };
+}

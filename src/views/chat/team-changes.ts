@@ -1,0 +1,97 @@
+// What a new team, a withdrawal or a new home night did to a league.
+
+import { itemAt } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { usesAvailability } from "../../league/dates/availability.js";
+import { hostTimeOf, hostWeekdayOf } from "../../league/dates/home-nights.js";
+import {
+  hasStarted,
+  isAnnounced,
+  matchesOfTeam,
+  opponentOf,
+  tableRoundCountOf,
+  teamById,
+} from "../../league/model/fixtures.js";
+import type { League } from "../../league/model/league.js";
+import type { Team } from "../../league/model/team.js";
+import { isPostponed, startOf } from "../../league/model/times.js";
+import { findHallRivals } from "../../league/planning/shared-venues.js";
+import { entriesOf, waitingPlaceOf } from "../../league/roster/sign-up.js";
+import { weekdayName } from "../describe/dates.js";
+import { divisionName } from "../describe/labels.js";
+import type { Text } from "../text/index.js";
+import { byName } from "./parts/game.js";
+import {
+  fitting,
+  lines,
+  literal,
+  mentionsOf,
+  pingsOf,
+  shortTime,
+  small,
+  strong,
+  teamWithPlayers,
+  titled,
+} from "./parts/markup.js";
+import type { Message } from "./parts/message.js";
+import { redatingText, ruleWarnings } from "./redating.js";
+
+/** Of members and of roles, which then still fit one message. */
+const MAX_MENTIONED = 32;
+
+function newGamesLine(before: League, league: League, teamId: number, text: Text): string {
+  const games = matchesOfTeam(league, teamId);
+  if (usesAvailability(league)) return text.changes.gamesWithoutDate(games.length);
+  if (!hasTimetable(league.calendar)) {
+    const catchUps = games.filter(({ round }) => round > tableRoundCountOf(before)).length;
+    return text.changes.intoRests(games.length - catchUps, catchUps);
+  }
+  const addedDays = league.matchdays.length - before.matchdays.length;
+  const lastStart = league.games.reduce(
+    (last, game) => (isPostponed(game) ? last : Math.max(last, startOf(league, game))),
+    0,
+  );
+  return text.changes.intoFreePlaces(games.length, Math.max(0, addedDays), shortTime(lastStart));
+}
+
+/** The opponents in games that were announced are pinged, since they would otherwise turn up. */
+export function withdrawnView(before: League, league: League, team: Team, text: Text): Message {
+  const how = hasStarted(league) ? teamById(league, team.id).withdrawn : undefined;
+  const said = titled(league, (how ? text.changes.withdrawn[how] : text.changes.removed)(strong(team.name)));
+  const opponents = matchesOfTeam(before, team.id)
+    .filter((match) => !match.result && isAnnounced(before, match.matchday))
+    .map((match) => opponentOf(before, match, team.id));
+  const { users, roles } = pingsOf([...new Set(opponents)]);
+  const pings = { users: users.slice(0, MAX_MENTIONED), roles: roles.slice(0, MAX_MENTIONED) };
+  if (!league.posting.ping || users.length + roles.length === 0) return { content: said };
+  return { content: lines(said, small(text.changes.gameOff(mentionsOf(pings)))), pings };
+}
+
+/** For the team that was added last. */
+export function enteredText(before: League, league: League, now: Instant, text: Text): string {
+  const team = itemAt(
+    entriesOf(league).filter(({ id }) => id === league.nextId.team - 1),
+    0,
+  );
+  const place = waitingPlaceOf(league, team.id);
+  if (place) return titled(league, text.changes.waits(teamWithPlayers(team), place));
+  const division = divisionName(league, team.division, text);
+  return lines(
+    titled(league, text.changes.added(teamWithPlayers(team))) + (division ? ` (${literal(division)})` : ""),
+    hasStarted(league) && newGamesLine(before, league, team.id, text),
+    ...ruleWarnings(before, league, now, text),
+  );
+}
+
+export function homeNightText(before: League, league: League, teamId: number, now: Instant, text: Text): string {
+  const { name, venue } = teamById(league, teamId);
+  const night = text.calendar.at(weekdayName(hostWeekdayOf(league, teamId), text.language), hostTimeOf(league, teamId));
+  const rivals = findHallRivals(league, teamId).map(byName);
+  return lines(
+    titled(league, text.changes.homeNight(strong(name), night)) + (venue ? ` 📍 ${literal(venue)}` : ""),
+    before.calendar.days.kind !== league.calendar.days.kind && text.changes.nowByWeeks,
+    rivals.length > 0 && `⚠️ ${text.changes.sameHall(fitting(rivals, 150, ", ", text.common.more))}`,
+    redatingText(before, league, now, text),
+  );
+}

@@ -1,0 +1,99 @@
+// A ranked season, ready to be written or drawn.
+import { rankingOrder, type Scoring, type Tiebreak } from "../../standings/scoring.js";
+import { type Results, type Row, tableOf } from "../../standings/table.js";
+import type { Zone } from "../pictures/picture.js";
+import type { Text } from "../text/index.js";
+import { sportWords } from "../text/sports.js";
+import { figure, signed } from "./numbers.js";
+
+export interface Table {
+  name: string;
+  /** The division or group, where a league has several tables. */
+  division?: string;
+  /** Where the places of these teams lead. */
+  zones?: Map<number, Zone>;
+  results: Results;
+  rows: (Row & { name: string })[];
+  /** The tie-breaks that decided a place. A row's mark is its tie-break's position here. */
+  tiebreaks: Tiebreak[];
+}
+
+export function ranked(name: string, results: Results, nameOf: (team: number) => string, division?: string): Table {
+  const rows = tableOf(results).map((row) => ({ ...row, name: nameOf(row.team) }));
+  const tiebreaks = results.scoring.tiebreaks.filter((tiebreak) => rows.some((row) => row.decidedBy === tiebreak));
+  return { name, division, results, rows, tiebreaks };
+}
+
+export const markOf = ({ tiebreaks }: Table, { decidedBy }: Row): number =>
+  decidedBy ? tiebreaks.indexOf(decidedBy) + 1 : 0;
+
+export const gamesIn = ({ rows }: Table): number => rows.reduce((sum, row) => sum + row.played, 0) / 2;
+
+const hasNarrowGames = ({ rows }: Table): boolean => rows.some(({ narrow }) => narrow?.won || narrow?.lost);
+
+/** Headings and figures, with the points last. A sport without draws has no column for them. */
+export function columnsOf(table: Table, text: Text): { heading: string; figure: (row: Row) => string }[] {
+  const { results } = table;
+  const { columns } = text.standings;
+  // Brackets fit a phone, where two more columns would not.
+  const showsNarrow = hasNarrowGames(table);
+  const tally = (row: Row, games: "won" | "lost"): string =>
+    showsNarrow && row.narrow ? `${figure(row[games])}(${figure(row.narrow[games])})` : figure(row[games]);
+  return [
+    { heading: columns.played, figure: (row: Row) => figure(row.played) },
+    { heading: columns.won, figure: (row: Row) => tally(row, "won") },
+    ...(results.scoring.points.draw === null
+      ? []
+      : [{ heading: columns.drawn, figure: (row: Row) => figure(row.drawn) }]),
+    { heading: columns.lost, figure: (row: Row) => tally(row, "lost") },
+    {
+      heading: sportWords(results.scoring, text.language).unit,
+      figure: (row: Row) => `${figure(row.scored)}:${figure(row.conceded)}`,
+    },
+    { heading: columns.difference, figure: (row: Row) => signed(row.scored - row.conceded) },
+    { heading: columns.points, figure: (row: Row) => figure(row.points) },
+  ];
+}
+
+/** Explains the brackets in the columns, without which the points would seem not to add up. */
+export function narrowNotes(table: Table, text: Text): string[] {
+  const { narrowWin, narrowLoss } = table.results.scoring.points;
+  if (!hasNarrowGames(table) || narrowWin === undefined || narrowLoss === undefined) return [];
+  return [text.standings.narrowInBrackets(text.standings.points(narrowWin), text.standings.points(narrowLoss))];
+}
+
+export function tiebreakNotes({ tiebreaks, results }: Table, text: Text): { mark: number; text: string }[] {
+  const names = sportWords(results.scoring, text.language).tiebreaks;
+  const [first = "points"] = rankingOrder(results.scoring);
+  return tiebreaks.map((tiebreak, index) => ({
+    mark: index + 1,
+    text: text.standings.decidedBy(names[tiebreak], first === "points" ? undefined : names[first]),
+  }));
+}
+
+export function deductionNotes({ rows }: Table, text: Text, quote = (name: string): string => name): string[] {
+  return rows
+    .filter((row) => row.deducted)
+    .map((row) => text.standings.deducted(quote(row.name), signed(-row.deducted)));
+}
+
+export const formOf = ({ form }: Row, text: Text): string =>
+  form.map((outcome) => text.standings.letters[outcome]).join("");
+
+function awardsText({ win, draw, loss, narrowWin, narrowLoss }: Scoring["points"], { standings }: Text): string {
+  if (narrowWin === undefined || narrowLoss === undefined)
+    return standings.awards(figure(win), draw === null ? undefined : figure(draw), figure(loss));
+  return standings.narrowAwards(figure(win), figure(narrowWin), figure(narrowLoss), figure(loss));
+}
+
+export function scoringText(scoring: Scoring, text: Text): string {
+  const { preset, points, tiebreaks, h2hRestart, bestOf } = scoring;
+  const { standings } = text;
+  const names = sportWords(scoring, text.language).tiebreaks;
+  const order = tiebreaks.map((tiebreak) => names[tiebreak]).join(", ");
+  return standings[tiebreaks.includes("points") ? "ranking" : "scoring"](
+    bestOf ? `${standings.presets[preset]}, ${standings.bestOf(bestOf)}` : standings.presets[preset],
+    awardsText(points, text),
+    h2hRestart && order ? `${order} (${standings.restart})` : order,
+  );
+}

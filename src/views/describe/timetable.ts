@@ -1,0 +1,77 @@
+// One day's games by time and court, for the picture and for the page.
+
+import { groupBy, range } from "../../base/lists.js";
+import { plainName } from "../../base/names.js";
+import type { Instant } from "../../base/time.js";
+import { localOf } from "../../calendar/dates.js";
+import { zoneLabel } from "../../formats/typed/zones/zone.js";
+import { divisionOfGame } from "../../league/model/fixtures.js";
+import type { Game, Matchday } from "../../league/model/game.js";
+import type { Season } from "../../league/model/season.js";
+import { courtOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { stateText } from "../chat/parts/game.js";
+import type { TimetableGame, TimetablePicture } from "../pictures/picture.js";
+import type { Text } from "../text/index.js";
+import { dayAndDate, longDate } from "./dates.js";
+import { divisionName, matchdayName, roundName, sideNames, tieName, wordsOf } from "./labels.js";
+
+function describeGame(season: Season, game: Game, text: Text): TimetableGame {
+  const { home, away } = sideNames(season, game, text);
+  const stage = [
+    game.tie && roundName(season, game.round, text),
+    tieName(season, game, text),
+    divisionName(season, divisionOfGame(season, game), text),
+  ];
+  const note = [...stage, game.result?.state === "cancelled" && text.fixtures.cancelled].filter(Boolean).join(" · ");
+  return {
+    home: plainName(home),
+    away: plainName(away),
+    score: game.result?.state === "cancelled" ? undefined : stateText(game, text),
+    note: plainName(note) || undefined,
+  };
+}
+
+export interface TimetableRow {
+  startsAt: Instant;
+  /** Court by court. */
+  games: (Game | undefined)[];
+}
+
+/** The games that are played on that day, whichever round they were planned for. */
+export function timetableRowsOf(season: Season, matchday: Matchday): TimetableRow[] {
+  const isOnTheDay = (game: Game): boolean =>
+    !isPostponed(game) &&
+    startOf(season, game) < matchday.endsAt &&
+    localOf(startOf(season, game), season.calendar.timezone).date >= matchday.date;
+  const byTime = groupBy(sortByStart(season, season.games.filter(isOnTheDay)), (game) => startOf(season, game));
+  return [...byTime].map(([startsAt, games]) => {
+    const cells: (Game | undefined)[] = [];
+    for (const game of games) {
+      const court = courtOf(game);
+      cells[court !== undefined && !cells[court] ? court : cells.length] = game;
+    }
+    return { startsAt, games: Array.from(cells) };
+  });
+}
+
+export function describeTimetable(season: Season, matchday: Matchday, text: Text): TimetablePicture {
+  const { courts, timezone } = season.calendar;
+  const dayRows = timetableRowsOf(season, matchday).map(({ startsAt, games }) => ({
+    ...localOf(startsAt, timezone),
+    games,
+  }));
+  const spansDays = new Set(dayRows.map(({ date }) => date)).size > 1;
+  const rows = dayRows.map(({ date, time, games }) => ({
+    time: spansDays ? `${dayAndDate(date, text.language).slice(0, 3)} ${time}` : time,
+    games: games.map((game) => game && describeGame(season, game, text)),
+  }));
+  const columns = range(1, Math.max(1, ...rows.map(({ games }) => games.length)));
+  const day = `${longDate(matchday.date, text.language)} (${zoneLabel(timezone)})`;
+  return {
+    kind: "timetable",
+    title: plainName(season.name),
+    subtitle: season.matchdays.length > 1 ? `${matchdayName(season, matchday, text)} · ${day}` : day,
+    courts: columns.map((number) => plainName(wordsOf(season, text).court(courts?.[number - 1] ?? String(number)))),
+    rows,
+  };
+}

@@ -1,0 +1,121 @@
+// Fixtures and standings as files.
+import { mapSlices } from "../../base/give-way.js";
+import { type Language, translations } from "../../base/language.js";
+import { plainName } from "../../base/names.js";
+import { localOf } from "../../calendar/dates.js";
+import { type Cell, CSV_START, csvRows, verdictCells } from "../../formats/out/csv.js";
+import { countingTeams, divisionOfGame, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
+import type { Game } from "../../league/model/game.js";
+import type { Season } from "../../league/model/season.js";
+import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
+import { sideNames } from "../describe/labels.js";
+import { formOf, type Table } from "../describe/table.js";
+import { textIn } from "../text/index.js";
+
+/** The reader of uploads knows these fixture headings, so that a download can come back in. */
+const HEADINGS = translations({
+  en: {
+    fixtures: ["round", "date", "time", "home", "away", "home_score", "away_score", "sets", "court", "division"],
+    standings: [
+      "position",
+      "team",
+      "played",
+      "won",
+      "drawn",
+      "lost",
+      "scored",
+      "conceded",
+      "difference",
+      "deducted",
+      "points",
+      "form",
+      "tiebreak",
+    ],
+  },
+  de: {
+    fixtures: ["Runde", "Datum", "Uhrzeit", "Heim", "Gast", "Heimtore", "Gasttore", "Sätze", "Spielfeld", "Staffel"],
+    standings: [
+      "Platz",
+      "Team",
+      "Spiele",
+      "Siege",
+      "Unentschieden",
+      "Niederlagen",
+      "Erzielt",
+      "Kassiert",
+      "Differenz",
+      "Abzug",
+      "Punkte",
+      "Form",
+      "Kriterium",
+    ],
+  },
+});
+
+/** A long file is written in slices, so that other commands get their turn in between. */
+export async function inSlices<Item>(items: readonly Item[], write: (slice: Item[]) => string): Promise<string> {
+  return (await mapSlices(items, write)).join("");
+}
+
+export function fileName(name: string, ending: string): string {
+  const stem = name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^A-Za-z0-9]+/g, "-");
+  return `${stem.slice(0, 60).replace(/^-|-$/g, "").toLowerCase() || "league"}${ending}`;
+}
+
+export const fixturesCsvHeader = (language: Language): string =>
+  CSV_START + csvRows([HEADINGS[language].fixtures], language);
+
+/** All games, or those of one division. */
+export async function fixturesCsv(season: Season, language: Language, division?: number): Promise<string> {
+  const text = textIn(language);
+  // Annulled games stay out, or they would count again when the file is read back.
+  const counting = new Set(countingTeams(season).map(({ id }) => id));
+  const isListed = (game: Game): boolean =>
+    (game.tie !== undefined || teamIdsOf(game).every((id) => counting.has(id))) &&
+    (division === undefined || divisionOfGame(season, game) === division);
+  const rowOf = (game: Game): Cell[] => {
+    const local = isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone);
+    const { home, away } = sideNames(season, game, text);
+    const [homeScore, awayScore, details] = verdictCells(verdictOfGame(game));
+    const notes = [details, game.result?.state === "cancelled" && text.fixtures.cancelled, game.tie && "play-off"]
+      .filter(Boolean)
+      .join(" ");
+    const part = game.tie ? undefined : season.split?.names[divisionOfGame(season, game) ?? -1];
+    const names = [home, away, courtNameOf(season, game), part].map((name) => name && plainName(name));
+    return [game.round, local?.date, local?.time, names[0], names[1], homeScore, awayScore, notes, names[2], names[3]];
+  };
+  return (
+    fixturesCsvHeader(language) +
+    (await inSlices(season.games.filter(isListed), (slice) => csvRows(slice.map(rowOf), language)))
+  );
+}
+
+/** Division after division, under one header. */
+export function standingsCsv(oneOrMore: Table | readonly Table[], language: Language): string {
+  const tables = [oneOrMore].flat();
+  const cells = tables.flatMap(({ rows, division }) =>
+    rows.map((row): Cell[] => {
+      const { position, name, played, won, drawn, lost, scored, conceded, deducted, points, decidedBy } = row;
+      const figures = [played, won, drawn, lost, scored, conceded, scored - conceded, deducted, points];
+      return [
+        position,
+        plainName(name),
+        ...figures,
+        formOf(row, textIn(language)),
+        decidedBy,
+        ...(division ? [plainName(division)] : []),
+      ];
+    }),
+  );
+  const { standings, fixtures } = HEADINGS[language];
+  return (
+    CSV_START +
+    csvRows(
+      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-1) : [])], ...cells],
+      language,
+    )
+  );
+}
