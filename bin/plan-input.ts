@@ -1,4 +1,5 @@
 // What `matchday plan` is to plan: its file and its flags, as one league file.
+
 import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../src/base/limits.js";
@@ -13,8 +14,10 @@ import type { TypedCalendar } from "../src/formats/typed/calendar/calendar-choic
 import { splitList } from "../src/formats/typed/team-list.js";
 import { countingTeams } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
+import { playoffsOf, tableStageOf } from "../src/league/model/stage.js";
 import { rulesInForce } from "../src/league/planning/rules.js";
 import { checkDistinct, checkedName, checkTeamCount } from "../src/league/roster/teams.js";
+import { venueOf } from "../src/league/venues/venues.js";
 import { mostMeetings } from "../src/schedule/measure.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
@@ -73,7 +76,8 @@ function leagueOfFixtures(fixtures: FixtureFile): LeagueFile {
 }
 
 function leagueOfExport(season: Season): LeagueFile {
-  const { name, legs, returnOrder, split, promoted } = season;
+  const { name, split, promoted } = season;
+  const { legs, returnOrder, shortRounds } = tableStageOf(season);
   const teams = countingTeams(season);
   const parts = split?.names.map((part, index) => ({
     name: part,
@@ -86,9 +90,9 @@ function leagueOfExport(season: Season): LeagueFile {
     promoted,
     [split?.kind ?? "divisions"]: parts,
     scoring: season.scoring.preset,
-    playoffs: season.playoffTeams,
-    rounds: season.shortRounds,
-    teams: teams.map((team) => ({ name: team.name, members: [], venue: team.venue })),
+    playoffs: playoffsOf(season)?.qualifiers,
+    rounds: shortRounds,
+    teams: teams.map((team) => ({ name: team.name, members: [], venue: venueOf(season, team.id)?.name })),
     rules: rulesInForce(season).map(({ rule }) => rule),
     played: [],
   };

@@ -1,4 +1,5 @@
 // Founds and plans the league of `matchday plan` by the same steps as /league create. Nothing is stored or posted.
+
 import { Failure } from "../src/base/failure.js";
 import { MAX_NAME_LENGTH, MAX_TEAMS_IN_DISCORD } from "../src/base/limits.js";
 import { clip } from "../src/base/names.js";
@@ -14,14 +15,16 @@ import { settleLeague } from "../src/league/changes/complete.js";
 import { usesAvailability } from "../src/league/dates/availability.js";
 import type { League } from "../src/league/model/league.js";
 import { refusal } from "../src/league/model/problems.js";
+import { playoffsOf } from "../src/league/model/stage.js";
 import { isPostponed } from "../src/league/model/times.js";
-import { enterTeams, type TeamFounding } from "../src/league/planning/founding.js";
+import type { ListedEntry } from "../src/league/planning/founding.js";
+import { enterTeams, enterVenues, type TeamFounding } from "../src/league/planning/founding.js";
 import { planOf, shapeOf, toTeamIds } from "../src/league/planning/numbering.js";
 import { planSeason } from "../src/league/planning/plan-season.js";
 import { checkPublished } from "../src/league/planning/published.js";
 import { checkRequest } from "../src/league/planning/request.js";
 import { combineSolvers, NoPlan, type Solvers } from "../src/league/planning/solvers.js";
-import { checkedName, type Entry } from "../src/league/roster/teams.js";
+import { checkedName } from "../src/league/roster/teams.js";
 import { assignDivisions, requirePromotionPossible } from "../src/league/stages/divisions.js";
 import { measure } from "../src/schedule/measure.js";
 import { Planner } from "../src/solvers/rounds/planner.js";
@@ -51,7 +54,7 @@ async function readCalendar(file: LeagueFile, isDated: boolean, now: Instant): P
   return calendarOf({ ...choices, days, start: choices.start ?? firstHomeDate }, now);
 }
 
-function entryOf({ name, members, roleId, handles: _, ...details }: FileTeam): Entry {
+function entryOf({ name, members, roleId, handles: _, ...details }: FileTeam): ListedEntry {
   return { ...details, name: name ?? clip(`@${roleId ?? members.join(" & @")}`, MAX_NAME_LENGTH), members: [] };
 }
 
@@ -62,17 +65,18 @@ async function planLarge(
   solvers: Solvers,
   text: Text,
 ): Promise<Omit<PrintedPlan, "isDated" | "now">> {
-  const isElaborate = hasTimetable(blank.calendar) || usesAvailability(blank) || blank.playoffTeams;
+  const isElaborate = hasTimetable(blank.calendar) || usesAvailability(blank) || playoffsOf(blank);
   if (isElaborate || entries.some(({ homeNight }) => homeNight))
     throw new Failure(text.terminal.onlyRounds(entries.length, MAX_TEAMS_IN_DISCORD), EXIT.badInput);
   if (entries.length > (blank.maxTeams ?? Infinity))
     throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: blank.maxTeams ?? 0 });
   const list = parts && parts.list.length > 1 ? parts.list : undefined;
+  const housed = enterVenues(blank, entries);
   const league = assignDivisions({
-    ...blank,
+    ...housed.league,
     status: "running",
     split: parts && list ? { kind: parts.kind, names: list.map(({ name }) => checkedName(name)) } : blank.split,
-    teams: entries.map((entry, index) => ({
+    teams: housed.entries.map((entry, index) => ({
       ...entry,
       id: index + 1,
       division: list?.findIndex(({ teams }) => teams.includes(index)),

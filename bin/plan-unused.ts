@@ -1,8 +1,10 @@
 // The parts of an input that have no effect on the plan.
+
 import type { Content } from "../src/formats/files/content.js";
 import type { LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readDays } from "../src/formats/typed/calendar/days.js";
 import { usesAvailability } from "../src/league/dates/availability.js";
+import { tableStageOf } from "../src/league/model/stage.js";
 import type { PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";
 
@@ -34,7 +36,8 @@ function saysMoreThanOneDay(typed: string): boolean {
 
 export function findUnused(source: Content, file: LeagueFile, { league, outcome }: PrintedPlan): Unused[] {
   const { teams, days, returnAfterDays, returnOrder } = file;
-  const { calendar, legs } = league;
+  const { calendar } = league;
+  const { legs } = tableStageOf(league);
   const byDates = usesAvailability(league);
   const homeDates = teams.flatMap((team) => team.homeDates ?? []);
   return [

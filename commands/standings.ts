@@ -3,6 +3,7 @@ import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.
 import { choiceOption } from "../src/chat/option.js";
 import { requireStarted } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
+import { playoffsOf, tableStageOf } from "../src/league/model/stage.js";
 import { playoffsView } from "../src/views/chat/playoffs.js";
 import { standingsView } from "../src/views/chat/standings.js";
 import { bracketIllustrations, tableIllustration } from "../src/views/describe/illustrations.js";
@@ -28,7 +29,7 @@ export const standings = defineCommand({
   async run({ view, share, division: typed }, context) {
     const { league } = context;
     requireStarted(league);
-    if (view === "bracket" && !league.playoffTeams) throw leagueRefusal("noPlayoffs", { league: league.name });
+    if (view === "bracket" && !playoffsOf(league)) throw leagueRefusal("noPlayoffs", { league: league.name });
     const division = divisionMeant(typed, context);
     return shareIf(share, context, (text) => {
       if (view === "bracket")
@@ -38,7 +39,9 @@ export const standings = defineCommand({
         { page: 1, division, alone: typed !== undefined && division !== undefined },
         text,
       );
-      const pictures = tables.map((table) => tableIllustration(view ?? "standings", table, league.legs, text));
+      const pictures = tables.map((table) =>
+        tableIllustration(view ?? "standings", table, tableStageOf(league).legs, text),
+      );
       const isSeeded = !view && league.seeding?.seeds.some(({ length }) => length);
       return illustrate(message, [...pictures, ...(isSeeded ? bracketIllustrations(league, text) : [])], text, context);
     });

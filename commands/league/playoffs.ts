@@ -3,8 +3,8 @@ import { carriedNumber, defineAction, defineCommand } from "../../src/chat/comma
 import { required } from "../../src/chat/option.js";
 import { inPlace, publicly } from "../../src/chat/reply.js";
 import { shortId } from "../../src/league/model/primitives.js";
-import { answerQuestion } from "../../src/league/stages/advancing.js";
 import { setPlayoffs } from "../../src/league/stages/playoffs.js";
+import { answerQuestion } from "../../src/league/stages/questions.js";
 import { titled } from "../../src/views/chat/parts/markup.js";
 import { playoffsView } from "../../src/views/chat/playoffs.js";
 import { bracketIllustrations } from "../../src/views/describe/illustrations.js";

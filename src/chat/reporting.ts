@@ -6,6 +6,7 @@ import { readScore, readScoreFor } from "../formats/typed/scores/score.js";
 import { matchById, matchesOfTeam, opponentOf, sideOf, verdictOfGame } from "../league/model/fixtures.js";
 import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
+import type { GameId } from "../league/model/primitives.js";
 import { refusal } from "../league/model/problems.js";
 import type { Team } from "../league/model/team.js";
 import { startOf } from "../league/model/times.js";
@@ -44,7 +45,7 @@ function readsTwoWays({ scoring }: League, side: Side, typed: string): boolean {
 
 /** An organiser's word on a game, home first. */
 export async function enterDecision(
-  matchId: number,
+  matchId: GameId,
   typed: string,
   { league: { id }, leagues, stamp }: LeagueContext,
 ): Promise<Reply> {

@@ -44,7 +44,7 @@ export function readPlainSettings(typed: TypedSettings): SettingChanges {
     organiserRoleId: typed.organisers,
     announceMinutes: typed.announce === undefined ? undefined : readDuration(typed.announce),
     promoted: typed.promoted,
-    playoffTeams: typed.playoffs,
+    qualifiers: typed.playoffs,
     shortRounds: typed.rounds,
     maxTeams: typed["max-teams"],
   };

@@ -3,46 +3,57 @@ import type { Instant } from "../base/time.js";
 import { type CalendarChoices, changeCalendar } from "../calendar/choices.js";
 import { playsByWeeks } from "../calendar/playing-days.js";
 import { hasTimetable } from "../calendar/start-times.js";
+import { refusal as divisionRefusal } from "../solvers/rounds/divisions/problems.js";
 import { usesAvailability } from "./dates/availability.js";
 import { isBehind, requireFuture, returnToRhythm, withCalendar } from "./dates/matchdays.js";
 import { refitTimetable } from "./dates/timetabling.js";
 import { mapGames } from "./model/edit.js";
 import { hasStarted, matchdayById } from "./model/fixtures.js";
-import { isTie } from "./model/game.js";
 import type { League } from "./model/league.js";
 import { refusal } from "./model/problems.js";
+import type { RoundRobin } from "./model/stage.js";
+import { playoffsOf, tableStageOf, withQualifiers, withTableStage } from "./model/stage.js";
 import { reshapeSeason } from "./planning/plan-season.js";
 import type { Solvers } from "./planning/solvers.js";
 import { checkedName } from "./roster/teams.js";
 import { requirePromotionPossible } from "./stages/divisions.js";
-import { havePlayoffsBegun, requirePlayoffsPossible, restoreTies } from "./stages/playoffs.js";
+import { removeTies, requirePlayoffsPossible, restoreTies } from "./stages/playoffs.js";
+import { havePlayoffsBegun } from "./stages/progress.js";
 
-type Plain = "name" | "channelId" | "language" | "announceMinutes" | "organiserRoleId" | "legs" | "returnOrder";
-const COUNTS = ["shortRounds", "maxTeams", "promoted", "playoffTeams"] as const;
+type Plain = "name" | "channelId" | "language" | "announceMinutes" | "organiserRoleId" | "maxTeams" | "promoted";
 
 /** Whatever is undefined stays as it is, and a count of 0 goes back to its default. */
-export interface SettingChanges extends Partial<Pick<League, Plain | (typeof COUNTS)[number]>> {
+export interface SettingChanges extends Partial<Pick<League, Plain> & Omit<RoundRobin, "id" | "system">> {
+  qualifiers?: number;
   calendar?: CalendarChoices;
   posting?: Partial<League["posting"]>;
 }
 
 /** All but the calendar, and without touching any game. */
-export function applyPlainSettings(league: League, { calendar: _, posting = {}, ...plain }: SettingChanges): League {
+export function applyPlainSettings(league: League, changes: SettingChanges): League {
+  const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, ...plain } = changes;
+  const old = tableStageOf(league);
+  const table = {
+    legs: legs ?? old.legs,
+    returnOrder: returnOrder ?? old.returnOrder,
+    shortRounds: (shortRounds ?? old.shortRounds) || undefined,
+  };
   const changed: League = {
-    ...league,
+    ...withQualifiers(withTableStage(league, table), qualifiers ?? playoffsOf(league)?.qualifiers),
     ...withoutUndefined(plain),
     posting: { ...league.posting, ...withoutUndefined(posting) },
   };
   if (plain.name !== undefined) changed.name = checkedName(plain.name);
-  for (const count of COUNTS) changed[count] ||= undefined;
+  for (const count of ["maxTeams", "promoted"] as const) changed[count] ||= undefined;
   // Naming @everyone, which has the server's id, is how the role is taken away.
   if (changed.organiserRoleId === league.guildId) changed.organiserRoleId = undefined;
-  if (changed.shortRounds && changed.legs > 1) throw refusal("shortSeasonWithLegs");
+  if (table.shortRounds && table.legs > 1)
+    throw divisionRefusal("shortSeasonWithLegs", { rounds: table.shortRounds, legs: table.legs });
   if (plain.maxTeams && plain.maxTeams < changed.teams.length) {
     throw refusal("moreTeamsThanPlaces", { count: changed.teams.length, limit: plain.maxTeams });
   }
   if (plain.promoted) requirePromotionPossible(changed);
-  if (plain.playoffTeams) requirePlayoffsPossible(changed);
+  if (qualifiers) requirePlayoffsPossible(changed);
   return changed;
 }
 
@@ -76,8 +87,7 @@ function changeDates(league: League, choices: CalendarChoices, now: Instant): Le
 async function followTimetable(before: League, league: League, solvers: Solvers, now: Instant): Promise<League> {
   if (![before, league].some(({ calendar }) => hasTimetable(calendar))) return league;
   if (havePlayoffsBegun(league, now)) return refitTimetable(before.calendar, league, solvers.place, now);
-  const table = { ...league, games: league.games.filter((game) => !isTie(game)) };
-  return restoreTies(before, await refitTimetable(before.calendar, table, solvers.place, now), now);
+  return restoreTies(before, await refitTimetable(before.calendar, removeTies(league), solvers.place, now), now);
 }
 
 export async function changeSettings(
@@ -90,9 +100,10 @@ export async function changeSettings(
   const plain = applyPlainSettings(league, changes);
   const changed = Object.keys(choices).length ? changeDates(plain, choices, now) : plain;
   if (!hasStarted(league)) return changed;
+  const [old, table] = [tableStageOf(league), tableStageOf(changed)];
   // With one leg there is no return order to follow.
-  const hasNewOrder = changed.legs > 1 && changed.returnOrder !== league.returnOrder;
-  if (hasNewOrder || changed.legs !== league.legs || changed.shortRounds !== league.shortRounds)
+  const hasNewOrder = table.legs > 1 && table.returnOrder !== old.returnOrder;
+  if (hasNewOrder || table.legs !== old.legs || table.shortRounds !== old.shortRounds)
     return reshapeSeason(league, changed, solvers, now);
   return changed === plain ? changed : followTimetable(league, changed, solvers, now);
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import type { Instant } from "../base/time.js";
-import { hasStarted, isFinished } from "./model/fixtures.js";
+import { hasStarted } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { dueAt } from "./posting/due.js";
 import { BELIEVABLE_FOR, lastCaughtUpAt } from "./posting/future-marks.js";
+import { isFinished } from "./stages/progress.js";
 
 /** What a store can tell about a league without reading it. */
 export const summarySchema = z.object({

@@ -11,11 +11,11 @@ async function playRounds(club, count) {
 }
 
 async function expectComplete(club) {
-  const { teams, legs } = await club.league();
+  const { teams, stages } = await club.league();
   expectRoundRobin(
     (await club.matchdays()).map(({ games }) => games),
     teams.map(({ id }) => id),
-    legs,
+    stages[0].legs,
   );
 }
 

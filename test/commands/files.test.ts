@@ -27,7 +27,10 @@ test("a league file brings its settings, and typed options win", async () => {
     rules: [{ kind: "must-host", team: "A", rounds: [1] }],
   };
   await club.boss.run("/league create", { name: "Cup", file: Buffer.from(JSON.stringify(file)), days: "sat" });
-  expect(await club.league()).toMatchObject({ legs: 2, returnOrder: "rotated", calendar: { time: "18:00" } });
+  expect(await club.league()).toMatchObject({
+    stages: [{ legs: 2, returnOrder: "rotated" }],
+    calendar: { time: "18:00" },
+  });
   expect([(await club.dates())[0], (await club.pairings())[0]]).toEqual(["2027-03-06", expect.stringContaining("A-")]);
 });
 
@@ -109,13 +112,16 @@ test("the sample export of format 1 imports whole", async () => {
   const { season } = JSON.parse(file);
   await club.boss.run("/league create", { name: season.name, file });
   const { season: imported, posted } = JSON.parse(await download(club.boss));
-  const { rounds, teams, history, calendar, ...settings } = season;
+  const { rounds, teams, history, calendar, legs, returnOrder, ...settings } = season;
   const games = rounds.flatMap(({ matches }, index) => matches.map((match) => ({ ...match, round: index + 1 })));
 
-  expect(imported).toMatchObject(settings);
+  expect(imported).toMatchObject({ ...settings, stages: [{ legs, returnOrder }] });
   expect(imported.calendar).toEqual({ ...calendar, days: { kind: "weekdays", weekdays: [2], everyWeeks: 1 } });
+  expect(imported.teams.map(({ venueId }) => imported.venues.find(({ id }) => id === venueId)?.name)).toEqual(
+    teams.map(({ venue }) => venue),
+  );
   expect(imported.teams).toMatchObject(
-    teams.map(({ personal, ...team }) => ({ ...team, ...(personal && { namedAfter: team.members }) })),
+    teams.map(({ personal, venue: _, ...team }) => ({ ...team, ...(personal && { namedAfter: team.members }) })),
   );
   expect(imported.history).toEqual(
     history.map((entry) => ({ ...entry, kind: entry.kind.replace("ruled", "decided") })),

@@ -46,7 +46,7 @@ test("a holiday that puts a home night behind the play-offs is warned of", async
 test("a division's game does not hold up the play-offs of another", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D, E, F, G, H", divisions: 2, playoffs: 2 });
-  const final = (await club.league()).games.find(({ tie }) => tie?.bracket === 1);
+  const final = (await club.league()).games.find(({ tie }) => tie?.division === 1);
   await club.boss.run("/league move", { match: `#${final.id}`, when: "9 Feb 19:00" });
   const move = async (match) => (await club.boss.run("/league move", { match, when: "28 Jan 19:00" })).text;
   expect(await move("A - B")).toContain(WARNING);

@@ -57,14 +57,18 @@ test.each([
     "one-day",
     ["2 groups", "Play-offs of the best 2"],
     { name: "Cup", teams: "A, B, C,\n\nD, E, F", start: "23 March", time: "10:00 every 25 min", courts: "2" },
-    { calendar: { days: { kind: "one-day" }, start: "2027-03-23" }, split: { kind: "groups" }, playoffTeams: 2 },
+    {
+      calendar: { days: { kind: "one-day" }, start: "2027-03-23" },
+      split: { kind: "groups" },
+      stages: [{}, { qualifiers: 2 }],
+    },
   ],
   [
     "home-away",
     [],
     { name: "Cup", teams: 'Reds @ann, thu 19:45, Main St. 1, Adorf\n@bo, Freitag, 20 Uhr\n"=1, 2"' },
     {
-      legs: 2,
+      stages: [{ legs: 2 }],
       calendar: { days: { kind: "home-nights" } },
       teams: [
         { name: "Reds", members: [expect.any(String)], homeNight: { weekday: 4 }, venue: "Main St. 1, Adorf" },
@@ -77,7 +81,7 @@ test.each([
     "home-away",
     ["Each pair meets once"],
     { name: "Cup", teams: "Mo, Di, Mi, Do", days: "sat" },
-    { legs: 1, teams: { length: 4 }, calendar: { days: { weekdays: [6] } } },
+    { stages: [{ legs: 1 }], teams: { length: 4 }, calendar: { days: { weekdays: [6] } } },
   ],
   [
     "pitches",
@@ -92,7 +96,12 @@ test.each([
     { calendar: { days: { kind: "any-day", everyWeeks: 2 } }, teams: [{ name: "Ann" }, { name: "Bo" }] },
   ],
   ["online", [], { name: "Cup" }, { status: "sign-up" }],
-  ["online", [], { name: "Big time: legs:2", teams: "`a`\n@everyone" }, { name: "Big time: legs:2", legs: 1 }],
+  [
+    "online",
+    [],
+    { name: "Big time: legs:2", teams: "`a`\n@everyone" },
+    { name: "Big time: legs:2", stages: [{ legs: 1 }] },
+  ],
 ])("%s with %j gives the league asked for, and so does its line", async (kind, choices, answers, league) => {
   const club = await openClub();
   club.members("Ann", "Bo");
@@ -146,7 +155,7 @@ test("a mistake loses no answer, in either form or in the selects", async () => 
   expect(valuesIn(again)).toEqual({ timezone: "Rome", rounds: "many" });
   await boss.press(await boss.submit(again, { rounds: "" }), "Create");
   expect(await club.league()).toMatchObject({
-    legs: 2,
+    stages: [{ legs: 2 }],
     scoring: { preset: "chess" },
     calendar: { timezone: "Europe/Rome" },
   });

@@ -75,8 +75,8 @@ function expectOneChampionEach(desk) {
   expect(league.games.filter(({ result }) => !result)).toEqual([]);
   expect(posts.some(({ subject }) => subject.kind === "champion")).toBe(true);
   const isIn = (id) => !league.teams.find((team) => team.id === id).withdrawn;
-  for (const bracket of new Set(tiesOf(league).map(({ tie }) => tie.bracket))) {
-    const ties = tiesOf(league).filter(({ tie }) => tie.bracket === bracket);
+  for (const bracket of new Set(tiesOf(league).map(({ tie }) => tie.division))) {
+    const ties = tiesOf(league).filter(({ tie }) => tie.division === bracket);
     // Where all who qualified have left, the table decides, and teams can be level in that.
     if (!ties.some(({ home, away }) => isIn(home) || isIn(away))) continue;
     const champions = titlesOf(league)

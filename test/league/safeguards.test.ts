@@ -152,7 +152,7 @@ test("a division that loses a team after another's play-offs have begun still pl
   while (nextOf([5, 6])) await decide(desk, nextOf([5, 6]));
   expect(
     tiesOf(desk.league)
-      .map(({ tie, result }) => [tie.bracket, result?.state])
+      .map(({ tie, result }) => [tie.division, result?.state])
       .sort(),
   ).toEqual([
     [0, "decided"],

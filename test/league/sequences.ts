@@ -17,7 +17,7 @@ const scoresOf = ({ games }) =>
 export function expectEveryPairMeets(league) {
   const teams = league.teams.filter(({ withdrawn }) => withdrawn !== "annulled").map(({ id }) => id);
   const counted = league.games.filter(({ home, away, tie }) => !tie && teams.includes(home) && teams.includes(away));
-  expectRoundRobin([...groupBy(counted, ({ round }) => round).values()], teams, league.legs);
+  expectRoundRobin([...groupBy(counted, ({ round }) => round).values()], teams, league.stages[0].legs);
 }
 
 function pointsByHand(league) {

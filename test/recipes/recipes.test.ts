@@ -53,7 +53,7 @@ const PROMISES = {
   },
   "District league with home nights"(league) {
     expect(hostNights(league)).toEqual(["Ashby I 4", "Ashby II 4", "Barton 1", "Colne 5"]);
-    expect(largestGroup(league.games.map((game) => `${teamById(league, game.home).venue} ${game.matchday}`))).toBe(1);
+    expect(largestGroup(league.games.map((game) => `${teamById(league, game.home).venueId} ${game.matchday}`))).toBe(1);
   },
   async "Online week windows"(league, terminal) {
     expect(league).toMatchObject({ calendar: { days: { kind: "any-day" } }, scoring: { bestOf: 3 } });

@@ -23,9 +23,12 @@ async function open(json) {
 function factsOf(json) {
   const { name, scoring, rules, calendar, teams, rounds, matchdays = rounds, history, ...season } = json.season ?? json;
   const games = season.games ?? rounds.flatMap(({ matches }) => matches);
+  const venueOf = (team) => team.venue ?? season.venues?.find(({ id }) => id === team.venueId)?.name;
+  const [table = season, playoffs] = season.stages ?? [];
   return {
+    shape: [table.legs, table.returnOrder, table.shortRounds, playoffs?.qualifiers ?? season.playoffTeams],
     ...{ name, scoring, rules, holidays: calendar.holidays },
-    teams: teams.map((team) => [team.id, team.name, team.members, team.roleId, team.venue, team.withdrawn]),
+    teams: teams.map((team) => [team.id, team.name, team.members, team.roleId, venueOf(team), team.withdrawn]),
     starts: matchdays.map(({ startsAt }) => startsAt),
     games: games.map(({ id, home, away, slot, startsAt, proposal, result }) => [
       [id, home, away, slot?.startsAt ?? startsAt, proposal],
@@ -45,7 +48,7 @@ test("a thread that was on its way in format 2 still is, beside the posts", asyn
   const old = read("league-format-2.json");
   const opened = await open({ ...old, delivery: { ...old.delivery, outgoing: delivery.outgoingThread } });
   expect([opened.delivery.outgoing, opened.delivery.outgoingThread]).toEqual([undefined, delivery.outgoingThread]);
-  expect(await open(old)).toEqual({ ...old, formatVersion: FORMAT_VERSION });
+  expect((await open(old)).delivery).toEqual(old.delivery);
 });
 
 // Schemas drop what they do not know, so this fails when a field goes without a new format.

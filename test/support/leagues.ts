@@ -1,9 +1,11 @@
 // Leagues for tests that need no Discord.
+
 import { range } from "../../src/base/lists.js";
 import { calendarOf } from "../../src/calendar/choices.js";
 import { writeExport } from "../../src/formats/export.js";
 import { aboutMatch, withPosted } from "../../src/league/model/edit.js";
 import { teamById } from "../../src/league/model/fixtures.js";
+import { withTableStage } from "../../src/league/model/stage.js";
 import { withPlan } from "../../src/league/planning/apply-plan.js";
 import { blankSeason, foundIn } from "../../src/league/planning/create.js";
 import { shapeOf, toTeamIds } from "../../src/league/planning/numbering.js";
@@ -28,7 +30,7 @@ export function leagueOf({
     ? teams
     : range(1, teams).map((number) => ({ name: `Team ${number}`, members: [] }));
   const league = addTeams(
-    { ...foundIn(season, { guildId, channelId, createdAt: now, creatorId: "3" }), legs },
+    withTableStage(foundIn(season, { guildId, channelId, createdAt: now, creatorId: "3" }), { legs }),
     entries,
   );
   return withPlan(league, toTeamIds(league, plainPlan(shapeOf(league))), now);

@@ -1,7 +1,6 @@
 import ICAL from "ical.js";
 import { expect, test } from "vitest";
-import { isCalledOff } from "../../src/league/changes/calendar-events.js";
-import { teamIdsOf } from "../../src/league/model/fixtures.js";
+import { isCalledOff, teamIdsOf } from "../../src/league/model/fixtures.js";
 import { isPostponed, startOf } from "../../src/league/model/times.js";
 import { nameGame, openWebClub, organise, publish, textAt } from "./support.js";
 

@@ -1,32 +1,32 @@
 // A calendar follows a game only if its sequence rises, and drops one only if it is told that the game is cancelled.
+
 import { groupBy } from "../../base/lists.js";
+import { isSame } from "../../base/objects.js";
 import type { Side } from "../../standings/verdict.js";
 import { mapGames } from "../model/edit.js";
-import { teamById, teamIdsOf } from "../model/fixtures.js";
+import { isCalledOff, teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { DroppedGame, Season } from "../model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../model/times.js";
-
-/** Whether a game that still has its date will not be played. */
-export function isCalledOff(season: Season, { result }: Game): boolean {
-  return result ? result.state === "awarded" || result.state === "cancelled" : season.status === "ended";
-}
+import { venueOf } from "../venues/venues.js";
 
 /** A holiday asks this of every game, so it compares in place. */
 function isSameEvent(before: Season, old: Game, after: Season, game: Game): boolean {
-  const keepsTeam = (side: Side, field: "name" | "venue"): boolean => {
+  const keepsTeam = (side: Side): boolean => {
     const [was, is] = [old[side], game[side]];
-    return was && is ? teamById(before, was)[field] === teamById(after, is)[field] : was === is;
+    return was && is ? teamById(before, was).name === teamById(after, is).name : was === is;
   };
   return (
     startOf(before, old) === startOf(after, game) &&
     endOf(before, old) === endOf(after, game) &&
     courtNameOf(before, old) === courtNameOf(after, game) &&
     isCalledOff(before, old) === isCalledOff(after, game) &&
-    keepsTeam("home", "name") &&
-    keepsTeam("away", "name") &&
-    keepsTeam("home", "venue")
+    keepsTeam("home") &&
+    keepsTeam("away") &&
+    venueOf(before, old.home)?.name === venueOf(after, game.home)?.name &&
+    (isMatch(game) || isSame(teamIdsOf(old), teamIdsOf(game)))
   );
 }
 
@@ -50,7 +50,7 @@ function findDropped(before: Season, after: Season): DroppedGame[] {
 
 /** Raises the sequence of each game whose event has changed. A proposal does not outlive a new time or new sides. */
 export function followWithCalendars(before: League, after: League): League {
-  const sameSetting = (["matchdays", "calendar", "teams", "status"] as const).every(
+  const sameSetting = (["matchdays", "calendar", "teams", "venues", "status"] as const).every(
     (part) => before[part] === after[part],
   );
   if (sameSetting && before.games === after.games) return after;

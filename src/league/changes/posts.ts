@@ -1,7 +1,7 @@
 // Who has to hear of a change.
 import { isSame } from "../../base/objects.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
-import { findMatchday, firstRoundOn, isAnnounced, isFinished, matchdayById } from "../model/fixtures.js";
+import { findMatchday, firstRoundOn, isAnnounced, matchdayById } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { courtOf, startOf } from "../model/times.js";
@@ -9,6 +9,7 @@ import { firstStartOn } from "../posting/announcement.js";
 import { markCallsCovered } from "../posting/call.js";
 import { announceTimeFor } from "../posting/lead.js";
 import { retryThreads } from "../posting/thread.js";
+import { isFinished } from "../stages/progress.js";
 
 const findMovedMatchdays = (before: League, after: League): Matchday[] =>
   after.matchdays.filter(

@@ -13,7 +13,7 @@ const MAX_KEPT_EDITS = 500;
 /** Two changes to every game of the largest league. With more, not even the fewest are kept: each takes 8 MB. */
 const MAX_EDITS = 70_000;
 
-const LISTS = ["teams", "waiting", "matchdays", "games", "deductions"] as const;
+const LISTS = ["venues", "teams", "waiting", "matchdays", "games", "deductions"] as const;
 
 /** What changes by itself, and is never taken back. */
 export const FOLLOWING_FIELDS = { sequence: undefined, proposal: undefined };
@@ -42,6 +42,7 @@ function describeChange(before: League, after: League, action: OrganiserAction, 
     action,
     ...stamp,
     settings: { before: settingsOf(before), after: settingsOf(after) },
+    venues: findEdits(before.venues, after.venues),
     teams: findEdits(before.teams, after.teams),
     waiting: findEdits(before.waiting, after.waiting),
     matchdays: findEdits(before.matchdays, after.matchdays),

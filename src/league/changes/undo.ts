@@ -1,4 +1,5 @@
 // Takes an organiser's change back. What others have done since stays, and where the two clash nothing changes.
+
 import { isSame } from "../../base/objects.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
@@ -9,6 +10,7 @@ import { type Game, isMatch } from "../model/game.js";
 import { flawIn } from "../model/integrity.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
+import { playoffsOf } from "../model/stage.js";
 import { hasOwnTime, isPostponed, startOf } from "../model/times.js";
 import type { Edit, UndoStep } from "../model/undo-step.js";
 import { requireDrawsScored } from "../results/deciding.js";
@@ -122,6 +124,7 @@ function revertStep(league: League, step: UndoStep, now: Instant): League {
   };
   const reverted = eraseTracesOfGoneTeams({
     ...revertSettings(league, step),
+    venues: revertList(league.venues, step.venues, refuseIfChanged),
     teams: revertList(league.teams, step.teams, refuseIfChanged),
     waiting: revertList(league.waiting, step.waiting, refuseIfChanged),
     matchdays: revertList(league.matchdays, step.matchdays, refuseIfChanged),
@@ -131,7 +134,7 @@ function revertStep(league: League, step: UndoStep, now: Instant): League {
     deductions: revertList(league.deductions, step.deductions, refuseIfChanged),
   });
   const known = new Set(reverted.teams.map(({ id }) => id));
-  const seedsAreKnown = reverted.seeding?.seeds.flat().every((id) => known.has(id)) && reverted.playoffTeams;
+  const seedsAreKnown = reverted.seeding?.seeds.flat().every((id) => known.has(id)) && playoffsOf(reverted);
   const whole = seedsAreKnown ? reverted : { ...reverted, seeding: undefined };
   const isOverfull = whole.status === "sign-up" && whole.teams.length > (whole.maxTeams ?? Infinity);
   if (isOverfull || flawIn(whole)) throw refusal("undoMeetsLaterChange");

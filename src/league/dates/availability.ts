@@ -12,8 +12,10 @@ import { mapGames, withGame, withGames, withNotice, withTeam } from "../model/ed
 import { activeTeams, matchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import { type Game, isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { MAX_ROUNDS, type Season } from "../model/season.js";
+import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
 import { dateOf, isPostponed } from "../model/times.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
@@ -38,7 +40,7 @@ export interface DateChanges {
 /** A date is on one list only, and what is said last counts. */
 export function changeAvailability(
   league: League,
-  teamId: number,
+  teamId: TeamId,
   { home = [], unavailable = [], remove = [] }: DateChanges,
 ): League {
   if (!usesAvailability(league)) throw refusal("noAvailabilityNeeded", { league: league.name });
@@ -117,7 +119,7 @@ export async function dateSeason(
 ): Promise<League> {
   const lacking = league.teams.find((team) => usableHomeDates(league, team, now).length === 0);
   if (lacking) throw refusal("noHomeDates", { team: lacking.name });
-  const outcome = await dateGames({ ...requestFor(league, games, now), swappable: league.legs === 1 });
+  const outcome = await dateGames({ ...requestFor(league, games, now), swappable: tableStageOf(league).legs === 1 });
   const sorted = outcome.games.toSorted((one, other) => (one.day ?? Infinity) - (other.day ?? Infinity) || 0);
   const dates = sorted.flatMap(({ day }) => (day === undefined ? [] : [dateOfDayNumber(day)]));
   const mondays = [...new Set((dates.length ? dates : [league.calendar.start]).map(mondayOf))];
@@ -134,7 +136,13 @@ export async function dateSeason(
     const date = dates[index];
     const week = itemAt(matchdays, date ? mondays.indexOf(mondayOf(date)) : mondays.length - 1);
     const ids = { id: nextId.game + index, home: itemAt(teams, home).id, away: itemAt(teams, away).id };
-    const match: Match = { ...ids, round: week.round, matchday: week.id, slot: { kind: "postponed" } };
+    const match: Match = {
+      ...ids,
+      stage: TABLE_STAGE,
+      round: week.round,
+      matchday: week.id,
+      slot: { kind: "postponed" },
+    };
     return date ? putOnDate(season, match, date) : match;
   });
   return { ...withGames(season, matches), status: "running" };

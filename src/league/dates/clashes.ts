@@ -1,10 +1,12 @@
 // Which games get in each other's way.
+
 import { range } from "../../base/lists.js";
 import { type Instant, MINUTE } from "../../base/time.js";
 import { covers, localOf } from "../../calendar/dates.js";
 import { gameMinutesOf } from "../../calendar/start-times.js";
 import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
 import { type Game, isMatch } from "../model/game.js";
+import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { courtNameOf, courtOf, dateOf, endOf, isInWindow, startOf } from "../model/times.js";
 import { holdsUpPlayoffs } from "../stages/waiting-ties.js";
@@ -45,7 +47,7 @@ export function findDoubleBooking(season: Season, game: Game): "clash" | "court"
 }
 
 /** The teams that a rule says share a venue with this one. */
-export function venueSharersOf({ rules }: Season, teamId: number): number[] {
+export function venueSharersOf({ rules }: Season, teamId: TeamId): number[] {
   return rules
     .flatMap(({ rule }) => (rule.kind === "shared-venue" && rule.teams.includes(teamId) ? rule.teams : []))
     .filter((id) => id !== teamId);

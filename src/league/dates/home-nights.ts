@@ -1,4 +1,5 @@
 // Each team hosts on its own night.
+
 import { DAY, type Instant } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { addDays, clockMinutesTo, covers, instantOf, nextWeekday, weekdayOf } from "../../calendar/dates.js";
@@ -8,24 +9,26 @@ import { mapGames, withTeam } from "../model/edit.js";
 import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { dateOf, startOf, todayOf } from "../model/times.js";
+import { setTeamVenue } from "../venues/venues.js";
 import { venueSharersOf } from "./clashes.js";
 import { isBehind, returnToRhythm, withCalendar } from "./matchdays.js";
 
-const nightOf = (season: Season, teamId: number | undefined): Team["homeNight"] =>
+const nightOf = (season: Season, teamId: TeamId | undefined): Team["homeNight"] =>
   teamId === undefined ? undefined : teamById(season, teamId).homeNight;
 
-export const hostTimeOf = (season: Season, teamId: number | undefined): LocalTime =>
+export const hostTimeOf = (season: Season, teamId: TeamId | undefined): LocalTime =>
   nightOf(season, teamId)?.time ?? season.calendar.time;
 
 /** A team without a night of its own hosts on the day that opens the week. */
-export const hostWeekdayOf = (season: Season, teamId: number | undefined): number =>
+export const hostWeekdayOf = (season: Season, teamId: TeamId | undefined): number =>
   nightOf(season, teamId)?.weekday ?? weekdayOf(season.calendar.start);
 
-export function hostDateIn(season: Season, week: Matchday, teamId: number | undefined): LocalDate {
+export function hostDateIn(season: Season, week: Matchday, teamId: TeamId | undefined): LocalDate {
   const night = nightOf(season, teamId);
   return night ? nextWeekday(week.date, night.weekday) : week.date;
 }
@@ -98,12 +101,12 @@ export function turnIntoWeeks(
 /** The first home night turns the league's rounds into weeks. */
 export function setHomeNight(
   league: League,
-  teamId: number,
-  home: Pick<Team, "homeNight" | "venue">,
+  teamId: TeamId,
+  { homeNight, venue }: { homeNight: Team["homeNight"]; venue?: string },
   now: Instant,
 ): League {
-  const team = teamById(league, teamId);
-  const changed = withTeam(league, { ...team, homeNight: home.homeNight, venue: home.venue ?? team.venue });
+  const housed = venue ? setTeamVenue(league, teamId, venue) : league;
+  const changed = withTeam(housed, { ...teamById(housed, teamId), homeNight });
   const behind = isBehind(league, now);
   const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
   const calendar = turnIntoWeeks(league.calendar, next && (next.movedFrom ?? next.date));

@@ -1,4 +1,5 @@
 // One game gets a time of its own: from an organiser, or by agreement.
+
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Side } from "../../standings/verdict.js";
@@ -6,6 +7,7 @@ import { aboutMatch, appendHistory, type Stamp, withGame } from "../model/edit.j
 import { gameById, matchById, matchdayById, namesOf, requireRunning } from "../model/fixtures.js";
 import { type Game, isMatch, type Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { isInWindow, isPostponed, startOf } from "../model/times.js";
 import { findTeamClash, freeCourtsAt } from "./clashes.js";
@@ -34,7 +36,7 @@ function withSlot(league: League, game: Game, slot: Slot): League {
 /** The game stays in its round, and only its time changes. */
 export function moveGame(
   league: League,
-  gameId: number,
+  gameId: GameId,
   startsAt: Instant,
   how: "moved" | "agreed",
   stamp: Stamp,
@@ -48,7 +50,7 @@ export function moveGame(
   return isMatch(game) ? appendHistory(moved, { ...stamp, ...aboutMatch(game), kind: "moved", startsAt }) : moved;
 }
 
-export function postponeGame(league: League, gameId: number, stamp: Stamp): League {
+export function postponeGame(league: League, gameId: GameId, stamp: Stamp): League {
   const game = gameById(league, gameId);
   requireOpen(league, game);
   if (isPostponed(game)) return league;
@@ -57,7 +59,7 @@ export function postponeGame(league: League, gameId: number, stamp: Stamp): Leag
 }
 
 /** A new proposal replaces the last. */
-export function propose(league: League, matchId: number, side: Side, startsAt: Instant): League {
+export function propose(league: League, matchId: GameId, side: Side, startsAt: Instant): League {
   const match = matchById(league, matchId);
   requirePlaceAt(league, match, startsAt);
   return withGame(league, { ...match, proposal: { side, startsAt } });
@@ -65,7 +67,7 @@ export function propose(league: League, matchId: number, side: Side, startsAt: I
 
 export function acceptProposal(
   league: League,
-  matchId: number,
+  matchId: GameId,
   side: Side | "organiser",
   startsAt: Instant,
   stamp: Stamp,
@@ -80,7 +82,7 @@ export function acceptProposal(
 }
 
 /** The opponent turns it down, or the proposer takes it back. */
-export function declineProposal(league: League, matchId: number, startsAt: Instant): League {
+export function declineProposal(league: League, matchId: GameId, startsAt: Instant): League {
   const match = matchById(league, matchId);
   if (match.proposal?.startsAt !== startsAt) throw refusal("proposalGone");
   return withGame(league, { ...match, proposal: undefined });

@@ -5,11 +5,12 @@ import { withMatchday } from "../model/edit.js";
 import { firstRoundOn, isAnnounced, matchdayById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { MatchdayId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { assignDates, isBehind, requireFuture, restartOn, returnToRhythm, withMatchdays } from "./matchdays.js";
 
 export interface MatchdayMove {
-  matchdayId: number;
+  matchdayId: MatchdayId;
   date: LocalDate;
   time?: LocalTime;
 }

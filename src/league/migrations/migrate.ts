@@ -1,4 +1,5 @@
 // Brings stored documents and exports of any released format up to the present one, a step at a time.
+
 import { z } from "zod";
 import { withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
@@ -6,7 +7,7 @@ import { basisOf } from "../planning/preview.js";
 import { digestOfPost } from "../posting/due.js";
 import { league1Schema, season1Schema } from "./format-1.js";
 import { convertLeague, convertSeason, UP_TO_DATE } from "./to-format-2.js";
-import { convertLeague2, league2Schema } from "./to-format-3.js";
+import { convertLeague2, convertSeason2, league2Schema, season2Schema } from "./to-format-3.js";
 
 /** Checks JSON against a schema, and throws in the caller's own way. */
 export type Parse = <Value>(schema: z.ZodType<Value>, json: unknown) => Value;
@@ -17,6 +18,7 @@ interface Step {
 }
 
 const export1Schema = z.object({ season: season1Schema });
+const export2Schema = z.looseObject({ season: season2Schema });
 
 /** The first leads from format 1 to format 2. */
 const STEPS: Step[] = [
@@ -26,7 +28,10 @@ const STEPS: Step[] = [
   },
   {
     league: (json, parse) => convertLeague2(parse(league2Schema, json)),
-    exported: (json, parse) => ({ ...parse(z.looseObject({}), json), formatVersion: 3 }),
+    exported(json, parse) {
+      const exported = parse(export2Schema, json);
+      return { ...exported, formatVersion: 3, season: convertSeason2(exported.season) };
+    },
   },
 ];
 

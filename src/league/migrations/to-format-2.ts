@@ -41,7 +41,7 @@ function convertResult(season: Season1, match: Match1): Result | undefined {
   return { state: "reported", verdict, entry, by: source, at: season.history[entry]?.at ?? 0 };
 }
 
-function convertMatch(season: Season1, match: Match1, round: number): Match {
+function convertMatch(season: Season1, match: Match1, round: number): Omit<Match, "stage"> {
   const { id, home, away, startsAt, sequence, proposal } = match;
   const slot = startsAt === undefined ? { kind: "planned" as const } : { kind: "moved" as const, startsAt };
   return { id, round, matchday: round, slot, home, away, sequence, proposal, result: convertResult(season, match) };

@@ -1,18 +1,16 @@
 // Looking things up in a season.
+
 import { addToGroup, groupBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import type { Side, Verdict } from "../../standings/verdict.js";
 import { type Game, isMatch, isTie, type Match, type Matchday, type Tie } from "./game.js";
 import type { League } from "./league.js";
+import type { GameId, MatchdayId, StageId, TeamId } from "./primitives.js";
 import { refusal } from "./problems.js";
 import type { Season } from "./season.js";
 import type { Team } from "./team.js";
 
 export const hasStarted = ({ status }: Season): boolean => status !== "sign-up";
-
-/** Every game has its result, or an organiser has ended the season. */
-export const isFinished = ({ status, games }: Season): boolean =>
-  status === "ended" || (status === "running" && games.every((game) => game.result));
 
 export function requireStarted(season: Season): void {
   if (!hasStarted(season)) throw refusal("notStarted", { league: season.name });
@@ -30,13 +28,27 @@ export const tableMatchesOf = ({ games }: Season): Match[] => games.filter((game
 const filterTies = oncePer((games: Game[]): readonly Tie[] => games.filter(isTie));
 export const tiesOf = ({ games }: Season): readonly Tie[] => filterTies(games);
 
-export function sideOf(game: Pick<Game, Side>, teamId: number): Side | undefined {
+export const tiesOfDivision = (season: Season, division: number): Tie[] =>
+  tiesOf(season).filter(({ tie }) => tie.division === division);
+
+const indexGamesByStage = oncePer((games: Game[]) => groupBy(games, (game) => game.stage));
+
+export const gamesOfStage = ({ games }: Season, stageId: StageId): Game[] =>
+  indexGamesByStage(games).get(stageId) ?? [];
+
+export function sideOf(game: Pick<Game, Side>, teamId: TeamId): Side | undefined {
   return game.home === teamId ? "home" : game.away === teamId ? "away" : undefined;
 }
 
-export const teamIdsOf = (game: Game): number[] => (isMatch(game) ? [game.home, game.away] : []);
+/** A tie that still waits may have one team that is through already. */
+export const teamIdsOf = (game: Game): TeamId[] =>
+  isMatch(game) ? [game.home, game.away] : game.tie.sources.flatMap(({ team }) => team ?? []);
 
-export const matchesOfTeam = ({ games }: Season, teamId: number): Match[] =>
+/** The team's matches, and the ties in which it waits for an opponent. */
+export const gamesOfTeam = ({ games }: Season, teamId: TeamId): Game[] =>
+  games.filter((game) => (isMatch(game) ? sideOf(game, teamId) : teamIdsOf(game).includes(teamId)));
+
+export const matchesOfTeam = ({ games }: Season, teamId: TeamId): Match[] =>
   games.filter((game): game is Match => sideOf(game, teamId) !== undefined);
 
 /** Every team's games, in one pass. */
@@ -53,15 +65,20 @@ export const verdictOfGame = ({ result }: Game): Verdict | undefined =>
 /** Closed by people, and not merely by a withdrawal. */
 export const isSettledByHand = ({ result }: Game): boolean => result !== undefined && result.state !== "awarded";
 
+/** Whether a game will not be played: cancelled, forfeited by a withdrawal, or left open when the season was ended. */
+export function isCalledOff(season: Season, { result }: Game): boolean {
+  return result ? result.state === "awarded" || result.state === "cancelled" : season.status === "ended";
+}
+
 export const isDisputed = (game: Game): boolean => game.result?.state === "disputed";
 
-export function gameById({ games }: Season, id: number): Game {
+export function gameById({ games }: Season, id: GameId): Game {
   const game = games.find((candidate) => candidate.id === id);
   if (!game) throw refusal("gameGone");
   return game;
 }
 
-export function matchById(season: Season, id: number): Match {
+export function matchById(season: Season, id: GameId): Match {
   const game = gameById(season, id);
   if (!isMatch(game)) throw refusal("teamsNotKnown");
   return game;
@@ -69,13 +86,13 @@ export function matchById(season: Season, id: number): Match {
 
 const indexTeams = oncePer((teams: Team[]) => new Map(teams.map((team) => [team.id, team])));
 
-export function teamById(season: Season, teamId: number): Team {
+export function teamById(season: Season, teamId: TeamId): Team {
   const team = indexTeams(season.teams).get(teamId);
   if (!team) throw refusal("unknownTeam", { name: `#${teamId}` });
   return team;
 }
 
-export const opponentOf = (season: Season, { home, away }: Match, teamId: number): Team =>
+export const opponentOf = (season: Season, { home, away }: Match, teamId: TeamId): Team =>
   teamById(season, home === teamId ? away : home);
 
 export function namesOf(season: Season, { home, away }: Pick<Match, Side>): Record<Side, string> {
@@ -88,31 +105,37 @@ export const activeTeams = (season: Season): Team[] => season.teams.filter((team
 
 /** The division or group whose table or play-offs the game belongs to. The play-offs of groups belong to none. */
 export function divisionOfGame(season: Season, game: Game): number | undefined {
-  if (game.tie) return season.split?.kind === "divisions" ? game.tie.bracket : undefined;
+  if (game.tie) return season.split?.kind === "divisions" ? game.tie.division : undefined;
   return isMatch(game) ? teamById(season, game.home).division : undefined;
 }
 
 const indexMatchdays = oncePer((matchdays: Matchday[]) => new Map(matchdays.map((day) => [day.id, day])));
 const indexGamesByMatchday = oncePer((games: Game[]) => groupBy(games, (game) => game.matchday));
 
-export const findMatchday = (season: Season, id: number): Matchday | undefined =>
+export const findMatchday = (season: Season, id: MatchdayId): Matchday | undefined =>
   indexMatchdays(season.matchdays).get(id);
 
-export function matchdayById(season: Season, id: number): Matchday {
+export function matchdayById(season: Season, id: MatchdayId): Matchday {
   const matchday = findMatchday(season, id);
   if (!matchday) throw refusal("gameGone");
   return matchday;
 }
 
 /** From 1, as people count them. */
-export const numberOfMatchday = ({ matchdays }: Season, id: number): number =>
+export const numberOfMatchday = ({ matchdays }: Season, id: MatchdayId): number =>
   matchdays.findIndex((matchday) => matchday.id === id) + 1;
 
-export const gamesOn = ({ games }: Season, matchdayId: number): Game[] =>
+export const gamesOn = ({ games }: Season, matchdayId: MatchdayId): Game[] =>
   indexGamesByMatchday(games).get(matchdayId) ?? [];
 
+/** Whether the matchday has ties and no other games. */
+export function isPlayoffDay(season: Season, matchdayId: MatchdayId): boolean {
+  const games = gamesOn(season, matchdayId);
+  return games.length > 0 && games.every(isTie);
+}
+
 /** A postponed game holds nothing back. */
-export const isClosed = (season: Season, matchdayId: number): boolean =>
+export const isClosed = (season: Season, matchdayId: MatchdayId): boolean =>
   gamesOn(season, matchdayId).every((game) => game.result || game.slot.kind === "postponed");
 
 /** Play-off rounds included. A round that lost all its games to a withdrawal still counts. */
@@ -145,7 +168,7 @@ export const firstRoundOn = (season: Season, matchday: Matchday): number =>
   matchday.round ?? gamesOn(season, matchday.id)[0]?.round ?? 1;
 
 /** A matchday whose post is on its way counts too: it may already be in the channel. */
-export function isAnnounced({ delivery }: League, matchdayId: number): boolean {
+export function isAnnounced({ delivery }: League, matchdayId: MatchdayId): boolean {
   const subject = delivery.outgoing?.subject;
   return (
     matchdayId in delivery.posted.announced ||
@@ -162,15 +185,21 @@ const indexLateEntries = oncePer(
  * The teams of the table without a game on this matchday. In the play-offs, and after its last round, nobody rests,
  * and no team does before it entered.
  */
-export function restingTeams(season: Season, matchdayId: number): Team[] {
+export function restingTeams(season: Season, matchdayId: MatchdayId): Team[] {
   const games = gamesOn(season, matchdayId);
   if (games.length === 0 || games.every(isTie) || season.calendar.days.kind === "availability") return [];
   const playing = new Set(games.flatMap(teamIdsOf));
   const divisions = new Set(games.map((game) => divisionOfGame(season, game)));
   const { startsAt } = matchdayById(season, matchdayId);
-  const hadEntered = (teamId: number): boolean =>
+  const hadEntered = (teamId: TeamId): boolean =>
     (indexLateEntries(season.history).get(teamId) ?? -Infinity) < startsAt;
   return activeTeams(season).filter(
     ({ id, division }) => !playing.has(id) && divisions.has(division) && hadEntered(id),
   );
+}
+
+/** Ties are numbered from 1 in each bracket, so that a later one can name them. */
+export function numberOfTie(season: Season, id: GameId): number {
+  const division = tiesOf(season).find((tie) => tie.id === id)?.tie.division ?? 0;
+  return tiesOfDivision(season, division).findIndex((tie) => tie.id === id) + 1;
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { localDateSchema } from "../../calendar/calendar.js";
 import { verdictSchema } from "../../standings/verdict.js";
-import { instant, serial } from "./primitives.js";
+import type { GameId } from "./primitives.js";
+import { gameIdSchema, instant, matchdayIdSchema, serial, stageIdSchema, teamIdSchema } from "./primitives.js";
 
 export const sideSchema = z.enum(["home", "away"]);
 export const SIDES = sideSchema.options;
@@ -28,29 +29,47 @@ const resultSchema = z.discriminatedUnion("state", [
 export type Result = z.infer<typeof resultSchema>;
 export type ResultIn<State extends Result["state"]> = Result & { state: State };
 
-/** An index into the calendar's courts. */
-const court = z.int().min(0).optional();
+const placed = {
+  /** An index into the calendar's courts. */
+  court: z.int().min(0).optional(),
+  /** How long the game lasts, where that is not what the calendar says. */
+  minutes: z.int().min(1).max(1e5).optional(),
+};
 
 const slotSchema = z.discriminatedUnion("kind", [
-  /** It moves with its matchday, and starts `after` so many minutes on the clock. */
-  z.object({ kind: z.literal("planned"), after: z.int().min(0).max(2e6).optional(), court }),
-  /** An organiser, or the two sides, gave it a time of its own. */
-  z.object({ kind: z.enum(["moved", "agreed"]), startsAt: instant, court }),
+  /** The game moves with its matchday, and starts `after` so many minutes on the clock. */
+  z.object({ kind: z.literal("planned"), after: z.int().min(0).max(2e6).optional(), ...placed }),
+  /** An organiser, or the two sides, chose the time. If that was `onItsDay`, the game moves with that day. */
+  z.object({ kind: z.enum(["moved", "agreed"]), startsAt: instant, ...placed, onItsDay: z.literal(true).optional() }),
+  /** The bot chose the time, because the game had no room on its matchday. */
+  z.object({ kind: z.literal("displaced"), startsAt: instant, ...placed }),
   z.object({ kind: z.literal("postponed") }),
 ]);
 export type Slot = z.infer<typeof slotSchema>;
 
-const sourceSchema = z.union([z.object({ seed: serial }), z.object({ winnerOf: serial })]);
+const resolved = {
+  /** The team that the source stands for, once that is known. */
+  team: teamIdSchema.optional(),
+  /** The disputed game that keeps the team from being known. */
+  heldBy: gameIdSchema.optional(),
+};
+
+const sourceSchema = z.union([
+  z.object({ seed: serial, ...resolved }),
+  z.object({ winnerOf: gameIdSchema, ...resolved }),
+]);
+/** Where one side of a tie comes from. */
 export type Source = z.infer<typeof sourceSchema>;
 
-/** A game's place in the play-offs. Each division has a bracket of its own, and groups share bracket 0. */
-const tieSchema = z.object({ bracket: z.int().min(0), sources: z.tuple([sourceSchema, sourceSchema]) });
+/** A game's place in a bracket. Each division has a bracket of its own, and groups share that of division 0. */
+const tieSchema = z.object({ division: z.int().min(0), sources: z.tuple([sourceSchema, sourceSchema]) });
 
 const scheduled = {
-  id: serial,
+  id: gameIdSchema,
+  stage: stageIdSchema,
   round: serial,
-  /** The matchday whose post lists it, also after a move. */
-  matchday: serial,
+  /** The matchday whose post lists the game, also after a move. */
+  matchday: matchdayIdSchema,
   slot: slotSchema,
   /** How often its calendar event has changed. */
   sequence: z.int().min(0).optional(),
@@ -58,8 +77,8 @@ const scheduled = {
 
 const matchSchema = z.object({
   ...scheduled,
-  home: serial,
-  away: serial,
+  home: teamIdSchema,
+  away: teamIdSchema,
   tie: tieSchema.optional(),
   proposal: z.object({ side: sideSchema, startsAt: instant }).optional(),
   result: resultSchema.optional(),
@@ -78,7 +97,7 @@ const pendingSchema = z.object({
 });
 
 export const gameSchema = z.union([matchSchema, pendingSchema]);
-/** A match, or a play-off game that still waits for its teams. */
+/** A match, or a tie that still waits for a team. */
 export type Game = z.infer<typeof gameSchema>;
 export type Tie = Game & { tie: z.infer<typeof tieSchema> };
 
@@ -86,12 +105,12 @@ export const isMatch = (game: Game): game is Match => game.home !== undefined;
 export const isTie = (game: Game): game is Tie => game.tie !== undefined;
 
 /** The ids of the games whose winners meet in this one. */
-export const feedersOf = ({ tie }: Game): number[] =>
+export const feedersOf = ({ tie }: Game): GameId[] =>
   tie?.sources.flatMap((source) => ("winnerOf" in source ? [source.winnerOf] : [])) ?? [];
 
 /** One playing day, weekend or week of a season, which is announced and moved as a whole. */
 export const matchdaySchema = z.object({
-  id: serial,
+  id: matchdayIdSchema,
   date: localDateSchema,
   startsAt: instant,
   endsAt: instant,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MAX_POINTS } from "../../standings/scoring.js";
 import { verdictSchema } from "../../standings/verdict.js";
 import { sideSchema } from "./game.js";
-import { instant, nameSchema, serial, snowflake, tidyText } from "./primitives.js";
+import { gameIdSchema, instant, nameSchema, serial, snowflake, teamIdSchema, tidyText } from "./primitives.js";
 
 export const MAX_REASON_LENGTH = 200;
 
@@ -31,7 +31,7 @@ export const deductionFields = {
 };
 
 const stamp = { at: instant, by: snowflake.optional() };
-const aboutGame = { ...stamp, match: serial, round: serial, home: serial, away: serial };
+const aboutGame = { ...stamp, match: gameIdSchema, round: serial, home: teamIdSchema, away: teamIdSchema };
 const side = sideSchema.optional();
 
 export const historyEntrySchema = z.discriminatedUnion("kind", [

@@ -6,17 +6,19 @@ import { feedersOf, isMatch } from "./game.js";
 import { teamsNamedIn } from "./history.js";
 import { MAX_ROUNDS, type Season } from "./season.js";
 
-function flawInTeams({ teams, waiting, split, status, nextId }: Season): string | undefined {
+function flawInTeams({ teams, waiting, venues, split, status, nextId }: Season): string | undefined {
   const entries = [...teams, ...waiting];
   if (new Set(entries.map(({ id }) => id)).size < entries.length || firstDuplicate(teams.map(({ name }) => name)))
     return "a team is listed twice";
   if (entries.some(({ id }) => id >= nextId.team)) return "a team's id is not counted";
+  if (entries.some(({ venueId }) => venueId && !venues.some(({ id }) => id === venueId)))
+    return "a team has an unknown venue";
   const isPlaced = (division: number | undefined): boolean =>
     division === undefined ? !split || status === "sign-up" : division < (split?.names.length ?? 0);
   return teams.every(({ division }) => isPlaced(division)) ? undefined : "a team is in no known division";
 }
 
-function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Set<number>): string | undefined {
+function flawInGames({ games, matchdays, stages, calendar, nextId }: Season, teamIds: Set<number>): string | undefined {
   const matchdayIds = new Set(matchdays.map(({ id }) => id));
   if (matchdays.length > MAX_ROUNDS) return "it has too many matchdays";
   if (matchdayIds.size < matchdays.length || matchdays.some(({ id }) => id >= nextId.matchday))
@@ -32,6 +34,8 @@ function flawInGames({ games, matchdays, calendar, nextId }: Season, teamIds: Se
     if (!matchdayIds.has(game.matchday)) return `game ${id} is on an unknown matchday`;
     if (round < lastRound || round > MAX_ROUNDS) return `game ${id} is out of its round`;
     lastRound = round;
+    if (!stages.some((stage) => stage.id === game.stage)) return `game ${id} is in an unknown stage`;
+    if (game.tie?.sources.some(({ team }) => team && !teamIds.has(team))) return `game ${id} names an unknown team`;
     if (!isMatch(game)) continue;
     const { home, away } = game;
     if (!teamIds.has(home) || !teamIds.has(away)) return `game ${id} names an unknown team`;

@@ -111,7 +111,6 @@ export interface SeasonProblems {
   tooManyRounds: { limit: number };
   shapeSettled: NoFacts;
   seasonNotOver: { league: string; open: number };
-  shortSeasonWithLegs: NoFacts;
   divisionsAndGroups: NoFacts;
   noDivisions: { league: string };
   unknownDivision: { name: string; names: string };

@@ -1,16 +1,18 @@
 // The part of a league's document that means the same in any server, and so is what an export holds.
+
 import { z } from "zod";
 import { LANGUAGES } from "../../base/language.js";
 import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { calendarSchema, dateRangeSchema } from "../../calendar/calendar.js";
-import { RETURN_ORDERS } from "../../schedule/plan.js";
 import { ruleSchemaOf } from "../../solvers/rounds/rules/index.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { scoringSchema } from "../../standings/scoring.js";
 import { gameSchema, matchdaySchema } from "./game.js";
 import { deductionFields, historyEntrySchema } from "./history.js";
-import { instant, nameSchema, serial } from "./primitives.js";
+import { gameIdSchema, instant, nameSchema, serial, teamIdSchema } from "./primitives.js";
+import { stagesSchema, teamCountSchema } from "./stage.js";
 import { teamSchema } from "./team.js";
+import { venueSchema } from "./venue.js";
 
 export const MAX_ANNOUNCE_MINUTES = 14 * 24 * 60;
 /** Twice the longest regular season, which leaves room for catch-up rounds. Matchdays have the same limit. */
@@ -18,7 +20,6 @@ export const MAX_ROUNDS = 2 * MAX_LEGS * MAX_TEAMS_IN_DISCORD;
 /** Each needs two teams. */
 export const MAX_DIVISIONS = MAX_TEAMS_IN_DISCORD / 2;
 
-const teamCount = z.int().min(1).max(MAX_TEAMS_IN_DISCORD);
 const teams = z.array(teamSchema).max(MAX_TEAMS_IN_DISCORD);
 
 /** With `dates`, the rule's rounds are whichever fall on them. */
@@ -41,15 +42,15 @@ const splitSchema = z.object({
 export type Split = z.infer<typeof splitSchema>;
 
 const questionSchema = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("shared-place"), teams: z.array(serial) }),
+  z.object({ kind: z.literal("shared-place"), teams: z.array(teamIdSchema) }),
   /** Games that have begun, and would have other teams by today's results. `facts` tells one such case from the next. */
-  z.object({ kind: z.literal("reseed"), games: z.array(serial), facts: z.string() }),
+  z.object({ kind: z.literal("reseed"), games: z.array(gameIdSchema), facts: z.string() }),
 ]);
 export type Question = z.infer<typeof questionSchema>;
 
 const seedingSchema = z.object({
-  /** For each bracket its teams, best seed first. None until its table is complete. */
-  seeds: z.array(z.array(serial)),
+  /** For each division its qualifiers, best seed first. None until its table is complete. */
+  seeds: z.array(z.array(teamIdSchema)),
   /** The qualifiers of groups by merit, before their seeds keep the groups apart. Level teams stay in this order. */
   ranked: z.array(serial).optional(),
   /** Of teams that share a place, those that the organisers put ahead, in that order. */
@@ -63,8 +64,8 @@ export type Seeding = z.infer<typeof seedingSchema>;
 
 /** What calendars are told about a game that no longer exists. */
 const droppedGameSchema = z.object({
-  id: serial,
-  teams: z.array(serial).max(2),
+  id: gameIdSchema,
+  teams: z.array(teamIdSchema).max(2),
   startsAt: instant,
   endsAt: instant,
   sequence: z.int().min(0),
@@ -76,16 +77,11 @@ export const settingFields = {
   name: nameSchema,
   status: z.enum(["sign-up", "running", "ended"]),
   language: z.enum(LANGUAGES),
-  legs: z.int().min(1).max(MAX_LEGS),
-  returnOrder: z.enum(RETURN_ORDERS),
-  /** The rounds of a short season. */
-  shortRounds: teamCount.optional(),
-  maxTeams: teamCount.optional(),
+  stages: stagesSchema,
+  maxTeams: teamCountSchema.optional(),
   split: splitSchema.optional(),
   /** How many go up, and down, between neighbouring divisions. */
-  promoted: teamCount.optional(),
-  /** How many play off: in all for groups, in each division for divisions. */
-  playoffTeams: teamCount.optional(),
+  promoted: teamCountSchema.optional(),
   seeding: seedingSchema.optional(),
   calendar: calendarSchema,
   /** Missing for the default, which depends on the playing days and spares the night. */
@@ -108,6 +104,7 @@ export const settingFields = {
 export const seasonSchema = z.object({
   ...settingFields,
   seasonNumber: serial,
+  venues: z.array(venueSchema),
   teams,
   /** Entries beyond `maxTeams`, in the order they came. */
   waiting: teams,
@@ -119,6 +116,6 @@ export const seasonSchema = z.object({
   deductions: z.array(deductionSchema),
   history: z.array(historyEntrySchema),
   /** No id is ever given twice, so that an old button or calendar event never meets something new. */
-  nextId: z.object({ team: serial, game: serial, matchday: serial }),
+  nextId: z.object({ team: serial, game: serial, matchday: serial, venue: serial }),
 });
 export type Season = z.infer<typeof seasonSchema>;

@@ -1,7 +1,9 @@
 // When and where a game is played.
+
 import { type Instant, MINUTE } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { addClockMinutes, localOf } from "../../calendar/dates.js";
+import { playingDayOn } from "../../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import { isClosed, matchdayById } from "./fixtures.js";
 import type { Game, Matchday } from "./game.js";
@@ -11,7 +13,15 @@ import type { Season } from "./season.js";
 export const NEVER: Instant = Number.MAX_SAFE_INTEGER;
 
 export const isPostponed = ({ slot }: Game): boolean => slot.kind === "postponed";
-export const hasOwnTime = ({ slot }: Game): boolean => slot.kind === "moved" || slot.kind === "agreed";
+export const hasOwnTime = ({ slot }: Game): boolean => "startsAt" in slot;
+
+/** Whether a person has moved or postponed the game. The bot changes no such slot. */
+export const hasChosenSlot = ({ slot }: Game): boolean => slot.kind !== "planned" && slot.kind !== "displaced";
+
+export const isDatedByHand = ({ movedFrom, restart }: Matchday): boolean => !!(movedFrom ?? restart);
+
+export const minutesOfGame = ({ calendar }: Season, { slot }: Game): number =>
+  ("minutes" in slot && slot.minutes) || gameMinutesOf(calendar);
 
 export function startOf(season: Season, { slot, matchday }: Game): Instant {
   if (slot.kind === "postponed") return NEVER;
@@ -23,13 +33,16 @@ export function startOf(season: Season, { slot, matchday }: Game): Instant {
 export function isInWindow({ calendar }: Season, { slot }: Game): boolean {
   const { kind } = calendar.days;
   const hasWindows = kind === "any-day" || (kind === "weekends" && !hasTimetable(calendar));
-  return hasWindows && slot.kind === "planned" && slot.after === undefined;
+  return hasWindows && (slot.kind === "displaced" || (slot.kind === "planned" && slot.after === undefined));
 }
 
 export function endOf(season: Season, game: Game): Instant {
   if (isPostponed(game)) return NEVER;
-  if (isInWindow(season, game)) return matchdayById(season, game.matchday).endsAt;
-  return startOf(season, game) + gameMinutesOf(season.calendar) * MINUTE;
+  const start = startOf(season, game);
+  if (!isInWindow(season, game)) return start + minutesOfGame(season, game) * MINUTE;
+  if (game.slot.kind === "planned") return matchdayById(season, game.matchday).endsAt;
+  const { date, time } = localOf(start, season.calendar.timezone);
+  return playingDayOn(season.calendar, date, time).endsAt;
 }
 
 /** From when on a result is overdue. A game that starts with its matchday has all of that. */

@@ -1,10 +1,12 @@
 // What undo keeps of one change: the earlier and the later value of just the things that it touched.
+
 import { z } from "zod";
 import { gameSchema, matchdaySchema } from "./game.js";
 import { actionSchema } from "./history.js";
 import { instant, serial, shortId, snowflake } from "./primitives.js";
 import { deductionSchema, settingFields } from "./season.js";
 import { teamSchema } from "./team.js";
+import { venueSchema } from "./venue.js";
 
 const settingsSchema = z.object({ ...settingFields, channelId: snowflake, organiserRoleId: snowflake }).partial();
 export const SETTING_NAMES = settingsSchema.keyof().options;
@@ -26,6 +28,7 @@ export const undoStepSchema = z.object({
   at: instant,
   by: snowflake.optional(),
   settings: z.object({ before: settingsSchema, after: settingsSchema }),
+  venues: editsOf(venueSchema),
   teams: editsOf(teamSchema),
   waiting: editsOf(teamSchema),
   matchdays: editsOf(matchdaySchema),

@@ -1,4 +1,5 @@
 // Puts a plan in force. Fixed games stay as they are, and any other keeps its id wherever it lands.
+
 import { giveWay } from "../../base/give-way.js";
 import { groupBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
@@ -11,6 +12,7 @@ import { withGames } from "../model/edit.js";
 import { tableMatchesOf } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
+import { playoffsOf, TABLE_STAGE } from "../model/stage.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
 import { addTies, changeTable, removeTies } from "../stages/playoffs.js";
 import { isFixed } from "./request.js";
@@ -46,7 +48,7 @@ function sortOutGames(league: League, plan: LeaguePlan): { kept: Match[]; unplac
       ),
       1,
     );
-    return { id: old?.id ?? id++, sequence: old?.sequence, result: old?.result, ...planned };
+    return { id: old?.id ?? id++, stage: TABLE_STAGE, sequence: old?.sequence, result: old?.result, ...planned };
   });
   return { kept, unplaced };
 }
@@ -58,7 +60,7 @@ export function withPlan(league: League, plan: LeaguePlan, now: Instant): League
     const base = hasTimetable(league.calendar) ? table : addMatchdaysUpTo(table, plan.length, now);
     const placed = placeGames({ ...base, games: kept }, unplaced, now, notBeforeItsRound(table));
     const isShorter = placed.matchdays.some(({ round }) => !round || round > plan.length);
-    return settleWithdrawals(isShorter && !league.playoffTeams ? trimMatchdays(placed) : placed);
+    return settleWithdrawals(isShorter && !playoffsOf(league) ? trimMatchdays(placed) : placed);
   });
 }
 
@@ -69,7 +71,7 @@ export async function layOutSeason(league: League, plan: LeaguePlan, place: Plac
   if (!hasTimetable(league.calendar)) {
     const planned = withPlan(table, plan, now);
     await giveWay();
-    return addTies(league.playoffTeams ? trimMatchdays(planned) : planned, now);
+    return addTies(playoffsOf(league) ? trimMatchdays(planned) : planned, now);
   }
   const { kept, unplaced } = sortOutGames(table, plan);
   await giveWay();

@@ -8,6 +8,7 @@ import { newId } from "../model/edit.js";
 import { FORMAT_VERSION, type League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
+import { TABLE_STAGE } from "../model/stage.js";
 import { checkedName } from "../roster/teams.js";
 
 export type Home = Pick<League, "guildId" | "channelId" | "createdAt" | "creatorId" | "organiserRoleId">;
@@ -19,12 +20,12 @@ export function blankSeason(name: string, calendar: Calendar, language: Language
     status: "sign-up",
     seasonNumber: 1,
     language,
-    legs: 1,
-    returnOrder: "mirrored",
+    stages: [{ id: TABLE_STAGE, system: "round-robin", legs: 1, returnOrder: "mirrored" }],
     calendar,
     posting: { ping: true, liveResults: true, reminders: true, recaps: true, champion: true, threads: false },
     paused: false,
     scoring: PRESETS.football,
+    venues: [],
     teams: [],
     waiting: [],
     matchdays: [],
@@ -33,7 +34,7 @@ export function blankSeason(name: string, calendar: Calendar, language: Language
     deductions: [],
     rules: [],
     history: [],
-    nextId: { team: 1, game: 1, matchday: 1 },
+    nextId: { team: 1, game: 1, matchday: 1, venue: 1 },
   };
 }
 

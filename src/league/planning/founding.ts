@@ -13,13 +13,15 @@ import { usesAvailability } from "../dates/availability.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
 import { requireFuture } from "../dates/matchdays.js";
 import { type Stamp, withPosted } from "../model/edit.js";
-import { isFinished } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
+import { tableStageOf, withQualifiers, withTableStage } from "../model/stage.js";
 import { capacityOf } from "../roster/sign-up.js";
 import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
 import { assignDivisions, withSplit } from "../stages/divisions.js";
 import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
+import { isFinished } from "../stages/progress.js";
+import { addVenues, findVenue } from "../venues/venues.js";
 import { layOutSeason, withPlan } from "./apply-plan.js";
 import { type DatedGame, legsIn, withFixtures } from "./imported-fixtures.js";
 import { shapeOf, toTeamIds } from "./numbering.js";
@@ -29,18 +31,34 @@ import { checkPublished } from "./published.js";
 import { checkRequest, requestFor } from "./request.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
 
+/** An entry as a file gives it, with its venue by name. */
+export type ListedEntry = Entry & { venue?: string };
+
 /** Divisions, rules and games name teams by their index among the entries. */
 export interface Roster {
-  entries: Entry[];
+  entries: ListedEntry[];
   parts?: { kind: "divisions" | "groups"; list: { name: string; teams: number[] }[] };
 }
 
-function enterRoster(blank: League, { entries, parts }: Roster): League {
-  checkTeamCount(entries.length, MAX_TEAMS_IN_DISCORD);
+/** Adds the entries' venues to the league, and links the entries to them. */
+export function enterVenues(blank: League, listed: readonly ListedEntry[]): { league: League; entries: Entry[] } {
+  const league = addVenues(
+    blank,
+    listed.map(({ venue }) => venue),
+  );
+  return {
+    league,
+    entries: listed.map(({ venue, ...entry }) => ({ ...entry, venueId: findVenue(league, venue)?.id })),
+  };
+}
+
+function enterRoster(blank: League, { entries: listed, parts }: Roster): League {
+  checkTeamCount(listed.length, MAX_TEAMS_IN_DISCORD);
+  const { league, entries } = enterVenues(blank, listed);
   if (entries.length > capacityOf(blank))
     throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: capacityOf(blank) });
-  if (!parts || parts.list.length < 2) return addTeams(blank, entries);
-  const split = withSplit(blank, { kind: parts.kind, names: parts.list.map(({ name }) => checkedName(name)) });
+  if (!parts || parts.list.length < 2) return addTeams(league, entries);
+  const split = withSplit(league, { kind: parts.kind, names: parts.list.map(({ name }) => checkedName(name)) });
   const divisionOf = (index: number): number => parts.list.findIndex(({ teams }) => teams.includes(index));
   return addTeams(
     split,
@@ -180,20 +198,16 @@ export async function foundWithFixtures(
   const entered = enterRoster(blank, { ...roster, entries });
   const idOf = (index: number): number => itemAt(entered.teams, index).id;
   const plan = rounds.map((round) => round.map((game) => ({ ...game, home: idOf(game.home), away: idOf(game.away) })));
-  const shaped = { ...entered, legs: Math.max(entered.legs, legsIn(entered, plan)) };
+  const shaped = withTableStage(entered, { legs: Math.max(tableStageOf(entered).legs, legsIn(entered, plan)) });
   const needsTimetable = hasTimetable(blank.calendar) && plan.flat().every(({ date }) => !date);
   let league = needsTimetable
-    ? enterVerdicts(
-        await layOutSeason({ ...shaped, playoffTeams: undefined }, plan, solvers.place, stamp.at),
-        plan,
-        stamp,
-      )
-    : withFixtures({ ...shaped, playoffTeams: undefined }, plan, stamp);
+    ? enterVerdicts(await layOutSeason(withQualifiers(shaped, 0), plan, solvers.place, stamp.at), plan, stamp)
+    : withFixtures(withQualifiers(shaped, 0), plan, stamp);
   if (league.games.length < countGamesOfSeason(league)) {
     const found = await findPlan(league, requestFor(league, stamp.at, plan), solvers);
     league = { ...withPlan(league, toTeamIds(league, found.plan), stamp.at), proof: proofOf(found) };
   }
-  league = addTies({ ...league, playoffTeams: blank.playoffTeams }, stamp.at);
+  league = addTies({ ...league, stages: shaped.stages }, stamp.at);
   requirePlayoffsPossible(league);
   return withPosted(league, { crowned: isFinished(league) });
 }

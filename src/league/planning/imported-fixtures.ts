@@ -1,4 +1,5 @@
 // A league that was planned elsewhere, taken over as it is.
+
 import { MAX_LEGS } from "../../base/limits.js";
 import { commonest, groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
@@ -14,6 +15,7 @@ import { gamesOn, isClosed, matchdayById, namesOf } from "../model/fixtures.js";
 import type { Match, Matchday, Slot } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
 import { refusal } from "../model/problems.js";
+import { TABLE_STAGE } from "../model/stage.js";
 import { hasOwnTime, startOf } from "../model/times.js";
 import { backdateRounds, enterVerdicts, markAsPast } from "./played-rounds.js";
 
@@ -104,6 +106,7 @@ export function withFixtures(league: League, plan: readonly (readonly DatedGame[
     return games.map(({ id, round, home, away }, position): Match => {
       return {
         id,
+        stage: TABLE_STAGE,
         round,
         home,
         away,

@@ -1,17 +1,19 @@
 // Between a league, whose teams have ids, and the planner, which sees numbers.
+
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Pairing, Plan, SeasonShape } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { countingTeams, tableMatchesOf, tableRoundCountOf } from "../model/fixtures.js";
 import type { PlannedGame } from "../model/league.js";
 import type { Season } from "../model/season.js";
+import { tableStageOf } from "../model/stage.js";
 
 export type LeagueShape = SeasonShape & Pick<LeagueRequest, "divisions" | "roundCount">;
 
 export function shapeOf(season: Season): LeagueShape {
-  const { legs, returnOrder, split, shortRounds } = season;
+  const { legs, returnOrder, shortRounds } = tableStageOf(season);
   const teams = countingTeams(season);
-  const divisions = split?.names
+  const divisions = season.split?.names
     .map((_, division) => range(0, teams.length - 1).filter((number) => teams[number]?.division === division))
     .filter((numbers) => numbers.length > 1);
   return { teamCount: teams.length, legs, returnOrder, divisions, roundCount: shortRounds };

@@ -1,4 +1,5 @@
 // Gives a league its whole season: at the start, and again while nobody has planned around it.
+
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
@@ -11,7 +12,9 @@ import { dayTooShort } from "../dates/timetabling.js";
 import { withTeam } from "../model/edit.js";
 import { hasStarted, isAnnounced, isSettledByHand, teamById } from "../model/fixtures.js";
 import type { League, PlannedGame } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
+import { tableStageOf } from "../model/stage.js";
 import { divisionsOf } from "../results/standings.js";
 import { checkTeamCount } from "../roster/teams.js";
 import { assignDivisions, requirePromotionPossible } from "../stages/divisions.js";
@@ -77,7 +80,7 @@ function mergeRounds(plans: readonly LeaguePlan[]): PlannedGame[][] {
 
 /** Whether the fixtures came from elsewhere, and are not simply what the bot would plan. */
 function hasOwnFixtures(division: League): boolean {
-  if (usesAvailability(division) || division.shortRounds) return false;
+  if (usesAvailability(division) || tableStageOf(division).shortRounds) return false;
   const plan = planOf(division);
   const plain = plainPlan(shapeOf(division));
   return plan.length !== plain.length || plain.some((games, index) => !sameGames(games, plan[index]));
@@ -101,14 +104,13 @@ async function planAfresh(league: League, solvers: Solvers): Promise<PlannedGame
 export async function reshapeSeason(before: League, league: League, solvers: Solvers, now: Instant): Promise<League> {
   requireUnplayed(league);
   if (rulesInForce(league).length) throw refusal("shapeSettled");
+  const { legs, returnOrder, shortRounds } = tableStageOf(league);
   const plans: LeaguePlan[] = [];
   for (const division of divisionsOf(league)) {
     const old = narrowToDivision(before, division);
-    const own = hasOwnFixtures(old) && withReturnLegs(firstLegOf(planOf(old)), league.legs, league.returnOrder);
+    const own = hasOwnFixtures(old) && withReturnLegs(firstLegOf(planOf(old)), legs, returnOrder);
     plans.push(
-      own
-        ? toTeamIds(old, own.slice(0, league.shortRounds))
-        : await planAfresh(narrowToDivision(league, division), solvers),
+      own ? toTeamIds(old, own.slice(0, shortRounds)) : await planAfresh(narrowToDivision(league, division), solvers),
     );
   }
   return { ...(await putInForce(league, mergeRounds(plans), solvers, now)), proof: undefined };
@@ -117,7 +119,7 @@ export async function reshapeSeason(before: League, league: League, solvers: Sol
 /** Before play begins, a team can change its division. Without rules, only the two divisions concerned are planned anew. */
 export async function moveToDivision(
   league: League,
-  teamId: number,
+  teamId: TeamId,
   division: number,
   solvers: Solvers,
   now: Instant,

@@ -1,4 +1,5 @@
 // A new plan waits here until an organiser applies or discards it.
+
 import { itemAt } from "../../base/lists.js";
 import { appendHistory, digestOf, type Stamp, withNotice } from "../model/edit.js";
 import { tableMatchesOf } from "../model/fixtures.js";
@@ -6,6 +7,7 @@ import type { Match } from "../model/game.js";
 import type { League, Offer, Preview } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
+import { tableStageOf } from "../model/stage.js";
 import { addTeams } from "../roster/teams.js";
 import { withPlan } from "./apply-plan.js";
 import { backdateRounds, enterVerdicts, orderAsPasted } from "./played-rounds.js";
@@ -13,8 +15,9 @@ import { isFixed } from "./request.js";
 
 /** A result in an announced round changes nothing that planning relied on, so it does not count here. */
 export function basisOf(league: League): string {
+  const { legs, returnOrder, shortRounds } = tableStageOf(league);
   return digestOf([
-    [league.status, league.legs, league.returnOrder, league.shortRounds],
+    [league.status, legs, returnOrder, shortRounds],
     league.teams.map(({ id, withdrawn, division, homeNight }) => [id, withdrawn, division, homeNight?.weekday]),
     league.rules,
     league.matchdays.map(({ date }) => date),

@@ -1,4 +1,5 @@
 // Finds the plans that a preview offers: for other rules, a late entry, or a season that began without a plan.
+
 import { itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { mixesLegs } from "../../schedule/measure.js";
@@ -12,8 +13,9 @@ import { isAnnounced, requireRunning, tableMatchesOf, tableRoundCountOf, teamByI
 import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
+import { tableStageOf } from "../model/stage.js";
 import { addTeams, type Entry } from "../roster/teams.js";
-import { havePlayoffsBegun } from "../stages/playoffs.js";
+import { havePlayoffsBegun } from "../stages/progress.js";
 import { narrowToDivision, planOf, toTeamIds } from "./numbering.js";
 import { basisOf, type Proposal, withProposal } from "./preview.js";
 import { qualityOf } from "./quality.js";
@@ -156,7 +158,7 @@ function requireNoContradiction(league: League, played: readonly (readonly Plann
     if (!pasted) meetings.push(pairKey(match));
     const fits = pasted
       ? pasted.some(({ home, away }) => home === match.home && away === match.away)
-      : meetings.filter((pair) => pair === pairKey(match)).length <= league.legs;
+      : meetings.filter((pair) => pair === pairKey(match)).length <= tableStageOf(league).legs;
     if (!fits) throw refusal("rescueContradicts", { round: match.round });
   }
 }

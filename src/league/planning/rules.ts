@@ -1,4 +1,5 @@
 // A league's rules, and how they read for today's dates and teams.
+
 import { groupBy } from "../../base/lists.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, overlap } from "../../calendar/dates.js";
@@ -8,6 +9,7 @@ import { usesAvailability } from "../dates/availability.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
 import { countingTeams, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule, Season } from "../model/season.js";
 
@@ -54,7 +56,7 @@ export function rulesInForce(season: Season): RuleInForce[] {
   if (usesAvailability(season)) return [];
   const teams = countingTeams(season);
   const numbers = new Map(teams.map((team, number) => [team.id, number]));
-  const hasRests = (teamId: number): boolean =>
+  const hasRests = (teamId: TeamId): boolean =>
     teams.filter(({ division }) => division === teamById(season, teamId).division).length % 2 === 1;
   const hasLapsed = (rule: Rule<number>): boolean =>
     ("rounds" in rule && rule.rounds.length === 0) ||

@@ -2,20 +2,13 @@
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
 import { withDelivery, withPosted } from "../model/edit.js";
-import {
-  findMatchday,
-  firstRoundOn,
-  gamesOn,
-  isClosed,
-  isFinished,
-  matchdayOfRound,
-  verdictOfGame,
-} from "../model/fixtures.js";
+import { findMatchday, firstRoundOn, gamesOn, isClosed, matchdayOfRound, verdictOfGame } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { isPostponed, startOf } from "../model/times.js";
+import { isFinished } from "../stages/progress.js";
 import { markCallsCovered } from "./call.js";
 import { AT_ONCE, earliestOf, type PostKind, postsByItself } from "./kind.js";
 import { announceTimeFor } from "./lead.js";
@@ -82,7 +75,7 @@ export const announcement: PostKind<"announcement"> = {
         league.teams.map(({ name, members, roleId }) => [name, members, roleId]),
       ],
       gamesOn(league, id).map((game) => [
-        [game.id, game.home, game.away, game.slot],
+        [game.id, game.home, game.away, { ...game.slot, minutes: undefined, onItsDay: undefined }],
         league.posting.liveResults &&
           game.result && [game.result.entry, verdictOfGame(game)?.score, game.result.state === "disputed"],
       ]),

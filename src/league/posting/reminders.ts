@@ -1,9 +1,11 @@
 // Chasing what is missing: a result after a game, and a time before a week closes.
+
 import { DAY, HOUR, type Instant } from "../../base/time.js";
 import { withPosted } from "../model/edit.js";
 import { findMatchday, gamesOn, matchesOf } from "../model/fixtures.js";
 import { isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { deadlineOf, isInWindow, isPostponed, startOf } from "../model/times.js";
 import { earliestOf, type PostKind, postsByItself, startsById } from "./kind.js";
@@ -53,7 +55,7 @@ export const reminder: PostKind<"reminder"> = {
 };
 
 /** The games of a week whose sides have neither agreed on a time nor played. */
-export const matchesWithoutTime = (season: Season, matchdayId: number): Match[] =>
+export const matchesWithoutTime = (season: Season, matchdayId: MatchdayId): Match[] =>
   gamesOn(season, matchdayId).filter(
     (game): game is Match => isMatch(game) && !game.result && isInWindow(season, game),
   );

@@ -1,8 +1,11 @@
 // The recap of a matchday, and the champion.
+
 import { withPosted } from "../model/edit.js";
-import { gamesOn, isClosed, isFinished } from "../model/fixtures.js";
+import { gamesOn, isClosed } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
+import { playoffsOf } from "../model/stage.js";
 import { isDecided } from "../stages/ending.js";
+import { isFinished } from "../stages/progress.js";
 import { AT_ONCE, type PostKind, postsByItself } from "./kind.js";
 
 function awaitingRecap(league: League): number[] {
@@ -38,5 +41,5 @@ export const champion: PostKind<"champion"> = {
   nextAt: (league) => (!league.paused && awaitsChampion(league) && isDecided(league) ? AT_ONCE : undefined),
   subjectAt: () => ({ kind: "champion" }),
   mark: (league) => withPosted(markRecapped(league, awaitingRecap(league)), { crowned: true }),
-  facts: ({ history, scoring, playoffTeams }) => [history.length, scoring, playoffTeams],
+  facts: (league) => [league.history.length, league.scoring, playoffsOf(league)?.qualifiers],
 };

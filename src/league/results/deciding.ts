@@ -1,4 +1,5 @@
 // What organisers can do about results and points.
+
 import { isSame } from "../../base/objects.js";
 import { checkPossible } from "../../standings/possible.js";
 import type { Scoring } from "../../standings/scoring.js";
@@ -6,13 +7,14 @@ import { isUndecided, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, type Stamp, withGame } from "../model/edit.js";
 import { matchById, namesOf, tableMatchesOf, teamById, verdictOfGame } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
+import type { GameId, TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
 import { resultAsOf } from "./reporting.js";
 
 /** It also ends a dispute. */
-export function decideResult(league: League, matchId: number, verdict: Verdict, stamp: Stamp): League {
+export function decideResult(league: League, matchId: GameId, verdict: Verdict, stamp: Stamp): League {
   const match = matchById(league, matchId);
   if (match.tie && verdict.outcome === "none") throw refusal("tieNeedsWinner");
   checkPossible(verdict, league.scoring, { needsWinner: !!match.tie });
@@ -23,14 +25,14 @@ export function decideResult(league: League, matchId: number, verdict: Verdict, 
 }
 
 /** Lets the result stand that a dispute's notice was about. */
-export function upholdResult(league: League, matchId: number, entry: number, stamp: Stamp): League {
+export function upholdResult(league: League, matchId: GameId, entry: number, stamp: Stamp): League {
   const result = resultAsOf(matchById(league, matchId), entry);
   if (result.state === "cancelled") throw refusal("resultChanged");
   return decideResult(league, matchId, result.verdict, stamp);
 }
 
 /** The game is closed, and counts for nobody. */
-export function cancelGame(league: League, matchId: number, stamp: Stamp): League {
+export function cancelGame(league: League, matchId: GameId, stamp: Stamp): League {
   const match = matchById(league, matchId);
   if (match.tie) throw refusal("tieNeedsWinner");
   if (match.result?.state === "cancelled") return league;
@@ -42,7 +44,7 @@ export function cancelGame(league: League, matchId: number, stamp: Stamp): Leagu
   return appendHistory(cancelled, { ...stamp, ...aboutMatch(match), kind: "cancelled" });
 }
 
-export function clearResult(league: League, matchId: number, stamp: Stamp): League {
+export function clearResult(league: League, matchId: GameId, stamp: Stamp): League {
   const match = matchById(league, matchId);
   if (!match.result) throw refusal("noResult", namesOf(league, match));
   const cleared = withGame(league, { ...match, result: undefined });
@@ -50,7 +52,7 @@ export function clearResult(league: League, matchId: number, stamp: Stamp): Leag
 }
 
 /** Negative points give some back. */
-export function deductPoints(league: League, teamId: number, points: number, reason: string, stamp: Stamp): League {
+export function deductPoints(league: League, teamId: TeamId, points: number, reason: string, stamp: Stamp): League {
   const deduction = { team: teamById(league, teamId).id, points, reason };
   const deductions = [...league.deductions, { id: league.history.length + 1, ...deduction }];
   return appendHistory({ ...league, deductions }, { ...stamp, kind: "deducted", ...deduction });

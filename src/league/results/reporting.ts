@@ -1,4 +1,5 @@
 // What the sides of a game can do about its result.
+
 import { checkPossible } from "../../standings/possible.js";
 import { agree, type Side, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../model/edit.js";
@@ -6,6 +7,7 @@ import { matchById, namesOf, requireRunning, verdictOfGame } from "../model/fixt
 import type { Match, Result } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
+import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { startOf } from "../model/times.js";
 import {
@@ -28,7 +30,7 @@ export interface Reported {
 }
 
 /** The game's history since an organiser last opened it again. */
-function entriesAbout({ history }: League, matchId: number): HistoryEntry[] {
+function entriesAbout({ history }: League, matchId: GameId): HistoryEntry[] {
   const entries = history.filter((entry) => "match" in entry && entry.match === matchId);
   return entries.slice(entries.findLastIndex(({ kind }) => kind === "cleared") + 1);
 }
@@ -72,7 +74,7 @@ function applyTransition(
 /** The verdict reads home first. */
 export function reportResult(
   league: League,
-  matchId: number,
+  matchId: GameId,
   report: { side: Side; verdict: Verdict },
   stamp: Stamp,
 ): Reported {
@@ -95,12 +97,12 @@ export function resultAsOf({ result }: Match, entry: number): Result {
   return result;
 }
 
-export function disputeResult(league: League, matchId: number, entry: number, side: Side, stamp: Stamp): Reported {
+export function disputeResult(league: League, matchId: GameId, entry: number, side: Side, stamp: Stamp): Reported {
   const match = matchById(league, matchId);
   return applyTransition(league, match, afterObjection(resultAsOf(match, entry), side, stamp.at), { side }, stamp);
 }
 
-export function takeBackReport(league: League, matchId: number, side: Side, stamp: Stamp): League {
+export function takeBackReport(league: League, matchId: GameId, side: Side, stamp: Stamp): League {
   requireRunning(league);
   const match = matchById(league, matchId);
   if (!isCorrectable(match.result, side, stamp.at)) throw refusal("nothingToTakeBack", { hours: CORRECTION_HOURS });

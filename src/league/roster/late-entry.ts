@@ -1,4 +1,5 @@
 // A team arrives in mid-season, and no existing fixture moves.
+
 import { groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../dates/availability.js";
@@ -17,12 +18,14 @@ import {
 } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import { tableStageOf } from "../model/stage.js";
 import { changeTable } from "../stages/playoffs.js";
 import { addTeams, type Entry, putEntryInPlace } from "./teams.js";
 import { settleWithdrawals } from "./withdrawal.js";
 
-type NewMatch = Pick<Match, "id" | "round" | "home" | "away">;
+type NewMatch = Pick<Match, "id" | "stage" | "round" | "home" | "away">;
 
 /** With an odd count, someone rests in every round, and a newcomer can take those rests. Dates from the teams need none. */
 export function hasRoomFor(season: Season, division: number | undefined): boolean {
@@ -39,22 +42,23 @@ function isRoundOpen(league: League, round: number, now: Instant): boolean {
 }
 
 /** Every game that the team lacks: where the opponent rests, and failing that in rounds added at the end. */
-function findMissingGames(league: League, teamId: number, now: Instant): NewMatch[] {
+function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatch[] {
   const own: NewMatch[] = matchesOfTeam(league, teamId);
   const known = own.length;
+  const { id: stage, legs, shortRounds } = tableStageOf(league);
   const against = (opponent: number): NewMatch[] => own.filter((match) => sideOf(match, opponent));
   const owed = countingTeams(league)
     .filter(({ id, division }) => id !== teamId && division === teamById(league, teamId).division)
-    .flatMap(({ id }) => Array<number>(Math.max(0, league.legs - against(id).length)).fill(id));
+    .flatMap(({ id }) => Array<number>(Math.max(0, legs - against(id).length)).fill(id));
   const rounds = groupBy(league.games, (game) => game.round);
   const lastRound = tableRoundCountOf(league);
-  const isFull = (): boolean => owed.length === 0 || own.length >= (league.shortRounds ?? Infinity);
+  const isFull = (): boolean => owed.length === 0 || own.length >= (shortRounds ?? Infinity);
   const inAnyWeek = usesAvailability(league);
   for (let round = 1; !isFull(); round++) {
     if (!inAnyWeek && !isRoundOpen(league, round, now)) continue;
     const playing = new Set(inAnyWeek ? [] : rounds.get(round)?.flatMap(teamIdsOf));
     // A short season has no catch-up rounds: they would give the opponents a game too many.
-    if (league.shortRounds && round > lastRound) break;
+    if (shortRounds && round > lastRound) break;
     const last = own.at(-1);
     const free = playing.has(teamId) ? [] : owed.filter((opponent) => !playing.has(opponent));
     const opponent = free.find((candidate) => !last || !sideOf(last, candidate)) ?? free[0];
@@ -62,12 +66,12 @@ function findMissingGames(league: League, teamId: number, now: Instant): NewMatc
     owed.splice(owed.indexOf(opponent), 1);
     // A return game swaps the venue; any other alternates with the team's last.
     const [home, away] = (against(opponent).at(-1) ?? last)?.home === teamId ? [opponent, teamId] : [teamId, opponent];
-    own.push({ id: league.nextId.game + own.length - known, round: inAnyWeek ? lastRound : round, home, away });
+    own.push({ id: league.nextId.game + own.length - known, stage, round: inAnyWeek ? lastRound : round, home, away });
   }
   return own.slice(known);
 }
 
-function addMissingGames(league: League, teamId: number, now: Instant): League {
+function addMissingGames(league: League, teamId: TeamId, now: Instant): League {
   return changeTable(league, now, (table) => {
     const missing = findMissingGames(table, teamId, now);
     const complete = placeGames(table, missing, now, notBeforeItsRound(table));
@@ -82,7 +86,7 @@ export function enterIntoRests(league: League, entry: Entry, stamp: Stamp): Leag
 }
 
 /** The newcomer takes over the fixtures and results. If the old team had withdrawn, its unplayed games return. */
-export function replaceTeam(league: League, teamId: number, entry: Entry, stamp: Stamp): League {
+export function replaceTeam(league: League, teamId: TeamId, entry: Entry, stamp: Stamp): League {
   const former = teamById(league, teamId);
   const { division, homeNight, homeDates } = former;
   const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, ...entry, division });

@@ -1,4 +1,5 @@
 // Entering a league, waiting for a place in it, and leaving again.
+
 import { randomInt } from "node:crypto";
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { shuffled } from "../../base/lists.js";
@@ -6,6 +7,7 @@ import { nameKey } from "../../base/names.js";
 import { eraseTracesOfGoneTeams, withNotice } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { isPersonal, type Team } from "../model/team.js";
@@ -22,7 +24,7 @@ export const capacityOf = ({ maxTeams }: Season): number => maxTeams ?? MAX_TEAM
 export const entriesOf = ({ teams, waiting }: Season): Team[] => [...teams, ...waiting];
 
 /** Its place on the waiting list, from 1, or 0 if it is in. */
-export const waitingPlaceOf = ({ waiting }: Season, teamId: number): number =>
+export const waitingPlaceOf = ({ waiting }: Season, teamId: TeamId): number =>
   waiting.findIndex(({ id }) => id === teamId) + 1;
 
 /** Puts an entry on the list, or on the waiting list if that is full. */
@@ -39,7 +41,7 @@ function requireNoTeam(league: League, member: Member): void {
   if (own) throw refusal("alreadySignedUp", { team: own.name });
 }
 
-export function claimTeam(league: League, teamId: number, member: Member): League {
+export function claimTeam(league: League, teamId: TeamId, member: Member): League {
   const team = teamById(league, teamId);
   if (team.withdrawn) throw refusal("teamWithdrawn", { team: team.name });
   if (!isUnclaimed(team) && !playsFor(member, team)) throw refusal("teamTaken", { team: team.name });
@@ -61,7 +63,7 @@ export function signUp(league: League, member: Member, entry: Entry): League {
   return addEntry(league, { ...entry, members: [member.id, ...entry.members], enteredBy: member.id });
 }
 
-export function removeEntry(league: League, teamId: number): League {
+export function removeEntry(league: League, teamId: TeamId): League {
   requireSignUp(league);
   const without = (teams: Team[]): Team[] => teams.filter(({ id }) => id !== teamId);
   const rules = league.rules.flatMap((stored) => {

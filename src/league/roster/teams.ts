@@ -1,4 +1,5 @@
 // Teams' names and who plays for them.
+
 import { MAX_MEMBERS_PER_TEAM, MAX_NAME_LENGTH, MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { itemAt } from "../../base/lists.js";
 import {
@@ -14,6 +15,7 @@ import {
 import { withTeam } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
@@ -103,23 +105,23 @@ export function addTeams(league: League, entries: readonly Entry[]): League {
 }
 
 /** Gives a team's place to this entry. */
-export function putEntryInPlace(league: League, teamId: number, entry: Entry & Pick<Team, "withdrawn">): League {
+export function putEntryInPlace(league: League, teamId: TeamId, entry: Entry & Pick<Team, "withdrawn">): League {
   const others = league.teams.filter(({ id }) => id !== teamId);
   return checkRoster(withTeam(league, makeTeam(entry, teamId, others)));
 }
 
-export function renameTeam(league: League, teamId: number, name: string): League {
+export function renameTeam(league: League, teamId: TeamId, name: string): League {
   return putEntryInPlace(league, teamId, { ...teamById(league, teamId), name, namedAfter: undefined });
 }
 
-export function linkTeam(league: League, teamId: number, { members, roleId, roleName }: Links): League {
+export function linkTeam(league: League, teamId: TeamId, { members, roleId, roleName }: Links): League {
   const team = teamById(league, teamId);
   const linked = { members: [...new Set([...team.members, ...members])], ...(roleId && { roleId, roleName }) };
   return checkRoster(withTeam(league, { ...team, ...linked }));
 }
 
 /** Without `links`, everyone is unlinked. */
-export function unlinkTeam(league: League, teamId: number, links?: Links): League {
+export function unlinkTeam(league: League, teamId: TeamId, links?: Links): League {
   const team = teamById(league, teamId);
   const gone = links ?? team;
   const members = team.members.filter((id) => !gone.members.includes(id));

@@ -3,15 +3,21 @@ import { appendHistory, type Stamp, withTeam } from "../model/edit.js";
 import { activeTeams, isSettledByHand, matchesOfTeam, requireStarted, teamById } from "../model/fixtures.js";
 import { type Game, isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import type { Team } from "../model/team.js";
+import { hasStayed } from "../model/team.js";
+import { isFinished } from "../stages/progress.js";
 
-export type Withdrawal = NonNullable<Team["withdrawn"]>;
+export type Withdrawal = "kept" | "annulled";
 
 /** An unplayed game is forfeited by whoever has left, and open again once nobody has. */
 export function awardForfeit(league: League, match: Match): Match {
   if (isSettledByHand(match)) return match;
-  const [home, away] = [match.home, match.away].map((id) => teamById(league, id).withdrawn);
+  const [home, away] = [match.home, match.away].map((id) => {
+    const team = teamById(league, id);
+    // The games that an ended season left open stay so, or a team could change the final table by leaving.
+    return league.status === "ended" ? !hasStayed(team) : team.withdrawn;
+  });
   if (!home && !away) return match.result ? { ...match, result: undefined } : match;
   const verdict = forfeitBy(home && away ? "both" : home ? "home" : "away");
   if (match.result?.state === "awarded" && match.result.verdict.outcome === verdict.outcome) return match;
@@ -32,14 +38,15 @@ export function settleWithdrawals(league: League): League {
 }
 
 /** Unless the organiser chooses, its results stand if it has played at least half of its games. */
-export function withdrawTeam(league: League, teamId: number, choice: Withdrawal | undefined, stamp: Stamp): League {
+export function withdrawTeam(league: League, teamId: TeamId, choice: Withdrawal | undefined, stamp: Stamp): League {
   requireStarted(league);
   const team = teamById(league, teamId);
   if (team.withdrawn) throw refusal("teamWithdrawn", { team: team.name });
   if (activeTeams(league).length <= 2) throw refusal("lastTwoTeams");
   const games = matchesOfTeam(league, teamId).filter((match) => !match.tie && match.result?.state !== "cancelled");
-  const withdrawn = choice ?? (2 * games.filter(isSettledByHand).length >= games.length ? "kept" : "annulled");
+  const usual = 2 * games.filter(isSettledByHand).length >= games.length ? "kept" : "annulled";
+  const withdrawn = isFinished(league) && choice !== "annulled" ? "afterwards" : (choice ?? usual);
   const settled = settleWithdrawals(withTeam(league, { ...team, withdrawn }));
-  const proof = withdrawn === "kept" ? league.proof : undefined;
+  const proof = withdrawn === "annulled" ? undefined : league.proof;
   return appendHistory({ ...settled, proof }, { ...stamp, kind: "withdrew", team: teamId });
 }

@@ -1,33 +1,22 @@
 // Fills the play-offs with teams as results come in, and asks the organisers where that cannot be done by itself.
-import { randomInt } from "node:crypto";
-import { shuffled } from "../../base/lists.js";
+
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
-import { winnerOf } from "../../standings/verdict.js";
-import { aboutMatch, appendHistory, digestOf, mapGames, type Stamp } from "../model/edit.js";
-import { hasStarted, sideOf, teamById, tiesOf, verdictOfGame } from "../model/fixtures.js";
+import { digestOf, mapGames } from "../model/edit.js";
+import { hasStarted, isSettledByHand, sideOf, teamById, tiesOfDivision } from "../model/fixtures.js";
+import type { Source } from "../model/game.js";
 import { feedersOf, type Game, isMatch, type Tie } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { refusal } from "../model/problems.js";
+import type { GameId, TeamId } from "../model/primitives.js";
 import type { Question, Season, Seeding } from "../model/season.js";
+import { playoffsOf } from "../model/stage.js";
 import { awardForfeit } from "../roster/withdrawal.js";
-import { bracketSizeOf, hasBegun, refitTies } from "./playoffs.js";
-import { bracketsOf, findSeeds } from "./seeding.js";
-
-/** Of two teams that have both left, the host goes on, to forfeit again. */
-export function winnerOfTie(game: Game | undefined): number | undefined {
-  const verdict = game && verdictOfGame(game);
-  return verdict && game[winnerOf(verdict) ?? "home"];
-}
-
-const emptyTie = ({ id, round, matchday, slot, sequence, tie }: Tie): Tie => ({
-  id,
-  round,
-  matchday,
-  slot,
-  sequence,
-  tie,
-});
+import { winnerOfTie } from "../systems/knockout/knockout.js";
+import { findDisputedSeeds, isWinnerDisputed } from "./disputes.js";
+import { bracketSizeOf, emptyTie, refitTies } from "./playoffs.js";
+import { hasBegun } from "./progress.js";
+import type { Seeds } from "./seeding.js";
+import { bracketDivisionsOf, findSeeds } from "./seeding.js";
 
 /** The games that have begun, and those that led to them. Their teams stay unless an organiser says otherwise. */
 function findSettledTies(season: Season, ties: readonly Tie[], now: Instant): Set<number> {
@@ -39,40 +28,60 @@ function findSettledTies(season: Season, ties: readonly Tie[], now: Instant): Se
   return settled;
 }
 
-/** The bracket's games with these seeds, and which of the settled ones should have other teams. */
-function fillBracket(league: League, ties: readonly Tie[], seeds: readonly number[], settled: Set<number>) {
-  const filled = new Map<number, Game>();
-  const wrong: { id: number; teams: (number | undefined)[] }[] = [];
-  for (const tie of ties) {
-    const teams = tie.tie.sources.map((source) =>
-      "seed" in source ? seeds[source.seed - 1] : winnerOfTie(filled.get(source.winnerOf)),
-    );
+interface Entrants {
+  seeds: readonly TeamId[];
+  /** By seed, the disputed game that could give it to another team. */
+  holds: ReadonlyMap<number, GameId>;
+}
+
+function resolveSource(source: Source, { seeds, holds }: Entrants, filled: ReadonlyMap<GameId, Game>): Source {
+  if ("seed" in source) {
+    const heldBy = holds.get(source.seed);
+    return { seed: source.seed, team: heldBy ? undefined : seeds[source.seed - 1], heldBy };
+  }
+  const feeder = filled.get(source.winnerOf);
+  const heldBy = feeder && isWinnerDisputed(feeder) ? feeder.id : undefined;
+  return { winnerOf: source.winnerOf, team: heldBy ? undefined : winnerOfTie(feeder), heldBy };
+}
+
+/** The bracket's ties with these entrants, and which of the settled ties should have other teams. */
+function fillBracket(league: League, ties: readonly Tie[], entrants: Entrants, settled: Set<GameId>) {
+  const filled = new Map<GameId, Game>();
+  const wrong: { id: GameId; teams: (TeamId | undefined)[] }[] = [];
+  const { seeds } = entrants;
+  for (const old of ties) {
+    const [first, second] = old.tie.sources;
+    const sources: [Source, Source] = [resolveSource(first, entrants, filled), resolveSource(second, entrants, filled)];
+    const tie = isSame(sources, old.tie.sources) ? old : { ...old, tie: { ...old.tie, sources } };
+    const teams = sources.map(({ team }) => team);
     const [home, away] = teams.toSorted((one = 0, other = 0) => seeds.indexOf(one) - seeds.indexOf(other));
+    const isHeld = sources.some(({ heldBy }) => heldBy) && !isSettledByHand(old);
     let game: Game = tie;
-    if (settled.has(tie.id) && isMatch(tie)) {
-      if (teams.some((team) => team !== undefined && !sideOf(tie, team))) wrong.push({ id: tie.id, teams });
+    if (settled.has(old.id) && isMatch(old) && !isHeld) {
+      if (teams.some((team) => team !== undefined && !sideOf(old, team))) wrong.push({ id: old.id, teams });
+      if (!teams.every((team) => team && sideOf(old, team))) game = old;
     } else if (home === undefined || away === undefined) game = isMatch(tie) ? emptyTie(tie) : tie;
     else if (tie.home !== home || tie.away !== away) game = { ...emptyTie(tie), home, away };
-    filled.set(tie.id, isMatch(game) ? awardForfeit(league, game) : game);
+    filled.set(old.id, isMatch(game) ? awardForfeit(league, game) : game);
   }
   return { filled, wrong };
 }
 
-function advanceBracket(league: League, bracket: number, seeding: Seeding, now: Instant) {
-  const ties = tiesOf(league).filter(({ tie }) => tie.bracket === bracket);
+function advanceBracket(league: League, division: number, seeding: Seeding, now: Instant) {
+  const ties = tiesOfDivision(league, division);
   const settled = findSettledTies(league, ties, now);
-  const oldSeeds = seeding.seeds[bracket] ?? [];
+  const oldSeeds = seeding.seeds[division] ?? [];
   const isUnderWay = settled.size > 0;
   const preferred = [...new Set([...seeding.preferred, ...(isUnderWay ? (seeding.ranked ?? oldSeeds) : [])])];
   // Once the play-offs are under way, a team that leaves forfeits its game, and nobody moves up.
   const isFrozen = isUnderWay && oldSeeds.some((team) => teamById(league, team).withdrawn);
-  const found =
-    isFrozen || ties.length === 0 ? undefined : findSeeds(league, bracket, bracketSizeOf(league, bracket), preferred);
+  const seed = (season: Season): Seeds => findSeeds(season, division, bracketSizeOf(league, division), preferred);
+  const found = isFrozen || ties.length === 0 ? undefined : seed(league);
   const wanted = found?.kind === "seeded" ? found.seeds : isUnderWay ? oldSeeds : [];
-
-  const asWanted = fillBracket(league, ties, wanted, settled);
+  const holds = found?.kind === "seeded" ? findDisputedSeeds(league, wanted, seed) : new Map();
+  const asWanted = fillBracket(league, ties, { seeds: wanted, holds }, settled);
   const seeds = asWanted.wrong.length ? oldSeeds : wanted;
-  const { filled } = seeds === wanted ? asWanted : fillBracket(league, ties, seeds, settled);
+  const { filled } = seeds === wanted ? asWanted : fillBracket(league, ties, { seeds, holds }, settled);
   const question: Question | undefined = asWanted.wrong.length
     ? { kind: "reseed", games: asWanted.wrong.map(({ id }) => id), facts: digestOf(asWanted.wrong) }
     : found?.kind === "shared" && !isUnderWay
@@ -83,48 +92,14 @@ function advanceBracket(league: League, bracket: number, seeding: Seeding, now: 
 }
 
 export function advancePlayoffs(before: League, now: Instant): League {
-  if (!hasStarted(before) || !before.playoffTeams) return before;
+  if (!hasStarted(before) || !playoffsOf(before)) return before;
   const league = refitTies(before, now);
   const old = league.seeding ?? { seeds: [], preferred: [], kept: [] };
-  const brackets = bracketsOf(league).map((bracket) => advanceBracket(league, bracket, old, now));
+  const brackets = bracketDivisionsOf(league).map((division) => advanceBracket(league, division, old, now));
   const question = brackets
     .flatMap((bracket) => bracket.question ?? [])
     .find((open) => open.kind !== "reseed" || !old.kept.includes(open.facts));
   const seeding = { ...old, seeds: brackets.map(({ seeds }) => seeds), ranked: brackets[0]?.ranked, question };
-  const advanced = mapGames(league, (game) => (game.tie && brackets[game.tie.bracket]?.filled.get(game.id)) || game);
+  const advanced = mapGames(league, (game) => (game.tie && brackets[game.tie.division]?.filled.get(game.id)) || game);
   return isSame(seeding, league.seeding) ? advanced : { ...advanced, seeding };
-}
-
-/** Names a question in a button, so that a late press cannot answer another one. */
-export const idOfQuestion = (question: Question): string => digestOf(Object.entries(question).sort()).slice(0, 8);
-
-export type Answer = { kind: "ahead"; team: number } | { kind: "draw" | "reseed" | "keep" };
-
-/** Opens the games again that have the wrong teams, and all that follow from them. */
-function reopenTies(league: League, ids: readonly number[], stamp: Stamp): League {
-  const reopened = new Set(ids);
-  for (const tie of tiesOf(league)) if (feedersOf(tie).some((id) => reopened.has(id))) reopened.add(tie.id);
-  const cleared = tiesOf(league).filter((tie) => reopened.has(tie.id));
-  const logged = cleared.reduce(
-    (season, tie) =>
-      isMatch(tie) && tie.result ? appendHistory(season, { ...stamp, ...aboutMatch(tie), kind: "cleared" }) : season,
-    league,
-  );
-  const emptied = new Map(cleared.map((tie) => [tie.id, emptyTie(tie)]));
-  return mapGames(logged, (game) => emptied.get(game.id) ?? game);
-}
-
-export function answerQuestion(league: League, questionId: string, answer: Answer, stamp: Stamp): League {
-  const { seeding } = league;
-  const question = seeding?.question;
-  if (!seeding || !question || idOfQuestion(question) !== questionId) throw refusal("questionGone");
-  if (question.kind === "reseed") {
-    if (answer.kind === "reseed") return reopenTies(league, question.games, stamp);
-    return { ...league, seeding: { ...seeding, kept: [...seeding.kept, question.facts] } };
-  }
-  const ahead =
-    answer.kind === "ahead"
-      ? question.teams.filter((team) => team === answer.team)
-      : shuffled(question.teams, randomInt);
-  return { ...league, seeding: { ...seeding, preferred: [...seeding.preferred, ...ahead] } };
 }

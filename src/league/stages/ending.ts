@@ -1,22 +1,24 @@
 // The end of a season, and who has won it.
-import { tableOf } from "../../standings/table.js";
+
 import { appendHistory, type Stamp } from "../model/edit.js";
 import {
   countingTeams,
   isDisputed,
-  isFinished,
   matchesOf,
   requireRunning,
   teamById,
   teamIdsOf,
-  tiesOf,
+  tiesOfDivision,
 } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
+import type { Stage } from "../model/stage.js";
+import { playoffsOf, tableStageOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
-import { divisionsOf, resultsOf } from "../results/standings.js";
-import { winnerOfTie } from "./advancing.js";
+import { divisionsOf } from "../results/standings.js";
+import { SYSTEMS } from "../systems/index.js";
+import { isFinished } from "./progress.js";
 
 export interface Title {
   /** Missing where the title is the whole league's. */
@@ -25,29 +27,25 @@ export interface Title {
   champions: Team[];
 }
 
-function leadersOf(season: Season, division: number | undefined): Team[] {
-  const rows = tableOf(resultsOf(season, division)).filter((row) => !teamById(season, row.team).withdrawn);
-  return rows.filter((row) => row.position === rows[0]?.position).map((row) => teamById(season, row.team));
+function findLeaders(season: Season, { system }: Stage, division: number | undefined): Team[] {
+  return SYSTEMS[system].findLeaders(season, division).map((id) => teamById(season, id));
 }
 
-/** The winner of the final, or if that team has left, whoever of the others came furthest. */
-export function championOfBracket(season: Season, bracket: number): Team | undefined {
-  const ties = tiesOf(season).filter(({ tie }) => tie.bracket === bracket);
-  const winner = winnerOfTie(ties.at(-1));
-  if (winner === undefined) return undefined;
-  const ranking = [winner, ...ties.toReversed().flatMap(teamIdsOf)];
-  return ranking.map((id) => teamById(season, id)).find((team) => !team.withdrawn);
+/** The winner of a division's bracket, once all its ties are played. */
+export function championOfBracket(season: Season, division: number): Team | undefined {
+  const playoffs = playoffsOf(season);
+  const isComplete = playoffs && SYSTEMS[playoffs.system].isComplete(tiesOfDivision(season, division));
+  return isComplete ? findLeaders(season, playoffs, division)[0] : undefined;
 }
 
-/** By the final where one was played, else by the table as it stands. A team that has left wins nothing. */
+/** By the play-offs where a tie has a result, and otherwise by the table as it stands. */
 export function titlesOf(season: Season): Title[] {
-  const overall = season.split?.kind === "groups" ? championOfBracket(season, 0) : undefined;
-  if (overall) return [{ champions: [overall] }];
-  return divisionsOf(season)
-    .map((division) => {
-      const champion = season.split?.kind === "groups" ? undefined : championOfBracket(season, division ?? 0);
-      return { division, champions: champion ? [champion] : leadersOf(season, division) };
-    })
+  const playoffs = playoffsOf(season);
+  const decidingStage = (division = 0): Stage =>
+    playoffs && tiesOfDivision(season, division).some((tie) => tie.result) ? playoffs : tableStageOf(season);
+  const divisions = season.split?.kind === "groups" && decidingStage() === playoffs ? [undefined] : divisionsOf(season);
+  return divisions
+    .map((division) => ({ division, champions: findLeaders(season, decidingStage(division), division) }))
     .filter(({ champions }) => champions.length);
 }
 

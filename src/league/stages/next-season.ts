@@ -9,7 +9,7 @@ import { firstOpenDate } from "../../calendar/playing-days.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { type Row, tableOf } from "../../standings/table.js";
 import { requireFuture } from "../dates/matchdays.js";
-import { activeTeams, isAnnounced, isFinished, requireStarted, teamById } from "../model/fixtures.js";
+import { activeTeams, isAnnounced, requireStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -17,6 +17,7 @@ import type { Team } from "../model/team.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
 import { blankSeason, foundIn } from "../planning/create.js";
 import { divisionsOf, resultsOf } from "../results/standings.js";
+import { isFinished } from "./progress.js";
 
 export interface Exchange {
   up: number[];
@@ -97,16 +98,15 @@ export function draftNextSeason(
   const rules = league.rules.filter(
     ({ rule }) => !("rounds" in rule) && teamsOf(rule).every((id) => teams.some((team) => team.id === id)),
   );
-  const { legs, returnOrder, shortRounds, maxTeams, split, promoted, playoffTeams, announceMinutes, posting, scoring } =
-    league;
+  const { stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
   const blank = blankSeason(name ?? `${stem} (${seasonNumber})`, calendar, league.language);
   const season: Season = {
     ...blank,
-    ...{ legs, returnOrder, shortRounds, maxTeams, split, promoted, playoffTeams, announceMinutes, posting, scoring },
+    ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring },
     seasonNumber,
     teams,
     rules,
-    nextId: { ...blank.nextId, team: league.nextId.team },
+    nextId: { ...blank.nextId, team: league.nextId.team, venue: league.nextId.venue },
   };
   const { guildId, channelId, creatorId, organiserRoleId } = league;
   return {

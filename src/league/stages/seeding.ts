@@ -1,24 +1,32 @@
 // Who gets which seed in the play-offs.
+
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import { type Row, tableOf } from "../../standings/table.js";
 import { activeTeams, tableMatchesOf, teamById } from "../model/fixtures.js";
+import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import { playoffsOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
+import { hasStayed } from "../model/team.js";
 import { divisionsOf, resultsOf } from "../results/standings.js";
-import { bracketRoundsFor, keepGroupsApart } from "./bracket.js";
+import { bracketRoundsFor, keepGroupsApart } from "../systems/knockout/bracket.js";
 
 const hasGroups = ({ split }: Season): boolean => split?.kind === "groups";
 
 /** Each division plays off by itself, and groups together. */
-export const bracketsOf = (season: Season): number[] =>
+export const bracketDivisionsOf = (season: Season): number[] =>
   season.split?.kind === "divisions" ? range(0, season.split.names.length - 1) : [0];
 
-export const feeds = (season: Season, team: Team, bracket: number): boolean =>
-  hasGroups(season) || (team.division ?? 0) === bracket;
+/** Whether the team plays for a place in the bracket of this division. */
+export const feeds = (season: Season, team: Team, division: number): boolean =>
+  hasGroups(season) || (team.division ?? 0) === division;
 
 /** Fewer than were asked for, if too many teams have left. */
-export function qualifierCountOf(season: Season, bracket: number): number {
-  return Math.min(season.playoffTeams ?? 0, activeTeams(season).filter((team) => feeds(season, team, bracket)).length);
+export function qualifierCountOf(season: Season, division: number): number {
+  return Math.min(
+    playoffsOf(season)?.qualifiers ?? 0,
+    activeTeams(season).filter((team) => feeds(season, team, division)).length,
+  );
 }
 
 export interface TablePlace {
@@ -42,7 +50,11 @@ export type Seeds =
   { kind: "open" } | { kind: "shared"; teams: number[] } | { kind: "seeded"; seeds: number[]; ranked?: number[] };
 
 /** Puts level rows in the organisers' order. `shared` are the first that are still level among the leading `count`. */
-function breakTies(levels: Row[][], count: number, preferred: readonly number[]): { rows: Row[]; shared?: number[] } {
+function orderLevelRows(
+  levels: Row[][],
+  count: number,
+  preferred: readonly number[],
+): { rows: Row[]; shared?: number[] } {
   const rows: Row[] = [];
   let shared: number[] | undefined;
   for (const level of levels) {
@@ -77,10 +89,10 @@ function seedGroups(season: Season, count: number, preferred: readonly number[])
   const fixed = placesOfSeeds(season, count);
   const ranked: { team: number; group: number; place: number }[] = [];
   for (let place = 1; ranked.length < count; place++) {
-    const tables = levels.map((table) => breakTies(table, place, preferred));
+    const tables = levels.map((table) => orderLevelRows(table, place, preferred));
     const tier = tables.flatMap(({ rows }) => rows[place - 1] ?? []);
     const room = count - ranked.length;
-    const compared = breakTies(compareAcrossGroups(tier), 0, preferred).rows;
+    const compared = orderLevelRows(compareAcrossGroups(tier), 0, preferred).rows;
     const chosen = fixed ? tier : compared.slice(0, room);
     const sharedInGroup = tables.find(({ rows, shared }) => shared && chosen.some((row) => rows.includes(row)))?.shared;
     // Between groups, only the last place in is put to the organisers. Above it, level teams keep the order of their groups.
@@ -96,14 +108,23 @@ function seedGroups(season: Season, count: number, preferred: readonly number[])
 }
 
 /** The seeds by today's tables. A team that has left takes no place. */
-export function findSeeds(season: Season, bracket: number, count: number, preferred: readonly number[]): Seeds {
+export function findSeeds(season: Season, division: number, count: number, preferred: readonly number[]): Seeds {
   const isOpen = tableMatchesOf(season).some(
-    (match) => !match.result && feeds(season, teamById(season, match.home), bracket),
+    (match) => !match.result && feeds(season, teamById(season, match.home), division),
   );
-  if (isOpen || count > qualifierCountOf(season, bracket)) return { kind: "open" };
+  if (isOpen || count > qualifierCountOf(season, division)) return { kind: "open" };
   if (hasGroups(season)) return seedGroups(season, count, preferred);
-  const { rows, shared } = breakTies(levelsOf(season, season.split && bracket), count, preferred);
+  const { rows, shared } = orderLevelRows(levelsOf(season, season.split && division), count, preferred);
   return shared
     ? { kind: "shared", teams: shared }
     : { kind: "seeded", seeds: rows.slice(0, count).map(({ team }) => team) };
+}
+
+/** The teams of a ranked table that play off: the seeds once they are known, and until then the places that are sure to. */
+export function findQualifiers(season: Season, ranked: readonly TeamId[]): TeamId[] {
+  const { split, seeding } = season;
+  const teams = ranked.filter((team) => hasStayed(teamById(season, team)));
+  const seeded = teams.filter((team) => seeding?.seeds.some((seeds) => seeds.includes(team)));
+  const tableCount = split?.kind === "groups" ? split.names.length : 1;
+  return seeded.length ? seeded : teams.slice(0, Math.floor((playoffsOf(season)?.qualifiers ?? 0) / tableCount));
 }

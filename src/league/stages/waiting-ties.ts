@@ -9,7 +9,7 @@ import { feeds } from "./seeding.js";
 
 function waitsFor(season: Season, waiting: Tie, game: Game): boolean {
   if (game.tie) return feedersOf(waiting).includes(game.id);
-  return isMatch(game) && feeds(season, teamById(season, game.home), waiting.tie.bracket);
+  return isMatch(game) && feeds(season, teamById(season, game.home), waiting.tie.division);
 }
 
 const listWaitingTies = oncePer((season: Season) =>

@@ -1,9 +1,11 @@
 // The season's games, page by page.
+
 import { itemAt } from "../../base/lists.js";
 import { divisionOfGame, gamesOn, requireRound } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
+import { playoffsOf } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { sortByStart } from "../../league/model/times.js";
 import { divisionName } from "../describe/labels.js";
@@ -38,13 +40,13 @@ interface Section {
 const longestOf = (names: readonly (string | undefined)[] = []): number =>
   longest(names.map((name) => literal(name ?? "")));
 
-const longestPlaceOf = ({ calendar, teams }: Season): number =>
-  Math.max(longestOf(calendar.courts), longestOf(teams.map(({ venue }) => venue)));
+const longestPlaceOf = ({ calendar, venues }: Season): number =>
+  Math.max(longestOf(calendar.courts), longestOf(venues.map(({ name }) => name)));
 
 /** The longest that a game's line can be, with its share of the headings between the lines. */
 function longestLineOf(season: Season): number {
   const division = season.split ? longestOf(season.split.names) + 12 : 0;
-  const name = Math.max(longest(season.teams.map(byName)), season.playoffTeams ? PLACEHOLDER_LENGTH + division : 0);
+  const name = Math.max(longest(season.teams.map(byName)), playoffsOf(season) ? PLACEHOLDER_LENGTH + division : 0);
   return 2 * name + GAME_DETAILS_LENGTH + division + (listsByTime(season) ? longestPlaceOf(season) + 55 : 0);
 }
 

@@ -1,6 +1,7 @@
 import { teamById } from "../../league/model/fixtures.js";
 import type { HistoryEntry } from "../../league/model/history.js";
 import type { League } from "../../league/model/league.js";
+import type { GameId } from "../../league/model/primitives.js";
 import type { Season } from "../../league/model/season.js";
 import { goesByRounds, occasionName } from "../describe/labels.js";
 import { scoreText, signed } from "../describe/numbers.js";
@@ -29,7 +30,7 @@ function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
 }
 
 /** Newest first; all of it, or one game's. */
-export function historyView(league: League, matchId: number | undefined, page: number, text: Text): Message {
+export function historyView(league: League, matchId: GameId | undefined, page: number, text: Text): Message {
   const entries = league.history
     .filter((entry) => (matchId ? "match" in entry && entry.match === matchId : entry.kind !== "erased"))
     .reverse();

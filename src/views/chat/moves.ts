@@ -1,7 +1,9 @@
 // Replies about moving one game.
+
 import type { Instant } from "../../base/time.js";
 import { teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Match } from "../../league/model/game.js";
+import { isMatch } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import { isInWindow, isPostponed, startOf } from "../../league/model/times.js";
 import { otherSide, type Side } from "../../standings/verdict.js";
@@ -47,7 +49,7 @@ export function proposalView(
 
 export function movedView(league: League, game: Game, text: Text): Message {
   const { ping } = league.posting;
-  const teams = teamIdsOf(game).map((id) => teamById(league, id));
+  const teams = isMatch(game) ? teamIdsOf(game).map((id) => teamById(league, id)) : [];
   const name = teams.length ? teams.map(teamShown(ping)).join(" – ") : anyGameName(league, game, text);
   const court = courtName(league, game, text);
   const said = isPostponed(game)

@@ -4,6 +4,7 @@ import { groupBy } from "../../base/lists.js";
 import { divisionOfGame, teamById, tiesOf } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
+import { playoffsOf } from "../../league/model/stage.js";
 import { isPostponed } from "../../league/model/times.js";
 import { divisionsOf } from "../../league/results/standings.js";
 import { exchangeOf } from "../../league/stages/next-season.js";
@@ -16,7 +17,8 @@ import { MAX_PANEL, type Message } from "./parts/message.js";
 const MAX_GAMES_LISTED = 24;
 
 export function playoffsView(season: Season, text: Text): Message {
-  const { playoffTeams, split } = season;
+  const { split } = season;
+  const playoffTeams = playoffsOf(season)?.qualifiers;
   const said = playoffTeams
     ? text.stages.playoffsOf(playoffTeams, split?.kind === "divisions")
     : text.stages.noPlayoffs;

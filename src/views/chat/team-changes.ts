@@ -14,16 +14,15 @@ import {
   teamById,
 } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
+import type { TeamId } from "../../league/model/primitives.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
-import { findHallRivals } from "../../league/planning/shared-venues.js";
 import { entriesOf, waitingPlaceOf } from "../../league/roster/sign-up.js";
+import { venueOf } from "../../league/venues/venues.js";
 import { weekdayName } from "../describe/dates.js";
 import { divisionName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { byName } from "./parts/game.js";
 import {
-  fitting,
   lines,
   literal,
   mentionsOf,
@@ -40,7 +39,7 @@ import { redatingText, ruleWarnings } from "./redating.js";
 /** Of members and of roles, which then still fit one message. */
 const MAX_MENTIONED = 32;
 
-function newGamesLine(before: League, league: League, teamId: number, text: Text): string {
+function newGamesLine(before: League, league: League, teamId: TeamId, text: Text): string {
   const games = matchesOfTeam(league, teamId);
   if (usesAvailability(league)) return text.changes.gamesWithoutDate(games.length);
   if (!hasTimetable(league.calendar)) {
@@ -84,14 +83,13 @@ export function enteredText(before: League, league: League, now: Instant, text: 
   );
 }
 
-export function homeNightText(before: League, league: League, teamId: number, now: Instant, text: Text): string {
-  const { name, venue } = teamById(league, teamId);
+export function homeNightText(before: League, league: League, teamId: TeamId, now: Instant, text: Text): string {
+  const { name } = teamById(league, teamId);
+  const venue = venueOf(league, teamId)?.name;
   const night = text.calendar.at(weekdayName(hostWeekdayOf(league, teamId), text.language), hostTimeOf(league, teamId));
-  const rivals = findHallRivals(league, teamId).map(byName);
   return lines(
     titled(league, text.changes.homeNight(strong(name), night)) + (venue ? ` 📍 ${literal(venue)}` : ""),
     before.calendar.days.kind !== league.calendar.days.kind && text.changes.nowByWeeks,
-    rivals.length > 0 && `⚠️ ${text.changes.sameHall(fitting(rivals, 150, ", ", text.common.more))}`,
     redatingText(before, league, now, text),
   );
 }

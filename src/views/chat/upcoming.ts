@@ -1,9 +1,10 @@
 import type { Instant } from "../../base/time.js";
-import { hasStarted, isFinished, opponentOf } from "../../league/model/fixtures.js";
+import { hasStarted, opponentOf } from "../../league/model/fixtures.js";
 import { isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 import { deadlineOf, endOf, isInWindow, isPostponed, NEVER } from "../../league/model/times.js";
+import { isFinished } from "../../league/stages/progress.js";
 import { divisionName, goesByRounds } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { type Engagement, engagementLine, engagementName, engagementsOf, engagementText } from "./parts/engagements.js";

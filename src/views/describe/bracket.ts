@@ -1,20 +1,21 @@
 // The play-offs as a tree, for the picture and for the page.
+
 import { itemAt, range } from "../../base/lists.js";
 import { plainName } from "../../base/names.js";
-import { teamById, tiesOf, verdictOfGame } from "../../league/model/fixtures.js";
+import { numberOfTie, teamById, tiesOfDivision, verdictOfGame } from "../../league/model/fixtures.js";
 import { isMatch, type Source, type Tie } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { dateOf } from "../../league/model/times.js";
-import { winnerOfTie } from "../../league/stages/advancing.js";
-import { bracketRoundsFor } from "../../league/stages/bracket.js";
 import { championOfBracket } from "../../league/stages/ending.js";
 import { bracketSizeOf } from "../../league/stages/playoffs.js";
-import { bracketsOf } from "../../league/stages/seeding.js";
+import { bracketDivisionsOf } from "../../league/stages/seeding.js";
+import { bracketRoundsFor } from "../../league/systems/knockout/bracket.js";
+import { winnerOfTie } from "../../league/systems/knockout/knockout.js";
 import { type Side, seenFrom, type Verdict } from "../../standings/verdict.js";
 import type { BracketPicture, BracketSide, BracketTie } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { shortDate } from "./dates.js";
-import { divisionName, numberOfTie, sourceName, teamOfSource } from "./labels.js";
+import { divisionName, sourceName } from "./labels.js";
 import { figure } from "./numbers.js";
 
 function scoreOfSide(side: Side, verdict: Verdict): string | undefined {
@@ -24,15 +25,15 @@ function scoreOfSide(side: Side, verdict: Verdict): string | undefined {
 }
 
 function describeTie(season: Season, tie: Tie, text: Text): BracketTie {
-  const { bracket, sources } = tie.tie;
-  const expected = sources.map((source) => teamOfSource(season, bracket, source));
+  const { division, sources } = tie.tie;
+  const expected = sources.map(({ team }) => team);
   // The host stands first in a game, but in the tree each team stays on the line that it came along.
   const isSwapped = expected[0] === tie.away || expected[1] === tie.home;
   const teams = isMatch(tie) ? (isSwapped ? [tie.away, tie.home] : [tie.home, tie.away]) : expected;
   const verdict = verdictOfGame(tie);
   const describeSide = (source: Source, team: number | undefined): BracketSide => {
-    if (team === undefined) return { name: sourceName(season, bracket, source, text), known: false };
-    const seed = (season.seeding?.seeds[bracket]?.indexOf(team) ?? -1) + 1;
+    if (team === undefined) return { name: sourceName(season, source, text), known: false };
+    const seed = (season.seeding?.seeds[division]?.indexOf(team) ?? -1) + 1;
     return {
       name: plainName(teamById(season, team).name),
       known: true,
@@ -49,9 +50,9 @@ function describeTie(season: Season, tie: Tie, text: Text): BracketTie {
   return { sides: [describeSide(sources[0], teams[0]), describeSide(sources[1], teams[1])], note };
 }
 
-export function describeBracket(season: Season, bracket: number, text: Text): BracketPicture | undefined {
-  const ties = tiesOf(season).filter(({ tie }) => tie.bracket === bracket);
-  const size = bracketSizeOf(season, bracket);
+export function describeBracket(season: Season, division: number, text: Text): BracketPicture | undefined {
+  const ties = tiesOfDivision(season, division);
+  const size = bracketSizeOf(season, division);
   if (size === 0) return undefined;
   const feeder = (source: Source | undefined): Tie | undefined =>
     ties.find(({ id }) => source && "winnerOf" in source && source.winnerOf === id);
@@ -61,12 +62,12 @@ export function describeBracket(season: Season, bracket: number, text: Text): Br
       itemAt(levels, levels.length - 1).flatMap((tie) => [feeder(tie?.tie.sources[0]), feeder(tie?.tie.sources[1])]),
     );
   }
-  const champion = championOfBracket(season, bracket);
-  const division = season.split?.kind === "divisions" ? divisionName(season, bracket, text) : undefined;
+  const champion = championOfBracket(season, division);
+  const divisionShown = season.split?.kind === "divisions" ? divisionName(season, division, text) : undefined;
   return {
     kind: "bracket",
     title: plainName(season.name),
-    subtitle: [division && plainName(division), text.stages.playoffs].filter(Boolean).join(" · "),
+    subtitle: [divisionShown && plainName(divisionShown), text.stages.playoffs].filter(Boolean).join(" · "),
     rounds: levels
       .map((level, toGo) => ({
         name: text.stages.round(toGo),
@@ -78,4 +79,4 @@ export function describeBracket(season: Season, bracket: number, text: Text): Br
 }
 
 export const describeBrackets = (season: Season, text: Text): BracketPicture[] =>
-  bracketsOf(season).flatMap((bracket) => describeBracket(season, bracket, text) ?? []);
+  bracketDivisionsOf(season).flatMap((division) => describeBracket(season, division, text) ?? []);

@@ -8,6 +8,7 @@ import { usesAvailability } from "../../league/dates/availability.js";
 import { countingTeams, findMatchdayOfRound } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
+import { tableStageOf } from "../../league/model/stage.js";
 import { currentMatchday } from "../../league/model/times.js";
 import { narrowToDivision, planOf } from "../../league/planning/numbering.js";
 import { divisionsOf } from "../../league/results/standings.js";
@@ -48,7 +49,7 @@ export function namedPlanOf(league: Season, division: number | undefined, text: 
   return {
     name: [league.name, divisionName(league, division, text)].filter(Boolean).join(" · "),
     teams: countingTeams(season).map((team) => team.name),
-    legs: season.legs,
+    legs: tableStageOf(season).legs,
     plan,
     dates: plan.map((_, index) => findMatchdayOfRound(season, index + 1)?.date),
     scoring: sidesOf(season) === "home-away" ? { ...season.scoring, preset: "football" } : season.scoring,

@@ -1,4 +1,5 @@
 // What rounds, matchdays, divisions and sides are called. All of it is plain text, still to be escaped where it is shown.
+
 import { itemAt } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import { localOf } from "../../calendar/dates.js";
@@ -7,6 +8,7 @@ import {
   gamesOn,
   namesOf,
   numberOfMatchday,
+  numberOfTie,
   tableRoundCountOf,
   teamById,
   tiesOf,
@@ -14,8 +16,8 @@ import {
 import { feedersOf, type Game, isMatch, isTie, type Matchday, type Source } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
-import { winnerOfTie } from "../../league/stages/advancing.js";
 import { bracketSizeOf } from "../../league/stages/playoffs.js";
+import { nameRound } from "../../league/stages/progress.js";
 import { placesOfSeeds } from "../../league/stages/seeding.js";
 import { SPORTS, type Sport } from "../../standings/sports.js";
 import type { Side } from "../../standings/verdict.js";
@@ -40,9 +42,8 @@ export function divisionName({ split }: Season, division: number | undefined, te
 }
 
 export function roundName(season: Season, round: number, text: Text): string {
-  const last = season.games.at(-1);
-  const isPlayoff = last?.tie && round > tableRoundCountOf(season);
-  return isPlayoff ? text.stages.round(Math.max(0, last.round - round)) : text.common.round(round);
+  const name = nameRound(season, round);
+  return name.kind === "knockout" ? text.stages.round(name.roundsToGo) : text.common.round(name.round);
 }
 
 /** Where a timetable mixes or splits rounds, their numbers would only puzzle people, and the league counts its days. */
@@ -74,13 +75,6 @@ export function courtName(season: Season, game: Game, text: Text): string | unde
   return name && wordsOf(season, text).court(name);
 }
 
-/** Play-off games are numbered from 1 in each bracket, so that a later one can name them. */
-export function numberOfTie(season: Season, id: number): number {
-  const ties = tiesOf(season);
-  const bracket = ties.find((tie) => tie.id === id)?.tie.bracket;
-  return ties.filter(({ tie }) => tie.bracket === bracket).findIndex((tie) => tie.id === id) + 1;
-}
-
 /** "Game 2", for as long as a later game is shown as waiting for its winner. */
 export function tieName(season: Season, { id, tie, result }: Game, text: Text): string | undefined {
   const isAwaited = tie && !result && tiesOf(season).some((other) => feedersOf(other).includes(id));
@@ -89,16 +83,8 @@ export function tieName(season: Season, { id, tie, result }: Game, text: Text): 
 
 const placesOfFirstBracket = oncePer((season: Season) => placesOfSeeds(season, bracketSizeOf(season, 0)));
 
-/** The team that a side of a play-off game stands for, as far as it is known. */
-export function teamOfSource(season: Season, bracket: number, source: Source): number | undefined {
-  return "seed" in source
-    ? season.seeding?.seeds[bracket]?.[source.seed - 1]
-    : winnerOfTie(season.games.find(({ id }) => id === source.winnerOf));
-}
-
-export function sourceName(season: Season, bracket: number, source: Source, text: Text): string {
-  const team = teamOfSource(season, bracket, source);
-  if (team) return teamById(season, team).name;
+export function sourceName(season: Season, source: Source, text: Text): string {
+  if (source.team) return teamById(season, source.team).name;
   if ("winnerOf" in source) return text.stages.winnerOf(numberOfTie(season, source.winnerOf));
   if (season.split?.kind !== "groups") return text.stages.place(source.seed);
   const earned = placesOfFirstBracket(season)?.[source.seed - 1];
@@ -110,9 +96,6 @@ export function sourceName(season: Season, bracket: number, source: Source, text
 /** The teams, or for a play-off game that still waits, where they will come from. */
 export function sideNames(season: Season, game: Game, text: Text): Record<Side, string> {
   if (isMatch(game)) return namesOf(season, game);
-  const [home, away] = game.tie.sources.map((source) => sourceName(season, game.tie.bracket, source, text)) as [
-    string,
-    string,
-  ];
-  return { home, away };
+  const [first, second] = game.tie.sources;
+  return { home: sourceName(season, first, text), away: sourceName(season, second, text) };
 }

@@ -1,22 +1,14 @@
 // A league's tables, one for each division, with the places that lead somewhere.
+
 import { teamById } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
 import { divisionsOf, resultsOf } from "../../league/results/standings.js";
 import { exchangeOf } from "../../league/stages/next-season.js";
+import { findQualifiers } from "../../league/stages/seeding.js";
 import type { Zone } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { divisionName } from "./labels.js";
 import { gamesIn, ranked, type Table } from "./table.js";
-
-/** Once they are known, the seeds. Until then, the places that are sure to qualify. */
-function findQualifiers(season: Season, table: Table): number[] {
-  const { playoffTeams = 0, split, seeding } = season;
-  const teams = table.rows.map(({ team }) => team).filter((team) => !teamById(season, team).withdrawn);
-  const seeded = teams.filter((team) => seeding?.seeds.some((seeds) => seeds.includes(team)));
-  return seeded.length
-    ? seeded
-    : teams.slice(0, split?.kind === "groups" ? Math.floor(playoffTeams / split.names.length) : playoffTeams);
-}
 
 export function tableOfDivision(season: Season, division: number | undefined, text: Text): Table {
   const table = ranked(
@@ -31,7 +23,17 @@ export function tableOfDivision(season: Season, division: number | undefined, te
   const inZone = (teams: number[], zone: Zone): [number, Zone][] => teams.map((team) => [team, zone]);
   return {
     ...table,
-    zones: new Map([...inZone(findQualifiers(season, table), "playoff"), ...inZone(up, "up"), ...inZone(down, "down")]),
+    zones: new Map([
+      ...inZone(
+        findQualifiers(
+          season,
+          table.rows.map(({ team }) => team),
+        ),
+        "playoff",
+      ),
+      ...inZone(up, "up"),
+      ...inZone(down, "down"),
+    ]),
   };
 }
 

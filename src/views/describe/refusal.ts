@@ -15,7 +15,8 @@ import { seasonProblems } from "../text/season-problems.js";
 import { typedProblems } from "../text/typed-problems.js";
 
 const MAX_QUOTED = 200;
-const TABLES = [
+/** A code stands in one table only, or it would be worded with another code's facts. */
+export const PROBLEM_TABLES = [
   leagueProblems,
   dateProblems,
   resultProblems,
@@ -37,7 +38,7 @@ export function explain(
 ): string {
   const wording: Record<string, (facts: object) => string> = Object.assign(
     {},
-    ...TABLES.map((table) => table[language]),
+    ...PROBLEM_TABLES.map((table) => table[language]),
   );
   const quoted = Object.entries(facts).map(([name, fact]) => [
     name,

@@ -2,8 +2,7 @@
 import { plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { CALENDAR_END, type CalendarEvent, calendarEvents, calendarStart } from "../../formats/out/icalendar.js";
-import { isCalledOff } from "../../league/changes/calendar-events.js";
-import { divisionOfGame, teamIdsOf } from "../../league/model/fixtures.js";
+import { divisionOfGame, isCalledOff, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { DroppedGame, Season } from "../../league/model/season.js";

@@ -1,8 +1,10 @@
 // What a page shows, for a program to read. docs/page.md lists the keys.
+
 import { divisionOfGame, isDisputed, verdictOfGame } from "../../league/model/fixtures.js";
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
+import { venueOf } from "../../league/venues/venues.js";
 import { roundName, sideNames } from "../describe/labels.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
@@ -18,12 +20,12 @@ export function leagueJson(season: Season): string {
   const { name, status, language, calendar, scoring, split } = season;
   const text = textIn(language);
   const nameOfDivision = (index: number | undefined): string | undefined => split?.names[index ?? -1];
-  const teams = season.teams.map(({ id, name, division, venue, withdrawn }) => ({
+  const teams = season.teams.map(({ id, name, division, withdrawn }) => ({
     id,
     name,
     division: nameOfDivision(division),
-    venue,
-    withdrawn,
+    venue: venueOf(season, id)?.name,
+    withdrawn: withdrawn === "afterwards" ? "kept" : withdrawn,
   }));
   const standings = tablesOfLeague(season, text).flatMap(({ rows, zones }, index) =>
     rows.map(({ position, team, name, ...figures }) => ({

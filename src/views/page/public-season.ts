@@ -11,8 +11,8 @@ export function publicName(name: string): string {
     .replace(/\d{15,}/g, "…");
 }
 
-function publicTeam({ id, name, venue, division, withdrawn, homeNight }: Team): Team {
-  return { id, name: publicName(name), members: [], venue: venue && publicName(venue), division, withdrawn, homeNight };
+function publicTeam({ id, name, venueId, division, withdrawn, homeNight }: Team): Team {
+  return { id, name: publicName(name), members: [], venueId, division, withdrawn, homeNight };
 }
 
 export function publicSeason<Whole extends Season>(season: Whole): Whole {
@@ -21,6 +21,7 @@ export function publicSeason<Whole extends Season>(season: Whole): Whole {
     ...season,
     name: publicName(name),
     teams: teams.map(publicTeam),
+    venues: season.venues.map((venue) => ({ ...venue, name: publicName(venue.name) })),
     waiting: [],
     split: split && { ...split, names: split.names.map(publicName) },
     calendar: { ...calendar, courts: calendar.courts?.map(publicName) },

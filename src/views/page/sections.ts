@@ -3,16 +3,10 @@
 import { html } from "hono/html";
 import { mapGivingWay } from "../../base/give-way.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import {
-  gamesOn,
-  hasStarted,
-  isFinished,
-  isSettledByHand,
-  restingTeams,
-  verdictOfGame,
-} from "../../league/model/fixtures.js";
+import { gamesOn, hasStarted, isSettledByHand, restingTeams, verdictOfGame } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { currentMatchday } from "../../league/model/times.js";
+import { isFinished } from "../../league/stages/progress.js";
 import { describeBrackets } from "../describe/bracket.js";
 import { shortDate } from "../describe/dates.js";
 import { matchdayName, roundName, wordsOf } from "../describe/labels.js";

@@ -1,8 +1,10 @@
 // The three views: the whole league, one team, and one matchday.
+
 import { html } from "hono/html";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { hasStarted, matchdayById, matchesOfTeam, teamById } from "../../league/model/fixtures.js";
+import { gamesOfTeam, hasStarted, matchdayById, teamById } from "../../league/model/fixtures.js";
 import type { Team } from "../../league/model/team.js";
+import { venueOf } from "../../league/venues/venues.js";
 import { divisionName, matchdayName } from "../describe/labels.js";
 import { calendarAddressOf } from "./addresses.js";
 import { gameList } from "./games.js";
@@ -30,9 +32,13 @@ export async function leagueView(page: Page): Promise<Html> {
 
 function teamView(page: Page, team: Team): Content {
   const { season, now, text } = page;
-  const games = matchesOfTeam(season, team.id);
+  const games = gamesOfTeam(season, team.id);
   const table = page.tables.find(({ rows }) => rows.some((row) => row.team === team.id));
-  const facts = dotted(divisionName(season, team.division, text), team.venue, team.withdrawn && text.page.withdrawn);
+  const facts = dotted(
+    divisionName(season, team.division, text),
+    venueOf(season, team.id)?.name,
+    team.withdrawn && text.page.withdrawn,
+  );
   const list = gameList(page, games, (game) => roundLabel(page, game));
   return [
     html`<p class="links">${facts.length > 0 && html`<span>${facts}</span>`} ${calendarLinks(page, team)}</p>`,

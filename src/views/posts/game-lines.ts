@@ -3,6 +3,7 @@
 import type { Button } from "../../league/model/delivery.js";
 import { teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
+import { isMatch } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import { isPostponed } from "../../league/model/times.js";
 import { gameLine } from "../chat/parts/game.js";
@@ -21,7 +22,7 @@ export function pairingLine(
   text: Text,
   { reserve = 0, underItsTime = false, suffix = "" } = {},
 ): Line {
-  const teams = teamIdsOf(game).map((id) => teamById(league, id));
+  const teams = isMatch(game) ? teamIdsOf(game).map((id) => teamById(league, id)) : [];
   const isCalled = league.posting.ping && !game.result && !isPostponed(game);
   const write = (pinged: boolean): string =>
     gameLine(league, game, text, { show: teamShown(pinged), hideResult: !league.posting.liveResults, underItsTime }) +

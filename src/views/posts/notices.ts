@@ -1,14 +1,16 @@
 // The posts that a change asks for.
+
 import { clip, plainName } from "../../base/names.js";
 import { teamsWithoutDates } from "../../league/dates/availability.js";
 import type { Button, SubjectOf } from "../../league/model/delivery.js";
 import { findMatchday, gamesOn, matchesOf, teamById, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
 import { type Game, SIDES } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import type { GameId, MatchdayId } from "../../league/model/primitives.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
-import { idOfQuestion } from "../../league/stages/advancing.js";
+import { idOfQuestion } from "../../league/stages/questions.js";
 import { agree } from "../../standings/verdict.js";
 import { threadFaultText } from "../chat/hindrances.js";
 import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/game.js";
@@ -41,7 +43,7 @@ const forOrganisers = (
   buttons,
 });
 
-export function disputeNotice(league: League, matchId: number, text: Text): Draft {
+export function disputeNotice(league: League, matchId: GameId, text: Text): Draft {
   const match = matchesOf(league).find(({ id }) => id === matchId);
   const verdict = match && verdictOfGame(match);
   const claims = SIDES.map((side) => {
@@ -64,7 +66,7 @@ export function disputeNotice(league: League, matchId: number, text: Text): Draf
   return forOrganisers(league, "⚠️", `${title} (#${matchId})`, said, [button]);
 }
 
-export function matchdayMovedNotice(league: League, matchdayId: number, text: Text): Draft {
+export function matchdayMovedNotice(league: League, matchdayId: MatchdayId, text: Text): Draft {
   const matchday = findMatchday(league, matchdayId);
   if (!matchday) return { icon: "📅", title: text.fixtures.noGames, lines: [] };
   const goesAlong = (game: Game): boolean =>

@@ -1,12 +1,15 @@
 // The posts about single games: calls, reminders, a week that is closing, and a game's own thread.
+
 import { groupBy } from "../../base/lists.js";
 import { clip, plainName } from "../../base/names.js";
 import { usesAvailability } from "../../league/dates/availability.js";
 import { findMatchday, matchesOf, namesOf, teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import type { GameId, MatchdayId } from "../../league/model/primitives.js";
 import { sortByStart, startOf } from "../../league/model/times.js";
 import { matchesWithoutTime } from "../../league/posting/reminders.js";
+import { venueOf } from "../../league/venues/venues.js";
 import { gameLine, whenText } from "../chat/parts/game.js";
 import { bothTimes, literal, pingsOf, small, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
@@ -48,7 +51,7 @@ export function callPost(league: League, ids: readonly number[], text: Text): Dr
   const matches = sortByStart(league, matchesAmong(league, ids));
   const [only, another] = matches;
   const lines = matches.flatMap((match) => {
-    const { venue } = teamById(league, match.home);
+    const venue = venueOf(league, match.home)?.name;
     return [
       ...asLines(`🕒 ${bothTimes(startOf(league, match))} · ${occasionName(league, match, text)}`),
       pairingLine(league, match, text, { underItsTime: true, suffix: venue ? ` · 📍 ${literal(venue)}` : "" }),
@@ -63,7 +66,7 @@ export function callPost(league: League, ids: readonly number[], text: Text): Dr
   };
 }
 
-export function windowClosingPost(league: League, matchdayId: number, text: Text): Draft {
+export function windowClosingPost(league: League, matchdayId: MatchdayId, text: Text): Draft {
   const matchday = findMatchday(league, matchdayId);
   const round = matchday?.round ?? 0;
   return {
@@ -81,7 +84,7 @@ export function windowClosingPost(league: League, matchdayId: number, text: Text
 }
 
 /** A mention is what brings somebody into a thread, so this pings even where announcements do not. */
-export function threadPost(league: League, matchId: number, text: Text): Draft {
+export function threadPost(league: League, matchId: GameId, text: Text): Draft {
   const [match] = matchesAmong(league, [matchId]);
   if (!match) return { icon: "🧵", title: text.fixtures.noGames, lines: [] };
   const names = Object.values(namesOf(league, match)).map((name) => clip(plainName(name), 26));

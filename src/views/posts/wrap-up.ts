@@ -1,9 +1,12 @@
 // Recaps and the champion.
-import { findMatchday, gamesOn, isFinished, numberOfMatchday, tiesOf } from "../../league/model/fixtures.js";
+
+import { findMatchday, gamesOn, numberOfMatchday, tiesOf } from "../../league/model/fixtures.js";
 import { isTie, type Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import { tableStageOf } from "../../league/model/stage.js";
 import { sortByStart } from "../../league/model/times.js";
 import { type Title, titlesOf } from "../../league/stages/ending.js";
+import { isFinished } from "../../league/stages/progress.js";
 import { gameLine } from "../chat/parts/game.js";
 import { fitting, literal, pingsOf, small, strong, teamShown } from "../chat/parts/markup.js";
 import { listsByTime } from "../chat/parts/matchday.js";
@@ -29,7 +32,7 @@ function tableLines(league: League, tables: readonly Table[], reserve: number, t
 }
 
 const tablePictures = (league: League, tables: readonly Table[], text: Text): Illustration[] =>
-  tables.map((table) => tableIllustration("standings", table, league.legs, text));
+  tables.map((table) => tableIllustration("standings", table, tableStageOf(league).legs, text));
 
 function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Text): string {
   const [only, another] = matchdays;

@@ -1,8 +1,10 @@
 // The lines under a plan: its size, how good it is, and what it could not do.
+
 import { itemAt } from "../../base/lists.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { teamsToAsk } from "../../league/dates/availability.js";
 import { namesOf, tableMatchesOf, tiesOf } from "../../league/model/fixtures.js";
+import { playoffsOf } from "../../league/model/stage.js";
 import { isPostponed } from "../../league/model/times.js";
 import { countGames } from "../../schedule/plan.js";
 import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
@@ -89,7 +91,8 @@ export function undatedLines({ league, now }: PrintedPlan, text: Text): string[]
 
 export function summaryLines(printed: PrintedPlan, text: Text): string[] {
   const { league, request, outcome, dating } = printed;
-  const { split, promoted, playoffTeams } = league;
+  const { split, promoted } = league;
+  const playoffTeams = playoffsOf(league)?.qualifiers;
   const [played, rounds] = [request.played?.length ?? 0, outcome.plan.length];
   const lines = [
     sizeLine(printed, text),

@@ -1,12 +1,15 @@
 // What `matchday plan` found, a round at a time. All its formats are written from these rounds.
+
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
+import { venueOf } from "../../league/venues/venues.js";
 import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
@@ -65,7 +68,7 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
     ...sideNames(league, game, text),
     time: isDated && !isPostponed(game) ? timeOf(league, game) : undefined,
     court: courtNameOf(league, game),
-    venue: league.teams.find(({ id }) => id === game.home)?.venue,
+    venue: venueOf(league, game.home)?.name,
     division: divisionOfGame(league, game),
     tie: game.tie && { round: game.round, name: tieName(league, game, text) },
   };
@@ -91,13 +94,21 @@ function* roundsOfLeague(printed: PrintedPlan, text: Text): Generator<PrintedRou
 function* roundsOfPlan({ league, outcome }: PrintedPlan): Generator<PrintedRound> {
   const { teams, matchdays } = league;
   // These small records are read several times faster than the teams themselves, which counts for millions of games.
-  const sides = teams.map(({ name, venue, division }) => ({ name, venue, division }));
+  const sides = teams.map(({ id, name, division }) => ({ name, venue: venueOf(league, id)?.name, division }));
   for (const [index, games] of outcome.plan.entries()) {
     const [number, matchday] = [index + 1, matchdays[index]];
     // All games of a round start with it, so any one tells the time of all.
     const time =
       matchday &&
-      timeOf(league, { id: 1, round: number, matchday: matchday.id, slot: { kind: "planned" }, home: 1, away: 2 });
+      timeOf(league, {
+        id: 1,
+        stage: TABLE_STAGE,
+        round: number,
+        matchday: matchday.id,
+        slot: { kind: "planned" },
+        home: 1,
+        away: 2,
+      });
     yield {
       number,
       isPlayoff: false,

@@ -34,6 +34,7 @@ export const changeText = translations({
     removed: (team: string) => `${team} is off the list.`,
     withdrawn: {
       kept: (team: string) => `${team} has withdrawn. Its results stand, and its open games are forfeits.`,
+      afterwards: (team: string) => `${team} has left. The season is over, so its results and its place stand.`,
       annulled: (team: string) =>
         `${team} has withdrawn. Its results stay on record but count for nobody, and its opponents rest instead.`,
     },
@@ -123,6 +124,7 @@ export const changeText = translations({
     removed: (team) => `${team} ist von der Liste gestrichen.`,
     withdrawn: {
       kept: (team) => `${team} hat zurückgezogen. Die Ergebnisse bleiben, offene Spiele werden kampflos gewertet.`,
+      afterwards: (team) => `${team} scheidet aus. Die Saison ist vorbei, also bleiben Ergebnisse und Platz bestehen.`,
       annulled: (team) =>
         `${team} hat zurückgezogen. Die Ergebnisse bleiben verzeichnet, zählen aber für niemanden; die Gegner haben spielfrei.`,
     },

@@ -17,7 +17,7 @@ export const divisionProblems = translations<Wording<DivisionProblems>>({
     ruleTeamsNeverMeet: ({ rule }) =>
       `Rule ${rule} is about games between its teams, but no two of them are in the same division or group. Name at least two that play each other.`,
     shortSeasonWithLegs: ({ rounds, legs }) =>
-      `Nobody meets twice in a short season, so \`rounds\` ${rounds} does not go with \`legs\` ${legs}. Leave out one of the two.`,
+      `Nobody meets twice in a short season, so \`rounds\` ${rounds} does not go with \`legs\` ${legs}. Leave out one of the two; 0 rounds means the full season.`,
     shortSeasonWithoutRounds: ({ rounds }) =>
       `A season cannot have ${rounds} rounds. Give \`rounds\` a whole number from 1, such as 7.`,
     gameAfterShortSeason: ({ round, rounds }) =>
@@ -37,7 +37,7 @@ export const divisionProblems = translations<Wording<DivisionProblems>>({
     ruleTeamsNeverMeet: ({ rule }) =>
       `Regel ${rule} gilt für Spiele ihrer Teams untereinander, aber keine zwei davon sind in derselben Staffel oder Gruppe. Nenne mindestens zwei, die gegeneinander spielen.`,
     shortSeasonWithLegs: ({ rounds, legs }) =>
-      `In einer kurzen Saison gibt es keine Paarung zweimal, darum passt \`rounds\` ${rounds} nicht zu \`legs\` ${legs}. Lass eines von beiden weg.`,
+      `In einer kurzen Saison gibt es keine Paarung zweimal, darum passt \`rounds\` ${rounds} nicht zu \`legs\` ${legs}. Lass eines von beiden weg; 0 Runden heißt die volle Saison.`,
     shortSeasonWithoutRounds: ({ rounds }) =>
       `Eine Saison kann nicht ${rounds} Runden haben. Gib für \`rounds\` eine ganze Zahl ab 1 an, etwa 7.`,
     gameAfterShortSeason: ({ round, rounds }) =>

@@ -9,7 +9,7 @@ export const jsonProblems = translations<Wording<JsonProblems>>({
     unknownField: ({ field, nearest }) => `A league file has no field “${field}”.${guess.en(nearest)}`,
     tooManyEntries: ({ field, limit }) =>
       `The file's “${field}” has more than ${limit} entries. Keep just those of one season.`,
-    divisionsAndGroups: () => "A league has either “divisions” or “groups”. Remove one of them from the file.",
+    bothKindsOfSplit: () => "A league has either “divisions” or “groups”. Remove one of them from the file.",
     divisionTwice: ({ name }) => `Two divisions or groups are called “${name}”. Give each a name of its own.`,
     emptyDivision: ({ name }) => `“${name}” has no teams. List at least two, or remove it.`,
     newerExport: ({ version, known }) =>
@@ -21,7 +21,7 @@ export const jsonProblems = translations<Wording<JsonProblems>>({
     unknownField: ({ field, nearest }) => `Eine Ligadatei hat kein Feld „${field}“.${guess.de(nearest)}`,
     tooManyEntries: ({ field, limit }) =>
       `In der Datei hat „${field}“ mehr als ${limit} Einträge. Lass nur die einer Saison darin.`,
-    divisionsAndGroups: () => "Eine Liga hat entweder „divisions“ oder „groups“. Entferne eines davon aus der Datei.",
+    bothKindsOfSplit: () => "Eine Liga hat entweder „divisions“ oder „groups“. Entferne eines davon aus der Datei.",
     divisionTwice: ({ name }) => `Zwei Staffeln oder Gruppen heißen „${name}“. Gib jeder einen eigenen Namen.`,
     emptyDivision: ({ name }) => `„${name}“ hat keine Teams. Nenne mindestens zwei, oder entferne den Eintrag.`,
     newerExport: ({ version, known }) =>

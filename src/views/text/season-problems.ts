@@ -21,8 +21,6 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       "Legs, return order, rounds and divisions are settled once a round is announced, a game has a result or a time of its own, or rules have shaped the plan. Create a new league to change them.",
     seasonNotOver: ({ league, open }) =>
       `“${league}” is not over, with ${counted(open, "game", "games")} still to come. Close them with \`/league result\`, or end the season with \`/league end\`.`,
-    shortSeasonWithLegs: () =>
-      "In a short season nobody meets twice, so it has one leg. Give either `rounds` or `legs`; 0 rounds means the full season.",
     divisionsAndGroups: () =>
       "A league has either `divisions`, which are ranked, or `groups`, which are equals. Give one of the two.",
     noDivisions: ({ league }) =>
@@ -64,8 +62,6 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       "Durchgänge, Rückrundenfolge, Rundenzahl und Staffeln stehen fest, sobald eine Runde angekündigt ist, ein Spiel ein Ergebnis oder einen eigenen Termin hat oder Regeln den Plan bestimmen. Lege dafür eine neue Liga an.",
     seasonNotOver: ({ league, open }) =>
       `„${league}“ ist nicht vorbei, ${counted(open, "Spiel steht", "Spiele stehen")} noch aus. Schließe sie mit \`/league result\` ab, oder beende die Saison mit \`/league end\`.`,
-    shortSeasonWithLegs: () =>
-      "In einer kurzen Saison trifft sich niemand zweimal, sie hat also einen Durchgang. Gib `rounds` oder `legs` an; 0 Runden heißt die volle Saison.",
     divisionsAndGroups: () =>
       "Eine Liga hat entweder `divisions` mit Rangfolge oder gleichrangige `groups`. Gib eines von beiden an.",
     noDivisions: ({ league }) =>

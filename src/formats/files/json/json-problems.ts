@@ -4,7 +4,7 @@ export interface JsonProblems {
   badField: { field: string; detail: string };
   unknownField: { field: string; nearest?: string };
   tooManyEntries: { field: string; limit: number };
-  divisionsAndGroups: NoFacts;
+  bothKindsOfSplit: NoFacts;
   divisionTwice: { name: string };
   emptyDivision: { name: string };
   newerExport: { version: number; known: number };

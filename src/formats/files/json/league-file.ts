@@ -40,7 +40,7 @@ export interface LeagueFile extends Omit<LeagueJson, ByName> {
 type IndexOf = (name: string) => number;
 
 function listNames({ teams, divisions, groups }: LeagueJson): string[] {
-  if (divisions !== undefined && groups !== undefined) throw refusal("divisionsAndGroups");
+  if (divisions !== undefined && groups !== undefined) throw refusal("bothKindsOfSplit");
   const parts = divisions ?? groups;
   // A team that stands in two divisions is refused as that, not as a doubled name.
   const inParts = Array.isArray(parts)

@@ -1,4 +1,5 @@
 // A season as one team sees it: its games, and the matchdays on which it rests.
+
 import type { Instant } from "../../../base/time.js";
 import {
   matchdayById,
@@ -12,6 +13,7 @@ import type { Match, Matchday } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { startOf } from "../../../league/model/times.js";
+import { venueOf } from "../../../league/venues/venues.js";
 import { otherSide, seenFrom } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, matchdayName, roundName, sidesOf } from "../../describe/labels.js";
 import { scoreText } from "../../describe/numbers.js";
@@ -63,7 +65,7 @@ export function engagementText(season: Season, team: Team, { match }: Engagement
   if (verdict) return `${against} \`${scoreText(seenFrom(side, verdict), text.language)}\``;
   const note = match.result ? text.fixtures.cancelled : courtName(season, match, text);
   if (note) return `${against} · ${literal(note)}`;
-  const { venue } = teamById(season, match.home);
+  const venue = venueOf(season, match.home)?.name;
   return venue ? `${against} · 📍 ${literal(venue)}` : against;
 }
 

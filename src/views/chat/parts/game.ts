@@ -5,9 +5,11 @@ import type { Instant } from "../../../base/time.js";
 import { findObstacle } from "../../../league/dates/clashes.js";
 import { isDisputed, namesOf, restingTeams, teamById, verdictOfGame } from "../../../league/model/fixtures.js";
 import { type Game, isMatch, type Match } from "../../../league/model/game.js";
+import type { MatchdayId } from "../../../league/model/primitives.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { hasOwnTime, isInWindow, isPostponed, startOf } from "../../../league/model/times.js";
+import { venueOf } from "../../../league/venues/venues.js";
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
 import { scoreText } from "../../describe/numbers.js";
@@ -87,10 +89,10 @@ export function whenText(season: Season, game: Game, text: Text): string {
 
 /** The court, or else the host's venue. */
 export function placeName(season: Season, game: Game, text: Text): string | undefined {
-  return courtName(season, game, text) ?? (isMatch(game) ? teamById(season, game.home).venue : undefined);
+  return courtName(season, game, text) ?? venueOf(season, game.home)?.name;
 }
 
-export function restingLine(season: Season, matchdayId: number, text: Text, division?: number): string | undefined {
+export function restingLine(season: Season, matchdayId: MatchdayId, text: Text, division?: number): string | undefined {
   const names = restingTeams(season, matchdayId)
     .filter((team) => division === undefined || team.division === division)
     .map(byName);

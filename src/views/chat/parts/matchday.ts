@@ -1,4 +1,5 @@
 // One matchday's games, in the order and under the headings that suit the league.
+
 import { groupBy } from "../../../base/lists.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { divisionOfGame, matchdayById } from "../../../league/model/fixtures.js";
@@ -6,6 +7,7 @@ import type { Game, Matchday } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import { isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
 import { firstStartOn } from "../../../league/posting/announcement.js";
+import { venueOf } from "../../../league/venues/venues.js";
 import { longDate } from "../../describe/dates.js";
 import { divisionName, matchdayName, roundName } from "../../describe/labels.js";
 import type { Text } from "../../text/index.js";
@@ -52,7 +54,7 @@ export function groupGames(season: Season, games: readonly Game[], text: Text): 
 /** Under a time, a line says which division its game belongs to, and where it is if the hosts differ. */
 export function whereSuffix(season: Season, game: Game, group: GameGroup, text: Text): string {
   if (!group.isTimed) return "";
-  const venue = hasTimetable(season.calendar) ? undefined : season.teams.find(({ id }) => id === game.home)?.venue;
+  const venue = hasTimetable(season.calendar) ? undefined : venueOf(season, game.home)?.name;
   const division = divisionName(season, divisionOfGame(season, game), text);
   return [division && literal(division), venue && `📍 ${literal(venue)}`]
     .flatMap((part) => (part ? [` · ${part}`] : []))

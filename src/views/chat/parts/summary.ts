@@ -1,4 +1,5 @@
 // The lines that describe a league: its size, its rhythm, its stages, and how good its plan is.
+
 import { minBy } from "../../../base/lists.js";
 import type { Instant } from "../../../base/time.js";
 import { playingDates } from "../../../calendar/playing-days.js";
@@ -9,6 +10,7 @@ import { waitsOf } from "../../../league/dates/timetabling.js";
 import { activeTeams, hasStarted, tableRoundCountOf } from "../../../league/model/fixtures.js";
 import type { League } from "../../../league/model/league.js";
 import type { Season } from "../../../league/model/season.js";
+import { playoffsOf, tableStageOf } from "../../../league/model/stage.js";
 import { isPostponed, startOf } from "../../../league/model/times.js";
 import { isRegular, type Quality, qualityOf } from "../../../league/planning/quality.js";
 import { announcementsAhead } from "../../../league/posting/announcement.js";
@@ -57,7 +59,8 @@ export function rhythmLine(season: Season, text: Text): string {
 }
 
 function stagesLine(season: Season, text: Text): string | undefined {
-  const { split, playoffTeams, promoted } = season;
+  const { split, promoted } = season;
+  const playoffTeams = playoffsOf(season)?.qualifiers;
   const names = split ? divisionsOf(season).map((division) => literal(divisionName(season, division, text) ?? "")) : [];
   const facts = [
     split && `${fitting(names, 200, ", ", text.common.more)}.`,
@@ -77,7 +80,8 @@ export function postLine(league: League, now: Instant, text: Text): string {
 }
 
 function sizeLine(league: League, text: Text): string {
-  const { legs, returnOrder, matchdays, games, calendar } = league;
+  const { matchdays, games, calendar } = league;
+  const { legs, returnOrder } = tableStageOf(league);
   const length = hasTimetable(calendar)
     ? text.league.playingDays(matchdays.length)
     : text.league.rounds(tableRoundCountOf(league));

@@ -1,11 +1,10 @@
 // The shape of a knockout, in seeds from 1.
-import { groupBy, itemAt, range } from "../../base/lists.js";
-import type { Source } from "../model/game.js";
+import { groupBy, itemAt, range } from "../../../base/lists.js";
 
 export const bracketRoundsFor = (teamCount: number): number => Math.ceil(Math.log2(Math.max(1, teamCount)));
 
 /** The seeds from top to bottom, so that the best meets the worst and the best two meet last. Those beyond the count are byes. */
-function seedOrderFor(teamCount: number): number[] {
+export function seedOrderFor(teamCount: number): number[] {
   let order = [1];
   while (order.length < teamCount) {
     const sum = 2 * order.length + 1;
@@ -14,23 +13,8 @@ function seedOrderFor(teamCount: number): number[] {
   return order;
 }
 
-/** The games of each round. `nextId` names one game after the other. */
-export function layOutBracket(teamCount: number, nextId: () => number): { id: number; sources: [Source, Source] }[][] {
-  let entrants: (Source | undefined)[] = seedOrderFor(teamCount).map((seed) =>
-    seed <= teamCount ? { seed } : undefined,
-  );
-  return range(1, bracketRoundsFor(teamCount)).map(() => {
-    const games: { id: number; sources: [Source, Source] }[] = [];
-    entrants = range(0, entrants.length / 2 - 1).map((pair) => {
-      const [one, other] = [entrants[2 * pair], entrants[2 * pair + 1]];
-      if (!one || !other) return one ?? other;
-      const id = nextId();
-      games.push({ id, sources: [one, other] });
-      return { winnerOf: id };
-    });
-    return games;
-  });
-}
+/** The round in which the teams on two lines of a bracket, counted from 0, would meet. */
+const meetingRound = (one: number, other: number): number => 32 - Math.clz32(one ^ other);
 
 /**
  * Reorders teams that finished in the same place of their groups, so that two of one group meet as late as they can.
@@ -44,9 +28,9 @@ export function keepGroupsApart<Entrant extends { group: number; place: number }
   const lines = range(1, seeds.length).map((seed) => order.indexOf(seed));
   const byes = order.length - seeds.length;
   const byesAreEarned = byes % new Set(ranked.map(({ group }) => group)).size !== 0;
-  // Lines that part at a higher bit meet a round later, and one early meeting outweighs all later ones.
+  // One early meeting outweighs all later ones.
   const earliness = (one: number, other: number): number =>
-    64 ** (Math.clz32(itemAt(lines, one) ^ itemAt(lines, other)) - 25);
+    64 ** (7 - meetingRound(itemAt(lines, one), itemAt(lines, other)));
   const costOf = (index: number): number =>
     seeds.reduce(
       (sum, { group }, other) => sum + (other !== index && group === seeds[index]?.group ? earliness(index, other) : 0),
