@@ -2,8 +2,8 @@
 import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { itemAt } from "../src/base/lists.js";
+import { usesAvailability } from "../src/calendar/kinds.js";
 import { hasTimetable } from "../src/calendar/start-times.js";
-import { usesAvailability } from "../src/league/dates/availability.js";
 import { divisionsOf } from "../src/league/results/standings.js";
 import {
   type Illustration,

@@ -1,9 +1,9 @@
 // The parts of an input that have no effect on the plan.
 
+import { usesAvailability } from "../src/calendar/kinds.js";
 import type { Content } from "../src/formats/files/content.js";
 import type { LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readDays } from "../src/formats/typed/calendar/days.js";
-import { usesAvailability } from "../src/league/dates/availability.js";
 import { tableStageOf } from "../src/league/model/stage.js";
 import type { PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";

@@ -1,10 +1,11 @@
 import { refusal } from "../src/base/request-problems.js";
 import type { LocalDate } from "../src/calendar/calendar.js";
+import { usesAvailability } from "../src/calendar/kinds.js";
 import { carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
 import { MAX_OPTION_LENGTH, type Option, textOption } from "../src/chat/option.js";
 import { privately } from "../src/chat/reply.js";
 import { readAvailability } from "../src/formats/typed/calendar/availability.js";
-import { changeAvailability, teamsWithoutDates, usesAvailability } from "../src/league/dates/availability.js";
+import { changeAvailability, teamsWithoutDates } from "../src/league/dates/availability.js";
 import { withNotice } from "../src/league/model/edit.js";
 import { teamById } from "../src/league/model/fixtures.js";
 import type { League } from "../src/league/model/league.js";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { refusal } from "../src/base/request-problems.js";
+import { usesAvailability } from "../src/calendar/kinds.js";
 import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.js";
 import { choiceOption } from "../src/chat/option.js";
-import { usesAvailability } from "../src/league/dates/availability.js";
 import { matchdayOfRound, requireStarted, teamById } from "../src/league/model/fixtures.js";
 import { currentMatchday } from "../src/league/model/times.js";
 import { divisionsOf } from "../src/league/results/standings.js";

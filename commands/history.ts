@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.js";
 import { privately } from "../src/chat/reply.js";
-import { findMatches, pickMatch } from "../src/league/results/find-match.js";
+import { pickMatch } from "../src/league/results/find-match.js";
 import { teamsOfMember } from "../src/league/roster/access.js";
 import { historyView } from "../src/views/chat/history.js";
-import { matchOption, orGameOfThread } from "./common/games.js";
+import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 import { turnPage } from "./common/replies.js";
 
@@ -17,7 +17,7 @@ export const history = defineCommand({
     const { league, member, now, text } = context;
     const typed = orGameOfThread(match, context);
     const game = typed
-      ? pickMatch(league, findMatches(league, typed, teamsOfMember(league, member)[0]), now)
+      ? pickMatch(league, matchesMeant(typed, context, teamsOfMember(league, member)[0]), now)
       : undefined;
     return privately(historyView(league, game?.id, 1, text));
   },

@@ -6,12 +6,12 @@ import { asking, privately } from "../src/chat/reply.js";
 import { enterDecision, enterScore, findGamesMeant } from "../src/chat/reporting.js";
 import { sideOf, teamById } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
-import { findMatches, gameIdIn, pickMatch, requireHomeFirst } from "../src/league/results/find-match.js";
+import { gameIdIn, pickMatch, requireHomeFirst } from "../src/league/results/find-match.js";
 import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
 import { findGameInRound } from "../src/league/results/which-game.js";
 import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
 import { scoreForm, whichGameView } from "../src/views/chat/results.js";
-import { matchOption, orGameOfThread } from "./common/games.js";
+import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 
 export const report = defineCommand({
@@ -31,7 +31,7 @@ export const report = defineCommand({
   async run({ score, match, league: leagueName }, context) {
     const { league, member, now, text } = context;
     const typed = orGameOfThread(match, context);
-    const named = typed ? findMatches(league, typed, teamsOfMember(league, member)[0]) : undefined;
+    const named = typed ? matchesMeant(typed, context, teamsOfMember(league, member)[0]) : undefined;
     const [first] = named ?? [];
     const role = first && roleIn(league, first, member);
     if (typed && named && role === "organiser") {

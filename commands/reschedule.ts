@@ -1,29 +1,29 @@
 import { z } from "zod";
 import type { Instant } from "../src/base/time.js";
+import { usesAvailability } from "../src/calendar/kinds.js";
 import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
+import { judgeLeague } from "../src/chat/conflicts.js";
 import type { LeagueContext } from "../src/chat/context.js";
 import { asking, inPlace, privately, type Reply, toChannel } from "../src/chat/reply.js";
-import { usesAvailability } from "../src/league/dates/availability.js";
+import { settleLeague } from "../src/league/changes/complete.js";
 import { acceptProposal, declineProposal, moveGame, propose } from "../src/league/dates/moving-games.js";
 import { matchById } from "../src/league/model/fixtures.js";
 import { isMatch, type Match } from "../src/league/model/game.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
-import { findMatches, pickMatch } from "../src/league/results/find-match.js";
+import { pickMatch } from "../src/league/results/find-match.js";
 import { findGameInRound, findGameToMove } from "../src/league/results/which-game.js";
 import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
 import { suggestionsView } from "../src/views/chat/availability.js";
+import { withFindings } from "../src/views/chat/conflicts.js";
 import { declinedView, movedView, proposalView, timeForm } from "../src/views/chat/moves.js";
 import { textIn } from "../src/views/text/index.js";
-import { matchOption, orGameOfThread } from "./common/games.js";
+import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 import { readNewStart, whenOption } from "./common/when.js";
 
 /** A side proposes the time, and an organiser who does not play in the game sets it. */
-async function proposeOrMove(
-  match: Match,
-  startsAt: Instant,
-  { league: before, leagues, member, now, stamp }: LeagueContext,
-): Promise<Reply> {
+async function proposeOrMove(match: Match, startsAt: Instant, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, member, now, stamp } = context;
   const role = roleIn(before, match, member);
   if (role === "organiser") {
     const moved = await leagues.organise(before.id, "move", (current) =>
@@ -32,7 +32,16 @@ async function proposeOrMove(
     return toChannel(moved, (text) => movedView(moved, matchById(moved, match.id), text));
   }
   const league = await leagues.change(before.id, (current) => propose(current, match.id, role, startsAt));
-  return toChannel(league, (text) => proposalView(league, matchById(league, match.id), role, startsAt, now, text));
+  const accepted = settleLeague(moveGame(league, match.id, startsAt, "agreed", stamp), now, league);
+  const findings = await judgeLeague(accepted, context, league);
+  return toChannel(league, (text) =>
+    withFindings(
+      proposalView(league, accepted, matchById(league, match.id), role, startsAt, now, text),
+      accepted,
+      findings,
+      text,
+    ),
+  );
 }
 
 export const reschedule = defineCommand({
@@ -48,7 +57,7 @@ export const reschedule = defineCommand({
     const { league, member, now, text } = context;
     const typed = orGameOfThread(named, context);
     const match = typed
-      ? pickMatch(league, findMatches(league, typed, teamsOfMember(league, member)[0]), now, ({ result }) => !result)
+      ? pickMatch(league, matchesMeant(typed, context, teamsOfMember(league, member)[0]), now, ({ result }) => !result)
       : findGameToMove(league, ownTeam(league, member), now);
     if (when) return proposeOrMove(match, readNewStart(league, match, when, now), context);
     roleIn(league, match, member);

@@ -1,16 +1,21 @@
 // The game that a command names, or is typed under.
+
 import { LANGUAGES } from "../../src/base/language.js";
-import { nameKey, searchKey } from "../../src/base/names.js";
+import { namesFitting, searchKey } from "../../src/base/names.js";
 import type { LeagueContext } from "../../src/chat/context.js";
 import type { Purpose } from "../../src/chat/leagues.js";
 import { type Option, textOption } from "../../src/chat/option.js";
-import { gameById, sideOf } from "../../src/league/model/fixtures.js";
+import { divisionOfGame, gameById, numberOfTie, sideOf, teamIdsOf, tiesOf } from "../../src/league/model/fixtures.js";
+import type { Match, Tie } from "../../src/league/model/game.js";
 import { type Game, isMatch } from "../../src/league/model/game.js";
+import type { League } from "../../src/league/model/league.js";
+import { refusal } from "../../src/league/model/problems.js";
+import type { Team } from "../../src/league/model/team.js";
 import { matchOfThread } from "../../src/league/posting/thread.js";
 import { distanceInTime, findMatches, gameIdIn, pickMatch } from "../../src/league/results/find-match.js";
 import { teamsOfMember } from "../../src/league/roster/access.js";
 import { gameLabel } from "../../src/views/chat/parts/game.js";
-import { sideNames } from "../../src/views/describe/labels.js";
+import { divisionName, roundName, sideNames } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
 import { leagueMeant } from "./options.js";
 
@@ -53,20 +58,52 @@ export function orGameOfThread(typed: string | undefined, { league, channelId }:
   return typed || (id ? `#${id}` : undefined);
 }
 
-/** Also finds a play-off game whose teams are not known yet, by its id or by the words it is shown in. */
-export function findOpenGame(typed: string, { league, now }: LeagueContext): Game {
-  const id = gameIdIn(typed);
-  if (id) return gameById(league, id);
-  const simplify = (text: string): string =>
-    nameKey(text)
-      .replace(/^(round|runde) \d+: | (round|runde) \d+$/g, "")
-      .replace(/ (–|-|vs?) /, " ");
-  const isNamed = (game: Game): boolean =>
-    LANGUAGES.some(
-      (language) => simplify(Object.values(sideNames(league, game, textIn(language))).join(" - ")) === simplify(typed),
-    );
-  return (
-    league.games.find((game) => !isMatch(game) && isNamed(game)) ??
-    pickMatch(league, findMatches(league, typed), now, (match) => !match.result)
-  );
+const simplify = (name: string): string =>
+  searchKey(name)
+    .replace(/^(round|runde) \d+: | (round|runde) \d+$/g, "")
+    .replace(/\bvs?\b|[^\p{L}\p{N}]/gu, "");
+
+/** Whether the bot calls the tie so in any language: "Final", "Game 2" or "1st place – 4th place". A team or division may be added. */
+function goesBy(league: League, tie: Tie, key: string): boolean {
+  return LANGUAGES.map(textIn).some((text) => {
+    const round = roundName(league, tie.round, text);
+    const titles = [round, round.replace(/s$/, ""), text.stages.game(numberOfTie(league, tie.id))].map(simplify);
+    const sides = Object.values(sideNames(league, tie, text)).map(simplify);
+    const additions = [
+      "",
+      ...sides,
+      sides.join(""),
+      simplify(divisionName(league, divisionOfGame(league, tie), text) ?? ""),
+    ];
+    const isTitled = titles.some((title) => key.includes(title) && additions.includes(key.replace(title, "")));
+    return isTitled || (!isMatch(tie) && key === sides.join(""));
+  });
+}
+
+/** Turns the name of a tie into its id, as `#12`. Of several ties of that name, a player means their own. */
+function withTieAsId(typed: string, { league, member }: LeagueContext): string {
+  const key = simplify(typed);
+  const isTeam =
+    namesFitting(
+      typed,
+      league.teams.map(({ name }) => name),
+    ).length > 0;
+  const named = isTeam || gameIdIn(typed) ? [] : tiesOf(league).filter((tie) => goesBy(league, tie, key));
+  const own = named.filter((tie) => teamsOfMember(league, member).some(({ id }) => teamIdsOf(tie).includes(id)));
+  const [tie, another] = own.length ? own : named;
+  if (!another) return tie ? `#${tie.id}` : typed;
+  const describe = (game: Game): string =>
+    `#${game.id} (${Object.values(sideNames(league, game, textIn(league.language))).join(" – ")})`;
+  throw refusal("whichTie", { games: named.map(describe).join(", ") });
+}
+
+/** The matches that `match` can mean. `own` stands in for a side that is left unnamed. */
+export const matchesMeant = (typed: string, context: LeagueContext, own?: Team): Match[] =>
+  findMatches(context.league, withTieAsId(typed, context), own);
+
+/** Also finds a tie whose teams are not known yet. */
+export function findOpenGame(typed: string, context: LeagueContext): Game {
+  const { league, now } = context;
+  const id = gameIdIn(withTieAsId(typed, context));
+  return id ? gameById(league, id) : pickMatch(league, findMatches(league, typed), now, (match) => !match.result);
 }

@@ -1,7 +1,9 @@
 // Typed dates, read in a league's zone and season.
+
 import type { Instant } from "../../src/base/time.js";
 import type { DateRange } from "../../src/calendar/calendar.js";
 import { addDays, instantOf, later, localOf } from "../../src/calendar/dates.js";
+import { usesAvailability } from "../../src/calendar/kinds.js";
 import { textOption } from "../../src/chat/option.js";
 import { type DateContext, readDateAndTime } from "../../src/formats/typed/dates/date.js";
 import { hostTimeOf } from "../../src/league/dates/home-nights.js";
@@ -28,7 +30,7 @@ export const dateContextOf = (season: Season, now: Instant): DateContext => ({
 export function seasonContextOf(season: Season, now: Instant): DateContext & { season: DateRange } {
   const { calendar, matchdays } = season;
   const from = later(todayOf(season, now), calendar.start);
-  const last = calendar.days.kind === "availability" ? undefined : matchdays.at(-1)?.date;
+  const last = usesAvailability({ calendar }) ? undefined : matchdays.at(-1)?.date;
   return {
     ...dateContextOf(season, now),
     season: { from, to: last ? later(from, last) : addDays(from, USUAL_SEASON_DAYS) },

@@ -7,6 +7,7 @@ import { leagueOption } from "../common/options.js";
 export const end = defineCommand({
   name: "league end",
   access: "organiser",
+  purpose: "end",
   description: { en: "End the season on the table as it stands", de: "Die Saison beim jetzigen Stand beenden" },
   options: { league: leagueOption },
   async run(_, { league: { id }, leagues, stamp }) {

@@ -33,7 +33,7 @@ export const holiday = defineCommand({
         text.common.more,
       );
       const said = (remove ? text.changes.holidayRemoved : text.changes.holidayAdded)(named);
-      return lines(titled(league, said), redatingText(before, league, now, text));
+      return lines(titled(league, said), redatingText(before, league, text));
     });
   },
 });

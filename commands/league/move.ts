@@ -55,6 +55,6 @@ export const move = defineCommand({
     const league = await leagues.organise(before.id, "move", (current) =>
       (following ? moveRemaining : moveMatchday)(current, { matchdayId: matchday.id, date, time }, now),
     );
-    return toChannel(league, (text) => titled(league, redatingText(before, league, now, text) ?? ""));
+    return toChannel(league, (text) => titled(league, redatingText(before, league, text) ?? ""));
   },
 });

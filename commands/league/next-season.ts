@@ -1,12 +1,12 @@
+import { usesAvailability } from "../../src/calendar/kinds.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption, textOption } from "../../src/chat/option.js";
 import { readCalendarChoices } from "../../src/formats/typed/calendar/calendar-choices.js";
-import { usesAvailability } from "../../src/league/dates/availability.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
 import { drawOrder } from "../../src/league/roster/sign-up.js";
 import { draftNextSeason } from "../../src/league/stages/next-season.js";
-import { exchangeLines } from "../../src/views/chat/playoffs.js";
+import { exchangeLines, unsettledLines } from "../../src/views/chat/promotion.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, settingOptions } from "../common/options.js";
 
@@ -31,6 +31,9 @@ export const nextSeason = defineCommand({
     const ordered = draw ? drawOrder(draft) : draft;
     // A season from the teams' dates has to wait for new ones.
     const league = usesAvailability(ordered) ? ordered : await planSeason(ordered, solvers, now);
-    return launchReply(await leagues.create(league), context, (text) => exchangeLines(old, text));
+    return launchReply(await leagues.create(league), context, (text) => [
+      ...exchangeLines(old, text),
+      ...unsettledLines(old, text),
+    ]);
   },
 });

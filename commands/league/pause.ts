@@ -37,7 +37,7 @@ export const resume = defineCommand({
     return toChannel(league, (text) =>
       lines(
         `▶️ ${text.changes.resumed(strong(league.name))}`,
-        postpone && redatingText(before, league, now, text),
+        postpone && redatingText(before, league, text),
         postLine(league, now, text),
       ),
     );

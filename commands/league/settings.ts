@@ -44,7 +44,7 @@ export const settings = defineCommand({
     const { guildId, channelId } = league;
     const view = showView(league, await findHindrances(league, context), now, text);
     const threadFault = threads ? await poster.threadFaultIn(guildId, channelId) : undefined;
-    const redated = changed.calendar !== before.calendar && redatingText(before, league, now, text);
+    const redated = changed.calendar !== before.calendar && redatingText(before, league, text);
     const content = lines(
       `✅ ${text.changes.saved}`,
       redated,

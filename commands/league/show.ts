@@ -1,5 +1,7 @@
 import { defineCommand } from "../../src/chat/command.js";
+import { judgeLeague } from "../../src/chat/conflicts.js";
 import { privately } from "../../src/chat/reply.js";
+import { withFindings } from "../../src/views/chat/conflicts.js";
 import { showView } from "../../src/views/chat/overview.js";
 import { findHindrances } from "../common/hindrances.js";
 import { leagueOption } from "../common/options.js";
@@ -12,6 +14,7 @@ export const show = defineCommand({
   options: { league: leagueOption },
   async run(_, context) {
     const { league, now, text } = context;
-    return privately(showView(league, await findHindrances(league, context), now, text));
+    const view = showView(league, await findHindrances(league, context), now, text);
+    return privately(withFindings(view, league, await judgeLeague(league, context), text));
   },
 });

@@ -10,13 +10,13 @@ import { leagueOption } from "../common/options.js";
 
 async function takeBack(
   stepId: string | undefined,
-  { league: before, leagues, now, stamp, text }: LeagueContext,
+  { league: before, leagues, stamp, text }: LeagueContext,
 ): Promise<Reply> {
   try {
     const { league, step } = await leagues.changeWithOutcome(before.id, (current) => undoStep(current, stepId, stamp), {
       admit: checkAdmission,
     });
-    return toChannel(league, (words) => undoneView(before, league, step, now, words));
+    return toChannel(league, (words) => undoneView(before, league, step, words));
   } catch (error) {
     if (!(error instanceof UndoClash)) throw error;
     return privately(clashView(before, error, text));

@@ -13,7 +13,8 @@ import {
   WEEKENDS,
 } from "./calendar.js";
 import { nextWeekday, weekdayOf } from "./dates.js";
-import { firstOpenDate, playsByWeeks } from "./playing-days.js";
+import { playsByWeeks } from "./kinds.js";
+import { firstOpenDate } from "./playing-days.js";
 import { hasTimetable } from "./start-times.js";
 
 /** `interval` is a bare "fortnightly", which leaves the days to the start or to the calendar so far. */

@@ -1,8 +1,10 @@
 // The days, weekends or weeks on which a calendar has play.
+
 import { range } from "../base/lists.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import { type Calendar, type DateRange, type LocalDate, type LocalTime, SATURDAY } from "./calendar.js";
 import { addDays, covers, daysBetween, instantOf, localOf, mondayOf, weekdayOf } from "./dates.js";
+import { hostsSetTimes, kindOfCalendar, playsByWeekends, playsByWeeks, sidesAgreeTimes } from "./kinds.js";
 import { gameMinutesOf } from "./start-times.js";
 
 /** When one playing day begins and ends. */
@@ -12,23 +14,19 @@ export interface PlayingDay {
   endsAt: Instant;
 }
 
-/** Whether a round is a whole week, with its games on different days. */
-export const playsByWeeks = ({ days }: Calendar): boolean =>
-  days.kind === "any-day" || days.kind === "home-nights" || days.kind === "availability";
-
 export const everyWeeksOf = ({ days }: Calendar): number => ("everyWeeks" in days ? days.everyWeeks : 1);
 
 /** The weekdays on which a playing day begins. */
-export function weekdaysOf({ days, start }: Calendar): number[] {
-  if (days.kind === "weekdays") return days.weekdays;
-  return [days.kind === "weekends" ? SATURDAY : days.kind === "availability" ? 1 : weekdayOf(start)];
+export function weekdaysOf(calendar: Calendar): number[] {
+  if ("weekdays" in calendar.days) return calendar.days.weekdays;
+  if (kindOfCalendar(calendar).keepsStartWeekday) return [weekdayOf(calendar.start)];
+  return [playsByWeekends(calendar) ? SATURDAY : 1];
 }
 
 function lengthInDays(calendar: Calendar, date: LocalDate): number {
-  const { days } = calendar;
-  if (days.kind === "any-day") return 7 * days.everyWeeks;
+  if (sidesAgreeTimes(calendar)) return 7 * everyWeeksOf(calendar);
   if (playsByWeeks(calendar)) return 7;
-  return days.kind === "weekends" && weekdayOf(date) === SATURDAY ? 2 : 1;
+  return playsByWeekends(calendar) && weekdayOf(date) === SATURDAY ? 2 : 1;
 }
 
 /** The dates that a playing day beginning on this one covers. */
@@ -37,18 +35,17 @@ export function daysCovered(calendar: Calendar, date: LocalDate): DateRange {
 }
 
 /** Where each host has its own time, a week opens at midnight. */
-export const openingTimeOf = ({ days, time }: Calendar): LocalTime =>
-  days.kind === "home-nights" || days.kind === "availability" ? "00:00" : time;
+export const openingTimeOf = (calendar: Calendar): LocalTime => (hostsSetTimes(calendar) ? "00:00" : calendar.time);
 
 export function playingDayOn(
   calendar: Calendar,
   date: LocalDate,
   time: LocalTime = openingTimeOf(calendar),
 ): PlayingDay {
-  const { days, timezone } = calendar;
+  const { timezone } = calendar;
   const startsAt = instantOf(date, time, timezone);
   const dayAfter = addDays(date, lengthInDays(calendar, date));
-  const closesAt = instantOf(dayAfter, days.kind === "any-day" ? time : "00:00", timezone);
+  const closesAt = instantOf(dayAfter, sidesAgreeTimes(calendar) ? time : "00:00", timezone);
   // A game that starts late in the evening runs past midnight.
   return { date, startsAt, endsAt: Math.max(closesAt, startsAt + gameMinutesOf(calendar) * MINUTE) };
 }

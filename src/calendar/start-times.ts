@@ -1,7 +1,9 @@
 // The start times and courts of one playing day.
+
 import { range } from "../base/lists.js";
 import type { Calendar } from "./calendar.js";
 import { MINUTES_PER_DAY, minutesOf } from "./dates.js";
+import { playsByWeekends } from "./kinds.js";
 
 const DEFAULT_GAME_MINUTES = 120;
 
@@ -42,7 +44,7 @@ function startsOfOneDate(calendar: Calendar, overrun: boolean): number[] {
 /** Each start time as minutes after the first. With `overrun`, a rhythm goes on past its end, until midnight. */
 export function startsOf(calendar: Calendar, overrun = false): number[] {
   const starts = startsOfOneDate(calendar, overrun);
-  return calendar.days.kind === "weekends" ? [...starts, ...starts.map((start) => start + MINUTES_PER_DAY)] : starts;
+  return playsByWeekends(calendar) ? [...starts, ...starts.map((start) => start + MINUTES_PER_DAY)] : starts;
 }
 
 /** How many further start times a game runs into. */

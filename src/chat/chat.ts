@@ -1,4 +1,5 @@
 // From a request to its reply, the same for Discord and the sandbox.
+
 import { whenAdmitted } from "../base/admission.js";
 import { storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
@@ -14,6 +15,7 @@ import { undoButton } from "../views/chat/undo.js";
 import { explain } from "../views/describe/refusal.js";
 import { textIn } from "../views/text/index.js";
 import type { Catalogue } from "./command.js";
+import { warnOfConflicts } from "./conflicts.js";
 import type { Context, Directory, Services } from "./context.js";
 import { Leagues } from "./leagues.js";
 import { type Choice, fitChoice } from "./option.js";
@@ -62,17 +64,16 @@ export function failureReply(error: unknown, language: Language): Reply {
   return privately(`❌ ${fault ? league.cannotSave(league.storageFaults[fault]) : common.failed}`);
 }
 
-/** Whatever an organiser has changed, the reply carries the button that takes it back. */
-function offerUndo(reply: Reply, request: Request, { leagues, text }: Context): Reply {
-  if (!leagues.undoable || reply.kind === "form") return reply;
-  const { league, step } = leagues.undoable;
+/** Whatever was changed, the reply names the new conflicts. An organiser's change also gets the button that takes it back. */
+async function completeReply(reply: Reply, request: Request, context: Context): Promise<Reply> {
+  if (reply.kind === "form") return reply;
   const isPrivate =
     reply.kind === "private" || (reply.kind === "update" && request.kind === "action" && request.onPrivateMessage);
-  const buttons = [
-    ...(reply.message.buttons ?? []),
-    undoButton(league, step, isPrivate ? text : textIn(league.language)),
-  ];
-  return { ...reply, message: { ...reply.message, buttons } };
+  const message = await warnOfConflicts(reply.message, isPrivate, context);
+  if (!context.leagues.undoable) return { ...reply, message };
+  const { league, step } = context.leagues.undoable;
+  const undo = undoButton(league, step, isPrivate ? context.text : textIn(league.language));
+  return { ...reply, message: { ...message, buttons: [...(message.buttons ?? []), undo] } };
 }
 
 export class Chat {
@@ -92,7 +93,7 @@ export class Chat {
     const reply = await this.inTurn(origin.member.id, async (endTurn) => {
       const context = this.contextOf(origin, this.solversFor(origin, responder, endTurn));
       leagues = context.leagues;
-      return offerUndo(await this.run(request, context), request, context);
+      return completeReply(await this.run(request, context), request, context);
     }).catch((error) => {
       handled = error instanceof Refusal || error instanceof NoPlan ? "refused" : "failed";
       if (error instanceof Refusal) return refusalReply(error, origin.language);

@@ -6,10 +6,12 @@ import { carryOver, completeChange, settleLeague, takeBack } from "../league/cha
 import { followWithPosts } from "../league/changes/posts.js";
 import { keepUndoStep } from "../league/changes/undo-steps.js";
 import type { Stamp } from "../league/model/edit.js";
+import { withNotice } from "../league/model/edit.js";
 import type { OrganiserAction } from "../league/model/history.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import type { UndoStep } from "../league/model/undo-step.js";
 import { checkAdmission } from "../league/planning/create.js";
+import { changesExchange } from "../league/stages/promotion.js";
 import type { LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
 import { findLikeliest, type Purpose, type Whereabouts } from "./likeliest-league.js";
@@ -27,6 +29,7 @@ export class Leagues {
   undoable: { league: League; step: UndoStep } | undefined;
   /** Oldest first. */
   private readonly changes: { before: League; after: League }[] = [];
+  private readonly created: League[] = [];
   private readonly holds: (() => void)[] = [];
 
   constructor(
@@ -44,12 +47,22 @@ export class Leagues {
     return this.store.troubles(this.where.guildId);
   }
 
-  async byId(id: string): Promise<League> {
+  async find(id: string): Promise<League | undefined> {
     this.holds.push(this.store.hold(this.keyOf(id)));
     const league = await this.store.get(this.keyOf(id));
-    if (!league) throw refusal("leagueGone");
     await giveWay();
     return league;
+  }
+
+  async byId(id: string): Promise<League> {
+    const league = await this.find(id);
+    if (!league) throw refusal("leagueGone");
+    return league;
+  }
+
+  /** The leagues that the request has created, and those that it has changed, each with what it was before. */
+  listChanges(): { before?: League; after: League }[] {
+    return [...this.created.map((after) => ({ after })), ...this.changes];
   }
 
   /** By name, or else the one that the server, the channel or the member's team settles. */
@@ -80,7 +93,12 @@ export class Leagues {
     const settled = settleLeague(league, this.stamp.at);
     await giveWay();
     // Imported results can already raise a question about the play-offs.
-    return this.store.create(followWithPosts({ ...settled, seeding: undefined }, settled, this.stamp), checkAdmission);
+    const created = await this.store.create(
+      followWithPosts({ ...settled, seeding: undefined }, settled, this.stamp),
+      checkAdmission,
+    );
+    this.created.push(created);
+    return created;
   }
 
   /** A change that undo does not keep: a player's, or one that is no change to the season. */
@@ -109,14 +127,10 @@ export class Leagues {
 
   /** An organiser's change, which undo can take back. */
   async organise(id: string, action: OrganiserAction, change: Change, options?: WriteOptions): Promise<League> {
-    const steps: (UndoStep | undefined)[] = [];
-    const league = await this.write(id, change, options, (before, completed) => {
-      const kept = keepUndoStep(before, completed, action, this.stamp);
-      steps.push(kept.step);
-      return kept.league;
-    });
-    const step = steps.at(-1);
-    this.undoable = step && { league, step };
+    const index = this.changes.length;
+    const league = await this.write(id, change, options, action);
+    const [before, step] = [this.changes[index]?.before, league.undo.at(-1)];
+    this.undoable = before && step && step.id !== before.undo.at(-1)?.id ? { league, step } : undefined;
     return league;
   }
 
@@ -151,12 +165,7 @@ export class Leagues {
     return this.store.ping().then(() => undefined, storageFaultOf);
   }
 
-  private async write(
-    id: string,
-    change: Change,
-    options?: WriteOptions,
-    finish = (_: League, completed: League): League => completed,
-  ): Promise<League> {
+  private async write(id: string, change: Change, options?: WriteOptions, action?: OrganiserAction): Promise<League> {
     let before: League | undefined;
     const after = await this.store.update(
       this.keyOf(id),
@@ -165,16 +174,28 @@ export class Leagues {
         await giveWay();
         const changed = change(current);
         await giveWay();
-        const completed = completeChange(current, changed, this.stamp);
+        const completed = completeChange(current, changed, this.stamp, action);
         await giveWay();
-        return finish(current, completed);
+        return action ? keepUndoStep(current, completed, action, this.stamp) : completed;
       },
       options,
     );
     this.changed.set(id, this.keyOf(id));
     if (before && before !== after && !options?.erase) this.changes.push({ before, after });
     await giveWay();
-    return after;
+    return before && (await this.comesAfterNextSeason(before, after))
+      ? this.change(id, (league) => withNotice(league, { kind: "exchange-changed" }))
+      : after;
+  }
+
+  /** Whether the change has other teams go up or down, when the next season was already made. */
+  private async comesAfterNextSeason(before: League, after: League): Promise<boolean> {
+    if (
+      !after.promoted ||
+      (before.games === after.games && before.deductions === after.deductions && before.scoring === after.scoring)
+    )
+      return false;
+    return (await this.list()).some(({ previousId }) => previousId === after.id) && changesExchange(before, after);
   }
 
   private keyOf(id: string): LeagueKey {

@@ -3,7 +3,7 @@ import { type Member, organises } from "../league/roster/access.js";
 import { hasPlayer, hasThread, type LeagueSummary } from "../league/summary.js";
 
 /** What the member is about to do, which hints at the league they mean. */
-export type Purpose = "view" | "play" | "join" | "give-dates" | "organise" | "follow-up" | "undo";
+export type Purpose = "view" | "play" | "join" | "give-dates" | "organise" | "follow-up" | "end" | "undo";
 
 export interface Whereabouts {
   member: Member;
@@ -46,6 +46,8 @@ export function findLikeliest(
     "give-dates": [isLatestSeason, unfinished, ({ asksForDates }) => !!asksForDates, playsIn, ...here],
     organise: [runs, isLatestSeason, ...here, unfinished],
     "follow-up": [runs, isLatestSeason, ...here, not(unfinished)],
+    // While last season is still open, either may be the one to end.
+    end: [runs, ...here, unfinished],
     undo: [runs, ...here, changedLast, isLatestSeason, unfinished],
   };
   return [inItsThread, ...hints[purpose]].reduce((left, hint) => {

@@ -1,10 +1,9 @@
 import { withoutUndefined } from "../base/objects.js";
 import type { Instant } from "../base/time.js";
 import { type CalendarChoices, changeCalendar } from "../calendar/choices.js";
-import { playsByWeeks } from "../calendar/playing-days.js";
-import { hasTimetable } from "../calendar/start-times.js";
+import { playsByWeeks, usesAvailability, usesHomeNights } from "../calendar/kinds.js";
+import { gameMinutesOf, hasTimetable } from "../calendar/start-times.js";
 import { refusal as divisionRefusal } from "../solvers/rounds/divisions/problems.js";
-import { usesAvailability } from "./dates/availability.js";
 import { isBehind, requireFuture, returnToRhythm, withCalendar } from "./dates/matchdays.js";
 import { refitTimetable } from "./dates/timetabling.js";
 import { mapGames } from "./model/edit.js";
@@ -13,6 +12,7 @@ import type { League } from "./model/league.js";
 import { refusal } from "./model/problems.js";
 import type { RoundRobin } from "./model/stage.js";
 import { playoffsOf, tableStageOf, withQualifiers, withTableStage } from "./model/stage.js";
+import { startOf } from "./model/times.js";
 import { reshapeSeason } from "./planning/plan-season.js";
 import type { Solvers } from "./planning/solvers.js";
 import { checkedName } from "./roster/teams.js";
@@ -72,7 +72,7 @@ function changeDates(league: League, choices: CalendarChoices, now: Instant): Le
   if (changesKind && hasStarted(league) && [league, { ...league, calendar }].some(usesAvailability))
     throw refusal("availabilitySettled");
   const behind = isBehind(league, now);
-  const base = changesKind && league.calendar.days.kind === "home-nights" ? leaveHomeNights(league, now) : league;
+  const base = changesKind && usesHomeNights(league) ? leaveHomeNights(league, now) : league;
   if (!choices.start) {
     const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
     if (changesKind && playsByWeeks(calendar) && next) calendar = { ...calendar, start: next.date };
@@ -82,6 +82,20 @@ function changeDates(league: League, choices: CalendarChoices, now: Instant): Le
   if (hasStarted(league) && usesAvailability(league)) throw refusal("datesComeFromTeams");
   requireFuture(calendar.start, calendar.time, calendar.timezone, now);
   return withCalendar({ ...base, matchdays: league.matchdays.map(returnToRhythm) }, calendar, now);
+}
+
+/** Games that have begun keep their length, and so does the rest of an evening unless a new length was asked for. */
+function keepLengths(before: League, league: League, now: Instant): League {
+  const minutes = gameMinutesOf(before.calendar);
+  if (minutes === gameMinutesOf(league.calendar)) return league;
+  const keepsEvening =
+    league.calendar.gamesPerDay !== "all" && league.calendar.gameMinutes === before.calendar.gameMinutes;
+  return mapGames(league, (game) => {
+    const { slot } = game;
+    const begunAt =
+      keepsEvening && slot.kind === "planned" ? matchdayById(league, game.matchday).startsAt : startOf(league, game);
+    return slot.kind === "postponed" || slot.minutes || begunAt > now ? game : { ...game, slot: { ...slot, minutes } };
+  });
 }
 
 async function followTimetable(before: League, league: League, solvers: Solvers, now: Instant): Promise<League> {
@@ -98,7 +112,7 @@ export async function changeSettings(
 ): Promise<League> {
   const choices = withoutUndefined(changes.calendar ?? {});
   const plain = applyPlainSettings(league, changes);
-  const changed = Object.keys(choices).length ? changeDates(plain, choices, now) : plain;
+  const changed = Object.keys(choices).length ? keepLengths(league, changeDates(plain, choices, now), now) : plain;
   if (!hasStarted(league)) return changed;
   const [old, table] = [tableStageOf(league), tableStageOf(changed)];
   // With one leg there is no return order to follow.

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Instant } from "../base/time.js";
+import { usesAvailability } from "../calendar/kinds.js";
+import { playerIdsOf, sketchBusyDays } from "./dates/shared-members.js";
 import { hasStarted } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { dueAt } from "./posting/due.js";
@@ -20,6 +22,11 @@ export const summarySchema = z.object({
   teamCount: z.number(),
   /** The ids of all members and roles that play, between spaces: one string weighs far less than a list. */
   players: z.string(),
+  /** With `players`, this tells which leagues can book a member at the same time. */
+  busyDays: z
+    .string()
+    .regex(/^[0-9a-f]+$/)
+    .optional(),
   /** The ids of its games' threads, in the same way. */
   threads: z.string().optional(),
   /** The league of the season before. */
@@ -44,7 +51,7 @@ export function summaryOf(league: League): LeagueSummary {
   const { id, guildId, name, channelId, createdAt, creatorId, organiserRoleId, previousId, delivery } = league;
   const teams = league.teams.filter((team) => !team.withdrawn);
   const threads = delivery.threads.map((thread) => thread.channelId);
-  const players = teams.flatMap(({ members, roleId }) => (roleId ? [...members, roleId] : members));
+  const players = teams.flatMap(playerIdsOf);
   return {
     id,
     guildId,
@@ -57,9 +64,10 @@ export function summaryOf(league: League): LeagueSummary {
     state: stateOf(league),
     teamCount: league.teams.length,
     players: ["", ...players, ""].join(" "),
+    busyDays: players.length ? sketchBusyDays(league) : undefined,
     threads: threads.length ? ["", ...threads, ""].join(" ") : undefined,
     previousId,
-    asksForDates: league.calendar.days.kind === "availability" || undefined,
+    asksForDates: usesAvailability(league) || undefined,
     undoableAt: league.undo.at(-1)?.at,
     removed: league.removedAt !== undefined,
     pageKey: league.pageKey,

@@ -53,7 +53,7 @@ function countedScore(own: Verdict, outcome: Outcome, scoring: Scoring): Score {
     level + (outcome === "win" ? lead : 0),
     level + (winnerOf(own) === "away" && outcome === "loss" ? lead : 0),
   ];
-  if (own.forfeit && (!own.score || scoring.bestOf)) return toWinner(forfeitScoreOf(scoring));
+  if (own.forfeit && (!own.score || scoring.bestOf)) return toWinner(own.countsAs ?? forfeitScoreOf(scoring));
   const [level] = scoreBeforeShootOut(own) ?? [];
   if (level !== undefined && wentToShootOut(own) && SPORTS[scoring.preset].suddenDeath) return toWinner(1, level);
   return (outcome === "draw" ? scoreBeforeShootOut(own) : own.score) ?? [0, 0];

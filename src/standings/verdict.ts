@@ -22,6 +22,8 @@ export const verdictSchema = z.object({
   /** The own score of a shoot-out or tie-break. */
   shootOut: scoreSchema.optional(),
   forfeit: z.literal(true).optional(),
+  /** The winner's score in a forfeit from before the length of a series was changed. */
+  countsAs: tally.optional(),
 });
 export type Verdict = z.infer<typeof verdictSchema>;
 

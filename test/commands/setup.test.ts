@@ -69,9 +69,10 @@ test.each([
     { name: "Cup", teams: 'Reds @ann, thu 19:45, Main St. 1, Adorf\n@bo, Freitag, 20 Uhr\n"=1, 2"' },
     {
       stages: [{ legs: 2 }],
+      venues: [{ name: "Main St. 1, Adorf" }],
       calendar: { days: { kind: "home-nights" } },
       teams: [
-        { name: "Reds", members: [expect.any(String)], homeNight: { weekday: 4 }, venue: "Main St. 1, Adorf" },
+        { name: "Reds", members: [expect.any(String)], homeNight: { weekday: 4 }, venueId: 1 },
         { name: "bo", members: [expect.any(String)], homeNight: { weekday: 5, time: "20:00" } },
         { name: "=1, 2", members: [] },
       ],

@@ -8,14 +8,15 @@ import { enterDecision } from "../../../src/chat/reporting.js";
 import { matchById } from "../../../src/league/model/fixtures.js";
 import type { Match } from "../../../src/league/model/game.js";
 import { decideResult } from "../../../src/league/results/deciding.js";
-import { findMatches, pickMatch, requireHomeFirst } from "../../../src/league/results/find-match.js";
+import { pickMatch, requireHomeFirst } from "../../../src/league/results/find-match.js";
 import { forfeitBy } from "../../../src/standings/verdict.js";
 import { decisionView } from "../../../src/views/chat/results.js";
-import { matchOption } from "../../common/games.js";
+import { matchesMeant, matchOption } from "../../common/games.js";
 import { leagueOption } from "../../common/options.js";
 
-function findGameToDecide(typed: string, { league, now }: LeagueContext): Match {
-  const game = pickMatch(league, findMatches(league, typed), now);
+function findGameToDecide(typed: string, context: LeagueContext): Match {
+  const { league, now } = context;
+  const game = pickMatch(league, matchesMeant(typed, context), now);
   requireHomeFirst(league, typed, game);
   return game;
 }

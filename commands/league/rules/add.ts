@@ -1,5 +1,7 @@
+import { isSame } from "../../../src/base/objects.js";
 import { refusal } from "../../../src/base/request-problems.js";
 import type { Instant } from "../../../src/base/time.js";
+import { usesAvailability } from "../../../src/calendar/kinds.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import {
   choiceOption,
@@ -14,11 +16,11 @@ import { privately } from "../../../src/chat/reply.js";
 import { checkedJson } from "../../../src/formats/files/json/checked-json.js";
 import { readRounds } from "../../../src/formats/typed/rounds.js";
 import { splitList } from "../../../src/formats/typed/team-list.js";
-import { usesAvailability } from "../../../src/league/dates/availability.js";
 import { countingTeams, requireStarted } from "../../../src/league/model/fixtures.js";
 import type { League } from "../../../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
+import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { previewRules } from "../../../src/league/planning/replanning.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
@@ -126,11 +128,17 @@ export const add = defineCommand({
     const { league, leagues, solvers, now, text } = context;
     if (!usesAvailability(league)) requireStarted(league);
     const added = readRule(league, typed, now);
-    const summary = (): string => text.previews.adding(ruleSentence(league, added, text));
     if (usesAvailability(league)) {
       await leagues.organise(league.id, "settings", (current) => addSharedVenue(current, added));
-      return privately(`✅ ${titled(league, summary())}`);
+      return privately(`✅ ${titled(league, text.previews.adding(ruleSentence(league, added, text)))}`);
     }
-    return offerPreview(await previewRules(league, addRule(league, added, now), solvers, now), summary(), context);
+    const { rules } = withWaitingRules(league);
+    // A rule that is typed again while it waits for Apply is not added twice.
+    const others = rules.filter((rule) => !isSame(rule, added) || league.rules.some((kept) => isSame(kept, rule)));
+    return offerPreview(
+      await previewRules(league, addRule({ ...league, rules: others }, added, now), solvers, now),
+      undefined,
+      context,
+    );
   },
 });

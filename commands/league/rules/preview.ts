@@ -3,12 +3,14 @@
 import { z } from "zod";
 import { itemAt } from "../../../src/base/lists.js";
 import { carriedNumber, defineAction } from "../../../src/chat/command.js";
+import { judgeLeague } from "../../../src/chat/conflicts.js";
 import type { LeagueContext } from "../../../src/chat/context.js";
 import { inPlace, privately, type Reply } from "../../../src/chat/reply.js";
 import { settleLeague } from "../../../src/league/changes/complete.js";
 import type { League, Preview } from "../../../src/league/model/league.js";
 import { shortId } from "../../../src/league/model/primitives.js";
-import { applyOffer, applyPreview, discardPreview } from "../../../src/league/planning/preview.js";
+import { applyOffer, applyPreview, discardPreview, findWaitingPreview } from "../../../src/league/planning/preview.js";
+import { withFindings } from "../../../src/views/chat/conflicts.js";
 import { lines, titled } from "../../../src/views/chat/parts/markup.js";
 import { qualityLine } from "../../../src/views/chat/parts/summary.js";
 import { previewView } from "../../../src/views/chat/previews.js";
@@ -23,13 +25,26 @@ export async function offerPreview(
 ): Promise<Reply> {
   const { leagues, now, stamp, text } = context;
   const outcomesIn = (league: League): League[] =>
-    preview.offers.map((offer) => settleLeague(applyOffer(league, preview, offer, stamp), now));
+    preview.offers.map((offer) =>
+      settleLeague(applyOffer(league, preview, offer, stamp), now, { ...league, preview }, "plan"),
+    );
   const { league, outcomes } = await leagues.changeWithOutcome(context.league.id, (current) => ({
     outcomes: outcomesIn(current),
     league: { ...current, preview },
   }));
-  const message = previewView(league, outcomes, preview, summary, now, text);
-  return privately(await illustrate(message, seasonIllustrations(itemAt(outcomes, 0), now, text), text, context));
+  const waiting = findWaitingPreview(context.league);
+  const replacesAnother = waiting && [waiting, preview].some(({ entrant, rescued }) => entrant ?? rescued);
+  const outcome = itemAt(outcomes, 0);
+  const view = previewView(
+    league,
+    outcomes,
+    preview,
+    lines(summary, replacesAnother && `⚠️ ${text.previews.replacesAnother}`) || undefined,
+    now,
+    text,
+  );
+  const message = withFindings(view, outcome, await judgeLeague(outcome, context, league), text);
+  return privately(await illustrate(message, seasonIllustrations(outcome, now, text), text, context));
 }
 
 export const apply = defineAction({

@@ -1,9 +1,11 @@
 import { itemAt } from "../../../src/base/lists.js";
 import { searchKey } from "../../../src/base/names.js";
+import { isSame } from "../../../src/base/objects.js";
+import { usesAvailability } from "../../../src/calendar/kinds.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import { integerOption, required } from "../../../src/chat/option.js";
 import { privately } from "../../../src/chat/reply.js";
-import { usesAvailability } from "../../../src/league/dates/availability.js";
+import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { previewRules } from "../../../src/league/planning/replanning.js";
 import { withoutRule } from "../../../src/league/planning/rules.js";
 import { MAX_RULES } from "../../../src/solvers/rounds/validate.js";
@@ -36,11 +38,15 @@ export const remove = defineCommand({
   async run({ rule }, context) {
     const { league, leagues, solvers, now, text } = context;
     const rules = withoutRule(league, rule);
-    const summary = text.previews.removing(ruleSentence(league, itemAt(league.rules, rule - 1), text));
-    if (!usesAvailability(league))
-      return offerPreview(await previewRules(league, rules, solvers, now), summary, context);
+    const removed = itemAt(league.rules, rule - 1);
+    if (!usesAvailability(league)) {
+      const waiting = withWaitingRules(league).rules;
+      const index = waiting.findIndex((other) => isSame(other, removed));
+      const left = waiting.filter((_, position) => position !== index);
+      return offerPreview(await previewRules(league, left, solvers, now), undefined, context);
+    }
     // No game changes its date, so there is nothing to preview.
     await leagues.organisePrepared(league, { ...league, rules }, "settings");
-    return privately(`✅ ${titled(league, summary)}`);
+    return privately(`✅ ${titled(league, text.previews.removing(ruleSentence(league, removed, text)))}`);
   },
 });

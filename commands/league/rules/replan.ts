@@ -1,9 +1,11 @@
+import { usesAvailability } from "../../../src/calendar/kinds.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import type { LeagueContext } from "../../../src/chat/context.js";
 import { type Reply, toChannel } from "../../../src/chat/reply.js";
-import { datePostponed, usesAvailability } from "../../../src/league/dates/availability.js";
+import { datePostponed } from "../../../src/league/dates/availability.js";
 import { requireRunning } from "../../../src/league/model/fixtures.js";
 import { isPostponed } from "../../../src/league/model/times.js";
+import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { previewRules } from "../../../src/league/planning/replanning.js";
 import { undatedLines } from "../../../src/views/chat/availability.js";
 import { lines, titled } from "../../../src/views/chat/parts/markup.js";
@@ -28,6 +30,6 @@ export const replan = defineCommand({
     const { league, solvers, now } = context;
     requireRunning(league);
     if (usesAvailability(league)) return findMissingDates(context);
-    return offerPreview(await previewRules(league, league.rules, solvers, now), undefined, context);
+    return offerPreview(await previewRules(league, withWaitingRules(league).rules, solvers, now), undefined, context);
   },
 });

@@ -33,6 +33,6 @@ export const add = defineCommand({
     const league = await leagues.organise(before.id, "entry", (current) =>
       hasStarted(current) ? enterIntoRests(current, entry, stamp) : addEntry(current, entry),
     );
-    return toChannel(league, (text) => enteredText(before, league, now, text));
+    return toChannel(league, (text) => enteredText(before, league, text));
   },
 });

@@ -21,6 +21,6 @@ export const home = defineCommand({
     const team = findTeam(before, teamName);
     const details = { homeNight: readHomeNight(night), venue: venue ? checkedName(venue) : undefined };
     const league = await leagues.organise(before.id, "team", (current) => setHomeNight(current, team.id, details, now));
-    return toChannel(league, (text) => homeNightText(before, league, team.id, now, text));
+    return toChannel(league, (text) => homeNightText(before, league, team.id, text));
   },
 });

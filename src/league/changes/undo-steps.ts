@@ -53,16 +53,11 @@ function describeChange(before: League, after: League, action: OrganiserAction, 
 }
 
 /** Keeps what undo needs of a completed change. One that changed nothing leaves no step. */
-export function keepUndoStep(
-  before: League,
-  league: League,
-  action: OrganiserAction,
-  stamp: Stamp,
-): { league: League; step?: UndoStep } {
+export function keepUndoStep(before: League, league: League, action: OrganiserAction, stamp: Stamp): League {
   const step = describeChange(before, league, action, stamp);
-  if (!step) return { league };
+  if (!step) return league;
   const undo = [...league.undo, step].slice(-KEPT_STEPS);
   const editCount = (): number => undo.reduce((sum, kept) => sum + countEdits(kept), 0);
   while (undo.length > 1 && editCount() > (undo.length > FEWEST_KEPT_STEPS ? MAX_KEPT_EDITS : MAX_EDITS)) undo.shift();
-  return { league: { ...league, undo }, step };
+  return { ...league, undo };
 }

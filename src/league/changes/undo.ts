@@ -3,7 +3,7 @@
 import { isSame } from "../../base/objects.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
-import { findDoubleBooking } from "../dates/clashes.js";
+import { findNewConflicts } from "../dates/conflicts.js";
 import { appendHistory, eraseTracesOfGoneTeams, type Stamp, withNotice } from "../model/edit.js";
 import { findMatchday, isSettledByHand, namesOf } from "../model/fixtures.js";
 import { type Game, isMatch } from "../model/game.js";
@@ -11,7 +11,7 @@ import { flawIn } from "../model/integrity.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { playoffsOf } from "../model/stage.js";
-import { hasOwnTime, isPostponed, startOf } from "../model/times.js";
+import { hasChosenSlot, startOf } from "../model/times.js";
 import type { Edit, UndoStep } from "../model/undo-step.js";
 import { requireDrawsScored } from "../results/deciding.js";
 import { checkRoster } from "../roster/teams.js";
@@ -71,7 +71,9 @@ function checkGame(league: League, current: Game, { before, after }: Edit<Game>)
   const hasNewResult = isSettledByHand(current) && current.result?.entry !== after?.result?.entry;
   if (hasNewResult && ["result", "home", "away", "round"].some((field) => touched.includes(field)))
     throw refusal("undoMeetsResult", names);
-  const wasMoved = current.slot.kind !== "planned" && !isSame(current.slot, after?.slot);
+  const wasMoved =
+    hasChosenSlot(current) &&
+    !isSame({ ...current.slot, playedAt: undefined }, { ...after?.slot, playedAt: undefined });
   if (wasMoved && ["slot", "round"].some((field) => touched.includes(field))) throw refusal("undoMeetsMove", names);
 }
 
@@ -95,27 +97,18 @@ function requireDatesStillFree(league: League, reverted: League, step: UndoStep,
     if (before && isStillToCome && before.endsAt > step.at && before.endsAt <= now)
       throw refusal("undoMeetsPast", { date: before.date });
   }
-  // Games that were planned together cannot collide, so only those with a time of their own are looked at.
-  const wasFree = (game: Game): boolean => {
-    const old = league.games.find(({ id }) => id === game.id);
-    return !old || !!old.result || isPostponed(old) || !findDoubleBooking(league, old);
-  };
   const movedSince = new Set(
     league.history.flatMap((entry) => (entry.kind === "moved" && entry.at >= step.at ? [entry.match] : [])),
   );
   // The step's own move is not one that came since.
   for (const { id, before, after } of step.games) if (!isSame(before?.slot, after?.slot)) movedSince.delete(id);
-  const blocked = reverted.games.find(
-    (game) =>
-      isMatch(game) &&
-      movedSince.has(game.id) &&
-      hasOwnTime(game) &&
-      !game.result &&
-      startOf(reverted, game) > now &&
-      findDoubleBooking(reverted, game) &&
-      wasFree(game),
-  );
-  if (blocked && isMatch(blocked)) throw refusal("undoMeetsBooking", namesOf(reverted, blocked));
+  const blocked = (movedSince.size ? findNewConflicts(league, reverted, now) : [])
+    .flatMap((conflict) =>
+      conflict.kind === "double-booked" && conflict.over !== "venue" ? [conflict.game, conflict.other] : [],
+    )
+    .filter(isMatch)
+    .find((game) => movedSince.has(game.id) && hasChosenSlot(game) && startOf(reverted, game) > now);
+  if (blocked) throw refusal("undoMeetsBooking", namesOf(reverted, blocked));
 }
 
 function revertStep(league: League, step: UndoStep, now: Instant): League {

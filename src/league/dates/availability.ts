@@ -4,6 +4,7 @@ import { itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { covers, dateOfDayNumber, dayNumberOf, daysBetween, instantOf, mondayOf } from "../../calendar/dates.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDayOn } from "../../calendar/playing-days.js";
 import type { Pairing } from "../../schedule/plan.js";
 import { freeDaysFor, teamToAsk } from "../../solvers/timetable/dates/free-days.js";
@@ -17,15 +18,13 @@ import { refusal } from "../model/problems.js";
 import { MAX_ROUNDS, type Season } from "../model/season.js";
 import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
-import { dateOf, isPostponed } from "../model/times.js";
+import { dateOf, isPostponed, startOf } from "../model/times.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
 
 export type DateGames = (request: AvailabilityRequest) => Promise<AvailabilityOutcome>;
 
 /** Leaves room within ten seconds for starting the thread on a busy machine. */
 const TIME_LIMIT_MS = 8500;
-
-export const usesAvailability = ({ calendar }: Season): boolean => calendar.days.kind === "availability";
 
 export const teamsWithoutDates = (season: Season): Team[] =>
   activeTeams(season).filter((team) => !team.homeDates?.length);
@@ -173,9 +172,10 @@ export async function datePostponed(league: League, dateGames: DateGames, now: I
 /** Keeps each game at its host's time. One that a holiday hits takes the best other date, or is postponed. */
 export function followAvailability(league: League, now: Instant): League {
   if (!usesAvailability(league)) return league;
-  let changed = mapGames(league, (game) =>
-    canFollowItsHost(league, game, now) ? putOnDate(league, game, dateOf(league, game) ?? "") : game,
-  );
+  let changed = mapGames(league, (game) => {
+    const atHostsTime = canFollowItsHost(league, game, now) && putOnDate(league, game, dateOf(league, game) ?? "");
+    return atHostsTime && startOf(league, atHostsTime) > now ? atHostsTime : game;
+  });
   for (const game of changed.games) {
     const isCalledOff =
       canFollowItsHost(changed, game, now) && covers(league.calendar.holidays, dateOf(changed, game) ?? "");

@@ -1,52 +1,155 @@
-// Which teams and courts are taken when. Indexed by time, so that a place is found without a look at the whole season.
-import { DAY, type Instant, MINUTE } from "../../base/time.js";
-import { gameMinutesOf } from "../../calendar/start-times.js";
+// Which teams, courts and venues are taken when. The judge of conflicts and all that places a game ask these bookings.
+
+import { addToGroup, itemAt } from "../../base/lists.js";
+import type { Instant } from "../../base/time.js";
+import { MINUTE } from "../../base/time.js";
+import { addDays, instantOf, localOf } from "../../calendar/dates.js";
+import { hasTimetable } from "../../calendar/start-times.js";
 import { teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
+import { isMatch } from "../model/game.js";
+import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { courtOf, isPostponed, startOf } from "../model/times.js";
+import {
+  awaitsAgreement,
+  courtOf,
+  endOf,
+  hasCourt,
+  isInWindow,
+  isPostponed,
+  minutesOfGame,
+  startOf,
+} from "../model/times.js";
+import { venueOf } from "../venues/venues.js";
 
-/** The games that start at one moment. */
-export interface Wave {
-  startsAt: Instant;
-  teams: Set<number>;
-  courts: Set<number | undefined>;
+/** No reply names more games beside one, and a file with all games at one time would give millions of pairs. */
+const MAX_CLASHES = 16;
+
+export interface Span {
+  from: Instant;
+  to: Instant;
 }
 
-const dayNumberAt = (instant: Instant): number => Math.floor(instant / DAY);
+/** The games of one team, court or venue in the order of their starts, so that a look-up need not pass them all. */
+class Timeline {
+  private readonly bookings: (Span & { game: Game })[] = [];
+  private longest = 0;
+
+  add(game: Game, { from, to }: Span): void {
+    this.bookings.splice(this.countStartingBy(from), 0, { from, to, game });
+    this.longest = Math.max(this.longest, to - from);
+  }
+
+  findDuring({ from, to }: Span, limit = MAX_CLASHES): Game[] {
+    const found: Game[] = [];
+    for (let index = this.countStartingBy(from - this.longest); found.length < limit; index++) {
+      const booking = this.bookings[index];
+      if (!booking || booking.from >= to) break;
+      if (booking.to > from) found.push(booking.game);
+    }
+    return found;
+  }
+
+  private countStartingBy(instant: Instant): number {
+    let [low, high] = [0, this.bookings.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (itemAt(this.bookings, middle).from <= instant) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+export interface Clash {
+  over: "team" | "court" | "venue";
+  other: Game;
+}
+
+/** What a game needs for itself, and for how long. */
+interface Need {
+  over: Clash["over"];
+  timeline: Timeline;
+  span: Span;
+}
+
+/** The time that the game's players set aside. In a weekend that is the kick-off's, and a week sets none aside. */
+export function spanOf(season: Season, game: Game): Span | undefined {
+  if (isPostponed(game) || awaitsAgreement(season, game)) return undefined;
+  const from = startOf(season, game);
+  return { from, to: from + minutesOfGame(season, game) * MINUTE };
+}
+
+/** The whole day on which the game is played, or its weekend or week. */
+export function daySpanOf(season: Season, game: Game): Span {
+  if (isInWindow(season, game)) return { from: startOf(season, game), to: endOf(season, game) };
+  const { timezone } = season.calendar;
+  const { date } = localOf(startOf(season, game), timezone);
+  return { from: instantOf(date, "00:00", timezone), to: instantOf(addDays(date, 1), "00:00", timezone) };
+}
 
 export class Bookings {
-  private readonly wavesByDay = new Map<number, Map<Instant, Wave>>();
-  private readonly gameLength: number;
+  private readonly timelines: Record<"team" | "court" | "venue" | "rule", Timeline[]> = {
+    team: [],
+    court: [],
+    venue: [],
+    rule: [],
+  };
+  /** By team, the indexes of the rules by which it shares a venue. */
+  private readonly sharingRules = new Map<TeamId, number[]>();
 
   constructor(season: Season, games: readonly Game[]) {
-    this.gameLength = gameMinutesOf(season.calendar) * MINUTE;
+    for (const [index, { rule }] of season.rules.entries())
+      if (rule.kind === "shared-venue") for (const team of rule.teams) addToGroup(this.sharingRules, team, index);
     for (const game of games) this.add(season, game);
   }
 
   add(season: Season, game: Game): void {
-    if (isPostponed(game)) return;
-    const startsAt = startOf(season, game);
-    const waves = this.wavesByDay.get(dayNumberAt(startsAt)) ?? new Map<Instant, Wave>();
-    const wave = waves.get(startsAt) ?? { startsAt, teams: new Set(), courts: new Set() };
-    for (const team of teamIdsOf(game)) wave.teams.add(team);
-    wave.courts.add(courtOf(game));
-    this.wavesByDay.set(dayNumberAt(startsAt), waves.set(startsAt, wave));
+    for (const { timeline, span } of this.needsOf(season, game)) timeline.add(game, span);
   }
 
-  /** The waves that would be under way together with a game that starts between these two moments. */
-  around(from: Instant, to: Instant = from): Wave[] {
-    const [earliest, latest] = [from - this.gameLength, to + this.gameLength];
-    const found: Wave[] = [];
-    for (let day = dayNumberAt(earliest); day <= dayNumberAt(latest); day++)
-      for (const wave of this.wavesByDay.get(day)?.values() ?? [])
-        if (wave.startsAt > earliest && wave.startsAt < latest) found.push(wave);
-    return found;
+  /** The booked games that are in this game's way, each once and for its weightiest cause. */
+  findClashes(season: Season, game: Game): Clash[] {
+    const clashes: Clash[] = [];
+    for (const { over, timeline, span } of this.needsOf(season, game)) {
+      for (const other of timeline.findDuring(span)) {
+        // A team may host twice a day in its own hall.
+        const isHarmless = other.id === game.id || (over === "venue" && other.home === game.home);
+        if (!isHarmless && clashes.every((clash) => clash.other !== other)) clashes.push({ over, other });
+      }
+    }
+    return clashes;
   }
-}
 
-/** The index of the first court that none of these waves has. */
-export function findFreeCourt(courts: readonly string[], waves: readonly Wave[]): number | undefined {
-  const index = courts.findIndex((_, court) => waves.every((wave) => !wave.courts.has(court)));
-  return index < 0 ? undefined : index;
+  /** A court that is free for the whole span, the preferred one if possible. */
+  findFreeCourt({ calendar }: Season, span: Span, preferred = 0): number | undefined {
+    const isFree = (court: number): boolean => !this.timelines.court[court]?.findDuring(span, 1).length;
+    const courts = [...(calendar.courts?.keys() ?? [])];
+    return courts.includes(preferred) && isFree(preferred) ? preferred : courts.find(isFree);
+  }
+
+  findGamesOf(teamId: TeamId, span: Span, limit?: number): Game[] {
+    return this.timelines.team[teamId]?.findDuring(span, limit) ?? [];
+  }
+
+  private needsOf(season: Season, game: Game): Need[] {
+    const needs: Need[] = [];
+    const need = (over: Need["over"], timelines: Timeline[], index: number, span: Span): void => {
+      timelines[index] ??= new Timeline();
+      needs.push({ over, timeline: timelines[index], span });
+    };
+    const { team, court, venue, rule } = this.timelines;
+    const span = spanOf(season, game);
+    const isInOneHall = hasTimetable(season.calendar);
+    if (span) {
+      for (const teamId of teamIdsOf(game)) need("team", team, teamId, span);
+      if (hasCourt(season, game)) need("court", court, courtOf(game) ?? 0, span);
+      const venueId = !isInOneHall && venueOf(season, game.home)?.id;
+      if (venueId) need("venue", venue, venueId, span);
+    }
+    // A rule keeps a shared venue for one host all day, unless a timetable has several games there anyway.
+    for (const index of (isMatch(game) && !isPostponed(game) && this.sharingRules.get(game.home)) || [])
+      need("venue", rule, index, isInOneHall && span ? span : daySpanOf(season, game));
+    return needs;
+  }
 }

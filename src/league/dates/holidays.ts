@@ -1,13 +1,12 @@
 import type { Instant } from "../../base/time.js";
 import { type Calendar, type DateRange, MAX_HOLIDAYS } from "../../calendar/calendar.js";
-import { addClockMinutes, addDays, covers, daysBetween, MINUTES_PER_DAY, overlap } from "../../calendar/dates.js";
-import { daysCovered, isHoliday, playsByWeeks } from "../../calendar/playing-days.js";
-import { mapGames } from "../model/edit.js";
-import { isAnnounced, isClosed, matchdayById } from "../model/fixtures.js";
+import { addDays, overlap } from "../../calendar/dates.js";
+import { isHoliday } from "../../calendar/playing-days.js";
+import { isAnnounced, isClosed } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
-import { dateOf, todayOf } from "../model/times.js";
+import { todayOf } from "../model/times.js";
 import { isBehind, requireNear, returnToRhythm, withCalendar } from "./matchdays.js";
 
 function withHolidays({ calendar }: League, holidays: DateRange[]): Calendar {
@@ -24,20 +23,6 @@ function matchdaysCalledOff(league: League, holiday: DateRange, now: Instant): M
   );
 }
 
-/** Games that were given another time on a day that is called off go along with that day. */
-function takeGamesAlong(before: League, after: League, calledOff: readonly Matchday[]): League {
-  const { calendar } = after;
-  return mapGames(after, (game) => {
-    const { slot } = game;
-    if (game.result || slot.kind === "planned" || slot.kind === "postponed") return game;
-    const date = dateOf(before, game) ?? "";
-    const day = calledOff.find((matchday) => covers([daysCovered(calendar, matchday.date)], date));
-    if (!day || (playsByWeeks(calendar) && !covers(calendar.holidays, date))) return game;
-    const minutes = daysBetween(day.date, matchdayById(after, day.id).date) * MINUTES_PER_DAY;
-    return { ...game, slot: { ...slot, startsAt: addClockMinutes(slot.startsAt, minutes, calendar.timezone) } };
-  });
-}
-
 export function addHoliday(league: League, holiday: DateRange, now: Instant): League {
   if (holiday.to < todayOf(league, now)) throw refusal("pastDate", { date: holiday.to });
   requireNear(holiday.to, league.calendar.timezone, now);
@@ -49,7 +34,7 @@ export function addHoliday(league: League, holiday: DateRange, now: Instant): Le
   const freed = { ...league, matchdays: league.matchdays.map((day) => (isCalledOff(day) ? returnToRhythm(day) : day)) };
   const behind = isBehind(league, now);
   const isKept = (matchday: Matchday, index: number): boolean => behind(matchday, index) && !isCalledOff(matchday);
-  return takeGamesAlong(league, withCalendar(freed, withHolidays(league, holidays), now, isKept), calledOff);
+  return withCalendar(freed, withHolidays(league, holidays), now, isKept);
 }
 
 /** Opens these dates again, keeping the rest of any holiday that they cut into. */

@@ -3,11 +3,12 @@
 import { DAY, type Instant } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { addDays, clockMinutesTo, covers, instantOf, nextWeekday, weekdayOf } from "../../calendar/dates.js";
+import { hostsSetTimes, usesHomeNights } from "../../calendar/kinds.js";
 import { everyWeeksOf, playingDates } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { mapGames, withTeam } from "../model/edit.js";
-import { matchdayById, teamById, teamIdsOf } from "../model/fixtures.js";
-import { type Game, isMatch, type Matchday } from "../model/game.js";
+import { mapGames, replaceGames, withTeam } from "../model/edit.js";
+import { matchdayById, teamById } from "../model/fixtures.js";
+import type { Game, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
@@ -15,8 +16,9 @@ import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { dateOf, startOf, todayOf } from "../model/times.js";
 import { setTeamVenue } from "../venues/venues.js";
-import { venueSharersOf } from "./clashes.js";
+import { Bookings } from "./bookings.js";
 import { isBehind, returnToRhythm, withCalendar } from "./matchdays.js";
+import { isFreeDay } from "./obstacles.js";
 
 const nightOf = (season: Season, teamId: TeamId | undefined): Team["homeNight"] =>
   teamId === undefined ? undefined : teamById(season, teamId).homeNight;
@@ -54,28 +56,25 @@ export function canFollowItsHost(season: Season, game: Game, now: Instant): bool
 
 /** A game on a holiday takes its host's next night on which both teams and the venue are free. */
 function moveOffHolidays(league: League): League {
-  const { holidays } = league.calendar;
-  const booked = new Set<string>();
-  const book = (game: Game, date: LocalDate | undefined): void => {
-    for (const team of teamIdsOf(game)) booked.add(`${team} plays ${date}`);
-    if (isMatch(game)) booked.add(`${game.home} hosts ${date}`);
-  };
-  for (const game of league.games) book(game, dateOf(league, game));
-  return mapGames(league, (game) => {
-    let date = dateOf(league, game) ?? "";
-    if (game.slot.kind !== "planned" || game.result || !covers(holidays, date)) return game;
-    const sharers = isMatch(game) ? venueSharersOf(league, game.home) : [];
-    const inTheWay = [...teamIdsOf(game).map((team) => `${team} plays`), ...sharers.map((team) => `${team} hosts`)];
-    while (covers(holidays, date) || inTheWay.some((use) => booked.has(`${use} ${date}`))) date = addDays(date, 7);
-    book(game, date);
-    return putOnDate(league, game, date);
+  const isCalledOff = (game: Game): boolean =>
+    game.slot.kind === "planned" && !game.result && covers(league.calendar.holidays, dateOf(league, game) ?? "");
+  const calledOff = league.games.filter(isCalledOff);
+  if (calledOff.length === 0) return league;
+  const bookings = new Bookings(league, league.games);
+  const moved = calledOff.map((game) => {
+    let later = game;
+    while (!isFreeDay(league, later, bookings))
+      later = putOnDate(league, game, addDays(dateOf(league, later) ?? "", 7));
+    bookings.add(league, later);
+    return later;
   });
+  return replaceGames(league, moved);
 }
 
 /** Puts each game on its host's night, or on a later one where that is a holiday. */
 export function assignHomeNights(league: League, now: Instant): League {
-  const { days, holidays, timezone } = league.calendar;
-  if (days.kind !== "home-nights") return league;
+  const { holidays, timezone } = league.calendar;
+  if (!usesHomeNights(league)) return league;
   const onNights = mapGames(league, (game) => {
     const week = matchdayById(league, game.matchday);
     // A matchday from before the league had home nights is no week.
@@ -93,7 +92,7 @@ export function turnIntoWeeks(
   calendar: Calendar,
   start = playingDates(calendar, calendar.start).next().value,
 ): Calendar {
-  if (calendar.days.kind === "home-nights" || calendar.days.kind === "availability") return calendar;
+  if (hostsSetTimes(calendar)) return calendar;
   if (hasTimetable(calendar)) throw refusal("homeNightInTimetable");
   return { ...calendar, days: { kind: "home-nights", everyWeeks: everyWeeksOf(calendar) }, start };
 }

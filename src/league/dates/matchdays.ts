@@ -1,8 +1,10 @@
 // Which date each matchday falls on.
-import { range } from "../../base/lists.js";
+
+import { groupBy, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { addDays, daysBetween, instantOf, later, localOf, weekdayOf } from "../../calendar/dates.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import {
   firstOpenDate,
   isHoliday,
@@ -51,13 +53,18 @@ export function assignDates(
   matchdays: readonly Matchday[],
   isKept: MatchdayTest,
   now: Instant,
+  notBefore: LocalDate = "",
 ): Matchday[] {
-  const open = firstOpenDate(calendar, now);
+  const open = later(firstOpenDate(calendar, now), notBefore);
   const stays = (matchday: Matchday, index: number): boolean =>
     isKept(matchday, index) || !!matchday.restart?.offRhythm;
-  const taken = new Set(
-    matchdays.filter((day, index) => day.movedFrom || stays(day, index)).map((day) => day.startsAt),
+  const fixed = groupBy(
+    matchdays.filter((day, index) => day.movedFrom || stays(day, index)),
+    (day) => day.date,
   );
+  // A matchday may go on sharing a date with one that was moved there, but it does not move onto such a date.
+  const isTaken = (date: LocalDate, { date: own }: Matchday): boolean =>
+    !!fixed.get(date)?.some(({ startsAt }) => date !== own || startsAt === playingDayOn(calendar, date).startsAt);
   let rhythm = calendar;
   let earliest = calendar.start;
   return matchdays.map((matchday, index) => {
@@ -71,7 +78,7 @@ export function assignDates(
     }
     const dates = playingDates(rhythm, later(earliest, open));
     let date = dates.next().value;
-    while (!matchday.movedFrom && taken.has(playingDayOn(calendar, date).startsAt)) date = dates.next().value;
+    while (!matchday.movedFrom && isTaken(date, matchday)) date = dates.next().value;
     earliest = addDays(date, 1);
     return matchday.movedFrom ? { ...matchday, movedFrom: date } : { ...matchday, ...playingDayOn(calendar, date) };
   });
@@ -112,15 +119,16 @@ export function withMatchdays(league: League, matchdays: Matchday[], now: Instan
     if (game.slot.kind !== "planned" || !isSettledByHand(game)) return game;
     const startsAt = startOf(league, game);
     const stays = startsAt > now || startsAt === startOf(changed, game);
-    return stays ? game : { ...game, slot: { kind: "moved", startsAt, court: game.slot.court } };
+    return stays
+      ? game
+      : { ...game, slot: { kind: "moved", startsAt, court: game.slot.court, minutes: game.slot.minutes } };
   });
 }
 
 export function withCalendar(league: League, calendar: Calendar, now: Instant, isKept = isBehind(league, now)): League {
-  const matchdays =
-    calendar.days.kind === "availability"
-      ? league.matchdays.map((week) => ({ ...week, ...playingDayOn(calendar, week.date) }))
-      : assignDates(calendar, league.matchdays, isKept, now);
+  const matchdays = usesAvailability({ calendar })
+    ? league.matchdays.map((week) => ({ ...week, ...playingDayOn(calendar, week.date) }))
+    : assignDates(calendar, league.matchdays, isKept, now);
   return { ...withMatchdays(league, matchdays, now), calendar };
 }
 

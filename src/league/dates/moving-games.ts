@@ -1,32 +1,54 @@
 // One game gets a time of its own: from an organiser, or by agreement.
 
 import type { Instant } from "../../base/time.js";
-import { hasTimetable } from "../../calendar/start-times.js";
+import { MINUTE } from "../../base/time.js";
+import { sidesAgreeTimes } from "../../calendar/kinds.js";
+import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import type { Side } from "../../standings/verdict.js";
-import { aboutMatch, appendHistory, type Stamp, withGame } from "../model/edit.js";
-import { gameById, matchById, matchdayById, namesOf, requireRunning } from "../model/fixtures.js";
+import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
+import {
+  gameById,
+  isSettledByHand,
+  matchById,
+  matchdayById,
+  namesOf,
+  requireRunning,
+  teamIdsOf,
+  verdictOfGame,
+} from "../model/fixtures.js";
 import { type Game, isMatch, type Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { isInWindow, isPostponed, startOf } from "../model/times.js";
-import { findTeamClash, freeCourtsAt } from "./clashes.js";
+import { courtOf, isInWindow, isPostponed, startOf } from "../model/times.js";
+import { Bookings } from "./bookings.js";
+import { isOnItsDay } from "./same-day.js";
 
 function requireOpen(league: League, game: Game): void {
   requireRunning(league);
   if (game.result) throw refusal("alreadyPlayed", namesOf(league, game));
 }
 
-/** The court that the game would get at that time, where the league counts its courts. */
-function requirePlaceAt(league: League, game: Game, startsAt: Instant): number | undefined {
+/** The slot at that time, on a free court where the league counts its courts. */
+function requireSlotAt(league: League, game: Game, startsAt: Instant, kind: "moved" | "agreed"): Slot {
   requireOpen(league, game);
-  const clash = findTeamClash(league, game, startsAt);
+  const bookings = new Bookings(
+    league,
+    league.games.filter((other) => !other.result && other.id !== game.id),
+  );
+  const span = { from: startsAt, to: startsAt + gameMinutesOf(league.calendar) * MINUTE };
   // Without a timetable the length of a game is a guess, so games that merely overlap get a warning.
-  const isCertain = clash && (hasTimetable(league.calendar) || startOf(league, clash) === startsAt);
-  if (isCertain && isMatch(clash)) throw refusal("gameClash", namesOf(league, clash));
-  const [court] = freeCourtsAt(league, game, startsAt);
+  const clash = teamIdsOf(game)
+    .flatMap((team) => bookings.findGamesOf(team, span))
+    .filter(isMatch)
+    .find((other) => hasTimetable(league.calendar) || startOf(league, other) === startsAt);
+  if (clash) throw refusal("gameClash", namesOf(league, clash));
+  const court = bookings.findFreeCourt(league, span, courtOf(game));
   if (league.calendar.courts && court === undefined) throw refusal("courtsTaken");
-  return court;
+  const startsWithItsDay =
+    startsAt === matchdayById(league, game.matchday).startsAt && !sidesAgreeTimes(league.calendar);
+  if (startsWithItsDay) return { kind: "planned", court };
+  return { kind, startsAt, court, onItsDay: isOnItsDay(league, game, startsAt) || undefined };
 }
 
 function withSlot(league: League, game: Game, slot: Slot): League {
@@ -42,11 +64,7 @@ export function moveGame(
   stamp: Stamp,
 ): League {
   const game = gameById(league, gameId);
-  const court = requirePlaceAt(league, game, startsAt);
-  const planned: Slot = { kind: "planned", court };
-  const isBackWithItsDay =
-    startsAt === matchdayById(league, game.matchday).startsAt && league.calendar.days.kind !== "any-day";
-  const moved = withSlot(league, game, isBackWithItsDay ? planned : { kind: how, startsAt, court });
+  const moved = withSlot(league, game, requireSlotAt(league, game, startsAt, how));
   return isMatch(game) ? appendHistory(moved, { ...stamp, ...aboutMatch(game), kind: "moved", startsAt }) : moved;
 }
 
@@ -61,7 +79,7 @@ export function postponeGame(league: League, gameId: GameId, stamp: Stamp): Leag
 /** A new proposal replaces the last. */
 export function propose(league: League, matchId: GameId, side: Side, startsAt: Instant): League {
   const match = matchById(league, matchId);
-  requirePlaceAt(league, match, startsAt);
+  requireSlotAt(league, match, startsAt, "agreed");
   return withGame(league, { ...match, proposal: { side, startsAt } });
 }
 
@@ -86,4 +104,15 @@ export function declineProposal(league: League, matchId: GameId, startsAt: Insta
   const match = matchById(league, matchId);
   if (match.proposal?.startsAt !== startsAt) throw refusal("proposalGone");
   return withGame(league, { ...match, proposal: undefined });
+}
+
+/** A postponed game that gets a result has been played, and is postponed again if that result goes. */
+export function datePlayedGames(league: League, now: Instant): League {
+  return mapGames(league, (game) => {
+    if (game.slot.kind !== "postponed") return game;
+    const isPlayed = isSettledByHand(game) && !!verdictOfGame(game);
+    return isPlayed === isPostponed(game)
+      ? { ...game, slot: { kind: "postponed", playedAt: isPlayed ? now : undefined } }
+      : game;
+  });
 }

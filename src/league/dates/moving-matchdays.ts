@@ -1,8 +1,9 @@
 import type { Instant } from "../../base/time.js";
 import type { LocalDate, LocalTime } from "../../calendar/calendar.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDayOn } from "../../calendar/playing-days.js";
 import { withMatchday } from "../model/edit.js";
-import { firstRoundOn, isAnnounced, matchdayById } from "../model/fixtures.js";
+import { firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
@@ -16,7 +17,7 @@ export interface MatchdayMove {
 }
 
 function requireMovable({ calendar }: League, { date, time }: MatchdayMove, now: Instant): void {
-  if (calendar.days.kind === "availability") throw refusal("datesComeFromTeams");
+  if (usesAvailability({ calendar })) throw refusal("datesComeFromTeams");
   requireFuture(date, time ?? calendar.time, calendar.timezone, now);
 }
 
@@ -51,10 +52,11 @@ export function moveRemaining(league: League, move: MatchdayMove, now: Instant):
   return { ...withMatchdays(league, dated, now), calendar };
 }
 
-/** After a pause: the matchdays that were never announced start again on the next playing day. */
+/** After a pause: the matchdays that were neither announced nor played start again on the next playing day. */
 export function postponeMissed(league: League, now: Instant): League {
-  if (league.calendar.days.kind === "availability") throw refusal("datesComeFromTeams");
-  const isMissed = ({ id, startsAt }: Matchday): boolean => startsAt <= now && !isAnnounced(league, id);
+  if (usesAvailability(league)) throw refusal("datesComeFromTeams");
+  const isMissed = ({ id, startsAt }: Matchday): boolean =>
+    startsAt <= now && !isAnnounced(league, id) && !gamesOn(league, id).every((game) => game.result);
   const behind = isBehind(league, now);
   const missed = new Set(league.matchdays.filter(isMissed).map(({ id }) => id));
   const freed = league.matchdays.map((matchday) => (missed.has(matchday.id) ? returnToRhythm(matchday) : matchday));

@@ -1,17 +1,24 @@
 // Finds a place for games that have none yet. No other game moves.
+
 import { addToGroup, groupBy, minBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
+import { MINUTE } from "../../base/time.js";
 import { addClockMinutes } from "../../calendar/dates.js";
-import { hasTimetable, startsOf } from "../../calendar/start-times.js";
+import { usesAvailability } from "../../calendar/kinds.js";
+import { gameMinutesOf, hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { withGames } from "../model/edit.js";
 import { findMatchdayOfRound, gamesOn, groupGamesByTeam, isAnnounced } from "../model/fixtures.js";
 import type { Game, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { Bookings, findFreeCourt } from "./bookings.js";
+import type { TeamId } from "../model/primitives.js";
+import type { Season } from "../model/season.js";
+import type { Span } from "./bookings.js";
+import { Bookings } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
 
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
-export type UnplacedGame = WithoutPlace<Game>;
+/** A game that has to leave its place still names the matchday that it was on. */
+export type UnplacedGame = WithoutPlace<Game> & Partial<Pick<Game, "matchday">>;
 
 /** In a timetable, a matchday goes by a round's name only while it holds all of that round and nothing else. */
 export function labelMatchdays(league: League): League {
@@ -27,38 +34,39 @@ export function labelMatchdays(league: League): League {
   return { ...league, matchdays };
 }
 
-interface Opening {
+/** A start time of a matchday, for as long as a game lasts. */
+interface Opening extends Span {
   after: number;
-  startsAt: Instant;
 }
 
-/** The times of a day at which a court is free. A one-day tournament rather runs late than goes on next week. */
-function openingsOn({ calendar }: League, day: Matchday, bookings: Bookings): Opening[] {
-  const { courts, timezone } = calendar;
-  return startsOf(calendar, calendar.days.kind === "one-day")
-    .map((after) => ({ after, startsAt: addClockMinutes(day.startsAt, after, timezone) }))
-    .filter(({ startsAt }) => !courts || findFreeCourt(courts, bookings.around(startsAt)) !== undefined);
+/** A one-day tournament rather runs late than goes on next week. */
+export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
+  return startsOf(calendar, calendar.days.kind === "one-day").map((after) => {
+    const from = addClockMinutes(day.startsAt, after, calendar.timezone);
+    return { after, from, to: from + gameMinutesOf(calendar) * MINUTE };
+  });
 }
 
 /** The slots that these teams could take among the day's openings, earliest first. */
 function freeSlotsOn(
-  { calendar }: League,
+  league: League,
   day: Matchday,
   openings: readonly Opening[],
-  teams: number[],
+  teams: TeamId[],
   bookings: Bookings,
 ): Slot[] {
-  const { gamesPerDay = 1, courts } = calendar;
-  if (openings.length === 0) return [];
-  const ofTheDay = bookings.around(day.startsAt, day.endsAt);
-  const gamesOf = (team: number): number => ofTheDay.filter((wave) => wave.teams.has(team)).length;
-  if (gamesPerDay !== "all" && teams.some((team) => gamesOf(team) >= gamesPerDay)) return [];
-  return openings.flatMap(({ after, startsAt }): Slot[] => {
-    const alongside = bookings.around(startsAt);
-    if (alongside.some((wave) => teams.some((team) => wave.teams.has(team)))) return [];
-    const court = courts && findFreeCourt(courts, alongside);
-    return courts && court === undefined ? [] : [{ kind: "planned", after: after || undefined, court }];
-  });
+  const { gamesPerDay = 1 } = league.calendar;
+  const plays = (team: TeamId, span: Span, times = 1): boolean =>
+    bookings.findGamesOf(team, span, times).length >= times;
+  const wholeDay = { from: day.startsAt, to: day.endsAt };
+  if (gamesPerDay !== "all" && teams.some((team) => plays(team, wholeDay, gamesPerDay))) return [];
+  return openings
+    .filter((opening) => !teams.some((team) => plays(team, opening)))
+    .map((opening) => ({
+      kind: "planned",
+      after: opening.after || undefined,
+      court: bookings.findFreeCourt(league, opening),
+    }));
 }
 
 /** With one game a day at set times, the time that the two teams have had least; otherwise the earliest. */
@@ -76,9 +84,11 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
   const gamesByTeam = groupGamesByTeam(league);
   /** By matchday. A time that is full stays so, and the later games need not try it again. */
   const openings = new Map<number, Opening[]>();
+  const hasFreeCourt = (span: Span): boolean =>
+    !league.calendar.courts || bookings.findFreeCourt(league, span) !== undefined;
   let grown = league;
   for (const game of games) {
-    const teams = game.home === undefined ? [] : [game.home, game.away];
+    const teams = game.home === undefined ? game.tie.sources.flatMap(({ team }) => team ?? []) : [game.home, game.away];
     const from = Math.max(now, notBefore(game));
     const ownGames = (): Game[] => [...new Set(teams.flatMap((team) => gamesByTeam.get(team) ?? []))];
     for (let index = 0; ; index++) {
@@ -89,9 +99,11 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
         continue;
       }
       // People have planned around an announced evening, but a tournament goes on all day.
-      if (day.endsAt <= from || (isAnnounced(league, day.id) && league.calendar.gamesPerDay !== "all")) continue;
-      if (!openings.has(day.id)) openings.set(day.id, openingsOn(grown, day, bookings));
-      const ahead = openings.get(day.id)?.filter(({ startsAt }) => startsAt >= from) ?? [];
+      const isClosedToIt =
+        isAnnounced(league, day.id) && league.calendar.gamesPerDay !== "all" && day.id !== game.matchday;
+      if (day.endsAt <= from || isClosedToIt) continue;
+      if (!openings.has(day.id)) openings.set(day.id, openingsOn(grown, day).filter(hasFreeCourt));
+      const ahead = openings.get(day.id)?.filter((opening) => opening.from >= from) ?? [];
       const slot = fairestSlot(grown, freeSlotsOn(grown, day, ahead, teams, bookings), ownGames);
       if (!slot) continue;
       const placed = { ...game, matchday: day.id, slot };
@@ -114,7 +126,7 @@ export function placeGames(league: League, games: readonly UnplacedGame[], now: 
   const grown = addMatchdaysUpTo(league, Math.max(0, ...rounds), now);
   const lastId = grown.matchdays.at(-1)?.id ?? 1;
   const matchdayIds = new Map(rounds.map((round) => [round, findMatchdayOfRound(grown, round)?.id]));
-  const slot: Slot = { kind: league.calendar.days.kind === "availability" ? "postponed" : "planned" };
+  const slot: Slot = { kind: usesAvailability(league) ? "postponed" : "planned" };
   const placed = games.map((game) => ({ ...game, matchday: matchdayIds.get(game.round) ?? lastId, slot }));
   return withGames(grown, [...league.games, ...placed]);
 }

@@ -137,8 +137,13 @@ export async function refitTimetable(
 ): Promise<League> {
   const { calendar } = league;
   if (!hasTimetable(before) && !hasTimetable(calendar)) return league;
+  const hasBegun = ({ matchday }: Game): boolean => matchdayById(league, matchday).startsAt <= now;
+  // An evening that is under way stays as it was announced, but a tournament goes on under its new times.
   const isFree = (game: Game): boolean =>
-    game.slot.kind === "planned" && !isSettledByHand(game) && startOf(league, game) > now;
+    game.slot.kind === "planned" &&
+    !isSettledByHand(game) &&
+    startOf(league, game) > now &&
+    (calendar.gamesPerDay === "all" || !hasBegun(game));
   const free = tableMatchesOf(league).filter(isFree);
   const [oldStarts, newStarts] = [startsOf(before, true), startsOf(calendar, true)];
   const timesInUse = free.reduce((most, game) => Math.max(most, oldStarts.indexOf(afterOf(game)) + 1), 0);
@@ -149,15 +154,7 @@ export async function refitTimetable(
       return { ...game, slot: { ...game.slot, after: after || undefined } };
     });
   }
-  const hasBegun = ({ matchday }: Game): boolean => matchdayById(league, matchday).startsAt <= now;
-  if (calendar.gamesPerDay !== "all" || !free.some(hasBegun)) {
-    return fillTimetable(
-      league,
-      free.filter((game) => !hasBegun(game)),
-      place,
-      now,
-    );
-  }
+  if (!free.some(hasBegun)) return fillTimetable(league, free, place, now);
   // In the middle of a tournament, the games still to come move up in their order.
   const others = { ...league, games: league.games.filter((game) => game.tie || !isFree(game)) };
   return placeGames(

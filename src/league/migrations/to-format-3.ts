@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { nameKey } from "../../base/names.js";
+import { withoutUndefined } from "../../base/objects.js";
 import { isTimeZone, localDateSchema } from "../../calendar/calendar.js";
 import { localOf } from "../../calendar/dates.js";
 import { verdictSchema, winnerOf } from "../../standings/verdict.js";
@@ -12,7 +13,7 @@ const team2 = z.looseObject({ venue: z.string().optional() });
 const game2 = z.looseObject({
   id: z.number(),
   matchday: z.number(),
-  slot: z.looseObject({ startsAt: instant.optional() }),
+  slot: z.looseObject({ kind: z.string(), startsAt: instant.optional() }),
   home: z.number().optional(),
   away: z.number().optional(),
   tie: z
@@ -21,7 +22,7 @@ const game2 = z.looseObject({
       sources: z.array(z.object({ seed: z.number().optional(), winnerOf: z.number().optional() })),
     })
     .optional(),
-  result: z.looseObject({ verdict: verdictSchema.optional() }).optional(),
+  result: z.looseObject({ state: z.string(), entry: z.number(), verdict: verdictSchema.optional() }).optional(),
 });
 const shape2 = z.looseObject({
   legs: z.number().optional(),
@@ -38,6 +39,7 @@ export const season2Schema = shape2.extend({
   waiting: z.array(team2),
   matchdays: z.array(z.looseObject({ id: z.number(), date: localDateSchema, endsAt: z.number() })),
   games: z.array(game2),
+  history: z.array(z.looseObject({ at: z.number() })),
   nextId: z.looseObject({}),
 });
 
@@ -68,7 +70,7 @@ function stagesOf({ legs, returnOrder, shortRounds, playoffTeams }: Shape2): obj
 }
 
 /** Converts a season's teams and games, and collects the venues that the teams name. */
-function converterFor({ calendar, seeding, matchdays, games }: Season2) {
+function converterFor({ calendar, seeding, matchdays, games, history }: Season2) {
   const venues = new Map<string, { id: number; name: string }>();
   const days = new Map(matchdays.map((day) => [day.id, day]));
   const ties = new Map(games.flatMap((game) => (game.tie ? [[game.id, game]] : [])));
@@ -91,7 +93,10 @@ function converterFor({ calendar, seeding, matchdays, games }: Season2) {
       return { ...team, venueId: venue.id };
     },
     convertGame(game: Game2): object {
-      const slot = isOnItsDay(game) ? { ...game.slot, onItsDay: true } : game.slot;
+      const { result } = game;
+      const wasPlayedLate = game.slot.kind === "postponed" && result?.verdict && result.state !== "awarded";
+      const playedAt = wasPlayedLate ? history[result.entry]?.at : undefined;
+      const slot = { ...game.slot, ...withoutUndefined({ onItsDay: isOnItsDay(game) || undefined, playedAt }) };
       if (!game.tie) return { ...game, slot, stage: 1 };
       const division = game.tie.bracket;
       const sources = game.tie.sources.map((source) => ({

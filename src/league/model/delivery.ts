@@ -8,9 +8,13 @@ const ids = z.array(serial).min(1);
 const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("dispute"), match: serial }),
   z.object({ kind: z.literal("matchday-moved"), matchday: serial }),
-  z.object({ kind: z.literal("games-changed"), games: ids, cause: z.enum(["plan", "dates", "undo", "playoffs"]) }),
+  z.object({
+    kind: z.literal("games-changed"),
+    games: ids,
+    cause: z.enum(["plan", "dates", "undo", "playoffs", "playoff-dates"]),
+  }),
   z.object({ kind: z.literal("moved-up"), teams: ids }),
-  z.object({ kind: z.enum(["restored", "playoff-question", "dates-wanted", "no-threads"]) }),
+  z.object({ kind: z.enum(["restored", "playoff-question", "dates-wanted", "no-threads", "exchange-changed"]) }),
 ]);
 export type Notice = z.infer<typeof noticeSchema>;
 
@@ -21,6 +25,7 @@ const subjectSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["announcement", "recap"]), matchdays: ids }),
   /** A call goes out ahead of games that have a time of their own, and a reminder after those without a result. */
   z.object({ kind: z.enum(["call", "reminder"]), matches: ids }),
+  z.object({ kind: z.literal("seeding-held-up"), matches: ids }),
   z.object({ kind: z.literal("window-closing"), matchday: serial }),
   z.object({ kind: z.literal("thread"), match: serial }),
 ]);
@@ -105,6 +110,8 @@ export const postedSchema = z.object({
   called: instantsById,
   reminded: instantsById,
   warnedOfClosing: instantsById,
+  /** When the organisers were last told of the games that hold up the seeding. */
+  toldOfHoldUp: instant.optional(),
   crowned: z.boolean(),
 });
 export type Posted = z.infer<typeof postedSchema>;

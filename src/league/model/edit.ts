@@ -37,6 +37,12 @@ export function mapGames(league: League, change: (game: Game) => Game): League {
   return games.every((game, index) => game === league.games[index]) ? league : { ...league, games };
 }
 
+/** Puts each of these games in the place of the one with its id. */
+export function replaceGames(league: League, games: readonly Game[]): League {
+  const byId = new Map(games.map((game) => [game.id, game]));
+  return games.length ? mapGames(league, (game) => byId.get(game.id) ?? game) : league;
+}
+
 /** Keeps the games in the order of their rounds, and counts the ids of new ones. */
 export function withGames(league: League, games: readonly Game[]): League {
   const game = games.reduce((next, { id }) => Math.max(next, id + 1), league.nextId.game);

@@ -2,6 +2,7 @@
 
 import { addToGroup, groupBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import type { Side, Verdict } from "../../standings/verdict.js";
 import { type Game, isMatch, isTie, type Match, type Matchday, type Tie } from "./game.js";
 import type { League } from "./league.js";
@@ -187,7 +188,7 @@ const indexLateEntries = oncePer(
  */
 export function restingTeams(season: Season, matchdayId: MatchdayId): Team[] {
   const games = gamesOn(season, matchdayId);
-  if (games.length === 0 || games.every(isTie) || season.calendar.days.kind === "availability") return [];
+  if (games.length === 0 || games.every(isTie) || usesAvailability(season)) return [];
   const playing = new Set(games.flatMap(teamIdsOf));
   const divisions = new Set(games.map((game) => divisionOfGame(season, game)));
   const { startsAt } = matchdayById(season, matchdayId);

@@ -43,7 +43,8 @@ const slotSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["moved", "agreed"]), startsAt: instant, ...placed, onItsDay: z.literal(true).optional() }),
   /** The bot chose the time, because the game had no room on its matchday. */
   z.object({ kind: z.literal("displaced"), startsAt: instant, ...placed }),
-  z.object({ kind: z.literal("postponed") }),
+  /** A game that is played without ever getting a date is shown `playedAt` the time of its result. */
+  z.object({ kind: z.literal("postponed"), playedAt: instant.optional() }),
 ]);
 export type Slot = z.infer<typeof slotSchema>;
 

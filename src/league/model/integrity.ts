@@ -1,6 +1,8 @@
 // What the shape of a document alone cannot promise.
+
 import { z } from "zod";
 import { firstDuplicate } from "../../base/names.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { feedersOf, isMatch } from "./game.js";
 import { teamsNamedIn } from "./history.js";
@@ -41,7 +43,7 @@ function flawInGames({ games, matchdays, stages, calendar, nextId }: Season, tea
     if (!teamIds.has(home) || !teamIds.has(away)) return `game ${id} names an unknown team`;
     // A round of a season from the teams' own dates is a week, which may hold two games of a team.
     const twice =
-      calendar.days.kind !== "availability" && (lastRoundOf.get(home) === round || lastRoundOf.get(away) === round);
+      !usesAvailability({ calendar }) && (lastRoundOf.get(home) === round || lastRoundOf.get(away) === round);
     if (home === away || twice) return `a team plays twice in round ${round}`;
     lastRoundOf.set(home, round).set(away, round);
   }

@@ -73,6 +73,9 @@ export interface ResultProblems {
   bothSides: Game;
   severalTeams: NoFacts;
   resting: { team: string; round: number };
+  notInPlayoffRound: { team: string };
+  whichTie: { games: string };
+  resultBuiltOn: Game;
   noGameDue: { team: string };
   tooManyCorrections: { limit: number };
   drawsRecorded: NoFacts;
@@ -116,6 +119,8 @@ export interface SeasonProblems {
   unknownDivision: { name: string; names: string };
   duplicateDivision: { name: string };
   tooManyDivisions: { count: number; teams: number };
+  notInDivision: { team: string; division: string };
+  swapTooLate: { team: string };
   divisionTooSmall: { name: string };
   fixturesSetDivisions: NoFacts;
   promotionNeedsDivisions: NoFacts;

@@ -3,6 +3,7 @@
 import { type Instant, MINUTE } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { addClockMinutes, localOf } from "../../calendar/dates.js";
+import { playsByWeekends, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { playingDayOn } from "../../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import { isClosed, matchdayById } from "./fixtures.js";
@@ -12,7 +13,7 @@ import type { Season } from "./season.js";
 /** The start of a postponed game: it has not begun, and sorts last. */
 export const NEVER: Instant = Number.MAX_SAFE_INTEGER;
 
-export const isPostponed = ({ slot }: Game): boolean => slot.kind === "postponed";
+export const isPostponed = ({ slot }: Game): boolean => slot.kind === "postponed" && slot.playedAt === undefined;
 export const hasOwnTime = ({ slot }: Game): boolean => "startsAt" in slot;
 
 /** Whether a person has moved or postponed the game. The bot changes no such slot. */
@@ -24,17 +25,20 @@ export const minutesOfGame = ({ calendar }: Season, { slot }: Game): number =>
   ("minutes" in slot && slot.minutes) || gameMinutesOf(calendar);
 
 export function startOf(season: Season, { slot, matchday }: Game): Instant {
-  if (slot.kind === "postponed") return NEVER;
+  if (slot.kind === "postponed") return slot.playedAt ?? NEVER;
   if (slot.kind !== "planned") return slot.startsAt;
   return addClockMinutes(matchdayById(season, matchday).startsAt, slot.after ?? 0, season.calendar.timezone);
 }
 
 /** Whether the game may be played at any time of its weekend or week. */
 export function isInWindow({ calendar }: Season, { slot }: Game): boolean {
-  const { kind } = calendar.days;
-  const hasWindows = kind === "any-day" || (kind === "weekends" && !hasTimetable(calendar));
+  const hasWindows = sidesAgreeTimes(calendar) || (playsByWeekends(calendar) && !hasTimetable(calendar));
   return hasWindows && (slot.kind === "displaced" || (slot.kind === "planned" && slot.after === undefined));
 }
+
+/** Whether the game has a week, and no time until its sides agree on one. */
+export const awaitsAgreement = (season: Season, game: Game): boolean =>
+  sidesAgreeTimes(season.calendar) && isInWindow(season, game);
 
 export function endOf(season: Season, game: Game): Instant {
   if (isPostponed(game)) return NEVER;
@@ -62,6 +66,12 @@ export const courtOf = ({ slot }: Game): number | undefined => (slot.kind === "p
 export const courtNameOf = ({ calendar }: Season, game: Game): string | undefined =>
   calendar.courts?.[courtOf(game) ?? -1];
 
+/** A game loses its court when the league gives up some. */
+export const hasCourt = (season: Season, game: Game): boolean => courtNameOf(season, game) !== undefined;
+
+/** Whether the game has a date and no result. */
+export const isScheduled = (game: Game): boolean => !game.result && !isPostponed(game);
+
 /** In the order they are played, and court by court. */
 export function sortByStart<Item extends Game>(season: Season, games: readonly Item[]): Item[] {
   return games
@@ -76,3 +86,9 @@ export function currentMatchday(season: Season, now: Instant): Matchday | undefi
 }
 
 export const todayOf = ({ calendar }: Season, now: Instant): LocalDate => localOf(now, calendar.timezone).date;
+
+/** Whether it is too late for the game. A day with a timetable may run late, so there the whole day has to be over. */
+export function hasMissedItsDay(season: Season, game: Game, now: Instant): boolean {
+  const isDayRunning = hasTimetable(season.calendar) && matchdayById(season, game.matchday).endsAt > now;
+  return !isDayRunning && endOf(season, game) <= now;
+}

@@ -4,8 +4,9 @@ import { MAX_LEGS } from "../../base/limits.js";
 import { commonest, groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { type LocalDate, type LocalTime, SATURDAY } from "../../calendar/calendar.js";
-import { addDays, clockMinutesTo, instantOf, weekdayOf } from "../../calendar/dates.js";
-import { playsByWeeks } from "../../calendar/playing-days.js";
+import { addDays, clockMinutesTo, covers, instantOf, weekdayOf } from "../../calendar/dates.js";
+import { playsByWeekends, playsByWeeks } from "../../calendar/kinds.js";
+import { daysCovered } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { mostMeetings } from "../../schedule/measure.js";
 import { addMatchdays, assignDates, restartOn } from "../dates/matchdays.js";
@@ -47,7 +48,7 @@ function sortIntoMatchdays(league: League, rounds: readonly Imported[][]): Impor
 /** A matchday falls on the date of most of its games. */
 function dateMatchday({ calendar }: League, blank: Matchday, games: readonly Imported[]): Matchday {
   const dates = games.flatMap((game) => game.date ?? []).sort();
-  const saturdays = calendar.days.kind === "weekends" ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
+  const saturdays = playsByWeekends(calendar) ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
   const date = playsByWeeks(calendar) ? dates[0] : (commonest(saturdays) ?? commonest(games.map((game) => game.date)));
   if (!date) return blank;
   const usualTime = commonest(games.filter((game) => game.date === date).map((game) => game.time));
@@ -64,7 +65,10 @@ function slotFor({ calendar }: League, matchday: Matchday, game: Imported, usual
   const court = index < 0 ? undefined : index;
   const after = clockMinutesTo(matchday.startsAt, game.date, time, calendar.timezone);
   const followsItsDay = after === 0 || (after > 0 && hasTimetable(calendar));
-  return followsItsDay ? { kind: "planned", after: after || undefined, court } : { kind: "moved", startsAt, court };
+  const onItsDay = (!playsByWeeks(calendar) && covers([daysCovered(calendar, matchday.date)], game.date)) || undefined;
+  return followsItsDay
+    ? { kind: "planned", after: after || undefined, court }
+    : { kind: "moved", startsAt, court, onItsDay };
 }
 
 /** A game at another hour of its matchday is in that day's post, and needs no call of its own. */

@@ -3,11 +3,12 @@
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { startsOf } from "../../calendar/start-times.js";
 import { plainPlan } from "../../schedule/canonical.js";
 import { withReturnLegs } from "../../schedule/legs.js";
 import { type Plan, pairKey, sameGames } from "../../schedule/plan.js";
-import { dateSeason, usesAvailability } from "../dates/availability.js";
+import { dateSeason } from "../dates/availability.js";
 import { dayTooShort } from "../dates/timetabling.js";
 import { withTeam } from "../model/edit.js";
 import { hasStarted, isAnnounced, isSettledByHand, teamById } from "../model/fixtures.js";

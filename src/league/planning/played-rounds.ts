@@ -1,7 +1,9 @@
 // Rounds that took place before the league came to the bot.
+
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { addDays } from "../../calendar/dates.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDates, playingDayOn, playingDaysFrom } from "../../calendar/playing-days.js";
 import { checkPossible } from "../../standings/possible.js";
 import { assignDates, returnToRhythm } from "../dates/matchdays.js";
@@ -54,8 +56,7 @@ export function backdateRounds(league: League, roundCount: number, now: Instant)
   const isPlayed = ({ id, round }: Matchday): boolean =>
     (round ?? gamesOn(league, id).at(-1)?.round ?? 0) <= roundCount;
   const count = league.matchdays.findLastIndex(isPlayed) + 1;
-  // A tournament of one day is still going on.
-  if (count === 0 || calendar.days.kind === "availability") return league;
+  if (count === 0 || usesAvailability(league)) return league;
   const announced = league.matchdays.findLastIndex(({ id }, index) => index < count && isAnnounced(league, id)) + 1;
   const today = todayOf(league, now);
   const past = playingDates(calendar, addDays(today, -1), -1);

@@ -64,6 +64,16 @@ export function applyOffer(league: League, preview: Preview, { plan, proof }: Of
   });
 }
 
+/** The preview that waits for Apply, unless the league has changed under it. */
+export const findWaitingPreview = (league: League): Preview | undefined =>
+  league.preview?.basis === basisOf(league) ? league.preview : undefined;
+
+/** The league with the changes of rules that wait for Apply, so that a further change joins them. */
+export const withWaitingRules = (league: League): League => ({
+  ...league,
+  rules: findWaitingPreview(league)?.rules ?? league.rules,
+});
+
 function previewById(league: League, id: string): Preview {
   if (league.preview?.id !== id) throw refusal("stalePreview");
   return league.preview;

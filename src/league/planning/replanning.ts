@@ -2,12 +2,12 @@
 
 import { itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { mixesLegs } from "../../schedule/measure.js";
 import { type Plan, pairKey } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
 import { MAX_PLANNED_TEAMS } from "../../solvers/rounds/validate.js";
-import { usesAvailability } from "../dates/availability.js";
 import { newId } from "../model/edit.js";
 import { isAnnounced, requireRunning, tableMatchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import type { League, Offer, PlannedGame, Preview } from "../model/league.js";

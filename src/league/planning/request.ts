@@ -1,4 +1,5 @@
 // What the planner is asked for a league, and what it may not touch.
+
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
@@ -20,6 +21,7 @@ import type { Game } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
+import { hasChosenSlot } from "../model/times.js";
 import { planOf, shapeOf, toNumbers } from "./numbering.js";
 import { isRegular } from "./quality.js";
 import { requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
@@ -29,7 +31,7 @@ export const TIME_LIMIT_MS = 9500;
 
 /** A game that planning must leave where it is. */
 export function isFixed(league: League, game: Game): boolean {
-  return isSettledByHand(game) || game.slot.kind !== "planned" || isAnnounced(league, game.matchday);
+  return isSettledByHand(game) || hasChosenSlot(game) || isAnnounced(league, game.matchday);
 }
 
 /** How many opening rounds take no new games. */

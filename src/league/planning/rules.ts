@@ -3,9 +3,9 @@
 import { groupBy } from "../../base/lists.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, overlap } from "../../calendar/dates.js";
+import { usesAvailability, usesHomeNights } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
 import { mapTeams, type Rule, teamsOf } from "../../solvers/rounds/rules/index.js";
-import { usesAvailability } from "../dates/availability.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
 import { countingTeams, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
@@ -15,7 +15,7 @@ import type { LeagueRule, Season } from "../model/season.js";
 
 /** The rounds of the table that are played on these dates. With home nights, a closed hall matters only on its team's night. */
 function roundsOn(season: Season, dates: readonly DateRange[], rule: Rule<number>): number[] {
-  const host = season.calendar.days.kind === "home-nights" && rule.kind === "venue-unavailable" ? rule.team : undefined;
+  const host = usesHomeNights(season) && rule.kind === "venue-unavailable" ? rule.team : undefined;
   const isHit = (matchday: Matchday): boolean =>
     host === undefined
       ? dates.some((range) => overlap(range, daysCovered(season.calendar, matchday.date)))
@@ -39,7 +39,7 @@ export function resolveDates(season: Season, { rule, dates = [] }: LeagueRule): 
 
 /** With home nights, teams that share a hall are only in each other's way if they host on the same night. */
 function splitByNight(season: Season, rule: Rule<number>): Rule<number>[] {
-  if (rule.kind !== "shared-venue" || season.calendar.days.kind !== "home-nights") return [rule];
+  if (rule.kind !== "shared-venue" || !usesHomeNights(season)) return [rule];
   return [...groupBy(rule.teams, (team) => hostWeekdayOf(season, team)).values()].map((teams) => ({ ...rule, teams }));
 }
 

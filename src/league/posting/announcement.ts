@@ -1,13 +1,15 @@
 // A matchday's games, posted ahead of it and then filled with their results.
+
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
 import { withDelivery, withPosted } from "../model/edit.js";
 import { findMatchday, firstRoundOn, gamesOn, isClosed, matchdayOfRound, verdictOfGame } from "../model/fixtures.js";
-import type { Matchday } from "../model/game.js";
+import type { Game, Matchday } from "../model/game.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { isPostponed, startOf } from "../model/times.js";
+import { awaitsAgreement, isPostponed, startOf } from "../model/times.js";
 import { isFinished } from "../stages/progress.js";
 import { markCallsCovered } from "./call.js";
 import { AT_ONCE, earliestOf, type PostKind, postsByItself } from "./kind.js";
@@ -16,6 +18,9 @@ import { wantThreads } from "./thread.js";
 
 /** By then a correction is rare, and the table shows it anyway. */
 const EDITED_FOR = 14 * DAY;
+
+/** Posts from format 2 have no such fields in their digests, and must not all be edited because of them. */
+const UNSHOWN_IN_SLOT = { minutes: undefined, onItsDay: undefined, playedAt: undefined };
 
 /** When its first planned game starts. */
 export function firstStartOn(season: Season, matchday: Matchday): Instant {
@@ -28,8 +33,10 @@ export function firstStartOn(season: Season, matchday: Matchday): Instant {
 export function announcementsAhead(league: League): { matchday: Matchday; at: Instant }[] {
   if (isFinished(league)) return [];
   const { announced, announceAgain } = league.delivery.posted;
+  // A week of the play-offs begins only when its sides are known.
+  const isWaiting = (game: Game): boolean => isPostponed(game) || (!isMatch(game) && awaitsAgreement(league, game));
   return league.matchdays
-    .filter(({ id }) => (!(id in announced) || announceAgain.includes(id)) && !gamesOn(league, id).every(isPostponed))
+    .filter(({ id }) => (!(id in announced) || announceAgain.includes(id)) && !gamesOn(league, id).every(isWaiting))
     .map((matchday) => ({ matchday, at: announceTimeFor(league, firstStartOn(league, matchday)) }));
 }
 
@@ -75,7 +82,7 @@ export const announcement: PostKind<"announcement"> = {
         league.teams.map(({ name, members, roleId }) => [name, members, roleId]),
       ],
       gamesOn(league, id).map((game) => [
-        [game.id, game.home, game.away, { ...game.slot, minutes: undefined, onItsDay: undefined }],
+        [game.id, game.home, game.away, { ...game.slot, ...UNSHOWN_IN_SLOT }],
         league.posting.liveResults &&
           game.result && [game.result.entry, verdictOfGame(game)?.score, game.result.state === "disputed"],
       ]),

@@ -1,4 +1,5 @@
 // What a league has to post or edit, and when.
+
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
 import { type LivePost, type Notice, type Outgoing, outboxOf, type Part, type Subject } from "../model/delivery.js";
@@ -7,6 +8,7 @@ import type { League } from "../model/league.js";
 import { announcement } from "./announcement.js";
 import { call, dropLapsedCalls } from "./call.js";
 import { dropFutureMarks } from "./future-marks.js";
+import { holdUp } from "./hold-up.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
 import { digestOfNotice, dropLapsedNotices, isNoticeKind, notice } from "./notices.js";
 import { dropLapsedWarnings, reminder, windowClosing } from "./reminders.js";
@@ -27,6 +29,7 @@ const KINDS = {
   call,
   "window-closing": windowClosing,
   reminder,
+  "seeding-held-up": holdUp,
   notice,
   thread,
 };

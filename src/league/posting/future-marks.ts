@@ -41,6 +41,7 @@ export function dropFutureMarks(league: League, now: Instant): League {
     called: keepPast(posted.called, (startsAt) => announceTimeFor(league, startsAt)),
     reminded: keepPast(posted.reminded),
     warnedOfClosing: keepPast(posted.warnedOfClosing),
+    toldOfHoldUp: posted.toldOfHoldUp && Math.min(posted.toldOfHoldUp, now),
   });
   return withDelivery(unmarked, {
     live: live.filter(

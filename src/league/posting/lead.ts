@@ -1,6 +1,8 @@
 // How long ahead of play the bot speaks up.
+
 import { type Instant, MINUTE } from "../../base/time.js";
 import { addDays, instantOf, localOf } from "../../calendar/dates.js";
+import { hostsSetTimes, playsByWeekends } from "../../calendar/kinds.js";
 import type { Season } from "../model/season.js";
 
 const NIGHT = { from: "22:00", to: "07:00" };
@@ -8,7 +10,7 @@ const EVENING = "20:00";
 const MORNING = "09:00";
 
 export function announceMinutesOf({ announceMinutes, calendar }: Season): number {
-  const spansDays = ["weekends", "home-nights", "availability"].includes(calendar.days.kind);
+  const spansDays = playsByWeekends(calendar) || hostsSetTimes(calendar);
   return announceMinutes ?? (spansDays ? 24 : 6) * 60;
 }
 

@@ -1,10 +1,12 @@
 // Posts that a change has asked for. They go out at once, unless they no longer apply.
+
 import { teamsWithoutDates } from "../dates/availability.js";
 import type { Notice, SubjectOf } from "../model/delivery.js";
 import { digestOf, withDelivery, withoutNotice } from "../model/edit.js";
 import { findMatchday, isAnnounced, isDisputed } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { startOf } from "../model/times.js";
+import { exchangesOf } from "../stages/promotion.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
 
 /** What each kind of notice is about at present. Nothing, if there is no more to say. */
@@ -20,6 +22,7 @@ const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind
   "playoff-question": ({ seeding }) => seeding?.question && Object.entries(seeding.question).sort(),
   "dates-wanted": (league) => teamsWithoutDates(league).length > 0,
   "no-threads": ({ delivery }) => !!delivery.threadFault,
+  "exchange-changed": (league) => exchangesOf(league).map(({ up, down }) => [up, down]),
   restored: () => true,
 };
 

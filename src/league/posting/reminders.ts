@@ -1,13 +1,14 @@
 // Chasing what is missing: a result after a game, and a time before a week closes.
 
 import { DAY, HOUR, type Instant } from "../../base/time.js";
+import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { withPosted } from "../model/edit.js";
 import { findMatchday, gamesOn, matchesOf } from "../model/fixtures.js";
 import { isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { deadlineOf, isInWindow, isPostponed, startOf } from "../model/times.js";
+import { deadlineOf, endOf, hasOwnTime, isInWindow, isPostponed, startOf } from "../model/times.js";
 import { earliestOf, type PostKind, postsByItself, startsById } from "./kind.js";
 import { spareTheNight } from "./lead.js";
 
@@ -29,10 +30,11 @@ function remindersAhead(league: League): { match: Match; at: Instant }[] {
     const { endsAt = 0, startsAt: opensAt = 0 } = findMatchday(league, match.matchday) ?? {};
     const endsWithItsDay =
       match.slot.kind === "planned" && startsAt < endsAt && (!match.slot.after || endsAt - opensAt < 3 * DAY);
-    const over = endsWithItsDay ? Math.max(endsAt, deadlineOf(league, match)) : startsAt + REMIND_AFTER;
+    const ownEnd = isInWindow(league, match) ? endOf(league, match) : startsAt + REMIND_AFTER;
+    const over = endsWithItsDay ? Math.max(endsAt, deadlineOf(league, match)) : ownEnd;
     const at = Math.max(over, announcedAt ?? 0) + REMIND_AFTER;
     // A week closes at whatever hour it opened.
-    return [{ match, at: league.calendar.days.kind === "any-day" ? spareTheNight(league, at, "after") : at }];
+    return [{ match, at: sidesAgreeTimes(league.calendar) ? spareTheNight(league, at, "after") : at }];
   });
 }
 
@@ -57,11 +59,11 @@ export const reminder: PostKind<"reminder"> = {
 /** The games of a week whose sides have neither agreed on a time nor played. */
 export const matchesWithoutTime = (season: Season, matchdayId: MatchdayId): Match[] =>
   gamesOn(season, matchdayId).filter(
-    (game): game is Match => isMatch(game) && !game.result && isInWindow(season, game),
+    (game): game is Match => isMatch(game) && !game.result && isInWindow(season, game) && !hasOwnTime(game),
   );
 
 function closingsAhead(league: League): { id: number; endsAt: Instant; at: Instant }[] {
-  if (!chases(league) || league.calendar.days.kind !== "any-day") return [];
+  if (!chases(league) || !sidesAgreeTimes(league.calendar)) return [];
   const { announced, warnedOfClosing } = league.delivery.posted;
   return league.matchdays
     .filter(

@@ -3,9 +3,11 @@
 import { isSame } from "../../base/objects.js";
 import { checkPossible } from "../../standings/possible.js";
 import type { Scoring } from "../../standings/scoring.js";
+import { forfeitScoreOf } from "../../standings/sports.js";
 import { isUndecided, type Verdict } from "../../standings/verdict.js";
-import { aboutMatch, appendHistory, type Stamp, withGame } from "../model/edit.js";
+import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
 import { matchById, namesOf, tableMatchesOf, teamById, verdictOfGame } from "../model/fixtures.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
@@ -64,8 +66,20 @@ export function requireDrawsScored(season: Season): void {
   if (season.scoring.points.draw === null && verdicts.some(isUndecided)) throw refusal("drawsRecorded");
 }
 
+/** A forfeit counts as the series that was played at its time, also once series are longer or shorter. */
+function keepForfeitScores(league: League): League {
+  const countsAs = forfeitScoreOf(league.scoring);
+  return mapGames(league, (game) => {
+    const verdict = verdictOfGame(game);
+    if (!isMatch(game) || !game.result || !verdict?.forfeit || verdict.countsAs) return game;
+    return { ...game, result: { ...game.result, verdict: { ...verdict, countsAs } } };
+  });
+}
+
 export function changeScoring(league: League, scoring: Scoring): League {
-  const changed = { ...league, scoring };
+  const { preset, bestOf } = league.scoring;
+  const changesSeries = preset === scoring.preset && bestOf !== undefined && bestOf !== scoring.bestOf;
+  const changed = { ...(changesSeries ? keepForfeitScores(league) : league), scoring };
   requireDrawsScored(changed);
   return changed;
 }

@@ -1,4 +1,5 @@
 // A game by what somebody typed.
+
 import { minBy } from "../../base/lists.js";
 import { namesFitting, nearEnough, searchKey } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
@@ -17,6 +18,7 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { startOf } from "../model/times.js";
+import { explainNoGame } from "./which-game.js";
 
 const BY_ID = /^#(\d{1,9})$/;
 const ROUND = /\b(?:r|round|runde|matchday|spieltag) ?(\d+)\b/;
@@ -119,7 +121,7 @@ export function findMatches(season: Season, typed: string, own?: Team): Match[] 
     return asWritten.length ? asWritten : candidates;
   const [team] = sides;
   if (team && round && isWhole && sides.length === 1 && round <= roundCountOf(season)) {
-    throw refusal("resting", { team: team.name, round });
+    throw explainNoGame(season, team, round);
   }
   const labels = candidates
     .slice(0, MAX_SUGGESTED_FROM)

@@ -3,13 +3,15 @@
 import { checkPossible } from "../../standings/possible.js";
 import { agree, type Side, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../model/edit.js";
-import { matchById, namesOf, requireRunning, verdictOfGame } from "../model/fixtures.js";
+import { matchById, namesOf, requireRunning, tiesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match, Result } from "../model/game.js";
+import { isMatch } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { startOf } from "../model/times.js";
+import { restsOn } from "../stages/feeders.js";
 import {
   afterObjection,
   afterReport,
@@ -106,6 +108,8 @@ export function takeBackReport(league: League, matchId: GameId, side: Side, stam
   requireRunning(league);
   const match = matchById(league, matchId);
   if (!isCorrectable(match.result, side, stamp.at)) throw refusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
+  const dependent = tiesOf(league).find((tie) => isMatch(tie) && restsOn(league, tie, match));
+  if (dependent && isMatch(dependent)) throw refusal("resultBuiltOn", namesOf(league, dependent));
   return appendHistory(withGame(league, { ...match, result: undefined }), {
     ...stamp,
     ...aboutMatch(match),

@@ -1,9 +1,20 @@
 // Which game a player means.
 
+import type { Refusal } from "../../base/refusal.js";
 import { HOUR, type Instant } from "../../base/time.js";
 import type { Side } from "../../standings/verdict.js";
-import { isAnnounced, matchdayById, matchesOfTeam, opponentOf, requireStarted, sideOf } from "../model/fixtures.js";
-import type { Match } from "../model/game.js";
+import {
+  isAnnounced,
+  matchdayById,
+  matchesOfTeam,
+  opponentOf,
+  requireStarted,
+  sideOf,
+  tableRoundCountOf,
+  tiesOf,
+} from "../model/fixtures.js";
+import type { Match, Tie } from "../model/game.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -44,6 +55,15 @@ export function isFresh({ history }: Season, { result }: Match, now: Instant): b
 
 const awaitsWordOf = ({ result }: Match, side: Side | undefined): boolean =>
   result?.state === "disputed" || (result?.state === "reported" && result.by !== side);
+
+/** Why a team has no game in a round. Nobody rests in the play-offs. */
+export function explainNoGame(season: Season, { id, name: team }: Team, round: number): Refusal {
+  if (round <= tableRoundCountOf(season)) return refusal("resting", { team, round });
+  const mayBeIn = (tie: Tie): boolean => !isMatch(tie) && tie.tie.sources.some((source) => (source.team ?? id) === id);
+  return tiesOf(season).some((tie) => tie.round === round && mayBeIn(tie))
+    ? refusal("teamsNotKnown")
+    : refusal("notInPlayoffRound", { team });
+}
 
 function restingRound(league: League, team: Team, now: Instant): number | undefined {
   const latest = league.matchdays.findLast(({ id, startsAt }) => isAnnounced(league, id) || startsAt <= now);
@@ -98,7 +118,7 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
 
   const unsettled = games.filter((match) => awaitsWordOf(match, sideIn(match))).slice(-1);
   const round = restingRound(league, team, now);
-  if (round && unsettled.length + postponed.length === 0) throw refusal("resting", { team: team.name, round });
+  if (round && unsettled.length + postponed.length === 0) throw explainNoGame(league, team, round);
   const lastPlayed = games.findLast((match) => match.result && startOf(league, match) <= now);
   const choices = [
     ...unsettled,
@@ -123,7 +143,7 @@ export function findReportToTakeBack(season: Season, team: Team, named: Match[] 
 /** The team's game in a round; a rest is refused. */
 export function findGameInRound(season: Season, team: Team, round: number): Match {
   const match = matchesOfTeam(season, team.id).find((candidate) => candidate.round === round);
-  if (!match) throw refusal("resting", { team: team.name, round });
+  if (!match) throw explainNoGame(season, team, round);
   return match;
 }
 

@@ -2,7 +2,10 @@
 
 import { groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import { usesAvailability } from "../dates/availability.js";
+import { usesAvailability } from "../../calendar/kinds.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { Bookings } from "../dates/bookings.js";
+import { asPlanned } from "../dates/making-room.js";
 import { notBeforeItsRound, placeGames } from "../dates/placing.js";
 import { appendHistory, type Stamp } from "../model/edit.js";
 import {
@@ -21,6 +24,7 @@ import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { tableStageOf } from "../model/stage.js";
+import { isScheduled } from "../model/times.js";
 import { changeTable } from "../stages/playoffs.js";
 import { addTeams, type Entry, putEntryInPlace } from "./teams.js";
 import { settleWithdrawals } from "./withdrawal.js";
@@ -53,6 +57,13 @@ function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatc
   const rounds = groupBy(league.games, (game) => game.round);
   const lastRound = tableRoundCountOf(league);
   const isFull = (): boolean => owed.length === 0 || own.length >= (shortRounds ?? Infinity);
+  const bookings = new Bookings(league, league.games.filter(isScheduled));
+  const canHost = (home: TeamId, round: number): boolean => {
+    const matchday = hasTimetable(league.calendar) ? undefined : findMatchdayOfRound(league, round)?.id;
+    const game =
+      matchday && asPlanned(league, { id: 0, stage, round, matchday, home, away: teamId, slot: { kind: "planned" } });
+    return !game || bookings.findClashes(league, game).every(({ over }) => over !== "venue");
+  };
   const inAnyWeek = usesAvailability(league);
   for (let round = 1; !isFull(); round++) {
     if (!inAnyWeek && !isRoundOpen(league, round, now)) continue;
@@ -64,8 +75,9 @@ function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatc
     const opponent = free.find((candidate) => !last || !sideOf(last, candidate)) ?? free[0];
     if (opponent === undefined) continue;
     owed.splice(owed.indexOf(opponent), 1);
-    // A return game swaps the venue; any other alternates with the team's last.
-    const [home, away] = (against(opponent).at(-1) ?? last)?.home === teamId ? [opponent, teamId] : [teamId, opponent];
+    // A return game swaps the hosts. Any other alternates with the team's last, unless the opponent's hall is taken.
+    const previous = against(opponent).at(-1) ?? (inAnyWeek || canHost(opponent, round) ? last : undefined);
+    const [home, away] = previous?.home === teamId ? [opponent, teamId] : [teamId, opponent];
     own.push({ id: league.nextId.game + own.length - known, stage, round: inAnyWeek ? lastRound : round, home, away });
   }
   return own.slice(known);

@@ -1,11 +1,17 @@
 // Which team plays in which division or group.
+
 import { itemAt, minBy, range } from "../../base/lists.js";
 import { firstDuplicate, nameKey, namesFitting } from "../../base/names.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { cutIntoDivisions, dealIntoGroups } from "../../schedule/divide.js";
-import { countingTeams } from "../model/fixtures.js";
+import { mapGames, withTeam } from "../model/edit.js";
+import { countingTeams, hasStarted, isSettledByHand, matchesOfTeam, teamIdsOf } from "../model/fixtures.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season, Split } from "../model/season.js";
+import type { Team } from "../model/team.js";
 import { checkedName } from "../roster/teams.js";
 
 /** A to Z, then AA. */
@@ -88,4 +94,22 @@ export function requirePromotionPossible(season: Season): void {
     ...range(0, last).map((division) => Math.floor(sizeOf(season, division) / (division % last ? 2 : 1))),
   );
   if (promoted > limit) throw refusal("tooManyPromoted", { count: promoted, limit });
+}
+
+/** Two teams that have not played exchange their divisions, and with them their fixtures. No other game changes. */
+export function swapDivisions(league: League, team: Team, other: Team, division: number): League {
+  if (other.division !== division || other.id === team.id)
+    throw refusal("notInDivision", { team: other.name, division: itemAt(requireSplit(league).names, division) });
+  if (hasStarted(league) && usesAvailability(league)) throw refusal("datesComeFromTeams");
+  for (const { id, name, withdrawn } of [team, other]) {
+    if (withdrawn) throw refusal("teamWithdrawn", { team: name });
+    if (matchesOfTeam(league, id).some(isSettledByHand)) throw refusal("swapTooLate", { team: name });
+  }
+  const swap = (id: TeamId): TeamId => (id === team.id ? other.id : id === other.id ? team.id : id);
+  const swapped = withTeam(withTeam(league, { ...team, division }), { ...other, division: team.division });
+  return mapGames({ ...swapped, proof: league.rules.length ? undefined : league.proof }, (game) =>
+    isMatch(game) && teamIdsOf(game).some((id) => swap(id) !== id)
+      ? { ...game, home: swap(game.home), away: swap(game.away) }
+      : game,
+  );
 }

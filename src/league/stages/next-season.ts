@@ -1,56 +1,27 @@
 // The season that follows: the same teams and settings, with those who go up and down exchanged.
+
 import { MAX_NAME_LENGTH } from "../../base/limits.js";
 import { clip } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { type CalendarChoices, changeCalendar } from "../../calendar/choices.js";
 import { nextWeekday, weekdayOf } from "../../calendar/dates.js";
+import { kindOfCalendar } from "../../calendar/kinds.js";
 import { firstOpenDate } from "../../calendar/playing-days.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
-import { type Row, tableOf } from "../../standings/table.js";
 import { requireFuture } from "../dates/matchdays.js";
-import { activeTeams, isAnnounced, requireStarted, teamById } from "../model/fixtures.js";
+import { activeTeams, isAnnounced, requireStarted } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
 import { blankSeason, foundIn } from "../planning/create.js";
-import { divisionsOf, resultsOf } from "../results/standings.js";
 import { isFinished } from "./progress.js";
-
-export interface Exchange {
-  up: number[];
-  down: number[];
-  /** Teams that were level across one of the two lines, and so were parted by their order of entry. */
-  level: number[];
-}
-
-/** Who would go up and down from this division, by its table as it stands. A team that has left is one that goes down. */
-export function exchangeOf(season: Season, division: number): Exchange {
-  const { promoted = 0, split } = season;
-  if (!promoted || split?.kind !== "divisions") return { up: [], down: [], level: [] };
-  const rows = tableOf(resultsOf(season, division)).filter((row) => !teamById(season, row.team).withdrawn);
-  const gone = season.teams.filter((team) => team.division === division && team.withdrawn).length;
-  const upCount = division > 0 ? Math.min(promoted, rows.length) : 0;
-  const downCount = division < split.names.length - 1 ? Math.max(0, promoted - gone) : 0;
-  const firstDown = Math.max(upCount, rows.length - downCount);
-  const levelAt = (line: number): Row[] => {
-    const position = rows[line]?.position;
-    return position !== undefined && rows[line - 1]?.position === position
-      ? rows.filter((row) => row.position === position)
-      : [];
-  };
-  const teamsIn = (part: Row[]): number[] => part.map(({ team }) => team);
-  return {
-    up: teamsIn(rows.slice(0, upCount)),
-    down: teamsIn(rows.slice(firstDown)),
-    level: teamsIn([...new Set([...levelAt(upCount), ...levelAt(firstDown)])]),
-  };
-}
+import { exchangesOf } from "./promotion.js";
 
 function teamsForNextSeason(league: League, start: string): Team[] {
-  const exchanges = divisionsOf(league).map((division) => exchangeOf(league, division ?? 0));
+  const exchanges = exchangesOf(league);
   return activeTeams(league).map((team) => {
     const { up = [], down = [] } = exchanges[team.division ?? 0] ?? {};
     const step = up.includes(team.id) ? -1 : down.includes(team.id) ? 1 : 0;
@@ -74,8 +45,8 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
     now,
   );
   const open = firstOpenDate(calendar, lastGame);
-  const keepsWeekday = ["one-day", "any-day", "home-nights"].includes(calendar.days.kind);
-  const start = choices.start ?? (keepsWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open);
+  const { keepsStartWeekday } = kindOfCalendar(calendar);
+  const start = choices.start ?? (keepsStartWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open);
   const changed = changeCalendar(calendar, { ...choices, laterTimes: calendar.laterTimes, start });
   requireFuture(start, changed.time, changed.timezone, now);
   return { ...changed, holidays: calendar.holidays.filter(({ to }) => to >= start) };

@@ -3,6 +3,7 @@
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import { type Row, tableOf } from "../../standings/table.js";
 import { activeTeams, tableMatchesOf, teamById } from "../model/fixtures.js";
+import type { Match } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { playoffsOf } from "../model/stage.js";
@@ -18,8 +19,11 @@ export const bracketDivisionsOf = (season: Season): number[] =>
   season.split?.kind === "divisions" ? range(0, season.split.names.length - 1) : [0];
 
 /** Whether the team plays for a place in the bracket of this division. */
-export const feeds = (season: Season, team: Team, division: number): boolean =>
+const feeds = (season: Season, team: Team, division: number): boolean =>
   hasGroups(season) || (team.division ?? 0) === division;
+
+export const holdsUpSeeding = (season: Season, match: Match, division: number): boolean =>
+  !match.result && feeds(season, teamById(season, match.home), division);
 
 /** Fewer than were asked for, if too many teams have left. */
 export function qualifierCountOf(season: Season, division: number): number {
@@ -109,9 +113,7 @@ function seedGroups(season: Season, count: number, preferred: readonly number[])
 
 /** The seeds by today's tables. A team that has left takes no place. */
 export function findSeeds(season: Season, division: number, count: number, preferred: readonly number[]): Seeds {
-  const isOpen = tableMatchesOf(season).some(
-    (match) => !match.result && feeds(season, teamById(season, match.home), division),
-  );
+  const isOpen = tableMatchesOf(season).some((match) => holdsUpSeeding(season, match, division));
   if (isOpen || count > qualifierCountOf(season, division)) return { kind: "open" };
   if (hasGroups(season)) return seedGroups(season, count, preferred);
   const { rows, shared } = orderLevelRows(levelsOf(season, season.split && division), count, preferred);

@@ -15,20 +15,15 @@ export function venueOf(season: Season, hostId: TeamId | undefined): Venue | und
 }
 
 /** Names that differ only in case or spacing are one venue. */
-export const findVenue = ({ venues }: Season, name: string | undefined): Venue | undefined =>
+export const findVenue = ({ venues }: Pick<Season, "venues">, name: string | undefined): Venue | undefined =>
   name === undefined ? undefined : venues.find((venue) => nameKey(venue.name) === nameKey(name));
 
 /** Adds a venue for each of these names that the league does not have yet. */
 export function addVenues(league: League, names: readonly (string | undefined)[]): League {
-  return names.reduce((grown, name) => {
-    if (name === undefined || findVenue(grown, name)) return grown;
-    const { venues, nextId } = grown;
-    return {
-      ...grown,
-      venues: [...venues, { id: nextId.venue, name }],
-      nextId: { ...nextId, venue: nextId.venue + 1 },
-    };
-  }, league);
+  const venues = [...league.venues];
+  let id = league.nextId.venue;
+  for (const name of names) if (name !== undefined && !findVenue({ venues }, name)) venues.push({ id: id++, name });
+  return { ...league, venues, nextId: { ...league.nextId, venue: id } };
 }
 
 /** The venue takes the spelling that is given here. The team's former venue goes, unless another team hosts there. */

@@ -1,7 +1,7 @@
 // A league's rules, as its organisers know them.
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import { usesAvailability } from "../../league/dates/availability.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { LeagueRule, Season } from "../../league/model/season.js";

@@ -1,25 +1,27 @@
 // Replies about moving one game.
 
 import type { Instant } from "../../base/time.js";
-import { teamById, teamIdsOf } from "../../league/model/fixtures.js";
+import { sidesAgreeTimes } from "../../calendar/kinds.js";
+import { gameById, matchdayById, teamById, teamIdsOf, tiesOf } from "../../league/model/fixtures.js";
 import type { Game, Match } from "../../league/model/game.js";
 import { isMatch } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import { isInWindow, isPostponed, startOf } from "../../league/model/times.js";
+import { awaitsAgreement, isPostponed, startOf } from "../../league/model/times.js";
 import { otherSide, type Side } from "../../standings/verdict.js";
 import { courtName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { suggestionLine } from "./availability.js";
-import { anyGameName, gameName, obstacleLine } from "./parts/game.js";
+import { anyGameName, gameName } from "./parts/game.js";
 import { bothTimes, fullTime, lines, literal, pingsOf, strong, teamCalled, teamShown } from "./parts/markup.js";
 import { actionId, type Form, type Message } from "./parts/message.js";
 import { formTitleOf, gameHeading } from "./results.js";
 
-const lacksTime = (league: League, game: Game): boolean =>
-  isPostponed(game) || (isInWindow(league, game) && league.calendar.days.kind === "any-day");
+const lacksTime = (league: League, game: Game): boolean => isPostponed(game) || awaitsAgreement(league, game);
 
+/** `accepted` is the league as it would be if the other side agreed. */
 export function proposalView(
   league: League,
+  accepted: League,
   match: Match,
   side: Side,
   startsAt: Instant,
@@ -30,11 +32,16 @@ export function proposalView(
   const proposal = lacksTime(league, match)
     ? text.changes.proposedFirst(team, gameName(league, match), fullTime(startsAt))
     : text.changes.proposed(team, gameName(league, match), fullTime(startOf(league, match)), fullTime(startsAt));
+  const isAfterItsWeek = sidesAgreeTimes(league.calendar) && startsAt >= matchdayById(league, match.matchday).endsAt;
+  const delaysPlayoffs = tiesOf(accepted).some(
+    (tie) => tie.id !== match.id && startOf(accepted, tie) > startOf(league, gameById(league, tie.id)),
+  );
   return {
     content: lines(
       gameHeading(league, match, text),
       proposal,
-      obstacleLine(league, match, startsAt, text),
+      isAfterItsWeek && `⚠️ ${text.conflicts.afterItsWeek}`,
+      delaysPlayoffs && `⚠️ ${text.conflicts.delaysPlayoffs}`,
       text.changes.proposalAsk(teamCalled(opponent)),
       suggestionLine(league, match, now, text),
     ),
@@ -53,12 +60,9 @@ export function movedView(league: League, game: Game, text: Text): Message {
   const name = teams.length ? teams.map(teamShown(ping)).join(" – ") : anyGameName(league, game, text);
   const court = courtName(league, game, text);
   const said = isPostponed(game)
-    ? [text.changes.gamePostponed(name)]
-    : [
-        text.changes.gameMoved(name, `${bothTimes(startOf(league, game))}${court ? `, ${literal(court)}` : ""}`),
-        obstacleLine(league, game, startOf(league, game), text),
-      ];
-  return { content: lines(gameHeading(league, game, text), ...said), pings: ping ? pingsOf(teams) : undefined };
+    ? text.changes.gamePostponed(name)
+    : text.changes.gameMoved(name, `${bothTimes(startOf(league, game))}${court ? `, ${literal(court)}` : ""}`);
+  return { content: lines(gameHeading(league, game, text), said), pings: ping ? pingsOf(teams) : undefined };
 }
 
 export function declinedView(league: League, match: Match, text: Text): Message {

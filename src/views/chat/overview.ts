@@ -1,4 +1,5 @@
 // A league at a glance: when it is created, and in /league show.
+
 import type { Instant } from "../../base/time.js";
 import { activeTeams, hasStarted } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
@@ -15,11 +16,8 @@ import { fixturesPage } from "./fixtures.js";
 import { type Hindrances, hindranceLines } from "./hindrances.js";
 import { anyGameName, byName, whoIsFirst } from "./parts/game.js";
 import { fitting, lines, mentionsOf, organisersOf, small, teamWithPlayers } from "./parts/markup.js";
-import { MAX_CONTENT, MAX_PANEL, type Message } from "./parts/message.js";
+import { MAX_CONTENT, MAX_PANEL, type Message, ROOM_FOR_PICTURE_NOTE } from "./parts/message.js";
 import { countsBreaks, summaryLines } from "./parts/summary.js";
-
-/** Kept free for the note that a picture is missing. */
-const ROOM_FOR_PICTURE_NOTE = 90;
 
 /** `warnings` are lines that the organiser must not miss. What the message has no room for goes before the fixtures. */
 export function createdView(league: League, warnings: readonly string[], now: Instant, text: Text): Message {

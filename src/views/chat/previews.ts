@@ -1,21 +1,24 @@
 // What a new plan would change.
+
 import { itemAt } from "../../base/lists.js";
+import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import type { Button } from "../../league/model/delivery.js";
 import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.js";
 import type { League, Offer, Preview } from "../../league/model/league.js";
+import type { LeagueRule } from "../../league/model/season.js";
 import { shapeOf } from "../../league/planning/numbering.js";
 import { countChanges, findChangedMatches } from "../../league/planning/preview.js";
 import { qualityOf } from "../../league/planning/quality.js";
 import type { SeasonShape } from "../../schedule/plan.js";
 import { regularRoundCount } from "../../solvers/rounds/rounds.js";
 import type { Text } from "../text/index.js";
-import { brokenWishLines } from "./league-rules.js";
+import { brokenWishLines, ruleSentence } from "./league-rules.js";
 import { gameName } from "./parts/game.js";
 import { fitting, lines, small, titled } from "./parts/markup.js";
 import { actionId, MAX_PANEL, type Message } from "./parts/message.js";
 import { countsBreaks, qualityText } from "./parts/summary.js";
-import { ruleWarnings } from "./redating.js";
+import { lapsedRulesLine } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
 
@@ -36,6 +39,21 @@ function changedGameLines(before: League, after: League, text: Text): string[] {
       .join(", ");
     return `${text.common.round(match.round)}: ${gameName(after, match)}${how && ` (${how})`}`;
   });
+}
+
+function ruleChangeLines(league: League, { rules }: Preview, text: Text): string[] {
+  const describe = (from: readonly LeagueRule[], to: readonly LeagueRule[]): string[] => {
+    const left = [...to];
+    const isInBoth = (rule: LeagueRule): boolean => {
+      const index = left.findIndex((other) => isSame(other, rule));
+      return index >= 0 && left.splice(index, 1).length > 0;
+    };
+    return from.filter((rule) => !isInBoth(rule)).map((rule) => ruleSentence(league, rule, text));
+  };
+  return [
+    ...describe(rules, league.rules).map(text.previews.adding),
+    ...describe(league.rules, rules).map(text.previews.removing),
+  ];
 }
 
 function offerLines(before: League, after: League, aim: string | undefined, text: Text): string {
@@ -80,10 +98,11 @@ export function previewView(
     content: lines(
       titled(before, text.previews.title),
       change,
+      fitting(ruleChangeLines(before, preview, text), 700, "\n", text.common.more) || undefined,
       rescued !== undefined && text.previews.rescuing(rescued, tableRoundCountOf(first) - rescued),
       !first.split && overlongText(shapeOf(first), tableRoundCountOf(first), text),
       ...outcomes.map((after, index) => offerLines(before, after, aimOf(index), text)),
-      ...(preview.entrant ? ruleWarnings(before, first, now, text) : []),
+      preview.entrant && lapsedRulesLine(before, first, text),
       small([offers.length > 1 && text.previews.appliesFirst, text.previews.untouched].filter(Boolean).join(" ")),
     ),
     panel: [wishes, ...lists].filter(Boolean).join("\n\n") || undefined,

@@ -1,9 +1,8 @@
 // What a new team, a withdrawal or a new home night did to a league.
 
 import { itemAt } from "../../base/lists.js";
-import type { Instant } from "../../base/time.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { usesAvailability } from "../../league/dates/availability.js";
 import { hostTimeOf, hostWeekdayOf } from "../../league/dates/home-nights.js";
 import {
   hasStarted,
@@ -34,7 +33,7 @@ import {
   titled,
 } from "./parts/markup.js";
 import type { Message } from "./parts/message.js";
-import { redatingText, ruleWarnings } from "./redating.js";
+import { lapsedRulesLine, redatingText } from "./redating.js";
 
 /** Of members and of roles, which then still fit one message. */
 const MAX_MENTIONED = 32;
@@ -68,7 +67,7 @@ export function withdrawnView(before: League, league: League, team: Team, text: 
 }
 
 /** For the team that was added last. */
-export function enteredText(before: League, league: League, now: Instant, text: Text): string {
+export function enteredText(before: League, league: League, text: Text): string {
   const team = itemAt(
     entriesOf(league).filter(({ id }) => id === league.nextId.team - 1),
     0,
@@ -79,17 +78,17 @@ export function enteredText(before: League, league: League, now: Instant, text: 
   return lines(
     titled(league, text.changes.added(teamWithPlayers(team))) + (division ? ` (${literal(division)})` : ""),
     hasStarted(league) && newGamesLine(before, league, team.id, text),
-    ...ruleWarnings(before, league, now, text),
+    lapsedRulesLine(before, league, text),
   );
 }
 
-export function homeNightText(before: League, league: League, teamId: TeamId, now: Instant, text: Text): string {
+export function homeNightText(before: League, league: League, teamId: TeamId, text: Text): string {
   const { name } = teamById(league, teamId);
   const venue = venueOf(league, teamId)?.name;
   const night = text.calendar.at(weekdayName(hostWeekdayOf(league, teamId), text.language), hostTimeOf(league, teamId));
   return lines(
     titled(league, text.changes.homeNight(strong(name), night)) + (venue ? ` 📍 ${literal(venue)}` : ""),
     before.calendar.days.kind !== league.calendar.days.kind && text.changes.nowByWeeks,
-    redatingText(before, league, now, text),
+    redatingText(before, league, text),
   );
 }

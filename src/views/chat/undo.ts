@@ -1,4 +1,3 @@
-import type { Instant } from "../../base/time.js";
 import type { UndoClash } from "../../league/changes/undo.js";
 import type { Button } from "../../league/model/delivery.js";
 import type { League } from "../../league/model/league.js";
@@ -33,14 +32,14 @@ function describeStep(league: League, step: UndoStep, text: Text): string {
   return `${text.changes.actions[step.action]} (${[subjects, text.changes.madeAt(relativeTime(step.at))].filter(Boolean).join(", ")})`;
 }
 
-export function undoneView(before: League, league: League, step: UndoStep, now: Instant, text: Text): Message {
+export function undoneView(before: League, league: League, step: UndoStep, text: Text): Message {
   const movedDates = step.matchdays.some(
     (edit) => edit.before && edit.after && edit.before.startsAt !== edit.after.startsAt,
   );
   return {
     content: lines(
       `↩️ ${titled(league, text.changes.undone(describeStep(league, step, text)))}`,
-      movedDates && redatingText(before, league, now, text),
+      movedDates && redatingText(before, league, text),
     ),
   };
 }

@@ -1,13 +1,16 @@
 import type { Instant } from "../../base/time.js";
-import { hasStarted, opponentOf } from "../../league/model/fixtures.js";
+import { hasStarted, opponentOf, teamIdsOf } from "../../league/model/fixtures.js";
+import type { Game, Tie } from "../../league/model/game.js";
 import { isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
-import { deadlineOf, endOf, isInWindow, isPostponed, NEVER } from "../../league/model/times.js";
+import { awaitsAgreement, deadlineOf, endOf, isPostponed, NEVER } from "../../league/model/times.js";
+import { findHeldTies } from "../../league/stages/disputes.js";
 import { isFinished } from "../../league/stages/progress.js";
-import { divisionName, goesByRounds } from "../describe/labels.js";
+import { divisionName, goesByRounds, roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { type Engagement, engagementLine, engagementName, engagementsOf, engagementText } from "./parts/engagements.js";
+import { anyGameName } from "./parts/game.js";
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { listsByTime, matchdayWhen } from "./parts/matchday.js";
 import { MAX_CONTENT, type Message } from "./parts/message.js";
@@ -22,20 +25,36 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, text
     const awaitsPlayoffs = !isFinished(league) && league.games.some((game) => !isMatch(game));
     return awaitsPlayoffs ? text.fixtures.playoffsToCome : text.fixtures.nothingLeft;
   }
-  const { match } = next;
-  const isToBeAgreed = match && isInWindow(league, match) && league.calendar.days.kind === "any-day";
-  const when = match && !isToBeAgreed ? bothTimes(next.startsAt) : matchdayWhen(league, next.matchday, text, bothTimes);
+  const { game } = next;
+  const isToBeAgreed = game && isMatch(game) && awaitsAgreement(league, game);
+  const when =
+    game && !awaitsAgreement(league, game)
+      ? bothTimes(next.startsAt)
+      : matchdayWhen(league, next.matchday, text, bothTimes);
   return lines(
     engagementText(league, team, next, text),
     [engagementName(league, next, text), when].filter(Boolean).join(" · "),
-    isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, match))),
+    isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
   );
 }
 
 function nameOverdue({ league, team }: Entrant, engagement: Engagement, text: Text): string {
-  const { match } = engagement;
-  if (!match || goesByRounds(league)) return engagementName(league, engagement, text) ?? "";
-  return text.fixtures.versusOpponent(strong(opponentOf(league, match, team.id).name));
+  const { game } = engagement;
+  if (!game || !isMatch(game) || goesByRounds(league)) return engagementName(league, engagement, text) ?? "";
+  return text.fixtures.versusOpponent(strong(opponentOf(league, game, team.id).name));
+}
+
+/** The disputes that hold up a tie in which the team plays, or may. */
+function disputeLines({ league, team }: Entrant, text: Text): string[] {
+  const seed = league.seeding?.seeds.find((seeds) => seeds.includes(team.id))?.indexOf(team.id) ?? -1;
+  const concernsTeam = ({ tie, disputed }: { tie: Tie; disputed: Game }): boolean =>
+    [...teamIdsOf(tie), ...teamIdsOf(disputed)].includes(team.id) ||
+    tie.tie.sources.some((source) => "seed" in source && source.seed === seed + 1);
+  const said = (league.status === "ended" ? [] : findHeldTies(league).filter(concernsTeam)).map(
+    ({ tie, disputed }) =>
+      `⚠️ ${text.fixtures.heldByDispute(roundName(league, tie.round, text), anyGameName(league, disputed, text))}`,
+  );
+  return [...new Set(said)].slice(0, 2);
 }
 
 function describeUpcoming(
@@ -48,20 +67,23 @@ function describeUpcoming(
   const division = divisionName(league, team.division, text);
   const heading = `### ${titled(league, strong(team.name))}${division ? ` · ${literal(division)}` : ""}`;
   if (!hasStarted(league)) return { at: NEVER, block: lines(heading, text.fixtures.signedUp) };
-  const open = league.status === "ended" ? [] : engagementsOf(league, team).filter(({ match }) => !match?.result);
-  const isOver = ({ match, matchday }: Engagement): boolean =>
-    (match ? (listsByTime(league) ? endOf : deadlineOf)(league, match) : matchday.endsAt) <= now;
-  const postponed = open.flatMap(({ match }) =>
-    match && isPostponed(match) ? [opponentOf(league, match, team.id)] : [],
+  const open = league.status === "ended" ? [] : engagementsOf(league, team).filter(({ game }) => !game?.result);
+  // A tie that waits for its other team moves on if its date passes.
+  const isOver = ({ game, matchday }: Engagement): boolean =>
+    (!game || isMatch(game)) &&
+    (game ? (listsByTime(league) ? endOf : deadlineOf)(league, game) : matchday.endsAt) <= now;
+  const postponed = open.flatMap(({ game }) =>
+    game && isMatch(game) && isPostponed(game) ? [opponentOf(league, game, team.id)] : [],
   );
   const ahead = open.filter((engagement) => !isOver(engagement) && engagement.startsAt !== NEVER);
-  const [next, ...later] = ahead.some(({ match }) => match) ? ahead : [];
-  const overdue = open.filter((engagement) => engagement.match && isOver(engagement));
+  const [next, ...later] = ahead.some(({ game }) => game) ? ahead : [];
+  const overdue = open.filter((engagement) => engagement.game && isOver(engagement));
   const listed = (items: string[]): string => fitting(items, 200, ", ", text.common.more);
   const block = lines(
     heading,
     league.paused && `⏸️ ${text.fixtures.paused}`,
     (!!next || postponed.length === 0) && nextLines(entrant, next, text),
+    ...disputeLines(entrant, text),
     later.length > 0 && small(text.fixtures.after),
     ...later.slice(0, following).map((engagement) => engagementLine(league, team, engagement, text)),
     postponed.length > 0 &&

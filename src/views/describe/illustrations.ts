@@ -3,8 +3,8 @@
 import { clip, plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
+import { sidesAgreeTimes, usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { usesAvailability } from "../../league/dates/availability.js";
 import { countingTeams, findMatchdayOfRound } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
@@ -173,7 +173,7 @@ export function seasonIllustrations(season: Season, now: Instant, text: Text): I
   const matchday = currentMatchday(season, now);
   if (!matchday || usesAvailability(season)) return [];
   if (hasTimetable(season.calendar)) return [timetableIllustration(season, matchday, text)];
-  if (season.calendar.days.kind === "any-day" && sidesOf(season) === "first-second") return [];
+  if (sidesAgreeTimes(season.calendar) && sidesOf(season) === "first-second") return [];
   return divisionsOf(season)
     .slice(0, MAX_GRIDS)
     .map((division) => planIllustration("grid", namedPlanOf(season, division, text), text));

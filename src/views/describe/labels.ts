@@ -3,6 +3,7 @@
 import { itemAt } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import { localOf } from "../../calendar/dates.js";
+import { hostsSetTimes, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import {
   gamesOn,
@@ -31,8 +32,8 @@ export const wordsOf = ({ scoring }: Pick<Season, "scoring">, text: Text): Sport
 export function sidesOf({ scoring, calendar }: Pick<Season, "scoring" | "calendar">): Sport["sides"] {
   const { sides } = SPORTS[scoring.preset];
   if (sides === "white-black") return sides;
-  if (calendar.days.kind === "home-nights" || calendar.days.kind === "availability") return "home-away";
-  return hasTimetable(calendar) || calendar.days.kind === "any-day" ? "first-second" : sides;
+  if (hostsSetTimes(calendar)) return "home-away";
+  return hasTimetable(calendar) || sidesAgreeTimes(calendar) ? "first-second" : sides;
 }
 
 /** A group's letter needs its noun. A name that somebody chose stands alone. */

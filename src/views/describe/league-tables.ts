@@ -3,7 +3,7 @@
 import { teamById } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
 import { divisionsOf, resultsOf } from "../../league/results/standings.js";
-import { exchangeOf } from "../../league/stages/next-season.js";
+import { exchangeOf } from "../../league/stages/promotion.js";
 import { findQualifiers } from "../../league/stages/seeding.js";
 import type { Zone } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";

@@ -1,10 +1,11 @@
 // Fixtures and standings as files.
+
 import { mapSlices } from "../../base/give-way.js";
 import { type Language, translations } from "../../base/language.js";
 import { plainName } from "../../base/names.js";
 import { localOf } from "../../calendar/dates.js";
 import { type Cell, CSV_START, csvRows, verdictCells } from "../../formats/out/csv.js";
-import { countingTeams, divisionOfGame, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
+import { countingTeams, divisionOfGame, isCalledOff, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
@@ -80,7 +81,11 @@ export async function fixturesCsv(season: Season, language: Language, division?:
     const local = isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone);
     const { home, away } = sideNames(season, game, text);
     const [homeScore, awayScore, details] = verdictCells(verdictOfGame(game));
-    const notes = [details, game.result?.state === "cancelled" && text.fixtures.cancelled, game.tie && "play-off"]
+    const notes = [
+      details,
+      isCalledOff(season, game) && !verdictOfGame(game) && text.fixtures.cancelled,
+      game.tie && "play-off",
+    ]
       .filter(Boolean)
       .join(" ");
     const part = game.tie ? undefined : season.split?.names[divisionOfGame(season, game) ?? -1];

@@ -43,7 +43,7 @@ export async function leagueCalendar(
       league.name,
       divisionName(league, divisionOfGame(league, game), text),
       occasionName(league, game, text),
-      stateText(game, text),
+      stateText(league, game, text),
     ];
     const place = placeName(league, game, text);
     return {

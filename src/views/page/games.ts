@@ -1,10 +1,18 @@
 // Games as lines: the two sides, and between them the score or the time.
+
 import { html } from "hono/html";
 import { groupBy } from "../../base/lists.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { localOf } from "../../calendar/dates.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { divisionOfGame, isDisputed, teamById, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
+import {
+  divisionOfGame,
+  isCalledOff,
+  isDisputed,
+  teamById,
+  teamIdsOf,
+  verdictOfGame,
+} from "../../league/model/fixtures.js";
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { dateOf, endOf, isInWindow, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
@@ -28,7 +36,7 @@ export function sideTag(page: Page, game: Game, side: Side): Html {
 export function outcomeTag({ season, text }: Page, game: Game): Html | undefined {
   const verdict = verdictOfGame(game);
   if (verdict) return html`<b class="score">${scoreText(verdict, text.language)}</b>`;
-  if (game.result || season.status === "ended") return html`<i>${text.fixtures.cancelled}</i>`;
+  if (isCalledOff(season, game)) return html`<i>${text.fixtures.cancelled}</i>`;
   return undefined;
 }
 

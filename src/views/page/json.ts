@@ -1,6 +1,6 @@
 // What a page shows, for a program to read. docs/page.md lists the keys.
 
-import { divisionOfGame, isDisputed, verdictOfGame } from "../../league/model/fixtures.js";
+import { divisionOfGame, isCalledOff, isDisputed, verdictOfGame } from "../../league/model/fixtures.js";
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
@@ -11,7 +11,7 @@ import { textIn } from "../text/index.js";
 
 function stateOf(season: Season, game: Game): string {
   if (verdictOfGame(game)) return isDisputed(game) ? "disputed" : "played";
-  if (game.result || season.status === "ended") return "cancelled";
+  if (isCalledOff(season, game)) return "cancelled";
   return isPostponed(game) ? "postponed" : "open";
 }
 

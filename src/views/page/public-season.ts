@@ -16,7 +16,7 @@ function publicTeam({ id, name, venueId, division, withdrawn, homeNight }: Team)
 }
 
 export function publicSeason<Whole extends Season>(season: Whole): Whole {
-  const { name, teams, split, calendar, deductions } = season;
+  const { name, teams, split, calendar, deductions, history } = season;
   return {
     ...season,
     name: publicName(name),
@@ -26,6 +26,9 @@ export function publicSeason<Whole extends Season>(season: Whole): Whole {
     split: split && { ...split, names: split.names.map(publicName) },
     calendar: { ...calendar, courts: calendar.courts?.map(publicName) },
     deductions: deductions.map((deduction) => ({ ...deduction, reason: "" })),
-    history: [],
+    // A team rests only from its entry on. No member is named here.
+    history: history.flatMap((entry) =>
+      entry.kind === "entered" ? [{ kind: entry.kind, at: entry.at, team: entry.team }] : [],
+    ),
   };
 }

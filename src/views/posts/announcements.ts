@@ -1,8 +1,9 @@
 // A matchday's announcement, and the catch-up on several that were missed.
+
 import { itemAt } from "../../base/lists.js";
 import { DAY } from "../../base/time.js";
+import { kindOfCalendar, sidesAgreeTimes, usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { usesAvailability } from "../../league/dates/availability.js";
 import { findMatchday, gamesOn, numberOfMatchday, tableRoundCountOf } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
@@ -53,13 +54,13 @@ function timeLine(league: League, matchday: Matchday, text: Text): string | unde
   if (listsByTime(league))
     return hasTimetable(league.calendar) ? `📅 ${bothTimes(firstStartOn(league, matchday))}` : undefined;
   const { startsAt, endsAt } = matchday;
-  const closesAt = league.calendar.days.kind === "any-day" ? endsAt : endsAt - 1000;
-  const isWindow = league.calendar.days.kind !== "weekdays" && endsAt - startsAt > DAY;
+  const closesAt = sidesAgreeTimes(league.calendar) ? endsAt : endsAt - 1000;
+  const isWindow = kindOfCalendar(league.calendar).span !== "day" && endsAt - startsAt > DAY;
   return `🕒 ${bothTimes(startsAt)}${isWindow ? `, ${text.posts.until(shortTime(closesAt))}` : ""}`;
 }
 
 function announceOne(league: League, matchday: Matchday, text: Text): Draft {
-  const hints = [league.calendar.days.kind === "any-day" && text.posts.agreeHint, whoIsFirst(league, text)];
+  const hints = [sidesAgreeTimes(league.calendar) && text.posts.agreeHint, whoIsFirst(league, text)];
   return {
     icon: "📣",
     title: titleOf(league, matchday, text),

@@ -16,6 +16,7 @@ import { threadFaultText } from "../chat/hindrances.js";
 import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/game.js";
 import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
+import { exchangeLines } from "../chat/promotion.js";
 import { goesByRounds, matchdayName, occasionName, roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Draft, type Line, pingLines } from "./draft.js";
@@ -162,6 +163,22 @@ export function playoffQuestionNotice(league: League, text: Text): Draft {
     [stages.sharedPlace(listed(teams.map(({ name }) => strong(name))))],
     buttons,
   );
+}
+
+export function holdUpNotice(league: League, ids: readonly GameId[], text: Text): Draft {
+  const games = league.games
+    .filter(({ id }) => ids.includes(id))
+    .map((game) => `${gameLine(league, game, text)} · #${game.id}`);
+  return forOrganisers(league, "⚠️", text.stages.heldUp, [text.stages.heldUpWhy, ...games, text.stages.heldUpHow]);
+}
+
+export function exchangeChangedNotice(league: League, text: Text): Draft {
+  const { exchangeChanged, exchangeChangedWhy, exchangeChangedHow } = text.stages;
+  return forOrganisers(league, "⚠️", exchangeChanged, [
+    exchangeChangedWhy,
+    ...exchangeLines(league, text).slice(0, 1),
+    exchangeChangedHow,
+  ]);
 }
 
 export function noThreadsNotice(league: League, text: Text): Draft {

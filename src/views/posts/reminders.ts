@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../base/lists.js";
 import { clip, plainName } from "../../base/names.js";
-import { usesAvailability } from "../../league/dates/availability.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { findMatchday, matchesOf, namesOf, teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";

@@ -9,7 +9,9 @@ import { type Draft, split } from "./draft.js";
 import {
   datesWantedNotice,
   disputeNotice,
+  exchangeChangedNotice,
   gamesChangedNotice,
+  holdUpNotice,
   matchdayMovedNotice,
   movedUpNotice,
   noThreadsNotice,
@@ -40,6 +42,8 @@ const DRAFTERS: { [Kind in Subject["kind"]]: Drafter<Kind> } = {
   "playoff-question": (league, _, text) => playoffQuestionNotice(league, text),
   "dates-wanted": (league, _, text) => datesWantedNotice(league, text),
   "no-threads": (league, _, text) => noThreadsNotice(league, text),
+  "seeding-held-up": (league, { matches }, text) => holdUpNotice(league, matches, text),
+  "exchange-changed": (league, _, text) => exchangeChangedNotice(league, text),
   restored: (league, _, text) => restoredNotice(league, text),
 };
 

@@ -1,4 +1,4 @@
-import { usesAvailability } from "../../league/dates/availability.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { hasStarted } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import { missingDatesLine } from "../chat/availability.js";

@@ -75,15 +75,15 @@ function titleLine(league: League, { division, champions }: Title, text: Text): 
 
 export function championPost(league: League, text: Text): Draft {
   const tables = tablesOfLeague(league, text);
+  const titles = isFinished(league) ? titlesOf(league) : [];
   const ties = tiesOf(league);
   const finals = ties.filter(({ round, result }) => result && round === ties.at(-1)?.round);
   return {
     icon: "🏆",
     title: text.posts.finalRanking,
     lines: [
-      ...(isFinished(league)
-        ? titlesOf(league).map((title) => titleLine(league, title, text))
-        : asLines(`⚠️ ${text.posts.reopened}`)),
+      ...titles.map((title) => titleLine(league, title, text)),
+      ...asLines(titles.length === 0 && (isFinished(league) ? text.posts.noChampion : `⚠️ ${text.posts.reopened}`)),
       ...asLines(
         ...finals.map((final) => `${gameLine(league, final, text)} · ${text.stages.round(0)}`),
         finals.length > 0 && small(text.posts.regularSeason),

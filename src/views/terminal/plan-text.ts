@@ -1,6 +1,7 @@
 // A plan to be read: round by round, or day by day where there is a timetable.
+
 import { localOf } from "../../calendar/dates.js";
-import { playsByWeeks } from "../../calendar/playing-days.js";
+import { hostsSetTimes, playsByWeeks } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { gamesOn, restingTeams } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
@@ -20,7 +21,7 @@ interface Section {
   resting: Team[];
 }
 
-const isOnHostsDays = ({ calendar }: League): boolean => playsByWeeks(calendar) && calendar.days.kind !== "any-day";
+const isOnHostsDays = ({ calendar }: League): boolean => hostsSetTimes(calendar);
 
 function* sectionsOf(printed: PrintedPlan, text: Text): Generator<Section> {
   const { league, dating } = printed;

@@ -11,10 +11,6 @@ export const changeText = translations({
     announcing: (round: number) => `Round ${round} will be announced as soon as I can post.`,
     holidayAdded: (dates: string) => `No play: ${dates}.`,
     holidayRemoved: (dates: string) => `Open for play again: ${dates}.`,
-    staysOnHoliday: (rounds: string) =>
-      `These rounds were given their dates by hand and stay there: ${rounds}. \`/league move\` moves them.`,
-    rulesUnmet: (positions: string) =>
-      `The fixtures now break these rules: ${positions}. \`/league rules replan\` finds new ones.`,
     proposed: (team: string, game: string, from: string, to: string) =>
       `${team} would like to move ${game} from ${from} to ${to}.`,
     proposalAsk: (opponent: string) => `${opponent}: does that suit you?`,
@@ -39,17 +35,6 @@ export const changeText = translations({
         `${team} has withdrawn. Its results stay on record but count for nobody, and its opponents rest instead.`,
     },
     replaced: (former: string, name: string) => `${name} takes the place of ${former}, with its fixtures and results.`,
-    obstacles: {
-      holiday: (game: string) => `${game} falls on a day without play.`,
-      clash: (game: string) => `${game} overlaps with another game of one of its teams.`,
-      court: (game: string) => `${game} needs a place that another game has at that time.`,
-      unavailable: (game: string) => `${game} falls on a day when one of its teams cannot play.`,
-      playoffs: (game: string) =>
-        `${game} comes too late for the play-offs, which need its result. An organiser can move them with \`/league move\`.`,
-      late: (game: string) => `${game} would be played after its week has closed.`,
-      venue: (game: string) => `${game} falls on a day when the host's venue is unavailable.`,
-      "shared-venue": (game: string) => `${game} falls on a day when another team hosts at the same venue.`,
-    },
     rulesLapsed: (positions: string) => `These rules now have no effect: ${positions}. See \`/league rules list\`.`,
     matchdaysMoved: (count: number, areRounds: boolean) =>
       `${areRounds ? counted(count, "round has", "rounds have") : counted(count, "playing day has", "playing days have")} a new date:`,
@@ -63,8 +48,6 @@ export const changeText = translations({
     whenLabel: "When would you like to play?",
     whenHint: "thursday 20:00, 23 March 8pm EST",
     homeNight: (team: string, night: string) => `${team} now hosts on ${night}.`,
-    sameHall: (teams: string) =>
-      `Also at home there on that night: ${teams}. \`/league rules add kind:shared-venue\` keeps them apart.`,
     nowByWeeks:
       "Each round is now a week, and each game falls on its host's night. Teams without one host on the league's day.",
     waits: (team: string, place: number) => `The league is full, so ${team} is number ${place} on the waiting list.`,
@@ -103,10 +86,6 @@ export const changeText = translations({
     announcing: (round) => `Runde ${round} wird angekündigt, sobald ich posten kann.`,
     holidayAdded: (dates) => `Spielfrei: ${dates}.`,
     holidayRemoved: (dates) => `Wieder spielbar: ${dates}.`,
-    staysOnHoliday: (rounds) =>
-      `Diese Runden wurden von Hand terminiert und bleiben dort: ${rounds}. \`/league move\` verlegt sie.`,
-    rulesUnmet: (positions) =>
-      `Der Spielplan verletzt jetzt diese Regeln: ${positions}. \`/league rules replan\` sucht einen neuen.`,
     proposed: (team, game, from, to) => `${team} möchte ${game} von ${from} auf ${to} verlegen.`,
     proposalAsk: (opponent) => `${opponent}: Passt das?`,
     acceptButton: "Annehmen",
@@ -129,17 +108,6 @@ export const changeText = translations({
         `${team} hat zurückgezogen. Die Ergebnisse bleiben verzeichnet, zählen aber für niemanden; die Gegner haben spielfrei.`,
     },
     replaced: (former, name) => `${name} übernimmt den Platz von ${former}, mit Spielplan und Ergebnissen.`,
-    obstacles: {
-      holiday: (game) => `${game} fällt auf einen spielfreien Tag.`,
-      clash: (game) => `${game} überschneidet sich mit einem anderen Spiel eines der Teams.`,
-      court: (game) => `${game} braucht einen Platz, den zu dieser Zeit ein anderes Spiel hat.`,
-      unavailable: (game) => `${game} fällt auf einen Tag, an dem eines der Teams nicht kann.`,
-      playoffs: (game) =>
-        `${game} kommt zu spät für die Play-offs, die das Ergebnis brauchen. Die Ligaleitung kann sie mit \`/league move\` verlegen.`,
-      late: (game) => `${game} läge nach dem Ende seiner Woche.`,
-      venue: (game) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist.`,
-      "shared-venue": (game) => `${game} fällt auf einen Tag, an dem ein anderes Team in derselben Spielstätte spielt.`,
-    },
     rulesLapsed: (positions) => `Diese Regeln sind jetzt ohne Wirkung: ${positions}. Siehe \`/league rules list\`.`,
     matchdaysMoved: (count, areRounds) =>
       `${areRounds ? counted(count, "Runde hat", "Runden haben") : counted(count, "Spieltag hat", "Spieltage haben")} einen neuen Termin:`,
@@ -153,8 +121,6 @@ export const changeText = translations({
     whenLabel: "Wann möchtest du spielen?",
     whenHint: "Donnerstag 20:00, 23. März 19 Uhr",
     homeNight: (team, night) => `${team} hat jetzt ${night} Heimspiel.`,
-    sameHall: (teams) =>
-      `An dem Tag spielt dort auch: ${teams}. \`/league rules add kind:shared-venue\` hält sie auseinander.`,
     nowByWeeks:
       "Jede Runde ist jetzt eine Woche, und jedes Spiel fällt auf den Heimspieltag des Gastgebers. Wer keinen hat, spielt am Tag der Liga.",
     waits: (team, place) => `Die Liga ist voll, ${team} steht auf Platz ${place} der Warteliste.`,

@@ -3,6 +3,7 @@ import { availabilityText } from "./availability.js";
 import { calendarText } from "./calendar.js";
 import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
+import { conflictText } from "./conflicts.js";
 import { fixtureText } from "./fixtures.js";
 import { leagueText } from "./league.js";
 import { memberText } from "./members.js";
@@ -27,6 +28,7 @@ const wordsIn = (language: Language) => ({
   results: resultText[language],
   standings: standingsText[language],
   changes: changeText[language],
+  conflicts: conflictText[language],
   previews: previewText[language],
   members: memberText[language],
   setup: setupText[language],

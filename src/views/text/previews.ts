@@ -17,6 +17,8 @@ export const previewText = translations({
       changed ? `${changed} of ${games} fixtures ${changed === 1 ? "changes" : "change"}.` : "No fixture changes.",
     brokenWishes: "These wishes cannot be kept:",
     untouched: "Nothing changes until you press Apply. Announced rounds and games with results never do.",
+    replacesAnother:
+      "An earlier preview was still waiting for Apply. This one takes its place, so ask for that change again afterwards.",
     applyButton: "Apply",
     discardButton: "Discard",
     applied: "Applied. `/fixtures` shows the plan.",
@@ -71,6 +73,8 @@ export const previewText = translations({
         : "Kein Spiel ändert sich.",
     brokenWishes: "Diese Wünsche lassen sich nicht erfüllen:",
     untouched: "Erst „Übernehmen“ ändert etwas. Angekündigte Runden und Spiele mit Ergebnis bleiben immer.",
+    replacesAnother:
+      "Eine frühere Vorschau war noch nicht übernommen. Diese ersetzt sie, also fordere jene Änderung danach noch einmal an.",
     applyButton: "Übernehmen",
     discardButton: "Verwerfen",
     applied: "Übernommen. `/fixtures` zeigt den Plan.",

@@ -14,6 +14,12 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     severalTeams: () => "You play for several teams here. Name the game with `match:`.",
     resting: ({ team, round }) =>
       `“${team}” rests in round ${round}, and a rest has no result. For another game, name it with \`match:\`.`,
+    notInPlayoffRound: ({ team }) =>
+      `“${team}” has no game in this round of the play-offs. \`/standings view:bracket\` shows who has.`,
+    whichTie: ({ games }) =>
+      `Several play-off games go by that name. Add a team, or type one of these for \`match\`: ${games}`,
+    resultBuiltOn: ({ home, away }) =>
+      `${home} – ${away} is set by this result, so you cannot take it back. If the score is wrong, report the right one. An organiser can use \`/league result clear\`.`,
     noGameDue: ({ team }) => `“${team}” has no open game left.`,
     tooManyCorrections: ({ limit }) =>
       `You have reported this game ${limit} times. Ask an organiser to set it with \`/league result set\`.`,
@@ -68,6 +74,12 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     severalTeams: () => "Du spielst hier für mehrere Teams. Nenne das Spiel mit `match:`.",
     resting: ({ team, round }) =>
       `„${team}“ hat in Runde ${round} spielfrei, dafür gibt es kein Ergebnis. Ein anderes Spiel nennst du mit \`match:\`.`,
+    notInPlayoffRound: ({ team }) =>
+      `„${team}“ hat in dieser Runde der Play-offs kein Spiel. \`/standings view:bracket\` zeigt, wer spielt.`,
+    whichTie: ({ games }) =>
+      `So heißen mehrere Play-off-Spiele. Nenne ein Team dazu, oder gib für \`match\` eines davon an: ${games}`,
+    resultBuiltOn: ({ home, away }) =>
+      `${home} – ${away} beruht auf diesem Ergebnis, darum kannst du es nicht zurücknehmen. Ist es falsch, melde das richtige. Die Ligaleitung kann \`/league result clear\` nutzen.`,
     noGameDue: ({ team }) => `„${team}“ hat kein offenes Spiel mehr.`,
     tooManyCorrections: ({ limit }) =>
       `Du hast dieses Spiel ${limit}-mal gemeldet. Bitte die Ligaleitung, es mit \`/league result set\` einzutragen.`,

@@ -29,7 +29,11 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     duplicateDivision: ({ name }) => `Two divisions or groups would be called “${name}”. Give each a name of its own.`,
     tooManyDivisions: ({ count, teams }) =>
       `${count} divisions or groups need at least ${2 * count} teams, and there are ${teams}. Choose fewer.`,
-    divisionTooSmall: ({ name }) => `“${name}” would have fewer than two teams. Move another team into it first.`,
+    divisionTooSmall: ({ name }) =>
+      `“${name}” would have fewer than two teams. Move another team into it first, or exchange two teams with \`swap\`.`,
+    notInDivision: ({ team, division }) =>
+      `“${team}” does not play in ${division}. For \`swap\`, name a team that does.`,
+    swapTooLate: ({ team }) => `“${team}” has played already, so it stays in its division for this season.`,
     fixturesSetDivisions: () =>
       "The games in the file decide who plays whom, so `divisions` and `groups` cannot. Leave them out, and give the file a `division` column.",
     promotionNeedsDivisions: () =>
@@ -70,7 +74,11 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     duplicateDivision: ({ name }) => `Zwei Staffeln oder Gruppen hießen „${name}“. Gib jeder einen eigenen Namen.`,
     tooManyDivisions: ({ count, teams }) =>
       `${count} Staffeln oder Gruppen brauchen mindestens ${2 * count} Teams, es sind ${teams}. Wähle weniger.`,
-    divisionTooSmall: ({ name }) => `„${name}“ hätte weniger als zwei Teams. Verschiebe erst ein anderes Team dorthin.`,
+    divisionTooSmall: ({ name }) =>
+      `„${name}“ hätte weniger als zwei Teams. Verschiebe erst ein anderes Team dorthin, oder tausche zwei Teams mit \`swap\`.`,
+    notInDivision: ({ team, division }) =>
+      `„${team}“ spielt nicht in ${division}. Nenne für \`swap\` ein Team von dort.`,
+    swapTooLate: ({ team }) => `„${team}“ hat schon gespielt und bleibt darum für diese Saison in seiner Staffel.`,
     fixturesSetDivisions: () =>
       "Wer gegen wen spielt, bestimmen die Spiele der Datei, nicht `divisions` oder `groups`. Lass sie weg, und gib der Datei eine Spalte `Staffel`.",
     promotionNeedsDivisions: () =>

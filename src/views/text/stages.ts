@@ -25,7 +25,22 @@ export const stageText = translations({
     replanned: "The games are planned anew; `/fixtures` shows them.",
     exchanged: (up: string, down: string) => `Up: ${up || "nobody"}. Down: ${down || "nobody"}.`,
     levelAtLine: (teams: string) =>
-      `${teams} were level on everything, so I kept their order of entry. If that is wrong, \`/division move\` changes it until play begins.`,
+      `${teams} were level on everything, so I kept their order of entry. If that is wrong, \`/division move\` with \`swap\` exchanges two teams until they have played.`,
+    swapped: "The two have exchanged their fixtures too.",
+    unsettled: {
+      missing: (games: string) => `These games have no result, and could change who goes up or down: ${games}.`,
+      disputed: (games: string) => `These results are disputed, and could change who goes up or down: ${games}.`,
+    },
+    lateResultHow: (league: string) =>
+      `Add \`league:${league}\` to enter a result there. I will tell the organisers if it changes anything.`,
+    exchangeChanged: "Other teams go up or down",
+    exchangeChangedWhy:
+      "A late change to the table comes after the next season was made. By the table as it now stands:",
+    exchangeChangedHow: "In the next season, `/division move` with `swap` exchanges two teams until they have played.",
+    heldUp: "The play-offs are waiting",
+    heldUpWhy: "They cannot be seeded until these games have a result:",
+    heldUpHow:
+      "`/league result set` enters one, or `cancel` as the score closes a game. `/league result forfeit` awards it.",
     question: "The play-offs need a decision",
     sharedPlace: (teams: string) =>
       `${teams} are level on everything, and their order decides a place in the play-offs. Who ranks first?`,
@@ -62,7 +77,23 @@ export const stageText = translations({
     replanned: "Die Spiele sind neu geplant; `/fixtures` zeigt sie.",
     exchanged: (up, down) => `Aufstieg: ${up || "niemand"}. Abstieg: ${down || "niemand"}.`,
     levelAtLine: (teams) =>
-      `${teams} lagen in allem gleichauf, daher blieb es bei der Reihenfolge der Anmeldung. Bis zum Spielbeginn ändert \`/division move\` das.`,
+      `${teams} lagen in allem gleichauf, daher blieb es bei der Reihenfolge der Anmeldung. \`/division move\` mit \`swap\` tauscht zwei Teams, solange sie nicht gespielt haben.`,
+    swapped: "Die beiden haben auch ihre Spiele getauscht.",
+    unsettled: {
+      missing: (games) => `Diesen Spielen fehlt ein Ergebnis, das Auf- und Abstieg ändern könnte: ${games}.`,
+      disputed: (games) => `Diese Ergebnisse sind strittig und könnten Auf- und Abstieg ändern: ${games}.`,
+    },
+    lateResultHow: (league) =>
+      `Mit \`league:${league}\` lässt sich dort ein Ergebnis eintragen. Ändert es etwas, sage ich es der Ligaleitung.`,
+    exchangeChanged: "Andere Teams steigen auf oder ab",
+    exchangeChangedWhy:
+      "Die Tabelle hat sich geändert, nachdem die nächste Saison angelegt war. Nach ihrem jetzigen Stand:",
+    exchangeChangedHow:
+      "In der nächsten Saison tauscht `/division move` mit `swap` zwei Teams, solange sie nicht gespielt haben.",
+    heldUp: "Die Play-offs warten",
+    heldUpWhy: "Sie lassen sich erst setzen, wenn diese Spiele ein Ergebnis haben:",
+    heldUpHow:
+      "`/league result set` trägt eines ein, `cancel` als Ergebnis schließt ein Spiel. `/league result forfeit` wertet es kampflos.",
     question: "Die Play-offs brauchen eine Entscheidung",
     sharedPlace: (teams) =>
       `${teams} liegen in allem gleichauf, und ihre Reihenfolge entscheidet über einen Platz in den Play-offs. Wer steht vorn?`,

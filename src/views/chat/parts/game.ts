@@ -1,14 +1,19 @@
 // One game in words.
 
 import { clip, plainName } from "../../../base/names.js";
-import type { Instant } from "../../../base/time.js";
-import { findObstacle } from "../../../league/dates/clashes.js";
-import { isDisputed, namesOf, restingTeams, teamById, verdictOfGame } from "../../../league/model/fixtures.js";
+import {
+  isCalledOff,
+  isDisputed,
+  namesOf,
+  restingTeams,
+  teamById,
+  verdictOfGame,
+} from "../../../league/model/fixtures.js";
 import { type Game, isMatch, type Match } from "../../../league/model/game.js";
 import type { MatchdayId } from "../../../league/model/primitives.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
-import { hasOwnTime, isInWindow, isPostponed, startOf } from "../../../league/model/times.js";
+import { awaitsAgreement, hasOwnTime, isPostponed, startOf } from "../../../league/model/times.js";
 import { venueOf } from "../../../league/venues/venues.js";
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
@@ -33,16 +38,16 @@ export function anyGameName(season: Season, game: Game, text: Text): string {
 }
 
 /** The score, or why there is none to come for now. */
-export function stateText(game: Game, text: Text): string | undefined {
+export function stateText(season: Season, game: Game, text: Text): string | undefined {
   const verdict = verdictOfGame(game);
   if (verdict) return scoreText(verdict, text.language);
-  return game.result ? text.fixtures.cancelled : isPostponed(game) ? text.fixtures.postponed : undefined;
+  return isCalledOff(season, game) ? text.fixtures.cancelled : isPostponed(game) ? text.fixtures.postponed : undefined;
 }
 
 /** For a list of choices or a button, which show no markdown. */
 export function gameLabel(season: Season, game: Game, text: Text, nameLength = 33): string {
   const { home, away } = sideNames(season, game, text);
-  const state = stateText(game, text);
+  const state = stateText(season, game, text);
   const occasion =
     game.tie || goesByRounds(season) ? `${text.common.round(game.round)}:` : `${occasionName(season, game, text)} ·`;
   return `${occasion} ${clip(plainName(home), nameLength)} – ${clip(plainName(away), nameLength)}${state ? ` (${state})` : ""}`;
@@ -66,7 +71,7 @@ export function gameLine(
   const [home, away] = (["home", "away"] as const).map((side) =>
     isMatch(game) ? show(teamById(season, game[side])) : literal(names[side]),
   );
-  const isOpen = !game.result || hideResult;
+  const isOpen = !(game.result || isCalledOff(season, game)) || hideResult;
   const court = courtName(season, game, text);
   const details = [
     tieName(season, game, text),
@@ -84,7 +89,7 @@ export function gameLine(
 export function whenText(season: Season, game: Game, text: Text): string {
   if (isPostponed(game)) return text.fixtures.postponed;
   const start = fullTime(startOf(season, game));
-  return isInWindow(season, game) && season.calendar.days.kind === "any-day" ? text.fixtures.weekOf(start) : start;
+  return awaitsAgreement(season, game) ? text.fixtures.weekOf(start) : start;
 }
 
 /** The court, or else the host's venue. */
@@ -128,9 +133,4 @@ export function verdictSentence(
   const details = read.sets ?? (read.rallies && [read.rallies]);
   const sets = details ? ` (${details.map((set) => set.join("–")).join(", ")})` : "";
   return `${(winner ? text.results.won : text.results.drew)(first, second, score)}${sets}.`;
-}
-
-export function obstacleLine(season: Season, game: Game, startsAt: Instant, text: Text): string | undefined {
-  const obstacle = findObstacle(season, game, startsAt);
-  return obstacle && `⚠️ ${text.changes.obstacles[obstacle](anyGameName(season, game, text))}`;
 }

@@ -1,6 +1,7 @@
 // One matchday's games, in the order and under the headings that suit the league.
 
 import { groupBy } from "../../../base/lists.js";
+import { hostsSetTimes, playsByWeekends, sidesAgreeTimes } from "../../../calendar/kinds.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { divisionOfGame, matchdayById } from "../../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../../league/model/game.js";
@@ -21,8 +22,7 @@ export interface GameGroup {
 }
 
 /** Whether the games of one matchday start at different times. */
-export const listsByTime = ({ calendar }: Season): boolean =>
-  hasTimetable(calendar) || calendar.days.kind === "home-nights" || calendar.days.kind === "availability";
+export const listsByTime = ({ calendar }: Season): boolean => hasTimetable(calendar) || hostsSetTimes(calendar);
 
 function timeHeading(season: Season, game: Game, text: Text): string {
   if (isPostponed(game)) return `⏸️ ${text.fixtures.undated}`;
@@ -30,7 +30,7 @@ function timeHeading(season: Season, game: Game, text: Text): string {
   const start = startOf(season, game);
   const isOnItsDay =
     hasTimetable(season.calendar) &&
-    season.calendar.days.kind !== "weekends" &&
+    !playsByWeekends(season.calendar) &&
     start >= matchday.startsAt &&
     start < matchday.endsAt;
   const stage = game.tie && !matchday.round ? ` · ${roundName(season, game.round, text)}` : "";
@@ -63,7 +63,7 @@ export function whereSuffix(season: Season, game: Game, group: GameGroup, text: 
 
 /** A week has no hour of its own. */
 export function matchdayWhen(season: Season, matchday: Matchday, text: Text, showTime = fullTime): string {
-  const isWeek = season.calendar.days.kind === "any-day" || (listsByTime(season) && !hasTimetable(season.calendar));
+  const isWeek = sidesAgreeTimes(season.calendar) || (listsByTime(season) && !hasTimetable(season.calendar));
   return isWeek
     ? text.fixtures.weekOf(longDate(matchday.date, text.language))
     : showTime(firstStartOn(season, matchday));

@@ -2,6 +2,8 @@ import type { Language } from "../../../base/language.js";
 import type { Button, Pings } from "../../../league/model/delivery.js";
 
 export const MAX_CONTENT = 2000;
+/** Of the content, this is kept free for the note that a picture is missing. */
+export const ROOM_FOR_PICTURE_NOTE = 90;
 export const MAX_PANEL = 4096;
 export const MAX_PINGS = 100;
 export const MAX_UPLOAD_BYTES = 10 * 2 ** 20;

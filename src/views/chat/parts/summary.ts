@@ -2,10 +2,11 @@
 
 import { minBy } from "../../../base/lists.js";
 import type { Instant } from "../../../base/time.js";
+import { sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
 import { playingDates } from "../../../calendar/playing-days.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { zoneLabel } from "../../../formats/typed/zones/zone.js";
-import { countCloseGames, usesAvailability } from "../../../league/dates/availability.js";
+import { countCloseGames } from "../../../league/dates/availability.js";
 import { waitsOf } from "../../../league/dates/timetabling.js";
 import { activeTeams, hasStarted, tableRoundCountOf } from "../../../league/model/fixtures.js";
 import type { League } from "../../../league/model/league.js";
@@ -34,7 +35,7 @@ export function qualityText({ breaks, proof, unbeatable }: Quality, { league }: 
 /** In one hall or online, nobody minds who is named first. */
 export const countsBreaks = (season: Season): boolean =>
   !usesAvailability(season) &&
-  (sidesOf(season) === "white-black" || (!hasTimetable(season.calendar) && season.calendar.days.kind !== "any-day"));
+  (sidesOf(season) === "white-black" || (!hasTimetable(season.calendar) && !sidesAgreeTimes(season.calendar)));
 
 /** What makes this kind of league's plan a good one. */
 export function qualityLine(season: Season, text: Text): string | undefined {
@@ -108,7 +109,7 @@ function spanLine(season: Season, text: Text): string | undefined {
     .sort((one, other) => one - other);
   const { calendar, matchdays } = season;
   if (!hasStarted(season) && !usesAvailability(season)) return firstDayLine(season, text);
-  const [first, last] = [starts[0], calendar.days.kind === "any-day" ? matchdays.at(-1)?.endsAt : starts.at(-1)];
+  const [first, last] = [starts[0], sidesAgreeTimes(calendar) ? matchdays.at(-1)?.endsAt : starts.at(-1)];
   return first && last ? `🗓️ ${text.league.span(shortTime(first), shortTime(last))}` : undefined;
 }
 

@@ -1,0 +1,36 @@
+// What speaks against a game's date, whatever its time.
+
+import { covers } from "../../calendar/dates.js";
+import { teamById, teamIdsOf } from "../model/fixtures.js";
+import type { Game } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { TeamId } from "../model/primitives.js";
+import type { LeagueRule, Season } from "../model/season.js";
+import { dateOf, isInWindow } from "../model/times.js";
+import { type Bookings, daySpanOf } from "./bookings.js";
+
+export type Obstacle = "on-a-holiday" | "venue-closed" | "team-unavailable";
+
+export function findObstacle(season: Season, game: Game): Obstacle | undefined {
+  // A weekend or week leaves the day to the teams.
+  const date = isInWindow(season, game) ? undefined : dateOf(season, game);
+  if (!date) return undefined;
+  if (covers(season.calendar.holidays, date)) return "on-a-holiday";
+  const closesVenue = ({ rule, dates = [] }: LeagueRule): boolean =>
+    rule.kind === "venue-unavailable" && rule.team === game.home && covers(dates, date);
+  if (season.rules.some(closesVenue)) return "venue-closed";
+  return teamIdsOf(game).some((id) => teamById(season, id).unavailable?.includes(date))
+    ? "team-unavailable"
+    : undefined;
+}
+
+/** Whether a date is as good as a planned one: nothing speaks against it, and neither team has another game that day. */
+export function isFreeDay(league: League, game: Game, bookings: Bookings): boolean {
+  const hasOtherGame = (team: TeamId): boolean =>
+    bookings.findGamesOf(team, daySpanOf(league, game)).some(({ id }) => id !== game.id);
+  return (
+    !findObstacle(league, game) &&
+    !teamIdsOf(game).some(hasOtherGame) &&
+    bookings.findClashes(league, game).length === 0
+  );
+}

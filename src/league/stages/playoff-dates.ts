@@ -1,0 +1,126 @@
+// The play-offs follow the games that they need, round by round. A date that a person gave them stays.
+
+import type { Instant } from "../../base/time.js";
+import { addDays, localOf } from "../../calendar/dates.js";
+import { sidesAgreeTimes } from "../../calendar/kinds.js";
+import { openingTimeOf, playingDayOn } from "../../calendar/playing-days.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { assignHomeNights } from "../dates/home-nights.js";
+import type { ReadyAt } from "../dates/making-room.js";
+import { asPlanned, lacksCourt, makeRoom, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/making-room.js";
+import type { MatchdayTest } from "../dates/matchdays.js";
+import { assignDates, withMatchdays } from "../dates/matchdays.js";
+import { labelMatchdays, openingsOn } from "../dates/placing.js";
+import { replaceGames } from "../model/edit.js";
+import { gamesOn, isAnnounced, isPlayoffDay, matchdayById, tiesOf } from "../model/fixtures.js";
+import type { Game, Matchday } from "../model/game.js";
+import { isMatch, isTie } from "../model/game.js";
+import type { League } from "../model/league.js";
+import {
+  awaitsAgreement,
+  hasChosenSlot,
+  hasMissedItsDay,
+  hasOwnTime,
+  isDatedByHand,
+  isScheduled,
+  startOf,
+} from "../model/times.js";
+import { indexFeeders } from "./feeders.js";
+import { hasBegun } from "./progress.js";
+
+/** Whether the change has given the tie its two teams, or other ones. */
+function hasNewTeams(before: League, tie: Game): boolean {
+  const old = tiesOf(before).find(({ id }) => id === tie.id);
+  return isMatch(tie) && (old?.home !== tie.home || old.away !== tie.away);
+}
+
+/** Whether the bot may give the tie another date. */
+function isMovable(before: League, league: League, tie: Game, now: Instant): boolean {
+  const day = matchdayById(league, tie.matchday);
+  const hasChosenDay = isDatedByHand(day) && isPlayoffDay(league, day.id) && !hasOwnTime(tie);
+  const wasUnderWay = hasBegun(league, tie, now) && !hasNewTeams(before, tie);
+  return isScheduled(tie) && !hasChosenSlot(tie) && !hasChosenDay && !wasUnderWay;
+}
+
+/** A tie can start once the games that it needs are over. If it gets its teams too late for its date, it starts from now on. */
+function indexReadyAt(before: League, league: League, now: Instant): ReadyAt {
+  const feedersOfTie = indexFeeders(league);
+  return (tie) => {
+    const isLate = awaitsAgreement(league, tie) ? startOf(league, tie) < now : hasMissedItsDay(league, tie, now);
+    if (isLate && hasNewTeams(before, tie)) return now;
+    const latest = isTie(tie) ? (feedersOfTie(tie)[0]?.endsAt ?? 0) : 0;
+    return latest > now ? latest : 0;
+  };
+}
+
+/** The matchdays with this one on the first playing day from that moment on, and the later ones after it. */
+function layOutFrom(league: League, day: Matchday, from: Instant, now: Instant): Matchday[] {
+  const { calendar, matchdays } = league;
+  const index = matchdays.indexOf(day);
+  const { date, time } = localOf(from, calendar.timezone);
+  const isKept: MatchdayTest = ({ id }, position) =>
+    position < index || (position > index && gamesOn(league, id).some((game) => hasBegun(league, game, now)));
+  const opensNow = sidesAgreeTimes(calendar) && from === now;
+  if (!opensNow)
+    return assignDates(calendar, matchdays, isKept, now, time <= openingTimeOf(calendar) ? date : addDays(date, 1));
+  const opened = matchdays.with(index, { ...day, ...playingDayOn(calendar, date, time) });
+  return assignDates(calendar, opened, (other, position) => position === index || isKept(other, position), now);
+}
+
+/** Moves a round's matchday as a whole: later if none of its ties is ready by then, and back once nothing holds it up. */
+function shiftMatchday(league: League, ties: readonly Game[], readyAt: ReadyAt, now: Instant): League {
+  const day = ties[0] && matchdayById(league, ties[0].matchday);
+  if (!day || isDatedByHand(day) || !isPlayoffDay(league, day.id)) return league;
+  const own = ties.filter(({ matchday }) => matchday === day.id);
+  const staysBehind = (game: Game): boolean =>
+    game.round < (own[0]?.round ?? 0) || (!own.includes(game) && !hasOwnTime(game) && hasBegun(league, game, now));
+  if (gamesOn(league, day.id).some(staysBehind)) return league;
+  const from = Math.min(...own.map(readyAt));
+  const lastStart = hasTimetable(league.calendar)
+    ? (openingsOn(league, day).at(-1)?.from ?? 0)
+    : Math.max(...own.map((tie) => startOf(league, asPlanned(league, tie))));
+  if (from > lastStart) return withMatchdays(league, layOutFrom(league, day, from, now), now);
+  const earliest = Math.max(from, now + NOTICE_FOR_EARLIER_DATE);
+  if (isAnnounced(league, day.id) || day.startsAt <= earliest) return league;
+  const earlier = layOutFrom(league, day, earliest, now);
+  return earlier.some(({ id, date }) => id === day.id && date < day.date)
+    ? withMatchdays(league, earlier, now)
+    : league;
+}
+
+function followInRound(before: League, start: League, round: number, now: Instant): League {
+  const movableIn = (league: League): Game[] =>
+    tiesOf(league).filter((tie) => tie.round === round && isMovable(before, league, tie, now));
+  const shifted = shiftMatchday(start, movableIn(start), indexReadyAt(before, start, now), now);
+  const onNights = shifted === start ? start : assignHomeNights(shifted, now);
+  const readyAt = indexReadyAt(before, onNights, now);
+  const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
+  const isChanged = (tie: Game): boolean => {
+    const old = tiesOf(before).find(({ id }) => id === tie.id);
+    return !old || startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
+  };
+  // Where an earlier tie has moved, it may have taken the court of a later one.
+  const followsAMove = !!league.calendar.courts && tiesOf(league).some((tie) => tie.round < round && isChanged(tie));
+  const movable = movableIn(league);
+  const needsRoom = (tie: Game): boolean =>
+    lacksCourt(league, tie, now) ||
+    (movable.includes(tie) && (followsAMove || isChanged(tie) || startOf(league, tie) < readyAt(tie)));
+  const ties = tiesOf(league).filter((tie) => tie.round === round && needsRoom(tie));
+  if (ties.length === 0) return league;
+  // The later rounds make way, and find their own room in their turn.
+  const makesWay = (game: Game): boolean => game.round > round && isMovable(before, league, game, now);
+  const placed = makeRoom(
+    before,
+    { ...league, games: league.games.filter((game) => !makesWay(game)) },
+    ties,
+    readyAt,
+    now,
+  );
+  const whole = replaceGames({ ...placed, games: league.games }, placed.games.filter(isTie));
+  return hasTimetable(league.calendar) ? labelMatchdays(whole) : whole;
+}
+
+export function followWithPlayoffs(before: League, league: League, now: Instant): League {
+  const rounds = new Set(tiesOf(league).flatMap((tie) => (isScheduled(tie) ? [tie.round] : [])));
+  return [...rounds].reduce((followed, round) => followInRound(before, followed, round, now), league);
+}
