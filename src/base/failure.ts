@@ -10,7 +10,7 @@ export class Failure extends Error {
 
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return error.message || (error as NodeJS.ErrnoException).code || error.name;
+  return error.message || codeOf(error) || error.name;
 }
 
 /** By the codes of the system, and of PostgreSQL. */
@@ -26,12 +26,11 @@ const STORAGE_FAULTS: Record<string, StorageFault> = {
 /** Why leagues cannot be saved, where the operator has to step in. */
 export type StorageFault = "disk-full" | "read-only" | "no-access";
 
-export const storageFaultOf = (error: unknown): StorageFault | undefined =>
-  STORAGE_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""];
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+export const hasCode = (error: unknown, code: string): boolean => codeOf(error) === code;
+
+export const storageFaultOf = (error: unknown): StorageFault | undefined => STORAGE_FAULTS[codeOf(error) ?? ""];
 
 export const isStorageFault = (cause: string): cause is StorageFault =>
   Object.values<string>(STORAGE_FAULTS).includes(cause);
-
-export function hasCode(error: unknown, code: string): boolean {
-  return (error as NodeJS.ErrnoException | undefined)?.code === code;
-}

@@ -37,14 +37,11 @@ export function firstDuplicate(names: readonly string[]): string | undefined {
 /** The candidate that was most likely meant; none only if there are no candidates. */
 export function nearest(typed: string, candidates: readonly string[]): string | undefined {
   const wanted = searchKey(typed.slice(0, 200));
-  let best: { candidate: string; cost: number } | undefined;
-  for (const candidate of candidates) {
+  return minBy(candidates, (candidate) => {
     const key = searchKey(candidate);
     const difference = distance(wanted, key) / Math.max(wanted.length, key.length, 1);
-    const cost = key.includes(wanted) ? difference / 4 : difference;
-    if (!best || cost < best.cost) best = { candidate, cost };
-  }
-  return best?.candidate;
+    return key.includes(wanted) ? difference / 4 : difference;
+  });
 }
 
 /** One slip in four letters still looks like the word; more finds a neighbour for anything. */
@@ -73,10 +70,8 @@ export function nearEnough(typed: string, candidates: readonly string[]): string
     const inPart = holdsIt ? 1 : 1 + Math.min(...words.map(slipsIn));
     return { candidate, cost: Math.min(slipsIn(whole), inPart + 0.5) };
   });
-  return minBy(
-    costed.filter(({ cost }) => Number.isFinite(cost)),
-    ({ cost }) => cost,
-  )?.candidate;
+  const near = costed.filter(({ cost }) => Number.isFinite(cost));
+  return minBy(near, ({ cost }) => cost)?.candidate;
 }
 
 /** A custom emoji, `<:name:id>`, is a picture only in Discord. Elsewhere it shows as `:name:`. */

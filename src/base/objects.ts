@@ -16,6 +16,15 @@ export function isSame(one: unknown, other: unknown): boolean {
   return true;
 }
 
+/** Computes the value for each key once, and keeps them all. */
+export function remember<Value, Key = string>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
 /** A change compares a league before and after, and sometimes in between. */
 const OBJECTS_REMEMBERED = 3;
 

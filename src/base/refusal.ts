@@ -16,7 +16,7 @@ export class Refusal extends Error {
 /** For a problem whose code says it all. */
 export type NoFacts = Record<never, never>;
 
-export type RefusalMaker<Problems> = <Code extends keyof Problems & string>(
+type RefusalMaker<Problems> = <Code extends keyof Problems & string>(
   code: Code,
   ...facts: keyof Problems[Code] extends never ? [] : [Problems[Code] & object]
 ) => Refusal;

@@ -1,5 +1,4 @@
 // Matchday on Discord: the gateway, the chat and the announcer, joined up.
-
 import { type Client, Events, Status } from "discord.js";
 import { Announcer } from "../announcer/announcer.js";
 import type { Failure } from "../base/failure.js";

@@ -1,5 +1,4 @@
 // Whether the bot can post in a channel, judged from the gateway's cache so that no request is wasted on a refusal.
-
 import {
   ChannelType,
   type PermissionsBitField,

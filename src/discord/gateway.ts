@@ -1,5 +1,4 @@
 // Hands the gateway's interactions to the chat.
-
 import { type Client, GatewayDispatchEvents, InteractionType, type REST } from "discord.js";
 import { languageOf } from "../base/language.js";
 import type { Log } from "../base/log.js";

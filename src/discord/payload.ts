@@ -1,5 +1,4 @@
 // Messages and forms in Discord's shape.
-
 import { ButtonStyle, ComponentType, MessageFlags, type RawFile, TextInputStyle } from "discord.js";
 import { MAX_MEMBERS_PER_TEAM } from "../base/limits.js";
 import { clip } from "../base/names.js";

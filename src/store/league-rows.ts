@@ -1,5 +1,4 @@
 // One league in PostgreSQL: its row, the copy in an older format, and whatever was set aside.
-
 import { z } from "zod";
 import { giveWay } from "../base/give-way.js";
 import { parseInSlices, stringifyInSlices } from "../base/sliced-json.js";

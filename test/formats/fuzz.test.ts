@@ -10,7 +10,7 @@ import { readAnyFile } from "../../src/formats/files/read-file.js";
 import { readDays } from "../../src/formats/typed/calendar/days.js";
 import { readDateAndTime } from "../../src/formats/typed/dates/date.js";
 import { readDateList } from "../../src/formats/typed/dates/date-list.js";
-import { readDuration, readTime } from "../../src/formats/typed/dates/time.js";
+import { readDuration, readZonedTime } from "../../src/formats/typed/dates/time.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
 import { readScore } from "../../src/formats/typed/scores/score.js";
@@ -48,7 +48,7 @@ const league = readFile(FIRST_EXPORT).season;
 const READERS = {
   score: (text) => verdictSchema.parse(readScore(text)),
   days: readDays,
-  time: readTime,
+  time: (typed) => readZonedTime(typed).time,
   lead: readDuration,
   zone: readZone,
   date: (text) => readDateAndTime(text, context),

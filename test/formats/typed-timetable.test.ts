@@ -3,7 +3,7 @@ import { readAvailability } from "../../src/formats/typed/calendar/availability.
 import { readCourts, readGamesPerDay } from "../../src/formats/typed/calendar/courts.js";
 import { readHomeNight } from "../../src/formats/typed/calendar/home-night.js";
 import { readStartTimes } from "../../src/formats/typed/calendar/start-times.js";
-import { readDuration, readGameLength } from "../../src/formats/typed/dates/time.js";
+import { readDuration, readGameLength } from "../../src/formats/typed/dates/duration.js";
 import { readings } from "./readings.js";
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readDate, readDateRange } from "../../src/formats/typed/dates/date.js";
 import { readDateList } from "../../src/formats/typed/dates/date-list.js";
-import { readDuration, readTime } from "../../src/formats/typed/dates/time.js";
+import { parseTime, readDuration } from "../../src/formats/typed/dates/time.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
 import { readScore, readScoreFor } from "../../src/formats/typed/scores/score.js";
 import { readPoints } from "../../src/formats/typed/scores/scoring.js";
@@ -11,6 +11,12 @@ import { readings } from "./readings.js";
 
 /** A Monday. */
 const context = { today: "2027-01-04" };
+
+function readTime(typed) {
+  const time = parseTime(typed);
+  if (!time) throw new Error("badTime");
+  return time;
+}
 
 readings("time", readTime, {
   "19:30": "19:30 | 7:30pm | 7.30 PM | 19.30 | 1930 | 19h30 | 19:30 Uhr | 19 Uhr 30 | 19:30:00",

@@ -29,24 +29,14 @@ function countContent(content: Content): Pick<ImportReport, "counts" | "division
     };
   }
   if (content.kind === "export") {
-    const { games, split } = content.season;
+    const { teams, games, split } = content.season;
     const results = count(games, verdictOfGame);
-    return {
-      counts: {
-        teams: content.season.teams.length,
-        games: games.length,
-        results,
-        dates: games.length - count(games, isPostponed),
-      },
-      divisions: split?.names ?? [],
-    };
+    const dates = games.length - count(games, isPostponed);
+    return { counts: { teams: teams.length, games: games.length, results, dates }, divisions: split?.names ?? [] };
   }
   const { teams, divisions, groups, played, published } = content.league;
   const parts = divisions ?? groups;
-  const dates = teams.reduce(
-    (sum, { homeDates = [], unavailable = [] }) => sum + homeDates.length + unavailable.length,
-    0,
-  );
+  const dates = teams.flatMap(({ homeDates = [], unavailable = [] }) => [...homeDates, ...unavailable]).length;
   return {
     counts: { teams: teams.length, games: (published ?? played).flat().length, results: 0, dates },
     divisions: Array.isArray(parts) ? parts.map(({ name }) => name) : [],

@@ -4,7 +4,6 @@ import { nameKey } from "../../base/names.js";
 import { onLine } from "../../base/refusal.js";
 import { checkedName } from "../../league/roster/teams.js";
 import { refusal } from "./problems.js";
-import { NOTHING } from "./sheets/words.js";
 
 /** A division or a group. Its teams are indexes into the file's teams. */
 export interface FileDivision {
@@ -18,8 +17,6 @@ export interface Membership {
   division: string;
   line?: number;
 }
-
-export const namesDivision = (cell: string): boolean => !NOTHING.test(cell) || /^x$/i.test(cell);
 
 /** `Division 2` before `Division 10`, where the names differ only in a number or letter. Else as the file has them. */
 function sortByNumber(divisions: FileDivision[]): FileDivision[] {
@@ -35,18 +32,18 @@ export function formDivisions(
   memberships: readonly Membership[],
   isOrdered = false,
 ): FileDivision[] {
-  const places = new Map<number, Membership>();
+  const membershipOf = new Map<number, Membership>();
   for (const membership of memberships) {
     const { team, division, line } = membership;
-    const first = places.get(team) ?? membership;
-    places.set(team, first);
+    const first = membershipOf.get(team) ?? membership;
+    membershipOf.set(team, first);
     if (first.division === division || nameKey(first.division) === nameKey(division)) continue;
     const fault = refusal("inTwoDivisions", { team: itemAt(names, team), first: first.division, second: division });
     throw line ? fault.onLine(line) : fault;
   }
-  const homeless = names.find((_, team) => !places.has(team));
-  if (homeless !== undefined) throw refusal("inNoDivision", { team: homeless });
-  const divisions = [...groupBy(places.values(), ({ division }) => nameKey(division)).values()].map((members) => {
+  const unassigned = names.find((_, team) => !membershipOf.has(team));
+  if (unassigned !== undefined) throw refusal("inNoDivision", { team: unassigned });
+  const divisions = [...groupBy(membershipOf.values(), ({ division }) => nameKey(division)).values()].map((members) => {
     const { division, team, line = 0 } = itemAt(members, 0);
     if (members.length < 2) throw refusal("aloneInDivision", { team: itemAt(names, team), division });
     return { name: onLine(line, () => checkedName(division)), teams: members.map((member) => member.team) };

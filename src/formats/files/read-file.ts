@@ -18,8 +18,6 @@ import { checkSheet, filledCells, findSheet, reportColumns, type Sheet } from ".
 import { leagueFromRows } from "./teams/team-file.js";
 import { readBareRows, readTeamRows } from "./teams/team-rows.js";
 
-export type { FileContent } from "./content.js";
-
 export interface ReadOptions extends Today {
   /** As the user typed it: `home=Team A, away=Team B`. */
   columns?: string;
@@ -36,19 +34,15 @@ function readSheet(grid: Grid, sheet: Sheet | undefined, today: Today, findings:
   if (!sheet) {
     const { header, rows } = grid;
     if (header && rows.length > 0) throw refusal("headerNeeded").onLine(header.line);
-    return {
-      kind: "league",
-      league: leagueFromRows(readBareRows(header ? [header] : rows, findings), false, today, findings),
-    };
+    const teams = readBareRows(header ? [header] : rows, findings);
+    return { kind: "league", league: leagueFromRows(teams, false, today, findings) };
   }
   checkSheet(sheet);
+  const areGroups = sheet.layout.has("group");
   const content: Content =
     sheet.kind === "games"
       ? { kind: "fixtures", fixtures: readFixtureSheet(sheet, today, findings) }
-      : {
-          kind: "league",
-          league: leagueFromRows(readTeamRows(sheet, findings), sheet.layout.has("group"), today, findings),
-        };
+      : { kind: "league", league: leagueFromRows(readTeamRows(sheet, findings), areGroups, today, findings) };
   reportColumns(sheet, findings);
   return content;
 }

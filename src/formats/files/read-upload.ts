@@ -1,10 +1,9 @@
 // Reads a file without stalling other commands, and within fixed bounds of time and memory.
-import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
 import { hasCode } from "../../base/failure.js";
 import type { Refusal } from "../../base/refusal.js";
 import { parseInSlices } from "../../base/sliced-json.js";
+import { startThread } from "../../base/threads.js";
 import { SECOND } from "../../base/time.js";
 import { type FileContent, summarise } from "./content.js";
 import { checkContentSize, decodeFile, isArchive, isPacked } from "./decode.js";
@@ -14,8 +13,6 @@ import { refusal, refusalFrom } from "./problems.js";
 import type { ReadOptions } from "./read-file.js";
 import { noFindings } from "./report.js";
 import type { Answer } from "./worker.js";
-
-export type { ReadOptions };
 
 /** A file this small is read in less time than a worker takes to start. */
 const SMALL_FILE_BYTES = 4096;
@@ -36,11 +33,9 @@ const queue = pLimit(1);
 
 async function readInWorker(bytes: Buffer, { columns, now, timezone }: ReadOptions): Promise<FileContent> {
   const [started, usedBefore] = [performance.now(), process.cpuUsage()];
-  const worker = new Worker(createRequire(import.meta.url).resolve("#dist/src/formats/files/worker.js"), {
+  const worker = startThread("#dist/src/formats/files/worker.js", {
     workerData: { bytes, options: { columns, now, timezone } },
     resourceLimits: WORKER_LIMITS,
-    // Flags meant for the main script, such as a loader or --input-type, slow the worker down or stop it.
-    execArgv: [],
   });
   let watch: NodeJS.Timeout | undefined;
   try {

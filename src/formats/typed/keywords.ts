@@ -9,7 +9,7 @@ const WORDS = {
   postpone: /^(postponed?|tb[ad]|no date|verschoben|verschieben|offen|ohne termin)$/,
 };
 
-export type Keyword = keyof typeof WORDS;
+type Keyword = keyof typeof WORDS;
 
 export function readKeyword(typed: string): Keyword | undefined {
   const text = nameKey(typed).replace(/[.!]$/, "");

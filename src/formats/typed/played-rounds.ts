@@ -9,6 +9,8 @@ import { readScoreFor } from "./scores/score.js";
 const VERSUS = / (?:vs?\.?|gegen) | ?[-–—:] ?/gi;
 const TRAILING_SCORE = / \(?([\d½]+ ?[-–:] ?[\d½]+)\)?$/;
 const ROUND_LABEL = /^(?:(?:round|evening|day|runde|abend|spieltag|r) ?\d+ ?[:.)]|\d+[:)]) /i;
+/** A comma or semicolon ends a game, unless it stands in quotes. */
+const LISTED_GAME = /(?:"[^"]*"|[“„][^“”]*[“”]|[^,;])+/g;
 
 const unquote = (name: string): string => name.trim().replace(/^["“„](.*)["“”]$/, "$1");
 
@@ -39,12 +41,7 @@ function readGame(season: Season, typed: string): PlannedGame {
 /** One round a line (or between `|`), as `Ann - Bo 3:1, Cy - Di`. Home comes first, and scores are optional. */
 export function readPlayedRounds(season: Season, typed: string): PlannedGame[][] {
   const rounds = typed.split(/\r\n|[\r\n|]/).flatMap((line, index) => {
-    const games =
-      tidyName(line)
-        .replace(ROUND_LABEL, "")
-        .match(/(?:"[^"]*"|[“„][^“”]*[“”]|[^,;])+/g)
-        ?.map(tidyName)
-        .filter(Boolean) ?? [];
+    const games = (tidyName(line).replace(ROUND_LABEL, "").match(LISTED_GAME) ?? []).map(tidyName).filter(Boolean);
     return games.length ? [onLine(index + 1, () => games.map((game) => readGame(season, game)))] : [];
   });
   if (rounds.length === 0) throw refusal("badPairing", { typed });

@@ -11,7 +11,7 @@ import { fillMergedCells } from "../sheets/merged-cells.js";
 import { passOver, type Sheet } from "../sheets/sheet.js";
 import { GROUP_WORD } from "../sheets/words.js";
 import { FileTeams } from "./file-teams.js";
-import { type GameRow, isScoreAwayFirst, listsOpponents } from "./game-cells.js";
+import { type GameRow, isScoreAwayFirst } from "./game-cells.js";
 import type { Today } from "./game-dates.js";
 import { findDivisions } from "./game-divisions.js";
 import { type GameFacts, readFacts } from "./game-facts.js";
@@ -19,6 +19,7 @@ import { type GameRows, readGameRows } from "./game-rows.js";
 import { measureBrackets, sortRows } from "./playoff-rows.js";
 import { dropDoubles, dropReplayed } from "./repeated-games.js";
 import { roundNumberOf, roundsByDate, roundsByNumber, runsBackwards } from "./round-numbers.js";
+import { listsOpponents } from "./side-columns.js";
 
 export interface FileGame extends Pairing, GameFacts {
   roundLabel: string;
@@ -75,18 +76,16 @@ function findRounds(
   findings: Findings,
 ): FileGame[][] {
   const dated = games.filter(({ date }) => date).length;
-  if (dated > 0 && !games.some(roundNumberOf)) {
-    passOver(sheet, "round", "notRounds");
-    return roundsByDate(games, tableSize);
+  if (dated === 0 || games.some(roundNumberOf)) {
+    const numbered = attempt(() => roundsByNumber(games, teams));
+    if (numbered instanceof Refusal) {
+      if (2 * dated <= games.length) throw numbered;
+    } else if (isOwnExport(sheet) || !runsBackwards(numbered)) {
+      const unnumbered = games.filter((game) => game.roundLabel && !roundNumberOf(game));
+      for (const { line } of unnumbered) noteRow(findings, "unreadCell", line);
+      return numbered;
+    }
   }
-  const numbered = attempt(() => roundsByNumber(games, teams));
-  const isUsable = !(numbered instanceof Refusal) && (isOwnExport(sheet) || !runsBackwards(numbered));
-  if (isUsable) {
-    const unnumbered = games.filter((game) => game.roundLabel && !roundNumberOf(game));
-    for (const { line } of unnumbered) noteRow(findings, "unreadCell", line);
-    return numbered;
-  }
-  if (numbered instanceof Refusal && 2 * dated <= games.length) throw numbered;
   passOver(sheet, "round", "notRounds");
   return roundsByDate(games, tableSize);
 }
@@ -108,17 +107,17 @@ export function readFixtureSheet(sheet: Sheet, today: Today, findings: Findings)
   const resting = findResting(rows);
   for (const { home, line } of resting) onLine(line, () => teams.enter(home));
   teams.check(listed);
-  const divisions = findDivisions(sheet, [...table, ...resting], teams, false);
+  const divisions = findDivisions(sheet, [...table, ...resting], teams);
 
   const isAwayColumnFirst = (layout.first("away")?.index ?? 0) < (layout.first("home")?.index ?? 0);
   findings.isScoreOrderAssumed =
     isAwayColumnFirst && layout.has("score") && !layout.has("homeScore") && !isScoreAwayFirst(sheet);
-  const isMirrored = listsOpponents(sheet) && !layout.has("side");
+  const isMirrored = listsOpponents(layout) && !layout.has("side");
   const distinct = dropDoubles(listed, isMirrored, findings);
   const games = isOwn ? distinct : dropReplayed(distinct, findings);
   const tableSize = Math.max(...(divisions ?? [{ teams: teams.names }]).map((division) => division.teams.length));
   const rounds = attempt(() => findRounds(sheet, games, teams.names, tableSize, findings));
-  const places = new Map(games.map((game, index) => [game, index]));
+  const indexes = new Map(games.map((game, index) => [game, index]));
   const playoffs = measureBrackets(playoff);
   const areGroups =
     divisions &&
@@ -132,14 +131,14 @@ export function readFixtureSheet(sheet: Sheet, today: Today, findings: Findings)
     areGroups,
     playoffTeams: playoffs && playoffs.teams * (divisions && !areGroups ? 1 : playoffs.brackets),
     playoffGames: playoff.map((row) => {
-      const [home, away] = (row.isReversed ? [row.away, row.home] : [row.home, row.away]).map((name) =>
-        teams.find(name),
-      );
-      return { ...factsOf(row), home, away };
+      const [home, away] = row.isReversed ? [row.away, row.home] : [row.home, row.away];
+      return { ...factsOf(row), home: teams.find(home), away: teams.find(away) };
     }),
     games,
     rounds:
-      rounds instanceof Refusal ? faultFrom(rounds) : rounds.map((round) => round.map((game) => places.get(game) ?? 0)),
+      rounds instanceof Refusal
+        ? faultFrom(rounds)
+        : rounds.map((round) => round.map((game) => indexes.get(game) ?? 0)),
     dateFault,
     timezone: today.timezone,
     headerLine: layout.headerLine,

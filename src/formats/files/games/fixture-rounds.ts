@@ -1,6 +1,5 @@
 // The games of a file by round, for those who take the league over or plan on from it.
 import { itemAt } from "../../../base/lists.js";
-
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
 import type { Pairing } from "../../../schedule/plan.js";
@@ -8,7 +7,7 @@ import type { Verdict } from "../../../standings/verdict.js";
 import { refusalFrom } from "../problems.js";
 import type { FileGame, FixtureFile } from "./fixture-file.js";
 
-export interface DatedFileGame extends Pairing {
+interface DatedFileGame extends Pairing {
   verdict?: Verdict;
   date?: LocalDate;
   time?: LocalTime;

@@ -1,9 +1,10 @@
 // One row of a sheet as a game in words.
-import { type Column, fits, TEAM_AND_OPPONENT } from "../sheets/columns.js";
+import { type Column, fits } from "../sheets/columns.js";
 import type { Line } from "../sheets/grid.js";
 import { cellOf, cellsOf, type Sheet } from "../sheets/sheet.js";
 import { AWAY, NO, NOTHING, YES } from "../sheets/words.js";
 import { splitPairing } from "./pairing-text.js";
+import { listsOpponents } from "./side-columns.js";
 
 export interface GameRow {
   line: number;
@@ -31,20 +32,15 @@ export type Section = Pick<GameRow, "round" | "stage" | "date" | "division">;
 /** As in `@ Reds` or `vs Reds`. */
 const MARKED_OPPONENT = /^(?:(@ ?(?=\p{Lu})|@ |at )|vs?\.? )(.+)/u;
 
-export const listsOpponents = ({ layout }: Sheet): boolean =>
-  fits(layout.first("away")?.keys ?? [], TEAM_AND_OPPONENT[1]);
-
 /** A score between the teams reads in their order. Anywhere else it has the home side first. */
 export function isScoreAwayFirst({ layout }: Sheet): boolean {
-  const [away = 0, score = 0, home = 0] = (["away", "score", "home"] as const).map(
-    (column) => layout.first(column)?.index,
-  );
-  return away < score && score < home && !layout.has("homeScore");
+  const indexOf = (column: Column): number => layout.first(column)?.index ?? 0;
+  return indexOf("away") < indexOf("score") && indexOf("score") < indexOf("home") && !layout.has("homeScore");
 }
 
 export function gameCellReader(sheet: Sheet): (row: Line, section: Section) => GameRow {
   const isOvertime = sheet.layout.taken.get("status")?.map(({ keys }) => fits(keys, "overtime")) ?? [];
-  const [isAwayFirst, hasOpponents] = [isScoreAwayFirst(sheet), listsOpponents(sheet)];
+  const [isAwayFirst, hasOpponents] = [isScoreAwayFirst(sheet), listsOpponents(sheet.layout)];
   const readStatus = (cell: string, index: number): string => {
     if (!isOvertime[index]) return cell;
     return YES.test(cell) ? "OT" : NO.test(cell) ? "" : cell;

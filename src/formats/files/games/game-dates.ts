@@ -1,5 +1,6 @@
 // The days and times of a file's games.
 import { itemAt, minBy } from "../../../base/lists.js";
+import { remember } from "../../../base/objects.js";
 import { Refusal } from "../../../base/refusal.js";
 import { type Instant, MINUTE } from "../../../base/time.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
@@ -11,7 +12,7 @@ import { attempt } from "../../typed/problems.js";
 import { readZone } from "../../typed/zones/zone.js";
 import { refusal } from "../problems.js";
 import { DATE } from "../sheets/cells.js";
-import { NOTHING, statusNamed } from "../sheets/words.js";
+import { lacksValue } from "../sheets/words.js";
 import type { GameRow } from "./game-cells.js";
 import { findYears } from "./season-years.js";
 
@@ -39,17 +40,6 @@ const YEARLESS =
   /^(?:(\p{L}+)\.?,? )?(?:(\d\d?([./-]) ?\d\d?)\.?|(\d\d?(?:st|nd|rd|th|\.)?[- ]?(?:of )?\p{L}{3,9}|\p{L}{3,9}\.?[-/ ]\d\d?(?:st|nd|rd|th)?)\.?)$/iu;
 const OFFSET = /^(.*\d)(?:z| ?([+-])(\d\d):?(\d\d)?)$/i;
 
-const isBlank = (cell: string): boolean => NOTHING.test(cell) || (!/\d/.test(cell) && !!statusNamed(cell));
-
-/** Each different text is read once. */
-function remember<Value>(read: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, Value>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, read(text));
-    return known.get(text) as Value;
-  };
-}
-
 /** A spreadsheet without a format shows a date as the number of its day. */
 export const fromSerial = (cell: string): LocalDate | undefined =>
   /^[3-7]\d{4}$/.test(cell) ? addDays(SPREADSHEET_DAY_ZERO, Number(cell)) : undefined;
@@ -60,7 +50,7 @@ function splitDateCell(cell: string): { day: string; clock: string } {
   if (serial) return { day: serial, clock: fraction && `0${fraction}` };
   const [, early, late] = TIME_THEN_DAY.exec(cell) ?? [];
   const [, day = late ?? cell, clock = early ?? ""] = DAY_THEN_TIME.exec(cell) ?? [];
-  return { day: isBlank(day) ? "" : day, clock };
+  return { day: lacksValue(day) ? "" : day, clock };
 }
 
 /** `offset` is in minutes east of UTC. A spreadsheet without a format shows a time as a fraction of the day. */
@@ -102,12 +92,8 @@ function dayReader(days: readonly string[], rows: readonly GameRow[], context: D
     const weekday = weekdayNamed(YEARLESS.exec(day)?.[1]?.toLowerCase() ?? "");
     return [{ monthDay, weekday, isPlayed: /[1-9]/.test(score + homeScore) && !/\d\d:\d[05]/.test(score) }];
   });
-  const [anchor] = yearless.length
-    ? days
-        .filter((day) => day && !readYearless(day))
-        .slice(0, 1)
-        .map(readDay)
-    : [];
+  const firstWithYear = yearless.length ? days.find((day) => day && !readYearless(day)) : undefined;
+  const anchor = firstWithYear && readDay(firstWithYear);
   const nearAnchor = (known: LocalDate) => (monthDay: string) =>
     minBy(
       [1, 0, -1].map((step) => Number(known.slice(0, 4)) + step),
@@ -139,9 +125,9 @@ export function dateReader(
   const order = distinct.map(orderShownBy).find(Boolean);
   const readDay = dayReader(days, rows, { today: localOf(now, timezone).date, order });
   const readTime = remember((clock) => attempt(() => readClock(split(clock).clock || clock)));
-  const offsetAt = remember((instant) => {
-    const { date, time } = localOf(Number(instant), timezone);
-    return Date.parse(`${date}T${time}Z`) - Number(instant);
+  const offsetAt = remember((instant: Instant) => {
+    const { date, time } = localOf(instant, timezone);
+    return Date.parse(`${date}T${time}Z`) - instant;
   });
   const headingZone = zoneInHeading(headings);
   const readBoth = remember((key): When | Refusal => {
@@ -159,11 +145,11 @@ export function dateReader(
       zone && offset === undefined
         ? instantOf(date, time, zone)
         : Date.parse(`${date}T${time}Z`) - (offset ?? 0) * MINUTE;
-    const local = new Date(instant + offsetAt(String(instant - (instant % QUARTER_HOUR)))).toISOString();
+    const local = new Date(instant + offsetAt(instant - (instant % QUARTER_HOUR))).toISOString();
     return { date: local.slice(0, 10), time: local.slice(11, 16), instant };
   });
   return ({ date, time }) => {
     const { day, clock } = split(date);
-    return readBoth(`${day}\n${isBlank(time) ? clock : time}`);
+    return readBoth(`${day}\n${lacksValue(time) ? clock : time}`);
   };
 }

@@ -2,10 +2,10 @@
 import { nameKey } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import { attempt } from "../../typed/problems.js";
-import { type FileDivision, formDivisions, type Membership, namesDivision } from "../divisions.js";
+import { type FileDivision, formDivisions, type Membership } from "../divisions.js";
 import { fits } from "../sheets/columns.js";
 import { passOver, type Sheet } from "../sheets/sheet.js";
-import { DIVISION_WORD, SEASON_PART } from "../sheets/words.js";
+import { DIVISION_WORD, isName, SEASON_PART } from "../sheets/words.js";
 import type { FileTeams } from "./file-teams.js";
 import type { GameRow } from "./game-cells.js";
 
@@ -15,15 +15,13 @@ const PLAIN_HEADING = /^(div|group|gruppe|pool|staffel)/;
 function listMemberships(rows: readonly GameRow[], teams: FileTeams): Membership[] {
   const sidesOf = ({ home, away }: GameRow): number[] => [home, away].flatMap((name) => teams.find(name) ?? []);
   const known = new Map<number, string>();
-  for (const row of rows)
-    if (namesDivision(row.division)) for (const team of sidesOf(row)) known.set(team, row.division);
+  for (const row of rows) if (isName(row.division)) for (const team of sidesOf(row)) known.set(team, row.division);
   let above = "";
   return rows.flatMap((row) => {
     const sides = sidesOf(row);
-    if (namesDivision(row.division)) above = row.division;
-    const division = namesDivision(row.division)
-      ? above
-      : (sides.map((team) => known.get(team)).find(Boolean) ?? above);
+    if (isName(row.division)) above = row.division;
+    const ofTeams = sides.map((team) => known.get(team)).find(Boolean);
+    const division = isName(row.division) ? row.division : (ofTeams ?? above);
     for (const team of sides) known.set(team, division);
     return division ? sides.map((team) => ({ team, division, line: row.line })) : [];
   });
@@ -33,19 +31,14 @@ function listMemberships(rows: readonly GameRow[], teams: FileTeams): Membership
  * A column whose values do not split the teams is passed over, such as one for the halves of the season. But where it
  * plainly names divisions, one table for all of them would be wrong, so the file is refused.
  */
-export function findDivisions(
-  sheet: Sheet,
-  rows: readonly GameRow[],
-  teams: FileTeams,
-  isOrdered: boolean,
-): FileDivision[] | undefined {
-  const values = [...new Set([...new Set(rows.map(({ division }) => division))].filter(namesDivision).map(nameKey))];
+export function findDivisions(sheet: Sheet, rows: readonly GameRow[], teams: FileTeams): FileDivision[] | undefined {
+  const values = [...new Set([...new Set(rows.map(({ division }) => division))].filter(isName).map(nameKey))];
   const column = sheet.layout.has("group") ? "group" : "division";
   if (values.length < 2) {
     passOver(sheet, column, "oneValue");
     return undefined;
   }
-  const divisions = attempt(() => formDivisions(teams.names, listMemberships(rows, teams), isOrdered));
+  const divisions = attempt(() => formDivisions(teams.names, listMemberships(rows, teams)));
   if (!(divisions instanceof Refusal)) return divisions;
   const keys = sheet.layout.first(column)?.keys ?? [];
   const isPlain = fits(keys, PLAIN_HEADING) || values.every((value) => DIVISION_WORD.test(value));

@@ -26,7 +26,7 @@ const SUSPICIOUS_NILS = 3;
 const EARLIEST_START = "08:00";
 
 /** Programs fill the games to come with 0:0. Where most of those have real results, the file's dates are just off. */
-function clearNils(toCome: readonly GameFacts[], findings: Findings): void {
+function clearUnplayedNils(toCome: readonly GameFacts[], findings: Findings): void {
   const nils = toCome.filter(({ verdict }) => isNil(verdict));
   if (2 * nils.length <= toCome.length) return;
   for (const game of nils) {
@@ -78,12 +78,8 @@ export function readFacts(
     }
     const { date, time, instant }: When = when instanceof Refusal ? {} : when;
     const { verdict, status } = readResult(row);
-    const game: GameFacts = {
-      line: row.line,
-      date,
-      time,
-      verdict: verdict && row.isReversed ? seenFrom("away", verdict) : verdict,
-    };
+    const homeFirst = verdict && row.isReversed ? seenFrom("away", verdict) : verdict;
+    const game: GameFacts = { line: row.line, date, time, verdict: homeFirst };
     if (instant) game.instant = instant;
     if (row.court) game.court = row.court;
     if (status === "cancelled") game.cancelled = true;
@@ -93,7 +89,7 @@ export function readFacts(
     if (verdict && status !== "played" && isToCome(when)) scoredAhead.push(game);
   }
   if (!isOwnExport) {
-    clearNils(scoredAhead, findings);
+    clearUnplayedNils(scoredAhead, findings);
     noteDoubts([...facts.values()], findings);
   }
   return { facts, dateFault };

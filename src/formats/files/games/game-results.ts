@@ -7,10 +7,18 @@ import { readScore, readVerdictCells } from "../../typed/scores/score.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
 import { isScore, isTime } from "../sheets/cells.js";
-import { absentSide, type GameStatus, NOTHING, PLAYOFF_MARK, SCORE_NOTE, statusNamed } from "../sheets/words.js";
+import {
+  absentSide,
+  type GameStatus,
+  lacksValue,
+  NOTHING,
+  PLAYOFF_MARK,
+  SCORE_NOTE,
+  statusNamed,
+} from "../sheets/words.js";
 import type { GameRow } from "./game-cells.js";
 
-export interface GameResult {
+interface GameResult {
   verdict?: Verdict;
   status?: GameStatus;
 }
@@ -41,8 +49,6 @@ export function moveKickOffs(rows: readonly GameRow[], isToCome: (row: GameRow) 
   return moved;
 }
 
-const saysNoScore = (cell: string): boolean => NOTHING.test(cell) || (!/\d/.test(cell) && !!statusNamed(cell));
-
 /** Two plain numbers are most of any file, and need no reader of notations. */
 function readPair(home: string, away: string, details: string): Verdict {
   const isPlain = !details && /^\d{1,4}:\d{1,4}$/.test(`${home}:${away}`);
@@ -51,11 +57,11 @@ function readPair(home: string, away: string, details: string): Verdict {
 
 function readScoreCells({ homeScore, awayScore, score }: GameRow, details: string): Verdict | undefined {
   const sides = [homeScore, awayScore];
-  const blanks = sides.filter(saysNoScore).length;
+  const blanks = sides.filter(lacksValue).length;
   const isForfeit = sides.includes("+") || (sides.join() === "-,-" && /^(forfeit|kampflos)/i.test(details));
   if (isForfeit || blanks === 0) return readPair(homeScore, awayScore, details);
   if (blanks === 1) throw refusal("halfScore");
-  if (saysNoScore(score) && !/^(forfeit|kampflos)/i.test(details)) return undefined;
+  if (lacksValue(score) && !/^(forfeit|kampflos)/i.test(details)) return undefined;
   const absent = absentSide(score);
   if (absent) return forfeitBy(absent);
   if (LOOKS_LIKE_DATE.test(score)) throw refusal("scoreAsDate", { typed: score });
@@ -89,7 +95,7 @@ function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplay
   const named = words.map((cell) => (/^[\d :.-]*$/.test(cell) ? undefined : statusNamed(cell)));
   const status = STRONGEST_FIRST.find((strongest) => named.includes(strongest));
   const notes = row.statuses.flatMap((cell) => SCORE_NOTE.exec(cell)?.[1] ?? []);
-  const details = [saysNoScore(sets) ? "" : sets, ...notes].join(" ").trim();
+  const details = [lacksValue(sets) ? "" : sets, ...notes].join(" ").trim();
   if (/\d/.test(row.score) && status && status !== "played" && statusNamed(row.score))
     return { status, doubt: "unplayedScore" };
 
@@ -109,10 +115,10 @@ function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplay
 /** Rows that say the same are read once, which is most of a long file. */
 export function resultReader(findings: Findings): (row: GameRow) => GameResult {
   const known = new Map<string, ReturnType<typeof readResult>>();
-  const worded = (cell: string): string => (/\d/.test(cell) ? "" : cell);
+  const unlessNumeric = (cell: string): string => (/\d/.test(cell) ? "" : cell);
   return (row) => {
     const { homeScore, awayScore, score, sets, statuses, winner } = row;
-    const [date, time] = [worded(row.date), worded(row.time)];
+    const [date, time] = [unlessNumeric(row.date), unlessNumeric(row.time)];
     const key = [homeScore, awayScore, score, sets, date, time, winner && row.line, ...statuses].join("\n");
     const read = known.get(key) ?? onLine(row.line, () => readResult({ ...row, date, time }));
     known.set(key, read);

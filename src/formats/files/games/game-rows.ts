@@ -39,14 +39,9 @@ function readHeading(cell: string): Partial<Section> | undefined {
   if (isDate(text)) return { date: text };
   if (DIVISION_HEADING.test(text)) return { division: text, round: "", stage: "" };
   if (ROUND_HEADING.test(text)) return { round: text, stage: "", date };
-  const otherWords =
-    text
-      .replace(date, "")
-      .replace(PLAYOFF_ROUND, "")
-      .match(/\p{L}+/gu) ?? [];
-  return PLAYOFF_ROUND.test(text) && otherWords.length <= MAX_WORDS_BESIDE_STAGE
-    ? { stage: text, round: "", date }
-    : undefined;
+  const besideStage = text.replace(date, "").replace(PLAYOFF_ROUND, "");
+  const isStage = PLAYOFF_ROUND.test(text) && (besideStage.match(/\p{L}+/gu) ?? []).length <= MAX_WORDS_BESIDE_STAGE;
+  return isStage ? { stage: text, round: "", date } : undefined;
 }
 
 /** The first section's heading may stand above the header. A date there is as often the day of printing. */

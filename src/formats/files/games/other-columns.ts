@@ -1,8 +1,8 @@
 // What a sheet's further columns hold, by their headings and their cells. Each step takes what it knows.
 import { minBy } from "../../../base/lists.js";
 import { isDate, isFigure, isScore, isTime, isWeekday } from "../sheets/cells.js";
-import { fits, TEAM_AND_OPPONENT } from "../sheets/columns.js";
-import { type Candidate, holds, holdsText, type Layout, mayHold } from "../sheets/layout.js";
+import { fits } from "../sheets/columns.js";
+import { type Candidate, holds, holdsText, type Layout } from "../sheets/layout.js";
 import {
   absentSide,
   COURT_NAME,
@@ -14,10 +14,13 @@ import {
   statusNamed,
   YES_OR_NO,
 } from "../sheets/words.js";
-import { takeVenueMark } from "./side-columns.js";
+import { listsOpponents, takeSideColumn } from "./side-columns.js";
 
 const not = (heading: "otherTime" | "otherScore") => (candidate: Candidate) => !fits(candidate.keys, heading);
 const holding = (test: (cell: string) => boolean) => (candidate: Candidate) => holds(candidate, test);
+/** An empty column is taken for what its heading says. */
+const emptyOrNotHolding = (test: (cell: string) => boolean) => (candidate: Candidate) =>
+  candidate.sample.length === 0 || holds(candidate, (cell) => !test(cell));
 
 const isResult = (cell: string): boolean => isScore(cell) || isTime(cell) || !!statusNamed(cell) || !!absentSide(cell);
 
@@ -32,42 +35,35 @@ function takeDateAndTime(layout: Layout): void {
   layout.take("time", layout.free("time").find(not("otherTime")) ?? times.find(({ keys }) => !fits(keys, "score")));
 }
 
-function takeResult(layout: Layout): void {
-  const isNote = (cell: string): boolean => SCORE_NOTE.test(cell);
-  if (!layout.has("homeScore") && !layout.has("awayScore")) {
-    const named = layout.free("score");
-    const scores = named.filter(holding(isScore));
-    const unnamed = layout
-      .free()
-      .filter(not("otherScore"))
-      .filter(not("otherTime"))
-      .filter((candidate) => candidate.sample.some(isScore) && holds(candidate, isResult));
-    if (!layout.has("score")) layout.take("score", layout.only(scores.length ? scores : named) ?? unnamed[0]);
-  } else {
-    // Beside two columns of goals, "Result" may still say that a game was called off.
-    layout.take(
-      "score",
-      layout.free("score").find(({ sample }) => sample.some((cell) => isScore(cell) || statusNamed(cell))),
-    );
-  }
-  layout.take("sets", ...layout.free("sets"));
-  const saysStatus = (cell: string): boolean =>
-    isNote(cell) || (statusNamed(cell) !== undefined && !YES_OR_NO.test(cell));
-  const isCalledOff = (cell: string): boolean => /cancelled|abandoned|postponed/.test(statusNamed(cell) ?? "");
-  layout.take(
-    "status",
-    ...layout
-      .free()
-      .filter(
-        (candidate) =>
-          fits(candidate.keys, "status") ||
-          (fits(candidate.keys, "overtime") && !holds(candidate, isScore)) ||
-          (fits(candidate.keys, "remark") && candidate.sample.some((cell) => isCalledOff(cell) || isNote(cell))) ||
-          (holds(candidate, saysStatus) &&
-            !holds(candidate, isWeekday) &&
-            !holds(candidate, (cell) => PLAYOFF_ROUND.test(cell) || cell.length < 2)),
-      ),
+const isNote = (cell: string): boolean => SCORE_NOTE.test(cell);
+const isYesOrNo = (cell: string): boolean => YES_OR_NO.test(cell);
+const isCalledOff = (cell: string): boolean => /cancelled|abandoned|postponed/.test(statusNamed(cell) ?? "");
+
+function findScoreColumn(layout: Layout): Candidate | undefined {
+  const named = layout.free("score");
+  // Beside two columns of goals, "Result" may still say that a game was called off.
+  if (layout.has("homeScore") || layout.has("awayScore"))
+    return named.find(({ sample }) => sample.some((cell) => isScore(cell) || statusNamed(cell)));
+  const scores = named.filter(holding(isScore));
+  const unnamed = layout.free().filter(not("otherScore")).filter(not("otherTime")).filter(holding(isResult));
+  return layout.only(scores.length ? scores : named) ?? unnamed.find(({ sample }) => sample.some(isScore));
+}
+
+function isStatusColumn(candidate: Candidate): boolean {
+  const { keys, sample } = candidate;
+  if (fits(keys, "status") || (fits(keys, "overtime") && !holds(candidate, isScore))) return true;
+  if (fits(keys, "remark") && sample.some((cell) => isCalledOff(cell) || isNote(cell))) return true;
+  return (
+    holds(candidate, (cell) => isNote(cell) || (statusNamed(cell) !== undefined && !isYesOrNo(cell))) &&
+    !holds(candidate, isWeekday) &&
+    !holds(candidate, (cell) => PLAYOFF_ROUND.test(cell) || cell.length < 2)
   );
+}
+
+function takeResult(layout: Layout): void {
+  if (!layout.has("score")) layout.take("score", findScoreColumn(layout));
+  layout.take("sets", ...layout.free("sets"));
+  layout.take("status", ...layout.free().filter(isStatusColumn));
   const home = layout.first("home");
   layout.take("winner", home && fits(home.keys, "winner") ? home : layout.free("winner")[0]);
 }
@@ -78,7 +74,7 @@ function takeRound(layout: Layout): void {
 }
 
 /** Of several such columns, the one that splits the rows most; or two together, where each splits them further. */
-export function takeDivision(layout: Layout): void {
+function takeDivision(layout: Layout): void {
   if (layout.has("division") || layout.has("group")) return;
   const unnamed = layout.free().filter(holding((cell) => DIVISION_HEADING.test(cell)));
   const candidates = [...new Set([...layout.free("division", "group", "section"), ...unnamed])].slice(0, 4);
@@ -99,15 +95,12 @@ function takeStage(layout: Layout): void {
 }
 
 function takeCourt(layout: Layout): void {
-  const named = layout.free("court")[0];
-  layout.take(
-    "court",
-    named ?? layout.free("venue").find(holding((cell) => COURT_NAME.test(cell) && /[ \d]\w$|\d$/.test(cell))),
-  );
+  const namesCourt = (cell: string): boolean => COURT_NAME.test(cell) && /[ \d]\w$|\d$/.test(cell);
+  layout.take("court", layout.free("court")[0] ?? layout.free("venue").find(holding(namesCourt)));
 }
 
 export function takeGameColumns(layout: Layout): void {
-  if (fits(layout.first("away")?.keys ?? [], TEAM_AND_OPPONENT[1])) takeVenueMark(layout);
+  if (listsOpponents(layout)) takeSideColumn(layout);
   for (const step of [takeDateAndTime, takeRound, takeCourt, takeDivision, takeResult, takeStage]) step(layout);
 }
 
@@ -124,27 +117,16 @@ export function takeEntrants(layout: Layout): void {
 }
 
 export function takeTeamColumns(layout: Layout): void {
-  const accounts = layout.free("discord").filter((candidate) => !holds(candidate, (cell) => YES_OR_NO.test(cell)));
+  const accounts = layout.free("discord").filter((candidate) => !holds(candidate, isYesOrNo));
   layout.take("member", ...accounts);
   layout.take("member", ...layout.free("member", "teamMate", /^(players?|spieler(in(nen)?)?)$/));
   // In a table of standings, "Platz" is the position.
-  layout.take(
-    "venue",
-    layout.free("venue").find((candidate) => holdsText(candidate) || !fits(candidate.keys, /^platz$/)),
-  );
+  const isVenue = (candidate: Candidate): boolean => holdsText(candidate) || !fits(candidate.keys, /^platz$/);
+  layout.take("venue", layout.free("venue").find(isVenue));
   layout.take("region", layout.free("region")[0]);
-  layout.take(
-    "homeDates",
-    layout.free("homeDates").find((candidate) => mayHold(candidate, (cell) => !YES_OR_NO.test(cell))),
-  );
-  layout.take(
-    "unavailable",
-    layout.free("unavailable").find((candidate) => mayHold(candidate, (cell) => !YES_OR_NO.test(cell))),
-  );
-  layout.take(
-    "homeNight",
-    layout.free("homeNight").find((candidate) => mayHold(candidate, (cell) => !isFigure(cell))),
-  );
+  layout.take("homeDates", layout.free("homeDates").find(emptyOrNotHolding(isYesOrNo)));
+  layout.take("unavailable", layout.free("unavailable").find(emptyOrNotHolding(isYesOrNo)));
+  layout.take("homeNight", layout.free("homeNight").find(emptyOrNotHolding(isFigure)));
   if (layout.has("homeNight")) layout.take("time", layout.free("time")[0] ?? layout.free().find(holding(isTime)));
   takeDivision(layout);
 }

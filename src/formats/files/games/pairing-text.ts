@@ -2,7 +2,7 @@
 import { MAX_NAME_LENGTH } from "../../../base/limits.js";
 import { CLOCK, DATE } from "../sheets/cells.js";
 
-export interface PairingText {
+interface PairingText {
   home: string;
   away: string;
   score: string;

@@ -12,7 +12,7 @@ import {
 } from "../sheets/words.js";
 import type { GameRow } from "./game-cells.js";
 
-export interface SortedRows {
+interface SortedRows {
   table: GameRow[];
   playoff: GameRow[];
   otherCompetition: GameRow[];
@@ -31,12 +31,9 @@ function countGames(rows: readonly GameRow[]): Map<string, number> {
 
 /** Nobody reports a result for a side that is not known yet. */
 function findPlaceholders(rows: readonly GameRow[]): Set<string> {
-  const scored = countGames(
-    rows.filter(
-      ({ score, homeScore }) =>
-        /[1-9]/.test(homeScore) || (isScore(score) && /[1-9]\b/.test(score) && !/:\d[05]/.test(score)),
-    ),
-  );
+  const hasResult = ({ score, homeScore }: GameRow): boolean =>
+    /[1-9]/.test(homeScore) || (isScore(score) && /[1-9]\b/.test(score) && !/:\d[05]/.test(score));
+  const scored = countGames(rows.filter(hasResult));
   const isPlaceholder = ([name, games]: [string, number]): boolean =>
     UNKNOWN_SIDE.test(name) ||
     (!scored.has(name) && games <= MAX_GAMES_OF_A_SEED && (FROM_GAME.test(name) || FROM_TABLE.test(name)));
@@ -46,12 +43,12 @@ function findPlaceholders(rows: readonly GameRow[]): Set<string> {
 /** In Matchday's own export of divisions, a play-off game has none. */
 export function sortRows(rows: readonly GameRow[], isOwnExport: boolean): SortedRows {
   const labels = [...new Set(rows.map(labelOf))];
-  const isMixed = (words: RegExp): Set<string> => {
+  const labelsWith = (words: RegExp): Set<string> => {
     const fitting = labels.filter((label) => words.test(label));
     // A file of nothing but finals, or of one cup, is taken as it is.
     return new Set(fitting.length < labels.length && !isOwnExport ? fitting : []);
   };
-  const [knockout, foreign] = [isMixed(PLAYOFF_ROUND), isMixed(OTHER_COMPETITION)];
+  const [knockout, foreign] = [labelsWith(PLAYOFF_ROUND), labelsWith(OTHER_COMPETITION)];
   const needsDivision = isOwnExport && rows.some(({ division }) => division);
   const isMarked = rows.some(({ sets }) => PLAYOFF_MARK.test(sets));
   const placeholders = isMarked ? new Set() : findPlaceholders(rows);
@@ -84,9 +81,6 @@ export function measureBrackets(rows: readonly GameRow[]): { brackets: number; t
   const entrants = new Set(sides.filter((side) => !FROM_GAME.test(side)).map(nameKey)).size;
   const ties = new Set(games.map(({ home, away }) => [home, away].map(nameKey).sort().join("\n"))).size;
   const brackets = entrants - ties;
-  return brackets > 0 && entrants % brackets === 0
-    ? { brackets, teams: entrants / brackets }
-    : entrants > 1
-      ? { brackets: 1, teams: entrants }
-      : undefined;
+  if (brackets > 0 && entrants % brackets === 0) return { brackets, teams: entrants / brackets };
+  return entrants > 1 ? { brackets: 1, teams: entrants } : undefined;
 }

@@ -53,28 +53,21 @@ export function dropReplayed(games: readonly FileGame[], findings: Findings): Fi
   for (const game of games)
     if (game.verdict && game.date) lastPlayed.set(hostKey(game), later(game.date, lastPlayed.get(hostKey(game)) ?? ""));
   // Some lists only leave the first date's score empty.
-  const isOff = (game: FileGame): boolean =>
-    Boolean(
-      game.postponed ||
-        game.cancelled ||
-        (!game.verdict && game.date && game.date < (lastPlayed.get(hostKey(game)) ?? "")),
-    );
-  if (!games.some(isOff)) return [...games];
+  const wasPlayedLater = (game: FileGame): boolean =>
+    !game.verdict && !!game.date && game.date < (lastPlayed.get(hostKey(game)) ?? "");
+  const isCalledOff = (game: FileGame): boolean => game.postponed || game.cancelled || wasPlayedLater(game);
+  if (!games.some(isCalledOff)) return [...games];
   const dropped = new Set<FileGame>();
   for (const keyOf of [hostKey, pairKey]) {
-    const groups = [
-      ...groupBy(
-        games.filter((game) => !dropped.has(game)),
-        keyOf,
-      ).values(),
-    ];
-    const usual = groups.reduce((most, group) => (group.some(isOff) ? most : Math.max(most, group.length)), 1);
+    const kept = games.filter((game) => !dropped.has(game));
+    const groups = [...groupBy(kept, keyOf).values()];
+    const usual = groups.reduce((most, group) => (group.some(isCalledOff) ? most : Math.max(most, group.length)), 1);
     for (const group of groups.filter(({ length }) => length > usual)) {
       const inOrder = group.toSorted((one, other) => (one.date && other.date ? one.date.localeCompare(other.date) : 0));
       let surplus = group.length - usual;
       for (const [index, game] of inOrder.entries()) {
         const next = inOrder[index + 1] ?? (game.date ? undefined : inOrder[index - 1]);
-        if (!isOff(game) || !next || dropped.has(next) || surplus === 0) continue;
+        if (!isCalledOff(game) || !next || dropped.has(next) || surplus === 0) continue;
         surplus--;
         dropped.add(game);
         noteRow(findings, "replayed", game.line);

@@ -3,7 +3,7 @@ import { itemAt, minBy, range } from "../../../base/lists.js";
 import type { LocalDate } from "../../../calendar/calendar.js";
 import { addDays, daysBetween, weekdayOf } from "../../../calendar/dates.js";
 
-export interface YearlessDate {
+interface YearlessDate {
   /** As `03-23`. */
   monthDay: string;
   weekday?: number;

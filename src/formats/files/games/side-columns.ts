@@ -19,7 +19,7 @@ import { arePairings } from "./pairing-text.js";
 /** The sides stand among the first columns of text, and comparing all with all is slow. */
 const MAX_COMPARED = 12;
 
-const isMark = (cell: string): boolean => AT_HOME.test(cell) || AWAY.test(cell) || YES_OR_NO.test(cell);
+const isSideMark = (cell: string): boolean => AT_HOME.test(cell) || AWAY.test(cell) || YES_OR_NO.test(cell);
 
 /** Teams may be numbered, so numbers give way only to a column of names under the same heading. */
 function sideUnder(layout: Layout, heading: RegExp): Candidate | undefined {
@@ -70,18 +70,16 @@ export function takeSidesByContent(layout: Layout): void {
   const names = layout
     .free()
     .filter((candidate) => holdsText(candidate) && !holds(candidate, (cell) => isWeekday(cell) || !!statusNamed(cell)))
-    .filter((candidate) => !holds(candidate, isMark) || candidate.sample.every((cell) => cell.length === 1))
+    .filter((candidate) => !holds(candidate, isSideMark) || candidate.sample.every((cell) => cell.length === 1))
     .slice(0, MAX_COMPARED);
-  const pairs = names.flatMap((one, place) => names.slice(place + 1).map((other) => [one, other] as const));
+  const pairs = names.flatMap((one, index) => names.slice(index + 1).map((other) => [one, other] as const));
   const areAlike = names.every(({ keys }) => fits(keys, "team")) || !names.some(({ keys }) => isKnownHeading(keys));
   const hasScores = layout.free().some((candidate) => holds(candidate, isScore));
   const [one, other] =
     pairs.find((pair) => shareNames(layout, ...pair)) ?? (hasScores && names.length === 2 && areAlike ? names : []);
   if (!one || !other) {
-    layout.take(
-      "pairing",
-      names.find(({ sample }) => arePairings(sample)),
-    );
+    const pairings = names.find(({ sample }) => arePairings(sample));
+    layout.take("pairing", pairings);
     return;
   }
   const isReversed = fits(one.keys, ANY_SIDES[1]) || fits(other.keys, ANY_SIDES[0]);
@@ -89,11 +87,15 @@ export function takeSidesByContent(layout: Layout): void {
   layout.take("away", isReversed ? one : other);
 }
 
+export const listsOpponents = (layout: Layout): boolean => fits(layout.first("away")?.keys ?? [], TEAM_AND_OPPONENT[1]);
+
 /** A schedule of "Team" and "Opponent" says in a column of its own who is at home. */
-export function takeVenueMark(layout: Layout): void {
+export function takeSideColumn(layout: Layout): void {
   const marks = layout
     .free()
-    .filter(({ sample }) => sample.length > 0 && sample.every((cell) => isMark(cell) || /^(n|neutral)$/i.test(cell)));
+    .filter(
+      ({ sample }) => sample.length > 0 && sample.every((cell) => isSideMark(cell) || /^(n|neutral)$/i.test(cell)),
+    );
   const saysWhere = ({ keys, sample }: Candidate): boolean =>
     fits(keys, NAMED_SIDES[0]) || sample.some((cell) => AT_HOME.test(cell) || AWAY.test(cell));
   layout.take("side", marks.filter(({ keys }) => !fits(keys, "group") && !fits(keys, "division")).find(saysWhere));

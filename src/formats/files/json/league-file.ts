@@ -2,6 +2,7 @@
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
 import { itemAt } from "../../../base/lists.js";
 import { firstDuplicate, nameKey } from "../../../base/names.js";
+import { withoutUndefined } from "../../../base/objects.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
 import { checkDistinct, checkedName, checkTeamCount, indexOfTeam } from "../../../league/roster/teams.js";
@@ -78,11 +79,8 @@ function addDates(teams: FileTeam[], league: LeagueJson, indexOf: IndexOf, today
   if (lists.length === 0) return;
   const { start } = league;
   const opening = start && attempt(() => readDateAndTime(start, { today: localOf(today.now, today.timezone).date }));
-  const readDates = datesReader(
-    lists.map(({ typed }) => typed),
-    today,
-    opening && "date" in opening ? opening.date : undefined,
-  );
+  const typedLists = lists.map(({ typed }) => typed);
+  const readDates = datesReader(typedLists, today, opening && "date" in opening ? opening.date : undefined);
   for (const { field, team, typed } of lists)
     team[field] = [...new Set([...(team[field] ?? []), ...readDates(typed)])].sort();
 }
@@ -97,7 +95,8 @@ export function readLeagueFile(json: object, today: Today, findings: Findings): 
     rounds.map((games) => games.map(({ home, away }) => ({ home: indexOf(home), away: indexOf(away) })));
   const teams = names.map((name): FileTeam => ({ name, members: [] }));
   addDates(teams, league, indexOf, today);
-  const file: LeagueFile = {
+  // A key without a value must not hide the option or the default of that name.
+  return withoutUndefined({
     ...settings,
     teams,
     divisions: readDivisions(divisions, names, indexOf),
@@ -105,8 +104,5 @@ export function readLeagueFile(json: object, today: Today, findings: Findings): 
     rules: rules.map((rule) => mapTeams(rule, indexOf)),
     played: toPlan(played),
     published: published && toPlan(published),
-  };
-  // A key without a value must not hide the option or the default of that name.
-  for (const key of Object.keys(file) as (keyof LeagueFile)[]) if (file[key] === undefined) delete file[key];
-  return file;
+  });
 }

@@ -4,8 +4,8 @@ import { hasCode } from "../../../base/failure.js";
 import { Refusal } from "../../../base/refusal.js";
 import { refusal } from "../problems.js";
 
-/** The 32,512 games of the largest league take about 12 MB.  */
-export const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
+/** The 32,512 games of the largest league take about 12 MB. */
+const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
 /** The reader fills every gap up to the last cell, so one cell in a far corner would cost gigabytes. */
 const MAX_CELLS = 5_000_000;
 /** An empty row costs as much memory as this many cells. */
@@ -45,12 +45,8 @@ function* listEntries(zip: Buffer): Generator<Entry> {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const isStored = zip.readUInt16LE(at + 10) === 0;
-    yield {
-      name: zip.toString("utf8", at + 46, nameEnd),
-      isStored,
-      declaredSize,
-      packed: zip.subarray(start, start + packedSize),
-    };
+    const name = zip.toString("utf8", at + 46, nameEnd);
+    yield { name, isStored, declaredSize, packed: zip.subarray(start, start + packedSize) };
     at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }
 }
@@ -65,10 +61,8 @@ function countCells(xml: string): number {
     rows = Math.max(rows, Number(row));
     if (!letters || isEmpty) continue;
     filledRows = Math.max(filledRows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
+    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+    columns = Math.max(columns, column);
   }
   return filledRows * columns + rows * CELLS_PER_ROW;
 }

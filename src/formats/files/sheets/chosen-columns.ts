@@ -36,9 +36,12 @@ export function readChosenColumns(typed = ""): ChosenColumns {
 /** By its heading, else by its number from 1 or its letter. */
 export function findChosenColumn(typed: string, headings: readonly string[]): number {
   const byHeading = headings.findIndex((heading) => nameKey(heading) === nameKey(typed));
-  const byPlace = /^[a-z]$/i.test(typed) ? Number.parseInt(typed, 36) - 10 : Number(typed) - 1;
-  const index = byHeading >= 0 ? byHeading : byPlace;
+  const byPosition = /^[a-z]$/i.test(typed) ? Number.parseInt(typed, 36) - 10 : Number(typed) - 1;
+  const index = byHeading >= 0 ? byHeading : byPosition;
   if (headings[index] === undefined)
-    throw refusal("noSuchColumn", { typed, known: headings.map((heading, place) => heading || place + 1).join(", ") });
+    throw refusal("noSuchColumn", {
+      typed,
+      known: headings.map((heading, column) => heading || column + 1).join(", "),
+    });
   return index;
 }

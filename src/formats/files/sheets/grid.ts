@@ -58,10 +58,8 @@ function parseLines(text: string, delimiter: string, firstLine: number): Line[] 
   };
   try {
     // The parser is slow, above all on rows of unequal length, and only quotes that hold a cell together need it.
-    const bare = text.replace(
-      new RegExp(`(?<=^|[${delimiter}])"([^"\\n${delimiter}]*)"(?=$|[${delimiter}])`, "gm"),
-      "$1",
-    );
+    const needlesslyQuoted = new RegExp(`(?<=^|[${delimiter}])"([^"\\n${delimiter}]*)"(?=$|[${delimiter}])`, "gm");
+    const bare = text.replace(needlesslyQuoted, "$1");
     if (bare.includes('"')) parse(text.replace(/" {1,40}(?=[,;\t|]|$)/gm, '"'), options);
     else for (const row of bare.split("\n")) keep(row.split(delimiter));
   } catch (error) {

@@ -22,11 +22,9 @@ function countHeadings(cells: readonly string[], position: number, chosen: Chose
   const known = filled.map(headingKeys).filter(isKnownHeading);
   if (given) return 2 * given + known.length;
   const [only = ""] = filled;
+  if (filled.length === 1 && position === 0) return Number(known.some(namesEntrants));
   // Further down a bare list, one such word is more likely a team called "Club".
-  if (filled.length === 1)
-    return +(position === 0
-      ? known.some(namesEntrants)
-      : position < 4 && /^\W*(teams?|name|mannschaft)\W*$/i.test(only));
+  if (filled.length === 1) return Number(position < 4 && /^\W*(teams?|name|mannschaft)\W*$/i.test(only));
   const areTeams = known.every((keys) => SIDES.some((side) => fits(keys, side)));
   if (areTeams && filled.some(isFigure)) return 0;
   return known.length > 1 || position === 0 || (position < 4 && known.some(namesEntrants)) ? known.length : 0;

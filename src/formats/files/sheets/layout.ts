@@ -5,7 +5,7 @@ import type { ColumnCause } from "../report.js";
 import { isFigure, mostly } from "./cells.js";
 import { type ChosenColumns, findChosenColumn } from "./chosen-columns.js";
 import { type Column, fits, type Heading, headingKeys } from "./columns.js";
-import type { Grid } from "./grid.js";
+import type { Grid, Line } from "./grid.js";
 import { MAX_COLUMNS } from "./header.js";
 import { NOTHING } from "./words.js";
 
@@ -24,9 +24,9 @@ export interface Candidate {
 
 export const holds = ({ sample }: Candidate, test: (cell: string) => boolean): boolean => mostly(sample, test);
 export const holdsText = (candidate: Candidate): boolean => holds(candidate, (cell) => !isFigure(cell));
-/** An empty column is what its heading says. */
-export const mayHold = (candidate: Candidate, test: (cell: string) => boolean): boolean =>
-  candidate.sample.length === 0 || holds(candidate, test);
+
+/** A row with a single cell is a heading or a note. */
+const hasSeveralCells = ({ cells }: Line): boolean => cells.findIndex(Boolean) !== cells.findLastIndex(Boolean);
 
 function sampleColumns({ header, rows }: Grid): Candidate[] {
   const tooWide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= MAX_COLUMNS);
@@ -36,9 +36,7 @@ function sampleColumns({ header, rows }: Grid): Candidate[] {
     const heading = header?.cells[index] ?? "";
     return { index, heading, keys: headingKeys(heading), sample: [] };
   });
-  for (const { cells } of rows) {
-    // A row with a single cell is a heading or a note.
-    if (width > 1 && cells.findIndex(Boolean) === cells.findLastIndex(Boolean)) continue;
+  for (const { cells } of width > 1 ? rows.filter(hasSeveralCells) : rows) {
     for (const [index, cell] of cells.entries()) {
       const { sample, heading } = candidates[index] ?? {};
       if (cell && sample && sample.length < SAMPLE_SIZE && cell !== heading && !NOTHING.test(cell))
@@ -100,7 +98,7 @@ export class Layout {
   /** The different things that these columns say, over the whole sheet. */
   valuesOf(...candidates: Candidate[]): Set<string> {
     const joined = (cells: string[]): string => candidates.map(({ index }) => cells[index] ?? "").join(" ");
-    const rows = this.grid.rows.filter(({ cells }) => cells.findIndex(Boolean) !== cells.findLastIndex(Boolean));
+    const rows = this.grid.rows.filter(hasSeveralCells);
     const values = new Set([...new Set(rows.map(({ cells }) => joined(cells)))].map(nameKey));
     values.delete("");
     values.delete(nameKey(joined(this.grid.header?.cells ?? [])));

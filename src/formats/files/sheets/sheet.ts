@@ -42,11 +42,9 @@ function findUnknownHeader(grid: Grid): Grid {
   if (grid.header || start < 0 || !first || rows.length === 0) return grid;
   const sample = rows.slice(0, 100).filter((row) => filledCells(row).length > 1);
   const isWord = (cell: string): boolean => !isFigure(cell) && !NOTHING.test(cell) && !statusNamed(cell);
-  const headsFigures = first.cells
-    .slice(0, 100)
-    .some(
-      (cell, index) => isWord(cell) && mostly(sample.map(({ cells }) => cells[index] ?? "").filter(Boolean), isFigure),
-    );
+  const cellsUnder = (index: number): string[] => sample.map(({ cells }) => cells[index] ?? "").filter(Boolean);
+  const headings = first.cells.slice(0, 100);
+  const headsFigures = headings.some((cell, index) => isWord(cell) && mostly(cellsUnder(index), isFigure));
   const names = sample.flatMap(({ cells }) => cells.slice(0, 100).filter(isWord).map(nameKey));
   const distinct = new Set(names);
   const standsApart = names.length >= 2 * distinct.size && !first.cells.some((cell) => distinct.has(nameKey(cell)));
@@ -112,10 +110,9 @@ export function findSheet(given: Grid, chosen: ChosenColumns): Sheet | undefined
 
 export function checkSheet({ layout }: Sheet): void {
   checkWidth(layout.grid);
-  if (layout.has("homeScore") !== layout.has("awayScore"))
-    throw refusal("missingColumn", { column: layout.has("homeScore") ? "away_score" : "home_score" }).onLine(
-      layout.headerLine,
-    );
+  if (layout.has("homeScore") === layout.has("awayScore")) return;
+  const column = layout.has("homeScore") ? "away_score" : "home_score";
+  throw refusal("missingColumn", { column }).onLine(layout.headerLine);
 }
 
 /** For a column whose cells turn out not to mean what its heading says. */

@@ -10,6 +10,9 @@ export const NOTHING = whole(
   "[-–—:_?x./ ]*|#?n/?a|null|none|nan|keine?|vs?\\.?|@|at|t\\.?b\\.?[acd]\\.?|offen|folgt|n\\.? ?n\\.?|unknown|unbekannt",
 );
 
+/** An `x` is a blank in most columns, but a division or a venue may be called "X". */
+export const isName = (cell: string): boolean => !NOTHING.test(cell) || /^x$/i.test(cell);
+
 export const BYE = decorated(
   "(?:(?:has|have|on) (?:a )?)?bye(?: ?(?:week|round|team))?(?: ?\\d\\d?)?|(?:hat|ist) spielfrei|spielfrei(?: ?\\d)?|freilos(?: ?\\d)?|rest(?:s|ing)?",
 );
@@ -98,6 +101,9 @@ export function statusNamed(cell: string): GameStatus | undefined {
   const words = cell.replace(/^status_/i, "").replaceAll("_", " ");
   return words ? STATUSES.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
 }
+
+/** Whether a cell for a date, a time or a score has none: it is blank, or holds a status such as `postponed`. */
+export const lacksValue = (cell: string): boolean => NOTHING.test(cell) || (!/\d/.test(cell) && !!statusNamed(cell));
 
 /** Who stayed away, where a cell says that in place of a score. `H - W` is a home walkover. */
 export function absentSide(cell: string): "home" | "away" | undefined {

@@ -37,10 +37,8 @@ function toGrid(data: readonly Row[], chosen: ChosenColumns): Grid {
     return hasContent(cells) ? [{ line: index + 1, cells }] : [];
   });
   if (lines.length > MAX_LINES) throw refusal("fileTooLong", { limit: MAX_LINES });
-  const header = findHeader(
-    lines.slice(0, HEADER_WITHIN).map((line) => [line]),
-    chosen,
-  );
+  const candidates = lines.slice(0, HEADER_WITHIN).map((line) => [line]);
+  const header = findHeader(candidates, chosen);
   const at = header ? lines.indexOf(header) : -1;
   return { titles: lines.slice(0, Math.max(0, at)), header, rows: lines.slice(at + 1) };
 }

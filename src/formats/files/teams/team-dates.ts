@@ -1,4 +1,5 @@
 // The dates on which a team can host or cannot play.
+import { remember } from "../../../base/objects.js";
 import { type LocalDate, localDateSchema } from "../../../calendar/calendar.js";
 import { addDays, localOf } from "../../../calendar/dates.js";
 import { MAX_AVAILABLE_DATES, readAvailability } from "../../typed/calendar/availability.js";
@@ -11,6 +12,7 @@ import { NOTHING } from "../sheets/words.js";
 /** Both lists of the largest league in Discord, full to their limit. */
 const MAX_DATES_IN_FILE = 200_000;
 const DAYS_IN_SEASON = 364;
+const SPACE_BETWEEN_DATES = /(?<=\d[./-]\d{4}|\d\.\d\d?\.|-\d\d-\d\d) (?=\d\d?[./]|\d{4}-)/g;
 
 /** `lists` are all that the file has, since one date such as `23/03/2027` settles the order for the others. */
 export function datesReader(
@@ -23,24 +25,20 @@ export function datesReader(
   const order = [...slashed].slice(0, MAX_AVAILABLE_DATES).map(orderShownBy).find(Boolean);
   const from = start ?? today;
   const context = { today, order, season: { from, to: addDays(from, DAYS_IN_SEASON) } };
-  const known = new Map<string, LocalDate[]>();
   let total = 0;
-  const read = (typed: string): LocalDate[] => {
+  const read = remember((typed): LocalDate[] => {
+    if (NOTHING.test(typed)) return [];
     const items = typed
       .split(/[\s,;]+/, MAX_AVAILABLE_DATES + 1)
       .filter(Boolean)
       .map((item) => fromSerial(item) ?? item.replace(/[/.]/g, "-"));
     if (!items.every((item) => localDateSchema.safeParse(item).success))
-      return readAvailability(
-        typed.replace(/(?<=\d[./-]\d{4}|\d\.\d\d?\.|-\d\d-\d\d) (?=\d\d?[./]|\d{4}-)/g, ", "),
-        context,
-      );
+      return readAvailability(typed.replace(SPACE_BETWEEN_DATES, ", "), context);
     if (items.length > MAX_AVAILABLE_DATES) throw typedRefusal("tooManyDates", { limit: MAX_AVAILABLE_DATES });
     return [...new Set(items)].sort();
-  };
+  });
   return (typed) => {
-    const dates = known.get(typed) ?? (NOTHING.test(typed) ? [] : read(typed));
-    known.set(typed, dates);
+    const dates = read(typed);
     total += dates.length;
     if (total > MAX_DATES_IN_FILE) throw refusal("tooManyDays", { limit: MAX_DATES_IN_FILE });
     return dates;

@@ -7,12 +7,12 @@ import { checkedName, checkTeamCount } from "../../../league/roster/teams.js";
 import type { Rule } from "../../../solvers/rounds/rules/index.js";
 import { readHomeNight } from "../../typed/calendar/home-night.js";
 import { readTeam } from "../../typed/team-list.js";
-import { formDivisions, namesDivision } from "../divisions.js";
+import { formDivisions } from "../divisions.js";
 import type { Today } from "../games/game-dates.js";
 import type { FileTeam, LeagueFile } from "../json/league-file.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
-import { GROUP_WORD, NOTHING } from "../sheets/words.js";
+import { GROUP_WORD, isName, NOTHING } from "../sheets/words.js";
 import { datesReader } from "./team-dates.js";
 import type { TeamRow } from "./team-rows.js";
 
@@ -25,22 +25,21 @@ function readMembers(cell: string): FileTeam {
 }
 
 /** The teams that share each value, where there are several. */
-function groupsBy(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
+function teamsSharing(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
   const isValue = (key: string): boolean => /[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key);
   const groups = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team)[field] ?? ""));
   return [...groups].flatMap(([key, teams]) => (isValue(key) && teams.length > 1 ? [teams] : []));
 }
 
 function findRules(rows: readonly TeamRow[]): Rule<number>[] {
-  return [
-    ...groupsBy(rows, "venue").map((teams) => ({ kind: "shared-venue" as const, teams })),
-    ...groupsBy(rows, "region").map((teams) => ({
-      kind: "region" as const,
-      teams,
-      maxHome: Math.ceil(teams.length / 2),
-      wish: true,
-    })),
-  ];
+  const venueRule = (teams: number[]): Rule<number> => ({ kind: "shared-venue", teams });
+  const regionRule = (teams: number[]): Rule<number> => ({
+    kind: "region",
+    teams,
+    maxHome: Math.ceil(teams.length / 2),
+    wish: true,
+  });
+  return [...teamsSharing(rows, "venue").map(venueRule), ...teamsSharing(rows, "region").map(regionRule)];
 }
 
 function readNight({ homeNight = "", time = "", line }: TeamRow, findings: Findings): Pick<FileTeam, "homeNight"> {
@@ -54,8 +53,7 @@ function readEntry(row: TeamRow): FileTeam {
   const named = readTeam(row.name);
   const { members, roleId, handles } = readMembers(row.members.join(", "));
   const name = named.members.length || named.roleId ? named.name : checkedName(row.name);
-  const venue =
-    (row.venue && !NOTHING.test(row.venue)) || /^x$/i.test(row.venue ?? "") ? checkedName(row.venue ?? "") : undefined;
+  const venue = row.venue && isName(row.venue) ? checkedName(row.venue) : undefined;
   return {
     name,
     members: [...new Set([...named.members, ...members])],
@@ -67,18 +65,16 @@ function readEntry(row: TeamRow): FileTeam {
 
 /** Where each division is written once, above gaps, those are merged cells. */
 function findDivisions(rows: readonly TeamRow[], isGroupColumn: boolean): Pick<LeagueFile, "divisions" | "groups"> {
-  const written = rows.map(({ division = "" }) => division).filter(namesDivision);
+  const written = rows.map(({ division = "" }) => division).filter(isName);
   const count = new Set(written.map(nameKey)).size;
   if (count < 2) return {};
   let above = "";
   const memberships = rows.flatMap(({ division = "", line }, team) => {
     above = division || (written.length === count ? above : "");
-    return namesDivision(above) ? [{ team, division: above, line }] : [];
+    return isName(above) ? [{ team, division: above, line }] : [];
   });
-  const divisions = formDivisions(
-    rows.map(({ name }) => name),
-    memberships,
-  );
+  const names = rows.map(({ name }) => name);
+  const divisions = formDivisions(names, memberships);
   return isGroupColumn || written.every((name) => GROUP_WORD.test(name)) ? { groups: divisions } : { divisions };
 }
 
@@ -89,20 +85,14 @@ export function leagueFromRows(
   findings: Findings,
 ): LeagueFile {
   checkTeamCount(rows.length, MAX_TEAMS_ON_COMMAND_LINE);
-  const readDates = datesReader(
-    rows.flatMap(({ homeDates = "", unavailable = "" }) => [homeDates, unavailable]),
-    today,
-  );
-  const teams = rows.map((row) =>
-    onLine(
-      row.line,
-      (): FileTeam => ({
-        ...readEntry(row),
-        ...readNight(row, findings),
-        ...(row.homeDates && { homeDates: readDates(row.homeDates) }),
-        ...(row.unavailable && { unavailable: readDates(row.unavailable) }),
-      }),
-    ),
-  );
+  const dateLists = rows.flatMap(({ homeDates = "", unavailable = "" }) => [homeDates, unavailable]);
+  const readDates = datesReader(dateLists, today);
+  const readRow = (row: TeamRow): FileTeam => ({
+    ...readEntry(row),
+    ...readNight(row, findings),
+    ...(row.homeDates && { homeDates: readDates(row.homeDates) }),
+    ...(row.unavailable && { unavailable: readDates(row.unavailable) }),
+  });
+  const teams = rows.map((row) => onLine(row.line, () => readRow(row)));
   return { teams, rules: findRules(rows), played: [], ...findDivisions(rows, isGroupColumn) };
 }

@@ -4,6 +4,7 @@ import { refusal as leagueRefusal } from "../../../league/model/problems.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
 import { isDate, mostly } from "../sheets/cells.js";
+import type { Column } from "../sheets/columns.js";
 import type { Line } from "../sheets/grid.js";
 import { isListTitle } from "../sheets/header.js";
 import { cellOf, cellsOf, filledCells, type Sheet } from "../sheets/sheet.js";
@@ -78,17 +79,11 @@ export function readTeamRows(sheet: Sheet, findings: Findings): TeamRow[] {
   const opening = titles.filter(({ text }) => DIVISION_HEADING.test(text)).slice(-1);
   for (const title of titles) if (!opening.includes(title)) noteRow(findings, "title", title.line);
   const rows = sheet.rows.map((row): TeamRow => {
-    const cell = (column: Parameters<typeof cellOf>[2]): string => cellOf(sheet, row, column);
+    const cell = (column: Column): string => cellOf(sheet, row, column);
     const fields = Object.fromEntries(FIELDS.map((field) => [field, cell(field)]));
     const members = cellsOf(sheet, row, "member").filter((member) => member && !NOTHING.test(member));
-    return {
-      ...fields,
-      division: cell("division") || cell("group"),
-      line: row.line,
-      name: cell("team"),
-      members,
-      text: filledCells(row).join("\n"),
-    };
+    const division = cell("division") || cell("group");
+    return { ...fields, division, line: row.line, name: cell("team"), members, text: filledCells(row).join("\n") };
   });
   const isForm = sheet.layout.free("timestamp").length > 0;
   let above = "";
@@ -103,26 +98,15 @@ export function readTeamRows(sheet: Sheet, findings: Findings): TeamRow[] {
 
 /** No header: one team a line, or all on one line. */
 export function readBareRows(lines: readonly Line[], findings: Findings): TeamRow[] {
-  const table =
-    lines.length > 1
-      ? lines.find((line) => filledCells(line).length > 1 && !NOTE.test(line.cells[0] ?? ""))
-      : undefined;
+  const isOneLine = lines.length <= 1;
+  const table = !isOneLine && lines.find((line) => filledCells(line).length > 1 && !NOTE.test(line.cells[0] ?? ""));
   if (table) throw refusal("headerNeeded").onLine(table.line);
+  const namesOn = (line: Line): string[] => (isOneLine ? filledCells(line) : [filledCells(line).join(", ")]);
   const rows = lines.flatMap((line) =>
-    (lines.length > 1 ? [filledCells(line).join(", ")] : filledCells(line)).map((name) => ({
-      line: line.line,
-      name,
-      members: [],
-      text: name,
-    })),
+    namesOn(line).map((name) => ({ line: line.line, name, members: [], text: name })),
   );
   const listed = applyHeadings(rows, findings);
-  if (
-    mostly(
-      listed.slice(0, 100).map(({ name }) => name.slice(0, 200)),
-      (name) => NO_NAME.test(name) || isDate(name),
-    )
-  )
-    throw refusal("neitherKind");
+  const sample = listed.slice(0, 100).map(({ name }) => name.slice(0, 200));
+  if (mostly(sample, (name) => NO_NAME.test(name) || isDate(name))) throw refusal("neitherKind");
   return mergeRows(dropBullets(listed), false, findings);
 }

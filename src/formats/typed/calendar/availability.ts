@@ -41,12 +41,10 @@ function listPattern({ weekdays, everyWeeks, nths }: DayPattern, period: DateRan
   const [first = period.from] = days;
   const monday = addDays(first, 1 - weekdayOf(first));
   const isLastInMonth = (date: LocalDate): boolean => addDays(date, 7).slice(5, 7) !== date.slice(5, 7);
-  return days
-    .filter((date) => Math.floor(daysBetween(monday, date) / 7) % everyWeeks === 0)
-    .filter(
-      (date) =>
-        !nths || nths.includes(Math.ceil(Number(date.slice(8)) / 7)) || (nths.includes("last") && isLastInMonth(date)),
-    );
+  const isInRhythm = (date: LocalDate): boolean => Math.floor(daysBetween(monday, date) / 7) % everyWeeks === 0;
+  const isWantedInMonth = (date: LocalDate): boolean =>
+    !nths || nths.includes(Math.ceil(Number(date.slice(8)) / 7)) || (nths.includes("last") && isLastInMonth(date));
+  return days.filter(isInRhythm).filter(isWantedInMonth);
 }
 
 /** `saturdays` or `every other saturday from 9 Jan`, but not the single date `sat 9 Jan`. */

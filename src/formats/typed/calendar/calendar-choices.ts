@@ -3,7 +3,7 @@ import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import type { CalendarChoices } from "../../../calendar/choices.js";
 import { instantOf, localOf } from "../../../calendar/dates.js";
 import { readDateAndTime } from "../dates/date.js";
-import { readGameLength } from "../dates/time.js";
+import { readGameLength } from "../dates/duration.js";
 import { readZone } from "../zones/zone.js";
 import { readCourts, readGamesPerDay } from "./courts.js";
 import { readDays } from "./days.js";

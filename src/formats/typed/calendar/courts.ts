@@ -4,11 +4,11 @@ import { refusal } from "../problems.js";
 import { splitList } from "../team-list.js";
 
 /** A round of the largest league in Discord has this many games. */
-export const MAX_COURTS = 64;
+const MAX_COURTS = 64;
 /** A court's name shares one line with the time and both teams. */
-export const MAX_COURT_NAME_LENGTH = 32;
+const MAX_COURT_NAME_LENGTH = 32;
 /** More than anyone plays in a day; `all` has no limit. */
-export const MAX_GAMES_PER_DAY = 99;
+const MAX_GAMES_PER_DAY = 99;
 
 const KIND =
   "(?:courts?|tables?|pitch(?:es)?|boards?|fields?|lanes?|rinks?|sheets?|pl(?:atz|ätze|aetze)|tische?|platten?|(?:spiel)?feld(?:er)?|brett(?:er)?|bahn(?:en)?|scheiben?)";

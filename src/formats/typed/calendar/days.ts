@@ -1,3 +1,4 @@
+import { range } from "../../../base/lists.js";
 import { nameKey, nearest } from "../../../base/names.js";
 import type { ChosenDays } from "../../../calendar/choices.js";
 import { refusal } from "../problems.js";
@@ -35,6 +36,10 @@ export function weekdayNamed(word: string): number | undefined {
   return index < 0 ? undefined : index + 1;
 }
 
+/** Both ends are included, and the run may pass Sunday, as in `fri-mon`. */
+export const weekdaysFromTo = (first: number, last: number): number[] =>
+  range(0, (last - first + 7) % 7).map((offset) => ((first + offset - 1) % 7) + 1);
+
 function weekdaysIn(token: string, typed: string): number[] {
   const ends = token.split("-").map((word) => {
     const weekday = weekdayNamed(word);
@@ -42,8 +47,7 @@ function weekdaysIn(token: string, typed: string): number[] {
     return weekday;
   });
   const [first = 1, last = first] = ends;
-  if (ends.length > 2) return ends;
-  return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, offset) => ((first + offset - 1) % 7) + 1);
+  return ends.length > 2 ? ends : weekdaysFromTo(first, last);
 }
 
 export function readDays(typed: string): ChosenDays {

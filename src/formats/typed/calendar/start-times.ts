@@ -14,7 +14,7 @@ export interface StartTimes {
 }
 
 /** One for each half hour of a day. */
-export const MAX_START_TIMES = 48;
+const MAX_START_TIMES = 48;
 
 const UNTIL = / ?[-–—] ?|,? (?:to|until|till|bis) /;
 const EVERY =

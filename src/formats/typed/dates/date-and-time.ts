@@ -10,7 +10,7 @@ import { parseInstant, toLeagueTime } from "./instant.js";
 import { listReadings, readDatePart } from "./single-date.js";
 import { PART_OF_DAY, parseTime } from "./time.js";
 
-export interface DateAndTime {
+interface DateAndTime {
   /** In the league's zone, as is the time. */
   date: LocalDate;
   time?: LocalTime;

@@ -39,7 +39,7 @@ export function likelySpan({ today, near = today, season }: DateContext): DateRa
   return season ?? { from, to: addDays(from, 365) };
 }
 
-function placeInYear(day: DayOfYear, context: DateContext): LocalDate | undefined {
+function resolveYear(day: DayOfYear, context: DateContext): LocalDate | undefined {
   const { today, season } = context;
   const span = likelySpan(context);
   const dates = range(yearOf(span.from) - 1, yearOf(span.to) + 1).flatMap((year) => dateIn(year, day) ?? []);
@@ -52,7 +52,7 @@ function placeInYear(day: DayOfYear, context: DateContext): LocalDate | undefine
   return minBy(nearby, gapTo);
 }
 
-function placeInWeek(weekday: number, { today, near = today }: DateContext): LocalDate | undefined {
+function resolveWeekday(weekday: number, { today, near = today }: DateContext): LocalDate | undefined {
   const centre = later(near, today);
   const candidates = range(-6, 6).map((offset) => addDays(centre, offset));
   return minBy(
@@ -61,7 +61,7 @@ function placeInWeek(weekday: number, { today, near = today }: DateContext): Loc
   );
 }
 
-export function placeDay(day: TypedDay, context: DateContext): LocalDate | undefined {
+export function resolveDay(day: TypedDay, context: DateContext): LocalDate | undefined {
   if (day.kind === "date") return day.date;
-  return day.kind === "weekday" ? placeInWeek(day.weekday, context) : placeInYear(day, context);
+  return day.kind === "weekday" ? resolveWeekday(day.weekday, context) : resolveYear(day, context);
 }

@@ -71,16 +71,12 @@ function readYearless(first: string, last: string, context: DateContext): DateRa
   const ways = [readFromEnd, readFromStart].map((read) => attempt(() => read(start, end, context)));
   const spans = ways.filter((way): way is DateRange => !(way instanceof Refusal));
   const span = minBy(spans, (way) => gapBetween(way, likelySpan(context))) ?? readFromEnd(first, last, context);
-  const longest = Math.max(
-    MAX_DAYS_OVER_NEW_YEAR,
-    season ? daysBetween(season.from, season.to) + SEASON_MARGIN_DAYS : 0,
-  );
+  const seasonDays = season ? daysBetween(season.from, season.to) + SEASON_MARGIN_DAYS : 0;
+  const longest = Math.max(MAX_DAYS_OVER_NEW_YEAR, seasonDays);
   if (span.from.slice(5) > span.to.slice(5) && daysBetween(span.from, span.to) > longest)
     throw refusal("backwardsRange", { from: span.to.slice(0, 4) + span.from.slice(4), to: span.to });
-  return {
-    from: readSpan(first, { ...context, season: span }).from,
-    to: readSpan(last, { ...context, season: span }).to,
-  };
+  const withinSpan = { ...context, season: span };
+  return { from: readSpan(first, withinSpan).from, to: readSpan(last, withinSpan).to };
 }
 
 function readEnds(first: string, last: string, context: DateContext): DateRange {

@@ -1,4 +1,4 @@
-export { type DateAndTime, orderShownBy, readDateAndTime } from "./date-and-time.js";
-export type { DateContext, DateOrder } from "./date-context.js";
+export { orderShownBy, readDateAndTime } from "./date-and-time.js";
+export type { DateContext } from "./date-context.js";
 export { readDateRange } from "./date-range.js";
 export { readDate } from "./single-date.js";

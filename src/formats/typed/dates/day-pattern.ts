@@ -1,5 +1,4 @@
-import { range } from "../../../base/lists.js";
-import { weekdayNamed } from "../calendar/days.js";
+import { weekdayNamed, weekdaysFromTo } from "../calendar/days.js";
 
 /** Days that recur. Unlike playing days, a weekend here is simply two days. */
 export interface DayPattern {
@@ -36,8 +35,7 @@ const FILLER = /^(on|all|the|and|only|weekly|week|am|an|alle|und|nur|immer|wöch
 function weekdaysIn(word: string): number[] {
   const ends = word.split("-").map(weekdayNamed);
   const [first, last] = [ends[0], ends.at(-1)];
-  if (!first || !last || ends.length > 2) return [];
-  return range(0, (last - first + 7) % 7).map((offset) => ((first + offset - 1) % 7) + 1);
+  return first && last && ends.length <= 2 ? weekdaysFromTo(first, last) : [];
 }
 
 /** `saturdays`, `mon-fri`, `jeden zweiten Samstag` or `first sunday of the month`, in lower case. */

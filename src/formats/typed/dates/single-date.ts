@@ -4,7 +4,7 @@ import type { Refusal } from "../../../base/refusal.js";
 import type { LocalDate } from "../../../calendar/calendar.js";
 import { weekdayOf } from "../../../calendar/dates.js";
 import { refusal } from "../problems.js";
-import { type DateContext, placeDay } from "./date-context.js";
+import { type DateContext, resolveDay } from "./date-context.js";
 import { parseDay, splitWeekday } from "./day.js";
 import { parseInstant, toLeagueTime } from "./instant.js";
 import { PART_OF_DAY } from "./time.js";
@@ -17,7 +17,7 @@ export function listReadings(text: string, context: DateContext): LocalDate[] {
   // The library would take "tomorrow evening" for the whole day.
   if (PART_OF_DAY.test(text)) return [];
   const days = parseDay(splitWeekday(text).rest, context.today, context.order);
-  return [...new Set(days.flatMap((day) => placeDay(day, context) ?? []))];
+  return [...new Set(days.flatMap((day) => resolveDay(day, context) ?? []))];
 }
 
 /** Names the words that stand before or behind a date, if there is one. */

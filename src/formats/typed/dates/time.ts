@@ -3,7 +3,7 @@ import type { LocalTime } from "../../../calendar/calendar.js";
 import { refusal } from "../problems.js";
 import { readWithZone } from "../zones/zone-in-text.js";
 
-export { readDuration, readGameLength } from "./duration.js";
+export { readDuration } from "./duration.js";
 
 const NAMED = new Map([
   ...["noon", "midday", "12 noon", "mittag", "mittags"].map((word) => [word, "12:00"] as const),
@@ -33,12 +33,6 @@ export function parseTime(typed: string): LocalTime | undefined {
   // "2 at night" and "12 in the evening" are not in the afternoon.
   if (/night|evening|abend/.test(partOfDay) && hour < (partOfDay.includes("night") ? 18 : 15)) return undefined;
   return `${String(hour).padStart(2, "0")}:${minutes}`;
-}
-
-export function readTime(typed: string): LocalTime {
-  const time = parseTime(typed);
-  if (!time) throw refusal("badTime", { typed });
-  return time;
 }
 
 /** `19:30` or `2pm EST`. The time stays on the clock of the zone that it names. */

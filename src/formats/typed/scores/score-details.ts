@@ -1,4 +1,5 @@
 // What the further pairs of numbers in a score are: sets, totals, or the score at half-time.
+import { isSame } from "../../../base/objects.js";
 import { MAX_SETS, ralliesIn, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import type { Pair } from "./score-parts.js";
 import { refusal } from "./score-problems.js";
@@ -9,7 +10,6 @@ const SHORTEST_SET = 11;
 const LEAST_TOTAL = 20;
 
 export const isLevel = ([own, other]: Score): boolean => own === other;
-const isSame = (one?: Score, other?: Score): boolean => one?.join() === other?.join();
 const setsWon = (sets: readonly Score[]): Score => [
   sets.filter(([own, other]) => own > other).length,
   sets.filter(([own, other]) => own < other).length,

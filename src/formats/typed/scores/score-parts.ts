@@ -19,7 +19,7 @@ const SPELLINGS = {
   draw: "d-d|d|draw|drawn|drew|tie|tied|remis|unentschieden|=",
   filler: "i|we|on|in|by|after|ich|wir|habe|haben|mit|nach|ht|hz",
 };
-export type Word = Exclude<keyof typeof SPELLINGS, "filler">;
+type Word = Exclude<keyof typeof SPELLINGS, "filler">;
 
 /** `group` counts the brackets passed, so the parts of one bracket share it, and those before any have 0. */
 export type Pair = { score: Score; group: number };

@@ -52,15 +52,10 @@ function buildIndex(): Map<string, string[]> {
     );
     for (const [key, entries] of groupBy(spelt, ({ key }) => key)) {
       if (index.has(key)) continue;
-      const byClock = groupBy(
-        entries.map(({ zone }) => zone),
-        (zone) => clocks.get(zone),
-      );
-      const onePerClock = [...byClock.values()].flatMap((zones) => minBy(zones, rank) ?? []);
-      index.set(
-        key,
-        onePerClock.sort((one, other) => rank(one) - rank(other)),
-      );
+      const byClock = groupBy(entries, ({ zone }) => clocks.get(zone));
+      const onePerClock = [...byClock.values()].flatMap((alike) => minBy(alike, ({ zone }) => rank(zone))?.zone ?? []);
+      onePerClock.sort((one, other) => rank(one) - rank(other));
+      index.set(key, onePerClock);
     }
   }
   return index;

@@ -70,7 +70,7 @@ export const BEST_KNOWN_ZONES = [
 export const PLAIN_WORDS = /^(east|act|get|bot|nut|mut|tot|mart|lint)$/;
 
 /** Node 20 takes no bare offset as a zone, so each broken hour is a zone that keeps it all year. */
-export const ZONES_BY_BROKEN_OFFSET: Record<string, string> = {
+export const ZONES_BY_FRACTIONAL_OFFSET: Record<string, string> = {
   "-9:30": "Pacific/Marquesas",
   "+3:30": "Asia/Tehran",
   "+4:30": "Asia/Kabul",

@@ -2,7 +2,7 @@ import { nameKey, nearEnough, searchKey, wordsOf } from "../../../base/names.js"
 import { isTimeZone } from "../../../calendar/calendar.js";
 import { refusal } from "../problems.js";
 import { listZoneNames, zoneKey, zonesByName } from "./zone-names.js";
-import { ZONES_BY_BROKEN_OFFSET } from "./zone-words.js";
+import { ZONES_BY_FRACTIONAL_OFFSET } from "./zone-words.js";
 
 /** Longer than any zone's name. */
 const MAX_LENGTH = 80;
@@ -33,7 +33,8 @@ const OFFSET = /^(?:utc|gmt)? ?([-+−–]) ?(\d\d?)(?::?(\d\d)|([.,]5))? ?h?$/;
 function zoneOfOffset([, sign, hours, minutes = "00", half]: RegExpExecArray): string | undefined {
   const isEast = sign === "+";
   const hour = Number(hours);
-  if (half || minutes !== "00") return ZONES_BY_BROKEN_OFFSET[`${isEast ? "+" : "-"}${hour}:${half ? 30 : minutes}`];
+  if (half || minutes !== "00")
+    return ZONES_BY_FRACTIONAL_OFFSET[`${isEast ? "+" : "-"}${hour}:${half ? 30 : minutes}`];
   if (hour > (isEast ? 14 : 12)) return undefined;
   // The ids of fixed offsets have their signs the other way round.
   return hour === 0 ? "UTC" : `Etc/GMT${isEast ? "-" : "+"}${hour}`;
@@ -68,17 +69,10 @@ export function zonesNamed(typed: string): string[] {
 export function zonesMatching(typed: string): string[] {
   const [id, name] = [idKey(typed), zoneKey(typed)];
   const byId = IDS.filter(({ key }) => key.includes(id));
-  const byCity = byId.filter(({ city }) => city.startsWith(name));
+  const byCity = byId.filter(({ city }) => city.startsWith(name)).map(({ zone }) => zone);
   const names = name.length > 1 && !id.includes("/") ? listZoneNames().filter((key) => key.startsWith(name)) : [];
   const exact = name ? zonesNamed(typed) : [];
-  return [
-    ...new Set([
-      ...exact,
-      ...byCity.map(({ zone }) => zone),
-      ...names.flatMap(zonesByName),
-      ...byId.map(({ zone }) => zone),
-    ]),
-  ];
+  return [...new Set([...exact, ...byCity, ...names.flatMap(zonesByName), ...byId.map(({ zone }) => zone)])];
 }
 
 /** The zones of each name in `Houston, USA` or `Pacific Time (PT)`. */
@@ -94,10 +88,8 @@ function suggestZone(typed: string): string | undefined {
   if (key.length < MIN_LENGTH_TO_SUGGEST) return undefined;
   const names = [...IDS.map(({ city }) => city), ...listZoneNames()];
   // Among so many names, one with another first letter is near by chance.
-  const name = nearEnough(
-    key,
-    names.filter((known) => known[0] === key[0]),
-  );
+  const sameInitial = names.filter((known) => known[0] === key[0]);
+  const name = nearEnough(key, sameInitial);
   const [zone, other] = name === undefined ? [] : zonesNamed(name);
   return other ? name : zone;
 }
