@@ -28,7 +28,7 @@ export class Announcer {
   private readonly queue = new KeyedQueue();
   private readonly limit = pLimit(LEAGUES_AT_ONCE);
   private readonly pauses: Pauses;
-  private readonly urged = new Set<string>();
+  private readonly changedLeagues = new Set<string>();
   private nextStart = 0;
   private stopped = false;
 
@@ -45,26 +45,23 @@ export class Announcer {
       if (poster.presenceIn(guildId) === (removed ? "present" : "absent")) keys.push(...(await store.list(guildId)));
     }
     for (const key of keys) {
-      if (
-        this.pauses.isPaused(keyText(key), "posts") ||
-        this.queue.lengthOf(keyText(key)) ||
-        poster.presenceIn(key.guildId) === "unknown"
-      )
-        continue;
-      void this.queue.run(keyText(key), () => this.limit(() => this.inStep().then(() => this.work(key, false))));
+      const league = keyText(key);
+      const mustWait = this.pauses.isPaused(league, "posts") || this.queue.lengthOf(league) > 0;
+      if (mustWait || poster.presenceIn(key.guildId) === "unknown") continue;
+      void this.queue.run(league, () => this.limit(() => this.awaitTurnToStart().then(() => this.work(key, false))));
     }
   }
 
   /** Works through one league now, whatever its pause. It never fails: faults end up in the league and the log. */
   deliver({ guildId, id }: LeagueKey): Promise<void> {
     const key = { guildId, id };
-    this.urged.add(keyText(key));
+    this.changedLeagues.add(keyText(key));
     // The league is in memory now, and stays there if its turn comes at once.
     setImmediate(this.parts.store.hold(key));
     // Of several that wait, the first sees all their changes.
     return this.queue.run(keyText(key), async () => {
-      if (this.urged.has(keyText(key))) await awaitRoomForFollowUp();
-      if (this.urged.delete(keyText(key))) await this.work(key, true);
+      if (this.changedLeagues.has(keyText(key))) await awaitRoomForFollowUp();
+      if (this.changedLeagues.delete(keyText(key))) await this.work(key, true);
     });
   }
 
@@ -85,19 +82,19 @@ export class Announcer {
     return this.idle();
   }
 
-  private async inStep(): Promise<void> {
+  private async awaitTurnToStart(): Promise<void> {
     const wait = this.nextStart - performance.now();
     this.nextStart = Math.max(this.nextStart, performance.now() - SPACING_MS) + SPACING_MS;
     if (wait > 0 && !this.stopped) await sleep(wait);
   }
 
-  /** With `isUrged`, a change may have removed what was in the way. No change lifts a limit on edits or threads. */
-  private async work(key: LeagueKey, isUrged: boolean): Promise<void> {
+  /** With `isAfterChange`, a change may have removed what was in the way. No change lifts a limit on edits or threads. */
+  private async work(key: LeagueKey, isAfterChange: boolean): Promise<void> {
     const league = keyText(key);
-    if (this.stopped || (!isUrged && this.pauses.isPaused(league, "posts"))) return;
+    if (this.stopped || (!isAfterChange && this.pauses.isPaused(league, "posts"))) return;
     const waiting = new Set<Lane>();
     const isWaiting = (lane: Lane): boolean => {
-      const mayTryEarly = isUrged && this.pauses.find(league, lane)?.cause !== "rate-limited";
+      const mayTryEarly = isAfterChange && this.pauses.find(league, lane)?.cause !== "rate-limited";
       if (this.pauses.isPaused(league, lane) && !mayTryEarly) waiting.add(lane);
       return waiting.has(lane);
     };
@@ -142,12 +139,12 @@ export class Announcer {
     }
     onFailure?.(fault.reason);
     if (lane === "posts" && !storageFault)
-      await this.record(key, fault).catch(
+      await this.storeFailure(key, fault).catch(
         (err) => isNew && fault !== INTERNAL && log.error({ err }, "Could not store why a post failed"),
       );
   }
 
-  private async record(key: LeagueKey, fault: ChannelFault): Promise<void> {
+  private async storeFailure(key: LeagueKey, fault: ChannelFault): Promise<void> {
     await this.parts.store.update(key, (league) => {
       const { failure } = league.delivery;
       if (failure?.reason === fault.reason && failure.missing?.join() === fault.missing?.join()) return league;

@@ -1,7 +1,6 @@
 // Takes one league's due posts to its channel, each exactly once. docs/reliability.md has the reasoning.
 import { isDeepStrictEqual } from "node:util";
 import { giveWay } from "../base/give-way.js";
-import type { Log } from "../base/log.js";
 import { type Clock, DAY } from "../base/time.js";
 import {
   type ChannelFault,
@@ -22,30 +21,25 @@ import {
   markPosted,
 } from "../league/posting/due.js";
 import { giveUpThreads } from "../league/posting/thread.js";
-import { keyText, type LeagueStore } from "../store/store.js";
+import { keyText } from "../store/store.js";
 import { drawAttachments } from "../views/chat/parts/attachments.js";
-import type { Painter } from "../views/pictures/painter.js";
 import { renderPost } from "../views/posts/render.js";
-import { editPost } from "./editing.js";
-import { type Place, type Poster, PostFailure } from "./poster.js";
+import { type EditingParts, editPost } from "./editing.js";
+import { PostFailure, type SentPost } from "./poster.js";
 
 const DISCORD_EPOCH = Date.UTC(2015, 0);
 
 type GameThread = Delivery["threads"][number];
 
-export interface CourierParts {
-  store: LeagueStore;
-  poster: Poster;
-  painter: Pick<Painter, "draw">;
+export interface CourierParts extends EditingParts {
   clock: Clock;
-  log: Log;
   onPosted?: (kind: string) => void;
 }
 
 /** Each kind of work fails and waits on its own. Only `posts` holds up the others, which a season can do without. */
 export type Lane = "posts" | "threads" | `edit ${string}`;
 
-export interface Task {
+interface Task {
   lane: Lane;
   run(): Promise<unknown>;
 }
@@ -65,7 +59,7 @@ export class Courier {
     const league = presence === "unknown" ? undefined : await store.get(key);
     if (!league) return undefined;
     await giveWay();
-    if (presence === "absent") return this.expire(league);
+    if (presence === "absent") return this.handleRemoval(league);
 
     const { outgoing, outgoingThread, failure, live } = league.delivery;
     const forPosts = (run: Task["run"]): Task => ({ lane: "posts", run });
@@ -84,7 +78,7 @@ export class Courier {
     return stale && { lane: `edit ${stale.messageIds}`, run: () => editPost(league, stale, this.parts) };
   }
 
-  private async expire(league: League): Promise<undefined> {
+  private async handleRemoval(league: League): Promise<undefined> {
     const { store, clock, log } = this.parts;
     if (league.removedAt === undefined) {
       await store.update(league, (current) => ({ ...current, removedAt: clock() }));
@@ -99,15 +93,12 @@ export class Courier {
     return undefined;
   }
 
-  private searchStart(league: League): string {
+  private findSearchStart(league: League): string {
     const { lastMessageId = "0" } = league.delivery;
     const beforeCreation = BigInt(Math.max(0, league.createdAt - DAY - DISCORD_EPOCH)) << 22n;
-    const other = isRestored(league)
-      ? lastMessageId === "0"
-        ? beforeCreation
-        : 0n
-      : BigInt(this.parts.poster.cursorIn(league.guildId, league.channelId));
-    return String(other > BigInt(lastMessageId) ? other : lastMessageId);
+    if (isRestored(league)) return lastMessageId === "0" ? String(beforeCreation) : lastMessageId;
+    const cursor = BigInt(this.parts.poster.cursorIn(league.guildId, league.channelId));
+    return cursor > BigInt(lastMessageId) ? String(cursor) : lastMessageId;
   }
 
   /** The intent is on disk before anything is sent. */
@@ -126,7 +117,7 @@ export class Courier {
       const { title, parts, lineCounts } = renderPost(current, subject);
       const digest = digestOfPost(current, subject);
       return withDelivery(current, {
-        [outbox]: { title, parts, lineCounts, subject, channelId, nonce, digest, after: this.searchStart(current) },
+        [outbox]: { title, parts, lineCounts, subject, channelId, nonce, digest, after: this.findSearchStart(current) },
       });
     });
     const outgoing = league.delivery[outbox];
@@ -142,7 +133,7 @@ export class Courier {
   }
 
   /** The thread may be open, so it waits while the whole channel fails. */
-  private async threadRefused(league: League, fault: ChannelFault, opened: GameThread[]): Promise<void> {
+  private async handleRefusedThread(league: League, fault: ChannelFault, opened: GameThread[]): Promise<void> {
     const { poster } = this.parts;
     const channelFault = await poster.faultIn(league.guildId, league.channelId, true);
     if (channelFault) throw new PostFailure(channelFault);
@@ -161,7 +152,7 @@ export class Courier {
   }
 
   /** An older intent with its unsent messages as they would read now. Nothing if it is better begun anew. */
-  private upToDate(league: League, post: Outgoing, sent: number): Outgoing | undefined {
+  private refreshOutgoing(league: League, post: Outgoing, sent: number): Outgoing | undefined {
     // A thread may be open already, and a new intent would open a second.
     if (sent === post.parts.length || post.subject.kind === "thread") return post;
     const stillDue =
@@ -179,13 +170,13 @@ export class Courier {
       store.update(league, (current) => (current.delivery[outbox]?.nonce === post.nonce ? change(current) : current));
     let addressed = post;
     let fresh: Outgoing | undefined = post;
-    let sent: Place | undefined;
+    let sent: SentPost | undefined;
     try {
       addressed = await this.addressToThread(league, post);
       sent = mayBeThere
         ? await poster.find(league.guildId, addressed)
         : { channelId: addressed.channelId, messageIds: [] };
-      if (mayBeThere) fresh = this.upToDate(league, post, sent.messageIds.length);
+      if (mayBeThere) fresh = this.refreshOutgoing(league, post, sent.messageIds.length);
       if (!isDeepStrictEqual(fresh, post))
         await ifStillOutgoing((current) => withDelivery(current, { [outbox]: fresh }));
       if (!fresh) return;
@@ -201,7 +192,7 @@ export class Courier {
       if (post.subject.kind === "thread" && !redirected) {
         if (isPassing(error.fault)) throw error;
         const opened = addressed === post ? [] : [{ match: post.subject.match, channelId: addressed.channelId }];
-        return this.threadRefused(league, error.fault, opened);
+        return this.handleRefusedThread(league, error.fault, opened);
       }
       // A post that is certainly not there is written afresh next time, as is one whose channel was given up.
       if (redirected || sent?.messageIds.length === 0)
@@ -209,9 +200,9 @@ export class Courier {
       if (redirected) return;
       throw error;
     }
-    const [whole, place] = [fresh, sent];
-    await ifStillOutgoing((current) => markPosted(current, whole, place, clock()));
-    log.info({ league: keyText(league), kind: post.subject.kind, messages: place.messageIds.length }, "Posted");
+    const [whole, posted] = [fresh, sent];
+    await ifStillOutgoing((current) => markPosted(current, whole, posted, clock()));
+    log.info({ league: keyText(league), kind: post.subject.kind, messages: posted.messageIds.length }, "Posted");
     onPosted?.(post.subject.kind);
   }
 }

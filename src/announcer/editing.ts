@@ -13,7 +13,7 @@ import { type Poster, PostFailure } from "./poster.js";
 const DELETED = "deleted";
 const UNKNOWN = "";
 
-interface EditingParts {
+export interface EditingParts {
   store: LeagueStore;
   poster: Poster;
   painter: Pick<Painter, "draw">;

@@ -4,7 +4,7 @@ import { type Clock, growingPause, HOUR, type Instant, MINUTE, SECOND } from "..
 import { type ChannelFault, isPassing } from "../league/model/delivery.js";
 import type { Lane } from "./courier.js";
 
-export type Cause = ChannelFault["reason"] | StorageFault;
+type Cause = ChannelFault["reason"] | StorageFault;
 
 export interface Pause {
   lane: Lane;

@@ -2,7 +2,7 @@ import type { ChannelFault, LivePost, Outgoing, Part } from "../league/model/del
 import type { Attachment } from "../views/chat/parts/message.js";
 
 /** Where a post's messages are. In a forum, the channel is the thread that its first message opened. */
-export type Place = Pick<LivePost, "channelId" | "messageIds">;
+export type SentPost = Pick<LivePost, "channelId" | "messageIds">;
 
 /** `unknown` during an outage, and for a server that another process serves. */
 export type Presence = "present" | "absent" | "unknown";
@@ -31,9 +31,9 @@ export interface Poster {
   /** An id older than anything that is sent to the channel from now on. */
   cursorIn(guildId: string, channelId: string): string;
   /** The post's opening messages that are in the channel already. */
-  find(guildId: string, post: Outgoing): Promise<Place>;
+  find(guildId: string, post: Outgoing): Promise<SentPost>;
   /** Sends the part that follows those in `sent`. Where files are not allowed, it goes without them. */
-  sendNext(guildId: string, post: Outgoing, sent: Place, files?: Attachment[]): Promise<Place>;
+  sendNext(guildId: string, post: Outgoing, sent: SentPost, files?: Attachment[]): Promise<SentPost>;
   /** The message keeps its files unless `files` is given. */
   edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
   /** In a forum, `sendNext` opens a thread for each post, and `openThread` is refused. */

@@ -13,7 +13,7 @@ import { failureOfClose, keepTryingToLogIn, logIn } from "./login.js";
 import { ServerCache } from "./server-cache.js";
 import type { Transport } from "./transport.js";
 
-export interface BotParts extends Omit<Services, "announcer" | "poster">, Pick<GatewayParts, "onAnswered"> {
+interface BotParts extends Omit<Services, "announcer" | "poster">, Pick<GatewayParts, "onAnswered"> {
   transport: Transport;
   catalogue: Catalogue;
   onPosted?: (kind: string) => void;

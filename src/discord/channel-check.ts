@@ -26,7 +26,7 @@ const NEEDED_FOR_THREADS: PermissionsString[] = [
 const fetchedSchema = channelSchema.extend({ guild_id: z.string().optional() });
 
 /** Archived threads are not in the cache, nor are those that the bot cannot see. */
-export async function channelIn(server: Server, channelId: string, rest: REST): Promise<Channel | undefined> {
+export async function findChannel(server: Server, channelId: string, rest: REST): Promise<Channel | undefined> {
   const cached = server.channels.find(({ id }) => id === channelId);
   // The bot can be taken out of a private thread at any time.
   if (cached && cached.type !== ChannelType.PrivateThread) return cached;
@@ -34,12 +34,15 @@ export async function channelIn(server: Server, channelId: string, rest: REST): 
   return fetched.guild_id === server.id ? fetched : undefined;
 }
 
-function lackOf(needed: PermissionsString[], granted: PermissionsBitField | undefined): ChannelFault | undefined {
+function checkPermissions(
+  needed: PermissionsString[],
+  granted: PermissionsBitField | undefined,
+): ChannelFault | undefined {
   const missing = needed.filter((permission) => granted && !granted.has(permission));
   return missing.length ? { reason: "no-permission", missing } : undefined;
 }
 
-export async function channelFault(
+export async function findChannelFault(
   server: Server,
   botId: string,
   channelId: string,
@@ -48,7 +51,7 @@ export async function channelFault(
 ): Promise<ChannelFault | undefined> {
   let channel: Channel | undefined;
   try {
-    channel = await channelIn(server, channelId, rest);
+    channel = await findChannel(server, channelId, rest);
   } catch (error) {
     if (!isRefusal(error, RESTJSONErrorCodes.MissingAccess)) throw error;
     // The gateway lists every channel, so this is a thread. Discord does not say which of the two keeps the bot out.
@@ -64,18 +67,18 @@ export async function channelFault(
   if (channel.type === ChannelType.GuildForum) needed.push("SendMessagesInThreads");
   if (thorough) needed.push("ReadMessageHistory");
   const isLockedOut = channel.thread_metadata?.locked && !granted.has("ManageThreads");
-  return lackOf(needed, granted) ?? (isLockedOut ? { reason: "thread-locked" } : undefined);
+  return checkPermissions(needed, granted) ?? (isLockedOut ? { reason: "thread-locked" } : undefined);
 }
 
-export async function threadFault(
+export async function findThreadFault(
   server: Server,
   botId: string,
   channelId: string,
   rest: REST,
 ): Promise<ChannelFault | undefined> {
-  const channel = await channelIn(server, channelId, rest);
+  const channel = await findChannel(server, channelId, rest);
   if (!channel) return { reason: "channel-gone" };
   if (channel.type === ChannelType.GuildForum) return undefined;
   if (!TAKES_THREADS.includes(channel.type)) return { reason: "wrong-channel" };
-  return lackOf(NEEDED_FOR_THREADS, ownPermissions(server, botId, channel));
+  return checkPermissions(NEEDED_FOR_THREADS, ownPermissions(server, botId, channel));
 }

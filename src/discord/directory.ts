@@ -4,7 +4,7 @@ import { nameKey } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
 import type { Directory } from "../chat/context.js";
 import { checkFileSize } from "../formats/files/decode.js";
-import { channelIn } from "./channel-check.js";
+import { findChannel } from "./channel-check.js";
 import { guildMemberSchema, type Interaction, shownName } from "./interaction.js";
 import { neededToPost, ownPermissions, permissionsOf } from "./permissions.js";
 import type { Channel, Server, ServerCache } from "./server-cache.js";
@@ -12,13 +12,13 @@ import type { Channel, Server, ServerCache } from "./server-cache.js";
 const DOWNLOAD_TIMEOUT_MS = 15_000;
 
 async function download(url: string): Promise<Buffer> {
-  const failed = (): never => {
+  const fail = (): never => {
     throw refusal("downloadFailed");
   };
-  const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) }).catch(failed);
-  if (!response.ok) failed();
+  const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) }).catch(fail);
+  if (!response.ok) fail();
   checkFileSize(Number(response.headers.get("content-length")));
-  return Buffer.from(await response.arrayBuffer().catch(failed));
+  return Buffer.from(await response.arrayBuffer().catch(fail));
 }
 
 function allowsPosting(granted: PermissionsBitField | undefined, { type, thread_metadata }: Channel): boolean {
@@ -37,7 +37,7 @@ async function mayPostIn(
   // The bot may not be able to see the thread that the member is typing in.
   if (here?.id === channelId && member && allowsPosting(new PermissionsBitField(BigInt(member.permissions)), here))
     return true;
-  const channel = server && (await channelIn(server, channelId, rest).catch(() => undefined));
+  const channel = server && (await findChannel(server, channelId, rest).catch(() => undefined));
   if (!server || !channel || !member) return false;
   return allowsPosting(permissionsOf(server, { id: member.user.id, roleIds: member.roles }, channel), channel);
 }
@@ -45,18 +45,14 @@ async function mayPostIn(
 /** Discord sends along the members and roles that a command mentions. Any others take a request. */
 export function directoryOf(rest: REST, servers: ServerCache, guildId: string, interaction: Interaction): Directory {
   const { resolved } = interaction.data;
-  const names = new Map(
-    Object.values(resolved?.users ?? {}).map((user) => [
-      user.id,
-      shownName({ user, nick: resolved?.members?.[user.id]?.nick }),
-    ]),
-  );
+  const names = new Map<string, string>();
+  for (const user of Object.values(resolved?.users ?? {}))
+    names.set(user.id, shownName({ user, nick: resolved?.members?.[user.id]?.nick }));
   return {
     async memberName(id) {
       if (names.has(id)) return names.get(id);
-      const member = guildMemberSchema.safeParse(
-        await rest.get(Routes.guildMember(guildId, id)).catch(() => undefined),
-      );
+      const answer = await rest.get(Routes.guildMember(guildId, id)).catch(() => undefined);
+      const member = guildMemberSchema.safeParse(answer);
       return member.data && shownName(member.data);
     },
 

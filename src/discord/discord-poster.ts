@@ -1,13 +1,13 @@
 import { ChannelFlags, ChannelType, RESTJSONErrorCodes as Code, type REST, Routes } from "discord.js";
 import { z } from "zod";
-import { type Place, type Poster, PostFailure, type Presence } from "../announcer/poster.js";
+import { type Poster, PostFailure, type Presence, type SentPost } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import type { ChannelFault, Outgoing, Part } from "../league/model/delivery.js";
 import { snowflake } from "../league/model/primitives.js";
 import type { Attachment } from "../views/chat/parts/message.js";
-import { channelFault, threadFault } from "./channel-check.js";
-import { asPostFailure, isInDoubt, isRefusal, isTurnedDown } from "./faults.js";
+import { findChannelFault, findThreadFault } from "./channel-check.js";
+import { asPostFailure, faultOf, isInDoubt, isRefusal, isTurnedDown } from "./faults.js";
 import { type Payload, payloadOf, threadNameOf } from "./payload.js";
 import { ownPermissions } from "./permissions.js";
 import { findMessages, findThread, type WantedThread } from "./post-search.js";
@@ -66,9 +66,7 @@ export class DiscordPoster implements Poster {
   async faultIn(guildId: string, channelId: string, thorough = false): Promise<ChannelFault | undefined> {
     const server = this.servers.get(guildId);
     if (!server) return { reason: "unreachable" };
-    return channelFault(server, this.servers.botId, channelId, this.rest, thorough).catch(
-      (error) => asPostFailure(error).fault,
-    );
+    return findChannelFault(server, this.servers.botId, channelId, this.rest, thorough).catch(faultOf);
   }
 
   async requireChannel(channelId: string): Promise<void> {
@@ -78,11 +76,11 @@ export class DiscordPoster implements Poster {
   async threadFaultIn(guildId: string, channelId: string): Promise<ChannelFault | undefined> {
     const server = this.servers.get(guildId);
     if (!server) return { reason: "unreachable" };
-    return threadFault(server, this.servers.botId, channelId, this.rest).catch((error) => asPostFailure(error).fault);
+    return findThreadFault(server, this.servers.botId, channelId, this.rest).catch(faultOf);
   }
 
   isForum(guildId: string, channelId: string): boolean {
-    return this.forum(guildId, channelId) !== undefined;
+    return this.findForum(guildId, channelId) !== undefined;
   }
 
   cursorIn(guildId: string, channelId: string): string {
@@ -91,12 +89,12 @@ export class DiscordPoster implements Poster {
     return String([known, own, this.newestId - ID_SLACK].reduce((most, id) => (id > most ? id : most), 0n));
   }
 
-  async find(guildId: string, post: Outgoing): Promise<Place> {
+  async find(guildId: string, post: Outgoing): Promise<SentPost> {
     const fault = await this.faultIn(guildId, post.channelId, true);
     if (fault) throw new PostFailure(fault);
     const { botId } = this.servers;
     return this.attempt(async () => {
-      if (!this.forum(guildId, post.channelId))
+      if (!this.isForum(guildId, post.channelId))
         return { channelId: post.channelId, messageIds: await findMessages(this.rest, botId, post.channelId, post) };
       const threadId = await this.findThread(guildId, { ...post, name: post.title });
       if (!threadId) return { channelId: post.channelId, messageIds: [] };
@@ -121,9 +119,14 @@ export class DiscordPoster implements Poster {
     return this.attempt(() => this.createThread(this.restFor("extra"), channelId, { body }));
   }
 
-  sendNext(guildId: string, post: Outgoing, { channelId, messageIds }: Place, files?: Attachment[]): Promise<Place> {
+  sendNext(
+    guildId: string,
+    post: Outgoing,
+    { channelId, messageIds }: SentPost,
+    files?: Attachment[],
+  ): Promise<SentPost> {
     const part = itemAt(post.parts, messageIds.length);
-    const forum = this.forum(guildId, channelId);
+    const forum = this.findForum(guildId, channelId);
     const rest = this.restFor(post.subject.kind === "thread" ? "extra" : "post");
     return this.sendWithFiles(guildId, channelId, files, async (allowed) => {
       const payload = payloadOf({ ...part, files: allowed });
@@ -162,7 +165,7 @@ export class DiscordPoster implements Poster {
     return this.attempt(async () => {
       if (!files?.length) return send(files);
       const server = this.servers.get(guildId);
-      const channel = server?.channels.find(({ id }) => id === channelId);
+      const channel = this.servers.channel(guildId, channelId);
       const granted = server && channel && ownPermissions(server, this.servers.botId, channel);
       const failures = this.failedUploads.get(channelId) ?? 0;
       this.failedUploads.delete(channelId);
@@ -213,7 +216,7 @@ export class DiscordPoster implements Poster {
     return rest.setToken(this.transport.connection.token);
   }
 
-  private forum(guildId: string, channelId: string): Channel | undefined {
+  private findForum(guildId: string, channelId: string): Channel | undefined {
     const channel = this.servers.channel(guildId, channelId);
     return channel?.type === ChannelType.GuildForum ? channel : undefined;
   }

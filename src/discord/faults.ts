@@ -29,7 +29,10 @@ export function asPostFailure(cause: unknown): PostFailure {
   return new PostFailure({ reason: refused ? (REASONS[cause.code] ?? "rejected") : "unreachable" }, { cause });
 }
 
-export const isInDoubt = (error: unknown): boolean => asPostFailure(error).fault.reason === "unreachable";
+export const faultOf = (error: unknown): ChannelFault => asPostFailure(error).fault;
+
+/** The request had no clear answer, so it may or may not have had an effect. */
+export const isInDoubt = (error: unknown): boolean => faultOf(error).reason === "unreachable";
 
 export const isRefusal = (error: unknown, ...codes: Code[]): boolean =>
   error instanceof DiscordAPIError && codes.some((code) => code === error.code);

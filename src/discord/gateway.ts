@@ -57,14 +57,15 @@ async function answer(
     log.error({ err: error }, "The store is not answering");
     return responder.reply(failureReply(error, language)).then(() => "failed");
   }
-  if (claimed && !(await responder.isAwaited(transport.ban.description !== undefined))) {
-    // Its member has seen a failure and will try again, so carrying it out would do it twice.
-    if (!transport.ban.description)
-      log.warn({ interaction: interaction.id }, "Dropped a command that Discord had given up on");
+  if (!claimed) {
+    responder.giveUp();
     return undefined;
   }
-  if (claimed) return chat.handle(requestOf(interaction), origin, responder);
-  responder.giveUp();
+  if (await responder.isAwaited(transport.ban.description !== undefined))
+    return chat.handle(requestOf(interaction), origin, responder);
+  // The member has seen a failure and will try again, so carrying the command out would do it twice.
+  if (!transport.ban.description)
+    log.warn({ interaction: interaction.id }, "Dropped a command that Discord had given up on");
   return undefined;
 }
 

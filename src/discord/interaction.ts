@@ -12,9 +12,8 @@ import { snowflake } from "../league/model/primitives.js";
 import type { Member } from "../league/roster/access.js";
 import { memberMention } from "../views/chat/parts/markup.js";
 import { THREADS } from "./permissions.js";
-import { channelSchema } from "./server-cache.js";
+import { channelSchema, permissionBits } from "./server-cache.js";
 
-const bits = z.string().regex(/^\d+$/);
 const userSchema = z.object({ id: snowflake, username: z.string(), global_name: z.string().nullish() });
 export const guildMemberSchema = z.object({ user: userSchema, nick: z.string().nullish() });
 
@@ -42,7 +41,7 @@ export const interactionSchema = z.object({
   locale: z.string().optional(),
   guild_id: snowflake.optional(),
   channel: channelSchema.extend({ id: snowflake, type: z.number().default(0) }).optional(),
-  member: guildMemberSchema.extend({ roles: z.array(snowflake), permissions: bits }).optional(),
+  member: guildMemberSchema.extend({ roles: z.array(snowflake), permissions: permissionBits }).optional(),
   message: z.object({ flags: z.number().optional() }).optional(),
   data: z.object({
     name: z.string().optional(),
@@ -57,7 +56,7 @@ export const interactionSchema = z.object({
         users: z.record(z.string(), userSchema).optional(),
         members: z.record(z.string(), z.object({ nick: z.string().nullish() })).optional(),
         roles: z.record(z.string(), z.object({ name: z.string(), mentionable: z.boolean().optional() })).optional(),
-        channels: z.record(z.string(), channelSchema.extend({ permissions: bits.optional() })).optional(),
+        channels: z.record(z.string(), channelSchema.extend({ permissions: permissionBits.optional() })).optional(),
         attachments: z.record(z.string(), z.object({ url: z.url(), size: z.number() })).optional(),
       })
       .optional(),

@@ -128,13 +128,9 @@ export function logIn(client: Client, { connection, ban }: Transport): Promise<C
     client.once(Events.ClientReady, resolve);
     client.once(Events.ShardDisconnect, ({ code }) => reject(failureOfClose(code)));
     client.login(connection.token).catch((error) => {
-      reject(
-        hasCode(error, DiscordjsErrorCodes.TokenInvalid)
-          ? new BadToken()
-          : new Failure(
-              ban.description ?? `Could not connect to Discord (${messageOf(error)}): check the network and try again.`,
-            ),
-      );
+      if (hasCode(error, DiscordjsErrorCodes.TokenInvalid)) return reject(new BadToken());
+      const advice = `Could not connect to Discord (${messageOf(error)}): check the network and try again.`;
+      reject(new Failure(ban.description ?? advice));
     });
   });
 }

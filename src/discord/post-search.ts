@@ -28,6 +28,7 @@ const threadsSchema = z.object({
   ),
   has_more: z.boolean().nullish(),
 });
+type Thread = z.infer<typeof threadsSchema>["threads"][number];
 
 /** Without Read Message History a list comes back empty, which would pass for "not there". A single message is refused. */
 async function requireHistory(rest: REST, channelId: string, messageId: string): Promise<void> {
@@ -70,24 +71,20 @@ export async function findThread(
   guildId: string,
   wanted: WantedThread,
 ): Promise<string | undefined> {
-  let page = {
-    ...threadsSchema.parse(await rest.get(Routes.guildActiveThreads(guildId))),
-    has_more: true as boolean | null | undefined,
-  };
-  let before: string | null | undefined;
-  for (;;) {
-    const thread = page.threads.find(
-      ({ id, name, parent_id, owner_id }) =>
-        parent_id === wanted.channelId &&
-        owner_id === botId &&
-        threadNameOf(name) === threadNameOf(wanted.name) &&
-        BigInt(id) > BigInt(wanted.after),
-    );
-    const tooOld = before && Date.parse(before) < SnowflakeUtil.timestampFrom(wanted.after);
-    if (thread || !page.has_more || tooOld) return thread?.id;
+  const isWanted = ({ id, name, parent_id, owner_id }: Thread): boolean =>
+    parent_id === wanted.channelId &&
+    owner_id === botId &&
+    threadNameOf(name) === threadNameOf(wanted.name) &&
+    BigInt(id) > BigInt(wanted.after);
+  const active = threadsSchema.parse(await rest.get(Routes.guildActiveThreads(guildId))).threads.find(isWanted);
+  if (active) return active.id;
+  // Archived threads come in pages, the most recently archived first.
+  for (let before: string | null | undefined; ; ) {
     const query = new URLSearchParams({ limit: String(PAGE), ...(before && { before }) });
-    const archived = threadsSchema.parse(await rest.get(Routes.channelThreads(wanted.channelId, "public"), { query }));
-    before = archived.threads.at(-1)?.thread_metadata?.archive_timestamp;
-    page = { ...archived, has_more: archived.has_more && !!before };
+    const page = threadsSchema.parse(await rest.get(Routes.channelThreads(wanted.channelId, "public"), { query }));
+    const archived = page.threads.find(isWanted);
+    before = page.threads.at(-1)?.thread_metadata?.archive_timestamp;
+    const isTooOld = before && Date.parse(before) < SnowflakeUtil.timestampFrom(wanted.after);
+    if (archived || !page.has_more || !before || isTooOld) return archived?.id;
   }
 }

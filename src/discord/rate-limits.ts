@@ -4,7 +4,7 @@ import { z } from "zod";
 import { SECOND } from "../base/time.js";
 
 /** What has to wait: requests like this one, all that the bot makes with its token, or all from the host's address. */
-export type Scope = "route" | "bot" | "address";
+type Scope = "route" | "bot" | "address";
 
 /** A request was turned away, or held back here. It certainly had no effect. */
 export class RateLimited extends Error {

@@ -44,13 +44,13 @@ export function inviteLink(applicationId: string): string {
   return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS.bitfield}`;
 }
 
-function described(name: string, { en, ...others }: Translated): object {
+function describe(name: string, { en, ...others }: Translated): object {
   return { name, description: en, description_localizations: others };
 }
 
 function optionOf([name, { type, description, required, choices, min, max, complete }]: [string, Option]): object {
   return {
-    ...described(name, description),
+    ...describe(name, description),
     type: TYPES[type],
     required,
     autocomplete: complete && true,
@@ -78,7 +78,7 @@ function entriesUnder(path: string[], catalogue: Catalogue): object[] {
           default_member_permissions: command ? undefined : String(PermissionFlagsBits.ManageGuild),
         };
     const options = command ? Object.entries(command.options).map(optionOf) : entriesUnder([...path, name], catalogue);
-    return { ...described(name, description), ...placement, options };
+    return { ...describe(name, description), ...placement, options };
   });
 }
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
-  InteractionResponseType,
   InteractionType,
   MessageFlags,
   type REST,
   RESTJSONErrorCodes,
+  InteractionResponseType as ResponseType,
   Routes,
 } from "discord.js";
 import type { Log } from "../base/log.js";
@@ -35,7 +35,7 @@ export class InteractionResponder implements Responder {
   /** Whether the member may have been told that the request was carried out. */
   private mayHaveTold = false;
   private readonly timer: NodeJS.Timeout;
-  private readonly stallAt: number;
+  private readonly deferAt: number;
 
   constructor(
     private readonly rest: REST,
@@ -45,16 +45,16 @@ export class InteractionResponder implements Responder {
     private readonly log: Log,
   ) {
     const patience = Math.max(0, PATIENCE_MS - age.ms);
-    this.stallAt = performance.now() + patience;
+    this.deferAt = performance.now() + patience;
     // Suggestions change nothing, so they are worth a try at any age.
     const isTyping = interaction.type === InteractionType.ApplicationCommandAutocomplete;
-    this.timer = setTimeout(() => this.stall(), isTyping ? PATIENCE_MS : patience);
+    this.timer = setTimeout(() => this.defer(), isTyping ? PATIENCE_MS : patience);
   }
 
   /** Whether an answer would still reach the member. In doubt it defers, since only Discord knows for certain. */
   async isAwaited(isBanned: boolean): Promise<boolean> {
-    if (!this.original && !isBanned && performance.now() < this.stallAt) return true;
-    if (!this.original) this.stall();
+    if (!this.original && !isBanned && performance.now() < this.deferAt) return true;
+    if (!this.original) this.defer();
     try {
       await this.answered;
     } catch (error) {
@@ -73,12 +73,12 @@ export class InteractionResponder implements Responder {
   async suggest(choices: Choice[]): Promise<void> {
     if (this.original) return;
     const body = { choices: choices.map(({ label, value }) => ({ name: label, value })) };
-    await this.answer("note", InteractionResponseType.ApplicationCommandAutocompleteResult, { body });
+    await this.answer("note", ResponseType.ApplicationCommandAutocompleteResult, { body });
   }
 
   async working(note: string): Promise<void> {
     if (!this.original)
-      await this.answer("note", InteractionResponseType.ChannelMessageWithSource, payloadOf({ content: note }, true));
+      await this.answer("note", ResponseType.ChannelMessageWithSource, payloadOf({ content: note }, true));
   }
 
   /** What Discord turns down is sent again without its files, and at last as a short note. */
@@ -103,7 +103,7 @@ export class InteractionResponder implements Responder {
       wanted.kind === "update" && !this.interaction.message ? { ...wanted, kind: "private" } : wanted;
     if (!this.original) {
       if (reply.kind !== "form") return this.replyAtOnce(reply.kind, reply.message);
-      await this.answer("note", InteractionResponseType.Modal, { body: modalOf(reply.form) });
+      await this.answer("note", ResponseType.Modal, { body: modalOf(reply.form) });
       return;
     }
     await this.answered;
@@ -118,45 +118,42 @@ export class InteractionResponder implements Responder {
     }
     const { application_id, token } = this.interaction;
     const payload = payloadOf(message, kind === "private");
-    await this.insist(() => this.rest.post(Routes.webhook(application_id, token), { ...payload, auth: false }));
+    await this.retryInDoubt(() => this.rest.post(Routes.webhook(application_id, token), { ...payload, auth: false }));
   }
 
   private async replyAtOnce(kind: "private" | "public" | "update", message: Message): Promise<void> {
     const isUpdate = kind === "update";
     if (message.files?.some(({ data }) => data.length > MAX_BYTES_AT_ONCE)) {
-      const type = isUpdate
-        ? InteractionResponseType.DeferredMessageUpdate
-        : InteractionResponseType.DeferredChannelMessageWithSource;
+      const type = isUpdate ? ResponseType.DeferredMessageUpdate : ResponseType.DeferredChannelMessageWithSource;
       await this.answer("note", type, { body: { flags: kind === "private" ? MessageFlags.Ephemeral : undefined } });
       return this.editOriginal(message);
     }
-    const type = isUpdate ? InteractionResponseType.UpdateMessage : InteractionResponseType.ChannelMessageWithSource;
+    const type = isUpdate ? ResponseType.UpdateMessage : ResponseType.ChannelMessageWithSource;
     const wasFirst = await this.answer("note", type, payloadOf(message, kind === "private"));
     // The earlier answer may be another process's "thinking". After a button, the original may be someone else's message.
     if (!wasFirst && (isUpdate || !this.interaction.message)) await this.editOriginal(message);
   }
 
-  private stall(): void {
-    const { type, message } = this.interaction;
-    const stalled =
-      type === InteractionType.ApplicationCommandAutocomplete
-        ? this.suggest([])
-        : message
-          ? this.answer("pressed", InteractionResponseType.DeferredMessageUpdate)
-          : this.answer("note", InteractionResponseType.DeferredChannelMessageWithSource, {
-              body: { flags: MessageFlags.Ephemeral },
-            });
-    // The reply that follows reports a failure.
-    stalled.catch(() => undefined);
+  /** Tells Discord that the reply will follow. If that fails, sending the reply reports the failure. */
+  private defer(): void {
+    this.sendDeferral().catch(() => undefined);
+  }
+
+  private sendDeferral(): Promise<unknown> {
+    if (this.interaction.type === InteractionType.ApplicationCommandAutocomplete) return this.suggest([]);
+    if (this.interaction.message) return this.answer("pressed", ResponseType.DeferredMessageUpdate);
+    return this.answer("note", ResponseType.DeferredChannelMessageWithSource, {
+      body: { flags: MessageFlags.Ephemeral },
+    });
   }
 
   /** False if it had an answer already, as when a request whose response was lost is repeated. */
-  private answer(original: "note" | "pressed", type: InteractionResponseType, payload?: Payload): Promise<boolean> {
+  private answer(original: "note" | "pressed", type: ResponseType, payload?: Payload): Promise<boolean> {
     clearTimeout(this.timer);
     this.original = original;
     const route = Routes.interactionCallback(this.interaction.id, this.interaction.token);
     const request = { body: { type, data: payload?.body }, files: payload?.files, auth: false };
-    this.answered = this.insist(() => this.rest.post(route, request)).then(
+    this.answered = this.retryInDoubt(() => this.rest.post(route, request)).then(
       () => true,
       (error) => {
         if (isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) return false;
@@ -171,11 +168,11 @@ export class InteractionResponder implements Responder {
   private async editOriginal(message: Message): Promise<void> {
     const { application_id, token } = this.interaction;
     const route = Routes.webhookMessage(application_id, token);
-    await this.insist(() => this.rest.patch(route, { ...payloadOf(message), auth: false }));
+    await this.retryInDoubt(() => this.rest.patch(route, { ...payloadOf(message), auth: false }));
   }
 
   /** Repeats a request that got no clear answer. */
-  private async insist(request: () => Promise<unknown>): Promise<void> {
+  private async retryInDoubt(request: () => Promise<unknown>): Promise<void> {
     for (let tries = 1; ; tries++) {
       try {
         await request();

@@ -5,7 +5,7 @@ import type { Log } from "../base/log.js";
 import { oncePer } from "../base/objects.js";
 
 const id = z.string();
-const bits = z.string().regex(/^\d+$/);
+export const permissionBits = z.string().regex(/^\d+$/);
 
 export const channelSchema = z.object({
   id,
@@ -13,7 +13,7 @@ export const channelSchema = z.object({
   parent_id: id.nullish(),
   flags: z.number().nullish(),
   last_message_id: id.nullish(),
-  permission_overwrites: z.array(z.object({ id, allow: bits, deny: bits })).nullish(),
+  permission_overwrites: z.array(z.object({ id, allow: permissionBits, deny: permissionBits })).nullish(),
   available_tags: z.array(z.object({ id, moderated: z.boolean().nullish() })).nullish(),
   thread_metadata: z.object({ locked: z.boolean().nullish(), archived: z.boolean().nullish() }).nullish(),
 });
@@ -22,10 +22,11 @@ export type Channel = z.infer<typeof channelSchema>;
 const roleSchema = z.object({
   id,
   name: z.string().default(""),
-  permissions: bits,
+  permissions: permissionBits,
   mentionable: z.boolean().nullish(),
 });
 const memberSchema = z.object({ user: z.object({ id }), roles: z.array(id) });
+const readySchema = z.object({ user: z.object({ id }), guilds: z.array(z.object({ id })) });
 const inServer = { guild_id: id };
 
 const guildSchema = z.compile(
@@ -86,33 +87,20 @@ export class ServerCache {
       }
     };
 
-    on(
-      Event.Ready,
-      z.object({ user: z.object({ id }), guilds: z.array(z.object({ id })) }),
-      ({ user, guilds }, shardId) => {
-        this.botId = user.id;
-        this.shardCount = client.options.shardCount ?? 1;
-        // A removal between two gateway sessions shows only in this list.
-        for (const known of this.servers.keys()) if (this.shardOf(known) === shardId) this.servers.delete(known);
-        for (const guild of guilds) this.servers.set(guild.id, undefined);
-        this.readyShards.add(shardId);
-      },
-    );
-    on(
-      Event.GuildCreate,
-      guildSchema,
-      ({ id: guildId, unavailable, channels = [], threads = [], roles = [], members, owner_id }) => {
-        const ownRoleIds = members?.find(({ user }) => user.id === this.botId)?.roles;
-        const server: Server = {
-          id: guildId,
-          channels: [...channels, ...threads],
-          roles,
-          ownRoleIds,
-          ownerId: owner_id,
-        };
-        this.servers.set(guildId, unavailable ? undefined : JSON.stringify(server));
-      },
-    );
+    on(Event.Ready, readySchema, ({ user, guilds }, shardId) => {
+      this.botId = user.id;
+      this.shardCount = client.options.shardCount ?? 1;
+      // If the bot was removed from a server between two gateway sessions, only this list shows it.
+      for (const known of this.servers.keys()) if (this.shardOf(known) === shardId) this.servers.delete(known);
+      for (const guild of guilds) this.servers.set(guild.id, undefined);
+      this.readyShards.add(shardId);
+    });
+    on(Event.GuildCreate, guildSchema, (guild) => {
+      const { id, channels = [], threads = [], roles = [], members, owner_id: ownerId } = guild;
+      const ownRoleIds = members?.find(({ user }) => user.id === this.botId)?.roles;
+      const server: Server = { id, channels: [...channels, ...threads], roles, ownRoleIds, ownerId };
+      this.servers.set(id, guild.unavailable ? undefined : JSON.stringify(server));
+    });
     on(Event.GuildDelete, guildSchema, (guild) =>
       guild.unavailable ? this.servers.set(guild.id, undefined) : this.servers.delete(guild.id),
     );

@@ -11,7 +11,7 @@ export interface Health {
   causes: string[];
 }
 
-export interface Checks {
+interface Checks {
   isConnected(): boolean;
   findHealth(): Promise<Health>;
 }

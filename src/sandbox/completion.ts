@@ -38,10 +38,7 @@ export async function completions(
       String(value).startsWith("#") ? label.replace(/^(.*?): (.*?)( \(.*\))?$/, "$2 $1") : String(value),
     );
   const [matches] = startingWith(offered, typed);
-  return matches.length
-    ? [matches, typed]
-    : startingWith(
-        unused.map((name) => `${name}:`),
-        word,
-      );
+  if (matches.length) return [matches, typed];
+  const markers = unused.map((name) => `${name}:`);
+  return startingWith(markers, word);
 }

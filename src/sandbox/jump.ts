@@ -16,5 +16,5 @@ export function jumpTarget(typed: string, now: Instant): Instant {
   const isLength = /^\d+$/.test(typed) || parseMinutes(nameKey(typed)) !== undefined;
   const moment = isLength ? undefined : attempt(() => readDateAndTime(typed.replace(/^(to|bis) /i, ""), context));
   if (!moment || moment instanceof Error) return now + readDuration(typed, MAX_JUMP_MINUTES) * MINUTE;
-  return instantOf(moment.date ?? here.date, moment.time ?? here.time, timezone);
+  return instantOf(moment.date, moment.time ?? here.time, timezone);
 }

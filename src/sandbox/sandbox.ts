@@ -22,9 +22,7 @@ import { GUILD_ID, PretendServer } from "./pretend-server.js";
 import { Screen, type ScreenParts } from "./screen.js";
 import { ScreenPoster } from "./screen-poster.js";
 
-export interface SandboxParts
-  extends Omit<Services, "announcer" | "poster">,
-    Pick<ScreenParts, "output" | "filesFolder"> {
+interface SandboxParts extends Omit<Services, "announcer" | "poster">, Pick<ScreenParts, "output" | "filesFolder"> {
   input: NodeJS.ReadableStream & { isTTY?: boolean };
   catalogue: Catalogue;
   language: Language;
@@ -56,7 +54,7 @@ export class Sandbox {
   /** Until `quit` or the end of the input. */
   async run(): Promise<void> {
     const { input, output } = this.parts;
-    const own = (): string[] => [
+    const sandboxCommands = (): string[] => [
       "help",
       "jump",
       "quit",
@@ -64,7 +62,7 @@ export class Sandbox {
       ...this.screen.labels().map((label) => `press ${label}`),
     ];
     const completer = (line: string) =>
-      completions(line, this.chat, this.origin(), own()).catch((): [string[], string] => [[], line]);
+      completions(line, this.chat, this.origin(), sandboxCommands()).catch((): [string[], string] => [[], line]);
     const reader = createInterface({ input, output: input.isTTY ? output : undefined, completer });
     const lines = reader[Symbol.asyncIterator]();
     // The input can end while a command runs, and newer Nodes throw on a prompt after that.
@@ -125,7 +123,7 @@ export class Sandbox {
     if (verb?.toLowerCase() === "jump") return this.jump(argument);
     if (verb?.toLowerCase() === "in") return this.goTo(argument);
     if (verb?.toLowerCase() === "as") return this.become(argument);
-    return verb || /^\d+$/.test(line) ? this.press(verb ? argument : line) : this.command(line);
+    return verb || /^\d+$/.test(line) ? this.press(verb ? argument : line) : this.runCommand(line);
   }
 
   private become(typed: string): void {
@@ -146,45 +144,37 @@ export class Sandbox {
     const due = (await this.parts.store.list(GUILD_ID)).flatMap(({ dueAt }) => dueAt ?? []);
     const target = typed ? jumpTarget(typed, this.now()) : minBy(due, Number);
     if (target === undefined) return this.screen.say(this.words.nothingAhead);
-    if (typed && target < this.now() - MINUTE) return this.screen.say(this.words.noWayBack(this.screen.time(target)));
+    if (typed && target < this.now() - MINUTE)
+      return this.screen.say(this.words.noWayBack(this.screen.formatTime(target)));
     this.skipped += Math.max(0, target - this.now());
-    this.screen.say(this.words.nowItIs(this.screen.time(this.now())));
+    this.screen.say(this.words.nowItIs(this.screen.formatTime(this.now())));
   }
 
   private async press(typed: string): Promise<void> {
-    const control = this.screen.control(typed);
+    const control = this.screen.findControl(typed);
     if (!control) return this.screen.say(this.words.noButton(typed));
     const { id, chosen, onPrivateMessage } = control;
     return this.send({ kind: "action", id, fields: chosen === undefined ? {} : { chosen }, onPrivateMessage });
   }
 
-  private async command(line: string): Promise<void> {
+  private async runCommand(line: string): Promise<void> {
     const { commands } = this.parts.catalogue;
     const found = commandIn(line, commands);
-    const meant = nearEnough(
-      line.replace(/^\/?/, "/").replace(/ \S+:.*/, ""),
-      commands.map(({ name }) => `/${name}`),
-    );
-    if (!found) return this.screen.say(this.words.noCommand(meant));
+    if (!found) {
+      const names = commands.map(({ name }) => `/${name}`);
+      const meant = nearEnough(line.replace(/^\/?/, "/").replace(/ \S+:.*/, ""), names);
+      return this.screen.say(this.words.noCommand(meant));
+    }
     const { command, rest } = found;
-    const values = [...optionsIn(rest, command)].flatMap(([name, typed]) => {
+    const values: Record<string, unknown> = {};
+    for (const [name, typed] of optionsIn(rest, command)) {
       const option = command.options[name];
-      const mentions = WITH_MENTIONS.includes(name) || command.name === "league team add";
-      return option && typed
-        ? [
-            [
-              name,
-              optionValue(
-                mentions ? this.server.withMentions(typed) : typed,
-                option,
-                this.server,
-                this.parts.filesFolder,
-              ),
-            ],
-          ]
-        : [];
-    });
-    return this.send({ kind: "command", name: command.name, values: Object.fromEntries(values) });
+      if (!option || !typed) continue;
+      const mayMention = WITH_MENTIONS.includes(name) || command.name === "league team add";
+      const text = mayMention ? this.server.withMentions(typed) : typed;
+      values[name] = optionValue(text, option, this.server, this.parts.filesFolder);
+    }
+    return this.send({ kind: "command", name: command.name, values });
   }
 
   private async send(request: Request): Promise<void> {
@@ -194,11 +184,8 @@ export class Sandbox {
       if (answer.kind === "form") form = answer.form;
       else {
         const isPrivate = answer.kind === "private" || (answer.kind === "update" && onPrivateMessage);
-        this.screen.show(
-          isPrivate ? this.words.onlyFor(this.member.name) : this.words.forAll,
-          answer.message,
-          isPrivate,
-        );
+        const heading = isPrivate ? this.words.onlyFor(this.member.name) : this.words.forAll;
+        this.screen.show(heading, answer.message, isPrivate);
         if (answer.kind === "private" && answer.message.selects) this.screen.hint(this.words.howToChoose);
       }
     };

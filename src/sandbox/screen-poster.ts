@@ -1,4 +1,4 @@
-import type { Place, Poster, Presence } from "../announcer/poster.js";
+import type { Poster, Presence, SentPost } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import type { Outgoing, Part } from "../league/model/delivery.js";
 import type { Attachment } from "../views/chat/parts/message.js";
@@ -23,23 +23,22 @@ export class ScreenPoster implements Poster {
   threadFaultIn = async (): Promise<undefined> => undefined;
   openThread = async (_: string, __: string, name: string): Promise<string> => this.server.idOf("channel", name);
   cursorIn = (): string => String(this.sent);
-  find = async (_: string, { channelId }: Outgoing): Promise<Place> => ({ channelId, messageIds: [] });
+  find = async (_: string, { channelId }: Outgoing): Promise<SentPost> => ({ channelId, messageIds: [] });
 
-  async sendNext(_: string, post: Outgoing, { channelId, messageIds }: Place, files?: Attachment[]): Promise<Place> {
-    this.screen.show(
-      this.words.posted(this.server.nameOf(channelId) ?? ""),
-      { ...itemAt(post.parts, messageIds.length), files },
-      false,
-    );
+  async sendNext(
+    _: string,
+    post: Outgoing,
+    { channelId, messageIds }: SentPost,
+    files?: Attachment[],
+  ): Promise<SentPost> {
+    const heading = this.words.posted(this.server.nameOf(channelId) ?? "");
+    this.screen.show(heading, { ...itemAt(post.parts, messageIds.length), files }, false);
     return { channelId, messageIds: [...messageIds, String(++this.sent)] };
   }
 
   async edit(_: string, channelId: string, __: string, part: Part, files?: Attachment[]): Promise<void> {
+    const heading = this.words.edited(this.server.nameOf(channelId) ?? "");
     // In Discord, an edit notifies nobody.
-    this.screen.show(
-      this.words.edited(this.server.nameOf(channelId) ?? ""),
-      { ...part, files, pings: undefined },
-      false,
-    );
+    this.screen.show(heading, { ...part, files, pings: undefined }, false);
   }
 }

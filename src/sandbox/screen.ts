@@ -11,7 +11,7 @@ import type { Attachment, Message, Select } from "../views/chat/parts/message.js
 import type { PretendServer } from "./pretend-server.js";
 
 /** A button, or one option of a select. */
-export interface Control extends Pick<Button, "id" | "label"> {
+interface Control extends Pick<Button, "id" | "label"> {
   /** The option's value. */
   chosen?: string;
   number: number;
@@ -39,29 +39,29 @@ export class Screen {
   }
 
   hint(text: string): void {
-    this.say(this.styled("dim", text));
+    this.say(this.style("dim", text));
   }
 
   show(heading: string, message: Message, onPrivateMessage: boolean): void {
     const { content, panel, selects = [], buttons = [], pings, files = [] } = message;
     const pinged = [...(pings?.roles ?? []), ...(pings?.users ?? [])].map((id) => this.parts.server.nameOf(id) ?? id);
-    const menus = selects.flatMap((select) => this.menu(select, onPrivateMessage));
+    const menus = selects.flatMap((select) => this.renderSelect(select, onPrivateMessage));
     const row = buttons.map((button) =>
-      button.disabled ? this.styled("dim", `[${button.label}]`) : this.offer({ ...button, onPrivateMessage }),
+      button.disabled ? this.style("dim", `[${button.label}]`) : this.offer({ ...button, onPrivateMessage }),
     );
     const body = [
-      ...content.split("\n").map((line) => this.line(line)),
-      ...(panel ? ["", ...panel.split("\n").map((line) => this.line(line))] : []),
-      ...files.map((file) => `📎 ${this.saved(file)}`),
+      ...content.split("\n").map((line) => this.renderLine(line)),
+      ...(panel ? ["", ...panel.split("\n").map((line) => this.renderLine(line))] : []),
+      ...files.map((file) => `📎 ${this.save(file)}`),
       ...menus,
       ...(row.length ? [row.join(" ")] : []),
     ];
     this.hint(`┌ ${heading}${pinged.length ? ` · 🔔 ${pinged.join(", ")}` : ""}`);
-    this.say(`${body.map((line) => `${this.styled("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
+    this.say(`${body.map((line) => `${this.style("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
   }
 
   /** By number, or the latest whose label starts so, or else has these words. */
-  control(typed: string): Control | undefined {
+  findControl(typed: string): Control | undefined {
     const wanted = nameKey(typed);
     const exact = this.controls.findLast(({ number, label }) => String(number) === wanted || nameKey(label) === wanted);
     const starting = this.controls.findLast(({ label }) => nameKey(label).startsWith(wanted));
@@ -74,7 +74,7 @@ export class Screen {
   }
 
   /** In this computer's time zone, as Discord shows times in the reader's. */
-  time(at: Instant): string {
+  formatTime(at: Instant): string {
     const style = {
       weekday: "short",
       day: "numeric",
@@ -91,24 +91,21 @@ export class Screen {
     return this.parts.language === "en" ? "en-GB" : this.parts.language;
   }
 
-  private relative(at: Instant): string {
+  private formatRelative(at: Instant): string {
     const distance = at - this.parts.clock();
-    const [unit, length] =
-      Math.abs(distance) >= 2 * DAY
-        ? (["day", DAY] as const)
-        : Math.abs(distance) >= HOUR
-          ? (["hour", HOUR] as const)
-          : (["minute", MINUTE] as const);
-    return new Intl.RelativeTimeFormat(this.locale()).format(Math.round(distance / length), unit);
+    const format = new Intl.RelativeTimeFormat(this.locale());
+    if (Math.abs(distance) >= 2 * DAY) return format.format(Math.round(distance / DAY), "day");
+    if (Math.abs(distance) >= HOUR) return format.format(Math.round(distance / HOUR), "hour");
+    return format.format(Math.round(distance / MINUTE), "minute");
   }
 
-  private menu({ id, placeholder, options }: Select, onPrivateMessage: boolean): string[] {
+  private renderSelect({ id, placeholder, options }: Select, onPrivateMessage: boolean): string[] {
     const offers = options.map(({ value, label, description }) => {
       const offer = this.offer({ id, label, chosen: value, onPrivateMessage });
-      return description ? `${offer} ${this.styled("dim", description)}` : offer;
+      return description ? `${offer} ${this.style("dim", description)}` : offer;
     });
     const rows = options.some(({ description }) => description) ? offers : [offers.join(" ")];
-    return [`▾ ${this.styled("bold", placeholder)}`, ...rows.map((row) => `  ${row}`)];
+    return [`▾ ${this.style("bold", placeholder)}`, ...rows.map((row) => `  ${row}`)];
   }
 
   /** What is shown again keeps its number. An option does so although its select's id changes with every choice. */
@@ -122,25 +119,25 @@ export class Screen {
     return `[${number}: ${control.label}]`;
   }
 
-  private line(text: string): string {
+  private renderLine(text: string): string {
     const [, mark = "", rest = ""] = /^(#+ |-# )?(.*)$/.exec(text) ?? [];
-    return mark ? this.styled(mark === "-# " ? "dim" : "bold", this.inline(rest)) : this.inline(rest);
+    return mark ? this.style(mark === "-# " ? "dim" : "bold", this.renderMarkup(rest)) : this.renderMarkup(rest);
   }
 
-  private inline(text: string): string {
+  private renderMarkup(text: string): string {
     return text.replace(MARKUP, (_, escaped, code, bold, seconds, format, sign, id) => {
       if (format === "t") return new Date(seconds * 1000).toLocaleTimeString(this.locale(), { timeStyle: "short" });
-      if (seconds) return format === "R" ? this.relative(seconds * 1000) : this.time(seconds * 1000);
-      if (id) return this.styled("blue", `${sign[0]}${this.parts.server.nameOf(id) ?? id}`);
-      return escaped ?? (code ? this.styled("cyan", code) : this.styled("bold", this.inline(bold)));
+      if (seconds) return format === "R" ? this.formatRelative(seconds * 1000) : this.formatTime(seconds * 1000);
+      if (id) return this.style("blue", `${sign[0]}${this.parts.server.nameOf(id) ?? id}`);
+      return escaped ?? (code ? this.style("cyan", code) : this.style("bold", this.renderMarkup(bold)));
     });
   }
 
-  private styled(style: "bold" | "dim" | "cyan" | "blue", text: string): string {
+  private style(style: "bold" | "dim" | "cyan" | "blue", text: string): string {
     return this.parts.output.isTTY && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
   }
 
-  private saved({ name, data }: Attachment): string {
+  private save({ name, data }: Attachment): string {
     const path = join(this.parts.filesFolder, name);
     try {
       mkdirSync(this.parts.filesFolder, { recursive: true });

@@ -2,7 +2,7 @@
  * Answers many questions with one look-up at a time, so that a flood of them takes one connection. A question never
  * joins a look-up that has begun, so its answer is never older than the question.
  */
-export function batched<Question, Answer>(
+export function batchLookUps<Question, Answer>(
   lookUp: (questions: Question[]) => Promise<Answer>,
 ): (question: Question) => Promise<Answer> {
   let waiting: { questions: Question[]; answer: Promise<Answer> } | undefined;

@@ -7,6 +7,7 @@ import { hasCode, storageFaultOf } from "../base/failure.js";
 import { KeyedQueue } from "../base/keyed-queue.js";
 import { range } from "../base/lists.js";
 import type { Log } from "../base/log.js";
+import { remember } from "../base/objects.js";
 import { MINUTE } from "../base/time.js";
 
 /**
@@ -67,17 +68,13 @@ export const WITHOUT_FLUSH = "set_config('synchronous_commit', 'off', true) IS N
 
 /** zod compiles a schema when it is first used, so that of a frequent statement is made only once. */
 export type Query = <Row>(row: z.ZodType<Row>, sql: string, ...values: unknown[]) => Promise<Row[]>;
+export type Transaction<Value> = (query: Query) => Promise<Value>;
 export const noRows = z.unknown();
 const lockRow = z.object({ done: z.boolean() });
 
-const statementNames = new Map<string, string>();
-
-/** A connection plans a statement only once if it has a name. */
-function nameStatement(sql: string): string {
-  const name = statementNames.get(sql) ?? `matchday_${statementNames.size}`;
-  statementNames.set(sql, name);
-  return name;
-}
+let statementCount = 0;
+/** A connection plans a statement only once if the statement has a name. */
+const nameStatement = remember(() => `matchday_${statementCount++}`);
 
 function queryOn(client: pg.Pool | pg.ClientBase): Query {
   return async (row, text, ...values) => {
@@ -93,7 +90,7 @@ export class Database {
   private lockHolder?: pg.PoolClient;
   private readonly lockStatements = new KeyedQueue();
   private readonly writes = pLimit(WRITES_AT_ONCE);
-  private doubtsRoom = true;
+  private mayBeFull = true;
 
   constructor(
     url: string,
@@ -130,28 +127,28 @@ export class Database {
 
   /** Throws where the disk is full, or the database read-only. It writes only at first, and after such a failure. */
   async requireRoom(): Promise<void> {
-    if (!this.doubtsRoom) return void (await this.query(noRows, "SELECT 1"));
+    if (!this.mayBeFull) return void (await this.query(noRows, "SELECT 1"));
     const filling = JSON.stringify(randomBytes(TRIAL_BYTES).toString("base64"));
     await this.transaction(async (query) => {
       await query(noRows, "INSERT INTO matchday_damaged (guild_id, id, document) VALUES ('', '', $1)", filling);
       await query(noRows, "DELETE FROM matchday_damaged WHERE id = ''");
     }).catch((error) => (hasCode(error, UNDEFINED_TABLE) ? undefined : Promise.reject(error)));
-    this.doubtsRoom = false;
+    this.mayBeFull = false;
   }
 
   /** A write that is one statement, and so needs no transaction around it. */
   readonly write: Query = (row, sql, ...values) => this.writes(() => this.query(row, sql, ...values));
 
-  transaction<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
+  transaction<Value>(work: Transaction<Value>): Promise<Value> {
     return this.writes(() => this.transact(work)).catch(this.noteFailure);
   }
 
   private readonly noteFailure = (error: unknown): never => {
-    if (storageFaultOf(error)) this.doubtsRoom = true;
+    if (storageFaultOf(error)) this.mayBeFull = true;
     throw error;
   };
 
-  private async transact<Value>(work: (query: Query) => Promise<Value>): Promise<Value> {
+  private async transact<Value>(work: Transaction<Value>): Promise<Value> {
     const client = await this.pool.connect();
     let broken = false;
     try {

@@ -30,19 +30,19 @@ export async function writeDurably(
   text: string | Buffer,
   { keepOldAs, mayBeLost }: { keepOldAs?: string; mayBeLost?: boolean } = {},
 ): Promise<void> {
-  const draft = `${path}.tmp`;
-  const handle = await open(draft, "w", 0o600);
+  const temporary = `${path}.tmp`;
+  const handle = await open(temporary, "w", 0o600);
   try {
     await handle.writeFile(text);
     await handle.sync();
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(temporary, { force: true });
     throw error;
   } finally {
     await handle.close();
   }
   if (keepOldAs) await keepAs(path, keepOldAs);
-  await rename(draft, path);
+  await rename(temporary, path);
   if (!mayBeLost) await syncFolder(dirname(path));
 }
 

@@ -9,7 +9,7 @@ import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import { isDue, type LeagueSummary, summaryOf } from "../league/summary.js";
-import { batched } from "./batched.js";
+import { batchLookUps } from "./batched.js";
 import { checkDocument } from "./document.js";
 import { lockFolder } from "./folder-lock.js";
 import { IndexFiles } from "./index-files.js";
@@ -40,7 +40,7 @@ export class FileStore implements LeagueStore {
   private readonly indexed = new Map<string, Promise<void>>();
   /** Two writes within one tick of the system's clock can leave the same stamp. */
   private readonly writeCounts = new Map<string, number>();
-  private readonly tryDisk = batched(() => this.files.requireRoom());
+  private readonly tryDisk = batchLookUps(() => this.files.requireRoom());
   private scan?: Promise<void>;
   private firstScan?: Promise<void>;
   private closed = false;
@@ -62,7 +62,7 @@ export class FileStore implements LeagueStore {
   }
 
   async list(guildId: string): Promise<LeagueSummary[]> {
-    await this.index(guildId);
+    await this.indexServer(guildId);
     return this.summaries.list(guildId);
   }
 
@@ -77,7 +77,7 @@ export class FileStore implements LeagueStore {
   }
 
   async get(key: LeagueKey): Promise<League | undefined> {
-    return (this.cached(key) ?? (await this.queue.run(keyText(key), () => this.current(key))))?.league;
+    return (this.findCached(key) ?? (await this.queue.run(keyText(key), () => this.readCurrent(key))))?.league;
   }
 
   hold(key: LeagueKey): () => void {
@@ -85,15 +85,15 @@ export class FileStore implements LeagueStore {
   }
 
   create(league: League, admit?: Admit): Promise<League> {
-    return this.inTurn(league, admit, (listed) => {
+    return this.runInTurn(league, admit, (listed) => {
       admit?.(league, listed());
       return this.write(league, true);
     });
   }
 
   update(key: LeagueKey, change: Change, { admit, erase = false, mayBeLost }: WriteOptions = {}): Promise<League> {
-    return this.inTurn(key, admit, async (listed) => {
-      const { league: before, oldFormat } = (await this.current(key)) ?? {};
+    return this.runInTurn(key, admit, async (listed) => {
+      const { league: before, oldFormat } = (await this.readCurrent(key)) ?? {};
       if (!before) throw refusal("leagueGone");
       const after = await change(before);
       admit?.(after, listed());
@@ -107,15 +107,15 @@ export class FileStore implements LeagueStore {
   }
 
   delete(key: LeagueKey): Promise<void> {
-    return this.inTurn(key, undefined, async () => {
-      if (await this.current(key)) await this.files.remove(key);
-      this.remember(key, undefined);
+    return this.runInTurn(key, undefined, async () => {
+      if (await this.readCurrent(key)) await this.files.remove(key);
+      this.noteState(key, undefined);
       await this.summaries.eraseSaved(key.guildId);
     });
   }
 
   async due(now: Instant): Promise<LeagueKey[]> {
-    const due = (await this.everySummary()).filter((summary) => isDue(summary, now));
+    const due = (await this.listAllSummaries()).filter((summary) => isDue(summary, now));
     return due.sort((one, other) => (one.dueAt ?? 0) - (other.dueAt ?? 0)).map(({ guildId, id }) => ({ guildId, id }));
   }
 
@@ -131,7 +131,7 @@ export class FileStore implements LeagueStore {
   }
 
   async servers(): Promise<{ guildId: string; removed: boolean }[]> {
-    const states = (await this.everySummary()).map(
+    const states = (await this.listAllSummaries()).map(
       ({ guildId, removed }) => [`${guildId} ${removed}`, { guildId, removed }] as const,
     );
     return [...new Map(states).values()];
@@ -157,7 +157,7 @@ export class FileStore implements LeagueStore {
     this.release = undefined;
   }
 
-  private async inTurn<Value>(
+  private async runInTurn<Value>(
     key: LeagueKey,
     admit: Admit | undefined,
     work: (listed: () => LeagueSummary[]) => Promise<Value>,
@@ -165,10 +165,10 @@ export class FileStore implements LeagueStore {
     if (this.closed) throw new Error("The store is closed");
     const listed = (): LeagueSummary[] => this.summaries.list(key.guildId);
     const run = (): Promise<Value> => this.queue.run(keyText(key), () => work(listed));
-    return admit ? this.queue.run(key.guildId, () => this.index(key.guildId).then(run)) : run();
+    return admit ? this.queue.run(key.guildId, () => this.indexServer(key.guildId).then(run)) : run();
   }
 
-  private async everySummary(): Promise<LeagueSummary[]> {
+  private async listAllSummaries(): Promise<LeagueSummary[]> {
     await this.scanServers();
     for (const trouble of [...this.unusable.values()]) if (trouble.kind === "unreadable") await this.summarise(trouble);
     return this.summaries.all();
@@ -181,7 +181,7 @@ export class FileStore implements LeagueStore {
       for (const [count, guildId] of [...guildIds].entries()) {
         if (count % SERVERS_PER_TURN === 0) await nextTurn();
         if (this.closed) return;
-        await this.index(guildId).catch((error) => failures.push(error));
+        await this.indexServer(guildId).catch((error) => failures.push(error));
       }
       if (failures.length) throw failures[0];
     };
@@ -193,7 +193,7 @@ export class FileStore implements LeagueStore {
     return this.scan;
   }
 
-  private index(guildId: string): Promise<void> {
+  private indexServer(guildId: string): Promise<void> {
     const build = async (): Promise<void> => {
       const known = this.summaries.idsIn(guildId);
       for (const id of this.files.contentsOf(guildId).ids) if (!known.has(id)) await this.summarise({ guildId, id });
@@ -215,13 +215,13 @@ export class FileStore implements LeagueStore {
   }
 
   /** Looks at the file first, so that one changed behind the bot's back is never overwritten unseen. */
-  private cached(key: LeagueKey): Loaded | undefined {
+  private findCached(key: LeagueKey): Loaded | undefined {
     const cached = this.cache.get(key);
     return cached && cached.stamp === this.files.stamp(key) ? cached : undefined;
   }
 
-  private async current(key: LeagueKey): Promise<Loaded | undefined> {
-    const loaded = this.cached(key) ?? (await this.load(key));
+  private async readCurrent(key: LeagueKey): Promise<Loaded | undefined> {
+    const loaded = this.findCached(key) ?? (await this.load(key));
     if (loaded?.trouble) throw refusal("leagueFromNewerVersion");
     if (loaded) this.cache.set(key, loaded);
     return loaded;
@@ -236,7 +236,7 @@ export class FileStore implements LeagueStore {
       this.log.warn({ league: keyText(key) }, `Left a league untouched: ${loaded.trouble.detail}. Update Matchday.`);
     }
     await giveWay();
-    this.remember(key, loaded);
+    this.noteState(key, loaded);
     await giveWay();
     return loaded;
   }
@@ -249,23 +249,21 @@ export class FileStore implements LeagueStore {
       throw error;
     });
     await giveWay();
-    this.remember(league, written, true);
+    this.noteState(league, written, true);
     this.writeCounts.set(keyText(league), (this.writeCounts.get(keyText(league)) ?? 0) + 1);
     this.cache.set(league, written);
     return checked;
   }
 
   private markUnreadable({ guildId, id }: LeagueKey, error: unknown): void {
-    if (!this.unusable.has(keyText({ guildId, id })))
-      this.log.error(
-        { err: error, league: keyText({ guildId, id }) },
-        "Could not read a league; trying again every minute",
-      );
+    const league = keyText({ guildId, id });
+    if (!this.unusable.has(league))
+      this.log.error({ err: error, league }, "Could not read a league; trying again every minute");
     this.cache.set({ guildId, id }, undefined);
-    this.unusable.set(keyText({ guildId, id }), { guildId, id, kind: "unreadable", detail: messageOf(error) });
+    this.unusable.set(league, { guildId, id, kind: "unreadable", detail: messageOf(error) });
   }
 
-  private remember({ guildId, id }: LeagueKey, loaded: Loaded | undefined, isWritten = false): void {
+  private noteState({ guildId, id }: LeagueKey, loaded: Loaded | undefined, isWritten = false): void {
     const key = keyText({ guildId, id });
     this.cache.set({ guildId, id }, undefined);
     this.unusable.delete(key);

@@ -94,10 +94,8 @@ export class LeagueFiles {
         // The folder's lock needs its heartbeat while every league is copied.
         await nextTurn();
         try {
-          const finding = await this.examine(
-            key,
-            setAside.some(({ id }) => id === key.id),
-          );
+          const wasSetAside = setAside.some(({ id }) => id === key.id);
+          const finding = await this.examine(key, wasSetAside);
           if (finding) yield finding;
         } catch (error) {
           yield { ...key, trouble: { kind: "unreadable", detail: messageOf(error) } };
@@ -127,9 +125,8 @@ export class LeagueFiles {
     const path = this.pathOf(league);
     const bytes = await stringifyInSlices(league);
     try {
-      await (afresh
-        ? this.writeBoth(path, bytes)
-        : writeDurably(path, bytes, { keepOldAs: `${path}.previous`, mayBeLost }));
+      if (afresh) await this.writeBoth(path, bytes);
+      else await writeDurably(path, bytes, { keepOldAs: `${path}.previous`, mayBeLost });
     } catch (error) {
       this.wantedBytes = Math.max(this.wantedBytes, bytes.length);
       throw error;

@@ -7,8 +7,8 @@ import type { Instant } from "../base/time.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import { BELIEVABLE_FOR } from "../league/posting/future-marks.js";
 import type { LeagueSummary } from "../league/summary.js";
-import { batched } from "./batched.js";
-import { Database, lockUntilCommit, noRows, type Query, WITHOUT_FLUSH } from "./database.js";
+import { batchLookUps } from "./batched.js";
+import { Database, lockUntilCommit, noRows, type Query, type Transaction, WITHOUT_FLUSH } from "./database.js";
 import { newerFormat, restoredFrom } from "./document.js";
 import { KEY, keyRow, LeagueRows, READABLE } from "./league-rows.js";
 import {
@@ -36,10 +36,10 @@ export class PostgresStore implements LeagueStore {
   /** Changes to one busy league wait here, instead of each holding a connection. */
   private readonly queue = new KeyedQueue();
   private readonly rows: LeagueRows;
-  private readonly pages = batched((pageKeys: string[]) => leaguesByPage(this.database.query, pageKeys));
-  private readonly revisions = batched((keys: LeagueKey[]) => revisionsOf(this.database.query, keys));
-  private readonly tryDatabase = batched(() => this.database.requireRoom());
-  private readonly claims = batched(async (ids: string[]) => {
+  private readonly pages = batchLookUps((pageKeys: string[]) => leaguesByPage(this.database.query, pageKeys));
+  private readonly revisions = batchLookUps((keys: LeagueKey[]) => revisionsOf(this.database.query, keys));
+  private readonly tryDatabase = batchLookUps(() => this.database.requireRoom());
+  private readonly claims = batchLookUps(async (ids: string[]) => {
     const sql = `INSERT INTO matchday_events (id) SELECT id FROM unnest($1::text[]) AS id WHERE ${WITHOUT_FLUSH}
       ORDER BY id ON CONFLICT DO NOTHING RETURNING id`;
     return new Set((await this.database.query(claimRow, sql, ids)).map(({ id }) => id));
@@ -81,7 +81,8 @@ export class PostgresStore implements LeagueStore {
 
   async get(key: LeagueKey): Promise<League | undefined> {
     const found = await this.rows.read(this.database.query, key);
-    return (found?.trouble ? await this.inTurn(key, undefined, (query) => this.locked(query, key)) : found)?.league;
+    return (found?.trouble ? await this.runInTurn(key, undefined, (query) => this.readLocked(query, key)) : found)
+      ?.league;
   }
 
   hold(key: LeagueKey): () => void {
@@ -89,7 +90,7 @@ export class PostgresStore implements LeagueStore {
   }
 
   create(league: League, admit?: Admit): Promise<League> {
-    return this.inTurn(league, admit, async (query) => {
+    return this.runInTurn(league, admit, async (query) => {
       admit?.(league, await summariesIn(query, this.rows, league.guildId));
       return this.rows.write(query, league, true);
     });
@@ -101,7 +102,7 @@ export class PostgresStore implements LeagueStore {
     { admit, erase = false, mayBeLost }: WriteOptions = {},
   ): Promise<League> {
     const changeLocked = async (query: Query): Promise<League | undefined> => {
-      const { league: before, oldFormat } = (await this.locked(query, key)) ?? {};
+      const { league: before, oldFormat } = (await this.readLocked(query, key)) ?? {};
       if (!before) return undefined;
       const after = await change(before);
       admit?.(after, await summariesIn(query, this.rows, key.guildId));
@@ -119,8 +120,8 @@ export class PostgresStore implements LeagueStore {
   }
 
   delete(key: LeagueKey): Promise<void> {
-    return this.inTurn(key, undefined, async (query) => {
-      if (await this.locked(query, key)) await this.rows.remove(query, key);
+    return this.runInTurn(key, undefined, async (query) => {
+      if (await this.readLocked(query, key)) await this.rows.remove(query, key);
     });
   }
 
@@ -161,10 +162,8 @@ export class PostgresStore implements LeagueStore {
 
   async *inspect(): AsyncIterable<Finding> {
     const { query } = this.database;
-    const [tables] = await query(
-      z.object({ made: z.boolean() }),
-      "SELECT to_regclass('matchday_leagues') IS NOT NULL AS made",
-    );
+    const sql = "SELECT to_regclass('matchday_leagues') IS NOT NULL AS made";
+    const [tables] = await query(z.object({ made: z.boolean() }), sql);
     if (!tables?.made) return;
     for (const key of await query(keyRow, `SELECT ${KEY} FROM matchday_damaged`))
       yield { ...key, setAsideAt: "the table matchday_damaged" };
@@ -185,19 +184,11 @@ export class PostgresStore implements LeagueStore {
     await this.database.close();
   }
 
-  private inTurn<Value>(
-    key: LeagueKey,
-    admit: Admit | undefined,
-    work: (query: Query) => Promise<Value>,
-  ): Promise<Value> {
+  private runInTurn<Value>(key: LeagueKey, admit: Admit | undefined, work: Transaction<Value>): Promise<Value> {
     return this.queue.run(keyText(key), () => this.transact(key, admit, work));
   }
 
-  private transact<Value>(
-    key: LeagueKey,
-    admit: Admit | undefined,
-    work: (query: Query) => Promise<Value>,
-  ): Promise<Value> {
+  private transact<Value>(key: LeagueKey, admit: Admit | undefined, work: Transaction<Value>): Promise<Value> {
     return this.database.transaction(async (query) => {
       if (admit) await lockUntilCommit(query, `server ${key.guildId}`);
       return work(query);
@@ -233,7 +224,7 @@ export class PostgresStore implements LeagueStore {
   }
 
   /** The league under its row lock, restored first if it is damaged. */
-  private async locked(query: Query, key: LeagueKey): Promise<Stored | undefined> {
+  private async readLocked(query: Query, key: LeagueKey): Promise<Stored | undefined> {
     const stored = await this.rows.read(query, key, "FOR UPDATE");
     if (!stored?.trouble) return stored;
     const { kind, detail } = stored.trouble;

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import type { Instant } from "../base/time.js";
 import type { League } from "../league/model/league.js";
-import { batched } from "../store/batched.js";
+import { batchLookUps } from "../store/batched.js";
 import { nextTurningPoint } from "../views/page/outlook.js";
 import type { Source } from "./source.js";
 
@@ -26,7 +26,7 @@ export interface Edition {
   until: Instant;
 }
 
-export interface Written {
+interface Written {
   plain: Uint8Array<ArrayBuffer>;
   gzipped: Uint8Array<ArrayBuffer>;
   etag: string;
@@ -41,7 +41,7 @@ function pack(body: string): Written {
 }
 
 /** Those who ask for the same thing while it is being made share the work. */
-function sharing<Value>(): (key: string, make: () => Promise<Value>) => Promise<Value> {
+function shareWork<Value>(): (key: string, make: () => Promise<Value>) => Promise<Value> {
   const underWay = new Map<string, Promise<Value>>();
   return (key, make) => {
     const made = underWay.get(key) ?? make().finally(() => underWay.delete(key));
@@ -59,9 +59,9 @@ export class Editions {
     maxSize: KEPT_BYTES,
     sizeCalculation: ({ plain, gzipped }) => plain.length + gzipped.length,
   });
-  private readonly shareReading = sharing<Edition | undefined>();
-  private readonly shareWriting = sharing<Written>();
-  private readonly lookUp = batched(async (pageKeys: string[]) => {
+  private readonly shareReading = shareWork<Edition | undefined>();
+  private readonly shareWriting = shareWork<Written>();
+  private readonly lookUp = batchLookUps(async (pageKeys: string[]) => {
     await this.pause;
     this.pause = sleep(LOOK_UP_MS);
     return this.source.revisionsOf([...new Set(pageKeys)]);

@@ -1,7 +1,7 @@
 // What the server's thread and the bot's say to each other.
 import type { Source } from "./source.js";
 
-export interface Place {
+export interface ServerSettings {
   host: string;
   /** 0 takes any free one. */
   port: number;

@@ -1,10 +1,10 @@
-import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { Failure, messageOf } from "../base/failure.js";
 import type { Log } from "../base/log.js";
+import { startThread } from "../base/threads.js";
 import { MINUTE } from "../base/time.js";
 import { pageAddressOf } from "./address.js";
-import type { Answer, FromServer, Place, Question } from "./messages.js";
+import type { Answer, FromServer, Question, ServerSettings } from "./messages.js";
 import type { Source } from "./source.js";
 
 const RESTART_MS = 1000;
@@ -17,7 +17,7 @@ export class PageServer {
   private quietUntil = 0;
 
   constructor(
-    private readonly place: Place,
+    private readonly settings: ServerSettings,
     private readonly source: Source,
     private readonly log: Log,
   ) {}
@@ -26,7 +26,7 @@ export class PageServer {
   start(): Promise<string> {
     this.listening ??= this.listen().catch((error) => {
       this.listening = undefined;
-      const { host, port } = this.place;
+      const { host, port } = this.settings;
       throw new Failure(
         `Cannot serve league pages on ${host}:${port} (${messageOf(error)}): choose another WEB_PORT or WEB_HOST.`,
         2,
@@ -36,7 +36,7 @@ export class PageServer {
   }
 
   async addressOf(pageKey: string): Promise<string> {
-    return pageAddressOf(this.place.publicUrl ?? (await this.start()), pageKey);
+    return pageAddressOf(this.settings.publicUrl ?? (await this.start()), pageKey);
   }
 
   async close(): Promise<void> {
@@ -48,18 +48,14 @@ export class PageServer {
   }
 
   private listen(): Promise<string> {
-    const worker = new Worker(createRequire(import.meta.url).resolve("#dist/src/web/worker.js"), {
-      workerData: this.place,
-      // Flags meant for the main script, such as a loader, slow the worker down or stop it.
-      execArgv: [],
-    });
+    const worker = startThread("#dist/src/web/worker.js", { workerData: this.settings });
     this.worker = worker;
     return new Promise((resolve, reject) => {
       worker.on("error", reject).on("message", async (message: FromServer) => {
         if (message.kind === "question") worker.postMessage(await this.answer(message.id, message.question));
-        else if (message.kind === "failed") this.complain(message.error);
+        else if (message.kind === "failed") this.logFailure(message.error);
         else {
-          worker.on("error", (error) => this.complain(error)).on("exit", () => this.startAgainAfter(worker));
+          worker.on("error", (error) => this.logFailure(error)).on("exit", () => this.startAgainAfter(worker));
           resolve(message.publicUrl);
         }
       });
@@ -71,7 +67,7 @@ export class PageServer {
     this.listening = undefined;
     this.restart = setTimeout(() => {
       this.start().catch((error) => {
-        this.complain(error);
+        this.logFailure(error);
         this.startAgainAfter(this.worker);
       });
     }, RESTART_MS);
@@ -79,19 +75,16 @@ export class PageServer {
 
   private async answer(id: number, question: Question): Promise<Answer> {
     try {
-      const { source } = this;
-      return {
-        id,
-        value: await (question.kind === "read" ? source.read(question.pageKey) : source.revisionsOf(question.pageKeys)),
-      };
+      if (question.kind === "read") return { id, value: await this.source.read(question.pageKey) };
+      return { id, value: await this.source.revisionsOf(question.pageKeys) };
     } catch (error) {
-      this.complain(error);
+      this.logFailure(error);
       return { id, unavailable: true };
     }
   }
 
   /** At most once a minute, since anyone can repeat a request that fails. */
-  private complain(error: unknown): void {
+  private logFailure(error: unknown): void {
     if (performance.now() < this.quietUntil) return;
     this.quietUntil = performance.now() + MINUTE;
     this.log.error({ err: error }, "Could not serve a league's page");

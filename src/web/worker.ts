@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { parentPort, workerData } from "node:worker_threads";
 import { getRequestListener } from "@hono/node-server";
 import { pagesApp } from "./app.js";
-import type { Answer, FromServer, Place, Question } from "./messages.js";
+import type { Answer, FromServer, Question, ServerSettings } from "./messages.js";
 import type { Source } from "./source.js";
 
 /** Each takes a file descriptor, and the store must never run out of those. */
@@ -37,12 +37,12 @@ const source: Source = {
   read: (pageKey) => ask({ kind: "read", pageKey }),
 };
 
-const place = workerData as Place;
+const settings = workerData as ServerSettings;
 const server = createServer({ requestTimeout: IDLE_MS, headersTimeout: IDLE_MS, connectionsCheckingInterval: 5000 });
 server.maxConnections = MAX_CONNECTIONS;
-await once(server.setTimeout(IDLE_MS).listen(place.port, place.host), "listening");
+await once(server.setTimeout(IDLE_MS).listen(settings.port, settings.host), "listening");
 
-const publicUrl = place.publicUrl ?? `http://${place.host}:${(server.address() as AddressInfo).port}`;
+const publicUrl = settings.publicUrl ?? `http://${settings.host}:${(server.address() as AddressInfo).port}`;
 const app = pagesApp(source, publicUrl, (error) => tell({ kind: "failed", error }));
 server.on("request", (request) => request.setTimeout(ANSWER_MS)).on("request", getRequestListener(app.fetch));
 tell({ kind: "listening", publicUrl });

@@ -107,9 +107,9 @@ test.each([4, 7, 18])("the grid of %i teams marks as many breaks as the plan has
 test("a rest does not interrupt a break", () => {
   const rounds = [[{ home: 0, away: 1 }], [{ home: 1, away: 2 }], [{ home: 0, away: 2 }]].map((games) => ({ games }));
   expect(appearancesOf({ ...gridOf(teamsOf(3)), rounds }).map(([first]) => first)).toEqual([
-    { venue: "home", opponent: 1, isBreak: false },
+    { side: "home", opponent: 1, isBreak: false },
     undefined,
-    { venue: "home", opponent: 2, isBreak: true },
+    { side: "home", opponent: 2, isBreak: true },
   ]);
 });
 

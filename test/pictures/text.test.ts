@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawableText } from "../../src/views/pictures/drawable.js";
-import { shortened, widthOf, wrapped } from "../../src/views/pictures/fit.js";
+import { shorten, widthOf, wrap } from "../../src/views/pictures/fit.js";
 import { graphemesOf } from "../../src/views/pictures/graphemes.js";
 
 const font = { size: 24 };
@@ -35,11 +35,11 @@ test("invisible characters and towers of accents are dropped", () => {
 });
 
 test("a shortened name keeps a short last word", () => {
-  expect(shortened("Borussia Mönchengladbach II", font, 200)).toMatch(/^Borussia M\S*… II$/);
+  expect(shorten("Borussia Mönchengladbach II", font, 200)).toMatch(/^Borussia M\S*… II$/);
 });
 
 test("text wraps between words", () => {
-  expect(wrapped("Three points deducted", font, 160, 3)).toEqual(["Three points", "deducted"]);
+  expect(wrap("Three points deducted", font, 160, 3)).toEqual(["Three points", "deducted"]);
 });
 
 test("wrapped lines fit, and lose nothing without an ellipsis", () => {
@@ -47,7 +47,7 @@ test("wrapped lines fit, and lose nothing without an ellipsis", () => {
   const texts = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 64, size: "max" });
   const property = fc.property(texts, fc.integer({ min: 40, max: 400 }), (typed, width) => {
     const text = drawableText(typed) ?? "";
-    const lines = wrapped(text, font, width, 3);
+    const lines = wrap(text, font, width, 3);
     expect(lines.length).toBeLessThanOrEqual(3);
     for (const line of lines) {
       expect(widthOf(line, font)).toBeLessThanOrEqual(width);

@@ -1,6 +1,6 @@
 import { drawableText } from "./drawable.js";
 import { widestOf } from "./fit.js";
-import { nameIn, sceneWithHeading, squeezed, tile } from "./parts.js";
+import { nameIn, sceneWithHeading, squeeze, tile } from "./parts.js";
 import type { BracketPicture, BracketSide, BracketTie } from "./picture.js";
 import { type Area, box, centreOf, label, type Point, type Scene, type Shape } from "./scene.js";
 import { COLOURS, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
@@ -37,18 +37,13 @@ interface Widths {
 function widthsOf({ rounds }: BracketPicture, columns: number): Widths {
   const sides = rounds.flatMap(({ ties }) => ties.flatMap((tie) => tie?.sides ?? []));
   const widest = (part: "seed" | "score", most: number): number => {
-    const width = widestOf(
-      sides.map((side) => side[part] ?? ""),
-      FONTS[part],
-    );
+    const texts = sides.map((side) => side[part] ?? "");
+    const width = widestOf(texts, FONTS[part]);
     return width && Math.min(most, width) + PADDING;
   };
   const [seed, score] = [widest("seed", MAX_SEED_WIDTH), widest("score", MAX_SCORE_WIDTH)];
-  const longestName = widestOf(
-    sides.map((side) => side.name),
-    FONTS.winner,
-  );
-  const name = Math.max(MIN_NAME_WIDTH, Math.min(MAX_NAME_WIDTH, longestName));
+  const names = sides.map((side) => side.name);
+  const name = Math.max(MIN_NAME_WIDTH, Math.min(MAX_NAME_WIDTH, widestOf(names, FONTS.winner)));
   const stretched = Math.ceil((MIN_WIDTH - 2 * MARGIN + COLUMN_GAP) / columns) - COLUMN_GAP;
   return { tie: Math.max(stretched, seed + name + score + 3 * PADDING), seed, score };
 }
@@ -58,13 +53,10 @@ function sideShapes(side: BracketSide, hasLost: boolean, area: Area, widths: Wid
   const { y } = centreOf(area);
   const [left, right] = [area.x + 1.5 * PADDING, area.x + area.width - 1.5 * PADDING];
   const colour = side.known && !hasLost ? COLOURS.text : COLOURS.muted;
-  const seed = squeezed(side.seed ?? "", FONTS.seed, MAX_SEED_WIDTH, MIN_SIZE);
-  const score = squeezed(side.score ?? "", FONTS.score, MAX_SCORE_WIDTH, MIN_SIZE);
-  const nameArea = {
-    ...area,
-    x: left + widths.seed,
-    width: right - left - widths.seed - (score.text ? widths.score : 0),
-  };
+  const seed = squeeze(side.seed ?? "", FONTS.seed, MAX_SEED_WIDTH, MIN_SIZE);
+  const score = squeeze(side.score ?? "", FONTS.score, MAX_SCORE_WIDTH, MIN_SIZE);
+  const nameWidth = right - left - widths.seed - (score.text ? widths.score : 0);
+  const nameArea = { ...area, x: left + widths.seed, width: nameWidth };
   return [
     ...(side.won ? [box({ x: area.x + 4, y: area.y + 8, width: 6, height: area.height - 16 }, COLOURS.accent, 3)] : []),
     label(seed.text, { x: left, y }, seed.font, COLOURS.muted),
@@ -77,24 +69,14 @@ function sideShapes(side: BracketSide, hasLost: boolean, area: Area, widths: Wid
 function tieShapes({ sides, note = "" }: BracketTie, start: Point, widths: Widths): Shape[] {
   const area = { x: start.x, y: start.y - SIDE_HEIGHT, width: widths.tie, height: 2 * SIDE_HEIGHT };
   const isDecided = sides.some(({ won }) => won);
-  const caption = squeezed(note, FONTS.note, widths.tie - 3 * PADDING, MIN_SIZE);
+  const caption = squeeze(note, FONTS.note, widths.tie - 3 * PADDING, MIN_SIZE);
+  const captionStart = { x: start.x + 1.5 * PADDING, y: start.y + SIDE_HEIGHT + NOTE_HEIGHT / 2 + 2 };
+  const sideArea = (index: number): Area => ({ ...area, y: area.y + index * SIDE_HEIGHT, height: SIDE_HEIGHT });
   return [
     box(area, COLOURS.panel, 10),
     box({ ...area, y: start.y - 1, height: 2 }, COLOURS.page),
-    ...sides.flatMap((side, index) =>
-      sideShapes(
-        side,
-        isDecided && !side.won,
-        { ...area, y: area.y + index * SIDE_HEIGHT, height: SIDE_HEIGHT },
-        widths,
-      ),
-    ),
-    label(
-      caption.text,
-      { x: start.x + 1.5 * PADDING, y: start.y + SIDE_HEIGHT + NOTE_HEIGHT / 2 + 2 },
-      caption.font,
-      COLOURS.muted,
-    ),
+    ...sides.flatMap((side, index) => sideShapes(side, isDecided && !side.won, sideArea(index), widths)),
+    label(caption.text, captionStart, caption.font, COLOURS.muted),
   ];
 }
 
@@ -111,7 +93,7 @@ function connector(fromY: number, to: Point): Shape[] {
 
 function addChampion(scene: Scene, champion: string): void {
   const area = { x: MARGIN, y: scene.height, width: scene.width - 2 * MARGIN, height: CHAMPION_HEIGHT };
-  const { text, font } = squeezed(`${drawableText("🏆")} ${champion}`, FONTS.champion, area.width - 4 * PADDING, 24);
+  const { text, font } = squeeze(`${drawableText("🏆")} ${champion}`, FONTS.champion, area.width - 4 * PADDING, 24);
   scene.shapes.push(...tile(area, TONES.away, text, font));
   scene.height += CHAMPION_HEIGHT + ROW_GAP;
 }
@@ -124,9 +106,9 @@ export function bracketScene(picture: BracketPicture): Scene {
   const scene = sceneWithHeading(leftOf(columns) - COLUMN_GAP + MARGIN, picture);
   if (champion) addChampion(scene, champion);
   rounds.forEach(({ name }, round) => {
-    const { text, font } = squeezed(name, FONTS.round, widths.tie, MIN_SIZE);
-    const place = { x: leftOf(round) + widths.tie / 2, y: scene.height + HEADING_HEIGHT / 2 - 4 };
-    scene.shapes.push(label(text, place, font, COLOURS.muted, "center"));
+    const { text, font } = squeeze(name, FONTS.round, widths.tie, MIN_SIZE);
+    const point = { x: leftOf(round) + widths.tie / 2, y: scene.height + HEADING_HEIGHT / 2 - 4 };
+    scene.shapes.push(label(text, point, font, COLOURS.muted, "center"));
   });
   scene.height += HEADING_HEIGHT;
 

@@ -10,19 +10,14 @@ const LOOKS_LIKE = "ABEZHIKMNOPTYXABEKMHOPCTYXIJSO";
 
 /** Codes with the same look would be taken for each other at a glance. */
 function lookOf(code: string): string {
-  return Array.from(searchKey(code).toUpperCase(), (letter) => LOOKS_LIKE[LOOK_ALIKE.indexOf(letter)] ?? letter).join(
-    "",
-  );
+  const asLatin = (letter: string): string => LOOKS_LIKE[LOOK_ALIKE.indexOf(letter)] ?? letter;
+  return Array.from(searchKey(code).toUpperCase(), asLatin).join("");
 }
 
 function wordsOf(name: string): string[] {
   const withoutEmoji = graphemesOf(name).map((grapheme) => (isEmoji(grapheme) ? " " : grapheme));
-  return (
-    withoutEmoji
-      .join("")
-      .toUpperCase()
-      .match(/\p{L}[\p{L}\p{M}]*|\p{Nd}+/gu) ?? []
-  );
+  const capitals = withoutEmoji.join("").toUpperCase();
+  return capitals.match(/\p{L}[\p{L}\p{M}]*|\p{Nd}+/gu) ?? [];
 }
 
 function startOf(word: string, length: number): string {

@@ -1,6 +1,6 @@
 import { fontToFit, widestOf } from "./fit.js";
 import { Matrix, rowHeightFor } from "./matrix.js";
-import { addLegend, addNote, sceneWithHeading, squeezed, tile } from "./parts.js";
+import { addLegend, addNote, sceneWithHeading, squeeze, tile } from "./parts.js";
 import type { CrosstablePicture } from "./picture.js";
 import { box, centreOf, disc, type Scene } from "./scene.js";
 import { COLOURS, TONES } from "./theme.js";
@@ -27,7 +27,7 @@ export function crosstableScene(picture: CrosstablePicture): Scene {
   // A few scores with a note, such as `3–2 OT`, must not make all the others small.
   const numbers = scores.map((score) => score.replace(/ .*/, ""));
   const font = { ...wanted, size: Math.max(MIN_SCORE_SIZE, fontToFit(numbers, wanted, room).size) };
-  const fitted = new Map(Array.from(new Set(scores), (score) => [score, squeezed(score, font, room, MIN_SCORE_SIZE)]));
+  const fitted = new Map(Array.from(new Set(scores), (score) => [score, squeeze(score, font, room, MIN_SCORE_SIZE)]));
 
   const scene = sceneWithHeading(matrix.width, picture);
   for (const team of teams.keys()) {

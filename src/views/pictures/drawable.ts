@@ -23,7 +23,7 @@ function drawableEmoji(grapheme: string): string | undefined {
   if (hasEmoji(emoji)) return [...emoji].length === 1 ? `${emoji}\ufe0f` : emoji;
   // Like a phone, show a joined sequence that the font does not know as its parts.
   const parts = emoji.split("\u200d");
-  return parts.length > 1 ? joined(parts.map(drawableGrapheme)) : undefined;
+  return parts.length > 1 ? joinIfComplete(parts.map(drawableGrapheme)) : undefined;
 }
 
 function drawableGrapheme(grapheme: string): string | undefined {
@@ -32,14 +32,14 @@ function drawableGrapheme(grapheme: string): string | undefined {
   return drawableLetter(grapheme) ?? (/^\p{ExtPict}/u.test(grapheme) ? drawableEmoji(grapheme) : undefined);
 }
 
-function joined(parts: (string | undefined)[]): string | undefined {
+function joinIfComplete(parts: (string | undefined)[]): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("");
 }
 
 /** The text as our own fonts draw it, or nothing if they lack one of its characters. */
 export function drawableText(text: string): string | undefined {
   const line = tidyName(clip(text, MAX_TEXT_LENGTH));
-  return /^[ -~]*$/.test(line) ? line : joined(graphemesOf(line).map(drawableGrapheme));
+  return /^[ -~]*$/.test(line) ? line : joinIfComplete(graphemesOf(line).map(drawableGrapheme));
 }
 
 /** The picture with all its texts made drawable, or nothing if one cannot be. */

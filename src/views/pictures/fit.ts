@@ -32,7 +32,7 @@ function startThatFits(text: string, ending: string, font: Font, width: number):
 }
 
 /** Cuts with an ellipsis. A short last word stays, since `II` or `U19` is often all that tells two teams apart. */
-export function shortened(text: string, font: Font, width: number): string {
+export function shorten(text: string, font: Font, width: number): string {
   if (widthOf(text, font) <= width) return text;
   const lastWord = / \S{1,3}$/u.exec(text)?.[0] ?? "";
   const ending = widthOf(`…${lastWord}`, font) <= width / 2 ? `…${lastWord}` : "…";
@@ -40,10 +40,10 @@ export function shortened(text: string, font: Font, width: number): string {
 }
 
 /** Breaks at a space or hyphen where there is one; the last line is shortened. */
-export function wrapped(text: string, font: Font, width: number, maxLines: number): string[] {
-  if (maxLines === 1 || widthOf(text, font) <= width) return [shortened(text, font, width)];
+export function wrap(text: string, font: Font, width: number, maxLines: number): string[] {
+  if (maxLines === 1 || widthOf(text, font) <= width) return [shorten(text, font, width)];
   const start = startThatFits(text, "", font, width);
   const wholeWords = text[start.length] === " " ? start : /^.+[ -]/.exec(start)?.[0];
   const line = wholeWords ?? start;
-  return [line.trimEnd(), ...wrapped(text.slice(line.length).trimStart(), font, width, maxLines - 1)];
+  return [line.trimEnd(), ...wrap(text.slice(line.length).trimStart(), font, width, maxLines - 1)];
 }

@@ -1,6 +1,6 @@
 import { itemAt, range } from "../../base/lists.js";
 import { type Pairing, restingIn, roundsPerLeg } from "../../schedule/plan.js";
-import { shortened, widthOf } from "./fit.js";
+import { shorten, widthOf } from "./fit.js";
 import { addLegend, nameIn, sceneWithHeading } from "./parts.js";
 import type { GraphPicture } from "./picture.js";
 import { type Area, box, centreOf, disc, inset, label, type Point, type Scene, type Shape, towards } from "./scene.js";
@@ -14,11 +14,11 @@ const PANELS_PER_ROW = 3;
 const ROUND_FONT = { size: 25, bold: true };
 const DATE_FONT = { size: 20 };
 
-function teamDisc(team: number, place: Point, radius: number, resting = false): Shape[] {
+function teamDisc(team: number, point: Point, radius: number, resting = false): Shape[] {
   const font = { size: Math.round(radius * 1.2), bold: true };
   return [
-    disc(place, radius, resting ? COLOURS.line : COLOURS.text),
-    label(String(team + 1), place, font, resting ? COLOURS.muted : COLOURS.page, "center"),
+    disc(point, radius, resting ? COLOURS.line : COLOURS.text),
+    label(String(team + 1), point, font, resting ? COLOURS.muted : COLOURS.page, "center"),
   ];
 }
 
@@ -27,7 +27,7 @@ function teamDisc(team: number, place: Point, radius: number, resting = false): 
  * odd number of corners passes, so each canonical round is the one before it, turned.
  */
 class Polygon {
-  private readonly places: Point[];
+  private readonly points: Point[];
 
   constructor(
     teamCount: number,
@@ -39,20 +39,20 @@ class Polygon {
     const { x, y } = centreOf(area);
     // With a corner at the top and a side at the bottom, the polygon's centre lies below that of its outline.
     const centre = { x, y: y + (radius * (1 - Math.cos(Math.PI / corners))) / 2 };
-    this.places = range(0, teamCount - 1).map((team) => {
+    this.points = range(0, teamCount - 1).map((team) => {
       const angle = (2 * Math.PI * team) / corners;
       return team < corners ? { x: x + radius * Math.sin(angle), y: centre.y - radius * Math.cos(angle) } : centre;
     });
   }
 
   arrow({ home, away }: Pairing, colour: string, thickness: number): Shape {
-    const [from, to] = [itemAt(this.places, away), itemAt(this.places, home)];
+    const [from, to] = [itemAt(this.points, away), itemAt(this.points, home)];
     const clearance = this.discRadius + 2;
     return { shape: "arrow", from: towards(from, to, clearance), to: towards(to, from, clearance), colour, thickness };
   }
 
   discs(resting: number[] = []): Shape[] {
-    return this.places.flatMap((place, team) => teamDisc(team, place, this.discRadius, resting.includes(team)));
+    return this.points.flatMap((point, team) => teamDisc(team, point, this.discRadius, resting.includes(team)));
   }
 }
 
@@ -82,7 +82,7 @@ function roundPanel({ teams, rounds, legend }: GraphPicture, round: number, area
   const colour = colourOfRound(round);
   const inner = inset(area, GAP);
   const y = area.y + PANEL_HEADING / 2 + 3;
-  const title = shortened(`${legend.round} ${round + 1}`, ROUND_FONT, inner.width);
+  const title = shorten(`${legend.round} ${round + 1}`, ROUND_FONT, inner.width);
   const dateFits = widthOf(title, ROUND_FONT) + GAP + widthOf(date, DATE_FONT) <= inner.width;
   const drawing = { ...inner, y: area.y + PANEL_HEADING, height: inner.width };
   const polygon = new Polygon(teams.length, drawing, teams.length > 10 ? 14 : 17);

@@ -1,30 +1,30 @@
 import { itemAt, range } from "../../base/lists.js";
 import { roundsPerLeg } from "../../schedule/plan.js";
-import { fontToFit, shortened } from "./fit.js";
+import { fontToFit, shorten } from "./fit.js";
 import type { Font } from "./fonts.js";
 import { Matrix, rowHeightFor } from "./matrix.js";
-import { addLegend, type LegendItem, lines, sceneWithHeading, tile } from "./parts.js";
+import { addLegend, type LegendItem, sceneWithHeading, stack, tile } from "./parts.js";
 import type { GridPicture } from "./picture.js";
 import { type Area, box, centreOf, inset, label, type Scene, type Shape } from "./scene.js";
 import { COLOURS, LINE_HEIGHT, TONES } from "./theme.js";
 
-type Venue = "home" | "away";
+type Side = "home" | "away";
 /** A team's game in one round; none if it rests. */
-export type Appearance = { venue: Venue; opponent: number; isBreak: boolean } | undefined;
+export type Appearance = { side: Side; opponent: number; isBreak: boolean } | undefined;
 
 const CELL_WIDTH = 56;
 const ROUND_FONT = { size: 23, bold: true };
 const DATE_FONT = { size: 17 };
 const BLOCK_GAP = 24;
 
-/** By round, then team. The second of two games in a row at one venue is the break, with rests skipped. */
+/** By round, then team. The second of two games in a row on the same side is the break, with rests skipped. */
 export function appearancesOf({ teams, rounds }: GridPicture): Appearance[][] {
-  const lastVenues: Venue[] = [];
+  const lastSides: Side[] = [];
   return rounds.map(({ games }) => {
     const round: Appearance[] = teams.map(() => undefined);
-    const play = (team: number, venue: Venue, opponent: number): void => {
-      round[team] = { venue, opponent, isBreak: lastVenues[team] === venue };
-      lastVenues[team] = venue;
+    const play = (team: number, side: Side, opponent: number): void => {
+      round[team] = { side, opponent, isBreak: lastSides[team] === side };
+      lastSides[team] = side;
     };
     for (const { home, away } of games) {
       play(home, "home", away);
@@ -42,16 +42,16 @@ export function roundsPerBlock(teamCount: number, roundCount: number): number {
   return roundCount ? Math.ceil(roundCount / unit / blocks) * unit : 1;
 }
 
-/** A ring with a dark gap inside it, which stands out against both venues' colours. */
+/** A ring with a dark gap inside it, which stands out against both sides' colours. */
 function breakRing(area: Area): Shape[] {
   const radius = Math.min(area.width, area.height) / 6;
   return [box(inset(area, -2), COLOURS.text, radius + 4), box(inset(area, 2), COLOURS.page, radius)];
 }
 
-function gameTile(area: Area, venue: Venue, isBreak: boolean, code: string, font: Font): Shape[] {
-  if (!isBreak) return tile(area, TONES[venue], code, font);
+function gameTile(area: Area, side: Side, isBreak: boolean, code: string, font: Font): Shape[] {
+  if (!isBreak) return tile(area, TONES[side], code, font);
   const inner = inset(area, 4);
-  return [...breakRing(area), ...tile(inner, TONES[venue], code, fontToFit([code], font, inner.width - 2))];
+  return [...breakRing(area), ...tile(inner, TONES[side], code, fontToFit([code], font, inner.width - 2))];
 }
 
 function restTile(area: Area): Shape[] {
@@ -76,14 +76,14 @@ function addRoundHeadings(scene: Scene, matrix: Matrix, picture: GridPicture, bl
   // Dates break all together or not at all, so that the days stand in one line.
   const stacked = fontToFit(dates, font, room).size < font.size;
   const dateLines = dates.map((date) =>
-    (stacked ? date.split(/ (.*)/, 2) : [date]).flatMap((part) => (part ? shortened(part, font, room) : [])),
+    (stacked ? date.split(/ (.*)/, 2) : [date]).flatMap((part) => (part ? shorten(part, font, room) : [])),
   );
   const dateHeight = Math.ceil(Math.max(...dateLines.map(({ length }) => length)) * font.size * LINE_HEIGHT);
   block.forEach((round, column) => {
     const { x } = centreOf(matrix.cell(0, 0, column));
     scene.shapes.push(
       label(String(round + 1), { x, y: scene.height + 15 }, ROUND_FONT, COLOURS.text, "center"),
-      ...lines(itemAt(dateLines, column), { x, y: scene.height + 31 + dateHeight / 2 }, font, COLOURS.muted, "center"),
+      ...stack(itemAt(dateLines, column), { x, y: scene.height + 31 + dateHeight / 2 }, font, COLOURS.muted, "center"),
     );
   });
   scene.height += 35 + dateHeight;
@@ -104,7 +104,7 @@ export function gridScene(picture: GridPicture): Scene {
       itemAt(appearances, round).forEach((game, team) => {
         const area = matrix.cell(scene.height, team, column);
         scene.shapes.push(
-          ...(game ? gameTile(area, game.venue, game.isBreak, ...matrix.codeOf(game.opponent)) : restTile(area)),
+          ...(game ? gameTile(area, game.side, game.isBreak, ...matrix.codeOf(game.opponent)) : restTile(area)),
         );
       });
     });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
+import { startThread } from "../../base/threads.js";
 import { type Drawing, fitsPicture, fitsTimetable, type Picture } from "./picture.js";
 
 /** The last of this many 18-team pictures still makes Discord's three seconds. */
@@ -19,7 +19,7 @@ function fits(picture: Picture): boolean {
 }
 
 /** The worker's next message. Rejects if the worker throws or ends first. */
-async function answerOf(worker: Worker): Promise<Drawing> {
+async function awaitDrawing(worker: Worker): Promise<Drawing> {
   const answered = new AbortController();
   const { signal } = answered;
   const ended = once(worker, "exit", { signal }).then(([code]) => {
@@ -62,7 +62,7 @@ export class Painter {
     worker.ref();
     try {
       worker.postMessage(picture);
-      return await answerOf(worker);
+      return await awaitDrawing(worker);
     } catch (error) {
       await this.endWorker();
       throw error;
@@ -72,10 +72,7 @@ export class Painter {
   }
 
   private startWorker(): Worker {
-    const worker = new Worker(createRequire(import.meta.url).resolve("#dist/src/views/pictures/worker.js"), {
-      // Flags meant for the main script, such as a loader or --input-type, slow the worker down or stop it.
-      execArgv: [],
-    });
+    const worker = startThread("#dist/src/views/pictures/worker.js");
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

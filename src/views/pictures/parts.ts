@@ -1,4 +1,4 @@
-import { fontToFit, shortened, widthOf, wrapped } from "./fit.js";
+import { fontToFit, shorten, widthOf, wrap } from "./fit.js";
 import type { Font } from "./fonts.js";
 import { type Area, box, centreOf, label, type Point, type Scene, type Shape, type Text } from "./scene.js";
 import { COLOURS, LINE_HEIGHT, MARGIN, type Tone } from "./theme.js";
@@ -13,7 +13,7 @@ function legendFontOf(scene: Scene): Font {
 }
 
 /** Lines of text, together centred on `y`. */
-export function lines(texts: string[], { x, y }: Point, font: Font, colour: string, align?: Text["align"]): Text[] {
+export function stack(texts: string[], { x, y }: Point, font: Font, colour: string, align?: Text["align"]): Text[] {
   const step = font.size * LINE_HEIGHT;
   return texts.map((text, line) =>
     label(text, { x, y: y + (line - (texts.length - 1) / 2) * step }, font, colour, align),
@@ -30,9 +30,9 @@ export function addParagraph(
   x = MARGIN,
 ): void {
   if (!text) return;
-  const texts = wrapped(text, font, scene.width - MARGIN - x, maxLines);
+  const texts = wrap(text, font, scene.width - MARGIN - x, maxLines);
   const height = Math.ceil(texts.length * font.size * LINE_HEIGHT);
-  scene.shapes.push(...lines(texts, { x, y: scene.height + height / 2 }, font, colour));
+  scene.shapes.push(...stack(texts, { x, y: scene.height + height / 2 }, font, colour));
   scene.height += height;
 }
 
@@ -57,13 +57,13 @@ export function nameIn(area: Area, name: string, font: Font, colour = COLOURS.te
   if (fitting.size >= font.size * 0.8) return [label(name, start, fitting, colour)];
   const small = { ...font, size: Math.round(font.size * 0.72) };
   const maxLines = area.height >= 2 * small.size * LINE_HEIGHT ? 2 : 1;
-  return lines(wrapped(name, small, area.width, maxLines), start, small, colour);
+  return stack(wrap(name, small, area.width, maxLines), start, small, colour);
 }
 
 /** A short text in its width: smaller if need be, down to `minSize`, and then shortened. */
-export function squeezed(text: string, font: Font, width: number, minSize: number): { text: string; font: Font } {
+export function squeeze(text: string, font: Font, width: number, minSize: number): { text: string; font: Font } {
   const smaller = { ...font, size: Math.max(minSize, fontToFit([text], font, width).size) };
-  return { text: shortened(text, smaller, width), font: smaller };
+  return { text: shorten(text, smaller, width), font: smaller };
 }
 
 export function tile(area: Area, tone: Tone, text: string, font: Font): Shape[] {
@@ -85,7 +85,7 @@ export function addLegend(scene: Scene, items: LegendItem[]): void {
   let x = MARGIN;
   scene.height += 2 * gap;
   for (const item of items) {
-    const text = shortened(item.text, font, right - MARGIN - sampleWidth - gap);
+    const text = shorten(item.text, font, right - MARGIN - sampleWidth - gap);
     const width = sampleWidth + gap + Math.ceil(widthOf(text, font));
     if (x > MARGIN && x + width > right) {
       x = MARGIN;

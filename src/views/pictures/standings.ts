@@ -1,5 +1,5 @@
 import { itemAt } from "../../base/lists.js";
-import { fontToFit, shortened, widestOf, widthOf } from "./fit.js";
+import { fontToFit, shorten, widestOf, widthOf } from "./fit.js";
 import type { Font } from "./fonts.js";
 import { addParagraph, nameIn, sceneWithHeading, tile } from "./parts.js";
 import type { StandingsPicture } from "./picture.js";
@@ -45,7 +45,7 @@ interface Layout {
 }
 
 function markOf({ mark }: Row): { text: string; width: number } {
-  const text = shortened(mark ?? "", FONTS.mark, MAX_MARK_WIDTH);
+  const text = shorten(mark ?? "", FONTS.mark, MAX_MARK_WIDTH);
   return { text, width: text ? widthOf(text, FONTS.mark) + 5 : 0 };
 }
 
@@ -90,23 +90,19 @@ function rowShapes(row: Row, area: Area, layout: Layout): Shape[] {
     label(String(row.position), { x: layout.positionRight, y }, FONTS.position, positionColour, "right"),
     ...nameWithMark(row, { ...area, x: layout.positionRight + GAP, width: layout.nameWidth }),
     ...layout.columns.map(({ font, colour, width, right }, index) =>
-      label(shortened(row.figures[index] ?? "", font, width), { x: right, y }, font, colour, "right"),
+      label(shorten(row.figures[index] ?? "", font, width), { x: right, y }, font, colour, "right"),
     ),
     ...row.form.flatMap(({ outcome, letter }, game) => {
-      const chip = {
-        x: layout.formLeft + game * FORM.step,
-        y: y - FORM.height / 2,
-        width: FORM.width,
-        height: FORM.height,
-      };
-      return tile(chip, TONES[outcome], letter, fontToFit([letter], FORM.font, FORM.width - 4));
+      const { width, height, step } = FORM;
+      const chip = { x: layout.formLeft + game * step, y: y - height / 2, width, height };
+      return tile(chip, TONES[outcome], letter, fontToFit([letter], FORM.font, width - 4));
     }),
   ];
 }
 
 function addNotes(scene: Scene, notes: StandingsPicture["notes"]): void {
   if (notes.length) scene.height += GAP;
-  const marks = notes.map(({ mark }) => shortened(mark, FONTS.mark, MAX_MARK_WIDTH));
+  const marks = notes.map(({ mark }) => shorten(mark, FONTS.mark, MAX_MARK_WIDTH));
   const right = MARGIN + 14 + widestOf(marks, FONTS.mark);
   notes.forEach(({ text }, index) => {
     const y = scene.height + (FONTS.note.size * LINE_HEIGHT) / 2;
@@ -120,8 +116,8 @@ export function standingsScene(picture: StandingsPicture): Scene {
   const layout = layoutOf(picture);
   const scene = sceneWithHeading(layout.width, picture);
   for (const { heading, width, right } of layout.columns) {
-    const place = { x: right, y: scene.height + HEADING_HEIGHT / 2 - 2 };
-    scene.shapes.push(label(shortened(heading, FONTS.heading, width), place, FONTS.heading, COLOURS.muted, "right"));
+    const point = { x: right, y: scene.height + HEADING_HEIGHT / 2 - 2 };
+    scene.shapes.push(label(shorten(heading, FONTS.heading, width), point, FONTS.heading, COLOURS.muted, "right"));
   }
   scene.height += HEADING_HEIGHT;
   picture.rows.forEach((row, index) => {

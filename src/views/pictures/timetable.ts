@@ -1,5 +1,5 @@
-import { widestOf, wrapped } from "./fit.js";
-import { lines, nameIn, sceneWithHeading, squeezed, tile } from "./parts.js";
+import { widestOf, wrap } from "./fit.js";
+import { nameIn, sceneWithHeading, squeeze, stack, tile } from "./parts.js";
 import type { TimetableGame, TimetablePicture } from "./picture.js";
 import { type Area, box, centreOf, label, type Scene, type Shape } from "./scene.js";
 import { COLOURS, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
@@ -39,26 +39,21 @@ function roomForScore(numbers: string[]): number {
 
 function cellWidthFor({ rows }: TimetablePicture, courtCount: number, besideCells: number): number {
   const games = rows.flatMap((row) => row.games.flatMap((game) => game ?? []));
-  const names = widestOf(
-    games.flatMap(({ home, away }) => [home, away]),
-    FONTS.name,
-  );
-  const scores = Math.max(0, ...games.map((game) => roomForScore(captionsOf(game).numbers)));
-  const notes = widestOf(
-    games.map((game) => captionsOf(game).footnote),
-    FONTS.note,
-  );
-  const wanted = Math.min(Math.max(names + scores, notes) + 2 * PADDING, MAX_CELL_WIDTH, WIDE_PICTURE / courtCount);
+  const names = games.flatMap(({ home, away }) => [home, away]);
+  const notes = games.map((game) => captionsOf(game).footnote);
+  const scoreWidth = Math.max(0, ...games.map((game) => roomForScore(captionsOf(game).numbers)));
+  const textWidth = Math.max(widestOf(names, FONTS.name) + scoreWidth, widestOf(notes, FONTS.note));
+  const wanted = Math.min(textWidth + 2 * PADDING, MAX_CELL_WIDTH, WIDE_PICTURE / courtCount);
   return Math.ceil(Math.max(wanted, MIN_CELL_WIDTH, (MIN_WIDTH - besideCells) / courtCount - GAP));
 }
 
 function gameShapes(game: TimetableGame, area: Area): Shape[] {
   const { numbers, footnote } = captionsOf(game);
   const [x, top, width] = [area.x + PADDING, area.y + GAP / 2, area.width - 2 * PADDING];
-  const note = squeezed(footnote, FONTS.note, width, MIN_SIZE);
+  const note = squeeze(footnote, FONTS.note, width, MIN_SIZE);
   const sides = [game.home, game.away].flatMap((name, side) => {
     const line = { x, y: top + side * NAME_HEIGHT, width: width - roomForScore(numbers), height: NAME_HEIGHT };
-    const score = squeezed(numbers[side] ?? "", FONTS.score, MAX_SCORE_WIDTH, MIN_SIZE);
+    const score = squeeze(numbers[side] ?? "", FONTS.score, MAX_SCORE_WIDTH, MIN_SIZE);
     return [
       ...nameIn(line, name, FONTS.name),
       label(score.text, { x: x + width, y: centreOf(line).y }, score.font, COLOURS.accent, "right"),
@@ -71,13 +66,8 @@ function gameShapes(game: TimetableGame, area: Area): Shape[] {
 export function timetableScene(picture: TimetablePicture): Scene {
   const { rows } = picture;
   const courts = picture.courts.length ? picture.courts : [""];
-  const timeWidth = Math.min(
-    MAX_TIME_WIDTH,
-    widestOf(
-      rows.map(({ time }) => time),
-      FONTS.time,
-    ),
-  );
+  const times = rows.map(({ time }) => time);
+  const timeWidth = Math.min(MAX_TIME_WIDTH, widestOf(times, FONTS.time));
   const timeColumn = timeWidth + 2 * GAP;
   const repeatsTimes = courts.length > COURTS_BESIDE_TIME;
   const besideCells = 2 * MARGIN + (repeatsTimes ? 2 : 1) * timeColumn - GAP;
@@ -93,7 +83,7 @@ export function timetableScene(picture: TimetablePicture): Scene {
 
   function addCourtHeadings(): void {
     courts.forEach((name, court) => {
-      const { text, font } = squeezed(name, FONTS.court, cellWidth - 2 * PADDING, MIN_SIZE);
+      const { text, font } = squeeze(name, FONTS.court, cellWidth - 2 * PADDING, MIN_SIZE);
       scene.shapes.push(...tile(cellOf(court, HEADING_HEIGHT), TONES.away, text, font));
     });
     scene.height += HEADING_HEIGHT + GAP;
@@ -103,9 +93,9 @@ export function timetableScene(picture: TimetablePicture): Scene {
     if (row % ROWS_UNDER_HEADING === 0 && courts.some(Boolean)) addCourtHeadings();
     const hasNotes = games.some((game) => game && captionsOf(game).footnote);
     const height = 2 * NAME_HEIGHT + GAP + (hasNotes ? NOTE_HEIGHT : 0);
-    const timeLines = wrapped(time, FONTS.time, timeWidth, 2);
+    const timeLines = wrap(time, FONTS.time, timeWidth, 2);
     for (const x of timeLefts)
-      scene.shapes.push(...lines(timeLines, { x, y: scene.height + height / 2 }, FONTS.time, COLOURS.accent));
+      scene.shapes.push(...stack(timeLines, { x, y: scene.height + height / 2 }, FONTS.time, COLOURS.accent));
     for (const court of courts.keys()) {
       const [game, area] = [games[court], cellOf(court, height)];
       scene.shapes.push(
