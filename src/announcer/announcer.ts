@@ -15,14 +15,14 @@ import { PostFailure } from "./poster.js";
 
 /** Enough to fill Discord's 50 requests a second while some channels hang. */
 const LEAGUES_AT_ONCE = 100;
-/** Leagues that fall due together start at that rate. In bursts, they would hold up commands. */
+/** Leagues that fall due together start 50 a second, since a burst of them would hold up commands. */
 const SPACING_MS = 20;
 
 const INTERNAL: ChannelFault = { reason: "internal" };
 
 const isLeagueGone = (error: unknown): boolean => error instanceof Refusal && error.code === "leagueGone";
 
-/** Decides when each league's courier runs. No league waits for another. */
+/** Decides when each league's due posts are sent, and retries those that fail. No league waits for another. */
 export class Announcer {
   private readonly courier: Courier;
   private readonly queue = new KeyedQueue();
@@ -52,13 +52,13 @@ export class Announcer {
     }
   }
 
-  /** Works through one league now, whatever its pause. It never fails: faults end up in the league and the log. */
+  /** Sends a changed league's posts now, even during a pause. It never throws: faults are stored and logged. */
   deliver({ guildId, id }: LeagueKey): Promise<void> {
     const key = { guildId, id };
     this.changedLeagues.add(keyText(key));
-    // The league is in memory now, and stays there if its turn comes at once.
+    // The change has just loaded the league. Holding it for a moment spares a second read.
     setImmediate(this.parts.store.hold(key));
-    // Of several that wait, the first sees all their changes.
+    // Where several deliveries of one league are queued, the first covers the changes of all.
     return this.queue.run(keyText(key), async () => {
       if (this.changedLeagues.has(keyText(key))) await awaitRoomForFollowUp();
       if (this.changedLeagues.delete(keyText(key))) await this.work(key, true);
@@ -88,7 +88,7 @@ export class Announcer {
     if (wait > 0 && !this.stopped) await sleep(wait);
   }
 
-  /** With `isAfterChange`, a change may have removed what was in the way. No change lifts a limit on edits or threads. */
+  /** After a change, paused work is tried early, since its cause may be gone. Rate-limited edits and threads wait. */
   private async work(key: LeagueKey, isAfterChange: boolean): Promise<void> {
     const league = keyText(key);
     if (this.stopped || (!isAfterChange && this.pauses.isPaused(league, "posts"))) return;
@@ -131,7 +131,7 @@ export class Announcer {
     const isNew = this.pauses.find(league, lane)?.cause !== cause;
     const retry = (): void => void this.queue.run(league, () => this.work(key, false));
     const { from, until } = this.pauses.begin(league, lane, cause, waitMs, retry);
-    // A ban has logged itself, once for all leagues.
+    // A ban is logged elsewhere, once for all leagues.
     if (isNew && cause !== "banned") {
       const facts = { league, err: error, retryInSeconds: (until - from) / SECOND };
       const what = lane === "posts" ? "post" : lane === "threads" ? "open a game's thread" : "edit a post";

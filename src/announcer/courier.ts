@@ -36,7 +36,7 @@ export interface CourierParts extends EditingParts {
   onPosted?: (kind: string) => void;
 }
 
-/** Each kind of work fails and waits on its own. Only `posts` holds up the others, which a season can do without. */
+/** A kind of work that fails and is retried on its own. Only a failure of `posts` holds up the other lanes. */
 export type Lane = "posts" | "threads" | `edit ${string}`;
 
 interface Task {
@@ -93,6 +93,7 @@ export class Courier {
     return undefined;
   }
 
+  /** The message id after which a retry looks for the post. A restored league has to look further back. */
   private findSearchStart(league: League): string {
     const { lastMessageId = "0" } = league.delivery;
     const beforeCreation = BigInt(Math.max(0, league.createdAt - DAY - DISCORD_EPOCH)) << 22n;
@@ -101,7 +102,7 @@ export class Courier {
     return cursor > BigInt(lastMessageId) ? String(cursor) : lastMessageId;
   }
 
-  /** The intent is on disk before anything is sent. */
+  /** Stores the post as outgoing before anything is sent, so that a restart knows to look for it. */
   private async begin({ guildId, id, channelId }: League, due: Subject): Promise<void> {
     const { store, poster, clock } = this.parts;
     const fault = await poster.faultIn(guildId, channelId);
@@ -124,7 +125,7 @@ export class Courier {
     if (outgoing) await this.send(league, outgoing, isRestored(league));
   }
 
-  /** A thread that is `opened` already stays its game's, or a later announcement would open another. */
+  /** Gives up on game threads. One that is `opened` already is recorded, or a later announcement would open another. */
   private async abandonThreads(key: LeagueKey, fault: ChannelFault, opened: GameThread[] = []): Promise<void> {
     if (isPassing(fault)) throw new PostFailure(fault);
     await this.parts.store.update(key, (current) =>
@@ -132,7 +133,7 @@ export class Courier {
     );
   }
 
-  /** The thread may be open, so it waits while the whole channel fails. */
+  /** The thread may be open already, so it is given up only if the channel itself is in order. */
   private async handleRefusedThread(league: League, fault: ChannelFault, opened: GameThread[]): Promise<void> {
     const { poster } = this.parts;
     const channelFault = await poster.faultIn(league.guildId, league.channelId, true);
@@ -144,16 +145,16 @@ export class Courier {
     await this.abandonThreads(league, fault, opened);
   }
 
-  /** A game's first message goes into its thread. The intent names the thread, so that a second try finds it again. */
+  /** A game's first message goes into its thread. The stored post names the thread, so a retry finds the same one. */
   private async addressToThread({ guildId }: League, post: Outgoing): Promise<Outgoing> {
     const { poster } = this.parts;
     if (post.subject.kind !== "thread" || poster.isForum(guildId, post.channelId)) return post;
     return { ...post, channelId: await poster.openThread(guildId, post.channelId, post.title, post.after) };
   }
 
-  /** An older intent with its unsent messages as they would read now. Nothing if it is better begun anew. */
+  /** An outgoing post with its unsent messages rendered again. Undefined if the post should be begun anew. */
   private refreshOutgoing(league: League, post: Outgoing, sent: number): Outgoing | undefined {
-    // A thread may be open already, and a new intent would open a second.
+    // A thread may be open already, and beginning anew would open a second.
     if (sent === post.parts.length || post.subject.kind === "thread") return post;
     const stillDue =
       post.channelId === league.channelId && isDeepStrictEqual(dueSubject(league, this.parts.clock()), post.subject);
@@ -194,7 +195,7 @@ export class Courier {
         const opened = addressed === post ? [] : [{ match: post.subject.match, channelId: addressed.channelId }];
         return this.handleRefusedThread(league, error.fault, opened);
       }
-      // A post that is certainly not there is written afresh next time, as is one whose channel was given up.
+      // The post is written afresh next time if none of it was sent, or if the league has moved to another channel.
       if (redirected || sent?.messageIds.length === 0)
         await ifStillOutgoing((current) => withDelivery(current, { [outbox]: undefined }));
       if (redirected) return;

@@ -9,7 +9,7 @@ import type { Painter } from "../views/pictures/painter.js";
 import { renderPost } from "../views/posts/render.js";
 import { type Poster, PostFailure } from "./poster.js";
 
-/** In the place of a message's digest. */
+/** These stand in for the digest of a message that was deleted, or whose content is not known. */
 const DELETED = "deleted";
 const UNKNOWN = "";
 
@@ -20,7 +20,7 @@ export interface EditingParts {
   log: Log;
 }
 
-/** An edit that Discord refuses is skipped until the post changes again. One that it puts off fails, to be tried later. */
+/** If Discord refuses an edit, it is skipped until the post changes again. A passing fault throws, for a retry. */
 export async function editPost(league: League, post: LivePost, parts: EditingParts): Promise<void> {
   const { store, poster, log } = parts;
   const rendered = renderPost(league, post.subject, post.lineCounts);
@@ -28,7 +28,7 @@ export async function editPost(league: League, post: LivePost, parts: EditingPar
   const record = async (digest: string): Promise<void> => {
     const isGone = partDigests.every((part) => part === DELETED);
     const edited = isGone ? undefined : { ...post, digest, partDigests };
-    // Without this mark, the edit is merely made again.
+    // If a crash loses this write, the edit is merely made again.
     await store.update(league, (current) => markEdited(current, post, edited), { mayBeLost: true });
   };
   for (const [index, messageId] of post.messageIds.entries()) {

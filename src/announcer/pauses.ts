@@ -1,4 +1,4 @@
-// Which work has failed, why, and when it is tried again. In memory, so that no restart or clock can stretch a pause.
+// Which work has failed, why, and when it is retried. Kept in memory, so no restart or clock jump stretches a pause.
 import { isStorageFault, type StorageFault } from "../base/failure.js";
 import { type Clock, growingPause, HOUR, type Instant, MINUTE, SECOND } from "../base/time.js";
 import { type ChannelFault, isPassing } from "../league/model/delivery.js";
@@ -15,7 +15,7 @@ export interface Pause {
   timer?: NodeJS.Timeout;
 }
 
-/** What passes by itself is tried within seconds. A channel that refuses needs a person, so it starts at a minute. */
+/** A passing fault is retried within seconds. A channel that refuses needs a person, so it waits a minute or more. */
 function lengthOfPause(failures: number, cause: Cause, askedFor: number | undefined): number {
   if (cause === "rate-limited") return growingPause(failures, SECOND, HOUR, askedFor);
   const isChannelsFault = !isStorageFault(cause) && !isPassing({ reason: cause });

@@ -21,10 +21,10 @@ export class PostFailure extends Error {
   }
 }
 
-/** The way to channels. Its methods fail with a `PostFailure`. */
+/** Sends and edits posts, in Discord or in the sandbox. Its methods fail with a `PostFailure`. */
 export interface Poster {
   presenceIn(guildId: string): Presence;
-  /** Whether posting would work, without trying. `thorough` also asks for what only recovery needs. */
+  /** Why posting would fail, judged without posting. `thorough` also requires the permission to read old messages. */
   faultIn(guildId: string, channelId: string, thorough?: boolean): Promise<ChannelFault | undefined>;
   /** Asks Discord itself, since the gateway may not have told yet that the channel is gone or hidden. */
   requireChannel(channelId: string): Promise<void>;
@@ -32,13 +32,13 @@ export interface Poster {
   cursorIn(guildId: string, channelId: string): string;
   /** The post's opening messages that are in the channel already. */
   find(guildId: string, post: Outgoing): Promise<SentPost>;
-  /** Sends the part that follows those in `sent`. Where files are not allowed, it goes without them. */
+  /** Sends the post's next message after those in `sent`. Where files are not allowed, it goes without them. */
   sendNext(guildId: string, post: Outgoing, sent: SentPost, files?: Attachment[]): Promise<SentPost>;
   /** The message keeps its files unless `files` is given. */
   edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
   /** In a forum, `sendNext` opens a thread for each post, and `openThread` is refused. */
   isForum(guildId: string, channelId: string): boolean;
-  /** Whether threads could be opened in the channel and written to, without trying. */
+  /** Why opening a thread in the channel or writing to it would fail, judged without trying. */
   threadFaultIn(guildId: string, channelId: string): Promise<ChannelFault | undefined>;
   /** The id of the bot's own thread of this name that is newer than the id `after`. It is opened if there is none. */
   openThread(guildId: string, channelId: string, name: string, after: string): Promise<string>;

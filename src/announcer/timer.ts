@@ -8,8 +8,8 @@ const JUMP_MS = 10_000;
 const clockOffset = (): number => Date.now() - performance.now();
 
 /**
- * Runs now and then every minute, and returns the way to stop. It is one job in UTC because node-cron remembers
- * nothing and stumbles over summer time: due times live in the leagues.
+ * Runs the job at once and then every minute, and returns a function that stops it. Due times live in the leagues and
+ * not in cron jobs, because node-cron forgets its jobs on a restart and stumbles over summer time.
  */
 export function everyMinute(job: () => Promise<void>, onClockJump: () => void, log: Log): () => void {
   const run = (): Promise<void> => job().catch((error) => log.error({ err: error }, "Could not look for due posts"));

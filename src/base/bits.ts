@@ -1,4 +1,4 @@
-// Sets of up to 32 small numbers, held in the bits of one.
+// Sets of the numbers 0 to 31, each held in the bits of one integer.
 import type { Random } from "./random.js";
 
 export type Bits = number;

@@ -13,7 +13,7 @@ export function messageOf(error: unknown): string {
   return error.message || codeOf(error) || error.name;
 }
 
-/** By the codes of the system, and of PostgreSQL. */
+/** Keyed by the error codes of the operating system and of PostgreSQL. */
 const STORAGE_FAULTS: Record<string, StorageFault> = {
   ENOSPC: "disk-full",
   EDQUOT: "disk-full",

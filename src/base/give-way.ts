@@ -1,4 +1,4 @@
-// The largest leagues take seconds to change, and Discord gives every other member three.
+// Lets other work in during a long task: the largest leagues take seconds to change, and Discord waits only three.
 import { setImmediate } from "node:timers";
 import { setImmediate as nextTurn } from "node:timers/promises";
 
@@ -9,10 +9,10 @@ const ITEMS_PER_SLICE = 500;
 /** When the last step ended, if that was in this turn of the event loop. */
 let lastStepAt: number | undefined;
 
-/** To await before and between the steps of work that may be long. It lets others in after a long step, and says so. */
+/** Await this before and between the steps of long work. After a long step it yields to others, and returns true. */
 export async function giveWay(stepBeganAt = lastStepAt): Promise<boolean> {
   const wasLong = stepBeganAt !== undefined && performance.now() - stepBeganAt > LONG_STEP_MS;
-  // One turn can end without a look at the network.
+  // A single turn of the event loop can end without polling the network.
   if (wasLong) await nextTurn().then(() => nextTurn());
   if (lastStepAt === undefined)
     setImmediate(() => {
@@ -37,7 +37,7 @@ export async function mapGivingWay<Piece, Value>(
   return values;
 }
 
-/** The same for the slices of a long list. `first` is the index at which a slice begins. */
+/** Works through a long list in slices, giving way between them. `first` is the index at which a slice begins. */
 export function mapSlices<Item, Value>(
   items: readonly Item[],
   work: (slice: Item[], first: number) => Value,

@@ -13,7 +13,7 @@ export class KeyedQueue {
     return result;
   }
 
-  /** Running and waiting. */
+  /** How many pieces of work for this key are running or waiting. */
   lengthOf(key: string): number {
     return this.lines.get(key)?.length ?? 0;
   }

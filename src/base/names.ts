@@ -10,7 +10,7 @@ export function tidyName(typed: string): string {
     .trim();
 }
 
-/** Nothing in it leaves ink of its own: fillers such as U+3164 count as letters, and still look like a space. */
+/** Whether the text shows nothing. Fillers such as U+3164 count as letters, and still look like a space. */
 export const looksBlank = (text: string): boolean =>
   !/[^\s\p{M}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(text);
 
@@ -44,31 +44,31 @@ export function nearest(typed: string, candidates: readonly string[]): string | 
   });
 }
 
-/** One slip in four letters still looks like the word; more finds a neighbour for anything. */
-const LETTERS_PER_SLIP = 4;
+/** A word with one typo in four letters is still recognisable. Allowing more would find a match for anything. */
+const LETTERS_PER_TYPO = 4;
 
-/** Two neighbouring letters in the wrong order are one slip. */
-function countSlips(typed: string, meant: string): number {
+/** Two neighbouring letters in the wrong order count as one typo. */
+function countTypos(typed: string, meant: string): number {
   const at = typed.split("").findIndex((letter, index) => letter !== meant[index]);
   if (at < 0) return distance(typed, meant);
   const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
   return Math.min(distance(typed, meant), 1 + distance(swapped, meant));
 }
 
-/** The candidate that was most likely meant, if it is a slip or two away, or holds what was typed. */
+/** The candidate that was most likely meant, if it is only a typo or two away, or contains what was typed. */
 export function nearEnough(typed: string, candidates: readonly string[]): string | undefined {
   const wanted = wordsOf(typed.slice(0, 200)).join(" ");
   if (!wanted) return undefined;
   const costed = candidates.map((candidate) => {
     const words = wordsOf(candidate);
     const whole = words.join(" ");
-    const slipsIn = (key: string): number => {
-      const slips = countSlips(wanted, key);
-      return slips * LETTERS_PER_SLIP <= Math.max(wanted.length, key.length) ? slips : Number.POSITIVE_INFINITY;
+    const typosIn = (key: string): number => {
+      const typos = countTypos(wanted, key);
+      return typos * LETTERS_PER_TYPO <= Math.max(wanted.length, key.length) ? typos : Number.POSITIVE_INFINITY;
     };
     const holdsIt = wanted.length >= 3 && ` ${whole}`.includes(` ${wanted}`);
-    const inPart = holdsIt ? 1 : 1 + Math.min(...words.map(slipsIn));
-    return { candidate, cost: Math.min(slipsIn(whole), inPart + 0.5) };
+    const inPart = holdsIt ? 1 : 1 + Math.min(...words.map(typosIn));
+    return { candidate, cost: Math.min(typosIn(whole), inPart + 0.5) };
   });
   const near = costed.filter(({ cost }) => Number.isFinite(cost));
   return minBy(near, ({ cost }) => cost)?.candidate;
@@ -125,7 +125,7 @@ const FITS: ((typed: string[], name: string[]) => boolean)[] = [
   (typed, name) => fitInOrder(typed, name, isStartOf),
 ];
 
-/** The indexes of the names that fit best, so a single index is certain. */
+/** The indexes of the names that fit the typed text best. More than one means that the text is ambiguous. */
 export function namesFitting(typed: string, names: readonly string[]): number[] {
   const wanted = nameKey(typed);
   const same = names.flatMap((name, index) => (nameKey(name) === wanted ? [index] : []));

@@ -25,7 +25,7 @@ export function remember<Value, Key = string>(compute: (key: Key) => Value): (ke
   };
 }
 
-/** A change compares a league before and after, and sometimes in between. */
+/** Three are enough for a league before a change, during it and after it. */
 const OBJECTS_REMEMBERED = 3;
 
 /**

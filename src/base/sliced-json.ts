@@ -3,11 +3,11 @@ import { giveWay, mapGivingWay, mapSlices } from "./give-way.js";
 
 /** With no list longer than this, a document is written in one go. */
 const LONG_LIST = 2000;
-/** An item of a list this short can itself be large, so each is a slice. */
+/** The items of a list this short can be large themselves, so each item gets a slice of its own. */
 const SHORT_LIST = 32;
 const NEWLINE = 10;
 
-/** The lists among its own fields are sliced. At least one field must be no list. */
+/** Slices the document's top-level lists. At least one of its fields must be something other than a list. */
 export async function stringifyInSlices(document: object): Promise<Buffer> {
   const fields = Object.entries(document);
   const lists = fields.filter((field): field is [string, unknown[]] => Array.isArray(field[1]));
@@ -31,7 +31,7 @@ function* linesIn(bytes: Buffer): Generator<string> {
   }
 }
 
-/** Throws at any other layout. */
+/** Reads the layout that `stringifyInSlices` writes, and throws for any other. */
 async function parseLines(bytes: Buffer): Promise<object> {
   let fields: [string, unknown][] | undefined;
   let list: unknown[] | undefined;

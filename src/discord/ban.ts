@@ -21,7 +21,7 @@ function describeBan(waitMs: number): string {
 interface State {
   refusals: number;
   refusedAt: number;
-  /** By Discord's word, if it gave any. */
+  /** When the ban ends according to Discord, if its answer said so. */
   endsAt: number;
   triedAt: number;
   nextTryAt: number;
@@ -32,12 +32,12 @@ export class Ban {
 
   constructor(private readonly log: Log) {}
 
-  /** For the operator, while the ban lasts. */
+  /** A sentence for the operator, while the ban lasts. */
   get description(): string | undefined {
     return this.state && describeBan(this.state.endsAt - performance.now());
   }
 
-  /** Why a request may not leave yet. An answer to a member may try sooner, so that the bot is back when it is wanted. */
+  /** The limit that holds a request back, if any. Replies try sooner, so the bot is back when a member wants it. */
   holdBack(isAnswer: boolean): RateLimited | undefined {
     const { state } = this;
     if (!state) return undefined;
@@ -48,7 +48,7 @@ export class Ban {
     return undefined;
   }
 
-  /** Gives the pause until the next try. Requests that were on their way together count as one. */
+  /** Returns the pause until the next try. Requests that were on their way together count as one refusal. */
   noteRefusal(waitMs: number, sentAt: number): RateLimited {
     const now = performance.now();
     if (!this.state) this.log.warn({}, describeBan(waitMs));
@@ -67,7 +67,7 @@ export class Ban {
     this.log.info({}, "Discord takes requests from this host again");
   }
 
-  /** For a host that has slept, and so has not counted that time. */
+  /** Allows a try at once. `performance.now()` stands still while the host sleeps, so the pause may be long over. */
   cutPauseShort(): void {
     if (this.state) this.state = { ...this.state, nextTryAt: 0 };
   }

@@ -50,7 +50,7 @@ export class Bot {
     return this.client.isReady() && this.client.ws.shards.every(({ status }) => status === Status.Ready);
   }
 
-  /** Starts on whatever is due. Where the time or a ban is in doubt, any answer from Discord settles that first. */
+  /** Starts on whatever is due. If the time or a ban is in doubt, a harmless request to Discord settles that first. */
   async sweep(): Promise<void> {
     const { ban, clock } = this.parts.transport;
     if (ban.description || clock.needsReading) await this.poster.sendProbe();

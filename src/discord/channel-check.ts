@@ -54,7 +54,7 @@ export async function findChannelFault(
     channel = await findChannel(server, channelId, rest);
   } catch (error) {
     if (!isRefusal(error, RESTJSONErrorCodes.MissingAccess)) throw error;
-    // The gateway lists every channel, so this is a thread. Discord does not say which of the two keeps the bot out.
+    // The cache has every channel, so this is a thread. Discord does not say if its parent is hidden or it is private.
     const seesAll = server.channels.every((other) => ownPermissions(server, botId, other)?.has("ViewChannel"));
     return { reason: "no-permission", missing: seesAll ? ["ThreadMember"] : ["ViewChannel", "ThreadMember"] };
   }

@@ -12,8 +12,8 @@ import type { Transport } from "./transport.js";
 type PacketHandler = (packet: GatewayDispatchPayload | undefined, shard: unknown) => boolean;
 
 /**
- * The bot takes events as they come, and `ServerCache` keeps what it needs of them. discord.js's own objects for
- * servers would be a third of the heap, and so of the time that each full collection holds commands up.
+ * Hides all events but Ready from discord.js; `ServerCache` keeps what the bot needs. The library's own objects for
+ * servers would be a third of the heap, and so of the time for which each full garbage collection holds commands up.
  */
 function keepFromBuildingObjects(client: Client): void {
   const events = client.ws as unknown as { handlePacket: PacketHandler };

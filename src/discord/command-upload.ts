@@ -1,4 +1,4 @@
-// Tells Discord of the slash commands, and takes back those that would show twice.
+// Registers the slash commands with Discord, and removes copies that would show twice.
 import { type Client, DiscordAPIError, GatewayDispatchEvents, Routes } from "discord.js";
 import { z } from "zod";
 import type { Log } from "../base/log.js";
@@ -9,7 +9,7 @@ import { asPostFailure } from "./faults.js";
 import { commandDefinitions } from "./registration.js";
 import type { ServerCache } from "./server-cache.js";
 
-/** Each takes a request at every start, and this many fit into a second. */
+/** Asking a server takes one request at every start, and this many requests fit into a second. */
 const MAX_SERVERS_ASKED = 40;
 
 export interface LoggedIn {

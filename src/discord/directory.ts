@@ -25,7 +25,7 @@ function allowsPosting(granted: PermissionsBitField | undefined, { type, thread_
   return !!granted?.has(neededToPost(type)) && (!thread_metadata?.locked || granted.has("ManageThreads"));
 }
 
-/** Discord works out the member's permissions for a channel that they name or are in. For others, the server's roles tell. */
+/** Discord sends the member's permissions for a channel that they name or are in. For others, their roles decide. */
 async function mayPostIn(
   channelId: string,
   { data, member, channel: here }: Interaction,

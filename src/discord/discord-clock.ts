@@ -19,7 +19,7 @@ function describeError(errorMs: number): string {
 }
 
 export class DiscordClock {
-  /** The leads of both clocks when Discord last told the time. */
+  /** How far each clock was ahead of `performance.now()` when Discord last told the time. */
   private reading?: { discord: number; host: number };
 
   constructor(private readonly log: Log) {}
@@ -31,7 +31,7 @@ export class DiscordClock {
     return Math.abs(host - discord) > TOLERANCE ? discord : host;
   };
 
-  /** Discord's clock less `performance.now()`, once it is known. */
+  /** How far Discord's clock is ahead of `performance.now()`, once that is known. */
   get lead(): number | undefined {
     return this.reading?.discord;
   }
@@ -41,7 +41,7 @@ export class DiscordClock {
     return !this.reading || Math.abs(leadOf(Date.now()) - this.reading.host) > JUMP;
   }
 
-  /** For the operator, while the host's clock is wrong. */
+  /** A sentence for the operator, while the host's clock is wrong. */
   get description(): string | undefined {
     const errorMs = this.reading ? this.reading.host - this.reading.discord : 0;
     return Math.abs(errorMs) > TOLERANCE ? describeError(errorMs) : undefined;
@@ -56,7 +56,7 @@ export class DiscordClock {
     if (!description && wasWrong) this.log.info({}, "The host's clock agrees with Discord's again");
   }
 
-  /** An event may be an old one that is replayed, so its time can only confirm a jump. */
+  /** Accepts a jump of the host's clock if a gateway event agrees with it. One that disagrees may just be a replay. */
   confirm(eventTime: Instant): void {
     if (this.needsReading && Math.abs(eventTime - Date.now()) < JUMP) this.read(eventTime);
   }

@@ -21,7 +21,7 @@ const ID_SLACK = BigInt(MINUTE) << 22n;
 const THREAD_CREATION_MS = 20_000;
 /** The longest that Discord offers, so that a game's thread stays in sight for its week. */
 const ARCHIVE_AFTER_MINUTES = 10_080;
-/** Without these, a thread that is open already can still be found. */
+/** Without these permissions, a thread that is open already can still be found. */
 const NOT_NEEDED_TO_LOOK = ["CreatePublicThreads", "SendMessagesInThreads"];
 
 /** After this many uploads to a channel in a row have had no answer, the next message goes without its files. */
@@ -32,11 +32,11 @@ const createdSchema = z.object({ id: snowflake });
 const doubtKey = ({ channelId, name }: Omit<WantedThread, "after">): string => `${channelId} ${threadNameOf(name)}`;
 
 export class DiscordPoster implements Poster {
-  /** Apart from the client's, so that replies never queue behind posts, nor posts behind edits. */
+  /** Separate from the client's connection, so that replies never queue behind posts, nor posts behind edits. */
   private readonly rests = new Map<"post" | "extra", REST>();
   private readonly failedUploads = new Map<string, number>();
   private readonly lastSentIn = new Map<string, string>();
-  /** When a request to open a thread was sent that has had no clear answer. */
+  /** For each request to open a thread that has had no clear answer, when it was sent. */
   private readonly threadsInDoubt = new Map<string, Instant>();
   private newestId = 0n;
 
@@ -54,7 +54,7 @@ export class DiscordPoster implements Poster {
     this.rests.clear();
   }
 
-  /** A request that changes nothing. The transport learns from its answer, whatever that is. */
+  /** Sends a request that changes nothing. Its answer tells the transport the time, and whether a ban is over. */
   async sendProbe(): Promise<void> {
     await this.rest.get(Routes.gatewayBot()).catch(() => undefined);
   }
@@ -209,7 +209,7 @@ export class DiscordPoster implements Poster {
     return this.restFor("post");
   }
 
-  /** Always with the token, which discord.js drops after any 401. */
+  /** Sets the token every time, because discord.js drops it after any 401. */
   private restFor(purpose: "post" | "extra"): REST {
     const rest = this.rests.get(purpose) ?? this.transport.newRest(purpose);
     this.rests.set(purpose, rest);

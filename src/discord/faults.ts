@@ -18,11 +18,11 @@ const REASONS: Record<string, ChannelFault["reason"]> = {
   [Code.TitleWasBlockedByAutomaticModeration]: "blocked",
 };
 
-/** Only a limit or Discord's own refusal is certain. After anything else, the request may have gone through. */
+/** Only a rate limit or Discord's own refusal is certain. After any other error, the request may have gone through. */
 export function asPostFailure(cause: unknown): PostFailure {
   if (cause instanceof PostFailure) return cause;
   if (cause instanceof RateLimitError) return new PostFailure({ reason: "rate-limited" }, { waitMs: cause.retryAfter });
-  // A ban keeps its own time, and may be found to be over at any moment.
+  // The wait is left out, since the transport times a ban itself and may find it over at any moment.
   if (cause instanceof RateLimited && cause.scope === "address") return new PostFailure({ reason: "banned" });
   if (cause instanceof RateLimited) return new PostFailure({ reason: "rate-limited" }, { waitMs: cause.waitMs });
   const refused = cause instanceof DiscordAPIError && cause.status !== 401;

@@ -23,7 +23,7 @@ export interface GatewayParts {
   onAnswered?: (kind: string, outcome: Handled, seconds: number) => void;
 }
 
-/** Nothing where another process answers, or nobody waits for an answer any more. */
+/** Returns undefined if another process answers, or if Discord has stopped waiting for an answer. */
 async function answer(
   interaction: Interaction,
   age: Age,
@@ -69,7 +69,7 @@ async function answer(
   return undefined;
 }
 
-/** Returns the way to stop, which waits for the interactions under way. */
+/** Returns a function that stops listening, and waits for the interactions under way. */
 export function listen(parts: GatewayParts): () => Promise<void> {
   const { client, transport, log, onAnswered } = parts;
   const underWay = new Set<Promise<void>>();

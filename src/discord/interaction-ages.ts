@@ -12,12 +12,12 @@ const TRUSTED_FOR = 10 * MINUTE;
 export interface Age {
   /** Infinite where it cannot be told. */
   ms: number;
-  /** To call when Discord has taken an answer although the interaction seemed too old. */
+  /** Call this when Discord has accepted an answer although the interaction seemed too old. */
   wasInTime(): void;
 }
 
 export class InteractionAges {
-  /** Discord's clock less `performance.now()`, by the message that reached the bot quickest. */
+  /** How far Discord's clock is ahead of `performance.now()`, judged by the message that arrived quickest. */
   private lead?: { ms: number; measuredAt: number };
   private readonly resumingShards = new Set<number>();
 
@@ -30,7 +30,7 @@ export class InteractionAges {
       client.ws.on(event, (_, shardId) => this.resumingShards.delete(shardId));
   }
 
-  /** To call as the interaction arrives. */
+  /** Call this as the interaction arrives. */
   measure(interactionId: string, shardId: number): Age {
     const createdAt = SnowflakeUtil.timestampFrom(interactionId);
     const lead = createdAt - performance.now();
@@ -38,7 +38,7 @@ export class InteractionAges {
     this.clock.confirm(createdAt);
     const known = this.lead && lead < this.lead.ms ? this.lead : this.setLead(lead);
     const ms = known.ms - lead;
-    // A host that slept has not counted that time, so no clock vouches for what is replayed.
+    // A resuming shard replays old events, whose age is unknown: the host may have slept, and not counted that time.
     if (this.resumingShards.has(shardId)) return { ms: Number.POSITIVE_INFINITY, wasInTime: () => undefined };
     return {
       ms,

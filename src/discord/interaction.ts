@@ -73,7 +73,7 @@ export function memberOf(member: NonNullable<Interaction["member"]>): Member {
   return { id: member.user.id, name: shownName(member), roleIds: member.roles, managesServer };
 }
 
-/** Any other channel's parent is only its category. */
+/** The channel that a thread belongs to. The parent of any other channel is only its category. */
 export function parentChannelOf({ channel }: Interaction): string | undefined {
   return (channel && THREADS.includes(channel.type) && channel.parent_id) || undefined;
 }

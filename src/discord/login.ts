@@ -20,7 +20,7 @@ import type { Transport } from "./transport.js";
 
 /** Even an outage of a whole day then sees fewer than 1,000 attempts. */
 export const LONGEST_LOGIN_PAUSE = 2 * MINUTE;
-/** Left for `matchday doctor`, and for other processes that log in at the same moment. */
+/** This many logins are left for `matchday doctor`, and for other processes that log in at the same moment. */
 const SPARE_LOGINS = 50;
 const AUTHENTICATION_FAILED = 4004;
 
@@ -43,8 +43,8 @@ const gatewaySchema = z.looseObject({
 type Gateway = z.infer<typeof gatewaySchema>;
 
 /**
- * Discord counts the day's logins itself, one for each shard, and so across restarts and hosts. The first half is free,
- * and the rest is spread over what is left of the day. Nothing where none can be spared.
+ * Discord counts the day's logins, one for each shard, across restarts and hosts. The first half of them need no pause,
+ * and the rest are spread over what is left of the day. Undefined if no login can be spared.
  */
 export function pauseBeforeLogin({ shards, session_start_limit: limit }: Gateway): number | undefined {
   const startsLeft = Math.floor((limit.remaining - SPARE_LOGINS) / shards);
@@ -52,7 +52,7 @@ export function pauseBeforeLogin({ shards, session_start_limit: limit }: Gateway
   return limit.remaining > limit.total / 2 ? 0 : limit.reset_after / startsLeft;
 }
 
-/** Discord's word on where to connect, once it answers and a login can be afforded. Each cause of waiting is logged once. */
+/** Asks Discord where to connect, until it answers and a login can be spared. Each cause of waiting is logged once. */
 async function awaitGateway(rest: REST, log: Log): Promise<Gateway> {
   const said = new Set<string>();
   const warnOnce = (facts: object, message: string): void => {
@@ -75,7 +75,7 @@ async function awaitGateway(rest: REST, log: Log): Promise<Gateway> {
     } catch (error) {
       if (error instanceof DiscordAPIError) throw error;
       const limit = error instanceof RateLimited ? error : undefined;
-      // A ban has logged itself, and lets no request out before its time.
+      // The transport logs a ban itself, and holds requests back until the next try is due.
       const isBanned = limit?.scope === "address";
       pause = isBanned ? SECOND : growingPause(tries, SECOND, LONGEST_LOGIN_PAUSE, limit?.waitMs);
       if (!isBanned) warnOnce({ reason: messageOf(error) }, "Cannot reach Discord; trying again");

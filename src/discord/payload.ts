@@ -24,7 +24,7 @@ const STYLES = {
   danger: ButtonStyle.Danger,
 };
 
-/** Left to guess, discord.js copies every byte of the file into a list, which takes half a second for a large one. */
+/** Without a type, discord.js copies every byte of the file into a list, which takes half a second for a large one. */
 const contentTypeOf = (name: string): string => (name.endsWith(".png") ? "image/png" : "application/octet-stream");
 
 export interface Payload {
@@ -60,7 +60,7 @@ function rowsOf({ selects = [], buttons = [] }: Message): object[] {
 /** As Discord would store it, so that the thread is found again by its name. */
 export const threadNameOf = (name: string): string => clip(name.replace(/\s+/g, " ").trim(), MAX_THREAD_NAME);
 
-/** Serves for edits too, so it names what is empty. The views keep within the limits; clipping is the last resort. */
+/** Empty fields are sent too, so that an edit clears them. Clipping is a last resort: the views keep the limits. */
 export function payloadOf(message: Message, ephemeral = false): Payload {
   const { content, panel, pings, files } = message;
   const body = {

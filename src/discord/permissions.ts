@@ -4,7 +4,7 @@ import type { Channel, Server } from "./server-cache.js";
 export const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
 export const VOICE_CHATS = [ChannelType.GuildVoice, ChannelType.GuildStageVoice];
 
-/** A member's, in a server or one of its channels, by Discord's order of overwrites. Nothing for an orphaned thread. */
+/** A member's permissions, with a channel's overwrites in Discord's order. Undefined for an orphaned thread. */
 export function permissionsOf(
   server: Server,
   member: { id: string; roleIds: string[] },
@@ -24,7 +24,7 @@ export function permissionsOf(
   return granted;
 }
 
-/** The bot's. Nothing if its roles are unknown. */
+/** The bot's own permissions. Undefined if its roles are unknown. */
 export function ownPermissions(server: Server, botId: string, channel?: Channel): PermissionsBitField | undefined {
   return server.ownRoleIds && permissionsOf(server, { id: botId, roleIds: server.ownRoleIds }, channel);
 }

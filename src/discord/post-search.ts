@@ -30,7 +30,7 @@ const threadsSchema = z.object({
 });
 type Thread = z.infer<typeof threadsSchema>["threads"][number];
 
-/** Without Read Message History a list comes back empty, which would pass for "not there". A single message is refused. */
+/** Without Read Message History, a list is empty as if the post were missing. Asking for one message gets a 403. */
 async function requireHistory(rest: REST, channelId: string, messageId: string): Promise<void> {
   await rest.get(Routes.channelMessage(channelId, messageId === "0" ? channelId : messageId)).catch((error) => {
     if (!(error instanceof DiscordAPIError) || error.status === 403) throw error;

@@ -1,4 +1,4 @@
-// What an answer that turns a request away really says. discord.js reads only a header, which may be missing or wrong.
+// Reads a rate limit or a ban from Discord's answer. discord.js reads only a header, which may be missing or wrong.
 import type { ResponseLike } from "discord.js";
 import { z } from "zod";
 import { SECOND } from "../base/time.js";
@@ -17,7 +17,7 @@ export class RateLimited extends Error {
   }
 }
 
-/** Too many requests a second cost a second or so. A longer wait for everything is a ban. */
+/** Exceeding the requests per second costs a wait of a second or so. A longer wait for all requests is a ban. */
 const LONGEST_BOT_WAIT = 5 * SECOND;
 
 const bodySchema = z.object({
@@ -31,7 +31,7 @@ function headerWaitOf({ headers }: ResponseLike): number {
   return Number.isFinite(wait) && wait > 0 ? wait : 0;
 }
 
-/** Nothing for any other answer, whose body then stays unread. */
+/** Undefined for an answer that is no rate limit or ban, whose body then stays unread. */
 export async function readLimit(response: ResponseLike): Promise<RateLimited | undefined> {
   const { status, headers } = response;
   const isErrorPage = status === 403 && !headers.get("content-type")?.includes("json");

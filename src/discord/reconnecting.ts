@@ -1,4 +1,4 @@
-// Shards that have lost the gateway. Left alone, discord.js tries the same address twice a second, for ever.
+// Reconnects shards with growing pauses. Left alone, discord.js tries the same address twice a second, for ever.
 import { setTimeout as sleep } from "node:timers/promises";
 import { SimpleShardingStrategy } from "discord.js";
 import { messageOf } from "../base/failure.js";
@@ -27,7 +27,7 @@ export class PersistentShards extends SimpleShardingStrategy {
 
   constructor(manager: Manager, log: Log) {
     super(manager);
-    // discord.js exports other events under the name of this library's own list.
+    // The names are plain strings, because the enum that discord.js exports for them lists other events.
     const on = (event: string, listener: (facts: { shardId: number; error?: unknown }) => void): unknown =>
       manager.on(event as never, listener as never);
     on("closed", ({ shardId: shard }) => {

@@ -60,7 +60,7 @@ function optionOf([name, { type, description, required, choices, min, max, compl
   };
 }
 
-/** What stands directly under a path of names; under no path, the top-level commands. */
+/** The subcommands and groups directly under a path of names. An empty path gives the top-level commands. */
 function entriesUnder(path: string[], catalogue: Catalogue): object[] {
   const paths = catalogue.commands
     .map(({ name }) => name.split(" "))

@@ -3,17 +3,17 @@
 import { SECOND } from "../base/time.js";
 
 const REQUESTS_PER_SECOND = 50;
-/** A request without an answer by then has long been counted. Its place goes to the next, so that hangs stop nothing. */
+/** A request still unanswered by then has long been counted. Its permit is freed, so that a hang blocks nothing. */
 const LONGEST_HOLD_MS = 2 * SECOND;
 /** A timer can fire a little early. */
 const TIMER_SLACK_MS = 2;
 
-/** In this order: a member is waiting for a `command` request, and an `extra` is an edit or a game's thread. */
+/** In order of priority: a member is waiting for a `command` request, and an `extra` is an edit or a game's thread. */
 export type Purpose = "command" | "post" | "extra";
 
 /**
- * There are 50 places, and a request keeps its place until a second after Discord has seen it. Only the answer
- * shows when that was: on a busy host or line, requests that leave evenly arrive in bunches.
+ * There are 50 permits, and a request keeps its permit until a second after Discord has seen it. Only the answer shows
+ * when that was: on a busy host or line, requests that leave evenly arrive in bunches.
  */
 export class RequestPacer {
   private free = REQUESTS_PER_SECOND;
@@ -42,7 +42,7 @@ export class RequestPacer {
     return answer;
   }
 
-  /** Other processes of the same bot draw on the same 50. */
+  /** Holds all requests back. Discord can still refuse some, since other processes of the bot share the same 50. */
   pauseFor(ms: number): void {
     clearTimeout(this.pause);
     this.pause = setTimeout(() => {

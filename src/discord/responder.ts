@@ -20,16 +20,16 @@ import type { Interaction } from "./interaction.js";
 import type { Age } from "./interaction-ages.js";
 import { modalOf, type Payload, payloadOf } from "./payload.js";
 
-/** Half of Discord's three seconds. The rest is for the way there, with a picture. */
+/** Half of the three seconds that Discord waits. The other half is for sending the answer, perhaps with a picture. */
 const PATIENCE_MS = 1500;
-/** A larger file could use up the rest on a slow line, so it follows a deferral. */
+/** Uploading a larger file could miss Discord's three seconds on a slow line, so such a reply is deferred first. */
 const MAX_BYTES_AT_ONCE = 2 ** 20;
 const TRIES = 4;
 const SHORTEST_PAUSE = 100;
 
 /** Answers one interaction, in time whatever its handler does. */
 export class InteractionResponder implements Responder {
-  /** What the first answer made the "original": a private note, or the message whose button was pressed. */
+  /** The message that later edits change: the first answer's own note, or the message whose button was pressed. */
   private original?: "note" | "pressed";
   private answered = Promise.resolve(true);
   /** Whether the member may have been told that the request was carried out. */
@@ -65,7 +65,7 @@ export class InteractionResponder implements Responder {
     return true;
   }
 
-  /** Another process answers. */
+  /** Leaves the interaction to another process. */
   giveUp(): void {
     clearTimeout(this.timer);
   }
@@ -81,7 +81,7 @@ export class InteractionResponder implements Responder {
       await this.answer("note", ResponseType.ChannelMessageWithSource, payloadOf({ content: note }, true));
   }
 
-  /** What Discord turns down is sent again without its files, and at last as a short note. */
+  /** A reply that Discord turns down is sent again without its files, and at last replaced by a short note. */
   async reply(reply: Reply): Promise<void> {
     const versions = [reply, privately(this.text.common.replyRefused)];
     if (reply.kind !== "form" && reply.message.files?.length)
@@ -111,7 +111,7 @@ export class InteractionResponder implements Responder {
     const { kind, message } =
       reply.kind === "form" ? { kind: "private", message: { content: this.text.common.tooSlow } } : reply;
     if (kind === "update" || (kind === "private" && this.original === "note")) return this.editOriginal(message);
-    // The first answer settled that the note is private, and a follow-up would take the place of an unedited one.
+    // The note cannot be made public. It is edited first, or the public follow-up would replace it and be private.
     if (this.original === "note") {
       await this.editOriginal({ content: this.text.common.done });
       this.mayHaveTold = true;
@@ -147,7 +147,7 @@ export class InteractionResponder implements Responder {
     });
   }
 
-  /** False if it had an answer already, as when a request whose response was lost is repeated. */
+  /** Sends the first answer. False if Discord had one already, as after a retry whose first response was lost. */
   private answer(original: "note" | "pressed", type: ResponseType, payload?: Payload): Promise<boolean> {
     clearTimeout(this.timer);
     this.original = original;

@@ -56,8 +56,8 @@ const without = <Item extends { id: string }>(items: Item[], gone: string): Item
 
 export class ServerCache {
   /**
-   * As JSON, since each full collection would otherwise walk through half a million objects while commands wait.
-   * A server that is listed without details is unavailable.
+   * Kept as JSON, or each full garbage collection would walk through half a million objects while commands wait. A
+   * server that is listed without details is unavailable.
    */
   private readonly servers = new Map<string, string | undefined>();
   private readonly unpack = oncePer((json: string): Server => JSON.parse(json));

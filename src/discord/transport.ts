@@ -17,7 +17,7 @@ export interface Connection {
 
 type Send = RESTOptions["makeRequest"];
 
-/** The same as discord.js's own, which would also count the waits. */
+/** As long as discord.js's own timeout. That one is lifted, because it would also count the waits for rate limits. */
 const TIMEOUT_MS = 15 * SECOND;
 const SHORTEST_WAIT = 250;
 /** The longest that a request waits in all. A channel takes five messages in five seconds. */
@@ -49,13 +49,13 @@ export class Transport {
       ...(apiUrl && { api: apiUrl }),
       globalRequestsPerSecond: Number.POSITIVE_INFINITY,
       timeout: DAY,
-      // discord.js also waits by itself, where a successful answer has said that no more are left.
+      // discord.js also waits by itself, after a successful answer has said that a route has no requests left.
       rejectOnRateLimit: ({ retryAfter }) => retryAfter > PATIENCE[purpose],
       makeRequest: (url, init) => this.request(purpose, url, init),
     };
   }
 
-  /** It repeats no request that may have had an effect, so its caller knows when one is in doubt. */
+  /** A connection that repeats no request which may have had an effect, so its caller knows when one is in doubt. */
   newRest(purpose: Purpose): REST {
     return new REST({ ...this.optionsFor(purpose), retries: 0 }).setToken(this.connection.token);
   }

@@ -1,7 +1,7 @@
 import pino from "pino";
 import type { Log } from "../base/log.js";
 
-/** Only these: a failed request also carries its address and body, and with them tokens and members' text. */
+/** Logs only these fields, since a failed request's address and body hold tokens and members' text. */
 function errorFacts(error: unknown): unknown {
   if (!(error instanceof Error)) return String(error);
   const { code, status } = error as { code?: unknown; status?: unknown };

@@ -31,7 +31,7 @@ export async function completions(
   const suggested = option?.complete
     ? await chat.complete(command.name, focused, Object.fromEntries(values), origin)
     : [];
-  // A game's value is an id, where its label can be typed too.
+  // A game's value is an id such as `#12`, so its label is offered, which can be typed too.
   const offered =
     fixed ??
     suggested.map(({ label, value }) =>

@@ -8,7 +8,7 @@ interface Terminal {
   screen: Screen;
   server: PretendServer;
   words: SandboxWords;
-  /** Gives nothing once the input has ended. */
+  /** Returns undefined once the input has ended. */
   ask(prompt: string): Promise<string | undefined>;
 }
 

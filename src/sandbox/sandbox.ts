@@ -51,7 +51,7 @@ export class Sandbox {
     this.chat = new Chat(parts.catalogue, { ...parts, poster, announcer: this.announcer, clock });
   }
 
-  /** Until `quit` or the end of the input. */
+  /** Runs until `quit` or the end of the input. */
   async run(): Promise<void> {
     const { input, output } = this.parts;
     const sandboxCommands = (): string[] => [
@@ -97,7 +97,7 @@ export class Sandbox {
     await this.announcer.stop();
   }
 
-  /** The real time, and all that was jumped. */
+  /** The real time, plus all the time that `jump` has skipped. */
   now(): Instant {
     return this.parts.clock() + this.skipped;
   }
@@ -131,7 +131,7 @@ export class Sandbox {
     this.member = this.server.member(name || "You", roles);
   }
 
-  /** A part of a name is enough for a channel that exists, as threads have long ones. */
+  /** Part of a name is enough for a channel that exists, since threads have long names. */
   private goTo(typed: string): void {
     const name = typed.replace(/^#/, "") || "general";
     const names = this.server.namesOf("channel");

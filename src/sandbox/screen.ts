@@ -60,7 +60,7 @@ export class Screen {
     this.say(`${body.map((line) => `${this.style("dim", "│")} ${line}`.trimEnd()).join("\n")}\n`);
   }
 
-  /** By number, or the latest whose label starts so, or else has these words. */
+  /** Finds a control by its number or label, or else the latest whose label starts with or contains the typed words. */
   findControl(typed: string): Control | undefined {
     const wanted = nameKey(typed);
     const exact = this.controls.findLast(({ number, label }) => String(number) === wanted || nameKey(label) === wanted);
@@ -108,7 +108,7 @@ export class Screen {
     return [`▾ ${this.style("bold", placeholder)}`, ...rows.map((row) => `  ${row}`)];
   }
 
-  /** What is shown again keeps its number. An option does so although its select's id changes with every choice. */
+  /** A control that is shown again keeps its number. So does an option, even if its select's id has changed. */
   private offer(control: Omit<Control, "number">): string {
     const keyOf = ({ id, label, chosen, onPrivateMessage }: typeof control): string =>
       `${onPrivateMessage} ${chosen === undefined ? id : `${chosen} ${label}`}`;

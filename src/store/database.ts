@@ -11,7 +11,7 @@ import { remember } from "../base/objects.js";
 import { MINUTE } from "../base/time.js";
 
 /**
- * Only ever adds, so that an older process can go on beside a newer one that starts. Documents are `json`, which is
+ * The schema only ever grows, so that an older process can go on beside a newer one. Documents are `json`, which is
  * several times quicker to read and write whole. Older tables have `jsonb`, so every statement must suit both.
  */
 const TABLES = `
@@ -48,7 +48,7 @@ const KEEPALIVE = "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 1
 
 /** A host that vanishes in mid-change must not hold its row for hours. */
 const BEGIN = "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '30s'";
-/** The default compression is the dearest part of a write. Not every server has the quicker one. */
+/** The default compression is the slowest part of a write. Not every server has the quicker lz4. */
 const COMPRESS_QUICKLY = `SELECT set_config(name, 'lz4', false) FROM pg_settings
   WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)`;
 /** Two processes that overlap still fit the twenty connections that small hosted databases allow. */
@@ -63,10 +63,10 @@ const IDLE_CONNECTION_MS = 5 * MINUTE;
 const TRIAL_BYTES = 32 * 1024;
 const UNDEFINED_TABLE = "42P01";
 
-/** A condition that always holds, and spares its statement the wait for the disk. For what a crash may take back. */
+/** An always-true condition that lets its statement commit without waiting for the disk. A crash may lose the write. */
 export const WITHOUT_FLUSH = "set_config('synchronous_commit', 'off', true) IS NOT NULL";
 
-/** zod compiles a schema when it is first used, so that of a frequent statement is made only once. */
+/** zod compiles a schema on first use, so a frequent statement should keep its row schema in a constant. */
 export type Query = <Row>(row: z.ZodType<Row>, sql: string, ...values: unknown[]) => Promise<Row[]>;
 export type Transaction<Value> = (query: Query) => Promise<Value>;
 export const noRows = z.unknown();
@@ -119,13 +119,13 @@ export class Database {
       await lockUntilCommit(query, "tables");
       await query(noRows, TABLES);
     });
-    // Opened under the first load, they would take the processor when it is needed most. A full server is no failure here.
+    // Opens connections now, before the first commands need the processor. A database with none to spare is no failure.
     await Promise.allSettled(
       range(1, CONNECTIONS_AT_START).map(() => this.query(noRows, "SELECT FROM matchday_leagues LIMIT 1")),
     );
   }
 
-  /** Throws where the disk is full, or the database read-only. It writes only at first, and after such a failure. */
+  /** Throws if the disk is full or the database read-only. It tries a write only at first, and after such a failure. */
   async requireRoom(): Promise<void> {
     if (!this.mayBeFull) return void (await this.query(noRows, "SELECT 1"));
     const filling = JSON.stringify(randomBytes(TRIAL_BYTES).toString("base64"));

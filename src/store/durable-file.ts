@@ -15,7 +15,7 @@ export async function syncFolder(folder: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** A second name for the file as it is now. */
+/** Keeps the file's present content under a second name, as a hard link where possible. */
 export async function keepAs(path: string, copy: string): Promise<void> {
   await unlink(copy).catch(unlessMissing);
   await link(path, copy).catch(() => copyFile(path, copy));
@@ -46,7 +46,7 @@ export async function writeDurably(
   if (!mayBeLost) await syncFolder(dirname(path));
 }
 
-/** Throws unless the folder takes a file of this size. The file loses its name at once, so no crash leaves it behind. */
+/** Throws unless the folder takes a file of this size. The file is unlinked at once, so no crash leaves it behind. */
 export async function tryWriting(folder: string, bytes: number): Promise<void> {
   const path = join(folder, `.trial-${randomUUID()}`);
   const handle = await open(path, "wx", 0o600);

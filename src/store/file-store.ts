@@ -27,10 +27,10 @@ import {
 } from "./store.js";
 import { SummaryIndex } from "./summary-index.js";
 
-/** Checking this many against the index takes a few milliseconds, and then commands get their turn. */
+/** Checking this many servers against the index takes a few milliseconds, and then commands get their turn. */
 const SERVERS_PER_TURN = 100;
 
-/** Summaries answer for each server's files. A file is read for its summary only if the index does not match it. */
+/** Keeps each league in a file. Lists come from an index, and read a file only if its entry there is stale. */
 export class FileStore implements LeagueStore {
   private readonly files: LeagueFiles;
   private readonly queue = new KeyedQueue();
@@ -38,7 +38,7 @@ export class FileStore implements LeagueStore {
   private readonly summaries: SummaryIndex;
   private readonly unusable = new Map<string, Trouble>();
   private readonly indexed = new Map<string, Promise<void>>();
-  /** Two writes within one tick of the system's clock can leave the same stamp. */
+  /** Part of a revision, since two writes within one tick of the clock can leave a file with the same stamp. */
   private readonly writeCounts = new Map<string, number>();
   private readonly tryDisk = batchLookUps(() => this.files.requireRoom());
   private scan?: Promise<void>;
@@ -214,7 +214,7 @@ export class FileStore implements LeagueStore {
     await this.queue.run(keyText(key), () => this.load(key)).catch((error) => this.markUnreadable(key, error));
   }
 
-  /** Looks at the file first, so that one changed behind the bot's back is never overwritten unseen. */
+  /** Checks the file's stamp first, so that a file changed by hand is never overwritten unseen. */
   private findCached(key: LeagueKey): Loaded | undefined {
     const cached = this.cache.get(key);
     return cached && cached.stamp === this.files.stamp(key) ? cached : undefined;

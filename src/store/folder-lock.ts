@@ -33,7 +33,7 @@ async function isAbandoned(lockPath: string, ownerFile: string): Promise<boolean
   return true;
 }
 
-/** Keeps a second process out of the folder. Returns the way to let go. */
+/** Keeps a second process out of the folder. Returns a function that releases the lock. */
 export async function lockFolder(folder: string, onLost: (error: Error) => void): Promise<() => Promise<void>> {
   const lockfilePath = join(folder, "lock");
   const ownerFile = join(folder, "lock-owner");
@@ -57,7 +57,7 @@ export async function lockFolder(folder: string, onLost: (error: Error) => void)
     release = await take();
   }
   if (!release) throw new Failure(`Another Matchday is using ${folder}: stop it, or give this one another DATA_DIR.`);
-  // Only a shortcut for the next start, so a full disk need not stop this one.
+  // The owner file only speeds up the next start, so a full disk need not stop this start.
   await writeFile(ownerFile, `${process.pid} ${hostname()}`).catch(() => undefined);
   return release;
 }

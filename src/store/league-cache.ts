@@ -3,8 +3,8 @@ import type { LeagueKey } from "../league/model/league.js";
 import { keyText } from "./store.js";
 
 /**
- * Just enough for a member's next command. With more, leagues outlive the young generation, and collecting them costs
- * more than reading them again.
+ * Just enough for a member's next command. With more, leagues outlive the heap's young generation, and collecting them
+ * as garbage costs more than reading them again.
  */
 const RECENT_LEAGUES = 3;
 
@@ -24,7 +24,7 @@ export class LeagueCache<Entry extends object> {
     if (hold) hold.entry = entry;
   }
 
-  /** A change needs its league twice, and a post four times. Without this, a backlog would push each other's out, and grow. */
+  /** A change reads its league twice, and a post four times. Unless held, a backlog's leagues push each other out. */
   hold(key: LeagueKey): () => void {
     const hold = this.held.get(keyText(key)) ?? { entry: this.get(key), holders: 0 };
     hold.holders++;

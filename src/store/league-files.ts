@@ -21,7 +21,7 @@ export type Loaded = Stored & { stamp: string; isReencoded?: boolean };
 /** A disk that has less room than this for a new file is as good as full. */
 const USUAL_BYTES = 64 * 1024;
 
-/** A program that copies can set a file's size and its time of modification, but not its time of change. */
+/** A stamp changes with its file. It includes the ctime, which a copying program cannot set as it can the mtime. */
 function stampOf(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats && `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
@@ -49,7 +49,7 @@ function namesIn(folder: string): string[] {
 }
 
 export class LeagueFiles {
-  /** The largest file that the disk has yet to show room for. */
+  /** The size of the largest file for which the disk has not yet proved to have room. */
   private wantedBytes = 0;
 
   constructor(private readonly root: string) {}
@@ -65,7 +65,7 @@ export class LeagueFiles {
     const idOf = (name: string): string => name.slice(0, name.indexOf("."));
     const idsOf = (pattern: RegExp): string[] => names.filter((name) => pattern.test(name)).map(idOf);
     return {
-      // A league of which only the previous copy is left comes last, so that it finds the others' names taken.
+      // A league with only a previous copy comes last, so that restoring it can avoid the other leagues' names.
       ids: [...new Set([...idsOf(/^[a-z0-9]{1,16}\.json$/), ...idsOf(/^[a-z0-9]{1,16}\.json\.previous$/)])],
       setAside: names
         .filter((name) => name.includes(".json.damaged-"))
@@ -73,7 +73,7 @@ export class LeagueFiles {
     };
   }
 
-  /** The file is read synchronously, because the trips through the thread pool take longer than reading, and wait behind every flush. */
+  /** Reads synchronously, since trips through the thread pool take longer than reading, and wait behind every flush. */
   async read(key: LeagueKey, copy: "" | ".previous" = ""): Promise<Loaded | undefined> {
     const path = this.pathOf(key) + copy;
     const stamp = stampOf(path);
@@ -141,7 +141,7 @@ export class LeagueFiles {
     for (const file of existsSync(path) ? files.reverse() : files) await writeDurably(file, bytes);
   }
 
-  /** Byte for byte, and on disk before the league is rewritten. */
+  /** Copies the file in its older format byte for byte, and flushes the copy before the league is rewritten. */
   async keepOldFormat(key: LeagueKey, format: number, copy: "" | ".previous" = ""): Promise<void> {
     const path = this.pathOf(key);
     await writeDurably(`${path}.format-${format}`, await readFile(path + copy));

@@ -26,14 +26,14 @@ const WRITE_AFRESH = `
 const revisionRow = z.object({ revision: z.string() });
 export const documentRow = revisionRow.extend({ document: z.string().nullable() });
 
-/** The version stands inside the summary, so that an older build's write takes it away. */
+/** The summary's version is stored inside the summary, so that a write by an older build removes the version. */
 export function summaryColumns(league: League): [summary: string, dueAt: number | undefined] {
   const summary = summaryOf(league);
   return [JSON.stringify({ ...summary, summaryVersion: SUMMARY_VERSION }), summary.dueAt];
 }
 
 export class LeagueRows {
-  /** Never trusted: each read compares revisions, and only then leaves the document where it is. */
+  /** Each read still compares revisions, and skips fetching the document only if they match. */
   readonly cache = new LeagueCache<Stored & { revision: string }>();
 
   constructor(private readonly onRead: () => void) {}
@@ -75,7 +75,7 @@ export class LeagueRows {
     return league;
   }
 
-  /** Writes nothing, and gives nothing, if the row has left that revision. */
+  /** Writes only if the row is still at that revision, and otherwise returns undefined. */
   async writeOver(
     query: Query,
     revision: string,

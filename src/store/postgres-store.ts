@@ -25,7 +25,7 @@ import { leaguesByPage, outdatedSummaries, renewSummary, revisionsOf, summariesI
 
 /** Keeps the bot and the database both at work, and leaves most of the ten connections to commands. */
 const RENEWALS_AT_ONCE = 3;
-/** Anything else is no page's key, and the database could refuse it along with the keys asked for beside it. */
+/** A page's key is printable ASCII. Any other text could make the database refuse a whole batch of look-ups. */
 const PRINTABLE = /^[ -~]+$/;
 
 const claimRow = z.object({ id: z.string() });
@@ -126,7 +126,7 @@ export class PostgresStore implements LeagueStore {
   }
 
   async due(now: Instant): Promise<LeagueKey[]> {
-    // Asked once a minute, which also suits forgetting old claims.
+    // This method runs once a minute, which is also often enough to delete old claims.
     await this.database.query(noRows, "DELETE FROM matchday_events WHERE seen_at < now() - interval '20 minutes'");
     await this.renewSummaries();
     return this.database.query(
@@ -210,7 +210,7 @@ export class PostgresStore implements LeagueStore {
       : this.rows.writeOver(this.database.write, cached.revision, after, cached.league, mayBeLost);
   }
 
-  /** Before every sweep, since an older process may still be writing during a deploy. */
+  /** Runs before every search for due posts, since an older process may still be writing during a deploy. */
   private async renewSummaries(): Promise<void> {
     const { query } = this.database;
     await pLimit(RENEWALS_AT_ONCE).map(await outdatedSummaries(query), async (key) => {

@@ -5,7 +5,7 @@ import { restoredFrom } from "./document.js";
 import type { LeagueFiles, Loaded } from "./league-files.js";
 import { keyText } from "./store.js";
 
-/** The only trouble that is left is a newer format. */
+/** Reads a league, and restores it if need be. The only trouble that the result can still have is a newer format. */
 export async function readOrRestore(
   files: LeagueFiles,
   key: LeagueKey,

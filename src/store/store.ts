@@ -8,7 +8,7 @@ export interface Trouble extends LeagueKey {
   detail: string;
 }
 
-/** One document as it lies there. A damaged or missing one with a `league` has a previous copy to fall back to. */
+/** One stored document as it was found. If it is damaged or missing, `league` is its previous copy, if any. */
 export interface Finding extends LeagueKey {
   league?: League;
   trouble?: { kind: Trouble["kind"] | "missing"; detail: string };
@@ -18,10 +18,10 @@ export interface Finding extends LeagueKey {
   isReencoded?: boolean;
 }
 
-/** Sees the server's leagues while none can be added or renamed, and throws to stop the write. */
+/** Checks a write against the server's leagues, while none can be added or renamed. It throws to stop the write. */
 export type Admit = (league: League, listed: LeagueSummary[]) => void;
 
-/** It may give way between its steps, but waits for nothing: the league is locked meanwhile. */
+/** A change may yield between its steps, but must not wait for anything else: the league is locked meanwhile. */
 export type Change = (league: League) => League | Promise<League>;
 
 export interface WriteOptions {
@@ -37,10 +37,10 @@ export interface LeagueStore {
   /** Everything but `inspect` needs this first. `onLockLost` means that another process has taken over. */
   open(onLockLost: (error: Error) => void): Promise<this>;
   list(guildId: string): Promise<LeagueSummary[]>;
-  /** Without a server, those that are known in any. */
+  /** The server's unusable documents or, without a server, those known so far in any server. */
   troubles(guildId?: string): Promise<Trouble[]>;
   get(key: LeagueKey): Promise<League | undefined>;
-  /** Keeps the league in memory, once it is read, until what this returns is called. */
+  /** Keeps the league in memory, once it is read, until the returned function is called. */
   hold(key: LeagueKey): () => void;
   create(league: League, admit?: Admit): Promise<League>;
   /**
@@ -49,7 +49,7 @@ export interface LeagueStore {
    */
   update(key: LeagueKey, change: Change, options?: WriteOptions): Promise<League>;
   delete(key: LeagueKey): Promise<void>;
-  /** Earliest first, and with those that a wrong clock has marked. Reads no league. */
+  /** The leagues with a post due, earliest first, and those that a wrong clock has misdated. Reads no league. */
   due(now: Instant): Promise<LeagueKey[]>;
   /** The league that has this page, unless the bot has left its server. Reads no league. */
   findPage(pageKey: string): Promise<LeagueKey | undefined>;
@@ -57,11 +57,11 @@ export interface LeagueStore {
   revisionOf(key: LeagueKey): Promise<string | undefined>;
   /** Each server with leagues, and whether they are marked as removed; twice if only some are. */
   servers(): Promise<{ guildId: string; removed: boolean }[]>;
-  /** Does the work unless another process is at this league. A process that dies lets go at once. */
+  /** Does the work unless another process is busy with this league. A process that dies releases it at once. */
   unlessBusy(key: LeagueKey, work: () => Promise<void>): Promise<void>;
-  /** True for the first process that asks: while two overlap, both receive every interaction. */
+  /** True for the first process that claims the event. While two processes overlap, both receive every interaction. */
   claim(eventId: string): Promise<boolean>;
-  /** Every document, changing nothing. */
+  /** Lists every document, and changes nothing. */
   inspect(): AsyncIterable<Finding>;
   /** Throws if the store cannot be reached, or could not save a change. */
   ping(): Promise<void>;

@@ -15,7 +15,7 @@ export class SummaryIndex {
   private readonly servers = new Map<string, Map<string, IndexEntry>>();
   private readonly unsaved = new Set<string>();
   private readonly disk = new KeyedQueue();
-  /** Made again after a page was opened or closed. */
+  /** The leagues by page key. The map is built again after a page was opened or closed. */
   private pages?: Map<string, LeagueKey>;
   private timer?: NodeJS.Timeout;
 
@@ -25,7 +25,7 @@ export class SummaryIndex {
     private readonly log: Log,
   ) {}
 
-  /** Also those whose leagues have gone behind the bot's back: looking at one clears it away. */
+  /** Includes servers whose leagues were deleted by hand. Looking at such a server clears its index away. */
   savedGuildIds(): Promise<string[]> {
     return this.files.guildIds();
   }
@@ -42,7 +42,7 @@ export class SummaryIndex {
     return [...this.entriesOf(guildId).values()].map(({ summary }) => summary);
   }
 
-  /** Of the servers looked at so far. */
+  /** The summaries of all servers looked at so far. */
   all(): LeagueSummary[] {
     return [...this.servers.keys()].flatMap((guildId) => this.list(guildId));
   }
@@ -65,7 +65,7 @@ export class SummaryIndex {
     if (before?.stamp !== entry?.stamp) this.saveSoon(guildId);
   }
 
-  /** A summary names players, so an outdated one must leave the disk with an erased state. */
+  /** A summary names players, so erasing a league's earlier state must also remove its saved summary. */
   async eraseSaved(guildId: string): Promise<void> {
     await this.disk.run(guildId, () => this.files.remove(guildId));
     this.saveSoon(guildId);

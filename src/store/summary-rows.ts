@@ -22,7 +22,7 @@ const summaryRow = keyRow.extend({ summary: z.unknown(), document: z.string().nu
 const pageRow = keyRow.extend({ pageKey: z.string() });
 const keyAndRevisionRow = keyRow.extend({ revision: z.string() });
 
-/** Right also before the renewal has reached this server. */
+/** An outdated summary is computed again from its document, so the list is right even before `renewSummary` has run. */
 export async function summariesIn(query: Query, rows: LeagueRows, guildId: string): Promise<LeagueSummary[]> {
   const found = await query(
     summaryRow,
@@ -43,7 +43,7 @@ export function outdatedSummaries(query: Query): Promise<LeagueKey[]> {
   return query(keyRow, `SELECT ${KEY} FROM matchday_leagues WHERE ${READABLE} AND ${OUTDATED}`);
 }
 
-/** Leaves the document as it is, so that an older process can go on with it. False if it is damaged. */
+/** Rewrites only the summary, so an older process can still read the document. False if the document is damaged. */
 export async function renewSummary(query: Query, rows: LeagueRows, key: LeagueKey): Promise<boolean> {
   const [row] = await query(
     documentRow,
@@ -71,7 +71,7 @@ export async function leaguesByPage(query: Query, pageKeys: string[]): Promise<M
   return new Map(found.map(({ pageKey, ...key }) => [pageKey, key]));
 }
 
-/** By `keyText`. */
+/** The leagues' revisions, keyed by `keyText`. */
 export async function revisionsOf(query: Query, keys: LeagueKey[]): Promise<Map<string, string>> {
   const found = await query(
     keyAndRevisionRow,

@@ -15,7 +15,7 @@ import { pageAddressOf } from "./address.js";
 import { type Edition, Editions } from "./editions.js";
 import type { Source } from "./source.js";
 
-/** Beyond this many at once, requests are turned away, which also bounds one look-up on the bot's thread. */
+/** Requests beyond this many at once are turned away, which also bounds the size of a look-up on the bot's thread. */
 const MAX_WAITING = 512;
 const PAGE = "/:key{[\\w-]{16,64}}";
 
@@ -28,7 +28,7 @@ const HEADERS = {
 };
 const HTML = { "Content-Type": "text/html; charset=utf-8" };
 const CALENDAR = { "Content-Type": "text/calendar; charset=utf-8" };
-/** A club's own site may read it. */
+/** Any origin is allowed, so that a club's own site can read the league's data. */
 const DATA = { "Content-Type": "application/json; charset=utf-8", "Access-Control-Allow-Origin": "*" };
 
 interface File {

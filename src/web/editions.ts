@@ -1,4 +1,4 @@
-// The leagues behind the pages, and what has been written from them, kept until either changes.
+// Caches the leagues behind the pages, and the files written from them, until the league or the time makes them stale.
 import { hash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
@@ -13,7 +13,7 @@ import type { Source } from "./source.js";
 const LOOK_UP_MS = 4;
 /** Three of the largest leagues, or hundreds of the usual ones. */
 const KEPT_GAMES = 100_000;
-/** What a league weighs apart from its games. */
+/** Apart from its games, a league takes as much memory as this many games. */
 const GAMES_PER_LEAGUE = 100;
 const KEPT_BYTES = 32 * 2 ** 20;
 
@@ -36,7 +36,7 @@ function pack(body: string): Written {
   // A calendar says when it was written, which is no change and differs from process to process.
   const etag = `W/"${hash("sha256", body.replace(/^DTSTAMP:.*/gm, ""), "base64url").slice(0, 22)}"`;
   const plain = Buffer.from(body);
-  // Node's threads for compression are also those for the store's files, so this one does it itself.
+  // Compresses on this thread, since Node's thread pool is also needed for the store's files.
   return { plain, gzipped: gzipSync(plain), etag };
 }
 
@@ -71,7 +71,7 @@ export class Editions {
 
   constructor(private readonly source: Source) {}
 
-  /** Never older than the request, so a result shows and an address ends at once, in every process. */
+  /** The league is never older than the request, so every process shows a new result or a closed page at once. */
   async find(pageKey: string): Promise<Edition | undefined> {
     const { now, revisions } = await this.lookUp(pageKey);
     const revision = revisions.get(pageKey);
@@ -88,7 +88,7 @@ export class Editions {
     });
   }
 
-  /** `name` tells the edition's files apart. Nothing of a request goes into it, so none can force a new writing. */
+  /** `name` tells the edition's files apart. It holds no text from a request, so no request can bypass the cache. */
   async write(edition: Edition, name: string, write: () => string | Promise<string>): Promise<Written> {
     const key = `${edition.id} ${name}`;
     return (

@@ -3,9 +3,9 @@ import type { Source } from "./source.js";
 
 export interface ServerSettings {
   host: string;
-  /** 0 takes any free one. */
+  /** 0 takes any free port. */
   port: number;
-  /** Without a slash at its end. Without it, pages are reached where the server listens. */
+  /** Has no slash at its end. If it is not set, the pages' addresses use `host` and `port`. */
   publicUrl?: string;
 }
 

@@ -22,7 +22,7 @@ export class PageServer {
     private readonly log: Log,
   ) {}
 
-  /** Gives the address under which pages lie. A server that runs already is left as it is. */
+  /** Starts the server unless it runs already, and returns the address under which the pages lie. */
   start(): Promise<string> {
     this.listening ??= this.listen().catch((error) => {
       this.listening = undefined;
@@ -83,7 +83,7 @@ export class PageServer {
     }
   }
 
-  /** At most once a minute, since anyone can repeat a request that fails. */
+  /** Logs at most once a minute, since anyone can repeat a request that fails. */
   private logFailure(error: unknown): void {
     if (performance.now() < this.quietUntil) return;
     this.quietUntil = performance.now() + MINUTE;

@@ -1,4 +1,4 @@
-// All that the pages ask of the bot's own thread, and how little of its time they get.
+// What the web server's thread may ask of the bot's thread. Reads are spaced out, so that commands keep most of it.
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Clock, Instant } from "../base/time.js";
@@ -6,7 +6,7 @@ import type { League } from "../league/model/league.js";
 import type { LeagueStore } from "../store/store.js";
 import { publicSeason } from "../views/page/public-season.js";
 
-/** After reading a league for a page, the next waits this many times as long. */
+/** After a league was read for a page, the next read waits this many times as long as that one took. */
 const REST_AFTER_READING = 4;
 /** A read that took longer was waiting for the store, and kept nobody else waiting. */
 const MAX_REST_MS = 2000;
@@ -14,7 +14,7 @@ const MAX_REST_MS = 2000;
 export interface Source {
   /** The revision of each page that exists. Reads no league. */
   revisionsOf(pageKeys: string[]): Promise<{ now: Instant; revisions: Map<string, string | undefined> }>;
-  /** As `publicSeason` gives it, in that revision or a newer one. */
+  /** The league's public part, at the revision last reported or a newer one. */
   read(pageKey: string): Promise<League | undefined>;
 }
 

@@ -8,11 +8,11 @@ import { pagesApp } from "./app.js";
 import type { Answer, FromServer, Question, ServerSettings } from "./messages.js";
 import type { Source } from "./source.js";
 
-/** Each takes a file descriptor, and the store must never run out of those. */
+/** Each connection takes a file descriptor, and the store must never run out of those. */
 const MAX_CONNECTIONS = 512;
-/** A connection that says nothing gives up its place. */
+/** A connection that is silent for this long is closed. */
 const IDLE_MS = 15_000;
-/** One that waits for its answer has longer: the largest calendar takes seconds to write. */
+/** A connection that waits for its answer has longer: the largest calendar takes seconds to write. */
 const ANSWER_MS = 120_000;
 
 const tell = (message: FromServer): void => parentPort?.postMessage(message);

@@ -43,7 +43,7 @@ function countContent(content: Content): Pick<ImportReport, "counts" | "division
   };
 }
 
-/** Gives what was read its report. */
+/** Adds the import report to what was read. */
 export function summarise(content: Content, findings: Findings): FileContent {
   for (const lines of Object.values(findings.rows)) lines.sort((one, other) => one - other);
   findings.doubledRows.sort((one, other) => one.line - other.line);

@@ -17,7 +17,7 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const tooLarge = (): Refusal =>
   refusal("fileTooLarge", { megabytes: MAX_FILE_BYTES / 2 ** 20, ofExport: MAX_EXPORT_BYTES / 2 ** 20 });
 
-/** Called with the size alone, before anything is read. The file may still turn out to be an export. */
+/** Checks the size before anything is read. The limit is that for exports, since the file may turn out to be one. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_EXPORT_BYTES) throw tooLarge();
 }
@@ -30,7 +30,7 @@ export function checkContentSize(bytes: Buffer): void {
   if (bytes.length > (isExport ? MAX_EXPORT_BYTES : MAX_FILE_BYTES)) throw tooLarge();
 }
 
-/** A file as gzip has packed it. Unpacking stops at the limit. */
+/** Unpacks a gzip file, and stops at the size limit. */
 export function unpack(bytes: Buffer): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_EXPORT_BYTES });
@@ -42,7 +42,7 @@ export function unpack(bytes: Buffer): Buffer {
 /** An Excel workbook is a zip archive. */
 export const isArchive = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
 
-/** By its byte order mark or, lacking one, by the zero half of its Latin letters and line ends. */
+/** Detects UTF-16 by its byte order mark or, lacking one, by the zero bytes of Latin letters and line ends. */
 function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   const mark = bytes.toString("hex", 0, 2);
   if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "utf-16le" : "utf-16be";
@@ -55,7 +55,7 @@ function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
 
-/** From UTF-8, UTF-16 or Windows-1252, and otherwise as it is. */
+/** Decodes UTF-8, UTF-16 or Windows-1252, and changes nothing else. */
 export function decodeText(bytes: Buffer): string {
   const utf16 = utf16Of(bytes);
   const text = new TextDecoder(utf16 ?? "utf-8").decode(bytes);
@@ -66,7 +66,7 @@ export function decodeText(bytes: Buffer): string {
   if (mixed && !utf16) throw refusal("brokenText").onLine(lineAt(text, broken));
   if (utf16) throw refusal("notText", { looksLike: "other" });
   const western = bytes.toString("latin1");
-  // No Western word has four accented letters in a row, where other code pages' words have nothing else.
+  // Four accented letters in a row mean another code page, such as Cyrillic: no Western word has so many.
   const foreign = /[\0-\x08]/.test(western) ? -1 : western.search(/[\xa1-\xff]{4}|(?:[\x81-\x83][^ ]){3}/);
   if (foreign >= 0) throw refusal("brokenText").onLine(lineAt(western, foreign));
   return western.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));

@@ -11,14 +11,14 @@ export interface FileDivision {
   teams: number[];
 }
 
-/** One place where a file puts a team into a division. */
+/** A row or an entry of a file that puts a team into a division. */
 export interface Membership {
   team: number;
   division: string;
   line?: number;
 }
 
-/** `Division 2` before `Division 10`, where the names differ only in a number or letter. Else as the file has them. */
+/** Puts `Division 2` before `Division 10` if the names differ only in a number or letter, and else keeps the order. */
 function sortByNumber(divisions: FileDivision[]): FileDivision[] {
   const stems = new Set(divisions.map(({ name }) => nameKey(name).replace(/\d+|\b\p{L}$/gu, "")));
   return stems.size > 1

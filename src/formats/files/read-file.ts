@@ -53,14 +53,14 @@ function readText(text: string, chosen: ChosenColumns, today: Today, findings: F
   const isOneLine =
     grid.header && grid.rows.length === 0 && filledCells(grid.header).some((cell) => /[ \d]\w$/.test(cell));
   const sheet = isOneLine ? undefined : findSheet(grid, chosen);
-  // Commas in lines such as `Sat, 6 March: Reds 3-1 Blues` part no cells.
+  // The commas in lines such as `Sat, 6 March: Reds 3-1 Blues` do not separate cells.
   const isWrittenOut =
     !grid.header && (!sheet || sheet.layout.has("pairing")) && !/[\t;]/.test(text) && chosen.columns.size === 0;
   const lines = isWrittenOut ? findSheet({ titles: [], rows: wholeLines(text) }, chosen) : undefined;
   return readSheet(grid, lines?.kind === "games" ? lines : sheet, today, findings);
 }
 
-/** Any file but a workbook. */
+/** Reads any file but a workbook. */
 export function readFileContent(
   bytes: Buffer,
   options: ReadOptions = { now: Date.now(), timezone: "UTC" },
@@ -73,7 +73,7 @@ export function readFileContent(
   return summarise(isJson ? readJson(text, options, findings) : readText(text, chosen, options, findings), findings);
 }
 
-/** The sheet that was asked for; else the first with games, the first with teams, or the first. */
+/** Reads the sheet that was asked for, or else the first with games, the first with teams, or simply the first. */
 async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
   const chosen = readChosenColumns(options.columns);
   const all = await (await import("./sheets/workbook.js")).readSheets(bytes, chosen);
@@ -92,7 +92,7 @@ async function readWorkbook(bytes: Buffer, options: ReadOptions): Promise<FileCo
   return summarise(readSheet(best.grid, best.sheet, options, findings), findings);
 }
 
-/** On this thread, however long it takes. `readUpload` is the way in from outside. */
+/** Reads on the calling thread, however long that takes. Other folders call `readUpload` instead. */
 export async function readAnyFile(bytes: Buffer, options: ReadOptions): Promise<FileContent> {
   checkContentSize(bytes);
   if (isArchive(bytes)) return readWorkbook(bytes, options);

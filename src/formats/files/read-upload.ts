@@ -18,7 +18,7 @@ import type { Answer } from "./worker.js";
 const SMALL_FILE_BYTES = 4096;
 /** Together with the main thread, this stays within a heap of 256 MB. */
 const WORKER_LIMITS = { maxOldGenerationSizeMb: 176, maxYoungGenerationSizeMb: 48 };
-/** No file that people make comes near this. It counts only while the program has the processor. */
+/** No real file takes nearly this long. Time counts only while the program has the processor. */
 const MAX_READING_MS = 4500;
 const WATCH_EVERY_MS = 100;
 
@@ -68,7 +68,7 @@ async function readHere(bytes: Buffer, options: ReadOptions): Promise<FileConten
   return summarise({ kind: "league", league: readLeagueFile(json, options, findings) }, findings);
 }
 
-/** The one way in. A program that nobody else waits for may count larger files as small. */
+/** Reads a large file in a worker thread. The command line, where nobody else waits, may raise `smallBytes`. */
 export async function readUpload(
   bytes: Buffer,
   options: ReadOptions,

@@ -24,7 +24,7 @@ export type RowCause =
 /** Why a column was left out. */
 export type ColumnCause = "unknown" | "oneValue" | "noSplit" | "notRounds";
 
-/** What was passed over or taken in a way worth saying. The steps of a reader add to it. */
+/** What a reader left out, or read in a way that the user should hear of. Each of its steps adds to this. */
 export interface Findings {
   sheet?: { name: string; others: string[] };
   columns: { heading: string; column: Column }[];
@@ -34,7 +34,7 @@ export interface Findings {
   /** Line numbers by cause. */
   rows: Partial<Record<RowCause, number[]>>;
   doubledRows: { line: number; first: number }[];
-  /** One that differs from the nearest only in case or dashes is taken as that. */
+  /** `isTaken` marks a key that was read as `nearest`, because it differs from that only in case or dashes. */
   unknownKeys: { key: string; nearest?: string; isTaken: boolean }[];
 }
 

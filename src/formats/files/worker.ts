@@ -7,7 +7,7 @@ import { type ReadOptions, readAnyFile } from "./read-file.js";
 
 type Exported = Extract<FileContent, { kind: "export" }>;
 
-/** A season crosses as JSON, since the main thread would have to take in its objects in one go. */
+/** An exported season is sent as JSON, since the main thread would have to take in its objects in one long step. */
 export type Answer = Fault | Exclude<FileContent, Exported> | (Omit<Exported, "season"> & { season: Uint8Array });
 
 const answer = (message: Answer): void => parentPort?.postMessage(message);

@@ -30,7 +30,7 @@ export function calendarStart(name: string): string {
   return calendar.toString().replace(/END:VCALENDAR\s*$/, "");
 }
 
-/** The library measures character by character, which is most of a large calendar's time, so it gets only what needs it. */
+/** The library folds lines character by character, which is slow, so it is given only the lines that are too long. */
 const foldLongLines = (text: string): string =>
   text
     .split("\r\n")

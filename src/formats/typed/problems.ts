@@ -42,7 +42,7 @@ export interface TypedProblems {
 
 export const refusal = refusalsOf<TypedProblems>();
 
-/** What `read` gives, or its refusal, for a reader that has another way to try. */
+/** Returns a refusal instead of throwing it, for a reader that has another way to try. */
 export function attempt<Value>(read: () => Value): Value | Refusal {
   try {
     return read();

@@ -22,7 +22,7 @@ function unquote(name: string): string {
   return inner === undefined ? name : tidyName(inner.replaceAll('""', '"'));
 }
 
-/** The items keep their quotes. */
+/** Splits at commas, semicolons and line ends outside quotes. The items keep their quotes. */
 function splitOutsideQuotes(typed: string): string[] {
   const items: string[] = [];
   for (let start = 0; start < typed.length; ) {

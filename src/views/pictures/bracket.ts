@@ -27,7 +27,7 @@ const FONTS = {
   champion: { size: 36, bold: true },
 };
 
-/** The widths within a tie. Those of seed and score include their padding, and are 0 where no side has one. */
+/** The widths within a tie's box. Those of seed and score include their padding, and are 0 where no side has one. */
 interface Widths {
   tie: number;
   seed: number;
@@ -113,7 +113,7 @@ export function bracketScene(picture: BracketPicture): Scene {
   scene.height += HEADING_HEIGHT;
 
   const hasNotes = rounds.some(({ ties }) => ties.some((tie) => tie?.note));
-  /** Adds a tie after those that lead to it, and gives its height. A bye takes no room. */
+  /** Adds a tie after the ties that lead to it, and returns its y position. A bye takes no room, and returns none. */
   function addTie(round: number, index: number): number[] {
     const tie = rounds[round]?.ties[index];
     if (!tie) return [];

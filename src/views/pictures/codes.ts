@@ -24,7 +24,7 @@ function startOf(word: string, length: number): string {
   return graphemesOf(word).slice(0, length).join("");
 }
 
-/** Best first. Words that other teams share, and short ones such as `FC`, say the least. */
+/** A name's possible codes, best first. Words that other teams share, and short ones such as `FC`, say the least. */
 function candidatesFor(name: string, words: string[], isShared: (word: string) => boolean): string[] {
   const weakness = (word: string): number => (isShared(word) ? 2 : 0) + (/^\D{4}/u.test(word) ? 0 : 1);
   const [best = "", ...others] = words.toSorted((a, b) => weakness(a) - weakness(b));
@@ -47,7 +47,7 @@ function candidatesFor(name: string, words: string[], isShared: (word: string) =
 /** `Adorf IV` is a club's fourth team even without its others. `Hannover 96` and `Malcolm X` are not numbered. */
 const MAX_LONE_NUMBER = 4;
 
-/** A name as a club and the number of its team. */
+/** Splits a name into its club and the number of the club's team. */
 function clubOf(words: string[]): { club: string; number?: number } {
   const last = words.at(-1) ?? "";
   const number = /^[1-9]\d?$/.test(last) ? Number(last) : ROMAN_NUMERALS.indexOf(last) + 1;

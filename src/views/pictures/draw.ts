@@ -11,7 +11,7 @@ import { standingsScene } from "./standings.js";
 import { MARGIN } from "./theme.js";
 import { timetableScene } from "./timetable.js";
 
-/** At four bytes each, 100 MB. */
+/** At four bytes a pixel, this is 100 MB. */
 const MAX_PIXELS = 25_000_000;
 
 function layOut(picture: Picture): Scene {
@@ -31,7 +31,7 @@ function layOut(picture: Picture): Scene {
   }
 }
 
-/** Nothing if the fonts lack a character. */
+/** Undefined if the fonts lack a character. */
 export function sceneOf(picture: Picture): Scene | undefined {
   const drawable = drawablePicture(picture);
   if (!drawable) return undefined;

@@ -17,7 +17,7 @@ function drawableLetter(grapheme: string): string | undefined {
 }
 
 function drawableEmoji(grapheme: string): string | undefined {
-  // A request for the plain form would send the canvas to the system's fonts.
+  // The selector for an emoji's plain form would make the canvas fall back to the system's fonts.
   const emoji = grapheme.replace(/\ufe0e|\u200d$/g, "");
   // The selector asks for colour where Inter has a plain form too.
   if (hasEmoji(emoji)) return [...emoji].length === 1 ? `${emoji}\ufe0f` : emoji;

@@ -1,6 +1,6 @@
 import { brotliDecompressSync } from "node:zlib";
 
-/** Places in WOFF2's list of well-known tables: https://www.w3.org/TR/WOFF2/#table_dir_format */
+/** Indexes into WOFF2's list of well-known tables: https://www.w3.org/TR/WOFF2/#table_dir_format */
 const TABLE = { cmap: 0, glyf: 10, loca: 11, other: 63 };
 const HEADER_BYTES = 48;
 /** The cmap format that reaches beyond 16 bits, which every font with emoji or rare letters has. */

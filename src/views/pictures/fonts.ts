@@ -49,7 +49,7 @@ export function hasEmoji(emoji: string): boolean {
 }
 
 export function useFont(context: SKRSContext2D, font: Font): void {
-  // Left alone, the host's language would choose some letter forms, and 🏳️‍🌈 would fall into two.
+  // Without these, the host's language would choose some letter forms, and 🏳️‍🌈 would be drawn as two emoji.
   context.lang = "en";
   context.textRendering = "optimizeLegibility";
   context.font = `${font.size}px ${[font.bold ? BOLD : REGULAR, ...(emojiParts ? EMOJI_FAMILIES : [])].join()}`;

@@ -23,8 +23,8 @@ function teamDisc(team: number, point: Point, radius: number, resting = false): 
 }
 
 /**
- * Teams clockwise from the top. The last of an even number stands in the centre, where no chord of a polygon with an
- * odd number of corners passes, so each canonical round is the one before it, turned.
+ * The teams stand clockwise from the top. With an even number, the last team stands in the centre, which no arrow
+ * between two corners crosses. Each round of the circle method is then the round before it, turned.
  */
 class Polygon {
   private readonly points: Point[];
@@ -102,7 +102,7 @@ function sampleArrow(area: Area): Shape[] {
   ];
 }
 
-/** The whole leg on one polygon, then each round alone, where the method shows. */
+/** Draws the whole leg on one polygon, and then each round alone, which shows how the rounds turn. */
 export function graphScene(picture: GraphPicture): Scene {
   const scene = sceneWithHeading(WIDTH, picture);
   addOverview(scene, picture);

@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import { startThread } from "../../base/threads.js";
 import { type Drawing, fitsPicture, fitsTimetable, type Picture } from "./picture.js";
 
-/** The last of this many 18-team pictures still makes Discord's three seconds. */
+/** With this many 18-team pictures queued, the last is still drawn within the three seconds that Discord waits. */
 export const MAX_QUEUED_PICTURES = 16;
 /** Two notes for each row of the longest table. */
 const MAX_NOTES = 256;

@@ -36,7 +36,7 @@ export function addParagraph(
   scene.height += height;
 }
 
-/** A scene with its heading. Whatever is added goes at `height`, and raises it. */
+/** Starts a scene with its heading. Whatever is added later goes at `height`, and increases it. */
 export function sceneWithHeading(width: number, { title, subtitle }: { title: string; subtitle: string }): Scene {
   const scene: Scene = { width, height: MARGIN, shapes: [] };
   const zoom = zoomOf(scene);

@@ -7,7 +7,7 @@ interface Heading {
   subtitle: string;
 }
 
-/** Where a place leads: to the division above, the one below, or the play-offs. */
+/** Where a position in the table leads: to the division above, the one below, or the play-offs. */
 export type Zone = "up" | "down" | "playoff";
 
 export interface StandingsPicture extends Heading {

@@ -8,7 +8,7 @@ import { refusal } from "../problems.js";
 
 export class FileTeams {
   readonly names: string[] = [];
-  /** By each spelling met so far, and by its key. */
+  /** Each team's index, under every spelling met so far and under its `nameKey`. */
   private readonly indexes = new Map<string, number>();
 
   find(typed: string): number | undefined {
@@ -26,7 +26,7 @@ export class FileTeams {
     return index;
   }
 
-  /** `Kings Arms` beside `King's Arms` would split one team's results in two. If they meet, they really are two. */
+  /** Refuses `Kings Arms` beside `King's Arms`, which would split one team's results, unless the two meet. */
   check(games: readonly (Pairing & { line: number })[]): void {
     checkTeamCount(this.names.length, MAX_TEAMS_ON_COMMAND_LINE);
     let meetings: Set<string> | undefined;

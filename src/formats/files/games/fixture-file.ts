@@ -1,4 +1,4 @@
-// A sheet of games as a league's fixtures and results. This file is the order of the steps.
+// Reads a sheet of games as a league's fixtures and results, by running the steps of this folder in order.
 import { onLine, Refusal } from "../../../base/refusal.js";
 import type { LocalDate } from "../../../calendar/calendar.js";
 import type { Pairing } from "../../../schedule/plan.js";
@@ -23,17 +23,17 @@ import { listsOpponents } from "./side-columns.js";
 
 export interface FileGame extends Pairing, GameFacts {
   roundLabel: string;
-  /** For a game that was called off and set again. */
+  /** The original date of a game that was called off and set again. */
   firstDate?: LocalDate;
 }
 
-/** A table needs neither rounds nor dates, so a fault in them waits until they are asked for. */
+/** A league table needs neither rounds nor dates, so a fault in those is kept, and thrown when they are asked for. */
 export interface FixtureFile {
   teams: string[];
   divisions?: FileDivision[];
   /** The divisions are groups of one competition: they are called so, or they share one bracket. */
   areGroups?: boolean;
-  /** In all for groups, and in each division for divisions. */
+  /** How many teams reach the play-offs: from all groups together, or from each division. */
   playoffTeams?: number;
   /** In the file's order. A side is missing until its team is known. */
   playoffGames: (Partial<Pairing> & GameFacts)[];
@@ -49,7 +49,7 @@ export interface FixtureFile {
 
 const OWN_COLUMNS = ["round", "date", "time", "home", "away", "homeScore", "awayScore", "sets"] as const;
 
-/** Matchday's own export means every cell as it stands, so nothing in it is guessed. */
+/** Every cell of Matchday's own export is meant literally, so nothing in it is guessed. */
 const isOwnExport = ({ layout }: Sheet): boolean =>
   OWN_COLUMNS.every((column) => layout.has(column)) && layout.free().every(({ keys }) => fits(keys, "division"));
 
@@ -67,7 +67,7 @@ function findResting({ games, byes }: GameRows): GameRow[] {
   return byes.filter(({ round, date }) => playing.has(round || date)).map((bye) => ({ ...bye, away: bye.home }));
 }
 
-/** The file's numbers hold, unless they cannot be rounds and there are dates to go by. */
+/** Uses the file's round numbers, unless they make no sense as rounds and the games have dates to go by. */
 function findRounds(
   sheet: Sheet,
   games: readonly FileGame[],

@@ -1,4 +1,4 @@
-// The games of a file by round, for those who take the league over or plan on from it.
+// The games of a file by round, for importing a league or for planning the rest of its season.
 import { itemAt } from "../../../base/lists.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
@@ -12,7 +12,7 @@ interface DatedFileGame extends Pairing {
   date?: LocalDate;
   time?: LocalTime;
   court?: string;
-  /** Such a game has no date. */
+  /** A postponed game has no date. */
   postponed?: true;
   cancelled?: true;
 }

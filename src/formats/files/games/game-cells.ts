@@ -1,4 +1,4 @@
-// One row of a sheet as a game in words.
+// One row of a sheet as a game, with every value still as text.
 import { type Column, fits } from "../sheets/columns.js";
 import type { Line } from "../sheets/grid.js";
 import { cellOf, cellsOf, type Sheet } from "../sheets/sheet.js";
@@ -22,7 +22,7 @@ export interface GameRow {
   time: string;
   court: string;
   division: string;
-  /** What stands as `home`, in the names and in the score, is the guest. */
+  /** The row names the away team first: `home` and the home score belong to the guest. */
   isReversed: boolean;
 }
 

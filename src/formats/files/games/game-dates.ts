@@ -19,7 +19,7 @@ import { findYears } from "./season-years.js";
 export interface When {
   date?: LocalDate;
   time?: LocalTime;
-  /** Where the file names its zone. Date and time are then those of the zone that it is read for. */
+  /** Set where the file names a zone. `date` and `time` are then converted to the league's zone. */
   instant?: Instant;
 }
 
@@ -30,7 +30,7 @@ export interface Today {
 
 /** Four years of daily games. Reading a date in words takes about a millisecond. */
 const MAX_DAYS = 1500;
-/** Clocks change only on these, so a zone is asked once for each. */
+/** Clocks change only on a quarter hour, so the zone's offset is looked up once for each quarter hour. */
 const QUARTER_HOUR = 15 * MINUTE;
 const SPREADSHEET_DAY_ZERO = "1899-12-30";
 
@@ -73,7 +73,7 @@ function zoneInHeading(heading: string): string | undefined {
   return typeof zone === "string" ? zone : undefined;
 }
 
-/** Gives the dates without a year that of the file's other dates, or else of the season that fits best. */
+/** A date without a year takes its year from the file's other dates, or else from the season that fits best. */
 function dayReader(days: readonly string[], rows: readonly GameRow[], context: DateContext) {
   const readDay = remember((day) => attempt(() => readDate(day, context)));
   const withYear = (day: string, year: number | string): string => {
@@ -109,7 +109,7 @@ function dayReader(days: readonly string[], rows: readonly GameRow[], context: D
   });
 }
 
-/** For each row its day and time, or why they cannot be read. `headings` are those of the two columns. */
+/** Reads a row's day and time, or says why it cannot. `headings` are those of the date and time columns. */
 export function dateReader(
   rows: readonly GameRow[],
   headings: string,

@@ -11,7 +11,7 @@ import type { GameRow } from "./game-cells.js";
 
 const PLAIN_HEADING = /^(div|group|gruppe|pool|staffel)/;
 
-/** A row without a division is in that of its teams, or else, as a merged cell, in that of the row above. */
+/** A row without a division takes that of its teams, or else, like a merged cell, that of the row above. */
 function listMemberships(rows: readonly GameRow[], teams: FileTeams): Membership[] {
   const sidesOf = ({ home, away }: GameRow): number[] => [home, away].flatMap((name) => teams.find(name) ?? []);
   const known = new Map<number, string>();

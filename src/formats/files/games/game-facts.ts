@@ -1,4 +1,4 @@
-// Each row's date, result and court, read together: a date can show that a score is none.
+// Each row's date, result and court. They are read together, since a future date can show that a "score" is a time.
 import { Refusal } from "../../../base/refusal.js";
 import { localOf } from "../../../calendar/dates.js";
 import { seenFrom, type Verdict } from "../../../standings/verdict.js";
@@ -25,7 +25,7 @@ const SUSPICIOUS_NILS = 3;
 /** An earlier start is likely an afternoon's without its "pm". */
 const EARLIEST_START = "08:00";
 
-/** Programs fill the games to come with 0:0. Where most of those have real results, the file's dates are just off. */
+/** Programs fill future games with 0:0. But if most future games have real results, the file's dates are just wrong. */
 function clearUnplayedNils(toCome: readonly GameFacts[], findings: Findings): void {
   const nils = toCome.filter(({ verdict }) => isNil(verdict));
   if (2 * nils.length <= toCome.length) return;
@@ -43,7 +43,7 @@ function dropMarks(rows: readonly GameRow[], findings: Findings): void {
   }
 }
 
-/** What is taken as it stands, though it is more often a slip. */
+/** Notes values that are accepted but are probably mistakes: a closing run of 0:0 results, and very early starts. */
 function noteDoubts(games: readonly GameFacts[], findings: Findings): void {
   const lastNils = games.slice(games.findLastIndex(({ verdict, date }) => date || !isNil(verdict)) + 1);
   if (lastNils.length >= SUSPICIOUS_NILS) for (const { line } of lastNils) noteRow(findings, "nilCounted", line);

@@ -27,14 +27,14 @@ interface GameResult {
 const LOOKS_LIKE_DATE =
   /^\d\d?[-. ]+(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])|^[a-zä]{3}[-. ]+\d\d$|^\d+([-./])\d+\1\d+$|^\d+:\d\d:\d\d/i;
 const STRONGEST_FIRST: GameStatus[] = ["cancelled", "abandoned", "postponed", "running", "played", "open"];
-/** Low scores, among which `19:45` is none. */
+/** Beside single-digit scores such as `3:1`, a `19:45` must be a time. */
 const LOW_SCORE = /^\d ?: ?\d(?!\d)/;
 
 export const isNil = (verdict?: Verdict): boolean => verdict?.score?.join() === "0,0" && !verdict.decided;
 
 /**
- * Many lists show the kick-off where the score will stand. In handball `19:25` is a score, so the other cells decide;
- * a game that is yet to come has none in any sport.
+ * Many lists show the kick-off where the score will stand. In handball `19:25` is a score, so the other cells decide. A
+ * game that is yet to come has no score in any sport.
  */
 export function moveKickOffs(rows: readonly GameRow[], isToCome: (row: GameRow) => boolean): GameRow[] {
   const clocks = rows.filter(({ score }) => isTime(score));
@@ -49,7 +49,7 @@ export function moveKickOffs(rows: readonly GameRow[], isToCome: (row: GameRow) 
   return moved;
 }
 
-/** Two plain numbers are most of any file, and need no reader of notations. */
+/** Most scores are two plain numbers, which can skip the slower reader of score notations. */
 function readPair(home: string, away: string, details: string): Verdict {
   const isPlain = !details && /^\d{1,4}:\d{1,4}$/.test(`${home}:${away}`);
   return isPlain ? verdictOf([Number(home), Number(away)]) : readVerdictCells(home, away, details);
@@ -112,7 +112,7 @@ function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplay
   return { verdict, status: status === "played" ? status : undefined, ...(isUnread && { doubt: "unreadCell" }) };
 }
 
-/** Rows that say the same are read once, which is most of a long file. */
+/** Rows with the same cells are read only once, which spares most of the work on a long file. */
 export function resultReader(findings: Findings): (row: GameRow) => GameResult {
   const known = new Map<string, ReturnType<typeof readResult>>();
   const unlessNumeric = (cell: string): string => (/\d/.test(cell) ? "" : cell);

@@ -18,7 +18,7 @@ import { type GameRow, gameCellReader, type Section } from "./game-cells.js";
 
 export interface GameRows {
   games: GameRow[];
-  /** Each has its team as `home`. */
+  /** A bye's row has the resting team as `home`. */
   byes: GameRow[];
 }
 
@@ -56,7 +56,7 @@ function readTitles({ titles, layout }: Sheet, findings: Findings): Section {
   return section;
 }
 
-/** Such a row is a note, a bye or a free slot. With a score, or with nothing but a team, it lacks a name. */
+/** A row without both teams is a note, a bye or a free slot. One with a score, or with only a team, is refused. */
 function sortOutStrays(strays: readonly Stray[], games: readonly GameRow[], findings: Findings): void {
   if (strays.length === 0) return;
   const teams = new Set([...new Set(games.flatMap(({ home, away }) => [home, away]))].map(nameKey));

@@ -1,4 +1,4 @@
-// What a sheet's further columns hold, by their headings and their cells. Each step takes what it knows.
+// Finds the meaning of the columns other than the two sides, by their headings and their cells.
 import { minBy } from "../../../base/lists.js";
 import { isDate, isFigure, isScore, isTime, isWeekday } from "../sheets/cells.js";
 import { fits } from "../sheets/columns.js";
@@ -27,7 +27,7 @@ const isResult = (cell: string): boolean => isScore(cell) || isTime(cell) || !!s
 function takeDateAndTime(layout: Layout): void {
   const dates = layout.free().filter(not("otherTime")).filter(not("otherScore")).filter(holding(isDate));
   const named = layout.free("date").filter((candidate) => !holds(candidate, (cell) => isWeekday(cell) || isTime(cell)));
-  // A spreadsheet may have made dates of the scores, which the score's reader then says.
+  // A spreadsheet may have turned scores into dates. Such a column is left to the score reader, which says so.
   const unnamed = dates.filter(({ keys }) => !fits(keys, "score") && !fits(keys, "sets"));
   const filled = named.find(({ sample }) => sample.length > 0);
   layout.take("date", filled ?? unnamed.find(({ keys }) => !fits(keys, "timestamp")) ?? named[0] ?? unnamed[0]);
@@ -73,7 +73,7 @@ function takeRound(layout: Layout): void {
   layout.take("round", named ?? layout.free().find(holding((cell) => ROUND_HEADING.test(cell))));
 }
 
-/** Of several such columns, the one that splits the rows most; or two together, where each splits them further. */
+/** Takes the division column with the most different values, or several together if they split the rows further. */
 function takeDivision(layout: Layout): void {
   if (layout.has("division") || layout.has("group")) return;
   const unnamed = layout.free().filter(holding((cell) => DIVISION_HEADING.test(cell)));
@@ -104,7 +104,7 @@ export function takeGameColumns(layout: Layout): void {
   for (const step of [takeDateAndTime, takeRound, takeCourt, takeDivision, takeResult, takeStage]) step(layout);
 }
 
-/** A list of players enters them, and not their clubs. A club that is named first enters itself. */
+/** Finds the column of entrants. In a list of players those are the players, unless their club's column comes first. */
 export function takeEntrants(layout: Layout): void {
   if (layout.has("team")) return;
   layout.take("team", layout.only(layout.free("team")) ?? layout.free("teamQuestion")[0]);

@@ -8,7 +8,7 @@ interface PairingText {
   score: string;
   date: string;
   time: string;
-  /** A dash alone may as well join a team and its captain. */
+  /** False where only a dash joins the names, since a dash may as well join a team and its captain. */
   isCertain: boolean;
 }
 
@@ -25,7 +25,7 @@ const CALLED_OFF = "p ?- ?p|postponed|cancell?ed|abgesagt|verlegt|ausgefallen";
 const SCORE = `(?<score>${TALLY} ?[-:–] ?${TALLY}${NOTE}|${CALLED_OFF}|-:-)`;
 const VERSUS = "(?:vs?\\.?|versus|gegen)";
 
-/** The first that fits holds. Names may end in numbers, so a score without spaces is looked for first. */
+/** The first form that fits is used. Names may end in numbers, so a score without spaces is looked for first. */
 const FORMS = [
   `(?<home>.+?) ${VERSUS} (?<away>.+?)(?:[,:]| [-–])? \\(?${SCORE}\\)?`,
   `(?<home>.+?) [-–—:] (?<away>.+?)[,:]? \\(?${SCORE}\\)?`,

@@ -18,7 +18,7 @@ interface SortedRows {
   otherCompetition: GameRow[];
 }
 
-/** A final over three games names its sides no more often; a team such as "4th of July" plays a whole season. */
+/** A placeholder such as "4th" has at most a best-of-three final. A team such as "4th of July" plays a whole season. */
 const MAX_GAMES_OF_A_SEED = 3;
 
 const labelOf = ({ round, stage, division }: GameRow): string => `${round}\n${stage}\n${division}`;
@@ -29,7 +29,7 @@ function countGames(rows: readonly GameRow[]): Map<string, number> {
   return counts;
 }
 
-/** Nobody reports a result for a side that is not known yet. */
+/** Finds names such as "Winner of SF 1". A name with a result is a team, since placeholders have no results. */
 function findPlaceholders(rows: readonly GameRow[]): Set<string> {
   const hasResult = ({ score, homeScore }: GameRow): boolean =>
     /[1-9]/.test(homeScore) || (isScore(score) && /[1-9]\b/.test(score) && !/:\d[05]/.test(score));
@@ -40,7 +40,7 @@ function findPlaceholders(rows: readonly GameRow[]): Set<string> {
   return new Set([...countGames(rows)].filter(isPlaceholder).map(([name]) => name));
 }
 
-/** In Matchday's own export of divisions, a play-off game has none. */
+/** Sorts the rows by competition. In Matchday's own export of divisions, only play-off games have no division. */
 export function sortRows(rows: readonly GameRow[], isOwnExport: boolean): SortedRows {
   const labels = [...new Set(rows.map(labelOf))];
   const labelsWith = (words: RegExp): Set<string> => {

@@ -15,7 +15,7 @@ function resultKey({ home, away, verdict }: FileGame): string {
 
 /**
  * The same teams at the same time are one game, unless the results differ. Without dates and rounds, a repeat may be a
- * further leg, so it counts as a slip only where repeats are the exception. `isMirrored` is for a sheet of teams and
+ * further leg, so it counts as a mistake only where repeats are rare. `isMirrored` is for a sheet of teams and
  * opponents, which may list each game from both sides.
  */
 export function dropDoubles(games: readonly FileGame[], isMirrored: boolean, findings: Findings): FileGame[] {
@@ -47,7 +47,7 @@ export function dropDoubles(games: readonly FileGame[], isMirrored: boolean, fin
   return games.filter((game) => !dropped.has(game));
 }
 
-/** A game that was called off and stands again is one game, where its teams would else meet more often than others. */
+/** A game that was called off and is listed again counts once, if its teams would otherwise meet too often. */
 export function dropReplayed(games: readonly FileGame[], findings: Findings): FileGame[] {
   const lastPlayed = new Map<string, string>();
   for (const game of games)
@@ -71,7 +71,7 @@ export function dropReplayed(games: readonly FileGame[], findings: Findings): Fi
         surplus--;
         dropped.add(game);
         noteRow(findings, "replayed", game.line);
-        // It stays in the round that it was first set for.
+        // The replay stays in the round that the game was first set for.
         next.firstDate = game.firstDate ?? game.date;
         next.roundLabel = game.roundLabel || next.roundLabel;
       }

@@ -96,7 +96,7 @@ export function roundsByDate(games: readonly FileGame[], tableSize: number): Fil
   const rounds = new Rounds();
   for (const round of byDays) {
     const next = rounds.games.length;
-    // Where a season would have too many rounds, a few games on a day of their own were made up from earlier ones.
+    // If the season would have too many rounds, a day with few games is taken to be catching up on earlier rounds.
     const isMakeUp =
       surplus > 0 && 2 * round.length <= fullRound && round.every((game) => rounds.firstFree(game) < next);
     if (isMakeUp) surplus--;

@@ -17,7 +17,7 @@ const EARLY_RESULT_DAYS = 14;
 
 const dayOfYear = (monthDay: string): number => daysBetween("2024-01-01", `2024-${monthDay}`);
 
-/** After the break with which the rows are most nearly in order, either way round; of several, the longest. */
+/** The season's first day: the one after the long break that leaves the rows most nearly sorted, up or down. */
 function findOpeningDay(dates: readonly YearlessDate[]): string {
   const inFile = dates.map(({ monthDay }) => monthDay).filter((day, index, all) => day !== all[index - 1]);
   const days = [...new Set(inFile)].sort();
@@ -33,8 +33,8 @@ function findOpeningDay(dates: readonly YearlessDate[]): string {
 }
 
 /**
- * The dates, in the file's order, lie in one season. A weekday settles which; else results lie in the past, and a list
- * without any is not over yet.
+ * Gives each day its year. All dates lie in one season, and a named weekday settles which. Otherwise results lie in the
+ * past, and a list without results is not over yet.
  */
 export function findYears(dates: readonly YearlessDate[], today: LocalDate): (monthDay: string) => number {
   const opening = findOpeningDay(dates);

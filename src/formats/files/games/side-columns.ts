@@ -21,7 +21,7 @@ const MAX_COMPARED = 12;
 
 const isSideMark = (cell: string): boolean => AT_HOME.test(cell) || AWAY.test(cell) || YES_OR_NO.test(cell);
 
-/** Teams may be numbered, so numbers give way only to a column of names under the same heading. */
+/** Teams may be numbered, so a column of numbers is used unless a column of names has the same heading. */
 function sideUnder(layout: Layout, heading: RegExp): Candidate | undefined {
   const candidates = layout.free(heading);
   const names = candidates.filter(holdsText);
@@ -36,7 +36,7 @@ function takePair(layout: Layout, [homeHeading, awayHeading]: HeadingPair, names
   if (!layout.has("away")) layout.take("away", sideUnder(layout, awayHeading));
 }
 
-/** Each team stands once, and in no other column. "Home" and "Away" are then its shirts or its records. */
+/** In a list of teams, each team appears once and in no other column. "Home" and "Away" are then shirts or records. */
 function isListOfTeams(layout: Layout): boolean {
   const [team, twin] = layout.free("team");
   if (!team || twin || layout.free(TEAM_AND_OPPONENT[1]).length > 0) return false;

@@ -1,4 +1,4 @@
-// JSON against a schema, with the first fault as a refusal.
+// Checks JSON against a schema, and turns the first fault into a refusal.
 import { z } from "zod";
 import { RULE_KINDS } from "../../../solvers/rounds/rules/index.js";
 import { refusal } from "./json-problems.js";
@@ -6,7 +6,7 @@ import { refusal } from "./json-problems.js";
 type Schema = z.core.$ZodType;
 
 const INNER_SCHEMAS = ["element", "innerType", "in", "out", "valueType"];
-/** As `z.validate` parses: lists and objects are left at their first fatal fault. */
+/** Makes zod leave a list or an object at its first fatal fault, as `z.validate` does. */
 const STOP_EARLY = { abortEarly: true } as z.core.ParseContext<z.core.$ZodIssue>;
 
 const MAKE_FATAL = z.superRefine(
@@ -42,7 +42,7 @@ export function describePath(path: readonly PropertyKey[]): string {
     .replace(/^ (→ )?/, "");
 }
 
-/** Of a union's faults, the deepest belongs to the form that was meant. */
+/** Of a union's faults, the one that lies inside a value belongs to the form that the writer meant. */
 function innermost(issue: z.core.$ZodIssue): Pick<z.core.$ZodIssue, "path" | "message"> {
   const inner = issue.code === "invalid_union" ? issue.errors.flat().find(({ path }) => path.length) : undefined;
   if (!inner) return issue;

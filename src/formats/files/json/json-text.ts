@@ -7,7 +7,7 @@ const TRAILING_COMMAS = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, "g");
 /** Room for a licence above the document. */
 const MAX_OPENING_LENGTH = 10_000;
 
-/** Keeps the line ends, so that a fault is still found on its line. */
+/** Replaces matches outside strings with spaces. Line ends stay, so that a fault is still found on its line. */
 const blankOut = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (found) => (found.startsWith('"') ? found : found.replace(/[^\n]+/g, " ")));
 

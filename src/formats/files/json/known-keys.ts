@@ -1,11 +1,11 @@
-// The keys of a hand-written JSON object: those that are known, however they are cased, and the others by name.
+// Keeps the known keys of a hand-written JSON object, however they are cased, and reports the others.
 import { distance } from "fastest-levenshtein";
 import { minBy } from "../../../base/lists.js";
 import type { Findings } from "../report.js";
 import { describePath } from "./checked-json.js";
 import { refusal } from "./json-problems.js";
 
-/** More than a report can show. Looking for the nearest of millions would take long. */
+/** More than a report can show. Finding the nearest known key for millions of keys would take long. */
 const MAX_UNKNOWN_KEYS = 100;
 
 const plainKey = (key: string): string => key.slice(0, 50).toLowerCase().replace(/[-_ ]/g, "");

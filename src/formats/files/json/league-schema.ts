@@ -24,7 +24,7 @@ const fromDigits = (value: unknown): unknown =>
   typeof value === "string" && /^ *\d+ *$/.test(value) ? Number(value) : value;
 const inLowerCase = (value: unknown): unknown =>
   typeof value === "string" ? value.trim().toLowerCase().replace(/[ _]/g, "-") : value;
-/** As the option would be typed. Quotes keep a comma in a name. */
+/** Turns a list into text as it would be typed in a command's option. Quotes keep a comma in a name. */
 function fromList(value: unknown): unknown {
   if (!Array.isArray(value) || !value.every((item) => typeof fromNumber(item) === "string")) return fromNumber(value);
   return value.map((item) => (/[,;]/.test(item) ? `"${item}"` : item)).join(", ");
@@ -78,7 +78,7 @@ export type LeagueJson = z.infer<typeof leagueSchema>;
 const GAME_KEYS: Keys = { known: ["home", "away"], required: ["home", "away"] };
 const DIVISION_KEYS: Keys = { known: ["name", "teams"], required: ["name", "teams"] };
 
-/** Nothing for a rule of an unknown kind, which the schema refuses. */
+/** Undefined for a rule of an unknown kind, which the schema refuses. */
 function keysOfRule(rule: unknown): Keys | undefined {
   const kind = RULE_KINDS.find((known) => isRecord(rule) && rule.kind === known);
   if (!kind) return undefined;
@@ -96,7 +96,7 @@ function tidyItems(list: unknown, path: PropertyKey[], tidy: (item: unknown, pat
   }
 }
 
-/** Before anything else looks at their entries, since millions of them take seconds. */
+/** Refuses overlong lists before anything else looks at their entries, since millions of entries take seconds. */
 function checkLengths(value: unknown, path: PropertyKey[]): void {
   if (typeof value !== "object" || value === null || path.length > MAX_DEPTH) return;
   const keys = Array.isArray(value) ? undefined : Object.keys(value);

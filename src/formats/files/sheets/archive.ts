@@ -1,4 +1,4 @@
-// How much a workbook holds, found out without trusting it and without keeping what it unpacks to.
+// Measures a workbook without trusting the sizes that it declares, and without keeping what it unpacks to.
 import { inflateRawSync } from "node:zlib";
 import { hasCode } from "../../../base/failure.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -25,7 +25,7 @@ interface Entry {
   packed: Buffer;
 }
 
-/** The sizes and the place of an entry. Those too large for their own fields follow in the extra field with id 1. */
+/** An entry's two sizes and its offset. Values too large for their own fields follow in the extra field with id 1. */
 function readNumbers(zip: Buffer, at: number): number[] {
   let extra = at + 46 + zip.readUInt16LE(at + 28);
   const numbers = [24, 20, 42].map((offset) => zip.readUInt32LE(at + offset));

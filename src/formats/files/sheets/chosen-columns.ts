@@ -6,7 +6,7 @@ import { type Column, columnNamed } from "./columns.js";
 export interface ChosenColumns {
   /** For each column, its heading, number or letter; `null` where the file's column of that kind is to be left out. */
   columns: Map<Column, string | null>;
-  /** The same, as keys to know the header by. */
+  /** The chosen headings as name keys, by which the header row is recognised. */
   headings: Set<string>;
   sheet?: string;
 }
@@ -33,7 +33,7 @@ export function readChosenColumns(typed = ""): ChosenColumns {
   return chosen;
 }
 
-/** By its heading, else by its number from 1 or its letter. */
+/** Finds a column by its heading, or else by its letter or its number from 1. */
 export function findChosenColumn(typed: string, headings: readonly string[]): number {
   const byHeading = headings.findIndex((heading) => nameKey(heading) === nameKey(typed));
   const byPosition = /^[a-z]$/i.test(typed) ? Number.parseInt(typed, 36) - 10 : Number(typed) - 1;

@@ -75,7 +75,7 @@ const either = (side: 0 | 1, more: string): RegExp =>
   whole([NAMED_SIDES, NUMBERED_SIDES, CLUB_SIDES].map((pair) => pair[side].source).join("|") + more);
 export const ANY_SIDES: HeadingPair = [either(0, "|host(?:team)?|gastgeber"), either(1, `|${OPPONENT}`)];
 
-/** The first pair that a sheet has names the two sides. So a host, or a club beside its team, is passed over. */
+/** The first of these pairs that a sheet has names the sides. So "Host" or "Club" beside "Team" is passed over. */
 export const SIDE_PAIRS: HeadingPair[] = [
   NAMED_SIDES,
   NUMBERED_SIDES,
@@ -86,7 +86,7 @@ export const SIDE_PAIRS: HeadingPair[] = [
   [whole("winner|sieger|gewinner"), whole("loser|verlierer")],
 ];
 
-/** Likewise for the score: goals come before the points that they earn. */
+/** The first of these pairs that a sheet has holds the score. Goals come before the points that they earn. */
 export const SCORE_PAIRS: HeadingPair[] = [
   pairOf((side) => `(?:ft)?${side}g|ft${side}`, "h", "a"),
   counted(GOALS),

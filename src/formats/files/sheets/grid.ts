@@ -1,4 +1,4 @@
-// Rows of cells, from text however a spreadsheet saved it.
+// Splits text into rows of cells, whichever delimiter and quotes a spreadsheet saved it with.
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { minBy } from "../../../base/lists.js";
 import { tidyName } from "../../../base/names.js";
@@ -113,7 +113,7 @@ export function readGrid(text: string, chosen: ChosenColumns): Grid {
   const lines = splitLines(text);
   const opening = openingIndexes(lines);
   const linesWith = (mark: string): number => opening.filter((index) => lines[index]?.includes(mark)).length;
-  // Names may hold a bar, so it parts cells only where most lines have one.
+  // Names may contain a `|`, so it separates cells only where most lines have one.
   const marks = DELIMITERS.filter((mark) => linesWith(mark) > (mark === "|" ? opening.length / 2 : 0));
   const candidates = opening.map((index) =>
     (marks.length ? marks : [","]).flatMap((delimiter) => {

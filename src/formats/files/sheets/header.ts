@@ -11,7 +11,7 @@ export const HEADER_WITHIN = 30;
 export const MAX_COLUMNS = 1000;
 
 const SIDES = [...ANY_SIDES, ...NUMBERED_PLAYERS];
-/** Above a bare list, as in `Teams 2027` or `Our players:`. */
+/** The title of a list without columns, such as `Teams 2027` or `Our players:`. */
 const LIST_TITLE =
   /^\W*(?:(?:\S+ ){0,3}(?:teams|participants|mannschaften|teilnehmer)|(?:our|all|list of|registered) players)(?: \W?\d.*|\W*)$/i;
 

@@ -80,13 +80,13 @@ export class Layout {
     return this.taken.get(column)?.[0];
   }
 
-  /** What the user chose, and what an earlier step found, stays. */
+  /** Gives columns a meaning, unless the user or an earlier step has already chosen columns for that meaning. */
   take(column: Column, ...found: (Candidate | undefined)[]): void {
     const candidates = found.filter((candidate) => candidate !== undefined);
     if (candidates.length && !this.has(column) && !this.chosen.columns.has(column)) this.taken.set(column, candidates);
   }
 
-  /** Two columns that could each be the one are refused, unless they say the same. */
+  /** The first candidate. The sheet is refused as ambiguous if another candidate holds different cells. */
   only(candidates: readonly Candidate[]): Candidate | undefined {
     const [first, ...others] = candidates;
     const rival = others.find(({ sample }) => sample.length > 0 && sample.join() !== first?.sample.join());
@@ -95,7 +95,7 @@ export class Layout {
     return first;
   }
 
-  /** The different things that these columns say, over the whole sheet. */
+  /** The distinct values of these columns, taken together, over the whole sheet. */
   valuesOf(...candidates: Candidate[]): Set<string> {
     const joined = (cells: string[]): string => candidates.map(({ index }) => cells[index] ?? "").join(" ");
     const rows = this.grid.rows.filter(hasSeveralCells);

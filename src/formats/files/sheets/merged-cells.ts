@@ -2,8 +2,8 @@ import type { GameRow } from "../games/game-cells.js";
 import { type Findings, noteRow } from "../report.js";
 
 /**
- * A merged cell leaves its value on its first row only. That shows by a value that is never written twice in a row,
- * with gaps after many. A gap is filled only while the round stays the same and no team would play twice at once.
+ * A merged cell leaves its value on its first row only. A column counts as merged if no value is written twice in a row
+ * and many are followed by gaps. A gap is filled only within one round, and if no team would play twice at once.
  */
 function fillColumn(rows: readonly GameRow[], field: "date" | "time", filled: Set<number>): void {
   const written = rows.filter((row) => row[field]).length;

@@ -35,7 +35,7 @@ export function cellOf(sheet: Sheet, row: Line, column: Column): string {
   return text;
 }
 
-/** A header without a known word still shows: it has words above columns of figures, or names that never recur. */
+/** Finds a header without a known heading: it has words above columns of figures, or words that never recur below. */
 function findUnknownHeader(grid: Grid): Grid {
   const start = grid.rows.findIndex((row) => filledCells(row).length > 1);
   const [first, ...rows] = grid.rows.slice(start);
@@ -54,7 +54,7 @@ function findUnknownHeader(grid: Grid): Grid {
 
 const hasGames = (layout: Layout): boolean => (layout.has("home") && layout.has("away")) || layout.has("pairing");
 
-/** A team in a list stands once, and one in a schedule again and again. */
+/** A list of teams names each team once, where a schedule names it again and again. */
 function listsEntrants(layout: Layout): boolean {
   const [named] = layout.free("team", "person", "club");
   const hasTwins = layout.free("team").length > 1;
@@ -91,7 +91,7 @@ function checkWidth({ header, rows }: Grid): void {
   }
 }
 
-/** Nothing if the columns show neither games nor teams. */
+/** Undefined if the columns show neither games nor teams. */
 export function findSheet(given: Grid, chosen: ChosenColumns): Sheet | undefined {
   const grid = findUnknownHeader(given);
   const layout = new Layout(grid, chosen);
@@ -115,7 +115,7 @@ export function checkSheet({ layout }: Sheet): void {
   throw refusal("missingColumn", { column }).onLine(layout.headerLine);
 }
 
-/** For a column whose cells turn out not to mean what its heading says. */
+/** Takes a column's meaning away again, when its cells turn out not to mean what its heading says. */
 export function passOver({ layout }: Sheet, column: Column, cause: ColumnCause): void {
   for (const candidate of layout.taken.get(column) ?? []) layout.causes.set(candidate, cause);
   layout.taken.delete(column);

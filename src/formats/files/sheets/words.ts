@@ -28,7 +28,7 @@ const DIVISION = "division|div\\.?|group|pool|league|staffel|gruppe|liga|\\p{L}*
 export const DIVISION_HEADING = decorated(
   `(?:${DIVISION}) (?:\\d+|\\p{L}|[ivx]+|one|two|three|four|(?:north|south|east|west|nord|süd|ost)\\p{L}*)|(?:\\d\\.|premier|first|second|third|\\d(?:st|nd|rd|th)) (?:${DIVISION})`,
 );
-/** Values that can only be meant as separate tables. */
+/** Words that can only name a division with a table of its own. */
 export const DIVISION_WORD = within(`${DIVISION}|[uo]\\d\\d?|(?:wo)?men|herren|damen|frauen|boys|girls`);
 export const GROUP_WORD = within("group|gruppe|pool");
 /** Parts of one season, which the same teams play one after the other. */
@@ -43,7 +43,7 @@ export const PLACE_GAME = within(
 export const PLAYOFF_ROUND = within(
   `(?:semi|quarter|grand)?[- ]?finals?(?! (?:round|day|week|table|standings|scores?))|semis|play[- ]?offs?|post-?season|knock-?out|round of \\d+|last \\d+|[sq]f|(?:halb|viertel|achtel|sechzehntel)?finale|endspiel|k\\.?o\\.?-runde|${PLACE_GAME.source}`,
 );
-/** How Matchday's own export marks such a game, at the end of `sets`. */
+/** How Matchday's own export marks a play-off game, at the end of the column `sets`. */
 export const PLAYOFF_MARK = /[ ,;]*\bplay-off$/i;
 
 const GAME_WORD = "match|game|spiel|semi|quarter|final|halbfinale|viertelfinale|achtelfinale|[sq]f|[hv]f";
@@ -71,7 +71,7 @@ export const UNKNOWN_SIDE = whole(
 
 export type GameStatus = "cancelled" | "abandoned" | "postponed" | "running" | "open" | "played";
 
-/** The first that fits a cell holds. */
+/** The first pattern that fits a cell gives its status. */
 const STATUSES: [GameStatus, RegExp][] = [
   ["open", within("rescheduled|rearranged|(?:postponed|moved) from|verlegt|neu angesetzt|nachholspiel")],
   ["cancelled", within("cancell?ed|canc|void(?:ed)?|annulled|abgesagt|annulliert|entfällt|^c ?[-–:] ?c$")],

@@ -12,7 +12,7 @@ const DAYS_ZERO = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
 /** From here on a spreadsheet has rounded a number's last digits. */
 const LARGEST_EXACT = 1e15;
 
-/** The reader gives the cell's own clock as UTC, and a hair too early. */
+/** The library gives a cell's date and time as if in UTC, and slightly too early, so they are rounded to the minute. */
 function writeDate(cell: Date): string {
   const at = Math.round(cell.getTime() / MINUTE) * MINUTE;
   if (!(Math.abs(at) < Date.UTC(9999, 0))) return "#VALUE!";

@@ -9,12 +9,12 @@ import { fromSerial, type Today } from "../games/game-dates.js";
 import { refusal } from "../problems.js";
 import { NOTHING } from "../sheets/words.js";
 
-/** Both lists of the largest league in Discord, full to their limit. */
+/** Enough for every team of the largest league in Discord to fill its home dates and its unavailable dates. */
 const MAX_DATES_IN_FILE = 200_000;
 const DAYS_IN_SEASON = 364;
 const SPACE_BETWEEN_DATES = /(?<=\d[./-]\d{4}|\d\.\d\d?\.|-\d\d-\d\d) (?=\d\d?[./]|\d{4}-)/g;
 
-/** `lists` are all that the file has, since one date such as `23/03/2027` settles the order for the others. */
+/** `lists` are all the file's lists of dates, since one date such as `23/03/2027` shows the order for the rest. */
 export function datesReader(
   lists: readonly string[],
   { now, timezone }: Today,

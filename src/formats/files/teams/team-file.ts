@@ -24,7 +24,7 @@ function readMembers(cell: string): FileTeam {
   return { ...links, handles: [...new Set(handles.filter(Boolean))] };
 }
 
-/** The teams that share each value, where there are several. */
+/** For each venue or region that several teams share, those teams. */
 function teamsSharing(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
   const isValue = (key: string): boolean => /[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key);
   const groups = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team)[field] ?? ""));
@@ -63,7 +63,7 @@ function readEntry(row: TeamRow): FileTeam {
   };
 }
 
-/** Where each division is written once, above gaps, those are merged cells. */
+/** If each division is written only once, its cells were merged, and the gaps below belong to it. */
 function findDivisions(rows: readonly TeamRow[], isGroupColumn: boolean): Pick<LeagueFile, "divisions" | "groups"> {
   const written = rows.map(({ division = "" }) => division).filter(isName);
   const count = new Set(written.map(nameKey)).size;

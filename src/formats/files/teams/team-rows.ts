@@ -16,7 +16,7 @@ export interface TeamRow extends Partial<Record<(typeof FIELDS)[number], string>
   line: number;
   name: string;
   members: string[];
-  /** All its cells, to tell a roster from a row that stands twice. */
+  /** All the row's cells, to tell a team's further member from a row that is there twice. */
   text: string;
 }
 
@@ -51,7 +51,7 @@ function applyHeadings(rows: readonly TeamRow[], findings: Findings): TeamRow[] 
   });
 }
 
-/** A roster gives a team one row for each member, and a form one for each time that it was sent. */
+/** Merges a team's rows: a roster has one for each member, and a form has one for each time that it was sent. */
 function mergeRows(rows: readonly TeamRow[], isForm: boolean, findings: Findings): TeamRow[] {
   const byName = new Map<string, TeamRow>();
   for (const row of rows) {
@@ -96,7 +96,7 @@ export function readTeamRows(sheet: Sheet, findings: Findings): TeamRow[] {
   return mergeRows(sheet.layout.candidates.length === 1 ? dropBullets(named) : named, isForm, findings);
 }
 
-/** No header: one team a line, or all on one line. */
+/** Reads a list without a header: one team a line, or all teams on one line. */
 export function readBareRows(lines: readonly Line[], findings: Findings): TeamRow[] {
   const isOneLine = lines.length <= 1;
   const table = !isOneLine && lines.find((line) => filledCells(line).length > 1 && !NOTE.test(line.cells[0] ?? ""));

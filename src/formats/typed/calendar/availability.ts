@@ -23,7 +23,7 @@ function listDays({ from, to }: DateRange, maxDays: number): LocalDate[] {
   return range(0, daysBetween(from, to)).map((offset) => addDays(from, offset));
 }
 
-/** An end that is left open is the season's. */
+/** A period without a start or an end takes the season's. */
 function readPeriod(text: string, context: SeasonContext): DateRange {
   if (!text) return context.season;
   const [, last] = /^(?:until|till|to|through|bis(?: zum)?) (.+)/.exec(text) ?? [];

@@ -36,7 +36,7 @@ function numberCourts(first: number, last: number): string[] {
   return range(first, last).map(String);
 }
 
-/** The courts' names, from `3`, `3 tables`, `5-8` or `North, South`. None means as many as needed. */
+/** The courts' names, from `3`, `3 tables`, `5-8` or `North, South`. An empty list means as many as needed. */
 export function readCourts(typed: string): string[] {
   const text = inFigures(typed);
   if (AS_NEEDED.test(text)) return [];

@@ -56,7 +56,7 @@ function readList(text: string, typed: string): StartTimes {
     .split(/ ?(?:[,;/&+]|\b(?:and|und)\b) ?|(?<=[:.]\d\d|[ap]m|uhr) (?=\d\d?(?:[:.]\d\d| ?[ap]m| uhr))/)
     .filter(Boolean);
   if (items.length > MAX_START_TIMES) throw refusal("tooManyStartTimes", { limit: MAX_START_TIMES });
-  // `19,30` is one time with a slip of the finger, or two; `+2` is a zone.
+  // `19,30` may be one mistyped time or two times, and `+2` is a zone.
   if (/^\d\d?,[0-5][05]$|\+\d{1,2}(:\d\d)?$/.test(text)) throw refusal("badStartTimes", { typed });
   const sorted = readTimes(items, typed).sort();
   const [time, ...times] = sorted;

@@ -23,10 +23,10 @@ interface DateAndTime {
 /** A date, a time and a zone in full words take about half of this. */
 const MAX_LENGTH = 160;
 
-/** German `am` is no morning in `20:00 am 22.4.`, and the 22 in `20 Uhr 22. April` is no minute. */
+/** The German `am` in `20:00 am 22.4.` does not mean a.m., and the 22 in `20 Uhr 22. April` is not the minutes. */
 const HALF = String.raw`(?:p\.?m\.?|a\.m\.?|am(?! \d\d?\.| (?:mon|diens|donners|frei|sams|sonn)tag| mittwoch))`;
 const UHR = String.raw`uhr(?: [0-5]\d(?=$|,| (?:am|an) | \d))?`;
-/** Each is tried in turn, so what is surely a time comes first. */
+/** The patterns are tried in turn, so those that can only be a time come first. */
 const TIMES = [
   String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?(?:${HALF}|uhr|hrs|h))?`,
   String.raw`\d\d?(?:\.?\d\d)? ?(?:${HALF}|${UHR}|o['’]?clock)`,
@@ -107,7 +107,7 @@ export function readDateAndTime(typed: string, context: DateContext): DateAndTim
   });
 }
 
-/** The order that a date such as `23/03/2027` gives away. */
+/** The order of day and month, if a date such as `23/03/2027` gives it away. */
 export function orderShownBy(typed: string): DateOrder | undefined {
   const text = nameKey(typed.slice(0, MAX_LENGTH));
   const time = findTime(text);

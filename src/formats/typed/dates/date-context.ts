@@ -21,13 +21,13 @@ export interface DateContext {
   timezone?: string;
 }
 
-/** Who types a day of the last two months means that one, not the one that is ten months or more away. */
+/** Somebody who types a day of the last two months means that past day, not the one ten months or more ahead. */
 const RECENT_DAYS = 60;
 const HALF_YEAR_DAYS = 183;
 
 const yearOf = (date: LocalDate): number => Number(date.slice(0, 4));
 
-/** Days between two spans; less than 1 where they overlap, and the less the more they do. */
+/** The days between two spans. Overlapping spans give 0 or less: the larger the overlap, the lower the number. */
 export function gapBetween(one: DateRange, other: DateRange): number {
   const from = later(one.from, other.from);
   return Math.max(daysBetween(one.to, from), daysBetween(other.to, from));

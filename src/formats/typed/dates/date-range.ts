@@ -11,7 +11,7 @@ import { listReadings, readDate } from "./single-date.js";
 
 /** Two dates in full words take about half of this. */
 const MAX_LENGTH = 160;
-/** A span over New Year that is longer than nine months, and than the season, has its ends mixed up. */
+/** A span over New Year that is longer than nine months and than the season was probably typed backwards. */
 const MAX_DAYS_OVER_NEW_YEAR = 275;
 /** People round a season's ends outwards, by up to a month each. */
 const SEASON_MARGIN_DAYS = 62;

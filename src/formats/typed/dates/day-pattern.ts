@@ -4,7 +4,7 @@ import { weekdayNamed, weekdaysFromTo } from "../calendar/days.js";
 export interface DayPattern {
   weekdays: number[];
   everyWeeks: number;
-  /** Which of its kind in a month a day must be, as in `first and last saturday of the month`. */
+  /** Which Saturdays of the month count, say, as in `first and last saturday of the month`. */
   nths?: (number | "last")[];
 }
 

@@ -33,7 +33,7 @@ function fromNumbers(day = "", month = "", year?: string): TypedDay[] {
   return [year ? { kind: "date", date } : { kind: "yearless", ...dayOfYear }];
 }
 
-/** Only dates in words need these sixty modules, and `matchday plan` is quicker without them. */
+/** Only dates in words need chrono-node, whose sixty modules would slow down the start of `matchday plan`. */
 function loadParsers(): Record<"english" | "british" | "german", Chrono> {
   const load = createRequire(import.meta.url);
   const { casual: english, GB: british } = load("chrono-node/en");
@@ -52,7 +52,7 @@ function fromWords(text: string, today: LocalDate): TypedDay[] {
   for (const parser of [english, british, german]) {
     const spelt = parser === german ? spaced.replace(/^(\d\d?) (?=[a-z])/, "$1. ") : spaced;
     const [found] = parser.parse(spelt, new Date(`${today}T12:00`), { forwardDate });
-    // Anything left over, a bare month, or a time or zone taken along would be lost.
+    // Refuse a partial match, a bare month, and a time or zone, since part of the text would be lost.
     if (!found || found.end || found.text.length < spelt.replace(/^the |\.$/g, "").length) continue;
     const { start } = found;
     if (start.isCertain("hour") || start.isCertain("timezoneOffset")) continue;
@@ -76,7 +76,7 @@ export function splitWeekday(text: string): { rest: string; weekday?: number } {
   return { rest: bare };
 }
 
-/** The ways to read a day in lower case: none or one, or for `3/4` day first and then month first. */
+/** The readings of a day typed in lower case: none or one, or for `3/4` two, with the day-first reading first. */
 export function parseDay(text: string, today: LocalDate, order?: "dayFirst" | "monthFirst"): TypedDay[] {
   if (text.length > MAX_LENGTH) return [];
   const iso = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean);

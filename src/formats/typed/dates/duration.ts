@@ -34,7 +34,7 @@ export function parseMinutes(text: string): number | undefined {
   return Number.isNaN(minutes) ? undefined : Math.round(minutes);
 }
 
-/** Minutes, from `6h`, `2d`, `1h 30m` or `0`. Without a limit of its own, it is the time before a round. */
+/** Minutes, from `6h`, `2d`, `1h 30m` or `0`. The default limit is that for announcing a round in advance. */
 export function readDuration(typed: string, maxMinutes: number = MAX_ANNOUNCE_MINUTES): number {
   const text = nameKey(typed).replace(/ (before|vorher)$/, "");
   const minutes = text === "0" ? 0 : parseMinutes(text);

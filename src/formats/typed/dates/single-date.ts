@@ -20,7 +20,7 @@ export function listReadings(text: string, context: DateContext): LocalDate[] {
   return [...new Set(days.flatMap((day) => resolveDay(day, context) ?? []))];
 }
 
-/** Names the words that stand before or behind a date, if there is one. */
+/** The refusal of an unreadable date. If part of the text is a date, it names the words that are left over. */
 function refuseDate(text: string, typed: string, context: DateContext): Refusal {
   const words = text.split(" ");
   const isDate = (part: string[]): boolean => {

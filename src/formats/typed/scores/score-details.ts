@@ -58,7 +58,7 @@ function withDetails(score: Score, details: Score[], typed: string): Verdict {
   throw refusal("setsDisagree", { typed });
 }
 
-/** The verdict of pairs that no word explains. */
+/** The verdict of a score that is only pairs of numbers, without a word such as `OT` or `pens`. */
 export function fromPairs([first, ...rest]: readonly [Pair, ...Pair[]], typed: string): Verdict {
   const scoresOf = (pairs: readonly Pair[]): Score[] => pairs.map(({ score }) => score);
   const beside = scoresOf(rest.filter(({ group }) => group === first.group));

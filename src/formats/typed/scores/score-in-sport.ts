@@ -1,4 +1,4 @@
-// Holds a typed score against the way its sport is played.
+// Checks a typed score against the way its sport is played.
 import type { Scoring } from "../../../standings/scoring.js";
 import { SPORTS, type Sport, setsToWin } from "../../../standings/sports.js";
 import { type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";

@@ -6,7 +6,7 @@ import { refusal } from "./score-problems.js";
 /** Room for nine sets, the score and its notes. */
 const MAX_LENGTH = 160;
 
-/** Each is tried in this order, as a whole word. `penalties` name the shoot-out's own score, `shoot-out` the game's. */
+/** Tried in order, as whole words. A score beside `penalties` is the shoot-out's; beside `shoot-out`, the game's. */
 const SPELLINGS = {
   forfeit: "w[/.]? ?o|walk[ -]?over|forfeit(?:ed)?|ff|default|awarded|awd|kampflos|kl|wertung|gewertet",
   overtime: String.raw`\d?ot|over[ -]?time|a\.? ?e\.? ?t|e\.?t|extra[ -]?time|n\.? ?v(?:erl)?|verl(?:ä|ae)ngerung`,
@@ -33,7 +33,7 @@ const TOKEN = new RegExp(
   "guy",
 );
 
-/** One spelling for halves, brackets, dashes and the spaces around them. */
+/** Normalises halves, brackets, dashes and the spaces around them. */
 export function plainScore(typed: string): string {
   return nameKey(typed.slice(0, 2 * MAX_LENGTH))
     .replaceAll("[", "(")

@@ -84,7 +84,7 @@ export function readScore(typed: string): Verdict {
   return FORFEITS.get(text) ?? verdictFrom(partsOf(text, typed), typed);
 }
 
-/** As `readScore`, and possible in this sport. A refusal gives this sport's examples. */
+/** As `readScore`, but refuses what is impossible in this sport. A refusal gives this sport's examples. */
 export function readScoreFor(scoring: Scoring, typed: string, demands: GameDemands = {}): Verdict {
   try {
     if (FORFEITS.has(plainScore(typed))) throw refusal("badScore", { typed });

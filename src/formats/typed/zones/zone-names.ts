@@ -71,5 +71,5 @@ function zoneIndex(): Map<string, string[]> {
 
 export const listZoneNames = (): string[] => [...zoneIndex().keys()];
 
-/** One zone for each clock that goes by this name. The database may know zones that this Node does not. */
+/** The zones of this name, one for each offset and summer time. The database may list zones that this Node lacks. */
 export const zonesByName = (key: string): string[] => zoneIndex().get(key)?.filter(isTimeZone) ?? [];

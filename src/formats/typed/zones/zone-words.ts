@@ -1,6 +1,6 @@
 // What people call zones, where the tz database has no such name or gives it to several.
 
-/** Names stand without `time` or `Zeit`. One that is listed for two zones is asked about. */
+/** Names are listed without `time` or `Zeit`. If a name is listed for two zones, the user is asked which is meant. */
 export const EVERYDAY_NAMES: Record<string, string> = {
   UTC: "gmt, z, zulu, universal, coordinated universal, greenwich, greenwich mean, welt, koordinierte welt",
   "America/New_York":
@@ -55,7 +55,7 @@ export const EVERYDAY_NAMES: Record<string, string> = {
 /** Other names of countries with several zones, by ISO code. */
 export const COUNTRY_NAMES: Record<string, string> = { US: "us, usa, america, amerika, united states of america" };
 
-/** Like the zones above, these are listed first, and stand for others with the same clock. */
+/** These and the zones of `EVERYDAY_NAMES` are offered first, and stand for other zones with the same clock. */
 export const BEST_KNOWN_ZONES = [
   "Europe/Madrid",
   "America/Mexico_City",
@@ -69,7 +69,7 @@ export const BEST_KNOWN_ZONES = [
 /** Abbreviations of small places that are far more often plain words. */
 export const PLAIN_WORDS = /^(east|act|get|bot|nut|mut|tot|mart|lint)$/;
 
-/** Node 20 takes no bare offset as a zone, so each broken hour is a zone that keeps it all year. */
+/** Node 20 takes no bare offset as a zone, so an offset with minutes maps to a zone that keeps it all year. */
 export const ZONES_BY_FRACTIONAL_OFFSET: Record<string, string> = {
   "-9:30": "Pacific/Marquesas",
   "+3:30": "Asia/Tehran",

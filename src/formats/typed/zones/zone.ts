@@ -6,7 +6,7 @@ import { ZONES_BY_FRACTIONAL_OFFSET } from "./zone-words.js";
 
 /** Longer than any zone's name. */
 const MAX_LENGTH = 80;
-/** An abbreviation with another letter is another zone, not a slip. */
+/** A short name with one letter changed is more likely another zone's abbreviation than a typo. */
 const MIN_LENGTH_TO_SUGGEST = 5;
 
 /** Node lists these cities under their former names. */
@@ -45,7 +45,7 @@ export function zoneLabel(zone: string): string {
   return zone.replace(/^Etc\/GMT([-+])/, (_, sign) => (sign === "-" ? "UTC+" : "UTC-"));
 }
 
-/** `US/Eastern` is an older id, and `Europe/Hamburg` is none, but means one. */
+/** Resolves an older id such as `US/Eastern`, or a made-up one with a clear meaning, such as `Europe/Hamburg`. */
 function zonesByPath(typed: string): string[] {
   const alias = typed.trim().replaceAll(" ", "_");
   if (isTimeZone(alias)) return [new Intl.DateTimeFormat("en", { timeZone: alias }).resolvedOptions().timeZone];
