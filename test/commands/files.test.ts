@@ -136,6 +136,7 @@ test("the sample export of format 1 imports whole", async () => {
   expect(imported.games).toEqual(
     games.map(({ startsAt, reminded: _, result, ...game }) => ({
       ...game,
+      stage: 1,
       matchday: game.round,
       slot: startsAt ? { kind: "moved", startsAt } : { kind: "planned" },
       result: result && expect.objectContaining({ verdict: result.verdict, entry: result.entry }),

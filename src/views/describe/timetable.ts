@@ -26,7 +26,7 @@ function describeGame(season: Season, game: Game, text: Text): TimetableGame {
   return {
     home: plainName(home),
     away: plainName(away),
-    score: game.result?.state === "cancelled" ? undefined : stateText(SEASON, game, text),
+    score: game.result?.state === "cancelled" ? undefined : stateText(season, game, text),
     note: plainName(note) || undefined,
   };
 }
