@@ -180,7 +180,7 @@ test("a late entry is offered a plan in which no return game comes before the fi
   expect((await club.boss.run("/league show")).text).not.toContain("mirrored");
 });
 
-test("a game's own time warns of a holiday, a closed venue and a round that lands on it", async () => {
+test("a game's own time warns of a holiday and a closed venue, and a round that lands on it makes way", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B, C, D" });
   await club.boss.press(
@@ -192,7 +192,7 @@ test("a game's own time warns of a holiday, a closed venue and a round that land
   );
   await club.boss.run("/league move", { match: "D - A", when: "26 January" });
   expect((await club.boss.run("/league holiday", { dates: "19 January" })).text).toContain(
-    "**D** – **A** overlaps with another game",
+    "2 games have no room on their days",
   );
   expect((await club.boss.run("/league holiday", { dates: "26 January" })).text).toContain(
     "**D** – **A** falls on a day without play",

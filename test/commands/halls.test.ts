@@ -40,11 +40,11 @@ test("a second team in a hall on the same night is pointed out, until a rule kee
   const club = await openClub();
   const [ann] = await club.cup("Ann Bo Cy Di Ed");
   const setHome = async (team, night) => (await club.boss.run("/league team home", { team, night, venue: "Gym" })).text;
-  expect(await setHome("Ann", "thu 19:45")).not.toContain("Also at home");
-  expect(await setHome("Bo", "fri 19:45")).not.toContain("Also at home");
-  expect(await setHome("Bo", "thu 20:00")).toContain("Also at home there on that night: Ann");
-  await club.boss.press(await club.boss.run("/league rules add", HALL), "Apply");
-  expect(await setHome("Bo", "thu 20:15")).not.toContain("Also at home");
+  expect(await setHome("Ann", "thu 19:45")).not.toContain("⚠️");
+  expect(await setHome("Cy", "fri 19:45")).not.toContain("⚠️");
+  expect(await setHome("Cy", "thu 20:00")).toMatch(/needs the same venue as[\s\S]*kind:shared-venue/);
+  await club.boss.press(await club.boss.run("/league rules add", { ...HALL, teams: "Ann, Cy" }), "Apply");
+  expect(await setHome("Cy", "thu 20:15")).not.toContain("⚠️");
   expect((await ann.run("/fixtures", { team: "Ann" })).text).toMatch(/week of \d+ \w+ 2027 · 💤/);
 });
 
@@ -64,7 +64,7 @@ async function leagueWithOneHall() {
 
 test("a game that is moved or proposed onto the other team's night in a shared hall is warned of", async () => {
   const { club, players, annHosts, boHosts } = await leagueWithOneHall();
-  const WARNING = "another team hosts at the same venue";
+  const WARNING = "needs the same venue as";
   const match = `#${annHosts.find(({ away }) => away !== 2).id}`;
   const taken = boHosts.find(({ away }) => away !== 1);
   const move = async (when) => (await club.boss.run("/league move", { match, when })).text;

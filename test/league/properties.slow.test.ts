@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { soundBrackets } from "./brackets.js";
+import { LEAGUES, namedConflicts } from "./conflicts.js";
 import { soundSeasons } from "./sequences.js";
-import { soundTimetables } from "./timetables.js";
 
 const seed = 1;
 
@@ -12,10 +12,14 @@ test("many random seasons stay sound", () => fc.assert(soundSeasons("fillRests")
 test("seasons stay sound when a late entry has them planned anew", () =>
   fc.assert(soundSeasons("enter"), { seed, numRuns: 25 }));
 
-test("many random timetables stay sound", () => fc.assert(soundTimetables("fillRests", 10), { seed, numRuns: 200 }));
+test.for(Object.keys(LEAGUES))("%s: in many random seasons, every conflict is avoided or named", (name) =>
+  fc.assert(namedConflicts(name, "fillRests"), { seed, numRuns: 40 }),
+);
 
-test("timetables stay sound when a late entry has them planned anew", () =>
-  fc.assert(soundTimetables("enter", 6), { seed, numRuns: 15 }));
+test.for(["evenings", "two times", "a hall with a rule"])(
+  "%s: also when a late entry has the season planned anew",
+  (name) => fc.assert(namedConflicts(name, "enter"), { seed, numRuns: 8 }),
+);
 
 test("many small brackets end with one champion", () =>
   fc.assert(soundBrackets(fc.integer({ min: 2, max: 8 })), { seed, numRuns: 250 }));

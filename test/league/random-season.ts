@@ -68,6 +68,40 @@ export const EVENTS = {
   scoring: ({ desk, number }) => organise(desk, "scoring", { points: pick(["2,1,0", "3,1,0", "4,2,1"], number) }),
   days: ({ desk, number }) => organise(desk, "settings", { days: pick(["tue", "thu", "tue and fri"], number) }),
   courts: ({ desk, number }) => organise(desk, "settings", { courts: pick(["1", "2", "3"], number) }),
+  times: ({ desk, number }) =>
+    organise(desk, "settings", {
+      time: pick(
+        desk.league.calendar.laterTimes ? ["17:00, 19:00, 21:00", "09:00 every 90 min"] : ["09:00", "20:15"],
+        number,
+      ),
+    }),
+  homeNight: ({ desk, team, number }) =>
+    organise(desk, "team home", {
+      team,
+      night: pick(["mon 20:00", "thu 19:30"], number >> 3),
+      venue: pick(["Barn", "Mill"], number >> 4),
+    }),
+  playoffs: ({ desk, number }) => organise(desk, "playoffs", { teams: pick([0, 2, 3, 4], number) }),
+  /** Also a tie whose teams are not known yet. */
+  moveAny: ({ desk, number, date, time }) =>
+    organise(desk, "move", {
+      match: `#${pick(desk.league.games.toReversed(), number % 4).id}`,
+      when: `${date} ${time}`,
+    }),
+  takeBack: ({ desk, game, match }) =>
+    desk.run(playerOf(desk.league, game[game.result?.by ?? "home"]), "/report", { match, score: "undo" }),
+  /** Enters many results, so that the play-offs are reached. */
+  async playOn({ desk, number }) {
+    const open = matchesOf(desk.league).filter(({ result }) => !result);
+    const replies = [];
+    for (const { id } of open.slice(0, 1 + (number % 24)))
+      replies.push(await organise(desk, "result set", { match: `#${id}`, score: id % 2 ? `${id}-0` : `0-${id}` }));
+    return { content: replies.flatMap(({ content, panel }) => [content, panel]).join("\n") };
+  },
+  async resume({ desk }) {
+    await organise(desk, "pause");
+    return organise(desk, "resume", { postpone: true });
+  },
   undo: ({ desk }) => organise(desk, "undo"),
 };
 

@@ -5,7 +5,7 @@ import { Announcer } from "../../src/announcer/announcer.js";
 import { Chat } from "../../src/chat/chat.js";
 import { summaryOf } from "../../src/league/summary.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
-import { placeGames } from "../../src/solvers/timetable/timetabler.js";
+import { dateGames, placeGames } from "../../src/solvers/timetable/timetabler.js";
 import { checkDocument } from "../../src/store/document.js";
 import { keyText } from "../../src/store/store.js";
 import { recordingLog } from "./scratch.js";
@@ -76,7 +76,7 @@ export class Desk {
   ) {
     const parts = { store: storeIn(documents), poster: posterInto(this.posts), painter, log: this.log };
     const clock = () => this.now;
-    const timetabler = { place: async (request) => placeGames(request) };
+    const timetabler = { place: async (request) => placeGames(request), date: async (request) => dateGames(request) };
     this.announcer = new Announcer({ ...parts, clock });
     const services = { ...parts, clock, pages, planner, timetabler, announcer: this.announcer, defaultTimezone: "UTC" };
     this.chat = new Chat(catalogue, services);

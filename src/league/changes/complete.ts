@@ -52,7 +52,7 @@ export function settleLeague(changed: League, now: Instant, before = changed, ac
   const asked = steps.reduce((settled, step) => step(settled, now), takeGamesAlong(before, changed, now));
   // A season from the teams' own dates has no playing days on which the bot could find room.
   if (asked.status !== "running" || usesAvailability(asked)) return asked;
-  const roomy = makeRoomInTable(before, asked, PLACING_ACTIONS.includes(action) ? "by-the-bot" : "as-asked", now);
+  const roomy = makeRoomInTable(before, asked, PLACING_ACTIONS.includes(action), now);
   return tellOfNewDates(before, asked, followWithPlayoffs(before, roomy, now));
 }
 

@@ -8,7 +8,7 @@ import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
-import { endOf, hasCourt, hasMissedItsDay, isInWindow, isScheduled, startOf } from "../model/times.js";
+import { endOf, hasCourt, hasMissedItsDay, hasOwnTime, isInWindow, isScheduled, startOf } from "../model/times.js";
 import { unmetRules } from "../planning/request.js";
 import { indexFeeders } from "../stages/feeders.js";
 import type { Clash } from "./bookings.js";
@@ -41,8 +41,11 @@ export function findConflicts(season: Season, now: Instant): Conflict[] {
   const bookings = new Bookings(season, []);
   const conflicts: Conflict[] = [];
   for (const game of findUpcomingGames(season, now)) {
-    for (const { over, other } of bookings.findClashes(season, game))
-      conflicts.push({ kind: "double-booked", over, game, other });
+    for (const { over, other } of bookings.findClashes(season, game)) {
+      // The game that was moved there is named first, as the one to move again.
+      const games = hasOwnTime(other) && !hasOwnTime(game) ? { game: other, other: game } : { game, other };
+      conflicts.push({ kind: "double-booked", over, ...games });
+    }
     bookings.add(season, game);
     if (season.calendar.courts && !hasCourt(season, game)) conflicts.push({ kind: "no-court", game });
     const obstacle = findObstacle(season, game);

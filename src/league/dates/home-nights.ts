@@ -80,7 +80,10 @@ export function assignHomeNights(league: League, now: Instant): League {
     // A matchday from before the league had home nights is no week.
     if (week.endsAt - week.startsAt < 6 * DAY) return game;
     const isNew = game.slot.kind === "planned" && game.slot.after === undefined && !game.result;
-    const date = hostDateIn(league, week, game.home);
+    const usual = hostDateIn(league, week, game.home);
+    const present = dateOf(league, game) ?? usual;
+    // A game that a holiday has put on a later night stays there for as long as the holiday does.
+    const date = covers(holidays, usual) && !isNew && weekdayOf(present) === weekdayOf(usual) ? present : usual;
     const isAhead = covers(holidays, date) || instantOf(date, hostTimeOf(league, game.home), timezone) > now;
     return isNew || (isAhead && canFollowItsHost(league, game, now)) ? putOnDate(league, game, date) : game;
   });

@@ -3,7 +3,6 @@
 import { covers } from "../../calendar/dates.js";
 import { teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
-import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
 import { dateOf, isInWindow } from "../model/times.js";
@@ -25,12 +24,12 @@ export function findObstacle(season: Season, game: Game): Obstacle | undefined {
 }
 
 /** Whether a date is as good as a planned one: nothing speaks against it, and neither team has another game that day. */
-export function isFreeDay(league: League, game: Game, bookings: Bookings): boolean {
+export function isFreeDay(season: Season, game: Game, bookings: Bookings): boolean {
   const hasOtherGame = (team: TeamId): boolean =>
-    bookings.findGamesOf(team, daySpanOf(league, game)).some(({ id }) => id !== game.id);
+    bookings.findGamesOf(team, daySpanOf(season, game)).some(({ id }) => id !== game.id);
   return (
-    !findObstacle(league, game) &&
+    !findObstacle(season, game) &&
     !teamIdsOf(game).some(hasOtherGame) &&
-    bookings.findClashes(league, game).length === 0
+    bookings.findClashes(season, game).length === 0
   );
 }

@@ -5,7 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { Bookings } from "../dates/bookings.js";
-import { asPlanned } from "../dates/making-room.js";
+import { asPlanned } from "../dates/displacing.js";
 import { notBeforeItsRound, placeGames } from "../dates/placing.js";
 import { appendHistory, type Stamp } from "../model/edit.js";
 import {

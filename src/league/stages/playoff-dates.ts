@@ -5,26 +5,19 @@ import { addDays, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { openingTimeOf, playingDayOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { changesSchedule } from "../dates/conflicts.js";
+import { asPlanned, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import type { ReadyAt } from "../dates/making-room.js";
-import { asPlanned, lacksCourt, makeRoom, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/making-room.js";
+import { hasChosenDate, lacksCourt, makeRoom } from "../dates/making-room.js";
 import type { MatchdayTest } from "../dates/matchdays.js";
 import { assignDates, withMatchdays } from "../dates/matchdays.js";
-import { labelMatchdays, openingsOn } from "../dates/placing.js";
-import { replaceGames } from "../model/edit.js";
+import { openingsOn } from "../dates/placing.js";
 import { gamesOn, isAnnounced, isPlayoffDay, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
-import {
-  awaitsAgreement,
-  hasChosenSlot,
-  hasMissedItsDay,
-  hasOwnTime,
-  isDatedByHand,
-  isScheduled,
-  startOf,
-} from "../model/times.js";
+import { awaitsAgreement, hasMissedItsDay, hasOwnTime, isDatedByHand, isScheduled, startOf } from "../model/times.js";
 import { indexFeeders } from "./feeders.js";
 import { hasBegun } from "./progress.js";
 
@@ -36,10 +29,8 @@ function hasNewTeams(before: League, tie: Game): boolean {
 
 /** Whether the bot may give the tie another date. */
 function isMovable(before: League, league: League, tie: Game, now: Instant): boolean {
-  const day = matchdayById(league, tie.matchday);
-  const hasChosenDay = isDatedByHand(day) && isPlayoffDay(league, day.id) && !hasOwnTime(tie);
   const wasUnderWay = hasBegun(league, tie, now) && !hasNewTeams(before, tie);
-  return isScheduled(tie) && !hasChosenSlot(tie) && !hasChosenDay && !wasUnderWay;
+  return isScheduled(tie) && !hasChosenDate(league, tie) && !wasUnderWay;
 }
 
 /** A tie can start once the games that it needs are over. If it gets its teams too late for its date, it starts from now on. */
@@ -99,25 +90,14 @@ function followInRound(before: League, start: League, round: number, now: Instan
     const old = tiesOf(before).find(({ id }) => id === tie.id);
     return !old || startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
   };
-  // Where an earlier tie has moved, it may have taken the court of a later one.
-  const followsAMove = !!league.calendar.courts && tiesOf(league).some((tie) => tie.round < round && isChanged(tie));
+  // An earlier game that has moved may have taken the tie's court.
+  const followsAMove = !!league.calendar.courts && changesSchedule(before, league);
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
     lacksCourt(league, tie, now) ||
     (movable.includes(tie) && (followsAMove || isChanged(tie) || startOf(league, tie) < readyAt(tie)));
   const ties = tiesOf(league).filter((tie) => tie.round === round && needsRoom(tie));
-  if (ties.length === 0) return league;
-  // The later rounds make way, and find their own room in their turn.
-  const makesWay = (game: Game): boolean => game.round > round && isMovable(before, league, game, now);
-  const placed = makeRoom(
-    before,
-    { ...league, games: league.games.filter((game) => !makesWay(game)) },
-    ties,
-    readyAt,
-    now,
-  );
-  const whole = replaceGames({ ...placed, games: league.games }, placed.games.filter(isTie));
-  return hasTimetable(league.calendar) ? labelMatchdays(whole) : whole;
+  return makeRoom(before, league, ties, readyAt, now);
 }
 
 export function followWithPlayoffs(before: League, league: League, now: Instant): League {

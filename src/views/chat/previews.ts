@@ -18,7 +18,7 @@ import { gameName } from "./parts/game.js";
 import { fitting, lines, small, titled } from "./parts/markup.js";
 import { actionId, MAX_PANEL, type Message } from "./parts/message.js";
 import { countsBreaks, qualityText } from "./parts/summary.js";
-import { lapsedRulesLine } from "./redating.js";
+import { displacedText, lapsedRulesLine } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
 
@@ -102,6 +102,7 @@ export function previewView(
       rescued !== undefined && text.previews.rescuing(rescued, tableRoundCountOf(first) - rescued),
       !first.split && overlongText(shapeOf(first), tableRoundCountOf(first), text),
       ...outcomes.map((after, index) => offerLines(before, after, aimOf(index), text)),
+      displacedText(before, first, text),
       preview.entrant && lapsedRulesLine(before, first, text),
       small([offers.length > 1 && text.previews.appliesFirst, text.previews.untouched].filter(Boolean).join(" ")),
     ),

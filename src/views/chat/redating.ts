@@ -1,6 +1,7 @@
+import { indexRedated } from "../../league/dates/conflicts.js";
 import { findMatchday, hasStarted } from "../../league/model/fixtures.js";
+import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import { startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
 import { roundShownFor } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
@@ -23,7 +24,20 @@ export function lapsedRulesLine(before: League, after: League, text: Text): stri
   return lapsed.length ? `⚠️ ${text.changes.rulesLapsed(positions)}` : undefined;
 }
 
-function movedLines(before: League, after: League, text: Text): string[] {
+function listGames(season: League, games: readonly Game[], text: Text): string | undefined {
+  if (games.length === 0 || games.length > MAX_GAMES_LISTED) return undefined;
+  const listed = games.map((game) => `${anyGameName(season, game, text)} · ${whenText(season, game, text)}`);
+  return fitting(listed, 500, "\n", text.common.more);
+}
+
+/** Names the games for which a change found no room on their matchdays. */
+export function displacedText(before: League, after: League, text: Text): string | undefined {
+  const isRedated = indexRedated(before, after);
+  const games = after.games.filter((game) => game.slot.kind === "displaced" && isRedated(game));
+  return games.length ? lines(text.changes.gamesDisplaced(games.length), listGames(after, games, text)) : undefined;
+}
+
+function movedText(before: League, after: League, text: Text): string {
   const moved = after.matchdays.filter(({ id, date, startsAt }) => {
     const old = findMatchday(before, id);
     // A day that has merely turned into a week has not moved.
@@ -31,29 +45,20 @@ function movedLines(before: League, after: League, text: Text): string[] {
   });
   if (moved.length) {
     const headings = moved.map((matchday) => matchdayHeading(after, matchday, text));
-    return [
-      text.changes.matchdaysMoved(
-        moved.length,
-        moved.every((matchday) => roundShownFor(after, matchday)),
-      ),
+    const areRounds = moved.every((matchday) => roundShownFor(after, matchday));
+    return lines(
+      text.changes.matchdaysMoved(moved.length, areRounds),
       fitting(headings, 400, "\n", text.common.more),
-    ];
+      displacedText(before, after, text),
+    );
   }
-  const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
-  const games = after.games.filter((game) => startOf(after, game) !== (starts.get(game.id) ?? startOf(after, game)));
-  if (games.length === 0) return [listsByTime(after) ? text.changes.noGameMoved : text.changes.nothingMoved];
-  const listed =
-    games.length > MAX_GAMES_LISTED
-      ? []
-      : games.map((game) => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`);
-  return [
-    text.changes.gamesMoved(games.length),
-    ...(listed.length ? [fitting(listed, 500, "\n", text.common.more)] : []),
-  ];
+  const games = after.games.filter(indexRedated(before, after));
+  if (games.length === 0) return listsByTime(after) ? text.changes.noGameMoved : text.changes.nothingMoved;
+  return lines(text.changes.gamesMoved(games.length), listGames(after, games, text));
 }
 
 /** What a change did to the dates, and what that means for the rules. */
 export function redatingText(before: League, after: League, text: Text): string | undefined {
   if (!hasStarted(after) || !hasStarted(before)) return undefined;
-  return lines(...movedLines(before, after, text), lapsedRulesLine(before, after, text));
+  return lines(movedText(before, after, text), lapsedRulesLine(before, after, text));
 }

@@ -33,7 +33,7 @@ import {
   titled,
 } from "./parts/markup.js";
 import type { Message } from "./parts/message.js";
-import { lapsedRulesLine, redatingText } from "./redating.js";
+import { displacedText, lapsedRulesLine, redatingText } from "./redating.js";
 
 /** Of members and of roles, which then still fit one message. */
 const MAX_MENTIONED = 32;
@@ -78,6 +78,7 @@ export function enteredText(before: League, league: League, text: Text): string 
   return lines(
     titled(league, text.changes.added(teamWithPlayers(team))) + (division ? ` (${literal(division)})` : ""),
     hasStarted(league) && newGamesLine(before, league, team.id, text),
+    displacedText(before, league, text),
     lapsedRulesLine(before, league, text),
   );
 }

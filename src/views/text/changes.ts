@@ -39,6 +39,8 @@ export const changeText = translations({
     matchdaysMoved: (count: number, areRounds: boolean) =>
       `${areRounds ? counted(count, "round has", "rounds have") : counted(count, "playing day has", "playing days have")} a new date:`,
     gamesMoved: (count: number) => `${counted(count, "game has", "games have")} changed.`,
+    gamesDisplaced: (count: number) =>
+      `${counted(count, "game has no room on its day", "games have no room on their days")}, and ${count === 1 ? "is" : "are"} played later.`,
     noGameMoved: "No game had to move.",
     nothingMoved: "No round had to move.",
     gamePostponed: (game: string) =>
@@ -112,6 +114,8 @@ export const changeText = translations({
     matchdaysMoved: (count, areRounds) =>
       `${areRounds ? counted(count, "Runde hat", "Runden haben") : counted(count, "Spieltag hat", "Spieltage haben")} einen neuen Termin:`,
     gamesMoved: (count) => `${counted(count, "Spiel hat", "Spiele haben")} sich geändert.`,
+    gamesDisplaced: (count) =>
+      `${counted(count, "Spiel hat an seinem Tag", "Spiele haben an ihrem Tag")} keinen Platz und ${count === 1 ? "folgt" : "folgen"} später.`,
     noGameMoved: "Kein Spiel musste verlegt werden.",
     nothingMoved: "Keine Runde musste verlegt werden.",
     gamePostponed: (game) =>

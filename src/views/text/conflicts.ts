@@ -29,7 +29,7 @@ export const conflictText = translations({
     howToMove: (id: number) =>
       `\`/league move match:#${id} when:…\` gives a game another time. Its teams can use \`/reschedule\`.`,
     howToShare: "`/league rules add kind:shared-venue` keeps the teams of one hall apart all season.",
-    afterItsWeek: "That is after the game's week has closed.",
+    afterItsWeek: "The game would be played after its week has closed.",
     delaysPlayoffs: "The play-offs need this result, and would move later.",
   },
   de: {

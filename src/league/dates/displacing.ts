@@ -1,0 +1,73 @@
+// Without a timetable, a game that has no room on its matchday is displaced to a later day, and returns when it can.
+
+import type { Instant } from "../../base/time.js";
+import { DAY } from "../../base/time.js";
+import type { Calendar, Days } from "../../calendar/calendar.js";
+import { instantOf, localOf } from "../../calendar/dates.js";
+import { sidesAgreeTimes, usesHomeNights } from "../../calendar/kinds.js";
+import { playingDates } from "../../calendar/playing-days.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { replaceGames } from "../model/edit.js";
+import { matchdayById } from "../model/fixtures.js";
+import type { Game } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { Season } from "../model/season.js";
+import { isScheduled, startOf } from "../model/times.js";
+import { Bookings } from "./bookings.js";
+import { hostDateIn, hostTimeOf, hostWeekdayOf, putOnDate } from "./home-nights.js";
+import { isFreeDay } from "./obstacles.js";
+
+/** The bot moves a game or the play-offs to an earlier date only with this much notice. */
+export const NOTICE_FOR_EARLIER_DATE = 7 * DAY;
+
+/** The game where its matchday has it. */
+export function asPlanned(season: Season, game: Game): Game {
+  const planned = { ...game, slot: { kind: "planned" as const } };
+  if (!usesHomeNights(season)) return planned;
+  return putOnDate(season, planned, hostDateIn(season, matchdayById(season, game.matchday), game.home));
+}
+
+/** The days and the time at which the game could be played: the league's playing days, or its host's nights. */
+function rhythmFor(season: Season, { home }: Game): Calendar {
+  const { calendar, matchdays } = season;
+  if (!usesHomeNights(season))
+    return { ...calendar, start: matchdays.findLast(({ restart }) => restart)?.restart?.on ?? calendar.start };
+  const days: Days = { kind: "weekdays", weekdays: [hostWeekdayOf(season, home)], everyWeeks: 1 };
+  return { ...calendar, days, time: hostTimeOf(season, home) };
+}
+
+/** Books the game on its first free day from this moment on. */
+export function displace(season: Season, game: Game, from: Instant, bookings: Bookings, now: Instant): Game {
+  const startingAt = (startsAt: Instant): Game => ({ ...game, slot: { kind: "displaced", startsAt } });
+  // A week of the play-offs begins as soon as both sides are known.
+  if (sidesAgreeTimes(season.calendar) && game.tie && from === now) return startingAt(now);
+  const rhythm = rhythmFor(season, game);
+  for (const dates = playingDates(rhythm, localOf(from, rhythm.timezone).date); ; ) {
+    const displaced = startingAt(instantOf(dates.next().value, rhythm.time, rhythm.timezone));
+    if (startOf(season, displaced) < from || !isFreeDay(season, displaced, bookings)) continue;
+    bookings.add(season, displaced);
+    return displaced;
+  }
+}
+
+/** Of these games, a displaced one returns to its matchday once there is room, or when it gets a host with another night. */
+export function returnDisplaced(
+  before: Season,
+  league: League,
+  games: readonly Game[],
+  readyAt: (game: Game) => Instant,
+  now: Instant,
+): League {
+  const displaced = games.filter((game) => game.slot.kind === "displaced" && !game.result);
+  if (displaced.length === 0 || hasTimetable(league.calendar)) return league;
+  const bookings = new Bookings(league, league.games.filter(isScheduled));
+  const returning = displaced.flatMap((game) => {
+    const planned = asPlanned(league, game);
+    const hasNewHost = usesHomeNights(league) && before.games.find(({ id }) => id === game.id)?.home !== game.home;
+    const earliest = Math.max(readyAt(game), Math.min(startOf(league, game), now + NOTICE_FOR_EARLIER_DATE), now);
+    const canReturn = startOf(league, planned) >= earliest && isFreeDay(league, planned, bookings);
+    if (canReturn) bookings.add(league, planned);
+    return canReturn || hasNewHost ? [planned] : [];
+  });
+  return replaceGames(league, returning);
+}

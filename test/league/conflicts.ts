@@ -1,0 +1,251 @@
+// Every kind of change to every kind of league, judged by code that shares nothing with the bot's judge.
+import fc from "fast-check";
+import { expect } from "vitest";
+import { HOUR, MINUTE } from "../../src/base/time.js";
+import { localOf } from "../../src/calendar/dates.js";
+import { courtOf, endOf, NEVER, startOf } from "../../src/league/model/times.js";
+import { BOSS, buttonOf, Desk } from "../support/desk.js";
+import { eventsOf, expectUndoable, letHappen, teamList } from "./random-season.js";
+import { expectEveryPairMeets } from "./sequences.js";
+
+const hostOn = (nights) => async (desk) => {
+  for (const [index, [night, venue]] of nights.entries())
+    await desk.must(BOSS, "/league team home", { team: `T${index + 1}`, night, venue });
+};
+const NIGHTS = [
+  ["thu 19:30", "Barn"],
+  ["mon 20:00", "Mill"],
+  ["thu 20:00", "Barn"],
+  ["fri 19:30", "Inn"],
+  ["tue 19:00", "Mill"],
+];
+
+async function shareTheBarn(desk) {
+  await hostOn(NIGHTS)(desk);
+  const preview = await desk.must(BOSS, "/league rules add", { kind: "shared-venue", teams: "T1, T3" });
+  await desk.press(BOSS, buttonOf(preview, "apply"));
+}
+
+async function offerDates(desk) {
+  for (const [index, day] of [9, 10, 11, 12].entries())
+    await desk.must(BOSS, "/availability", { team: `T${index + 1}`, home: `${day} Jan, ${day + 7} Jan, ${day} Feb` });
+  await desk.must(BOSS, "/league start");
+}
+
+/** `minutes` is a game's length. `prepare` does what `/league create` cannot. */
+export const LEAGUES = {
+  evenings: { minutes: 120, teams: 5, playoffs: 4 },
+  "two legs": { minutes: 120, teams: 3, legs: 2, playoffs: 3, days: "tue and fri" },
+  weekends: { minutes: 120, teams: 4, playoffs: 2, days: "weekends" },
+  divisions: { minutes: 90, teams: 7, divisions: 2, promoted: 1, playoffs: 2 },
+  "any day": { minutes: 60, teams: 4, playoffs: 4, days: "any day" },
+  "one court": { minutes: 45, teams: 4, playoffs: 2, courts: "1" },
+  "two times": { minutes: 60, teams: 7, playoffs: 4, time: "19:00, 20:00", courts: "2" },
+  "long games": { minutes: 90, teams: 5, legs: 2, time: "18:00, 19:00, 20:00, 21:00", courts: "2" },
+  groups: {
+    minutes: 30,
+    teams: 7,
+    groups: 2,
+    playoffs: 4,
+    time: "18:00-21:00 every 30 min",
+    courts: "2",
+    "games-per-day": "2",
+  },
+  "full days": {
+    minutes: 20,
+    teams: 5,
+    playoffs: 3,
+    time: "18:00-20:00 every 20 min",
+    courts: "1",
+    "games-per-day": "all",
+  },
+  tournament: {
+    minutes: 10,
+    teams: 5,
+    playoffs: 4,
+    time: "10:00 every 10 min",
+    courts: "2",
+    "games-per-day": "all",
+    days: undefined,
+    start: "2027-01-05",
+  },
+  "home nights": { minutes: 120, teams: 5, playoffs: 4, prepare: hostOn(NIGHTS) },
+  "a hall with a rule": { minutes: 120, teams: 5, playoffs: 4, prepare: shareTheBarn },
+  availability: { minutes: 120, teams: 4, days: "by availability", prepare: offerDates },
+};
+
+const prepared = new Map();
+
+async function openDesk(name) {
+  if (!prepared.has(name)) {
+    const { minutes, teams, prepare, ...options } = LEAGUES[name];
+    const desk = new Desk();
+    await desk.create({ teams: teamList(teams), timezone: "Europe/Berlin", duration: `${minutes} min`, ...options });
+    await prepare?.(desk);
+    prepared.set(name, desk);
+  }
+  return prepared.get(name).copy();
+}
+
+function describeGames(league, minutes) {
+  const { days, timezone, laterTimes, courts } = league.calendar;
+  const isTimetable = !!(laterTimes ?? courts);
+  return league.games
+    .filter((game) => !game.result && startOf(league, game) !== NEVER)
+    .map((game) => {
+      const start = startOf(league, game);
+      const isFree = endOf(league, game) - start > 5 * HOUR;
+      const day = league.matchdays.find(({ id }) => id === game.matchday);
+      const hasChosenDay = !!(day.movedFrom ?? day.restart);
+      return {
+        ...{
+          game,
+          id: game.id,
+          start,
+          end: start + minutes * MINUTE,
+          closes: endOf(league, game),
+          isFree,
+          hasChosenDay,
+        },
+        hasTime: !(isFree && days.kind === "any-day"),
+        date: localOf(start, timezone).date,
+        isChosen: ["moved", "agreed"].includes(game.slot.kind),
+        teams: game.home ? [game.home, game.away] : game.tie.sources.flatMap(({ team }) => team ?? []),
+        court: courts?.[courtOf(game)],
+        hall: isTimetable ? undefined : league.teams.find(({ id }) => id === game.home)?.venueId,
+      };
+    });
+}
+
+function needs(league, tie, other) {
+  if (!tie.tie || tie.home) return false;
+  const isOwnTable =
+    league.split?.kind !== "divisions" ||
+    league.teams.find(({ id }) => id === other.home)?.division === tie.tie.division;
+  const feeders = league.games.filter(
+    ({ id, result }) => !result && tie.tie.sources.some(({ winnerOf }) => winnerOf === id),
+  );
+  return other.tie ? feeders.some((feeder) => feeder.id === other.id || needs(league, feeder, other)) : isOwnTable;
+}
+
+/** By a key that names its kind and its games. */
+function conflictsIn(league, minutes, now) {
+  const all = describeGames(league, minutes);
+  const ahead = all.filter(({ closes }) => closes > now);
+  const found = new Map();
+  const note = (kind, ...games) => found.set(`${kind} ${games.map(({ id }) => id).sort()}`, { kind, games });
+  for (const one of ahead) {
+    if (league.calendar.courts && !one.court) note("no court", one);
+    if (!one.isFree && league.calendar.holidays.some(({ from, to }) => from <= one.date && one.date <= to))
+      note("holiday", one);
+    for (const tie of all) if (needs(league, tie.game, one.game) && tie.start < one.closes) note("order", tie, one);
+    for (const other of ahead) {
+      if (one.id >= other.id || !one.hasTime || !other.hasTime || one.start >= other.end || other.start >= one.end)
+        continue;
+      if (one.teams.some((team) => other.teams.includes(team))) note("team", one, other);
+      else if (one.court && one.court === other.court) note("court", one, other);
+      else if (one.hall && one.hall === other.hall) note("hall", one, other);
+    }
+  }
+  return found;
+}
+
+/** The conflicts that no warning names with all their games. A reply that is full has to say that there are more. */
+function unnamedIn({ content = "", panel = "" } = {}, conflicts) {
+  const warnings = `${content}\n${panel}`.split("\n").filter((line) => line.startsWith("⚠️"));
+  const isNamed = ({ games }) =>
+    warnings.some((line) =>
+      games.every(({ id }, index) => line.includes(`#${id})`) || (index > 0 && /wait for .* more/.test(line))),
+    );
+  const isFull = warnings.length > 8 && warnings.at(-1).includes("further conflict");
+  return isFull ? [] : [...conflicts].flatMap(([key, conflict]) => (isNamed(conflict) ? [] : [key]));
+}
+
+/** In these the bot chooses the dates. In all others it dates only the play-offs. */
+const BOT_PLACES = [
+  "holiday",
+  "endHoliday",
+  "fillRests",
+  "enter",
+  "replace",
+  "days",
+  "times",
+  "courts",
+  "playoffs",
+  "resume",
+];
+
+function expectRoomFound(before, league, fresh, kind, minutes, now) {
+  const old = new Map(describeGames(before, minutes).map((game) => [game.id, game]));
+  const isRedated = ({ id, start }) =>
+    old.get(id)?.start !== start &&
+    league.games.some((game) => game.id === id && !before.games.find((was) => was.id === id)?.result);
+  const isPlaced = (game) =>
+    BOT_PLACES.includes(kind) && !game.isChosen && !(game.game.tie && game.hasChosenDay) && isRedated(game);
+  const isBotsFault = ({ kind: conflict, games }) => {
+    if (conflict === "order") return !games[0].isChosen && !games[0].hasChosenDay;
+    // The planner keeps a round's hosts apart only by a rule.
+    const isInOneRound =
+      conflict === "hall" && games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);
+    return ["team", "court", "hall"].includes(conflict) && !isInOneRound && games.some(isPlaced);
+  };
+  expect([...fresh].flatMap(([key, conflict]) => (isBotsFault(conflict) ? [key] : []))).toEqual([]);
+  const games = describeGames(league, minutes);
+  expect(
+    games.filter((game) => isPlaced(game) && (game.isFree ? game.closes : game.start) < now).map(({ id }) => id),
+  ).toEqual([]);
+  const clockOf = ({ start }) => localOf(start, league.calendar.timezone).time;
+  for (const game of BOT_PLACES.includes(kind) ? games.filter(({ id }) => old.get(id)?.isChosen) : [])
+    expect([game.id, game.isChosen, clockOf(game)]).toEqual([game.id, true, clockOf(old.get(game.id))]);
+}
+
+/** A game of the table that keeps its round keeps its place. */
+function expectPlacesKept(before, league) {
+  const placeOf = (season, game) => [game.id, startOf(season, game), courtOf(game)];
+  for (const game of league.games.filter(({ tie }) => !tie)) {
+    const old = before.games.find(
+      ({ id, round, home }) => id === game.id && round === game.round && home === game.home,
+    );
+    if (old && old.slot.kind !== "displaced") expect(placeOf(league, game)).toEqual(placeOf(before, old));
+  }
+}
+
+const KINDS = [
+  ...[
+    "wait",
+    "wait",
+    "report",
+    "decide",
+    "playOn",
+    "playOn",
+    "clear",
+    "takeBack",
+    "agree",
+    "moveGame",
+    "moveGame",
+    "moveAny",
+  ],
+  ...["postpone", "moveRound", "moveRemaining", "holiday", "holiday", "endHoliday", "withdraw", "replace", "playoffs"],
+  ...["days", "times", "courts", "homeNight", "resume", "undo", "undo"],
+];
+
+/** `entry` is the event by which teams arrive. */
+export const namedConflicts = (name, entry) =>
+  fc.asyncProperty(eventsOf([...KINDS, entry], 24), async (events) => {
+    const desk = await openDesk(name);
+    const { minutes } = LEAGUES[name];
+    for (const event of events) {
+      const { before, reply } = await letHappen(desk, event);
+      const { league, now } = desk;
+      const [known, standing] = [before, league].map((season) => conflictsIn(season, minutes, now));
+      const fresh = new Map([...standing].filter(([key]) => !known.has(key)));
+      expect(unnamedIn(reply, fresh), reply?.content).toEqual([]);
+      if (league.calendar.days.kind !== "availability") {
+        expectRoomFound(before, league, fresh, event.kind, minutes, now);
+        if (!league.split) expectEveryPairMeets(league);
+      }
+      if (standing.size) expect(unnamedIn(await desk.must(BOSS, "/league show"), standing)).toEqual([]);
+      if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league);
+      if (!["playOn", "resume"].includes(event.kind)) await expectUndoable(desk, before);
+    }
+  });
