@@ -195,7 +195,7 @@ test("a game's own time warns of a holiday and a closed venue, and a round that 
     "2 games have no room on their days",
   );
   expect((await club.boss.run("/league holiday", { dates: "26 January" })).text).toContain(
-    "**D** – **A** falls on a day without play",
+    "**D** – **A** (Round 1, #1) falls on a day without play",
   );
 });
 

@@ -74,7 +74,8 @@ export class Desk {
     public now = Date.parse("2027-01-04T09:00Z"),
     private documents = new Map(),
   ) {
-    const parts = { store: storeIn(documents), poster: posterInto(this.posts), painter, log: this.log };
+    this.store = storeIn(documents);
+    const parts = { store: this.store, poster: posterInto(this.posts), painter, log: this.log };
     const clock = () => this.now;
     const timetabler = { place: async (request) => placeGames(request), date: async (request) => dateGames(request) };
     this.announcer = new Announcer({ ...parts, clock });

@@ -11,7 +11,7 @@ import { findMatchday, isAnnounced } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
-import { hasChosenSlot } from "../model/times.js";
+import { hasChosenSlot, startOf } from "../model/times.js";
 import { hostDateIn } from "./home-nights.js";
 
 /** The date on which the game would be played without a time of its own. Of a weekend, that is the Saturday. */
@@ -31,6 +31,10 @@ export function isOnItsDay(season: Season, game: Game, startsAt: Instant): boole
     !!usual && (playsByWeekends(season.calendar) ? covers([daysCovered(season.calendar, usual)], date) : date === usual)
   );
 }
+
+/** Whether the game has a time of its own, but has not left its day. */
+export const goesWithItsDay = (season: Season, game: Game): boolean =>
+  "onItsDay" in game.slot && !!game.slot.onItsDay && isOnItsDay(season, game, startOf(season, game));
 
 /** The new date of a game that was moved into another announced matchday, which a holiday has now called off. */
 function findDateAfterHoliday(before: League, after: League, date: LocalDate): LocalDate | undefined {
@@ -64,7 +68,7 @@ export function takeGamesAlong(before: League, after: League, now: Instant): Lea
     if (game.result || (slot.kind !== "moved" && slot.kind !== "agreed") || !old || !isSame(old.slot, slot))
       return game;
     const { date, time } = localOf(slot.startsAt, timezone);
-    const newDate = slot.onItsDay
+    const newDate = goesWithItsDay(before, old)
       ? findDateWithItsDay(before, after, old, game, date)
       : findDateAfterHoliday(before, after, date);
     if (!newDate || newDate === date) return game;

@@ -119,6 +119,7 @@ export interface SeasonProblems {
   unknownDivision: { name: string; names: string };
   duplicateDivision: { name: string };
   tooManyDivisions: { count: number; teams: number };
+  alreadyInDivision: { team: string; division: string };
   notInDivision: { team: string; division: string };
   swapTooLate: { team: string };
   divisionTooSmall: { name: string };

@@ -98,8 +98,9 @@ export function requirePromotionPossible(season: Season): void {
 
 /** Two teams that have not played exchange their divisions, and with them their fixtures. No other game changes. */
 export function swapDivisions(league: League, team: Team, other: Team, division: number): League {
-  if (other.division !== division || other.id === team.id)
-    throw refusal("notInDivision", { team: other.name, division: itemAt(requireSplit(league).names, division) });
+  const divisionName = itemAt(requireSplit(league).names, division);
+  if (team.division === division) throw refusal("alreadyInDivision", { team: team.name, division: divisionName });
+  if (other.division !== division) throw refusal("notInDivision", { team: other.name, division: divisionName });
   if (hasStarted(league) && usesAvailability(league)) throw refusal("datesComeFromTeams");
   for (const { id, name, withdrawn } of [team, other]) {
     if (withdrawn) throw refusal("teamWithdrawn", { team: name });

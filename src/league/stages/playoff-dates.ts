@@ -3,7 +3,7 @@
 import type { Instant } from "../../base/time.js";
 import { addDays, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
-import { openingTimeOf, playingDayOn } from "../../calendar/playing-days.js";
+import { openingTimeOf, playingDates, playingDayOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { changesSchedule } from "../dates/conflicts.js";
 import { asPlanned, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/displacing.js";
@@ -13,11 +13,20 @@ import { hasChosenDate, lacksCourt, makeRoom } from "../dates/making-room.js";
 import type { MatchdayTest } from "../dates/matchdays.js";
 import { assignDates, withMatchdays } from "../dates/matchdays.js";
 import { openingsOn } from "../dates/placing.js";
+import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
 import { gamesOn, isAnnounced, isPlayoffDay, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { awaitsAgreement, hasMissedItsDay, hasOwnTime, isDatedByHand, isScheduled, startOf } from "../model/times.js";
+import {
+  awaitsAgreement,
+  hasChosenSlot,
+  hasMissedItsDay,
+  hasOwnTime,
+  isDatedByHand,
+  isScheduled,
+  startOf,
+} from "../model/times.js";
 import { indexFeeders } from "./feeders.js";
 import { hasBegun } from "./progress.js";
 
@@ -54,12 +63,19 @@ function layOutFrom(league: League, day: Matchday, from: Instant, now: Instant):
   const opensNow = sidesAgreeTimes(calendar) && from === now;
   if (!opensNow)
     return assignDates(calendar, matchdays, isKept, now, time <= openingTimeOf(calendar) ? date : addDays(date, 1));
-  const opened = matchdays.with(index, { ...day, ...playingDayOn(calendar, date, time) });
+  const opened = matchdays.with(index, { ...day, ...playingDayOn(calendar, date, time), startsAt: now });
   return assignDates(calendar, opened, (other, position) => position === index || isKept(other, position), now);
 }
 
+/** Whether a week that is still to come lies later than the week after the one before it, which has begun. */
+function wasPutBack({ calendar, matchdays }: League, week: Matchday, now: Instant): boolean {
+  const previous = matchdays[matchdays.indexOf(week) - 1];
+  if (!previous || previous.startsAt > now || week.startsAt <= now) return false;
+  return week.date > playingDates(calendar, addDays(previous.date, 1)).next().value;
+}
+
 /** Moves a round's matchday as a whole: later if none of its ties is ready by then, and back once nothing holds it up. */
-function shiftMatchday(league: League, ties: readonly Game[], readyAt: ReadyAt, now: Instant): League {
+function shiftMatchday(before: League, league: League, ties: readonly Game[], readyAt: ReadyAt, now: Instant): League {
   const day = ties[0] && matchdayById(league, ties[0].matchday);
   if (!day || isDatedByHand(day) || !isPlayoffDay(league, day.id)) return league;
   const own = ties.filter(({ matchday }) => matchday === day.id);
@@ -69,8 +85,10 @@ function shiftMatchday(league: League, ties: readonly Game[], readyAt: ReadyAt, 
   const from = Math.min(...own.map(readyAt));
   const lastStart = hasTimetable(league.calendar)
     ? (openingsOn(league, day).at(-1)?.from ?? 0)
-    : Math.max(...own.map((tie) => startOf(league, asPlanned(league, tie))));
+    : Math.max(...own.map((tie) => startOf(league, hasChosenSlot(tie) ? tie : asPlanned(league, tie))));
   if (from > lastStart) return withMatchdays(league, layOutFrom(league, day, from, now), now);
+  if (own.every((tie) => awaitsAgreement(league, tie) && hasNewTeams(before, tie)) && wasPutBack(league, day, now))
+    return withMatchdays(league, layOutFrom(league, day, now, now), now);
   const earliest = Math.max(from, now + NOTICE_FOR_EARLIER_DATE);
   if (isAnnounced(league, day.id) || day.startsAt <= earliest) return league;
   const earlier = layOutFrom(league, day, earliest, now);
@@ -82,8 +100,17 @@ function shiftMatchday(league: League, ties: readonly Game[], readyAt: ReadyAt, 
 function followInRound(before: League, start: League, round: number, now: Instant): League {
   const movableIn = (league: League): Game[] =>
     tiesOf(league).filter((tie) => tie.round === round && isMovable(before, league, tie, now));
-  const shifted = shiftMatchday(start, movableIn(start), indexReadyAt(before, start, now), now);
-  const onNights = shifted === start ? start : assignHomeNights(shifted, now);
+  const onTheirDay = tiesOf(start).filter(
+    (tie) => tie.round === round && goesWithItsDay(start, tie) && !hasBegun(start, tie, now),
+  );
+  const shifted = shiftMatchday(
+    before,
+    start,
+    [...movableIn(start), ...onTheirDay],
+    indexReadyAt(before, start, now),
+    now,
+  );
+  const onNights = shifted === start ? start : assignHomeNights(takeGamesAlong(start, shifted, now), now);
   const readyAt = indexReadyAt(before, onNights, now);
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
   const isChanged = (tie: Game): boolean => {

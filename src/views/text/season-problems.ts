@@ -33,6 +33,8 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `“${name}” would have fewer than two teams. Move another team into it first, or exchange two teams with \`swap\`.`,
     notInDivision: ({ team, division }) =>
       `“${team}” does not play in ${division}. For \`swap\`, name a team that does.`,
+    alreadyInDivision: ({ team, division }) =>
+      `“${team}” plays in ${division} already. For \`to\`, name the division that it should go to.`,
     swapTooLate: ({ team }) => `“${team}” has played already, so it stays in its division for this season.`,
     fixturesSetDivisions: () =>
       "The games in the file decide who plays whom, so `divisions` and `groups` cannot. Leave them out, and give the file a `division` column.",
@@ -78,6 +80,8 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `„${name}“ hätte weniger als zwei Teams. Verschiebe erst ein anderes Team dorthin, oder tausche zwei Teams mit \`swap\`.`,
     notInDivision: ({ team, division }) =>
       `„${team}“ spielt nicht in ${division}. Nenne für \`swap\` ein Team von dort.`,
+    alreadyInDivision: ({ team, division }) =>
+      `„${team}“ spielt schon in ${division}. Nenne für \`to\` die Staffel, in die es wechseln soll.`,
     swapTooLate: ({ team }) => `„${team}“ hat schon gespielt und bleibt darum für diese Saison in seiner Staffel.`,
     fixturesSetDivisions: () =>
       "Wer gegen wen spielt, bestimmen die Spiele der Datei, nicht `divisions` oder `groups`. Lass sie weg, und gib der Datei eine Spalte `Staffel`.",
