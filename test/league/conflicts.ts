@@ -184,6 +184,7 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     BOT_PLACES.includes(kind) && !game.isChosen && !(game.game.tie && game.hasChosenDay) && isRedated(game);
   const isBotsFault = ({ kind: conflict, games }) => {
     if (conflict === "order") return !games[0].isChosen && !games[0].hasChosenDay;
+    if (conflict === "holiday") return !games[0].isChosen && !games[0].hasChosenDay;
     // The planner keeps a round's hosts apart only by a rule.
     const isInOneRound =
       conflict === "hall" && games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);

@@ -5,6 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { followAvailability } from "../dates/availability.js";
 import { indexRedated } from "../dates/conflicts.js";
+import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import { makeRoomInTable } from "../dates/making-room.js";
 import { datePlayedGames } from "../dates/moving-games.js";
@@ -52,7 +53,9 @@ export function settleLeague(changed: League, now: Instant, before = changed, ac
   const asked = steps.reduce((settled, step) => step(settled, now), takeGamesAlong(before, changed, now));
   // A season from the teams' own dates has no playing days on which the bot could find room.
   if (asked.status !== "running" || usesAvailability(asked)) return asked;
-  const roomy = makeRoomInTable(before, asked, PLACING_ACTIONS.includes(action), now);
+  const hasBotPlaced = PLACING_ACTIONS.includes(action);
+  const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(asked, now) : asked;
+  const roomy = makeRoomInTable(before, reset, hasBotPlaced, now);
   return tellOfNewDates(before, asked, followWithPlayoffs(before, roomy, now));
 }
 

@@ -7,7 +7,7 @@ import { instantOf, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes, usesHomeNights } from "../../calendar/kinds.js";
 import { playingDates } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { replaceGames } from "../model/edit.js";
+import { mapGames, replaceGames } from "../model/edit.js";
 import { matchdayById } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -69,5 +69,14 @@ export function returnDisplaced(
     if (canReturn) bookings.add(league, planned);
     return canReturn || hasNewHost ? [planned] : [];
   });
-  return replaceGames(league, returning);
+  // A game that returns may have been in the way of another that could.
+  const left = displaced.filter(({ id }) => returning.every((game) => game.id !== id));
+  return returning.length ? returnDisplaced(before, replaceGames(league, returning), left, readyAt, now) : league;
+}
+
+/** Under a new calendar, the displaced games that have not begun start again from their matchdays. */
+export function resetDisplaced(league: League, now: Instant): League {
+  return mapGames(league, (game) =>
+    game.slot.kind === "displaced" && !game.result && startOf(league, game) > now ? asPlanned(league, game) : game,
+  );
 }

@@ -7,7 +7,7 @@ import { hostsSetTimes, usesHomeNights } from "../../calendar/kinds.js";
 import { everyWeeksOf, playingDates } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { mapGames, replaceGames, withTeam } from "../model/edit.js";
-import { matchdayById, teamById } from "../model/fixtures.js";
+import { isSettledByHand, matchdayById, teamById } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
@@ -79,7 +79,7 @@ export function assignHomeNights(league: League, now: Instant): League {
     const week = matchdayById(league, game.matchday);
     // A matchday from before the league had home nights is no week.
     if (week.endsAt - week.startsAt < 6 * DAY) return game;
-    const isNew = game.slot.kind === "planned" && game.slot.after === undefined && !game.result;
+    const isNew = game.slot.kind === "planned" && game.slot.after === undefined && !isSettledByHand(game);
     const usual = hostDateIn(league, week, game.home);
     const present = dateOf(league, game) ?? usual;
     // A game that a holiday has put on a later night stays there for as long as the holiday does.

@@ -71,7 +71,7 @@ export function makeRoom(
     !hasOwnTime(other);
   const hasRoom = (game: Game): boolean =>
     startOf(league, game) >= readyAt(game) &&
-    !(game.tie && findObstacle(league, game)) &&
+    !((game.tie || hasOwnTime(game)) && findObstacle(league, game)) &&
     bookings.findClashes(league, game).every((clash) => isPlannersChoice(game, clash));
   const staying: Game[] = [];
   const leaving: Game[] = [];

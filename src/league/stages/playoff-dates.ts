@@ -14,7 +14,7 @@ import type { MatchdayTest } from "../dates/matchdays.js";
 import { assignDates, withMatchdays } from "../dates/matchdays.js";
 import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
-import { gamesOn, isAnnounced, isPlayoffDay, matchdayById, tiesOf } from "../model/fixtures.js";
+import { gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -36,9 +36,15 @@ function hasNewTeams(before: League, tie: Game): boolean {
   return isMatch(tie) && (old?.home !== tie.home || old.away !== tie.away);
 }
 
+/** Whether the change has added the tie, or given it another start or other teams. */
+function isChanged(before: League, league: League, tie: Game): boolean {
+  const old = tiesOf(before).find(({ id }) => id === tie.id);
+  return !old || startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
+}
+
 /** Whether the bot may give the tie another date. */
 function isMovable(before: League, league: League, tie: Game, now: Instant): boolean {
-  const wasUnderWay = hasBegun(league, tie, now) && !hasNewTeams(before, tie);
+  const wasUnderWay = hasBegun(league, tie, now) && !isChanged(before, league, tie);
   return isScheduled(tie) && !hasChosenDate(league, tie) && !wasUnderWay;
 }
 
@@ -47,9 +53,8 @@ function indexReadyAt(before: League, league: League, now: Instant): ReadyAt {
   const feedersOfTie = indexFeeders(league);
   return (tie) => {
     const isLate = awaitsAgreement(league, tie) ? startOf(league, tie) < now : hasMissedItsDay(league, tie, now);
-    if (isLate && hasNewTeams(before, tie)) return now;
     const latest = isTie(tie) ? (feedersOfTie(tie)[0]?.endsAt ?? 0) : 0;
-    return latest > now ? latest : 0;
+    return latest > now ? latest : isLate && isMatch(tie) && isChanged(before, league, tie) ? now : 0;
   };
 }
 
@@ -77,7 +82,10 @@ function wasPutBack({ calendar, matchdays }: League, week: Matchday, now: Instan
 /** Moves a round's matchday as a whole: later if none of its ties is ready by then, and back once nothing holds it up. */
 function shiftMatchday(before: League, league: League, ties: readonly Game[], readyAt: ReadyAt, now: Instant): League {
   const day = ties[0] && matchdayById(league, ties[0].matchday);
-  if (!day || isDatedByHand(day) || !isPlayoffDay(league, day.id)) return league;
+  if (!day || isDatedByHand(day)) return league;
+  // The later matchdays move along, so none may hold a game of the table.
+  if (!league.matchdays.slice(league.matchdays.indexOf(day)).every(({ id }) => gamesOn(league, id).every(isTie)))
+    return league;
   const own = ties.filter(({ matchday }) => matchday === day.id);
   const staysBehind = (game: Game): boolean =>
     game.round < (own[0]?.round ?? 0) || (!own.includes(game) && !hasOwnTime(game) && hasBegun(league, game, now));
@@ -113,16 +121,12 @@ function followInRound(before: League, start: League, round: number, now: Instan
   const onNights = shifted === start ? start : assignHomeNights(takeGamesAlong(start, shifted, now), now);
   const readyAt = indexReadyAt(before, onNights, now);
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
-  const isChanged = (tie: Game): boolean => {
-    const old = tiesOf(before).find(({ id }) => id === tie.id);
-    return !old || startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
-  };
   // An earlier game that has moved may have taken the tie's court.
   const followsAMove = !!league.calendar.courts && changesSchedule(before, league);
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
     lacksCourt(league, tie, now) ||
-    (movable.includes(tie) && (followsAMove || isChanged(tie) || startOf(league, tie) < readyAt(tie)));
+    (movable.includes(tie) && (followsAMove || isChanged(before, league, tie) || startOf(league, tie) < readyAt(tie)));
   const ties = tiesOf(league).filter((tie) => tie.round === round && needsRoom(tie));
   return makeRoom(before, league, ties, readyAt, now);
 }

@@ -6,6 +6,7 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { trimMatchdays } from "../dates/matchdays.js";
 import type { UnplacedGame } from "../dates/placing.js";
 import { placeGames } from "../dates/placing.js";
+import { goesWithItsDay } from "../dates/same-day.js";
 import { withGame, withGames, withMatchday } from "../model/edit.js";
 import {
   activeTeams,
@@ -51,7 +52,7 @@ export function removeTies(league: League): League {
 /** When the games so far are over. Those that were moved away hold nothing up. */
 function endOfPlannedGames(league: League, wholeDay: boolean): Instant {
   return league.games
-    .filter(({ slot }) => slot.kind === "planned")
+    .filter((game) => game.slot.kind === "planned" || goesWithItsDay(league, game))
     .reduce(
       (latest, game) => Math.max(latest, wholeDay ? matchdayById(league, game.matchday).endsAt : endOf(league, game)),
       0,
