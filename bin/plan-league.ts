@@ -12,7 +12,7 @@ import { hasTimetable } from "../src/calendar/start-times.js";
 import { blankLeagueOf, daysFor, optionsIn, partsIn } from "../src/chat/founding.js";
 import type { FileTeam, LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readCalendarChoices, readZoneChoice } from "../src/formats/typed/calendar/calendar-choices.js";
-import { settleLeague } from "../src/league/changes/complete.js";
+import { settleLeague } from "../src/league/changes/settle.js";
 import type { League } from "../src/league/model/league.js";
 import { refusal } from "../src/league/model/problems.js";
 import { playoffsOf } from "../src/league/model/stage.js";

@@ -5,7 +5,7 @@ import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameA
 import { judgeLeague } from "../src/chat/conflicts.js";
 import type { LeagueContext } from "../src/chat/context.js";
 import { asking, inPlace, privately, type Reply, toChannel } from "../src/chat/reply.js";
-import { settleLeague } from "../src/league/changes/complete.js";
+import { settleLeague } from "../src/league/changes/settle.js";
 import { acceptProposal, declineProposal, moveGame, propose } from "../src/league/dates/moving-games.js";
 import { matchById } from "../src/league/model/fixtures.js";
 import { isMatch, type Match } from "../src/league/model/game.js";

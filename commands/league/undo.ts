@@ -13,9 +13,14 @@ async function takeBack(
   { league: before, leagues, stamp, text }: LeagueContext,
 ): Promise<Reply> {
   try {
-    const { league, step } = await leagues.changeWithOutcome(before.id, (current) => undoStep(current, stepId, stamp), {
-      admit: checkAdmission,
-    });
+    const { league, step } = await leagues.changeWithOutcome(
+      before.id,
+      (current) => undoStep(current, stepId, stamp),
+      {
+        admit: checkAdmission,
+      },
+      "undo",
+    );
     return toChannel(league, (words) => undoneView(before, league, step, words));
   } catch (error) {
     if (!(error instanceof UndoClash)) throw error;

@@ -2,8 +2,10 @@ import { type StorageFault, storageFaultOf } from "../base/failure.js";
 import { giveWay } from "../base/give-way.js";
 import { nameKey, nearEnough } from "../base/names.js";
 import { refusal } from "../base/request-problems.js";
-import { carryOver, completeChange, settleLeague, takeBack } from "../league/changes/complete.js";
+import { carryOver, completeChange, takeBack } from "../league/changes/complete.js";
 import { followWithPosts } from "../league/changes/posts.js";
+import type { Cause } from "../league/changes/settle.js";
+import { settleLeague } from "../league/changes/settle.js";
 import { keepUndoStep } from "../league/changes/undo-steps.js";
 import type { Stamp } from "../league/model/edit.js";
 import { withNotice } from "../league/model/edit.js";
@@ -111,9 +113,10 @@ export class Leagues {
     id: string,
     change: (league: League) => Outcome,
     options?: WriteOptions,
+    cause?: "undo",
   ): Promise<Outcome> {
     const outcomes: Outcome[] = [];
-    const league = await this.change(
+    const league = await this.write(
       id,
       (current) => {
         const outcome = change(current);
@@ -121,6 +124,7 @@ export class Leagues {
         return outcome.league;
       },
       options,
+      cause,
     );
     return { ...(outcomes.at(-1) as Outcome), league };
   }
@@ -165,7 +169,7 @@ export class Leagues {
     return this.store.ping().then(() => undefined, storageFaultOf);
   }
 
-  private async write(id: string, change: Change, options?: WriteOptions, action?: OrganiserAction): Promise<League> {
+  private async write(id: string, change: Change, options?: WriteOptions, cause?: Cause): Promise<League> {
     let before: League | undefined;
     const after = await this.store.update(
       this.keyOf(id),
@@ -174,9 +178,9 @@ export class Leagues {
         await giveWay();
         const changed = change(current);
         await giveWay();
-        const completed = completeChange(current, changed, this.stamp, action);
+        const completed = completeChange(current, changed, this.stamp, cause);
         await giveWay();
-        return action ? keepUndoStep(current, completed, action, this.stamp) : completed;
+        return cause && cause !== "undo" ? keepUndoStep(current, completed, cause, this.stamp) : completed;
       },
       options,
     );

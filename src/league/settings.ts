@@ -57,13 +57,14 @@ export function applyPlainSettings(league: League, changes: SettingChanges): Lea
   return changed;
 }
 
-/** Games that were on their hosts' nights go back to the start of their matchday. */
+/** Games that were on their hosts' nights go back to the start of their matchday, or need a new date if they had left its week. */
 function leaveHomeNights(league: League, now: Instant): League {
-  return mapGames(league, (game) =>
-    game.slot.kind === "planned" && matchdayById(league, game.matchday).startsAt > now
-      ? { ...game, slot: { kind: "planned" } }
-      : game,
-  );
+  return mapGames(league, (game) => {
+    if (game.slot.kind !== "planned") return game;
+    const [week, startsAt] = [matchdayById(league, game.matchday), startOf(league, game)];
+    if (week.startsAt > now) return { ...game, slot: { kind: "planned" } };
+    return startsAt >= week.endsAt && !game.result ? { ...game, slot: { kind: "displaced", startsAt } } : game;
+  });
 }
 
 function changeDates(league: League, choices: CalendarChoices, now: Instant): League {

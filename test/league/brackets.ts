@@ -74,19 +74,17 @@ function expectOneChampionEach(desk) {
   const { league, posts } = desk;
   expect(league.games.filter(({ result }) => !result)).toEqual([]);
   expect(posts.some(({ subject }) => subject.kind === "champion")).toBe(true);
-  const isIn = (id) => !league.teams.find((team) => team.id === id).withdrawn;
+  const isIn = (id) => [undefined, "afterwards"].includes(league.teams.find((team) => team.id === id).withdrawn);
   for (const bracket of new Set(tiesOf(league).map(({ tie }) => tie.division))) {
     const ties = tiesOf(league).filter(({ tie }) => tie.division === bracket);
-    // Where all who qualified have left, the table decides, and teams can be level in that.
-    if (!ties.some(({ home, away }) => isIn(home) || isIn(away))) continue;
     const champions = titlesOf(league)
       .filter(({ division = 0 }) => division === bracket)
       .flatMap((title) => title.champions.map(({ id }) => id));
-    expect(champions.map(isIn)).toEqual([true]);
     const { home, away, result } = ties.at(-1);
     const [first, second] = result.verdict.shootOut ?? result.verdict.score ?? [];
     const winner = { home, away }[result.verdict.forfeit ? result.verdict.outcome : first > second ? "home" : "away"];
-    if (winner && isIn(winner)) expect(champions).toEqual([winner]);
+    // Everybody else is out, so a winner that left before the end leaves no champion.
+    expect(champions).toEqual(winner && isIn(winner) ? [winner] : []);
   }
 }
 

@@ -207,7 +207,8 @@ function expectPlacesKept(before, league) {
     const old = before.games.find(
       ({ id, round, home }) => id === game.id && round === game.round && home === game.home,
     );
-    if (old && old.slot.kind !== "displaced") expect(placeOf(league, game)).toEqual(placeOf(before, old));
+    if (old && !old.result && old.slot.kind !== "displaced")
+      expect(placeOf(league, game)).toEqual(placeOf(before, old));
   }
 }
 

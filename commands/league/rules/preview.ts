@@ -6,7 +6,7 @@ import { carriedNumber, defineAction } from "../../../src/chat/command.js";
 import { judgeLeague } from "../../../src/chat/conflicts.js";
 import type { LeagueContext } from "../../../src/chat/context.js";
 import { inPlace, privately, type Reply } from "../../../src/chat/reply.js";
-import { settleLeague } from "../../../src/league/changes/complete.js";
+import { settleLeague } from "../../../src/league/changes/settle.js";
 import type { League, Preview } from "../../../src/league/model/league.js";
 import { shortId } from "../../../src/league/model/primitives.js";
 import { applyOffer, applyPreview, discardPreview, findWaitingPreview } from "../../../src/league/planning/preview.js";

@@ -1,6 +1,6 @@
 // Founds a league from a setup's answers, by the very way that /league create takes.
 import { Refusal } from "../../base/refusal.js";
-import { settleLeague } from "../../league/changes/complete.js";
+import { settleLeague } from "../../league/changes/settle.js";
 import { digestOf } from "../../league/model/edit.js";
 import type { League } from "../../league/model/league.js";
 import type { Context } from "../context.js";
