@@ -140,11 +140,15 @@ function conflictsIn(league, minutes, now) {
       note("holiday", one);
     for (const tie of all) if (needs(league, tie.game, one.game) && tie.start < one.closes) note("order", tie, one);
     for (const other of ahead) {
-      if (one.id >= other.id || !one.hasTime || !other.hasTime || one.start >= other.end || other.start >= one.end)
-        continue;
-      if (one.teams.some((team) => other.teams.includes(team))) note("team", one, other);
-      else if (one.court && one.court === other.court) note("court", one, other);
-      else if (one.hall && one.hall === other.hall) note("hall", one, other);
+      if (one.id >= other.id || !one.hasTime || !other.hasTime) continue;
+      const overlap = one.start < other.end && other.start < one.end;
+      const hosts = [one.game.home, other.game.home];
+      const shareByRule =
+        hosts[0] !== hosts[1] && league.rules.some(({ rule }) => hosts.every((host) => rule.teams.includes(host)));
+      if (overlap && one.teams.some((team) => other.teams.includes(team))) note("team", one, other);
+      else if (overlap && one.court && one.court === other.court) note("court", one, other);
+      else if (overlap && one.hall && one.hall === other.hall) note("hall", one, other);
+      else if (shareByRule && (league.calendar.courts ? overlap : one.date === other.date)) note("hall", one, other);
     }
   }
   return found;
@@ -184,7 +188,7 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     BOT_PLACES.includes(kind) && !game.isChosen && !(game.game.tie && game.hasChosenDay) && isRedated(game);
   const isBotsFault = ({ kind: conflict, games }) => {
     if (conflict === "order") return !games[0].isChosen && !games[0].hasChosenDay;
-    if (conflict === "holiday") return !games[0].isChosen && !games[0].hasChosenDay;
+    if (conflict === "holiday") return BOT_PLACES.includes(kind) && !games[0].isChosen && !games[0].hasChosenDay;
     // The planner keeps a round's hosts apart only by a rule.
     const isInOneRound =
       conflict === "hall" && games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);
