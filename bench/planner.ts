@@ -2,7 +2,7 @@ import { monitorEventLoopDelay } from "node:perf_hooks";
 import { itemAt, range } from "../dist/src/base/lists.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
 import type { SeasonShape } from "../dist/src/schedule/plan.js";
-import { annealedPlan } from "../dist/src/solvers/rounds/annealing.js";
+import { annealedPlan } from "../dist/src/solvers/rounds/annealing/annealing.js";
 import { brokenRules, changedGames, planFaults } from "../dist/src/solvers/rounds/check.js";
 import { Planner } from "../dist/src/solvers/rounds/planner.js";
 import type { FoundPlan, PlanRequest } from "../dist/src/solvers/rounds/request.js";

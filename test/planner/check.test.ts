@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { withReturnLegs } from "../../src/schedule/legs.js";
 import { brokenRules, planFaults } from "../../src/solvers/rounds/check.js";
-import { Notebook } from "../../src/solvers/rounds/findings.js";
 import { mapTeams, ruleSchemaOf, teamsOf } from "../../src/solvers/rounds/rules/index.js";
+import { Notebook } from "../../src/solvers/rounds/search/findings.js";
 import { planOf, requestOf } from "./support.js";
 
 const FIVE = planOf("1-4 3-2 | 2-0 4-3 | 3-1 0-4 | 4-2 1-0 | 0-3 2-1");

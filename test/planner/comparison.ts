@@ -5,7 +5,7 @@ import { seededRandom } from "../../src/base/random.js";
 import { measure } from "../../src/schedule/measure.js";
 import { RETURN_ORDERS } from "../../src/schedule/plan.js";
 import { brokenRules, planFaults } from "../../src/solvers/rounds/check.js";
-import { compare } from "../../src/solvers/rounds/findings.js";
+import { compare } from "../../src/solvers/rounds/search/findings.js";
 import { pinsFrom, proven, randomPlan, randomRule, requestOf } from "./support.js";
 
 export const leagues = (min, max, maxLegs = 4) =>

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/base/random.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
-import { completedPlan } from "../../src/solvers/rounds/completion.js";
+import { completedPlan } from "../../src/solvers/rounds/mid-season/completion.js";
 import { fewestRounds } from "../../src/solvers/rounds/rounds.js";
 import { pinsFrom, planOf, proven, randomPlan, requestOf } from "./support.js";
 

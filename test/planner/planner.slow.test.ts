@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
-import { Notebook, outcomeOf } from "../../src/solvers/rounds/findings.js";
-import { improve } from "../../src/solvers/rounds/improver.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
+import { Notebook, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { improve } from "../../src/solvers/rounds/search/improver.js";
 import { proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 test("when time runs out, the improver's plan comes with the prover's bound", async () => {

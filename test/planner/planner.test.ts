@@ -3,8 +3,8 @@ import { range } from "../../src/base/lists.js";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { measure } from "../../src/schedule/measure.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
-import { combined, outcomeOf } from "../../src/solvers/rounds/findings.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
+import { combined, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
 import { pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 const ENDLESS = workerOf("for (;;);");

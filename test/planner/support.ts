@@ -2,9 +2,9 @@ import { range, shuffled } from "../../src/base/lists.js";
 import { canonicalLeg } from "../../src/schedule/canonical.js";
 import { withReturnLegs } from "../../src/schedule/legs.js";
 import { swapped } from "../../src/schedule/plan.js";
-import { Notebook, outcomeOf } from "../../src/solvers/rounds/findings.js";
-import { prove } from "../../src/solvers/rounds/prover.js";
 import { RULE_KINDS } from "../../src/solvers/rounds/rules/index.js";
+import { Notebook, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { prove } from "../../src/solvers/rounds/search/prover.js";
 
 export const requestOf = (teamCount, more = {}) => ({
   teamCount,

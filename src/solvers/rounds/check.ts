@@ -4,7 +4,7 @@ import { type Plan, roundsPerLeg, sameGames } from "../../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
 import { isCompletion, pairKey, pinsOf } from "./rounds.js";
 import { violationsOf } from "./rules/kinds.js";
-import { seasonOf } from "./season.js";
+import { seasonOf } from "./rules/season.js";
 
 /** Indexes of the rules and wishes that do not hold. Nobody plays in a round beyond the plan's end. */
 export function brokenRules(

@@ -7,7 +7,7 @@ import { keepsEverything } from "./check.js";
 import { refusal } from "./problems.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
 import { isCompletion } from "./rounds.js";
-import { search } from "./search.js";
+import { search } from "./search/search.js";
 import { MAX_PLANNED_TEAMS } from "./validate.js";
 
 /** At ten seconds each, the last in line waits a minute and a half. */
@@ -40,7 +40,7 @@ export class Planner {
     const ahead = this.queue.activeCount + this.queue.pendingCount;
     if (ahead > (this.options.maxWaiting ?? MAX_WAITING)) throw refusal("plannerBusy");
     const workerFile =
-      this.options.workerFile ?? createRequire(import.meta.url).resolve("#dist/src/solvers/rounds/worker.js");
+      this.options.workerFile ?? createRequire(import.meta.url).resolve("#dist/src/solvers/rounds/search/worker.js");
     return this.queue(() =>
       search(request, { workerFile, signal: this.closing.signal, keepWarm: (code) => this.keepWarm(code) }),
     );

@@ -1,8 +1,8 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
+import { swapSeatsIn } from "../annealing/seats.js";
 import { pinsOf } from "../rounds.js";
-import { AWAY, HOME, NOBODY, RESTS, type Season } from "../season.js";
-import { swapSeatsIn } from "../seats.js";
+import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
 import { type Division, hasFixedGames } from "./division.js";
 
 /** One division's season of any shape, in which teams change seats and pairs swap their venues. */

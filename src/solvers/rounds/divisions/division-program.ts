@@ -9,7 +9,7 @@ import {
   ruleFacts,
   seasonProgram,
   symmetryProgram,
-} from "../program.js";
+} from "../clingo/program.js";
 import { gamesOf, inFirstLeg, isCompletion, pinsOf, sourceOf } from "../rounds.js";
 import type { RuleKind } from "../rules/kinds.js";
 import { type Tie, tiedTeams } from "./cluster.js";
@@ -28,7 +28,7 @@ export const PATTERN_KINDS: RuleKind[] = [
 /** Every valid season of `roundCount` rounds, with `broken(I)` for each of the division's own rules that it breaks. */
 export function gamesProgram(division: Division, roundCount: number): string {
   if (!isShort(division)) return seasonProgram(division, roundCount);
-  return [patternProgram(division, roundCount), readModel("divisions/model/short.lp")].join("\n");
+  return [patternProgram(division, roundCount), readModel("model/short.lp")].join("\n");
 }
 
 /** Only who is at home when. Far smaller, and enough for most conflicts between venues. */
@@ -49,9 +49,9 @@ export function patternProgram(division: Division, roundCount: number, onlyTeams
     ...range(1, played.length).map((round) => fact("settled", round)),
     ...[...gamesOf(played), ...pinsOf(division)].map((game) => fixedFact(regular ? inFirstLeg(game, division) : game)),
     ...rules.flatMap(ruleFacts),
-    readModel("divisions/model/venues.lp"),
+    readModel("model/venues.lp"),
     readModel("model/groups.lp"),
-    ...[...new Set(rules.map(({ kind }) => kind))].map((kind) => readModel(`rules/${kind}.lp`)),
+    ...[...new Set(rules.map(({ kind }) => kind))].map((kind) => readModel(`../rules/${kind}.lp`)),
   ].join("\n");
 }
 

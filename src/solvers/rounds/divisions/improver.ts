@@ -1,7 +1,7 @@
 import { itemAt, range, shuffled } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { measure } from "../../../schedule/measure.js";
-import { CORE_GUIDED, solve } from "../solver.js";
+import { CORE_GUIDED, solve } from "../clingo/solver.js";
 import type { Cluster } from "./cluster.js";
 import { type Division, fewestBreaksOf, fewestRoundsOf, mostRoundsOf } from "./division.js";
 import { gamesProgram, keptProgram } from "./division-program.js";

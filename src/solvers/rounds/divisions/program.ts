@@ -1,7 +1,7 @@
 // Several divisions in one program for clingo. Each gets the planner's model for one table, under names of its own.
 import { itemAt } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { changeProgram, fact, planFrom, readModel } from "../program.js";
+import { changeProgram, fact, planFrom, readModel } from "../clingo/program.js";
 import { gamesOf, pinsOf } from "../rounds.js";
 import { type Cluster, ruleIdsOf } from "./cluster.js";
 import { type Division, isRegular, isShort } from "./division.js";
@@ -65,7 +65,7 @@ export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>(
       ...members.map(({ division, team }) => fact("member", ruleId, division, team)),
     ]),
     ...divisions.flatMap(hosting),
-    readModel("divisions/model/ties.lp"),
+    readModel("model/ties.lp"),
   ].join("\n");
 }
 

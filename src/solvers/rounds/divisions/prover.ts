@@ -1,6 +1,6 @@
 import { itemAt } from "../../../base/lists.js";
 import { measure } from "../../../schedule/measure.js";
-import { CORE_GUIDED, solve } from "../solver.js";
+import { CORE_GUIDED, solve } from "../clingo/solver.js";
 import { ruleIdsOf, withDivisions } from "./cluster.js";
 import { type Division, fewestRoundsOf, isRegular, isShort } from "./division.js";
 import { gamesProgram, givenBreaks, orderProgram } from "./division-program.js";

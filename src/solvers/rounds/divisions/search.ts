@@ -1,7 +1,7 @@
 import { itemAt } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { completedPlan } from "../completion.js";
+import { completedPlan } from "../mid-season/completion.js";
 import { MAX_PLANNED_TEAMS } from "../validate.js";
 import { annealed, stepsFor } from "./annealing.js";
 import { needlessRests } from "./check.js";

@@ -3,7 +3,7 @@ import type { Random } from "../../../base/random.js";
 import { type Pairing, type Plan, restingIn } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
 import { pinsOf } from "../rounds.js";
-import { AWAY, HOME, NOBODY } from "../season.js";
+import { AWAY, HOME, NOBODY } from "../rules/season.js";
 import { type Division, fewestRoundsOf } from "./division.js";
 
 /** A gap that can be closed at all usually is within a few. */

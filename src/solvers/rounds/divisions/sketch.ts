@@ -3,10 +3,10 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
-import { fact, readModel } from "../program.js";
+import { fact, readModel } from "../clingo/program.js";
+import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
 import type { Rule } from "../rules/kinds.js";
 import { teamsOf } from "../rules/kinds.js";
-import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../solver.js";
 import { annealed, stepsFor } from "./annealing.js";
 import { type Cluster, tiedTeams } from "./cluster.js";
 import { mend } from "./conflict.js";
@@ -72,7 +72,7 @@ async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | 
           division,
           patternProgram(division, fewestRoundsOf(division), tiedTeams(cluster.ties, division)),
           fact("half", Math.floor(division.teamCount / 2)),
-          readModel("divisions/model/sketch.lp"),
+          readModel("model/sketch.lp"),
           `#minimize { 1@1,${division.id},T,K : breaks(T,K), K > 1; 1@1,${division.id},T,K : breaks(T,K), K = 1, odd }.`,
         ),
       ),

@@ -1,7 +1,7 @@
 import { itemAt } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { HOME, NOBODY } from "../season.js";
+import { HOME, NOBODY } from "../rules/season.js";
 import { Board } from "./board.js";
 import type { Cluster } from "./cluster.js";
 import { type Demand, demandsOf, type Player } from "./demands.js";

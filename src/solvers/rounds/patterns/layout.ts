@@ -2,8 +2,8 @@ import { type Bits, hasBit, lowestBit } from "../../../base/bits.js";
 import { range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import type { Plan, SeasonShape } from "../../../schedule/plan.js";
+import { swapSeatsIn } from "../annealing/seats.js";
 import { pairKey } from "../rounds.js";
-import { swapSeatsIn } from "../seats.js";
 import { Chances } from "./chances.js";
 import { Patterns } from "./patterns.js";
 

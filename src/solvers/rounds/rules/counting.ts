@@ -1,4 +1,4 @@
-import { HOME, type Season } from "../season.js";
+import { HOME, type Season } from "./season.js";
 
 export function sumOverOpen(rounds: number[], season: Season, count: (round: number) => number): number {
   let sum = 0;

@@ -1,4 +1,4 @@
-import type { Season } from "../season.js";
+import type { Season } from "./season.js";
 
 export interface RuleFields<Team> {
   team: Team;

@@ -1,4 +1,3 @@
-import type { Season } from "../season.js";
 import type { FieldsOf, RuleDefinition, RuleField, RuleFields } from "./definition.js";
 import { keepApart } from "./keep-apart.js";
 import { maxRun } from "./max-run.js";
@@ -6,6 +5,7 @@ import { meetIn } from "./meet-in.js";
 import { mustHost } from "./must-host.js";
 import { region } from "./region.js";
 import { rest } from "./rest.js";
+import type { Season } from "./season.js";
 import { sharedVenue } from "./shared-venue.js";
 import { spreadTopGames } from "./spread-top-games.js";
 import { topGamesLate } from "./top-games-late.js";

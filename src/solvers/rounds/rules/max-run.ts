@@ -1,5 +1,5 @@
-import { RESTS } from "../season.js";
 import { defineRule } from "./definition.js";
+import { RESTS } from "./season.js";
 
 export const maxRun = defineRule({
   kind: "max-run",

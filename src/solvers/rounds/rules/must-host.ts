@@ -1,6 +1,6 @@
-import { HOME } from "../season.js";
 import { sumOverOpen } from "./counting.js";
 import { defineRule } from "./definition.js";
+import { HOME } from "./season.js";
 
 export const mustHost = defineRule({
   kind: "must-host",

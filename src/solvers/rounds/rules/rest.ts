@@ -1,6 +1,6 @@
-import { RESTS } from "../season.js";
 import { sumOverOpen } from "./counting.js";
 import { defineRule } from "./definition.js";
+import { RESTS } from "./season.js";
 
 export const rest = defineRule({
   kind: "rest",

@@ -1,8 +1,8 @@
-import { groupBy, itemAt, range } from "../../base/lists.js";
-import { allowanceAt, type Random } from "../../base/random.js";
-import type { Pairing, Plan } from "../../schedule/plan.js";
-import type { PlanRequest } from "./request.js";
-import { pairKey, pinsOf } from "./rounds.js";
+import { groupBy, itemAt, range } from "../../../base/lists.js";
+import { allowanceAt, type Random } from "../../../base/random.js";
+import type { Pairing, Plan } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
+import { pairKey, pinsOf } from "../rounds.js";
 
 /** Temperatures are in breaks. */
 const HOT = 0.6;

@@ -1,17 +1,17 @@
-import { itemAt, range } from "../../base/lists.js";
-import { type Random, seededRandom } from "../../base/random.js";
-import { measure } from "../../schedule/measure.js";
-import type { Plan } from "../../schedule/plan.js";
-import { changedGames } from "./check.js";
+import { itemAt, range } from "../../../base/lists.js";
+import { type Random, seededRandom } from "../../../base/random.js";
+import { measure } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { changedGames } from "../check.js";
+import { fixedFact, hintProgram, planFrom, RULES_HOLD, seasonProgram, slotsOf } from "../clingo/program.js";
+import { FOLLOW_HINTS, solve } from "../clingo/solver.js";
+import { plansFromPatterns, suitsPatternSearch } from "../patterns/pattern-search.js";
+import type { PlanRequest } from "../request.js";
+import { fewestRounds, gamesOf, mostRounds } from "../rounds.js";
 import { narrowConflict } from "./conflict.js";
 import { compare, type Findings, isProven, type Notebook } from "./findings.js";
 import { firstPlan } from "./first-plan.js";
 import { chooseVenues, optimiseAround } from "./neighbourhood.js";
-import { plansFromPatterns, suitsPatternSearch } from "./patterns/pattern-search.js";
-import { fixedFact, hintProgram, planFrom, RULES_HOLD, seasonProgram, slotsOf } from "./program.js";
-import type { PlanRequest } from "./request.js";
-import { fewestRounds, gamesOf, mostRounds } from "./rounds.js";
-import { FOLLOW_HINTS, solve } from "./solver.js";
 
 const FIRST_PLAN_CONFLICTS = 4000;
 /** While there is no plan at all, any valid one comes before a good one. */

@@ -1,11 +1,11 @@
-import { plainPlan } from "../../schedule/canonical.js";
-import { type Plan, swapped } from "../../schedule/plan.js";
-import { annealedPlan } from "./annealing.js";
-import { brokenRules, keepsEverything, planFaults } from "./check.js";
-import { completedPlan } from "./completion.js";
-import { refittedPlan } from "./refitting.js";
-import type { PlanRequest } from "./request.js";
-import { isCompletion } from "./rounds.js";
+import { plainPlan } from "../../../schedule/canonical.js";
+import { type Plan, swapped } from "../../../schedule/plan.js";
+import { annealedPlan } from "../annealing/annealing.js";
+import { brokenRules, keepsEverything, planFaults } from "../check.js";
+import { completedPlan } from "../mid-season/completion.js";
+import { refittedPlan } from "../mid-season/refitting.js";
+import type { PlanRequest } from "../request.js";
+import { isCompletion } from "../rounds.js";
 
 /** A plan without the solver. It may break rules, and then still serves the solver as a hint. */
 export function firstPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): Plan {

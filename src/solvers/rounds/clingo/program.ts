@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { groupBy, itemAt, range } from "../../base/lists.js";
-import { withReturnLegs } from "../../schedule/legs.js";
-import { type Plan, roundsPerLeg, type SeasonShape } from "../../schedule/plan.js";
-import type { PlanRequest } from "./request.js";
-import { type FixedGame, gamesOf, inFirstLeg, isCompletion, missingMeetings, pinsOf, sourceOf } from "./rounds.js";
-import { type Rule, roundsOf, teamsOf } from "./rules/kinds.js";
+import { groupBy, itemAt, range } from "../../../base/lists.js";
+import { withReturnLegs } from "../../../schedule/legs.js";
+import { type Plan, roundsPerLeg, type SeasonShape } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
+import { type FixedGame, gamesOf, inFirstLeg, isCompletion, missingMeetings, pinsOf, sourceOf } from "../rounds.js";
+import { type Rule, roundsOf, teamsOf } from "../rules/kinds.js";
 
 /** clingo's numbers have 32 bits, and no season tells larger ones apart. */
 const LARGEST_NUMBER = 100_000;
@@ -40,7 +40,7 @@ export function seasonProgram(request: PlanRequest, roundCount: number): string 
     ...request.rules.flatMap((rule, index) => [...ruleFacts(rule, index), rule.wish ? fact("wish", index) : ""]),
     readModel("model/games.lp"),
     readModel("model/groups.lp"),
-    ...[...kinds].map((kind) => readModel(`rules/${kind}.lp`)),
+    ...[...kinds].map((kind) => readModel(`../rules/${kind}.lp`)),
     isCompletion(request) ? readModel("model/turns.lp") : "",
   ].join("\n");
 }

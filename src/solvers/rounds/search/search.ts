@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
+import type { PlanOutcome, PlanRequest } from "../request.js";
+import { isForSolver } from "../validate.js";
 import { combined, type Findings, isProven, outcomeOf } from "./findings.js";
-import type { PlanOutcome, PlanRequest } from "./request.js";
-import { isForSolver } from "./validate.js";
 import type { Assignment, Report } from "./worker.js";
 
 /** Most proofs are done by then, and never take a second core. */

@@ -1,10 +1,10 @@
-import { fewestBreaks, measure } from "../../schedule/measure.js";
-import type { Plan } from "../../schedule/plan.js";
-import { brokenRules, changedGames, planFaults } from "./check.js";
-import type { NoPlanPossible, PlanOutcome, PlanRequest } from "./request.js";
-import { breakStep, fewestRounds, isCompletion } from "./rounds.js";
-import { violationsOf } from "./rules/kinds.js";
-import { seasonOf } from "./season.js";
+import { fewestBreaks, measure } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { brokenRules, changedGames, planFaults } from "../check.js";
+import type { NoPlanPossible, PlanOutcome, PlanRequest } from "../request.js";
+import { breakStep, fewestRounds, isCompletion } from "../rounds.js";
+import { violationsOf } from "../rules/kinds.js";
+import { seasonOf } from "../rules/season.js";
 
 /** The aims that a proof covers, the most important first. */
 export type Cost = [rounds: number, brokenWishes: number, changes: number, breaks: number];

@@ -1,5 +1,5 @@
 % One division's home and away patterns, without the pairings. It allows every valid season and more, so what it rules
-% out is impossible. It defines the same atoms as ../model/games.lp, so the rules' own files can read it.
+% out is impossible. It defines the same atoms as games.lp, so the rules' own files can read it.
 
 round(1..Last) :- last(Last).
 slot(S) :- source(_,S,_).

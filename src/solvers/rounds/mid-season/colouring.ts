@@ -1,6 +1,6 @@
-import { itemAt } from "../../base/lists.js";
-import type { Random } from "../../base/random.js";
-import { NOBODY } from "./season.js";
+import { itemAt } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
+import { NOBODY } from "../rules/season.js";
 
 /** A game that has a place usually finds it within a few; this only ends the search for one that has none. */
 const MAX_EVICTIONS = 5000;

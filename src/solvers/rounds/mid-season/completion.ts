@@ -1,11 +1,11 @@
-import { range } from "../../base/lists.js";
-import { type Random, seededRandom } from "../../base/random.js";
-import { plainPlan } from "../../schedule/canonical.js";
-import type { Pairing, Plan } from "../../schedule/plan.js";
+import { range } from "../../../base/lists.js";
+import { type Random, seededRandom } from "../../../base/random.js";
+import { plainPlan } from "../../../schedule/canonical.js";
+import type { Pairing, Plan } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
+import { fewestRounds, missingMeetings, pairKey, pinsOf } from "../rounds.js";
 import { Colouring } from "./colouring.js";
 import { withFewBreaks } from "./hosting.js";
-import type { PlanRequest } from "./request.js";
-import { fewestRounds, missingMeetings, pairKey, pinsOf } from "./rounds.js";
 
 /** The played rounds, then the missing games in few further rounds with few breaks. Fast at any size; ignores rules. */
 export function completedPlan(request: PlanRequest, seed: number): Plan {

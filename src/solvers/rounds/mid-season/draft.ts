@@ -1,8 +1,8 @@
-import { itemAt, range } from "../../base/lists.js";
-import type { Plan } from "../../schedule/plan.js";
+import { itemAt, range } from "../../../base/lists.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { type FixedGame, pairKey } from "../rounds.js";
+import { NOBODY } from "../rules/season.js";
 import { Colouring } from "./colouring.js";
-import { type FixedGame, pairKey } from "./rounds.js";
-import { NOBODY } from "./season.js";
 
 type Pair = [number, number];
 

@@ -1,9 +1,9 @@
 import { parentPort, workerData } from "node:worker_threads";
+import { whenCompiled } from "../clingo/solver.js";
+import type { PlanRequest } from "../request.js";
 import { type Findings, Notebook } from "./findings.js";
 import { improve } from "./improver.js";
 import { prove } from "./prover.js";
-import type { PlanRequest } from "./request.js";
-import { whenCompiled } from "./solver.js";
 
 export interface Assignment {
   role: "prove" | "improve";

@@ -1,8 +1,8 @@
-import { itemAt, range } from "../../base/lists.js";
-import { withReturnLegs } from "../../schedule/legs.js";
-import { type Plan, roundsPerLeg, type SeasonShape } from "../../schedule/plan.js";
-import { regularRoundCount, sourceOf } from "./rounds.js";
-import { AWAY, HOME, NOBODY, RESTS, type Season } from "./season.js";
+import { itemAt, range } from "../../../base/lists.js";
+import { withReturnLegs } from "../../../schedule/legs.js";
+import { type Plan, roundsPerLeg, type SeasonShape } from "../../../schedule/plan.js";
+import { regularRoundCount, sourceOf } from "../rounds.js";
+import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
 import { swapSeatsIn } from "./seats.js";
 
 /** A regular season whose pairings stay as they are, while teams change seats in it and games change venue. */

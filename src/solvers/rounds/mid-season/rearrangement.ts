@@ -1,5 +1,5 @@
-import { itemAt } from "../../base/lists.js";
-import { allowanceAt, type Random } from "../../base/random.js";
+import { itemAt } from "../../../base/lists.js";
+import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Draft } from "./draft.js";
 
 /** In moved games. The temperature climbs while games wait, since a tight season closes only after many have moved. */

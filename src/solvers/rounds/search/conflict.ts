@@ -1,12 +1,12 @@
-import { itemAt, range } from "../../base/lists.js";
-import type { Plan } from "../../schedule/plan.js";
-import { planFaults } from "./check.js";
+import { itemAt, range } from "../../../base/lists.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { planFaults } from "../check.js";
+import { costProgram, hintProgram, seasonProgram, symmetryProgram } from "../clingo/program.js";
+import { FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
+import type { PlanRequest } from "../request.js";
+import { fewestRounds, isCompletion, mostRounds } from "../rounds.js";
 import type { Notebook } from "./findings.js";
 import { firstPlan } from "./first-plan.js";
-import { costProgram, hintProgram, seasonProgram, symmetryProgram } from "./program.js";
-import type { PlanRequest } from "./request.js";
-import { fewestRounds, isCompletion, mostRounds } from "./rounds.js";
-import { FOLLOW_HINTS, type Job, solve } from "./solver.js";
 
 /** Any valid plan will do here, however many breaks it has. */
 const GUESS_EFFORT = 0.1;

@@ -1,6 +1,5 @@
-import type { Plan } from "../../schedule/plan.js";
-import { planFaults } from "./check.js";
-import type { Notebook } from "./findings.js";
+import type { Plan } from "../../../schedule/plan.js";
+import { planFaults } from "../check.js";
 import {
   changeProgram,
   costProgram,
@@ -12,10 +11,11 @@ import {
   RULES_HOLD,
   seasonProgram,
   slotsOf,
-} from "./program.js";
-import { gamesOf } from "./rounds.js";
-import { readsVenues } from "./rules/kinds.js";
-import { CORE_GUIDED, solve } from "./solver.js";
+} from "../clingo/program.js";
+import { CORE_GUIDED, solve } from "../clingo/solver.js";
+import { gamesOf } from "../rounds.js";
+import { readsVenues } from "../rules/kinds.js";
+import type { Notebook } from "./findings.js";
 
 /** A few tenths of a second. A neighbourhood that takes longer is better traded for another. */
 const CONFLICTS = 1500;

@@ -1,8 +1,8 @@
 // A game cannot move into a full round alone. A trade is a set of games that exchange rounds among themselves.
-import { itemAt, range, shuffled } from "../../base/lists.js";
-import type { Random } from "../../base/random.js";
+import { itemAt, range, shuffled } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
+import { NOBODY } from "../rules/season.js";
 import type { Draft } from "./draft.js";
-import { NOBODY } from "./season.js";
 
 /** How much likelier a step is for each game fewer that it leaves waiting, per round of the draft. */
 const GREED = 2;

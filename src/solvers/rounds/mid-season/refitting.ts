@@ -1,13 +1,9 @@
-import { itemAt, range } from "../../base/lists.js";
-import { type Random, seededRandom } from "../../base/random.js";
-import { plainPlan } from "../../schedule/canonical.js";
-import { withReturnLegs } from "../../schedule/legs.js";
-import { type Pairing, type Plan, roundsPerLeg } from "../../schedule/plan.js";
-import { completedPlan } from "./completion.js";
-import { Draft } from "./draft.js";
-import { withFewBreaks } from "./hosting.js";
-import { placeWaitingGames } from "./rearrangement.js";
-import type { PlanRequest } from "./request.js";
+import { itemAt, range } from "../../../base/lists.js";
+import { type Random, seededRandom } from "../../../base/random.js";
+import { plainPlan } from "../../../schedule/canonical.js";
+import { withReturnLegs } from "../../../schedule/legs.js";
+import { type Pairing, type Plan, roundsPerLeg } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
 import {
   fewestRounds,
   gamesOf,
@@ -18,9 +14,13 @@ import {
   pairKey,
   pinsOf,
   sourceOf,
-} from "./rounds.js";
-import { readsVenues, teamsOf, violationsOf } from "./rules/kinds.js";
-import { HOME, NOBODY, RESTS, type Season, seasonOf } from "./season.js";
+} from "../rounds.js";
+import { readsVenues, teamsOf, violationsOf } from "../rules/kinds.js";
+import { HOME, NOBODY, RESTS, type Season, seasonOf } from "../rules/season.js";
+import { completedPlan } from "./completion.js";
+import { Draft } from "./draft.js";
+import { withFewBreaks } from "./hosting.js";
+import { placeWaitingGames } from "./rearrangement.js";
 import { mendByTrades, type PairingRule } from "./trades.js";
 
 /** A few hundredths of a second for a dozen teams, and at most about a second. */

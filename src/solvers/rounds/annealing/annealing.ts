@@ -1,7 +1,7 @@
-import { seededRandom } from "../../base/random.js";
-import { fewestBreaks } from "../../schedule/measure.js";
-import type { Plan } from "../../schedule/plan.js";
-import type { PlanRequest } from "./request.js";
+import { seededRandom } from "../../../base/random.js";
+import { fewestBreaks } from "../../../schedule/measure.js";
+import type { Plan } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
 import { Walk } from "./walk.js";
 
 interface Schedule {

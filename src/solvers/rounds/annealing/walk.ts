@@ -1,10 +1,10 @@
-import { itemAt, range } from "../../base/lists.js";
-import { allowanceAt, type Random } from "../../base/random.js";
-import type { Plan } from "../../schedule/plan.js";
-import type { PlanRequest } from "./request.js";
-import { pinsOf } from "./rounds.js";
-import { teamsOf, violationsOf } from "./rules/kinds.js";
-import { HOME, NOBODY } from "./season.js";
+import { itemAt, range } from "../../../base/lists.js";
+import { allowanceAt, type Random } from "../../../base/random.js";
+import type { Plan } from "../../../schedule/plan.js";
+import type { PlanRequest } from "../request.js";
+import { pinsOf } from "../rounds.js";
+import { teamsOf, violationsOf } from "../rules/kinds.js";
+import { HOME, NOBODY } from "../rules/season.js";
 import { Seating } from "./seating.js";
 
 const WISH_WEIGHT = 0.7;

@@ -1,4 +1,4 @@
-import type { Plan } from "../../schedule/plan.js";
+import type { Plan } from "../../../schedule/plan.js";
 
 export const HOME = 1;
 export const AWAY = -1;

@@ -1,7 +1,4 @@
-import { range } from "../../base/lists.js";
-import { narrowConflict } from "./conflict.js";
-import { type Candidate, isProven, type Notebook } from "./findings.js";
-import { firstPlan } from "./first-plan.js";
+import { range } from "../../../base/lists.js";
 import {
   breaksTakenAsGiven,
   changeProgram,
@@ -18,10 +15,13 @@ import {
   seasonProgram,
   slotsOf,
   symmetryProgram,
-} from "./program.js";
-import { breakStep, fewestRounds, gamesOf, mostRounds } from "./rounds.js";
-import { CORE_GUIDED, FOLLOW_HINTS, solve } from "./solver.js";
-import { isForSolver } from "./validate.js";
+} from "../clingo/program.js";
+import { CORE_GUIDED, FOLLOW_HINTS, solve } from "../clingo/solver.js";
+import { breakStep, fewestRounds, gamesOf, mostRounds } from "../rounds.js";
+import { isForSolver } from "../validate.js";
+import { narrowConflict } from "./conflict.js";
+import { type Candidate, isProven, type Notebook } from "./findings.js";
+import { firstPlan } from "./first-plan.js";
 
 const POLISH_CONFLICTS = 3000;
 
