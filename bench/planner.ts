@@ -41,7 +41,7 @@ function brokenByTradition(request: PlanRequest): string[] {
   const tries = range(1, SEATING_TRIES).map((seed) =>
     brokenRules(
       request,
-      annealedPlan(request, plainPlan(request), { aim: "seat", steps: SEATING_STEPS, seed, keepVenues: true }),
+      annealedPlan(request, plainPlan(request), { aim: "seat", steps: SEATING_STEPS, seed, keepSides: true }),
     ),
   );
   const fewest = itemAt(

@@ -5,7 +5,7 @@ export function rotated(leg: Plan): Plan {
   return [...leg.slice(1), ...leg.slice(0, 1)];
 }
 
-/** A whole season: each further leg is the one before it with the venues swapped. */
+/** A whole season: each further leg is the one before it with the sides swapped. */
 export function withReturnLegs(firstLeg: Plan, legs: number, returnOrder: ReturnOrder): Plan {
   if (legs === 1) return [...firstLeg];
   const { length } = firstLeg;

@@ -11,9 +11,9 @@ export function measure(teamCount: number, plan: readonly (readonly Pairing[])[]
   // Home games in a row count up from 1, away games down from -1.
   const runs = new Int32Array(teamCount);
   const measures: Measures = { breaks: 0, longestRun: 0, homeCounts: new Array<number>(teamCount).fill(0) };
-  const play = (team: number, venue: 1 | -1): void => {
-    const length = Math.max(0, (runs[team] ?? 0) * venue) + 1;
-    runs[team] = length * venue;
+  const play = (team: number, side: 1 | -1): void => {
+    const length = Math.max(0, (runs[team] ?? 0) * side) + 1;
+    runs[team] = length * side;
     if (length > 1) measures.breaks++;
     if (length > measures.longestRun) measures.longestRun = length;
   };

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { pairKey, restingIn } from "../../src/schedule/plan.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
-import { clustersOf, tiesOf } from "../../src/solvers/rounds/divisions/cluster.js";
+import { clustersOf, linksOf } from "../../src/solvers/rounds/divisions/cluster.js";
 import { divisionsOf } from "../../src/solvers/rounds/divisions/division.js";
 import { brokenLeagueRules, planLeague } from "../../src/solvers/rounds/divisions/index.js";
 import { Roster, withoutEmptyEnd } from "../../src/solvers/rounds/divisions/roster.js";
@@ -24,7 +24,7 @@ export const mustHost = (team, ...rounds) => ({ kind: "must-host", team, rounds 
 /** The search in this thread, for a league whose divisions are all joined. That saves a worker for each small case. */
 export async function searched(request) {
   const roster = new Roster(request);
-  const [cluster] = clustersOf({ divisions: divisionsOf(request, roster), ties: tiesOf(request.rules, roster) });
+  const [cluster] = clustersOf({ divisions: divisionsOf(request, roster), links: linksOf(request.rules, roster) });
   let outcome;
   await searchCluster({ cluster, starts: [] }, (report) => {
     outcome = report;

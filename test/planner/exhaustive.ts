@@ -3,7 +3,7 @@ import { withReturnLegs } from "../../src/schedule/legs.js";
 import { measure } from "../../src/schedule/measure.js";
 import { roundsPerLeg } from "../../src/schedule/plan.js";
 
-/** Every round, with its venues, that the pairs allow and in which at most `mayRest` of the teams rest. */
+/** Every round, with its sides, that the pairs allow and in which at most `mayRest` of the teams rest. */
 function* roundsAmong(teams, mayMeet, mayRest) {
   const [first, ...others] = teams;
   if (first === undefined) return yield [];

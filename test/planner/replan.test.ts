@@ -8,7 +8,7 @@ import { refittedPlan } from "../../src/solvers/rounds/mid-season/refitting.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
 import { keepingReturnOrder, legByLeg } from "../../src/solvers/rounds/return-legs.js";
 import { isPublishedInOrder, regularRoundCount } from "../../src/solvers/rounds/rounds.js";
-import { readsVenues } from "../../src/solvers/rounds/rules/kinds.js";
+import { readsSides } from "../../src/solvers/rounds/rules/kinds.js";
 import { validateRequest } from "../../src/solvers/rounds/validate.js";
 import { changesFrom, forAll, leagues } from "./comparison.js";
 import { pinsFrom, planOf, proven, randomPlan, randomRule, requestOf } from "./support.js";
@@ -117,7 +117,7 @@ test("without the solver, any published season is refitted to new teams and to p
     const pinned = pinsFrom(published).filter(() => random(30) === 0);
     const wishes = range(1, 2)
       .map(() => ({ ...randomRule(shape.teamCount, regularRoundCount(shape), random), wish: true }))
-      .filter(({ kind }) => !readsVenues(kind));
+      .filter(({ kind }) => !readsSides(kind));
     const request = requestOf(shape.teamCount, { ...shape, published, played, pinned, rules: wishes });
     expect(planFaults(request, refittedPlan(request, { effort: 0.1 }))).toEqual([]);
   }));

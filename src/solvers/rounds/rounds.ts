@@ -40,7 +40,7 @@ export function regularRoundCount({ teamCount, legs }: SeasonShape): number {
   return roundsPerLeg(teamCount) * legs;
 }
 
-/** The round of the first leg that a round of a regular season repeats, and whether it swaps the venues. */
+/** The round of the first leg that a round of a regular season repeats, and whether it swaps the sides. */
 export function sourceOf(round: number, shape: SeasonShape): { slot: number; swaps: boolean } {
   const perLeg = roundsPerLeg(shape.teamCount);
   const leg = Math.floor((round - 1) / perLeg);

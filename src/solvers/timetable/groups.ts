@@ -1,8 +1,8 @@
 import { groupBy, itemAt } from "../../base/lists.js";
 import type { Pairing } from "../../schedule/plan.js";
 
-/** Splits the games into groups that share no team. The teams of each list in `ties` stay in one group. */
-export function splitIntoGroups<Game extends Pairing>(games: Game[], ties: number[][] = []): Game[][] {
+/** Splits the games into groups that share no team. The teams of each list in `links` stay in one group. */
+export function splitIntoGroups<Game extends Pairing>(games: Game[], links: number[][] = []): Game[][] {
   const leaders = new Map<number, number>();
   const leaderOf = (team: number): number => {
     const next = leaders.get(team);
@@ -15,7 +15,7 @@ export function splitIntoGroups<Game extends Pairing>(games: Game[], ties: numbe
     if (leaderOf(one) !== leaderOf(other)) leaders.set(leaderOf(one), leaderOf(other));
   };
   for (const { home, away } of games) join(home, away);
-  for (const teams of ties) for (const team of teams) join(team, itemAt(teams, 0));
+  for (const teams of links) for (const team of teams) join(team, itemAt(teams, 0));
   return [...groupBy(games, ({ home }) => leaderOf(home)).values()];
 }
 

@@ -14,9 +14,9 @@ interface Schedule {
 }
 
 const SCHEDULES = {
-  /** Breaks are dear at first, so that changing seats is tried before changing venues. */
+  /** Breaks are dear at first, so that changing seats is tried before changing sides. */
   seat: { temperature: [0.3, 0.12], breakWeight: [1, 0.3], slope: 0.05 },
-  /** Swaps venues until the rules hold, whatever that costs. */
+  /** Swaps sides until the rules hold, whatever that costs. */
   repair: { temperature: [0.15, 0.02], breakWeight: [0.15, 0.02], slope: 0.7 },
   /** Mends the last few rules of a good seating, too cold to lose it. */
   settle: { temperature: [0.08, 0.03], breakWeight: [0.24, 0.1], slope: 0.8 },
@@ -29,17 +29,17 @@ export interface AnnealingOptions {
   steps: number;
   seed: number;
   /** Only change seats, as leagues traditionally do. */
-  keepVenues?: boolean;
+  keepSides?: boolean;
 }
 
 /**
- * The best season met while seating the teams in the pairings of `start` and swapping venues. It may break rules, but
+ * The best season met while seating the teams in the pairings of `start` and swapping sides. It may break rules, but
  * it comes fast at any size and is often optimal.
  */
 export function annealedPlan(
   request: PlanRequest,
   start: Plan,
-  { aim, steps, seed, keepVenues }: AnnealingOptions,
+  { aim, steps, seed, keepSides }: AnnealingOptions,
 ): Plan {
   const schedule: Schedule = SCHEDULES[aim];
   const walk = new Walk(request, start, schedule.slope, seededRandom(seed));
@@ -48,9 +48,9 @@ export function annealedPlan(
   for (let step = 0; step < steps && best.score > floor; step++) {
     const temperature = between(schedule.temperature, step / steps);
     const moved =
-      keepVenues || step % 2
+      keepSides || step % 2
         ? walk.trySeats(temperature)
-        : walk.tryVenue(temperature, between(schedule.breakWeight, step / steps) / request.legs);
+        : walk.trySide(temperature, between(schedule.breakWeight, step / steps) / request.legs);
     if (moved && walk.score() < best.score) best = { plan: walk.seating.toPlan(), score: walk.score() };
   }
   return best.plan;

@@ -5,7 +5,7 @@ import { regularRoundCount, sourceOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
 import { swapSeatsIn } from "./seats.js";
 
-/** A regular season whose pairings stay as they are, while teams change seats in it and games change venue. */
+/** A regular season whose pairings stay as they are, while teams change seats in it and games change side. */
 export class Seating implements Season {
   readonly teamCount: number;
   readonly roundCount: number;
@@ -13,7 +13,7 @@ export class Seating implements Season {
   private readonly seats: Int32Array;
   private readonly teams: Int32Array;
   /** By seat and slot of the first leg. */
-  private readonly venues: Int8Array;
+  private readonly sides: Int8Array;
   private readonly opponents: Int32Array;
   /** By round. */
   private readonly slots: Int32Array;
@@ -32,12 +32,12 @@ export class Seating implements Season {
     const sources = range(1, this.roundCount).map((round) => sourceOf(round, shape));
     this.slots = Int32Array.from(sources, ({ slot }) => slot - 1);
     this.signs = Int8Array.from(sources, ({ swaps }) => (swaps ? -1 : 1));
-    this.venues = new Int8Array(this.teamCount * this.slotCount);
-    this.opponents = new Int32Array(this.venues.length).fill(NOBODY);
+    this.sides = new Int8Array(this.teamCount * this.slotCount);
+    this.opponents = new Int32Array(this.sides.length).fill(NOBODY);
     for (const [slot, games] of plan.slice(0, this.slotCount).entries()) {
       for (const { home, away } of games) {
-        this.venues[home * this.slotCount + slot] = HOME;
-        this.venues[away * this.slotCount + slot] = AWAY;
+        this.sides[home * this.slotCount + slot] = HOME;
+        this.sides[away * this.slotCount + slot] = AWAY;
         this.opponents[home * this.slotCount + slot] = away;
         this.opponents[away * this.slotCount + slot] = home;
       }
@@ -48,8 +48,8 @@ export class Seating implements Season {
     return (this.seats[team] ?? 0) * this.slotCount + (this.slots[round - 1] ?? 0);
   }
 
-  venue(team: number, round: number): number {
-    return round > this.roundCount ? RESTS : (this.venues[this.cell(team, round)] ?? 0) * (this.signs[round - 1] ?? 0);
+  side(team: number, round: number): number {
+    return round > this.roundCount ? RESTS : (this.sides[this.cell(team, round)] ?? 0) * (this.signs[round - 1] ?? 0);
   }
 
   opponent(team: number, round: number): number {
@@ -62,10 +62,10 @@ export class Seating implements Season {
     let breaks = 0;
     let previous = RESTS;
     for (let index = 0; index < this.roundCount; index++) {
-      const venue = (this.venues[row + (this.slots[index] ?? 0)] ?? 0) * (this.signs[index] ?? 0);
-      if (venue === RESTS) continue;
-      if (venue === previous) breaks++;
-      previous = venue;
+      const side = (this.sides[row + (this.slots[index] ?? 0)] ?? 0) * (this.signs[index] ?? 0);
+      if (side === RESTS) continue;
+      if (side === previous) breaks++;
+      previous = side;
     }
     return breaks;
   }
@@ -80,17 +80,17 @@ export class Seating implements Season {
   }
 
   /** In every leg. Doing it twice undoes it. */
-  swapVenue(team: number, round: number): void {
+  swapSide(team: number, round: number): void {
     const cell = this.cell(team, round);
     const opposite = this.cell(this.opponent(team, round), round);
-    this.venues[opposite] = this.venues[cell] ?? 0;
-    this.venues[cell] = -(this.venues[cell] ?? 0);
+    this.sides[opposite] = this.sides[cell] ?? 0;
+    this.sides[cell] = -(this.sides[cell] ?? 0);
   }
 
   toPlan(): Plan {
     const leg = range(1, this.slotCount).map((round) =>
       [...this.teams]
-        .filter((team) => this.venue(team, round) === HOME)
+        .filter((team) => this.side(team, round) === HOME)
         .map((home) => ({ home, away: this.opponent(home, round) })),
     );
     return withReturnLegs(leg, this.shape.legs, this.shape.returnOrder);

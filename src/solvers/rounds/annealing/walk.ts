@@ -8,7 +8,7 @@ import { HOME, NOBODY } from "../rules/season.js";
 import { Seating } from "./seating.js";
 
 const WISH_WEIGHT = 0.7;
-/** A rest fits one seat only, and no swap of venues makes up for it later. */
+/** A rest fits one seat only, and no swap of sides makes up for it later. */
 const REST_WEIGHT = 3;
 
 /** A rule or a pinned game. */
@@ -62,7 +62,7 @@ export class Walk {
     const { seating, random } = this;
     const one = this.pickTeam();
     const other = random(seating.teamCount);
-    // Neighbouring seats have opposite venues, so two teams that share one have to move together.
+    // Neighbouring seats have opposite sides, so two teams that share a venue have to move together.
     const partner = random(4) ? one : this.pickPartner(one);
     const neighbour = partner === one ? one : seating.neighbourOf(other, random(2) ? 1 : -1);
     seating.swapSeats(one, other);
@@ -74,21 +74,21 @@ export class Walk {
     return false;
   }
 
-  tryVenue(temperature: number, breakWeight: number): boolean {
+  trySide(temperature: number, breakWeight: number): boolean {
     const { seating } = this;
     const team = this.pickTeam();
     const round = 1 + this.random(seating.slotCount);
     const opponent = seating.opponent(team, round);
     if (opponent === NOBODY) return false;
     const before = seating.breaksOf(team) + seating.breaksOf(opponent);
-    seating.swapVenue(team, round);
+    seating.swapSide(team, round);
     const added = seating.breaksOf(team) + seating.breaksOf(opponent) - before;
     const touched = this.demandsOnAny([team, opponent]).concat(this.demandsOnAll);
     if (this.adoptIfWithin(allowanceAt(temperature, this.random) - added * breakWeight, touched)) {
       this.breaks += added;
       return true;
     }
-    seating.swapVenue(team, round);
+    seating.swapSide(team, round);
     return false;
   }
 
@@ -161,7 +161,7 @@ function demandsOf(request: PlanRequest, season: Seating): Demand[] {
     ),
     ...pinsOf(request).map(({ home, away, round }) =>
       demand([home, away], false, () =>
-        Number(season.opponent(home, round) !== away || season.venue(home, round) !== HOME),
+        Number(season.opponent(home, round) !== away || season.side(home, round) !== HOME),
       ),
     ),
   ];

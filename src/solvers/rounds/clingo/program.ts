@@ -71,7 +71,7 @@ export function symmetryProgram(request: PlanRequest): string {
   return isCompletion(request) ? "" : readModel("model/symmetry.lp");
 }
 
-/** Has the solver try the venues and pairings of this plan first. */
+/** Has the solver try the sides and pairings of this plan first. */
 export function hintProgram(request: PlanRequest, plan: Plan): string {
   const hints = slotsOf(request, plan).flatMap((games, index) =>
     games.map(({ home, away }) => fact("hint", home, away, index + 1)),

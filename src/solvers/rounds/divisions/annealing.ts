@@ -7,7 +7,7 @@ import { LeagueWalk } from "./walk.js";
 interface Schedule {
   /** At the start and at the end, in broken rules. */
   temperature: [number, number];
-  /** What a break in every leg weighs against a broken rule, at the start and at the end. Without it no venue changes. */
+  /** What a break in every leg weighs against a broken rule, at the start and at the end. Without it no side changes. */
   breakWeight?: [number, number];
   /** What each further violation adds to a rule that is already broken. */
   slope: number;
@@ -16,12 +16,12 @@ interface Schedule {
 const SCHEDULES = {
   /** Only changes seats, as league offices do, which keeps every division at its fewest breaks. */
   seat: { temperature: [0.3, 0.1], slope: 0.05 },
-  /** Also swaps venues, and makes breaks cheaper until the rules hold. */
+  /** Also swaps sides, and makes breaks cheaper until the rules hold. */
   trade: { temperature: [0.25, 0.03], breakWeight: [0.4, 0.1], slope: 0.6 },
-  /** For given home patterns: finds the seats that come closest to them, and then swaps the venues that differ. */
+  /** For given home patterns: finds the seats that come closest to them, and then swaps the sides that differ. */
   approach: { temperature: [2, 0.2], slope: 1 },
   fit: { temperature: [0.4, 0.05], breakWeight: [0.25, 0.05], slope: 1 },
-  /** Swaps venues until the rules hold, whatever that costs. */
+  /** Swaps sides until the rules hold, whatever that costs. */
   repair: { temperature: [0.15, 0.01], breakWeight: [0.05, 0.01], slope: 0.8 },
 } satisfies Record<string, Schedule>;
 
@@ -54,7 +54,7 @@ export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, 
   for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {
     const heat = between(temperature, step / steps);
     const moved =
-      breakWeight && step % 4 ? walk.tryVenues(heat, between(breakWeight, step / steps) / legs) : walk.trySeats(heat);
+      breakWeight && step % 4 ? walk.trySides(heat, between(breakWeight, step / steps) / legs) : walk.trySeats(heat);
     if (moved && (brokenNow() - best.broken || walk.cost - best.cost) < 0) {
       best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
     }

@@ -5,7 +5,7 @@ import { pinsOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
 import { type Division, hasFixedGames } from "./division.js";
 
-/** One division's season of any shape, in which teams change seats and pairs swap their venues. */
+/** One division's season of any shape, in which teams change seats and pairs swap their sides. */
 export class Board implements Season {
   readonly teamCount: number;
   readonly roundCount: number;
@@ -15,10 +15,10 @@ export class Board implements Season {
   private readonly seats: Int32Array;
   private readonly teams: Int32Array;
   /** By seat and round. */
-  private readonly venues: Int8Array;
+  private readonly sides: Int8Array;
   private readonly opponents: Int32Array;
   private readonly locked: Uint8Array;
-  /** The venue that was published for a game that has kept its round. */
+  /** The side that was published for a game that has kept its round. */
   private readonly promised: Int8Array;
   /** By seat, a bit for each open round in which it hosts. */
   private readonly hosting: Int32Array;
@@ -35,7 +35,7 @@ export class Board implements Season {
     this.seats = Int32Array.from(range(0, this.teamCount - 1));
     this.teams = this.seats.slice();
     const cells = this.teamCount * this.roundCount;
-    this.venues = new Int8Array(cells);
+    this.sides = new Int8Array(cells);
     this.opponents = new Int32Array(cells).fill(NOBODY);
     this.locked = new Uint8Array(cells);
     this.promised = new Int8Array(cells);
@@ -46,8 +46,8 @@ export class Board implements Season {
       for (const { home, away } of games) {
         this.opponents[this.cell(home, index + 1)] = away;
         this.opponents[this.cell(away, index + 1)] = home;
-        this.setVenue(home, index + 1, HOME);
-        this.setVenue(away, index + 1, AWAY);
+        this.setSide(home, index + 1, HOME);
+        this.setSide(away, index + 1, AWAY);
         if (settled) this.lock(home, away, index + 1);
       }
       for (const { home, away } of division.published?.[index] ?? []) {
@@ -59,8 +59,8 @@ export class Board implements Season {
     for (const { home, away, round } of pinsOf(division)) this.lock(home, away, round);
   }
 
-  venue(team: number, round: number): number {
-    return round > this.roundCount ? RESTS : (this.venues[this.cell(team, round)] ?? RESTS);
+  side(team: number, round: number): number {
+    return round > this.roundCount ? RESTS : (this.sides[this.cell(team, round)] ?? RESTS);
   }
 
   opponent(team: number, round: number): number {
@@ -78,12 +78,12 @@ export class Board implements Season {
     const first = this.cell(team, 1);
     let [cost, surplus, previous] = [0, 0, RESTS];
     for (let cell = first; cell < first + this.roundCount; cell++) {
-      const venue = this.venues[cell] ?? RESTS;
-      if (venue === RESTS) continue;
-      if (venue === previous) cost++;
-      if (this.promised[cell] === -venue) cost += changePrice / 2;
-      surplus += venue;
-      previous = venue;
+      const side = this.sides[cell] ?? RESTS;
+      if (side === RESTS) continue;
+      if (side === previous) cost++;
+      if (this.promised[cell] === -side) cost += changePrice / 2;
+      surplus += side;
+      previous = side;
     }
     return this.division.shortRounds ? cost + unevenPrice * (Math.abs(surplus) >> 1) : cost;
   }
@@ -94,33 +94,33 @@ export class Board implements Season {
   }
 
   /** In all games of the pair, unless one is settled or pinned or they are lopsided as published. Doing it twice undoes it. */
-  swapVenues(one: number, other: number): boolean {
+  swapSides(one: number, other: number): boolean {
     const first = this.cell(one, 1);
     const seat = this.seats[other];
     let surplus = 0;
     for (let cell = first; cell < first + this.roundCount; cell++) {
       if (this.opponents[cell] !== seat) continue;
       if (this.locked[cell]) return false;
-      surplus += this.venues[cell] ?? 0;
+      surplus += this.sides[cell] ?? 0;
     }
     if (Math.abs(surplus) > 1) return false;
     for (let round = 1; round <= this.roundCount; round++) {
       if (this.opponents[first + round - 1] !== seat) continue;
-      const venue = this.venue(one, round);
-      this.setVenue(one, round, -venue);
-      this.setVenue(other, round, venue);
+      const side = this.side(one, round);
+      this.setSide(one, round, -side);
+      this.setSide(other, round, side);
     }
     return true;
   }
 
   /** The plan as it is now. It is only built when asked for, since most are soon outdone. */
   snapshot(): () => Plan {
-    const [teams, venues] = [this.teams.slice(), this.venues.slice()];
+    const [teams, sides] = [this.teams.slice(), this.sides.slice()];
     return () =>
       range(0, this.roundCount - 1).map((round) =>
         [...teams].flatMap((home, seat) => {
           const cell = seat * this.roundCount + round;
-          return venues[cell] === HOME ? [{ home, away: itemAt(teams, itemAt(this.opponents, cell)) }] : [];
+          return sides[cell] === HOME ? [{ home, away: itemAt(teams, itemAt(this.opponents, cell)) }] : [];
         }),
       );
   }
@@ -133,12 +133,12 @@ export class Board implements Season {
     this.locked[this.cell(home, round)] = this.locked[this.cell(away, round)] = 1;
   }
 
-  private setVenue(team: number, round: number, venue: number): void {
-    this.venues[this.cell(team, round)] = venue;
+  private setSide(team: number, round: number, side: number): void {
+    this.sides[this.cell(team, round)] = side;
     if (round < this.firstOpenRound) return;
     const word = itemAt(this.seats, team) * this.words + ((round - 1) >> 5);
     const bit = 1 << ((round - 1) & 31);
     const bits = this.hosting[word] ?? 0;
-    this.hosting[word] = venue === HOME ? bits | bit : bits & ~bit;
+    this.hosting[word] = side === HOME ? bits | bit : bits & ~bit;
   }
 }

@@ -3,7 +3,7 @@ import { itemAt } from "../../../base/lists.js";
 import { type Plan, pairKey, restingIn, sameGames } from "../../../schedule/plan.js";
 import { brokenRules, planFaults } from "../check.js";
 import { isCompletion, pinsOf } from "../rounds.js";
-import { ascending, type Cluster, type Tie } from "./cluster.js";
+import { ascending, type Cluster, type Link } from "./cluster.js";
 import { type Division, divisionsOf, fewestBreaksOf, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
 import type { LeagueRequest } from "./request.js";
 import { Roster, withoutEmptyEnd } from "./roster.js";
@@ -40,12 +40,12 @@ export function fewestLeagueBreaks(
 }
 
 /** The indexes in the league's rules of those that the plans, one for each of the cluster's divisions, break. */
-export function brokenInCluster({ divisions, ties }: Cluster, plans: Plan[]): number[] {
+export function brokenInCluster({ divisions, links }: Cluster, plans: Plan[]): number[] {
   const own = divisions.flatMap((division, index) =>
     brokenRules(division, itemAt(plans, index)).map((position) => itemAt(division.ruleIds, position)),
   );
   const planOf = new Map(divisions.map(({ id }, index) => [id, itemAt(plans, index)]));
-  const isBroken = ({ members, maxHome }: Tie): boolean => {
+  const isBroken = ({ members, maxHome }: Link): boolean => {
     const hosts: number[] = [];
     for (const { division, team } of members) {
       for (const [round, games] of planOf.get(division)?.entries() ?? []) {
@@ -54,7 +54,7 @@ export function brokenInCluster({ divisions, ties }: Cluster, plans: Plan[]): nu
     }
     return hosts.slice((divisions[0]?.firstOpenRound ?? 1) - 1).some((count) => count > maxHome);
   };
-  return ascending([...own, ...ties.filter(isBroken).map(({ ruleId }) => ruleId)]);
+  return ascending([...own, ...links.filter(isBroken).map(({ ruleId }) => ruleId)]);
 }
 
 /** Everything but its rules that makes a plan no season of this division, in words for a log. */

@@ -4,7 +4,7 @@ import { type Division, keepingRules } from "./division.js";
 import type { Member, Roster } from "./roster.js";
 
 /** A shared venue or a region with teams of several divisions. */
-export interface Tie {
+export interface Link {
   ruleId: number;
   wish: boolean;
   maxHome: number;
@@ -14,10 +14,10 @@ export interface Tie {
 /** Divisions that have to be planned together, and the rules that join them. */
 export interface Cluster {
   divisions: Division[];
-  ties: Tie[];
+  links: Link[];
 }
 
-export function tiesOf(rules: Rule<number>[], roster: Roster): Tie[] {
+export function linksOf(rules: Rule<number>[], roster: Roster): Link[] {
   return rules.flatMap((rule, ruleId) => {
     if (!("teams" in rule) || !roster.joinsDivisions(rule)) return [];
     const maxHome = rule.kind === "region" ? rule.maxHome : 1;
@@ -25,49 +25,49 @@ export function tiesOf(rules: Rule<number>[], roster: Roster): Tie[] {
   });
 }
 
-/** The smallest clusters that no tie runs between. */
-export function clustersOf({ divisions, ties }: Cluster): Cluster[] {
+/** The smallest clusters that no link runs between. */
+export function clustersOf({ divisions, links }: Cluster): Cluster[] {
   const labels = new Map(divisions.map(({ id }) => [id, id]));
-  for (const { members } of ties) {
+  for (const { members } of links) {
     const joined = new Set(members.map(({ division }) => labels.get(division)));
     const [label = 0] = joined;
     for (const [id, own] of labels) if (joined.has(own)) labels.set(id, label);
   }
   return [...groupBy(divisions, ({ id }) => labels.get(id))].map(([label, own]) => ({
     divisions: own,
-    ties: ties.filter(({ members }) => members.some(({ division }) => labels.get(division) === label)),
+    links: links.filter(({ members }) => members.some(({ division }) => labels.get(division) === label)),
   }));
 }
 
-/** Asks less than the whole: the teams of other divisions drop out of the ties. */
-export function withDivisions({ ties }: Cluster, divisions: Division[]): Cluster {
+/** Asks less than the whole: the teams of other divisions drop out of the links. */
+export function withDivisions({ links }: Cluster, divisions: Division[]): Cluster {
   const ids = new Set(divisions.map(({ id }) => id));
   return {
     divisions,
-    ties: ties
-      .map((tie) => ({ ...tie, members: tie.members.filter(({ division }) => ids.has(division)) }))
+    links: links
+      .map((link) => ({ ...link, members: link.members.filter(({ division }) => ids.has(division)) }))
       .filter(({ members, maxHome }) => members.length > maxHome),
   };
 }
 
-export function withRules({ divisions, ties }: Cluster, ruleIds: number[]): Cluster {
+export function withRules({ divisions, links }: Cluster, ruleIds: number[]): Cluster {
   const kept = new Set(ruleIds);
   return {
     divisions: divisions.map((division) => keepingRules(division, (ruleId) => kept.has(ruleId))),
-    ties: ties.filter(({ ruleId }) => kept.has(ruleId)),
+    links: links.filter(({ ruleId }) => kept.has(ruleId)),
   };
 }
 
 /** The indexes in the league's rules of the cluster's wishes, or of its other rules. */
-export function ruleIdsOf({ divisions, ties }: Cluster, kind: "wishes" | "hard"): number[] {
+export function ruleIdsOf({ divisions, links }: Cluster, kind: "wishes" | "hard"): number[] {
   const wanted = (rule: { wish?: boolean } | undefined): boolean => (rule?.wish === true) === (kind === "wishes");
   const own = divisions.flatMap(({ rules, ruleIds }) => ruleIds.filter((_, index) => wanted(rules[index])));
-  return ascending([...own, ...ties.filter(wanted).map(({ ruleId }) => ruleId)]);
+  return ascending([...own, ...links.filter(wanted).map(({ ruleId }) => ruleId)]);
 }
 
-export function tiedTeams(ties: Tie[], { id }: Division): number[] {
+export function linkedTeams(links: Link[], { id }: Division): number[] {
   return ascending(
-    ties.flatMap(({ members }) => members.flatMap(({ division, team }) => (division === id ? [team] : []))),
+    links.flatMap(({ members }) => members.flatMap(({ division, team }) => (division === id ? [team] : []))),
   );
 }
 

@@ -8,7 +8,7 @@ import { ascending, type Cluster, clustersOf, ruleIdsOf, withDivisions, withRule
 import { type Division, fewestRoundsOf, keepingRules, mostRoundsOf } from "./division.js";
 import { breakProgram, gamesProgram, orderProgram, PATTERN_KINDS, patternProgram } from "./division-program.js";
 import { fitsSolver, plansFrom, rulesProgram, within } from "./program.js";
-import { draftOf, type SearchRecord } from "./record.js";
+import { candidateOf, type SearchRecord } from "./record.js";
 
 const QUICK_CONFLICTS = 2000;
 /** For whether a conflict needs one of its rules. More would seldom end within the time limit. */
@@ -36,7 +36,7 @@ export async function findPlanOrConflict(record: SearchRecord, conflicts: number
   return verdict.kind === "impossible";
 }
 
-/** For a search that has no plan yet: finds any valid one near its best draft, if that is easy. */
+/** For a search that has no plan yet: finds any valid one near its best candidate, if that is easy. */
 export async function mend(record: SearchRecord): Promise<void> {
   const hard = ruleIdsOf(record.cluster, "hard");
   const verdict = await judgeWhole(withRules(record.cluster, hard), hard, record.best.plans, QUICK_CONFLICTS);
@@ -68,7 +68,7 @@ async function judgeAmong({ cluster, best }: SearchRecord, ruleIds: number[]): P
     for (const aim of ["seat", "repair"] as const) {
       guess = annealed(part, guess, { aim, steps: GUESS_STEPS, random: seededRandom(0), anyWillDo: true });
     }
-    if (draftOf(part, guess).cost.rules === 0) continue;
+    if (candidateOf(part, guess).cost.rules === 0) continue;
     const verdict = await judge(part, ruleIds, guess, THOROUGH_CONFLICTS);
     if (verdict.kind === "impossible") return verdict;
     isOpen ||= verdict.kind === "open";
@@ -84,7 +84,7 @@ async function judge(cluster: Cluster, ruleIds: number[], guess: Plan[], conflic
   for (const [index, division] of cluster.divisions.entries()) {
     const alone = withDivisions(cluster, [division]);
     const plans = [itemAt(guess, index)];
-    if (draftOf(alone, plans).cost.rules === 0 || !fitsSolver([division], mostRoundsOf)) continue;
+    if (candidateOf(alone, plans).cost.rules === 0 || !fitsSolver([division], mostRoundsOf)) continue;
     const verdict = await judgeWhole(alone, ruleIds, plans, conflicts);
     if (verdict.kind === "impossible") return verdict;
   }
@@ -114,14 +114,14 @@ async function judgeWhole(cluster: Cluster, ruleIds: number[], guess: Plan[], co
   const ordered = (one: Division) => [
     gamesProgram(one, mostRoundsOf(one)),
     breakProgram(one),
-    orderProgram(one, cluster.ties),
+    orderProgram(one, cluster.links),
   ];
   let answer = await ask(relaxed, ruleIds, hinted, { conflicts: QUICK_CONFLICTS, options: [FOLLOW_HINTS] });
   if (!answer.blamed && answer.atoms === undefined)
     answer = await ask(relaxed, ruleIds, ordered, { conflicts, options: [] });
   if (answer.blamed) return { kind: "impossible", blamed: answer.blamed };
   if (answer.atoms === undefined) return { kind: "open" };
-  const { plans, cost } = draftOf(cluster, plansFrom(cluster, guess, roundCounts, answer.atoms));
+  const { plans, cost } = candidateOf(cluster, plansFrom(cluster, guess, roundCounts, answer.atoms));
   return cost.rules === 0 ? { kind: "possible", plans } : { kind: "open" };
 }
 

@@ -30,7 +30,7 @@ export interface Demand {
 }
 
 /** The teams of each board, and all rules on them. */
-export function demandsOf({ ties }: Cluster, boards: Board[]): { squads: Map<Board, Player[]>; demands: Demand[] } {
+export function demandsOf({ links }: Cluster, boards: Board[]): { squads: Map<Board, Player[]>; demands: Demand[] } {
   const demands: Demand[] = [];
   const add = (players: Player[], wish: boolean, maxHome: number | undefined, judge?: () => number): Demand => {
     const count = maxHome === undefined && judge ? judge : hostCounter(players, maxHome ?? 0);
@@ -53,7 +53,7 @@ export function demandsOf({ ties }: Cluster, boards: Board[]): { squads: Map<Boa
     }
   }
   const byId = new Map([...squads].map(([board, squad]) => [board.division.id, squad]));
-  for (const { members, wish, maxHome } of ties) {
+  for (const { members, wish, maxHome } of links) {
     const players = members.map(({ division, team }) => itemAt(byId.get(division) ?? [], team));
     add(players, wish, maxHome);
   }

@@ -12,7 +12,7 @@ import {
 } from "../clingo/program.js";
 import { gamesOf, inFirstLeg, isCompletion, pinsOf, sourceOf } from "../rounds.js";
 import type { RuleKind } from "../rules/kinds.js";
-import { type Tie, tiedTeams } from "./cluster.js";
+import { type Link, linkedTeams } from "./cluster.js";
 import { type Division, isRegular, isShort } from "./division.js";
 
 /** The rules that `patternProgram` can judge. */
@@ -31,7 +31,7 @@ export function gamesProgram(division: Division, roundCount: number): string {
   return [patternProgram(division, roundCount), readModel("model/short.lp")].join("\n");
 }
 
-/** Only who is at home when. Far smaller, and enough for most conflicts between venues. */
+/** Only who is at home when. Far smaller, and enough for most conflicts between sides. */
 export function patternProgram(division: Division, roundCount: number, onlyTeams?: number[]): string {
   const { teamCount, rules, played = [] } = division;
   const regular = isRegular(division);
@@ -49,7 +49,7 @@ export function patternProgram(division: Division, roundCount: number, onlyTeams
     ...range(1, played.length).map((round) => fact("settled", round)),
     ...[...gamesOf(played), ...pinsOf(division)].map((game) => fixedFact(regular ? inFirstLeg(game, division) : game)),
     ...rules.flatMap(ruleFacts),
-    readModel("model/venues.lp"),
+    readModel("model/sides.lp"),
     readModel("model/groups.lp"),
     ...[...new Set(rules.map(({ kind }) => kind))].map((kind) => readModel(`../rules/${kind}.lp`)),
   ].join("\n");
@@ -64,12 +64,13 @@ export function givenBreaks(division: Division): number {
   return isShort(division) ? 0 : breaksTakenAsGiven(division);
 }
 
-/** Orders the teams that nothing tells apart, which a team in a tie is not one of. Needs `breakProgram`. */
-export function orderProgram(division: Division, ties: Tie[]): string {
+/** Orders the teams that nothing tells apart, which a team in a link is not one of. Needs `breakProgram`. */
+export function orderProgram(division: Division, links: Link[]): string {
   if (isShort(division) || isCompletion(division) || division.published?.length) return "";
-  return [symmetryProgram(division), ...tiedTeams(ties, division).map((team) => fact("names", -1 - team, team))].join(
-    "\n",
-  );
+  return [
+    symmetryProgram(division),
+    ...linkedTeams(links, division).map((team) => fact("names", -1 - team, team)),
+  ].join("\n");
 }
 
 /** Holds the games of all rounds but the given ones, and those that repeat them, as they are in the plan. */

@@ -95,20 +95,20 @@ export class Improver {
   /** One with a broken rule, if there is any. */
   private pickDivision(): Division {
     const { cluster, best, hasPlan } = this.record;
-    const tied = cluster.ties.filter(({ ruleId }) => best.broken.includes(ruleId)).flatMap(({ members }) => members);
+    const linked = cluster.links.filter(({ ruleId }) => best.broken.includes(ruleId)).flatMap(({ members }) => members);
     const troubled = cluster.divisions.filter(
       ({ id, ruleIds }) =>
-        ruleIds.some((ruleId) => best.broken.includes(ruleId)) || tied.some(({ division }) => division === id),
+        ruleIds.some((ruleId) => best.broken.includes(ruleId)) || linked.some(({ division }) => division === id),
     );
     const candidates = troubled.length > 0 && (!hasPlan || this.random(2)) ? troubled : cluster.divisions;
     return itemAt(candidates, this.random(candidates.length));
   }
 }
 
-function joinedDivisions({ divisions, ties }: Cluster, first: Division, random: Random): Division[] {
+function joinedDivisions({ divisions, links }: Cluster, first: Division, random: Random): Division[] {
   const chosen = [first];
   let teams = first.teamCount;
-  for (const { members } of shuffled(ties, random)) {
+  for (const { members } of shuffled(links, random)) {
     const joined = divisions.filter(({ id }) => members.some(({ division }) => division === id));
     if (!joined.some((division) => chosen.includes(division))) continue;
     for (const division of joined.filter((one) => !chosen.includes(one))) {

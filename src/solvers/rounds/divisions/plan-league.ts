@@ -4,7 +4,7 @@ import type { Plan } from "../../../schedule/plan.js";
 import { changedGames } from "../check.js";
 import type { PlanOutcome } from "../request.js";
 import { brokenLeagueRules } from "./check.js";
-import { type Cluster, clustersOf, ruleIdsOf, tiesOf } from "./cluster.js";
+import { type Cluster, clustersOf, linksOf, ruleIdsOf } from "./cluster.js";
 import { divisionsOf, fewestBreaksOf } from "./division.js";
 import { planCluster, type Solve } from "./plan-cluster.js";
 import type { ClusterPlan } from "./record.js";
@@ -19,7 +19,7 @@ export async function planLeague(request: LeagueRequest, solve: Solve): Promise<
   const roster = new Roster(request);
   const divisions = divisionsOf(request, roster);
   // The lightest go first, so that the time they leave goes to the hardest.
-  const clusters = clustersOf({ divisions, ties: tiesOf(request.rules, roster) }).sort(
+  const clusters = clustersOf({ divisions, links: linksOf(request.rules, roster) }).sort(
     (one, other) => weightOf(one) - weightOf(other),
   );
   const wholeWeight = clusters.reduce((sum, cluster) => sum + weightOf(cluster), 0);

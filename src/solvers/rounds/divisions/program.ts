@@ -47,7 +47,7 @@ export function within(division: Division, ...programs: string[]): string {
  * own, and hosts as in its plan there.
  */
 export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>()): string {
-  const { divisions, ties } = cluster;
+  const { divisions, links } = cluster;
   const hosting = (division: Division): string[] => {
     const { id } = division;
     const plan = standing.get(id);
@@ -60,12 +60,12 @@ export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>(
   return [
     fact("firstOpen", divisions[0]?.firstOpenRound ?? 1),
     ...ruleIdsOf(cluster, "wishes").map((ruleId) => fact("wish", ruleId)),
-    ...ties.flatMap(({ ruleId, maxHome, members }) => [
-      fact("tie", ruleId, maxHome),
+    ...links.flatMap(({ ruleId, maxHome, members }) => [
+      fact("link", ruleId, maxHome),
       ...members.map(({ division, team }) => fact("member", ruleId, division, team)),
     ]),
     ...divisions.flatMap(hosting),
-    readModel("model/ties.lp"),
+    readModel("model/links.lp"),
   ].join("\n");
 }
 

@@ -13,7 +13,7 @@ import {
   rulesProgram,
   within,
 } from "./program.js";
-import { type Cost, type Draft, draftOf, NO_COST, type SearchRecord } from "./record.js";
+import { type Candidate, type Cost, candidateOf, NO_COST, type SearchRecord } from "./record.js";
 import { standingPlan } from "./starts.js";
 
 /**
@@ -26,16 +26,16 @@ export async function prove(record: SearchRecord, conflicts: number): Promise<vo
     (division, index) => standingPlan(division) ?? itemAt(record.best.plans, index),
   );
   let focus = new Set(cluster.divisions.filter((division) => !standingPlan(division)));
-  let draft: Draft | undefined = draftOf(cluster, standing);
-  for (let size = 0; draft && !record.isProven; size = focus.size) {
-    const { broken } = draft;
-    const named = cluster.ties.filter(({ ruleId }) => broken.includes(ruleId)).flatMap(({ members }) => members);
+  let candidate: Candidate | undefined = candidateOf(cluster, standing);
+  for (let size = 0; candidate && !record.isProven; size = focus.size) {
+    const { broken } = candidate;
+    const named = cluster.links.filter(({ ruleId }) => broken.includes(ruleId)).flatMap(({ members }) => members);
     const before = focus;
     focus = new Set(
       cluster.divisions.filter((one) => before.has(one) || named.some(({ division }) => division === one.id)),
     );
     if (focus.size === size || !fitsSolver([...focus], fewestRoundsOf)) return;
-    draft = await optimise(record, [...focus], standing, conflicts);
+    candidate = await optimise(record, [...focus], standing, conflicts);
   }
 }
 
@@ -43,9 +43,9 @@ export async function prove(record: SearchRecord, conflicts: number): Promise<vo
 async function optimise(
   record: SearchRecord,
   focus: Division[],
-  standing: Draft["plans"],
+  standing: Candidate["plans"],
   conflicts: number,
-): Promise<Draft | undefined> {
+): Promise<Candidate | undefined> {
   const { cluster } = record;
   const part = withDivisions(cluster, focus);
   const roundCounts = new Map(focus.map((division) => [division.id, fewestRoundsOf(division)]));
@@ -56,11 +56,11 @@ async function optimise(
     cluster.divisions.every((division) => !division.published?.length && !isShort(division));
   const given = focus.reduce((sum, division) => sum + givenBreaks(division), 0);
   const step = focus.every((division) => isRegular(division) && division.teamCount % 2 === 0) ? 2 : 1;
-  let found: Draft | undefined;
+  let found: Candidate | undefined;
   const { status } = await solve({
     program: [
       ...focus.flatMap((division) => [
-        within(division, gamesProgram(division, fewestRoundsOf(division)), orderProgram(division, part.ties)),
+        within(division, gamesProgram(division, fewestRoundsOf(division)), orderProgram(division, part.links)),
         aimsProgram(division, false),
       ]),
       rulesProgram(part),
@@ -85,9 +85,9 @@ async function optimise(
 }
 
 /** What the best plans of the focus cost, with the breaks that the other divisions have if they stay as published. */
-function boundFrom({ cluster }: SearchRecord, focus: Division[], { plans }: Draft): Cost {
+function boundFrom({ cluster }: SearchRecord, focus: Division[], { plans }: Candidate): Cost {
   const own = plans.filter((_, index) => focus.includes(itemAt(cluster.divisions, index)));
-  const { cost } = draftOf(withDivisions(cluster, focus), own);
+  const { cost } = candidateOf(withDivisions(cluster, focus), own);
   const breaks = cluster.divisions.reduce(
     (sum, { teamCount }, index) => sum + measure(teamCount, itemAt(plans, index)).breaks,
     0,

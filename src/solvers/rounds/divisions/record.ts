@@ -26,7 +26,7 @@ export type Cost = Record<(typeof AIMS)[number], number>;
 export const NO_COST: Cost = { rules: 0, slack: 0, wishes: 0, changes: 0, uneven: 0, breaks: 0 };
 
 /** Valid seasons, which may still break rules. */
-export interface Draft {
+export interface Candidate {
   plans: Plan[];
   broken: number[];
   cost: Cost;
@@ -39,8 +39,8 @@ function compareCosts(one: Cost, other: Cost): number {
   );
 }
 
-export function draftOf(cluster: Cluster, drafted: Plan[]): Draft {
-  const plans = cluster.divisions.map((division, index) => withoutSpareRounds(division, itemAt(drafted, index)));
+export function candidateOf(cluster: Cluster, proposed: Plan[]): Candidate {
+  const plans = cluster.divisions.map((division, index) => withoutSpareRounds(division, itemAt(proposed, index)));
   const sum = (count: (division: Division, plan: Plan) => number): number =>
     cluster.divisions.reduce((total, division, index) => total + count(division, itemAt(plans, index)), 0);
   const faults = cluster.divisions.flatMap((division, index) => seasonFaults(division, itemAt(plans, index)));
@@ -65,9 +65,9 @@ function withoutSpareRounds(division: Division, plan: Plan): Plan {
   return plan.slice(0, Math.max(withoutEmptyEnd(plan).length, fewestRoundsOf(division)));
 }
 
-/** Keeps the best draft of a search and passes on each step forward. No plan gets past it unchecked. */
+/** Keeps the best candidate of a search and passes on each step forward. No plan gets past it unchecked. */
 export class SearchRecord {
-  best: Draft;
+  best: Candidate;
   /** No plan costs less. */
   bound: Cost;
   private readonly fewestBreaks: number;
@@ -79,7 +79,7 @@ export class SearchRecord {
   ) {
     this.fewestBreaks = cluster.divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0);
     this.bound = { ...NO_COST, breaks: this.fewestBreaks };
-    this.best = draftOf(cluster, start);
+    this.best = candidateOf(cluster, start);
     this.reportBest();
   }
 
@@ -91,13 +91,13 @@ export class SearchRecord {
     return compareCosts(this.best.cost, this.bound) <= 0 || this.isPublishedSeason();
   }
 
-  /** An equal draft replaces the best one, so that a search can move along a plateau. */
-  consider(plans: Plan[]): Draft {
-    const draft = draftOf(this.cluster, plans);
-    const difference = compareCosts(draft.cost, this.best.cost);
-    if (difference <= 0) this.best = draft;
+  /** An equal candidate replaces the best one, so that a search can move along a plateau. */
+  consider(plans: Plan[]): Candidate {
+    const candidate = candidateOf(this.cluster, plans);
+    const difference = compareCosts(candidate.cost, this.best.cost);
+    if (difference <= 0) this.best = candidate;
     if (difference < 0) this.reportBest();
-    return draft;
+    return candidate;
   }
 
   raiseBound(bound: Cost): void {

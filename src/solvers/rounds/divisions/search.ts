@@ -48,7 +48,7 @@ export async function searchCluster(assignment: Assignment, report: (outcome: Cl
     }
     const sketches = needsSketch(cluster) && (turn === 0 || !record.hasPlan);
     if (sketches) await planFromSketch(record, seated, conflicts, random);
-    if (!sketches || !record.hasPlan) swapVenues(record, seated, random);
+    if (!sketches || !record.hasPlan) swapSides(record, seated, random);
     if (record.isProven || !hasModel(record)) continue;
 
     if (!record.hasPlan && (await findPlanOrConflict(record, conflicts))) return;
@@ -80,13 +80,13 @@ function seat(record: SearchRecord, start: Plan[], random: Random): Plan[] {
   return record.consider(annealed(cluster, start, { aim: "seat", steps, random })).plans;
 }
 
-function swapVenues(record: SearchRecord, start: Plan[], random: Random): void {
+function swapSides(record: SearchRecord, start: Plan[], random: Random): void {
   const { cluster } = record;
   let plans = start;
   for (const aim of ["trade", "repair"] as const) {
     if (record.isProven) return;
-    const draft = record.consider(annealed(cluster, plans, { aim, steps: stepsFor(cluster), random }));
-    if (draft.broken.length === 0) return;
-    plans = draft.plans;
+    const candidate = record.consider(annealed(cluster, plans, { aim, steps: stepsFor(cluster), random }));
+    if (candidate.broken.length === 0) return;
+    plans = candidate.plans;
   }
 }

@@ -79,17 +79,17 @@ export function completedShortPlan(division: Division, random: Random): Plan {
   }
   closeGaps(pairings, open, random);
 
-  const lastVenues = new Int8Array(teamCount);
+  const lastSides = new Int8Array(teamCount);
   return range(0, roundCount - 1).map((round) => {
     const receives = (one: number, other: number): boolean => {
       if (hosts.get(one * teamCount + other) === round) return true;
       if (hosts.get(other * teamCount + one) === round) return false;
-      return (itemAt(lastVenues, one) - itemAt(lastVenues, other) || one - other) < 0;
+      return (itemAt(lastSides, one) - itemAt(lastSides, other) || one - other) < 0;
     };
     const games = range(0, teamCount - 1)
       .map((home) => ({ home, away: pairings.opponent(home, round) }))
       .filter(({ home, away }) => away !== NOBODY && away < teamCount && receives(home, away));
-    for (const { home, away } of games) [lastVenues[home], lastVenues[away]] = [HOME, AWAY];
+    for (const { home, away } of games) [lastSides[home], lastSides[away]] = [HOME, AWAY];
     return games;
   });
 }

@@ -8,7 +8,7 @@ import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js"
 import type { Rule } from "../rules/kinds.js";
 import { teamsOf } from "../rules/kinds.js";
 import { annealed, stepsFor } from "./annealing.js";
-import { type Cluster, tiedTeams } from "./cluster.js";
+import { type Cluster, linkedTeams } from "./cluster.js";
 import { mend } from "./conflict.js";
 import { type Division, fewestRoundsOf, isRegular, keepingRules } from "./division.js";
 import { PATTERN_KINDS, patternProgram } from "./division-program.js";
@@ -46,7 +46,7 @@ export async function planFromSketch(
 
 /** It may miss the sketch, which leaves room for the joined teams' own games but not for all others. */
 async function builtAround(division: Division, start: Plan, conflicts: number, random: Random): Promise<Plan> {
-  const alone = { divisions: [division], ties: [] };
+  const alone = { divisions: [division], links: [] };
   const steps = stepsFor(alone) / 2;
   const seated = annealed(alone, [start], { aim: "approach", steps: steps / 4, random });
   const record = new SearchRecord(alone, annealed(alone, seated, { aim: "fit", steps, random }), () => {});
@@ -55,13 +55,13 @@ async function builtAround(division: Division, start: Plan, conflicts: number, r
   return itemAt(record.best.plans, 0);
 }
 
-/** The same divisions, with a rule on each joined team's rounds in place of the ties. Undefined if the solver finds none. */
+/** The same divisions, with a rule on each joined team's rounds in place of the links. Undefined if the solver finds none. */
 async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | undefined> {
   const divisions = cluster.divisions.map((division) => {
-    const tied = tiedTeams(cluster.ties, division);
+    const linked = linkedTeams(cluster.links, division);
     return keepingRules(
       division,
-      (_, rule) => PATTERN_KINDS.includes(rule.kind) && teamsOf(rule).every((team) => tied.includes(team)),
+      (_, rule) => PATTERN_KINDS.includes(rule.kind) && teamsOf(rule).every((team) => linked.includes(team)),
     );
   });
   let model: string | undefined;
@@ -70,7 +70,7 @@ async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | 
       ...divisions.map((division) =>
         within(
           division,
-          patternProgram(division, fewestRoundsOf(division), tiedTeams(cluster.ties, division)),
+          patternProgram(division, fewestRoundsOf(division), linkedTeams(cluster.links, division)),
           fact("half", Math.floor(division.teamCount / 2)),
           readModel("model/sketch.lp"),
           `#minimize { 1@1,${division.id},T,K : breaks(T,K), K > 1; 1@1,${division.id},T,K : breaks(T,K), K = 1, odd }.`,
@@ -85,17 +85,17 @@ async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | 
       model = atoms;
     },
   };
-  const teams = cluster.divisions.flatMap((division) => tiedTeams(cluster.ties, division));
+  const teams = cluster.divisions.flatMap((division) => linkedTeams(cluster.links, division));
   if (teams.length <= TEAMS_TO_SKETCH_EXACTLY) await solve({ ...job, options: [CORE_GUIDED] });
   if (model === undefined) await solve({ ...job, options: AVOID_COSTS, conflicts: conflicts / 2 });
   const atoms = model;
   if (atoms === undefined) return undefined;
-  return { ties: [], divisions: cluster.divisions.map((division) => withPatterns(division, cluster, atoms)) };
+  return { links: [], divisions: cluster.divisions.map((division) => withPatterns(division, cluster, atoms)) };
 }
 
-function withPatterns(division: Division, { ties }: Cluster, atoms: string): Division {
+function withPatterns(division: Division, { links }: Cluster, atoms: string): Division {
   const own = atomsOf(division, atoms);
-  const added = tiedTeams(ties, division).map((team): Rule<number> => {
+  const added = linkedTeams(links, division).map((team): Rule<number> => {
     const rounds = range(1, fewestRoundsOf(division)).filter((round) => !own.includes(`host(${team},${round})`));
     return { kind: "venue-unavailable", team, rounds };
   });

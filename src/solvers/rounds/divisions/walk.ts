@@ -71,7 +71,7 @@ export class LeagueWalk {
     return false;
   }
 
-  tryVenues(temperature: number, breakWeight: number): boolean {
+  trySides(temperature: number, breakWeight: number): boolean {
     const first = this.pickPlayer();
     const round = 1 + this.random(first.board.roundCount);
     this.moves++;
@@ -87,7 +87,7 @@ export class LeagueWalk {
       if (opponent === NOBODY) return;
       charge(board, team, -1);
       charge(board, opponent, -1);
-      if (board.swapVenues(team, opponent)) moved.push(one, this.playerOf(board, opponent));
+      if (board.swapSides(team, opponent)) moved.push(one, this.playerOf(board, opponent));
       charge(board, team, 1);
       charge(board, opponent, 1);
     };
@@ -108,7 +108,7 @@ export class LeagueWalk {
     }
     for (let index = 0; index < moved.length; index += 2) {
       const { board, team } = itemAt(moved, index);
-      board.swapVenues(team, itemAt(moved, index + 1).team);
+      board.swapSides(team, itemAt(moved, index + 1).team);
     }
     return false;
   }
@@ -116,13 +116,13 @@ export class LeagueWalk {
   /** Who else hosts, now that `mover` receives its opponent. */
   private clashOf(mover: Player, opponent: number, demand: Demand, moved: Player[]) {
     for (let round = mover.board.firstOpenRound; round <= mover.board.roundCount; round++) {
-      if (mover.board.opponent(mover.team, round) !== opponent || mover.board.venue(mover.team, round) !== HOME)
+      if (mover.board.opponent(mover.team, round) !== opponent || mover.board.side(mover.team, round) !== HOME)
         continue;
       const isUnswapped = (one: Player): boolean =>
         !moved.some((other, index) => other === one && moved[index ^ 1]?.team === one.board.opponent(one.team, round));
       const partner = this.pickAmong(
         demand.players,
-        (one) => one.board.venue(one.team, round) === HOME && isUnswapped(one),
+        (one) => one.board.side(one.team, round) === HOME && isUnswapped(one),
       );
       if (partner) return { partner, round };
     }
@@ -175,7 +175,7 @@ export class LeagueWalk {
   }
 
   /** Stops checking as soon as the move cannot pay off, which is early for most. */
-  private adoptIfWithin(allowance: number, moved: Player[], venuesChanged: boolean): boolean {
+  private adoptIfWithin(allowance: number, moved: Player[], sidesChanged: boolean): boolean {
     const touched: Demand[] = [];
     let left = allowance;
     const touch = (demand: Demand): void => {
@@ -185,7 +185,7 @@ export class LeagueWalk {
       left += this.penaltyOf(demand, demand.violations);
     };
     for (const { demands } of moved) demands.forEach(touch);
-    if (venuesChanged) for (const { general } of moved) general.forEach(touch);
+    if (sidesChanged) for (const { general } of moved) general.forEach(touch);
     for (const demand of touched) {
       if (left < 0) return false;
       demand.proposed = demand.count();

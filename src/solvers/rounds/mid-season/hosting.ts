@@ -16,7 +16,7 @@ interface Game extends Pairing {
   neighbours: { team: number; game: Game }[];
 }
 
-/** Chooses the venues of a completion's open games: a pair takes turns, and who starts is annealed for few breaks. */
+/** Chooses the sides of a completion's open games: a pair takes turns, and who starts is annealed for few breaks. */
 export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random): Plan {
   const rounds = linkedGames(request, plan);
   const given = [...pinsOf(request), ...(request.published?.flat() ?? [])];
@@ -28,9 +28,9 @@ export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random):
   for (let step = 0; step < steps; step++) {
     const games = itemAt(open, random(open.length));
     const before = breaksAround(games);
-    games.forEach(swapVenue);
+    games.forEach(swapSide);
     if (breaksAround(games) - before > allowanceAt(HOT + ((COLD - HOT) * step) / steps, random))
-      games.forEach(swapVenue);
+      games.forEach(swapSide);
   }
   return rounds.map((games) => games.map(({ home, away }) => ({ home, away })));
 }
@@ -55,20 +55,20 @@ function linkedGames(request: PlanRequest, plan: Plan): Game[][] {
   );
 }
 
-function swapVenue(game: Game): void {
+function swapSide(game: Game): void {
   [game.home, game.away] = [game.away, game.home];
 }
 
 function takeTurns(meetings: Game[]): void {
   for (const [index, game] of meetings.entries()) {
-    if (!game.settled && game.home === meetings[index - 1]?.home) swapVenue(game);
+    if (!game.settled && game.home === meetings[index - 1]?.home) swapSide(game);
   }
 }
 
 function evenOut(meetings: Game[]): void {
   const decided = meetings.filter(({ settled }) => settled);
   for (const game of meetings.filter(({ settled }) => !settled)) {
-    if (2 * decided.filter(({ home }) => home === game.home).length > decided.length) swapVenue(game);
+    if (2 * decided.filter(({ home }) => home === game.home).length > decided.length) swapSide(game);
     decided.push(game);
   }
 }

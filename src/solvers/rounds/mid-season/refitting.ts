@@ -15,11 +15,11 @@ import {
   pinsOf,
   sourceOf,
 } from "../rounds.js";
-import { readsVenues, teamsOf, violationsOf } from "../rules/kinds.js";
+import { readsSides, teamsOf, violationsOf } from "../rules/kinds.js";
 import { HOME, NOBODY, RESTS, type Season, seasonOf } from "../rules/season.js";
 import { completedPlan } from "./completion.js";
-import { Draft } from "./draft.js";
 import { withFewBreaks } from "./hosting.js";
+import { Placement } from "./placement.js";
 import { placeWaitingGames } from "./rearrangement.js";
 import { mendByTrades, type PairingRule } from "./trades.js";
 
@@ -31,13 +31,13 @@ const WISH_WEIGHT = 0.5;
 
 /**
  * The published season, made to fit the teams, the played and pinned games and the rules about who meets when, with few
- * changes. It leaves the rules about venues to the solver.
+ * changes. It leaves the rules about sides to the solver.
  */
 export function refittedPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): Plan {
   const random = seededRandom(seed);
   const refit = (part: PlanRequest, roundCount: number): Plan | undefined => {
     const steps = effort * Math.min(MAX_STEPS, STEPS_PER_TEAM_AND_ROUND * request.teamCount * roundCount);
-    const complete = placeWaitingGames(draftOf(part, roundCount), steps, random);
+    const complete = placeWaitingGames(placementOf(part, roundCount), steps, random);
     if (!complete) return undefined;
     const mended = mendByTrades(complete, pairingRulesOf(request, complete.roundCount), effort, random);
     return withHosts(part, [...(part.played ?? []), ...mended.toPlan()], random);
@@ -68,11 +68,11 @@ function firstLegOf(request: PlanRequest): PlanRequest {
   };
 }
 
-function draftOf(request: PlanRequest, roundCount: number): Draft {
+function placementOf(request: PlanRequest, roundCount: number): Placement {
   const { teamCount, played = [], published = [] } = request;
   const wanted = range(played.length, roundCount - 1).map((index) => published[index] ?? []);
   const pins = pinsOf(request).map((pin) => ({ ...pin, round: pin.round - played.length }));
-  return Draft.of(teamCount, wanted, pins, missingMeetings(request));
+  return Placement.of(teamCount, wanted, pins, missingMeetings(request));
 }
 
 function pairingRulesOf(request: PlanRequest, slotCount: number): PairingRule[] {
@@ -83,19 +83,19 @@ function pairingRulesOf(request: PlanRequest, slotCount: number): PairingRule[] 
     isRegular ? sourceOf(round, request).slot : round - played.length,
   );
   const past = seasonOf(teamCount, played);
-  const seasonIn = (draft: Draft): Season => {
+  const seasonIn = (placement: Placement): Season => {
     const opponent = (team: number, round: number): number => {
       const slot = slots[round - 1] ?? 0;
-      return slot > 0 ? draft.rounds.opponent(team, slot - 1) : past.opponent(team, round);
+      return slot > 0 ? placement.rounds.opponent(team, slot - 1) : past.opponent(team, round);
     };
-    const venue = (team: number, round: number): number => (opponent(team, round) === NOBODY ? RESTS : HOME);
-    return { teamCount, roundCount, firstOpenRound, opponent, venue };
+    const side = (team: number, round: number): number => (opponent(team, round) === NOBODY ? RESTS : HOME);
+    return { teamCount, roundCount, firstOpenRound, opponent, side };
   };
   return request.rules
-    .filter(({ kind }) => !readsVenues(kind))
+    .filter(({ kind }) => !readsSides(kind))
     .map((rule) => ({
       teams: teamsOf(rule),
-      violations: (draft) => violationsOf(rule, seasonIn(draft)) * (rule.wish ? WISH_WEIGHT : 1),
+      violations: (placement) => violationsOf(rule, seasonIn(placement)) * (rule.wish ? WISH_WEIGHT : 1),
     }));
 }
 

@@ -2,9 +2,9 @@
 import { itemAt, range, shuffled } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { NOBODY } from "../rules/season.js";
-import type { Draft } from "./draft.js";
+import type { Placement } from "./placement.js";
 
-/** How much likelier a step is for each game fewer that it leaves waiting, per round of the draft. */
+/** How much likelier a step is for each game fewer that it leaves waiting, per round of the placement. */
 const GREED = 2;
 const TRIES_PER_OPENING = 20;
 const OPENINGS_PER_TRADE = 300;
@@ -12,32 +12,37 @@ const OPENINGS_PER_TRADE = 300;
 /** The rules about who meets when. */
 export interface PairingRule {
   teams: number[];
-  violations(draft: Draft): number;
+  violations(placement: Placement): number;
 }
 
-/** Makes one short trade after the other in a complete draft, for as long as it finds one that mends a rule. */
-export function mendByTrades(start: Draft, rules: PairingRule[], effort: number, random: Random): Draft {
+/** Makes one short trade after the other in a complete placement, for as long as it finds one that mends a rule. */
+export function mendByTrades(start: Placement, rules: PairingRule[], effort: number, random: Random): Placement {
   const openings = (effort * OPENINGS_PER_TRADE) / Math.max(1, Math.sqrt(totalViolations(start, rules)));
-  let draft = start;
-  while (totalViolations(draft, rules) > 0) {
-    const traded = shortestTrade(draft, rules, openings, random);
+  let placement = start;
+  while (totalViolations(placement, rules) > 0) {
+    const traded = shortestTrade(placement, rules, openings, random);
     if (!traded) break;
-    draft = traded;
-    draft.rounds.copyLocks(start.rounds);
+    placement = traded;
+    placement.rounds.copyLocks(start.rounds);
   }
-  return draft;
+  return placement;
 }
 
-function totalViolations(draft: Draft, rules: PairingRule[]): number {
-  return rules.reduce((sum, rule) => sum + rule.violations(draft), 0);
+function totalViolations(placement: Placement, rules: PairingRule[]): number {
+  return rules.reduce((sum, rule) => sum + rule.violations(placement), 0);
 }
 
-function shortestTrade(draft: Draft, rules: PairingRule[], openings: number, random: Random): Draft | undefined {
-  const broken = rules.filter((rule) => rule.violations(draft) > 0);
-  const before = totalViolations(draft, rules);
-  let best: Draft | undefined;
+function shortestTrade(
+  placement: Placement,
+  rules: PairingRule[],
+  openings: number,
+  random: Random,
+): Placement | undefined {
+  const broken = rules.filter((rule) => rule.violations(placement) > 0);
+  const before = totalViolations(placement, rules);
+  let best: Placement | undefined;
   for (let opening = 0; opening < openings; opening++) {
-    const opened = openTrade(draft, itemAt(broken, random(broken.length)), random);
+    const opened = openTrade(placement, itemAt(broken, random(broken.length)), random);
     if (!opened) continue;
     for (let tries = 0; tries < TRIES_PER_OPENING; tries++) {
       const attempt = opened.copy();
@@ -49,15 +54,15 @@ function shortestTrade(draft: Draft, rules: PairingRule[], openings: number, ran
 }
 
 /** A copy in which one game of the rule's teams has moved to a round that suits the rule better. */
-function openTrade(draft: Draft, rule: PairingRule, random: Random): Draft | undefined {
-  const before = rule.violations(draft);
+function openTrade(placement: Placement, rule: PairingRule, random: Random): Placement | undefined {
+  const before = rule.violations(placement);
   const team = itemAt(rule.teams, random(rule.teams.length));
-  const rounds = shuffled(range(0, draft.roundCount - 1), random);
-  const opened = draft.copy();
+  const rounds = shuffled(range(0, placement.roundCount - 1), random);
+  const opened = placement.copy();
   for (const from of rounds) {
-    const opponent = draft.rounds.opponent(team, from);
+    const opponent = placement.rounds.opponent(team, from);
     const concernsRule = rule.teams.length === 1 || rule.teams.includes(opponent);
-    if (opponent === NOBODY || draft.rounds.isLocked(team, from) || !concernsRule) continue;
+    if (opponent === NOBODY || placement.rounds.isLocked(team, from) || !concernsRule) continue;
     opened.takeOut(team, from);
     for (const round of rounds) {
       if (round === from || !opened.mayTake(team, opponent, round)) continue;
@@ -74,31 +79,31 @@ function openTrade(draft: Draft, rule: PairingRule, random: Random): Draft | und
 }
 
 /** Places the waiting games at random, each for good. False at a dead end, or once `limit` games have moved. */
-function closeTrade(draft: Draft, limit: number, random: Random): boolean {
-  while (draft.waiting.length > 0 && draft.moved < limit) {
-    const step = pickStep(draft, random);
+function closeTrade(placement: Placement, limit: number, random: Random): boolean {
+  while (placement.waiting.length > 0 && placement.moved < limit) {
+    const step = pickStep(placement, random);
     if (!step) return false;
-    const [one, other] = itemAt(draft.waiting, step.index);
-    draft.putIn(step.index, step.round);
-    draft.rounds.lock(one, other, step.round);
+    const [one, other] = itemAt(placement.waiting, step.index);
+    placement.putIn(step.index, step.round);
+    placement.rounds.lock(one, other, step.round);
   }
-  return draft.moved < limit;
+  return placement.moved < limit;
 }
 
 /** Favours the steps that leave few games waiting. A game that is taken out but fits elsewhere at once does not count. */
-function pickStep(draft: Draft, random: Random): { index: number; round: number } | undefined {
-  const greed = GREED * draft.roundCount;
+function pickStep(placement: Placement, random: Random): { index: number; round: number } | undefined {
+  const greed = GREED * placement.roundCount;
   let picked: { index: number; round: number } | undefined;
   let total = 0;
-  for (const [index, [one, other]] of draft.waiting.entries()) {
-    const [ours, theirs] = [draft.rounds.freeRounds(one), draft.rounds.freeRounds(other)];
+  for (const [index, [one, other]] of placement.waiting.entries()) {
+    const [ours, theirs] = [placement.rounds.freeRounds(one), placement.rounds.freeRounds(other)];
     const blocks = (team: number, free: number[], round: number): boolean => {
-      const opponent = draft.rounds.opponent(team, round);
-      return opponent !== NOBODY && !free.some((elsewhere) => draft.isFree(opponent, elsewhere));
+      const opponent = placement.rounds.opponent(team, round);
+      return opponent !== NOBODY && !free.some((elsewhere) => placement.isFree(opponent, elsewhere));
     };
-    for (let round = 0; round < draft.roundCount; round++) {
-      if (!draft.mayTake(one, other, round)) continue;
-      if (draft.isFree(one, round) && draft.isFree(other, round) && random(8)) return { index, round };
+    for (let round = 0; round < placement.roundCount; round++) {
+      if (!placement.mayTake(one, other, round)) continue;
+      if (placement.isFree(one, round) && placement.isFree(other, round) && random(8)) return { index, round };
       const weight = (blocks(one, ours, round) ? 1 : greed) * (blocks(other, theirs, round) ? 1 : greed);
       total += weight;
       if (random(total) < weight) picked = { index, round };

@@ -5,7 +5,7 @@ import { regularRoundCount, sourceOf } from "../rounds.js";
 import type { Rule } from "../rules/kinds.js";
 import type { Layout } from "./layout.js";
 
-/** A rest fits one seat only, and no swap of venues makes up for it. */
+/** A rest fits one seat only, and no swap of sides makes up for it. */
 const MISSED_REST = 5;
 
 interface Check {
@@ -24,7 +24,7 @@ export interface PairDemand extends Check {
 }
 
 /** One about `guesses` reads the guessed slots of its teams' games. */
-export type Demand = PairDemand | (Check & { about: "venues" | "guesses" });
+export type Demand = PairDemand | (Check & { about: "sides" | "guesses" });
 
 export const pairsAmong = (teams: number[]): [number, number][] =>
   teams.flatMap((one, index) => teams.slice(index + 1).map((other): [number, number] => [one, other]));
@@ -38,7 +38,7 @@ export function demandsOf(rule: Rule<number>, layout: Layout): Demand[] {
   const hosting = (team: number, rounds: number[], flip: Bits): Demand[] => {
     const asPlanned = slotsOf(rounds.filter((round) => !sourceOf(round, shape).swaps));
     const swapped = slotsOf(rounds.filter((round) => sourceOf(round, shape).swaps));
-    return onVenues([team], () => {
+    return onSides([team], () => {
       const seat = layout.seatOf(team);
       return (
         countBits(asPlanned & (patterns.homeOf(seat) ^ flip)) + countBits(swapped & (patterns.awayOf(seat) ^ flip))
@@ -52,14 +52,14 @@ export function demandsOf(rule: Rule<number>, layout: Layout): Demand[] {
       return hosting(rule.team, rule.rounds, -1);
     case "rest": {
       const slots = slotsOf(rule.rounds);
-      return onVenues([rule.team], () => MISSED_REST * countBits(slots & patterns.playsIn(layout.seatOf(rule.team))));
+      return onSides([rule.team], () => MISSED_REST * countBits(slots & patterns.playsIn(layout.seatOf(rule.team))));
     }
     case "shared-venue":
       return limitHosts(rule.teams, 1, layout);
     case "region":
       return limitHosts(rule.teams, rule.maxHome, layout);
     case "max-run":
-      return onVenues([], () => patterns.gamesInRunsBeyond(rule.games));
+      return onSides([], () => patterns.gamesInRunsBeyond(rule.games));
     case "meet-in":
       return meetWithin(rule.teams, slotsOf(rule.rounds), layout);
     case "keep-apart":
@@ -73,7 +73,7 @@ export function demandsOf(rule: Rule<number>, layout: Layout): Demand[] {
   }
 }
 
-const onVenues = (teams: number[], violations: () => number): Demand[] => [{ about: "venues", teams, violations }];
+const onSides = (teams: number[], violations: () => number): Demand[] => [{ about: "sides", teams, violations }];
 
 function limitHosts(teams: number[], limit: number, layout: Layout): Demand[] {
   if (limit >= teams.length) return [];
@@ -88,7 +88,7 @@ function limitHosts(teams: number[], limit: number, layout: Layout): Demand[] {
     return countBits(moreThan[limit] ?? 0);
   };
   const { home, away } = layout.patterns;
-  return onVenues(teams, () => slotsOverLimit(home) + (layout.shape.legs > 1 ? slotsOverLimit(away) : 0));
+  return onSides(teams, () => slotsOverLimit(home) + (layout.shape.legs > 1 ? slotsOverLimit(away) : 0));
 }
 
 function meetWithin(teams: number[], slots: Bits, layout: Layout): PairDemand[] {

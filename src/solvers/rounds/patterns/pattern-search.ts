@@ -28,7 +28,7 @@ export function suitsPatternSearch(request: PlanRequest): boolean {
 
 /**
  * Plans that keep every rule and wish, each with fewer breaks than the last. It anneals who hosts when, and looks for
- * pairings only where that would give a better plan, so it is not tied to the pairings of the canonical one.
+ * pairings only where that would give a better plan, so it is not linked to the pairings of the canonical one.
  */
 export function* plansFromPatterns(
   request: PlanRequest,

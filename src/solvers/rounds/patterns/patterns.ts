@@ -45,7 +45,7 @@ export class Patterns {
     return (this.homeOf(one) & this.awayOf(other)) | (this.awayOf(one) & this.homeOf(other));
   }
 
-  /** The slots in which the seat does not simply change venue: its first, its breaks, and those at its rest. */
+  /** The slots in which the seat does not simply change side: its first, its breaks, and those at its rest. */
   seamsOf(seat: number): Bits {
     const home = this.homeOf(seat);
     const away = this.awayOf(seat);
@@ -53,7 +53,7 @@ export class Patterns {
   }
 
   /** Only for slots in which the seat plays. Doing it twice undoes it. */
-  swapVenues(seat: number, slots: Bits): void {
+  swapSides(seat: number, slots: Bits): void {
     this.home[seat] = this.homeOf(seat) ^ slots;
     this.away[seat] = this.awayOf(seat) ^ slots;
   }
@@ -71,7 +71,7 @@ export class Patterns {
     return breaks;
   }
 
-  /** How many games of the season follow `limit` others at the same venue. */
+  /** How many games of the season follow `limit` others at the same side. */
   gamesInRunsBeyond(limit: number): number {
     let games = 0;
     for (let seat = 0; seat < this.seatCount; seat++) {

@@ -32,8 +32,8 @@ export class Penalties {
   private broken: Entry[] = [];
   private readonly entries: Entry[];
   private readonly onTeam: Entry[][];
-  private readonly onVenuesOf: Entry[][];
-  private readonly onAllVenues: Entry[];
+  private readonly onSidesOf: Entry[][];
+  private readonly onAllSides: Entry[];
   private readonly onMeetings: Entry[];
   private readonly groupsOf: number[][][];
   private readonly marked: Entry[] = [];
@@ -49,11 +49,11 @@ export class Penalties {
         return { demand, teams, violations, weight: FIRST_WEIGHT, known: 0, proposed: 0, markedIn: 0 };
       })
       .sort((one, other) => one.teams.length - other.teams.length);
-    const isAboutVenues = ({ demand }: Entry): boolean => demand.about === "venues";
+    const isAboutSides = ({ demand }: Entry): boolean => demand.about === "sides";
     this.onTeam = range(0, teamCount - 1).map((team) => this.entries.filter(({ teams }) => teams.includes(team)));
-    this.onVenuesOf = this.onTeam.map((entries) => entries.filter(isAboutVenues));
-    this.onAllVenues = this.entries.filter(({ teams }) => teams.length === 0);
-    this.onMeetings = this.entries.filter((entry) => !isAboutVenues(entry));
+    this.onSidesOf = this.onTeam.map((entries) => entries.filter(isAboutSides));
+    this.onAllSides = this.entries.filter(({ teams }) => teams.length === 0);
+    this.onMeetings = this.entries.filter((entry) => !isAboutSides(entry));
     this.groupsOf = this.onTeam.map((entries) => entries.map(({ teams }) => teams).filter(({ length }) => length > 1));
     this.recount();
   }
@@ -72,12 +72,12 @@ export class Penalties {
     this.mark(itemAt(this.onTeam, team));
   }
 
-  markVenuesOf(team: number): void {
-    this.mark(itemAt(this.onVenuesOf, team));
+  markSidesOf(team: number): void {
+    this.mark(itemAt(this.onSidesOf, team));
   }
 
-  markAllVenues(): void {
-    this.mark(this.onAllVenues);
+  markAllSides(): void {
+    this.mark(this.onAllSides);
   }
 
   markMeetings(): void {

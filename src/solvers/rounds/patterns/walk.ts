@@ -26,7 +26,7 @@ const SHARES = {
 };
 const MOST_TRADES = 3;
 
-/** The moves on a layout: teams swap seats, or seats trade their venues in a stretch of slots. */
+/** The moves on a layout: teams swap seats, or seats trade their sides in a stretch of slots. */
 export class PatternWalk {
   breaks = 0;
   breaksToBeat = Number.POSITIVE_INFINITY;
@@ -75,7 +75,7 @@ export class PatternWalk {
     let fourth = one;
     if (this.happens(SHARES.twoSeatSwaps)) {
       const partner = random(2) ? penalties.pickPartner(one, random) : one;
-      // Neighbouring seats have opposite venues, so two teams that share one have to move together.
+      // Neighbouring seats have opposite sides, so two teams that share a venue have to move together.
       const neighbour = (layout.seatOf(other) + (random(2) ? 1 : teamCount - 1)) % teamCount;
       third = partner === one ? other : partner;
       fourth = partner === one ? random(teamCount) : layout.teamIn(neighbour);
@@ -117,7 +117,7 @@ export class PatternWalk {
     if (this.keepTradesIfWorthIt()) return;
     layout.swapSeats(one, partner);
     for (let index = 0; index < this.tradedCount; index++)
-      patterns.swapVenues(this.tradedSeats[index] ?? 0, this.tradedSlots[index] ?? 0);
+      patterns.swapSides(this.tradedSeats[index] ?? 0, this.tradedSlots[index] ?? 0);
   }
 
   /** Only a trade of a seat that has breaks can save any. */
@@ -144,9 +144,9 @@ export class PatternWalk {
     const { patterns } = this.layout;
     const slots = stretch & patterns.opposite(one, other);
     if (!slots) return false;
-    for (let side = 0; side < 2; side++) {
-      const seat = side ? other : one;
-      patterns.swapVenues(seat, slots);
+    for (let turn = 0; turn < 2; turn++) {
+      const seat = turn ? other : one;
+      patterns.swapSides(seat, slots);
       this.tradedSeats[this.tradedCount] = seat;
       this.tradedSlots[this.tradedCount++] = slots;
     }
@@ -161,8 +161,8 @@ export class PatternWalk {
     let left = allowanceAt(TEMPERATURE, random) - added + (this.isStranded ? ESCAPE : 0);
     if (left < 0 && (penalties.allHold || (left < -LONG_SHOT && !this.happens(SHARES.longShot)))) return false;
     for (let index = 0; index < this.tradedCount; index++)
-      penalties.markVenuesOf(layout.teamIn(this.tradedSeats[index] ?? 0));
-    penalties.markAllVenues();
+      penalties.markSidesOf(layout.teamIn(this.tradedSeats[index] ?? 0));
+    penalties.markAllSides();
     left = penalties.spend(left);
     if (left < 0) return false;
 

@@ -10,7 +10,7 @@ export function hostsBeyond(limit: number, teams: number[], season: Season): num
   let excess = 0;
   for (let round = season.firstOpenRound; round <= season.roundCount; round++) {
     let hosts = 0;
-    for (const team of teams) if (season.venue(team, round) === HOME) hosts++;
+    for (const team of teams) if (season.side(team, round) === HOME) hosts++;
     if (hosts > limit) excess += hosts - limit;
   }
   return excess;

@@ -19,7 +19,7 @@ export interface RuleDefinition<Kind extends string, Needed extends RuleField, O
   required: Needed[];
   optional?: Optional[];
   /** Set where the rule asks only who meets or rests when, and never who hosts. */
-  ignoresVenues?: true;
+  ignoresSides?: true;
   /** 0 if the rule holds. Otherwise it grows with the distance from holding, which guides the local search. */
   violations(rule: FieldsOf<number, Needed, Optional>, season: Season): number;
 }

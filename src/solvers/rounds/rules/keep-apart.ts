@@ -4,6 +4,6 @@ import { defineRule } from "./definition.js";
 export const keepApart = defineRule({
   kind: "keep-apart",
   required: ["teams", "rounds"],
-  ignoresVenues: true,
+  ignoresSides: true,
   violations: ({ teams, rounds }, season) => sumOverOpen(rounds, season, (round) => gamesAmong(teams, round, season)),
 });

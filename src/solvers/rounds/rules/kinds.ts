@@ -45,8 +45,8 @@ export function fieldsOf(kind: RuleKind): { required: RuleField[]; optional: Rul
   return { required, optional };
 }
 
-export function readsVenues(kind: RuleKind): boolean {
-  return !BY_KIND[kind].ignoresVenues;
+export function readsSides(kind: RuleKind): boolean {
+  return !BY_KIND[kind].ignoresSides;
 }
 
 export function mapTeams<From, To>(rule: Rule<From>, convert: (team: From) => To): Rule<To> {

@@ -10,10 +10,10 @@ export const maxRun = defineRule({
       let previous = RESTS;
       let run = 0;
       for (let round = 1; round <= season.roundCount; round++) {
-        const venue = season.venue(team, round);
-        if (venue === RESTS) continue;
-        run = venue === previous ? run + 1 : 1;
-        previous = venue;
+        const side = season.side(team, round);
+        if (side === RESTS) continue;
+        run = side === previous ? run + 1 : 1;
+        previous = side;
         if (run > games && round >= season.firstOpenRound) violations++;
       }
     }

@@ -4,6 +4,6 @@ import { defineRule } from "./definition.js";
 export const meetIn = defineRule({
   kind: "meet-in",
   required: ["teams", "rounds"],
-  ignoresVenues: true,
+  ignoresSides: true,
   violations: ({ teams, rounds }, season) => pairsNotMeeting(teams, rounds, season),
 });

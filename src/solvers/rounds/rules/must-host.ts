@@ -6,5 +6,5 @@ export const mustHost = defineRule({
   kind: "must-host",
   required: ["team", "rounds"],
   violations: ({ team, rounds }, season) =>
-    sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) !== HOME)),
+    sumOverOpen(rounds, season, (round) => Number(season.side(team, round) !== HOME)),
 });

@@ -5,7 +5,7 @@ import { RESTS } from "./season.js";
 export const rest = defineRule({
   kind: "rest",
   required: ["team", "rounds"],
-  ignoresVenues: true,
+  ignoresSides: true,
   violations: ({ team, rounds }, season) =>
-    sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) !== RESTS)),
+    sumOverOpen(rounds, season, (round) => Number(season.side(team, round) !== RESTS)),
 });

@@ -11,18 +11,18 @@ export interface Season {
   readonly roundCount: number;
   readonly firstOpenRound: number;
   /** `HOME`, `AWAY` or `RESTS`. */
-  venue(team: number, round: number): number;
+  side(team: number, round: number): number;
   opponent(team: number, round: number): number;
 }
 
 export function seasonOf(teamCount: number, plan: Plan, firstOpenRound = 1): Season {
-  const venues = new Int8Array(teamCount * plan.length);
+  const sides = new Int8Array(teamCount * plan.length);
   const opponents = new Int32Array(teamCount * plan.length).fill(NOBODY);
   const cell = (team: number, round: number): number => (round - 1) * teamCount + team;
   plan.forEach((games, index) => {
     for (const { home, away } of games) {
-      venues[cell(home, index + 1)] = HOME;
-      venues[cell(away, index + 1)] = AWAY;
+      sides[cell(home, index + 1)] = HOME;
+      sides[cell(away, index + 1)] = AWAY;
       opponents[cell(home, index + 1)] = away;
       opponents[cell(away, index + 1)] = home;
     }
@@ -31,7 +31,7 @@ export function seasonOf(teamCount: number, plan: Plan, firstOpenRound = 1): Sea
     teamCount,
     roundCount: plan.length,
     firstOpenRound,
-    venue: (team, round) => venues[cell(team, round)] ?? RESTS,
+    side: (team, round) => sides[cell(team, round)] ?? RESTS,
     opponent: (team, round) => opponents[cell(team, round)] ?? NOBODY,
   };
 }

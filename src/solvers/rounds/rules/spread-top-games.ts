@@ -4,7 +4,7 @@ import { defineRule } from "./definition.js";
 export const spreadTopGames = defineRule({
   kind: "spread-top-games",
   required: ["teams"],
-  ignoresVenues: true,
+  ignoresSides: true,
   violations({ teams }, season) {
     const perRound: number[] = [];
     for (let round = 1; round <= season.roundCount; round++) perRound.push(gamesAmong(teams, round, season));

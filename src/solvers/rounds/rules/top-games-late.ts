@@ -5,7 +5,7 @@ export const topGamesLate = defineRule({
   kind: "top-games-late",
   required: ["teams"],
   optional: ["lastRounds"],
-  ignoresVenues: true,
+  ignoresSides: true,
   violations({ teams, lastRounds }, season) {
     const count = Math.min(season.roundCount, lastRounds ?? Math.ceil(season.roundCount / 3));
     const late: number[] = [];

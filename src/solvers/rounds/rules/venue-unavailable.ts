@@ -6,5 +6,5 @@ export const venueUnavailable = defineRule({
   kind: "venue-unavailable",
   required: ["team", "rounds"],
   violations: ({ team, rounds }, season) =>
-    sumOverOpen(rounds, season, (round) => Number(season.venue(team, round) === HOME)),
+    sumOverOpen(rounds, season, (round) => Number(season.side(team, round) === HOME)),
 });

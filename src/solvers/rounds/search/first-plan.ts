@@ -30,10 +30,10 @@ function seatedPlan(request: PlanRequest, steps: number, seed: number): Plan {
   }
   const plain = plainPlan(request);
   if (request.teamCount % 2 === 0) return annealedPlan(request, plain, { aim: "seat", steps, seed });
-  // In an odd league every swapped venue adds breaks, so only seats change. All seats of the canonical plan come back
-  // from their rest at the same venue, so its opposite offers as many patterns again.
+  // In an odd league every swapped side adds breaks, so only seats change. All seats of the canonical plan come back
+  // from their rest at the same side, so its opposite offers as many patterns again.
   const seatIn = (plan: Plan): Plan =>
-    annealedPlan(request, plan, { aim: "seat", steps: steps / 2, seed, keepVenues: true });
+    annealedPlan(request, plan, { aim: "seat", steps: steps / 2, seed, keepSides: true });
   const seated = seatIn(plain);
   if (keepsEverything(request, seated)) return seated;
   const opposite = seatIn(plain.map((games) => games.map(swapped)));

@@ -11,7 +11,7 @@ import { fewestRounds, gamesOf, mostRounds } from "../rounds.js";
 import { narrowConflict } from "./conflict.js";
 import { compare, type Findings, isProven, type Notebook } from "./findings.js";
 import { firstPlan } from "./first-plan.js";
-import { chooseVenues, optimiseAround } from "./neighbourhood.js";
+import { chooseSides, optimiseAround } from "./neighbourhood.js";
 
 const FIRST_PLAN_CONFLICTS = 4000;
 /** While there is no plan at all, any valid one comes before a good one. */
@@ -71,7 +71,7 @@ async function startAfresh(notebook: Notebook, lengths: Set<number>, attempt: nu
   const guess = firstPlan(request, { seed: attempt, effort: notebook.findings.best ? 1 : HURRIED_EFFORT });
   notebook.consider(guess);
   if (request.published) {
-    await chooseVenues(notebook, guess);
+    await chooseSides(notebook, guess);
     if (notebook.findings.best?.cost[0] === fewestRounds(request)) return;
   }
   // Mending a guess adds breaks, so it only pays where the best plan has far more.

@@ -14,7 +14,7 @@ import {
 } from "../clingo/program.js";
 import { CORE_GUIDED, solve } from "../clingo/solver.js";
 import { gamesOf } from "../rounds.js";
-import { readsVenues } from "../rules/kinds.js";
+import { readsSides } from "../rules/kinds.js";
 import type { Notebook } from "./findings.js";
 
 /** A few tenths of a second. A neighbourhood that takes longer is better traded for another. */
@@ -47,9 +47,9 @@ export async function optimiseAround(
 }
 
 /** Keeps who meets when in the guess, and looks for the hosts that suit the rules best. */
-export async function chooseVenues(notebook: Notebook, guess: Plan): Promise<void> {
+export async function chooseSides(notebook: Notebook, guess: Plan): Promise<void> {
   const { request } = notebook;
-  const rules = request.rules.filter(({ kind }) => !readsVenues(kind));
+  const rules = request.rules.filter(({ kind }) => !readsSides(kind));
   if (rules.length === request.rules.length || planFaults({ ...request, rules }, guess).length > 0) return;
   await optimiseAround(notebook, guess.length, gamesOf(slotsOf(request, guess)).map(pairedFact));
 }

@@ -1,4 +1,4 @@
-% The pairings of a short season, on top of venues.lp: nobody meets twice, and most pairs not at all.
+% The pairings of a short season, on top of sides.lp: nobody meets twice, and most pairs not at all.
 meet(H,A,S) :- fixed(H,A,S), H < A.
 meet(A,H,S) :- fixed(H,A,S), A < H.
 met(A,B) :- fixed(A,B,_).

@@ -1,4 +1,4 @@
-% On top of venues.lp, for only some teams of a regular division: patterns that leave room for their games together.
+% On top of sides.lp, for only some teams of a regular division: patterns that leave room for their games together.
 :- not odd, bye(_,_).
 :- odd, team(T), not 1 { bye(T,S) : slot(S) } 1.
 :- slot(S), 2 { bye(T,S) : team(T) }.

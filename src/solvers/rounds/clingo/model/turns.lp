@@ -1,4 +1,4 @@
-% In a completion no return order swaps the venues, so the two teams of a pair take turns to host.
+% In a completion no return order swaps the sides, so the two teams of a pair take turns to host.
 rivals(A,B) :- legs(L), L > 1, missing(A,B,_).
 rivals(B,A) :- legs(L), L > 1, missing(A,B,_).
 receives(A,B,S) :- rivals(A,B), meet(A,B,S), home(A,S).

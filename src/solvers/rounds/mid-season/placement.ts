@@ -7,7 +7,7 @@ import { Colouring } from "./colouring.js";
 type Pair = [number, number];
 
 /** Pairings on their way into rounds, compared with the rounds in which they are wanted. Rounds count from 0. */
-export class Draft {
+export class Placement {
   private constructor(
     readonly rounds: Colouring,
     readonly wanted: Colouring,
@@ -23,30 +23,35 @@ export class Draft {
     wanted: Plan,
     pins: FixedGame[],
     meetings: (one: number, other: number) => number,
-  ): Draft {
-    const draft = new Draft(new Colouring(teamCount, wanted.length), new Colouring(teamCount, wanted.length), [], 0);
+  ): Placement {
+    const placement = new Placement(
+      new Colouring(teamCount, wanted.length),
+      new Colouring(teamCount, wanted.length),
+      [],
+      0,
+    );
     const placed = new Int32Array(teamCount * teamCount);
     const left = (one: number, other: number): number =>
       meetings(one, other) - itemAt(placed, pairKey(one, other, teamCount));
     const place = (one: number, other: number, round: number): boolean => {
-      if (round >= wanted.length || left(one, other) <= 0 || !draft.rounds.place(one, other, round)) return false;
+      if (round >= wanted.length || left(one, other) <= 0 || !placement.rounds.place(one, other, round)) return false;
       const pair = pairKey(one, other, teamCount);
       placed[pair] = itemAt(placed, pair) + 1;
       return true;
     };
     for (const { home, away, round } of pins)
-      if (place(home, away, round - 1)) draft.rounds.lock(home, away, round - 1);
+      if (place(home, away, round - 1)) placement.rounds.lock(home, away, round - 1);
     for (const [round, games] of wanted.entries()) {
       for (const { home, away } of games) {
-        draft.wanted.place(home, away, round);
+        placement.wanted.place(home, away, round);
         place(home, away, round);
       }
     }
     for (const one of range(0, teamCount - 1)) {
       for (const other of range(0, one - 1))
-        for (const _ of range(1, left(one, other))) draft.waiting.push([one, other]);
+        for (const _ of range(1, left(one, other))) placement.waiting.push([one, other]);
     }
-    return draft;
+    return placement;
   }
 
   get teamCount(): number {
@@ -57,8 +62,8 @@ export class Draft {
     return this.rounds.roundCount;
   }
 
-  copy(): Draft {
-    return new Draft(this.rounds.copy(), this.wanted, [...this.waiting], this.moved);
+  copy(): Placement {
+    return new Placement(this.rounds.copy(), this.wanted, [...this.waiting], this.moved);
   }
 
   isFree(team: number, round: number): boolean {
