@@ -5,6 +5,7 @@ import { measure } from "../../src/schedule/measure.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
 import { combined, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { MAX_WAITING } from "../../src/solvers/threads.js";
 import { pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 const ENDLESS = workerOf("for (;;);");
@@ -46,14 +47,13 @@ test("a search that never answers is stopped at the limit", async () => {
 });
 
 test("a full queue refuses, and closing rejects what runs and waits", async () => {
-  const planner = new Planner({ workerFile: ENDLESS, maxWaiting: 1 });
-  const accepted = Promise.allSettled([planner.plan(WITH_RULES), planner.plan(WITH_RULES)]);
+  const planner = new Planner({ workerFile: ENDLESS });
+  const accepted = Promise.allSettled(range(0, MAX_WAITING).map(() => planner.plan(WITH_RULES)));
   await expect(planner.plan(WITH_RULES)).rejects.toMatchObject({ code: "plannerBusy" });
   await planner.close();
-  expect((await accepted).map(({ reason }) => reason.message)).toEqual([
-    "The planner is closed",
-    "The planner is closed",
-  ]);
+  expect((await accepted).map(({ reason }) => reason.message)).toEqual(
+    Array(1 + MAX_WAITING).fill("The planner is closed"),
+  );
 });
 
 test("too many teams for rules are refused without solving", async () => {

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { range } from "../../src/base/lists.js";
+import { MAX_WAITING } from "../../src/solvers/threads.js";
 import { dateGames, placeGames, Timetabler } from "../../src/solvers/timetable/timetabler.js";
 import { seasonOf } from "./leagues.js";
 
@@ -27,9 +29,11 @@ test("a thread that fails or ends early rejects, and a trivial request needs non
 });
 
 test("a full queue refuses, and closing rejects what runs and what waits", async () => {
-  const timetabler = new Timetabler({ maxWaiting: 1, workerFile: workerOf("setInterval(() => {}, 1000)") });
-  const accepted = Promise.allSettled([timetabler.place(request), timetabler.place(request)]);
+  const timetabler = new Timetabler({ workerFile: workerOf("setInterval(() => {}, 1000)") });
+  const accepted = Promise.allSettled(range(0, MAX_WAITING).map(() => timetabler.place(request)));
   await expect(timetabler.place(request)).rejects.toMatchObject({ code: "plannerBusy" });
   await timetabler.close();
-  expect((await accepted).map(({ reason }) => reason.message)).toEqual(Array(2).fill("The timetabler is closed"));
+  expect((await accepted).map(({ reason }) => reason.message)).toEqual(
+    Array(1 + MAX_WAITING).fill("The timetabler is closed"),
+  );
 });

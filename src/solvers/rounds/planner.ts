@@ -1,8 +1,7 @@
-import { createRequire } from "node:module";
-import pLimit from "p-limit";
 import { plainPlan } from "../../schedule/canonical.js";
 import { fewestBreaks, measure } from "../../schedule/measure.js";
 import type { Plan } from "../../schedule/plan.js";
+import { closeSearches } from "../threads.js";
 import { keepsEverything } from "./check.js";
 import { refusal } from "./problems.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
@@ -10,23 +9,9 @@ import { isCompletion } from "./rounds.js";
 import { search } from "./search/search.js";
 import { MAX_PLANNED_TEAMS } from "./validate.js";
 
-/** At ten seconds each, the last in line waits a minute and a half. */
-const MAX_WAITING = 8;
-/** Rules are added several in a row, and the solver's compiled code saves each plan a third of a second. */
-const KEEP_WARM_MS = 60_000;
-
-export interface PlannerOptions {
-  maxWaiting?: number;
-  workerFile?: string | URL;
-}
-
-/** Plans one league at a time, off the main thread. Between requests it has no thread and keeps no process alive. */
+/** Plans one table. A request that needs no search is answered at once, and any other off the main thread. */
 export class Planner {
-  private readonly queue = pLimit(1);
-  private readonly closing = new AbortController();
-  private warm: { code: object; release(): void } | undefined;
-
-  constructor(private readonly options: PlannerOptions = {}) {}
+  constructor(private readonly options: { workerFile?: string | URL } = {}) {}
 
   /** The time limit starts when the request's turn comes. */
   async plan(request: PlanRequest): Promise<PlanOutcome> {
@@ -37,30 +22,12 @@ export class Planner {
     if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isConstructed)) {
       throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
     }
-    const ahead = this.queue.activeCount + this.queue.pendingCount;
-    if (ahead > (this.options.maxWaiting ?? MAX_WAITING)) throw refusal("plannerBusy");
-    const workerFile =
-      this.options.workerFile ?? createRequire(import.meta.url).resolve("#dist/src/solvers/rounds/search/worker.js");
-    return this.queue(() =>
-      search(request, { workerFile, signal: this.closing.signal, keepWarm: (code) => this.keepWarm(code) }),
-    );
+    return search(request, this.options.workerFile);
   }
 
-  /** Rejects the running request and those that wait, and returns once their threads have ended. */
-  async close(): Promise<void> {
-    this.closing.abort(new Error("The planner is closed"));
-    await this.queue(() => {});
-    this.warm?.release();
-  }
-
-  private keepWarm(code: object): void {
-    this.warm?.release();
-    const release = (): void => {
-      clearTimeout(timer);
-      this.warm = undefined;
-    };
-    const timer = setTimeout(release, KEEP_WARM_MS).unref();
-    this.warm = { code, release };
+  /** Ends every search of the process that runs or waits, those of linked divisions included. */
+  close(): Promise<void> {
+    return closeSearches("The planner is closed");
   }
 }
 

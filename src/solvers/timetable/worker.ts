@@ -7,3 +7,4 @@ export type Assignment = { task: "place"; request: TimetableRequest } | { task: 
 
 const assignment = workerData as Assignment;
 parentPort?.postMessage(assignment.task === "place" ? placeGames(assignment.request) : dateGames(assignment.request));
+parentPort?.postMessage("done");

@@ -13,10 +13,10 @@ export interface Assignment {
 }
 
 /** Each report replaces the one before, so the thread can be ended at any moment. */
-export type Report = Findings | { solverCode: object } | "done";
+export type Report = Findings | { solverCode: object };
 
 const { role, request, findings } = workerData as Assignment;
-const report = (message: Report): void => parentPort?.postMessage(message);
+const report = (message: Report | "done"): void => parentPort?.postMessage(message);
 const notebook = new Notebook(request, report);
 if (findings) notebook.findings = findings;
 whenCompiled((solverCode) => report({ solverCode }));
