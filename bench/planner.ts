@@ -1,8 +1,9 @@
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { itemAt, range } from "../dist/src/base/lists.js";
+import { seededRandom } from "../dist/src/base/random.js";
 import { plainPlan } from "../dist/src/schedule/canonical.js";
 import type { SeasonShape } from "../dist/src/schedule/plan.js";
-import { annealedPlan } from "../dist/src/solvers/rounds/annealing/annealing.js";
+import { annealedTable } from "../dist/src/solvers/rounds/annealing/annealing.js";
 import { brokenRules, changedGames, planFaults } from "../dist/src/solvers/rounds/check.js";
 import { Planner } from "../dist/src/solvers/rounds/planner.js";
 import type { FoundPlan, PlanRequest } from "../dist/src/solvers/rounds/request.js";
@@ -41,7 +42,7 @@ function brokenByTradition(request: PlanRequest): string[] {
   const tries = range(1, SEATING_TRIES).map((seed) =>
     brokenRules(
       request,
-      annealedPlan(request, plainPlan(request), { aim: "seat", steps: SEATING_STEPS, seed, keepSides: true }),
+      annealedTable(request, plainPlan(request), { aim: "seat", steps: SEATING_STEPS, random: seededRandom(seed) }),
     ),
   );
   const fewest = itemAt(

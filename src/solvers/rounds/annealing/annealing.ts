@@ -1,59 +1,85 @@
-import { seededRandom } from "../../../base/random.js";
-import { fewestBreaks } from "../../../schedule/measure.js";
+import { itemAt } from "../../../base/lists.js";
+import type { Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
+import { type Cluster, oneTable } from "../divisions/cluster.js";
+import { fewestBreaksOf } from "../divisions/division.js";
 import type { PlanRequest } from "../request.js";
 import { Walk } from "./walk.js";
 
 interface Schedule {
   /** At the start and at the end, in broken rules. */
   temperature: [number, number];
-  /** What a break in every leg weighs against a broken rule, at the start and at the end. */
-  breakWeight: [number, number];
+  /** What a break in every leg weighs against a broken rule, at the start and at the end. Without it no side changes. */
+  breakWeight?: [number, number];
   /** What each further violation adds to a rule that is already broken. */
   slope: number;
+  /** Where sides change, one move in this many changes seats instead. By default 4. */
+  seatsEvery?: number;
 }
 
 const SCHEDULES = {
-  /** Breaks are dear at first, so that changing seats is tried before changing sides. */
-  seat: { temperature: [0.3, 0.12], breakWeight: [1, 0.3], slope: 0.05 },
+  /** Only changes seats, as league offices do, which keeps every division at its fewest breaks. */
+  seat: { temperature: [0.3, 0.1], slope: 0.05 },
+  /** Also swaps sides, and makes breaks cheaper until the rules hold. */
+  trade: { temperature: [0.25, 0.03], breakWeight: [0.4, 0.1], slope: 0.6 },
+  /** For given home patterns: finds the seats that come closest to them, and then swaps the sides that differ. */
+  approach: { temperature: [2, 0.2], slope: 1 },
+  fit: { temperature: [0.4, 0.05], breakWeight: [0.25, 0.05], slope: 1 },
+  /** For one table. Breaks are dear at first, so that changing seats is tried before changing sides. */
+  seatThenSwap: { temperature: [0.3, 0.12], breakWeight: [1, 0.3], slope: 0.05, seatsEvery: 2 },
+  /** For one table. Mends the last few rules of a good seating, and is too cold to lose that seating. */
+  settle: { temperature: [0.08, 0.03], breakWeight: [0.24, 0.1], slope: 0.8, seatsEvery: 2 },
+  /** For one table. Stays close to a plan that is already good. */
+  adjust: { temperature: [0.2, 0.04], breakWeight: [0.25, 0.1], slope: 0.3, seatsEvery: 2 },
+  /** For one table. Swaps sides until the rules hold, but still minds breaks, since the solver starts from the result. */
+  mend: { temperature: [0.15, 0.02], breakWeight: [0.15, 0.02], slope: 0.7, seatsEvery: 2 },
   /** Swaps sides until the rules hold, whatever that costs. */
-  repair: { temperature: [0.15, 0.02], breakWeight: [0.15, 0.02], slope: 0.7 },
-  /** Mends the last few rules of a good seating, too cold to lose it. */
-  settle: { temperature: [0.08, 0.03], breakWeight: [0.24, 0.1], slope: 0.8 },
-  /** Stays close to a plan that is already good. */
-  adjust: { temperature: [0.2, 0.04], breakWeight: [0.25, 0.1], slope: 0.3 },
+  repair: { temperature: [0.15, 0.01], breakWeight: [0.05, 0.01], slope: 0.8 },
 } satisfies Record<string, Schedule>;
+
+/** For one pass, which takes a fraction of a second even at the most. */
+const STEPS_PER_TEAM = 1500;
+const MOST_STEPS = 200_000;
+
+export function stepsFor({ divisions }: Cluster): number {
+  return Math.min(MOST_STEPS, STEPS_PER_TEAM * divisions.reduce((sum, { teamCount }) => sum + teamCount, 0));
+}
 
 export interface AnnealingOptions {
   aim: keyof typeof SCHEDULES;
   steps: number;
-  seed: number;
-  /** Only change seats, as leagues traditionally do. */
-  keepSides?: boolean;
+  random: Random;
+  /** Ends at the first plans that keep every rule. */
+  anyWillDo?: boolean;
 }
 
-/**
- * The best season met while seating the teams in the pairings of `start` and swapping sides. It may break rules, but
- * it comes fast at any size and is often optimal.
- */
-export function annealedPlan(
-  request: PlanRequest,
-  start: Plan,
-  { aim, steps, seed, keepSides }: AnnealingOptions,
-): Plan {
-  const schedule: Schedule = SCHEDULES[aim];
-  const walk = new Walk(request, start, schedule.slope, seededRandom(seed));
-  const floor = fewestBreaks(request);
-  let best = { plan: start, score: walk.score() };
-  for (let step = 0; step < steps && best.score > floor; step++) {
-    const temperature = between(schedule.temperature, step / steps);
+/** The best plans met on a walk from `start`. They may break rules. */
+export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, anyWillDo }: AnnealingOptions): Plan[] {
+  const { temperature, breakWeight, slope, seatsEvery = 4 }: Schedule = SCHEDULES[aim];
+  const walk = new Walk(cluster, start, slope, random);
+  const legs = cluster.divisions[0]?.legs ?? 1;
+  const floor = breakWeight
+    ? cluster.divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0)
+    : walk.cost;
+  const brokenNow = (): number => walk.brokenRules * 1000 + walk.brokenWishes;
+  let best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+  for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {
+    const heat = between(temperature, step / steps);
     const moved =
-      keepSides || step % 2
-        ? walk.trySeats(temperature)
-        : walk.trySide(temperature, between(schedule.breakWeight, step / steps) / request.legs);
-    if (moved && walk.score() < best.score) best = { plan: walk.seating.toPlan(), score: walk.score() };
+      breakWeight && step % seatsEvery
+        ? walk.trySides(heat, between(breakWeight, step / steps) / legs)
+        : walk.trySeats(heat);
+    if (moved && (brokenNow() - best.broken || walk.cost - best.cost) < 0) {
+      best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+    }
   }
-  return best.plan;
+  // The closest seats break as many rules as the farthest.
+  return (aim === "approach" ? walk.snapshots() : best.plans).map((build) => build());
+}
+
+/** The best season of one table that is met on a walk from `start`. It may break rules and move pinned games. */
+export function annealedTable(request: PlanRequest, start: Plan, options: AnnealingOptions): Plan {
+  return itemAt(annealed(oneTable(request), [start], options), 0);
 }
 
 function between([first, last]: [number, number], progress: number): number {

@@ -1,168 +1,202 @@
-import { itemAt, range } from "../../../base/lists.js";
+import { itemAt } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import type { PlanRequest } from "../request.js";
-import { pinsOf } from "../rounds.js";
-import { teamsOf, violationsOf } from "../rules/kinds.js";
+import type { Cluster } from "../divisions/cluster.js";
 import { HOME, NOBODY } from "../rules/season.js";
-import { Seating } from "./seating.js";
+import type { Board, Flaws } from "./board.js";
+import { type Demand, demandsOf, type Player } from "./demands.js";
 
-const WISH_WEIGHT = 0.7;
-/** A rest fits one seat only, and no swap of sides makes up for it later. */
-const REST_WEIGHT = 3;
+/** In breaks, for each team of a game. Mild prices guide the walk; strict ones rank its plans in the order of the aims. */
+const PRICES = { mild: { change: 3, uneven: 2 }, strict: { change: 5e6, uneven: 1e4 } };
+/** How far a change of seats follows the halls from team to team. Longer chains are next to never accepted. */
+const LONGEST_CHAIN = 8;
 
-/** A rule or a pinned game. */
-interface Demand {
-  /** None if it is about all teams alike. */
-  teams: number[];
-  wish: boolean;
-  weight: number;
-  violations: () => number;
-  penalty: number;
-  proposedPenalty: number;
-  /** The latest move that involved one of its teams. */
-  touchedIn: number;
+function priceOf({ breaks, changes, uneven }: Flaws, prices: typeof PRICES.mild): number {
+  return breaks + changes * prices.change + uneven * prices.uneven;
 }
 
-/** The moves of the annealing, each checked against only the demands on the teams it involves. */
+/** The moves of the annealing across divisions. A team that moves takes along those it shares a hall with. */
 export class Walk {
-  readonly seating: Seating;
+  brokenRules = 0;
+  brokenWishes = 0;
+  /** Changed games, uneven home counts and breaks as one number. */
+  cost = 0;
+  private readonly squads: Map<Board, Player[]>;
+  private readonly players: Player[];
   private readonly demands: Demand[];
-  private readonly demandsOn: Demand[][];
-  private readonly demandsOnAll: Demand[];
-  private readonly groupsOf: number[][][];
   private moves = 0;
-  private breaks: number;
-  private brokenRules = 0;
-  private brokenWishes = 0;
 
+  /** `slope` is what each further violation adds to a rule that is already broken. */
   constructor(
-    request: PlanRequest,
-    start: Plan,
+    cluster: Cluster,
+    start: Plan[],
     private readonly slope: number,
     private readonly random: Random,
   ) {
-    this.seating = new Seating(request, start, request.firstOpenRound);
-    const demands = demandsOf(request, this.seating);
-    const teams = range(0, request.teamCount - 1);
-    this.demands = demands;
-    this.demandsOn = teams.map((team) => demands.filter((demand) => demand.teams.includes(team)));
-    this.groupsOf = this.demandsOn.map((own) => own.map(({ teams }) => teams).filter(({ length }) => length > 1));
-    this.demandsOnAll = demands.filter((demand) => demand.teams.length === 0);
-    this.breaks = teams.reduce((sum, team) => sum + this.seating.breaksOf(team), 0);
-    this.adoptIfWithin(Number.POSITIVE_INFINITY, demands);
+    ({ squads: this.squads, demands: this.demands } = demandsOf(cluster, start));
+    this.players = [...this.squads.values()].flat();
+    for (const demand of this.demands) this.tally(demand, 1);
+    for (const { board, team } of this.players) this.cost += priceOf(board.flawsOf(team), PRICES.strict);
   }
 
-  /** The order of aims as one number. */
-  score(): number {
-    return (this.brokenRules * 1000 + this.brokenWishes) * 10_000 + this.breaks;
+  snapshots(): (() => Plan)[] {
+    return [...this.squads.keys()].map((board) => board.snapshot());
   }
 
   trySeats(temperature: number): boolean {
-    const { seating, random } = this;
-    const one = this.pickTeam();
-    const other = random(seating.teamCount);
-    // Neighbouring seats have opposite sides, so two teams that share a venue have to move together.
-    const partner = random(4) ? one : this.pickPartner(one);
-    const neighbour = partner === one ? one : seating.neighbourOf(other, random(2) ? 1 : -1);
-    seating.swapSeats(one, other);
-    seating.swapSeats(partner, neighbour);
-    const touched = this.demandsOnAny(partner === one ? [one, other] : [one, other, partner, neighbour]);
-    if (this.adoptIfWithin(allowanceAt(temperature, random), touched)) return true;
-    seating.swapSeats(partner, neighbour);
-    seating.swapSeats(one, other);
+    const first = this.pickPlayer();
+    if (!first.board.canReseat) return false;
+    this.moves++;
+    const moved: Player[] = [];
+    const swap = (one: Player, other: Player): void => {
+      one.board.swapSeats(one.team, other.team);
+      one.movedIn = other.movedIn = this.moves;
+      moved.push(one, other);
+    };
+    swap(first, this.playerOf(first.board, this.random(first.board.teamCount)));
+    const length = this.random(2) ? 1 : 1 + this.random(LONGEST_CHAIN);
+    for (let next = 0; next < moved.length && moved.length < 2 * length; next++) {
+      for (const demand of itemAt(moved, next).demands) {
+        if (!demand.limitsHosts || demand.count() <= demand.violations) continue;
+        const partner = this.pickAmong(demand.players, ({ movedIn, board }) => movedIn < this.moves && board.canReseat);
+        if (partner) swap(partner, this.bestSeatFor(partner, demand));
+      }
+    }
+    if (this.adoptIfWithin(allowanceAt(temperature, this.random), moved, false)) return true;
+    for (let index = moved.length - 2; index >= 0; index -= 2) {
+      const { board, team } = itemAt(moved, index);
+      board.swapSeats(team, itemAt(moved, index + 1).team);
+    }
     return false;
   }
 
-  trySide(temperature: number, breakWeight: number): boolean {
-    const { seating } = this;
-    const team = this.pickTeam();
-    const round = 1 + this.random(seating.slotCount);
-    const opponent = seating.opponent(team, round);
-    if (opponent === NOBODY) return false;
-    const before = seating.breaksOf(team) + seating.breaksOf(opponent);
-    seating.swapSide(team, round);
-    const added = seating.breaksOf(team) + seating.breaksOf(opponent) - before;
-    const touched = this.demandsOnAny([team, opponent]).concat(this.demandsOnAll);
-    if (this.adoptIfWithin(allowanceAt(temperature, this.random) - added * breakWeight, touched)) {
-      this.breaks += added;
+  trySides(temperature: number, breakWeight: number): boolean {
+    const first = this.pickPlayer();
+    const round = 1 + this.random(first.board.roundCount);
+    this.moves++;
+    const moved: Player[] = [];
+    let [added, addedStrictly] = [0, 0];
+    const charge = (board: Board, team: number, sign: number): void => {
+      const flaws = board.flawsOf(team);
+      added += sign * priceOf(flaws, PRICES.mild);
+      addedStrictly += sign * priceOf(flaws, PRICES.strict);
+    };
+    const swap = (one: Player, inRound: number): void => {
+      const { board, team } = one;
+      const opponent = board.opponent(team, inRound);
+      if (opponent === NOBODY) return;
+      charge(board, team, -1);
+      charge(board, opponent, -1);
+      if (board.swapSides(team, opponent)) moved.push(one, this.playerOf(board, opponent));
+      charge(board, team, 1);
+      charge(board, opponent, 1);
+    };
+    swap(first, round);
+    const length = this.random(2) ? 1 : 1 + this.random(first.board.roundCount);
+    for (let next = 0; next < moved.length && moved.length < 2 * length; next++) {
+      const mover = itemAt(moved, next);
+      for (const demand of mover.demands) {
+        if (!demand.limitsHosts || demand.count() <= demand.violations) continue;
+        const clash = this.clashOf(mover, itemAt(moved, next ^ 1).team, demand, moved);
+        if (clash) swap(clash.partner, clash.round);
+      }
+    }
+    if (moved.length === 0) return false;
+    if (this.adoptIfWithin(allowanceAt(temperature, this.random) - added * breakWeight, moved, true)) {
+      this.cost += addedStrictly;
       return true;
     }
-    seating.swapSide(team, round);
+    for (let index = 0; index < moved.length; index += 2) {
+      const { board, team } = itemAt(moved, index);
+      board.swapSides(team, itemAt(moved, index + 1).team);
+    }
     return false;
+  }
+
+  /** Who else hosts, now that `mover` receives its opponent. */
+  private clashOf(mover: Player, opponent: number, demand: Demand, moved: Player[]) {
+    for (let round = mover.board.firstOpenRound; round <= mover.board.roundCount; round++) {
+      if (mover.board.opponent(mover.team, round) !== opponent || mover.board.side(mover.team, round) !== HOME)
+        continue;
+      const isUnswapped = (one: Player): boolean =>
+        !moved.some((other, index) => other === one && moved[index ^ 1]?.team === one.board.opponent(one.team, round));
+      const partner = this.pickAmong(
+        demand.players,
+        (one) => one.board.side(one.team, round) === HOME && isUnswapped(one),
+      );
+      if (partner) return { partner, round };
+    }
+    return undefined;
+  }
+
+  /** The team whose seat suits the demand best. */
+  private bestSeatFor({ board, team }: Player, demand: Demand): Player {
+    const offset = this.random(board.teamCount);
+    let [best, fewest] = [team, Number.POSITIVE_INFINITY];
+    for (let step = 0; step < board.teamCount && fewest > 0; step++) {
+      const other = (offset + step) % board.teamCount;
+      board.swapSeats(team, other);
+      const violations = demand.count();
+      board.swapSeats(team, other);
+      if (violations < fewest) [best, fewest] = [other, violations];
+    }
+    return this.playerOf(board, best);
+  }
+
+  private playerOf(board: Board, team: number): Player {
+    return itemAt(this.squads.get(board) ?? [], team);
+  }
+
+  private pickAmong(players: Player[], fits: (player: Player) => boolean): Player | undefined {
+    const offset = this.random(players.length);
+    for (let step = 0; step < players.length; step++) {
+      const player = itemAt(players, (offset + step) % players.length);
+      if (fits(player)) return player;
+    }
+    return undefined;
   }
 
   /** Favours the teams of broken rules. */
-  private pickTeam(): number {
-    for (let tries = 0; tries < 8; tries++) {
-      const demand = this.demands[this.random(this.demands.length)];
-      if (demand?.penalty && demand.teams.length > 0) return itemAt(demand.teams, this.random(demand.teams.length));
+  private pickPlayer(): Player {
+    for (let tries = 0; tries < 12 && this.brokenRules + this.brokenWishes > 0; tries++) {
+      const { violations, players } = itemAt(this.demands, this.random(this.demands.length));
+      if (violations && players.length > 0) return itemAt(players, this.random(players.length));
     }
-    return this.random(this.seating.teamCount);
+    return itemAt(this.players, this.random(this.players.length));
   }
 
-  private pickPartner(team: number): number {
-    const groups = itemAt(this.groupsOf, team);
-    const teams = groups[this.random(groups.length)] ?? [];
-    return teams[this.random(teams.length)] ?? team;
+  private penaltyOf({ weight }: Demand, violations: number): number {
+    return violations && (1 + this.slope * (violations - 1)) * weight;
   }
 
-  private demandsOnAny(teams: number[]): Demand[] {
-    const touched: Demand[] = [];
-    this.moves++;
-    for (const team of teams) {
-      for (const demand of itemAt(this.demandsOn, team)) {
-        if (demand.touchedIn !== this.moves) touched.push(demand);
-        demand.touchedIn = this.moves;
-      }
-    }
-    return touched;
+  private tally({ wish, violations }: Demand, sign: 1 | -1): void {
+    if (violations && wish) this.brokenWishes += sign;
+    else if (violations) this.brokenRules += sign;
   }
 
   /** Stops checking as soon as the move cannot pay off, which is early for most. */
-  private adoptIfWithin(allowance: number, touched: Demand[]): boolean {
+  private adoptIfWithin(allowance: number, moved: Player[], sidesChanged: boolean): boolean {
+    const touched: Demand[] = [];
     let left = allowance;
-    for (const demand of touched) left += demand.penalty;
+    const touch = (demand: Demand): void => {
+      if (demand.touchedIn === this.moves) return;
+      demand.touchedIn = this.moves;
+      touched.push(demand);
+      left += this.penaltyOf(demand, demand.violations);
+    };
+    for (const { demands } of moved) demands.forEach(touch);
+    if (sidesChanged) for (const { general } of moved) general.forEach(touch);
     for (const demand of touched) {
       if (left < 0) return false;
-      const violations = demand.violations();
-      demand.proposedPenalty = violations && (1 + this.slope * (violations - 1)) * demand.weight;
-      left -= demand.proposedPenalty;
+      demand.proposed = demand.count();
+      left -= this.penaltyOf(demand, demand.proposed);
     }
     if (left < 0) return false;
     for (const demand of touched) {
-      const change = Math.sign(demand.proposedPenalty) - Math.sign(demand.penalty);
-      if (demand.wish) this.brokenWishes += change;
-      else this.brokenRules += change;
-      demand.penalty = demand.proposedPenalty;
+      this.tally(demand, -1);
+      demand.violations = demand.proposed;
+      this.tally(demand, 1);
     }
     return true;
   }
-}
-
-function demandsOf(request: PlanRequest, season: Seating): Demand[] {
-  const demand = (teams: number[], wish: boolean, violations: () => number, weight = 1): Demand => ({
-    teams,
-    wish,
-    weight: wish ? WISH_WEIGHT : weight,
-    violations,
-    penalty: 0,
-    proposedPenalty: 0,
-    touchedIn: 0,
-  });
-  return [
-    ...request.rules.map((rule) =>
-      demand(
-        teamsOf(rule),
-        rule.wish === true,
-        () => violationsOf(rule, season),
-        rule.kind === "rest" ? REST_WEIGHT : 1,
-      ),
-    ),
-    ...pinsOf(request).map(({ home, away, round }) =>
-      demand([home, away], false, () =>
-        Number(season.opponent(home, round) !== away || season.side(home, round) !== HOME),
-      ),
-    ),
-  ];
 }

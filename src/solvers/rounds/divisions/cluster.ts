@@ -1,5 +1,6 @@
 import { groupBy } from "../../../base/lists.js";
-import type { Rule } from "../rules/kinds.js";
+import type { PlanRequest } from "../request.js";
+import { hostLimitOf, type Rule, teamsOf } from "../rules/kinds.js";
 import { type Division, keepingRules } from "./division.js";
 import type { Member, Roster } from "./roster.js";
 
@@ -15,13 +16,19 @@ export interface Link {
 export interface Cluster {
   divisions: Division[];
   links: Link[];
+  /** Set where the only division is a whole league with a full season, which has a search of its own. */
+  isOneTable?: true;
+}
+
+export function oneTable(request: PlanRequest): Cluster {
+  return { divisions: [{ ...request, id: 0, ruleIds: [...request.rules.keys()] }], links: [], isOneTable: true };
 }
 
 export function linksOf(rules: Rule<number>[], roster: Roster): Link[] {
   return rules.flatMap((rule, ruleId) => {
-    if (!("teams" in rule) || !roster.joinsDivisions(rule)) return [];
-    const maxHome = rule.kind === "region" ? rule.maxHome : 1;
-    return [{ ruleId, wish: rule.wish === true, maxHome, members: rule.teams.map((team) => roster.memberOf(team)) }];
+    const maxHome = hostLimitOf(rule);
+    if (maxHome === undefined || !roster.joinsDivisions(rule)) return [];
+    return [{ ruleId, wish: rule.wish === true, maxHome, members: teamsOf(rule).map((team) => roster.memberOf(team)) }];
   });
 }
 

@@ -1,9 +1,9 @@
 import { itemAt } from "../../../base/lists.js";
 import { seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
+import { annealed } from "../annealing/annealing.js";
 import { hintProgram } from "../clingo/program.js";
 import { FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
-import { annealed } from "./annealing.js";
 import { ascending, type Cluster, clustersOf, ruleIdsOf, withDivisions, withRules } from "./cluster.js";
 import { type Division, fewestRoundsOf, keepingRules, mostRoundsOf } from "./division.js";
 import { breakProgram, gamesProgram, orderProgram, PATTERN_KINDS, patternProgram } from "./division-program.js";

@@ -1,9 +1,9 @@
 import { itemAt } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
+import { annealed, stepsFor } from "../annealing/annealing.js";
 import { completedPlan } from "../mid-season/completion.js";
 import { MAX_PLANNED_TEAMS } from "../validate.js";
-import { annealed, stepsFor } from "./annealing.js";
 import { needlessRests } from "./check.js";
 import type { Cluster } from "./cluster.js";
 import { findPlainConflict, findPlanOrConflict } from "./conflict.js";

@@ -3,11 +3,11 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
+import { annealed, stepsFor } from "../annealing/annealing.js";
 import { fact, readModel } from "../clingo/program.js";
 import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
 import type { Rule } from "../rules/kinds.js";
 import { teamsOf } from "../rules/kinds.js";
-import { annealed, stepsFor } from "./annealing.js";
 import { type Cluster, linkedTeams } from "./cluster.js";
 import { mend } from "./conflict.js";
 import { type Division, fewestRoundsOf, isRegular, keepingRules } from "./division.js";

@@ -64,6 +64,12 @@ export function roundsOf(rule: Rule<unknown>): number[] {
   return "rounds" in rule ? rule.rounds : [];
 }
 
+/** How many of the rule's teams may host in one round, if the rule limits that. */
+export function hostLimitOf(rule: Rule<unknown>): number | undefined {
+  if (rule.kind === "region") return rule.maxHome;
+  return rule.kind === "shared-venue" ? 1 : undefined;
+}
+
 export function violationsOf(rule: Rule<number>, season: Season): number {
   return BY_KIND[rule.kind].violations(rule as unknown as RuleFields<number>, season);
 }

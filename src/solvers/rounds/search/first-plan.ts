@@ -1,11 +1,15 @@
+import { seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";
 import { type Plan, swapped } from "../../../schedule/plan.js";
-import { annealedPlan } from "../annealing/annealing.js";
+import { type AnnealingOptions, annealedTable } from "../annealing/annealing.js";
 import { brokenRules, keepsEverything, planFaults } from "../check.js";
 import { completedPlan } from "../mid-season/completion.js";
 import { refittedPlan } from "../mid-season/refitting.js";
 import type { PlanRequest } from "../request.js";
 import { isCompletion } from "../rounds.js";
+
+/** Anneals a plan with a share of the steps that the first plan may take. */
+type Anneal = (start: Plan, aim: AnnealingOptions["aim"], share: number) => Plan;
 
 /** A plan without the solver. It may break rules, and then still serves the solver as a hint. */
 export function firstPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): Plan {
@@ -13,29 +17,30 @@ export function firstPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): 
   if (isCompletion(request)) return completedPlan(request, seed);
   // In step with what the solver costs at that size, and well below it. A step takes longer with more legs.
   const steps = (20 * effort * request.teamCount ** 3) / Math.max(2, request.legs);
-  const seated = seatedPlan(request, steps, seed);
+  const anneal: Anneal = (start, aim, share) =>
+    annealedTable(request, start, { aim, steps: share * steps, random: seededRandom(seed) });
+  const seated = seatedPlan(request, anneal);
   if (planFaults(request, seated).length === 0) return seated;
   if (request.teamCount % 2 === 1) {
-    const settled = annealedPlan(request, seated, { aim: "settle", steps: steps / 4, seed });
+    const settled = anneal(seated, "settle", 1 / 4);
     if (planFaults(request, settled).length === 0) return settled;
   }
-  return annealedPlan(request, seated, { aim: "repair", steps: steps / 2, seed });
+  return anneal(seated, "mend", 1 / 2);
 }
 
 /** A regular season with few breaks, in which the teams are seated so as to break few rules. */
-function seatedPlan(request: PlanRequest, steps: number, seed: number): Plan {
+function seatedPlan(request: PlanRequest, anneal: Anneal): Plan {
   const { current } = request;
   if (current && planFaults({ ...request, rules: [], pinned: [] }, current).length === 0) {
-    return annealedPlan(request, current, { aim: "adjust", steps, seed });
+    return anneal(current, "adjust", 1);
   }
   const plain = plainPlan(request);
-  if (request.teamCount % 2 === 0) return annealedPlan(request, plain, { aim: "seat", steps, seed });
-  // In an odd league every swapped side adds breaks, so only seats change. All seats of the canonical plan come back
-  // from their rest at the same side, so its opposite offers as many patterns again.
-  const seatIn = (plan: Plan): Plan =>
-    annealedPlan(request, plan, { aim: "seat", steps: steps / 2, seed, keepSides: true });
-  const seated = seatIn(plain);
+  if (request.teamCount % 2 === 0) return anneal(plain, "seatThenSwap", 1);
+  // In an odd league every swap of sides adds breaks, so only seats change. All seats of the canonical plan come back
+  // from their rest on the same side, so the plan with all sides swapped offers as many patterns again.
+  const seated = anneal(plain, "seat", 1 / 2);
   if (keepsEverything(request, seated)) return seated;
-  const opposite = seatIn(plain.map((games) => games.map(swapped)));
+  const allSwapped = plain.map((games) => games.map(swapped));
+  const opposite = anneal(allSwapped, "seat", 1 / 2);
   return brokenRules(request, opposite).length < brokenRules(request, seated).length ? opposite : seated;
 }

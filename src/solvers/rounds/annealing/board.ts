@@ -1,9 +1,16 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { swapSeatsIn } from "../annealing/seats.js";
+import { type Division, hasFixedGames } from "../divisions/division.js";
 import { pinsOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
-import { type Division, hasFixedGames } from "./division.js";
+import { swapSeatsIn } from "./seats.js";
+
+/** One team's breaks, its published games that have the other host now, and how uneven its home count is. */
+export interface Flaws {
+  breaks: number;
+  changes: number;
+  uneven: number;
+}
 
 /** One division's season of any shape, in which teams change seats and pairs swap their sides. */
 export class Board implements Season {
@@ -73,19 +80,22 @@ export class Board implements Season {
     return word < this.words ? (this.hosting[(this.seats[team] ?? 0) * this.words + word] ?? 0) : 0;
   }
 
-  /** The team's breaks, and at their prices its changed games and its uneven home count. */
-  costOf(team: number, changePrice: number, unevenPrice: number): number {
+  flawsOf(team: number): Flaws {
+    const { sides, promised } = this;
     const first = this.cell(team, 1);
-    let [cost, surplus, previous] = [0, 0, RESTS];
-    for (let cell = first; cell < first + this.roundCount; cell++) {
-      const side = this.sides[cell] ?? RESTS;
+    let breaks = 0;
+    let changes = 0;
+    let surplus = 0;
+    let previous = RESTS;
+    for (let cell = first, end = first + this.roundCount; cell < end; cell++) {
+      const side = sides[cell] ?? RESTS;
       if (side === RESTS) continue;
-      if (side === previous) cost++;
-      if (this.promised[cell] === -side) cost += changePrice / 2;
+      if (side === previous) breaks++;
+      if (promised[cell] === -side) changes++;
       surplus += side;
       previous = side;
     }
-    return this.division.shortRounds ? cost + unevenPrice * (Math.abs(surplus) >> 1) : cost;
+    return { breaks, changes, uneven: this.division.shortRounds ? Math.abs(surplus) >> 1 : 0 };
   }
 
   /** Doing it twice undoes it. */

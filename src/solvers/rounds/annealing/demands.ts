@@ -1,8 +1,16 @@
 import { countBits } from "../../../base/bits.js";
 import { itemAt, range } from "../../../base/lists.js";
-import { teamsOf, violationsOf } from "../rules/kinds.js";
-import type { Board } from "./board.js";
-import type { Cluster } from "./cluster.js";
+import type { Plan } from "../../../schedule/plan.js";
+import type { Cluster } from "../divisions/cluster.js";
+import { pinsOf } from "../rounds.js";
+import { hostLimitOf, teamsOf, violationsOf } from "../rules/kinds.js";
+import { HOME } from "../rules/season.js";
+import { Board } from "./board.js";
+
+/** What a broken wish weighs against a broken rule. */
+const WISH_WEIGHT = 0.7;
+/** A rest fits one seat only, and no swap of sides makes up for it later. */
+const REST_WEIGHT = 3;
 
 /** A team as the annealing sees it. */
 export interface Player {
@@ -16,10 +24,11 @@ export interface Player {
   movedIn: number;
 }
 
-/** A rule, with how far it is from holding. */
+/** A rule, a link or a pinned game, with how far it is from holding. */
 export interface Demand {
   players: Player[];
   wish: boolean;
+  weight: number;
   /** Whether it limits how many of its teams host at once. */
   limitsHosts: boolean;
   count(): number;
@@ -29,33 +38,46 @@ export interface Demand {
   touchedIn: number;
 }
 
-/** The teams of each board, and all rules on them. */
-export function demandsOf({ links }: Cluster, boards: Board[]): { squads: Map<Board, Player[]>; demands: Demand[] } {
+/** Puts each division's start on a board. Returns the teams of each board, and all that is demanded of them. */
+export function demandsOf(cluster: Cluster, start: Plan[]): { squads: Map<Board, Player[]>; demands: Demand[] } {
   const demands: Demand[] = [];
-  const add = (players: Player[], wish: boolean, maxHome: number | undefined, judge?: () => number): Demand => {
-    const count = maxHome === undefined && judge ? judge : hostCounter(players, maxHome ?? 0);
-    const limitsHosts = maxHome !== undefined;
-    const demand = { players, wish, limitsHosts, count, violations: count(), proposed: 0, touchedIn: 0 };
+  const add = (players: Player[], count: () => number, { wish = false, limitsHosts = false, weight = 1 } = {}) => {
+    const state = { violations: count(), proposed: 0, touchedIn: 0 };
+    const demand = { players, count, wish, limitsHosts, weight: wish ? WISH_WEIGHT : weight, ...state };
     for (const player of players) player.demands.push(demand);
     demands.push(demand);
     return demand;
   };
+  const limitHosts = (players: Player[], maxHome: number, wish?: boolean): Demand =>
+    add(players, hostCounter(players, maxHome), { wish, limitsHosts: true });
+
   const squads = new Map<Board, Player[]>();
-  for (const board of boards) {
+  for (const [index, division] of cluster.divisions.entries()) {
+    // The start of one table need not have the pinned games yet, so there they are demanded instead of locked.
+    const loosePins = cluster.isOneTable ? pinsOf(division) : [];
+    const board = new Board(cluster.isOneTable ? { ...division, pinned: [] } : division, itemAt(start, index));
     const general: Demand[] = [];
     const squad = range(0, board.teamCount - 1).map((team) => ({ board, team, demands: [], general, movedIn: 0 }));
     squads.set(board, squad);
-    for (const rule of board.division.rules) {
+    for (const rule of division.rules) {
       const players = teamsOf(rule).map((team) => itemAt(squad, team));
-      const maxHome = rule.kind === "shared-venue" ? 1 : rule.kind === "region" ? rule.maxHome : undefined;
-      const demand = add(players, rule.wish === true, maxHome, () => violationsOf(rule, board));
+      const maxHome = hostLimitOf(rule);
+      const weight = rule.kind === "rest" ? REST_WEIGHT : 1;
+      const demand =
+        maxHome === undefined
+          ? add(players, () => violationsOf(rule, board), { wish: rule.wish, weight })
+          : limitHosts(players, maxHome, rule.wish);
       if (players.length === 0) general.push(demand);
+    }
+    for (const { home, away, round } of loosePins) {
+      const isKept = (): boolean => board.opponent(home, round) === away && board.side(home, round) === HOME;
+      add([itemAt(squad, home), itemAt(squad, away)], () => Number(!isKept()));
     }
   }
   const byId = new Map([...squads].map(([board, squad]) => [board.division.id, squad]));
-  for (const { members, wish, maxHome } of links) {
+  for (const { members, wish, maxHome } of cluster.links) {
     const players = members.map(({ division, team }) => itemAt(byId.get(division) ?? [], team));
-    add(players, wish, maxHome);
+    limitHosts(players, maxHome, wish);
   }
   return { squads, demands };
 }
