@@ -3,8 +3,7 @@ import { z } from "zod";
 import { withReturnLegs } from "../../src/schedule/legs.js";
 import { brokenRules, planFaults } from "../../src/solvers/rounds/check.js";
 import { mapTeams, ruleSchemaOf, teamsOf } from "../../src/solvers/rounds/rules/index.js";
-import { Notebook } from "../../src/solvers/rounds/search/findings.js";
-import { planOf, requestOf } from "./support.js";
+import { planOf, recordOf, requestOf } from "./support.js";
 
 const FIVE = planOf("1-4 3-2 | 2-0 4-3 | 3-1 0-4 | 4-2 1-0 | 0-3 2-1");
 const FOUR = planOf("0-1 2-3 | 2-0 1-3 | 3-0 1-2");
@@ -98,8 +97,8 @@ describe("the checker", () => {
 
   test("stops a faulty plan of the solver from being reported", () => {
     const reports = [];
-    const notebook = new Notebook(requestOf(4), (findings) => reports.push(findings));
-    expect(() => notebook.accept(FOUR.slice(1))).toThrow("invalid");
+    const record = recordOf(requestOf(4), (findings) => reports.push(findings));
+    expect(() => record.consider([FOUR.slice(1)])).toThrow("invalid");
     expect(reports).toEqual([]);
   });
 });

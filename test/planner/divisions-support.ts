@@ -9,6 +9,8 @@ import { Roster, withoutEmptyEnd } from "../../src/solvers/rounds/divisions/rost
 import { searchCluster } from "../../src/solvers/rounds/divisions/search.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
 import { keepingReturnOrder } from "../../src/solvers/rounds/return-legs.js";
+import { clusterOutcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { SearchRecord } from "../../src/solvers/rounds/search/record.js";
 import { requestOf } from "./support.js";
 
 export function leagueOf(sizes, more = {}) {
@@ -25,11 +27,10 @@ export const mustHost = (team, ...rounds) => ({ kind: "must-host", team, rounds 
 export async function searched(request) {
   const roster = new Roster(request);
   const [cluster] = clustersOf({ divisions: divisionsOf(request, roster), links: linksOf(request.rules, roster) });
-  let outcome;
-  await searchCluster({ cluster, starts: [] }, (report) => {
-    outcome = report;
-  });
-  return outcome?.plans ? { ...outcome, plan: roster.mergePlans(outcome.plans) } : outcome;
+  const record = new SearchRecord(cluster);
+  await searchCluster(record);
+  const outcome = clusterOutcomeOf(record.findings);
+  return outcome.plans ? { ...outcome, plan: roster.mergePlans(outcome.plans) } : outcome;
 }
 
 export const planner = new Planner();

@@ -3,16 +3,16 @@ import { expect, test } from "vitest";
 import { plainPlan } from "../../src/schedule/canonical.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
-import { Notebook, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
-import { improve } from "../../src/solvers/rounds/search/improver.js";
-import { proven, requestOf, WITH_RULES, workerOf } from "./support.js";
+import { outcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { improveTable } from "../../src/solvers/rounds/search/improver.js";
+import { costOf, proven, recordOf, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 test("when time runs out, the improver's plan comes with the prover's bound", async () => {
   const plan = plainPlan(WITH_RULES);
-  const best = { plan, brokenWishes: [], cost: [18, 0, 0, 30], blemishes: [0, 0] };
+  const best = { plans: [plan], broken: [], cost: costOf(0, 0, 30), blemishes: [0, 0] };
   const reports = {
-    prove: { bound: [18, 0, 0, 26], fewestBreaks: 24 },
-    improve: { best, bound: [18, 0, 0, 24], fewestBreaks: 24 },
+    prove: { bound: costOf(0, 0, 26), fewestBreaks: 24 },
+    improve: { best, bound: costOf(0, 0, 24), fewestBreaks: 24 },
   };
   const workerFile = workerOf(`import { parentPort, workerData } from "node:worker_threads";
     parentPort.postMessage(${JSON.stringify(reports)}[workerData.role]);
@@ -24,11 +24,11 @@ test("when time runs out, the improver's plan comes with the prover's bound", as
 test("the improver alone works its way down to the optimum", async () => {
   const { breaks } = await proven(WITH_RULES);
   const reported = [];
-  const notebook = new Notebook(WITH_RULES, ({ best }) => best && reported.push(best));
-  notebook.raiseBound([18, 0, 0, breaks]);
-  await improve(notebook);
-  expect(reported.flatMap(({ plan }) => planFaults(WITH_RULES, plan))).toEqual([]);
-  expect(outcomeOf(notebook.findings)).toMatchObject({ status: "optimal", breaks });
+  const record = recordOf(WITH_RULES, ({ best }) => best && reported.push(best));
+  record.raiseBound(costOf(0, 0, breaks));
+  await improveTable(record);
+  expect(reported.flatMap(({ plans: [plan] }) => planFaults(WITH_RULES, plan))).toEqual([]);
+  expect(outcomeOf(record.findings)).toMatchObject({ status: "optimal", breaks });
 });
 
 test("a crash rejects, and the next request works", async () => {
@@ -46,10 +46,10 @@ test("a process prints only its own output and ends without closing the planner"
 test("the improver alone works a replan down to the fewest changes, and then the fewest breaks", async () => {
   const request = { ...WITH_RULES, published: plainPlan(WITH_RULES), rules: WITH_RULES.rules.slice(1) };
   const { changed, breaks } = await proven(request);
-  const notebook = new Notebook(request, () => {});
-  notebook.raiseBound([18, 0, changed, breaks]);
-  await improve(notebook);
-  expect(outcomeOf(notebook.findings, request)).toMatchObject({ status: "optimal", changed, breaks });
+  const record = recordOf(request);
+  record.raiseBound(costOf(0, changed, breaks));
+  await improveTable(record);
+  expect(outcomeOf(record.findings, request)).toMatchObject({ status: "optimal", changed, breaks });
 });
 
 test("the improver alone keeps all the wishes that can be kept, and then has the fewest breaks", async () => {
@@ -60,9 +60,9 @@ test("the improver alone keeps all the wishes that can be kept, and then has the
   ];
   const request = requestOf(9, { legs: 2, rules: wishes.map((rule) => ({ ...rule, wish: true })) });
   const { breaks } = await proven(request);
-  const notebook = new Notebook(request, () => {});
-  notebook.consider(plainPlan(request));
-  notebook.raiseBound([18, 1, 0, breaks]);
-  await improve(notebook);
-  expect(notebook.findings.best.cost).toEqual([18, 1, 0, breaks]);
+  const record = recordOf(request);
+  record.considerGuess(plainPlan(request));
+  record.raiseBound(costOf(1, 0, breaks));
+  await improveTable(record);
+  expect(record.findings.best.cost).toEqual(costOf(1, 0, breaks));
 });

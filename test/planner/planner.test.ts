@@ -6,7 +6,7 @@ import { planFaults } from "../../src/solvers/rounds/check.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
 import { combined, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
 import { MAX_WAITING } from "../../src/solvers/threads.js";
-import { pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
+import { costOf, pinsFrom, proven, requestOf, WITH_RULES, workerOf } from "./support.js";
 
 const ENDLESS = workerOf("for (;;);");
 
@@ -29,16 +29,16 @@ test("the same request gives the same plan", async () => {
 });
 
 test("a bound proven for fewer broken wishes is not claimed for a plan that breaks more", () => {
-  const prover = { bound: [9, 1, 0, 30], fewestBreaks: 8 };
+  const prover = { bound: costOf(1, 0, 30), fewestBreaks: 8 };
   const improver = (cost) => ({
-    best: { plan: [], brokenWishes: [], cost, blemishes: [0, 0] },
-    bound: [9, 0, 0, 8],
+    best: { plans: [[]], broken: [], cost, blemishes: [0, 0] },
+    bound: costOf(0, 0, 8),
     fewestBreaks: 8,
   });
   const outcome = (cost) => outcomeOf(combined(prover, improver(cost)));
-  expect(outcome([9, 2, 0, 12])).toMatchObject({ status: "best-found", lowerBound: 8 });
-  expect(outcome([9, 1, 0, 32])).toMatchObject({ status: "best-found", lowerBound: 30 });
-  expect(outcome([9, 1, 0, 30])).toMatchObject({ status: "optimal", lowerBound: 30 });
+  expect(outcome(costOf(2, 0, 12))).toMatchObject({ status: "best-found", lowerBound: 8 });
+  expect(outcome(costOf(1, 0, 32))).toMatchObject({ status: "best-found", lowerBound: 30 });
+  expect(outcome(costOf(1, 0, 30))).toMatchObject({ status: "optimal", lowerBound: 30 });
 });
 
 test("a search that never answers is stopped at the limit", async () => {

@@ -2,9 +2,11 @@ import { range, shuffled } from "../../src/base/lists.js";
 import { canonicalLeg } from "../../src/schedule/canonical.js";
 import { withReturnLegs } from "../../src/schedule/legs.js";
 import { swapped } from "../../src/schedule/plan.js";
+import { oneTable } from "../../src/solvers/rounds/divisions/cluster.js";
 import { RULE_KINDS } from "../../src/solvers/rounds/rules/index.js";
-import { Notebook, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
-import { prove } from "../../src/solvers/rounds/search/prover.js";
+import { NO_COST, outcomeOf } from "../../src/solvers/rounds/search/findings.js";
+import { proveTable } from "../../src/solvers/rounds/search/prover.js";
+import { SearchRecord } from "../../src/solvers/rounds/search/record.js";
 
 export const requestOf = (teamCount, more = {}) => ({
   teamCount,
@@ -23,11 +25,14 @@ export const planOf = (text) =>
 
 export const pinsFrom = (plan) => plan.flatMap((games, index) => games.map((game) => ({ ...game, round: index + 1 })));
 
+export const recordOf = (request, report) => new SearchRecord(oneTable(request), report);
+export const costOf = (wishes, changes, breaks) => ({ ...NO_COST, wishes, changes, breaks });
+
 /** The prover in this thread, which saves starting a worker for each of many small cases. */
 export async function proven(request) {
-  const notebook = new Notebook(request, () => {});
-  await prove(notebook);
-  return outcomeOf(notebook.findings, request);
+  const record = recordOf(request);
+  await proveTable(record);
+  return outcomeOf(record.findings, request);
 }
 
 export function randomPlan({ teamCount, legs, returnOrder }, random) {

@@ -3,10 +3,12 @@ import { fewestBreaks, measure } from "../../schedule/measure.js";
 import type { Plan } from "../../schedule/plan.js";
 import { closeSearches } from "../threads.js";
 import { keepsEverything } from "./check.js";
+import { oneTable } from "./divisions/cluster.js";
 import { refusal } from "./problems.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
 import { isCompletion } from "./rounds.js";
-import { search } from "./search/search.js";
+import { outcomeOf } from "./search/findings.js";
+import { searchInThreads } from "./search/threads.js";
 import { MAX_PLANNED_TEAMS } from "./validate.js";
 
 /** Plans one table. A request that needs no search is answered at once, and any other off the main thread. */
@@ -22,7 +24,12 @@ export class Planner {
     if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isConstructed)) {
       throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
     }
-    return search(request, this.options.workerFile);
+    const findings = await searchInThreads(
+      { cluster: oneTable(request) },
+      request.timeLimitMs,
+      this.options.workerFile,
+    );
+    return outcomeOf(findings, request);
   }
 
   /** Ends every search of the process that runs or waits, those of linked divisions included. */

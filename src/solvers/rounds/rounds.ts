@@ -31,11 +31,6 @@ export function gamesOf(plan: Plan): FixedGame[] {
   return plan.flatMap((games, index) => games.map(({ home, away }) => ({ home, away, round: index + 1 })));
 }
 
-/** Where everybody plays every round, as many teams stay at home as stay away, so breaks come in twos. */
-export function breakStep(request: PlanRequest): 1 | 2 {
-  return request.teamCount % 2 === 0 && !isCompletion(request) ? 2 : 1;
-}
-
 export function regularRoundCount({ teamCount, legs }: SeasonShape): number {
   return roundsPerLeg(teamCount) * legs;
 }

@@ -1,8 +1,7 @@
 import { itemAt } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { type Cluster, oneTable } from "../divisions/cluster.js";
-import { fewestBreaksOf } from "../divisions/division.js";
+import { type Cluster, fewestClusterBreaks, oneTable } from "../divisions/cluster.js";
 import type { PlanRequest } from "../request.js";
 import { Walk } from "./walk.js";
 
@@ -58,9 +57,7 @@ export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, 
   const { temperature, breakWeight, slope, seatsEvery = 4 }: Schedule = SCHEDULES[aim];
   const walk = new Walk(cluster, start, slope, random);
   const legs = cluster.divisions[0]?.legs ?? 1;
-  const floor = breakWeight
-    ? cluster.divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0)
-    : walk.cost;
+  const floor = breakWeight ? fewestClusterBreaks(cluster) : walk.cost;
   const brokenNow = (): number => walk.brokenRules * 1000 + walk.brokenWishes;
   let best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
   for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {

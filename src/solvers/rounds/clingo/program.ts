@@ -1,18 +1,25 @@
+// The parts of clingo's program for one division. They hold only numbers and kinds of rule, never a name.
 import { readFileSync } from "node:fs";
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import { type Plan, roundsPerLeg, type SeasonShape } from "../../../schedule/plan.js";
-import type { PlanRequest } from "../request.js";
+import { type Link, linkedTeams } from "../divisions/cluster.js";
+import { type Division, isRegular, isShort } from "../divisions/division.js";
 import { type FixedGame, gamesOf, inFirstLeg, isCompletion, missingMeetings, pinsOf, sourceOf } from "../rounds.js";
-import { type Rule, roundsOf, teamsOf } from "../rules/kinds.js";
+import { type Rule, type RuleKind, roundsOf, teamsOf } from "../rules/kinds.js";
 
 /** clingo's numbers have 32 bits, and no season tells larger ones apart. */
 const LARGEST_NUMBER = 100_000;
 
-export const RULES_HOLD = ":- broken(I), not wish(I).";
-export const FEWEST_WISHES = "#minimize { 0@3; 1@3,I : broken(I), wish(I) }.";
-export const FEWEST_CHANGES = "#minimize { 0@2; N@2,K : change(N,K) }.";
-export const FEWEST_BREAKS = "#minimize { 0@1; W@1,K : cost(W,K) }.";
+/** The rules that `patternProgram` can judge. */
+export const PATTERN_KINDS: RuleKind[] = [
+  "shared-venue",
+  "region",
+  "venue-unavailable",
+  "must-host",
+  "rest",
+  "max-run",
+];
 
 export function readModel(path: string): string {
   return readFileSync(new URL(path, import.meta.url), "utf8");
@@ -22,43 +29,99 @@ export function fact(name: string, ...numbers: number[]): string {
   return `${name}(${numbers.map((number) => Math.min(number, LARGEST_NUMBER)).join(",")}).`;
 }
 
-/** With a single round a leg, the two return orders are the same. */
-function rotates({ teamCount, legs, returnOrder }: SeasonShape): boolean {
-  return returnOrder === "rotated" && legs > 1 && teamCount > 2;
-}
-
-/** Every valid plan of `roundCount` rounds, with `broken(I)` for each rule it breaks. Holds only numbers and kinds. */
-export function seasonProgram(request: PlanRequest, roundCount: number): string {
-  const kinds = new Set(request.rules.map(({ kind }) => kind));
+/** Every valid season of `roundCount` rounds, with `broken(I)` for each of the division's own rules that it breaks. */
+export function seasonProgram(division: Division, roundCount: number): string {
+  if (isShort(division)) return [patternProgram(division, roundCount), readModel("model/short.lp")].join("\n");
   return [
-    fact("last", roundCount),
-    fact("legs", request.legs),
-    fact("firstOpen", request.firstOpenRound ?? 1),
-    ...range(0, request.teamCount - 1).map((team) => fact("team", team)),
-    request.teamCount % 2 === 1 ? "odd." : "",
-    ...(isCompletion(request) ? completionFacts(request, roundCount) : regularFacts(request, roundCount)),
-    ...request.rules.flatMap((rule, index) => [...ruleFacts(rule, index), rule.wish ? fact("wish", index) : ""]),
+    fact("legs", division.legs),
+    ...commonProgram(division, roundCount),
+    ...(isCompletion(division) ? completionProgram(division, roundCount) : regularFacts(division)),
     readModel("model/games.lp"),
-    readModel("model/groups.lp"),
-    ...[...kinds].map((kind) => readModel(`../rules/${kind}.lp`)),
-    isCompletion(request) ? readModel("model/turns.lp") : "",
   ].join("\n");
 }
 
-/** Defines the costs, which are left for the caller to minimise or to limit. */
-export function costProgram(request: PlanRequest): string {
-  return readModel(isCompletion(request) ? "model/completion-breaks.lp" : "model/breaks.lp");
+/** Only who is at home when, which is far smaller than a season and enough for most conflicts about venues. */
+export function patternProgram(division: Division, roundCount: number, onlyTeams?: number[]): string {
+  const hasFullRounds = !onlyTeams && (isRegular(division) || isShort(division));
+  return [
+    isRegular(division) ? fact("legs", division.legs) : "",
+    hasFullRounds ? fact("full", Math.floor(division.teamCount / 2)) : "",
+    ...commonProgram(division, roundCount, onlyTeams),
+    readModel("model/sides.lp"),
+  ].join("\n");
 }
 
-/** Defines the changes to the published games, if there are any. They are left for the caller to minimise or to limit. */
-export function changeProgram(request: PlanRequest): string {
-  const games = gamesOf(request.published ?? []);
-  const inSlots = isCompletion(request) ? games : games.map((game) => inFirstLeg(game, request));
+/** Defines `cost(Weight,Key)`, which adds up to the breaks beyond `breaksTakenAsGiven`. */
+export function breakProgram(division: Division): string {
+  return readModel(isRegular(division) ? "model/breaks.lp" : "model/completion-breaks.lp");
+}
+
+/** The breaks that the model's costs leave out, because every plan has them. */
+export function breaksTakenAsGiven(division: Division): number {
+  const { teamCount, legs } = division;
+  if (!isRegular(division)) return 0;
+  if (teamCount % 2 === 1) return rotates(division) ? 0 : (legs - 1) * teamCount;
+  return rotates(division) ? legs * teamCount : (2 * legs - 1) * (teamCount - 2);
+}
+
+/** Defines `change(Count,Key)`, which adds up to the published games that get another round or host. */
+export function changeProgram(division: Division): string {
+  const games = inSlots(division, gamesOf(division.published ?? []));
   const facts = countedFacts(
     "published",
-    inSlots.map(({ home, away, round }) => [home, away, round]),
+    games.map(({ home, away, round }) => [home, away, round]),
   );
   return [...facts, readModel("model/changes.lp")].join("\n");
+}
+
+/**
+ * Allows only one order of the teams that no rule, link or published game tells apart. That helps to rule plans out,
+ * but may also rule out a hint. Needs `breakProgram`.
+ */
+export function symmetryProgram(division: Division, links: Link[]): string {
+  if (!isRegular(division) || division.published?.length) return "";
+  const linked = linkedTeams(links, division).map((team) => fact("names", -1 - team, team));
+  return [readModel("model/symmetry.lp"), ...linked].join("\n");
+}
+
+/** Has the solver try the sides and pairings of this plan first. */
+export function hintProgram(division: Division, plan: Plan): string {
+  const hints = gamesOf(slotsOf(division, plan)).map(({ home, away, round }) => fact("hint", home, away, round));
+  return [...hints, readModel("model/hints.lp")].join("\n");
+}
+
+/** Holds the plan's games fixed, except in the freed rounds and in the rounds that repeat those. */
+export function keptProgram(division: Division, plan: Plan, freed: number[]): string {
+  const free = new Set(isRegular(division) ? freed.map((round) => sourceOf(round, division).slot) : freed);
+  const kept = gamesOf(slotsOf(division, plan)).filter(({ round }) => !free.has(round));
+  return kept.map(fixedFact).join("\n");
+}
+
+/** Holds fixed who meets when in the plan, and leaves the hosts to the solver. */
+export function pairedProgram(division: Division, plan: Plan): string {
+  return gamesOf(slotsOf(division, plan))
+    .map(({ home, away, round }) => fact("paired", Math.min(home, away), Math.max(home, away), round))
+    .join("\n");
+}
+
+/** The rounds of a plan that the solver fills: the first leg of a regular season, and otherwise all. */
+export function slotsOf(division: Division, plan: Plan): Plan {
+  return isRegular(division) ? plan.slice(0, roundsPerLeg(division.teamCount)) : plan;
+}
+
+/** Reads a season from the solver's atoms `game(Home,Away,Slot)`. */
+export function planFrom(division: Division, roundCount: number, atoms: string): Plan {
+  const rounds = range(1, roundCount).map((round) => [...(division.played?.[round - 1] ?? [])]);
+  const slots = slotsOf(division, rounds);
+  for (const [, home, away, slot] of atoms.matchAll(/game\((\d+),(\d+),(\d+)\)/g)) {
+    slots[Number(slot) - 1]?.push({ home: Number(home), away: Number(away) });
+  }
+  return isRegular(division) ? withReturnLegs(slots, division.legs, division.returnOrder) : slots;
+}
+
+/** With a single round a leg, the two return orders are the same. */
+function rotates({ teamCount, legs, returnOrder }: SeasonShape): boolean {
+  return returnOrder === "rotated" && legs > 1 && teamCount > 2;
 }
 
 /** One fact for each distinct list of numbers, which ends with how often the list occurs. */
@@ -66,50 +129,34 @@ function countedFacts(name: string, lists: number[][]): string[] {
   return [...groupBy(lists, String).values()].map((equal) => fact(name, ...itemAt(equal, 0), equal.length));
 }
 
-/** Helps to rule plans out, but may also rule out a hint or the published games. Needs `costProgram`. */
-export function symmetryProgram(request: PlanRequest): string {
-  return isCompletion(request) ? "" : readModel("model/symmetry.lp");
-}
-
-/** Has the solver try the sides and pairings of this plan first. */
-export function hintProgram(request: PlanRequest, plan: Plan): string {
-  const hints = slotsOf(request, plan).flatMap((games, index) =>
-    games.map(({ home, away }) => fact("hint", home, away, index + 1)),
-  );
-  return [...hints, readModel("model/hints.lp")].join("\n");
-}
-
-/** The breaks that the model's costs leave out, because every plan has them. */
-export function breaksTakenAsGiven(request: PlanRequest): number {
-  const { teamCount, legs } = request;
-  if (isCompletion(request)) return 0;
-  if (teamCount % 2 === 1) return rotates(request) ? 0 : (legs - 1) * teamCount;
-  return rotates(request) ? legs * teamCount : (2 * legs - 1) * (teamCount - 2);
-}
-
-/** The games of a plan as the model's slots hold them. */
-export function slotsOf(request: PlanRequest, plan: Plan): Plan {
-  return isCompletion(request) ? plan : plan.slice(0, roundsPerLeg(request.teamCount));
-}
-
-/** From the atoms `game(Home,Away,Slot)`. */
-export function planFrom(request: PlanRequest, roundCount: number, atoms: string): Plan {
-  const slots: Plan = slotsOf(
-    request,
-    range(1, roundCount).map((round) => [...(request.played?.[round - 1] ?? [])]),
-  );
-  for (const [, home, away, slot] of atoms.matchAll(/game\((\d+),(\d+),(\d+)\)/g)) {
-    slots[Number(slot) - 1]?.push({ home: Number(home), away: Number(away) });
-  }
-  return isCompletion(request) ? slots : withReturnLegs(slots, request.legs, request.returnOrder);
-}
-
-export function fixedFact({ home, away, round }: FixedGame): string {
+function fixedFact({ home, away, round }: FixedGame): string {
   return fact("fixed", home, away, round);
 }
 
-export function pairedFact({ home, away, round }: FixedGame): string {
-  return fact("paired", Math.min(home, away), Math.max(home, away), round);
+/** The rounds, the teams, the fixed games and the rules. */
+function commonProgram(division: Division, roundCount: number, teams = range(0, division.teamCount - 1)): string[] {
+  const { rules, played = [] } = division;
+  const regular = isRegular(division);
+  return [
+    fact("last", roundCount),
+    fact("firstOpen", division.firstOpenRound ?? 1),
+    division.teamCount % 2 === 1 ? "odd." : "",
+    ...teams.map((team) => fact("team", team)),
+    ...range(1, roundCount).map((round) => {
+      const { slot, swaps } = regular ? sourceOf(round, division) : { slot: round, swaps: false };
+      return fact("source", round, slot, Number(swaps));
+    }),
+    ...range(1, played.length).map((round) => fact("settled", round)),
+    ...inSlots(division, [...gamesOf(played), ...pinsOf(division)]).map(fixedFact),
+    ...rules.flatMap(ruleFacts),
+    readModel("model/rounds.lp"),
+    readModel("model/groups.lp"),
+    ...[...new Set(rules.map(({ kind }) => kind))].map((kind) => readModel(`../rules/${kind}.lp`)),
+  ];
+}
+
+function inSlots(division: Division, games: FixedGame[]): FixedGame[] {
+  return isRegular(division) ? games.map((game) => inFirstLeg(game, division)) : games;
 }
 
 function pairFacts(teamCount: number, freeSlots: number, missing: (one: number, other: number) => number): string[] {
@@ -127,38 +174,29 @@ function pairFacts(teamCount: number, freeSlots: number, missing: (one: number, 
   ];
 }
 
-function regularFacts(request: PlanRequest, roundCount: number): string[] {
-  const perLeg = roundsPerLeg(request.teamCount);
+function regularFacts(division: Division): string[] {
+  const perLeg = roundsPerLeg(division.teamCount);
   return [
-    rotates(request) ? "rotated." : "mirrored.",
-    ...range(1, request.legs).map((leg) => fact("start", leg, sourceOf((leg - 1) * perLeg + 1, request).slot)),
-    ...range(1, roundCount).map((round) => {
-      const { slot, swaps } = sourceOf(round, request);
-      return fact("source", round, slot, Number(swaps));
-    }),
-    ...pinsOf(request).map((pin) => fixedFact(inFirstLeg(pin, request))),
-    ...pairFacts(request.teamCount, perLeg, (one, other) => Number(one !== other)),
+    rotates(division) ? "rotated." : "mirrored.",
+    ...range(1, division.legs).map((leg) => fact("start", leg, sourceOf((leg - 1) * perLeg + 1, division).slot)),
+    ...pairFacts(division.teamCount, perLeg, (one, other) => Number(one !== other)),
   ];
 }
 
-function completionFacts(request: PlanRequest, roundCount: number): string[] {
-  const { played = [], published = [] } = request;
+function completionProgram(division: Division, roundCount: number): string[] {
+  const { played = [], published = [] } = division;
   return [
-    ...range(1, roundCount).map((round) => fact("source", round, round, 0)),
-    ...played.flatMap((games, index) => [
-      fact("settled", index + 1),
-      ...games.map((game) => fixedFact({ ...game, round: index + 1 })),
-    ]),
-    ...pinsOf(request).flatMap((pin) => [fixedFact(pin), fact("pinned", pin.home, pin.away)]),
+    ...pinsOf(division).map(({ home, away }) => fact("pinned", home, away)),
     ...countedFacts(
       "shown",
       published.flat().map(({ home, away }) => [home, away]),
     ),
-    ...pairFacts(request.teamCount, roundCount - played.length, missingMeetings(request)),
+    ...pairFacts(division.teamCount, roundCount - played.length, missingMeetings(division)),
+    readModel("model/turns.lp"),
   ];
 }
 
-export function ruleFacts(rule: Rule<number>, index: number): string[] {
+function ruleFacts(rule: Rule<number>, index: number): string[] {
   return [
     `rule(${index},"${rule.kind}").`,
     ...teamsOf(rule).map((team) => fact("names", index, team)),

@@ -93,7 +93,7 @@ export function needlessRests({ teamCount, played = [] }: Division, plan: Plan):
 }
 
 /** How many games would have to change hosts for each team's home and away games to differ by one at most. */
-export function unevenHomeCounts(teamCount: number, plan: Plan): number {
+export function unevenHomeCounts({ teamCount }: Division, plan: Plan): number {
   const surplus = new Array<number>(teamCount).fill(0);
   for (const { home, away } of plan.flat()) {
     surplus[home] = itemAt(surplus, home) + 1;

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../base/lists.js";
 import type { PlanRequest } from "../request.js";
 import { hostLimitOf, type Rule, teamsOf } from "../rules/kinds.js";
-import { type Division, keepingRules } from "./division.js";
+import { type Division, fewestBreaksOf, isRegular, keepingRules } from "./division.js";
 import type { Member, Roster } from "./roster.js";
 
 /** A shared venue or a region with teams of several divisions. */
@@ -47,14 +47,12 @@ export function clustersOf({ divisions, links }: Cluster): Cluster[] {
 }
 
 /** Asks less than the whole: the teams of other divisions drop out of the links. */
-export function withDivisions({ links }: Cluster, divisions: Division[]): Cluster {
+export function withDivisions(cluster: Cluster, divisions: Division[]): Cluster {
   const ids = new Set(divisions.map(({ id }) => id));
-  return {
-    divisions,
-    links: links
-      .map((link) => ({ ...link, members: link.members.filter(({ division }) => ids.has(division)) }))
-      .filter(({ members, maxHome }) => members.length > maxHome),
-  };
+  const links = cluster.links
+    .map((link) => ({ ...link, members: link.members.filter(({ division }) => ids.has(division)) }))
+    .filter(({ members, maxHome }) => members.length > maxHome);
+  return { ...cluster, divisions, links };
 }
 
 export function withRules({ divisions, links }: Cluster, ruleIds: number[]): Cluster {
@@ -70,6 +68,15 @@ export function ruleIdsOf({ divisions, links }: Cluster, kind: "wishes" | "hard"
   const wanted = (rule: { wish?: boolean } | undefined): boolean => (rule?.wish === true) === (kind === "wishes");
   const own = divisions.flatMap(({ rules, ruleIds }) => ruleIds.filter((_, index) => wanted(rules[index])));
   return ascending([...own, ...links.filter(wanted).map(({ ruleId }) => ruleId)]);
+}
+
+export function fewestClusterBreaks({ divisions }: Cluster): number {
+  return divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0);
+}
+
+/** Where everybody plays every round, as many teams stay at home as stay away, so breaks come in twos. */
+export function breakStepOf({ divisions }: Cluster): 1 | 2 {
+  return divisions.every((division) => isRegular(division) && division.teamCount % 2 === 0) ? 2 : 1;
 }
 
 export function linkedTeams(links: Link[], { id }: Division): number[] {

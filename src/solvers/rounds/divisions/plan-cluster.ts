@@ -4,13 +4,13 @@ import type { Plan } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
 import type { PlanOutcome, PlanRequest } from "../request.js";
 import { gamesOf, pinsOf } from "../rounds.js";
+import { type ClusterOutcome, clusterOutcomeOf } from "../search/findings.js";
+import { searchInThreads } from "../search/threads.js";
 import { seasonFaults } from "./check.js";
 import type { Cluster } from "./cluster.js";
 import { type Division, fewestBreaksOf, isRegular, isShort, requestOf } from "./division.js";
-import type { ClusterOutcome } from "./record.js";
 import { needsSearch } from "./request.js";
 import { isBlank, knownPlan, standingPlan } from "./starts.js";
-import { searchInThread } from "./thread.js";
 
 export type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
 
@@ -27,7 +27,11 @@ export async function planCluster(cluster: Cluster, timeLimitMs: number, solve: 
   if (standing) return settled(division, standing, true);
   if (division.shortRounds === undefined) return planAlone(division, timeLimitMs, solve);
   if (!needsSearch(division)) return settled(division, shortPlan(division.teamCount, division.shortRounds), false);
-  return searchInThread({ cluster, starts: [] }, timeLimitMs);
+  return search(cluster, [], timeLimitMs);
+}
+
+async function search(cluster: Cluster, starts: (Plan | undefined)[], timeLimitMs: number): Promise<ClusterOutcome> {
+  return clusterOutcomeOf(await searchInThreads({ cluster, starts }, timeLimitMs));
 }
 
 function settled(division: Division, plan: Plan, isOnlyChoice: boolean): ClusterOutcome {
@@ -62,11 +66,11 @@ async function planTogether(cluster: Cluster, timeLimitMs: number, solve: Solve)
   const rest = timeLeft((1 - SHARE_FOR_STARTS) * timeLimitMs);
   const divisions = cluster.divisions.map((division, index) => inReturnOrder(division, starts[index]));
   if (divisions.every((division, index) => division === cluster.divisions[index])) {
-    return searchInThread({ cluster, starts }, rest);
+    return search(cluster, starts, rest);
   }
-  const regular = await searchInThread({ cluster: { ...cluster, divisions }, starts }, SHARE_FOR_RETURN_ORDER * rest);
+  const regular = await search({ ...cluster, divisions }, starts, SHARE_FOR_RETURN_ORDER * rest);
   if ("plans" in regular) return regular;
-  return searchInThread({ cluster, starts }, timeLeft((1 - SHARE_FOR_RETURN_ORDER) * rest));
+  return search(cluster, starts, timeLeft((1 - SHARE_FOR_RETURN_ORDER) * rest));
 }
 
 /** Played rounds that open a regular season count as pinned games, which keeps the legs apart. */

@@ -3,23 +3,17 @@ import { type Random, seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { annealed, stepsFor } from "../annealing/annealing.js";
 import { completedPlan } from "../mid-season/completion.js";
+import { findPlainConflict, findPlanOrConflict } from "../search/conflict.js";
+import { proveCluster } from "../search/prover.js";
+import type { SearchRecord } from "../search/record.js";
+import { WindowPlanner } from "../search/windows.js";
 import { MAX_PLANNED_TEAMS } from "../validate.js";
 import { needlessRests } from "./check.js";
 import type { Cluster } from "./cluster.js";
-import { findPlainConflict, findPlanOrConflict } from "./conflict.js";
 import { isShort } from "./division.js";
-import { Improver } from "./improver.js";
-import { prove } from "./prover.js";
-import { type ClusterOutcome, SearchRecord } from "./record.js";
 import { completedShortPlan } from "./short-completion.js";
 import { needsSketch, planFromSketch } from "./sketch.js";
 import { blankPlan, isBlank, knownPlan } from "./starts.js";
-
-export interface Assignment {
-  cluster: Cluster;
-  /** A season for each division that has one to start from. The others are blank, short or completions. */
-  starts: (Plan | undefined)[];
-}
 
 /** Seating is cheap and keeps the fewest breaks, so it gets several tries in each turn. */
 const SEATINGS_PER_TURN = 3;
@@ -30,37 +24,40 @@ const WINDOWS_PER_TURN = 6;
 /** A short season is seldom proven, so its search does not wait for that. */
 const TURNS_FOR_SHORT_SEASON = 2;
 
-/** Takes turns between annealing and the solver until the best plan, or a conflict, is proven. It never reads a clock. */
-export async function searchCluster(assignment: Assignment, report: (outcome: ClusterOutcome) => void): Promise<void> {
-  const { cluster } = assignment;
+/**
+ * Takes turns between annealing and the solver until the best plans, or a conflict, are proven. It never reads a clock.
+ * A division that has no season in `starts` gets a known, a blank or a constructed one.
+ */
+export async function searchCluster(record: SearchRecord, starts: (Plan | undefined)[] = []): Promise<void> {
+  const { cluster } = record;
   const random = seededRandom(0);
-  const record = new SearchRecord(cluster, startOf(assignment, 0, random), report);
-  const improver = new Improver(record, random);
+  record.consider(startOf(cluster, starts, 0, random));
+  const windows = new WindowPlanner(record, random);
   const lastTurn = cluster.divisions.every(isShort) ? TURNS_FOR_SHORT_SEASON : Number.POSITIVE_INFINITY;
   const seatings = cluster.divisions.some(isBlank) ? SEATINGS_PER_TURN : 1;
-  for (let turn = 0; !record.isProven && (turn < lastTurn || !record.hasPlan); turn++) {
+  for (let turn = 0; !record.isProven && (turn < lastTurn || !record.best); turn++) {
     const conflicts = Math.min(MOST_CONFLICTS, FIRST_CONFLICTS * 2 ** turn);
     let seated: Plan[] = [];
     for (let variant = turn * seatings; variant < (turn + 1) * seatings; variant++) {
-      seated = seat(record, startOf(assignment, variant, random), random);
+      seated = seat(record, startOf(cluster, starts, variant, random), random);
       if (record.isProven) return;
-      if (variant === 0 && !record.hasPlan && hasModel(record) && (await findPlainConflict(record))) return;
+      if (variant === 0 && !record.best && hasModel(record) && (await findPlainConflict(record))) return;
     }
-    const sketches = needsSketch(cluster) && (turn === 0 || !record.hasPlan);
+    const sketches = needsSketch(cluster) && (turn === 0 || !record.best);
     if (sketches) await planFromSketch(record, seated, conflicts, random);
-    if (!sketches || !record.hasPlan) swapSides(record, seated, random);
+    if (!sketches || !record.best) swapSides(record, seated, random);
     if (record.isProven || !hasModel(record)) continue;
 
-    if (!record.hasPlan && (await findPlanOrConflict(record, conflicts))) return;
-    if (sketches) await improver.replanDivisions();
-    await prove(record, conflicts);
+    if (!record.best && (await findPlanOrConflict(record, conflicts))) return;
+    if (sketches) await windows.replanDivisions();
+    await proveCluster(record, conflicts);
     if (cluster.divisions.some(({ teamCount }) => teamCount > MAX_PLANNED_TEAMS)) continue;
-    for (let window = 0; window < WINDOWS_PER_TURN && !record.isProven; window++) await improver.replanWindow();
+    for (let window = 0; window < WINDOWS_PER_TURN && !record.isProven; window++) await windows.replanWindow();
   }
 }
 
 /** A valid season for each division. Those that nobody knows yet differ from one variant to the next. */
-function startOf({ cluster, starts }: Assignment, variant: number, random: Random): Plan[] {
+function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number, random: Random): Plan[] {
   return cluster.divisions.map((division, index) => {
     const known = starts[index] ?? knownPlan(division);
     if (known && (variant === 0 || !isBlank(division))) return known;
@@ -70,8 +67,10 @@ function startOf({ cluster, starts }: Assignment, variant: number, random: Rando
 }
 
 /** The model of a short season has full rounds only, which its played games can rule out. */
-function hasModel({ cluster, best }: SearchRecord): boolean {
-  return cluster.divisions.every((one, index) => !isShort(one) || needlessRests(one, itemAt(best.plans, index)) === 0);
+function hasModel({ cluster, closest }: SearchRecord): boolean {
+  return cluster.divisions.every(
+    (one, index) => !isShort(one) || needlessRests(one, itemAt(closest.plans, index)) === 0,
+  );
 }
 
 function seat(record: SearchRecord, start: Plan[], random: Random): Plan[] {

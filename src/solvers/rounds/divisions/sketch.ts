@@ -4,18 +4,17 @@ import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
 import { annealed, stepsFor } from "../annealing/annealing.js";
-import { fact, readModel } from "../clingo/program.js";
+import { atomsOf, FEWEST_BROKEN_WISHES, RULES_HOLD, rulesProgram, within } from "../clingo/cluster-program.js";
+import { fact, PATTERN_KINDS, patternProgram, readModel } from "../clingo/program.js";
 import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
 import type { Rule } from "../rules/kinds.js";
 import { teamsOf } from "../rules/kinds.js";
+import { mend } from "../search/conflict.js";
+import { proveCluster } from "../search/prover.js";
+import { SearchRecord } from "../search/record.js";
+import { TEAMS_TO_PLAN_WHOLE } from "../search/windows.js";
 import { type Cluster, linkedTeams } from "./cluster.js";
-import { mend } from "./conflict.js";
 import { type Division, fewestRoundsOf, isRegular, keepingRules } from "./division.js";
-import { PATTERN_KINDS, patternProgram } from "./division-program.js";
-import { TEAMS_TO_PLAN_WHOLE } from "./improver.js";
-import { atomsOf, FEWEST_BROKEN_WISHES, RULES_HOLD, rulesProgram, within } from "./program.js";
-import { prove } from "./prover.js";
-import { SearchRecord } from "./record.js";
 import { isBlank } from "./starts.js";
 
 /** Stands for no rule of the league. */
@@ -49,10 +48,11 @@ async function builtAround(division: Division, start: Plan, conflicts: number, r
   const alone = { divisions: [division], links: [] };
   const steps = stepsFor(alone) / 2;
   const seated = annealed(alone, [start], { aim: "approach", steps: steps / 4, random });
-  const record = new SearchRecord(alone, annealed(alone, seated, { aim: "fit", steps, random }), () => {});
-  if (division.teamCount <= TEAMS_TO_PLAN_WHOLE) await prove(record, conflicts);
-  if (!record.hasPlan) await mend(record);
-  return itemAt(record.best.plans, 0);
+  const record = new SearchRecord(alone);
+  record.consider(annealed(alone, seated, { aim: "fit", steps, random }));
+  if (division.teamCount <= TEAMS_TO_PLAN_WHOLE) await proveCluster(record, conflicts);
+  if (!record.best) await mend(record);
+  return itemAt(record.closest.plans, 0);
 }
 
 /** The same divisions, with a rule on each joined team's rounds in place of the links. Undefined if the solver finds none. */

@@ -1,71 +1,192 @@
+// Finds rules that cannot hold together, and narrows them down until each one is needed.
 import { itemAt, range } from "../../../base/lists.js";
+import { seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
+import { annealed } from "../annealing/annealing.js";
 import { planFaults } from "../check.js";
-import { costProgram, hintProgram, seasonProgram, symmetryProgram } from "../clingo/program.js";
-import { FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
-import type { PlanRequest } from "../request.js";
-import { fewestRounds, isCompletion, mostRounds } from "../rounds.js";
-import type { Notebook } from "./findings.js";
+import { fitsSolver, rulesProgram, solveSeasons, within } from "../clingo/cluster-program.js";
+import { breakProgram, hintProgram, PATTERN_KINDS, patternProgram, symmetryProgram } from "../clingo/program.js";
+import { type Ending, FOLLOW_HINTS, solve } from "../clingo/solver.js";
+import { type Cluster, clustersOf, ruleIdsOf, withDivisions, withRules } from "../divisions/cluster.js";
+import { type Division, fewestRoundsOf, isRegular, keepingRules, mostRoundsOf } from "../divisions/division.js";
+import type { RuleKind } from "../rules/kinds.js";
 import { firstPlan } from "./first-plan.js";
+import { candidateOf, type SearchRecord } from "./record.js";
 
-/** Any valid plan will do here, however many breaks it has. */
+const QUICK_CONFLICTS = 2000;
+/** For whether a conflict needs one of its rules. More would seldom end within the time limit. */
+const THOROUGH_CONFLICTS = 100_000;
+/** For guesses at one table and at a cluster. Any valid plan will do here, however many breaks it has. */
 const GUESS_EFFORT = 0.1;
-const HINTED_CONFLICTS = 2000;
+const GUESS_STEPS = 20_000;
 
-/** For rules that cannot all hold: drops one after the other, keeping those without which a plan exists. */
-export async function narrowConflict(notebook: Notebook): Promise<void> {
-  const { request } = notebook;
-  const all = request.rules.flatMap((rule, index) => (rule.wish ? [] : [index]));
-  const report = (conflict: number[], minimal: boolean): void =>
-    notebook.ruleOut(
-      conflict.toSorted((one, other) => one - other),
-      minimal,
-    );
-  report(all, false);
+/** Either the rules that the solver needed to rule out every plan, or plans that keep all rules, or neither if it is open. */
+interface Verdict {
+  blamed?: number[];
+  plans?: Plan[];
+}
+
+/** Names the conflict of a table whose rules are known to allow no plan. */
+export async function narrowTableConflict(record: SearchRecord): Promise<void> {
+  const hard = ruleIdsOf(record.cluster, "hard");
+  record.ruleOut(hard, false);
+  const { blamed = hard } = hard.length > 1 ? await judgeTable(record, hard) : {};
+  await narrow(record, blamed, judgeTable);
+}
+
+/** Names a cluster's conflict if the home patterns alone show it at once, as they mostly do. True if there is one. */
+export async function findPlainConflict(record: SearchRecord): Promise<boolean> {
+  const hard = ruleIdsOf(record.cluster, "hard");
+  const blamed = await blamedByPatterns(withRules(record.cluster, hard), hard, QUICK_CONFLICTS);
+  if (blamed) await narrow(record, blamed, judgeParts);
+  return blamed !== undefined;
+}
+
+/** For a cluster that has no plan yet: finds any valid one, or names a conflict. True if it named a conflict. */
+export async function findPlanOrConflict(record: SearchRecord, conflicts: number): Promise<boolean> {
+  const hard = ruleIdsOf(record.cluster, "hard");
+  const { plans, blamed } = await judge(withRules(record.cluster, hard), hard, record.closest.plans, conflicts);
+  if (plans) record.consider(plans);
+  if (blamed) await narrow(record, blamed, judgeParts);
+  return blamed !== undefined;
+}
+
+/** For a cluster that has no plan yet: finds any valid one near the closest candidate, if that is easy. */
+export async function mend(record: SearchRecord): Promise<void> {
+  const hard = ruleIdsOf(record.cluster, "hard");
+  const { plans } = await judgeWhole(withRules(record.cluster, hard), hard, record.closest.plans, QUICK_CONFLICTS);
+  if (plans) record.consider(plans);
+}
+
+/** Drops one blamed rule after the other, and keeps only those without which a plan exists. */
+async function narrow(
+  record: SearchRecord,
+  blamed: number[],
+  judgeRules: (record: SearchRecord, ruleIds: number[]) => Promise<Verdict>,
+): Promise<void> {
   const needed: number[] = [];
-  let suspects = all.length > 1 ? ((await blamedAmong(request, all)) ?? all) : [...all];
+  let suspects = [...blamed];
+  let minimal = true;
   for (let suspect = suspects.pop(); suspect !== undefined; suspect = suspects.pop()) {
-    report([...needed, ...suspects, suspect], false);
+    record.ruleOut([...needed, ...suspects, suspect], false);
     // clingo often blames every rule up to the one it failed on, so the needed ones go first.
-    const blamed = await blamedAmong(request, [...needed, ...suspects]);
-    if (blamed) suspects = suspects.filter((index) => blamed.includes(index));
+    const verdict = await judgeRules(record, [...needed, ...suspects]);
+    if (verdict.blamed) suspects = suspects.filter((ruleId) => verdict.blamed?.includes(ruleId));
     else needed.push(suspect);
+    if (!verdict.blamed && !verdict.plans) minimal = false;
   }
-  report(needed, true);
+  record.ruleOut(needed, minimal);
 }
 
-/** Those of the given rules that the solver needed to rule out every plan; undefined if there is a plan. */
-async function blamedAmong(whole: PlanRequest, indexes: number[]): Promise<number[] | undefined> {
-  const request = { ...whole, rules: indexes.map((index) => itemAt(whole.rules, index)) };
-  // A regular season need not stay close to the published one here, and annealing heeds the rules.
-  const guess = firstPlan(isCompletion(request) ? request : { ...request, published: undefined }, {
-    effort: GUESS_EFFORT,
-  });
-  if (planFaults(request, guess).length === 0 && guess.length <= mostRounds(request)) return undefined;
-  const blamed = new Set<number>();
-  for (const roundCount of range(fewestRounds(request), mostRounds(request))) {
-    const core = await coreAt(request, roundCount, guess);
-    if (!core) return undefined;
-    for (const position of core) blamed.add(position);
+/** Tries every length that the table's season may have, with no limit on the solver. */
+async function judgeTable({ cluster }: SearchRecord, ruleIds: number[]): Promise<Verdict> {
+  const asked = itemAt(withRules(cluster, ruleIds).divisions, 0);
+  // A regular season need not stay close to the published one here, and without it the guess heeds all rules.
+  const table = isRegular(asked) ? { ...asked, published: undefined } : asked;
+  const guess = firstPlan(table, { effort: GUESS_EFFORT });
+  if (planFaults(table, guess).length === 0 && guess.length <= mostRoundsOf(table)) return { plans: [guess] };
+  const blamed: number[] = [];
+  for (const roundCount of range(fewestRoundsOf(table), mostRoundsOf(table))) {
+    const verdict = await askSolver(withDivisions(cluster, [table]), ruleIds, [guess], () => roundCount);
+    if (!verdict.blamed) return verdict;
+    blamed.push(...verdict.blamed);
   }
-  return indexes.filter((_, position) => blamed.has(position));
+  return { blamed };
 }
 
-/** Hints find a plan fast. Failing that, what the model knows of breaks and symmetry helps to rule one out. */
-async function coreAt(request: PlanRequest, roundCount: number, guess: Plan): Promise<number[] | undefined> {
-  const season = [seasonProgram(request, roundCount), "{ holds(I) } :- rule(I,_). :- holds(I), broken(I)."];
-  const attempts: Job[] = [
-    { program: [...season, hintProgram(request, guess)], options: [FOLLOW_HINTS], conflicts: HINTED_CONFLICTS },
-    { program: [...season, costProgram(request), symmetryProgram(request)], options: [] },
-  ];
-  let found = false;
-  const onModel = (): void => {
-    found = true;
-  };
-  for (const attempt of attempts) {
-    const { status, core } = await solve({ ...attempt, firstModelOnly: true, onModel });
-    if (status === "impossible") return core;
-    if (found) break;
+/** Fewer rules link fewer divisions, so each part of the cluster is judged on its own. */
+async function judgeParts({ cluster, closest }: SearchRecord, ruleIds: number[]): Promise<Verdict> {
+  const planOf = new Map(cluster.divisions.map(({ id }, index) => [id, itemAt(closest.plans, index)]));
+  let isOpen = false;
+  for (const part of clustersOf(withRules(cluster, ruleIds))) {
+    let guess = part.divisions.map(({ id }) => planOf.get(id) ?? []);
+    for (const aim of ["seat", "repair"] as const) {
+      guess = annealed(part, guess, { aim, steps: GUESS_STEPS, random: seededRandom(0), anyWillDo: true });
+    }
+    if (candidateOf(part, guess).cost.rules === 0) continue;
+    const verdict = await judge(part, ruleIds, guess, THOROUGH_CONFLICTS);
+    if (verdict.blamed) return verdict;
+    isOpen ||= !verdict.plans;
   }
-  return undefined;
+  return isOpen ? {} : { plans: closest.plans };
+}
+
+/** The cheapest test comes first. A cluster too large for the solver can still fail within one of its divisions. */
+async function judge(cluster: Cluster, ruleIds: number[], guess: Plan[], conflicts: number): Promise<Verdict> {
+  const blamed = await blamedByPatterns(cluster, ruleIds, conflicts);
+  if (blamed) return { blamed };
+  if (fitsSolver(cluster.divisions, mostRoundsOf)) return judgeWhole(cluster, ruleIds, guess, conflicts);
+  for (const [index, division] of cluster.divisions.entries()) {
+    const alone = withDivisions(cluster, [division]);
+    const plans = [itemAt(guess, index)];
+    if (candidateOf(alone, plans).cost.rules === 0 || !fitsSolver([division], mostRoundsOf)) continue;
+    const verdict = await judgeWhole(alone, ruleIds, plans, conflicts);
+    if (verdict.blamed) return verdict;
+  }
+  return {};
+}
+
+async function blamedByPatterns(cluster: Cluster, ruleIds: number[], conflicts: number): Promise<number[] | undefined> {
+  const relaxed = keepingKinds(cluster, (kind) => PATTERN_KINDS.includes(kind));
+  const patterns = relaxed.divisions.map((one) => within(one, patternProgram(one, mostRoundsOf(one))));
+  const program = [...patterns, rulesProgram(relaxed), ...assuming(ruleIds)];
+  return blamedIn(await solve({ program, options: [], conflicts, firstModelOnly: true }), ruleIds);
+}
+
+/** The longest season stands for all shorter ones, so the rules that depend on its length are only checked afterwards. */
+async function judgeWhole(cluster: Cluster, ruleIds: number[], guess: Plan[], conflicts: number): Promise<Verdict> {
+  const relaxed = keepingKinds(
+    cluster,
+    (kind, one) =>
+      mostRoundsOf(one) === fewestRoundsOf(one) || (kind !== "top-games-late" && kind !== "spread-top-games"),
+  );
+  const verdict = await askSolver(relaxed, ruleIds, guess, mostRoundsOf, conflicts);
+  return verdict.plans && candidateOf(cluster, verdict.plans).cost.rules > 0 ? {} : verdict;
+}
+
+function keepingKinds(cluster: Cluster, keep: (kind: RuleKind, division: Division) => boolean): Cluster {
+  const divisions = cluster.divisions.map((division) => keepingRules(division, (_, { kind }) => keep(kind, division)));
+  return { ...cluster, divisions };
+}
+
+/** Hints find a plan fast. Failing that, what the model knows of breaks and symmetry helps to rule every plan out. */
+async function askSolver(
+  cluster: Cluster,
+  ruleIds: number[],
+  guess: Plan[],
+  roundCountOf: (division: Division) => number,
+  conflicts?: number,
+): Promise<Verdict> {
+  const verdict: Verdict = {};
+  for (const isHinted of [true, false]) {
+    const open = cluster.divisions.map((division, index) => ({
+      division,
+      roundCount: roundCountOf(division),
+      programs: isHinted
+        ? [hintProgram(division, itemAt(guess, index))]
+        : [breakProgram(division), symmetryProgram(division, cluster.links)],
+    }));
+    const ending = await solveSeasons(cluster, open, {
+      program: assuming(ruleIds),
+      options: isHinted ? [FOLLOW_HINTS] : [],
+      conflicts: isHinted ? QUICK_CONFLICTS : conflicts,
+      firstModelOnly: true,
+      onPlans(plans) {
+        verdict.plans = plans;
+      },
+    });
+    verdict.blamed = blamedIn(ending, ruleIds);
+    if (verdict.blamed || verdict.plans) break;
+  }
+  return verdict;
+}
+
+/** Makes the rules assumptions, in this order, so that the solver can name those that it failed on. */
+function assuming(ruleIds: number[]): string[] {
+  const facts = ruleIds.map((ruleId, position) => `assumed(${position},${ruleId}).`);
+  return [...facts, "{ holds(P) } :- assumed(P,_). :- holds(P), assumed(P,I), broken(I)."];
+}
+
+function blamedIn({ status, core }: Ending, ruleIds: number[]): number[] | undefined {
+  return status === "impossible" ? ruleIds.filter((_, position) => core.includes(position)) : undefined;
 }

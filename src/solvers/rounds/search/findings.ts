@@ -1,140 +1,89 @@
-import { fewestBreaks, measure } from "../../../schedule/measure.js";
+// What a search knows so far. Findings are plain data, because they travel between threads.
+import { itemAt } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { brokenRules, changedGames, planFaults } from "../check.js";
 import type { NoPlanPossible, PlanOutcome, PlanRequest } from "../request.js";
-import { breakStep, fewestRounds, isCompletion } from "../rounds.js";
-import { violationsOf } from "../rules/kinds.js";
-import { seasonOf } from "../rules/season.js";
 
-/** The aims that a proof covers, the most important first. */
-export type Cost = [rounds: number, brokenWishes: number, changes: number, breaks: number];
-export type Blemishes = [thirdInARow: number, unevenHomeCounts: number];
+/** The aims that a proof covers, the most important first. `slack` is extra rounds, or a short season's needless rests. */
+const AIMS = ["rules", "slack", "wishes", "changes", "uneven", "breaks"] as const;
+export type Aim = (typeof AIMS)[number];
+export type Cost = Record<Aim, number>;
 
-/** A plan that has passed the checker. */
+export const NO_COST: Cost = { rules: 0, slack: 0, wishes: 0, changes: 0, uneven: 0, breaks: 0 };
+
+/** A valid season for each division of a cluster. The seasons may still break rules. */
 export interface Candidate {
-  plan: Plan;
-  brokenWishes: number[];
+  plans: Plan[];
+  /** Indexes into the league's rules, wishes included. */
+  broken: number[];
   cost: Cost;
-  blemishes: Blemishes;
+  /** Decide between equal costs, for one table only: third games in a row on one side, then uneven home counts. */
+  blemishes: number[];
 }
 
-/** What a search knows so far. */
 export interface Findings {
+  /** Keeps every rule that is not a wish. */
   best?: Candidate;
-  /** No plan comes before this in the order of costs. */
+  /** No plan costs less. */
   bound: Cost;
   /** Holds for the breaks of any plan, whatever its other costs. */
   fewestBreaks: number;
   impossible?: NoPlanPossible;
 }
 
+/** A plan for each division of a cluster. */
+export interface ClusterPlan {
+  status: "optimal" | "best-found";
+  plans: Plan[];
+  lowerBound: number;
+}
+
+export type ClusterOutcome = ClusterPlan | NoPlanPossible | { status: "undecided" };
+
+/** Negative if `one` is smaller at the first position where the lists differ. */
 export function compare(one: number[], other: number[]): number {
   return one.map((value, index) => value - (other[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
 }
 
-function rank({ cost, blemishes }: Candidate): number[] {
-  return [...cost, ...blemishes];
+export function compareCosts(one: Cost, other: Cost): number {
+  const aim = AIMS.find((aim) => one[aim] !== other[aim]);
+  return aim ? one[aim] - other[aim] : 0;
+}
+
+export function compareCandidates(one: Candidate, other: Candidate): number {
+  return compareCosts(one.cost, other.cost) || compare(one.blemishes, other.blemishes);
 }
 
 export function isProven({ best, bound }: Findings): boolean {
-  return best !== undefined && compare(best.cost, bound) <= 0;
+  return best !== undefined && compareCosts(best.cost, bound) <= 0;
 }
 
 /** What two searches know together. */
 export function combined(one: Findings, other: Findings): Findings {
-  const otherIsBetter = other.best && (!one.best || compare(rank(other.best), rank(one.best)) < 0);
+  const otherIsBetter = other.best && (!one.best || compareCandidates(other.best, one.best) < 0);
   return {
     best: otherIsBetter ? other.best : one.best,
-    bound: compare(other.bound, one.bound) > 0 ? other.bound : one.bound,
+    bound: compareCosts(other.bound, one.bound) > 0 ? other.bound : one.bound,
     fewestBreaks: one.fewestBreaks,
     impossible: one.impossible?.minimal ? one.impossible : (other.impossible ?? one.impossible),
   };
 }
 
-export function outcomeOf(findings: Findings, { published }: Pick<PlanRequest, "published"> = {}): PlanOutcome {
-  const { best, bound, impossible } = findings;
-  if (!best) return impossible ?? { status: "undecided" };
-  // The solver's bound on breaks says nothing about plans with more rounds, broken wishes or changes.
-  const boundApplies = compare(best.cost.slice(0, 3), bound) === 0;
-  return {
-    status: isProven(findings) ? "optimal" : "best-found",
-    plan: best.plan,
-    breaks: best.cost[3],
-    lowerBound: Math.max(findings.fewestBreaks, boundApplies ? bound[3] : 0),
-    brokenWishes: best.brokenWishes,
-    ...(published && { changed: best.cost[2] }),
-  };
+export function clusterOutcomeOf(findings: Findings | undefined): ClusterOutcome {
+  if (!findings?.best) return findings?.impossible ?? { status: "undecided" };
+  return { ...proofOf(findings.best, findings), plans: findings.best.plans };
 }
 
-/** Collects the findings of one search and passes on each step forward. No plan gets past it unchecked. */
-export class Notebook {
-  findings: Findings;
-
-  constructor(
-    readonly request: PlanRequest,
-    private readonly onChange: (findings: Findings) => void,
-  ) {
-    const fewest = isCompletion(request)
-      ? measure(request.teamCount, request.played ?? []).breaks
-      : fewestBreaks(request);
-    this.findings = { bound: [fewestRounds(request), 0, 0, fewest], fewestBreaks: fewest };
-  }
-
-  /** For a plan from a heuristic, which may well break a rule. */
-  consider(plan: Plan): void {
-    if (planFaults(this.request, plan).length === 0) this.keepIfNoWorse(plan);
-  }
-
-  /** For a plan from the solver, where a fault is a bug in the model. */
-  accept(plan: Plan): Candidate {
-    const faults = planFaults(this.request, plan);
-    if (faults.length > 0) throw new Error(`The solver's plan is invalid: ${faults.join("; ")}`);
-    return this.keepIfNoWorse(plan);
-  }
-
-  raiseBound([rounds, wishes, changes, breaks]: Cost): void {
-    const step = breakStep(this.request);
-    const bound: Cost = [
-      rounds,
-      wishes,
-      changes,
-      Math.max(Math.ceil(breaks / step) * step, this.findings.fewestBreaks),
-    ];
-    if (compare(bound, this.findings.bound) > 0) this.update({ bound });
-  }
-
-  ruleOut(conflict: number[], minimal: boolean): void {
-    this.update({ impossible: { status: "impossible", conflict, minimal } });
-  }
-
-  /** An equal plan replaces the best one, so that a search can move along a plateau. */
-  private keepIfNoWorse(plan: Plan): Candidate {
-    const candidate = candidateOf(this.request, plan);
-    const { best } = this.findings;
-    const difference = best ? compare(rank(candidate), rank(best)) : -1;
-    if (difference < 0) this.update({ best: candidate });
-    else if (difference === 0) this.findings = { ...this.findings, best: candidate };
-    return candidate;
-  }
-
-  private update(change: Partial<Findings>): void {
-    this.findings = { ...this.findings, ...change };
-    this.onChange(this.findings);
-  }
+/** The outcome of a search for one table. */
+export function outcomeOf(findings: Findings | undefined, request?: PlanRequest): PlanOutcome {
+  if (!findings?.best) return findings?.impossible ?? { status: "undecided" };
+  const { plans, cost, broken } = findings.best;
+  const found = { plan: itemAt(plans, 0), breaks: cost.breaks, brokenWishes: broken };
+  return { ...proofOf(findings.best, findings), ...found, ...(request?.published && { changed: cost.changes }) };
 }
 
-function candidateOf(request: PlanRequest, plan: Plan): Candidate {
-  const { teamCount, legs } = request;
-  const { breaks, homeCounts } = measure(teamCount, plan);
-  const brokenWishes = brokenRules(request, plan);
-  const evenShare = ((teamCount - 1) * legs) / 2;
-  return {
-    plan,
-    brokenWishes,
-    cost: [plan.length, brokenWishes.length, changedGames(request.published ?? [], plan), breaks],
-    blemishes: [
-      violationsOf({ kind: "max-run", games: 2 }, seasonOf(teamCount, plan)),
-      homeCounts.reduce((sum, count) => sum + Math.floor(Math.abs(count - evenShare)), 0),
-    ],
-  };
+function proofOf({ cost }: Candidate, { bound, fewestBreaks }: Findings): Omit<ClusterPlan, "plans"> {
+  if (compareCosts(cost, bound) <= 0) return { status: "optimal", lowerBound: cost.breaks };
+  // The bound on breaks says nothing about plans that are worse than the bound in a higher aim.
+  const applies = compareCosts({ ...cost, breaks: bound.breaks }, bound) === 0;
+  return { status: "best-found", lowerBound: applies ? bound.breaks : fewestBreaks };
 }

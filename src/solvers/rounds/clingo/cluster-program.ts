@@ -1,19 +1,53 @@
-// Several divisions in one program for clingo. Each gets the planner's model for one table, under names of its own.
+// The divisions of a cluster in one program for clingo. Each division gets the same model, under names of its own.
 import { itemAt } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { changeProgram, fact, planFrom, readModel } from "../clingo/program.js";
+import { type Cluster, ruleIdsOf } from "../divisions/cluster.js";
+import { type Division, isRegular, isShort } from "../divisions/division.js";
 import { gamesOf, pinsOf } from "../rounds.js";
-import { type Cluster, ruleIdsOf } from "./cluster.js";
-import { type Division, isRegular, isShort } from "./division.js";
-import { breakProgram } from "./division-program.js";
+import { breakProgram, changeProgram, fact, planFrom, readModel, seasonProgram } from "./program.js";
+import { type Ending, type Job, solve } from "./solver.js";
 
 /** Open games times open rounds. One table of 32 teams has 15,000, and twice that would pass 400 MB. */
 const LARGEST_MODEL = 20_000;
 const KEYWORDS = new Set(["not", "true", "false"]);
 
 export const RULES_HOLD = ":- broken(I), not wish(I).";
+export const EVERYTHING_HOLDS = ":- broken(I).";
 export const FEWEST_BROKEN_RULES = "#minimize { 1@6,I : broken(I), not wish(I) }.";
-export const FEWEST_BROKEN_WISHES = "#minimize { 1@4,I : broken(I), wish(I) }.";
+export const FEWEST_BROKEN_WISHES = "#minimize { 0@4; 1@4,I : broken(I), wish(I) }.";
+
+/** A division whose season the solver plans, with what its program holds beyond `seasonProgram`. */
+export interface OpenSeason {
+  division: Division;
+  roundCount: number;
+  programs: string[];
+}
+
+export interface SeasonsJob extends Omit<Job, "onModel"> {
+  /** A plan for each division of the cluster. Needed only if some divisions are not open, and so keep their plans. */
+  before?: Plan[];
+  onPlans(plans: Plan[]): void;
+}
+
+/** Has the solver plan the open seasons of a cluster, and passes on each model as a plan for every division. */
+export function solveSeasons(cluster: Cluster, open: OpenSeason[], job: SeasonsJob): Promise<Ending> {
+  const { program, before = [], onPlans } = job;
+  const roundCounts = new Map(open.map(({ division, roundCount }) => [division.id, roundCount]));
+  const standing = new Map<number, Plan>();
+  for (const [index, { id }] of cluster.divisions.entries()) {
+    if (!roundCounts.has(id)) standing.set(id, itemAt(before, index));
+  }
+  const planIn = (atoms: string, division: Division): Plan =>
+    standing.get(division.id) ?? planFrom(division, roundCounts.get(division.id) ?? 0, atomsOf(division, atoms));
+  const seasons = open.map(({ division, roundCount, programs }) =>
+    within(division, seasonProgram(division, roundCount), ...programs),
+  );
+  return solve({
+    ...job,
+    program: [...seasons, rulesProgram(cluster, standing), ...program],
+    onModel: (atoms) => onPlans(cluster.divisions.map((division) => planIn(atoms, division))),
+  });
+}
 
 /** Whether the solver can take these divisions whole. */
 export function fitsSolver(divisions: Division[], roundCountOf: (division: Division) => number): boolean {
@@ -69,17 +103,16 @@ export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>(
   ].join("\n");
 }
 
-/** One division's part of the aims, at the levels that `Cost` gives them. */
-export function aimsProgram(division: Division, mayShorten: boolean): string {
+/** One division's part of the aims, in the order of `Cost`. A zero keeps each level in the solver's reports of bounds. */
+export function aimsProgram(division: Division, mayShorten = false): string {
   const { id, published } = division;
-  return within(
-    division,
+  return [
     mayShorten ? `#minimize { 1@5,${id},R : round(R), hosts(_,Q), Q >= R }.` : "",
-    published?.length ? `${changeProgram(division)}\n#minimize { N@3,${id},K : change(N,K) }.` : "",
-    isShort(division) ? `#minimize { 1@2,${id},T,K : uneven(T,K) }.` : "",
+    published?.length ? `${changeProgram(division)}\n#minimize { 0@3; N@3,${id},K : change(N,K) }.` : "",
+    isShort(division) ? `#minimize { 0@2; 1@2,${id},T,K : uneven(T,K) }.` : "",
     breakProgram(division),
     `#minimize { 0@1; W@1,${id},K : cost(W,K) }.`,
-  );
+  ].join("\n");
 }
 
 export function atomsOf(division: Division, atoms: string): string {
@@ -87,17 +120,4 @@ export function atomsOf(division: Division, atoms: string): string {
     .split(" ")
     .filter((atom) => atom.startsWith(prefixOf(division)))
     .join(" ");
-}
-
-/** The cluster's plans, with those of `replanned`, which holds their numbers of rounds by id, taken from a model. */
-export function plansFrom(
-  { divisions }: Cluster,
-  before: Plan[],
-  replanned: Map<number, number>,
-  atoms: string,
-): Plan[] {
-  return divisions.map((division, index) => {
-    const roundCount = replanned.get(division.id);
-    return roundCount === undefined ? itemAt(before, index) : planFrom(division, roundCount, atomsOf(division, atoms));
-  });
 }
