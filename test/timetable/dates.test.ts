@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { dateGames, freeDaysFor, teamToAsk } from "../../src/solvers/timetable/timetabler.js";
+import { dateGames } from "../../src/solvers/timetable/dates/date-games.js";
+import { freeDaysFor, teamToAsk } from "../../src/solvers/timetable/dates/free-days.js";
 import { availabilityFaults } from "./check.js";
 import { amateurLeague } from "./leagues.js";
 import { expectBestDates } from "./properties.js";

@@ -2,7 +2,8 @@
 import { expect } from "vitest";
 import { range, shuffled } from "../../src/base/lists.js";
 import { seededRandom } from "../../src/base/random.js";
-import { dateGames, placeGames } from "../../src/solvers/timetable/timetabler.js";
+import { dateGames } from "../../src/solvers/timetable/dates/date-games.js";
+import { placeGames } from "../../src/solvers/timetable/timetabler.js";
 import { availabilityFaults, placedGames, timetableFaults } from "./check.js";
 import { bestDates, bestDay } from "./exhaustive.js";
 import { seasonOf } from "./leagues.js";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { MAX_WAITING } from "../../src/solvers/threads.js";
-import { dateGames, placeGames, Timetabler } from "../../src/solvers/timetable/timetabler.js";
+import { dateGames } from "../../src/solvers/timetable/dates/date-games.js";
+import { placeGames, Timetabler } from "../../src/solvers/timetable/timetabler.js";
 import { seasonOf } from "./leagues.js";
 
 const workerOf = (code) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -29,9 +29,7 @@ export function planFaults(request: PlanRequest, plan: Plan): string[] {
   if (faults.length > 0) return faults;
   return [
     ...(isCompletion(request) ? completionFaults(request, plan) : returnLegFaults(request, plan)),
-    ...pinsOf(request)
-      .filter((pin) => !plan[pin.round - 1]?.some(({ home, away }) => home === pin.home && away === pin.away))
-      .map(({ round }) => `a pinned game of round ${round} moved`),
+    ...fixedGameFaults(request, plan),
     ...brokenRules(request, plan)
       .filter((index) => !request.rules[index]?.wish)
       .map((index) => `rule ${index + 1} is broken`),
@@ -49,13 +47,29 @@ function hostsByPair(teamCount: number, plan: Plan): Map<number, number[]> {
   return new Map([...meetings].map(([pair, games]) => [pair, games.map(({ home }) => home)]));
 }
 
-function roundRobinFaults({ teamCount, legs }: PlanRequest, plan: Plan): string[] {
+/** The played rounds that differ in the plan, and the pinned games that it lacks. */
+export function fixedGameFaults(request: PlanRequest, plan: Plan): string[] {
+  const { played = [] } = request;
+  const changed = played.flatMap((games, index) => (sameGames(games, plan[index]) ? [] : `round ${index + 1} changed`));
+  const moved = pinsOf(request).filter(
+    (pin) => !plan[pin.round - 1]?.some(({ home, away }) => home === pin.home && away === pin.away),
+  );
+  return [...changed, ...moved.map(({ round }) => `a pinned game of round ${round} moved`)];
+}
+
+/** The rounds in which a team plays twice or is unknown. */
+export function roundFaults(teamCount: number, plan: Plan): string[] {
   const faults: string[] = [];
   for (const [index, games] of plan.entries()) {
     const teams = games.flatMap(({ home, away }) => [home, away]);
     if (new Set(teams).size < teams.length) faults.push(`a team plays twice in round ${index + 1}`);
     if (teams.some((team) => !(team >= 0 && team < teamCount))) faults.push(`round ${index + 1} has an unknown team`);
   }
+  return faults;
+}
+
+function roundRobinFaults({ teamCount, legs }: PlanRequest, plan: Plan): string[] {
+  const faults = roundFaults(teamCount, plan);
   const complete = [...hostsByPair(teamCount, plan).values()].filter((hosts) => hosts.length === legs);
   if (complete.length !== (teamCount * (teamCount - 1)) / 2) faults.push(`not every pair meets ${legs} time(s)`);
   return faults;
@@ -72,9 +86,7 @@ function returnLegFaults({ teamCount, legs, returnOrder }: PlanRequest, plan: Pl
 /** A pair's hosts alternate. Where a pinned or published game may stand in the way of that, they only have to even out. */
 function completionFaults(request: PlanRequest, plan: Plan): string[] {
   const { teamCount, legs, played = [] } = request;
-  const faults = played.flatMap((games, index) =>
-    sameGames(games, plan[index]) ? [] : [`round ${index + 1} changed`],
-  );
+  const faults: string[] = [];
   const before = hostsByPair(teamCount, played);
   const pinned = hostsByPair(teamCount, [pinsOf(request)]);
   const published = hostsByPair(teamCount, request.published ?? []);

@@ -18,9 +18,10 @@ export class Planner {
   /** The time limit starts when the request's turn comes. */
   async plan(request: PlanRequest): Promise<PlanOutcome> {
     const { teamCount, rules, pinned = [], published } = request;
-    if (published && keepsEverything(request, published)) return unchangedOutcome(request, published);
+    if (published && keepsEverything(request, published)) return { ...readyOutcome(request, published), changed: 0 };
     const isConstructed = published !== undefined || isCompletion(request);
-    if (rules.length === 0 && pinned.length === 0 && !isConstructed) return plainOutcome(request);
+    if (rules.length === 0 && pinned.length === 0 && !isConstructed)
+      return readyOutcome(request, plainPlan(request), fewestBreaks(request));
     if (teamCount > MAX_PLANNED_TEAMS && (rules.length > 0 || !isConstructed)) {
       throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
     }
@@ -38,15 +39,9 @@ export class Planner {
   }
 }
 
-/** No other plan has so few changes, so none has fewer breaks with them. */
-function unchangedOutcome({ teamCount }: PlanRequest, plan: Plan): FoundPlan {
+/** For a plan that needs no search. Without `lowerBound` it is the only choice, as any other would change a game. */
+export function readyOutcome({ teamCount }: PlanRequest, plan: Plan, lowerBound?: number): FoundPlan {
   const { breaks } = measure(teamCount, plan);
-  return { status: "optimal", plan, breaks, lowerBound: breaks, brokenWishes: [], changed: 0 };
-}
-
-function plainOutcome(request: PlanRequest): FoundPlan {
-  const plan = plainPlan(request);
-  const { breaks } = measure(request.teamCount, plan);
-  const lowerBound = fewestBreaks(request);
-  return { status: breaks > lowerBound ? "best-found" : "optimal", plan, breaks, lowerBound, brokenWishes: [] };
+  const bound = lowerBound ?? breaks;
+  return { status: breaks > bound ? "best-found" : "optimal", plan, breaks, lowerBound: bound, brokenWishes: [] };
 }

@@ -1,17 +1,26 @@
-import { itemAt } from "../../base/lists.js";
+import { groupBy, itemAt } from "../../base/lists.js";
+import type { Pairing, Plan } from "../../schedule/plan.js";
 import { keepsEverything } from "./check.js";
 import { refusal } from "./problems.js";
 import type { PlanRequest } from "./request.js";
-import { fewestRounds, isCompletion, mostRounds, pairKey } from "./rounds.js";
+import {
+  fewestRounds,
+  gamesOf,
+  isCompletion,
+  missingMeetings,
+  mostRounds,
+  pairKey,
+  regularRoundCount,
+} from "./rounds.js";
 import { type Rule, roundsOf } from "./rules/kinds.js";
-
-export { validatePublished } from "./validate-published.js";
 
 /** Beyond this the solver's model outgrows ten seconds. */
 export const MAX_PLANNED_TEAMS = 32;
 export const MAX_RULES = 500;
 /** Four legs of the largest league, several times over. */
 const MAX_PLAYED_ROUNDS = 500;
+/** Catch-up rounds can make a published season long, but the solver's model grows with every round. */
+const MAX_ROUNDS_PER_REGULAR_ROUND = 3;
 
 /** Open games times open rounds, which the model grows with. Beyond it a proof is out of reach and costs 200 MB to try. */
 const LARGEST_COMPLETION_TO_PROVE = 30_000;
@@ -31,40 +40,55 @@ export function validateRequest(request: PlanRequest, teamNames: string[]): void
   if (rules.length > MAX_RULES) throw refusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
   if (teamCount > MAX_PLANNED_TEAMS && !(published && keepsEverything(request, published)))
     throw refusal("tooManyTeamsToPlan", { count: teamCount, limit: MAX_PLANNED_TEAMS });
-  validatePlayed(request, teamNames);
-  const lastRound = mostRounds(request);
-  for (const [index, rule] of rules.entries()) {
-    validateTeams(rule, index + 1, teamCount, teamNames);
-    validateRounds(rule, index + 1, lastRound);
-  }
-}
-
-function validatePlayed({ played = [], legs, teamCount }: PlanRequest, names: string[]): void {
   if (played.length > MAX_PLAYED_ROUNDS) {
     throw refusal("tooManyPlayedRounds", { count: played.length, limit: MAX_PLAYED_ROUNDS });
   }
-  const meetings = new Map<number, number>();
-  for (const [index, games] of played.entries()) {
-    const round = index + 1;
-    const playing = new Set<number>();
-    for (const { home, away } of games) {
-      if (home === away) throw refusal("playedAgainstItself", { round, team: itemAt(names, home) });
-      for (const team of [home, away]) {
-        if (playing.has(team)) throw refusal("playedTwiceInRound", { round, team: itemAt(names, team) });
-        playing.add(team);
-      }
-      const pair = pairKey(home, away, teamCount);
-      const count = (meetings.get(pair) ?? 0) + 1;
-      if (count > legs) {
-        throw refusal("playedTooOften", { round, home: itemAt(names, home), away: itemAt(names, away), legs });
-      }
-      meetings.set(pair, count);
-    }
+  validateGames("played", played, teamNames, request.legs);
+  const lastRound = mostRounds(request);
+  for (const [index, rule] of rules.entries()) {
+    validateRuleTeams(rule, index + 1, () => teamCount, teamNames);
+    validateRuleRounds(rule, index + 1, lastRound);
   }
 }
 
-function validateTeams(rule: Rule<number>, position: number, teamCount: number, names: string[]): void {
-  if (rule.kind === "rest" && teamCount % 2 === 0) {
+/**
+ * Refuses a published season that is no round robin of the request's teams and legs. Its rounds may come in any order,
+ * and need not be full.
+ */
+export function validatePublished(request: PlanRequest, names: string[]): void {
+  const { published, teamCount, legs } = request;
+  if (!published) return;
+  // A team that plays twice in a round is named first, since that also explains why a pair meets too often.
+  validateGames("published", published, names);
+  validateGames("published", published, names, legs);
+  const games = gamesOf(published);
+  const playing = new Set(games.flatMap(({ home, away }) => [home, away]));
+  const absent = names.find((_, team) => !playing.has(team));
+  if (absent !== undefined) throw refusal("publishedLacksTeam", { team: absent });
+  const missing = missingMeetings({ ...request, played: published });
+  for (let home = 0; home < teamCount; home++) {
+    for (let away = home + 1; away < teamCount; away++) {
+      const count = legs - missing(home, away);
+      if (count < legs) throw refusal("publishedTooSeldom", { ...named({ home, away }, names), count, legs });
+    }
+  }
+  const hosted = groupBy(games, ({ home, away }) => home * teamCount + away);
+  const timesHosted = ({ home, away }: Pairing): number => hosted.get(home * teamCount + away)?.length ?? 0;
+  const unfair = games.findLast((game) => timesHosted(game) > Math.ceil(legs / 2));
+  if (unfair) throw refusal("publishedSameHost", { ...unfair, ...named(unfair, names), count: timesHosted(unfair) });
+  const limit = MAX_ROUNDS_PER_REGULAR_ROUND * regularRoundCount(request);
+  if (published.length > limit) throw refusal("tooManyPublishedRounds", { count: published.length, limit });
+}
+
+/** `position` counts from 1. `tableSizeOf` gives the number of teams in the table of a team. */
+export function validateRuleTeams(
+  rule: Rule<number>,
+  position: number,
+  tableSizeOf: (team: number) => number,
+  names: string[],
+): void {
+  if (rule.kind === "rest" && tableSizeOf(rule.team) % 2 === 0) {
+    const teamCount = tableSizeOf(rule.team);
     throw refusal("restInEvenLeague", { rule: position, team: itemAt(names, rule.team), teamCount });
   }
   if (!("teams" in rule)) return;
@@ -73,8 +97,31 @@ function validateTeams(rule: Rule<number>, position: number, teamCount: number, 
   if (rule.teams.length < 2) throw refusal("ruleNeedsTwoTeams", { rule: position });
 }
 
-function validateRounds(rule: Rule<number>, position: number, lastRound: number): void {
+export function validateRuleRounds(rule: Rule<number>, position: number, lastRound: number): void {
   if ("rounds" in rule && rule.rounds.length === 0) throw refusal("ruleWithoutRounds", { rule: position });
   const round = roundsOf(rule).find((round) => round < 1 || round > lastRound);
   if (round !== undefined) throw refusal("ruleRoundOutsideSeason", { rule: position, round, lastRound });
+}
+
+function validateGames(kind: "played" | "published", plan: Plan, names: string[], legs = Infinity): void {
+  const meetings = new Map<number, number>();
+  for (const [index, games] of plan.entries()) {
+    const round = index + 1;
+    const playing = new Set<number>();
+    for (const { home, away } of games) {
+      if (home === away) throw refusal(`${kind}AgainstItself`, { round, team: itemAt(names, home) });
+      for (const team of [home, away]) {
+        if (playing.has(team)) throw refusal(`${kind}TwiceInRound`, { round, team: itemAt(names, team) });
+        playing.add(team);
+      }
+      const pair = pairKey(home, away, names.length);
+      const count = (meetings.get(pair) ?? 0) + 1;
+      if (count > legs) throw refusal(`${kind}TooOften`, { round, ...named({ home, away }, names), legs });
+      meetings.set(pair, count);
+    }
+  }
+}
+
+function named({ home, away }: Pairing, names: string[]): { home: string; away: string } {
+  return { home: itemAt(names, home), away: itemAt(names, away) };
 }

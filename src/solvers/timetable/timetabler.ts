@@ -4,8 +4,6 @@ import { placeGames } from "./places/place-games.js";
 import type { AvailabilityOutcome, AvailabilityRequest, TimetableOutcome, TimetableRequest } from "./request.js";
 import type { Assignment } from "./worker.js";
 
-export { dateGames } from "./dates/date-games.js";
-export { freeDaysFor, teamToAsk } from "./dates/free-days.js";
 export { placeGames, timesForOneRound } from "./places/place-games.js";
 
 /** Without a search, this many games take a few milliseconds: less than starting a thread. */

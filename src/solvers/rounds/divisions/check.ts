@@ -1,10 +1,10 @@
 // Judges finished plans. It shares no code with the annealing or the solver's model.
 import { itemAt } from "../../../base/lists.js";
-import { type Plan, pairKey, restingIn, sameGames } from "../../../schedule/plan.js";
-import { brokenRules, planFaults } from "../check.js";
-import { isCompletion, pinsOf } from "../rounds.js";
-import { ascending, type Cluster, type Link } from "./cluster.js";
-import { type Division, divisionsOf, fewestBreaksOf, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
+import { type Plan, pairKey, restingIn } from "../../../schedule/plan.js";
+import { brokenRules, fixedGameFaults, planFaults, roundFaults } from "../check.js";
+import { isCompletion } from "../rounds.js";
+import { ascending, type Cluster, fewestClusterBreaks, type Link } from "./cluster.js";
+import { type Division, divisionsOf, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
 import type { LeagueRequest } from "./request.js";
 import { Roster, withoutEmptyEnd } from "./roster.js";
 
@@ -35,8 +35,7 @@ export function fewestLeagueBreaks(
 ): number | undefined {
   const bare = { ...request, rules: [], timeLimitMs: 0 };
   const divisions = divisionsOf(bare, new Roster(bare));
-  if (divisions.some(isCompletion)) return undefined;
-  return divisions.reduce((sum, division) => sum + fewestBreaksOf(division), 0);
+  return divisions.some(isCompletion) ? undefined : fewestClusterBreaks({ divisions, links: [] });
 }
 
 /** The indexes in the league's rules of those that the plans, one for each of the cluster's divisions, break. */
@@ -63,20 +62,13 @@ export function seasonFaults(division: Division, plan: Plan): string[] {
 }
 
 function shortFaults(division: Division, plan: Plan): string[] {
-  const { teamCount, played = [] } = division;
+  const faults = [...roundFaults(division.teamCount, plan), ...fixedGameFaults(division, plan)];
   const games = plan.flat();
-  const isClean = (round: Plan[number]): boolean => restingIn(round, teamCount).length === teamCount - 2 * round.length;
-  const isKept = ({ home, away, round }: ReturnType<typeof pinsOf>[number]): boolean =>
-    plan[round - 1]?.some((game) => game.home === home && game.away === away) === true;
-  const checks: [holds: boolean, fault: string][] = [
-    [plan.length === fewestRoundsOf(division), `${plan.length} rounds instead of ${fewestRoundsOf(division)}`],
-    [plan.every(isClean), "a team plays twice in a round, or is unknown"],
-    [new Set(games.map(pairKey)).size === games.length, "a pair meets twice"],
-    [played.every((round, index) => sameGames(round, plan[index])), "a played round changed"],
-    [pinsOf(division).every(isKept), "a pinned game moved"],
-    [hasFixedGames(division) || needlessRests(division, plan) === 0, "a team rests needlessly"],
-  ];
-  return checks.flatMap(([holds, fault]) => (holds ? [] : [fault]));
+  const roundCount = fewestRoundsOf(division);
+  if (plan.length !== roundCount) faults.push(`${plan.length} rounds instead of ${roundCount}`);
+  if (new Set(games.map(pairKey)).size < games.length) faults.push("a pair meets twice");
+  if (!hasFixedGames(division) && needlessRests(division, plan) > 0) faults.push("a team rests needlessly");
+  return faults;
 }
 
 /** In the open rounds of a short season: rests beyond one a round, and second ones. Fixed games can force some. */

@@ -63,12 +63,8 @@ function upToRound(lastRound: number, rule: Rule<number>): Rule<number> | undefi
 }
 
 /** The request as the planner of a single table takes it. */
-export function requestOf({
-  id: _id,
-  ruleIds: _ruleIds,
-  shortRounds: _shortRounds,
-  ...request
-}: Division): PlanRequest {
+export function requestOf(division: Division): PlanRequest {
+  const { id: _id, ruleIds: _ruleIds, shortRounds: _shortRounds, ...request } = division;
   return request;
 }
 

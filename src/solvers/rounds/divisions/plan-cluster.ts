@@ -1,7 +1,7 @@
 import { itemAt } from "../../../base/lists.js";
-import { measure } from "../../../schedule/measure.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
+import { readyOutcome } from "../planner.js";
 import type { PlanOutcome, PlanRequest } from "../request.js";
 import { gamesOf, pinsOf } from "../rounds.js";
 import { type ClusterOutcome, clusterOutcomeOf } from "../search/findings.js";
@@ -24,24 +24,20 @@ export async function planCluster(cluster: Cluster, timeLimitMs: number, solve: 
   if (cluster.divisions.length > 1) return planTogether(cluster, timeLimitMs, solve);
   // What happens in one division is no reason to replan another.
   const standing = standingPlan(division);
-  if (standing) return settled(division, standing, true);
-  if (division.shortRounds === undefined) return planAlone(division, timeLimitMs, solve);
-  if (!needsSearch(division)) return settled(division, shortPlan(division.teamCount, division.shortRounds), false);
-  return search(cluster, [], timeLimitMs);
+  if (standing) return forCluster(division, readyOutcome(division, standing));
+  if (division.shortRounds === undefined)
+    return forCluster(division, await solve({ ...requestOf(division), timeLimitMs }));
+  if (needsSearch(division)) return search(cluster, [], timeLimitMs);
+  const plan = shortPlan(division.teamCount, division.shortRounds);
+  return forCluster(division, readyOutcome(division, plan, fewestBreaksOf(division)));
 }
 
 async function search(cluster: Cluster, starts: (Plan | undefined)[], timeLimitMs: number): Promise<ClusterOutcome> {
   return clusterOutcomeOf(await searchInThreads({ cluster, starts }, timeLimitMs));
 }
 
-function settled(division: Division, plan: Plan, isOnlyChoice: boolean): ClusterOutcome {
-  const { breaks } = measure(division.teamCount, plan);
-  const lowerBound = isOnlyChoice ? breaks : fewestBreaksOf(division);
-  return { status: breaks > lowerBound ? "best-found" : "optimal", plans: [plan], lowerBound };
-}
-
-async function planAlone(division: Division, timeLimitMs: number, solve: Solve): Promise<ClusterOutcome> {
-  const outcome = await solve({ ...requestOf(division), timeLimitMs });
+/** Turns the outcome for a division as one table into that of its cluster. */
+function forCluster(division: Division, outcome: PlanOutcome): ClusterOutcome {
   if ("plan" in outcome) return { status: outcome.status, plans: [outcome.plan], lowerBound: outcome.lowerBound };
   if (outcome.status === "undecided") return outcome;
   return { ...outcome, conflict: outcome.conflict.map((index) => itemAt(division.ruleIds, index)) };
@@ -58,10 +54,10 @@ async function planTogether(cluster: Cluster, timeLimitMs: number, solve: Solve)
       continue;
     }
     const share = (SHARE_FOR_STARTS * timeLimitMs) / unplanned.length;
-    const alone = await planAlone({ ...division, rules: [], ruleIds: [] }, share, solve);
+    const alone = await solve({ ...requestOf(division), rules: [], timeLimitMs: share });
     // A completion that ran out of time can still be constructed in the search's own thread.
     if (alone.status === "impossible" || (alone.status === "undecided" && isRegular(division))) return alone;
-    starts.push("plans" in alone ? alone.plans[0] : undefined);
+    starts.push("plan" in alone ? alone.plan : undefined);
   }
   const rest = timeLeft((1 - SHARE_FOR_STARTS) * timeLimitMs);
   const divisions = cluster.divisions.map((division, index) => inReturnOrder(division, starts[index]));

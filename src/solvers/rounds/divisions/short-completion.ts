@@ -1,8 +1,9 @@
 import { itemAt, minBy, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
-import { type Pairing, type Plan, restingIn } from "../../../schedule/plan.js";
+import { type Plan, restingIn } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
-import { pinsOf } from "../rounds.js";
+import { Colouring } from "../mid-season/colouring.js";
+import { gamesOf, pinsOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY } from "../rules/season.js";
 import { type Division, fewestRoundsOf } from "./division.js";
 
@@ -11,49 +12,28 @@ const EVICTIONS_PER_TEAM = 200;
 const UNMET = -1;
 
 /** Who meets whom in which round. Rounds count from 0, and in an odd division a team rests by meeting a phantom. */
-class Pairings {
-  readonly size: number;
-  private readonly opponents: Int32Array;
-  private readonly locked: Uint8Array;
-  private readonly meetings: Int32Array;
-
-  constructor(teamCount: number, roundCount: number) {
-    this.size = teamCount + (teamCount % 2);
-    this.opponents = new Int32Array(this.size * roundCount).fill(NOBODY);
-    this.locked = new Uint8Array(this.size * roundCount);
-    this.meetings = new Int32Array(this.size ** 2).fill(UNMET);
-  }
-
-  opponent(team: number, round: number): number {
-    return itemAt(this.opponents, round * this.size + team);
-  }
+class Pairings extends Colouring {
+  private readonly meetings = new Int32Array(this.teamCount ** 2).fill(UNMET);
 
   roundOf(one: number, other: number): number {
-    return itemAt(this.meetings, one * this.size + other);
+    return itemAt(this.meetings, one * this.teamCount + other);
   }
 
-  isLocked(team: number, round: number): boolean {
-    return round !== UNMET && this.locked[round * this.size + team] === 1;
+  /** False also if the two have met. */
+  override place(one: number, other: number, round: number): boolean {
+    if (this.roundOf(one, other) !== UNMET || !super.place(one, other, round)) return false;
+    this.note(one, other, round);
+    return true;
   }
 
-  fits(one: number, other: number, round: number): boolean {
-    const bothFree = this.opponent(one, round) === NOBODY && this.opponent(other, round) === NOBODY;
-    return bothFree && one !== other && this.roundOf(one, other) === UNMET;
+  override remove(team: number, round: number): number {
+    const opponent = super.remove(team, round);
+    this.note(team, opponent, UNMET);
+    return opponent;
   }
 
-  add(one: number, other: number, round: number, locked = false): void {
-    this.opponents[round * this.size + one] = other;
-    this.opponents[round * this.size + other] = one;
-    this.meetings[one * this.size + other] = this.meetings[other * this.size + one] = round;
-    if (locked) this.locked[round * this.size + one] = this.locked[round * this.size + other] = 1;
-  }
-
-  /** Returns the opponent. */
-  remove(team: number, round: number): number {
-    const other = this.opponent(team, round);
-    this.opponents[round * this.size + team] = this.opponents[round * this.size + other] = NOBODY;
-    this.meetings[team * this.size + other] = this.meetings[other * this.size + team] = UNMET;
-    return other;
+  note(one: number, other: number, round: number): void {
+    this.meetings[one * this.teamCount + other] = this.meetings[other * this.teamCount + one] = round;
   }
 }
 
@@ -63,19 +43,21 @@ export function completedShortPlan(division: Division, random: Random): Plan {
   const roundCount = fewestRoundsOf(division);
   const open = range(played.length, roundCount - 1);
   const guide = division.published ?? division.current ?? shortPlan(teamCount, roundCount);
-  const pairings = new Pairings(teamCount, roundCount);
+  const phantom = teamCount;
+  const pairings = new Pairings(teamCount + (teamCount % 2), roundCount);
   const hosts = new Map<number, number>();
-  const keep = ({ home, away }: Pairing, round: number, locked: boolean): void => {
-    pairings.add(home, away, round, locked);
-    hosts.set(home * teamCount + away, round);
-  };
-  for (const [round, games] of played.entries()) {
-    for (const game of games) keep(game, round, true);
-    if (teamCount % 2) for (const team of restingIn(games, teamCount)) pairings.add(team, teamCount, round, true);
+  for (const { home, away, round } of [...gamesOf(played), ...pinsOf(division)]) {
+    pairings.lock(home, away, round - 1);
+    hosts.set(home * teamCount + away, round - 1);
   }
-  for (const pin of pinsOf(division)) keep(pin, pin.round - 1, true);
+  for (const [round, games] of played.entries()) {
+    // Several teams may have rested in a played round, so these meetings are only noted and not placed.
+    if (teamCount % 2) for (const team of restingIn(games, teamCount)) pairings.note(team, phantom, round);
+  }
   for (const round of open) {
-    for (const game of guide[round] ?? []) if (pairings.fits(game.home, game.away, round)) keep(game, round, false);
+    for (const { home, away } of guide[round] ?? []) {
+      if (pairings.place(home, away, round)) hosts.set(home * teamCount + away, round);
+    }
   }
   closeGaps(pairings, open, random);
 
@@ -88,7 +70,7 @@ export function completedShortPlan(division: Division, random: Random): Plan {
     };
     const games = range(0, teamCount - 1)
       .map((home) => ({ home, away: pairings.opponent(home, round) }))
-      .filter(({ home, away }) => away !== NOBODY && away < teamCount && receives(home, away));
+      .filter(({ home, away }) => away !== NOBODY && away !== phantom && receives(home, away));
     for (const { home, away } of games) [lastSides[home], lastSides[away]] = [HOME, AWAY];
     return games;
   });
@@ -96,19 +78,21 @@ export function completedShortPlan(division: Division, random: Random): Plan {
 
 /** Gives each team without a game an opponent, taking one from another game where none is free (Dinitz and Stinson). */
 function closeGaps(pairings: Pairings, open: number[], random: Random): void {
-  const teams = range(0, pairings.size - 1);
+  const teams = range(0, pairings.teamCount - 1);
   const gaps = open.flatMap((round) => teams.map((team) => ({ team, round }))).reverse();
-  let evictions = EVICTIONS_PER_TEAM * pairings.size;
+  let evictions = EVICTIONS_PER_TEAM * pairings.teamCount;
   for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
     const { team, round } = gap;
     if (pairings.opponent(team, round) !== NOBODY) continue;
     const upsetBy = (other: number): number =>
       Number(pairings.opponent(other, round) !== NOBODY) + Number(pairings.roundOf(team, other) !== UNMET);
     const first = random(teams.length);
-    const movable = [...teams.slice(first), ...teams.slice(0, first)].filter(
-      (other) =>
-        other !== team && !pairings.isLocked(other, round) && !pairings.isLocked(team, pairings.roundOf(team, other)),
-    );
+    const isMovable = (other: number): boolean => {
+      const met = pairings.roundOf(team, other);
+      const isFixed = met !== UNMET && (!open.includes(met) || pairings.isLocked(team, met));
+      return other !== team && !pairings.isLocked(other, round) && !isFixed;
+    };
+    const movable = [...teams.slice(first), ...teams.slice(0, first)].filter(isMovable);
     // Within the round if possible, and now and then across rounds, which leads out of a dead end.
     const reach = random(8) ? 0.5 : -0.5;
     const other = minBy(movable, (one) => upsetBy(one) * (2 + reach * Number(pairings.roundOf(team, one) !== UNMET)));
@@ -117,7 +101,7 @@ function closeGaps(pairings: Pairings, open: number[], random: Random): void {
     const upset: typeof gaps = [];
     if (before !== UNMET) upset.push({ team: pairings.remove(team, before), round: before }, { team, round: before });
     else if (upsetBy(other) > 0) upset.push({ team: pairings.remove(other, round), round });
-    pairings.add(team, other, round);
+    pairings.place(team, other, round);
     gaps.push(...upset);
   }
 }

@@ -1,8 +1,8 @@
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { refusal as plannerRefusal } from "../problems.js";
 import { gamesOf, regularRoundCount } from "../rounds.js";
-import { type Rule, roundsOf, teamsOf } from "../rules/kinds.js";
-import { MAX_PLANNED_TEAMS, MAX_RULES, validateRequest } from "../validate.js";
+import { teamsOf } from "../rules/kinds.js";
+import { MAX_PLANNED_TEAMS, MAX_RULES, validateRequest, validateRuleRounds, validateRuleTeams } from "../validate.js";
 import { divisionsOf, isShort, mostRoundsOf, requestOf } from "./division.js";
 import { refusal } from "./problems.js";
 import { isOneFullSeason, type LeagueRequest } from "./request.js";
@@ -35,9 +35,17 @@ export function validateLeagueRequest(request: LeagueRequest, teamNames: string[
   }
   if (request.rules.length === 0) return;
   const lastRounds = divisions.map(mostRoundsOf);
+  const divisionOf = (team: number): number => roster.memberOf(team).division;
   for (const [index, rule] of request.rules.entries()) {
-    validateTeams(rule, index + 1, roster, teamNames);
-    validateRounds(rule, index + 1, roster, lastRounds);
+    validateRuleTeams(rule, index + 1, (team) => itemAt(divisions, divisionOf(team)).teamCount, teamNames);
+    const applies = roster.joinsDivisions(rule) || divisions.some(({ id }) => roster.ruleWithin(id, rule));
+    if (!applies) throw refusal("ruleTeamsNeverMeet", { rule: index + 1 });
+    // A venue may well be closed in rounds that only the larger divisions play.
+    const concerned =
+      rule.kind === "venue-unavailable"
+        ? lastRounds
+        : teamsOf(rule).map((team) => itemAt(lastRounds, divisionOf(team)));
+    validateRuleRounds(rule, index + 1, Math.max(...concerned));
   }
 }
 
@@ -71,31 +79,4 @@ function validateMembers({ teamCount, divisions }: LeagueRequest, names: string[
     const count = entries.get(team)?.length ?? 0;
     if (count !== 1) throw refusal("teamNotInOneDivision", { team: itemAt(names, team), count });
   }
-}
-
-function validateTeams(rule: Rule<number>, position: number, roster: Roster, names: string[]): void {
-  if (rule.kind === "rest") {
-    const teamCount = itemAt(roster.divisions, roster.memberOf(rule.team).division).length;
-    const facts = { rule: position, team: itemAt(names, rule.team), teamCount };
-    if (teamCount % 2 === 0) throw plannerRefusal("restInEvenLeague", facts);
-  }
-  if (!("teams" in rule)) return;
-  const repeated = rule.teams.find((team, index) => rule.teams.indexOf(team) < index);
-  if (repeated !== undefined)
-    throw plannerRefusal("ruleRepeatsTeam", { rule: position, team: itemAt(names, repeated) });
-  if (rule.teams.length < 2) throw plannerRefusal("ruleNeedsTwoTeams", { rule: position });
-  const applies = roster.joinsDivisions(rule) || roster.divisions.some((_, id) => roster.ruleWithin(id, rule));
-  if (!applies) throw refusal("ruleTeamsNeverMeet", { rule: position });
-}
-
-function validateRounds(rule: Rule<number>, position: number, roster: Roster, lastRounds: number[]): void {
-  if ("rounds" in rule && rule.rounds.length === 0) throw plannerRefusal("ruleWithoutRounds", { rule: position });
-  // A hall may well be closed in rounds that only the larger divisions play.
-  const concerned =
-    rule.kind === "venue-unavailable"
-      ? lastRounds
-      : teamsOf(rule).map((team) => itemAt(lastRounds, roster.memberOf(team).division));
-  const lastRound = Math.max(...concerned);
-  const round = roundsOf(rule).find((round) => round < 1 || round > lastRound);
-  if (round !== undefined) throw plannerRefusal("ruleRoundOutsideSeason", { rule: position, round, lastRound });
 }

@@ -1,5 +1,6 @@
-import { itemAt } from "../../../base/lists.js";
+import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
+import type { Pairing, Plan } from "../../../schedule/plan.js";
 import { NOBODY } from "../rules/season.js";
 
 /** A game that has a place usually finds it within a few; this only ends the search for one that has none. */
@@ -87,6 +88,15 @@ export class Colouring {
       one = evicted;
     }
     return false;
+  }
+
+  /** The games of each round. `isHost` is asked about both teams of a game, and must choose one of them. */
+  toPlan(isHost: (game: Pairing, round: number) => boolean): Plan {
+    return range(0, this.roundCount - 1).map((round) =>
+      range(0, this.teamCount - 1)
+        .map((home) => ({ home, away: this.opponent(home, round) }))
+        .filter((game) => game.away !== NOBODY && isHost(game, round)),
+    );
   }
 
   private set(team: number, round: number, opponent: number): void {

@@ -1,4 +1,3 @@
-import { range } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";
 import type { Pairing, Plan } from "../../../schedule/plan.js";
@@ -57,9 +56,5 @@ function colour(request: PlanRequest, model: Plan, roundCount: number, random: R
 function roundsOf(colouring: Colouring, { teamCount }: PlanRequest): Plan {
   const leg = plainPlan({ teamCount, legs: 1, returnOrder: "mirrored" }).flat();
   const hosts = new Map(leg.map(({ home, away }) => [pairKey(home, away, teamCount), home]));
-  return range(0, colouring.roundCount - 1).map((round) =>
-    range(0, teamCount - 1)
-      .map((home) => ({ home, away: colouring.opponent(home, round) }))
-      .filter(({ home, away }) => away >= 0 && hosts.get(pairKey(home, away, teamCount)) === home),
-  );
+  return colouring.toPlan(({ home, away }) => hosts.get(pairKey(home, away, teamCount)) === home);
 }

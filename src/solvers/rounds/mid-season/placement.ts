@@ -111,15 +111,6 @@ export class Placement {
     };
   }
 
-  /** With any hosts. */
-  toPlan(): Plan {
-    return range(0, this.roundCount - 1).map((round) =>
-      range(0, this.teamCount - 1)
-        .map((home) => ({ home, away: this.rounds.opponent(home, round) }))
-        .filter(({ home, away }) => away > home),
-    );
-  }
-
   private place([one, other]: Pair, round: number): void {
     this.rounds.place(one, other, round);
     if (this.isAsWanted(one, round)) this.moved--;

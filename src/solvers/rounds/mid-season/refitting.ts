@@ -40,7 +40,8 @@ export function refittedPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}
     const complete = placeWaitingGames(placementOf(part, roundCount), steps, random);
     if (!complete) return undefined;
     const mended = mendByTrades(complete, pairingRulesOf(request, complete.roundCount), effort, random);
-    return withHosts(part, [...(part.played ?? []), ...mended.toPlan()], random);
+    const open = mended.rounds.toPlan(({ home, away }) => home < away);
+    return withHosts(part, [...(part.played ?? []), ...open], random);
   };
   if (!isCompletion(request)) {
     const leg = refit(firstLegOf(request), roundsPerLeg(request.teamCount));

@@ -44,7 +44,6 @@ class RestSearch {
     const reprice = (): void => {
       order.prices.set(order.prices.map((_, gap) => Math.max(0, gap - 1 - allowedWait) * waitPrice));
       order.prices[1] = BACK_TO_BACK_PRICE;
-      order.recount();
     };
     reprice();
     let temperature = HOTTEST;
@@ -57,7 +56,7 @@ class RestSearch {
       if (time < 0 || time >= times || time === from) continue;
       const change = order.propose(game, time, random);
       if (change > 0 && change > allowanceAt(temperature, random)) continue;
-      order.accept(change);
+      order.accept();
       if (order.backToBack > this.best.backToBack || compareRests(order, this.best) >= 0) continue;
       const kept = timeOf.slice();
       this.best = { backToBack: order.backToBack, longestWait: order.longestWait, waves: () => order.wavesOf(kept) };

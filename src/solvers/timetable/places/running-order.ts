@@ -12,9 +12,8 @@ const NONE = -1;
 export class RunningOrder {
   /** By length: how many gaps have it. */
   readonly gaps: Int32Array;
-  /** By length: what a gap costs. Call `recount` after changing it. */
+  /** By length: what a gap costs. */
   readonly prices: Int32Array;
-  cost = 0;
   readonly timeOf: Int32Array;
   readonly times: number;
   private readonly games: Game[];
@@ -49,7 +48,10 @@ export class RunningOrder {
     this.moving = new Int32Array(teams.length);
     this.gaps = new Int32Array(this.times + 1);
     this.prices = new Int32Array(this.times + 1);
-    this.recount();
+    for (const [cell, game] of this.gameAt.entries()) {
+      const time = cell % this.times;
+      if (game !== NONE) add(this.gaps, this.gapBefore(cell - time, time, NONE), 1);
+    }
   }
 
   get backToBack(): number {
@@ -60,15 +62,6 @@ export class RunningOrder {
     let gap = this.times;
     while (gap > 1 && at(this.gaps, gap) === 0) gap--;
     return gap - 1;
-  }
-
-  recount(): void {
-    this.gaps.fill(0);
-    for (const [cell, game] of this.gameAt.entries()) {
-      const time = cell % this.times;
-      if (game !== NONE) add(this.gaps, this.gapBefore(cell - time, time, NONE), 1);
-    }
-    this.cost = this.gaps.reduce((sum, count, gap) => sum + count * at(this.prices, gap), 0);
   }
 
   wavesOf(timeOf: Int32Array): Wave[] {
@@ -101,7 +94,7 @@ export class RunningOrder {
     return change;
   }
 
-  accept(change: number): void {
+  accept(): void {
     for (let end = 0; end < this.endCount; end += 3) {
       const row = at(this.ends, end) * this.times;
       const from = at(this.ends, end + 1);
@@ -120,7 +113,6 @@ export class RunningOrder {
       this.timeOf[game] = time;
       this.enter(game, time, game);
     }
-    this.cost += change;
   }
 
   /** Returns how many more games the time `other` would have. */
