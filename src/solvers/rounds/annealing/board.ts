@@ -3,7 +3,7 @@ import type { Plan } from "../../../schedule/plan.js";
 import { type Division, hasFixedGames } from "../divisions/division.js";
 import { pinsOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY, RESTS, type Season } from "../rules/season.js";
-import { swapSeatsIn } from "./seats.js";
+import { Seating } from "./seating.js";
 
 /** One team's breaks, its published games that have the other host now, and how uneven its home count is. */
 export interface Flaws {
@@ -13,14 +13,11 @@ export interface Flaws {
 }
 
 /** One division's season of any shape, in which teams change seats and pairs swap their sides. */
-export class Board implements Season {
-  readonly teamCount: number;
+export class Board extends Seating implements Season {
   readonly roundCount: number;
   readonly firstOpenRound: number;
   /** Changing seats moves all games of two teams, which is out of the question once people know them. */
   readonly canReseat: boolean;
-  private readonly seats: Int32Array;
-  private readonly teams: Int32Array;
   /** By seat and round. */
   private readonly sides: Int8Array;
   private readonly opponents: Int32Array;
@@ -35,12 +32,10 @@ export class Board implements Season {
     readonly division: Division,
     plan: Plan,
   ) {
-    this.teamCount = division.teamCount;
+    super(division.teamCount);
     this.roundCount = plan.length;
     this.firstOpenRound = division.firstOpenRound ?? 1;
     this.canReseat = !hasFixedGames(division) && !division.published?.length;
-    this.seats = Int32Array.from(range(0, this.teamCount - 1));
-    this.teams = this.seats.slice();
     const cells = this.teamCount * this.roundCount;
     this.sides = new Int8Array(cells);
     this.opponents = new Int32Array(cells).fill(NOBODY);
@@ -72,12 +67,12 @@ export class Board implements Season {
 
   opponent(team: number, round: number): number {
     const seat = round > this.roundCount ? NOBODY : (this.opponents[this.cell(team, round)] ?? NOBODY);
-    return seat === NOBODY ? NOBODY : (this.teams[seat] ?? NOBODY);
+    return seat === NOBODY ? NOBODY : this.teamIn(seat);
   }
 
   /** Of the 32 rounds from `32 * word + 1` on, the open ones in which the team hosts. */
   homeBits(team: number, word: number): number {
-    return word < this.words ? (this.hosting[(this.seats[team] ?? 0) * this.words + word] ?? 0) : 0;
+    return word < this.words ? (this.hosting[this.seatOf(team) * this.words + word] ?? 0) : 0;
   }
 
   flawsOf(team: number): Flaws {
@@ -96,11 +91,6 @@ export class Board implements Season {
       previous = side;
     }
     return { breaks, changes, uneven: this.division.shortRounds ? Math.abs(surplus) >> 1 : 0 };
-  }
-
-  /** Doing it twice undoes it. */
-  swapSeats(one: number, other: number): void {
-    swapSeatsIn(this.seats, this.teams, one, other);
   }
 
   /** In all games of the pair, unless one is settled or pinned or they are lopsided as published. Doing it twice undoes it. */
@@ -136,7 +126,7 @@ export class Board implements Season {
   }
 
   private cell(team: number, round: number): number {
-    return (this.seats[team] ?? 0) * this.roundCount + round - 1;
+    return this.seatOf(team) * this.roundCount + round - 1;
   }
 
   private lock(home: number, away: number, round: number): void {
@@ -146,7 +136,7 @@ export class Board implements Season {
   private setSide(team: number, round: number, side: number): void {
     this.sides[this.cell(team, round)] = side;
     if (round < this.firstOpenRound) return;
-    const word = itemAt(this.seats, team) * this.words + ((round - 1) >> 5);
+    const word = this.seatOf(team) * this.words + ((round - 1) >> 5);
     const bit = 1 << ((round - 1) & 31);
     const bits = this.hosting[word] ?? 0;
     this.hosting[word] = side === HOME ? bits | bit : bits & ~bit;

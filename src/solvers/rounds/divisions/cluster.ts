@@ -1,7 +1,7 @@
-import { groupBy } from "../../../base/lists.js";
+import { groupBy, itemAt } from "../../../base/lists.js";
 import type { PlanRequest } from "../request.js";
 import { hostLimitOf, type Rule, teamsOf } from "../rules/kinds.js";
-import { type Division, fewestBreaksOf, isRegular, keepingRules } from "./division.js";
+import { type Division, fewestBreaksOf, isRegular } from "./division.js";
 import type { Member, Roster } from "./roster.js";
 
 /** A shared venue or a region with teams of several divisions. */
@@ -55,12 +55,24 @@ export function withDivisions(cluster: Cluster, divisions: Division[]): Cluster 
   return { ...cluster, divisions, links };
 }
 
-export function withRules({ divisions, links }: Cluster, ruleIds: number[]): Cluster {
+/** Drops those of the divisions' own rules that fail the test. The links stay. */
+export function keepingRules(
+  cluster: Cluster,
+  keep: (rule: Rule<number>, division: Division, ruleId: number) => boolean,
+): Cluster {
+  const divisions = cluster.divisions.map((division) => {
+    const { rules, ruleIds } = division;
+    const kept = rules.map((rule, index) => keep(rule, division, itemAt(ruleIds, index)));
+    const isKept = (_: unknown, index: number) => kept[index];
+    return { ...division, rules: rules.filter(isKept), ruleIds: ruleIds.filter(isKept) };
+  });
+  return { ...cluster, divisions };
+}
+
+export function withRules(cluster: Cluster, ruleIds: number[]): Cluster {
   const kept = new Set(ruleIds);
-  return {
-    divisions: divisions.map((division) => keepingRules(division, (ruleId) => kept.has(ruleId))),
-    links: links.filter(({ ruleId }) => kept.has(ruleId)),
-  };
+  const links = cluster.links.filter(({ ruleId }) => kept.has(ruleId));
+  return keepingRules({ ...cluster, links }, (_rule, _division, ruleId) => kept.has(ruleId));
 }
 
 /** The indexes in the league's rules of the cluster's wishes, or of its other rules. */

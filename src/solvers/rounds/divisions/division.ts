@@ -68,15 +68,6 @@ export function requestOf(division: Division): PlanRequest {
   return request;
 }
 
-export function keepingRules(division: Division, keep: (ruleId: number, rule: Rule<number>) => boolean): Division {
-  const kept = division.rules.map((rule, index) => keep(itemAt(division.ruleIds, index), rule));
-  return {
-    ...division,
-    rules: division.rules.filter((_, index) => kept[index]),
-    ruleIds: division.ruleIds.filter((_, index) => kept[index]),
-  };
-}
-
 export function isShort({ shortRounds }: Division): boolean {
   return shortRounds !== undefined;
 }

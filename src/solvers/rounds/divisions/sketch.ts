@@ -7,14 +7,13 @@ import { annealed, stepsFor } from "../annealing/annealing.js";
 import { atomsOf, FEWEST_BROKEN_WISHES, RULES_HOLD, rulesProgram, within } from "../clingo/cluster-program.js";
 import { fact, PATTERN_KINDS, patternProgram, readModel } from "../clingo/program.js";
 import { CORE_GUIDED, FOLLOW_HINTS, type Job, solve } from "../clingo/solver.js";
-import type { Rule } from "../rules/kinds.js";
-import { teamsOf } from "../rules/kinds.js";
+import { type Rule, teamsOf } from "../rules/kinds.js";
 import { mend } from "../search/conflict.js";
 import { proveCluster } from "../search/prover.js";
 import { SearchRecord } from "../search/record.js";
 import { TEAMS_TO_PLAN_WHOLE } from "../search/windows.js";
-import { type Cluster, linkedTeams } from "./cluster.js";
-import { type Division, fewestRoundsOf, isRegular, keepingRules } from "./division.js";
+import { type Cluster, keepingRules, linkedTeams } from "./cluster.js";
+import { type Division, fewestRoundsOf, isRegular } from "./division.js";
 import { isBlank } from "./starts.js";
 
 /** Stands for no rule of the league. */
@@ -57,12 +56,9 @@ async function builtAround(division: Division, start: Plan, conflicts: number, r
 
 /** The same divisions, with a rule on each joined team's rounds in place of the links. Undefined if the solver finds none. */
 async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | undefined> {
-  const divisions = cluster.divisions.map((division) => {
+  const { divisions } = keepingRules(cluster, (rule, division) => {
     const linked = linkedTeams(cluster.links, division);
-    return keepingRules(
-      division,
-      (_, rule) => PATTERN_KINDS.includes(rule.kind) && teamsOf(rule).every((team) => linked.includes(team)),
-    );
+    return PATTERN_KINDS.includes(rule.kind) && teamsOf(rule).every((team) => linked.includes(team));
   });
   let model: string | undefined;
   const job: Omit<Job, "options"> = {

@@ -8,7 +8,7 @@ const MAX_EVICTIONS = 5000;
 
 /** Games spread over rounds so that nobody plays twice in one: an edge colouring. Rounds count from 0. */
 export class Colouring {
-  private readonly opponents: Int32Array;
+  protected readonly opponents: Int32Array;
   private readonly locked: Uint8Array;
 
   constructor(
@@ -19,13 +19,6 @@ export class Colouring {
     this.locked = new Uint8Array(teamCount * roundCount);
   }
 
-  copy(): Colouring {
-    const copy = new Colouring(this.teamCount, this.roundCount);
-    copy.opponents.set(this.opponents);
-    copy.copyLocks(this);
-    return copy;
-  }
-
   copyLocks(source: Colouring): void {
     this.locked.set(source.locked);
   }
@@ -34,19 +27,23 @@ export class Colouring {
     return this.opponents[team * this.roundCount + round] ?? NOBODY;
   }
 
+  isFree(team: number, round: number): boolean {
+    return this.opponent(team, round) === NOBODY;
+  }
+
   isLocked(team: number, round: number): boolean {
     return this.locked[team * this.roundCount + round] === 1;
   }
 
   freeRounds(team: number): number[] {
     const free: number[] = [];
-    for (let round = 0; round < this.roundCount; round++) if (this.opponent(team, round) === NOBODY) free.push(round);
+    for (let round = 0; round < this.roundCount; round++) if (this.isFree(team, round)) free.push(round);
     return free;
   }
 
   /** False if one of the two already plays then. */
   place(one: number, other: number, round: number): boolean {
-    if (this.opponent(one, round) !== NOBODY || this.opponent(other, round) !== NOBODY) return false;
+    if (!this.isFree(one, round) || !this.isFree(other, round)) return false;
     this.set(one, round, other);
     this.set(other, round, one);
     return true;

@@ -18,7 +18,7 @@ interface Game extends Pairing {
 
 /** Chooses the sides of a completion's open games: a pair takes turns, and who starts is annealed for few breaks. */
 export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random): Plan {
-  const rounds = linkedGames(request, plan);
+  const rounds = gamesWithNeighbours(request, plan);
   const given = [...pinsOf(request), ...(request.published?.flat() ?? [])];
   const bound = new Set(given.map(({ home, away }) => pairKey(home, away, request.teamCount)));
   const meetings = groupBy(rounds.flat(), ({ home, away }) => pairKey(home, away, request.teamCount));
@@ -35,7 +35,7 @@ export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random):
   return rounds.map((games) => games.map(({ home, away }) => ({ home, away })));
 }
 
-function linkedGames(request: PlanRequest, plan: Plan): Game[][] {
+function gamesWithNeighbours(request: PlanRequest, plan: Plan): Game[][] {
   const { teamCount, played = [] } = request;
   const pins = new Map(pinsOf(request).map((pin) => [`${pin.round} ${pairKey(pin.home, pin.away, teamCount)}`, pin]));
   const latest = range(1, teamCount).map((): Game | undefined => undefined);

@@ -1,21 +1,20 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { type FixedGame, pairKey } from "../rounds.js";
-import { NOBODY } from "../rules/season.js";
 import { Colouring } from "./colouring.js";
 
 type Pair = [number, number];
 
 /** Pairings on their way into rounds, compared with the rounds in which they are wanted. Rounds count from 0. */
-export class Placement {
-  private constructor(
-    readonly rounds: Colouring,
-    readonly wanted: Colouring,
-    /** The games that have no round. */
-    readonly waiting: Pair[],
-    /** How many games have left their wanted round since the start. */
-    public moved: number,
-  ) {}
+export class Placement extends Colouring {
+  /** The games that have no round. */
+  readonly waiting: Pair[] = [];
+  /** How many games have left their wanted round since the start. */
+  moved = 0;
+
+  private constructor(readonly wanted: Colouring) {
+    super(wanted.teamCount, wanted.roundCount);
+  }
 
   /** The pinned games, and the wanted ones that fit beside them. The other `meetings` wait. */
   static of(
@@ -24,23 +23,17 @@ export class Placement {
     pins: FixedGame[],
     meetings: (one: number, other: number) => number,
   ): Placement {
-    const placement = new Placement(
-      new Colouring(teamCount, wanted.length),
-      new Colouring(teamCount, wanted.length),
-      [],
-      0,
-    );
+    const placement = new Placement(new Colouring(teamCount, wanted.length));
     const placed = new Int32Array(teamCount * teamCount);
     const left = (one: number, other: number): number =>
       meetings(one, other) - itemAt(placed, pairKey(one, other, teamCount));
     const place = (one: number, other: number, round: number): boolean => {
-      if (round >= wanted.length || left(one, other) <= 0 || !placement.rounds.place(one, other, round)) return false;
+      if (round >= wanted.length || left(one, other) <= 0 || !placement.place(one, other, round)) return false;
       const pair = pairKey(one, other, teamCount);
       placed[pair] = itemAt(placed, pair) + 1;
       return true;
     };
-    for (const { home, away, round } of pins)
-      if (place(home, away, round - 1)) placement.rounds.lock(home, away, round - 1);
+    for (const { home, away, round } of pins) if (place(home, away, round - 1)) placement.lock(home, away, round - 1);
     for (const [round, games] of wanted.entries()) {
       for (const { home, away } of games) {
         placement.wanted.place(home, away, round);
@@ -54,31 +47,23 @@ export class Placement {
     return placement;
   }
 
-  get teamCount(): number {
-    return this.rounds.teamCount;
-  }
-
-  get roundCount(): number {
-    return this.rounds.roundCount;
-  }
-
   copy(): Placement {
-    return new Placement(this.rounds.copy(), this.wanted, [...this.waiting], this.moved);
-  }
-
-  isFree(team: number, round: number): boolean {
-    return this.rounds.opponent(team, round) === NOBODY;
+    const copy = new Placement(this.wanted);
+    copy.opponents.set(this.opponents);
+    copy.copyLocks(this);
+    for (const pair of this.waiting) copy.waiting.push(pair);
+    copy.moved = this.moved;
+    return copy;
   }
 
   /** Whether the team has a game in this round, and it is the wanted one. */
   isAsWanted(team: number, round: number): boolean {
-    return !this.isFree(team, round) && this.rounds.opponent(team, round) === this.wanted.opponent(team, round);
+    return !this.isFree(team, round) && this.opponent(team, round) === this.wanted.opponent(team, round);
   }
 
   /** Whether the two can be given a game in this round, by taking out whatever is in the way. */
   mayTake(one: number, other: number, round: number): boolean {
-    const { rounds } = this;
-    return !rounds.isLocked(one, round) && !rounds.isLocked(other, round) && rounds.opponent(one, round) !== other;
+    return !this.isLocked(one, round) && !this.isLocked(other, round) && this.opponent(one, round) !== other;
   }
 
   /** What giving the two a game in this round adds to `moved`. */
@@ -91,7 +76,7 @@ export class Placement {
   takeOut(team: number, round: number): void {
     if (this.isFree(team, round)) return;
     if (this.isAsWanted(team, round)) this.moved++;
-    this.waiting.push([team, this.rounds.remove(team, round)]);
+    this.waiting.push([team, this.remove(team, round)]);
   }
 
   /** Puts a waiting game into a round, and takes out the games in its way. Returns how to undo that. */
@@ -103,16 +88,16 @@ export class Placement {
     const length = waiting.length;
     this.takeOut(one, round);
     this.takeOut(other, round);
-    this.place([one, other], round);
+    this.settle([one, other], round);
     return () => {
       const displaced = waiting.splice(length);
       this.takeOut(one, round);
-      for (const pair of displaced) this.place(pair, round);
+      for (const pair of displaced) this.settle(pair, round);
     };
   }
 
-  private place([one, other]: Pair, round: number): void {
-    this.rounds.place(one, other, round);
+  private settle([one, other]: Pair, round: number): void {
+    this.place(one, other, round);
     if (this.isAsWanted(one, round)) this.moved--;
   }
 }

@@ -59,6 +59,6 @@ function shake(placement: Placement, random: Random): void {
   const { teamCount, roundCount } = placement;
   for (let tries = 0; tries < teamCount * roundCount && placement.waiting.length < GAMES_PER_SHAKE; tries++) {
     const [team, round] = [random(teamCount), random(roundCount)];
-    if (!placement.rounds.isLocked(team, round) && !placement.isAsWanted(team, round)) placement.takeOut(team, round);
+    if (!placement.isLocked(team, round) && !placement.isAsWanted(team, round)) placement.takeOut(team, round);
   }
 }

@@ -40,7 +40,7 @@ export function refittedPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}
     const complete = placeWaitingGames(placementOf(part, roundCount), steps, random);
     if (!complete) return undefined;
     const mended = mendByTrades(complete, pairingRulesOf(request, complete.roundCount), effort, random);
-    const open = mended.rounds.toPlan(({ home, away }) => home < away);
+    const open = mended.toPlan(({ home, away }) => home < away);
     return withHosts(part, [...(part.played ?? []), ...open], random);
   };
   if (!isCompletion(request)) {
@@ -87,7 +87,7 @@ function pairingRulesOf(request: PlanRequest, slotCount: number): PairingRule[] 
   const seasonIn = (placement: Placement): Season => {
     const opponent = (team: number, round: number): number => {
       const slot = slots[round - 1] ?? 0;
-      return slot > 0 ? placement.rounds.opponent(team, slot - 1) : past.opponent(team, round);
+      return slot > 0 ? placement.opponent(team, slot - 1) : past.opponent(team, round);
     };
     const side = (team: number, round: number): number => (opponent(team, round) === NOBODY ? RESTS : HOME);
     return { teamCount, roundCount, firstOpenRound, opponent, side };

@@ -23,7 +23,7 @@ export function mendByTrades(start: Placement, rules: PairingRule[], effort: num
     const traded = shortestTrade(placement, rules, openings, random);
     if (!traded) break;
     placement = traded;
-    placement.rounds.copyLocks(start.rounds);
+    placement.copyLocks(start);
   }
   return placement;
 }
@@ -60,15 +60,15 @@ function openTrade(placement: Placement, rule: PairingRule, random: Random): Pla
   const rounds = shuffled(range(0, placement.roundCount - 1), random);
   const opened = placement.copy();
   for (const from of rounds) {
-    const opponent = placement.rounds.opponent(team, from);
+    const opponent = placement.opponent(team, from);
     const concernsRule = rule.teams.length === 1 || rule.teams.includes(opponent);
-    if (opponent === NOBODY || placement.rounds.isLocked(team, from) || !concernsRule) continue;
+    if (opponent === NOBODY || placement.isLocked(team, from) || !concernsRule) continue;
     opened.takeOut(team, from);
     for (const round of rounds) {
       if (round === from || !opened.mayTake(team, opponent, round)) continue;
       const undo = opened.putIn(0, round);
       if (rule.violations(opened) < before) {
-        opened.rounds.lock(team, opponent, round);
+        opened.lock(team, opponent, round);
         return opened;
       }
       undo();
@@ -85,7 +85,7 @@ function closeTrade(placement: Placement, limit: number, random: Random): boolea
     if (!step) return false;
     const [one, other] = itemAt(placement.waiting, step.index);
     placement.putIn(step.index, step.round);
-    placement.rounds.lock(one, other, step.round);
+    placement.lock(one, other, step.round);
   }
   return placement.moved < limit;
 }
@@ -96,9 +96,9 @@ function pickStep(placement: Placement, random: Random): { index: number; round:
   let picked: { index: number; round: number } | undefined;
   let total = 0;
   for (const [index, [one, other]] of placement.waiting.entries()) {
-    const [ours, theirs] = [placement.rounds.freeRounds(one), placement.rounds.freeRounds(other)];
+    const [ours, theirs] = [placement.freeRounds(one), placement.freeRounds(other)];
     const blocks = (team: number, free: number[], round: number): boolean => {
-      const opponent = placement.rounds.opponent(team, round);
+      const opponent = placement.opponent(team, round);
       return opponent !== NOBODY && !free.some((elsewhere) => placement.isFree(opponent, elsewhere));
     };
     for (let round = 0; round < placement.roundCount; round++) {

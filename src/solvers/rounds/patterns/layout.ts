@@ -2,7 +2,7 @@ import { type Bits, hasBit, lowestBit } from "../../../base/bits.js";
 import { range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import type { Plan, SeasonShape } from "../../../schedule/plan.js";
-import { swapSeatsIn } from "../annealing/seats.js";
+import { Seating } from "../annealing/seating.js";
 import { pairKey } from "../rounds.js";
 import { Chances } from "./chances.js";
 import { Patterns } from "./patterns.js";
@@ -14,10 +14,8 @@ interface Meetings {
 }
 
 /** A regular season in which each team has a seat and each seat a pattern, while who meets when is only guessed. */
-export class Layout {
+export class Layout extends Seating {
   readonly patterns: Patterns;
-  private readonly seats: Int32Array;
-  private readonly teams: Int32Array;
   private meetings: Meetings;
   private formerMeetings: Meetings;
 
@@ -25,10 +23,9 @@ export class Layout {
     readonly shape: SeasonShape,
     plan: Plan,
   ) {
+    super(shape.teamCount);
     const { teamCount } = shape;
     this.patterns = new Patterns(shape, plan);
-    this.seats = Int32Array.from(range(0, teamCount - 1));
-    this.teams = this.seats.slice();
     const blank = (): Meetings => ({ chances: new Chances(this.patterns), guesses: new Int8Array(teamCount ** 2) });
     this.meetings = blank();
     this.formerMeetings = blank();
@@ -41,26 +38,13 @@ export class Layout {
     return this.meetings.chances;
   }
 
-  seatOf(team: number): number {
-    return this.seats[team] ?? 0;
-  }
-
-  teamIn(seat: number): number {
-    return this.teams[seat] ?? 0;
-  }
-
   /** One number for two seats, in either order. */
   pairOf(one: number, other: number): number {
-    return pairKey(one, other, this.shape.teamCount);
+    return pairKey(one, other, this.teamCount);
   }
 
   guessedSlot(one: number, other: number): number {
     return this.meetings.guesses[this.pairOf(one, other)] ?? 0;
-  }
-
-  /** Of two teams. Doing it twice undoes it. */
-  swapSeats(one: number, other: number): void {
-    swapSeatsIn(this.seats, this.teams, one, other);
   }
 
   /** Brings the meetings in line with changed patterns. If plainly no pairings fit those, it changes nothing. */
@@ -96,7 +80,7 @@ export class Layout {
   }
 
   private guessWithin(chances: Chances, guesses: Int8Array): void {
-    for (let one = 0; one < this.shape.teamCount; one++)
+    for (let one = 0; one < this.teamCount; one++)
       for (let other = 0; other < one; other++)
         guesses[this.pairOf(one, other)] = nearestIn(chances.of(one, other), this.guessedSlot(one, other));
   }

@@ -7,9 +7,8 @@ import { planFaults } from "../check.js";
 import { fitsSolver, rulesProgram, solveSeasons, within } from "../clingo/cluster-program.js";
 import { breakProgram, hintProgram, PATTERN_KINDS, patternProgram, symmetryProgram } from "../clingo/program.js";
 import { type Ending, FOLLOW_HINTS, solve } from "../clingo/solver.js";
-import { type Cluster, clustersOf, ruleIdsOf, withDivisions, withRules } from "../divisions/cluster.js";
-import { type Division, fewestRoundsOf, isRegular, keepingRules, mostRoundsOf } from "../divisions/division.js";
-import type { RuleKind } from "../rules/kinds.js";
+import { type Cluster, clustersOf, keepingRules, ruleIdsOf, withDivisions, withRules } from "../divisions/cluster.js";
+import { type Division, fewestRoundsOf, isRegular, mostRoundsOf } from "../divisions/division.js";
 import { firstPlan } from "./first-plan.js";
 import { candidateOf, type SearchRecord } from "./record.js";
 
@@ -19,6 +18,8 @@ const THOROUGH_CONFLICTS = 100_000;
 /** For guesses at one table and at a cluster. Any valid plan will do here, however many breaks it has. */
 const GUESS_EFFORT = 0.1;
 const GUESS_STEPS = 20_000;
+/** The rules whose meaning depends on the length of the season. */
+const KINDS_BY_LENGTH = ["top-games-late", "spread-top-games"];
 
 /** Either the rules that the solver needed to rule out every plan, or plans that keep all rules, or neither if it is open. */
 interface Verdict {
@@ -127,7 +128,7 @@ async function judge(cluster: Cluster, ruleIds: number[], guess: Plan[], conflic
 }
 
 async function blamedByPatterns(cluster: Cluster, ruleIds: number[], conflicts: number): Promise<number[] | undefined> {
-  const relaxed = keepingKinds(cluster, (kind) => PATTERN_KINDS.includes(kind));
+  const relaxed = keepingRules(cluster, ({ kind }) => PATTERN_KINDS.includes(kind));
   const patterns = relaxed.divisions.map((one) => within(one, patternProgram(one, mostRoundsOf(one))));
   const program = [...patterns, rulesProgram(relaxed), ...assuming(ruleIds)];
   return blamedIn(await solve({ program, options: [], conflicts, firstModelOnly: true }), ruleIds);
@@ -135,18 +136,10 @@ async function blamedByPatterns(cluster: Cluster, ruleIds: number[], conflicts: 
 
 /** The longest season stands for all shorter ones, so the rules that depend on its length are only checked afterwards. */
 async function judgeWhole(cluster: Cluster, ruleIds: number[], guess: Plan[], conflicts: number): Promise<Verdict> {
-  const relaxed = keepingKinds(
-    cluster,
-    (kind, one) =>
-      mostRoundsOf(one) === fewestRoundsOf(one) || (kind !== "top-games-late" && kind !== "spread-top-games"),
-  );
+  const hasOneLength = (division: Division): boolean => mostRoundsOf(division) === fewestRoundsOf(division);
+  const relaxed = keepingRules(cluster, ({ kind }, one) => hasOneLength(one) || !KINDS_BY_LENGTH.includes(kind));
   const verdict = await askSolver(relaxed, ruleIds, guess, mostRoundsOf, conflicts);
   return verdict.plans && candidateOf(cluster, verdict.plans).cost.rules > 0 ? {} : verdict;
-}
-
-function keepingKinds(cluster: Cluster, keep: (kind: RuleKind, division: Division) => boolean): Cluster {
-  const divisions = cluster.divisions.map((division) => keepingRules(division, (_, { kind }) => keep(kind, division)));
-  return { ...cluster, divisions };
 }
 
 /** Hints find a plan fast. Failing that, what the model knows of breaks and symmetry helps to rule every plan out. */
