@@ -34,9 +34,11 @@ export function seasonProgram(division: Division, roundCount: number): string {
   if (isShort(division)) return [patternProgram(division, roundCount), readModel("model/short.lp")].join("\n");
   return [
     fact("legs", division.legs),
-    ...commonProgram(division, roundCount),
-    ...(isCompletion(division) ? completionProgram(division, roundCount) : regularFacts(division)),
+    ...commonFacts(division, roundCount),
+    ...(isCompletion(division) ? completionFacts(division, roundCount) : regularFacts(division)),
     readModel("model/games.lp"),
+    ...ruleModels(division),
+    isCompletion(division) ? readModel("model/turns.lp") : "",
   ].join("\n");
 }
 
@@ -46,8 +48,9 @@ export function patternProgram(division: Division, roundCount: number, onlyTeams
   return [
     isRegular(division) ? fact("legs", division.legs) : "",
     hasFullRounds ? fact("full", Math.floor(division.teamCount / 2)) : "",
-    ...commonProgram(division, roundCount, onlyTeams),
+    ...commonFacts(division, roundCount, onlyTeams),
     readModel("model/sides.lp"),
+    ...ruleModels(division),
   ].join("\n");
 }
 
@@ -134,7 +137,7 @@ function fixedFact({ home, away, round }: FixedGame): string {
 }
 
 /** The rounds, the teams, the fixed games and the rules. */
-function commonProgram(division: Division, roundCount: number, teams = range(0, division.teamCount - 1)): string[] {
+function commonFacts(division: Division, roundCount: number, teams = range(0, division.teamCount - 1)): string[] {
   const { rules, played = [] } = division;
   const regular = isRegular(division);
   return [
@@ -149,10 +152,12 @@ function commonProgram(division: Division, roundCount: number, teams = range(0, 
     ...range(1, played.length).map((round) => fact("settled", round)),
     ...inSlots(division, [...gamesOf(played), ...pinsOf(division)]).map(fixedFact),
     ...rules.flatMap(ruleFacts),
-    readModel("model/rounds.lp"),
-    readModel("model/groups.lp"),
-    ...[...new Set(rules.map(({ kind }) => kind))].map((kind) => readModel(`../rules/${kind}.lp`)),
   ];
+}
+
+function ruleModels({ rules }: Division): string[] {
+  const kinds = [...new Set(rules.map(({ kind }) => kind))];
+  return [readModel("model/groups.lp"), ...kinds.map((kind) => readModel(`../rules/${kind}.lp`))];
 }
 
 function inSlots(division: Division, games: FixedGame[]): FixedGame[] {
@@ -183,7 +188,7 @@ function regularFacts(division: Division): string[] {
   ];
 }
 
-function completionProgram(division: Division, roundCount: number): string[] {
+function completionFacts(division: Division, roundCount: number): string[] {
   const { played = [], published = [] } = division;
   return [
     ...pinsOf(division).map(({ home, away }) => fact("pinned", home, away)),
@@ -192,7 +197,6 @@ function completionProgram(division: Division, roundCount: number): string[] {
       published.flat().map(({ home, away }) => [home, away]),
     ),
     ...pairFacts(division.teamCount, roundCount - played.length, missingMeetings(division)),
-    readModel("model/turns.lp"),
   ];
 }
 

@@ -7,7 +7,12 @@ met(A,B) :- fixed(A,B,_).
 :- meet(A,B,S), home(A,S), home(B,S).
 :- meet(A,B,S), away(A,S), away(B,S).
 
+pair(I,A,B) :- names(I,A), names(I,B), A < B.
+meets(A,B,R) :- pair(_,A,B), meet(A,B,R).
 topGames(I,G) :- rule(I,"spread-top-games"), G = #count { A,B : pair(I,A,B), meets(A,B,_) }, G > 0.
 
 uneven(T,K) :- team(T), slot(K), slot(2*K), 2*K #sum { 1,S : home(T,S); -1,S : away(T,S) }.
 uneven(T,K) :- team(T), slot(K), slot(2*K), 2*K #sum { -1,S : home(T,S); 1,S : away(T,S) }.
+
+#show game(A,B,S) : meet(A,B,S), home(A,S), free(S).
+#show game(B,A,S) : meet(A,B,S), home(B,S), free(S).
