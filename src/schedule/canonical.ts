@@ -30,7 +30,7 @@ function firstLegOf({ teamCount, legs, returnOrder }: SeasonShape): Plan {
   const leg = canonicalLeg(teamCount);
   if (teamCount % 2 === 1 || legs === 1) return leg;
   if (returnOrder === "mirrored") return teamCount >= 6 ? withOutsiderSwappedEarly(leg) : leg;
-  // A break between rounds 1 and 2 costs one more on both sides of a middle leg; starting at round 2 avoids it.
+  // A break between rounds 1 and 2 costs one more at both ends of a middle leg; starting at round 2 avoids it.
   return legs > 2 ? rotated(leg) : leg;
 }
 

@@ -20,7 +20,7 @@ export function roundsPerLeg(teamCount: number): number {
   return teamCount % 2 === 0 ? teamCount - 1 : teamCount;
 }
 
-/** About 50 MB. Only the command line has larger plans, and it just prints them. */
+/** This many games take about 50 MB. Only the command line has larger plans, and it just prints them. */
 const MAX_GAMES_KEPT = 1_000_000;
 
 /** A plan from its rounds. One with millions of games keeps none, and makes a round each time it is read. */
@@ -46,10 +46,10 @@ export function restingIn(round: readonly Pairing[], teamCount: number): number[
   return resting;
 }
 
-/** The same for both games of a pair. */
+/** A key that is the same for all games of a pair. */
 export const pairKey = ({ home, away }: Pairing): string => (home < away ? `${home}-${away}` : `${away}-${home}`);
 
-/** In any order. A round that is missing has no games. */
+/** Whether two rounds have the same games, in any order. A missing round has no games. */
 export function sameGames(one: readonly Pairing[], other: readonly Pairing[] = []): boolean {
   const opponents = new Map(other.map(({ home, away }) => [home, away]));
   return one.length === other.length && one.every(({ home, away }) => opponents.get(home) === away);

@@ -23,7 +23,7 @@ export function changedGames(published: Plan, plan: Plan): number {
   }, 0);
 }
 
-/** Everything that makes a plan no answer to the request, in words for a log. */
+/** Lists why a plan does not answer the request, in words for a log. The list is empty for a valid plan. */
 export function planFaults(request: PlanRequest, plan: Plan): string[] {
   const faults = roundRobinFaults(request, plan);
   if (faults.length > 0) return faults;
@@ -83,7 +83,7 @@ function returnLegFaults({ teamCount, legs, returnOrder }: PlanRequest, plan: Pl
   );
 }
 
-/** A pair's hosts alternate. Where a pinned or published game may stand in the way of that, they only have to even out. */
+/** A pair must take turns to host. If the pair has a pinned or published game, its hosts need only even out. */
 function completionFaults(request: PlanRequest, plan: Plan): string[] {
   const { teamCount, legs, played = [] } = request;
   const faults: string[] = [];

@@ -1,6 +1,6 @@
 import { type NoFacts, refusalsOf } from "../../base/refusal.js";
 
-/** `rule` is a position from 1. */
+/** `rule` is the rule's position in the list, counted from 1. */
 export interface PlannerProblems {
   tooManyTeamsToPlan: { count: number; limit: number };
   tooManyRules: { count: number; limit: number };

@@ -8,7 +8,7 @@ export interface PlanRequest extends SeasonShape {
    * without regard to the return order.
    */
   played?: Plan;
-  /** Games that keep their round and side. Rounds count from 1. */
+  /** Games that keep their round and host. Rounds count from 1. */
   pinned?: (Pairing & { round: number })[];
   /** Rules ask nothing of earlier rounds, which can no longer change. By default 1. */
   firstOpenRound?: number;
@@ -23,7 +23,7 @@ export interface PlanRequest extends SeasonShape {
 }
 
 export interface FoundPlan {
-  /** `optimal` only with a proof. */
+  /** The status is `optimal` only with a proof. */
   status: "optimal" | "best-found";
   plan: Plan;
   breaks: number;

@@ -1,4 +1,4 @@
-// Left to itself, a completion saves breaks by playing each return game right after the first. These keep the legs apart.
+// A plain completion saves breaks by playing each return game right after the first. This file keeps the legs apart.
 import { range } from "../../base/lists.js";
 import { mostMeetings } from "../../schedule/measure.js";
 import type { PlanOutcome, PlanRequest } from "./request.js";
@@ -8,7 +8,7 @@ import { MAX_PLANNED_TEAMS } from "./validate.js";
 
 type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
 
-/** A regular season, if the played rounds can open one. Otherwise any completion in the fewest rounds. */
+/** Plans a regular season if the played rounds can open one, and otherwise any completion in the fewest rounds. */
 export async function keepingReturnOrder(request: PlanRequest, solve: Solve): Promise<PlanOutcome> {
   const { played = [], legs, teamCount, rules, timeLimitMs } = request;
   const named = [played.length, ...rules.flatMap(roundsOf), ...pinsOf(request).map(({ round }) => round)];

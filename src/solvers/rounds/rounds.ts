@@ -4,7 +4,7 @@ import type { PlanRequest } from "./request.js";
 
 export type FixedGame = NonNullable<PlanRequest["pinned"]>[number];
 
-/** Whether the rest of the season is free of the return order, because it began, or was published, in another shape. */
+/** A completion is a season that is free of the return order, because it began or was published in another shape. */
 export function isCompletion(request: PlanRequest): boolean {
   return (request.played?.length ?? 0) > 0 || !isPublishedInOrder(request);
 }
@@ -70,8 +70,8 @@ export function missingMeetings({ teamCount, legs, played = [] }: PlanRequest): 
 }
 
 /**
- * No plan is shorter: a team plays once a round, and a group of k teams at most ⌊k/2⌋ games among itself. A published
- * season keeps its rounds, since saving one would change many games.
+ * A lower bound on the rounds: a team plays once a round, and a group of k teams at most ⌊k/2⌋ games among itself. A
+ * published season keeps its rounds, since saving one would change many games.
  */
 export function fewestRounds(request: PlanRequest): number {
   if (!isCompletion(request)) return regularRoundCount(request);
@@ -93,7 +93,7 @@ export function fewestRounds(request: PlanRequest): number {
   return pinsOf(request).reduce((last, { round }) => Math.max(last, round), fewest);
 }
 
-/** One more round per leg always fits the missing games (Vizing); two on top leave room for the rules. */
+/** One more round per leg always fits the missing games (Vizing's theorem). Two more leave room for the rules. */
 export function mostRounds(request: PlanRequest): number {
   const mayBeStuck = isCompletion(request) && (Boolean(request.played?.length) || pinsOf(request).length > 0);
   return fewestRounds(request) + (mayBeStuck ? request.legs + 2 : 0);

@@ -14,15 +14,15 @@ import {
 } from "./rounds.js";
 import { type Rule, roundsOf } from "./rules/kinds.js";
 
-/** Beyond this the solver's model outgrows ten seconds. */
+/** With more teams, the solver's model takes longer than ten seconds. */
 export const MAX_PLANNED_TEAMS = 32;
 export const MAX_RULES = 500;
-/** Four legs of the largest league, several times over. */
+/** This is several times the four legs of the largest league. */
 const MAX_PLAYED_ROUNDS = 500;
 /** Catch-up rounds can make a published season long, but the solver's model grows with every round. */
 const MAX_ROUNDS_PER_REGULAR_ROUND = 3;
 
-/** Open games times open rounds, which the model grows with. Beyond it a proof is out of reach and costs 200 MB to try. */
+/** The model's size in open games times open rounds. A larger proof is out of reach, and costs 200 MB to try. */
 const LARGEST_COMPLETION_TO_PROVE = 30_000;
 
 /** False for a completion without rules that is too large, and so gets the constructed plan as it is. */

@@ -1,4 +1,4 @@
-/** For the searches' inner loops, where the check of `itemAt` would cost too much. */
+/** Reads a cell unchecked, because the check of `itemAt` would cost too much in the searches' inner loops. */
 export const at = (cells: Int32Array, index: number): number => cells[index] as number;
 
 export function add(cells: Int32Array, index: number, amount: number): void {

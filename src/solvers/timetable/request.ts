@@ -6,7 +6,7 @@ export interface TimetableRequest {
   rounds: Plan;
   /** Start times on a day. With one game a day the games spread over them: see `timesForOneRound`. */
   timesPerDay: number;
-  /** Missing: as many as needed. */
+  /** If missing, there are as many courts as needed. */
   courts?: number;
   gamesPerDay: number | "all";
   /** A game also blocks its teams and its court for this many following start times. */
@@ -17,7 +17,7 @@ export interface TimetableRequest {
   earlier?: (Pairing & { time: number; court: number })[];
 }
 
-/** All count from 0. */
+/** Days, times and courts count from 0. */
 export interface Place {
   day: number;
   time: number;
@@ -27,7 +27,7 @@ export interface Place {
 export type TimetableOutcome =
   | {
       status: "placed";
-      /** Parallel to the request's rounds. */
+      /** A place for each game, in the order of the request's rounds. */
       places: Place[][];
       days: number;
       /** How often a team plays again at the first start time that its last game does not block. */
@@ -37,9 +37,9 @@ export type TimetableOutcome =
     }
   | {
       status: "too-small";
-      /** With these courts. */
+      /** The start times that would be enough with the given courts. */
       timesNeeded: number;
-      /** With these times, if any number would do. */
+      /** The courts that would be enough with the given times, if any number would be. */
       courtsNeeded?: number;
     };
 
@@ -47,12 +47,12 @@ export type TimetableOutcome =
 export interface AvailabilityRequest {
   teamCount: number;
   games: Pairing[];
-  /** By team. */
+  /** For each team, the days on which it can host. */
   homeDays: number[][];
-  /** By team. */
+  /** For each team, the days on which it cannot play. */
   unavailableDays: number[][];
   returnAfterDays: number;
-  /** For one leg: either side may host. */
+  /** Whether either team of a game may host, which suits a season of one leg. */
   swappable?: boolean;
   /** Teams of which at most one hosts on a day. */
   sharedVenues?: number[][];
@@ -62,9 +62,9 @@ export interface AvailabilityRequest {
 }
 
 export interface AvailabilityOutcome {
-  /** Parallel to the request's games. One without a day is undated. */
+  /** The games in the request's order. A game without a day could not be dated. */
   games: (Pairing & { day?: number })[];
-  /** Of the whole season, fixed games included. */
+  /** The crowding of the whole season, fixed games included. */
   crowding: number;
   /** True only with a proof, such as meeting a lower bound. */
   optimal: boolean;

@@ -6,9 +6,9 @@ import type { PlanRequest } from "../request.js";
 import { Walk } from "./walk.js";
 
 interface Schedule {
-  /** At the start and at the end, in broken rules. */
+  /** The temperature at the start and at the end, measured in broken rules. */
   temperature: [number, number];
-  /** What a break in every leg weighs against a broken rule, at the start and at the end. Without it no side changes. */
+  /** What a break in every leg weighs against a broken rule, first and last. If missing, only seats change. */
   breakWeight?: [number, number];
   /** What each further violation adds to a rule that is already broken. */
   slope: number;
@@ -21,7 +21,7 @@ const SCHEDULES = {
   seat: { temperature: [0.3, 0.1], slope: 0.05 },
   /** Also swaps sides, and makes breaks cheaper until the rules hold. */
   trade: { temperature: [0.25, 0.03], breakWeight: [0.4, 0.1], slope: 0.6 },
-  /** For given home patterns: finds the seats that come closest to them, and then swaps the sides that differ. */
+  /** These two meet given home patterns: `approach` finds the nearest seats, and `fit` swaps the sides that differ. */
   approach: { temperature: [2, 0.2], slope: 1 },
   fit: { temperature: [0.4, 0.05], breakWeight: [0.25, 0.05], slope: 1 },
   /** For one table. Breaks are dear at first, so that changing seats is tried before changing sides. */
@@ -30,13 +30,13 @@ const SCHEDULES = {
   settle: { temperature: [0.08, 0.03], breakWeight: [0.24, 0.1], slope: 0.8, seatsEvery: 2 },
   /** For one table. Stays close to a plan that is already good. */
   adjust: { temperature: [0.2, 0.04], breakWeight: [0.25, 0.1], slope: 0.3, seatsEvery: 2 },
-  /** For one table. Swaps sides until the rules hold, but still minds breaks, since the solver starts from the result. */
+  /** For one table. Swaps sides until the rules hold, but minds breaks, since the solver starts from the result. */
   mend: { temperature: [0.15, 0.02], breakWeight: [0.15, 0.02], slope: 0.7, seatsEvery: 2 },
   /** Swaps sides until the rules hold, whatever that costs. */
   repair: { temperature: [0.15, 0.01], breakWeight: [0.05, 0.01], slope: 0.8 },
 } satisfies Record<string, Schedule>;
 
-/** For one pass, which takes a fraction of a second even at the most. */
+/** The steps of one pass over a cluster. Even the longest pass takes only a fraction of a second. */
 const STEPS_PER_TEAM = 1500;
 const MOST_STEPS = 200_000;
 
@@ -52,7 +52,7 @@ export interface AnnealingOptions {
   anyWillDo?: boolean;
 }
 
-/** The best plans met on a walk from `start`. They may break rules. */
+/** Simulated annealing from `start`. Returns the best plans that it met, which may still break rules. */
 export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, anyWillDo }: AnnealingOptions): Plan[] {
   const { temperature, breakWeight, slope, seatsEvery = 4 }: Schedule = SCHEDULES[aim];
   const walk = new Walk(cluster, start, slope, random);
@@ -70,11 +70,11 @@ export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, 
       best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
     }
   }
-  // The closest seats break as many rules as the farthest.
+  // Broken rules do not measure progress towards given patterns, so "approach" returns its last state.
   return (aim === "approach" ? walk.snapshots() : best.plans).map((build) => build());
 }
 
-/** The best season of one table that is met on a walk from `start`. It may break rules and move pinned games. */
+/** Anneals one table. The result may break rules, and may lack pinned games. */
 export function annealedTable(request: PlanRequest, start: Plan, options: AnnealingOptions): Plan {
   return itemAt(annealed(oneTable(request), [start], options), 0);
 }

@@ -16,15 +16,15 @@ export interface Flaws {
 export class Board extends Seating implements Season {
   readonly roundCount: number;
   readonly firstOpenRound: number;
-  /** Changing seats moves all games of two teams, which is out of the question once people know them. */
+  /** False once people know any games, because two teams that swap seats swap all their games. */
   readonly canReseat: boolean;
-  /** By seat and round. */
+  /** `sides`, `opponents`, `locked` and `promised` have a cell for each seat and round. */
   private readonly sides: Int8Array;
   private readonly opponents: Int32Array;
   private readonly locked: Uint8Array;
-  /** The side that was published for a game that has kept its round. */
+  /** The published side of each game that has kept its round. */
   private readonly promised: Int8Array;
-  /** By seat, a bit for each open round in which it hosts. */
+  /** For each seat, `words` numbers with a bit for each open round in which the seat hosts. */
   private readonly hosting: Int32Array;
   private readonly words: number;
 
@@ -70,7 +70,7 @@ export class Board extends Seating implements Season {
     return seat === NOBODY ? NOBODY : this.teamIn(seat);
   }
 
-  /** Of the 32 rounds from `32 * word + 1` on, the open ones in which the team hosts. */
+  /** A bit for each open round in which the team hosts, among the 32 rounds from round `32 * word + 1` on. */
   homeBits(team: number, word: number): number {
     return word < this.words ? (this.hosting[this.seatOf(team) * this.words + word] ?? 0) : 0;
   }
@@ -93,7 +93,10 @@ export class Board extends Seating implements Season {
     return { breaks, changes, uneven: this.division.shortRounds ? Math.abs(surplus) >> 1 : 0 };
   }
 
-  /** In all games of the pair, unless one is settled or pinned or they are lopsided as published. Doing it twice undoes it. */
+  /**
+   * Swaps the hosts in all games of a pair; a second call undoes that. Refuses if one of the games is played or pinned,
+   * or if one team was published as host two times more than the other.
+   */
   swapSides(one: number, other: number): boolean {
     const first = this.cell(one, 1);
     const seat = this.seats[other];
@@ -113,7 +116,7 @@ export class Board extends Seating implements Season {
     return true;
   }
 
-  /** The plan as it is now. It is only built when asked for, since most are soon outdone. */
+  /** Returns a function that builds the present plan. Most snapshots are soon outdone, and so are never built. */
   snapshot(): () => Plan {
     const [teams, sides] = [this.teams.slice(), this.sides.slice()];
     return () =>

@@ -16,25 +16,25 @@ const REST_WEIGHT = 3;
 export interface Player {
   board: Board;
   team: number;
-  /** The rules that name it. */
+  /** The demands that name the team. */
   demands: Demand[];
   /** The rules about all teams alike, which a change of seats cannot touch. */
   general: Demand[];
-  /** The latest move that it was part of. */
+  /** The number of the latest move that involved the team. */
   movedIn: number;
 }
 
-/** A rule, a link or a pinned game, with how far it is from holding. */
+/** A rule, a link or a pinned game. `violations` says how far it is from holding, and `count` measures that anew. */
 export interface Demand {
   players: Player[];
   wish: boolean;
   weight: number;
-  /** Whether it limits how many of its teams host at once. */
+  /** Whether the demand limits how many of its teams host at once. */
   limitsHosts: boolean;
   count(): number;
   violations: number;
   proposed: number;
-  /** The latest move that involved one of its teams. */
+  /** The number of the latest move that involved one of the demand's teams. */
   touchedIn: number;
 }
 

@@ -8,14 +8,14 @@ import { type Demand, demandsOf, type Player } from "./demands.js";
 
 /** In breaks, for each team of a game. Mild prices guide the walk; strict ones rank its plans in the order of the aims. */
 const PRICES = { mild: { change: 3, uneven: 2 }, strict: { change: 5e6, uneven: 1e4 } };
-/** How far a change of seats follows the halls from team to team. Longer chains are next to never accepted. */
+/** How far a change of seats follows shared venues from team to team. Longer chains are hardly ever accepted. */
 const LONGEST_CHAIN = 8;
 
 function priceOf({ breaks, changes, uneven }: Flaws, prices: typeof PRICES.mild): number {
   return breaks + changes * prices.change + uneven * prices.uneven;
 }
 
-/** The moves of the annealing across divisions. A team that moves takes along those it shares a hall with. */
+/** The moves of the annealing. A team that changes its seat or side takes along the teams that share its venue. */
 export class Walk {
   brokenRules = 0;
   brokenWishes = 0;
@@ -113,7 +113,7 @@ export class Walk {
     return false;
   }
 
-  /** Who else hosts, now that `mover` receives its opponent. */
+  /** Finds another team of the demand that hosts in a round in which `mover` now receives its opponent. */
   private clashOf(mover: Player, opponent: number, demand: Demand, moved: Player[]) {
     for (let round = mover.board.firstOpenRound; round <= mover.board.roundCount; round++) {
       if (mover.board.opponent(mover.team, round) !== opponent || mover.board.side(mover.team, round) !== HOME)
@@ -174,7 +174,7 @@ export class Walk {
     else if (violations) this.brokenRules += sign;
   }
 
-  /** Stops checking as soon as the move cannot pay off, which is early for most. */
+  /** Keeps the move if its penalties fit the allowance. Most moves fail early, so the count stops as soon as one does. */
   private adoptIfWithin(allowance: number, moved: Player[], sidesChanged: boolean): boolean {
     const touched: Demand[] = [];
     let left = allowance;

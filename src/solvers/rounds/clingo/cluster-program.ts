@@ -7,7 +7,7 @@ import { gamesOf, pinsOf } from "../rounds.js";
 import { breakProgram, changeProgram, fact, planFrom, readModel, seasonProgram } from "./program.js";
 import { type Ending, type Job, solve } from "./solver.js";
 
-/** Open games times open rounds. One table of 32 teams has 15,000, and twice that would pass 400 MB. */
+/** A model grows with open games times open rounds. A table of 32 teams has 15,000; twice that would pass 400 MB. */
 const LARGEST_MODEL = 20_000;
 const KEYWORDS = new Set(["not", "true", "false"]);
 
@@ -77,8 +77,8 @@ export function within(division: Division, ...programs: string[]): string {
 }
 
 /**
- * Defines `broken(I)` and `wish(I)` by the indexes of the league's rules. A division in `standing` has no program of its
- * own, and hosts as in its plan there.
+ * Defines `broken(I)` and `wish(I)` by the indexes of the league's rules. A division in `standing` is not planned, and
+ * hosts as in the plan given for it.
  */
 export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>()): string {
   const { divisions, links } = cluster;

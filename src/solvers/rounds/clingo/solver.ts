@@ -10,13 +10,13 @@ export interface Job {
   conflicts?: number;
   firstModelOnly?: boolean;
   onModel?: (atoms: string) => void;
-  /** A proven lower bound on the level of costs being worked on, after the higher levels' costs if there is a model. */
+  /** Gets a proven lower bound on the aim being worked on. If there is a model, the higher aims' costs come first. */
   onBound?: (bound: number[]) => void;
 }
 
 export interface Ending {
   status: "proven" | "stopped" | "impossible";
-  /** If impossible, the assumed rules to blame. */
+  /** If the program is impossible, the positions of the assumed rules that are to blame. */
   core: number[];
 }
 
@@ -32,14 +32,14 @@ const WORK_BEFORE_OPTIMISING = 200_000_000;
 
 type Run = (program: string, models: number, options: string[]) => unknown;
 
-/** TypeScript declares it only along with the DOM. */
+/** TypeScript declares `WebAssembly` only together with the DOM. */
 declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
 
 let loading: Promise<Run> | undefined;
 let listener: Listener;
 let onCompiled = (_code: object): void => {};
 
-/** While any thread holds this code, V8 hands it to the next one that loads clingo, already optimised. */
+/** Passes on clingo's compiled code. While any thread holds that code, V8 reuses it for the next thread. */
 export function whenCompiled(callback: (code: object) => void): void {
   onCompiled = callback;
 }

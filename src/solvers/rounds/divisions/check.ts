@@ -29,7 +29,7 @@ export function brokenLeagueRules(
   return ascending([...within, ...brokenAmong(request.teamCount, plan, joining)]);
 }
 
-/** No plan has fewer breaks, whatever the rules. Undefined for a season out of the return order, where no formula holds. */
+/** A lower bound on breaks, whatever the rules. Undefined for a season out of the return order, which has no formula. */
 export function fewestLeagueBreaks(
   request: Omit<LeagueRequest, "rules" | "timeLimitMs"> & Partial<LeagueRequest>,
 ): number | undefined {
@@ -38,7 +38,7 @@ export function fewestLeagueBreaks(
   return divisions.some(isCompletion) ? undefined : fewestClusterBreaks({ divisions, links: [] });
 }
 
-/** The indexes in the league's rules of those that the plans, one for each of the cluster's divisions, break. */
+/** The rules and links that the divisions' plans break, as indexes into the league's rules. */
 export function brokenInCluster({ divisions, links }: Cluster, plans: Plan[]): number[] {
   const own = divisions.flatMap((division, index) =>
     brokenRules(division, itemAt(plans, index)).map((position) => itemAt(division.ruleIds, position)),
@@ -56,7 +56,7 @@ export function brokenInCluster({ divisions, links }: Cluster, plans: Plan[]): n
   return ascending([...own, ...links.filter(isBroken).map(({ ruleId }) => ruleId)]);
 }
 
-/** Everything but its rules that makes a plan no season of this division, in words for a log. */
+/** Lists why a plan is no season of this division, in words for a log. Rules are not checked. */
 export function seasonFaults(division: Division, plan: Plan): string[] {
   return isShort(division) ? shortFaults(division, plan) : planFaults({ ...division, rules: [] }, plan);
 }
@@ -71,7 +71,7 @@ function shortFaults(division: Division, plan: Plan): string[] {
   return faults;
 }
 
-/** In the open rounds of a short season: rests beyond one a round, and second ones. Fixed games can force some. */
+/** Counts a short season's open rests beyond one a round or one a team. Fixed games can force such rests. */
 export function needlessRests({ teamCount, played = [] }: Division, plan: Plan): number {
   const rested = new Set<number>();
   let needless = 0;

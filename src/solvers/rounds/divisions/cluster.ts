@@ -4,7 +4,7 @@ import { hostLimitOf, type Rule, teamsOf } from "../rules/kinds.js";
 import { type Division, fewestBreaksOf, isRegular } from "./division.js";
 import type { Member, Roster } from "./roster.js";
 
-/** A shared venue or a region with teams of several divisions. */
+/** A rule that joins divisions: a shared venue or a region whose teams are in several of them. */
 export interface Link {
   ruleId: number;
   wish: boolean;
@@ -32,7 +32,7 @@ export function linksOf(rules: Rule<number>[], roster: Roster): Link[] {
   });
 }
 
-/** The smallest clusters that no link runs between. */
+/** Splits the divisions into the smallest clusters that no link runs between. */
 export function clustersOf({ divisions, links }: Cluster): Cluster[] {
   const labels = new Map(divisions.map(({ id }) => [id, id]));
   for (const { members } of links) {
@@ -46,7 +46,7 @@ export function clustersOf({ divisions, links }: Cluster): Cluster[] {
   }));
 }
 
-/** Asks less than the whole: the teams of other divisions drop out of the links. */
+/** Narrows a cluster to some of its divisions. The other divisions' teams drop out of the links. */
 export function withDivisions(cluster: Cluster, divisions: Division[]): Cluster {
   const ids = new Set(divisions.map(({ id }) => id));
   const links = cluster.links
@@ -97,7 +97,7 @@ export function linkedTeams(links: Link[], { id }: Division): number[] {
   );
 }
 
-/** Each number once. */
+/** Sorts the numbers and drops repeats. */
 export function ascending(numbers: number[]): number[] {
   return [...new Set(numbers)].sort((one, other) => one - other);
 }

@@ -10,11 +10,11 @@ import { type Roster, withoutEmptyEnd } from "./roster.js";
 
 /** One division as a request of its own, with its own team numbers and the rules that concern it alone. */
 export interface Division extends PlanRequest {
-  /** Its place among the league's divisions. */
+  /** The division's index in the league. */
   id: number;
-  /** For each of its rules, the index in the league's. */
+  /** For each of the division's rules, the index of that rule in the league's rules. */
   ruleIds: number[];
-  /** Only if it plays less than a leg. */
+  /** The number of rounds, if the division plays less than a whole leg. */
   shortRounds?: number;
 }
 
@@ -55,7 +55,7 @@ function playedWithin(played: Plan, teamCount: number, legs: number): Plan {
   return finished ? withoutEmptyEnd(played) : played;
 }
 
-/** What a rule forbids cannot happen after the division's last round. */
+/** Drops the rounds after the division's last from a rule that forbids something, since nothing happens in them. */
 function upToRound(lastRound: number, rule: Rule<number>): Rule<number> | undefined {
   if (rule.kind !== "venue-unavailable" && rule.kind !== "keep-apart") return rule;
   const rounds = rule.rounds.filter((round) => round <= lastRound);

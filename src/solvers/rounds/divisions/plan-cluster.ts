@@ -14,9 +14,9 @@ import { isBlank, knownPlan, standingPlan } from "./starts.js";
 
 export type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
 
-/** Of a cluster's time, for the divisions that have to be planned alone first. */
+/** The share of a cluster's time for the divisions that must first be planned alone. */
 const SHARE_FOR_STARTS = 0.4;
-/** Of the rest, for keeping the return order after played rounds, before it is given up. */
+/** The share of the remaining time for plans that keep the return order after played rounds. */
 const SHARE_FOR_RETURN_ORDER = 0.6;
 
 export async function planCluster(cluster: Cluster, timeLimitMs: number, solve: Solve): Promise<ClusterOutcome> {

@@ -12,13 +12,13 @@ import { isOneFullSeason, type LeagueRequest, needsSearch } from "./request.js";
 import { Roster } from "./roster.js";
 import { validateShape } from "./validate.js";
 
-/** Plans all divisions of a league. `solve` plans one full season that no rule joins to another. */
+/** Plans all divisions of a league. `solve` plans one full season that has no link to another. */
 export async function planLeague(request: LeagueRequest, solve: Solve): Promise<PlanOutcome> {
   if (isOneFullSeason(request)) return solve(request);
   validateShape(request);
   const roster = new Roster(request);
   const divisions = divisionsOf(request, roster);
-  // The lightest go first, so that the time they leave goes to the hardest.
+  // The smallest clusters go first, so that the time they leave goes to the largest.
   const clusters = clustersOf({ divisions, links: linksOf(request.rules, roster) }).sort(
     (one, other) => weightOf(one) - weightOf(other),
   );
@@ -56,13 +56,13 @@ export async function planLeague(request: LeagueRequest, solve: Solve): Promise<
   };
 }
 
-/** Its part of the time limit. */
+/** A cluster's share of the time limit grows with its teams, and is zero if it needs no search. */
 function weightOf({ divisions }: Cluster): number {
   const isInstant = divisions.length === 1 && !divisions.some(needsSearch);
   return isInstant ? 0 : divisions.reduce((sum, { teamCount }) => sum + teamCount, 0);
 }
 
-/** A wish that several clusters weigh counts once for the league, so their best plans need not add up to its best. */
+/** A wish counts once for the league. If several clusters weigh it, their optima need not add up to the league's. */
 function shareWishes(clusters: Cluster[]): boolean {
   const wishes = clusters.flatMap((cluster) => ruleIdsOf(cluster, "wishes"));
   return new Set(wishes).size < wishes.length;

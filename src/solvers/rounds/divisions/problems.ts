@@ -1,6 +1,6 @@
 import { refusalsOf } from "../../../base/refusal.js";
 
-/** `rule` is a position from 1. */
+/** `rule` is the rule's position in the list, counted from 1. */
 export interface DivisionProblems {
   tooManyTeamsForRules: { count: number; limit: number };
   divisionTooLargeForRules: { count: number; limit: number };

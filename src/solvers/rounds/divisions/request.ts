@@ -15,7 +15,7 @@ export function isOneFullSeason({ divisions, roundCount }: LeagueRequest): boole
   return divisions === undefined && roundCount === undefined;
 }
 
-/** False where the answer comes at once, without a thread. */
+/** False if the planner can answer at once, without a thread. */
 export function needsSearch({ rules, played = [], pinned = [], published }: LeagueRequest): boolean {
   return rules.length > 0 || played.length > 0 || pinned.length > 0 || published !== undefined;
 }

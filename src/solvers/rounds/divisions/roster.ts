@@ -25,7 +25,7 @@ export class Roster {
     return itemAt(this.members, team);
   }
 
-  /** Whether the rule limits the hosts among teams of several divisions. Any other can be judged division by division. */
+  /** Whether the rule limits hosts across divisions. Every other rule can be judged division by division. */
   joinsDivisions(rule: Rule<number>): boolean {
     if (rule.kind !== "shared-venue" && rule.kind !== "region") return false;
     return new Set(rule.teams.map((team) => this.memberOf(team).division)).size > 1;
@@ -39,7 +39,7 @@ export class Roster {
     return mapTeams("teams" in rule ? { ...rule, teams: own } : rule, (team) => this.memberOf(team).team);
   }
 
-  /** Each division's games. One between two divisions belongs to neither. */
+  /** Each division's games. A game between two divisions is left out. */
   splitGames<Game extends Pairing>(games: readonly Game[]): Game[][] {
     const split = this.divisions.map((): Game[] => []);
     for (const game of games) {

@@ -17,7 +17,7 @@ import { blankPlan, isBlank, knownPlan } from "./starts.js";
 
 /** Seating is cheap and keeps the fewest breaks, so it gets several tries in each turn. */
 const SEATINGS_PER_TURN = 3;
-/** Doubles with each turn, up to a number that no time limit reaches. */
+/** The solver's limit on conflicts doubles with each turn, up to a number that no time limit reaches. */
 const FIRST_CONFLICTS = 4000;
 const MOST_CONFLICTS = 2 ** 30;
 const WINDOWS_PER_TURN = 6;
@@ -56,7 +56,7 @@ export async function searchCluster(record: SearchRecord, starts: (Plan | undefi
   }
 }
 
-/** A valid season for each division. Those that nobody knows yet differ from one variant to the next. */
+/** A valid season for each division. A season that nobody has seen yet differs from one variant to the next. */
 function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number, random: Random): Plan[] {
   return cluster.divisions.map((division, index) => {
     const known = starts[index] ?? knownPlan(division);
@@ -66,7 +66,7 @@ function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number
   });
 }
 
-/** The model of a short season has full rounds only, which its played games can rule out. */
+/** Whether the solver can plan the cluster. Its short seasons have only full rounds, which played games can rule out. */
 function hasModel({ cluster, closest }: SearchRecord): boolean {
   return cluster.divisions.every(
     (one, index) => !isShort(one) || needlessRests(one, itemAt(closest.plans, index)) === 0,

@@ -7,7 +7,7 @@ import { gamesOf, pinsOf } from "../rounds.js";
 import { AWAY, HOME, NOBODY } from "../rules/season.js";
 import { type Division, fewestRoundsOf } from "./division.js";
 
-/** A gap that can be closed at all usually is within a few. */
+/** A gap that can be closed at all needs only a few evictions, so this limit ends only hopeless searches. */
 const EVICTIONS_PER_TEAM = 200;
 const UNMET = -1;
 
@@ -19,7 +19,7 @@ class Pairings extends Colouring {
     return itemAt(this.meetings, one * this.teamCount + other);
   }
 
-  /** False also if the two have met. */
+  /** Also refuses two teams that already meet in another round. */
   override place(one: number, other: number, round: number): boolean {
     if (this.roundOf(one, other) !== UNMET || !super.place(one, other, round)) return false;
     this.note(one, other, round);
@@ -37,7 +37,7 @@ class Pairings extends Colouring {
   }
 }
 
-/** A short season around its played and pinned games, with what fits of the one that people know. Ignores rules. */
+/** Builds a short season around its fixed games, and keeps the published games that still fit. It ignores rules. */
 export function completedShortPlan(division: Division, random: Random): Plan {
   const { teamCount, played = [] } = division;
   const roundCount = fewestRoundsOf(division);

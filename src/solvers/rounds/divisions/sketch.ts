@@ -1,5 +1,5 @@
 // Divisions of different sizes start their return legs at different times, so hardly any two seats of the canonical
-// plans go together. Here the joined teams' home patterns are chosen first, and each division is then built around them.
+// plans go together. Here the linked teams' home patterns are chosen first, and each division is then built around them.
 import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import { type Plan, roundsPerLeg } from "../../../schedule/plan.js";
@@ -16,9 +16,9 @@ import { type Cluster, keepingRules, linkedTeams } from "./cluster.js";
 import { type Division, fewestRoundsOf, isRegular } from "./division.js";
 import { isBlank } from "./starts.js";
 
-/** Stands for no rule of the league. */
+/** The id of the rules that a sketch adds, which are none of the league's rules. */
 const SKETCHED = -1;
-/** The exact search holds no model until it is done, which with more joined teams it seldom is. */
+/** The exact search has no model until it is done, and with more linked teams than this it seldom finishes. */
 const TEAMS_TO_SKETCH_EXACTLY = 32;
 /** Tries to do without each break first, so that even the first model is a good one. */
 const AVOID_COSTS = [FOLLOW_HINTS, "--dom-mod=neg,opt"];
@@ -42,7 +42,7 @@ export async function planFromSketch(
   record.consider(plans);
 }
 
-/** It may miss the sketch, which leaves room for the joined teams' own games but not for all others. */
+/** Plans one division. The plan may miss the sketch, which leaves room only for the linked teams' own games. */
 async function builtAround(division: Division, start: Plan, conflicts: number, random: Random): Promise<Plan> {
   const alone = { divisions: [division], links: [] };
   const steps = stepsFor(alone) / 2;
@@ -54,7 +54,7 @@ async function builtAround(division: Division, start: Plan, conflicts: number, r
   return itemAt(record.closest.plans, 0);
 }
 
-/** The same divisions, with a rule on each joined team's rounds in place of the links. Undefined if the solver finds none. */
+/** Replaces the links by a rule on each linked team's home rounds. Undefined if the solver finds no such rounds. */
 async function sketched(cluster: Cluster, conflicts: number): Promise<Cluster | undefined> {
   const { divisions } = keepingRules(cluster, (rule, division) => {
     const linked = linkedTeams(cluster.links, division);

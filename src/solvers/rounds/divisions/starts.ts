@@ -8,7 +8,7 @@ import { brokenRules } from "../check.js";
 import { needlessRests, seasonFaults } from "./check.js";
 import { type Division, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
 
-/** Whether nothing but its rules ties the division to any games. */
+/** Whether the division has no played, pinned or published games. */
 export function isBlank(division: Division): boolean {
   return !hasFixedGames(division) && !division.published?.length;
 }

@@ -8,7 +8,7 @@ import { refusal } from "./problems.js";
 import { isOneFullSeason, type LeagueRequest } from "./request.js";
 import { Roster } from "./roster.js";
 
-/** Four of the largest divisions. Beyond that a search no longer gets round to each within ten seconds. */
+/** This is four of the largest divisions. With more, a search does not get round to each within ten seconds. */
 const MAX_TEAMS_WITH_RULES = 128;
 
 export function validateLeagueRequest(request: LeagueRequest, teamNames: string[]): void {
@@ -49,7 +49,7 @@ export function validateLeagueRequest(request: LeagueRequest, teamNames: string[
   }
 }
 
-/** The limits that hold whatever the teams are called. */
+/** Checks the league's sizes and rounds, for which the teams' names are not needed. */
 export function validateShape({ divisions, roundCount: rounds, ...request }: LeagueRequest): void {
   const { teamCount, legs, rules } = request;
   const sizes = divisions?.map(({ length }) => length) ?? [teamCount];

@@ -3,7 +3,7 @@ import type { Random } from "../../../base/random.js";
 import type { Pairing, Plan } from "../../../schedule/plan.js";
 import { NOBODY } from "../rules/season.js";
 
-/** A game that has a place usually finds it within a few; this only ends the search for one that has none. */
+/** A game that can get a round needs only a few evictions, so this limit ends only hopeless searches. */
 const MAX_EVICTIONS = 5000;
 
 /** Games spread over rounds so that nobody plays twice in one: an edge colouring. Rounds count from 0. */
@@ -41,7 +41,7 @@ export class Colouring {
     return free;
   }
 
-  /** False if one of the two already plays then. */
+  /** Puts a game into a round, unless one of its teams already plays then. */
   place(one: number, other: number, round: number): boolean {
     if (!this.isFree(one, round) || !this.isFree(other, round)) return false;
     this.set(one, round, other);
@@ -57,7 +57,7 @@ export class Colouring {
     return opponent;
   }
 
-  /** Places a game that no later one may move. */
+  /** Puts a game into a round, and keeps later games from moving it. */
   lock(one: number, other: number, round: number): void {
     this.place(one, other, round);
     for (const team of [one, other]) this.locked[team * this.roundCount + round] = 1;
@@ -74,7 +74,7 @@ export class Colouring {
       const round = itemAt(ours, random(ours.length));
       this.swapChain(other, round, itemAt(theirs, random(theirs.length)));
       if (this.place(one, other, round)) return true;
-      // Take another game's place and look for a round for that one instead.
+      // Evict another game, and look for a round for the evicted game instead.
       const open = this.freeRounds(one);
       const target = itemAt(open, random(open.length));
       const evicted = this.opponent(other, target);

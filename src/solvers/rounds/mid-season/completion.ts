@@ -6,12 +6,12 @@ import { fewestRounds, missingMeetings, pairKey, pinsOf } from "../rounds.js";
 import { Colouring } from "./colouring.js";
 import { withFewBreaks } from "./hosting.js";
 
-/** The played rounds, then the missing games in few further rounds with few breaks. Fast at any size; ignores rules. */
+/** Adds the missing games to the played rounds, in few rounds with few breaks. It ignores rules, and is always fast. */
 export function completedPlan(request: PlanRequest, seed: number): Plan {
   const { played = [], teamCount } = request;
   const random = seededRandom(seed);
   const model = missingFromPlainPlan(request);
-  // With this many rounds, any game finds one that both teams have free.
+  // With this many rounds, every game finds a round in which both its teams are free.
   const ample = fewestRounds(request) - played.length + 2 * teamCount * request.legs;
   for (let roundCount = fewestRounds(request) - played.length; roundCount <= ample; roundCount++) {
     const colouring = colour(request, model, roundCount, random);

@@ -5,7 +5,7 @@ import { Colouring } from "./colouring.js";
 
 type Pair = [number, number];
 
-/** Pairings on their way into rounds, compared with the rounds in which they are wanted. Rounds count from 0. */
+/** Games on their way into rounds, compared with the rounds in which they are wanted. Rounds count from 0. */
 export class Placement extends Colouring {
   /** The games that have no round. */
   readonly waiting: Pair[] = [];
@@ -16,7 +16,7 @@ export class Placement extends Colouring {
     super(wanted.teamCount, wanted.roundCount);
   }
 
-  /** The pinned games, and the wanted ones that fit beside them. The other `meetings` wait. */
+  /** Places the pinned games, and the wanted games that fit beside them. All other `meetings` wait for a round. */
   static of(
     teamCount: number,
     wanted: Plan,
@@ -61,12 +61,12 @@ export class Placement extends Colouring {
     return !this.isFree(team, round) && this.opponent(team, round) === this.wanted.opponent(team, round);
   }
 
-  /** Whether the two can be given a game in this round, by taking out whatever is in the way. */
+  /** Whether two teams can get a game in this round if the games in their way are taken out. */
   mayTake(one: number, other: number, round: number): boolean {
     return !this.isLocked(one, round) && !this.isLocked(other, round) && this.opponent(one, round) !== other;
   }
 
-  /** What giving the two a game in this round adds to `moved`. */
+  /** How much a game of the two teams in this round would add to `moved`. */
   costOf(one: number, other: number, round: number): number {
     const returns = this.wanted.opponent(one, round) === other;
     return Number(this.isAsWanted(one, round)) + Number(this.isAsWanted(other, round)) - Number(returns);

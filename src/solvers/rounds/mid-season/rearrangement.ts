@@ -2,7 +2,7 @@ import { itemAt } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Placement } from "./placement.js";
 
-/** In moved games. The temperature climbs while games wait, since a tight season closes only after many have moved. */
+/** Temperatures are in moved games. They climb while games wait, since a tight season closes only after many moves. */
 const COLD = 0.2;
 const HOT = 1;
 const STEPS_TO_HEAT_PER_GAME = 1000;
@@ -39,7 +39,7 @@ function tryMove(placement: Placement, temperature: number, random: Random): voi
     placement.putIn(index, round);
 }
 
-/** Mostly a round that one of the two has free or that is wanted for them, and now and then any. */
+/** Mostly picks a round in which one team is free or in which the game is wanted, and now and then any round. */
 function pickRound(placement: Placement, one: number, other: number, random: Random): number {
   let picked = random(placement.roundCount);
   if (random(4) === 0) return picked;

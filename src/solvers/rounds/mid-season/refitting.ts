@@ -23,10 +23,10 @@ import { Placement } from "./placement.js";
 import { placeWaitingGames } from "./rearrangement.js";
 import { mendByTrades, type PairingRule } from "./trades.js";
 
-/** A few hundredths of a second for a dozen teams, and at most about a second. */
+/** These steps take a few hundredths of a second for a dozen teams, and at most about a second. */
 const STEPS_PER_TEAM_AND_ROUND = 300;
 const MAX_STEPS = 1_500_000;
-/** Below a rule, and a power of two so that sums stay exact. */
+/** A wish weighs less than a rule. The weight is a power of two, so that sums stay exact. */
 const WISH_WEIGHT = 0.5;
 
 /**

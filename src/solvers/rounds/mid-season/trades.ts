@@ -9,7 +9,7 @@ const GREED = 2;
 const TRIES_PER_OPENING = 20;
 const OPENINGS_PER_TRADE = 300;
 
-/** The rules about who meets when. */
+/** A rule about who meets when. */
 export interface PairingRule {
   teams: number[];
   violations(placement: Placement): number;
@@ -78,7 +78,7 @@ function openTrade(placement: Placement, rule: PairingRule, random: Random): Pla
   return undefined;
 }
 
-/** Places the waiting games at random, each for good. False at a dead end, or once `limit` games have moved. */
+/** Places the waiting games at random and locks each. False at a dead end, or once `limit` games have moved. */
 function closeTrade(placement: Placement, limit: number, random: Random): boolean {
   while (placement.waiting.length > 0 && placement.moved < limit) {
     const step = pickStep(placement, random);

@@ -34,7 +34,7 @@ export class Chances {
     return this.drawConclusions(bitsBelow(seatCount));
   }
 
-  /** A group with no game to spare must play among itself wherever it can. This is dear, and finds little more. */
+  /** A group with no game to spare must play among itself wherever it can. This check is slow and adds little. */
   keepFullGroupsTogether(): boolean {
     const { patterns, seatCount } = this;
     const keepWithin = (group: Bits, member: number, spare: Bits): boolean => {
@@ -58,7 +58,10 @@ export class Chances {
     return slots !== 0;
   }
 
-  /** As in a sudoku: a slot that one opponent needs is closed to the rest, and one that only one can fill is its own. */
+  /**
+   * Reasons as in a sudoku. A slot that one opponent needs is closed to the others, and a slot that only one opponent
+   * can fill goes to that opponent.
+   */
   private drawConclusions(changedSeats: Bits): boolean {
     const { seatCount, table } = this;
     for (let waiting = changedSeats, seat = -1; waiting; ) {

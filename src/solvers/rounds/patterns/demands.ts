@@ -9,21 +9,21 @@ import type { Layout } from "./layout.js";
 const MISSED_REST = 5;
 
 interface Check {
-  /** None if it is about all teams alike. */
+  /** Empty if the check is about all teams alike. */
   teams: number[];
   violations(): number;
 }
 
-/** Two teams meet in one of these slots. That counts as met while they have a chance to. */
+/** Two teams must meet in one of these slots. The demand holds as long as the patterns allow such a meeting. */
 export interface PairDemand extends Check {
   about: "pair";
   teams: [number, number];
   slots: Bits;
-  /** Pairs of seats whose chance has come to nothing before. */
+  /** Pairs of seats for which the patterns allowed the meeting, but an earlier search found no pairings. */
   doubted: Set<number>;
 }
 
-/** One about `guesses` reads the guessed slots of its teams' games. */
+/** A demand about `guesses` reads the guessed slots of its teams' games. */
 export type Demand = PairDemand | (Check & { about: "sides" | "guesses" });
 
 export const pairsAmong = (teams: number[]): [number, number][] =>

@@ -1,7 +1,7 @@
 import { type Bits, countBits, hasBit, lowestBit } from "../../../base/bits.js";
 import type { Patterns } from "./patterns.js";
 
-/** Told of each member of a group that has no game to spare, with the slots in which it may still meet an outsider. */
+/** Called for each member of a group with no game to spare, with the slots in which it may still meet an outsider. */
 type OnFullGroup = (group: Bits, member: number, spare: Bits) => boolean;
 
 const hostSurplus = new Int8Array(32);

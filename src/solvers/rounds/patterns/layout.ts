@@ -7,7 +7,7 @@ import { pairKey } from "../rounds.js";
 import { Chances } from "./chances.js";
 import { Patterns } from "./patterns.js";
 
-/** The chances of meeting that the patterns leave, and among those a guess at each pair's slot. */
+/** For each pair of seats, the slots in which the patterns let it meet, and a guess at one of those slots. */
 interface Meetings {
   chances: Chances;
   guesses: Int8Array;
@@ -47,7 +47,7 @@ export class Layout extends Seating {
     return this.meetings.guesses[this.pairOf(one, other)] ?? 0;
   }
 
-  /** Brings the meetings in line with changed patterns. If plainly no pairings fit those, it changes nothing. */
+  /** Updates the meetings after the patterns have changed. If no pairings can fit, it changes nothing and is false. */
   followPatterns(): boolean {
     const { chances, guesses } = this.formerMeetings;
     if (!chances.reset()) return false;
@@ -56,17 +56,17 @@ export class Layout extends Seating {
     return true;
   }
 
-  /** Right after `followPatterns`, this undoes it. */
+  /** Undoes `followPatterns`, if called right after it. */
   swapWithFormerMeetings(): void {
     [this.meetings, this.formerMeetings] = [this.formerMeetings, this.meetings];
   }
 
-  /** Makes pairings, which leave each pair one slot, the guesses. */
+  /** Takes complete pairings, which leave each pair one slot, as the new guesses. */
   adopt(pairings: Chances): void {
     this.guessWithin(pairings, this.meetings.guesses);
   }
 
-  /** A round robin only right after `adopt`. */
+  /** The plan is a valid round robin only right after `adopt`. */
   toPlan(): Plan {
     const { patterns, shape } = this;
     const leg: Plan = range(1, patterns.slotCount).map(() => []);

@@ -5,12 +5,12 @@ import { Chances } from "./chances.js";
 import { type Demand, type PairDemand, pairsAmong } from "./demands.js";
 import type { Layout } from "./layout.js";
 
-/** A few milliseconds. Other patterns are cheaper than a longer search. */
+/** This many take a few milliseconds. Trying other patterns is cheaper than searching longer. */
 const MOST_DEAD_ENDS = 60;
 /** A demand with no more slots than this to choose from may well be why a search failed. */
 const FEW_SLOTS = 3;
 
-/** A failure without a demand to blame is put down to the patterns. */
+/** If no pairings are found and no demand is blamed, the patterns themselves are at fault. */
 export type Pairings = { found: Chances } | { blamed: PairDemand | undefined };
 
 export function findPairings(layout: Layout, demands: Demand[], random: Random): Pairings {

@@ -52,13 +52,13 @@ export class Patterns {
     return ~(((home << 1) & away) | ((away << 1) & home)) & this.allSlots;
   }
 
-  /** Only for slots in which the seat plays. Doing it twice undoes it. */
+  /** Swaps home and away in slots in which the seat plays. A second call undoes the first. */
   swapSides(seat: number, slots: Bits): void {
     this.home[seat] = this.homeOf(seat) ^ slots;
     this.away[seat] = this.awayOf(seat) ^ slots;
   }
 
-  /** Over the whole season. */
+  /** The seat's breaks over the whole season. */
   breaksOf(seat: number): number {
     const lastGame = this.seatCount - 2;
     let breaks = 0;
@@ -71,7 +71,7 @@ export class Patterns {
     return breaks;
   }
 
-  /** How many games of the season follow `limit` others at the same side. */
+  /** How many games of the season follow `limit` other games of the team on the same side. */
   gamesInRunsBeyond(limit: number): number {
     let games = 0;
     for (let seat = 0; seat < this.seatCount; seat++) {
@@ -89,12 +89,12 @@ export class Patterns {
     return games;
   }
 
-  /** Equal for equal patterns, and seldom for others. */
+  /** A hash of all patterns. */
   digest(): number {
     return this.home.reduce((digest, slots) => Math.imul(digest ^ slots, 0x9e3779b1) ^ (digest >>> 15), 0);
   }
 
-  /** Which of its games in a leg the seat hosts. Breaks skip a rest, so it has no bit. */
+  /** A bit for each game of a leg, set where the seat hosts. A rest gets no bit, because breaks skip it. */
   private hostedGames(seat: number, leg: number): Bits {
     const home = this.inOrderOf(leg, leg % 2 ? this.awayOf(seat) : this.homeOf(seat));
     const beforeRest = this.inOrderOf(leg, ~this.playsIn(seat) & this.allSlots) - 1;

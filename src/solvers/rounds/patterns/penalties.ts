@@ -5,7 +5,7 @@ import type { Demand } from "./demands.js";
 /** What a broken demand costs at first, in breaks per leg. */
 const FIRST_WEIGHT = 0.9;
 const WEIGHT_GAIN = 0.11;
-/** The share of its gains that a demand loses while it holds, and while all hold. */
+/** The share of its gained weight that a demand loses when it holds. The share is larger while all demands hold. */
 const FADING = { someBroken: 0.002, allHold: 0.025 };
 /** What each further violation adds to a demand that is already broken. */
 const SLOPE = 0.12;
@@ -25,8 +25,8 @@ interface Entry {
 const costOf = ({ weight }: Entry, violations: number): number => violations && weight * (1 + SLOPE * (violations - 1));
 
 /**
- * What the broken demands cost. One that stays broken grows dearer until it is worth the breaks that mend it. A move is
- * weighed on only the demands that it marks.
+ * Prices the broken demands. A demand that stays broken grows dearer, until mending it is worth more breaks. A move
+ * marks the demands that it may affect, and only those are counted again.
  */
 export class Penalties {
   private broken: Entry[] = [];
@@ -42,7 +42,7 @@ export class Penalties {
   private move = 0;
 
   constructor(demands: Demand[], teamCount: number) {
-    // Those about one team are the quickest to check, and turn most moves down.
+    // Demands about one team come first, because they are the quickest to check and turn most moves down.
     this.entries = demands
       .map((demand) => {
         const { teams, violations } = demand;
@@ -84,7 +84,7 @@ export class Penalties {
     this.mark(this.onMeetings);
   }
 
-  /** What is left of the allowance after the demands marked since the last call. It stops early once that is negative. */
+  /** Returns what the demands marked since the last call leave of the allowance. It stops once nothing is left. */
   spend(allowance: number): number {
     const first = this.weighedCount;
     this.weighedCount = this.markedCount;
@@ -130,7 +130,7 @@ export class Penalties {
     return teams.length > 0 ? itemAt(teams, random(teams.length)) : random(this.onTeam.length);
   }
 
-  /** A team that shares a demand with this one, or else the same. */
+  /** Picks a team that shares a demand with the given team, or else the given team itself. */
   pickPartner(team: number, random: Random): number {
     const groups = itemAt(this.groupsOf, team);
     const teams = groups.length > 0 ? itemAt(groups, random(groups.length)) : [team];

@@ -4,16 +4,16 @@ import { growGroup } from "./groups.js";
 import type { Layout } from "./layout.js";
 import type { Penalties } from "./penalties.js";
 
-/** In breaks per leg, like every cost of the walk. */
+/** The temperature and all costs of the walk are measured in breaks per leg. */
 const TEMPERATURE = 0.19;
-/** What a break costs on top while the layout has as many as the plan to beat. */
+/** What each break costs extra while the layout has no fewer breaks than the plan to beat. */
 const SURCHARGE = 0.5;
 /** What it is worth to leave patterns for which no pairings were found. */
 const ESCAPE = 1;
 /** A trade that is further beyond its allowance than this seldom mends enough to pay, and is seldom weighed. */
 const LONG_SHOT = 3;
 
-/** In percent. */
+/** How often each kind of move or choice is made, in percent. */
 const SHARES = {
   seats: 60,
   twoSeatSwaps: 18,
@@ -39,7 +39,7 @@ export class PatternWalk {
   private readonly tradedSeats = new Int32Array(2 * MOST_TRADES);
   private readonly tradedSlots = new Int32Array(2 * MOST_TRADES);
   private tradedCount = 0;
-  /** Those with more breaks than some other. */
+  /** The seats that have more breaks than the best seat. */
   private unevenSeats: Bits = 0;
 
   constructor(
@@ -102,7 +102,7 @@ export class PatternWalk {
     const one = layout.teamIn(this.pickSeat(layout.seatOf(penalties.pickTeam(random))));
     let seat = layout.seatOf(one);
     let other = this.pickSeat(random(patterns.seatCount));
-    // Swapping seats and trading all but a stretch is to trade that stretch with the rests in it.
+    // A trade cannot move a rest. Swapping seats and trading all other slots moves a stretch together with its rests.
     const withSeats = this.happens(SHARES.tradeWithSeats);
     const stretch = this.pickStretch(seat, other);
     this.tradedCount = 0;
@@ -139,7 +139,7 @@ export class PatternWalk {
     return random(2) ? random(patterns.slotCount + 1) : random(2) * patterns.slotCount;
   }
 
-  /** Trading only where the two are opposite leaves every slot its number of hosts. */
+  /** Two seats trade only slots in which they are on opposite sides, so every slot keeps its number of hosts. */
   private trade(one: number, other: number, stretch: Bits): boolean {
     const { patterns } = this.layout;
     const slots = stretch & patterns.opposite(one, other);

@@ -13,14 +13,14 @@ export type RuleField = keyof RuleFields<unknown>;
 export type FieldsOf<Team, Needed extends RuleField, Optional extends RuleField> = Pick<RuleFields<Team>, Needed> &
   Partial<Pick<RuleFields<Team>, Optional>>;
 
-/** One kind of rule. The solver reads it from the `.lp` file of the same name, which shares nothing with this check. */
+/** One kind of rule. The solver has its own reading in the `.lp` file of that name, so each checks the other. */
 export interface RuleDefinition<Kind extends string, Needed extends RuleField, Optional extends RuleField> {
   kind: Kind;
   required: Needed[];
   optional?: Optional[];
   /** Set where the rule asks only who meets or rests when, and never who hosts. */
   ignoresSides?: true;
-  /** 0 if the rule holds. Otherwise it grows with the distance from holding, which guides the local search. */
+  /** Zero if the rule holds. The number grows with the distance from holding, which guides the annealing. */
   violations(rule: FieldsOf<number, Needed, Optional>, season: Season): number;
 }
 

@@ -1,4 +1,4 @@
-% run(T,V,R,K): up to round R, the last K games of T were at side V.
+% run(T,V,R,K): up to round R, the last K games of T were on side V.
 longestAsked(N) :- N = #max { G : games(_,G), round(G+1); 0 }.
 at(T,home,R) :- hosts(T,R).
 at(T,away,R) :- visits(T,R).

@@ -10,7 +10,7 @@ export interface Season {
   readonly teamCount: number;
   readonly roundCount: number;
   readonly firstOpenRound: number;
-  /** `HOME`, `AWAY` or `RESTS`. */
+  /** The side on which the team plays in this round: `HOME` or `AWAY`, or else `RESTS`. */
   side(team: number, round: number): number;
   opponent(team: number, round: number): number;
 }

@@ -15,7 +15,7 @@ type Anneal = (start: Plan, aim: AnnealingOptions["aim"], share: number) => Plan
 export function firstPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): Plan {
   if (request.published) return refittedPlan(request, { seed, effort });
   if (isCompletion(request)) return completedPlan(request, seed);
-  // In step with what the solver costs at that size, and well below it. A step takes longer with more legs.
+  // The effort grows with size as the solver's does, but stays well below it. A step takes longer with more legs.
   const steps = (20 * effort * request.teamCount ** 3) / Math.max(2, request.legs);
   const anneal: Anneal = (start, aim, share) =>
     annealedTable(request, start, { aim, steps: share * steps, random: seededRandom(seed) });

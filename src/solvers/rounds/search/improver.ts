@@ -20,12 +20,12 @@ const FIRST_PLAN_CONFLICTS = 4000;
 /** While there is no plan at all, any valid one comes before a good one. */
 const HURRIED_EFFORT = 0.5;
 const WINDOWS_PER_FRESH_START = 8;
-/** Times the square of the teams. That is about a second and a half for the largest league. */
+/** The pattern search takes this many steps per team squared: about a second and a half for the largest league. */
 const PATTERN_STEPS = 3500;
-/** Where patterns are searched, the solver gets one attempt in this many. It seldom beats a plan of theirs. */
+/** Where patterns are searched, the solver gets only one attempt in this many, because it seldom does better. */
 const ATTEMPTS_PER_SOLVER_TURN = { untilPatternsPay: 3, afterwards: 8 };
 
-/** The prover may hold no plan until it is done. This search secures one and makes it better until it is stopped. */
+/** Secures a plan and improves it until stopped. This is needed because the prover may have no plan until it is done. */
 export async function improveTable(record: SearchRecord): Promise<void> {
   const table = itemAt(record.cluster.divisions, 0);
   const windows = new WindowPlanner(record, seededRandom(1));
@@ -47,7 +47,7 @@ export async function improveTable(record: SearchRecord): Promise<void> {
 
 const mayKeepMoreWishes = ({ best, bound }: Findings): boolean => best !== undefined && best.cost.wishes > bound.wishes;
 
-/** Looks for fewer breaks with the wishes that the best plan keeps. True if it found them. */
+/** Looks for a plan with fewer breaks that keeps the same wishes as the best plan. True if it found one. */
 function searchPatterns(record: SearchRecord, table: Division, seed: number): boolean {
   const { best } = record;
   const rules = table.rules.filter((_, index) => !best?.broken.includes(index));

@@ -3,9 +3,9 @@ import { isForSolver } from "../validate.js";
 import { combined, type Findings, isProven } from "./findings.js";
 import type { Assignment, Report } from "./worker.js";
 
-/** Most proofs are done by then, and never take a second core. */
+/** The improver waits this long, because most proofs are done by then and so never take a second core. */
 const IMPROVER_DELAY_MS = 1500;
-/** Rules are added several in a row, and the solver's compiled code saves each plan a third of a second. */
+/** Organisers add several rules in a row, and keeping clingo's compiled code saves each plan a third of a second. */
 const KEEP_WARM_MS = 60_000;
 
 let warm: { solverCode: object; timer: NodeJS.Timeout } | undefined;

@@ -18,11 +18,11 @@ import { type Division, fewestBreaksOf, fewestRoundsOf, mostRoundsOf } from "../
 import type { SearchRecord } from "./record.js";
 
 const FIRST_WIDTH = 6;
-/** A few tenths of a second. A window that takes longer is better traded for another. */
+/** This many take a few tenths of a second. A window that takes longer is better given up for another. */
 const WINDOW_CONFLICTS = 1500;
-/** Two large divisions or several small ones. With more teams, setting up a window takes longer than solving it. */
+/** This is two large divisions or several small ones. A larger window takes longer to set up than to solve. */
 const TEAMS_IN_WINDOW = 36;
-/** The solver seldom finishes a larger one within the limit of a window. */
+/** The solver seldom finishes a larger division within a window's limit. */
 export const TEAMS_TO_PLAN_WHOLE = 16;
 
 /** Looks for the best plans among those that the open seasons allow. True if the solver got through them all. */
@@ -54,7 +54,7 @@ export class WindowPlanner {
     this.width = Math.max(2, Math.min(longest, this.width + (solved ? 1 : -1)));
   }
 
-  /** Each small division that is above its fewest breaks, whole and alone. */
+  /** Replans each small division that is above its fewest breaks, whole and on its own. */
   async replanDivisions(): Promise<void> {
     for (const [index, division] of this.record.cluster.divisions.entries()) {
       const { breaks } = measure(division.teamCount, itemAt(this.record.closest.plans, index));
@@ -63,7 +63,7 @@ export class WindowPlanner {
     }
   }
 
-  /** True if the solver found the best way within its limit. */
+  /** Replans `width` rounds of the chosen divisions. True if the solver found the best way within its limit. */
   private async replan(chosen: Division[], width: number): Promise<boolean> {
     const { record, random } = this;
     const { cluster, best, closest } = record;

@@ -2,11 +2,11 @@ import { range } from "../../../base/lists.js";
 import { at } from "../numbers.js";
 import type { Diary } from "./diary.js";
 
-/** A host has one game a day, so no more games find a day than a largest matching of games to hosts' days holds. */
+/** A lower bound: a host has one game a day, so at best a largest matching of games to home days gets dated. */
 export function fewestUndated(diary: Diary, teamCount: number): number {
   const holders = new Map<number, number>();
   const homeDayOf = (option: number): number => at(diary.dayOf, option) * teamCount + at(diary.hostOf, option);
-  // A search that fails changes nothing, so what it has tried stays useless for the next.
+  // A failed search changes nothing, so the home days that it tried are of no use to the next search either.
   const tried = new Set<number>();
   const seat = (first: number): boolean => {
     const queue: { game: number; leaves?: number; forStep?: number }[] = [{ game: first }];

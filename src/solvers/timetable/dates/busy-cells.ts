@@ -1,7 +1,7 @@
 import { at } from "../numbers.js";
 import { bitOf, REACH } from "./crowding.js";
 
-/** A word covers 2⁴ cells, and repeats those within reach on either side, so that any week lies in one word. */
+/** A word covers 2⁴ cells and repeats the cells within reach before and after, so that any week lies in one word. */
 const SHIFT = 4;
 const WEEK = bitOf(REACH + 1) - 1;
 

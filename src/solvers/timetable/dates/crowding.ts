@@ -1,7 +1,7 @@
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import type { Pairing } from "../../../schedule/plan.js";
 
-/** By the days between two games in a row of one team. */
+/** What two games in a row cost a team, by the number of days between them. */
 const CROWDING = [0, 10, 3, 1];
 /** Games further apart do not crowd each other, and no three may lie this close together. */
 export const REACH = CROWDING.length - 1;
@@ -20,15 +20,15 @@ function crowdingAddedTo(week: number): number {
   return isThird ? FORBIDDEN : offsets.reduce((sum, offset) => sum + itemAt(CROWDING, Math.abs(offset)), 0);
 }
 
-/** By a team's week: what one more game in the middle of it adds. */
+/** For each possible week of a team, the crowding that one more game in the middle of that week adds. */
 export const ADDED_CROWDING = Int32Array.from(range(0, bitOf(REACH + 1) - 1), crowdingAddedTo);
 
 export function measureCrowding(games: (Pairing & { day?: number })[]): number {
-  const sides = games.flatMap(({ home, away, day }) =>
+  const appearances = games.flatMap(({ home, away, day }) =>
     day === undefined ? [] : [home, away].map((team) => ({ team, day })),
   );
   let crowding = 0;
-  for (const own of groupBy(sides, ({ team }) => team).values()) {
+  for (const own of groupBy(appearances, ({ team }) => team).values()) {
     const days = own.map(({ day }) => day).sort((one, other) => one - other);
     for (const [index, day] of days.slice(1).entries()) crowding += CROWDING[day - itemAt(days, index)] ?? 0;
   }

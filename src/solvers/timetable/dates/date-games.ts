@@ -9,21 +9,21 @@ import { Diary, NONE } from "./diary.js";
 import { prepareFreeDays } from "./free-days.js";
 import { DateSearch } from "./search.js";
 
-/** An idle core does this work in about half the time, so the clock seldom has a say and answers repeat. */
+/** An idle core does this work in about half the time, so the clock seldom ends a search and answers repeat. */
 const WORK_PER_MS = 7000;
 /** A small division is searched out long before the time is up. */
 const WORK_PER_PAIR_OF_GAMES = 4000;
-/** So hot that crowding hardly counts: the last undated game may need a season that is far more crowded. */
+/** At this temperature crowding hardly counts. Dating the last game may need a far more crowded season. */
 const MOLTEN = 8;
-/** The most of the work that goes into dating games at any price. */
+/** The largest share of the work that goes into dating games at any price. */
 const MOLTEN_SHARE = 0.1;
 /** The temperatures at which the search starts and ends, in points of crowding. */
 const HOT = 1.2;
 const COLD = 0.15;
-/** So cold that a game goes back to its planned host wherever it can. */
+/** At this temperature a game goes back to its planned host wherever it can. */
 const FROZEN = 0.01;
 const FROZEN_WORK_PER_GAME = 4000;
-/** Between two looks at the clock. */
+/** The number of steps between two looks at the clock. */
 const STEPS_AT_ONCE = 200;
 
 interface Effort {
@@ -33,7 +33,7 @@ interface Effort {
 
 const isProven = ({ best }: DateSearch, bound: number): boolean => best.undated === bound && best.crowding === 0;
 
-/** `bound` is the fewest undated games conceivable. */
+/** `bound` is a lower bound on the number of undated games. */
 function anneal(search: DateSearch, bound: number, { work, ms }: Effort): void {
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / ms;

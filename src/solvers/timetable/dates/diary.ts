@@ -7,7 +7,7 @@ import { ADDED_CROWDING, bitOf, FORBIDDEN, REACH } from "./crowding.js";
 import { type FreeDay, listVenueMates } from "./free-days.js";
 
 export const NONE = -1;
-/** Several games stand in the way. */
+/** Returned in place of a game where several games stand in the way. */
 export const SEVERAL = -2;
 
 /** Numbers the days from `REACH` on and shortens long gaps, so that a date in a far year costs no memory. */
@@ -24,12 +24,12 @@ function numberDays(days: number[]): Map<number, number> {
 
 /** Games and their days, always within the rules. An `option` is a day and a host that a game could have. */
 export class Diary {
-  /** The options of a game run from its entry to the next game's. */
+  /** For each game, the index of its first option. Its options end where the next game's begin. */
   readonly firstOption: Int32Array;
   readonly dayOf: Int32Array;
   readonly hostOf: Int32Array;
   readonly isSwapped: Int32Array;
-  /** By game: its option, or `NONE`. */
+  /** For each game, the option that it has, or `NONE`. */
   readonly chosen: Int32Array;
   /** What the games add to the crowding of the fixed ones. */
   crowding = 0;
@@ -40,7 +40,7 @@ export class Diary {
   private readonly guestCell: Int32Array;
   private readonly busy: BusyCells;
   private readonly gameIn: Int32Array;
-  /** The games of a pair form a ring. */
+  /** For each game, the next game of the same pair. The last one leads back to the first. */
   private readonly nextMeeting: Int32Array;
   private readonly venueMates: number[][];
   private readonly sharesVenues: boolean;
@@ -52,9 +52,9 @@ export class Diary {
     const numbers = numberDays([...request.homeDays.flat(), ...fixed.map(({ day }) => day)]);
     this.dayCount = ([...numbers.values()].at(-1) ?? 0) + REACH + 1;
     const cellOf = (team: number, day: number): number => team * this.dayCount + (numbers.get(day) as number);
-    const sidesOf = (game: Pairing): Pairing[] => (request.swappable ? [game, swapped(game)] : [game]);
+    const hostingsOf = (game: Pairing): Pairing[] => (request.swappable ? [game, swapped(game)] : [game]);
     const options = games.map((game) =>
-      sidesOf(game).map((side) => Int32Array.from(freeDaysOf(side), ({ day }) => day)),
+      hostingsOf(game).map((hosting) => Int32Array.from(freeDaysOf(hosting), ({ day }) => day)),
     );
     const count = options.flat().reduce((sum, days) => sum + days.length, 0);
     this.firstOption = new Int32Array(games.length + 1);
@@ -65,11 +65,11 @@ export class Diary {
     this.guestCell = new Int32Array(count);
     let option = 0;
     for (const [index, game] of games.entries()) {
-      for (const [side, { home, away }] of sidesOf(game).entries()) {
-        for (const day of itemAt(itemAt(options, index), side)) {
+      for (const [isSwapped, { home, away }] of hostingsOf(game).entries()) {
+        for (const day of itemAt(itemAt(options, index), isSwapped)) {
           this.dayOf[option] = day;
           this.hostOf[option] = home;
-          this.isSwapped[option] = side;
+          this.isSwapped[option] = isSwapped;
           this.hostCell[option] = cellOf(home, day);
           this.guestCell[option++] = cellOf(away, day);
         }
@@ -112,12 +112,12 @@ export class Diary {
     this.undated++;
   }
 
-  /** What an option adds once the games on its day have left it. `FORBIDDEN` or more for a third game in four days. */
+  /** An option's crowding if the games on its day leave. A third game in four days gives `FORBIDDEN` or more. */
   crowdingOf(option: number): number {
     return this.crowdingAt(option, bitOf(0));
   }
 
-  /** The one game that has an undated game's option on its day, or too near for a return game; or `NONE`, or `SEVERAL`. */
+  /** The game that blocks an option, by its day or as a return game that is too near. Else `NONE` or `SEVERAL`. */
   blockerOf(game: number, option: number): number {
     let blocker = at(this.gameIn, at(this.hostCell, option));
     const guests = at(this.gameIn, at(this.guestCell, option));
@@ -155,7 +155,7 @@ export class Diary {
     return this.neighbourOf(option, FORBIDDEN, laterFirst);
   }
 
-  /** A game near the option's day, of a team for which the option adds this much crowding or more; or `NONE`. */
+  /** If the option crowds one of its teams by at least `crowding`, a nearby game of that team. Else `NONE`. */
   neighbourOf(option: number, crowding: number, laterFirst: boolean): number {
     const hosts = this.neighbourAround(at(this.hostCell, option), crowding, laterFirst);
     return hosts === NONE ? this.neighbourAround(at(this.guestCell, option), crowding, laterFirst) : hosts;

@@ -6,13 +6,13 @@ import { ADDED_CROWDING, bitOf, FORBIDDEN, REACH } from "./crowding.js";
 
 export interface FreeDay {
   day: number;
-  /** What the game would add on that day. */
+  /** The crowding that the game would add on that day. */
   crowding: number;
 }
 
 type Availability = Omit<AvailabilityRequest, "games" | "timeLimitMs">;
 
-/** By team: the other teams that host in its venue. */
+/** For each team, the other teams that host in its venue. */
 export function listVenueMates({ teamCount, sharedVenues = [] }: Availability): number[][] {
   return range(0, teamCount - 1).map((team) =>
     [...new Set(sharedVenues.filter((teams) => teams.includes(team)).flat())].filter((mate) => mate !== team),

@@ -5,13 +5,13 @@ import { type Diary, NONE, SEVERAL } from "./diary.js";
 
 /** The price of a game without a day: more than the crowding that any chain of moves adds to date it. */
 const UNDATED = 100;
-/** The price of the other side hosting. It is slight, so the plan's hosts stay only where they cost no crowding. */
+/** The price of swapping a game's sides. It is slight, so a planned host stays only where that costs no crowding. */
 const SWAP = 1 / 8;
 /** The most games that one move pushes on. Longer chains cost more than they find. */
 const CHAIN = 6;
 /** Options whose costs differ by less than this are chosen by chance, so that chains do not repeat. */
 const NOISE = 2;
-/** A chain may overdraw its budget by this, since a later link may win it back. */
+/** A chain may overdraw its budget by this much, since a later step may win that back. */
 const SLACK = 1;
 /** A free option is worth this much more than one that pushes another game out. */
 const FREE = 10;
@@ -25,13 +25,13 @@ export class DateSearch {
   /** Options looked at so far: the measure of effort. */
   work = 0;
   best: { chosen: Int32Array; undated: number; crowding: number; swaps: number };
-  /** Pairs of a game and the option it had, to take a move back. */
+  /** Each changed game, followed by the option that it had, so that a move can be taken back. */
   private readonly trail: number[] = [];
   private trailLength = 0;
   /** Games that the move has pushed out. */
   private readonly waiting: number[] = [];
   private waitingCount = 0;
-  /** By game: the last move that placed it. A chain does not push its own games out again. */
+  /** For each game, the last move that placed it, so that a chain does not push its own games out again. */
   private readonly movedIn: Int32Array;
   private move = 0;
 

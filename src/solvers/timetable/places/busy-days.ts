@@ -5,12 +5,12 @@ import type { TimetableRequest } from "../request.js";
 import { compareRests, improveRests } from "./rests.js";
 import { packWaves, type Wave } from "./waves.js";
 
-/** About half a second of one core, which leaves a busy machine a margin on two seconds. */
+/** These steps take about half a second of one core, so even a busy machine stays within two seconds. */
 const STEPS = 1_200_000;
 /** Leagues above this size are given ten seconds. */
 const MAX_SMALL_TEAMS = 32;
 const STEPS_WHEN_LARGE = 2_000_000;
-/** A step walks along the waits, so beyond this many teams for each court it takes longer, and there are fewer. */
+/** With more teams per court than this, waits are longer and a step is slower, so the search takes fewer steps. */
 const TEAMS_PER_COURT = 8;
 /** A day of few games is searched out long before the steps above are spent. */
 const STEPS_PER_PAIR_OF_GAMES = 1000;
@@ -18,12 +18,12 @@ const STEPS_PER_PAIR_OF_GAMES = 1000;
 const MAX_GAMES_ON_SHORT_DAY = 24;
 const BEGINNINGS = 6;
 
-/** Orders days on which teams play several games: the waves of each day, one for each start time that it needs. */
+/** Orders the days on which teams play several games. Each day gets one wave for each start time that it needs. */
 export function orderBusyDays(days: Wave[][], request: TimetableRequest, random: Random): Wave[][] {
   const { teamCount, timesPerDay, courts = teamCount, timesBlocked = 0, earlier = [] } = request;
   const stepSize = Math.max(1, teamCount / courts / TEAMS_PER_COURT);
   const stepsPerGame = (teamCount > MAX_SMALL_TEAMS ? STEPS_WHEN_LARGE : STEPS) / stepSize / days.flat(2).length;
-  /** By team and time. */
+  /** How often each team has had each start time. */
   const starts = new Int32Array(teamCount * timesPerDay);
   const cellsOf = (waves: Wave[]): number[] =>
     waves.flatMap((wave, index) =>

@@ -18,14 +18,14 @@ const WARM = 0.23;
 const COOL = 0.12;
 /** Where the games divide evenly among the choices, every swap away from fairness costs twice as much or more. */
 const WARM_WHEN_EVEN = 0.5;
-/** About a third of a second of one core. */
+/** These swaps take about a third of a second of one core. */
 const SWAPS = 3_000_000;
 /** Large leagues are given ten seconds, and need the steps. */
 const SWAPS_PER_GAME = 1500;
 const MAX_SWAPS = 8_000_000;
-/** A few games are searched out long before that. */
+/** A league of few games is searched out long before the limits above. */
 const SWAPS_PER_PAIR_OF_GAMES = 2000;
-/** The teams that are treated unfairly take turns, and get every other swap, since chance alone would seldom find them. */
+/** Unfairly treated teams take turns to get every other swap, since chance alone would seldom pick their games. */
 const SWAPS_PER_TURN = 50;
 
 class Shares {
@@ -37,7 +37,7 @@ class Shares {
   private readonly home: Int32Array;
   private readonly away: Int32Array;
   private readonly counts: Int32Array;
-  /** By team: the fair count is this, or one more. */
+  /** For each team, how often it should get each choice. Once more is also fair. */
   private readonly fair: Int32Array;
   private readonly choices: number;
   /** Zero when every team has every choice equally often, give or take one. */
@@ -104,7 +104,7 @@ class Shares {
     if (other !== EMPTY) this.move(other, to, seat);
   }
 
-  /** Whatever it costs. */
+  /** Swaps the seats of two games, whatever that costs. */
   swap(game: number, other: number): void {
     const [seat, otherSeat] = [at(this.seatOf, game), at(this.seatOf, other)];
     const [from, to] = [seat % this.choices, otherSeat % this.choices];
@@ -151,7 +151,7 @@ function startFromChords(sharing: Sharing): Shares | undefined {
   return shares;
 }
 
-/** The choice of each game, batch after batch, by simulated annealing. */
+/** Returns the choice of each game, batch after batch, as found by simulated annealing. */
 export function shareFairly(sharing: Sharing, random: Random): Int32Array {
   const shares = startFromChords(sharing) ?? new Shares(sharing);
   const games = sharing.choices > 1 ? shares.seatOf.length : 0;

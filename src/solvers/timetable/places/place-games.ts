@@ -12,13 +12,13 @@ import { type Game, packWaves, splitIntoWaves, type Wave } from "./waves.js";
 
 type PlacedGame = Game & Place;
 
-/** The start times from one game to the next that it does not block. */
+/** How many start times a game takes up: its own, and those that it blocks. */
 const lengthOfGame = ({ timesBlocked = 0 }: Pick<TimetableRequest, "timesBlocked">): number => 1 + timesBlocked;
 
 /** Overlapping starts never make room for more games, so only these times are counted on. */
 const separateTimes = (request: TimetableRequest): number => Math.ceil(request.timesPerDay / lengthOfGame(request));
 
-/** The start times that the largest round needs. Pass no more for one game a day at an open-ended rhythm. */
+/** The start times that the largest round needs. A league with one game a day and no last time needs no more. */
 export function timesForOneRound(request: Pick<TimetableRequest, "rounds" | "courts" | "timesBlocked">): number {
   const games = Math.max(1, largest(request.rounds.map((round) => round.length)));
   return (Math.ceil(games / (request.courts ?? games)) - 1) * lengthOfGame(request) + 1;
@@ -81,7 +81,7 @@ function placeSeveralGamesADay(days: Wave[][], request: TimetableRequest, random
   return batches.flat();
 }
 
-/** By game. Two games of a pair can trade places without anybody noticing, so the earlier round gets the earlier one. */
+/** Lists each game's place. A pair's games are interchangeable, so the earlier round gets the earlier place. */
 function listPlacesInOrderOfLegs(games: PlacedGame[]): Place[] {
   const places = new Array<Place>(games.length);
   for (const meetings of groupBy(games, pairKey).values()) {

@@ -9,7 +9,7 @@ import type { Wave } from "./waves.js";
 const HOTTEST = 3;
 const COLDEST = 0.8;
 const BACK_TO_BACK_PRICE = 10;
-/** For each start time of waiting beyond the aim. Runs take turns, since no one price suits all sizes. */
+/** Prices for each start time of waiting beyond the aim. Runs take turns, since no one price suits all sizes. */
 const WAIT_PRICES = [1, 5, 10];
 /** Shorter runs do not cool slowly enough; many runs of this length beat one long run. */
 const STEPS_PER_GAME_AND_RUN = 2000;
@@ -36,7 +36,7 @@ class RestSearch {
     return compareRests(this.best, this.bound) <= 0;
   }
 
-  /** Waits up to `allowedWait` cost nothing. It shrinks whenever the search gets there. */
+  /** Waits up to `allowedWait` cost nothing. That allowance shrinks whenever the search meets it. */
   anneal(steps: number, allowedWait: number, waitPrice: number): void {
     const { random } = this;
     const order = new RunningOrder(this.best.waves(), this.courts);

@@ -10,16 +10,16 @@ const NONE = -1;
  * Every change keeps the day valid.
  */
 export class RunningOrder {
-  /** By length: how many gaps have it. */
+  /** For each length of gap, how many gaps have that length. */
   readonly gaps: Int32Array;
-  /** By length: what a gap costs. */
+  /** For each length of gap, what such a gap costs. */
   readonly prices: Int32Array;
   readonly timeOf: Int32Array;
   readonly times: number;
   private readonly games: Game[];
   private readonly home: Int32Array;
   private readonly away: Int32Array;
-  /** By team and time. */
+  /** The game of each team at each time, or `NONE`. */
   private readonly gameAt: Int32Array;
   private readonly sizes: Int32Array;
   /** The games that the proposed change moves between the times `one` and `other`. */
@@ -120,8 +120,8 @@ export class RunningOrder {
     const start = at(this.timeOf, first);
     let gain = start === this.one ? 1 : -1;
     this.moving[this.movingCount++] = first;
-    for (let side = 0; side < 2; side++) {
-      let team = at(side ? this.away : this.home, first);
+    for (let end = 0; end < 2; end++) {
+      let team = at(end ? this.away : this.home, first);
       let time = start;
       for (;;) {
         const opposite = this.one + this.other - time;
@@ -164,7 +164,7 @@ export class RunningOrder {
     if (before && after) add(this.gaps, before + after, -sign);
   }
 
-  /** Zero before a team's first game. */
+  /** The gap since the team's previous game, or zero if there is none. */
   private gapBefore(row: number, time: number, skipped: number): number {
     for (let earlier = time - 1; earlier >= 0; earlier--) {
       if (at(this.gameAt, row + earlier) !== NONE && earlier !== skipped) return time - earlier;

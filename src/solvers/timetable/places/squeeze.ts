@@ -14,7 +14,7 @@ export interface DayShape {
   gamesPerTeam: number;
 }
 
-/** A game that finds a day does so within a few pushes; this many in a row mean that it will not. */
+/** A game that can get a day needs only a few pushes, so this limit ends only hopeless searches. */
 const MAX_PUSHES = 300;
 /** Orders in which a day's games are tried on its start times. */
 const MAX_ORDERS = 30;
@@ -44,7 +44,7 @@ class Day {
     return this.hasPlace() && !this.isBusy(game.home) && !this.isBusy(game.away);
   }
 
-  /** The games of which any one could give way to this one. */
+  /** Lists the games that would each make room for the given game by leaving the day. */
   listRivals(game: Game): Game[] {
     const [busy, ...alsoBusy] = [game.home, game.away].filter((team) => this.isBusy(team));
     if (alsoBusy.length > 0) return [];

@@ -19,11 +19,11 @@ function gamesByTeam(wave: Wave): Map<number, Game> {
   return games;
 }
 
-/** Two waves together form chains of games. This is the one from a team that has no game in the second wave. */
-function followChain(end: number, sides: Map<number, Game>[]): Game[] {
+/** Two waves together form chains of games. Follows the chain from a team that has no game in the second wave. */
+function followChain(end: number, byTeam: Map<number, Game>[]): Game[] {
   const chain: Game[] = [];
   let team = end;
-  for (let game = itemAt(sides, 0).get(team); game; game = itemAt(sides, chain.length % 2).get(team)) {
+  for (let game = itemAt(byTeam, 0).get(team); game; game = itemAt(byTeam, chain.length % 2).get(team)) {
     chain.push(game);
     team = game.home === team ? game.away : game.home;
   }
@@ -36,15 +36,15 @@ function exchange(from: Wave, to: Wave, moving: Set<Game>): void {
   to.splice(0, to.length, ...to.filter((game) => !moving.has(game)), ...leaving);
 }
 
-/** The chains that begin and end in `from` can change sides, and `to` gains one. */
+/** Finds the chains that begin and end in `from`. If such a chain changes waves, `to` gains one game. */
 function findChains(from: Wave, to: Wave): Game[][] {
-  const sides = [gamesByTeam(from), gamesByTeam(to)];
+  const byTeam = [gamesByTeam(from), gamesByTeam(to)];
   const seen = new Set<Game>();
   const chains: Game[][] = [];
   for (const first of from) {
-    const end = [first.home, first.away].find((team) => !itemAt(sides, 1).has(team));
+    const end = [first.home, first.away].find((team) => !itemAt(byTeam, 1).has(team));
     if (end === undefined || seen.has(first)) continue;
-    const chain = followChain(end, sides);
+    const chain = followChain(end, byTeam);
     for (const game of chain) seen.add(game);
     if (chain.length % 2 === 1) chains.push(chain);
   }
@@ -74,7 +74,7 @@ function insertGame(game: Game, waves: Wave[]): boolean {
   return false;
 }
 
-/** Rounds with gaps, as in the rest of a season, may fit into fewer waves. It stops at `fewest`. */
+/** Moves the last waves' games into gaps in the earlier waves, until only `fewest` waves are left or a game fails. */
 function dissolveLastWaves(source: Wave[], fewest: number): Wave[] {
   let waves = source;
   while (waves.length > fewest) {
@@ -137,7 +137,7 @@ export function packWaves(source: Wave[], roomIn: Room): Wave[] {
   return spread.slice(0, spread.findLastIndex((wave) => wave.length > 0) + 1);
 }
 
-/** One wave, unless a team plays twice among the games. */
+/** Splits games into waves. They make a single wave unless a team plays twice among them. */
 export function splitIntoWaves(games: Game[]): Wave[] {
   const waves: { games: Wave; teams: Set<number> }[] = [{ games: [], teams: new Set() }];
   for (const game of games) {
