@@ -25,7 +25,7 @@ interface Flags extends SourceFlags, PictureFlags {
 
 type Printer = (printed: PrintedPlan, text: Text, flags: PictureFlags) => Promise<void>;
 
-/** Each loads only what it needs. */
+/** Each format loads only the code that it needs. */
 const PRINTERS = {
   text: async (printed, text) => print((await import("../src/views/terminal/plan-text.js")).planText(printed, text)),
   json: async (printed, text) => print((await import("../src/views/terminal/plan-json.js")).planJson(printed, text)),
@@ -75,7 +75,7 @@ export async function plan(path: string | undefined, flags: Flags): Promise<void
     for (const part of findUnused(source, file, printed)) console.error(terminal.notUsed(terminal.unused[part]));
     if (picture && format !== "png") console.error(terminal.notUsed(terminal.unused.picture));
     if (printed.isDated && !hasDates(file)) console.error(terminal.assumedDates);
-    // The text has these in its summary.
+    // The text format has these notes in its summary.
     if (printed.dating && format !== "text") {
       const { undatedLines } = await import("../src/views/terminal/plan-summary.js");
       for (const line of undatedLines(printed, text)) console.error(line);

@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import { catalogue } from "../commands/index.js";
 import type { Catalogue } from "../src/chat/command.js";
 import type { Services } from "../src/chat/context.js";
@@ -19,6 +20,7 @@ export function servicesFor(
     timetabler: new Timetabler(),
     painter: new Painter(),
     clock,
+    random: randomInt,
     log,
     defaultTimezone: settings.DEFAULT_TIMEZONE,
   };

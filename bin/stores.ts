@@ -23,7 +23,7 @@ export function storeFailure({ DATA_DIR, DATABASE_URL }: Place, error: unknown):
   return new Failure(`Cannot use ${DATA_DIR} (${messageOf(error)}): check DATA_DIR.`);
 }
 
-/** Not opened, so it takes no lock and is only good for `inspect`. */
+/** The store is not opened, so it takes no lock and is only good for `inspect`. */
 export async function storeAt({ DATA_DIR, DATABASE_URL }: Place, log: Log, onRead?: () => void): Promise<LeagueStore> {
   if (!DATABASE_URL) return new FileStore(DATA_DIR, log, onRead);
   const { PostgresStore } = await import("../src/store/postgres-store.js");

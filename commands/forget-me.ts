@@ -25,7 +25,7 @@ export const confirmForget = defineServerAction({
     let count = 0;
     for (const { id } of await leagues.list()) {
       if (mentions(await leagues.byId(id), member.id)) count++;
-      // Every league, since a previous copy may still name a member who has left it.
+      // Every league is rewritten, since its backup may still name a member who has left.
       await leagues.change(id, (league) => forget(league, member.id, textIn(league.language).members.anonymous), {
         erase: true,
       });

@@ -9,7 +9,7 @@ import { faultText } from "../../src/views/chat/hindrances.js";
 import { channelMention, lines } from "../../src/views/chat/parts/markup.js";
 import { leagueOption, roundOption } from "../common/options.js";
 
-/** The organiser's other commands wait meanwhile. */
+/** The reply waits this long for the post, and so do the organiser's other commands. */
 const LONGEST_WAIT = 2 * SECOND;
 
 export const announce = defineCommand({

@@ -5,7 +5,7 @@ import { readCalendarChoices } from "../../src/formats/typed/calendar/calendar-c
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
 import { drawOrder } from "../../src/league/roster/sign-up.js";
-import { draftNextSeason } from "../../src/league/stages/next-season.js";
+import { prepareNextSeason } from "../../src/league/stages/next-season.js";
 import { exchangeLines, unsettledLines } from "../../src/views/chat/promotion.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, settingOptions } from "../common/options.js";
@@ -26,9 +26,9 @@ export const nextSeason = defineCommand({
   },
   async run({ name, start, draw }, context) {
     const { league: old, leagues, solvers, now } = context;
-    const draft = draftNextSeason(old, name, readCalendarChoices({ start }, old.calendar.timezone, now), now);
-    checkAdmission(draft, await leagues.list());
-    const ordered = draw ? drawOrder(draft) : draft;
+    const unplanned = prepareNextSeason(old, name, readCalendarChoices({ start }, old.calendar.timezone, now), now);
+    checkAdmission(unplanned, await leagues.list());
+    const ordered = draw ? drawOrder(unplanned, context.random) : unplanned;
     // A season from the teams' dates has to wait for new ones.
     const league = usesAvailability(ordered) ? ordered : await planSeason(ordered, solvers, now);
     return launchReply(await leagues.create(league), context, (text) => [

@@ -8,7 +8,7 @@ import { leagueOption } from "../common/options.js";
 
 async function endPage({ league, leagues, text }: LeagueContext): Promise<Reply> {
   if (!league.pageKey) return privately(text.page.notPublished(strong(league.name)));
-  // Twice, so that the copy from which a damaged league is restored has lost the address too.
+  // The league is written twice, so that its backup loses the address too.
   for (const _ of ["document", "previous copy"])
     await leagues.change(league.id, (current) => ({ ...current, pageKey: undefined }));
   return privately(text.page.ended(strong(league.name)));

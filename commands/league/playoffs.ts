@@ -30,10 +30,10 @@ export const answerPlayoffQuestion = defineAction({
   access: "organiser",
   /** The question, and the answer or the team that is to rank first. */
   carries: z.tuple([shortId, z.union([z.enum(["draw", "reseed", "keep"]), carriedNumber])]),
-  async run([questionId, chosen], { league: { id }, leagues, stamp }) {
+  async run([questionId, chosen], { league: { id }, leagues, stamp, random }) {
     const answer = typeof chosen === "number" ? { kind: "ahead" as const, team: chosen } : { kind: chosen };
     const league = await leagues.organise(id, "playoffs", (current) =>
-      answerQuestion(current, questionId, answer, stamp),
+      answerQuestion(current, questionId, answer, stamp, random),
     );
     const text = textIn(league.language);
     return inPlace({ ...playoffsView(league, text), content: titled(league, text.stages.answered[answer.kind]) });

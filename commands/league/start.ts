@@ -17,7 +17,7 @@ async function begin(
   const { league: before, leagues, solvers, now } = context;
   requireSignUp(before);
   const split = choices.divisions || choices.groups ? withSplit(before, readSplit(choices)) : before;
-  const planned = await planSeason(choices.byDraw ? drawOrder(split) : split, solvers, now);
+  const planned = await planSeason(choices.byDraw ? drawOrder(split, context.random) : split, solvers, now);
   // What was done during the sign-up cannot be taken back once there are fixtures.
   return launchReply(
     await leagues.change(before.id, (current) => ({ ...carryOver(before, planned, current), undo: [] })),

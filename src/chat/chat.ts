@@ -78,7 +78,7 @@ async function completeReply(reply: Reply, request: Request, context: Context): 
 
 export class Chat {
   private readonly turns = new KeyedQueue();
-  /** The members and servers that have a plan under way. One each leaves the planner's queue to the others. */
+  /** The members and servers that have a search under way. Each may have one, so that the queue stays open to others. */
   private readonly planning = new Set<string>();
 
   constructor(
@@ -119,7 +119,7 @@ export class Chat {
     return handled;
   }
 
-  /** Whatever goes wrong, there are just no suggestions. */
+  /** Any failure gives an empty list of suggestions. */
   async complete(name: string, focused: string, values: Record<string, unknown>, origin: Origin): Promise<Choice[]> {
     const complete = this.catalogue.commands.find((command) => command.name === name)?.options[focused]?.complete;
     const context = this.contextOf(
@@ -194,23 +194,10 @@ export class Chat {
   }
 
   private contextOf(origin: Origin, solvers: Solvers): Context {
-    const { store, pages, announcer, poster, painter, log, defaultTimezone, clock } = this.services;
-    const now = clock();
-    const stamp = { by: origin.member.id, at: now };
+    const { store, pages, announcer, poster, painter, random, log, defaultTimezone, clock } = this.services;
+    const services = { pages, announcer, poster, painter, random, log, defaultTimezone };
+    const stamp = { by: origin.member.id, at: clock() };
     const leagues = new Leagues(store, origin, stamp);
-    return {
-      ...origin,
-      pages,
-      announcer,
-      poster,
-      painter,
-      log,
-      defaultTimezone,
-      leagues,
-      solvers,
-      now,
-      stamp,
-      text: textIn(origin.language),
-    };
+    return { ...origin, ...services, leagues, solvers, now: stamp.at, stamp, text: textIn(origin.language) };
   }
 }

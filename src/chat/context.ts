@@ -1,6 +1,7 @@
 import type { Announcer } from "../announcer/announcer.js";
 import type { Poster } from "../announcer/poster.js";
 import type { Log } from "../base/log.js";
+import type { Random } from "../base/random.js";
 import type { Clock, Instant } from "../base/time.js";
 import type { Stamp } from "../league/model/edit.js";
 import type { Match } from "../league/model/game.js";
@@ -41,12 +42,14 @@ export interface Services {
   timetabler: Pick<Timetabler, "place" | "date">;
   painter: Pick<Painter, "draw">;
   clock: Clock;
+  /** Draws all lots. */
+  random: Random;
   log: Log;
   defaultTimezone: string;
 }
 
 export interface Context
-  extends Pick<Services, "pages" | "announcer" | "poster" | "painter" | "log" | "defaultTimezone"> {
+  extends Pick<Services, "pages" | "announcer" | "poster" | "painter" | "random" | "log" | "defaultTimezone"> {
   guildId: string;
   channelId: string;
   member: Member;
@@ -56,7 +59,7 @@ export interface Context
   stamp: Stamp;
   leagues: Leagues;
   directory: Directory;
-  /** They tell the member that the bot is working, where a search takes its time. */
+  /** These solvers tell the member that the bot is working, when a search starts. */
   solvers: Solvers;
 }
 

@@ -5,7 +5,7 @@ import { withoutUndefined } from "../base/objects.js";
 import { refusal } from "../base/request-problems.js";
 import type { Calendar } from "../calendar/calendar.js";
 import { type CalendarChoices, calendarOf } from "../calendar/choices.js";
-import type { ReadFile } from "../formats/files/content.js";
+import type { FileContent } from "../formats/files/content.js";
 import { checkFileSize } from "../formats/files/decode.js";
 import type { FixtureFile } from "../formats/files/games/fixture-file.js";
 import { datedRoundsOf } from "../formats/files/games/fixture-rounds.js";
@@ -168,7 +168,7 @@ async function foundFromFixtures(file: FixtureFile, options: CreateOptions, cont
 }
 
 async function foundFromExport(
-  { season: { posted, ...season } }: ReadFile & { kind: "export" },
+  { season: { posted, ...season } }: FileContent & { kind: "export" },
   options: CreateOptions,
   context: Context,
 ): Promise<Founding> {

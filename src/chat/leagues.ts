@@ -25,7 +25,7 @@ type Change = (league: League) => League;
 
 /** One server's leagues, as one member reaches them in one request. No other server's can be named through this. */
 export class Leagues {
-  /** Those that may now have something to post. */
+  /** The leagues that may now have something to post. */
   readonly changed = new Map<string, LeagueKey>();
   /** What the request has changed that an organiser can take back. */
   undoable: { league: League; step: UndoStep } | undefined;
@@ -67,7 +67,7 @@ export class Leagues {
     return [...this.created.map((after) => ({ after })), ...this.changes];
   }
 
-  /** By name, or else the one that the server, the channel or the member's team settles. */
+  /** Finds the league by its name. Without a name, the server, the channel or the member's team decides. */
   async pick(name: string | undefined, purpose: Purpose): Promise<League> {
     const all = await this.list();
     const fitting = name
@@ -108,7 +108,7 @@ export class Leagues {
     return this.write(id, change, options);
   }
 
-  /** As `change`, for one that has more to tell than the league. */
+  /** As `change`, for a change that returns more than the league. */
   async changeWithOutcome<Outcome extends { league: League }>(
     id: string,
     change: (league: League) => Outcome,
@@ -158,7 +158,7 @@ export class Leagues {
     for (const release of this.holds.splice(0)) release();
   }
 
-  /** What was created, deleted or erased stays so, since asking for that again does no harm. */
+  /** Creating, deleting and erasing are not taken back, since asking for them again does no harm. */
   async takeBackChanges(): Promise<void> {
     for (const { before, after } of this.changes.splice(0).reverse())
       await this.store.update(after, (current) => takeBack(before, after, current));

@@ -3,7 +3,7 @@
 import type { Language } from "../base/language.js";
 import type { Instant } from "../base/time.js";
 import { readCalendarChoices, type TypedCalendar } from "../formats/typed/calendar/calendar-choices.js";
-import { readDuration } from "../formats/typed/dates/time.js";
+import { readDuration } from "../formats/typed/dates/duration.js";
 import type { League } from "../league/model/league.js";
 import { refusal } from "../league/model/problems.js";
 import type { Split } from "../league/model/season.js";
@@ -60,7 +60,7 @@ export function readSplit({ divisions, groups }: { divisions?: number; groups?: 
   return groups ? splitInto("groups", groups) : splitInto("divisions", divisions ?? 1);
 }
 
-/** Otherwise the bot would post, in somebody's words, where they may not. */
+/** A member must not have the bot post their words in a channel where they may not write. */
 export async function requireOwnChannel(channelId: string | undefined, directory: Directory): Promise<void> {
   if (channelId !== undefined && !(await directory.mayPostIn(channelId))) throw refusal("channelNotYours");
 }

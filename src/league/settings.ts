@@ -29,7 +29,7 @@ export interface SettingChanges extends Partial<Pick<League, Plain> & Omit<Round
   posting?: Partial<League["posting"]>;
 }
 
-/** All but the calendar, and without touching any game. */
+/** Applies all settings but the calendar, and touches no game. */
 export function applyPlainSettings(league: League, changes: SettingChanges): League {
   const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, ...plain } = changes;
   const old = tableStageOf(league);

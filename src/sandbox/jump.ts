@@ -1,7 +1,7 @@
 import { nameKey } from "../base/names.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import { instantOf, localOf } from "../calendar/dates.js";
-import { readDateAndTime } from "../formats/typed/dates/date.js";
+import { readDateAndTime } from "../formats/typed/dates/date-and-time.js";
 import { parseMinutes, readDuration } from "../formats/typed/dates/duration.js";
 import { attempt } from "../formats/typed/problems.js";
 

@@ -8,7 +8,7 @@ import { readAvailability } from "../../src/formats/typed/calendar/availability.
 import { readCourts, readGamesPerDay } from "../../src/formats/typed/calendar/courts.js";
 import { readHomeNight } from "../../src/formats/typed/calendar/home-night.js";
 import { readStartTimes } from "../../src/formats/typed/calendar/start-times.js";
-import { readDateAndTime } from "../../src/formats/typed/dates/date.js";
+import { readDateAndTime } from "../../src/formats/typed/dates/date-and-time.js";
 import { readDateList } from "../../src/formats/typed/dates/date-list.js";
 import { readGameLength } from "../../src/formats/typed/dates/duration.js";
 import { readZonedTime } from "../../src/formats/typed/dates/time.js";

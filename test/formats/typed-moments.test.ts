@@ -1,6 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
-import { readDateAndTime } from "../../src/formats/typed/dates/date.js";
+import { readDateAndTime } from "../../src/formats/typed/dates/date-and-time.js";
 import { readZonedTime } from "../../src/formats/typed/dates/time.js";
 import { attempt } from "../../src/formats/typed/problems.js";
 import { readZone, zoneLabel, zonesMatching } from "../../src/formats/typed/zones/zone.js";

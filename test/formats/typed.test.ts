@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { readDate, readDateRange } from "../../src/formats/typed/dates/date.js";
 import { readDateList } from "../../src/formats/typed/dates/date-list.js";
-import { parseTime, readDuration } from "../../src/formats/typed/dates/time.js";
+import { readDateRange } from "../../src/formats/typed/dates/date-range.js";
+import { readDuration } from "../../src/formats/typed/dates/duration.js";
+import { readDate } from "../../src/formats/typed/dates/single-date.js";
+import { parseTime } from "../../src/formats/typed/dates/time.js";
 import { readRounds } from "../../src/formats/typed/rounds.js";
 import { readScore, readScoreFor } from "../../src/formats/typed/scores/score.js";
 import { readPoints } from "../../src/formats/typed/scores/scoring.js";

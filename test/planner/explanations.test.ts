@@ -36,7 +36,7 @@ test.each([
   [{ legs: 2, returnOrder: "rotated", rules: [hosts(0, 1, 14)] }, "Round 14 is the return of round 1"],
   [{ legs: 3, rules: [hosts(0, 2), closed(0, 16)] }, "Round 16 repeats round 2"],
   [{ legs: 2, rules: [SHARED, closed(0, 3), closed(1, 3)] }, "Round 10 is the return of round 3"],
-  [{ legs: 2, rules: [{ kind: "shared-venue", teams: [0, 1, 2] }] }, "The return leg swaps the venues"],
+  [{ legs: 2, rules: [{ kind: "shared-venue", teams: [0, 1, 2] }] }, "The return leg swaps home and away"],
   [
     { rules: [{ kind: "max-run", games: 1 }] },
     "No team may have more than 1 home or away game in a row, which no plan",

@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import { catalogue } from "../../commands/index.js";
 import { Announcer } from "../../src/announcer/announcer.js";
+import { seededRandom } from "../../src/base/random.js";
 import { Chat } from "../../src/chat/chat.js";
 import { summaryOf } from "../../src/league/summary.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
@@ -80,7 +81,16 @@ export class Desk {
     const clock = () => this.now;
     const timetabler = { place: async (request) => placeGames(request), date: async (request) => dateGames(request) };
     this.announcer = new Announcer({ ...parts, clock });
-    const services = { ...parts, clock, pages, planner, timetabler, announcer: this.announcer, defaultTimezone: "UTC" };
+    const services = {
+      ...parts,
+      clock,
+      random: seededRandom(1),
+      pages,
+      planner,
+      timetabler,
+      announcer: this.announcer,
+      defaultTimezone: "UTC",
+    };
     this.chat = new Chat(catalogue, services);
   }
 

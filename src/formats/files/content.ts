@@ -14,8 +14,6 @@ export type Content =
 
 export type FileContent = Content & { report: ImportReport };
 
-export type ReadFile = FileContent;
-
 const count = <Item>(items: readonly Item[], test: (item: Item) => unknown): number => items.filter(test).length;
 
 function countContent(content: Content): Pick<ImportReport, "counts" | "divisions"> {

@@ -3,8 +3,9 @@ import { nameKey } from "../../base/names.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { refusal as leagueRefusal } from "../../league/model/problems.js";
 import { MAX_ROUNDS } from "../../league/model/season.js";
-import { type DateContext, readDateRange } from "./dates/date.js";
+import type { DateContext } from "./dates/date-context.js";
 import { listedItems } from "./dates/date-list.js";
+import { readDateRange } from "./dates/date-range.js";
 import { refusal } from "./problems.js";
 
 const NUMBERS = /^(\d{1,4})(?: ?(?:-|–|to|bis) ?(\d{1,4}))?$/;

@@ -12,7 +12,7 @@ import type { DroppedGame, Season } from "../model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../model/times.js";
 import { venueOf } from "../venues/venues.js";
 
-/** A holiday asks this of every game, so it compares in place. */
+/** Builds no objects, because a holiday asks this of every game. */
 function isSameEvent(before: Season, old: Game, after: Season, game: Game): boolean {
   const keepsTeam = (side: Side): boolean => {
     const [was, is] = [old[side], game[side]];

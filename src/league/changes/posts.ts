@@ -1,4 +1,4 @@
-// Who has to hear of a change.
+// Asks for the notices that tell people of a change.
 import { isSame } from "../../base/objects.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
 import { findMatchday, firstRoundOn, isAnnounced, matchdayById } from "../model/fixtures.js";
@@ -34,7 +34,7 @@ function tellOfMovedMatchday(before: League, league: League, matchday: Matchday,
   return withNotice(logged, { kind: "matchday-moved", matchday: id });
 }
 
-/** Announced games that have other teams, another time or another court, and of which no reply or notice tells. */
+/** Asks for a notice about announced games whose teams, time or court changed, unless a reply or notice says so. */
 function tellOfChangedGames(before: League, after: League, moved: readonly Matchday[], stamp: Stamp): League {
   const known = new Map(before.games.map((game) => [game.id, game]));
   const movedByHand = after.history

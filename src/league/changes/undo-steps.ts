@@ -5,17 +5,17 @@ import type { OrganiserAction } from "../model/history.js";
 import type { League } from "../model/league.js";
 import { type Edit, SETTING_NAMES, type UndoStep } from "../model/undo-step.js";
 
-/** An evening's results fit, and still leave the changes before them within reach. */
+/** Enough for an evening's results and the changes before them. */
 const KEPT_STEPS = 20;
 const FEWEST_KEPT_STEPS = 10;
-/** Beyond this many edits, older steps than the fewest are dropped, so that the document stays quick to write. */
+/** Beyond this many edits only FEWEST_KEPT_STEPS are kept, so that the document stays quick to write. */
 const MAX_KEPT_EDITS = 500;
-/** Two changes to every game of the largest league. With more, not even the fewest are kept: each takes 8 MB. */
+/** Two changes to every game of the largest league, at 8 MB each. Beyond that, even fewer steps are kept. */
 const MAX_EDITS = 70_000;
 
 const LISTS = ["venues", "teams", "waiting", "matchdays", "games", "deductions"] as const;
 
-/** What changes by itself, and is never taken back. */
+/** These fields of a game change by themselves, and undo leaves them alone. */
 export const FOLLOWING_FIELDS = { sequence: undefined, proposal: undefined };
 
 function findEdits<Item extends { id: number }>(before: readonly Item[], after: readonly Item[]): Edit<Item>[] {
@@ -52,7 +52,7 @@ function describeChange(before: League, after: League, action: OrganiserAction, 
   return changed.length || countEdits(step) ? step : undefined;
 }
 
-/** Keeps what undo needs of a completed change. One that changed nothing leaves no step. */
+/** Records a completed change for undo, unless nothing has changed. */
 export function keepUndoStep(before: League, league: League, action: OrganiserAction, stamp: Stamp): League {
   const step = describeChange(before, league, action, stamp);
   if (!step) return league;

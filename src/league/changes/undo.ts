@@ -38,7 +38,7 @@ function changedFields(before: object, after: object): string[] {
 const pick = (source: object, fields: readonly string[]): object =>
   Object.fromEntries(fields.map((field) => [field, Reflect.get(source, field)]));
 
-/** Gives each edited item its earlier values and place. `check` sees every one that is still there, and throws at a clash. */
+/** Restores each edited item's values and position. `check` sees each item that still exists, and throws at a clash. */
 function revertList<Item extends { id: number }>(
   items: Item[],
   edits: readonly Edit<Item>[],
@@ -52,7 +52,7 @@ function revertList<Item extends { id: number }>(
     const { id, index = 0, before, after } = edit;
     const item = current.get(id);
     if (item) check(item, edit);
-    // What was changed and has gone since stays gone.
+    // An edited item that was removed later stays removed.
     if (!before || (after && !item)) continue;
     reverted.splice(index, 0, item && after ? { ...item, ...pick(before, changedFields(before, after)) } : before);
   }
@@ -154,7 +154,7 @@ export function skipStep(league: League, stepId: string): League {
   return { ...league, undo: league.undo.filter((other) => other !== step) };
 }
 
-/** Without an id, the latest step. */
+/** Without an id, the latest step is taken back. */
 export function undoStep(league: League, stepId: string | undefined, stamp: Stamp): { league: League; step: UndoStep } {
   const step = findStep(league, stepId);
   try {

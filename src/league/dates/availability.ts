@@ -36,7 +36,7 @@ export interface DateChanges {
   remove?: LocalDate[];
 }
 
-/** A date is on one list only, and what is said last counts. */
+/** A date is on one list only, and the latest change wins. */
 export function changeAvailability(
   league: League,
   teamId: TeamId,
@@ -72,7 +72,7 @@ function numberTeams({ teams }: Season): (game: Pairing) => Pairing {
   return ({ home, away }) => ({ home: numbers.get(home) ?? 0, away: numbers.get(away) ?? 0 });
 }
 
-/** Asks for dates for these games, beside all others that have one. */
+/** A request to date these games around the games that already have a date. */
 function requestFor(season: Season, games: readonly (Pairing & { id?: number })[], now: Instant): AvailabilityRequest {
   const { teams, calendar, rules } = season;
   const toNumbers = numberTeams(season);
@@ -109,7 +109,7 @@ export function teamsToAsk(season: Season, matches: readonly Match[], now: Insta
   return request.games.map((game) => itemAt(season.teams, teamToAsk(game, request)));
 }
 
-/** Gives a league that has no games yet these, week by week. Those that find no date are postponed. */
+/** Creates and dates the season's games, week by week. A game that finds no date is postponed. */
 export async function dateSeason(
   league: League,
   games: readonly Pairing[],
@@ -169,7 +169,7 @@ export async function datePostponed(league: League, dateGames: DateGames, now: I
     : league;
 }
 
-/** Keeps each game at its host's time. One that a holiday hits takes the best other date, or is postponed. */
+/** Keeps each game at its host's time. A game on a holiday takes the best other date, or is postponed. */
 export function followAvailability(league: League, now: Instant): League {
   if (!usesAvailability(league)) return league;
   let changed = mapGames(league, (game) => {
@@ -177,9 +177,9 @@ export function followAvailability(league: League, now: Instant): League {
     return atHostsTime && startOf(league, atHostsTime) > now ? atHostsTime : game;
   });
   for (const game of changed.games) {
-    const isCalledOff =
+    const isOnHoliday =
       canFollowItsHost(changed, game, now) && covers(league.calendar.holidays, dateOf(changed, game) ?? "");
-    if (!isCalledOff || !isMatch(game)) continue;
+    if (!isOnHoliday || !isMatch(game)) continue;
     const [date] = suggestDates(changed, game, now);
     const moved = date ? moveIntoItsWeek(changed, game, date) : { ...game, slot: { kind: "postponed" as const } };
     changed = withGames(changed, withGame(changed, moved).games);

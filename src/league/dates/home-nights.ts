@@ -56,12 +56,12 @@ export function canFollowItsHost(season: Season, game: Game, now: Instant): bool
 
 /** A game on a holiday takes its host's next night on which both teams and the venue are free. */
 function moveOffHolidays(league: League): League {
-  const isCalledOff = (game: Game): boolean =>
+  const isOnHoliday = (game: Game): boolean =>
     game.slot.kind === "planned" && !game.result && covers(league.calendar.holidays, dateOf(league, game) ?? "");
-  const calledOff = league.games.filter(isCalledOff);
-  if (calledOff.length === 0) return league;
+  const onHolidays = league.games.filter(isOnHoliday);
+  if (onHolidays.length === 0) return league;
   const bookings = new Bookings(league, league.games);
-  const moved = calledOff.map((game) => {
+  const moved = onHolidays.map((game) => {
     let later = game;
     while (!isFreeDay(league, later, bookings))
       later = putOnDate(league, game, addDays(dateOf(league, later) ?? "", 7));

@@ -37,7 +37,7 @@ export function requireFuture(date: LocalDate, time: LocalTime, timezone: string
 
 export type MatchdayTest = (matchday: Matchday, index: number) => boolean;
 
-/** Tells the matchdays that a new rhythm leaves alone: those whose playing day has come, and those played early. */
+/** A test for the matchdays that a new rhythm leaves alone: their playing day has come, or they were played early. */
 export function isBehind(league: League, now: Instant): MatchdayTest {
   const { matchdays, calendar } = league;
   const lastBegun = matchdays.findLastIndex(
@@ -47,7 +47,7 @@ export function isBehind(league: League, now: Instant): MatchdayTest {
     index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));
 }
 
-/** Lays the matchdays along the calendar, but for those that are kept. Those given a date by hand keep it too. */
+/** Dates the matchdays along the calendar. Kept matchdays, and matchdays that were moved by hand, keep their dates. */
 export function assignDates(
   calendar: Calendar,
   matchdays: readonly Matchday[],
@@ -84,7 +84,7 @@ export function assignDates(
   });
 }
 
-/** Adds a matchday on the next playing day for each entry, which names the round that it is kept for. */
+/** Adds a matchday for each of these rounds, on the next playing days. An undefined round gives an unlabelled one. */
 export function addMatchdays(league: League, rounds: readonly (number | undefined)[], now: Instant): League {
   const { calendar, matchdays, nextId } = league;
   if (rounds.length === 0) return league;
@@ -98,7 +98,7 @@ export function addMatchdays(league: League, rounds: readonly (number | undefine
   };
 }
 
-/** Sees to it that every round up to this one has its matchday. */
+/** Adds the matchdays that the rounds up to this one lack. */
 export function addMatchdaysUpTo(league: League, round: number, now: Instant): League {
   // Looking for a round that has no matchday is a pass over all games.
   const last =

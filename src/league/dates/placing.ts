@@ -1,4 +1,4 @@
-// Finds a place for games that have none yet. No other game moves.
+// Finds a matchday and a slot for games that have none yet. No other game moves.
 
 import { addToGroup, groupBy, minBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
@@ -17,7 +17,7 @@ import { Bookings } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
 
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
-/** A game that has to leave its place still names the matchday that it was on. */
+/** A game that has to leave its slot still names its old matchday. */
 export type UnplacedGame = WithoutPlace<Game> & Partial<Pick<Game, "matchday">>;
 
 /** In a timetable, a matchday goes by a round's name only while it holds all of that round and nothing else. */
@@ -39,7 +39,7 @@ interface Opening extends Span {
   after: number;
 }
 
-/** A one-day tournament rather runs late than goes on next week. */
+/** A one-day tournament gets start times beyond its end, since running late beats going on next week. */
 export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
   return startsOf(calendar, calendar.days.kind === "one-day").map((after) => {
     const from = addClockMinutes(day.startsAt, after, calendar.timezone);
@@ -82,7 +82,7 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
   const bookings = new Bookings(league, league.games);
   const all = [...league.games];
   const gamesByTeam = groupGamesByTeam(league);
-  /** By matchday. A time that is full stays so, and the later games need not try it again. */
+  /** Each matchday's openings with a free court. A full time stays full, so later games skip it. */
   const openings = new Map<number, Opening[]>();
   const hasFreeCourt = (span: Span): boolean =>
     !league.calendar.courts || bookings.findFreeCourt(league, span) !== undefined;
@@ -119,7 +119,7 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
 
 type NotBefore = (game: UnplacedGame) => Instant;
 
-/** A game joins its round's matchday. In a timetable it takes the first free place from `notBefore` on. */
+/** A game joins its round's matchday. In a timetable it takes the first free slot from `notBefore` on. */
 export function placeGames(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {
   if (hasTimetable(league.calendar)) return placeInTimetable(league, games, now, notBefore);
   const rounds = [...new Set(games.map(({ round }) => round))];

@@ -51,7 +51,7 @@ const layout = {
   subject: subjectSchema,
   /** How many lines each message holds, so that an edit splits in the same places. */
   lineCounts: z.array(z.int()),
-  /** Of the facts shown, to tell when an edit is due. */
+  /** A digest of the facts shown, which tells when an edit is due. */
   digest: z.string(),
 };
 
@@ -62,7 +62,7 @@ const outgoingSchema = z.object({
   title: z.string(),
   parts: z.array(partSchema).min(1),
   nonce: z.string(),
-  /** An id older than any of its messages, where a search for them can stop. */
+  /** A search for the post's messages can stop at this older message id. */
   after: snowflake,
 });
 export type Outgoing = z.infer<typeof outgoingSchema>;
@@ -71,7 +71,7 @@ const livePostSchema = z.object({
   ...layout,
   channelId: snowflake,
   messageIds: z.array(snowflake),
-  /** Of what each message holds, so that an edit leaves the others alone. */
+  /** A digest of each message, so that an edit leaves the other messages alone. */
   partDigests: z.array(z.string()).optional(),
 });
 export type LivePost = z.infer<typeof livePostSchema>;
@@ -93,7 +93,7 @@ const FAILURE_REASONS = [
 export const faultSchema = z.object({ reason: z.enum(FAILURE_REASONS), missing: z.array(z.string()).optional() });
 export type ChannelFault = z.infer<typeof faultSchema>;
 
-/** Whether it passes without anybody's help. */
+/** Whether the fault goes away without anybody's help. */
 export const isPassing = ({ reason }: ChannelFault): boolean =>
   ["rate-limited", "banned", "unreachable", "internal"].includes(reason);
 
@@ -101,12 +101,12 @@ const instantsById = z.record(z.string().regex(/^\d{1,10}$/), instant);
 
 /** What has gone out already. An export takes this along, so that an import posts nothing again. */
 export const postedSchema = z.object({
-  /** By matchday: when it was first announced. */
+  /** When each matchday was first announced. */
   announced: instantsById,
   /** Announced matchdays that have since moved far enough to be announced again. */
   announceAgain: z.array(serial),
   recapped: z.array(serial),
-  /** By game or matchday: the start that the post was about, so that a move makes it due again. */
+  /** These three hold the time that each post was about, so that a move makes the post due again. */
   called: instantsById,
   reminded: instantsById,
   warnedOfClosing: instantsById,
@@ -119,7 +119,7 @@ export type Posted = z.infer<typeof postedSchema>;
 export const deliverySchema = z.object({
   posted: postedSchema,
   outgoing: outgoingSchema.optional(),
-  /** A game's thread on its way. It stands apart, so that no post waits for it. */
+  /** A game's thread on its way has an outbox of its own, so that no post waits for a thread. */
   outgoingThread: outgoingSchema.optional(),
   /** Posts that are edited as their facts change. */
   live: z.array(livePostSchema),

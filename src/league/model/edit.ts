@@ -31,13 +31,13 @@ export const withMatchday = (league: League, matchday: Matchday): League => ({
   matchdays: replaceById(league.matchdays, matchday),
 });
 
-/** Gives back the very same league if every game comes back as it was. */
+/** Returns the same league object if no game changes. */
 export function mapGames(league: League, change: (game: Game) => Game): League {
   const games = league.games.map(change);
   return games.every((game, index) => game === league.games[index]) ? league : { ...league, games };
 }
 
-/** Puts each of these games in the place of the one with its id. */
+/** Replaces the league's games that have the same ids. */
 export function replaceGames(league: League, games: readonly Game[]): League {
   const byId = new Map(games.map((game) => [game.id, game]));
   return games.length ? mapGames(league, (game) => byId.get(game.id) ?? game) : league;
@@ -73,7 +73,7 @@ export function appendHistory(league: League, entry: HistoryEntry): League {
   return { ...league, history: [...league.history, entry] };
 }
 
-/** Removes what still names teams that are gone. Results refer to the history by position, so entries keep theirs. */
+/** Removes all references to teams that are gone. History entries are blanked, since results refer to them by position. */
 export function eraseTracesOfGoneTeams(league: League): League {
   const known = new Set(league.teams.map(({ id }) => id));
   const history = league.history.map(

@@ -25,7 +25,7 @@ export function requireRunning(season: Season): void {
 export const matchesOf = ({ games }: Season): Match[] => games.filter(isMatch);
 export const tableMatchesOf = ({ games }: Season): Match[] => games.filter((game): game is Match => !game.tie);
 
-/** Nearly every line about a game asks for these, to name its round. */
+/** Cached, because naming a game's round needs the ties. */
 const filterTies = oncePer((games: Game[]): readonly Tie[] => games.filter(isTie));
 export const tiesOf = ({ games }: Season): readonly Tie[] => filterTies(games);
 
@@ -59,11 +59,11 @@ export function groupGamesByTeam({ games }: Season): Map<number, Game[]> {
   return byTeam;
 }
 
-/** What counts of a game, if anything. */
+/** An open or a cancelled game has no verdict. */
 export const verdictOfGame = ({ result }: Game): Verdict | undefined =>
   result && result.state !== "cancelled" ? result.verdict : undefined;
 
-/** Closed by people, and not merely by a withdrawal. */
+/** Whether a person gave the result, rather than a withdrawal. */
 export const isSettledByHand = ({ result }: Game): boolean => result !== undefined && result.state !== "awarded";
 
 /** Whether a game will not be played: cancelled, forfeited by a withdrawal, or left open when the season was ended. */
@@ -122,7 +122,7 @@ export function matchdayById(season: Season, id: MatchdayId): Matchday {
   return matchday;
 }
 
-/** From 1, as people count them. */
+/** Matchdays are numbered from 1. */
 export const numberOfMatchday = ({ matchdays }: Season, id: MatchdayId): number =>
   matchdays.findIndex((matchday) => matchday.id === id) + 1;
 
@@ -135,11 +135,11 @@ export function isPlayoffDay(season: Season, matchdayId: MatchdayId): boolean {
   return games.length > 0 && games.every(isTie);
 }
 
-/** A postponed game holds nothing back. */
+/** Whether each game of the matchday has a result or is postponed. */
 export const isClosed = (season: Season, matchdayId: MatchdayId): boolean =>
   gamesOn(season, matchdayId).every((game) => game.result || game.slot.kind === "postponed");
 
-/** Play-off rounds included. A round that lost all its games to a withdrawal still counts. */
+/** Counts the play-off rounds too, and rounds that lost all their games to a withdrawal. */
 export const roundCountOf = ({ games, matchdays }: Season): number =>
   matchdays.reduce((most, { round = 0 }) => Math.max(most, round), games.at(-1)?.round ?? 0);
 
@@ -150,7 +150,7 @@ export function requireRound(season: Season, round: number): void {
   if (round > roundCountOf(season)) throw refusal("unknownRound", { round, rounds: roundCountOf(season) });
 }
 
-/** The matchday that is kept for the round, or else the one on which it begins. */
+/** The matchday that is kept for the round, or else the matchday on which the round begins. */
 export function findMatchdayOfRound(season: Season, round: number): Matchday | undefined {
   return (
     season.matchdays.find((matchday) => matchday.round === round) ??
@@ -168,7 +168,7 @@ export function matchdayOfRound(season: Season, round: number): Matchday {
 export const firstRoundOn = (season: Season, matchday: Matchday): number =>
   matchday.round ?? gamesOn(season, matchday.id)[0]?.round ?? 1;
 
-/** A matchday whose post is on its way counts too: it may already be in the channel. */
+/** A post on its way counts too, because it may already be in the channel. */
 export function isAnnounced({ delivery }: League, matchdayId: MatchdayId): boolean {
   const subject = delivery.outgoing?.subject;
   return (

@@ -7,15 +7,15 @@ import { gameIdSchema, instant, matchdayIdSchema, serial, stageIdSchema, teamIdS
 export const sideSchema = z.enum(["home", "away"]);
 export const SIDES = sideSchema.options;
 
-/** Its place in the history, which tells one result of a game from the next. */
+/** The result's index in the history, which tells one result of a game from the next. */
 const entry = z.int().min(0);
 const counted = { verdict: verdictSchema, entry };
 
 /** docs/standings.md has the table of states and events. */
 const resultSchema = z.discriminatedUnion("state", [
-  /** One side has given it. `at` is its first report, however often that was corrected. */
+  /** One side has given the result. `at` is the time of the first report, even after corrections. */
   z.object({ state: z.literal("reported"), ...counted, by: sideSchema, at: instant }),
-  /** Both sides have given it; an organiser has; or it follows from a withdrawal. */
+  /** Both sides confirm a result, an organiser decides one, and a withdrawal awards one. */
   z.object({ state: z.enum(["confirmed", "decided", "awarded"]), ...counted }),
   /** The verdict counts meanwhile. A side that objects without giving a score has no claim. */
   z.object({
@@ -62,7 +62,7 @@ const sourceSchema = z.union([
 /** Where one side of a tie comes from. */
 export type Source = z.infer<typeof sourceSchema>;
 
-/** A game's place in a bracket. Each division has a bracket of its own, and groups share that of division 0. */
+/** A game's position in a bracket. Each division has a bracket of its own, and groups share that of division 0. */
 const tieSchema = z.object({ division: z.int().min(0), sources: z.tuple([sourceSchema, sourceSchema]) });
 
 const scheduled = {
@@ -72,7 +72,7 @@ const scheduled = {
   /** The matchday whose post lists the game, also after a move. */
   matchday: matchdayIdSchema,
   slot: slotSchema,
-  /** How often its calendar event has changed. */
+  /** How often the game's calendar event has changed. */
   sequence: z.int().min(0).optional(),
 };
 
@@ -115,11 +115,11 @@ export const matchdaySchema = z.object({
   date: localDateSchema,
   startsAt: instant,
   endsAt: instant,
-  /** The round that it is kept for. Missing where a timetable mixes or splits rounds. */
+  /** The round that the matchday is kept for. Missing where a timetable mixes or splits rounds. */
   round: serial.optional(),
-  /** Moved alone: it keeps its new date, and this playing day stays free. */
+  /** The matchday was moved alone, away from this playing day, which stays free. */
   movedFrom: localDateSchema.optional(),
-  /** Moved with all that follow, whose rhythm starts anew `on` this date. Off that rhythm, it uses up no playing day. */
+  /** The later matchdays moved along, and their rhythm starts `on` this date. `offRhythm` uses up no playing day. */
   restart: z.object({ on: localDateSchema, offRhythm: z.boolean() }).optional(),
 });
 export type Matchday = z.infer<typeof matchdaySchema>;

@@ -51,7 +51,7 @@ export const historyEntrySchema = z.discriminatedUnion("kind", [
   z.object({ ...stamp, kind: z.literal("replaced"), team: serial, formerName: nameSchema.optional() }),
   z.object({ ...stamp, kind: z.literal("matchday-moved"), round: serial, startsAt: instant }),
   z.object({ ...stamp, kind: z.literal("undone"), action: actionSchema }),
-  /** `erased` keeps the place of an entry about a team that is gone. */
+  /** `erased` stands in for an entry about a team that is gone. */
   z.object({ ...stamp, kind: z.enum(["ended", "erased"]) }),
 ]);
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;

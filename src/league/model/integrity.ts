@@ -1,4 +1,4 @@
-// What the shape of a document alone cannot promise.
+// Checks that the parts of a document fit together, which a schema cannot do.
 
 import { z } from "zod";
 import { firstDuplicate } from "../../base/names.js";

@@ -9,7 +9,7 @@ import { undoStepSchema } from "./undo-step.js";
 export const FORMAT_VERSION = 3;
 
 const plannedGameSchema = z.object({ home: serial, away: serial, verdict: verdictSchema.optional() });
-/** A game of a plan that is not in force yet. One that was played before the league was planned may have a verdict. */
+/** A game of a plan that is not in force yet. A game that was played before the planning may have a verdict. */
 export type PlannedGame = z.infer<typeof plannedGameSchema>;
 
 const offerSchema = z.object({
@@ -25,14 +25,14 @@ const previewSchema = z.object({
   basis: z.string(),
   rules: z.array(leagueRuleSchema),
   entrant: teamSchema.optional(),
-  /** How many of its opening rounds were played before there was a plan. */
+  /** How many opening rounds were played before there was a plan. */
   rescued: serial.optional(),
-  /** The one that is recommended comes first. */
+  /** The recommended offer comes first. */
   offers: z.array(offerSchema).min(1).max(2),
 });
 export type Preview = z.infer<typeof previewSchema>;
 
-/** Its shape alone. A league also has to pass `flawIn`. */
+/** The schema checks only the shape. A league also has to pass `flawIn`. */
 export const leagueSchema = z.object({
   formatVersion: z.literal(FORMAT_VERSION),
   id: shortId,

@@ -17,7 +17,7 @@ import { venueSchema } from "./venue.js";
 export const MAX_ANNOUNCE_MINUTES = 14 * 24 * 60;
 /** Twice the longest regular season, which leaves room for catch-up rounds. Matchdays have the same limit. */
 export const MAX_ROUNDS = 2 * MAX_LEGS * MAX_TEAMS_IN_DISCORD;
-/** Each needs two teams. */
+/** Each division needs two teams. */
 export const MAX_DIVISIONS = MAX_TEAMS_IN_DISCORD / 2;
 
 const teams = z.array(teamSchema).max(MAX_TEAMS_IN_DISCORD);
@@ -49,15 +49,15 @@ const questionSchema = z.discriminatedUnion("kind", [
 export type Question = z.infer<typeof questionSchema>;
 
 const seedingSchema = z.object({
-  /** For each division its qualifiers, best seed first. None until its table is complete. */
+  /** Each division's qualifiers, best seed first. The list is empty until the division's table is complete. */
   seeds: z.array(z.array(teamIdSchema)),
   /** The qualifiers of groups by merit, before their seeds keep the groups apart. Level teams stay in this order. */
   ranked: z.array(serial).optional(),
-  /** Of teams that share a place, those that the organisers put ahead, in that order. */
+  /** The teams that the organisers put ahead of level teams, in that order. */
   preferred: z.array(serial),
   /** What the organisers have to settle before the play-offs go on. */
   question: questionSchema.optional(),
-  /** The facts of the questions to which they answered that the games stay. */
+  /** The facts of the questions that the organisers answered with Keep. */
   kept: z.array(z.string()),
 });
 export type Seeding = z.infer<typeof seedingSchema>;

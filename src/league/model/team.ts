@@ -14,21 +14,21 @@ export const teamSchema = z.object({
   name: nameSchema,
   members,
   roleId: snowflake.optional(),
-  /** What that role was called when it was linked. A team of the same name need not be named twice. */
+  /** The role's name when it was linked. A post need not repeat the name of a team that is called the same. */
   roleName: nameSchema.optional(),
-  /** Where it hosts. */
+  /** Where the team hosts. */
   venueId: venueIdSchema.optional(),
-  /** The members whose names the bot made this one from. */
+  /** The members whose names make up the team's name. */
   namedAfter: members.optional(),
-  /** The member who signed it up. Missing where an organiser entered it. */
+  /** The member who signed the team up. Missing where an organiser entered the team. */
   enteredBy: snowflake.optional(),
-  /** Its index among the season's divisions or groups. */
+  /** An index into the season's divisions or groups. */
   division: z.int().min(0).optional(),
-  /** Without a time, it hosts at the league's. */
+  /** Without a time, the team hosts at the league's time. */
   homeNight: z.object({ weekday: weekdaySchema, time: localTimeSchema.optional() }).optional(),
   homeDates: dates,
   unavailable: dates,
-  /** It has left. Its results are `kept` or `annulled`, or it left `afterwards`, when the season was over. */
+  /** The results of a team that has left are `kept` or `annulled`. `afterwards` means that the season was over. */
   withdrawn: z.enum(["kept", "annulled", "afterwards"]).optional(),
 });
 export type Team = z.infer<typeof teamSchema>;

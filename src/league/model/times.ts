@@ -49,7 +49,7 @@ export function endOf(season: Season, game: Game): Instant {
   return playingDayOn(season.calendar, date, time).endsAt;
 }
 
-/** From when on a result is overdue. A game that starts with its matchday has all of that. */
+/** When the result becomes overdue. A game that starts with its matchday has until the matchday ends. */
 export function deadlineOf(season: Season, game: Game): Instant {
   const { slot, matchday } = game;
   return slot.kind === "planned" && slot.after === undefined
@@ -72,7 +72,7 @@ export const hasCourt = (season: Season, game: Game): boolean => courtNameOf(sea
 /** Whether the game has a date and no result. */
 export const isScheduled = (game: Game): boolean => !game.result && !isPostponed(game);
 
-/** In the order they are played, and court by court. */
+/** Sorts the games by start, and then by court. */
 export function sortByStart<Item extends Game>(season: Season, games: readonly Item[]): Item[] {
   return games
     .map((game) => ({ game, start: startOf(season, game) }))

@@ -38,7 +38,7 @@ export function blankSeason(name: string, calendar: Calendar, language: Language
   };
 }
 
-/** Gives a season its place in a server. Nothing in the season, which may come from a file, decides where it posts. */
+/** Makes a league of a season. The season may come from a file, so nothing in it decides where the league posts. */
 export function foundIn(season: Season, home: Home, posted: Posted = NOTHING_DELIVERED.posted): League {
   const [teams = [], waiting = []] = [season.teams, season.waiting].map((list) =>
     list.map((team) => (team.roleId === home.guildId ? { ...team, roleId: undefined } : team)),

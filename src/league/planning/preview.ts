@@ -25,10 +25,11 @@ export function basisOf(league: League): string {
   ]);
 }
 
-export type Proposal = Pick<Preview, "rules" | "entrant" | "rescued">;
+/** What a preview's plans were made for. */
+export type Premises = Pick<Preview, "rules" | "entrant" | "rescued">;
 
 /** The league as the planner should see it: with the proposed rules and team, and still the old fixtures. */
-export function withProposal(league: League, { rules, entrant }: Proposal): League {
+export function withPremises(league: League, { rules, entrant }: Premises): League {
   return { ...(entrant ? addTeams(league, [entrant]) : league), rules };
 }
 
@@ -45,7 +46,7 @@ export const countChanges = (before: Season, after: Season): number => findChang
 export function applyOffer(league: League, preview: Preview, { plan, proof }: Offer, stamp: Stamp): League {
   if (preview.basis !== basisOf(league)) throw refusal("stalePreview");
   const { rescued, entrant } = preview;
-  let changed: League = { ...withPlan(withProposal(league, preview), plan, stamp.at), proof, preview: undefined };
+  let changed: League = { ...withPlan(withPremises(league, preview), plan, stamp.at), proof, preview: undefined };
   if (rescued)
     changed = backdateRounds(
       enterVerdicts(orderAsPasted(changed, plan.slice(0, rescued)), plan, stamp),

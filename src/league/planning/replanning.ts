@@ -17,7 +17,7 @@ import { tableStageOf } from "../model/stage.js";
 import { addTeams, type Entry } from "../roster/teams.js";
 import { havePlayoffsBegun } from "../stages/progress.js";
 import { narrowToDivision, planOf, toTeamIds } from "./numbering.js";
-import { basisOf, type Proposal, withProposal } from "./preview.js";
+import { basisOf, type Premises, withPremises } from "./preview.js";
 import { qualityOf } from "./quality.js";
 import { checkRequest, isFixed, requestFor, unmetRules } from "./request.js";
 import { type Completion, findPlan, NoPlan, proofOf, type Solvers } from "./solvers.js";
@@ -42,7 +42,7 @@ function changesBetween(published: Plan, plan: Plan): number {
   return published.flatMap((games, index) => games.filter((game) => !isKept(game, index))).length;
 }
 
-/** Above zero where `one` is worse than `other` in what comes before both breaks and changes. */
+/** Positive if `one` has more rounds than `other`, or as many rounds and more broken wishes. */
 const compareEssentials = (one: FoundPlan, other: FoundPlan): number =>
   one.plan.length - other.plan.length || one.brokenWishes.length - other.brokenWishes.length;
 
@@ -64,12 +64,12 @@ async function searchBoth(
   const timeLimitMs = Math.max(near.timeLimitMs, request.timeLimitMs - (performance.now() - started));
   const search = findPlan(league, { ...request, timeLimitMs }, solvers, completion);
   if (!fewestChanges) return { fewestBreaks: await search };
-  // Its proof is about changes, and says nothing of the breaks that other plans could have.
+  // This plan's proof is about changes, and says nothing of the breaks that other plans could have.
   const unproven = { ...fewestChanges, status: "best-found" as const, lowerBound: 0 };
   return { fewestBreaks: (await search.catch(unlessUndecided)) ?? unproven, fewestChanges };
 }
 
-/** Both plans where each is better at something. Once people have seen a round, the one with fewer changes leads. */
+/** Offers both plans if each is better at something. After an announcement, the plan with fewer changes comes first. */
 function chooseOffers(league: League, { fewestBreaks, fewestChanges }: Candidates): Offer[] {
   const best: Offer = {
     aim: "fewest-breaks",
@@ -93,8 +93,8 @@ function chooseOffers(league: League, { fewestBreaks, fewestChanges }: Candidate
   return changesNoMore ? [best] : offerBoth(best);
 }
 
-const previewOf = (league: League, proposal: Proposal, offers: Offer[]): Preview => ({
-  ...proposal,
+const previewOf = (league: League, premises: Premises, offers: Offer[]): Preview => ({
+  ...premises,
   id: newId(),
   basis: basisOf(league),
   offers,
@@ -114,7 +114,7 @@ export async function previewRules(
   now: Instant,
 ): Promise<Preview> {
   requireReplannable(league, now);
-  const subject = withProposal(league, { rules });
+  const subject = withPremises(league, { rules });
   const standing = findStandingPlan(subject, now);
   const { unbeatable, proof } = qualityOf(league);
   // A plan that was the best stays so when a rule is added that it keeps.

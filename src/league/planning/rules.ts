@@ -52,7 +52,7 @@ export interface RuleInForce {
 
 /** A rule lapses while its dates hold no round, its teams have left, or it asks for a rest where there are none. */
 export function rulesInForce(season: Season): RuleInForce[] {
-  // There the search for dates keeps shared halls apart, day by day.
+  // In such a season the search for dates keeps shared halls apart, day by day.
   if (usesAvailability(season)) return [];
   const teams = countingTeams(season);
   const numbers = new Map(teams.map((team, number) => [team.id, number]));

@@ -16,13 +16,13 @@ import { AT_ONCE, earliestOf, type PostKind, postsByItself } from "./kind.js";
 import { announceTimeFor } from "./lead.js";
 import { wantThreads } from "./thread.js";
 
-/** By then a correction is rare, and the table shows it anyway. */
+/** A post is edited for this long. Later corrections are rare, and show in the table anyway. */
 const EDITED_FOR = 14 * DAY;
 
 /** Posts from format 2 have no such fields in their digests, and must not all be edited because of them. */
 const UNSHOWN_IN_SLOT = { minutes: undefined, onItsDay: undefined, playedAt: undefined };
 
-/** When its first planned game starts. */
+/** When the matchday's first planned game starts. */
 export function firstStartOn(season: Season, matchday: Matchday): Instant {
   const planned = gamesOn(season, matchday.id).filter(({ slot }) => slot.kind === "planned");
   const first = minBy(planned, ({ slot }) => (slot.kind === "planned" && slot.after) || 0);

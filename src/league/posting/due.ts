@@ -20,7 +20,7 @@ export const KEPT_AFTER_REMOVAL = 30 * DAY;
 
 type AnyKind = PostKind<Subject["kind"]>;
 
-/** Of several that are due, the first goes out first. */
+/** Posts that are due together go out in this order. */
 const KINDS = {
   "sign-up": signUp,
   champion,
@@ -68,7 +68,7 @@ export function dueAt(league: League): Instant | undefined {
   );
 }
 
-/** Crosses off what was due and is of no use any more, and what a wrong clock has marked. The league comes back as it was if there is nothing. */
+/** Drops the due posts that have become useless, and the marks that a wrong clock has made. */
 export const dropLapsedPosts = (league: League, now: Instant): League =>
   dropLapsedNotices(dropLapsedWarnings(dropLapsedCalls(dropFutureMarks(league, now), now), now));
 

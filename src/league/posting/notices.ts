@@ -41,7 +41,7 @@ export function dropLapsedNotices(league: League): League {
 export const notice: PostKind<Notice["kind"]> = {
   nextAt: ({ delivery }) => (delivery.notices.length ? AT_ONCE : undefined),
   subjectAt: (league) => league.delivery.notices.find((waiting) => factsOf(league, waiting)),
-  // What changed again while its notice was under way needs another.
+  // If the facts changed while the notice was on its way, the notice stays due.
   mark: (league, sent) =>
     league.delivery.outgoing?.digest === digestOfNotice(league, sent) ? withoutNotice(league, sent) : league,
 };

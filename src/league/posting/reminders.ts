@@ -33,7 +33,7 @@ function remindersAhead(league: League): { match: Match; at: Instant }[] {
     const ownEnd = isInWindow(league, match) ? endOf(league, match) : startsAt + REMIND_AFTER;
     const over = endsWithItsDay ? Math.max(endsAt, deadlineOf(league, match)) : ownEnd;
     const at = Math.max(over, announcedAt ?? 0) + REMIND_AFTER;
-    // A week closes at whatever hour it opened.
+    // A week closes at the hour at which it opened, which may be at night.
     return [{ match, at: sidesAgreeTimes(league.calendar) ? spareTheNight(league, at, "after") : at }];
   });
 }

@@ -9,7 +9,7 @@ import type { League } from "../model/league.js";
 import { deadlineOf } from "../model/times.js";
 import { AT_ONCE, type PostKind, postsByItself } from "./kind.js";
 
-/** Notes the games that should get a thread. One of the play-offs gets it once its teams are known. */
+/** Notes the games that should get a thread. A tie gets its thread once its teams are known. */
 export function wantThreads(league: League, games: readonly Game[], now: Instant): League {
   if (!league.posting.threads) return league;
   const { threads, threadsWanted } = league.delivery;

@@ -15,7 +15,7 @@ import type { Season } from "../model/season.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
 import { resultAsOf } from "./reporting.js";
 
-/** It also ends a dispute. */
+/** A decision also ends a dispute. */
 export function decideResult(league: League, matchId: GameId, verdict: Verdict, stamp: Stamp): League {
   const match = matchById(league, matchId);
   if (match.tie && verdict.outcome === "none") throw refusal("tieNeedsWinner");

@@ -28,7 +28,7 @@ const VERSUS = / (?:vs?\.?|gegen) | ?[-–—] ?/g;
 /** Discord may send a suggestion's label in place of its value. The label ends in the score or state. */
 const LABEL =
   /^(?:((?:round|runde|matchday|spieltag) \d+)(?::| ·)|(?:\d\d:\d\d|without a date|ohne termin) ·) (.* – .*?)(?: \((?:[\d½+−]|[wldsnu]–|postponed|cancelled|verschoben|abgesagt).*\))?$/;
-/** The nearest of more is not worth the wait. */
+/** Looking for a similar name among more games would take too long. */
 const MAX_SUGGESTED_FROM = 500;
 
 export const gameIdIn = (typed: string): number | undefined => Number(BY_ID.exec(typed.trim())?.[1]) || undefined;
@@ -129,7 +129,7 @@ export function findMatches(season: Season, typed: string, own?: Team): Match[] 
   throw refusal("unknownMatch", { typed, nearest: nearEnough(typed, labels) });
 }
 
-/** Of several meetings, the nearest to now among those that suit. A table game and a play-off game are too easy to mix up. */
+/** Picks the suitable meeting that is nearest to now. Refuses to choose between a table game and a play-off game. */
 export function pickMatch(
   season: Season,
   matches: readonly Match[],

@@ -1,9 +1,9 @@
 // Entering a league, waiting for a place in it, and leaving again.
 
-import { randomInt } from "node:crypto";
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { shuffled } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
+import type { Random } from "../../base/random.js";
 import { eraseTracesOfGoneTeams, withNotice } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
@@ -23,7 +23,7 @@ export const capacityOf = ({ maxTeams }: Season): number => maxTeams ?? MAX_TEAM
 /** The teams, and after them those that wait. */
 export const entriesOf = ({ teams, waiting }: Season): Team[] => [...teams, ...waiting];
 
-/** Its place on the waiting list, from 1, or 0 if it is in. */
+/** The team's position on the waiting list, from 1. A team that is in the league has 0. */
 export const waitingPlaceOf = ({ waiting }: Season, teamId: TeamId): number =>
   waiting.findIndex(({ id }) => id === teamId) + 1;
 
@@ -74,7 +74,7 @@ export function removeEntry(league: League, teamId: TeamId): League {
   return eraseTracesOfGoneTeams({ ...league, teams: without(league.teams), waiting: without(league.waiting), rules });
 }
 
-/** A team that members entered stays until the last of them leaves. One that an organiser entered stays even then. */
+/** A team that members entered goes with its last member. A team that an organiser entered stays. */
 export function leaveSignUp(league: League, memberId: string): League {
   requireSignUp(league);
   const team = entriesOf(league).find(({ members }) => members.includes(memberId));
@@ -85,7 +85,7 @@ export function leaveSignUp(league: League, memberId: string): League {
   return { ...league, teams: unlinked(league.teams), waiting: unlinked(league.waiting) };
 }
 
-/** Fills free places from the waiting list. After the start, only those leave it whom an organiser has brought in. */
+/** Fills free places from the waiting list. After the start, only an organiser admits a waiting team. */
 export function moveUpWaiting(league: League): League {
   const { teams, waiting } = league;
   if (waiting.length === 0) return league;
@@ -103,4 +103,7 @@ export function moveUpWaiting(league: League): League {
   return withNotice(moved, { kind: "moved-up", teams: moving.map(({ id }) => id) });
 }
 
-export const drawOrder = (league: League): League => ({ ...league, teams: shuffled(league.teams, randomInt) });
+export const drawOrder = (league: League, random: Random): League => ({
+  ...league,
+  teams: shuffled(league.teams, random),
+});

@@ -37,7 +37,7 @@ export function settleWithdrawals(league: League): League {
   return { ...league, games: league.games.flatMap(settle) };
 }
 
-/** Unless the organiser chooses, its results stand if it has played at least half of its games. */
+/** Unless the organiser chooses, the team's results stand if it has played at least half of its games. */
 export function withdrawTeam(league: League, teamId: TeamId, choice: Withdrawal | undefined, stamp: Stamp): League {
   requireStarted(league);
   const team = teamById(league, teamId);

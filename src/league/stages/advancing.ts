@@ -18,7 +18,7 @@ import { hasBegun } from "./progress.js";
 import type { Seeds } from "./seeding.js";
 import { bracketDivisionsOf, findSeeds } from "./seeding.js";
 
-/** The games that have begun, and those that led to them. Their teams stay unless an organiser says otherwise. */
+/** The ties that have begun, and their feeders. Their teams stay unless an organiser says otherwise. */
 function findSettledTies(season: Season, ties: readonly Tie[], now: Instant): Set<number> {
   const settled = new Set<number>();
   for (const tie of ties.toReversed()) {

@@ -18,7 +18,7 @@ import { checkedName } from "../roster/teams.js";
 const lettersFor = (index: number): string =>
   (index < 26 ? "" : lettersFor(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-/** One part is no split. */
+/** A count of 1 means that the league is not split. */
 export function splitInto(kind: Split["kind"], count: number): Split | undefined {
   const names = range(0, count - 1).map((index) => (kind === "groups" ? lettersFor(index) : `Division ${index + 1}`));
   return count > 1 ? { kind, names } : undefined;
@@ -35,7 +35,7 @@ function requireSplit({ split, name }: Season): Split {
   return split;
 }
 
-/** By its name, a part of that, or its number. `Group A` finds the group `A`. */
+/** Finds a division by its name, a part of its name, or its number. `Group A` finds the group `A`. */
 export function findDivision(season: Season, typed: string): number {
   const { names } = requireSplit(season);
   const bare = nameKey(typed).replace(/^(group|gruppe|division|staffel) /, "");
@@ -57,14 +57,14 @@ export function renameDivision(league: League, division: number, name: string): 
 const sizeOf = (season: Season, division: number): number =>
   countingTeams(season).filter((team) => team.division === division).length;
 
-/** Where a newcomer goes unless told: the smallest, and of those the lowest. */
+/** A newcomer's default division: the smallest, and the lowest of several that are equally small. */
 export function smallestDivisionOf(season: Season): number | undefined {
   return (
     season.split && minBy(range(0, season.split.names.length - 1).reverse(), (division) => sizeOf(season, division))
   );
 }
 
-/** Gives each team without a division its own, by the order of entry, and refuses one that is left too small. */
+/** Assigns the teams without a division by their order of entry. Refuses a division with fewer than two teams. */
 export function assignDivisions(league: League): League {
   const { split, teams } = league;
   if (!split) return league;

@@ -23,7 +23,7 @@ import { isFinished } from "./progress.js";
 export interface Title {
   /** Missing where the title is the whole league's. */
   division?: number;
-  /** Several, if nothing parts them. */
+  /** Teams that are level share the title. */
   champions: Team[];
 }
 
@@ -38,7 +38,7 @@ export function championOfBracket(season: Season, division: number): Team | unde
   return isComplete ? findLeaders(season, playoffs, division)[0] : undefined;
 }
 
-/** By the play-offs where a tie has a result, and otherwise by the table as it stands. */
+/** The play-offs decide a title once a tie has a result. Until then the table decides. */
 export function titlesOf(season: Season): Title[] {
   const playoffs = playoffsOf(season);
   const decidingStage = (division = 0): Stage =>

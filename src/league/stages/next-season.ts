@@ -53,7 +53,7 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
 }
 
 /** The next league, not yet planned. Rules about particular rounds or departed teams stay behind. */
-export function draftNextSeason(
+export function prepareNextSeason(
   league: League,
   name: string | undefined,
   choices: CalendarChoices,

@@ -49,7 +49,7 @@ export function removeTies(league: League): League {
   return { ...league, matchdays, games: tableMatchesOf(league) };
 }
 
-/** When the games so far are over. Those that were moved away hold nothing up. */
+/** When the last planned game ends. Games that were moved to another day do not count. */
 function endOfPlannedGames(league: League, wholeDay: boolean): Instant {
   return league.games
     .filter((game) => game.slot.kind === "planned" || goesWithItsDay(league, game))

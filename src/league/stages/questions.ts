@@ -1,7 +1,7 @@
 // What the organisers answer where the play-offs cannot go on by themselves.
 
-import { randomInt } from "node:crypto";
 import { shuffled } from "../../base/lists.js";
+import type { Random } from "../../base/random.js";
 import type { Stamp } from "../model/edit.js";
 import { aboutMatch, appendHistory, digestOf, mapGames } from "../model/edit.js";
 import { tiesOf } from "../model/fixtures.js";
@@ -30,7 +30,13 @@ function reopenTies(league: League, ids: readonly number[], stamp: Stamp): Leagu
   return mapGames(logged, (game) => emptied.get(game.id) ?? game);
 }
 
-export function answerQuestion(league: League, questionId: string, answer: Answer, stamp: Stamp): League {
+export function answerQuestion(
+  league: League,
+  questionId: string,
+  answer: Answer,
+  stamp: Stamp,
+  random: Random,
+): League {
   const { seeding } = league;
   const question = seeding?.question;
   if (!seeding || !question || idOfQuestion(question) !== questionId) throw refusal("questionGone");
@@ -39,8 +45,6 @@ export function answerQuestion(league: League, questionId: string, answer: Answe
     return { ...league, seeding: { ...seeding, kept: [...seeding.kept, question.facts] } };
   }
   const ahead =
-    answer.kind === "ahead"
-      ? question.teams.filter((team) => team === answer.team)
-      : shuffled(question.teams, randomInt);
+    answer.kind === "ahead" ? question.teams.filter((team) => team === answer.team) : shuffled(question.teams, random);
   return { ...league, seeding: { ...seeding, preferred: [...seeding.preferred, ...ahead] } };
 }

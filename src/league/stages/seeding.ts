@@ -25,7 +25,7 @@ const feeds = (season: Season, team: Team, division: number): boolean =>
 export const holdsUpSeeding = (season: Season, match: Match, division: number): boolean =>
   !match.result && feeds(season, teamById(season, match.home), division);
 
-/** Fewer than were asked for, if too many teams have left. */
+/** Fewer teams qualify than were asked for, if too many have left. */
 export function qualifierCountOf(season: Season, division: number): number {
   return Math.min(
     playoffsOf(season)?.qualifiers ?? 0,
@@ -53,7 +53,7 @@ export function placesOfSeeds(season: Season, count: number): TablePlace[] | und
 export type Seeds =
   { kind: "open" } | { kind: "shared"; teams: number[] } | { kind: "seeded"; seeds: number[]; ranked?: number[] };
 
-/** Puts level rows in the organisers' order. `shared` are the first that are still level among the leading `count`. */
+/** Sorts level rows as the organisers chose. `shared` is the first set of teams still level within the top `count`. */
 function orderLevelRows(
   levels: Row[][],
   count: number,

@@ -31,7 +31,7 @@ export function resultView(season: Season, match: Match, lead: string | undefine
 
 const isLinked = ({ members, roleId, withdrawn }: Team): boolean => !withdrawn && (members.length > 0 || !!roleId);
 
-/** Names and pings the sides that have to hear of it. */
+/** Names and pings the sides that have to hear of the result. */
 export function tellSides(
   league: League,
   match: Match,

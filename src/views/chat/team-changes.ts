@@ -35,7 +35,7 @@ import {
 import type { Message } from "./parts/message.js";
 import { displacedText, lapsedRulesLine, redatingText } from "./redating.js";
 
-/** Of members and of roles, which then still fit one message. */
+/** This many members, and as many roles, still fit one message. */
 const MAX_MENTIONED = 32;
 
 function newGamesLine(before: League, league: League, teamId: TeamId, text: Text): string {

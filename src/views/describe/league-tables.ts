@@ -37,7 +37,7 @@ export function tableOfDivision(season: Season, division: number | undefined, te
   };
 }
 
-/** In their own order, or with one of them put first. */
+/** The league's tables in their order, or with one division put first. */
 export function tablesOfLeague(season: Season, text: Text, first?: number): Table[] {
   const divisions = divisionsOf(season).sort((one, other) => Number(other === first) - Number(one === first));
   return divisions.map((division) => tableOfDivision(season, division, text));

@@ -10,7 +10,7 @@ export interface Table {
   name: string;
   /** The division or group, where a league has several tables. */
   division?: string;
-  /** Where the places of these teams lead. */
+  /** The zones that these teams are in. */
   zones?: Map<number, Zone>;
   results: Results;
   rows: (Row & { name: string })[];

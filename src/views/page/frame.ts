@@ -104,7 +104,7 @@ ${foot(page, !!detail)}<script>${raw(SCRIPT)}</script></body>`,
   );
 }
 
-/** In every language, since it belongs to no league. */
+/** This page belongs to no league, so it is written in every language. */
 export function writeNotFound(): Promise<string> {
   const lines = LANGUAGES.map((language) => html`<p lang="${language}">${textIn(language).page.notFound}</p>`);
   return writeDocument(

@@ -73,7 +73,7 @@ function gameLine(page: Page, game: Game): Html {
   return html`<li>${sideTag(page, game, "home")}${middle}${sideTag(page, game, "away")}${notes.length > 0 && html`<small>${notes}</small>`}</li>`;
 }
 
-/** Its date, or the first and the last of its weekend or week. */
+/** The game's date, or the first and last dates of its weekend or week. */
 export function datesOf(season: Season, game: Game): LocalDate[] {
   const first = dateOf(season, game);
   if (!first) return [];
@@ -89,7 +89,7 @@ function dayTag(page: Page, game: Game): Content {
     .join(" – ");
 }
 
-/** In the order they are played, under a line for each day and each label. */
+/** Lists the games in playing order, under a heading for each day and each label. */
 export function gameList(page: Page, games: readonly Game[], labelOf: (game: Game) => string): Html[] {
   const { season } = page;
   const groups = groupBy(sortByStart(season, games), (game) =>

@@ -24,7 +24,7 @@ export function isUnderWay(season: Season, game: Game, now: Instant): boolean {
   return isOpen(season, game) && !isInWindow(season, game) && startOf(season, game) <= now && now < endOf(season, game);
 }
 
-/** Those of the games that are under way or still to come, the soonest first. */
+/** The games that are under way or still to come, the soonest first. */
 export function gamesAhead(season: Season, games: readonly Game[], now: Instant): Game[] {
   const overAt = listsByTime(season) ? endOf : deadlineOf;
   return sortByStart(
@@ -44,7 +44,7 @@ export function nextGames(season: Season, now: Instant): Game[] {
   return ahead.filter((game) => startOf(season, game) <= (starts.at(-1) ?? NEVER)).slice(0, MAX_NEXT_GAMES);
 }
 
-/** Until then, an unchanged league has an unchanged page. */
+/** Until this moment, an unchanged league has an unchanged page. */
 export function nextTurningPoint(season: Season, now: Instant): Instant {
   return season.games
     .filter((game) => isOpen(season, game))

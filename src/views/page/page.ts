@@ -25,7 +25,7 @@ export interface Page {
   tables: Table[];
   /** Missing for a file. */
   address?: string;
-  /** Undefined where the view is not to be had. */
+  /** Gives undefined for a view that this page does not offer. */
   linkTo(view: View): string | undefined;
 }
 
@@ -41,7 +41,7 @@ export function timeTag({ season, text }: Page, at: Instant, shown: "day" | "clo
   return html`<time class="${shown}" datetime="${iso}">${shown === "day" ? dayAndDate(date, text.language) : time}</time>`;
 }
 
-/** The parts that are there, with dots between them. */
+/** Joins the parts with dots, and skips the empty ones. */
 export function dotted(...parts: Content[]): Content[] {
   return parts.filter(Boolean).flatMap((part, index) => (index ? [" · ", part] : [part]));
 }
@@ -50,7 +50,7 @@ export function card(title: Content, body: Content): Html {
   return html`<div class="card">${title && html`<h3>${title}</h3>`}${body}</div>`;
 }
 
-/** What is too wide scrolls by itself, also by keyboard, and leaves the page in place. */
+/** Content that is too wide scrolls inside this box, also by keyboard. */
 export function scrolling(label: string, body: Html): Html {
   return html`<div class="scroll" role="group" tabindex="0" aria-label="${label}">${body}</div>`;
 }

@@ -27,7 +27,7 @@ export interface Section {
   write(): Content | Promise<Content>;
 }
 
-/** What a list of games from several rounds says above them. In a timetable, each line says it for itself. */
+/** The heading over games from several rounds. A timetable labels each line instead. */
 export function roundLabel(page: Page, game: Game): string {
   const { season, text } = page;
   if (hasTimetable(season.calendar)) return "";
@@ -39,7 +39,7 @@ export function nextCard(page: Page, games: Game[], title?: string): Html {
   return card(title, games.length ? list : html`<p class="empty">${page.text.page.nothingAhead}</p>`);
 }
 
-/** The results of the matchday for which one came in last. */
+/** The results of the matchday that had the latest report. */
 function latestCard(page: Page, title?: string): Html | false {
   const played = page.season.games
     .filter((game) => isSettledByHand(game) && verdictOfGame(game))

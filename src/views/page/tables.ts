@@ -13,7 +13,7 @@ import {
 import type { Zone } from "../pictures/picture.js";
 import { card, type Html, linked, type Page, scrolling } from "./page.js";
 
-/** So that a zone is not told by colour alone. */
+/** Each zone has a sign, so that colour is not the only clue. */
 const ZONE_SIGNS: Record<Zone, string> = { up: "↑", down: "↓", playoff: "★" };
 
 function zoneTag({ text }: Page, zone: Zone): Html {

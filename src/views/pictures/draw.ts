@@ -39,7 +39,7 @@ export function sceneOf(picture: Picture): Scene | undefined {
   return { ...scene, height: scene.height + MARGIN };
 }
 
-/** Blocks its thread; the program draws through `Painter`. */
+/** Drawing blocks the thread, so the program draws through `Painter`. */
 export function draw(picture: Picture): Drawing {
   const scene = sceneOf(picture);
   if (!scene) return { reason: "unsupported-script" };

@@ -24,7 +24,7 @@ export interface StandingsPicture extends Heading {
     mark?: string;
     zone?: Zone;
   }[];
-  /** What the zones mean. Only those that a row has are shown. */
+  /** What the zones mean. The legend shows only the zones in use. */
   legend?: Partial<Record<Zone, string>>;
   notes: { mark: string; text: string }[];
 }

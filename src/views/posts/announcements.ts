@@ -14,8 +14,8 @@ import { bothTimes, shortTime, small } from "../chat/parts/markup.js";
 import { listsByTime, matchdayHeading } from "../chat/parts/matchday.js";
 import { goesByRounds, matchdayName, roundShownFor } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft, type Line } from "./draft.js";
 import { groupedLines, reportButton } from "./game-lines.js";
+import { asLines, type Line, type PostText } from "./post-text.js";
 
 /** A catch-up after a long absence stays readable, though it always holds a whole matchday. */
 const MAX_GAMES_CAUGHT_UP = 64;
@@ -59,7 +59,7 @@ function timeLine(league: League, matchday: Matchday, text: Text): string | unde
   return `🕒 ${bothTimes(startsAt)}${isWindow ? `, ${text.posts.until(shortTime(closesAt))}` : ""}`;
 }
 
-function announceOne(league: League, matchday: Matchday, text: Text): Draft {
+function announceOne(league: League, matchday: Matchday, text: Text): PostText {
   const hints = [sidesAgreeTimes(league.calendar) && text.posts.agreeHint, whoIsFirst(league, text)];
   return {
     icon: "📣",
@@ -73,7 +73,7 @@ function announceOne(league: League, matchday: Matchday, text: Text): Draft {
   };
 }
 
-function catchUp(league: League, matchdays: readonly Matchday[], text: Text): Draft {
+function catchUp(league: League, matchdays: readonly Matchday[], text: Text): PostText {
   const listed = matchdays.slice(-Math.max(1, Math.floor(MAX_GAMES_CAUGHT_UP / (league.teams.length / 2))));
   const why = [
     text.posts.catchUpWhy,
@@ -98,7 +98,7 @@ function catchUp(league: League, matchdays: readonly Matchday[], text: Text): Dr
   };
 }
 
-export function announcementPost(league: League, ids: readonly number[], text: Text): Draft {
+export function announcementPost(league: League, ids: readonly number[], text: Text): PostText {
   const matchdays = ids.flatMap((id) => findMatchday(league, id) ?? []);
   const [only, another] = matchdays;
   if (!only) return { icon: "📣", title: text.fixtures.noGames, lines: [] };

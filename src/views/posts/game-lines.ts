@@ -11,7 +11,7 @@ import { pingsOf, teamShown } from "../chat/parts/markup.js";
 import { groupGames, whereSuffix } from "../chat/parts/matchday.js";
 import { actionId } from "../chat/parts/message.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Line } from "./draft.js";
+import { asLines, type Line } from "./post-text.js";
 
 /** Room for the two teams that will take the places of "1st of A" and "2nd of B". */
 const ROOM_FOR_TEAMS = 120;

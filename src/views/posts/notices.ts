@@ -19,9 +19,9 @@ import { actionId } from "../chat/parts/message.js";
 import { exchangeLines } from "../chat/promotion.js";
 import { goesByRounds, matchdayName, occasionName, roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft, type Line, pingLines } from "./draft.js";
+import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
 
-/** Of more changed games, `/fixtures` is the better list. Everybody concerned is pinged all the same. */
+/** Beyond this many changed games, `/fixtures` is the better list. Everybody concerned is still pinged. */
 const MAX_GAMES_LISTED = 20;
 /** Four rows of buttons, which leaves one for the draw. */
 const MAX_TEAMS_OFFERED = 20;
@@ -37,14 +37,14 @@ const forOrganisers = (
   title: string,
   said: (string | false | undefined)[],
   buttons?: Button[],
-): Draft => ({
+): PostText => ({
   icon,
   title,
   lines: [...asLines(...said), ...pingLines(organisersOf(league))],
   buttons,
 });
 
-export function disputeNotice(league: League, matchId: GameId, text: Text): Draft {
+export function disputeNotice(league: League, matchId: GameId, text: Text): PostText {
   const match = matchesOf(league).find(({ id }) => id === matchId);
   const verdict = match && verdictOfGame(match);
   const claims = SIDES.map((side) => {
@@ -67,7 +67,7 @@ export function disputeNotice(league: League, matchId: GameId, text: Text): Draf
   return forOrganisers(league, "⚠️", `${title} (#${matchId})`, said, [button]);
 }
 
-export function matchdayMovedNotice(league: League, matchdayId: MatchdayId, text: Text): Draft {
+export function matchdayMovedNotice(league: League, matchdayId: MatchdayId, text: Text): PostText {
   const matchday = findMatchday(league, matchdayId);
   if (!matchday) return { icon: "📅", title: text.fixtures.noGames, lines: [] };
   const goesAlong = (game: Game): boolean =>
@@ -89,7 +89,7 @@ export function gamesChangedNotice(
   league: League,
   { games: ids, cause }: SubjectOf<"games-changed">,
   text: Text,
-): Draft {
+): PostText {
   const wanted = new Set(ids);
   const games = league.games.filter(({ id }) => wanted.has(id));
   const describe = (game: Game): string =>
@@ -113,8 +113,8 @@ export function gamesChangedNotice(
   };
 }
 
-/** They asked to be told, so this pings even where announcements do not. */
-export function movedUpNotice(league: League, teamIds: readonly number[], text: Text): Draft {
+/** These teams asked to be told, so this pings even where announcements do not. */
+export function movedUpNotice(league: League, teamIds: readonly number[], text: Text): PostText {
   const teams = league.teams.filter(({ id }) => teamIds.includes(id));
   return {
     icon: "🎟️",
@@ -123,7 +123,7 @@ export function movedUpNotice(league: League, teamIds: readonly number[], text: 
   };
 }
 
-export function datesWantedNotice(league: League, text: Text): Draft {
+export function datesWantedNotice(league: League, text: Text): PostText {
   const lineOf = (team: Team): Line => ({ text: `▸ ${teamCalled(team)}`, pings: pingsOf([team]) });
   return {
     icon: "🗓️",
@@ -132,7 +132,7 @@ export function datesWantedNotice(league: League, text: Text): Draft {
   };
 }
 
-export function playoffQuestionNotice(league: League, text: Text): Draft {
+export function playoffQuestionNotice(league: League, text: Text): PostText {
   const question = league.seeding?.question;
   const { stages } = text;
   if (!question) return forOrganisers(league, "❓", stages.question, []);
@@ -165,14 +165,14 @@ export function playoffQuestionNotice(league: League, text: Text): Draft {
   );
 }
 
-export function holdUpNotice(league: League, ids: readonly GameId[], text: Text): Draft {
+export function holdUpNotice(league: League, ids: readonly GameId[], text: Text): PostText {
   const games = league.games
     .filter(({ id }) => ids.includes(id))
     .map((game) => `${gameLine(league, game, text)} · #${game.id}`);
   return forOrganisers(league, "⚠️", text.stages.heldUp, [text.stages.heldUpWhy, ...games, text.stages.heldUpHow]);
 }
 
-export function exchangeChangedNotice(league: League, text: Text): Draft {
+export function exchangeChangedNotice(league: League, text: Text): PostText {
   const { exchangeChanged, exchangeChangedWhy, exchangeChangedHow } = text.stages;
   return forOrganisers(league, "⚠️", exchangeChanged, [
     exchangeChangedWhy,
@@ -181,12 +181,12 @@ export function exchangeChangedNotice(league: League, text: Text): Draft {
   ]);
 }
 
-export function noThreadsNotice(league: League, text: Text): Draft {
+export function noThreadsNotice(league: League, text: Text): PostText {
   const { threadFault } = league.delivery;
   return forOrganisers(league, "⚠️", text.posts.noThreads, [
     threadFault ? threadFaultText(threadFault, text) : text.posts.noThreadsWhy(""),
   ]);
 }
 
-export const restoredNotice = (league: League, text: Text): Draft =>
+export const restoredNotice = (league: League, text: Text): PostText =>
   forOrganisers(league, "⚠️", text.posts.restored, [text.posts.restoredWhy]);

@@ -15,8 +15,8 @@ import { bothTimes, literal, pingsOf, small, teamCalled } from "../chat/parts/ma
 import { actionId } from "../chat/parts/message.js";
 import { goesByRounds, matchdayName, occasionName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft } from "./draft.js";
 import { pairingLine, reportButton } from "./game-lines.js";
+import { asLines, type PostText } from "./post-text.js";
 
 /** A reminder after a long absence stays readable. */
 const MAX_GAMES_LISTED = 64;
@@ -26,7 +26,7 @@ function matchesAmong(league: League, ids: readonly number[]): Match[] {
   return matchesOf(league).filter(({ id }) => wanted.has(id));
 }
 
-export function reminderPost(league: League, ids: readonly number[], text: Text): Draft {
+export function reminderPost(league: League, ids: readonly number[], text: Text): PostText {
   const overdue = matchesAmong(league, ids);
   const listed = (goesByRounds(league) ? overdue : sortByStart(league, overdue)).slice(-MAX_GAMES_LISTED);
   const [onlyRound = 0, another] = new Set(listed.map(({ round }) => round));
@@ -47,7 +47,7 @@ export function reminderPost(league: League, ids: readonly number[], text: Text)
   };
 }
 
-export function callPost(league: League, ids: readonly number[], text: Text): Draft {
+export function callPost(league: League, ids: readonly number[], text: Text): PostText {
   const matches = sortByStart(league, matchesAmong(league, ids));
   const [only, another] = matches;
   const lines = matches.flatMap((match) => {
@@ -66,7 +66,7 @@ export function callPost(league: League, ids: readonly number[], text: Text): Dr
   };
 }
 
-export function windowClosingPost(league: League, matchdayId: MatchdayId, text: Text): Draft {
+export function windowClosingPost(league: League, matchdayId: MatchdayId, text: Text): PostText {
   const matchday = findMatchday(league, matchdayId);
   const round = matchday?.round ?? 0;
   return {
@@ -84,7 +84,7 @@ export function windowClosingPost(league: League, matchdayId: MatchdayId, text: 
 }
 
 /** A mention is what brings somebody into a thread, so this pings even where announcements do not. */
-export function threadPost(league: League, matchId: GameId, text: Text): Draft {
+export function threadPost(league: League, matchId: GameId, text: Text): PostText {
   const [match] = matchesAmong(league, [matchId]);
   if (!match) return { icon: "🧵", title: text.fixtures.noGames, lines: [] };
   const names = Object.values(namesOf(league, match)).map((name) => clip(plainName(name), 26));

@@ -5,7 +5,6 @@ import { literal } from "../chat/parts/markup.js";
 import type { Illustration } from "../describe/illustrations.js";
 import { type Text, textIn } from "../text/index.js";
 import { announcementPost } from "./announcements.js";
-import { type Draft, split } from "./draft.js";
 import {
   datesWantedNotice,
   disputeNotice,
@@ -18,15 +17,16 @@ import {
   playoffQuestionNotice,
   restoredNotice,
 } from "./notices.js";
+import { type PostText, split } from "./post-text.js";
 import { callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
 import { signUpPost } from "./sign-up.js";
 import { championPost, recapPost } from "./wrap-up.js";
 
 const MAX_THREAD_NAME = 100;
 
-type Drafter<Kind extends Subject["kind"]> = (league: League, subject: SubjectOf<Kind>, text: Text) => Draft;
+type PostWriter<Kind extends Subject["kind"]> = (league: League, subject: SubjectOf<Kind>, text: Text) => PostText;
 
-const DRAFTERS: { [Kind in Subject["kind"]]: Drafter<Kind> } = {
+const WRITERS: { [Kind in Subject["kind"]]: PostWriter<Kind> } = {
   "sign-up": (league, _, text) => signUpPost(league, text),
   announcement: (league, { matchdays }, text) => announcementPost(league, matchdays, text),
   call: (league, { matches }, text) => callPost(league, matches, text),
@@ -51,8 +51,8 @@ export type RenderedPost = Pick<Outgoing, "title" | "parts" | "lineCounts"> & { 
 
 /** In the league's language. For an edit, `lineCounts` are those of the post as it was sent. */
 export function renderPost(league: League, subject: Subject, lineCounts?: number[]): RenderedPost {
-  const draft = (DRAFTERS[subject.kind] as Drafter<Subject["kind"]>)(league, subject, textIn(league.language));
-  const heading = `### ${draft.icon} ${literal(league.name)} · ${draft.title}`;
-  const title = clip(draft.threadName ?? `${plainName(league.name)} · ${draft.title}`, MAX_THREAD_NAME);
-  return { title, ...split(heading, draft, lineCounts), illustrations: draft.illustrations ?? [] };
+  const post = (WRITERS[subject.kind] as PostWriter<Subject["kind"]>)(league, subject, textIn(league.language));
+  const heading = `### ${post.icon} ${literal(league.name)} · ${post.title}`;
+  const title = clip(post.threadName ?? `${plainName(league.name)} · ${post.title}`, MAX_THREAD_NAME);
+  return { title, ...split(heading, post, lineCounts), illustrations: post.illustrations ?? [] };
 }

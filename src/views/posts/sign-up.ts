@@ -8,7 +8,7 @@ import { actionId } from "../chat/parts/message.js";
 import { firstDayLine, rhythmLine } from "../chat/parts/summary.js";
 import { wordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft } from "./draft.js";
+import { asLines, type PostText } from "./post-text.js";
 
 /** The roster grows by edits, so it must stay within one message. */
 const ROSTER_LENGTH = 1400;
@@ -25,7 +25,7 @@ function rosterText({ teams }: League, room: number, text: Text): string {
   );
 }
 
-export function signUpPost(league: League, text: Text): Draft {
+export function signUpPost(league: League, text: Text): PostText {
   const closed = hasStarted(league);
   const { posts } = text;
   const { teams, waiting, maxTeams } = league;

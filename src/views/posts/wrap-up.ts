@@ -17,7 +17,7 @@ import { tablesOfLeague } from "../describe/league-tables.js";
 import { runsIn, runText } from "../describe/number-runs.js";
 import type { Table } from "../describe/table.js";
 import type { Text } from "../text/index.js";
-import { asLines, type Draft, type Line } from "./draft.js";
+import { asLines, type Line, type PostText } from "./post-text.js";
 
 /** A tournament's own post has all its results already. */
 const MAX_RESULTS_LISTED = 64;
@@ -40,13 +40,13 @@ function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Tex
   const areRounds = matchdays.every((matchday) => roundShownFor(league, matchday));
   const numbers = matchdays.map(({ id, round }) => (areRounds && round ? round : numberOfMatchday(league, id)));
   const runs = runsIn(numbers).map(runText);
-  // The last is always named, since its results are the ones shown.
+  // The last matchday is always named, since its results are shown.
   const named = runs.length > MAX_RUNS_NAMED ? [...runs.slice(0, MAX_RUNS_NAMED - 1), "…", runs.at(-1)] : runs;
   return (areRounds ? text.posts.recapOfRounds : text.posts.recapOfDays)(named.join(", "));
 }
 
 /** Of several matchdays that finish together, the last one's results are shown. */
-export function recapPost(league: League, ids: readonly number[], text: Text): Draft {
+export function recapPost(league: League, ids: readonly number[], text: Text): PostText {
   const matchdays = ids.flatMap((id) => findMatchday(league, id) ?? []);
   const played = gamesOn(league, matchdays.at(-1)?.id ?? 0);
   const games = listsByTime(league) ? sortByStart(league, played) : played;
@@ -73,7 +73,7 @@ function titleLine(league: League, { division, champions }: Title, text: Text): 
   return { text: `🥇 ${name ? text.posts.championOf(literal(name), sentence) : sentence}`, pings, reserve: 200 };
 }
 
-export function championPost(league: League, text: Text): Draft {
+export function championPost(league: League, text: Text): PostText {
   const tables = tablesOfLeague(league, text);
   const titles = isFinished(league) ? titlesOf(league) : [];
   const ties = tiesOf(league);

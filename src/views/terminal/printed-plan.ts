@@ -18,7 +18,7 @@ import { sideNames, tieName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 
 export interface PrintedPlan {
-  /** One that is too large for Discord has no games and no rules. They are in `outcome` and `request` alone. */
+  /** A league that is too large for Discord keeps its games in `outcome` and its rules in `request`. */
   league: League;
   request: LeagueRequest;
   outcome: FoundPlan;
@@ -26,7 +26,7 @@ export interface PrintedPlan {
   dating?: AvailabilityOutcome;
   /** A league always has a calendar. Where nobody asked for one, its dates are not shown. */
   isDated: boolean;
-  /** The moment as of which it was planned. */
+  /** The moment as of which the season was planned. */
   now: Instant;
 }
 
@@ -53,7 +53,7 @@ export interface PrintedRound {
 
 export const isLaidOut = ({ league }: PrintedPlan): boolean => league.games.length > 0;
 
-/** For each of the request's rules, its place in the file, from 1. Home nights can turn one rule into several. */
+/** The position in the file of each of the request's rules, from 1. Home nights can turn one rule into several. */
 export function rulePositionsOf(league: League, { rules }: LeagueRequest): number[] {
   return league.rules.length ? rulesInForce(league).map(({ index }) => index + 1) : range(1, rules.length);
 }
@@ -97,7 +97,7 @@ function* roundsOfPlan({ league, outcome }: PrintedPlan): Generator<PrintedRound
   const sides = teams.map(({ id, name, division }) => ({ name, venue: venueOf(league, id)?.name, division }));
   for (const [index, games] of outcome.plan.entries()) {
     const [number, matchday] = [index + 1, matchdays[index]];
-    // All games of a round start with it, so any one tells the time of all.
+    // All games of a round start together, so the first game gives the time.
     const time =
       matchday &&
       timeOf(league, {

@@ -32,9 +32,9 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
 export interface RuleWords {
   teams: string;
   rounds: string;
-  /** Whether it names more than two teams. */
+  /** Whether the rule names more than two teams. */
   group: boolean;
-  /** Its `maxHome`, `lastRounds` or `games`. */
+  /** The rule's `maxHome`, `lastRounds` or `games`. */
   number?: number;
 }
 
@@ -94,9 +94,9 @@ export const ruleText = translations({
     bothMustHost: (rounds: string) => `both must host in ${rounds}`,
     settledGames: "The games that are already settled fit no complete plan, whatever the rules.",
     returnOf: (later: number, earlier: number) =>
-      `Round ${later} is the return of round ${earlier}: the same games with the venues swapped.`,
-    repeatOf: (later: number, earlier: number) => `Round ${later} repeats round ${earlier} at the same venues.`,
-    returnLeg: "The return leg swaps the venues, so whoever is away in a round hosts in its return round.",
+      `Round ${later} is the return of round ${earlier}: the same games with home and away swapped.`,
+    repeatOf: (later: number, earlier: number) => `Round ${later} repeats round ${earlier} with the same hosts.`,
+    returnLeg: "The return leg swaps home and away, so whoever is away in a round hosts in its return round.",
   },
   de: {
     and: "und",

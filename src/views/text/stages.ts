@@ -12,7 +12,7 @@ export const stageText = translations({
     seed: (seed: number) => `Seed ${seed}`,
     winnerOf: (game: number) => `Winner of game ${game}`,
     game: (number: number) => `Game ${number}`,
-    /** By the number of rounds that follow. */
+    /** The names of knockout rounds, by the number of rounds that follow. */
     round: (toGo: number) => ["Final", "Semi-finals", "Quarter-finals"][toGo] ?? `Round of ${2 ** (toGo + 1)}`,
     playoffs: "Play-offs",
     playoffsOf: (teams: number, each: boolean) => `The best ${teams}${each ? " of each division" : ""} play off.`,

@@ -8,7 +8,7 @@ import { localOf } from "../../../calendar/dates.js";
 import { checkDistinct, checkedName, checkTeamCount, indexOfTeam } from "../../../league/roster/teams.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { mapTeams, type Rule } from "../../../solvers/rounds/rules/index.js";
-import { readDateAndTime } from "../../typed/dates/date.js";
+import { readDateAndTime } from "../../typed/dates/date-and-time.js";
 import { attempt } from "../../typed/problems.js";
 import type { TypedTeam } from "../../typed/team-list.js";
 import { type FileDivision, formDivisions } from "../divisions.js";

@@ -3,7 +3,7 @@ import { remember } from "../../../base/objects.js";
 import { type LocalDate, localDateSchema } from "../../../calendar/calendar.js";
 import { addDays, localOf } from "../../../calendar/dates.js";
 import { MAX_AVAILABLE_DATES, readAvailability } from "../../typed/calendar/availability.js";
-import { orderShownBy } from "../../typed/dates/date.js";
+import { orderShownBy } from "../../typed/dates/date-and-time.js";
 import { refusal as typedRefusal } from "../../typed/problems.js";
 import { fromSerial, type Today } from "../games/game-dates.js";
 import { refusal } from "../problems.js";

@@ -3,9 +3,11 @@ import { nameKey } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import type { DateRange, LocalDate } from "../../../calendar/calendar.js";
 import { addDays, daysBetween, weekdayOf } from "../../../calendar/dates.js";
-import { type DateContext, readDate, readDateRange } from "../dates/date.js";
+import type { DateContext } from "../dates/date-context.js";
 import { listedItems, readDateList } from "../dates/date-list.js";
+import { readDateRange } from "../dates/date-range.js";
 import { type DayPattern, parseDayPattern } from "../dates/day-pattern.js";
+import { readDate } from "../dates/single-date.js";
 import { attempt, refusal } from "../problems.js";
 
 type SeasonContext = DateContext & { season: DateRange };

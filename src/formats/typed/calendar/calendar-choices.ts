@@ -2,7 +2,7 @@ import type { Instant } from "../../../base/time.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import type { CalendarChoices } from "../../../calendar/choices.js";
 import { instantOf, localOf } from "../../../calendar/dates.js";
-import { readDateAndTime } from "../dates/date.js";
+import { readDateAndTime } from "../dates/date-and-time.js";
 import { readGameLength } from "../dates/duration.js";
 import { readZone } from "../zones/zone.js";
 import { readCourts, readGamesPerDay } from "./courts.js";

@@ -3,8 +3,6 @@ import type { LocalTime } from "../../../calendar/calendar.js";
 import { refusal } from "../problems.js";
 import { readWithZone } from "../zones/zone-in-text.js";
 
-export { readDuration } from "./duration.js";
-
 const NAMED = new Map([
   ...["noon", "midday", "12 noon", "mittag", "mittags"].map((word) => [word, "12:00"] as const),
   ...["midnight", "mitternacht"].map((word) => [word, "00:00"] as const),

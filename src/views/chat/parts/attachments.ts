@@ -1,4 +1,4 @@
-// Draws the pictures of a reply or a post. The message holds the facts, so it goes out even where they cannot.
+// Draws the pictures of a reply or a post. The message holds the facts, so it goes out even if a picture fails.
 import type { Language } from "../../../base/language.js";
 import type { Log } from "../../../base/log.js";
 import { clip } from "../../../base/names.js";
@@ -41,7 +41,7 @@ export async function drawAttachments(
   return { files, whyMissing };
 }
 
-/** Where the message has room for it. */
+/** Adds the note only if the message has room for it. */
 export function withPictureNote(message: Message, why: WhyNoPicture | undefined, text: Text): Message {
   const content = lines(message.content, why && small(text.common.noPicture[why]));
   return content.length <= MAX_CONTENT ? { ...message, content } : message;

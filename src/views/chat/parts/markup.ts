@@ -32,12 +32,12 @@ export function mentionsOf({ users, roles }: Pings): string {
 const isNamedAfterRole = ({ roleId, members, roleName, name }: Team): boolean =>
   !!roleId && members.length === 0 && roleName === name;
 
-/** For a message that does not ping it. There Discord may show a mention as a bare id, so the name always stands too. */
+/** Names a team without a ping. Discord may then show a mention as a bare id, so the name is always given too. */
 export function teamWithPlayers(team: Team): string {
   return `${strong(team.name)} ${isPersonal(team) || isNamedAfterRole(team) ? "" : mentionsOf(pingsOf([team]))}`.trim();
 }
 
-/** For a message that pings it. A team named after its member or its role is just the mention. */
+/** Names a team with a ping. A team that is named after its member or its role is just the mention. */
 export function teamCalled(team: Team): string {
   return ((isPersonal(team) || isNamedAfterRole(team)) && mentionsOf(pingsOf([team]))) || teamWithPlayers(team);
 }

@@ -2,7 +2,7 @@ import type { Language } from "../../../base/language.js";
 import type { Button, Pings } from "../../../league/model/delivery.js";
 
 export const MAX_CONTENT = 2000;
-/** Of the content, this is kept free for the note that a picture is missing. */
+/** This much of the content is kept free for the note that a picture is missing. */
 export const ROOM_FOR_PICTURE_NOTE = 90;
 export const MAX_PANEL = 4096;
 export const MAX_PINGS = 100;
@@ -32,7 +32,7 @@ export interface Message {
   /** Nobody is pinged who is not named here. */
   pings?: Pings;
   files?: Attachment[];
-  /** For a note that is added on its way, where that is not the language of the member who asked. */
+  /** The language of a note that is added on sending, if that differs from the member's language. */
   language?: Language;
 }
 

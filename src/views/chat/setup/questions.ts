@@ -83,7 +83,7 @@ export interface Progress {
   ownerId: string;
   kind: Kind;
   choices: Choices;
-  /** Under which the typed answers are kept, once there are some. */
+  /** The key of the typed answers, once there are some. */
   draftId?: string;
 }
 

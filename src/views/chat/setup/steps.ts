@@ -38,7 +38,7 @@ const cancelButton = (progress: Progress, text: Text): Button => ({
 export function kindsView(ownerId: string, text: Text): Message {
   const { title, whichKind, kindPlaceholder, kinds } = text.setup;
   const options = KIND_NAMES.map((value) => ({ value, label: kinds[value][0], description: kinds[value][1] }));
-  // Every step's id names a kind, which this one then replaces.
+  // Every step's id must name a kind of league. The choice in this step replaces it.
   const [kind] = KIND_NAMES;
   const id = stepId("kind", { ownerId, kind, choices: QUESTIONS[kind].selects });
   return { content: lines(`## ${title}`, whichKind), selects: [{ id, placeholder: kindPlaceholder, options }] };
@@ -97,7 +97,7 @@ function changeButtons(progress: Progress, text: Text): Button[] {
   ];
 }
 
-/** It repeats the answers, so that they can be copied whatever happens to the bot. */
+/** The message repeats the answers, so that they can be copied whatever happens to the bot. */
 export function mistakeView(progress: Progress, typed: Typed, problem: string, text: Text): Message {
   const { main, more } = QUESTIONS[progress.kind];
   const answers = [...main, ...more].flatMap((field) => {

@@ -13,11 +13,11 @@ export interface Line {
   heads?: number;
 }
 
-export interface Draft {
-  /** An emoji, and what the post is about. Together with the league's name they tell it from every other. */
+export interface PostText {
+  /** An emoji and a title. With the league's name, they tell this post from every other. */
   icon: string;
   title: string;
-  /** For a thread of its own, where that is not the league and the title. */
+  /** The name of the post's thread, if that differs from the league and the title. */
   threadName?: string;
   lines: Line[];
   buttons?: Button[];
@@ -25,7 +25,7 @@ export interface Draft {
   illustrations?: Illustration[];
 }
 
-/** For " (12/34)". */
+/** Room for a message's number, as in " (12/34)". */
 const COUNTER_LENGTH = 12;
 
 const lengthOf = ({ text, reserve = 0 }: Line): number => text.length + reserve + 1;
@@ -60,7 +60,7 @@ function within(lines: string[]): string {
 /** With `keptCounts`, it splits as an earlier version did. Nobody is pinged twice. */
 export function split(
   heading: string,
-  { lines, buttons = [] }: Draft,
+  { lines, buttons = [] }: PostText,
   keptCounts?: number[],
 ): { parts: Part[]; lineCounts: number[] } {
   const lineCounts = keptCounts ?? lineCountsFor(lines, MAX_CONTENT - heading.length - COUNTER_LENGTH);
@@ -86,7 +86,7 @@ export function asLines(...texts: (string | false | undefined)[]): Line[] {
   return texts.flatMap((text) => (typeof text === "string" ? [{ text }] : []));
 }
 
-/** Of members and of roles, well within one message. */
+/** This many members, and as many roles, fit well within one message. */
 const MENTIONS_PER_LINE = 25;
 
 /** Lines of nothing but mentions, which ping. */
