@@ -193,5 +193,5 @@ test("a collision is named, also where the game is on a holiday as well", async 
   await desk.must(BOSS, "/league move", { match: "#1", when: "7 Jan 19:45" });
   await desk.must(BOSS, "/league holiday", { dates: "7 Jan" });
   const { content } = await desk.must(BOSS, "/league move", { round: 2, when: "7 Jan" });
-  expect(content).toMatch(/#3\) overlaps with [^\n]*#1\)[\s\S]*#3\) falls on a day without play/);
+  expect(content).toMatch(/#1\) overlaps with [^\n]*#3\)[\s\S]*#3\) falls on a day without play/);
 });

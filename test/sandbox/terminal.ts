@@ -2,6 +2,7 @@
 import { PassThrough } from "node:stream";
 import { expect, onTestFinished } from "vitest";
 import { catalogue } from "../../commands/index.js";
+import { seededRandom } from "../../src/base/random.js";
 import { GUILD_ID } from "../../src/sandbox/pretend-server.js";
 import { Sandbox } from "../../src/sandbox/sandbox.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
@@ -20,7 +21,8 @@ export async function openTerminal({ isTTY = false, language = "en" } = {}) {
   const [folder, log] = [scratchFolder(), recordingLog()];
   const store = await new FileStore(folder, log).open(expect.unreachable);
   const [input, output] = [0, 1].map(() => Object.assign(new PassThrough(), { isTTY }));
-  const parts = { store, log, planner, timetabler, painter, clock: () => NOW, defaultTimezone: "UTC" };
+  const surroundings = { clock: () => NOW, random: seededRandom(1), defaultTimezone: "UTC" };
+  const parts = { store, log, planner, timetabler, painter, ...surroundings };
   const terminal = {
     input,
     folder,

@@ -2,6 +2,7 @@
 import { expect, onTestFinished } from "vitest";
 import { catalogue } from "../../commands/index.js";
 import { range } from "../../src/base/lists.js";
+import { seededRandom } from "../../src/base/random.js";
 import { Bot } from "../../src/discord/bot.js";
 import { registerCommands } from "../../src/discord/command-upload.js";
 import { Transport } from "../../src/discord/transport.js";
@@ -49,6 +50,7 @@ class Club {
       timetabler: this.timetabler,
       painter,
       clock: () => this.now,
+      random: seededRandom(1),
       log: this.log,
       defaultTimezone: "UTC",
       onAnswered: () => this.answered++,
