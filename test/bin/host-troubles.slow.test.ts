@@ -1,5 +1,5 @@
 // What goes wrong with the host itself, as the built bot, `/healthz` and `doctor` tell it.
-import { chownSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { serviceHint } from "../../bin/service-folder.js";
@@ -138,7 +138,10 @@ test("a league whose file is gone is named by doctor, and comes back from its pr
 
 test("a league that was saved as Windows-1252 keeps its names, and doctor says so", async () => {
   const host = await openRunningHost();
-  writeFileSync(host.leagueFile(), readFileSync(host.leagueFile(), "utf8"), "latin1");
+  // In one step, or the running bot may read half a file and restore its copy.
+  const saved = join(host.folder, "saved");
+  writeFileSync(saved, readFileSync(host.leagueFile(), "utf8"), "latin1");
+  renameSync(saved, host.leagueFile());
   expect(await host.doctor()).toMatchObject(failing("Windows-1252"));
   expect((await host.boss.run("/standings")).text).toMatch(/Köln[^$]*Malmö/);
   await host.boss.run("/league pause");

@@ -63,6 +63,16 @@ test("a team that is out is never crowned, and nobody is without a result", asyn
   expect(championsOf(desk)).toEqual(["Bo"]);
 });
 
+test("the final's winner is crowned, also where its semi-final was corrected and the final was kept", async () => {
+  const { desk, organise, play } = await openSeason({ playoffs: 3 });
+  await play(...TABLE, 7);
+  await organise("result set", { match: "#8", score: "0-1" });
+  const corrected = await organise("result set", { match: "#7", score: "0-1" });
+  const keep = postIn(corrected, "need a decision").buttons.find(({ id }) => id.endsWith(":keep"));
+  await desk.press(BOSS, keep.id);
+  expect(championsOf(desk)).toEqual(["Bo"]);
+});
+
 test.for([0, 2])(
   "a finished season with %i in its play-offs keeps its champion when that team leaves",
   async (playoffs) => {

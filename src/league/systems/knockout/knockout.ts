@@ -3,7 +3,7 @@
 import { range } from "../../../base/lists.js";
 import { winnerOf } from "../../../standings/verdict.js";
 import { teamById, teamIdsOf, tiesOfDivision, verdictOfGame } from "../../model/fixtures.js";
-import type { Game, Source } from "../../model/game.js";
+import { feedersOf, type Game, isMatch, type Source, type Tie } from "../../model/game.js";
 import type { TeamId } from "../../model/primitives.js";
 import { hasStayed } from "../../model/team.js";
 import type { BracketSystem, TieLayout } from "../system.js";
@@ -13,6 +13,14 @@ import { bracketRoundsFor, seedOrderFor } from "./bracket.js";
 export function winnerOfTie(game: Game | undefined): TeamId | undefined {
   const verdict = game && verdictOfGame(game);
   return verdict && game[winnerOf(verdict) ?? "home"];
+}
+
+/** Only a team's latest tie counts, since the organisers may correct an earlier one and keep what followed. */
+function isOut(ties: readonly Tie[], team: TeamId): boolean {
+  const latest = ties.findLast((tie) => teamIdsOf(tie).includes(team));
+  if (!latest?.result) return false;
+  const isPassedOver = ties.some((tie) => isMatch(tie) && feedersOf(tie).includes(latest.id));
+  return isPassedOver || winnerOfTie(latest) !== team;
 }
 
 export const knockout: BracketSystem = {
@@ -38,10 +46,9 @@ export const knockout: BracketSystem = {
 
   // Before the final, the best seed that is still in leads.
   findLeaders(season, division = 0) {
-    const decided = tiesOfDivision(season, division).filter((tie) => tie.result);
-    const out = new Set(decided.flatMap((tie) => teamIdsOf(tie).filter((team) => team !== winnerOfTie(tie))));
-    const entrants = [...(season.seeding?.seeds[division] ?? []), ...decided.flatMap(teamIdsOf)];
-    return entrants.filter((team) => !out.has(team) && hasStayed(teamById(season, team))).slice(0, 1);
+    const ties = tiesOfDivision(season, division);
+    const entrants = [...(season.seeding?.seeds[division] ?? []), ...ties.flatMap(teamIdsOf)];
+    return entrants.filter((team) => !isOut(ties, team) && hasStayed(teamById(season, team))).slice(0, 1);
   },
 
   nameRound: (games, round) => ({ kind: "knockout", roundsToGo: Math.max(0, (games.at(-1)?.round ?? 0) - round) }),
