@@ -174,7 +174,7 @@ const STORIES = {
 };
 
 function actionsOfRelease() {
-  const types = readFileSync(join(RELEASE.folder, "src/views/chat/parts/message.ts"), "utf8");
+  const types = readFileSync(join(RELEASE.folder, "src/views/message.ts"), "utf8");
   return /type ActionName =([^;]*)/.exec(types)[1].match(/[a-z-]+/g);
 }
 
