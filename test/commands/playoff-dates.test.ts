@@ -22,6 +22,17 @@ test("the play-offs follow a game that slips behind them, tell the players, and 
   expect(PLAYOFFS.map(when)).toEqual(["01-26 19:30", "01-26 19:30", "02-02 19:30"]);
 });
 
+test("semi-finals that were announced too late, and move to the same evening, get their threads", async () => {
+  const { desk, organise, play, when } = await openSeason({ playoffs: 4 });
+  await organise("settings", { threads: true });
+  await desk.at("2027-02-02T15:00Z");
+  await play(...TABLE);
+  await desk.at("2027-02-02T15:01Z");
+  expect(when(7)).toBe("02-02 19:30");
+  expect(desk.posts.filter(({ content }) => content.includes("Semi-finals have moved"))).toHaveLength(1);
+  expect(desk.posts.flatMap(({ subject }) => (subject.kind === "thread" ? [subject.match] : []))).toEqual([7, 8]);
+});
+
 test("they come back only with a week's notice", async () => {
   const { desk, move, when, play } = await openSeason({ playoffs: 4 });
   await move(6, "10 Feb 19:00");

@@ -56,5 +56,7 @@ export function newsIn({ icon, title, text }, league) {
   if (icon === "🧵") return ofGames("the thread of");
   if (icon === "↩️") return ofGames("the undo of");
   if (icon === "🔀") return ofGames("the pairing of");
+  // The play-offs may have to move more than once.
+  if (icon === "📅") return [`${title} ${/<t:\d+/.exec(text)}`];
   return [title];
 }

@@ -59,6 +59,7 @@ function posterInto(posts) {
     presenceIn: () => "present",
     faultIn: async () => undefined,
     threadFaultIn: async () => undefined,
+    isForum: () => true,
     cursorIn: () => String(posts.length),
     edit: async () => undefined,
     async sendNext(_, { subject, parts }, { channelId, messageIds }) {

@@ -1,14 +1,14 @@
 // Asks for the notices that tell people of a change.
 import { isSame } from "../../base/objects.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
-import { findMatchday, firstRoundOn, isAnnounced, matchdayById } from "../model/fixtures.js";
+import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { courtOf, startOf } from "../model/times.js";
 import { firstStartOn } from "../posting/announcement.js";
 import { markCallsCovered } from "../posting/call.js";
 import { announceTimeFor } from "../posting/lead.js";
-import { retryThreads } from "../posting/thread.js";
+import { retryThreads, wantThreads } from "../posting/thread.js";
 import { isFinished } from "../stages/progress.js";
 
 const findMovedMatchdays = (before: League, after: League): Matchday[] =>
@@ -31,7 +31,9 @@ function tellOfMovedMatchday(before: League, league: League, matchday: Matchday,
     round: firstRoundOn(league, matchday),
     startsAt,
   });
-  return withNotice(logged, { kind: "matchday-moved", matchday: id });
+  const told = withNotice(logged, { kind: "matchday-moved", matchday: id });
+  // Games that were announced after their old date have no threads yet.
+  return again ? told : wantThreads(told, gamesOn(told, id), stamp.at);
 }
 
 /** Asks for a notice about announced games whose teams, time or court changed, unless a reply or notice says so. */

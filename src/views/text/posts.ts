@@ -43,7 +43,7 @@ export const postText = translations({
     windowClosing: (round: string) => `${round} closes soon`,
     windowClosingHow: (time: string) =>
       `These games have no time yet, and are to be played by ${time}. \`/reschedule\` proposes one.`,
-    matchdayMoved: (name: string) => `${name} has moved`,
+    matchdayMoved: (name: string) => `${name} ${name.endsWith("finals") ? "have" : "has"} moved`,
     gamesChanged: {
       plan: "New fixtures",
       dates: "Changed games",
