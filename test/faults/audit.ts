@@ -4,6 +4,7 @@ import { deadlineOf, startOf } from "../../src/league/model/times.js";
 import { nameOfGame, newsIn, postsIn } from "./news.js";
 
 const NO_THREADS = "No threads for games";
+const HOLD_UP = "The play-offs are waiting";
 
 const repeatsIn = (list) => list.filter((item, index) => list.indexOf(item) < index);
 
@@ -61,6 +62,8 @@ export function postFindings(discord, played, league, now) {
   // A game that is open again may be chased again.
   const timesAllowed = new Map([...undone.keys()].map((id) => [`the reminder of ${gameNamed(id)}`, 2]));
   timesAllowed.set(NO_THREADS, timesBarred);
+  // After the table's last day, and again when the play-offs are due.
+  timesAllowed.set(HOLD_UP, 2);
   const isDoubled = (news) => told.filter((other) => other === news).length > (timesAllowed.get(news) ?? 1);
   return [
     ...posts.filter((post) => !isWhole(post)).map(({ title }) => `"${title}" has a message missing or doubled`),
