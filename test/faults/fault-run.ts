@@ -99,10 +99,15 @@ export class FaultRun {
 
   /** Repeats a command until it is acknowledged, or the league that it founds is there. */
   async insist(command, values, founded) {
-    for (const _ of range(1, 200)) {
+    for (const tries of range(1, 200)) {
       if (await this.ask(command, values)) return;
       if (founded && (await this.stored()).some(({ name }) => name === founded)) return;
       await this.revive();
+      // A bot that lost its connection during a long ban tries again only when time has passed.
+      if (tries % 50 === 0) {
+        this.now += HOUR;
+        this.bot.setClock(this.now);
+      }
     }
     throw new Error(`${command} was never acknowledged:\n${this.bot.output.slice(-2000)}`);
   }
