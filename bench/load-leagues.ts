@@ -36,22 +36,26 @@ function post(league, kind, { id, startsAt }) {
 }
 
 /** An organiser enters a few results of each round, which keeps the list of steps to undo as long as it gets. */
-function play(league, { id: matchday, startsAt }) {
+async function play(start, { id: matchday, startsAt }) {
   const stamp = { by: "1584000000000000000", at: startsAt };
-  return gamesOn(league, matchday).reduce((before, { id }, index) => {
+  let league = start;
+  for (const [index, { id }] of gamesOn(start, matchday).entries()) {
     const verdict = verdictOf([id % 4, id % 3]);
-    return index < DECIDED_PER_ROUND
-      ? keepUndoStep(before, completeChange(before, decideResult(before, id, verdict, stamp), stamp), "result", stamp)
-          .league
-      : completeChange(before, reportResult(before, id, { side: "home", verdict }, stamp).league, stamp);
-  }, league);
+    const isDecided = index < DECIDED_PER_ROUND;
+    const changed = isDecided
+      ? decideResult(league, id, verdict, stamp)
+      : reportResult(league, id, { side: "home", verdict }, stamp).league;
+    const completed = await completeChange(league, changed, stamp);
+    league = isDecided ? keepUndoStep(league, completed, "result", stamp) : completed;
+  }
+  return league;
 }
 
 /** The round after those played is announced, and under way. */
-function halfPlayed(time) {
+async function halfPlayed(time) {
   let league = leagueOf({ teams: 18, legs: 2, time });
   for (const matchday of league.matchdays.slice(0, PLAYED_ROUNDS)) {
-    const played = play(post(league, "announcement", matchday), matchday);
+    const played = await play(post(league, "announcement", matchday), matchday);
     league = post(withPostsEdited(played), "recap", matchday);
   }
   league = post(league, "announcement", league.matchdays[PLAYED_ROUNDS]);
@@ -59,8 +63,8 @@ function halfPlayed(time) {
 }
 
 /** The first `dueTogether` leagues play an hour before the others. */
-export function storeLeagues(discord, folder, count, dueTogether) {
-  const [early, late] = ["19:30", "20:30"].map(halfPlayed);
+export async function storeLeagues(discord, folder, count, dueTogether) {
+  const [early, late] = await Promise.all(["19:30", "20:30"].map(halfPlayed));
   const { world } = discord;
   let guild;
   const places = range(0, count - 1).map((number) => {

@@ -177,7 +177,7 @@ async function measure(store, note) {
     return since;
   };
   try {
-    Object.assign(run, storeLeagues(discord, folder, LEAGUES, DUE_TOGETHER));
+    Object.assign(run, await storeLeagues(discord, folder, LEAGUES, DUE_TOGETHER));
     if (store === "postgres") database = await databaseFrom(folder);
     // Or the system would still be flushing the leagues during the measurement.
     execFileSync("sync");

@@ -119,7 +119,7 @@ async function planWhole(
     },
   };
   const playedGames = played.length ? toTeamIds(entered, played) : undefined;
-  const league = settleLeague(await planSeason(entered, watched, now, { played: playedGames, published }), now);
+  const league = await settleLeague(await planSeason(entered, watched, now, { played: playedGames, published }), now);
   const { request, outcome, dating } = seen;
   if (!request || !outcome) throw new Error("A season was laid out without a plan");
   if (!dating) return { league, request, outcome, now };

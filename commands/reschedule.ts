@@ -32,7 +32,7 @@ async function proposeOrMove(match: Match, startsAt: Instant, context: LeagueCon
     return toChannel(moved, (text) => movedView(moved, matchById(moved, match.id), text));
   }
   const league = await leagues.change(before.id, (current) => propose(current, match.id, role, startsAt));
-  const accepted = settleLeague(moveGame(league, match.id, startsAt, "agreed", stamp), now, league);
+  const accepted = await settleLeague(moveGame(league, match.id, startsAt, "agreed", stamp), now, league);
   const findings = await judgeLeague(accepted, context, league);
   return toChannel(league, (text) =>
     withFindings(

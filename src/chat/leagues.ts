@@ -92,7 +92,7 @@ export class Leagues {
   async create(league: League): Promise<League> {
     this.changed.set(league.id, this.keyOf(league.id));
     await giveWay();
-    const settled = settleLeague(league, this.stamp.at);
+    const settled = await settleLeague(league, this.stamp.at);
     await giveWay();
     // Imported results can already raise a question about the play-offs.
     const created = await this.store.create(
@@ -178,7 +178,7 @@ export class Leagues {
         await giveWay();
         const changed = change(current);
         await giveWay();
-        const completed = completeChange(current, changed, this.stamp, cause);
+        const completed = await completeChange(current, changed, this.stamp, cause);
         await giveWay();
         return cause && cause !== "undo" ? keepUndoStep(current, completed, cause, this.stamp) : completed;
       },

@@ -41,14 +41,12 @@ export async function nameGame(club, index, name = "Cup") {
 /** Gives the first games a result each, in the order they are played. */
 async function playFirst(club, name, count, scoreOf) {
   const stamp = { at: club.now, by: club.boss.id };
-  await club.store.update(await club.league(name), (league) =>
-    sortByStart(league, league.games)
-      .slice(0, count)
-      .reduce(
-        (before, { id }) => completeChange(before, decideResult(before, id, verdictOf(scoreOf(id)), stamp), stamp),
-        league,
-      ),
-  );
+  await club.store.update(await club.league(name), async (before) => {
+    let league = before;
+    for (const { id } of sortByStart(league, league.games).slice(0, count))
+      league = await completeChange(league, decideResult(league, id, verdictOf(scoreOf(id)), stamp), stamp);
+    return league;
+  });
 }
 
 const goals = (id) => [(id * 7) % 5, (id * id) % 3];

@@ -24,14 +24,12 @@ export async function offerPreview(
   context: LeagueContext,
 ): Promise<Reply> {
   const { leagues, now, stamp, text } = context;
-  const outcomesIn = (league: League): League[] =>
-    preview.offers.map((offer) =>
-      settleLeague(applyOffer(league, preview, offer, stamp), now, { ...league, preview }, "plan"),
-    );
-  const { league, outcomes } = await leagues.changeWithOutcome(context.league.id, (current) => ({
-    outcomes: outcomesIn(current),
+  const { league, applied } = await leagues.changeWithOutcome(context.league.id, (current) => ({
+    applied: preview.offers.map((offer) => applyOffer(current, preview, offer, stamp)),
     league: { ...current, preview },
   }));
+  const outcomes: League[] = [];
+  for (const offered of applied) outcomes.push(await settleLeague(offered, now, league, "plan"));
   const waiting = findWaitingPreview(context.league);
   const replacesAnother = waiting && [waiting, preview].some(({ entrant, rescued }) => entrant ?? rescued);
   const outcome = itemAt(outcomes, 0);

@@ -25,7 +25,7 @@ export async function foundFromCall(
     // The file has a heading above the lines that were typed.
     throw file && error instanceof Refusal && error.line ? new Refusal(error.code, error.facts, error.line - 1) : error;
   });
-  return { ...founding, league: settleLeague(founding.league, context.now) };
+  return { ...founding, league: await settleLeague(founding.league, context.now) };
 }
 
 /** What a plan shows. The same answers can give another later, as when they say "next tuesday". */

@@ -1,5 +1,6 @@
 // Every change to a league passes here, so that whatever follows from it cannot be forgotten.
 
+import { giveWay } from "../../base/give-way.js";
 import { isSame } from "../../base/objects.js";
 import { type Stamp, withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
@@ -9,9 +10,13 @@ import { followWithPosts } from "./posts.js";
 import type { Cause } from "./settle.js";
 import { settleLeague } from "./settle.js";
 
-export function completeChange(before: League, changed: League, stamp: Stamp, cause?: Cause): League {
+export async function completeChange(before: League, changed: League, stamp: Stamp, cause?: Cause): Promise<League> {
   if (changed === before) return before;
-  return followWithPosts(before, followWithCalendars(before, settleLeague(changed, stamp.at, before, cause)), stamp);
+  const settled = await settleLeague(changed, stamp.at, before, cause);
+  await giveWay();
+  const sequenced = followWithCalendars(before, settled);
+  await giveWay();
+  return followWithPosts(before, sequenced, stamp);
 }
 
 /** Lets a change that took a while to work out land on the league as it is now, unless its season has changed meanwhile. */

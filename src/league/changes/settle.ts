@@ -1,5 +1,6 @@
 // What depends on other parts of a league is worked out here after every change.
 
+import { giveWay } from "../../base/give-way.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
@@ -43,7 +44,7 @@ function tellOfNewDates(before: League, asked: League, league: League): League {
 }
 
 /** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, and room for each game. */
-export function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): League {
+export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
   const steps = [moveUpWaiting, advancePlayoffs, datePlayedGames, assignHomeNights, followAvailability];
   const asked = steps.reduce((settled, step) => step(settled, now), takeGamesAlong(before, changed, now));
   // A season from the teams' own dates has no playing days on which the bot could find room.
@@ -52,6 +53,8 @@ export function settleLeague(changed: League, now: Instant, before = changed, ca
   const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(asked, now) : asked;
   // What undo gives back was placed before, and stays where it was.
   const basis = cause === "undo" ? changed : before;
+  await giveWay();
   const roomy = makeRoomInTable(basis, reset, hasBotPlaced, now);
+  await giveWay();
   return tellOfNewDates(before, asked, followWithPlayoffs(basis, roomy, now));
 }

@@ -2,7 +2,7 @@
 
 import { addToGroup, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import { MINUTE } from "../../base/time.js";
+import { DAY, MINUTE } from "../../base/time.js";
 import { addDays, instantOf, localOf } from "../../calendar/dates.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { teamIdsOf } from "../model/fixtures.js";
@@ -25,6 +25,9 @@ import { venueOf } from "../venues/venues.js";
 /** No reply names more games beside one, and a file with all games at one time would give millions of pairs. */
 const MAX_CLASHES = 16;
 
+/** A look-up may cover the whole day, weekend or week in which its time lies. */
+const LOOK_BACK = 8 * DAY;
+
 export interface Span {
   from: Instant;
   to: Instant;
@@ -36,7 +39,9 @@ class Timeline {
   private longest = 0;
 
   add(game: Game, { from, to }: Span): void {
-    this.bookings.splice(this.countStartingBy(from), 0, { from, to, game });
+    const index = this.countStartingBy(from);
+    if (index === this.bookings.length) this.bookings.push({ from, to, game });
+    else this.bookings.splice(index, 0, { from, to, game });
     this.longest = Math.max(this.longest, to - from);
   }
 
@@ -51,7 +56,10 @@ class Timeline {
   }
 
   private countStartingBy(instant: Instant): number {
-    let [low, high] = [0, this.bookings.length];
+    let low = 0;
+    let high = this.bookings.length;
+    // Most games come in the order of their starts.
+    if (!high || itemAt(this.bookings, high - 1).from <= instant) return high;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (itemAt(this.bookings, middle).from <= instant) low = middle + 1;
@@ -71,6 +79,18 @@ interface Need {
   over: Clash["over"];
   timeline: Timeline;
   span: Span;
+}
+
+function findClashesOver(needs: readonly Need[], game: Game): Clash[] {
+  const clashes: Clash[] = [];
+  for (const { over, timeline, span } of needs) {
+    for (const other of timeline.findDuring(span)) {
+      // A team may host twice a day in its own hall.
+      const isHarmless = other.id === game.id || (over === "venue" && other.home === game.home);
+      if (!isHarmless && clashes.every((clash) => clash.other !== other)) clashes.push({ over, other });
+    }
+  }
+  return clashes;
 }
 
 /** The time that the game's players set aside. In a weekend that is the kick-off's, and a week sets none aside. */
@@ -98,10 +118,11 @@ export class Bookings {
   /** By team, the indexes of the rules by which it shares a venue. */
   private readonly sharingRules = new Map<TeamId, number[]>();
 
-  constructor(season: Season, games: readonly Game[]) {
+  /** With `from`, only times from then on will be asked about, which spares the play-offs a look at the whole table. */
+  constructor(season: Season, games: readonly Game[], from?: Instant) {
     for (const [index, { rule }] of season.rules.entries())
       if (rule.kind === "shared-venue") for (const team of rule.teams) addToGroup(this.sharingRules, team, index);
-    for (const game of games) this.add(season, game);
+    for (const game of games) if (!from || endOf(season, game) > from - LOOK_BACK) this.add(season, game);
   }
 
   add(season: Season, game: Game): void {
@@ -110,14 +131,14 @@ export class Bookings {
 
   /** The booked games that are in this game's way, each once and for its weightiest cause. */
   findClashes(season: Season, game: Game): Clash[] {
-    const clashes: Clash[] = [];
-    for (const { over, timeline, span } of this.needsOf(season, game)) {
-      for (const other of timeline.findDuring(span)) {
-        // A team may host twice a day in its own hall.
-        const isHarmless = other.id === game.id || (over === "venue" && other.home === game.home);
-        if (!isHarmless && clashes.every((clash) => clash.other !== other)) clashes.push({ over, other });
-      }
-    }
+    return findClashesOver(this.needsOf(season, game), game);
+  }
+
+  /** Books the game, and returns what was in its way. */
+  addAndFindClashes(season: Season, game: Game): Clash[] {
+    const needs = this.needsOf(season, game);
+    const clashes = findClashesOver(needs, game);
+    for (const { timeline, span } of needs) timeline.add(game, span);
     return clashes;
   }
 

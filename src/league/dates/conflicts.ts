@@ -41,12 +41,11 @@ export function findConflicts(season: Season, now: Instant): Conflict[] {
   const bookings = new Bookings(season, []);
   const conflicts: Conflict[] = [];
   for (const game of findUpcomingGames(season, now)) {
-    for (const { over, other } of bookings.findClashes(season, game)) {
+    for (const { over, other } of bookings.addAndFindClashes(season, game)) {
       // The game that was moved there is named first, as the one to move again.
       const games = hasOwnTime(other) && !hasOwnTime(game) ? { game: other, other: game } : { game, other };
       conflicts.push({ kind: "double-booked", over, ...games });
     }
-    bookings.add(season, game);
     if (season.calendar.courts && !hasCourt(season, game)) conflicts.push({ kind: "no-court", game });
     const obstacle = findObstacle(season, game);
     if (obstacle) conflicts.push({ kind: obstacle, game });

@@ -61,7 +61,11 @@ export function makeRoom(
   // The ties that wait for these games make way, and find their own room afterwards.
   const makesWay = (game: Game): boolean => !isMatch(game) && game.round > lastRound && !hasChosenDate(league, game);
   const others = league.games.filter((game) => !ids.has(game.id) && !makesWay(game));
-  const bookings = new Bookings(league, others.filter(isScheduled));
+  const from = games.reduce(
+    (first, game) => Math.min(first, startOf(league, game), matchdayById(league, game.matchday).startsAt),
+    Infinity,
+  );
+  const bookings = new Bookings(league, others.filter(isScheduled), from);
   // The planner keeps a round's hosts apart as far as the rules ask, and a hall without a rule may hold two games.
   const isPlannersChoice = (game: Game, { over, other }: Clash): boolean =>
     over === "venue" &&

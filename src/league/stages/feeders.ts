@@ -1,5 +1,6 @@
 // The games whose results a tie needs.
 
+import { oncePer, remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { tableMatchesOf, tiesOf } from "../model/fixtures.js";
 import type { Game, Match, Tie } from "../model/game.js";
@@ -24,26 +25,19 @@ export interface Feeder {
 const MAX_FEEDERS = 64;
 
 /** Gives a look-up of the dated games that a tie waits for, directly or through earlier ties, the latest first. */
-export function indexFeeders(season: Season): (tie: Tie) => Feeder[] {
+export const indexFeeders = oncePer((season: Season): ((tie: Tie) => Feeder[]) => {
   const ties = new Map(tiesOf(season).map((tie) => [tie.id, tie]));
-  const tableFeeders = new Map<number, Feeder[]>();
   const latestOf = (games: readonly Game[], earlier: readonly Feeder[] = []): Feeder[] =>
     [...earlier, ...games.filter(isScheduled).map((game) => ({ game, endsAt: endOf(season, game) }))]
       .sort((one, other) => other.endsAt - one.endsAt)
       .slice(0, MAX_FEEDERS);
+  const tableFeedersOf = remember((division: number) =>
+    latestOf(tableMatchesOf(season).filter((match) => holdsUpSeeding(season, match, division))),
+  );
   const openTiesBefore = (tie: Tie): Tie[] =>
     feedersOf(tie).flatMap((id) => {
       const feeder = ties.get(id);
       return feeder && !feeder.result ? [feeder, ...openTiesBefore(feeder)] : [];
     });
-  return (tie) => {
-    if (isMatch(tie)) return [];
-    const { division } = tie.tie;
-    if (!tableFeeders.has(division))
-      tableFeeders.set(
-        division,
-        latestOf(tableMatchesOf(season).filter((match) => holdsUpSeeding(season, match, division))),
-      );
-    return latestOf(openTiesBefore(tie), tableFeeders.get(division));
-  };
-}
+  return (tie) => (isMatch(tie) ? [] : latestOf(openTiesBefore(tie), tableFeedersOf(tie.tie.division)));
+});
