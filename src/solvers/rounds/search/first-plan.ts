@@ -16,7 +16,7 @@ export function firstPlan(request: PlanRequest, { seed = 0, effort = 1 } = {}): 
   if (request.published) return refittedPlan(request, { seed, effort });
   if (isCompletion(request)) return completedPlan(request, seed);
   // The effort grows with size as the solver's does, but stays well below it. A step takes longer with more legs.
-  const steps = (10 * effort * request.teamCount ** 3) / Math.max(2, request.legs);
+  const steps = (20 * effort * request.teamCount ** 3) / Math.max(2, request.legs);
   const anneal: Anneal = (start, aim, share) =>
     annealedTable(request, start, { aim, steps: share * steps, random: seededRandom(seed) });
   const seated = seatedPlan(request, anneal);
