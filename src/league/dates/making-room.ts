@@ -1,5 +1,6 @@
 // Sees that a game which the bot has placed has room, and moves it where it has none. A time that a person chose stays.
 
+import { minBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { replaceGames } from "../model/edit.js";
@@ -61,11 +62,9 @@ export function makeRoom(
   // The ties that wait for these games make way, and find their own room afterwards.
   const makesWay = (game: Game): boolean => !isMatch(game) && game.round > lastRound && !hasChosenDate(league, game);
   const others = league.games.filter((game) => !ids.has(game.id) && !makesWay(game));
-  const from = games.reduce(
-    (first, game) => Math.min(first, startOf(league, game), matchdayById(league, game.matchday).startsAt),
-    Infinity,
-  );
-  const bookings = new Bookings(league, others.filter(isScheduled), from);
+  const earliestOf = (game: Game): Instant =>
+    Math.min(startOf(league, game), matchdayById(league, game.matchday).startsAt);
+  const bookings = new Bookings(league, others.filter(isScheduled), minBy(games.map(earliestOf), Number));
   // The planner keeps a round's hosts apart as far as the rules ask, and a hall without a rule may hold two games.
   const isPlannersChoice = (game: Game, { over, other }: Clash): boolean =>
     over === "venue" &&

@@ -79,8 +79,7 @@ function fairestSlot({ calendar }: League, slots: readonly Slot[], ownGames: () 
 }
 
 function placeInTimetable(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {
-  const earliest = games.reduce((first, game) => Math.min(first, notBefore(game)), Infinity);
-  const bookings = new Bookings(league, league.games, earliest);
+  const bookings = new Bookings(league, league.games, minBy(games.map(notBefore), Number));
   const all = [...league.games];
   const gamesByTeam = groupGamesByTeam(league);
   /** Each matchday's openings with a free court. A full time stays full, so later games skip it. */
