@@ -20,6 +20,8 @@ describe("rules", () => {
     [{ kind: "must-host", team: 0, rounds: [3, 5] }, { rounds: [1] }],
     [{ kind: "rest", team: 2, rounds: [3] }, { rounds: [4] }],
     [{ kind: "meet-in", teams: [0, 1, 2], rounds: [2, 4, 5] }, { rounds: [4, 5] }],
+    [{ kind: "meet-first", teams: [1, 4] }, { teams: [0, 2] }],
+    [{ kind: "meet-first", teams: [1, 3, 4] }, { teams: [0, 1, 3, 4] }],
     [{ kind: "keep-apart", teams: [0, 1, 2], rounds: [1, 3] }, { rounds: [1, 2] }],
     [{ kind: "top-games-late", teams: [0, 1] }, { lastRounds: 1 }],
   ])("%o holds, but not with %o", (rule, change) => {

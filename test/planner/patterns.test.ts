@@ -78,7 +78,7 @@ test("the search reads every kind of rule as the checker does", () => {
       seen.add(`${rule.kind} ${holds}`);
     }
   }
-  expect(seen.size).toBe(20);
+  expect(seen.size).toBe(22);
 });
 
 /** Rules that hold in a hidden plan. */

@@ -58,6 +58,7 @@ export function randomRule(teamCount, roundCount, random) {
     "must-host": { team, rounds },
     rest: { team, rounds: rounds.slice(0, 1) },
     "meet-in": { teams, rounds },
+    "meet-first": { teams },
     "keep-apart": { teams, rounds },
     "top-games-late": random(2) ? { teams } : { teams, lastRounds: 1 + random(roundCount + 1) },
     "spread-top-games": { teams },

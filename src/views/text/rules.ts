@@ -9,6 +9,7 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
     "must-host": "Must host",
     rest: "Rest",
     "meet-in": "Meet in certain rounds",
+    "meet-first": "Meet first",
     "keep-apart": "Keep apart",
     "top-games-late": "Top games late",
     "spread-top-games": "Spread top games",
@@ -21,6 +22,7 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
     "must-host": "Heimspiel festlegen",
     rest: "Spielfrei",
     "meet-in": "Duell in bestimmten Runden",
+    "meet-first": "Duell zum Auftakt",
     "keep-apart": "Duell ausschließen",
     "top-games-late": "Topspiele spät",
     "spread-top-games": "Topspiele verteilen",
@@ -48,6 +50,8 @@ export const ruleClauses = translations<Record<RuleKind, (words: RuleWords) => s
     "must-host": ({ teams, rounds }) => `${teams} must host in ${rounds}`,
     rest: ({ teams, rounds }) => `${teams} must rest in ${rounds}`,
     "meet-in": ({ teams, rounds, group }) => `${teams} must ${group ? "all meet each other" : "meet"} in ${rounds}`,
+    "meet-first": ({ teams, group }) =>
+      `${teams} must ${group ? "meet each other in their opening rounds" : "meet in their first round"}`,
     "keep-apart": ({ teams, rounds, group }) => `${teams} must not meet${group ? " each other" : ""} in ${rounds}`,
     "top-games-late": ({ teams, group, number }) =>
       `${teams} must ${group ? "all meet each other" : "meet"} in the last ${
@@ -66,6 +70,8 @@ export const ruleClauses = translations<Record<RuleKind, (words: RuleWords) => s
     rest: ({ teams, rounds }) => `${teams} muss in ${rounds} spielfrei haben`,
     "meet-in": ({ teams, rounds, group }) =>
       `${teams} müssen in ${rounds} ${group ? "alle " : ""}gegeneinander spielen`,
+    "meet-first": ({ teams, group }) =>
+      `${teams} müssen in ${group ? "ihren ersten Runden" : "ihrer ersten Runde"} gegeneinander spielen`,
     "keep-apart": ({ teams, rounds }) => `${teams} dürfen in ${rounds} nicht gegeneinander spielen`,
     "top-games-late": ({ teams, group, number }) =>
       `${teams} müssen ${

@@ -39,7 +39,8 @@ export function validateLeagueRequest(request: LeagueRequest, teamNames: string[
   for (const [index, rule] of request.rules.entries()) {
     validateRuleTeams(rule, index + 1, (team) => itemAt(divisions, divisionOf(team)).teamCount, teamNames);
     const applies = roster.joinsDivisions(rule) || divisions.some(({ id }) => roster.ruleWithin(id, rule));
-    if (!applies) throw refusal("ruleTeamsNeverMeet", { rule: index + 1 });
+    // Any club may ask that its teams meet first, wherever they play this season.
+    if (!applies && rule.kind !== "meet-first") throw refusal("ruleTeamsNeverMeet", { rule: index + 1 });
     // A venue may well be closed in rounds that only the larger divisions play.
     const concerned =
       rule.kind === "venue-unavailable"

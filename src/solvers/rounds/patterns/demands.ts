@@ -3,6 +3,7 @@ import { type Bits, countBits } from "../../../base/bits.js";
 import { range } from "../../../base/lists.js";
 import { regularRoundCount, sourceOf } from "../rounds.js";
 import type { Rule } from "../rules/kinds.js";
+import { openingRoundsFor } from "../rules/meet-first.js";
 import type { Layout } from "./layout.js";
 
 /** A rest fits one seat only, and no swap of sides makes up for it. */
@@ -62,6 +63,8 @@ export function demandsOf(rule: Rule<number>, layout: Layout): Demand[] {
       return onSides([], () => patterns.gamesInRunsBeyond(rule.games));
     case "meet-in":
       return meetWithin(rule.teams, slotsOf(rule.rounds), layout);
+    case "meet-first":
+      return meetWithin(rule.teams, slotsOf(openingRoundsFor(rule.teams)), layout);
     case "keep-apart":
       return meetWithin(rule.teams, ~slotsOf(rule.rounds), layout);
     case "top-games-late": {

@@ -1,6 +1,7 @@
 import type { FieldsOf, RuleDefinition, RuleField, RuleFields } from "./definition.js";
 import { keepApart } from "./keep-apart.js";
 import { maxRun } from "./max-run.js";
+import { meetFirst } from "./meet-first.js";
 import { meetIn } from "./meet-in.js";
 import { mustHost } from "./must-host.js";
 import { region } from "./region.js";
@@ -18,6 +19,7 @@ const DEFINITIONS = [
   mustHost,
   rest,
   meetIn,
+  meetFirst,
   keepApart,
   topGamesLate,
   spreadTopGames,
