@@ -6,6 +6,8 @@ import { checkAdmission } from "../../src/league/planning/create.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
 import { drawOrder } from "../../src/league/roster/sign-up.js";
 import { prepareNextSeason } from "../../src/league/stages/next-season.js";
+import { planAfter } from "../../src/league/stages/reversed-hosts.js";
+import { holidayLines, hostLines } from "../../src/views/chat/next-season.js";
 import { exchangeLines, unsettledLines } from "../../src/views/chat/promotion.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, settingOptions } from "../common/options.js";
@@ -26,14 +28,21 @@ export const nextSeason = defineCommand({
   },
   async run({ name, start, draw }, context) {
     const { league: old, leagues, solvers, now } = context;
-    const unplanned = prepareNextSeason(old, name, readCalendarChoices({ start }, old.calendar.timezone, now), now);
-    checkAdmission(unplanned, await leagues.list());
+    const listed = await leagues.list();
+    const choices = readCalendarChoices({ start }, old.calendar.timezone, now);
+    const unplanned = prepareNextSeason(old, name, choices, listed, now);
+    checkAdmission(unplanned, listed);
     const ordered = draw ? drawOrder(unplanned, context.random) : unplanned;
     // A season from the teams' dates has to wait for new ones.
-    const league = usesAvailability(ordered) ? ordered : await planSeason(ordered, solvers, now);
-    return launchReply(await leagues.create(league), context, (text) => [
+    const planned = usesAvailability(ordered)
+      ? ordered
+      : await (draw ? planSeason(ordered, solvers, now) : planAfter(old, ordered, solvers, now));
+    const league = await leagues.create(planned);
+    return launchReply(league, context, (text) => [
       ...exchangeLines(old, text),
       ...unsettledLines(old, text),
+      ...(draw ? [] : hostLines(old, league, text)),
+      ...holidayLines(old, league, text),
     ]);
   },
 });

@@ -180,6 +180,6 @@ test("a finished league starts its next season, and the old one stays readable",
   expectRefusal(await club.boss.run("/league next-season"), "“Cup (2)” is not over");
 
   expect(await club.dates("Cup (2)")).toEqual(["2027-03-02"]);
-  expect((await ann.run("/next")).text).toMatch(/Cup \(2\).*\n.*with \*\*Black\*\*/);
+  expect((await ann.run("/next")).text).toMatch(/Cup \(2\).*\n.*with \*\*White\*\*/);
   expect((await ann.run("/standings", { league: "Cup" })).text).toContain("**Ann** · 1 pt");
 });

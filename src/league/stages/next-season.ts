@@ -1,7 +1,5 @@
 // The season that follows: the same teams and settings, with those who go up and down exchanged.
 
-import { MAX_NAME_LENGTH } from "../../base/limits.js";
-import { clip } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { type CalendarChoices, changeCalendar } from "../../calendar/choices.js";
@@ -17,8 +15,10 @@ import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
 import { blankSeason, foundIn } from "../planning/create.js";
+import type { LeagueSummary } from "../summary.js";
 import { isFinished } from "./progress.js";
 import { exchangesOf } from "./promotion.js";
+import { nameNextSeason } from "./season-name.js";
 
 function teamsForNextSeason(league: League, start: string): Team[] {
   const exchanges = exchangesOf(league);
@@ -57,6 +57,7 @@ export function prepareNextSeason(
   league: League,
   name: string | undefined,
   choices: CalendarChoices,
+  listed: readonly LeagueSummary[],
   now: Instant,
 ): League {
   requireStarted(league);
@@ -64,13 +65,14 @@ export function prepareNextSeason(
   if (open.length) throw refusal("seasonNotOver", { league: league.name, open: open.length });
   const calendar = calendarForNextSeason(league, choices, now);
   const seasonNumber = league.seasonNumber + 1;
-  const stem = clip(league.name.replace(` (${league.seasonNumber})`, ""), MAX_NAME_LENGTH - 6);
+  // The name of a next season that exists already is not avoided, so that asking twice is refused.
+  const takenNames = listed.flatMap((other) => (other.previousId === league.id ? [] : [other.name]));
   const teams = teamsForNextSeason(league, calendar.start);
   const rules = league.rules.filter(
     ({ rule }) => !("rounds" in rule) && teamsOf(rule).every((id) => teams.some((team) => team.id === id)),
   );
   const { stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
-  const blank = blankSeason(name ?? `${stem} (${seasonNumber})`, calendar, league.language);
+  const blank = blankSeason(name ?? nameNextSeason(league, calendar.start, takenNames), calendar, league.language);
   const season: Season = {
     ...blank,
     ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring },

@@ -1,8 +1,5 @@
 import { translations } from "../../base/language.js";
-
-const ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd", other: "th" };
-const ordinal = (number: number): string =>
-  `${number}${ENDINGS[new Intl.PluralRules("en", { type: "ordinal" }).select(number)]}`;
+import { ordinal } from "../../base/ordinal.js";
 
 export const stageText = translations({
   en: {
@@ -33,6 +30,13 @@ export const stageText = translations({
     },
     lateResultHow: (league: string) =>
       `Add \`league:${league}\` to enter a result there. I will tell the organisers if it changes anything.`,
+    hostsReversed: {
+      hosts: "Pairs that meet again have the other host.",
+      colours: "Pairs that meet again have the other colours.",
+    },
+    hostsRepeated: (games: string) => `The rules keep these as they were last season: ${games}.`,
+    fewerBreaksHow: "`/league rules replan` looks for fewer breaks without that.",
+    noHolidays: "This season has no holidays yet. `/league holiday` adds them, as in `dates:19 Dec to 2 Jan`.",
     exchangeChanged: "Other teams go up or down",
     exchangeChangedWhy:
       "A late change to the table comes after the next season was made. By the table as it now stands:",
@@ -85,6 +89,13 @@ export const stageText = translations({
     },
     lateResultHow: (league) =>
       `Mit \`league:${league}\` lässt sich dort ein Ergebnis eintragen. Ändert es etwas, sage ich es der Ligaleitung.`,
+    hostsReversed: {
+      hosts: "Wo zwei wieder aufeinandertreffen, wechselt das Heimrecht.",
+      colours: "Wo zwei wieder aufeinandertreffen, wechseln die Farben.",
+    },
+    hostsRepeated: (games) => `Wegen der Regeln bleiben diese wie in der letzten Saison: ${games}.`,
+    fewerBreaksHow: "`/league rules replan` sucht ohne diesen Wechsel nach weniger Breaks.",
+    noHolidays: "Diese Saison hat noch keine Pausen. `/league holiday` trägt sie ein, etwa `dates:19.12. bis 2.1.`.",
     exchangeChanged: "Andere Teams steigen auf oder ab",
     exchangeChangedWhy:
       "Die Tabelle hat sich geändert, nachdem die nächste Saison angelegt war. Nach ihrem jetzigen Stand:",

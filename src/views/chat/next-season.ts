@@ -1,0 +1,29 @@
+// What sets a new season apart from the one before, in words.
+
+import { hasStarted } from "../../league/model/fixtures.js";
+import type { Season } from "../../league/model/season.js";
+import { tableStageOf } from "../../league/model/stage.js";
+import { qualityOf } from "../../league/planning/quality.js";
+import { findRepeatedHosts } from "../../league/stages/reversed-hosts.js";
+import { sidesOf } from "../describe/labels.js";
+import type { Text } from "../text/index.js";
+import { gameName } from "./parts/game.js";
+import { fitting } from "./parts/markup.js";
+import { countsBreaks } from "./parts/summary.js";
+
+export function hostLines(last: Season, next: Season, { stages, common }: Text): string[] {
+  if (!hasStarted(next) || !countsBreaks(next) || tableStageOf(next).legs % 2 === 0) return [];
+  const repeated = findRepeatedHosts(last, next).map((match) => gameName(next, match));
+  const sentences = [
+    stages.hostsReversed[sidesOf(next) === "white-black" ? "colours" : "hosts"],
+    !qualityOf(next).unbeatable && stages.fewerBreaksHow,
+    repeated.length > 0 && stages.hostsRepeated(fitting(repeated, 200, ", ", common.more)),
+  ];
+  return [`🔁 ${sentences.filter(Boolean).join(" ")}`];
+}
+
+/** Holidays are dates, so the last season's do not carry over. A season of one day needs none. */
+export function holidayLines(last: Season, next: Season, text: Text): string[] {
+  const mayNeedSome = last.calendar.holidays.length > 0 || next.matchdays.length > 1;
+  return mayNeedSome && next.calendar.holidays.length === 0 ? [`🏖️ ${text.stages.noHolidays}`] : [];
+}
