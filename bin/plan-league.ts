@@ -13,6 +13,7 @@ import { blankLeagueOf, daysFor, optionsIn, partsIn } from "../src/chat/founding
 import type { FileTeam, LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readCalendarChoices, readZoneChoice } from "../src/formats/typed/calendar/calendar-choices.js";
 import { settleLeague } from "../src/league/changes/settle.js";
+import { requireEnoughDates } from "../src/league/dates/listed-dates.js";
 import type { League } from "../src/league/model/league.js";
 import { refusal } from "../src/league/model/problems.js";
 import { playoffsOf } from "../src/league/model/stage.js";
@@ -161,6 +162,7 @@ export async function planLeagueFile(
   }
   const { league, request, outcome } = await planLarge(blank, founding, solvers, text);
   const days = isDated ? playingDaysFrom(calendar, calendar.start, outcome.plan.length) : [];
+  requireEnoughDates(days);
   const matchdays = days.map((day, index) => ({ ...day, id: index + 1, round: index + 1 }));
   return { league: { ...league, matchdays }, request, outcome, isDated, now };
 }

@@ -104,12 +104,18 @@ export const presetOption = choiceOption(
 /** What `/league create` sets and `/league settings` changes. */
 export const settingOptions = {
   legs: integerOption({ en: "How often each pair meets", de: "Wie oft jedes Paar spielt" }, 1, MAX_LEGS),
-  days: textOption({
-    en: "tue, tue and thu, weekend, any day, by availability …",
-    de: "Di, Di und Do, Wochenende, flexibel, nach Verfügbarkeit …",
-  }),
+  days: textOption(
+    {
+      en: "tue and thu; weekend; any day; first thu; 7 Feb, 7 March; by availability",
+      de: "Di und Do; Wochenende; flexibel; 1. Do; 7.2., 7.3.; nach Verfügbarkeit",
+    },
+    { max: 2500 },
+  ),
   time: textOption(
-    { en: "19:30; 19:00, 20:00; 10:00 every 25 min", de: "19:30; 19:00, 20:00; 10:00 alle 25 Min" },
+    {
+      en: "19:30; 19:00, 20:00; 10:00 every 25 min; tue 19:30, sat 14:00",
+      de: "19:30; 19:00, 20:00; 10:00 alle 25 Min; Di 19:30, Sa 14:00",
+    },
     { max: 400 },
   ),
   start: textOption({ en: "The first day, as 23 March", de: "Der erste Tag, etwa 23. März" }),

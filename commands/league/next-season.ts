@@ -24,12 +24,14 @@ export const nextSeason = defineCommand({
     league: leagueOption,
     name: textOption({ en: "The new season's name", de: "Name der neuen Saison" }),
     start: settingOptions.start,
+    days: settingOptions.days,
+    time: settingOptions.time,
     draw: switchOption({ en: "Draw the teams' places anew", de: "Die Plätze neu auslosen" }),
   },
-  async run({ name, start, draw }, context) {
+  async run({ name, start, days, time, draw }, context) {
     const { league: old, leagues, solvers, now } = context;
     const listed = await leagues.list();
-    const choices = readCalendarChoices({ start }, old.calendar.timezone, now);
+    const choices = readCalendarChoices({ start, days, time }, old.calendar.timezone, now);
     const unplanned = prepareNextSeason(old, name, choices, listed, now);
     checkAdmission(unplanned, listed);
     const ordered = draw ? drawOrder(unplanned, context.random) : unplanned;

@@ -15,10 +15,25 @@ export const weekdaySchema = z.int().min(1).max(7);
 const everyWeeks = z.int().min(1).max(4);
 /** No season has more days between two games. */
 export const MAX_RETURN_DAYS = 730;
+/** Every day of two years. */
+export const MAX_LISTED_DATES = 750;
+
+/** The first Thursday of a month, say. */
+const dayOfMonthSchema = z.object({ nth: z.union([z.int().min(1).max(4), z.literal("last")]), weekday: weekdaySchema });
+export type DayOfMonth = z.infer<typeof dayOfMonthSchema>;
+
+const listedDatesSchema = z
+  .array(localDateSchema)
+  .min(1)
+  .max(MAX_LISTED_DATES)
+  .refine((dates) => dates.every((date, index) => date > (dates[index - 1] ?? "")), "The dates are not in order");
 
 const daysSchema = z.discriminatedUnion("kind", [
   /** Each weekday is a playing day of its own. */
   z.object({ kind: z.literal("weekdays"), weekdays: z.array(weekdaySchema).min(1).max(7), everyWeeks }),
+  z.object({ kind: z.literal("monthly"), days: z.array(dayOfMonthSchema).min(1).max(35) }),
+  /** The only kind whose playing days can run out. */
+  z.object({ kind: z.literal("dates"), dates: listedDatesSchema }),
   /** A playing day starts on Saturday and runs to the end of Sunday. */
   z.object({ kind: z.literal("weekends"), everyWeeks }),
   /** A round is a week from the start on. The sides agree on a time in it, or play on the host's night. */
@@ -64,11 +79,16 @@ const laterTimesSchema = z.discriminatedUnion("kind", [
 ]);
 export type LaterTimes = z.infer<typeof laterTimesSchema>;
 
+const weekdayTimeSchema = z.object({ weekday: weekdaySchema, time: localTimeSchema });
+export type WeekdayTime = z.infer<typeof weekdayTimeSchema>;
+
 export const calendarSchema = z.object({
   days: daysSchema,
   /** When a playing day's first games start. */
   time: localTimeSchema,
   laterTimes: laterTimesSchema.optional(),
+  /** Where the playing days start at different times. `time` is then the latest of them; `timeOn` gives a date's own. */
+  weekdayTimes: z.array(weekdayTimeSchema).min(2).max(7).optional(),
   /** Their names, or their numbers as text. Without any, there are as many as needed. */
   courts: z.array(z.string().min(1).max(64)).min(1).max(64).optional(),
   /** The most games of one team on a playing day; 1 where missing. */

@@ -9,22 +9,33 @@ import {
   type LaterTimes,
   type LocalDate,
   type LocalTime,
+  MAX_LISTED_DATES,
   SATURDAY,
   WEEKENDS,
+  type WeekdayTime,
 } from "./calendar.js";
-import { nextWeekday, weekdayOf } from "./dates.js";
-import { playsByWeeks } from "./kinds.js";
-import { firstOpenDate } from "./playing-days.js";
+import { nextWeekday, nthsOf, weekdayOf } from "./dates.js";
+import { hasSetDates, kindOfCalendar, playsByWeeks } from "./kinds.js";
+import { firstOpenDate, isBeyondList, playingDates, requireFirstDate, weekdaysOf } from "./playing-days.js";
+import { refusal as calendarRefusal } from "./problems.js";
 import { hasTimetable } from "./start-times.js";
 
-/** `interval` is a bare "fortnightly", which leaves the days to the start or to the calendar so far. */
-export type ChosenDays = Days | { kind: "interval"; everyWeeks: number };
+/** Playing days, or a choice that leaves part of them to the start or to the calendar so far. */
+export type ChosenDays =
+  | Days
+  /** A bare "fortnightly". */
+  | { kind: "interval"; everyWeeks: number }
+  /** A bare "monthly", or one with only a weekday. */
+  | { kind: "month-interval"; weekday?: number }
+  | { kind: "more-dates"; dates: LocalDate[] };
 
 export interface CalendarChoices {
   days?: ChosenDays;
   time?: LocalTime;
   /** Goes with `time`: a new time without later ones is a single time. */
   laterTimes?: LaterTimes;
+  /** Goes with `time` too. */
+  weekdayTimes?: WeekdayTime[];
   /** An empty list means as many as needed. */
   courts?: string[];
   gamesPerDay?: Calendar["gamesPerDay"];
@@ -33,10 +44,45 @@ export interface CalendarChoices {
   timezone?: string;
 }
 
-function resolveDays(chosen: ChosenDays | undefined, otherwise: Days): Days {
-  if (chosen?.kind !== "interval") return chosen ?? otherwise;
-  if (!("everyWeeks" in otherwise)) throw refusal("unusedOption", { option: "days" });
-  return { ...otherwise, everyWeeks: chosen.everyWeeks };
+/** The month's weekday is the one on which play would go on anyway. */
+function monthlyFrom(calendar: Calendar, from: LocalDate, chosenWeekday: number | undefined): Days {
+  if (!chosenWeekday && playsByWeeks(calendar)) throw refusal("unusedOption", { option: "days" });
+  const next = playingDates(calendar, from).next().value;
+  const date = chosenWeekday ? nextWeekday(from, chosenWeekday) : isBeyondList(next) ? from : next;
+  return { kind: "monthly", days: [{ nth: nthsOf(date)[0] ?? "last", weekday: weekdayOf(date) }] };
+}
+
+function addDates(days: Days, more: readonly LocalDate[]): Days {
+  if (days.kind !== "dates") throw calendarRefusal("noListToAddTo");
+  const dates = [...new Set([...days.dates, ...more])].sort();
+  if (dates.length > MAX_LISTED_DATES) throw calendarRefusal("tooManyListedDates", { limit: MAX_LISTED_DATES });
+  return { kind: "dates", dates };
+}
+
+function resolveDays({ days: chosen, start }: CalendarChoices, calendar: Calendar, from: LocalDate): Days {
+  const { days } = calendar;
+  if (chosen?.kind === "month-interval")
+    return monthlyFrom(calendar, start ?? from, chosen.weekday ?? (start ? weekdayOf(start) : undefined));
+  if (chosen?.kind === "more-dates") return addDates(days, chosen.dates);
+  if (chosen?.kind !== "interval") return chosen ?? days;
+  if (!("everyWeeks" in days)) throw refusal("unusedOption", { option: "days" });
+  return { ...days, everyWeeks: chosen.everyWeeks };
+}
+
+/** Each playing day needs its time, and each time its playing day. */
+function requireTimesFit(calendar: Calendar): void {
+  if (!calendar.weekdayTimes) return;
+  if (kindOfCalendar(calendar).span !== "day") throw calendarRefusal("timesNeedSingleDays");
+  const [played, timed] = [weekdaysOf(calendar), calendar.weekdayTimes.map(({ weekday }) => weekday)];
+  const idle = timed.find((weekday) => !played.includes(weekday));
+  if (idle) throw calendarRefusal("timeWithoutDay", { weekday: idle });
+  const untimed = played.find((weekday) => !timed.includes(weekday));
+  if (untimed) throw calendarRefusal("dayWithoutTime", { weekday: untimed });
+}
+
+/** Home nights turn each round into a week, which would lose a list, a month's weekday, or the weekdays' times. */
+export function requireWeekly(calendar: Calendar): void {
+  if (hasSetDates(calendar) || calendar.weekdayTimes) throw calendarRefusal("homeNightsNeedWeeks");
 }
 
 /** Where each game finds its own day, there is no common timetable to fill. */
@@ -46,25 +92,38 @@ function requireTimetableUsed(calendar: Calendar): void {
   throw refusal("noTimetableInWeeks", { option });
 }
 
-/** Whatever was not chosen stays as it is. */
-export function changeCalendar(calendar: Calendar, choices: CalendarChoices): Calendar {
+export const firstListedDateOf = ({ days }: CalendarChoices): LocalDate | undefined =>
+  days && "dates" in days ? days.dates[0] : undefined;
+
+/** Whatever was not chosen stays as it is. `from` is the day from which the choices apply. */
+export function changeCalendar(calendar: Calendar, choices: CalendarChoices, from = calendar.start): Calendar {
   const changed: Calendar = {
     ...calendar,
     ...withoutUndefined({ ...choices, days: undefined }),
-    days: resolveDays(choices.days, calendar.days),
+    days: resolveDays(choices, calendar, from),
   };
-  if (choices.time) changed.laterTimes = choices.laterTimes;
+  if (choices.time) {
+    changed.laterTimes = choices.laterTimes;
+    changed.weekdayTimes = choices.weekdayTimes;
+  }
+  const firstListed = choices.start ? undefined : firstListedDateOf(choices);
+  if (firstListed && firstListed < changed.start) changed.start = firstListed;
   if (changed.courts?.length === 0) changed.courts = undefined;
   if (changed.gamesPerDay === 1) changed.gamesPerDay = undefined;
   if (changed.days.kind === "one-day" && changed.gamesPerDay !== "all") changed.days = weeklyOn(changed.start);
   requireTimetableUsed(changed);
+  requireTimesFit(changed);
+  if (changed.weekdayTimes?.every(({ time }) => time === changed.time)) changed.weekdayTimes = undefined;
+  requireFirstDate(changed);
   return changed;
 }
 
 const weeklyOn = (date: LocalDate): Days => ({ kind: "weekdays", weekdays: [weekdayOf(date)], everyWeeks: 1 });
 
-function defaultDays({ days, start, gamesPerDay, laterTimes, courts }: CalendarChoices, saturday: LocalDate): Days {
+function defaultDays(choices: CalendarChoices, saturday: LocalDate): Days {
+  const { days, start, gamesPerDay, laterTimes, weekdayTimes, courts } = choices;
   if (gamesPerDay === "all" && !days) return { kind: "one-day" };
+  if (weekdayTimes) return { kind: "weekdays", weekdays: weekdayTimes.map(({ weekday }) => weekday), everyWeeks: 1 };
   if (start) return weeklyOn(start);
   return laterTimes || courts?.length || (gamesPerDay ?? 1) !== 1 ? weeklyOn(saturday) : WEEKENDS;
 }
@@ -72,10 +131,11 @@ function defaultDays({ days, start, gamesPerDay, laterTimes, courts }: CalendarC
 /** Fills in what the organiser left out. */
 export function calendarOf(choices: CalendarChoices & { timezone: string }, now: Instant): Calendar {
   const { time = DEFAULT_TIME, timezone } = choices;
-  const open = firstOpenDate({ time, timezone }, now);
+  const open = firstOpenDate({ ...choices, time }, now);
   const saturday = nextWeekday(open, SATURDAY);
-  const days = resolveDays(choices.days, defaultDays(choices, saturday));
+  const usual: Calendar = { days: defaultDays(choices, saturday), time, start: open, timezone, holidays: [] };
+  const days = resolveDays(choices, usual, open);
   // Where the start also sets the weekday, it is the one that people would pick.
   const start = days.kind === "one-day" ? saturday : days.kind === "home-nights" ? nextWeekday(open, 1) : open;
-  return changeCalendar({ days, time, start, timezone, holidays: [] }, { ...choices, days });
+  return changeCalendar({ ...usual, days, start: firstListedDateOf(choices) ?? start }, { ...choices, days });
 }

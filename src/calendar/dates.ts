@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { Temporal } from "temporal-polyfill";
 import { DAY, type Instant, MINUTE } from "../base/time.js";
-import type { DateRange, LocalDate, LocalTime } from "./calendar.js";
+import type { DateRange, DayOfMonth, LocalDate, LocalTime } from "./calendar.js";
 
 export const MINUTES_PER_DAY = 24 * 60;
 
@@ -113,6 +113,13 @@ export const mondayOf = (date: LocalDate): LocalDate => addDays(date, 1 - weekda
 /** The first day on or after the date that is this weekday. */
 export const nextWeekday = (date: LocalDate, weekday: number): LocalDate =>
   addDays(date, (weekday - weekdayOf(date) + 7) % 7);
+
+/** Which of its month's Thursdays, say, the date is. The fourth may also be the last. */
+export function nthsOf(date: LocalDate): DayOfMonth["nth"][] {
+  const nth = Math.ceil(Number(date.slice(8)) / 7);
+  const isLast = addDays(date, 7).slice(5, 7) !== date.slice(5, 7);
+  return [...(nth <= 4 ? [nth] : []), ...(isLast ? ["last" as const] : [])];
+}
 
 /** Days since 1970, as the search for dates counts them. */
 export const dayNumberOf = (date: LocalDate): number => Date.parse(date) / DAY;

@@ -12,6 +12,8 @@ interface CalendarKind {
 
 const KINDS: Record<Days["kind"], CalendarKind> = {
   weekdays: { span: "day", timeSetBy: "league", keepsStartWeekday: false },
+  monthly: { span: "day", timeSetBy: "league", keepsStartWeekday: false },
+  dates: { span: "day", timeSetBy: "league", keepsStartWeekday: false },
   "one-day": { span: "day", timeSetBy: "league", keepsStartWeekday: true },
   weekends: { span: "weekend", timeSetBy: "league", keepsStartWeekday: false },
   "any-day": { span: "week", timeSetBy: "sides", keepsStartWeekday: true },
@@ -29,3 +31,6 @@ export const sidesAgreeTimes = (calendar: Calendar): boolean => kindOfCalendar(c
 export const usesAvailability = ({ calendar }: { calendar: Calendar }): boolean =>
   calendar.days.kind === "availability";
 export const usesHomeNights = ({ calendar }: { calendar: Calendar }): boolean => calendar.days.kind === "home-nights";
+
+/** Whether the playing days follow no rhythm of weeks, and so do not depend on the start. */
+export const hasSetDates = ({ days }: Calendar): boolean => days.kind === "dates" || days.kind === "monthly";

@@ -51,7 +51,12 @@ export function readPlainSettings(typed: TypedSettings): SettingChanges {
 }
 
 export function readSettingChanges(typed: TypedSettings, league: League, now: Instant): SettingChanges {
-  const calendar = readCalendarChoices(typedCalendarOf(typed), league.calendar.timezone, now);
+  const calendar = readCalendarChoices(
+    typedCalendarOf(typed),
+    league.calendar.timezone,
+    now,
+    league.matchdays[0]?.date,
+  );
   return { ...readPlainSettings(typed), calendar: { ...calendar, timezone: typed.timezone && calendar.timezone } };
 }
 

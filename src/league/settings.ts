@@ -2,6 +2,7 @@ import { withoutUndefined } from "../base/objects.js";
 import type { Instant } from "../base/time.js";
 import { type CalendarChoices, changeCalendar } from "../calendar/choices.js";
 import { playsByWeeks, usesAvailability, usesHomeNights } from "../calendar/kinds.js";
+import { timeOn } from "../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../calendar/start-times.js";
 import { refusal as divisionRefusal } from "../solvers/rounds/divisions/problems.js";
 import { isBehind, requireFuture, returnToRhythm, withCalendar } from "./dates/matchdays.js";
@@ -68,20 +69,20 @@ function leaveHomeNights(league: League, now: Instant): League {
 }
 
 function changeDates(league: League, choices: CalendarChoices, now: Instant): League {
-  let calendar = changeCalendar(league.calendar, choices);
+  const behind = isBehind(league, now);
+  const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
+  let calendar = changeCalendar(league.calendar, choices, next?.date);
   const changesKind = calendar.days.kind !== league.calendar.days.kind;
   if (changesKind && hasStarted(league) && [league, { ...league, calendar }].some(usesAvailability))
     throw refusal("availabilitySettled");
-  const behind = isBehind(league, now);
   const base = changesKind && usesHomeNights(league) ? leaveHomeNights(league, now) : league;
   if (!choices.start) {
-    const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
     if (changesKind && playsByWeeks(calendar) && next) calendar = { ...calendar, start: next.date };
     return withCalendar(base, calendar, now);
   }
   if (league.matchdays.some(behind)) throw refusal("seasonUnderWay");
   if (hasStarted(league) && usesAvailability(league)) throw refusal("datesComeFromTeams");
-  requireFuture(calendar.start, calendar.time, calendar.timezone, now);
+  requireFuture(calendar.start, timeOn(calendar, calendar.start), calendar.timezone, now);
   return withCalendar({ ...base, matchdays: league.matchdays.map(returnToRhythm) }, calendar, now);
 }
 

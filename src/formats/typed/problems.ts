@@ -19,6 +19,7 @@ export interface TypedProblems {
   badTimeSpan: Typed & { maxDays: number };
   badGameLength: Typed & { min: number; max: number };
   badStartTimes: Typed;
+  badWeekdayTimes: Typed;
   rhythmMissing: Typed;
   startsTooClose: Typed & { minMinutes: number };
   tooManyStartTimes: { limit: number };

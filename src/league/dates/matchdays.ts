@@ -4,13 +4,16 @@ import { groupBy, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { addDays, daysBetween, instantOf, later, localOf, weekdayOf } from "../../calendar/dates.js";
-import { usesAvailability } from "../../calendar/kinds.js";
+import { hasSetDates, usesAvailability } from "../../calendar/kinds.js";
 import {
   firstOpenDate,
+  isBeyondList,
   isHoliday,
-  openingTimeOf,
+  isInRhythmOf,
+  openingTimeOn,
   playingDates,
   playingDayOn,
+  requireFirstDate,
   weekdaysOf,
 } from "../../calendar/playing-days.js";
 import { mapGames } from "../model/edit.js";
@@ -20,6 +23,7 @@ import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { MAX_ROUNDS } from "../model/season.js";
 import { startOf } from "../model/times.js";
+import { requireEnoughDates } from "./listed-dates.js";
 
 /** Further ahead than this, a date is a slip of the finger. */
 const MAX_YEARS_AHEAD = 10;
@@ -46,6 +50,9 @@ export function isBehind(league: League, now: Instant): MatchdayTest {
   return ({ id }, index) =>
     index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));
 }
+
+const isPlayingDate = (calendar: Calendar, date: LocalDate): boolean =>
+  isInRhythmOf(calendar)(date) && !isHoliday(calendar, date);
 
 /** Dates the matchdays along the calendar. Kept matchdays, and matchdays that were moved by hand, keep their dates. */
 export function assignDates(
@@ -76,11 +83,15 @@ export function assignDates(
       earliest = later(earliest, addDays(matchday.movedFrom ?? matchday.date, 1));
       return matchday;
     }
+    // A list has no dates to waste on a matchday that has left a date which is no longer on offer.
+    if (matchday.movedFrom && calendar.days.kind === "dates" && !isPlayingDate(calendar, matchday.movedFrom))
+      return matchday;
     const dates = playingDates(rhythm, later(earliest, open));
     let date = dates.next().value;
     while (!matchday.movedFrom && isTaken(date, matchday)) date = dates.next().value;
     earliest = addDays(date, 1);
-    return matchday.movedFrom ? { ...matchday, movedFrom: date } : { ...matchday, ...playingDayOn(calendar, date) };
+    if (!matchday.movedFrom) return { ...matchday, ...playingDayOn(calendar, date) };
+    return isBeyondList(date) ? matchday : { ...matchday, movedFrom: date };
   });
 }
 
@@ -129,6 +140,9 @@ export function withCalendar(league: League, calendar: Calendar, now: Instant, i
   const matchdays = usesAvailability({ calendar })
     ? league.matchdays.map((week) => ({ ...week, ...playingDayOn(calendar, week.date) }))
     : assignDates(calendar, league.matchdays, isKept, now);
+  // A running league is judged once the whole change is made.
+  if (league.status === "ended") requireEnoughDates(matchdays);
+  if (league.status === "sign-up") requireFirstDate(calendar);
   return { ...withMatchdays(league, matchdays, now), calendar };
 }
 
@@ -143,11 +157,13 @@ export function restartOn(
   calendar: Calendar,
   matchday: Matchday,
   date: LocalDate,
-  time = openingTimeOf(calendar),
+  time = openingTimeOn(calendar, date),
 ): Matchday {
-  const weekdays = weekdaysOf({ ...calendar, start: date });
+  const restarted = { ...calendar, start: date };
+  // A rhythm of weeks goes back to its last weekday. Months and lists are the same wherever they start.
+  const weekdays = hasSetDates(calendar) ? [weekdayOf(date)] : weekdaysOf(restarted);
   let on = date;
   while (!weekdays.includes(weekdayOf(on))) on = addDays(on, -1);
-  const offRhythm = on !== date || time !== openingTimeOf(calendar) || isHoliday(calendar, date);
+  const offRhythm = time !== openingTimeOn(calendar, date) || !isPlayingDate(restarted, date);
   return { ...returnToRhythm(matchday), ...playingDayOn(calendar, date, time), restart: { on, offRhythm } };
 }

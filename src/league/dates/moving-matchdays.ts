@@ -1,7 +1,7 @@
 import type { Instant } from "../../base/time.js";
 import type { LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { playingDayOn } from "../../calendar/playing-days.js";
+import { playingDayOn, timeOn } from "../../calendar/playing-days.js";
 import { withMatchday } from "../model/edit.js";
 import { firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
@@ -18,7 +18,7 @@ export interface MatchdayMove {
 
 function requireMovable({ calendar }: League, { date, time }: MatchdayMove, now: Instant): void {
   if (usesAvailability({ calendar })) throw refusal("datesComeFromTeams");
-  requireFuture(date, time ?? calendar.time, calendar.timezone, now);
+  requireFuture(date, time ?? timeOn(calendar, date), calendar.timezone, now);
 }
 
 export function moveMatchday(league: League, move: MatchdayMove, now: Instant): League {

@@ -2,10 +2,11 @@
 
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
-import { type CalendarChoices, changeCalendar } from "../../calendar/choices.js";
+import { type CalendarChoices, changeCalendar, firstListedDateOf } from "../../calendar/choices.js";
 import { nextWeekday, weekdayOf } from "../../calendar/dates.js";
 import { kindOfCalendar } from "../../calendar/kinds.js";
-import { firstOpenDate } from "../../calendar/playing-days.js";
+import { firstOpenDate, timeOn } from "../../calendar/playing-days.js";
+import { refusal as calendarRefusal } from "../../calendar/problems.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { requireFuture } from "../dates/matchdays.js";
 import { activeTeams, isAnnounced, requireStarted } from "../model/fixtures.js";
@@ -46,10 +47,18 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
   );
   const open = firstOpenDate(calendar, lastGame);
   const { keepsStartWeekday } = kindOfCalendar(calendar);
-  const start = choices.start ?? (keepsStartWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open);
-  const changed = changeCalendar(calendar, { ...choices, laterTimes: calendar.laterTimes, start });
-  requireFuture(start, changed.time, changed.timezone, now);
-  return { ...changed, holidays: calendar.holidays.filter(({ to }) => to >= start) };
+  const usualStart = keepsStartWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open;
+  const start = choices.start ?? firstListedDateOf(choices) ?? usualStart;
+  if (!choices.days && calendar.days.kind === "dates" && calendar.days.dates.every((date) => date < start))
+    throw calendarRefusal("nextSeasonNeedsDates", { league: league.name });
+  const changed = changeCalendar({ ...calendar, start }, choices);
+  const { days, timezone } = changed;
+  requireFuture(start, timeOn(changed, start), timezone, now);
+  return {
+    ...changed,
+    days: days.kind === "dates" ? { ...days, dates: days.dates.filter((date) => date >= start) } : days,
+    holidays: calendar.holidays.filter(({ to }) => to >= start),
+  };
 }
 
 /** The next league, not yet planned. Rules about particular rounds or departed teams stay behind. */

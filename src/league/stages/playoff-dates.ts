@@ -3,11 +3,12 @@
 import type { Instant } from "../../base/time.js";
 import { addDays, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
-import { openingTimeOf, playingDates, playingDayOn } from "../../calendar/playing-days.js";
+import { openingTimeOn, playingDates, playingDayOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { changesSchedule } from "../dates/conflicts.js";
 import { asPlanned, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
+import { keepToListedDates, lacksDate } from "../dates/listed-dates.js";
 import type { ReadyAt } from "../dates/making-room.js";
 import { hasChosenDate, lacksCourt, makeRoom } from "../dates/making-room.js";
 import type { MatchdayTest } from "../dates/matchdays.js";
@@ -67,7 +68,13 @@ function layOutFrom(league: League, day: Matchday, from: Instant, now: Instant):
     position < index || (position > index && gamesOn(league, id).some((game) => hasBegun(league, game, now)));
   const opensNow = sidesAgreeTimes(calendar) && from === now;
   if (!opensNow)
-    return assignDates(calendar, matchdays, isKept, now, time <= openingTimeOf(calendar) ? date : addDays(date, 1));
+    return assignDates(
+      calendar,
+      matchdays,
+      isKept,
+      now,
+      time <= openingTimeOn(calendar, date) ? date : addDays(date, 1),
+    );
   const opened = matchdays.with(index, { ...day, ...playingDayOn(calendar, date, time), startsAt: now });
   return assignDates(calendar, opened, (other, position) => position === index || isKept(other, position), now);
 }
@@ -94,13 +101,17 @@ function shiftMatchday(before: League, league: League, ties: readonly Game[], re
   const lastStart = hasTimetable(league.calendar)
     ? (openingsOn(league, day).at(-1)?.from ?? 0)
     : Math.max(...own.map((tie) => startOf(league, hasChosenSlot(tie) ? tie : asPlanned(league, tie))));
-  if (from > lastStart) return withMatchdays(league, layOutFrom(league, day, from, now), now);
+  if (from > lastStart) {
+    const later = layOutFrom(league, day, from, now);
+    // Where a list of dates is too short for that, each tie looks for a date by itself.
+    return later.some(lacksDate) ? league : withMatchdays(league, later, now);
+  }
   if (own.every((tie) => awaitsAgreement(league, tie) && hasNewTeams(before, tie)) && wasPutBack(league, day, now))
     return withMatchdays(league, layOutFrom(league, day, now, now), now);
   const earliest = Math.max(from, now + NOTICE_FOR_EARLIER_DATE);
   if (isAnnounced(league, day.id) || day.startsAt <= earliest) return league;
   const earlier = layOutFrom(league, day, earliest, now);
-  return earlier.some(({ id, date }) => id === day.id && date < day.date)
+  return earlier.some(({ id, date }) => id === day.id && date < day.date) && !earlier.some(lacksDate)
     ? withMatchdays(league, earlier, now)
     : league;
 }
@@ -133,5 +144,7 @@ function followInRound(before: League, start: League, round: number, now: Instan
 
 export function followWithPlayoffs(before: League, league: League, now: Instant): League {
   const rounds = new Set(tiesOf(league).flatMap((tie) => (isScheduled(tie) ? [tie.round] : [])));
-  return [...rounds].reduce((followed, round) => followInRound(before, followed, round, now), league);
+  return keepToListedDates(league, (dated) =>
+    [...rounds].reduce((followed, round) => followInRound(before, followed, round, now), dated),
+  );
 }

@@ -22,8 +22,9 @@ export function hostLines(last: Season, next: Season, { stages, common }: Text):
   return [`🔁 ${sentences.filter(Boolean).join(" ")}`];
 }
 
-/** Holidays are dates, so the last season's do not carry over. A season of one day needs none. */
+/** Holidays are dates, so the last season's do not carry over. A single day needs none, and a list of dates leaves them out. */
 export function holidayLines(last: Season, next: Season, text: Text): string[] {
-  const mayNeedSome = last.calendar.holidays.length > 0 || next.matchdays.length > 1;
+  const mayNeedSome =
+    last.calendar.holidays.length > 0 || (next.matchdays.length > 1 && next.calendar.days.kind !== "dates");
   return mayNeedSome && next.calendar.holidays.length === 0 ? [`🏖️ ${text.stages.noHolidays}`] : [];
 }

@@ -1,7 +1,7 @@
 import type { Language } from "../../base/language.js";
 import type { Calendar, DateRange, LocalDate } from "../../calendar/calendar.js";
 import { weekdayOf } from "../../calendar/dates.js";
-import { everyWeeksOf } from "../../calendar/playing-days.js";
+import { everyWeeksOf, weekdaysOf } from "../../calendar/playing-days.js";
 import { textIn } from "../text/index.js";
 
 function formatter(options: Intl.DateTimeFormatOptions): (date: LocalDate, language: Language) => string {
@@ -31,17 +31,41 @@ function timesText({ time, laterTimes }: Calendar, language: Language): string {
   return [time, ...(laterTimes?.times ?? [])].join(", ");
 }
 
+const MAX_DATES_SHOWN = 18;
+
+/** Of a long list, the first dates and the last. */
+function datesText(dates: readonly LocalDate[], language: Language): string {
+  const named = dates.map((date, index) => (index === dates.length - 1 ? longDate : shortDate)(date, language));
+  if (named.length <= MAX_DATES_SHOWN) return named.join(", ");
+  const shown = `${named.slice(0, MAX_DATES_SHOWN - 1).join(", ")} … ${named.at(-1)}`;
+  return textIn(language).calendar.manyDates(dates.length, shown);
+}
+
+function daysText(calendar: Calendar, language: Language): string {
+  const { days } = calendar;
+  const words = textIn(language).calendar;
+  if (days.kind === "dates") return datesText(days.dates, language);
+  if (days.kind === "monthly")
+    return words.monthly(
+      days.days.map(({ nth, weekday }) => words.nthWeekday(nth, weekdayName(weekday, language))).join(", "),
+    );
+  const weekdays = weekdaysOf(calendar);
+  const listed =
+    weekdays.length === 7 ? words.daily : weekdays.map((weekday) => weekdayName(weekday, language)).join(", ");
+  const named = days.kind === "weekends" ? words.weekends : listed;
+  return everyWeeksOf(calendar) > 1 ? words.everyWeeks(named, everyWeeksOf(calendar)) : named;
+}
+
 /** When a league plays, without its zone. */
 export function rhythmText(calendar: Calendar, language: Language): string {
-  const { days, start, time } = calendar;
+  const { days, start, time, weekdayTimes } = calendar;
   const words = textIn(language).calendar;
   const weeks = everyWeeksOf(calendar);
   if (days.kind === "availability") return words.byAvailability;
   if (days.kind === "home-nights") return words.homeNights(weeks);
   if (days.kind === "any-day") return words.anyDay(weeks, weekdayName(weekdayOf(start), language), time);
-  const weekdays = days.kind === "weekdays" ? days.weekdays : [weekdayOf(start)];
-  const listed =
-    weekdays.length === 7 ? words.daily : weekdays.map((weekday) => weekdayName(weekday, language)).join(", ");
-  const named = days.kind === "weekends" ? words.weekends : listed;
-  return words.at(weeks > 1 ? words.everyWeeks(named, weeks) : named, timesText(calendar, language));
+  if (!weekdayTimes) return words.at(daysText(calendar, language), timesText(calendar, language));
+  const timed = weekdayTimes.map((own) => words.at(weekdayName(own.weekday, language), own.time)).join(", ");
+  if (days.kind !== "weekdays") return `${daysText(calendar, language)}; ${timed}`;
+  return weeks > 1 ? words.everyWeeks(timed, weeks).replace(/,$/, "") : timed;
 }

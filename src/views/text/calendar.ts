@@ -1,10 +1,15 @@
 import { translations } from "../../base/language.js";
+import { ordinal } from "../../base/ordinal.js";
+import type { DayOfMonth } from "../../calendar/calendar.js";
 import { counted } from "../describe/numbers.js";
 
 export const calendarText = translations({
   en: {
     weekends: "Weekends, from Saturday",
     daily: "Every day",
+    nthWeekday: (nth: DayOfMonth["nth"], weekday: string) => `${nth === "last" ? nth : ordinal(nth)} ${weekday}`,
+    monthly: (days: string) => `The ${days} of the month`,
+    manyDates: (count: number, dates: string) => `${count} dates: ${dates}`,
     everyWeeks: (days: string, weeks: number) => `${days}, every ${weeks} weeks,`,
     at: (days: string, times: string) => `${days} at ${times}`,
     rhythm: (first: string, minutes: number, until?: string) =>
@@ -25,6 +30,9 @@ export const calendarText = translations({
   de: {
     weekends: "Am Wochenende, ab Samstag",
     daily: "Täglich",
+    nthWeekday: (nth, weekday) => `${nth === "last" ? "letzten" : `${nth}.`} ${weekday}`,
+    monthly: (days) => `Jeden ${days} im Monat`,
+    manyDates: (count, dates) => `${count} Termine: ${dates}`,
     everyWeeks: (days, weeks) => `${days}, alle ${weeks} Wochen,`,
     at: (days, times) => `${days} um ${times}`,
     rhythm: (first, minutes, until) => `${first}${until ? `–${until}` : ""}, alle ${minutes} Min.`,

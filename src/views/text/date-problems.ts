@@ -1,9 +1,30 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
+import type { CalendarProblems } from "../../calendar/problems.js";
 import type { DateProblems } from "../../league/model/problems.js";
+import { weekdayName } from "../describe/dates.js";
 
-export const dateProblems = translations<Wording<DateProblems>>({
+export const dateProblems = translations<Wording<DateProblems & CalendarProblems>>({
   en: {
+    tooFewDates: ({ missing, needed }) =>
+      `${missing === 1 ? "1 more date is" : `${missing} more dates are`} needed: the season would have ${needed} playing days, and \`days\` leaves ${needed - missing}. Add what is missing to that list. For a league that exists, type the new dates after a plus, as in \`/league settings days:+ 9 May\`.`,
+    noListedDateLeft: ({ last }) =>
+      `That leaves no date to play on: the list in \`days\` ends on ${last}. List later dates, or choose an earlier \`start\`.`,
+    playedRoundsLackDates: () =>
+      "More rounds have been played than `days` has past dates. Add the dates on which they were played to that list.",
+    nextSeasonNeedsDates: ({ league }) =>
+      `“${league}” has used up its list of dates. Give the next season's with \`days\`, as in \`days:5 Sep, 3 Oct, 7 Nov\`.`,
+    noListToAddTo: () => "There is no list of dates to add to. Give `days` all the dates, without the plus.",
+    tooManyListedDates: ({ limit }) =>
+      `A list holds at most ${limit} dates. Give \`days\` only those that are still to come, without the plus.`,
+    timeWithoutDay: ({ weekday }) =>
+      `${weekdayName(weekday, "en")} has a start time, but is no playing day. Add it to \`days\`, or give \`time\` without it.`,
+    dayWithoutTime: ({ weekday }) =>
+      `${weekdayName(weekday, "en")} is a playing day, but has no start time. Give \`time\` one for each day, as in \`tue 19:30, sat 14:00\`, or one for all.`,
+    timesNeedSingleDays: () =>
+      "A time for each weekday needs single playing days, as in `days:sat, sun`. Where a round lasts a weekend or a week, give one `time`.",
+    homeNightsNeedWeeks: () =>
+      "Home nights need a round every week or every few weeks, and one `time` for teams without their own. Give `days` a weekday such as `mon`, and leave weeks out with `/league holiday`.",
     pastDate: ({ date }) => `${date} is in the past. Give a later date, such as \`tomorrow\` or \`next tuesday\`.`,
     dateTooFar: ({ date, years }) => `${date} is more than ${years} years away. Check the year.`,
     beforePreviousRound: ({ round, date }) =>
@@ -49,6 +70,25 @@ export const dateProblems = translations<Wording<DateProblems>>({
       "Only a single game can be left without a date. Name it with `match:`, or call off a whole day with `/league holiday`.",
   },
   de: {
+    tooFewDates: ({ missing, needed }) =>
+      `Es ${missing === 1 ? "fehlt 1 Termin" : `fehlen ${missing} Termine`}: Die Saison hätte ${needed} Spieltage, und \`days\` lässt ${needed - missing} übrig. Ergänze diese Liste. Bei einer bestehenden Liga tippst du die neuen Termine nach einem Plus, etwa \`/league settings days:+ 9. Mai\`.`,
+    noListedDateLeft: ({ last }) =>
+      `So bleibt kein Spieltag übrig: Die Liste in \`days\` endet am ${last}. Nenne spätere Termine oder einen früheren \`start\`.`,
+    playedRoundsLackDates: () =>
+      "Es sind mehr Runden gespielt, als `days` vergangene Termine hat. Ergänze dort die Tage, an denen sie gespielt wurden.",
+    nextSeasonNeedsDates: ({ league }) =>
+      `Die Termine von „${league}“ sind aufgebraucht. Nenne die der nächsten Saison mit \`days\`, etwa \`days:5.9., 3.10., 7.11.\`.`,
+    noListToAddTo: () => "Es gibt keine Terminliste, die ich ergänzen könnte. Gib `days` alle Termine, ohne das Plus.",
+    tooManyListedDates: ({ limit }) =>
+      `Eine Liste fasst höchstens ${limit} Termine. Gib \`days\` nur die künftigen, ohne das Plus.`,
+    timeWithoutDay: ({ weekday }) =>
+      `${weekdayName(weekday, "de")} hat eine Uhrzeit, ist aber kein Spieltag. Ergänze ihn in \`days\`, oder gib \`time\` ohne ihn an.`,
+    dayWithoutTime: ({ weekday }) =>
+      `${weekdayName(weekday, "de")} ist Spieltag, hat aber keine Uhrzeit. Nenne in \`time\` eine für jeden Tag, etwa \`Di 19:30, Sa 14:00\`, oder eine für alle.`,
+    timesNeedSingleDays: () =>
+      "Eine Uhrzeit je Wochentag braucht einzelne Spieltage, etwa `days:Sa, So`. Dauert eine Runde ein Wochenende oder eine Woche, gib eine einzige `time` an.",
+    homeNightsNeedWeeks: () =>
+      "Heimspieltage brauchen jede Woche oder alle paar Wochen eine Runde, und eine einzige `time` für Teams ohne eigene. Gib `days` einen Wochentag wie `Mo`, und lass Wochen mit `/league holiday` aus.",
     pastDate: ({ date }) =>
       `${date} liegt in der Vergangenheit. Gib ein späteres Datum an, etwa \`morgen\` oder \`nächsten Dienstag\`.`,
     dateTooFar: ({ date, years }) => `${date} ist mehr als ${years} Jahre entfernt. Prüfe das Jahr.`,

@@ -10,7 +10,7 @@ const asCode = (items: string[]): string => items.map((item) => `\`${item}\``).j
 export const typedProblems = translations<Wording<TypedProblems>>({
   en: {
     badDays: ({ typed, nearest }) =>
-      `I cannot read “${typed}” as playing days.${guess.en(nearest)} Try \`tue\`, \`tue and thu\`, \`mon-fri\`, \`weekend\` or \`every other tue\`.`,
+      `I cannot read “${typed}” as playing days.${guess.en(nearest)} Try \`tue\`, \`tue and thu\`, \`mon-fri\`, \`weekend\`, \`every other tue\`, \`first thursday of the month\` or dates such as \`7 Feb, 7 March\`.`,
     weekendAndDays: () =>
       "A weekend is one round of two days, and does not mix with single days. Type `weekend` alone, or days such as `wed, sat`.",
     badTime: ({ typed }) => `I cannot read “${typed}” as a time. Try \`19:30\` or \`7:30pm\`.`,
@@ -35,6 +35,8 @@ export const typedProblems = translations<Wording<TypedProblems>>({
       `I cannot use “${typed}” as the length of a game. Try \`25 min\` or \`2h\`, from ${min} minutes to ${max / 60} hours.`,
     badStartTimes: ({ typed }) =>
       `I cannot read “${typed}” as start times. Try \`19:30\`, \`19:00, 20:00\` or \`10:00-16:00 every 25 min\`.`,
+    badWeekdayTimes: ({ typed }) =>
+      `I cannot read “${typed}” as a time for each weekday. Give each playing day one time, as in \`tue 19:30, sat 14:00\`. Several start times are the same on all days: \`19:00, 20:00\`.`,
     rhythmMissing: ({ typed }) =>
       `“${typed}” does not say how often games start. Add that, as in \`10:00-16:00 every 25 min\`, or give the start alone.`,
     startsTooClose: ({ typed, minMinutes }) =>
@@ -69,7 +71,7 @@ export const typedProblems = translations<Wording<TypedProblems>>({
   },
   de: {
     badDays: ({ typed, nearest }) =>
-      `„${typed}“ verstehe ich nicht als Spieltage.${guess.de(nearest)} Versuch \`Di\`, \`Di und Do\`, \`Mo-Fr\`, \`Wochenende\` oder \`jeden zweiten Di\`.`,
+      `„${typed}“ verstehe ich nicht als Spieltage.${guess.de(nearest)} Versuch \`Di\`, \`Di und Do\`, \`Mo-Fr\`, \`Wochenende\`, \`jeden zweiten Di\`, \`jeden ersten Do im Monat\` oder Termine wie \`7.2., 7.3.\`.`,
     weekendAndDays: () =>
       "Ein Wochenende ist eine Runde über zwei Tage und passt nicht zu einzelnen Tagen. Tippe nur `Wochenende` oder Tage wie `Mi, Sa`.",
     badTime: ({ typed }) => `„${typed}“ verstehe ich nicht als Uhrzeit. Versuch \`19:30\` oder \`19 Uhr\`.`,
@@ -96,6 +98,8 @@ export const typedProblems = translations<Wording<TypedProblems>>({
       `„${typed}“ geht nicht als Spieldauer. Versuch \`25 Min\` oder \`2h\`, von ${min} Minuten bis ${max / 60} Stunden.`,
     badStartTimes: ({ typed }) =>
       `„${typed}“ verstehe ich nicht als Anfangszeiten. Versuch \`19:30\`, \`19:00, 20:00\` oder \`10-16 Uhr alle 25 Minuten\`.`,
+    badWeekdayTimes: ({ typed }) =>
+      `„${typed}“ verstehe ich nicht als Uhrzeit je Wochentag. Gib jedem Spieltag eine Zeit, etwa \`Di 19:30, Sa 14:00\`. Mehrere Anfangszeiten gelten für alle Tage: \`19:00, 20:00\`.`,
     rhythmMissing: ({ typed }) =>
       `„${typed}“ sagt nicht, wie oft Spiele beginnen. Ergänze das, etwa \`10-16 Uhr alle 25 Minuten\`, oder nenne nur den Beginn.`,
     startsTooClose: ({ typed, minMinutes }) =>

@@ -2,7 +2,7 @@ import { range } from "../../../base/lists.js";
 import { nameKey } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import type { DateRange, LocalDate } from "../../../calendar/calendar.js";
-import { addDays, daysBetween, weekdayOf } from "../../../calendar/dates.js";
+import { addDays, daysBetween, nthsOf, weekdayOf } from "../../../calendar/dates.js";
 import type { DateContext } from "../dates/date-context.js";
 import { listedItems, readDateList } from "../dates/date-list.js";
 import { readDateRange } from "../dates/date-range.js";
@@ -42,10 +42,8 @@ function listPattern({ weekdays, everyWeeks, nths }: DayPattern, period: DateRan
   const days = listDays(period, 7 * MAX_AVAILABLE_DATES).filter((date) => weekdays.includes(weekdayOf(date)));
   const [first = period.from] = days;
   const monday = addDays(first, 1 - weekdayOf(first));
-  const isLastInMonth = (date: LocalDate): boolean => addDays(date, 7).slice(5, 7) !== date.slice(5, 7);
   const isInRhythm = (date: LocalDate): boolean => Math.floor(daysBetween(monday, date) / 7) % everyWeeks === 0;
-  const isWantedInMonth = (date: LocalDate): boolean =>
-    !nths || nths.includes(Math.ceil(Number(date.slice(8)) / 7)) || (nths.includes("last") && isLastInMonth(date));
+  const isWantedInMonth = (date: LocalDate): boolean => !nths || nthsOf(date).some((nth) => nths.includes(nth));
   return days.filter(isInRhythm).filter(isWantedInMonth);
 }
 
