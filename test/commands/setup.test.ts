@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../commands/index.js";
-import { drafts } from "../../src/chat/setup/drafts.js";
+import { keptAnswers } from "../../src/chat/setup/answers.js";
 import { commandIn, optionsIn } from "../../src/sandbox/command-line.js";
 import { KIND_NAMES } from "../../src/views/chat/setup/questions.js";
 import { expectRefusal, openClub } from "../support/club.js";
@@ -13,8 +13,11 @@ async function openForm(member, kind, ...choices) {
   return member.press(step, step.buttons[0].label);
 }
 
+/** Takes the usual time zone where it is asked for. */
+const withZone = (member, step) => (step.selects?.length === 1 ? member.press(step, step.buttons[0].label) : step);
+
 const planOf = async (member, kind, answers, ...choices) =>
-  member.submit(await openForm(member, kind, ...choices), answers);
+  withZone(member, await member.submit(await openForm(member, kind, ...choices), answers));
 
 const valuesIn = ({ form }) =>
   Object.fromEntries(
@@ -23,12 +26,12 @@ const valuesIn = ({ form }) =>
 
 const leagueCount = async (club) => (await club.store.list(club.guild.id)).length;
 
-/** Types the line that a plan shows, with the file that came with it. */
+/** Types the line that a plan shows. */
 function typeLine(member, { text, files }) {
   const fileNamed = (name) => files.find((file) => file.name === name).data;
   const line = /`(\/league create .*)`/.exec(text)?.[1] ?? fileNamed("league-create.txt").toString();
   const { command, rest } = commandIn(line.trim(), catalogue.commands);
-  const read = { integer: Number, attachment: fileNamed, string: String };
+  const read = { integer: Number, string: String };
   const values = [...optionsIn(rest, command)].map(([name, typed]) => [name, read[command.options[name].type](typed)]);
   return member.run("/league create", Object.fromEntries(values));
 }
@@ -73,7 +76,7 @@ test.each([
       calendar: { days: { kind: "home-nights" } },
       teams: [
         { name: "Reds", members: [expect.any(String)], homeNight: { weekday: 4 }, venueId: 1 },
-        { name: "bo", members: [expect.any(String)], homeNight: { weekday: 5, time: "20:00" } },
+        { name: "Bo", members: [expect.any(String)], homeNight: { weekday: 5, time: "20:00" } },
         { name: "=1, 2", members: [] },
       ],
     },
@@ -96,6 +99,12 @@ test.each([
     { name: "Cup", teams: "@ann @bo", start: "next monday", timezone: "New York" },
     { calendar: { days: { kind: "any-day", everyWeeks: 2 } }, teams: [{ name: "Ann" }, { name: "Bo" }] },
   ],
+  [
+    "evenings",
+    [],
+    { ...EVENINGS, days: "6 Feb, 7 March, 11 April", time: "sat 14:00, sun 10:00" },
+    { matchdays: [{ date: "2027-02-06" }, { date: "2027-03-07" }, { date: "2027-04-11" }] },
+  ],
   ["online", [], { name: "Cup" }, { status: "sign-up" }],
   [
     "online",
@@ -112,11 +121,39 @@ test.each([
 });
 
 test("a plan says what it assumed, and nothing that was answered", async () => {
-  const { boss } = await openClub();
+  const club = await openClub();
+  const { boss } = club;
+  await club.create({ name: "Older", teams: "X, Y" });
   const plan = await planOf(boss, "evenings", EVENINGS);
-  expect(plan.text).toMatch(/🌍 .*UTC.*More settings.*\n📆 .*More settings/);
+  expect(plan.text).toMatch(/🌍 .*Berlin.*More settings.*\n📆 .*More settings/);
   const answered = await boss.submit(await boss.press(plan, "More settings"), { timezone: "Rome", start: "2 Feb" });
   expect(answered.text).not.toMatch(/🌍|📆/u);
+});
+
+test("a server's first league is asked for its time zone, which is chosen or typed", async () => {
+  const club = await openClub();
+  const { boss } = club;
+  const ask = async () => boss.submit(await openForm(boss, "evenings"), EVENINGS);
+  const question = await ask();
+  expect(question.text).toContain("In which time zone");
+  expect(question.buttons.map(({ label }) => label)).toEqual(["Use UTC", "Another zone", "Cancel"]);
+  const typeZone = async (timezone) => boss.submit(await boss.press(await ask(), "Another zone"), { timezone });
+  expectRefusal(await typeZone("Atlantis"), "no time zone");
+  expect((await typeZone("Rome")).text).toContain("timezone:Rome");
+  await boss.press(await boss.choose(question, "Europe/London"), "Create");
+  expect((await club.league()).calendar.timezone).toBe("Europe/London");
+});
+
+test("a plan takes pasted home nights, and names the teams without one", async () => {
+  const club = await openClub();
+  const teams = "Red Lion - Tuesdays 8pm\nThe Crown (Wed)\nSheffield Wednesday";
+  const plan = await planOf(club.boss, "home-away", { name: "Cup", teams });
+  expect(plan.text).toContain("host on Monday at 19:00: **Sheffield Wednesday**.");
+  expect((await expectLineToAgree(club, plan)).teams.map(({ name, homeNight }) => [name, homeNight])).toEqual([
+    ["Red Lion", { weekday: 2, time: "20:00" }],
+    ["The Crown", { weekday: 3 }],
+    ["Sheffield Wednesday", undefined],
+  ]);
 });
 
 test("a line that is too long for the message comes as a file", async () => {
@@ -163,10 +200,10 @@ test("a mistake loses no answer, in either form or in the selects", async () => 
 });
 
 test.each([
-  ["Reds, thu 19:45\nBlues, thx 20:00", "Line 2: I cannot read “thx 20:00”"],
-  ["Reds, thx 19:45\nBlues, frx 20:00", "Line 1: I cannot read “thx 19:45”"],
-  ["Reds, thu\nBlues, fri\nReds, thu", "Line 3:"],
-])("a mistake among the home nights names its line: %j", async (teams, phrase) => {
+  ["Reds, thu 19:45\nBlues, thx 20:00", "Line 2: I cannot read “Blues, thx 20:00”"],
+  ["Reds, thx 19:45\nBlues, frx 20:00", "Line 1: I cannot read “Reds, thx 19:45”"],
+  ["Reds, thu\nBlues, fri\nReds, thu", "“Reds”"],
+])("a mistake among the home nights names its line or team: %j", async (teams, phrase) => {
   const { boss } = await openClub();
   expectRefusal(await planOf(boss, "home-away", { name: "Cup", teams }), phrase);
 });
@@ -202,15 +239,15 @@ test("Cancel stores nothing and forgets the answers", async () => {
 test("after a restart, choices and an open form carry on, and a plan says that its answers are gone", async () => {
   const club = await openClub();
   const { boss } = club;
-  const restart = () => club.restart().then(() => drafts.clear());
+  const restart = () => club.restart().then(() => keptAnswers.clear());
   const form = await openForm(boss, "evenings", "Scoring: Chess");
   await restart();
-  const plan = await boss.submit(form, EVENINGS);
+  const plan = await withZone(boss, await boss.submit(form, EVENINGS));
   await restart();
   const lost = await boss.press(plan, "Create");
   expectRefusal(lost, "restarted");
   expect(plan.message.content).toContain("/league create name:Cup");
-  await boss.press(await boss.submit(await boss.press(lost, "Continue"), EVENINGS), "Create");
+  await boss.press(await withZone(boss, await boss.submit(await boss.press(lost, "Continue"), EVENINGS)), "Create");
   expect((await club.league()).scoring.preset).toBe("chess");
 });
 

@@ -82,7 +82,7 @@ test.each(["en", "de"])("the greeting and /help lead to /league setup in %s", as
   expect(await terminal.type("/help")).toMatch(/^ {2}\/league setup$[\s\S]*│ \/league setup/m);
 });
 
-test("setup runs by numbers and labels, its form keeps earlier answers, and its line and file work as shown", async () => {
+test("setup runs by numbers and labels, its form keeps earlier answers, and its line works as shown", async () => {
   const terminal = await openTerminal();
   await terminal.type(
     "/league setup",
@@ -91,11 +91,13 @@ test("setup runs by numbers and labels, its form keeps earlier answers, and its 
     "press Continue",
     ...["Cup", "Reds @Ann, thu 19:45", "Blues, fri", "", "someday", "20:15", ""],
   );
-  const plan = await terminal.type("press Change answers", ...["", "", "-", "", ""]);
+  const plan = await terminal.type("press Change answers", ...["", "", "-", "", ""], "press Use UTC");
   expect(plan).toContain("private to You");
   expect(await terminal.leagues()).toEqual([]);
   const [line] = /\/league create .*/.exec(plan);
-  expect(line).toBe("/league create name:Cup time:20:15 scoring:volleyball legs:2 timezone:UTC file:teams.csv");
+  expect(line).toBe(
+    "/league create name:Cup teams:Reds @Ann (hosts thu 19:45), Blues (hosts fri) time:20:15 timezone:UTC scoring:volleyball legs:2",
+  );
   await terminal.type("press Create", line.replace("Cup", "Copy"));
   const [one, other] = await terminal.leagues();
   expect(one.teams).toMatchObject([{ members: [expect.any(String)] }, { homeNight: { weekday: 5 } }]);
@@ -105,7 +107,7 @@ test("setup runs by numbers and labels, its form keeps earlier answers, and its 
 test("a form asks again before an empty answer would lose the others", async () => {
   const begin = ["/league setup", "1", "press Continue"];
   expect(await piped(...begin, "")).toContain("closed without sending");
-  const shown = await piped(...begin, "Cup", "", "", "tue", "19:00", "");
+  const shown = await piped(...begin, "Cup", "", "", "tue", "19:00", "", "press Use UTC");
   expect(shown).toMatch(/This needs an answer[\s\S]*\/league create name:Cup days:tue time:19:00/);
 });
 

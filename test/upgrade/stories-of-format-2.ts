@@ -70,7 +70,7 @@ export const STORIES_OF_FORMAT_2 = {
     return async () => {
       const step = await club.boss.choose(kinds, "evenings");
       const form = await club.boss.press(step, step.buttons[0].label);
-      const plan = await club.boss.submit(form, { name: "Cup", teams: "A\nB", days: "tue", time: "19:30" });
+      const plan = await club.boss.submit(form, { name: "Cup", teams: "A\nB", days: "tue", time: "19:30 UTC" });
       accepted(await club.boss.press(plan, plan.buttons[0].label));
       expect((await club.league()).games).toHaveLength(1);
     };

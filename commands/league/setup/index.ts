@@ -3,10 +3,11 @@ import { refusal } from "../../../src/base/request-problems.js";
 import { type Action, type Command, defineServerAction, defineServerCommand } from "../../../src/chat/command.js";
 import type { Answer, Context } from "../../../src/chat/context.js";
 import { asking, inPlace, privately, type Reply } from "../../../src/chat/reply.js";
-import { drafts } from "../../../src/chat/setup/drafts.js";
+import { keptAnswers } from "../../../src/chat/setup/answers.js";
 import { strong } from "../../../src/views/chat/parts/markup.js";
 import {
   FORM_NAMES,
+  fieldsOf,
   KIND_NAMES,
   OFFERS,
   type Progress,
@@ -15,7 +16,7 @@ import {
   selectsOf,
 } from "../../../src/views/chat/setup/questions.js";
 import { choicesView, formView, kindsView, lostAnswersView, STEPS } from "../../../src/views/chat/setup/steps.js";
-import { createFromDraft, showPlan } from "./plan.js";
+import { createFromAnswers, showPlan } from "./plan.js";
 
 const setup = defineServerCommand({
   name: "league setup",
@@ -31,7 +32,7 @@ function oneOf<Value extends string>(offered: readonly Value[], given: string | 
   return found;
 }
 
-/** The ids of drafts. While a timetable is searched for, the member's next press does not wait its turn. */
+/** The ids of keptAnswers. While a timetable is searched for, the member's next press does not wait its turn. */
 const beingCreated = new Set<string | undefined>();
 
 /** `subject` is the select or the form that the step is about. */
@@ -50,32 +51,43 @@ const steps: Record<(typeof STEPS)[number], Step> = {
   },
 
   choices(progress, _, { text }) {
-    const isLost = progress.draftId && !drafts.has(progress.draftId);
+    const isLost = progress.answersId && !keptAnswers.has(progress.answersId);
     // The message with the plan stays, as the answers can be copied from it.
     return isLost ? privately(lostAnswersView(progress, text)) : inPlace(choicesView(progress, text));
   },
 
   open(progress, subject, { text }) {
-    const typed = progress.draftId ? drafts.get(progress.draftId)?.typed : {};
+    const typed = progress.answersId ? keptAnswers.get(progress.answersId)?.typed : {};
     if (!typed) return privately(lostAnswersView(progress, text));
     return asking(formView(progress, oneOf(FORM_NAMES, subject), typed, text));
   },
 
   answer(progress, subject, context) {
     const { fields, text } = context;
-    const earlier = progress.draftId ? drafts.get(progress.draftId)?.typed : {};
-    const asked = QUESTIONS[progress.kind][oneOf(FORM_NAMES, subject)];
+    const earlier = progress.answersId ? keptAnswers.get(progress.answersId)?.typed : {};
+    const asked = fieldsOf(progress.kind, oneOf(FORM_NAMES, subject));
     const typed = { ...earlier, ...Object.fromEntries(asked.map((field) => [field, fields[field]])) };
     return showPlan(progress, typed, earlier ? undefined : text.setup.answersLost, context);
   },
 
-  create(progress, _, context) {
-    beingCreated.add(progress.draftId);
-    return createFromDraft(progress, context).finally(() => beingCreated.delete(progress.draftId));
+  zone(progress, _, context) {
+    const typed = keptAnswers.get(progress.answersId ?? "")?.typed;
+    if (!typed) return privately(lostAnswersView(progress, context.text));
+    return showPlan(
+      progress,
+      { ...typed, timezone: context.fields.chosen ?? context.defaultTimezone },
+      undefined,
+      context,
+    );
   },
 
-  cancel({ draftId = "" }, _, { text }) {
-    drafts.delete(draftId);
+  create(progress, _, context) {
+    beingCreated.add(progress.answersId);
+    return createFromAnswers(progress, context).finally(() => beingCreated.delete(progress.answersId));
+  },
+
+  cancel({ answersId = "" }, _, { text }) {
+    keptAnswers.delete(answersId);
     return inPlace({ content: text.common.cancelled, files: [] });
   },
 };
@@ -89,8 +101,8 @@ const step = defineServerAction({
     .pipe(z.object({ name: z.enum(STEPS), subject: z.string(), progress: z.any().pipe(progressSchema) })),
   async run({ name, subject, progress }, context) {
     if (progress.ownerId !== context.member.id) return privately(`❌ ${context.text.setup.notYours}`);
-    if (beingCreated.has(progress.draftId)) return privately(context.text.setup.beingCreated);
-    const created = (await context.leagues.list()).find(({ id }) => id === progress.draftId);
+    if (beingCreated.has(progress.answersId)) return privately(context.text.setup.beingCreated);
+    const created = (await context.leagues.list()).find(({ id }) => id === progress.answersId);
     if (created)
       return inPlace({ content: `✅ ${context.text.setup.alreadyCreated(strong(created.name))}`, files: [] });
     return steps[name](progress, subject, context);

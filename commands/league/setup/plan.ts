@@ -3,17 +3,23 @@ import { Refusal } from "../../../src/base/refusal.js";
 import type { Context } from "../../../src/chat/context.js";
 import type { Founding } from "../../../src/chat/founding.js";
 import { inPlace, privately, type Reply } from "../../../src/chat/reply.js";
+import { keptAnswers } from "../../../src/chat/setup/answers.js";
 import { type CreateCall, createCallOf, createLineOf } from "../../../src/chat/setup/create-options.js";
-import { drafts } from "../../../src/chat/setup/drafts.js";
 import { foundFromCall, planDigest } from "../../../src/chat/setup/found.js";
 import { newId } from "../../../src/league/model/edit.js";
 import { NoPlan } from "../../../src/league/planning/solvers.js";
 import { noPlanView } from "../../../src/views/chat/no-plan.js";
 import { lines, literal } from "../../../src/views/chat/parts/markup.js";
 import type { Progress, Typed } from "../../../src/views/chat/setup/questions.js";
-import { assumptionLines, lostAnswersView, mistakeView, planView } from "../../../src/views/chat/setup/steps.js";
+import {
+  assumptionLines,
+  lostAnswersView,
+  mistakeView,
+  nightlessLines,
+  planView,
+  zoneView,
+} from "../../../src/views/chat/setup/steps.js";
 import { explain } from "../../../src/views/describe/refusal.js";
-import type { Text } from "../../../src/views/text/index.js";
 import { foundingNotes, launchReply } from "../../common/launch.js";
 import { create } from "../create.js";
 
@@ -32,12 +38,6 @@ async function tryFounding(progress: Progress, typed: Typed, context: Context): 
   }
 }
 
-/** The file is setup's own, so only what was passed over in it is worth telling. */
-function notesOf({ report, ...founding }: Founding, text: Text): string[] {
-  const hasSkipped = Object.keys(report?.rows ?? {}).length > 0;
-  return foundingNotes({ ...founding, report: hasSkipped ? report : undefined }, text);
-}
-
 async function offer(
   before: Progress,
   typed: Typed,
@@ -45,23 +45,30 @@ async function offer(
   warning: string | undefined,
   context: Context,
 ): Promise<Reply> {
-  const progress = { ...before, draftId: newId() };
+  const progress = { ...before, answersId: newId() };
   const { text } = context;
   const warnings = warning ? [`⚠️ ${warning}`] : [];
-  drafts.set(progress.draftId, { typed, shown: "call" in outcome ? planDigest(outcome.founding.league) : undefined });
+  keptAnswers.set(progress.answersId, {
+    typed,
+    shown: "call" in outcome ? planDigest(outcome.founding.league) : undefined,
+  });
   if ("problem" in outcome) return inPlace(mistakeView(progress, typed, lines(...warnings, outcome.problem), text));
 
   const { call, founding } = outcome;
   const { timezone } = founding.league.calendar;
+  // Later leagues take the zone of the server's newest, so this is asked once.
+  if (founding.assumedZone && (await context.leagues.list()).length === 0)
+    return inPlace(zoneView(progress, timezone, warnings, text));
   const notes = [
     ...warnings,
     ...assumptionLines(progress, typed, founding.assumedZone ? timezone : undefined, text),
-    ...notesOf({ ...founding, assumedZone: false }, text),
+    ...nightlessLines(founding.league, text),
+    ...foundingNotes({ ...founding, assumedZone: false }, text),
   ];
   // The zone that would be assumed changes with the server's newest league.
-  const line = createLineOf(founding.assumedZone ? { ...call, options: { ...call.options, timezone } } : call);
+  const line = createLineOf(founding.assumedZone ? { ...call, timezone } : call);
   const launch = await launchReply(founding.league, context, () => notes);
-  return launch.kind === "form" ? launch : inPlace(planView(progress, launch.message, { line, file: call.file }, text));
+  return launch.kind === "form" ? launch : inPlace(planView(progress, launch.message, line, text));
 }
 
 export async function showPlan(
@@ -73,19 +80,19 @@ export async function showPlan(
   return offer(progress, typed, await tryFounding(progress, typed, context), warning, context);
 }
 
-/** The league takes the draft's id, by which a second press finds it. */
-export async function createFromDraft(progress: Progress, context: Context): Promise<Reply> {
+/** The league takes the id of its answers, by which a second press finds it. */
+export async function createFromAnswers(progress: Progress, context: Context): Promise<Reply> {
   const { leagues, text } = context;
-  const { draftId: id = "" } = progress;
-  const draft = drafts.get(id);
-  if (!draft) return privately(lostAnswersView(progress, text));
+  const { answersId: id = "" } = progress;
+  const answers = keptAnswers.get(id);
+  if (!answers) return privately(lostAnswersView(progress, text));
 
-  const outcome = await tryFounding(progress, draft.typed, context);
-  if ("problem" in outcome) return offer(progress, draft.typed, outcome, undefined, context);
+  const outcome = await tryFounding(progress, answers.typed, context);
+  if ("problem" in outcome) return offer(progress, answers.typed, outcome, undefined, context);
   const { founding } = outcome;
-  if (planDigest(founding.league) !== draft.shown)
-    return offer(progress, draft.typed, outcome, text.setup.planMoved, context);
+  if (planDigest(founding.league) !== answers.shown)
+    return offer(progress, answers.typed, outcome, text.setup.planMoved, context);
   const league = await leagues.create({ ...founding.league, id });
-  drafts.delete(id);
-  return launchReply(league, context, (words) => notesOf(founding, words));
+  keptAnswers.delete(id);
+  return launchReply(league, context, (words) => foundingNotes(founding, words));
 }

@@ -1,14 +1,10 @@
 // From the answers of a setup to the options of /league create. The league is founded from these, and the line written from them.
 import { tidyName } from "../../base/names.js";
-import type { Attachment } from "../../views/chat/parts/message.js";
+import { readTeamLines } from "../../formats/typed/team-lines.js";
 import { OFFERS, type Progress, QUESTIONS, selectsOf, type Typed } from "../../views/chat/setup/questions.js";
-import { homeNightFile } from "./home-nights.js";
 
-export interface CreateCall {
-  /** As they would be typed. */
-  options: Record<string, string>;
-  file?: Attachment;
-}
+/** The options of /league create, as they would be typed. */
+export type CreateCall = Record<string, string>;
 
 function chosenOptions({ kind, choices }: Progress): Record<string, string> {
   const changed = selectsOf(kind).flatMap((select) => {
@@ -24,19 +20,14 @@ function chosenOptions({ kind, choices }: Progress): Record<string, string> {
 
 export function createCallOf(progress: Progress, typed: Typed): CreateCall {
   const { main, more } = QUESTIONS[progress.kind];
-  const teamLines = (typed.teams ?? "")
-    .split("\n")
-    .map((line) => tidyName(line).replace(/ ?[,;]$/, ""))
-    .filter(Boolean);
-  const file = progress.kind === "home-away" ? homeNightFile(teamLines) : undefined;
-  const answers: Typed = { ...typed, teams: file ? undefined : teamLines.join(", ") };
+  const answers: Typed = { ...typed, teams: readTeamLines(typed.teams ?? "", progress.kind === "home-away") };
   const given = [...main, ...more].map((field) => [field, tidyName(answers[field] ?? "")]).filter(([, value]) => value);
-  return { options: { ...Object.fromEntries(given), ...chosenOptions(progress) }, file };
+  return { ...Object.fromEntries(given), ...chosenOptions(progress) };
 }
 
 /** A no-break space keeps `Big game: 2027` from opening an option, and reads as a space again. */
-export function createLineOf({ options, file }: CreateCall): string {
-  const parts = Object.entries({ ...options, ...(file && { file: file.name }) }).map(
+export function createLineOf(call: CreateCall): string {
+  const parts = Object.entries(call).map(
     ([option, value]) => `${option}:${value.replace(/ (?=[a-z][a-z\d-]*:)/g, "\u00a0")}`,
   );
   return ["/league create", ...parts].join(" ");

@@ -30,6 +30,8 @@ export interface TypedProblems {
   courtTwice: Typed;
   badGamesPerDay: Typed & { limit: number };
   badHomeNight: Typed;
+  badTeamLine: Typed;
+  nobodyHosts: Typed;
   badDatePattern: Typed;
   noDatesLeft: Typed & { from: string; to: string };
   idleException: Typed;

@@ -1,11 +1,14 @@
 import { tidyName } from "../../base/names.js";
-import type { Links } from "../../league/roster/teams.js";
+import type { Team } from "../../league/model/team.js";
+import { checkedName, type Links } from "../../league/roster/teams.js";
+import { readHomeNight } from "./calendar/home-night.js";
 import { refusal } from "./problems.js";
 
 /** Without a name, the team goes by that of its members or its role. */
 export interface TypedTeam extends Links {
   name?: string;
   venue?: string;
+  homeNight?: Team["homeNight"];
 }
 
 const MENTION = /<@([!&]?)(\d{1,20})>/g;
@@ -16,6 +19,9 @@ const IN_QUOTES = /^(?:"((?:[^"]|"")*)"|[“„”]([^“„”]*)[“”"]|[«�
 const QUOTED_ITEM =
   /(?:[^\S\n]|<@[!&]?\d+>)*(?:"(?:[^"\n]|""){0,200}"|[“„”][^“„”\n]{0,200}?[“”"]|[«»][^«»\n]{0,200}[«»]|['‘‚](?![nst] )(?:[^'‘’\n]|['’](?=\p{L})){0,200}['’‘])(?=[^\S\n]*(?:[,;\n]|$)|[ :(=-]*<?@)/uy;
 const ITEM_END = /[,;]\s*\n|[,;\n]/g;
+/** `(hosts thu 19:45, Town Hall)` ends an item. The word keeps `Ladies (Wed)` a name. */
+const HOSTING = /\((?:hosts|heim)(?=[ ,])((?:"[^"\n]*"|[^()"\n])*)\) *(?:[,;]\s*|\n|$)/i;
+const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
 function unquote(name: string): string {
   const inner = IN_QUOTES.exec(name)?.slice(1).join("");
@@ -23,7 +29,7 @@ function unquote(name: string): string {
 }
 
 /** Splits at commas, semicolons and line ends outside quotes. The items keep their quotes. */
-function splitOutsideQuotes(typed: string): string[] {
+export function splitOutsideQuotes(typed: string): string[] {
   const items: string[] = [];
   for (let start = 0; start < typed.length; ) {
     QUOTED_ITEM.lastIndex = start;
@@ -64,9 +70,37 @@ export function splitList(typed: string): string[] {
   return splitOutsideQuotes(typed).map(unquote);
 }
 
-export function readTeamList(typed: string): TypedTeam[] {
+/** An item of a list of teams, with the team's night and the parts of its venue's name. */
+export function withHosting(team: string, homeNight: Team["homeNight"], venueParts: readonly string[]): string {
+  const night = homeNight ? ` ${WEEKDAYS[homeNight.weekday - 1]} ${homeNight.time ?? ""}`.trimEnd() : "";
+  const name = venueParts.map(unquote).join(", ");
+  const venue = /[()";]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  return night || venue ? `${team} (hosts${night}${venue && `, ${venue}`})` : team;
+}
+
+function readHosting(typed: string): Pick<TypedTeam, "homeNight" | "venue"> {
+  const [night, ...parts] = splitList(typed);
+  return {
+    homeNight: night ? readHomeNight(night) : undefined,
+    venue: parts.length ? checkedName(parts.join(", ")) : undefined,
+  };
+}
+
+function readNames(typed: string): TypedTeam[] {
   const items = splitOutsideQuotes(typed);
   const [only = "", second] = items;
   const mentionsAlone = second === undefined && HANDLES_ONLY.test(tidyName(only.replace(MENTION, " @member ")));
   return (mentionsAlone ? (only.match(/<@[!&]?\d+>|@[^\s<]+/g) ?? []) : items).map(readTeam);
+}
+
+export function readTeamList(typed: string): TypedTeam[] {
+  // Runs of teams take turns with what the last team of each run says about hosting.
+  const parts = typed.split(HOSTING);
+  if (parts.length === 1) return readNames(typed);
+  return parts.flatMap((part, index) => {
+    if (index % 2) return [];
+    const [teams, hosting] = [splitOutsideQuotes(part).map(readTeam), parts[index + 1]];
+    if (hosting === undefined) return teams;
+    return [...teams.slice(0, -1), { members: [], ...teams.at(-1), ...readHosting(hosting) }];
+  });
 }

@@ -55,6 +55,10 @@ export const typedProblems = translations<Wording<TypedProblems>>({
       `I cannot use “${typed}” as a team’s games per day. Type a number from 1 to ${limit}, or \`all\`.`,
     badHomeNight: ({ typed }) =>
       `I cannot read “${typed}” as a home night. Give one weekday and, if you like, a time in the league’s zone: \`thu 19:45\`.`,
+    badTeamLine: ({ typed }) =>
+      `I cannot read “${typed}” as a team and its home night. Give each team a line with one weekday, as in \`Reds, thu 19:45, Town Hall\`. If all of it is the name, put it in quotes.`,
+    nobodyHosts: ({ typed }) =>
+      `“${typed}” seems to name a home night, which teams have only in a league of the kind **Home and away**. Leave the night out, or choose that kind in a new \`/league setup\`. If all of it is the name, put it in quotes.`,
     badDatePattern: ({ typed }) =>
       `I cannot read “${typed}” as dates. Try \`9 Jan, 23 Jan\`, \`saturdays\` or \`every other saturday from 9 Jan to 30 May except 6 Feb\`.`,
     noDatesLeft: ({ typed, from, to }) =>
@@ -119,6 +123,10 @@ export const typedProblems = translations<Wording<TypedProblems>>({
       `„${typed}“ geht nicht als Spiele eines Teams pro Tag. Tippe eine Zahl von 1 bis ${limit} oder \`alle\`.`,
     badHomeNight: ({ typed }) =>
       `„${typed}“ verstehe ich nicht als Heimspieltag. Nenne einen Wochentag und nach Wunsch eine Uhrzeit in der Zone der Liga: \`Do 19:45\`.`,
+    badTeamLine: ({ typed }) =>
+      `„${typed}“ verstehe ich nicht als Team mit Heimspieltag. Gib jedem Team eine Zeile mit einem Wochentag, etwa \`Rot, Do 19:45, Stadthalle\`. Gehört alles zum Namen, setz ihn in Anführungszeichen.`,
+    nobodyHosts: ({ typed }) =>
+      `„${typed}“ nennt wohl einen Heimspieltag. Den gibt es nur in einer Liga der Art **Heim und auswärts**. Lass ihn weg, oder wähle diese Art in einem neuen \`/league setup\`. Gehört alles zum Namen, setz ihn in Anführungszeichen.`,
     badDatePattern: ({ typed }) =>
       `„${typed}“ verstehe ich nicht als Termine. Versuch \`9.1., 23.1.\`, \`samstags\` oder \`jeden zweiten Samstag vom 9.1. bis 30.5. außer 6.2.\`.`,
     noDatesLeft: ({ typed, from, to }) =>

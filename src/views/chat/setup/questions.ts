@@ -33,11 +33,11 @@ export type FieldName =
   | "max-teams";
 export type Typed = Partial<Record<FieldName, string>>;
 
-/** Everyone fills in `main`. `more` holds what has a good default. */
-export const FORM_NAMES = ["main", "more"] as const;
+/** Everyone fills in `main`. `more` holds what has a good default, and `zone` is for a server's first league. */
+export const FORM_NAMES = ["main", "more", "zone"] as const;
 export type FormName = (typeof FORM_NAMES)[number];
 
-interface Questions extends Record<FormName, FieldName[]> {
+interface Questions extends Record<"main" | "more", FieldName[]> {
   /** Up to four selects, each with the choice that it starts on. */
   selects: Choices;
   required: FieldName[];
@@ -76,6 +76,16 @@ export const QUESTIONS: Record<Kind, Questions> = {
   },
 };
 
+export const fieldsOf = (kind: Kind, form: FormName): FieldName[] =>
+  form === "zone" ? ["timezone"] : QUESTIONS[kind][form];
+
+/** Offered to a server that has no time zone yet. Any other can be typed. */
+export const COMMON_ZONES = [
+  ...["London", "Dublin", "Berlin", "Vienna", "Zurich", "Paris", "Helsinki"].map((city) => `Europe/${city}`),
+  ...["New_York", "Chicago", "Denver", "Los_Angeles", "Sao_Paulo"].map((city) => `America/${city}`),
+  ...["Africa/Johannesburg", "Asia/Kolkata", "Asia/Singapore", "Asia/Tokyo", "Australia/Sydney", "Pacific/Auckland"],
+];
+
 export const selectsOf = (kind: Kind): SelectName[] => Object.keys(QUESTIONS[kind].selects) as SelectName[];
 
 /** How far a setup has come. It travels in the ids of its buttons, so only what was typed needs keeping. */
@@ -84,16 +94,16 @@ export interface Progress {
   kind: Kind;
   choices: Choices;
   /** The key of the typed answers, once there are some. */
-  draftId?: string;
+  answersId?: string;
 }
 
-export const progressValues = ({ ownerId, kind, choices, draftId = "" }: Progress): string[] => [
+export const progressValues = ({ ownerId, kind, choices, answersId = "" }: Progress): string[] => [
   ownerId,
   kind,
   selectsOf(kind)
     .map((select) => choices[select])
     .join("."),
-  draftId,
+  answersId,
 ];
 
 export const isOffered = (select: SelectName, value: string | undefined): boolean =>
@@ -103,11 +113,11 @@ export const isOffered = (select: SelectName, value: string | undefined): boolea
 export const progressSchema = z
   .tuple([z.string(), z.enum(KIND_NAMES), z.string(), z.string()])
   .transform(
-    ([ownerId, kind, chosen, draftId]): Progress => ({
+    ([ownerId, kind, chosen, answersId]): Progress => ({
       ownerId,
       kind,
       choices: Object.fromEntries(selectsOf(kind).map((select, index) => [select, chosen.split(".")[index]])),
-      draftId: draftId || undefined,
+      answersId: answersId || undefined,
     }),
   )
   .refine(({ kind, choices }) => selectsOf(kind).every((select) => isOffered(select, choices[select])));

@@ -1,15 +1,22 @@
 // The messages and forms of /league setup.
+
 import { clip } from "../../../base/names.js";
+import { weekdayOf } from "../../../calendar/dates.js";
+import { usesHomeNights } from "../../../calendar/kinds.js";
 import { zoneLabel } from "../../../formats/typed/zones/zone.js";
 import type { Button } from "../../../league/model/delivery.js";
+import type { Season } from "../../../league/model/season.js";
 import type { Preset } from "../../../standings/scoring.js";
+import { weekdayName } from "../../describe/dates.js";
 import type { Text } from "../../text/index.js";
 import type { FieldWords } from "../../text/setup.js";
-import { fitting, lines, literal, small } from "../parts/markup.js";
-import { type Attachment, actionId, type Form, MAX_CONTENT, MAX_PANEL, type Message } from "../parts/message.js";
+import { fitting, lines, literal, small, strong } from "../parts/markup.js";
+import { actionId, type Form, MAX_CONTENT, MAX_PANEL, type Message } from "../parts/message.js";
 import {
+  COMMON_ZONES,
   type FieldName,
   type FormName,
+  fieldsOf,
   KIND_NAMES,
   type Kind,
   OFFERS,
@@ -23,7 +30,7 @@ import {
 
 const LINE_FILE = "league-create.txt";
 
-export const STEPS = ["kind", "choose", "choices", "open", "answer", "create", "cancel"] as const;
+export const STEPS = ["kind", "choose", "choices", "open", "answer", "zone", "create", "cancel"] as const;
 type Step = (typeof STEPS)[number];
 
 /** `subject` is the select or the form that the step is about. */
@@ -79,9 +86,9 @@ export function formView(progress: Progress, form: FormName, typed: Typed, text:
   return {
     id: stepId("answer", progress, form),
     title: text.setup.kinds[kind][0],
-    fields: QUESTIONS[kind][form].map((id) => {
+    fields: fieldsOf(kind, form).map((id) => {
       const [label, hint] = wordsFor(kind, id, text);
-      const optional = !QUESTIONS[kind].required.includes(id);
+      const optional = form !== "zone" && !QUESTIONS[kind].required.includes(id);
       return { id, label, hint, kind: id === "teams" ? "lines" : "line", value: typed[id], optional };
     }),
   };
@@ -114,7 +121,7 @@ export function mistakeView(progress: Progress, typed: Typed, problem: string, t
 
 export function lostAnswersView(progress: Progress, text: Text): Message {
   const { answersLost, typeAgain, buttons } = text.setup;
-  const id = stepId("open", { ...progress, draftId: undefined }, "main");
+  const id = stepId("open", { ...progress, answersId: undefined }, "main");
   return { content: `❌ ${answersLost} ${typeAgain}`, buttons: [{ id, label: buttons.continue, style: "primary" }] };
 }
 
@@ -127,18 +134,42 @@ export function assumptionLines({ kind }: Progress, typed: Typed, zone: string |
   ];
 }
 
-/** A `/league create` line, and the file that it names. */
-export interface CreateLine {
-  line: string;
-  file?: Attachment;
+/** Names the teams that gave no home night where others did. */
+export function nightlessLines(season: Season, text: Text): string[] {
+  const teams = usesHomeNights(season) ? season.teams.filter(({ homeNight }) => !homeNight) : [];
+  const names = fitting(
+    teams.map(({ name }) => strong(name)),
+    200,
+    ", ",
+    text.common.more,
+  );
+  const { start, time } = season.calendar;
+  return teams.length
+    ? [`🏠 ${text.setup.assumedNight(names, weekdayName(weekdayOf(start), text.language), time)}`]
+    : [];
+}
+
+/** `usual` is the zone that would be assumed. */
+export function zoneView(progress: Progress, usual: string, warnings: readonly string[], text: Text): Message {
+  const { title, whichZone, zonePlaceholder, buttons } = text.setup;
+  const options = COMMON_ZONES.map((value) => ({ value, label: value.replace("_", " ") }));
+  return {
+    content: lines(`## ${title}`, ...warnings, `🌍 ${whichZone}`),
+    selects: [{ id: stepId("zone", progress, "zone"), placeholder: zonePlaceholder, options }],
+    buttons: [
+      { id: stepId("zone", progress), label: buttons.usualZone(zoneLabel(usual)) },
+      { id: stepId("open", progress, "zone"), label: buttons.otherZone },
+      cancelButton(progress, text),
+    ],
+    files: [],
+  };
 }
 
 /** `launch` is the reply that creating the league would get. Its buttons would turn the pages of a league not yet stored. */
-export function planView(progress: Progress, launch: Message, { line, file }: CreateLine, text: Text): Message {
+export function planView(progress: Progress, launch: Message, line: string, text: Text): Message {
   const { setup } = text;
   const plan = lines(`👀 ${setup.planTitle}`, launch.content, !!launch.buttons?.length && small(setup.firstPage));
-  const heading = [setup.sameInOneLine, file && setup.withFile(file.name)].filter(Boolean).join(", ");
-  const inline = lines(plan, `⌨️ ${heading}:`, `\`${line}\``);
+  const inline = lines(plan, `⌨️ ${setup.sameInOneLine}:`, `\`${line}\``);
   // Nothing can be escaped within code.
   const fits = inline.length <= MAX_CONTENT && !line.includes("`");
   const ending = `⌨️ ${setup.lineInFile(LINE_FILE)}`;
@@ -149,10 +180,6 @@ export function planView(progress: Progress, launch: Message, { line, file }: Cr
       { id: stepId("create", progress), label: setup.buttons.create, style: "success" },
       ...changeButtons(progress, text),
     ],
-    files: [
-      ...(launch.files ?? []),
-      ...(file ? [file] : []),
-      ...(fits ? [] : [{ name: LINE_FILE, data: Buffer.from(`${line}\n`) }]),
-    ],
+    files: [...(launch.files ?? []), ...(fits ? [] : [{ name: LINE_FILE, data: Buffer.from(`${line}\n`) }])],
   };
 }

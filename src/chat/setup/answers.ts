@@ -3,14 +3,14 @@ import { LRUCache } from "lru-cache";
 import { DAY } from "../../base/time.js";
 import type { Typed } from "../../views/chat/setup/questions.js";
 
-/** A draft never changes, so the buttons under an older plan still mean that plan. */
-export interface Draft {
+/** Kept answers never change, so the buttons under an older plan still mean that plan. */
+export interface Answers {
   typed: Typed;
   /** A digest of the plan that was shown, unless the answers had a mistake. */
   shown?: string;
 }
 
 /** Each holds at most ten fields of 4,000 characters. */
-const MAX_DRAFTS = 2000;
+const MAX_KEPT = 2000;
 
-export const drafts = new LRUCache<string, Draft>({ max: MAX_DRAFTS, ttl: DAY, ttlAutopurge: true });
+export const keptAnswers = new LRUCache<string, Answers>({ max: MAX_KEPT, ttl: DAY, ttlAutopurge: true });
