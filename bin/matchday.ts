@@ -43,8 +43,11 @@ program
   .option("--name <name>", "the league's, for pictures, pages and calendars")
   .option("--legs <count>", "how often each pair meets, 1 to 4")
   .addOption(oneOf("--return-order <order>", "of the return legs", ["mirrored", "rotated"]))
-  .option("--days <days>", 'playing days, as "tue", "weekend", "fortnightly" or "any day"')
-  .option("--time <time>", 'when games start, as "19:00, 20:00" or "10:00 every 25 min"')
+  .option(
+    "--days <days>",
+    'playing days, as "tue", "weekend", "fortnightly", "any day", "first thu" or "7 Feb, 7 March"',
+  )
+  .option("--time <time>", 'when games start, as "19:00, 20:00", "10:00 every 25 min" or "tue 19:30, sat 14:00"')
   .option("--start <date>", "the first day")
   .option("--timezone <zone>", "a time zone or its city")
   .option("--courts <courts>", 'how many, or their names, as "North, South"')

@@ -140,7 +140,9 @@ test("a server's first league is asked for its time zone, which is chosen or typ
   const typeZone = async (timezone) => boss.submit(await boss.press(await ask(), "Another zone"), { timezone });
   expectRefusal(await typeZone("Atlantis"), "no time zone");
   expect((await typeZone("Rome")).text).toContain("timezone:Rome");
-  await boss.press(await boss.choose(question, "Europe/London"), "Create");
+  const plan = await boss.choose(question, "London");
+  expect(plan.selects).toEqual([]);
+  await boss.press(plan, "Create");
   expect((await club.league()).calendar.timezone).toBe("Europe/London");
 });
 

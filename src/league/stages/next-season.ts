@@ -49,7 +49,8 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
   const { keepsStartWeekday } = kindOfCalendar(calendar);
   const usualStart = keepsStartWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open;
   const start = choices.start ?? firstListedDateOf(choices) ?? usualStart;
-  if (!choices.days && calendar.days.kind === "dates" && calendar.days.dates.every((date) => date < start))
+  const datesLeft = calendar.days.kind === "dates" ? calendar.days.dates.filter((date) => date >= start) : undefined;
+  if (!choices.days && datesLeft && datesLeft.length < league.matchdays.length)
     throw calendarRefusal("nextSeasonNeedsDates", { league: league.name });
   const changed = changeCalendar({ ...calendar, start }, choices);
   const { days, timezone } = changed;

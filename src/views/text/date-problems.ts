@@ -13,7 +13,7 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     playedRoundsLackDates: () =>
       "More rounds have been played than `days` has past dates. Add the dates on which they were played to that list.",
     nextSeasonNeedsDates: ({ league }) =>
-      `“${league}” has used up its list of dates. Give the next season's with \`days\`, as in \`days:5 Sep, 3 Oct, 7 Nov\`.`,
+      `“${league}” has too few listed dates left for another season. Give the next season's with \`days\`, as in \`days:5 Sep, 3 Oct, 7 Nov\`.`,
     noListToAddTo: () => "There is no list of dates to add to. Give `days` all the dates, without the plus.",
     tooManyListedDates: ({ limit }) =>
       `A list holds at most ${limit} dates. Give \`days\` only those that are still to come, without the plus.`,
@@ -77,7 +77,7 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     playedRoundsLackDates: () =>
       "Es sind mehr Runden gespielt, als `days` vergangene Termine hat. Ergänze dort die Tage, an denen sie gespielt wurden.",
     nextSeasonNeedsDates: ({ league }) =>
-      `Die Termine von „${league}“ sind aufgebraucht. Nenne die der nächsten Saison mit \`days\`, etwa \`days:5.9., 3.10., 7.11.\`.`,
+      `Die übrigen Termine von „${league}“ reichen für keine weitere Saison. Nenne die der nächsten Saison mit \`days\`, etwa \`days:5.9., 3.10., 7.11.\`.`,
     noListToAddTo: () => "Es gibt keine Terminliste, die ich ergänzen könnte. Gib `days` alle Termine, ohne das Plus.",
     tooManyListedDates: ({ limit }) =>
       `Eine Liste fasst höchstens ${limit} Termine. Gib \`days\` nur die künftigen, ohne das Plus.`,

@@ -152,7 +152,7 @@ export function nightlessLines(season: Season, text: Text): string[] {
 /** `usual` is the zone that would be assumed. */
 export function zoneView(progress: Progress, usual: string, warnings: readonly string[], text: Text): Message {
   const { title, whichZone, zonePlaceholder, buttons } = text.setup;
-  const options = COMMON_ZONES.map((value) => ({ value, label: value.replace("_", " ") }));
+  const options = COMMON_ZONES.map((value) => ({ value, label: value.replace(/.*\//, "").replace("_", " ") }));
   return {
     content: lines(`## ${title}`, ...warnings, `🌍 ${whichZone}`),
     selects: [{ id: stepId("zone", progress, "zone"), placeholder: zonePlaceholder, options }],
