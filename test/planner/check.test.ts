@@ -100,7 +100,7 @@ describe("the checker", () => {
   test("stops a faulty plan of the solver from being reported", () => {
     const reports = [];
     const record = recordOf(requestOf(4), (findings) => reports.push(findings));
-    expect(() => record.consider([FOUR.slice(1)])).toThrow("invalid");
+    expect(() => record.consider({ plans: [FOUR.slice(1)], delays: [0] })).toThrow("invalid");
     expect(reports).toEqual([]);
   });
 });

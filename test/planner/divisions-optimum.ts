@@ -15,7 +15,7 @@ import { randomPlan } from "./support.js";
 function randomLeague(sizes, random) {
   const league = leagueOf(sizes, { legs: 1 + random(2), returnOrder: random(3) ? "mirrored" : "rotated" });
   const anyOf = (list) => list[random(list.length)];
-  const anyRound = () => 1 + random(league.legs * roundsPerLeg(Math.min(...sizes)));
+  const anyRound = () => 1 + random(league.legs * roundsPerLeg(Math.max(...sizes)));
   const teams = range(0, league.teamCount - 1);
   const kinds = [
     () => hall(...league.divisions.map(anyOf)),
@@ -23,6 +23,7 @@ function randomLeague(sizes, random) {
     () => closed(anyOf(teams), anyRound()),
     () => mustHost(anyOf(teams), anyRound()),
     () => ({ kind: "max-run", games: 2 }),
+    () => ({ kind: "meet-first", teams: shuffled(teams, random).slice(0, 3) }),
     () => ({ kind: "meet-in", teams: shuffled(anyOf(league.divisions), random).slice(0, 2), rounds: [anyRound()] }),
   ];
   const rules = [kinds[0](), ...range(0, 1 + random(4)).map(() => ({ ...anyOf(kinds)(), wish: random(4) === 0 }))];
@@ -39,7 +40,16 @@ export async function expectAsExhaustive(sizes, seed) {
   const request = randomLeague(sizes, seededRandom(seed));
   const { rules, teamCount, published = [], pinned = [] } = request;
   const roster = new Roster(request);
-  const [ones, others] = sizes.map((size) => [...allSeasons({ ...request, teamCount: size })]);
+  // A published season keeps its rounds. In any other, the smaller division may begin its legs in any round that fits.
+  const [longest, own] = sizes.map(roundsPerLeg);
+  const spare = request.published ? 0 : longest - own;
+  const inCalendar = (season, delay) =>
+    range(0, request.legs * (own + spare) - 1).map((index) => {
+      const inLeg = (index % (own + spare)) - delay;
+      return inLeg >= 0 && inLeg < own ? season[Math.floor(index / (own + spare)) * own + inLeg] : [];
+    });
+  const [ones, smaller] = sizes.map((size) => [...allSeasons({ ...request, teamCount: size })]);
+  const others = smaller.flatMap((season) => range(0, spare).map((delay) => inCalendar(season, delay)));
   const judged = (plan) => {
     const broken = brokenLeagueRules(request, plan);
     return { broken, cost: [broken.length, changedGames(published, plan), measure(teamCount, plan).breaks] };

@@ -2,11 +2,12 @@ import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { pairKey, restingIn } from "../../src/schedule/plan.js";
 import { planFaults } from "../../src/solvers/rounds/check.js";
-import { clustersOf, linksOf } from "../../src/solvers/rounds/divisions/cluster.js";
-import { divisionsOf } from "../../src/solvers/rounds/divisions/division.js";
+import { withDelays } from "../../src/solvers/rounds/divisions/cluster.js";
+import { timedClustersOf } from "../../src/solvers/rounds/divisions/district.js";
 import { brokenLeagueRules, planLeague } from "../../src/solvers/rounds/divisions/index.js";
 import { Roster, withoutEmptyEnd } from "../../src/solvers/rounds/divisions/roster.js";
 import { searchCluster } from "../../src/solvers/rounds/divisions/search.js";
+import { inLeagueRounds, withoutSatOutRounds } from "../../src/solvers/rounds/divisions/timing.js";
 import { Planner } from "../../src/solvers/rounds/planner.js";
 import { keepingReturnOrder } from "../../src/solvers/rounds/return-legs.js";
 import { clusterOutcomeOf } from "../../src/solvers/rounds/search/findings.js";
@@ -26,11 +27,13 @@ export const mustHost = (team, ...rounds) => ({ kind: "must-host", team, rounds 
 /** The search in this thread, for a league whose divisions are all joined. That saves a worker for each small case. */
 export async function searched(request) {
   const roster = new Roster(request);
-  const [cluster] = clustersOf({ divisions: divisionsOf(request, roster), links: linksOf(request.rules, roster) });
+  const [cluster] = timedClustersOf(request, roster);
   const record = new SearchRecord(cluster);
   await searchCluster(record);
   const outcome = clusterOutcomeOf(record.findings);
-  return outcome.plans ? { ...outcome, plan: roster.mergePlans(outcome.plans) } : outcome;
+  if (!outcome.plans) return outcome;
+  const { divisions } = withDelays(cluster, outcome.delays);
+  return { ...outcome, plan: roster.mergePlans(outcome.plans.map((plan, id) => inLeagueRounds(plan, divisions[id]))) };
 }
 
 export const planner = new Planner();
@@ -41,7 +44,8 @@ export const plansOf = (request, plan) => new Roster(request).splitPlan(plan).ma
 export function expectValid(request, plan) {
   expect(brokenLeagueRules(request, plan)).toEqual([]);
   for (const [index, own] of plansOf(request, plan).entries()) {
-    expect(planFaults(requestOf(request.divisions[index].length, { legs: request.legs }), own)).toEqual([]);
+    const shape = requestOf(request.divisions[index].length, { legs: request.legs, returnOrder: request.returnOrder });
+    expect(planFaults(shape, withoutSatOutRounds(own, shape))).toEqual([]);
   }
 }
 

@@ -51,7 +51,7 @@ describe("divisions and short seasons, through their threads", () => {
     expect(outcome.changed).toBe(changed);
   });
 
-  it("hold where the return legs begin in different rounds", async () => {
+  it("hold for divisions of different sizes", async () => {
     const request = leagueOf([6, 4], { legs: 2, rules: [hall(0, 6), hall(1, 7), hall(2, 8)] });
     const outcome = await searched(request);
     expectValid(request, outcome.plan);

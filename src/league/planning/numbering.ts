@@ -3,6 +3,7 @@
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Pairing, Plan, SeasonShape } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import { withoutSatOutRounds } from "../../solvers/rounds/divisions/timing.js";
 import { countingTeams, tableMatchesOf, tableRoundCountOf } from "../model/fixtures.js";
 import type { PlannedGame } from "../model/league.js";
 import type { Season } from "../model/season.js";
@@ -45,12 +46,20 @@ export function planOf(season: Season): Plan {
   );
 }
 
-/** One division as a league of its own, for planning it without touching the others. */
-export function narrowToDivision<Whole extends Season>(season: Whole, division: number | undefined): Whole {
+/** The games of a season with one division, without the rounds that it sits out for the sake of larger ones. */
+export const ownPlanOf = (division: Season): Plan => withoutSatOutRounds(planOf(division), shapeOf(division));
+
+/** Some divisions as a league of their own, for planning them without touching the others. */
+export function narrowToDivisions<Whole extends Season>(season: Whole, divisions: (number | undefined)[]): Whole {
   if (!season.split) return season;
-  const teams = season.teams.filter((team) => team.division === division);
+  const teams = season.teams.filter((team) => divisions.includes(team.division));
   const games = tableMatchesOf(season).filter((match) => teams.some(({ id }) => id === match.home));
   const lastRound = games.at(-1)?.round ?? 0;
   const matchdays = season.matchdays.filter(({ round = 0 }) => round <= lastRound);
-  return { ...season, split: undefined, teams, games, matchdays };
+  return { ...season, teams, games, matchdays };
+}
+
+/** One division as a single table. */
+export function narrowToDivision<Whole extends Season>(season: Whole, division: number | undefined): Whole {
+  return season.split ? { ...narrowToDivisions(season, [division]), split: undefined } : season;
 }

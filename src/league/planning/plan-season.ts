@@ -8,6 +8,7 @@ import { startsOf } from "../../calendar/start-times.js";
 import { plainPlan } from "../../schedule/canonical.js";
 import { withReturnLegs } from "../../schedule/legs.js";
 import { type Plan, pairKey, sameGames } from "../../schedule/plan.js";
+import { brokenLeagueRules, type LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { dateSeason } from "../dates/availability.js";
 import { dayTooShort } from "../dates/timetabling.js";
 import { withTeam } from "../model/edit.js";
@@ -21,7 +22,7 @@ import { checkTeamCount } from "../roster/teams.js";
 import { assignDivisions, requirePromotionPossible } from "../stages/divisions.js";
 import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
 import { type LeaguePlan, layOutSeason } from "./apply-plan.js";
-import { narrowToDivision, planOf, shapeOf, toTeamIds } from "./numbering.js";
+import { narrowToDivision, ownPlanOf, planOf, shapeOf, toNumbers, toTeamIds } from "./numbering.js";
 import { isFixed, requestFor, TIME_LIMIT_MS } from "./request.js";
 import { rulesInForce } from "./rules.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
@@ -82,7 +83,7 @@ function mergeRounds(plans: readonly LeaguePlan[]): PlannedGame[][] {
 /** Whether the fixtures came from elsewhere, and are not simply what the bot would plan. */
 function hasOwnFixtures(division: League): boolean {
   if (usesAvailability(division) || tableStageOf(division).shortRounds) return false;
-  const plan = planOf(division);
+  const plan = ownPlanOf(division);
   const plain = plainPlan(shapeOf(division));
   return plan.length !== plain.length || plain.some((games, index) => !sameGames(games, plan[index]));
 }
@@ -93,28 +94,38 @@ function firstLegOf(plan: Plan): Plan {
   return rounds.slice(0, rounds.findLastIndex((games) => games.length) + 1);
 }
 
-async function planAfresh(league: League, solvers: Solvers): Promise<PlannedGame[][]> {
-  const rules = rulesInForce(league).map(({ rule }) => rule);
-  return toTeamIds(
-    league,
-    (await findPlan(league, { ...shapeOf(league), rules, timeLimitMs: TIME_LIMIT_MS }, solvers)).plan,
-  );
+function blankRequestFor(league: League): LeagueRequest {
+  return { ...shapeOf(league), rules: rulesInForce(league).map(({ rule }) => rule), timeLimitMs: TIME_LIMIT_MS };
 }
 
-/** Follows a change of legs, return order or length. Fixtures that were brought in keep their first leg. */
+async function planAfresh(league: League, solvers: Solvers): Promise<PlannedGame[][]> {
+  return toTeamIds(league, (await findPlan(league, blankRequestFor(league), solvers)).plan);
+}
+
+/** Rules may join divisions, so under rules all of them are planned together. */
+async function replaceUnderRules(league: League, solvers: Solvers, now: Instant): Promise<League> {
+  const found = await findPlan(league, blankRequestFor(league), solvers);
+  return { ...(await putInForce(league, toTeamIds(league, found.plan), solvers, now)), proof: proofOf(found) };
+}
+
+/** Follows a change of legs, return order or length. Fixtures that were brought in keep their first leg if the rules allow. */
 export async function reshapeSeason(before: League, league: League, solvers: Solvers, now: Instant): Promise<League> {
   requireUnplayed(league);
-  if (rulesInForce(league).length) throw refusal("shapeSettled");
+  const request = blankRequestFor(league);
+  // Only a plan of the planner's own has a proof.
+  if (request.rules.length && before.proof) return replaceUnderRules(league, solvers, now);
   const { legs, returnOrder, shortRounds } = tableStageOf(league);
   const plans: LeaguePlan[] = [];
   for (const division of divisionsOf(league)) {
     const old = narrowToDivision(before, division);
-    const own = hasOwnFixtures(old) && withReturnLegs(firstLegOf(planOf(old)), legs, returnOrder);
+    const own = hasOwnFixtures(old) && withReturnLegs(firstLegOf(ownPlanOf(old)), legs, returnOrder);
     plans.push(
       own ? toTeamIds(old, own.slice(0, shortRounds)) : await planAfresh(narrowToDivision(league, division), solvers),
     );
   }
-  return { ...(await putInForce(league, mergeRounds(plans), solvers, now)), proof: undefined };
+  const plan = mergeRounds(plans);
+  if (brokenLeagueRules(request, toNumbers(league, plan)).length) return replaceUnderRules(league, solvers, now);
+  return { ...(await putInForce(league, plan, solvers, now)), proof: undefined };
 }
 
 /** Before play begins, a team can change its division. Without rules, only the two divisions concerned are planned anew. */
@@ -131,8 +142,9 @@ export async function moveToDivision(
   if (!hasStarted(league)) return moved;
   requireUnplayed(league);
   assignDivisions(moved);
-  const plans: LeaguePlan[] = rulesInForce(moved).length ? [await planAfresh(moved, solvers)] : [];
-  for (const index of plans.length ? [] : divisionsOf(league)) {
+  if (rulesInForce(moved).length) return replaceUnderRules(moved, solvers, now);
+  const plans: LeaguePlan[] = [];
+  for (const index of divisionsOf(league)) {
     const part = narrowToDivision(moved, index);
     const isConcerned = index === division || index === team.division || usesAvailability(league);
     plans.push(isConcerned ? await planAfresh(part, solvers) : toTeamIds(part, planOf(part)));

@@ -5,7 +5,7 @@ import { divisionsOf, isShort, requestOf } from "../../solvers/rounds/divisions/
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { refusal as divisionRefusal } from "../../solvers/rounds/divisions/problems.js";
 import { Roster } from "../../solvers/rounds/divisions/roster.js";
-import { gamesOf } from "../../solvers/rounds/rounds.js";
+import { gamesOf, regularRoundCount } from "../../solvers/rounds/rounds.js";
 import { validatePublished } from "../../solvers/rounds/validate.js";
 
 const MISSING_GAMES = ["publishedLacksTeam", "publishedTooSeldom"];
@@ -18,10 +18,12 @@ export function checkPublished(request: LeagueRequest, names: readonly string[])
     if (roster.memberOf(home).division !== roster.memberOf(away).division)
       throw divisionRefusal("gameAcrossDivisions", { round, home: itemAt(names, home), away: itemAt(names, away) });
   }
-  for (const division of divisionsOf({ ...request, rules: [] }, roster)) {
+  const divisions = divisionsOf({ ...request, rules: [] }, roster);
+  const usualRounds = Math.max(...divisions.map(regularRoundCount));
+  for (const division of divisions) {
     const own = itemAt(roster.divisions, division.id).map((team) => itemAt(names, team));
     try {
-      validatePublished(requestOf(division), own);
+      validatePublished(requestOf(division), own, usualRounds);
     } catch (error) {
       if (!(isShort(division) && error instanceof Refusal && MISSING_GAMES.includes(error.code))) throw error;
     }

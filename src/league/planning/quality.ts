@@ -6,11 +6,11 @@ import { roundsPerLeg, sameGames } from "../../schedule/plan.js";
 import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
 import type { Proof, Season } from "../model/season.js";
 import { divisionsOf } from "../results/standings.js";
-import { narrowToDivision, planOf, shapeOf } from "./numbering.js";
+import { narrowToDivision, ownPlanOf, planOf, shapeOf } from "./numbering.js";
 
 function isDivisionRegular(season: Season): boolean {
   const { teamCount, legs, returnOrder, roundCount = Infinity } = shapeOf(season);
-  const plan = planOf(season);
+  const plan = ownPlanOf(season);
   const firstLeg = plan.slice(0, roundsPerLeg(teamCount));
   if (plan.length !== Math.min(roundCount, roundsPerLeg(teamCount) * legs)) return false;
   if (firstLeg.some((games) => games.length !== Math.floor(teamCount / 2))) return false;

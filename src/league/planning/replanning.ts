@@ -5,25 +5,35 @@ import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { mixesLegs } from "../../schedule/measure.js";
 import { type Plan, pairKey } from "../../schedule/plan.js";
-import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
+import { type LeagueRequest, teamsPlannedWith } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
 import { MAX_PLANNED_TEAMS } from "../../solvers/rounds/validate.js";
 import { newId } from "../model/edit.js";
-import { isAnnounced, requireRunning, tableMatchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";
+import {
+  countingTeams,
+  isAnnounced,
+  requireRunning,
+  tableMatchesOf,
+  tableRoundCountOf,
+  teamById,
+} from "../model/fixtures.js";
 import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
 import { tableStageOf } from "../model/stage.js";
+import type { Team } from "../model/team.js";
 import { addTeams, type Entry } from "../roster/teams.js";
 import { havePlayoffsBegun } from "../stages/progress.js";
-import { narrowToDivision, planOf, toTeamIds } from "./numbering.js";
+import { narrowToDivisions, planOf, toTeamIds } from "./numbering.js";
 import { basisOf, type Premises, withPremises } from "./preview.js";
 import { qualityOf } from "./quality.js";
-import { checkRequest, isFixed, requestFor, unmetRules } from "./request.js";
+import { checkRequest, isFixed, requestFor, TIME_LIMIT_MS, unmetRules } from "./request.js";
 import { type Completion, findPlan, NoPlan, proofOf, type Solvers } from "./solvers.js";
 
 /** Staying near a known plan is the easier search, so it gets the smaller share of the time. */
 const SHARE_FOR_FEWEST_CHANGES = 0.4;
+/** A late entry leaves the rest of the time for planning its division alone, should the joined divisions find no plan. */
+const SHARE_FOR_DISTRICT = 0.7;
 
 interface Candidates {
   fewestBreaks: FoundPlan;
@@ -46,6 +56,22 @@ function changesBetween(published: Plan, plan: Plan): number {
 const compareEssentials = (one: FoundPlan, other: FoundPlan): number =>
   one.plan.length - other.plan.length || one.brokenWishes.length - other.brokenWishes.length;
 
+/**
+ * Passes over a search that failed where the other search may still succeed. With divisions even a conflict need not
+ * hold for both, because only the search for the fewest changes keeps the rounds that each division sits out.
+ */
+function unlessFinal(error: unknown): undefined {
+  if (!(error instanceof NoPlan) || (error.outcome.status !== "undecided" && !error.request.divisions)) throw error;
+}
+
+/** Adds the plan with the fewest breaks, or makes do with the known plan if the search finds none. */
+async function withFewestBreaks(fewestChanges: FoundPlan | undefined, search: Promise<FoundPlan>): Promise<Candidates> {
+  if (!fewestChanges) return { fewestBreaks: await search };
+  // This plan's proof is about changes, and says nothing of the breaks that other plans could have.
+  const unproven = { ...fewestChanges, status: "best-found" as const, lowerBound: 0 };
+  return { fewestBreaks: (await search.catch(unlessFinal)) ?? unproven, fewestChanges };
+}
+
 /** Both searches share one time limit. If either finds a plan, there is something to offer. */
 async function searchBoth(
   league: League,
@@ -56,17 +82,10 @@ async function searchBoth(
   const started = performance.now();
   const largest = Math.max(...(request.divisions?.map(({ length }) => length) ?? [request.teamCount]));
   const near = { ...request, published: planOf(league), timeLimitMs: request.timeLimitMs * SHARE_FOR_FEWEST_CHANGES };
-  const unlessUndecided = (error: unknown): undefined => {
-    if (!(error instanceof NoPlan) || error.outcome.status !== "undecided") throw error;
-  };
   const fewestChanges =
-    largest > MAX_PLANNED_TEAMS ? undefined : await findPlan(league, near, solvers, completion).catch(unlessUndecided);
+    largest > MAX_PLANNED_TEAMS ? undefined : await findPlan(league, near, solvers, completion).catch(unlessFinal);
   const timeLimitMs = Math.max(near.timeLimitMs, request.timeLimitMs - (performance.now() - started));
-  const search = findPlan(league, { ...request, timeLimitMs }, solvers, completion);
-  if (!fewestChanges) return { fewestBreaks: await search };
-  // This plan's proof is about changes, and says nothing of the breaks that other plans could have.
-  const unproven = { ...fewestChanges, status: "best-found" as const, lowerBound: 0 };
-  return { fewestBreaks: (await search.catch(unlessUndecided)) ?? unproven, fewestChanges };
+  return withFewestBreaks(fewestChanges, findPlan(league, { ...request, timeLimitMs }, solvers, completion));
 }
 
 /** Offers both plans if each is better at something. After an announcement, the plan with fewer changes comes first. */
@@ -117,13 +136,14 @@ export async function previewRules(
   const subject = withPremises(league, { rules });
   const standing = findStandingPlan(subject, now);
   const { unbeatable, proof } = qualityOf(league);
-  // A plan that was the best stays so when a rule is added that it keeps.
-  if (standing && (unbeatable || (rules.length > league.rules.length && proof?.optimal))) {
+  // A plan that was the best stays so when a rule is added that it keeps, unless divisions may now sit out rounds.
+  const staysBest = rules.length > league.rules.length && proof?.optimal && !league.split;
+  if (standing && (unbeatable || staysBest)) {
     return previewOf(league, { rules }, chooseOffers(subject, { fewestBreaks: standing }));
   }
   const request = requestFor(subject, now);
   const candidates = standing
-    ? { fewestChanges: standing, fewestBreaks: await findPlan(subject, request, solvers) }
+    ? await withFewestBreaks(standing, findPlan(subject, request, solvers))
     : await searchBoth(subject, request, solvers);
   const offers = chooseOffers(subject, candidates);
   // Whoever asks for a new plan under the same rules has no use for an offer to change nothing.
@@ -131,14 +151,28 @@ export async function previewRules(
   return previewOf(league, { rules }, isPlainReplan ? offers.filter(({ aim }) => aim === "fewest-breaks") : offers);
 }
 
-/** Only the newcomer's division is planned anew. */
+/** The team's division, and those that rules join to it. */
+function divisionsJoinedTo(league: League, team: Team, now: Instant): (number | undefined)[] {
+  const teams = countingTeams(league);
+  const together = teamsPlannedWith(requestFor(league, now), teams.indexOf(team));
+  return [...new Set(together.map((number) => itemAt(teams, number).division))];
+}
+
+/** Plans the newcomer's division together with those that rules join to it, and failing that on its own. */
 export async function previewEntry(league: League, entry: Entry, solvers: Solvers, now: Instant): Promise<Preview> {
   requireReplannable(league, now);
   const joined = addTeams(league, [entry]);
   const entrant = itemAt(joined.teams, league.teams.length);
-  const subject = narrowToDivision(joined, entrant.division);
-  const offers = chooseOffers(subject, await searchBoth(subject, requestFor(subject, now), solvers, "leg-by-leg"));
-  const others = tableMatchesOf(league).filter(({ home }) => teamById(league, home).division !== entrant.division);
+  const planWithin = async (divisions: (number | undefined)[], share: number) => {
+    const subject = narrowToDivisions(joined, divisions);
+    const request = { ...requestFor(subject, now), timeLimitMs: share * TIME_LIMIT_MS };
+    return { divisions, offers: chooseOffers(subject, await searchBoth(subject, request, solvers, "leg-by-leg")) };
+  };
+  const district = divisionsJoinedTo(joined, entrant, now);
+  const together = district.length > 1 ? await planWithin(district, SHARE_FOR_DISTRICT).catch(unlessFinal) : undefined;
+  const { divisions, offers } =
+    together ?? (await planWithin([entrant.division], district.length > 1 ? 1 - SHARE_FOR_DISTRICT : 1));
+  const others = tableMatchesOf(league).filter(({ home }) => !divisions.includes(teamById(league, home).division));
   const withOtherDivisions = (offer: Offer): Offer => ({
     ...offer,
     proof: undefined,

@@ -5,7 +5,7 @@ import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import { brokenLeagueRules, type LeagueRequest, validateLeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
-import { mapTeams } from "../../solvers/rounds/rules/index.js";
+import { hostLimitOf, mapTeams } from "../../solvers/rounds/rules/index.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import {
   countingTeams,
@@ -96,7 +96,9 @@ export function addRule(league: League, added: LeagueRule, now: Instant): League
   requireRoundsOn(league, added);
   const rule = mapTeams(resolveDates(league, added), (id) => countingTeams(league).findIndex((team) => team.id === id));
   const request = requestFor(league, now);
-  checkRequest(league, { ...request, rules: [rule] }, [rules.length]);
+  // The rules that join divisions decide how late a smaller division's season may end.
+  const joining = request.rules.filter((other) => hostLimitOf(other) !== undefined).slice(0, MAX_RULES - 1);
+  checkRequest(league, { ...request, rules: [rule, ...joining] }, [rules.length]);
   if (!("rounds" in rule) || rule.kind === "meet-in") return rules;
   // The planner passes over what is past, so it would not notice.
   const isBrokenIn = (round: number): boolean =>

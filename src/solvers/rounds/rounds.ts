@@ -10,7 +10,7 @@ export function isCompletion(request: PlanRequest): boolean {
 }
 
 /** False if the published games contradict the return order, or take more rounds than a regular season has. */
-export function isPublishedInOrder(request: PlanRequest): boolean {
+export function isPublishedInOrder(request: SeasonShape & Pick<PlanRequest, "published">): boolean {
   const { published, teamCount } = request;
   if (!published) return true;
   if (published.length > regularRoundCount(request)) return false;

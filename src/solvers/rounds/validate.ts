@@ -53,9 +53,13 @@ export function validateRequest(request: PlanRequest, teamNames: string[]): void
 
 /**
  * Refuses a published season that is no round robin of the request's teams and legs. Its rounds may come in any order,
- * and need not be full.
+ * and need not be full. `usualRounds` is the length of the league's regular season.
  */
-export function validatePublished(request: PlanRequest, names: string[]): void {
+export function validatePublished(
+  request: PlanRequest,
+  names: string[],
+  usualRounds = regularRoundCount(request),
+): void {
   const { published, teamCount, legs } = request;
   if (!published) return;
   // A team that plays twice in a round is named first, since that also explains why a pair meets too often.
@@ -76,7 +80,7 @@ export function validatePublished(request: PlanRequest, names: string[]): void {
   const timesHosted = ({ home, away }: Pairing): number => hosted.get(home * teamCount + away)?.length ?? 0;
   const unfair = games.findLast((game) => timesHosted(game) > Math.ceil(legs / 2));
   if (unfair) throw refusal("publishedSameHost", { ...unfair, ...named(unfair, names), count: timesHosted(unfair) });
-  const limit = MAX_ROUNDS_PER_REGULAR_ROUND * regularRoundCount(request);
+  const limit = MAX_ROUNDS_PER_REGULAR_ROUND * usualRounds;
   if (published.length > limit) throw refusal("tooManyPublishedRounds", { count: published.length, limit });
 }
 

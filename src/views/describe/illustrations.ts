@@ -59,7 +59,11 @@ export function namedPlanOf(league: Season, division: number | undefined, text: 
 export function planIllustration(kind: "grid" | "graph", named: NamedPlan, text: Text): Illustration {
   const { legs, plan, dates, scoring = PRESETS.football } = named;
   const [name, teams] = [plainName(named.name), named.teams.map(plainName)];
-  const shown = kind === "graph" && legs > 1 ? plan.slice(0, roundsPerLeg(teams.length)) : plan;
+  const delay = Math.max(
+    0,
+    plan.findIndex((games) => games.length > 0),
+  );
+  const shown = kind === "graph" && legs > 1 ? plan.slice(0, delay + roundsPerLeg(teams.length)) : plan;
   if (!fitsPicture(kind, teams.length, shown.length)) return undefined;
   const { entrants, sides } = sportWords(scoring, text.language);
   const { rounds: roundsText, games: gamesText, breaks } = text.league;

@@ -1,7 +1,7 @@
 import { itemAt } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { type Cluster, fewestClusterBreaks, oneTable } from "../divisions/cluster.js";
+import { type Cluster, fewestClusterBreaks, oneTable, type Seasons, tableSeason } from "../divisions/cluster.js";
 import type { PlanRequest } from "../request.js";
 import { Walk } from "./walk.js";
 
@@ -21,9 +21,6 @@ const SCHEDULES = {
   seat: { temperature: [0.3, 0.1], slope: 0.05 },
   /** Also swaps sides, and makes breaks cheaper until the rules hold. */
   trade: { temperature: [0.25, 0.03], breakWeight: [0.4, 0.1], slope: 0.6 },
-  /** These two meet given home patterns: `approach` finds the nearest seats, and `fit` swaps the sides that differ. */
-  approach: { temperature: [2, 0.2], slope: 1 },
-  fit: { temperature: [0.4, 0.05], breakWeight: [0.25, 0.05], slope: 1 },
   /** For one table. Breaks are dear at first, so that changing seats is tried before changing sides. */
   seatThenSwap: { temperature: [0.3, 0.12], breakWeight: [1, 0.3], slope: 0.05, seatsEvery: 2 },
   /** For one table. Mends the last few rules of a good seating, and is too cold to lose that seating. */
@@ -39,6 +36,8 @@ const SCHEDULES = {
 /** The steps of one pass over a cluster. Even the longest pass takes only a fraction of a second. */
 const STEPS_PER_TEAM = 1500;
 const MOST_STEPS = 200_000;
+/** Another delay or another form of the canonical plan moves a whole division, and takes as long as many steps. */
+const STEPS_PER_NEW_START = 50;
 
 export function stepsFor({ divisions }: Cluster): number {
   return Math.min(MOST_STEPS, STEPS_PER_TEAM * divisions.reduce((sum, { teamCount }) => sum + teamCount, 0));
@@ -53,30 +52,35 @@ export interface AnnealingOptions {
 }
 
 /** Simulated annealing from `start`. Returns the best plans that it met, which may still break rules. */
-export function annealed(cluster: Cluster, start: Plan[], { aim, steps, random, anyWillDo }: AnnealingOptions): Plan[] {
+export function annealed(
+  cluster: Cluster,
+  start: Seasons,
+  { aim, steps, random, anyWillDo }: AnnealingOptions,
+): Seasons {
   const { temperature, breakWeight, slope, seatsEvery = 4 }: Schedule = SCHEDULES[aim];
   const walk = new Walk(cluster, start, slope, random);
   const legs = cluster.divisions[0]?.legs ?? 1;
-  const floor = breakWeight ? fewestClusterBreaks(cluster) : walk.cost;
+  const floor = breakWeight ? fewestClusterBreaks(cluster) : Number.POSITIVE_INFINITY;
   const brokenNow = (): number => walk.brokenRules * 1000 + walk.brokenWishes;
-  let best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+  let best = { seasons: walk.snapshot(), broken: brokenNow(), cost: walk.cost };
   for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {
     const heat = between(temperature, step / steps);
     const moved =
       breakWeight && step % seatsEvery
         ? walk.trySides(heat, between(breakWeight, step / steps) / legs)
-        : walk.trySeats(heat);
+        : !breakWeight && !cluster.isOneTable && step % STEPS_PER_NEW_START === 0
+          ? walk.tryNewStart(heat)
+          : walk.trySeats(heat);
     if (moved && (brokenNow() - best.broken || walk.cost - best.cost) < 0) {
-      best = { plans: walk.snapshots(), broken: brokenNow(), cost: walk.cost };
+      best = { seasons: walk.snapshot(), broken: brokenNow(), cost: walk.cost };
     }
   }
-  // Broken rules do not measure progress towards given patterns, so "approach" returns its last state.
-  return (aim === "approach" ? walk.snapshots() : best.plans).map((build) => build());
+  return best.seasons();
 }
 
 /** Anneals one table. The result may break rules, and may lack pinned games. */
 export function annealedTable(request: PlanRequest, start: Plan, options: AnnealingOptions): Plan {
-  return itemAt(annealed(oneTable(request), [start], options), 0);
+  return itemAt(annealed(oneTable(request), tableSeason(start), options).plans, 0);
 }
 
 function between([first, last]: [number, number], progress: number): number {

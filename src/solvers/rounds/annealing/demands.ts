@@ -1,7 +1,6 @@
 import { countBits } from "../../../base/bits.js";
 import { itemAt, range } from "../../../base/lists.js";
-import type { Plan } from "../../../schedule/plan.js";
-import type { Cluster } from "../divisions/cluster.js";
+import type { Cluster, Seasons } from "../divisions/cluster.js";
 import { pinsOf } from "../rounds.js";
 import { hostLimitOf, teamsOf, violationsOf } from "../rules/kinds.js";
 import { HOME } from "../rules/season.js";
@@ -39,7 +38,7 @@ export interface Demand {
 }
 
 /** Puts each division's start on a board. Returns the teams of each board, and all that is demanded of them. */
-export function demandsOf(cluster: Cluster, start: Plan[]): { squads: Map<Board, Player[]>; demands: Demand[] } {
+export function demandsOf(cluster: Cluster, start: Seasons): { squads: Map<Board, Player[]>; demands: Demand[] } {
   const demands: Demand[] = [];
   const add = (players: Player[], count: () => number, { wish = false, limitsHosts = false, weight = 1 } = {}) => {
     const state = { violations: count(), proposed: 0, touchedIn: 0 };
@@ -55,17 +54,21 @@ export function demandsOf(cluster: Cluster, start: Plan[]): { squads: Map<Board,
   for (const [index, division] of cluster.divisions.entries()) {
     // The start of one table need not have the pinned games yet, so there they are demanded instead of locked.
     const loosePins = cluster.isOneTable ? pinsOf(division) : [];
-    const board = new Board(cluster.isOneTable ? { ...division, pinned: [] } : division, itemAt(start, index));
+    const board = new Board(
+      cluster.isOneTable ? { ...division, pinned: [] } : division,
+      itemAt(start.plans, index),
+      itemAt(start.delays, index),
+    );
     const general: Demand[] = [];
     const squad = range(0, board.teamCount - 1).map((team) => ({ board, team, demands: [], general, movedIn: 0 }));
     squads.set(board, squad);
-    for (const rule of division.rules) {
+    for (const [position, rule] of division.rules.entries()) {
       const players = teamsOf(rule).map((team) => itemAt(squad, team));
       const maxHome = hostLimitOf(rule);
       const weight = rule.kind === "rest" ? REST_WEIGHT : 1;
       const demand =
         maxHome === undefined
-          ? add(players, () => violationsOf(rule, board), { wish: rule.wish, weight })
+          ? add(players, () => violationsOf(board.rules[position] ?? rule, board), { wish: rule.wish, weight })
           : limitHosts(players, maxHome, rule.wish);
       if (players.length === 0) general.push(demand);
     }
@@ -85,7 +88,7 @@ export function demandsOf(cluster: Cluster, start: Plan[]): { squads: Map<Board,
 /** Counts the home games beyond the limit, 32 rounds at a time. */
 function hostCounter(players: Player[], maxHome: number): () => number {
   const limit = Math.min(maxHome, players.length);
-  const words = Math.ceil(Math.max(...players.map(({ board }) => board.roundCount)) / 32);
+  const words = Math.max(...players.map(({ board }) => board.words));
   // Entry k holds the rounds with at least k hosts so far.
   const atLeast = new Int32Array(limit + 1).fill(-1);
   return () => {

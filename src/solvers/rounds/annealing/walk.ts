@@ -1,7 +1,9 @@
-import { itemAt } from "../../../base/lists.js";
+import { itemAt, shuffled } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";
-import type { Cluster } from "../divisions/cluster.js";
+import type { Cluster, Seasons } from "../divisions/cluster.js";
+import { delaysOf } from "../divisions/division.js";
+import { blankPlans } from "../divisions/starts.js";
 import { HOME, NOBODY } from "../rules/season.js";
 import type { Board, Flaws } from "./board.js";
 import { type Demand, demandsOf, type Player } from "./demands.js";
@@ -24,12 +26,13 @@ export class Walk {
   private readonly squads: Map<Board, Player[]>;
   private readonly players: Player[];
   private readonly demands: Demand[];
+  private readonly blankPlans = new Map<Board, Plan[]>();
   private moves = 0;
 
   /** `slope` is what each further violation adds to a rule that is already broken. */
   constructor(
     cluster: Cluster,
-    start: Plan[],
+    start: Seasons,
     private readonly slope: number,
     private readonly random: Random,
   ) {
@@ -39,8 +42,36 @@ export class Walk {
     for (const { board, team } of this.players) this.cost += priceOf(board.flawsOf(team), PRICES.strict);
   }
 
-  snapshots(): (() => Plan)[] {
-    return [...this.squads.keys()].map((board) => board.snapshot());
+  /** Returns a function that builds the present seasons. */
+  snapshot(): () => Seasons {
+    const boards = [...this.squads.keys()];
+    const [plans, delays] = [boards.map((board) => board.snapshot()), boards.map(({ delay }) => delay)];
+    return () => ({ plans: plans.map((build) => build()), delays });
+  }
+
+  /** Gives a division another delay and another form of the canonical plan, such as the one with all sides swapped. */
+  tryNewStart(temperature: number): boolean {
+    const { board } = this.pickPlayer();
+    if (!board.canReseat) return false;
+    this.moves++;
+    const plans = this.blankPlans.get(board) ?? blankPlans(board.division);
+    this.blankPlans.set(board, plans);
+    const delays = delaysOf(board.division);
+    const squad = shuffled(this.squads.get(board) ?? [], this.random).sort(
+      (one, other) => other.demands.length - one.demands.length,
+    );
+    const priceOfSquad = (): number =>
+      squad.reduce((sum, { team }) => sum + priceOf(board.flawsOf(team), PRICES.strict), 0);
+    const before = priceOfSquad();
+    const undo = board.startAnew(
+      itemAt(plans, this.random(plans.length)),
+      itemAt(delays, this.random(delays.length)),
+      squad.map(({ team }) => team),
+    );
+    const isKept = this.adoptIfWithin(allowanceAt(temperature, this.random), squad, true);
+    if (isKept) this.cost += priceOfSquad() - before;
+    else undo();
+    return isKept;
   }
 
   trySeats(temperature: number): boolean {
@@ -118,13 +149,16 @@ export class Walk {
     for (let round = mover.board.firstOpenRound; round <= mover.board.roundCount; round++) {
       if (mover.board.opponent(mover.team, round) !== opponent || mover.board.side(mover.team, round) !== HOME)
         continue;
+      const roundOf = ({ board }: Player): number => board.roundBeside(mover.board, round);
       const isUnswapped = (one: Player): boolean =>
-        !moved.some((other, index) => other === one && moved[index ^ 1]?.team === one.board.opponent(one.team, round));
+        !moved.some(
+          (other, index) => other === one && moved[index ^ 1]?.team === one.board.opponent(one.team, roundOf(one)),
+        );
       const partner = this.pickAmong(
         demand.players,
-        (one) => one.board.side(one.team, round) === HOME && isUnswapped(one),
+        (one) => one.board.side(one.team, roundOf(one)) === HOME && isUnswapped(one),
       );
-      if (partner) return { partner, round };
+      if (partner) return { partner, round: roundOf(partner) };
     }
     return undefined;
   }

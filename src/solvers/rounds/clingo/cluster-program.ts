@@ -1,10 +1,11 @@
 // The divisions of a cluster in one program for clingo. Each division gets the same model, under names of its own.
-import { itemAt } from "../../../base/lists.js";
+import { itemAt, range } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { type Cluster, ruleIdsOf } from "../divisions/cluster.js";
-import { type Division, isRegular, isShort } from "../divisions/division.js";
+import { type Cluster, ruleIdsOf, type Seasons } from "../divisions/cluster.js";
+import { type Division, delaysOf, isRegular, isShort, mostRoundsOf } from "../divisions/division.js";
+import { leagueRoundOf } from "../divisions/timing.js";
 import { gamesOf, pinsOf } from "../rounds.js";
-import { breakProgram, changeProgram, fact, planFrom, readModel, seasonProgram } from "./program.js";
+import { breakProgram, changeProgram, fact, planFrom, readingsOf, readModel, seasonProgram } from "./program.js";
 import { type Ending, type Job, solve } from "./solver.js";
 
 /** A model grows with open games times open rounds. A table of 32 teams has 15,000; twice that would pass 400 MB. */
@@ -23,29 +24,42 @@ export interface OpenSeason {
   programs: string[];
 }
 
+/** A division that the solver leaves as it is. */
+interface Standing {
+  plan: Plan;
+  delay: number;
+}
+
 export interface SeasonsJob extends Omit<Job, "onModel"> {
-  /** A plan for each division of the cluster. Needed only if some divisions are not open, and so keep their plans. */
-  before?: Plan[];
-  onPlans(plans: Plan[]): void;
+  /** Needed only if some divisions are not open, and so keep their seasons. */
+  before?: Seasons;
+  onSeasons(seasons: Seasons): void;
 }
 
 /** Has the solver plan the open seasons of a cluster, and passes on each model as a plan for every division. */
 export function solveSeasons(cluster: Cluster, open: OpenSeason[], job: SeasonsJob): Promise<Ending> {
-  const { program, before = [], onPlans } = job;
+  const { program, before, onSeasons } = job;
   const roundCounts = new Map(open.map(({ division, roundCount }) => [division.id, roundCount]));
-  const standing = new Map<number, Plan>();
+  const standing = new Map<number, Standing>();
   for (const [index, { id }] of cluster.divisions.entries()) {
-    if (!roundCounts.has(id)) standing.set(id, itemAt(before, index));
+    if (before && !roundCounts.has(id))
+      standing.set(id, { plan: itemAt(before.plans, index), delay: itemAt(before.delays, index) });
   }
   const planIn = (atoms: string, division: Division): Plan =>
-    standing.get(division.id) ?? planFrom(division, roundCounts.get(division.id) ?? 0, atomsOf(division, atoms));
+    standing.get(division.id)?.plan ?? planFrom(division, roundCounts.get(division.id) ?? 0, atomsOf(division, atoms));
+  const delayIn = (atoms: string, { id }: Division): number =>
+    Number(new RegExp(`\\bdelay\\(${id},(\\d+)\\)`).exec(atoms)?.[1]);
   const seasons = open.map(({ division, roundCount, programs }) =>
     within(division, seasonProgram(division, roundCount), ...programs),
   );
   return solve({
     ...job,
     program: [...seasons, rulesProgram(cluster, standing), ...program],
-    onModel: (atoms) => onPlans(cluster.divisions.map((division) => planIn(atoms, division))),
+    onModel: (atoms) =>
+      onSeasons({
+        plans: cluster.divisions.map((division) => planIn(atoms, division)),
+        delays: cluster.divisions.map((division) => delayIn(atoms, division)),
+      }),
   });
 }
 
@@ -80,27 +94,42 @@ export function within(division: Division, ...programs: string[]): string {
  * Defines `broken(I)` and `wish(I)` by the indexes of the league's rules. A division in `standing` is not planned, and
  * hosts as in the plan given for it.
  */
-export function rulesProgram(cluster: Cluster, standing = new Map<number, Plan>()): string {
+export function rulesProgram(cluster: Cluster, standing = new Map<number, Standing>()): string {
   const { divisions, links } = cluster;
   const hosting = (division: Division): string[] => {
     const { id } = division;
-    const plan = standing.get(id);
-    if (plan) return gamesOf(plan).map(({ home, round }) => fact("hosts", id, home, round));
+    const kept = standing.get(id);
+    if (kept) {
+      const hosts = gamesOf(kept.plan).map(({ home, round }) => fact("hosts", id, home, round));
+      return [fact("mayDelay", id, kept.delay), ...hosts];
+    }
     return [
+      ...delaysOf(division).map((delay) => fact("mayDelay", id, delay)),
       `hosts(${id},T,R) :- member(_,${id},T), ${prefixOf(division)}hosts(T,R).`,
-      ...division.ruleIds.map((ruleId, index) => `broken(${ruleId}) :- ${prefixOf(division)}broken(${index}).`),
+      ...readingsOf(division).map(
+        ({ ruleId, delay }, index) =>
+          `broken(${ruleId}) :- ${prefixOf(division)}broken(${index}), delay(${id},${delay ?? "_"}).`,
+      ),
     ];
   };
   return [
-    fact("firstOpen", divisions[0]?.firstOpenRound ?? 1),
     ...ruleIdsOf(cluster, "wishes").map((ruleId) => fact("wish", ruleId)),
     ...links.flatMap(({ ruleId, maxHome, members }) => [
       fact("link", ruleId, maxHome),
       ...members.map(({ division, team }) => fact("member", ruleId, division, team)),
     ]),
+    ...(links.length > 0 ? divisions.flatMap(roundFacts) : []),
     ...divisions.flatMap(hosting),
     readModel("model/links.lp"),
   ].join("\n");
+}
+
+/** For each of the division's open rounds, the league's round in which it falls without a delay. */
+function roundFacts(division: Division): string[] {
+  const undelayed = { ...division, timing: { ...division.timing, delay: 0 } };
+  return range(division.firstOpenRound ?? 1, mostRoundsOf(division)).map((round) =>
+    fact("falls", division.id, round, leagueRoundOf(round, undelayed)),
+  );
 }
 
 /** One division's part of the aims, in the order of `Cost`. A zero keeps each level in the solver's reports of bounds. */
@@ -115,7 +144,7 @@ export function aimsProgram(division: Division, mayShorten = false): string {
   ].join("\n");
 }
 
-export function atomsOf(division: Division, atoms: string): string {
+function atomsOf(division: Division, atoms: string): string {
   return atoms
     .split(" ")
     .filter((atom) => atom.startsWith(prefixOf(division)))

@@ -4,7 +4,7 @@ import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import { type Plan, roundsPerLeg, type SeasonShape } from "../../../schedule/plan.js";
 import { type Link, linkedTeams } from "../divisions/cluster.js";
-import { type Division, isRegular, isShort } from "../divisions/division.js";
+import { type Division, isRegular, isShort, withDelay } from "../divisions/division.js";
 import { type FixedGame, gamesOf, inFirstLeg, isCompletion, missingMeetings, pinsOf, sourceOf } from "../rounds.js";
 import { type Rule, type RuleKind, roundsOf, teamsOf } from "../rules/kinds.js";
 
@@ -29,6 +29,16 @@ export function fact(name: string, ...numbers: number[]): string {
   return `${name}(${numbers.map((number) => Math.min(number, LARGEST_NUMBER)).join(",")}).`;
 }
 
+/** The division's rules as its program numbers them. A rule that names rounds reads differently with each delay. */
+export function readingsOf(division: Division): { rule: Rule<number>; ruleId: number; delay?: number }[] {
+  const delayed = division.choice?.delays.map((delay) => withDelay(division, delay));
+  return division.rules.flatMap((rule, index) => {
+    const ruleId = itemAt(division.ruleIds, index);
+    if (!delayed || !("rounds" in rule)) return [{ rule, ruleId }];
+    return delayed.map(({ rules, timing }) => ({ rule: itemAt(rules, index), ruleId, delay: timing.delay }));
+  });
+}
+
 /** Every valid season of `roundCount` rounds, with `broken(I)` for each of the division's own rules that it breaks. */
 export function seasonProgram(division: Division, roundCount: number): string {
   if (isShort(division)) return [patternProgram(division, roundCount), readModel("model/short.lp")].join("\n");
@@ -43,12 +53,12 @@ export function seasonProgram(division: Division, roundCount: number): string {
 }
 
 /** Only who is at home when, which is far smaller than a season and enough for most conflicts about venues. */
-export function patternProgram(division: Division, roundCount: number, onlyTeams?: number[]): string {
-  const hasFullRounds = !onlyTeams && (isRegular(division) || isShort(division));
+export function patternProgram(division: Division, roundCount: number): string {
+  const hasFullRounds = isRegular(division) || isShort(division);
   return [
     isRegular(division) ? fact("legs", division.legs) : "",
     hasFullRounds ? fact("full", Math.floor(division.teamCount / 2)) : "",
-    ...commonFacts(division, roundCount, onlyTeams),
+    ...commonFacts(division, roundCount),
     readModel("model/sides.lp"),
     ...ruleModels(division),
   ].join("\n");
@@ -137,21 +147,21 @@ function fixedFact({ home, away, round }: FixedGame): string {
 }
 
 /** The rounds, the teams, the fixed games and the rules. */
-function commonFacts(division: Division, roundCount: number, teams = range(0, division.teamCount - 1)): string[] {
-  const { rules, played = [] } = division;
+function commonFacts(division: Division, roundCount: number): string[] {
+  const { played = [] } = division;
   const regular = isRegular(division);
   return [
     fact("last", roundCount),
     fact("firstOpen", division.firstOpenRound ?? 1),
     division.teamCount % 2 === 1 ? "odd." : "",
-    ...teams.map((team) => fact("team", team)),
+    ...range(0, division.teamCount - 1).map((team) => fact("team", team)),
     ...range(1, roundCount).map((round) => {
       const { slot, swaps } = regular ? sourceOf(round, division) : { slot: round, swaps: false };
       return fact("source", round, slot, Number(swaps));
     }),
     ...range(1, played.length).map((round) => fact("settled", round)),
     ...inSlots(division, [...gamesOf(played), ...pinsOf(division)]).map(fixedFact),
-    ...rules.flatMap(ruleFacts),
+    ...readingsOf(division).flatMap(({ rule }, index) => ruleFacts(rule, index)),
   ];
 }
 

@@ -3,30 +3,36 @@ import { itemAt } from "../../../base/lists.js";
 import { type Plan, pairKey, restingIn } from "../../../schedule/plan.js";
 import { brokenRules, fixedGameFaults, planFaults, roundFaults } from "../check.js";
 import { isCompletion } from "../rounds.js";
-import { ascending, type Cluster, fewestClusterBreaks, type Link } from "./cluster.js";
+import { ascending, type Cluster, fewestClusterBreaks, type Link, linksOf } from "./cluster.js";
+import { timedClustersOf } from "./district.js";
 import { type Division, divisionsOf, fewestRoundsOf, hasFixedGames, isShort } from "./division.js";
 import type { LeagueRequest } from "./request.js";
 import { Roster, withoutEmptyEnd } from "./roster.js";
+import { inLeagueRounds, inOwnRounds, requestInOwnRounds, type Timing, timingOf } from "./timing.js";
 
-/** Indexes of the rules and wishes that do not hold. A division's season ends with its last game. */
+/**
+ * Indexes of the rules and wishes that do not hold. A division's season ends with its last game, and unless `timings`
+ * has them, the rounds that it sits out are read from the plan.
+ */
 export function brokenLeagueRules(
-  request: Pick<LeagueRequest, "teamCount" | "rules" | "firstOpenRound" | "divisions">,
+  request: Omit<LeagueRequest, "timeLimitMs">,
   plan: Plan,
+  timings: Timing[] = [],
 ): number[] {
-  const { rules, firstOpenRound } = request;
+  const { rules, legs, returnOrder, firstOpenRound } = request;
   if (!request.divisions || rules.length === 0) return brokenRules(request, plan);
   const roster = new Roster(request);
-  const brokenAmong = (teamCount: number, games: Plan, asked: (LeagueRequest["rules"][number] | undefined)[]) => {
-    const ruleIds = asked.flatMap((rule, ruleId) => (rule ? [ruleId] : []));
-    const broken = brokenRules({ teamCount, firstOpenRound, rules: asked.flatMap((rule) => rule ?? []) }, games);
-    return broken.map((index) => itemAt(ruleIds, index));
-  };
-  const within = roster.splitPlan(plan).flatMap((own, id) => {
-    const asked = rules.map((rule) => roster.ruleWithin(id, rule));
-    return brokenAmong(itemAt(roster.divisions, id).length, withoutEmptyEnd(own), asked);
+  const league = { teamCount: request.teamCount, legs, returnOrder, rules, firstOpenRound, timeLimitMs: 0 };
+  const plans = roster.splitPlan(plan).map(withoutEmptyEnd);
+  const within = divisionsOf(league, roster).flatMap((division) => {
+    const games = itemAt(plans, division.id);
+    const timing = timings[division.id] ?? timingOf(games, division);
+    const broken = brokenRules(requestInOwnRounds(division, timing), inOwnRounds(games, { ...division, timing }));
+    return broken.map((index) => itemAt(division.ruleIds, index));
   });
-  const joining = rules.map((rule) => (roster.joinsDivisions(rule) ? rule : undefined));
-  return ascending([...within, ...brokenAmong(request.teamCount, plan, joining)]);
+  const links = linksOf(rules, roster).map(({ ruleId }) => ruleId);
+  const across = brokenRules({ ...league, rules: links.map((ruleId) => itemAt(rules, ruleId)) }, plan);
+  return ascending([...within, ...across.map((index) => itemAt(links, index))]);
 }
 
 /** A lower bound on breaks, whatever the rules. Undefined for a season out of the return order, which has no formula. */
@@ -34,7 +40,7 @@ export function fewestLeagueBreaks(
   request: Omit<LeagueRequest, "rules" | "timeLimitMs"> & Partial<LeagueRequest>,
 ): number | undefined {
   const bare = { ...request, rules: [], timeLimitMs: 0 };
-  const divisions = divisionsOf(bare, new Roster(bare));
+  const divisions = timedClustersOf(bare, new Roster(bare)).flatMap((cluster) => cluster.divisions);
   return divisions.some(isCompletion) ? undefined : fewestClusterBreaks({ divisions, links: [] });
 }
 
@@ -43,7 +49,11 @@ export function brokenInCluster({ divisions, links }: Cluster, plans: Plan[]): n
   const own = divisions.flatMap((division, index) =>
     brokenRules(division, itemAt(plans, index)).map((position) => itemAt(division.ruleIds, position)),
   );
-  const planOf = new Map(divisions.map(({ id }, index) => [id, itemAt(plans, index)]));
+  const openGamesOf = (division: Division, plan: Plan): Plan =>
+    plan.map((games, index) => (index + 1 < (division.firstOpenRound ?? 1) ? [] : games));
+  const planOf = new Map(
+    divisions.map((one, index) => [one.id, inLeagueRounds(openGamesOf(one, itemAt(plans, index)), one)]),
+  );
   const isBroken = ({ members, maxHome }: Link): boolean => {
     const hosts: number[] = [];
     for (const { division, team } of members) {
@@ -51,7 +61,7 @@ export function brokenInCluster({ divisions, links }: Cluster, plans: Plan[]): n
         hosts[round] = (hosts[round] ?? 0) + Number(games.some(({ home }) => home === team));
       }
     }
-    return hosts.slice((divisions[0]?.firstOpenRound ?? 1) - 1).some((count) => count > maxHome);
+    return hosts.some((count) => count > maxHome);
   };
   return ascending([...own, ...links.filter(isBroken).map(({ ruleId }) => ruleId)]);
 }

@@ -1,8 +1,10 @@
 import { groupBy, itemAt } from "../../../base/lists.js";
+import type { Plan } from "../../../schedule/plan.js";
 import type { PlanRequest } from "../request.js";
 import { hostLimitOf, type Rule, teamsOf } from "../rules/kinds.js";
-import { type Division, fewestBreaksOf, isRegular } from "./division.js";
+import { type Division, fewestBreaksOf, isRegular, withDelay } from "./division.js";
 import type { Member, Roster } from "./roster.js";
+import { EVERY_ROUND } from "./timing.js";
 
 /** A rule that joins divisions: a shared venue or a region whose teams are in several of them. */
 export interface Link {
@@ -20,8 +22,27 @@ export interface Cluster {
   isOneTable?: true;
 }
 
+/** A plan in its own rounds, and a delay, for each division of a cluster. */
+export interface Seasons {
+  plans: Plan[];
+  delays: number[];
+}
+
 export function oneTable(request: PlanRequest): Cluster {
-  return { divisions: [{ ...request, id: 0, ruleIds: [...request.rules.keys()] }], links: [], isOneTable: true };
+  const table = { ...request, id: 0, ruleIds: [...request.rules.keys()], timing: EVERY_ROUND };
+  return { divisions: [table], links: [], isOneTable: true };
+}
+
+export const tableSeason = (plan: Plan): Seasons => ({ plans: [plan], delays: [0] });
+
+/** The seasons of some of the cluster's divisions. */
+export function seasonsOfPart(part: Cluster, { divisions }: Cluster, { plans, delays }: Seasons): Seasons {
+  const indexes = part.divisions.map(({ id }) => divisions.findIndex((division) => division.id === id));
+  return { plans: indexes.map((index) => itemAt(plans, index)), delays: indexes.map((index) => itemAt(delays, index)) };
+}
+
+export function withDelays(cluster: Cluster, delays: number[]): Cluster {
+  return { ...cluster, divisions: cluster.divisions.map((one, index) => withDelay(one, itemAt(delays, index))) };
 }
 
 export function linksOf(rules: Rule<number>[], roster: Roster): Link[] {

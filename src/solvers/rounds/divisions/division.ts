@@ -7,6 +7,7 @@ import { fewestRounds, isCompletion, mostRounds } from "../rounds.js";
 import type { Rule } from "../rules/kinds.js";
 import type { LeagueRequest } from "./request.js";
 import { type Roster, withoutEmptyEnd } from "./roster.js";
+import { EVERY_ROUND, ruleInOwnRounds, type Timing } from "./timing.js";
 
 /** One division as a request of its own, with its own team numbers and the rules that concern it alone. */
 export interface Division extends PlanRequest {
@@ -16,8 +17,13 @@ export interface Division extends PlanRequest {
   ruleIds: number[];
   /** The number of rounds, if the division plays less than a whole leg. */
   shortRounds?: number;
+  /** Where its rounds fall among the league's. Its games and rules count its own rounds. */
+  timing: Timing;
+  /** Set where the search may choose the delay. `statedRules` has the rules in the league's rounds, by their ids. */
+  choice?: { delays: number[]; statedRules: Map<number, Rule<number>> };
 }
 
+/** The divisions as if each played every round of the league. `timedClustersOf` gives them their real timing. */
 export function divisionsOf(league: LeagueRequest, roster: Roster): Division[] {
   const { divisions: _divisions, roundCount, ...common } = league;
   const played = league.played && roster.splitPlan(league.played);
@@ -31,6 +37,7 @@ export function divisionsOf(league: LeagueRequest, roster: Roster): Division[] {
       id,
       teamCount,
       shortRounds,
+      timing: EVERY_ROUND,
       rules: [],
       ruleIds: [],
       played: played && playedWithin(itemAt(played, id), teamCount, league.legs),
@@ -39,11 +46,9 @@ export function divisionsOf(league: LeagueRequest, roster: Roster): Division[] {
       published: published?.[id],
     };
     if (league.rules.length === 0) return division;
-    const lastRound = mostRoundsOf(division);
     const own = league.rules.flatMap((rule, ruleId) => {
       const within = roster.ruleWithin(id, rule);
-      const asked = within && upToRound(lastRound, within);
-      return asked ? [{ rule: asked, ruleId }] : [];
+      return within ? [{ rule: within, ruleId }] : [];
     });
     return { ...division, rules: own.map(({ rule }) => rule), ruleIds: own.map(({ ruleId }) => ruleId) };
   });
@@ -55,16 +60,27 @@ function playedWithin(played: Plan, teamCount: number, legs: number): Plan {
   return finished ? withoutEmptyEnd(played) : played;
 }
 
-/** Drops the rounds after the division's last from a rule that forbids something, since nothing happens in them. */
-function upToRound(lastRound: number, rule: Rule<number>): Rule<number> | undefined {
-  if (rule.kind !== "venue-unavailable" && rule.kind !== "keep-apart") return rule;
-  const rounds = rule.rounds.filter((round) => round <= lastRound);
-  return rounds.length > 0 ? { ...rule, rounds } : undefined;
+/** The division once its delay is chosen. */
+export function withDelay(division: Division, delay: number): Division {
+  const { choice, ...rest } = division;
+  if (!choice) return division;
+  const chosen = { ...rest, timing: { ...rest.timing, delay } };
+  const rules = chosen.ruleIds.flatMap((ruleId) => choice.statedRules.get(ruleId) ?? []);
+  return { ...chosen, rules: rules.map((rule) => ruleInOwnRounds(rule, chosen)) };
 }
+
+export const delaysOf = ({ choice, timing }: Division): number[] => choice?.delays ?? [timing.delay];
 
 /** The request as the planner of a single table takes it. */
 export function requestOf(division: Division): PlanRequest {
-  const { id: _id, ruleIds: _ruleIds, shortRounds: _shortRounds, ...request } = division;
+  const {
+    id: _id,
+    ruleIds: _ruleIds,
+    shortRounds: _shortRounds,
+    timing: _timing,
+    choice: _choice,
+    ...request
+  } = division;
   return request;
 }
 

@@ -38,7 +38,13 @@ async function search(cluster: Cluster, starts: (Plan | undefined)[], timeLimitM
 
 /** Turns the outcome for a division as one table into that of its cluster. */
 function forCluster(division: Division, outcome: PlanOutcome): ClusterOutcome {
-  if ("plan" in outcome) return { status: outcome.status, plans: [outcome.plan], lowerBound: outcome.lowerBound };
+  if ("plan" in outcome)
+    return {
+      status: outcome.status,
+      plans: [outcome.plan],
+      delays: [division.timing.delay],
+      lowerBound: outcome.lowerBound,
+    };
   if (outcome.status === "undecided") return outcome;
   return { ...outcome, conflict: outcome.conflict.map((index) => itemAt(division.ruleIds, index)) };
 }

@@ -5,11 +5,12 @@ import { changedGames } from "../check.js";
 import type { PlanOutcome } from "../request.js";
 import type { ClusterPlan } from "../search/findings.js";
 import { brokenLeagueRules } from "./check.js";
-import { type Cluster, clustersOf, linksOf, ruleIdsOf } from "./cluster.js";
-import { divisionsOf, fewestBreaksOf } from "./division.js";
+import { type Cluster, fewestClusterBreaks, ruleIdsOf, withDelays } from "./cluster.js";
+import { timedClustersOf } from "./district.js";
 import { planCluster, type Solve } from "./plan-cluster.js";
 import { isOneFullSeason, type LeagueRequest, needsSearch } from "./request.js";
 import { Roster } from "./roster.js";
+import { inLeagueRounds, type Timing } from "./timing.js";
 import { validateShape } from "./validate.js";
 
 /** Plans all divisions of a league. `solve` plans one full season that has no link to another. */
@@ -17,15 +18,13 @@ export async function planLeague(request: LeagueRequest, solve: Solve): Promise<
   if (isOneFullSeason(request)) return solve(request);
   validateShape(request);
   const roster = new Roster(request);
-  const divisions = divisionsOf(request, roster);
   // The smallest clusters go first, so that the time they leave goes to the largest.
-  const clusters = clustersOf({ divisions, links: linksOf(request.rules, roster) }).sort(
-    (one, other) => weightOf(one) - weightOf(other),
-  );
+  const clusters = timedClustersOf(request, roster).sort((one, other) => weightOf(one) - weightOf(other));
   const wholeWeight = clusters.reduce((sum, cluster) => sum + weightOf(cluster), 0);
   const deadline = performance.now() + request.timeLimitMs;
   let weightLeft = wholeWeight;
   const plans: Plan[] = [];
+  const timings: Timing[] = [];
   const found: ClusterPlan[] = [];
   for (const cluster of clusters) {
     const weight = weightOf(cluster);
@@ -37,15 +36,18 @@ export async function planLeague(request: LeagueRequest, solve: Solve): Promise<
     // A later cluster may still show that there is no plan at all.
     if (outcome.status === "undecided") continue;
     found.push(outcome);
-    for (const [index, { id }] of cluster.divisions.entries()) plans[id] = itemAt(outcome.plans, index);
+    for (const [index, division] of withDelays(cluster, outcome.delays).divisions.entries()) {
+      plans[division.id] = inLeagueRounds(itemAt(outcome.plans, index), division);
+      timings[division.id] = division.timing;
+    }
   }
   if (found.length < clusters.length) return { status: "undecided" };
 
   const plan = roster.mergePlans(plans);
-  const brokenWishes = brokenLeagueRules(request, plan);
+  const brokenWishes = brokenLeagueRules(request, plan, timings);
   if (brokenWishes.some((index) => !request.rules[index]?.wish)) throw new Error("The divisions' plans break a rule");
   const addsUp = brokenWishes.length === 0 || !shareWishes(clusters);
-  const bounds = addsUp ? found.map(({ lowerBound }) => lowerBound) : divisions.map(fewestBreaksOf);
+  const bounds = addsUp ? found.map(({ lowerBound }) => lowerBound) : clusters.map(fewestClusterBreaks);
   return {
     status: addsUp && found.every(({ status }) => status === "optimal") ? "optimal" : "best-found",
     plan,

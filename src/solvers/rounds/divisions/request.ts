@@ -2,7 +2,7 @@ import type { PlanRequest } from "../request.js";
 
 /**
  * Teams are numbered across the league. Round k of any plan holds that round of all divisions, and a smaller division
- * has no games in the last rounds.
+ * has no games in some rounds: the last ones, or some of each leg if rules join it to a larger one.
  */
 export interface LeagueRequest extends PlanRequest {
   /** The teams of each division or group, in seeding order. */

@@ -9,11 +9,10 @@ import type { SearchRecord } from "../search/record.js";
 import { WindowPlanner } from "../search/windows.js";
 import { MAX_PLANNED_TEAMS } from "../validate.js";
 import { needlessRests } from "./check.js";
-import type { Cluster } from "./cluster.js";
+import type { Cluster, Seasons } from "./cluster.js";
 import { isShort } from "./division.js";
 import { completedShortPlan } from "./short-completion.js";
-import { needsSketch, planFromSketch } from "./sketch.js";
-import { blankPlan, isBlank, knownPlan } from "./starts.js";
+import { blankPlans, isBlank, knownPlan } from "./starts.js";
 
 /** Seating is cheap and keeps the fewest breaks, so it gets several tries in each turn. */
 const SEATINGS_PER_TURN = 3;
@@ -37,19 +36,16 @@ export async function searchCluster(record: SearchRecord, starts: (Plan | undefi
   const seatings = cluster.divisions.some(isBlank) ? SEATINGS_PER_TURN : 1;
   for (let turn = 0; !record.isProven && (turn < lastTurn || !record.best); turn++) {
     const conflicts = Math.min(MOST_CONFLICTS, FIRST_CONFLICTS * 2 ** turn);
-    let seated: Plan[] = [];
+    let seated: Seasons = record.closest;
     for (let variant = turn * seatings; variant < (turn + 1) * seatings; variant++) {
       seated = seat(record, startOf(cluster, starts, variant, random), random);
       if (record.isProven) return;
       if (variant === 0 && !record.best && hasModel(record) && (await findPlainConflict(record))) return;
     }
-    const sketches = needsSketch(cluster) && (turn === 0 || !record.best);
-    if (sketches) await planFromSketch(record, seated, conflicts, random);
-    if (!sketches || !record.best) swapSides(record, seated, random);
+    swapSides(record, seated, random);
     if (record.isProven || !hasModel(record)) continue;
 
     if (!record.best && (await findPlanOrConflict(record, conflicts))) return;
-    if (sketches) await windows.replanDivisions();
     await proveCluster(record, conflicts);
     if (cluster.divisions.some(({ teamCount }) => teamCount > MAX_PLANNED_TEAMS)) continue;
     for (let window = 0; window < WINDOWS_PER_TURN && !record.isProven; window++) await windows.replanWindow();
@@ -57,13 +53,14 @@ export async function searchCluster(record: SearchRecord, starts: (Plan | undefi
 }
 
 /** A valid season for each division. A season that nobody has seen yet differs from one variant to the next. */
-function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number, random: Random): Plan[] {
-  return cluster.divisions.map((division, index) => {
+function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number, random: Random): Seasons {
+  const plans = cluster.divisions.map((division, index) => {
     const known = starts[index] ?? knownPlan(division);
     if (known && (variant === 0 || !isBlank(division))) return known;
-    if (isBlank(division)) return blankPlan(division, variant);
+    if (isBlank(division)) return itemAt(blankPlans(division), 0);
     return isShort(division) ? completedShortPlan(division, random) : completedPlan(division, variant);
   });
+  return { plans, delays: cluster.divisions.map(({ timing }) => timing.delay) };
 }
 
 /** Whether the solver can plan the cluster. Its short seasons have only full rounds, which played games can rule out. */
@@ -73,19 +70,19 @@ function hasModel({ cluster, closest }: SearchRecord): boolean {
   );
 }
 
-function seat(record: SearchRecord, start: Plan[], random: Random): Plan[] {
+function seat(record: SearchRecord, start: Seasons, random: Random): Seasons {
   const { cluster } = record;
   const steps = cluster.divisions.some(isBlank) ? stepsFor(cluster) : 0;
-  return record.consider(annealed(cluster, start, { aim: "seat", steps, random })).plans;
+  return record.consider(annealed(cluster, start, { aim: "seat", steps, random }));
 }
 
-function swapSides(record: SearchRecord, start: Plan[], random: Random): void {
+function swapSides(record: SearchRecord, start: Seasons, random: Random): void {
   const { cluster } = record;
-  let plans = start;
+  let seasons = start;
   for (const aim of ["trade", "repair"] as const) {
     if (record.isProven) return;
-    const candidate = record.consider(annealed(cluster, plans, { aim, steps: stepsFor(cluster), random }));
+    const candidate = record.consider(annealed(cluster, seasons, { aim, steps: stepsFor(cluster), random }));
     if (candidate.broken.length === 0) return;
-    plans = candidate.plans;
+    seasons = candidate;
   }
 }

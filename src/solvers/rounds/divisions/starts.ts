@@ -2,7 +2,7 @@ import { range } from "../../../base/lists.js";
 import { canonicalLeg, plainPlan } from "../../../schedule/canonical.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import { measure } from "../../../schedule/measure.js";
-import type { Plan } from "../../../schedule/plan.js";
+import { type Plan, swapped } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
 import { brokenRules } from "../check.js";
 import { needlessRests, seasonFaults } from "./check.js";
@@ -27,18 +27,17 @@ export function standingPlan(division: Division): Plan | undefined {
 }
 
 /**
- * A season for a blank division. Variant 0 is the plain one. The others start the canonical leg at another round, with
- * no more breaks, and so offer other home patterns. Divisions of one size get the same.
+ * The seasons for a blank division, the plain one first. The others begin the canonical leg at another round, with no more
+ * breaks, or have all sides swapped, and so offer other home patterns.
  */
-export function blankPlan(division: Division, variant: number): Plan {
+export function blankPlans(division: Division): Plan[] {
   const { teamCount, legs, returnOrder, shortRounds } = division;
-  if (shortRounds !== undefined) return shortPlan(teamCount, shortRounds);
+  if (shortRounds !== undefined) return [shortPlan(teamCount, shortRounds)];
   const plain = plainPlan(division);
-  if (variant === 0) return plain;
   const leg = canonicalLeg(teamCount);
   const { breaks } = measure(teamCount, plain);
   const shifted = range(0, leg.length - 1)
     .map((first) => withReturnLegs([...leg.slice(first), ...leg.slice(0, first)], legs, returnOrder))
     .filter((plan) => measure(teamCount, plan).breaks <= breaks);
-  return shifted[(variant - 1) % (shifted.length + 1)] ?? plain;
+  return [plain, ...shifted].flatMap((plan) => [plan, plan.map((games) => games.map(swapped))]);
 }

@@ -3,10 +3,12 @@ import { refusal as plannerRefusal } from "../problems.js";
 import { gamesOf, regularRoundCount } from "../rounds.js";
 import { teamsOf } from "../rules/kinds.js";
 import { MAX_PLANNED_TEAMS, MAX_RULES, validateRequest, validateRuleRounds, validateRuleTeams } from "../validate.js";
-import { divisionsOf, isShort, mostRoundsOf, requestOf } from "./division.js";
+import { timedClustersOf } from "./district.js";
+import { delaysOf, divisionsOf, isShort, mostRoundsOf, requestOf, withDelay } from "./division.js";
 import { refusal } from "./problems.js";
 import { isOneFullSeason, type LeagueRequest } from "./request.js";
-import { Roster } from "./roster.js";
+import { Roster, withoutEmptyEnd } from "./roster.js";
+import { leagueRoundOf } from "./timing.js";
 
 /** This is four of the largest divisions. With more, a search does not get round to each within ten seconds. */
 const MAX_TEAMS_WITH_RULES = 128;
@@ -34,7 +36,16 @@ export function validateLeagueRequest(request: LeagueRequest, teamNames: string[
     if (!isShort(division) || division.teamCount <= MAX_PLANNED_TEAMS) validateRequest(requestOf(division), names);
   }
   if (request.rules.length === 0) return;
-  const lastRounds = divisions.map(mostRoundsOf);
+  const lastRounds: number[] = [];
+  const published = roster.splitPlan(request.published ?? []).map(withoutEmptyEnd);
+  for (const division of timedClustersOf({ ...request, published: undefined }, roster).flatMap(
+    (one) => one.divisions,
+  )) {
+    const latest = withDelay(division, Math.max(...delaysOf(division)));
+    const { current = [] } = itemAt(divisions, division.id);
+    const shown = Math.max(current.length, itemAt(published, division.id).length);
+    lastRounds[division.id] = Math.max(leagueRoundOf(mostRoundsOf(division), latest), shown);
+  }
   const divisionOf = (team: number): number => roster.memberOf(team).division;
   for (const [index, rule] of request.rules.entries()) {
     validateRuleTeams(rule, index + 1, (team) => itemAt(divisions, divisionOf(team)).teamCount, teamNames);

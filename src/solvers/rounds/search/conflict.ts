@@ -1,13 +1,22 @@
 // Finds rules that cannot hold together, and narrows them down until each one is needed.
 import { itemAt, range } from "../../../base/lists.js";
 import { seededRandom } from "../../../base/random.js";
-import type { Plan } from "../../../schedule/plan.js";
 import { annealed } from "../annealing/annealing.js";
 import { planFaults } from "../check.js";
 import { fitsSolver, rulesProgram, solveSeasons, within } from "../clingo/cluster-program.js";
 import { breakProgram, hintProgram, PATTERN_KINDS, patternProgram, symmetryProgram } from "../clingo/program.js";
 import { type Ending, FOLLOW_HINTS, solve } from "../clingo/solver.js";
-import { type Cluster, clustersOf, keepingRules, ruleIdsOf, withDivisions, withRules } from "../divisions/cluster.js";
+import {
+  type Cluster,
+  clustersOf,
+  keepingRules,
+  ruleIdsOf,
+  type Seasons,
+  seasonsOfPart,
+  tableSeason,
+  withDivisions,
+  withRules,
+} from "../divisions/cluster.js";
 import { type Division, fewestRoundsOf, isRegular, mostRoundsOf } from "../divisions/division.js";
 import { firstPlan } from "./first-plan.js";
 import { candidateOf, type SearchRecord } from "./record.js";
@@ -24,7 +33,7 @@ const KINDS_BY_LENGTH = ["top-games-late", "spread-top-games"];
 /** Either the rules that the solver needed to rule out every plan, or plans that keep all rules, or neither if it is open. */
 interface Verdict {
   blamed?: number[];
-  plans?: Plan[];
+  seasons?: Seasons;
 }
 
 /** Names the conflict of a table whose rules are known to allow no plan. */
@@ -46,17 +55,10 @@ export async function findPlainConflict(record: SearchRecord): Promise<boolean> 
 /** For a cluster that has no plan yet: finds any valid one, or names a conflict. True if it named a conflict. */
 export async function findPlanOrConflict(record: SearchRecord, conflicts: number): Promise<boolean> {
   const hard = ruleIdsOf(record.cluster, "hard");
-  const { plans, blamed } = await judge(withRules(record.cluster, hard), hard, record.closest.plans, conflicts);
-  if (plans) record.consider(plans);
+  const { seasons, blamed } = await judge(withRules(record.cluster, hard), hard, record.closest, conflicts);
+  if (seasons) record.consider(seasons);
   if (blamed) await narrow(record, blamed, judgeParts);
   return blamed !== undefined;
-}
-
-/** For a cluster that has no plan yet: finds any valid one near the closest candidate, if that is easy. */
-export async function mend(record: SearchRecord): Promise<void> {
-  const hard = ruleIdsOf(record.cluster, "hard");
-  const { plans } = await judgeWhole(withRules(record.cluster, hard), hard, record.closest.plans, QUICK_CONFLICTS);
-  if (plans) record.consider(plans);
 }
 
 /** Drops one blamed rule after the other, and keeps only those without which a plan exists. */
@@ -74,7 +76,7 @@ async function narrow(
     const verdict = await judgeRules(record, [...needed, ...suspects]);
     if (verdict.blamed) suspects = suspects.filter((ruleId) => verdict.blamed?.includes(ruleId));
     else needed.push(suspect);
-    if (!verdict.blamed && !verdict.plans) minimal = false;
+    if (!verdict.blamed && !verdict.seasons) minimal = false;
   }
   record.ruleOut(needed, minimal);
 }
@@ -85,10 +87,11 @@ async function judgeTable({ cluster }: SearchRecord, ruleIds: number[]): Promise
   // A regular season need not stay close to the published one here, and without it the guess heeds all rules.
   const table = isRegular(asked) ? { ...asked, published: undefined } : asked;
   const guess = firstPlan(table, { effort: GUESS_EFFORT });
-  if (planFaults(table, guess).length === 0 && guess.length <= mostRoundsOf(table)) return { plans: [guess] };
+  if (planFaults(table, guess).length === 0 && guess.length <= mostRoundsOf(table))
+    return { seasons: tableSeason(guess) };
   const blamed: number[] = [];
   for (const roundCount of range(fewestRoundsOf(table), mostRoundsOf(table))) {
-    const verdict = await askSolver(withDivisions(cluster, [table]), ruleIds, [guess], () => roundCount);
+    const verdict = await askSolver(withDivisions(cluster, [table]), ruleIds, tableSeason(guess), () => roundCount);
     if (!verdict.blamed) return verdict;
     blamed.push(...verdict.blamed);
   }
@@ -97,31 +100,30 @@ async function judgeTable({ cluster }: SearchRecord, ruleIds: number[]): Promise
 
 /** Fewer rules link fewer divisions, so each part of the cluster is judged on its own. */
 async function judgeParts({ cluster, closest }: SearchRecord, ruleIds: number[]): Promise<Verdict> {
-  const planOf = new Map(cluster.divisions.map(({ id }, index) => [id, itemAt(closest.plans, index)]));
   let isOpen = false;
   for (const part of clustersOf(withRules(cluster, ruleIds))) {
-    let guess = part.divisions.map(({ id }) => planOf.get(id) ?? []);
+    let guess = seasonsOfPart(part, cluster, closest);
     for (const aim of ["seat", "repair"] as const) {
       guess = annealed(part, guess, { aim, steps: GUESS_STEPS, random: seededRandom(0), anyWillDo: true });
     }
     if (candidateOf(part, guess).cost.rules === 0) continue;
     const verdict = await judge(part, ruleIds, guess, THOROUGH_CONFLICTS);
     if (verdict.blamed) return verdict;
-    isOpen ||= !verdict.plans;
+    isOpen ||= !verdict.seasons;
   }
-  return isOpen ? {} : { plans: closest.plans };
+  return isOpen ? {} : { seasons: closest };
 }
 
 /** The cheapest test comes first. A cluster too large for the solver can still fail within one of its divisions. */
-async function judge(cluster: Cluster, ruleIds: number[], guess: Plan[], conflicts: number): Promise<Verdict> {
+async function judge(cluster: Cluster, ruleIds: number[], guess: Seasons, conflicts: number): Promise<Verdict> {
   const blamed = await blamedByPatterns(cluster, ruleIds, conflicts);
   if (blamed) return { blamed };
   if (fitsSolver(cluster.divisions, mostRoundsOf)) return judgeWhole(cluster, ruleIds, guess, conflicts);
-  for (const [index, division] of cluster.divisions.entries()) {
+  for (const division of cluster.divisions) {
     const alone = withDivisions(cluster, [division]);
-    const plans = [itemAt(guess, index)];
-    if (candidateOf(alone, plans).cost.rules === 0 || !fitsSolver([division], mostRoundsOf)) continue;
-    const verdict = await judgeWhole(alone, ruleIds, plans, conflicts);
+    const own = seasonsOfPart(alone, cluster, guess);
+    if (candidateOf(alone, own).cost.rules === 0 || !fitsSolver([division], mostRoundsOf)) continue;
+    const verdict = await judgeWhole(alone, ruleIds, own, conflicts);
     if (verdict.blamed) return verdict;
   }
   return {};
@@ -135,18 +137,18 @@ async function blamedByPatterns(cluster: Cluster, ruleIds: number[], conflicts: 
 }
 
 /** The longest season stands for all shorter ones, so the rules that depend on its length are only checked afterwards. */
-async function judgeWhole(cluster: Cluster, ruleIds: number[], guess: Plan[], conflicts: number): Promise<Verdict> {
+async function judgeWhole(cluster: Cluster, ruleIds: number[], guess: Seasons, conflicts: number): Promise<Verdict> {
   const hasOneLength = (division: Division): boolean => mostRoundsOf(division) === fewestRoundsOf(division);
   const relaxed = keepingRules(cluster, ({ kind }, one) => hasOneLength(one) || !KINDS_BY_LENGTH.includes(kind));
   const verdict = await askSolver(relaxed, ruleIds, guess, mostRoundsOf, conflicts);
-  return verdict.plans && candidateOf(cluster, verdict.plans).cost.rules > 0 ? {} : verdict;
+  return verdict.seasons && candidateOf(cluster, verdict.seasons).cost.rules > 0 ? {} : verdict;
 }
 
 /** Hints find a plan fast. Failing that, what the model knows of breaks and symmetry helps to rule every plan out. */
 async function askSolver(
   cluster: Cluster,
   ruleIds: number[],
-  guess: Plan[],
+  guess: Seasons,
   roundCountOf: (division: Division) => number,
   conflicts?: number,
 ): Promise<Verdict> {
@@ -156,7 +158,7 @@ async function askSolver(
       division,
       roundCount: roundCountOf(division),
       programs: isHinted
-        ? [hintProgram(division, itemAt(guess, index))]
+        ? [hintProgram(division, itemAt(guess.plans, index))]
         : [breakProgram(division), symmetryProgram(division, cluster.links)],
     }));
     const ending = await solveSeasons(cluster, open, {
@@ -164,12 +166,12 @@ async function askSolver(
       options: isHinted ? [FOLLOW_HINTS] : [],
       conflicts: isHinted ? QUICK_CONFLICTS : conflicts,
       firstModelOnly: true,
-      onPlans(plans) {
-        verdict.plans = plans;
+      onSeasons(seasons) {
+        verdict.seasons = seasons;
       },
     });
     verdict.blamed = blamedIn(ending, ruleIds);
-    if (verdict.blamed || verdict.plans) break;
+    if (verdict.blamed || verdict.seasons) break;
   }
   return verdict;
 }

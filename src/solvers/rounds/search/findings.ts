@@ -1,6 +1,6 @@
 // What a search knows so far. Findings are plain data, because they travel between threads.
 import { itemAt } from "../../../base/lists.js";
-import type { Plan } from "../../../schedule/plan.js";
+import type { Seasons } from "../divisions/cluster.js";
 import type { NoPlanPossible, PlanOutcome, PlanRequest } from "../request.js";
 
 /** The aims that a proof covers, the most important first. `slack` is extra rounds, or a short season's needless rests. */
@@ -11,8 +11,7 @@ export type Cost = Record<Aim, number>;
 export const NO_COST: Cost = { rules: 0, slack: 0, wishes: 0, changes: 0, uneven: 0, breaks: 0 };
 
 /** A valid season for each division of a cluster. The seasons may still break rules. */
-export interface Candidate {
-  plans: Plan[];
+export interface Candidate extends Seasons {
   /** Indexes into the league's rules, wishes included. */
   broken: number[];
   cost: Cost;
@@ -31,9 +30,8 @@ export interface Findings {
 }
 
 /** A plan for each division of a cluster. */
-export interface ClusterPlan {
+export interface ClusterPlan extends Seasons {
   status: "optimal" | "best-found";
-  plans: Plan[];
   lowerBound: number;
 }
 
@@ -70,7 +68,7 @@ export function combined(one: Findings, other: Findings): Findings {
 
 export function clusterOutcomeOf(findings: Findings | undefined): ClusterOutcome {
   if (!findings?.best) return findings?.impossible ?? { status: "undecided" };
-  return { ...proofOf(findings.best, findings), plans: findings.best.plans };
+  return { ...proofOf(findings.best, findings), plans: findings.best.plans, delays: findings.best.delays };
 }
 
 /** The outcome of a search for one table. */
@@ -81,7 +79,7 @@ export function outcomeOf(findings: Findings | undefined, request?: PlanRequest)
   return { ...proofOf(findings.best, findings), ...found, ...(request?.published && { changed: cost.changes }) };
 }
 
-function proofOf({ cost }: Candidate, { bound, fewestBreaks }: Findings): Omit<ClusterPlan, "plans"> {
+function proofOf({ cost }: Candidate, { bound, fewestBreaks }: Findings): Omit<ClusterPlan, keyof Seasons> {
   if (compareCosts(cost, bound) <= 0) return { status: "optimal", lowerBound: cost.breaks };
   // The bound on breaks says nothing about plans that are worse than the bound in a higher aim.
   const applies = compareCosts({ ...cost, breaks: bound.breaks }, bound) === 0;

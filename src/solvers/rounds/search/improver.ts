@@ -87,7 +87,7 @@ async function startAfresh(
       options: best || attempt % 3 ? [FOLLOW_HINTS] : [],
       firstModelOnly: true,
       conflicts: FIRST_PLAN_CONFLICTS * (best ? 1 : attempt ** 2),
-      onPlans: (plans) => record.consider(plans),
+      onSeasons: (seasons) => record.consider(seasons),
     });
     if (status === "impossible") lengths.delete(roundCount);
   }

@@ -1,6 +1,5 @@
 // The exact searches. They never read a clock, so a search that finishes in time always gives the same plan.
 import { itemAt, range } from "../../../base/lists.js";
-import type { Plan } from "../../../schedule/plan.js";
 import {
   aimsProgram,
   EVERYTHING_HOLDS,
@@ -20,7 +19,7 @@ import {
   symmetryProgram,
 } from "../clingo/program.js";
 import { CORE_GUIDED, FOLLOW_HINTS } from "../clingo/solver.js";
-import { breakStepOf, ruleIdsOf, withDivisions } from "../divisions/cluster.js";
+import { breakStepOf, ruleIdsOf, type Seasons, tableSeason, withDivisions } from "../divisions/cluster.js";
 import { type Division, fewestRoundsOf, isShort, mostRoundsOf } from "../divisions/division.js";
 import { standingPlan } from "../divisions/starts.js";
 import { isForSolver } from "../validate.js";
@@ -38,7 +37,7 @@ export async function proveTable(record: SearchRecord): Promise<void> {
   if (!isForSolver(table)) return;
   for (const slack of range(0, mostRoundsOf(table) - fewestRoundsOf(table))) {
     record.raiseBound({ ...NO_COST, slack });
-    if (!record.isProven) await optimise(record, [table], [], { slack });
+    if (!record.isProven) await optimise(record, [table], tableSeason([]), { slack });
     if (record.best && record.isProven) return polish(record, table, record.best);
   }
   await narrowTableConflict(record);
@@ -50,7 +49,8 @@ export async function proveTable(record: SearchRecord): Promise<void> {
  */
 export async function proveCluster(record: SearchRecord, conflicts: number): Promise<void> {
   const { cluster } = record;
-  const standing = cluster.divisions.map((one, index) => standingPlan(one) ?? itemAt(record.closest.plans, index));
+  const { plans, delays } = record.closest;
+  const standing = { plans: cluster.divisions.map((one, index) => standingPlan(one) ?? itemAt(plans, index)), delays };
   let focus = cluster.divisions.filter((division) => !standingPlan(division));
   let candidate: Candidate | undefined = candidateOf(cluster, standing);
   for (let size = 0; candidate && !record.isProven; size = focus.length) {
@@ -69,7 +69,7 @@ export async function proveCluster(record: SearchRecord, conflicts: number): Pro
 async function optimise(
   record: SearchRecord,
   focus: Division[],
-  standing: Plan[],
+  standing: Seasons,
   { slack = 0, conflicts }: { slack?: number; conflicts?: number },
 ): Promise<Candidate | undefined> {
   const { cluster } = record;
@@ -91,14 +91,16 @@ async function optimise(
     roundCount: fewestRoundsOf(division) + slack,
     programs: [symmetryProgram(division, part.links), aimsProgram(division)],
   }));
-  let found: { own: Plan[]; candidate: Candidate } | undefined;
+  let found: { own: Seasons; candidate: Candidate } | undefined;
   const { status } = await solveSeasons(part, seasons, {
     program: aims.includes("wishes") ? [RULES_HOLD, FEWEST_BROKEN_WISHES] : [EVERYTHING_HOLDS],
     options: [CORE_GUIDED, ...(toBeat === undefined ? [] : [`--opt-mode=opt,${toBeat - given - breakStepOf(part)}`])],
     conflicts,
-    onPlans(own) {
-      const plans = cluster.divisions.map((one, index) => own[focus.indexOf(one)] ?? itemAt(standing, index));
-      found = { own, candidate: record.consider(plans) };
+    onSeasons(own) {
+      const merged = <Item>(inFocus: Item[], others: Item[]): Item[] =>
+        cluster.divisions.map((one, index) => inFocus[focus.indexOf(one)] ?? itemAt(others, index));
+      const whole = { plans: merged(own.plans, standing.plans), delays: merged(own.delays, standing.delays) };
+      found = { own, candidate: record.consider(whole) };
     },
     onBound(numbers) {
       // Fewer numbers than aims could belong to any of the aims.
@@ -137,6 +139,6 @@ async function polish(record: SearchRecord, table: Division, { plans, cost, blem
     program: [RULES_HOLD],
     options: [FOLLOW_HINTS],
     conflicts: POLISH_CONFLICTS,
-    onPlans: (polished) => record.consider(polished),
+    onSeasons: (polished) => record.consider(polished),
   });
 }

@@ -3,7 +3,16 @@ import { measure } from "../../../schedule/measure.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { changedGames } from "../check.js";
 import { brokenInCluster, needlessRests, seasonFaults, unevenHomeCounts } from "../divisions/check.js";
-import { ascending, breakStepOf, type Cluster, fewestClusterBreaks, ruleIdsOf } from "../divisions/cluster.js";
+import {
+  ascending,
+  breakStepOf,
+  type Cluster,
+  fewestClusterBreaks,
+  ruleIdsOf,
+  type Seasons,
+  tableSeason,
+  withDelays,
+} from "../divisions/cluster.js";
 import { type Division, fewestRoundsOf, isShort } from "../divisions/division.js";
 import { withoutEmptyEnd } from "../divisions/roster.js";
 import { isCompletion } from "../rounds.js";
@@ -49,8 +58,8 @@ export class SearchRecord {
   }
 
   /** Throws for plans that are no valid seasons. An equal candidate replaces the best, so a search can cross a plateau. */
-  consider(plans: Plan[]): Candidate {
-    const candidate = candidateOf(this.cluster, plans);
+  consider(seasons: Seasons): Candidate {
+    const candidate = candidateOf(this.cluster, seasons);
     const rival = this.best ?? this.nearMiss;
     const difference = rival ? compareCandidates(candidate, rival) : -1;
     if (difference > 0) return candidate;
@@ -63,7 +72,7 @@ export class SearchRecord {
 
   /** For a heuristic's plan of one table, which may have moved a pinned game and is then of no use. */
   considerGuess(plan: Plan): void {
-    if (seasonFaults(itemAt(this.cluster.divisions, 0), plan).length === 0) this.consider([plan]);
+    if (seasonFaults(itemAt(this.cluster.divisions, 0), plan).length === 0) this.consider(tableSeason(plan));
   }
 
   raiseBound(cost: Cost): void {
@@ -83,14 +92,14 @@ export class SearchRecord {
 }
 
 /** Checks and measures one plan for each division. A plan that is no valid season is a bug in the search, and throws. */
-export function candidateOf(cluster: Cluster, proposed: Plan[]): Candidate {
+export function candidateOf(cluster: Cluster, { plans: proposed, delays }: Seasons): Candidate {
   const { divisions, isOneTable } = cluster;
   const plans = isOneTable ? proposed : divisions.map((one, index) => withoutSpareRounds(one, itemAt(proposed, index)));
   const sum = (count: (division: Division, plan: Plan) => number): number =>
     divisions.reduce((total, division, index) => total + count(division, itemAt(plans, index)), 0);
   const faults = divisions.flatMap((division, index) => seasonFaults(division, itemAt(plans, index)));
   if (faults.length > 0) throw new Error(`The search's plan is invalid: ${faults.join("; ")}`);
-  const broken = brokenInCluster(cluster, plans);
+  const broken = brokenInCluster(withDelays(cluster, delays), plans);
   const wishes = ruleIdsOf(cluster, "wishes").filter((ruleId) => broken.includes(ruleId)).length;
   const cost = {
     rules: broken.length - wishes,
@@ -102,7 +111,7 @@ export function candidateOf(cluster: Cluster, proposed: Plan[]): Candidate {
     uneven: sum((division, plan) => (isShort(division) ? unevenHomeCounts(division, plan) : 0)),
     breaks: sum(({ teamCount }, plan) => measure(teamCount, plan).breaks),
   };
-  return { plans, broken, cost, blemishes: isOneTable ? [sum(thirdGamesInARow), sum(unevenHomeCounts)] : [] };
+  return { plans, delays, broken, cost, blemishes: isOneTable ? [sum(thirdGamesInARow), sum(unevenHomeCounts)] : [] };
 }
 
 function thirdGamesInARow({ teamCount }: Division, plan: Plan): number {

@@ -32,8 +32,8 @@ export async function optimiseWithin(record: SearchRecord, open: OpenSeason[], s
     program: [best || cluster.isOneTable ? RULES_HOLD : FEWEST_BROKEN_RULES, FEWEST_BROKEN_WISHES],
     options: [CORE_GUIDED, `--seed=${seed}`, "--sign-def=rnd"],
     conflicts: WINDOW_CONFLICTS,
-    before: cluster.isOneTable ? [] : record.closest.plans,
-    onPlans: (plans) => record.consider(plans),
+    before: cluster.isOneTable ? undefined : record.closest,
+    onSeasons: (seasons) => record.consider(seasons),
   });
   return status === "proven";
 }
