@@ -15,9 +15,10 @@ import { splitList } from "../src/formats/typed/team-list.js";
 import { countingTeams } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
 import { playoffsOf, tableStageOf } from "../src/league/model/stage.js";
+import { MAX_CAPACITY } from "../src/league/model/venue.js";
 import { rulesInForce } from "../src/league/planning/rules.js";
 import { checkDistinct, checkedName, checkTeamCount } from "../src/league/roster/teams.js";
-import { venueOf } from "../src/league/venues/venues.js";
+import { venueOfTeam } from "../src/league/venues/venues.js";
 import { mostMeetings } from "../src/schedule/measure.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
@@ -92,7 +93,9 @@ function leagueOfExport(season: Season): LeagueFile {
     scoring: season.scoring.preset,
     playoffs: playoffsOf(season)?.qualifiers,
     rounds: shortRounds,
-    teams: teams.map((team) => ({ name: team.name, members: [], venue: venueOf(season, team.id)?.name })),
+    teams: teams.map((team) => ({ name: team.name, members: [], venue: venueOfTeam(season, team.id)?.name })),
+    // The rules in force say what the venues ask for, night by night.
+    venues: season.venues.map(({ name, address }) => ({ name, address, capacity: MAX_CAPACITY })),
     rules: rulesInForce(season).map(({ rule }) => rule),
     played: [],
   };

@@ -19,7 +19,7 @@ import { refusal } from "../src/league/model/problems.js";
 import { playoffsOf } from "../src/league/model/stage.js";
 import { isPostponed } from "../src/league/model/times.js";
 import type { ListedEntry } from "../src/league/planning/founding.js";
-import { enterTeams, enterVenues, type TeamFounding } from "../src/league/planning/founding.js";
+import { enterTeams, enterVenues, requireVenuesPlannable, type TeamFounding } from "../src/league/planning/founding.js";
 import { planOf, shapeOf, toTeamIds } from "../src/league/planning/numbering.js";
 import { planSeason } from "../src/league/planning/plan-season.js";
 import { checkPublished } from "../src/league/planning/published.js";
@@ -62,7 +62,7 @@ function entryOf({ name, members, roleId, handles: _, ...details }: FileTeam): L
 /** A league too large for Discord has up to eight million games. They stay bare numbers, and only its rounds get dates. */
 async function planLarge(
   blank: League,
-  { entries, parts, rules, played, published }: TeamFounding,
+  { entries, venues, parts, rules, played, published }: TeamFounding,
   solvers: Solvers,
   text: Text,
 ): Promise<Omit<PrintedPlan, "isDated" | "now">> {
@@ -72,7 +72,7 @@ async function planLarge(
   if (entries.length > (blank.maxTeams ?? Infinity))
     throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: blank.maxTeams ?? 0 });
   const list = parts && parts.list.length > 1 ? parts.list : undefined;
-  const housed = enterVenues(blank, entries);
+  const housed = enterVenues(blank, { entries, venues });
   const league = assignDivisions({
     ...housed.league,
     status: "running",
@@ -84,6 +84,7 @@ async function planLarge(
     })),
   });
   requirePromotionPossible(league);
+  requireVenuesPlannable(league);
   const request = { ...shapeOf(league), rules, played, published, timeLimitMs: 0 };
   checkRequest(
     league,

@@ -38,14 +38,14 @@ const PRINTERS = {
     printPicture((await import("./plan-pictures.js")).illustratePlan(printed, flags, text), text),
 } satisfies Record<string, Printer>;
 
-async function reportNoPlan({ league, request, outcome }: NoPlan, format: Flags["format"], text: Text): Promise<void> {
+async function reportNoPlan(noPlan: NoPlan, format: Flags["format"], text: Text): Promise<void> {
+  const { league, request, outcome } = noPlan;
   const { noPlanText } = await import("../src/views/chat/no-plan.js");
   const positions = rulePositionsOf(league, request);
   const conflict =
     outcome.status === "impossible" ? [...new Set(outcome.conflict.map((rule) => itemAt(positions, rule)))] : undefined;
   if (format === "json") await print([`${JSON.stringify({ status: outcome.status, conflict })}\n`]);
-  const names = league.teams.map(({ name }) => name);
-  console.error(noPlanText(outcome, request, names, positions, text));
+  console.error(noPlanText(noPlan, positions, String, text));
   process.exitCode = EXIT[outcome.status];
 }
 

@@ -63,6 +63,7 @@ export const askForDates = defineAction({
   carries: carriesNothing,
   async run(_, { league, leagues, text }) {
     if (teamsWithoutDates(league).length === 0) return privately(text.availability.complete);
+    if (league.draft) return privately(text.drafts.asksNobody);
     await leagues.change(league.id, (current) => withNotice(current, { kind: "dates-wanted" }));
     return privately(text.availability.reminded);
   },

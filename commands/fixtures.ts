@@ -7,16 +7,19 @@ import { matchdayOfRound, requireStarted, teamById } from "../src/league/model/f
 import { currentMatchday } from "../src/league/model/times.js";
 import { divisionsOf } from "../src/league/results/standings.js";
 import { findTeam } from "../src/league/roster/teams.js";
+import { placeNamesOf, requirePlaceName } from "../src/league/venues/venues.js";
 import { fixturesView } from "../src/views/chat/fixtures.js";
 import { lines, small } from "../src/views/chat/parts/markup.js";
+import { bookingsView } from "../src/views/chat/venues.js";
 import { namedPlanOf, planIllustration, timetableIllustration } from "../src/views/describe/illustrations.js";
 import { divisionMeant, divisionOption, leagueOption, roundOption, shareOption, teamOption } from "./common/options.js";
 import { illustrate, shareIf, turnPage } from "./common/replies.js";
+import { venueOption } from "./common/venues.js";
 
 export const fixtures = defineCommand({
   name: "fixtures",
   access: "anyone",
-  description: { en: "The season's games, by round or by team", de: "Der Spielplan, nach Runde oder Team" },
+  description: { en: "The season's games, by round, team or venue", de: "Der Spielplan, nach Runde, Team oder Halle" },
   options: {
     league: leagueOption,
     round: roundOption,
@@ -30,12 +33,24 @@ export const fixtures = defineCommand({
     ),
     share: shareOption,
     division: divisionOption("view"),
+    venue: venueOption("view"),
   },
-  async run({ round, team: teamName, view, share, division: divisionName }, context) {
+  async run({ round, team: teamName, view, share, division: divisionName, venue }, context) {
     const { league, now } = context;
     requireStarted(league);
     if (view && view !== "timetable" && usesAvailability(league)) throw refusal("unusedOption", { option: "view" });
     const team = teamName ? findTeam(league, teamName) : undefined;
+    if (venue) {
+      if (view) throw refusal("unusedOption", { option: "view" });
+      const place = placeNamesOf(league).indexOf(requirePlaceName(league, venue));
+      const choice = {
+        place,
+        round,
+        teamId: team?.id,
+        division: divisionName ? divisionMeant(divisionName, context) : undefined,
+      };
+      return shareIf(share, context, async (text) => bookingsView(league, choice, now, text));
+    }
     const division = team ? team.division : divisionMeant(divisionName, context);
     const matchday = round ? matchdayOfRound(league, round) : currentMatchday(league, now);
     return shareIf(share, context, (text) => {
@@ -62,5 +77,15 @@ export const turnFixtures = defineAction({
     const { league, text } = context;
     const team = teamId ? teamById(league, teamId) : undefined;
     return turnPage(fixturesView(league, { round: round || undefined, team, division, page }, text), context);
+  },
+});
+
+export const turnBookings = defineAction({
+  name: "bookings",
+  access: "anyone",
+  carries: z.tuple([carriedNumber, carriedNumber, carriedNumber, carriedNumber, carriedNumber.optional()]),
+  async run([place, round, teamId, page, division], context) {
+    const { league, now, text } = context;
+    return turnPage(bookingsView(league, { place, round, teamId, division, page }, now, text), context);
   },
 });

@@ -1,6 +1,5 @@
 import { carriesNothing, defineServerAction, defineServerCommand } from "../src/chat/command.js";
 import { inPlace, privately } from "../src/chat/reply.js";
-import { forget, mentions } from "../src/league/roster/forgetting.js";
 import { actionId } from "../src/views/chat/parts/message.js";
 import { textIn } from "../src/views/text/index.js";
 import { confirmation } from "./common/confirmation.js";
@@ -21,15 +20,9 @@ export const confirmForget = defineServerAction({
   name: "forget",
   access: "anyone",
   carries: carriesNothing,
-  async run(_, { leagues, member, text }) {
-    let count = 0;
-    for (const { id } of await leagues.list()) {
-      if (mentions(await leagues.byId(id), member.id)) count++;
-      // Every league is rewritten, since its backup may still name a member who has left.
-      await leagues.change(id, (league) => forget(league, member.id, textIn(league.language).members.anonymous), {
-        erase: true,
-      });
-    }
-    return inPlace(text.members.forgotten(count));
+  async run(_, { leagues, text }) {
+    return inPlace(
+      text.members.forgotten(await leagues.forgetMember((league) => textIn(league.language).members.anonymous)),
+    );
   },
 });

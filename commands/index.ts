@@ -3,9 +3,11 @@ import type { Catalogue } from "../src/chat/command.js";
 import { askForDates, availability } from "./availability.js";
 import { calendar } from "./calendar.js";
 import { cancel } from "./common/confirmation.js";
+import { apply, discard } from "./common/previews.js";
 import { dispute, uphold } from "./dispute.js";
 import { moveTeam, renameOneDivision } from "./division.js";
-import { fixtures, turnFixtures } from "./fixtures.js";
+import { createDraft, draftNextSeason, publish } from "./draft.js";
+import { fixtures, turnBookings, turnFixtures } from "./fixtures.js";
 import { confirmForget, forgetMe } from "./forget-me.js";
 import { help } from "./help.js";
 import { history, turnHistory } from "./history.js";
@@ -25,10 +27,10 @@ import { answerPlayoffQuestion, playoffs } from "./league/playoffs.js";
 import { rescue, roundsEntered } from "./league/rescue.js";
 import { clear } from "./league/result/clear.js";
 import { deduct } from "./league/result/deduct.js";
+import { importResults } from "./league/result/import.js";
 import { forfeit, set } from "./league/result/set.js";
 import { add as addRule } from "./league/rules/add.js";
 import { list as listRules, turnRules } from "./league/rules/list.js";
-import { apply, discard } from "./league/rules/preview.js";
 import { remove as removeRule } from "./league/rules/remove.js";
 import { replan } from "./league/rules/replan.js";
 import { scoring } from "./league/scoring.js";
@@ -55,18 +57,23 @@ import {
   timeEntered,
 } from "./reschedule.js";
 import { standings, turnStandings } from "./standings.js";
+import { closeVenue } from "./venue/close.js";
+import { moveVenue, swapVenue } from "./venue/games.js";
+import { listVenues, setVenue, turnVenues } from "./venue/set.js";
 
 export const catalogue: Catalogue = {
   commands: [
     ...[next, fixtures, standings, report, reschedule, join, availability, calendar, history, help, forgetMe],
     ...[...setupCommands, create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
     ...[undo, playoffs, rescue, page, exportLeague, end, nextSeason, deleteLeague],
-    ...[link, unlink, rename, home, addTeam, withdraw, replace, set, forfeit, clear, deduct],
+    ...[link, unlink, rename, home, addTeam, withdraw, replace, set, importResults, forfeit, clear, deduct],
     ...[addRule, listRules, removeRule, replan],
     ...[renameOneDivision, moveTeam],
+    ...[createDraft, draftNextSeason, publish],
+    ...[setVenue, listVenues, closeVenue, swapVenue, moveVenue],
   ],
   actions: [
-    ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules],
+    ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],
     ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, unclaim],
     ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered, dispute, uphold],
     ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
@@ -77,6 +84,8 @@ export const catalogue: Catalogue = {
   groups: {
     league: { en: "Run a league", de: "Eine Liga leiten" },
     division: { en: "Divisions and groups", de: "Staffeln und Gruppen" },
+    draft: { en: "Plan a league in private", de: "Eine Liga unsichtbar planen" },
+    venue: { en: "Halls, grounds and courts", de: "Hallen und Plätze" },
     "league team": { en: "Teams", de: "Teams" },
     "league result": { en: "Results", de: "Ergebnisse" },
     "league rules": { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },

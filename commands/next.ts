@@ -8,9 +8,11 @@ import { hasPlayer } from "../src/league/summary.js";
 import { upcomingView } from "../src/views/chat/upcoming.js";
 import { leagueOption, teamOption } from "./common/options.js";
 
-/** Finished leagues and last seasons are left out, unless there are no others. */
+/** Drafts, finished leagues and last seasons are left out, unless there are no others. */
 async function leaguesOfMember({ leagues, member }: Context): Promise<League[]> {
-  const own = (await leagues.list()).filter((league) => hasPlayer(league, member));
+  const playing = (await leagues.list()).filter((league) => hasPlayer(league, member));
+  const published = playing.filter(({ draft }) => !draft);
+  const own = published.length ? published : playing;
   const current = own.filter(
     ({ id, state }) => state !== "finished" && !own.some(({ previousId }) => previousId === id),
   );

@@ -9,7 +9,7 @@ import { undatedLines } from "../../src/views/chat/availability.js";
 import { faultText } from "../../src/views/chat/hindrances.js";
 import { brokenWishLines } from "../../src/views/chat/league-rules.js";
 import { createdView } from "../../src/views/chat/overview.js";
-import { fitting, literal, roleMention } from "../../src/views/chat/parts/markup.js";
+import { fitting, literal, roleMention, small } from "../../src/views/chat/parts/markup.js";
 import { seasonIllustrations } from "../../src/views/describe/illustrations.js";
 import { importLines } from "../../src/views/describe/import-report.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
@@ -41,6 +41,7 @@ export async function launchReply(
       context,
     ),
     ...(hasStarted(league) ? [...brokenWishLines(league, now, 250, text), ...undatedLines(league, now, text)] : []),
+    ...(league.draft || context.leagues.listChanges().some(({ before }) => before) ? [] : [small(text.drafts.exist)]),
   ];
   return publicly(
     await illustrate(createdView(league, warnings, now, text), seasonIllustrations(league, now, text), text, context),
@@ -56,6 +57,7 @@ export function foundingNotes(
     assumedZone && `🌍 ${text.league.assumedZone(literal(zoneLabel(league.calendar.timezone)))}`,
     ...(report ? importLines(report, text.language, literal) : []),
     league.rules.length > 0 && `📏 ${text.league.ruleCount(league.rules.length)}`,
+    league.venues.length > 0 && `📍 ${text.venues.count(league.venues.length)}`,
     addedGames > 0 && `➕ ${text.league.addedGames(addedGames)}`,
     unknownMembers.length > 0 &&
       `⚠️ ${text.league.unknownMembers(fitting(unknownMembers.map(literal), 150, ", ", text.common.more))}`,

@@ -7,6 +7,7 @@ import { firstRoundOn, requireRunning } from "../../src/league/model/fixtures.js
 import { requestAnnouncement } from "../../src/league/posting/announcement.js";
 import { faultText } from "../../src/views/chat/hindrances.js";
 import { channelMention, lines } from "../../src/views/chat/parts/markup.js";
+import { renderPost } from "../../src/views/posts/render.js";
 import { leagueOption, roundOption } from "../common/options.js";
 
 /** The reply waits this long for the post, and so do the organiser's other commands. */
@@ -23,6 +24,11 @@ export const announce = defineCommand({
   },
   async run({ round, again = false }, { league: before, leagues, announcer, text }) {
     requireRunning(before);
+    if (before.draft) {
+      const matchdays = [requestAnnouncement(before, round, true).matchday.id];
+      const [first] = renderPost(before, { kind: "announcement", matchdays }).parts;
+      return privately({ content: text.drafts.notAnnounced, panel: first?.content });
+    }
     const { matchday } = await leagues.changeWithOutcome(before.id, (current) =>
       requestAnnouncement(current, round, again),
     );

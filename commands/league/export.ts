@@ -4,12 +4,14 @@ import { defineCommand } from "../../src/chat/command.js";
 import { choiceOption } from "../../src/chat/option.js";
 import { writeExport } from "../../src/formats/export.js";
 import { findDivision } from "../../src/league/stages/divisions.js";
+import { requirePlaceName } from "../../src/league/venues/venues.js";
 import { strong } from "../../src/views/chat/parts/markup.js";
 import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
 import { tablesForExport } from "../../src/views/describe/league-tables.js";
 import { fileName, fixturesCsv, standingsCsv } from "../../src/views/files/downloads.js";
 import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
+import { venueOption } from "../common/venues.js";
 
 export const exportLeague = defineCommand({
   name: "league export",
@@ -35,10 +37,12 @@ export const exportLeague = defineCommand({
       },
     ),
     division: divisionOption("organise"),
+    venue: venueOption("organise"),
   },
-  async run({ what = "everything", division: typed }, { league, now, text }) {
+  async run({ venue, what = venue ? "fixtures" : "everything", division: typed }, { league, now, text }) {
     const said = text.league.exported(strong(league.name));
     if (typed && (what === "everything" || what === "page")) throw refusal("unusedOption", { option: "division" });
+    if (venue && what !== "fixtures") throw refusal("unusedOption", { option: "venue" });
     if (what === "page") {
       const { standalonePage } = await import("../../src/views/page/standalone.js");
       return withFile(
@@ -54,13 +58,14 @@ export const exportLeague = defineCommand({
       return withFile(`${said} ${hint}`, fileName(league.name, ending), data);
     }
     const division = typed ? findDivision(league, typed) : undefined;
+    const place = venue && requirePlaceName(league, venue);
     const csv =
       what === "fixtures"
-        ? await fixturesCsv(league, text.language, division)
+        ? await fixturesCsv(league, text.language, division, place)
         : standingsCsv(
             tablesForExport(league, text).filter((_, index) => (division ?? index) === index),
             text.language,
           );
-    return withFile(said, fileName(league.name, `-${what}.csv`), csv);
+    return withFile(said, fileName(`${league.name} ${place ?? ""}`, `-${what}.csv`), csv);
   },
 });

@@ -3,8 +3,10 @@ import type { LeagueContext } from "../../src/chat/context.js";
 import { switchOption } from "../../src/chat/option.js";
 import { privately, type Reply } from "../../src/chat/reply.js";
 import { lines, strong } from "../../src/views/chat/parts/markup.js";
+import { fileName } from "../../src/views/files/downloads.js";
 import { newPageKey } from "../../src/web/address.js";
 import { leagueOption } from "../common/options.js";
+import { withFile } from "../common/replies.js";
 
 async function endPage({ league, leagues, text }: LeagueContext): Promise<Reply> {
   if (!league.pageKey) return privately(text.page.notPublished(strong(league.name)));
@@ -25,7 +27,11 @@ export const page = defineCommand({
   },
   async run({ off }, context) {
     if (off) return endPage(context);
-    const { league, leagues, pages, text } = context;
+    const { league, leagues, pages, now, text } = context;
+    if (league.draft) {
+      const { standalonePage } = await import("../../src/views/page/standalone.js");
+      return withFile(text.drafts.noPage, fileName(league.name, ".html"), await standalonePage(league, now));
+    }
     if (!pages) return privately(`❌ ${text.page.noServer}`);
     const { pageKey } = await leagues.changeWithOutcome(league.id, (current) => {
       const pageKey = current.pageKey ?? newPageKey();

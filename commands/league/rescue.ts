@@ -7,7 +7,7 @@ import { requireStarted } from "../../src/league/model/fixtures.js";
 import { previewRescue } from "../../src/league/planning/replanning.js";
 import { actionId } from "../../src/views/chat/parts/message.js";
 import { leagueOption } from "../common/options.js";
-import { offerPreview } from "./rules/preview.js";
+import { offerPreview } from "../common/previews.js";
 
 async function finish(typed: string, context: LeagueContext): Promise<Reply> {
   const { league, solvers, now } = context;

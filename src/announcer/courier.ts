@@ -47,7 +47,7 @@ interface Task {
 /** A league restored from its previous copy may have forgotten its last post. */
 const isRestored = (league: League): boolean => league.delivery.notices.some(({ kind }) => kind === "restored");
 
-const carriesPictures = ({ kind }: Subject): boolean => kind === "recap" || kind === "champion";
+const carriesPictures = ({ kind }: Subject): boolean => ["recap", "champion", "results-entered"].includes(kind);
 
 export class Courier {
   constructor(private readonly parts: CourierParts) {}

@@ -11,3 +11,5 @@ export const MAX_MEMBERS_PER_TEAM = 25;
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 /** The largest league has 17 MB once both sides have reported each of its games. */
 export const MAX_EXPORT_BYTES = 32 * 1024 * 1024;
+/** Four of the largest divisions that take rules. With more, a search does not get round to each within ten seconds. */
+export const MAX_TEAMS_WITH_RULES = 128;

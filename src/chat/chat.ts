@@ -11,6 +11,7 @@ import type { Member } from "../league/roster/access.js";
 import { needsSearch } from "../solvers/rounds/divisions/index.js";
 import { noPlanView } from "../views/chat/no-plan.js";
 import { literal } from "../views/chat/parts/markup.js";
+import { withNewPlan } from "../views/chat/previews.js";
 import { undoButton } from "../views/chat/undo.js";
 import { explain } from "../views/describe/refusal.js";
 import { textIn } from "../views/text/index.js";
@@ -19,7 +20,7 @@ import { warnOfConflicts } from "./conflicts.js";
 import type { Context, Directory, Services } from "./context.js";
 import { Leagues } from "./leagues.js";
 import { type Choice, fitChoice } from "./option.js";
-import { privately, type Reply } from "./reply.js";
+import { type MessageReply, privately, type Reply } from "./reply.js";
 
 /** Each member's requests run one at a time, so a flood only queues behind itself. This many may wait. */
 const MAX_WAITING = 60;
@@ -64,9 +65,19 @@ export function failureReply(error: unknown, language: Language): Reply {
   return privately(`❌ ${fault ? league.cannotSave(league.storageFaults[fault]) : common.failed}`);
 }
 
+/** No command has to know that it is about a draft: the reply is private, pings nobody, and tells of a new plan. */
+function fitToDraft(reply: MessageReply, { leagues, now, text }: Context): MessageReply {
+  const message = { ...reply.message, pings: undefined };
+  return {
+    kind: reply.kind === "public" ? "private" : reply.kind,
+    message: leagues.replanned ? withNewPlan(message, leagues.replanned, now, text) : message,
+  };
+}
+
 /** Whatever was changed, the reply names the new conflicts. An organiser's change also gets the button that takes it back. */
-async function completeReply(reply: Reply, request: Request, context: Context): Promise<Reply> {
-  if (reply.kind === "form") return reply;
+async function completeReply(given: Reply, request: Request, context: Context): Promise<Reply> {
+  if (given.kind === "form") return given;
+  const reply = context.leagues.isAboutDraft ? fitToDraft(given, context) : given;
   const isPrivate =
     reply.kind === "private" || (reply.kind === "update" && request.kind === "action" && request.onPrivateMessage);
   const message = await warnOfConflicts(reply.message, isPrivate, context);
@@ -197,7 +208,7 @@ export class Chat {
     const { store, pages, announcer, poster, painter, random, log, defaultTimezone, clock } = this.services;
     const services = { pages, announcer, poster, painter, random, log, defaultTimezone };
     const stamp = { by: origin.member.id, at: clock() };
-    const leagues = new Leagues(store, origin, stamp);
+    const leagues = new Leagues(store, origin, stamp, solvers);
     return { ...origin, ...services, leagues, solvers, now: stamp.at, stamp, text: textIn(origin.language) };
   }
 }

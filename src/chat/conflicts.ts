@@ -14,11 +14,11 @@ import { textIn } from "../views/text/index.js";
 import type { Context } from "./context.js";
 import type { Leagues } from "./leagues.js";
 
-/** Reads only those of the server's other leagues that have a player and a playing day in common with this one. */
+/** Reads only those of the server's published leagues that have a player and a playing day in common with this one. */
 async function findRivalLeagues(league: League, leagues: Leagues): Promise<League[]> {
   const players = activeTeams(league).flatMap(playerIdsOf);
   const sharing = (players.length ? await leagues.list() : []).filter(
-    (other) => other.id !== league.id && players.some((id) => hasPlayer(other, { id, roleIds: [] })),
+    (other) => other.id !== league.id && !other.draft && players.some((id) => hasPlayer(other, { id, roleIds: [] })),
   );
   const busyDays = sharing.length ? sketchBusyDays(league) : "0";
   const rivals: League[] = [];

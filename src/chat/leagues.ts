@@ -13,6 +13,10 @@ import type { OrganiserAction } from "../league/model/history.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import type { UndoStep } from "../league/model/undo-step.js";
 import { checkAdmission } from "../league/planning/create.js";
+import { followWithPlan } from "../league/planning/drafts.js";
+import type { Solvers } from "../league/planning/solvers.js";
+import { maySee } from "../league/roster/access.js";
+import { forget, mentions } from "../league/roster/forgetting.js";
 import { changesExchange } from "../league/stages/promotion.js";
 import type { LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
@@ -29,6 +33,10 @@ export class Leagues {
   readonly changed = new Map<string, LeagueKey>();
   /** What the request has changed that an organiser can take back. */
   undoable: { league: League; step: UndoStep } | undefined;
+  /** A draft that the request has had planned anew, with what it was before. */
+  replanned: { before: League; after: League } | undefined;
+  /** Whether the request is about a draft. Its reply is then private, and a league that it creates is a draft too. */
+  isAboutDraft = false;
   /** Oldest first. */
   private readonly changes: { before: League; after: League }[] = [];
   private readonly created: League[] = [];
@@ -38,11 +46,31 @@ export class Leagues {
     private readonly store: LeagueStore,
     private readonly where: Whereabouts & { guildId: string },
     private readonly stamp: Stamp,
+    private readonly solvers: Solvers,
   ) {}
 
-  /** Newest first. */
+  keepAsDraft(): void {
+    this.isAboutDraft = true;
+  }
+
+  /** Newest first, and without other people's drafts. */
   async list(): Promise<LeagueSummary[]> {
-    return (await this.store.list(this.where.guildId)).sort((one, other) => other.createdAt - one.createdAt);
+    const all = await this.store.list(this.where.guildId);
+    return all
+      .filter((league) => maySee(this.where.member, league))
+      .sort((one, other) => other.createdAt - one.createdAt);
+  }
+
+  /** Rewrites every league without the member's data, drafts and backups too. Returns how many that they can see had any. */
+  async forgetMember(anonymousIn: (league: League) => (number: number) => string): Promise<number> {
+    const { guildId, member } = this.where;
+    let count = 0;
+    for (const { id } of await this.store.list(guildId)) {
+      const seen = await this.find(id);
+      if (seen && mentions(seen, member.id)) count++;
+      await this.change(id, (league) => forget(league, member.id, anonymousIn(league)), { erase: true });
+    }
+    return count;
   }
 
   troubles(): Promise<Trouble[]> {
@@ -53,12 +81,13 @@ export class Leagues {
     this.holds.push(this.store.hold(this.keyOf(id)));
     const league = await this.store.get(this.keyOf(id));
     await giveWay();
-    return league;
+    return league && maySee(this.where.member, league) ? league : undefined;
   }
 
   async byId(id: string): Promise<League> {
     const league = await this.find(id);
     if (!league) throw refusal("leagueGone");
+    this.isAboutDraft ||= !!league.draft;
     return league;
   }
 
@@ -92,7 +121,7 @@ export class Leagues {
   async create(league: League): Promise<League> {
     this.changed.set(league.id, this.keyOf(league.id));
     await giveWay();
-    const settled = await settleLeague(league, this.stamp.at);
+    const settled = await settleLeague(this.isAboutDraft ? { ...league, draft: true } : league, this.stamp.at);
     await giveWay();
     // Imported results can already raise a question about the play-offs.
     const created = await this.store.create(
@@ -129,10 +158,16 @@ export class Leagues {
     return { ...(outcomes.at(-1) as Outcome), league };
   }
 
-  /** An organiser's change, which undo can take back. */
+  /** An organiser's change, which undo can take back. A draft's plan follows in the same step. */
   async organise(id: string, action: OrganiserAction, change: Change, options?: WriteOptions): Promise<League> {
     const index = this.changes.length;
-    const league = await this.write(id, change, options, action);
+    const league = await this.write(
+      id,
+      this.isAboutDraft ? await this.withNewPlan(id, change) : change,
+      options,
+      action,
+    );
+    if (this.replanned) this.replanned.after = league;
     const [before, step] = [this.changes[index]?.before, league.undo.at(-1)];
     this.undoable = before && step && step.id !== before.undo.at(-1)?.id ? { league, step } : undefined;
     return league;
@@ -169,6 +204,15 @@ export class Leagues {
     return this.store.ping().then(() => undefined, storageFaultOf);
   }
 
+  private async withNewPlan(id: string, change: Change): Promise<Change> {
+    const before = await this.byId(id);
+    const changed = change(before);
+    const last = before.previousId ? await this.find(before.previousId) : undefined;
+    const { league, isReplanned } = await followWithPlan(before, changed, last, this.solvers, this.stamp.at);
+    if (isReplanned) this.replanned = { before, after: league };
+    return (current) => carryOver(before, league, current);
+  }
+
   private async write(id: string, change: Change, options?: WriteOptions, cause?: Cause): Promise<League> {
     let before: League | undefined;
     const after = await this.store.update(
@@ -185,6 +229,7 @@ export class Leagues {
       options,
     );
     this.changed.set(id, this.keyOf(id));
+    if (before?.draft && !after.draft) this.isAboutDraft = false;
     if (before && before !== after && !options?.erase) this.changes.push({ before, after });
     await giveWay();
     return before && (await this.comesAfterNextSeason(before, after))
@@ -199,7 +244,10 @@ export class Leagues {
       (before.games === after.games && before.deductions === after.deductions && before.scoring === after.scoring)
     )
       return false;
-    return (await this.list()).some(({ previousId }) => previousId === after.id) && changesExchange(before, after);
+    return (
+      (await this.list()).some(({ previousId, draft }) => previousId === after.id && !draft) &&
+      changesExchange(before, after)
+    );
   }
 
   private keyOf(id: string): LeagueKey {

@@ -3,7 +3,7 @@ import { type Member, organises } from "../league/roster/access.js";
 import { hasPlayer, hasThread, type LeagueSummary } from "../league/summary.js";
 
 /** What the member is about to do, which hints at the league they mean. */
-export type Purpose = "view" | "play" | "join" | "give-dates" | "organise" | "follow-up" | "end" | "undo";
+export type Purpose = "view" | "play" | "join" | "give-dates" | "organise" | "follow-up" | "end" | "undo" | "publish";
 
 export interface Whereabouts {
   member: Member;
@@ -27,6 +27,7 @@ export function findLikeliest(
   const runs: Hint = (league) => organises(member, league);
   const unfinished: Hint = ({ state }) => state !== "finished";
   const started: Hint = ({ state }) => state !== "sign-up";
+  const isDraft: Hint = ({ draft }) => !!draft;
   const isLatestSeason: Hint = ({ id }) => !all.some(({ previousId }) => previousId === id);
   const changedLast: Hint = ({ undoableAt }, left) =>
     !!undoableAt && left.every((other) => (other.undoableAt ?? 0) <= undoableAt);
@@ -41,13 +42,14 @@ export function findLikeliest(
       !hint(league, left);
   const hints: Record<Purpose, Hint[]> = {
     view: [isLatestSeason, ...here, started, unfinished, playsIn, isNewest],
-    play: [playsIn, isLatestSeason, started, unfinished, ...here, isNewest],
+    play: [not(isDraft), playsIn, isLatestSeason, started, unfinished, ...here, isNewest],
     join: [isLatestSeason, unfinished, ...here, not(started), not(playsIn)],
     "give-dates": [isLatestSeason, unfinished, ({ asksForDates }) => !!asksForDates, playsIn, ...here],
     organise: [runs, isLatestSeason, ...here, unfinished],
-    "follow-up": [runs, isLatestSeason, ...here, not(unfinished)],
+    "follow-up": [runs, not(isDraft), isLatestSeason, ...here, not(unfinished)],
     // While last season is still open, either may be the one to end.
-    end: [runs, ...here, unfinished],
+    end: [runs, not(isDraft), ...here, unfinished],
+    publish: [isDraft, ...here],
     undo: [runs, ...here, changedLast, isLatestSeason, unfinished],
   };
   return [inItsThread, ...hints[purpose]].reduce((left, hint) => {

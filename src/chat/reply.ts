@@ -2,7 +2,8 @@ import type { League } from "../league/model/league.js";
 import type { Form, Message } from "../views/chat/parts/message.js";
 import { type Text, textIn } from "../views/text/index.js";
 
-export type Reply = { kind: "private" | "public" | "update"; message: Message } | { kind: "form"; form: Form };
+export type MessageReply = { kind: "private" | "public" | "update"; message: Message };
+export type Reply = MessageReply | { kind: "form"; form: Form };
 
 const asMessage = (message: Message | string): Message =>
   typeof message === "string" ? { content: message } : message;

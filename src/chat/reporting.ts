@@ -111,6 +111,7 @@ async function findLastSeasonsGames(
   const finished = (await leagues.list()).find(
     (other) =>
       other.id !== league.id &&
+      !other.draft &&
       hasPlayer(other, member) &&
       (other.id === league.previousId || (other.state === "finished" && other.channelId === league.channelId)),
   );

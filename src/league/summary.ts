@@ -19,6 +19,7 @@ export const summarySchema = z.object({
   organiserRoleId: z.string().optional(),
   timezone: z.string(),
   state: z.enum(["sign-up", "running", "paused", "finished"]),
+  draft: z.boolean().optional(),
   teamCount: z.number(),
   /** The ids of all members and roles that play, between spaces: one string weighs far less than a list. */
   players: z.string(),
@@ -62,6 +63,7 @@ export function summaryOf(league: League): LeagueSummary {
     organiserRoleId,
     timezone: league.calendar.timezone,
     state: stateOf(league),
+    draft: league.draft,
     teamCount: league.teams.length,
     players: ["", ...players, ""].join(" "),
     busyDays: players.length ? sketchBusyDays(league) : undefined,

@@ -20,8 +20,8 @@ import { countingTeams, requireStarted } from "../../../src/league/model/fixture
 import type { League } from "../../../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
+import { addClubRule, standsForEachClub } from "../../../src/league/planning/clubs.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
-import { previewRules } from "../../../src/league/planning/replanning.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
@@ -31,8 +31,8 @@ import { ruleSentence } from "../../../src/views/chat/league-rules.js";
 import { titled } from "../../../src/views/chat/parts/markup.js";
 import { ruleKindNames } from "../../../src/views/text/rules.js";
 import { leagueMeant, leagueOption, namesMatching } from "../../common/options.js";
+import { changeRules } from "../../common/previews.js";
 import { seasonContextOf } from "../../common/when.js";
-import { offerPreview } from "./preview.js";
 
 const options = {
   kind: required(choiceOption({ en: "What the rule asks", de: "Was die Regel verlangt" }, ruleKindNames)),
@@ -91,7 +91,8 @@ function readRule(league: League, typed: ValuesOf<typeof options>, now: Instant)
   const { required: needed, optional } = fieldsOf(typed.kind);
   const fields = [...needed, ...optional];
   const missing = needed.find((field) => typed[OPTION_FOR[field]] === undefined);
-  if (missing) throw refusal("missingOption", { option: OPTION_FOR[missing] });
+  // Without teams, `meet-first` is about every club.
+  if (missing && typed.kind !== "meet-first") throw refusal("missingOption", { option: OPTION_FOR[missing] });
   const unused = Object.values(OPTION_FOR).find(
     (option) => typed[option] !== undefined && !fields.some((field) => OPTION_FOR[field] === option),
   );
@@ -125,7 +126,7 @@ export const add = defineCommand({
   description: { en: "Add a rule and preview the new plan", de: "Eine Regel ergänzen, mit Vorschau" },
   options,
   async run(typed, context) {
-    const { league, leagues, solvers, now, text } = context;
+    const { league, leagues, now, text } = context;
     if (!usesAvailability(league)) requireStarted(league);
     const added = readRule(league, typed, now);
     if (usesAvailability(league)) {
@@ -135,10 +136,7 @@ export const add = defineCommand({
     const { rules } = withWaitingRules(league);
     // A rule that is typed again while it waits for Apply is not added twice.
     const others = rules.filter((rule) => !isSame(rule, added) || league.rules.some((kept) => isSame(kept, rule)));
-    return offerPreview(
-      await previewRules(league, addRule({ ...league, rules: others }, added, now), solvers, now),
-      undefined,
-      context,
-    );
+    const base = { ...league, rules: others };
+    return changeRules(standsForEachClub(added.rule) ? addClubRule(base, added) : addRule(base, added, now), context);
   },
 });

@@ -6,13 +6,12 @@ import { defineCommand } from "../../../src/chat/command.js";
 import { integerOption, required } from "../../../src/chat/option.js";
 import { privately } from "../../../src/chat/reply.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
-import { previewRules } from "../../../src/league/planning/replanning.js";
 import { withoutRule } from "../../../src/league/planning/rules.js";
 import { MAX_RULES } from "../../../src/solvers/rounds/validate.js";
 import { ruleSentence } from "../../../src/views/chat/league-rules.js";
 import { titled } from "../../../src/views/chat/parts/markup.js";
 import { leagueMeant, leagueOption } from "../../common/options.js";
-import { offerPreview } from "./preview.js";
+import { changeRules } from "../../common/previews.js";
 
 export const remove = defineCommand({
   name: "league rules remove",
@@ -36,14 +35,14 @@ export const remove = defineCommand({
     league: leagueOption,
   },
   async run({ rule }, context) {
-    const { league, leagues, solvers, now, text } = context;
+    const { league, leagues, text } = context;
     const rules = withoutRule(league, rule);
     const removed = itemAt(league.rules, rule - 1);
     if (!usesAvailability(league)) {
       const waiting = withWaitingRules(league).rules;
       const index = waiting.findIndex((other) => isSame(other, removed));
       const left = waiting.filter((_, position) => position !== index);
-      return offerPreview(await previewRules(league, left, solvers, now), undefined, context);
+      return changeRules(left, context);
     }
     // No game changes its date, so there is nothing to preview.
     await leagues.organisePrepared(league, { ...league, rules }, "settings");

@@ -10,7 +10,7 @@ import { previewRules } from "../../../src/league/planning/replanning.js";
 import { undatedLines } from "../../../src/views/chat/availability.js";
 import { lines, titled } from "../../../src/views/chat/parts/markup.js";
 import { leagueOption } from "../../common/options.js";
-import { offerPreview } from "./preview.js";
+import { offerPreview } from "../../common/previews.js";
 
 /** A season from the teams' dates has no rounds to plan. What it can do again is look for dates for its postponed games. */
 async function findMissingDates({ league: before, leagues, solvers, now }: LeagueContext): Promise<Reply> {

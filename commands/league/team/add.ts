@@ -1,16 +1,18 @@
 import { defineCommand } from "../../../src/chat/command.js";
 import { singleEntry } from "../../../src/chat/entries.js";
 import { required } from "../../../src/chat/option.js";
-import { toChannel } from "../../../src/chat/reply.js";
+import { privately, toChannel } from "../../../src/chat/reply.js";
 import { hasStarted, requireRunning } from "../../../src/league/model/fixtures.js";
+import { isOpenDraft } from "../../../src/league/planning/drafts.js";
 import { previewEntry } from "../../../src/league/planning/replanning.js";
 import { enterIntoRests, hasRoomFor } from "../../../src/league/roster/late-entry.js";
 import { addEntry } from "../../../src/league/roster/sign-up.js";
+import { addTeams } from "../../../src/league/roster/teams.js";
 import { findDivision, smallestDivisionOf } from "../../../src/league/stages/divisions.js";
 import { teamWithPlayers } from "../../../src/views/chat/parts/markup.js";
-import { enteredText } from "../../../src/views/chat/team-changes.js";
+import { addedText, enteredText } from "../../../src/views/chat/team-changes.js";
 import { divisionOption, entryOption, leagueOption } from "../../common/options.js";
-import { offerPreview } from "../rules/preview.js";
+import { offerPreview } from "../../common/previews.js";
 
 export const add = defineCommand({
   name: "league team add",
@@ -22,6 +24,10 @@ export const add = defineCommand({
     const division = typed ? findDivision(before, typed) : hasStarted(before) ? smallestDivisionOf(before) : undefined;
     const entry = { ...(await singleEntry(name, context.directory)), division };
     if (hasStarted(before)) requireRunning(before);
+    if (isOpenDraft(before)) {
+      const draft = await leagues.organise(before.id, "entry", (current) => addTeams(current, [entry]));
+      return privately(addedText(draft, context.text));
+    }
     if (hasStarted(before) && !hasRoomFor(before, division)) {
       const preview = await previewEntry(before, entry, solvers, now);
       return offerPreview(

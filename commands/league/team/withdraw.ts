@@ -2,6 +2,7 @@ import { defineCommand } from "../../../src/chat/command.js";
 import { choiceOption } from "../../../src/chat/option.js";
 import { toChannel } from "../../../src/chat/reply.js";
 import { hasStarted } from "../../../src/league/model/fixtures.js";
+import { isOpenDraft, removeFromDraft } from "../../../src/league/planning/drafts.js";
 import { entriesOf, removeEntry } from "../../../src/league/roster/sign-up.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
 import { withdrawTeam } from "../../../src/league/roster/withdrawal.js";
@@ -25,9 +26,10 @@ export const withdraw = defineCommand({
   },
   async run(typed, { league: before, leagues, stamp }) {
     const team = findTeam({ teams: hasStarted(before) ? before.teams : entriesOf(before) }, typed.team);
-    const league = await leagues.organise(before.id, "withdrawal", (current) =>
-      hasStarted(current) ? withdrawTeam(current, team.id, typed.results, stamp) : removeEntry(current, team.id),
-    );
+    const league = await leagues.organise(before.id, "withdrawal", (current) => {
+      if (isOpenDraft(current)) return removeFromDraft(current, team.id);
+      return hasStarted(current) ? withdrawTeam(current, team.id, typed.results, stamp) : removeEntry(current, team.id);
+    });
     return toChannel(league, (text) => withdrawnView(before, league, team, text));
   },
 });

@@ -18,6 +18,7 @@ export type RowCause =
   | "mergedCell"
   | "sameTeam"
   | "noName"
+  | "otherAddress"
   | "unreadDate"
   | "unreadCell";
 

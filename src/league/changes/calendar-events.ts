@@ -10,7 +10,7 @@ import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { DroppedGame, Season } from "../model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../model/times.js";
-import { venueOf } from "../venues/venues.js";
+import { addressOfGame, venueOfGame } from "../venues/venues.js";
 
 /** Builds no objects, because a holiday asks this of every game. */
 function isSameEvent(before: Season, old: Game, after: Season, game: Game): boolean {
@@ -25,7 +25,8 @@ function isSameEvent(before: Season, old: Game, after: Season, game: Game): bool
     isCalledOff(before, old) === isCalledOff(after, game) &&
     keepsTeam("home") &&
     keepsTeam("away") &&
-    venueOf(before, old.home)?.name === venueOf(after, game.home)?.name &&
+    venueOfGame(before, old)?.name === venueOfGame(after, game)?.name &&
+    addressOfGame(before, old) === addressOfGame(after, game) &&
     (isMatch(game) || isSame(teamIdsOf(old), teamIdsOf(game)))
   );
 }

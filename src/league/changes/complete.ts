@@ -16,7 +16,9 @@ export async function completeChange(before: League, changed: League, stamp: Sta
   await giveWay();
   const sequenced = followWithCalendars(before, settled);
   await giveWay();
-  return followWithPosts(before, sequenced, stamp);
+  const told = followWithPosts(before, sequenced, stamp);
+  // Nobody is told of what happens to a draft, neither now nor when it is published.
+  return told.draft ? withDelivery(told, { notices: [] }) : told;
 }
 
 /** Lets a change that took a while to work out land on the league as it is now, unless its season has changed meanwhile. */

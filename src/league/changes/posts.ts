@@ -1,4 +1,5 @@
 // Asks for the notices that tell people of a change.
+
 import { isSame } from "../../base/objects.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
 import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
@@ -10,6 +11,7 @@ import { markCallsCovered } from "../posting/call.js";
 import { announceTimeFor } from "../posting/lead.js";
 import { retryThreads, wantThreads } from "../posting/thread.js";
 import { isFinished } from "../stages/progress.js";
+import { venueOfGame } from "../venues/venues.js";
 
 const findMovedMatchdays = (before: League, after: League): Matchday[] =>
   after.matchdays.filter(
@@ -36,7 +38,7 @@ function tellOfMovedMatchday(before: League, league: League, matchday: Matchday,
   return again ? told : wantThreads(told, gamesOn(told, id), stamp.at);
 }
 
-/** Asks for a notice about announced games whose teams, time or court changed, unless a reply or notice says so. */
+/** Asks for a notice about announced games whose teams, time, court or venue changed, unless a reply or notice says so. */
 function tellOfChangedGames(before: League, after: League, moved: readonly Matchday[], stamp: Stamp): League {
   const known = new Map(before.games.map((game) => [game.id, game]));
   const movedByHand = after.history
@@ -49,6 +51,7 @@ function tellOfChangedGames(before: League, after: League, moved: readonly Match
     if (game.result || !isMatch(game) || told.has(game.id)) return false;
     if (!isAnnounced(before, game.matchday) && !(old && isAnnounced(before, old.matchday))) return false;
     if (!old || old.home !== game.home || old.away !== game.away) return true;
+    if (venueOfGame(before, old)?.id !== (venueOfGame(after, game)?.id ?? 0) && venueOfGame(before, old)) return true;
     const movedWithItsDay = moved.some(({ id }) => id === game.matchday) && game.slot === old.slot;
     return !movedWithItsDay && (startOf(before, old) !== startOf(after, game) || courtOf(old) !== courtOf(game));
   };
@@ -67,7 +70,8 @@ function tellOfChangedGames(before: League, after: League, moved: readonly Match
 export function followWithPosts(before: League, after: League, stamp: Stamp): League {
   const moved = before.matchdays === after.matchdays ? [] : findMovedMatchdays(before, after);
   let league = moved.reduce((told, matchday) => tellOfMovedMatchday(before, told, matchday, stamp), after);
-  if (moved.length || before.games !== after.games) league = tellOfChangedGames(before, league, moved, stamp);
+  if (moved.length || before.games !== after.games || before.teams !== after.teams)
+    league = tellOfChangedGames(before, league, moved, stamp);
   const question = after.seeding?.question;
   if (question && !isSame(question, before.seeding?.question))
     league = withNotice(league, { kind: "playoff-question" });

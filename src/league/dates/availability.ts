@@ -1,6 +1,6 @@
 // Seasons in which each game falls on a date that its teams have offered.
 
-import { itemAt, range } from "../../base/lists.js";
+import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { covers, dateOfDayNumber, dayNumberOf, daysBetween, instantOf, mondayOf } from "../../calendar/dates.js";
@@ -19,6 +19,8 @@ import { MAX_ROUNDS, type Season } from "../model/season.js";
 import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
 import { dateOf, isPostponed, startOf } from "../model/times.js";
+import { findClosedPlace } from "../venues/closed.js";
+import { capacityOf, teamsAt, venueOfTeam } from "../venues/venues.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
 
 export type DateGames = (request: AvailabilityRequest) => Promise<AvailabilityOutcome>;
@@ -64,7 +66,18 @@ export function changeAvailability(
 function usableHomeDates(season: Season, team: Team, now: Instant): LocalDate[] {
   const { start, holidays, timezone } = season.calendar;
   const isAhead = (date: LocalDate): boolean => instantOf(date, hostTimeOf(season, team.id), timezone) > now;
-  return (team.homeDates ?? []).filter((date) => date >= start && !covers(holidays, date) && isAhead(date));
+  const blocked = [...holidays, ...(venueOfTeam(season, team.id)?.closed ?? [])];
+  return (team.homeDates ?? []).filter((date) => date >= start && !covers(blocked, date) && isAhead(date));
+}
+
+/** The sets of teams of which one may host on a day. A venue for several games has its teams dealt out among its places. */
+function findSharingTeams(season: Season): TeamId[][] {
+  const byRule = season.rules.flatMap(({ rule }) => (rule.kind === "shared-venue" ? [rule.teams] : []));
+  const byVenue = season.venues.flatMap((venue) => {
+    const teams = teamsAt(season, venue).map(({ id }) => id);
+    return [...groupBy(teams, (id) => teams.indexOf(id) % capacityOf(season, venue)).values()];
+  });
+  return [...byRule, ...byVenue.filter(({ length }) => length > 1)];
 }
 
 function numberTeams({ teams }: Season): (game: Pairing) => Pairing {
@@ -74,7 +87,7 @@ function numberTeams({ teams }: Season): (game: Pairing) => Pairing {
 
 /** A request to date these games around the games that already have a date. */
 function requestFor(season: Season, games: readonly (Pairing & { id?: number })[], now: Instant): AvailabilityRequest {
-  const { teams, calendar, rules } = season;
+  const { teams, calendar } = season;
   const toNumbers = numberTeams(season);
   const asked = new Set(games.map(({ id }) => id));
   const fixed = matchesOf(season).flatMap((match) => {
@@ -88,9 +101,7 @@ function requestFor(season: Season, games: readonly (Pairing & { id?: number })[
     homeDays: teams.map((team) => usableHomeDates(season, team, now).map(dayNumberOf)),
     unavailableDays: teams.map(({ unavailable = [] }) => unavailable.map(dayNumberOf)),
     returnAfterDays: (calendar.days.kind === "availability" && calendar.days.returnAfterDays) || 0,
-    sharedVenues: rules.flatMap(({ rule }) =>
-      rule.kind === "shared-venue" ? [rule.teams.map((id) => teams.findIndex((team) => team.id === id))] : [],
-    ),
+    sharedVenues: findSharingTeams(season).map((ids) => ids.map((id) => teams.findIndex((team) => team.id === id))),
     fixed,
     timeLimitMs: TIME_LIMIT_MS,
   };
@@ -169,7 +180,13 @@ export async function datePostponed(league: League, dateGames: DateGames, now: I
     : league;
 }
 
-/** Keeps each game at its host's time. A game on a holiday takes the best other date, or is postponed. */
+/** Moves the game to the best other date that its teams have offered, if there is one. */
+export function moveToOfferedDate(league: League, game: Game, now: Instant): League | undefined {
+  const [date] = isMatch(game) ? suggestDates(league, game, now) : [];
+  return date ? withGames(league, withGame(league, moveIntoItsWeek(league, game, date)).games) : undefined;
+}
+
+/** Keeps each game at its host's time. A game on a holiday or in a closed hall takes the best other date, or is postponed. */
 export function followAvailability(league: League, now: Instant): League {
   if (!usesAvailability(league)) return league;
   let changed = mapGames(league, (game) => {
@@ -177,12 +194,9 @@ export function followAvailability(league: League, now: Instant): League {
     return atHostsTime && startOf(league, atHostsTime) > now ? atHostsTime : game;
   });
   for (const game of changed.games) {
-    const isOnHoliday =
-      canFollowItsHost(changed, game, now) && covers(league.calendar.holidays, dateOf(changed, game) ?? "");
-    if (!isOnHoliday || !isMatch(game)) continue;
-    const [date] = suggestDates(changed, game, now);
-    const moved = date ? moveIntoItsWeek(changed, game, date) : { ...game, slot: { kind: "postponed" as const } };
-    changed = withGames(changed, withGame(changed, moved).games);
+    if (!canFollowItsHost(changed, game, now) || !isMatch(game)) continue;
+    if (!covers(league.calendar.holidays, dateOf(changed, game) ?? "") && !findClosedPlace(changed, game)) continue;
+    changed = moveToOfferedDate(changed, game, now) ?? withGame(changed, { ...game, slot: { kind: "postponed" } });
   }
   return changed;
 }

@@ -5,10 +5,10 @@ import type { Instant } from "../../base/time.js";
 import { DAY, MINUTE } from "../../base/time.js";
 import { addDays, instantOf, localOf } from "../../calendar/dates.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { teamIdsOf } from "../model/fixtures.js";
+import { gameById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
-import type { TeamId } from "../model/primitives.js";
+import type { GameId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import {
   awaitsAgreement,
@@ -20,7 +20,8 @@ import {
   minutesOfGame,
   startOf,
 } from "../model/times.js";
-import { venueOf } from "../venues/venues.js";
+import { isCourtClosed } from "../venues/closed.js";
+import { capacityOf, venueOfGame } from "../venues/venues.js";
 
 /** No reply names more games beside one, and a file with all games at one time would give millions of pairs. */
 const MAX_CLASHES = 16;
@@ -33,9 +34,11 @@ export interface Span {
   to: Instant;
 }
 
+type Booking = Span & { game: Game };
+
 /** The games of one team, court or venue in the order of their starts, so that a look-up need not pass them all. */
 class Timeline {
-  private readonly bookings: (Span & { game: Game })[] = [];
+  private readonly bookings: Booking[] = [];
   private longest = 0;
 
   add(game: Game, { from, to }: Span): void {
@@ -45,12 +48,17 @@ class Timeline {
     this.longest = Math.max(this.longest, to - from);
   }
 
-  findDuring({ from, to }: Span, limit = MAX_CLASHES): Game[] {
-    const found: Game[] = [];
+  remove(gameId: GameId): void {
+    const index = this.bookings.findIndex(({ game }) => game.id === gameId);
+    if (index >= 0) this.bookings.splice(index, 1);
+  }
+
+  findDuring({ from, to }: Span, limit = MAX_CLASHES): Booking[] {
+    const found: Booking[] = [];
     for (let index = this.countStartingBy(from - this.longest); found.length < limit; index++) {
       const booking = this.bookings[index];
       if (!booking || booking.from >= to) break;
-      if (booking.to > from) found.push(booking.game);
+      if (booking.to > from) found.push(booking);
     }
     return found;
   }
@@ -74,21 +82,32 @@ export interface Clash {
   other: Game;
 }
 
-/** What a game needs for itself, and for how long. */
+/** What a game needs, for how long, and how many games that holds at once. */
 interface Need {
   over: Clash["over"];
   timeline: Timeline;
   span: Span;
+  capacity: number;
+}
+
+/** The other games that leave no room for this one. */
+function findInTheWay({ over, timeline, span, capacity }: Need, game: Game): Booking[] {
+  // A team may host twice a day in its own hall.
+  const isHarmless = (other: Game): boolean =>
+    other.id === game.id || (over === "venue" && other.home !== undefined && other.home === game.home);
+  const others = timeline.findDuring(span, capacity - 1 + MAX_CLASHES).filter((booking) => !isHarmless(booking.game));
+  if (capacity === 1) return others;
+  // Games that follow one another take one place between them.
+  const fillsIt = ({ from }: Booking, index: number): boolean =>
+    others.slice(0, index + 1).filter(({ to }) => to > from).length >= capacity;
+  return others.filter(fillsIt).slice(0, 1);
 }
 
 function findClashesOver(needs: readonly Need[], game: Game): Clash[] {
   const clashes: Clash[] = [];
-  for (const { over, timeline, span } of needs) {
-    for (const other of timeline.findDuring(span)) {
-      // A team may host twice a day in its own hall.
-      const isHarmless = other.id === game.id || (over === "venue" && other.home === game.home);
-      if (!isHarmless && clashes.every((clash) => clash.other !== other)) clashes.push({ over, other });
-    }
+  for (const need of needs) {
+    for (const { game: other } of findInTheWay(need, game))
+      if (clashes.every((clash) => clash.other !== other)) clashes.push({ over: need.over, other });
   }
   return clashes;
 }
@@ -129,6 +148,12 @@ export class Bookings {
     for (const { timeline, span } of this.needsOf(season, game)) timeline.add(game, span);
   }
 
+  /** Books the game in the place of the season's game with the same id. */
+  replace(season: Season, game: Game): void {
+    for (const { timeline } of this.needsOf(season, gameById(season, game.id))) timeline.remove(game.id);
+    this.add(season, game);
+  }
+
   /** The booked games that are in this game's way, each once and for its weightiest cause. */
   findClashes(season: Season, game: Game): Clash[] {
     return findClashesOver(this.needsOf(season, game), game);
@@ -142,22 +167,23 @@ export class Bookings {
     return clashes;
   }
 
-  /** A court that is free for the whole span, the preferred one if possible. */
-  findFreeCourt({ calendar }: Season, span: Span, preferred = 0): number | undefined {
-    const isFree = (court: number): boolean => !this.timelines.court[court]?.findDuring(span, 1).length;
-    const courts = [...(calendar.courts?.keys() ?? [])];
+  /** A court that is open, and free for the whole span: the preferred one if possible. */
+  findFreeCourt(season: Season, span: Span, preferred = 0): number | undefined {
+    const isFree = (court: number): boolean =>
+      !this.timelines.court[court]?.findDuring(span, 1).length && !isCourtClosed(season, court, span.from);
+    const courts = [...(season.calendar.courts?.keys() ?? [])];
     return courts.includes(preferred) && isFree(preferred) ? preferred : courts.find(isFree);
   }
 
   findGamesOf(teamId: TeamId, span: Span, limit?: number): Game[] {
-    return this.timelines.team[teamId]?.findDuring(span, limit) ?? [];
+    return this.timelines.team[teamId]?.findDuring(span, limit).map(({ game }) => game) ?? [];
   }
 
   private needsOf(season: Season, game: Game): Need[] {
     const needs: Need[] = [];
-    const need = (over: Need["over"], timelines: Timeline[], index: number, span: Span): void => {
+    const need = (over: Need["over"], timelines: Timeline[], index: number, span: Span, capacity = 1): void => {
       timelines[index] ??= new Timeline();
-      needs.push({ over, timeline: timelines[index], span });
+      needs.push({ over, timeline: timelines[index], span, capacity });
     };
     const { team, court, venue, rule } = this.timelines;
     const span = spanOf(season, game);
@@ -165,11 +191,12 @@ export class Bookings {
     if (span) {
       for (const teamId of teamIdsOf(game)) need("team", team, teamId, span);
       if (hasCourt(season, game)) need("court", court, courtOf(game) ?? 0, span);
-      const venueId = !isInOneHall && venueOf(season, game.home)?.id;
-      if (venueId) need("venue", venue, venueId, span);
+      const hall = venueOfGame(season, game);
+      if (hall && capacityOf(season, hall) < Infinity) need("venue", venue, hall.id, span, capacityOf(season, hall));
     }
     // A rule keeps a shared venue for one host all day, unless a timetable has several games there anyway.
-    for (const index of (isMatch(game) && !isPostponed(game) && this.sharingRules.get(game.home)) || [])
+    for (const index of (isMatch(game) && !isPostponed(game) && !game.venueId && this.sharingRules.get(game.home)) ||
+      [])
       need("venue", rule, index, isInOneHall && span ? span : daySpanOf(season, game));
     return needs;
   }

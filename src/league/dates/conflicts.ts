@@ -8,7 +8,16 @@ import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
-import { endOf, hasCourt, hasMissedItsDay, hasOwnTime, isInWindow, isScheduled, startOf } from "../model/times.js";
+import {
+  endOf,
+  hasCourt,
+  hasMissedItsDay,
+  hasOwnTime,
+  isInWindow,
+  isScheduled,
+  needsCourt,
+  startOf,
+} from "../model/times.js";
 import { unmetRules } from "../planning/request.js";
 import { indexFeeders } from "../stages/feeders.js";
 import type { Clash } from "./bookings.js";
@@ -46,7 +55,7 @@ export function findConflicts(season: Season, now: Instant): Conflict[] {
       const games = hasOwnTime(other) && !hasOwnTime(game) ? { game: other, other: game } : { game, other };
       conflicts.push({ kind: "double-booked", over, ...games });
     }
-    if (season.calendar.courts && !hasCourt(season, game)) conflicts.push({ kind: "no-court", game });
+    if (needsCourt(season, game) && !hasCourt(season, game)) conflicts.push({ kind: "no-court", game });
     const obstacle = findObstacle(season, game);
     if (obstacle) conflicts.push({ kind: obstacle, game });
   }
@@ -63,7 +72,9 @@ export function changesSchedule(before: Season, after: Season): boolean {
     if (old === game || (game.result && old.id === game.id)) return false;
     return (
       !!old.result ||
-      (["id", "matchday", "slot", "home", "away", "tie"] as const).some((field) => !isSame(old[field], game[field]))
+      (["id", "matchday", "slot", "home", "away", "tie", "venueId"] as const).some(
+        (field) => !isSame(old[field], game[field]),
+      )
     );
   });
 }
@@ -71,7 +82,7 @@ export function changesSchedule(before: Season, after: Season): boolean {
 /** Tells the games that a change has added, or given another start. Rounds that it brings in as played do not count. */
 export function indexRedated(before: League, after: League): (game: Game) => boolean {
   const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
-  const rescuedRounds = (!after.preview && before.preview?.rescued) || 0;
+  const rescuedRounds = (!after.preview && !before.preview?.kind && before.preview?.rescued) || 0;
   return (game) => game.round > rescuedRounds && starts.get(game.id) !== startOf(after, game);
 }
 
@@ -95,10 +106,12 @@ export function findNewConflicts(before: League, after: League, now: Instant): C
   return [...conflicts.filter(isNew), ...past.map((game): Conflict => ({ kind: "in-the-past", game }))];
 }
 
-/** The indexes of the rules that the fixtures break, wishes aside. With `before`, only those that held until a change. */
+/** The indexes of the league's own rules that the fixtures break, wishes aside. With `before`, only those that held until a change. */
 export function findBrokenRules(league: League, now: Instant, before?: League): number[] {
   const brokenIn = (season: League): number[] =>
-    season.status === "running" ? unmetRules(season, now).filter((index) => !season.rules[index]?.rule.wish) : [];
+    season.status === "running" && season.rules.length > 0
+      ? unmetRules(season, now).filter((index) => index < season.rules.length && !season.rules[index]?.rule.wish)
+      : [];
   const broken = brokenIn(league);
   const known = before && broken.length ? brokenIn(before).map((index) => before.rules[index]) : [];
   return broken.filter((index) => !known.some((rule) => isSame(rule, league.rules[index])));

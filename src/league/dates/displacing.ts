@@ -5,7 +5,7 @@ import { DAY } from "../../base/time.js";
 import type { Calendar, Days } from "../../calendar/calendar.js";
 import { instantOf, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes, usesHomeNights } from "../../calendar/kinds.js";
-import { playingDates } from "../../calendar/playing-days.js";
+import { playingDates, timeOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { mapGames, replaceGames } from "../model/edit.js";
 import { matchdayById } from "../model/fixtures.js";
@@ -13,6 +13,7 @@ import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
 import { isScheduled, startOf } from "../model/times.js";
+import { findClosedPlace } from "../venues/closed.js";
 import { Bookings } from "./bookings.js";
 import { hostDateIn, hostTimeOf, hostWeekdayOf, putOnDate } from "./home-nights.js";
 import { isFreeDay } from "./obstacles.js";
@@ -36,17 +37,17 @@ function rhythmFor(season: Season, { home }: Game): Calendar {
   return { ...calendar, days, time: hostTimeOf(season, home) };
 }
 
-/** Books the game on its first free day from this moment on. */
-export function displace(season: Season, game: Game, from: Instant, bookings: Bookings, now: Instant): Game {
+/** The game on its first free day from this moment on. */
+export function findLaterDay(season: Season, game: Game, from: Instant, bookings: Bookings, now: Instant): Game {
   const startingAt = (startsAt: Instant): Game => ({ ...game, slot: { kind: "displaced", startsAt } });
   // A week of the play-offs begins as soon as both sides are known.
-  if (sidesAgreeTimes(season.calendar) && game.tie && from === now) return startingAt(now);
+  if (sidesAgreeTimes(season.calendar) && game.tie && from === now && !findClosedPlace(season, startingAt(now)))
+    return startingAt(now);
   const rhythm = rhythmFor(season, game);
   for (const dates = playingDates(rhythm, localOf(from, rhythm.timezone).date); ; ) {
-    const displaced = startingAt(instantOf(dates.next().value, rhythm.time, rhythm.timezone));
-    if (startOf(season, displaced) < from || !isFreeDay(season, displaced, bookings)) continue;
-    bookings.add(season, displaced);
-    return displaced;
+    const date = dates.next().value;
+    const displaced = startingAt(instantOf(date, timeOn(rhythm, date), rhythm.timezone));
+    if (startOf(season, displaced) >= from && isFreeDay(season, displaced, bookings)) return displaced;
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { DAY, type Instant } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
+import { requireWeekly } from "../../calendar/choices.js";
 import { addDays, clockMinutesTo, covers, instantOf, nextWeekday, weekdayOf } from "../../calendar/dates.js";
 import { hostsSetTimes, usesHomeNights } from "../../calendar/kinds.js";
 import { everyWeeksOf, playingDates } from "../../calendar/playing-days.js";
@@ -15,7 +16,7 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { dateOf, startOf, todayOf } from "../model/times.js";
-import { setTeamVenue } from "../venues/venues.js";
+import { setTeamVenue } from "../venues/describing.js";
 import { Bookings } from "./bookings.js";
 import { isBehind, returnToRhythm, withCalendar } from "./matchdays.js";
 import { isFreeDay } from "./obstacles.js";
@@ -97,17 +98,19 @@ export function turnIntoWeeks(
 ): Calendar {
   if (hostsSetTimes(calendar)) return calendar;
   if (hasTimetable(calendar)) throw refusal("homeNightInTimetable");
+  requireWeekly(calendar);
   return { ...calendar, days: { kind: "home-nights", everyWeeks: everyWeeksOf(calendar) }, start };
 }
 
-/** The first home night turns the league's rounds into weeks. */
+/** Sets a team's night, its venue, or both. The first home night turns the league's rounds into weeks. */
 export function setHomeNight(
   league: League,
   teamId: TeamId,
-  { homeNight, venue }: { homeNight: Team["homeNight"]; venue?: string },
+  { homeNight, venue }: { homeNight?: Team["homeNight"]; venue?: string },
   now: Instant,
 ): League {
   const housed = venue ? setTeamVenue(league, teamId, venue) : league;
+  if (!homeNight) return housed;
   const changed = withTeam(housed, { ...teamById(housed, teamId), homeNight });
   const behind = isBehind(league, now);
   const next = league.matchdays.find((matchday, index) => !behind(matchday, index));

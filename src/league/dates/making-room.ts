@@ -18,12 +18,14 @@ import {
   isDatedByHand,
   isInWindow,
   isScheduled,
+  needsCourt,
   startOf,
 } from "../model/times.js";
+import { findClosedPlace } from "../venues/closed.js";
 import type { Clash } from "./bookings.js";
 import { Bookings, spanOf } from "./bookings.js";
 import { changesSchedule, indexRedated } from "./conflicts.js";
-import { displace, returnDisplaced } from "./displacing.js";
+import { findLaterDay, returnDisplaced } from "./displacing.js";
 import { findObstacle } from "./obstacles.js";
 import { labelMatchdays, placeGames } from "./placing.js";
 
@@ -37,11 +39,11 @@ export function hasChosenDate(season: Season, game: Game): boolean {
 }
 
 export const lacksCourt = (season: Season, game: Game, now: Instant): boolean =>
-  !!season.calendar.courts && isScheduled(game) && !hasCourt(season, game) && startOf(season, game) > now;
+  needsCourt(season, game) && isScheduled(game) && !hasCourt(season, game) && startOf(season, game) > now;
 
 /** The game on a free court at its time, where the league counts its courts. */
 function withFreeCourt(season: Season, game: Game, bookings: Bookings): Game | undefined {
-  const span = season.calendar.courts && spanOf(season, game);
+  const span = needsCourt(season, game) && spanOf(season, game);
   if (!span || game.slot.kind === "postponed") return game;
   const court = bookings.findFreeCourt(season, span, courtOf(game));
   if (court === undefined) return undefined;
@@ -65,7 +67,7 @@ export function makeRoom(
   const earliestOf = (game: Game): Instant =>
     Math.min(startOf(league, game), matchdayById(league, game.matchday).startsAt);
   const bookings = new Bookings(league, others.filter(isScheduled), minBy(games.map(earliestOf), Number));
-  // The planner keeps a round's hosts apart as far as the rules ask, and a hall without a rule may hold two games.
+  // The planner keeps a round's hosts apart as far as it was asked to, so their clash is named and not mended.
   const isPlannersChoice = (game: Game, { over, other }: Clash): boolean =>
     over === "venue" &&
     !game.tie &&
@@ -74,6 +76,7 @@ export function makeRoom(
     !hasOwnTime(other);
   const hasRoom = (game: Game): boolean =>
     startOf(league, game) >= readyAt(game) &&
+    !findClosedPlace(league, game) &&
     !((game.tie || hasOwnTime(game)) && findObstacle(league, game)) &&
     bookings.findClashes(league, game).every((clash) => isPlannersChoice(game, clash));
   const staying: Game[] = [];
@@ -86,11 +89,12 @@ export function makeRoom(
   }
   if (leaving.length === 0) return replaceGames(league, staying);
   const notBefore = (game: Game): Instant => Math.max(now, readyAt(game), matchdayById(league, game.matchday).startsAt);
-  if (!hasTimetable(league.calendar))
-    return replaceGames(league, [
-      ...staying,
-      ...leaving.map((game) => displace(league, game, notBefore(game), bookings, now)),
-    ]);
+  const displace = (game: Game): Game => {
+    const displaced = findLaterDay(league, game, notBefore(game), bookings, now);
+    bookings.add(league, displaced);
+    return displaced;
+  };
+  if (!hasTimetable(league.calendar)) return replaceGames(league, [...staying, ...leaving.map(displace)]);
   const starts = new Map(leaving.map((game) => [game.id, notBefore(game)]));
   const placed = placeGames(
     { ...league, games: [...others, ...staying] },
@@ -112,8 +116,12 @@ function indexPlaced(before: League, league: League): (game: Game) => boolean {
 export function makeRoomInTable(before: League, changed: League, hasBotPlaced: boolean, now: Instant): League {
   const league = returnDisplaced(before, changed, tableMatchesOf(changed), () => 0, now);
   const isPlaced = hasBotPlaced && changesSchedule(before, league) ? indexPlaced(before, league) : () => false;
+  const isShutOut = (game: Game): boolean =>
+    hasBotPlaced && !!findClosedPlace(league, game) && startOf(league, game) > now;
   const games = tableMatchesOf(league).filter(
-    (game) => lacksCourt(league, game, now) || (isScheduled(game) && !hasChosenSlot(game) && isPlaced(game)),
+    (game) =>
+      lacksCourt(league, game, now) ||
+      (isScheduled(game) && !hasChosenSlot(game) && (isPlaced(game) || isShutOut(game))),
   );
   // A time that a person chose has the first call on a court.
   const inTurn = [...games.filter(hasChosenSlot), ...games.filter((game) => !hasChosenSlot(game))];

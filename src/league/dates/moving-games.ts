@@ -20,11 +20,11 @@ import { type Game, isMatch, type Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { courtOf, isInWindow, isPostponed, startOf } from "../model/times.js";
+import { courtOf, isInWindow, isPostponed, needsCourt, startOf } from "../model/times.js";
 import { Bookings } from "./bookings.js";
 import { isOnItsDay } from "./same-day.js";
 
-function requireOpen(league: League, game: Game): void {
+export function requireOpen(league: League, game: Game): void {
   requireRunning(league);
   if (game.result) throw refusal("alreadyPlayed", namesOf(league, game));
 }
@@ -44,7 +44,7 @@ function requireSlotAt(league: League, game: Game, startsAt: Instant, kind: "mov
     .find((other) => hasTimetable(league.calendar) || startOf(league, other) === startsAt);
   if (clash) throw refusal("gameClash", namesOf(league, clash));
   const court = bookings.findFreeCourt(league, span, courtOf(game));
-  if (league.calendar.courts && court === undefined) throw refusal("courtsTaken");
+  if (needsCourt(league, game) && court === undefined) throw refusal("courtsTaken");
   const startsWithItsDay =
     startsAt === matchdayById(league, game.matchday).startsAt && !sidesAgreeTimes(league.calendar);
   if (startsWithItsDay) return { kind: "planned", court };

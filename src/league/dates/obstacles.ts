@@ -6,17 +6,19 @@ import type { Game } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
 import { dateOf, isInWindow } from "../model/times.js";
+import { findClosedPlace } from "../venues/closed.js";
 import { type Bookings, daySpanOf } from "./bookings.js";
 
 export type Obstacle = "on-a-holiday" | "venue-closed" | "team-unavailable";
 
 export function findObstacle(season: Season, game: Game): Obstacle | undefined {
+  if (findClosedPlace(season, game)) return "venue-closed";
   // A weekend or week leaves the day to the teams.
   const date = isInWindow(season, game) ? undefined : dateOf(season, game);
   if (!date) return undefined;
   if (covers(season.calendar.holidays, date)) return "on-a-holiday";
   const closesVenue = ({ rule, dates = [] }: LeagueRule): boolean =>
-    rule.kind === "venue-unavailable" && rule.team === game.home && covers(dates, date);
+    rule.kind === "venue-unavailable" && rule.team === game.home && !game.venueId && covers(dates, date);
   if (season.rules.some(closesVenue)) return "venue-closed";
   return teamIdsOf(game).some((id) => teamById(season, id).unavailable?.includes(date))
     ? "team-unavailable"

@@ -12,6 +12,7 @@ import type { Game, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import { findClosedPlace } from "../venues/closed.js";
 import type { Span } from "./bookings.js";
 import { Bookings } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
@@ -104,7 +105,8 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
       if (day.endsAt <= from || isClosedToIt) continue;
       if (!openings.has(day.id)) openings.set(day.id, openingsOn(grown, day).filter(hasFreeCourt));
       const ahead = openings.get(day.id)?.filter((opening) => opening.from >= from) ?? [];
-      const slot = fairestSlot(grown, freeSlotsOn(grown, day, ahead, teams, bookings), ownGames);
+      const isOpen = (slot: Slot): boolean => !findClosedPlace(grown, { ...game, matchday: day.id, slot });
+      const slot = fairestSlot(grown, freeSlotsOn(grown, day, ahead, teams, bookings).filter(isOpen), ownGames);
       if (!slot) continue;
       const placed = { ...game, matchday: day.id, slot };
       all.push(placed);

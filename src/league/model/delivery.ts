@@ -11,8 +11,9 @@ const noticeSchema = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("games-changed"),
     games: ids,
-    cause: z.enum(["plan", "dates", "undo", "playoffs", "playoff-dates"]),
+    cause: z.enum(["plan", "dates", "undo", "playoffs", "playoff-dates", "venue"]),
   }),
+  z.object({ kind: z.literal("results-entered"), games: ids }),
   z.object({ kind: z.literal("moved-up"), teams: ids }),
   z.object({ kind: z.enum(["restored", "playoff-question", "dates-wanted", "no-threads", "exchange-changed"]) }),
 ]);

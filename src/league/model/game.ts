@@ -2,7 +2,15 @@ import { z } from "zod";
 import { localDateSchema } from "../../calendar/calendar.js";
 import { verdictSchema } from "../../standings/verdict.js";
 import type { GameId } from "./primitives.js";
-import { gameIdSchema, instant, matchdayIdSchema, serial, stageIdSchema, teamIdSchema } from "./primitives.js";
+import {
+  gameIdSchema,
+  instant,
+  matchdayIdSchema,
+  serial,
+  stageIdSchema,
+  teamIdSchema,
+  venueIdSchema,
+} from "./primitives.js";
 
 export const sideSchema = z.enum(["home", "away"]);
 export const SIDES = sideSchema.options;
@@ -72,6 +80,10 @@ const scheduled = {
   /** The matchday whose post lists the game, also after a move. */
   matchday: matchdayIdSchema,
   slot: slotSchema,
+  /** Where the game is played, if not at its host's. */
+  venueId: venueIdSchema.optional(),
+  /** A person chose its host or its venue, so a new plan leaves the game alone. */
+  pinned: z.literal(true).optional(),
   /** How often the game's calendar event has changed. */
   sequence: z.int().min(0).optional(),
 };

@@ -16,6 +16,7 @@ export const actionSchema = z.enum([
   "withdrawal",
   "replacement",
   "team",
+  "venue",
   "settings",
   "scoring",
   "plan",

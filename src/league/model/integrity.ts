@@ -20,7 +20,8 @@ function flawInTeams({ teams, waiting, venues, split, status, nextId }: Season):
   return teams.every(({ division }) => isPlaced(division)) ? undefined : "a team is in no known division";
 }
 
-function flawInGames({ games, matchdays, stages, calendar, nextId }: Season, teamIds: Set<number>): string | undefined {
+function flawInGames(season: Season, teamIds: Set<number>): string | undefined {
+  const { games, matchdays, stages, venues, calendar, nextId } = season;
   const matchdayIds = new Set(matchdays.map(({ id }) => id));
   if (matchdays.length > MAX_ROUNDS) return "it has too many matchdays";
   if (matchdayIds.size < matchdays.length || matchdays.some(({ id }) => id >= nextId.matchday))
@@ -37,6 +38,7 @@ function flawInGames({ games, matchdays, stages, calendar, nextId }: Season, tea
     if (round < lastRound || round > MAX_ROUNDS) return `game ${id} is out of its round`;
     lastRound = round;
     if (!stages.some((stage) => stage.id === game.stage)) return `game ${id} is in an unknown stage`;
+    if (game.venueId && !venues.some((venue) => venue.id === game.venueId)) return `game ${id} has an unknown venue`;
     if (game.tie?.sources.some(({ team }) => team && !teamIds.has(team))) return `game ${id} names an unknown team`;
     if (!isMatch(game)) continue;
     const { home, away } = game;

@@ -34,6 +34,9 @@ export interface LeagueProblems {
   changedMeanwhile: NoFacts;
   notYourTeam: { team: string };
   channelNotYours: NoFacts;
+  noClubs: NoFacts;
+  notADraft: { league: string };
+  draftOverdue: { date: string };
 }
 
 /** Dates, times and courts. */
@@ -93,6 +96,9 @@ export interface ResultProblems {
   whichMeeting: Game & { rounds: string };
   teamsNotKnown: NoFacts;
   tieNeedsWinner: NoFacts;
+  noResultsInFile: NoFacts;
+  noSuchGame: Game;
+  gameListedBefore: Game;
   nothingToUndo: NoFacts;
   undoGone: NoFacts;
   undoOutOfTurn: NoFacts;

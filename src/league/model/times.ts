@@ -61,7 +61,12 @@ export function dateOf(season: Season, game: Game): LocalDate | undefined {
   return isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone).date;
 }
 
-export const courtOf = ({ slot }: Game): number | undefined => (slot.kind === "postponed" ? undefined : slot.court);
+/** A game that is played elsewhere uses none of the league's courts. */
+export const courtOf = ({ slot, venueId }: Game): number | undefined =>
+  slot.kind === "postponed" || venueId ? undefined : slot.court;
+
+export const needsCourt = ({ calendar }: Season, { venueId }: Pick<Game, "venueId">): boolean =>
+  !!calendar.courts && !venueId;
 
 export const courtNameOf = ({ calendar }: Season, game: Game): string | undefined =>
   calendar.courts?.[courtOf(game) ?? -1];

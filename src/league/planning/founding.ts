@@ -2,6 +2,7 @@
 
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { commonest, groupBy, itemAt } from "../../base/lists.js";
+import { nameKey } from "../../base/names.js";
 import type { LaterTimes, LocalTime } from "../../calendar/calendar.js";
 import type { CalendarChoices } from "../../calendar/choices.js";
 import { minutesOf } from "../../calendar/dates.js";
@@ -9,6 +10,7 @@ import { usesAvailability } from "../../calendar/kinds.js";
 import { rhythmOf } from "../../calendar/rhythm.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Plan } from "../../schedule/plan.js";
+import { validateShape } from "../../solvers/rounds/divisions/validate.js";
 import { mapTeams, type Rule } from "../../solvers/rounds/rules/index.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
 import { requireFuture } from "../dates/matchdays.js";
@@ -21,7 +23,9 @@ import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/tea
 import { assignDivisions, withSplit } from "../stages/divisions.js";
 import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
 import { isFinished } from "../stages/progress.js";
-import { addVenues, findVenue } from "../venues/venues.js";
+import { addVenues, type VenueDetails } from "../venues/describing.js";
+import { adoptCapacities, adoptVenues } from "../venues/imported.js";
+import { findVenue } from "../venues/venues.js";
 import { layOutSeason, withPlan } from "./apply-plan.js";
 import { type DatedGame, legsIn, withFixtures } from "./imported-fixtures.js";
 import { shapeOf, toTeamIds } from "./numbering.js";
@@ -30,6 +34,7 @@ import { backdateRounds, enterVerdicts } from "./played-rounds.js";
 import { checkPublished } from "./published.js";
 import { checkRequest, requestFor } from "./request.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
+import { capacityRulesOf } from "./venue-rules.js";
 
 /** An entry as a file gives it, with its venue by name. */
 export type ListedEntry = Entry & { venue?: string };
@@ -37,24 +42,29 @@ export type ListedEntry = Entry & { venue?: string };
 /** Divisions, rules and games name teams by their index among the entries. */
 export interface Roster {
   entries: ListedEntry[];
+  /** What is known of the entries' venues, beyond their names. */
+  venues?: VenueDetails[];
   parts?: { kind: "divisions" | "groups"; list: { name: string; teams: number[] }[] };
 }
 
 /** Adds the entries' venues to the league, and links the entries to them. */
-export function enterVenues(blank: League, listed: readonly ListedEntry[]): { league: League; entries: Entry[] } {
-  const league = addVenues(
-    blank,
-    listed.map(({ venue }) => venue),
-  );
+export function enterVenues(
+  blank: League,
+  { entries: listed, venues = [] }: Roster,
+): { league: League; entries: Entry[] } {
+  const details = new Map(venues.map((venue) => [nameKey(venue.name), venue]));
+  const named = listed.flatMap(({ venue }) => (venue ? [{ ...details.get(nameKey(venue)), name: venue }] : []));
+  const league = addVenues(blank, named);
   return {
     league,
     entries: listed.map(({ venue, ...entry }) => ({ ...entry, venueId: findVenue(league, venue)?.id })),
   };
 }
 
-function enterRoster(blank: League, { entries: listed, parts }: Roster): League {
-  checkTeamCount(listed.length, MAX_TEAMS_IN_DISCORD);
-  const { league, entries } = enterVenues(blank, listed);
+function enterRoster(blank: League, roster: Roster): League {
+  const { parts } = roster;
+  checkTeamCount(roster.entries.length, MAX_TEAMS_IN_DISCORD);
+  const { league, entries } = enterVenues(blank, roster);
   if (entries.length > capacityOf(blank))
     throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: capacityOf(blank) });
   if (!parts || parts.list.length < 2) return addTeams(league, entries);
@@ -76,6 +86,12 @@ export interface TeamFounding extends Roster {
   published?: Plan;
 }
 
+/** A league that is too large for rules cannot be planned around its shared halls either. */
+export function requireVenuesPlannable(league: League): void {
+  const rules = usesAvailability(league) ? [] : league.venues.flatMap((venue) => capacityRulesOf(league, venue));
+  if (rules.length) validateShape({ ...shapeOf(league), rules: rules.map(({ rule }) => rule), timeLimitMs: 0 });
+}
+
 /** The league with its teams, divisions and rules, all checked, and no games yet. */
 export function enterTeams(blank: League, founding: TeamFounding): League {
   const { entries, rules, played, published } = founding;
@@ -90,6 +106,7 @@ export function enterTeams(blank: League, founding: TeamFounding): League {
     { ...shapeOf(entered), rules, played, published, timeLimitMs: 0 },
     rules.map((_, index) => index + 1),
   );
+  requireVenuesPlannable(entered);
   checkPublished(
     { ...shapeOf(entered), rules, published, timeLimitMs: 0 },
     entered.teams.map(({ name }) => name),
@@ -121,7 +138,7 @@ export async function foundWithTeams(
 type DatedRounds = readonly (readonly DatedGame[])[];
 
 /** Where each host always plays in one place, and there are many such places, they are venues and no courts. */
-function findVenues(games: readonly DatedGame[]): Map<number, string> | undefined {
+function namesVenuesAsCourts(games: readonly DatedGame[]): boolean {
   const byHost = [
     ...groupBy(
       games.filter(({ court }) => court),
@@ -131,7 +148,7 @@ function findVenues(games: readonly DatedGame[]): Map<number, string> | undefine
   const venues = new Map(byHost.map(([host, hosted]) => [host, hosted[0]?.court ?? ""]));
   const staysPut = byHost.every(([host, hosted]) => hosted.every(({ court }) => court === venues.get(host)));
   const areNames = [...venues.values()].every((venue) => !/(^| )\d+$/.test(venue));
-  return staysPut && areNames && 2 * new Set(venues.values()).size > venues.size ? venues : undefined;
+  return staysPut && areNames && 2 * new Set(venues.values()).size > venues.size;
 }
 
 /** A tournament that starts its games at even gaps can go on in that rhythm, as its play-offs will need. */
@@ -148,7 +165,7 @@ function timetableOf(games: readonly DatedGame[]): CalendarChoices | undefined {
     one.localeCompare(other, "en", { numeric: true }),
   );
   const [time, ...times] = [...new Set(games.flatMap((game) => game.time ?? []))].sort();
-  if (courts.length === 0 || courts.length > 64 || !time || findVenues(games)) return undefined;
+  if (courts.length === 0 || courts.length > 64 || !time || namesVenuesAsCourts(games)) return undefined;
   const appearances = groupBy(
     games.flatMap(({ home, away, date }) => (date ? [`${home} ${date}`, `${away} ${date}`] : [])),
     String,
@@ -193,16 +210,23 @@ export async function foundWithFixtures(
 ): Promise<League> {
   if (usesAvailability(blank)) throw refusal("datesComeFromTeams");
   if (blank.split && !roster.parts) throw refusal("fixturesSetDivisions");
-  const venues = findVenues(rounds.flat());
-  const entries = roster.entries.map((entry, index) => ({ ...entry, venue: venues?.get(index) }));
-  const entered = enterRoster(blank, { ...roster, entries });
+  const courtsAreVenues = namesVenuesAsCourts(rounds.flat());
+  const entered = enterRoster(blank, roster);
   const idOf = (index: number): number => itemAt(entered.teams, index).id;
-  const plan = rounds.map((round) => round.map((game) => ({ ...game, home: idOf(game.home), away: idOf(game.away) })));
+  const plan = rounds.map((round) =>
+    round.map((game) => ({
+      ...game,
+      home: idOf(game.home),
+      away: idOf(game.away),
+      venue: game.venue ?? (courtsAreVenues ? game.court : undefined),
+    })),
+  );
   const shaped = withTableStage(entered, { legs: Math.max(tableStageOf(entered).legs, legsIn(entered, plan)) });
   const needsTimetable = hasTimetable(blank.calendar) && plan.flat().every(({ date }) => !date);
-  let league = needsTimetable
+  const laidOut = needsTimetable
     ? enterVerdicts(await layOutSeason(withQualifiers(shaped, 0), plan, solvers.place, stamp.at), plan, stamp)
     : withFixtures(withQualifiers(shaped, 0), plan, stamp);
+  let league = adoptCapacities(adoptVenues(laidOut, plan));
   if (league.games.length < countGamesOfSeason(league)) {
     const found = await findPlan(league, requestFor(league, stamp.at, plan), solvers);
     league = { ...withPlan(league, toTeamIds(league, found.plan), stamp.at), proof: proofOf(found) };

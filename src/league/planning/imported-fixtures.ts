@@ -24,6 +24,7 @@ export interface DatedGame extends PlannedGame {
   date?: LocalDate;
   time?: LocalTime;
   court?: string;
+  venue?: string;
   postponed?: true;
   cancelled?: true;
 }

@@ -67,27 +67,10 @@ export function applyOffer(league: League, preview: Preview, { plan, proof }: Of
 
 /** The preview that waits for Apply, unless the league has changed under it. */
 export const findWaitingPreview = (league: League): Preview | undefined =>
-  league.preview?.basis === basisOf(league) ? league.preview : undefined;
+  !league.preview?.kind && league.preview?.basis === basisOf(league) ? league.preview : undefined;
 
 /** The league with the changes of rules that wait for Apply, so that a further change joins them. */
 export const withWaitingRules = (league: League): League => ({
   ...league,
   rules: findWaitingPreview(league)?.rules ?? league.rules,
 });
-
-function previewById(league: League, id: string): Preview {
-  if (league.preview?.id !== id) throw refusal("stalePreview");
-  return league.preview;
-}
-
-export function applyPreview(league: League, previewId: string, offerIndex: number, stamp: Stamp): League {
-  const preview = previewById(league, previewId);
-  const offer = preview.offers[offerIndex];
-  if (!offer) throw refusal("stalePreview");
-  return applyOffer(league, preview, offer, stamp);
-}
-
-export function discardPreview(league: League, previewId: string): League {
-  previewById(league, previewId);
-  return { ...league, preview: undefined };
-}

@@ -1,17 +1,24 @@
 // A league's rules, and how they read for today's dates and teams.
 
+import { MAX_TEAMS_WITH_RULES } from "../../base/limits.js";
 import { groupBy } from "../../base/lists.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, overlap } from "../../calendar/dates.js";
 import { usesAvailability, usesHomeNights } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
-import { mapTeams, type Rule, teamsOf } from "../../solvers/rounds/rules/index.js";
+import { mapTeams, type Rule, roundsOf, teamsOf } from "../../solvers/rounds/rules/index.js";
+import { MAX_PLANNED_TEAMS, MAX_RULES } from "../../solvers/rounds/validate.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
-import { countingTeams, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";
+import { countingTeams, findMatchdayOfRound, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule, Season } from "../model/season.js";
+import { hasChosenSlot, hasOwnTime } from "../model/times.js";
+import type { Venue } from "../model/venue.js";
+import { findClubs, standsForEachClub } from "./clubs.js";
+import { capacityRulesOf, closureWishesOf, MAX_ROUNDS_AWAY } from "./venue-rules.js";
 
 /** The rounds of the table that are played on these dates. With home nights, a closed hall matters only on its team's night. */
 function roundsOn(season: Season, dates: readonly DateRange[], rule: Rule<number>): number[] {
@@ -26,9 +33,17 @@ function roundsOn(season: Season, dates: readonly DateRange[], rule: Rule<number
     .filter((round) => round <= tableRoundCountOf(season));
 }
 
-export function requireRoundsOn(season: Season, { rule, dates = [] }: LeagueRule): void {
-  const idle = dates.find((range) => roundsOn(season, [range], rule).length === 0);
-  if (idle) throw refusal("noRoundOnDate", { date: idle.from === idle.to ? idle.from : `${idle.from} – ${idle.to}` });
+/** Those of the rule's dates on which none of its rounds is played. */
+export const findIdleDates = (season: Season, { rule, dates = [] }: LeagueRule): DateRange[] =>
+  dates.filter((range) => roundsOn(season, [range], rule).length === 0);
+
+/** A list of blocked dates may include days without play, but a rule that asks for a game needs a round on each. */
+export function requireRoundsOn(season: Season, added: LeagueRule): void {
+  const [idle] = findIdleDates(season, added);
+  const rule = resolveDates(season, added);
+  const blocks = ["venue-unavailable", "rest", "keep-apart"].includes(rule.kind);
+  if (idle && !(blocks && roundsOf(rule).length > 0))
+    throw refusal("noRoundOnDate", { date: idle.from === idle.to ? idle.from : `${idle.from} – ${idle.to}` });
 }
 
 /** The rule with its dates turned into the rounds that fall on them now. */
@@ -44,10 +59,38 @@ function splitByNight(season: Season, rule: Rule<number>): Rule<number>[] {
 }
 
 export interface RuleInForce {
-  /** Its index among the league's rules. */
+  /** Its index among the league's rules. The venues that ask for something are counted on from there. */
   index: number;
   /** Its teams are numbered as the planner sees them. */
   rule: Rule<number>;
+  /** The venue that implies the rule, which then is none of the league's own. */
+  venue?: Venue;
+}
+
+/** A game that has left its day is in no closure's way. A draft's game may as well come back with another host. */
+function resolveClosure(season: Season & Pick<League, "draft">, wish: LeagueRule): LeagueRule[] {
+  const rule = resolveDates(season, wish);
+  if (rule.kind !== "venue-unavailable" || rule.rounds.length > MAX_ROUNDS_AWAY) return [];
+  const hasLeft = (round: number): boolean =>
+    gamesOn(season, findMatchdayOfRound(season, round)?.id ?? 0).some(
+      (game) => game.home === rule.team && (game.venueId || hasChosenSlot(game) || (hasOwnTime(game) && !season.draft)),
+    );
+  return [{ rule: { ...rule, rounds: rule.rounds.filter((round) => !hasLeft(round)) } }];
+}
+
+function venueRulesOf(season: Season): (LeagueRule & Omit<RuleInForce, "rule">)[] {
+  return season.venues
+    .map((venue) => ({
+      venue,
+      rules: [
+        ...capacityRulesOf(season, venue),
+        ...closureWishesOf(season, venue).flatMap((wish) => resolveClosure(season, wish)),
+      ],
+    }))
+    .filter(({ rules }) => rules.length > 0)
+    .flatMap(({ venue, rules }, offset) =>
+      rules.map((rule) => ({ ...rule, venue, index: season.rules.length + offset })),
+    );
 }
 
 /** A rule lapses while its dates hold no round, its teams have left, or it asks for a rest where there are none. */
@@ -56,21 +99,32 @@ export function rulesInForce(season: Season): RuleInForce[] {
   if (usesAvailability(season)) return [];
   const teams = countingTeams(season);
   const numbers = new Map(teams.map((team, number) => [team.id, number]));
-  const hasRests = (teamId: TeamId): boolean =>
-    teams.filter(({ division }) => division === teamById(season, teamId).division).length % 2 === 1;
+  const sizes = groupBy(teams, ({ division }) => division);
+  const hasRests = (teamId: TeamId): boolean => (sizes.get(teamById(season, teamId).division)?.length ?? 0) % 2 === 1;
   const hasLapsed = (rule: Rule<number>): boolean =>
     ("rounds" in rule && rule.rounds.length === 0) ||
     ("teams" in rule && rule.teams.length < 2) ||
     !teamsOf(rule).every((id) => numbers.has(id)) ||
     (rule.kind === "rest" && !hasRests(rule.team));
-  return season.rules.flatMap((stored, index) => {
+  const own = season.rules.flatMap((stored, index): RuleInForce[] => {
     const { rule } = stored;
     if ("team" in rule && !numbers.has(rule.team)) return [];
     const present = "teams" in rule ? { ...rule, teams: rule.teams.filter((id) => numbers.has(id)) } : rule;
-    return splitByNight(season, resolveDates(season, { ...stored, rule: present }))
-      .filter((part) => !hasLapsed(part))
-      .map((part) => ({ index, rule: mapTeams(part, (id) => numbers.get(id) ?? -1) }));
+    const parts = standsForEachClub(rule)
+      ? findClubs(teams).map((club) => ({ ...rule, teams: club }))
+      : splitByNight(season, resolveDates(season, { ...stored, rule: present }));
+    return parts.map((part) => ({ index, rule: part }));
   });
+  const takesRules =
+    teams.length <= MAX_TEAMS_WITH_RULES && [...sizes.values()].every(({ length }) => length <= MAX_PLANNED_TEAMS);
+  const implied = takesRules ? venueRulesOf(season) : [];
+  // Closures come last, since their games can also be moved if there are more rules than the planner takes.
+  const demands = [...own, ...implied.filter(({ rule }) => !rule.wish)].filter(({ rule }) => !hasLapsed(rule));
+  const wishes = implied.filter(({ rule }) => rule.wish && !hasLapsed(rule));
+  return [...demands, ...wishes.slice(0, Math.max(0, MAX_RULES - demands.length))].map((inForce) => ({
+    ...inForce,
+    rule: mapTeams(inForce.rule, (id) => numbers.get(id) ?? -1),
+  }));
 }
 
 export function withoutRule({ rules }: Season, position: number): LeagueRule[] {

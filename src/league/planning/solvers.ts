@@ -1,4 +1,5 @@
 // The searches that a league relies on. They run off the main thread, and are passed in.
+
 import { type LeagueRequest, planLeague } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "../../solvers/rounds/request.js";
 import { keepingReturnOrder, legByLeg } from "../../solvers/rounds/return-legs.js";
@@ -8,6 +9,7 @@ import type { League } from "../model/league.js";
 import type { Proof } from "../model/season.js";
 import { checkRequest } from "./request.js";
 import { rulesInForce } from "./rules.js";
+import { hasTooManyHomeGames } from "./venue-rules.js";
 
 /** How a season that has begun gets its remaining legs: in the return order if it can, or one leg after the other. */
 export type Completion = "return-order" | "leg-by-leg";
@@ -51,12 +53,13 @@ export async function findPlan(
   solvers: Solvers,
   completion: Completion = "return-order",
 ): Promise<FoundPlan> {
-  if (request.rules.length)
-    checkRequest(
-      league,
-      request,
-      rulesInForce(league).map(({ index }) => index + 1),
-    );
+  const inForce = request.rules.length ? rulesInForce(league) : [];
+  const positions = inForce.map(({ index }) => index + 1);
+  if (request.rules.length) checkRequest(league, request, positions);
+  const conflict = inForce.flatMap(({ rule, venue }, index) =>
+    venue && hasTooManyHomeGames(rule, request) ? [index] : [],
+  );
+  if (conflict.length) throw new NoPlan(league, request, { status: "impossible", conflict, minimal: true });
   const outcome = await solvers.plan(request, completion);
   if (!("plan" in outcome)) throw new NoPlan(league, request, outcome);
   return outcome;

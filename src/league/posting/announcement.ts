@@ -82,7 +82,7 @@ export const announcement: PostKind<"announcement"> = {
         league.teams.map(({ name, members, roleId }) => [name, members, roleId]),
       ],
       gamesOn(league, id).map((game) => [
-        [game.id, game.home, game.away, { ...game.slot, ...UNSHOWN_IN_SLOT }],
+        [game.id, game.home, game.away, { ...game.slot, ...UNSHOWN_IN_SLOT, venueId: game.venueId }],
         league.posting.liveResults &&
           game.result && [game.result.entry, verdictOfGame(game)?.score, game.result.state === "disputed"],
       ]),

@@ -37,7 +37,7 @@ const KINDS = {
 const kindOf = ({ kind }: Subject): AnyKind => KINDS[isNoticeKind(kind) ? "notice" : kind] as AnyKind;
 
 export function dueSubject(league: League, now: Instant): Subject | undefined {
-  for (const kind of Object.values(KINDS)) {
+  for (const kind of league.draft ? [] : Object.values(KINDS)) {
     const subject = (kind.nextAt(league) ?? Infinity) <= now ? kind.subjectAt(league, now) : undefined;
     if (subject) return subject;
   }
@@ -60,6 +60,7 @@ export const isStale = (league: League, post: LivePost): boolean => post.digest 
 /** When the league next needs the announcer, if ever. */
 export function dueAt(league: League): Instant | undefined {
   if (league.removedAt !== undefined) return league.removedAt + KEPT_AFTER_REMOVAL;
+  if (league.draft) return undefined;
   const { outgoing, outgoingThread, live } = league.delivery;
   if (outgoing || outgoingThread || live.findLast((post) => isStale(league, post))) return AT_ONCE;
   return minBy(

@@ -18,6 +18,10 @@ const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind
     const games = league.games.filter(({ id }) => ids.has(id));
     return games.length > 0 && games.map((game) => [game.home, game.away, startOf(league, game)]);
   },
+  "results-entered"({ games }, notice) {
+    const ids = new Set(notice.games);
+    return games.some(({ id, result }) => result && ids.has(id));
+  },
   "moved-up": ({ teams }, notice) => teams.some(({ id }) => notice.teams.includes(id)),
   "playoff-question": ({ seeding }) => seeding?.question && Object.entries(seeding.question).sort(),
   "dates-wanted": (league) => teamsWithoutDates(league).length > 0,

@@ -24,7 +24,9 @@ function awaitingRecap(league: League): number[] {
 const markRecapped = (league: League, matchdays: readonly number[]): League =>
   withPosted(league, { recapped: [...new Set([...league.delivery.posted.recapped, ...matchdays])] });
 
-const awaitsChampion = (league: League): boolean =>
+export const markClosedAsRecapped = (league: League): League => markRecapped(league, awaitingRecap(league));
+
+export const awaitsChampion = (league: League): boolean =>
   league.posting.champion && !league.delivery.posted.crowned && isFinished(league);
 
 export const recap: PostKind<"recap"> = {
@@ -40,6 +42,6 @@ export const recap: PostKind<"recap"> = {
 export const champion: PostKind<"champion"> = {
   nextAt: (league) => (!league.paused && awaitsChampion(league) && isDecided(league) ? AT_ONCE : undefined),
   subjectAt: () => ({ kind: "champion" }),
-  mark: (league) => withPosted(markRecapped(league, awaitingRecap(league)), { crowned: true }),
+  mark: (league) => withPosted(markClosedAsRecapped(league), { crowned: true }),
   facts: (league) => [league.history.length, league.scoring, playoffsOf(league)?.qualifiers],
 };

@@ -19,6 +19,12 @@ export function organises(member: Member, league: Pick<League, "creatorId" | "or
   return member.managesServer || member.id === creatorId || member.roleIds.some((id) => id === organiserRoleId);
 }
 
+/** For anybody else, a draft does not exist. */
+export const maySee = (
+  member: Member,
+  league: Pick<League, "creatorId" | "organiserRoleId"> & { draft?: boolean },
+): boolean => !league.draft || organises(member, league);
+
 export function requireOrganiser(member: Member, league: League): void {
   if (!organises(member, league)) throw refusal("notOrganiser", { league: league.name });
 }

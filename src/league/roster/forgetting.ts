@@ -45,7 +45,11 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),
     history: league.history.map(forgetAuthor),
     undo: league.undo.map(forgetInStep),
-    preview: JSON.stringify(league.preview?.entrant ?? {}).includes(`"${memberId}"`) ? undefined : league.preview,
+    preview: JSON.stringify((league.preview?.kind ? undefined : league.preview?.entrant) ?? {}).includes(
+      `"${memberId}"`,
+    )
+      ? undefined
+      : league.preview,
   };
   const traces = [`<@${memberId}>`, ...[...formerNames].map((name) => `**${name}**`)];
   const forgetInPost = (post: Outgoing | undefined): Outgoing | undefined =>

@@ -100,8 +100,8 @@ export function enterIntoRests(league: League, entry: Entry, stamp: Stamp): Leag
 /** The newcomer takes over the fixtures and results. If the old team had withdrawn, its unplayed games return. */
 export function replaceTeam(league: League, teamId: TeamId, entry: Entry, stamp: Stamp): League {
   const former = teamById(league, teamId);
-  const { division, homeNight, homeDates } = former;
-  const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, ...entry, division });
+  const { division, homeNight, homeDates, venueId } = former;
+  const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, venueId, ...entry, division });
   if (!hasStarted(league)) return replaced;
   // A member's own name would be out of reach of /forget-me here.
   const formerName = former.namedAfter ? undefined : former.name;

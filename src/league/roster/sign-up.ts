@@ -4,6 +4,7 @@ import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { shuffled } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import type { Random } from "../../base/random.js";
+import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { eraseTracesOfGoneTeams, withNotice } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
@@ -65,11 +66,18 @@ export function signUp(league: League, member: Member, entry: Entry): League {
 
 export function removeEntry(league: League, teamId: TeamId): League {
   requireSignUp(league);
+  return withoutTeam(league, teamId);
+}
+
+/** For a team that has no games. */
+export function withoutTeam(league: League, teamId: TeamId): League {
   const without = (teams: Team[]): Team[] => teams.filter(({ id }) => id !== teamId);
   const rules = league.rules.flatMap((stored) => {
     const { rule } = stored;
-    if ("teams" in rule) return [{ ...stored, rule: { ...rule, teams: rule.teams.filter((id) => id !== teamId) } }];
-    return "team" in rule && rule.team === teamId ? [] : [stored];
+    if (teamsOf(rule).join() === String(teamId)) return [];
+    return [
+      "teams" in rule ? { ...stored, rule: { ...rule, teams: rule.teams.filter((id) => id !== teamId) } } : stored,
+    ];
   });
   return eraseTracesOfGoneTeams({ ...league, teams: without(league.teams), waiting: without(league.waiting), rules });
 }

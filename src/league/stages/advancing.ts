@@ -61,7 +61,8 @@ function fillBracket(league: League, ties: readonly Tie[], entrants: Entrants, s
       if (teams.some((team) => team !== undefined && !sideOf(old, team))) wrong.push({ id: old.id, teams });
       if (!teams.every((team) => team && sideOf(old, team))) game = old;
     } else if (home === undefined || away === undefined) game = isMatch(tie) ? emptyTie(tie) : tie;
-    else if (tie.home !== home || tie.away !== away) game = { ...emptyTie(tie), home, away };
+    else if (!(tie.pinned ? sideOf(tie, home) && sideOf(tie, away) : tie.home === home && tie.away === away))
+      game = { ...emptyTie(tie), home, away };
     filled.set(old.id, isMatch(game) ? awardForfeit(league, game) : game);
   }
   return { filled, wrong };

@@ -124,8 +124,8 @@ function shrinkBracket(league: League, division: number, now: Instant): League {
 }
 
 /** The tie without its teams and its result. */
-export function emptyTie({ id, stage, round, matchday, slot, sequence, tie }: Tie): Tie {
-  return { id, stage, round, matchday, slot, sequence, tie };
+export function emptyTie({ id, stage, round, matchday, slot, venueId, sequence, tie }: Tie): Tie {
+  return { id, stage, round, matchday, slot, venueId, sequence, tie };
 }
 
 /** Lays the play-offs out anew where they no longer fit the number of teams. */

@@ -1,39 +1,79 @@
-// The halls and grounds of a league's teams.
+// Looking up a league's halls and grounds.
 
-import { nameKey } from "../../base/names.js";
-import { withTeam } from "../model/edit.js";
+import { itemAt } from "../../base/lists.js";
+import { nameKey, namesFitting, nearEnough } from "../../base/names.js";
+import { oncePer } from "../../base/objects.js";
 import { teamById } from "../model/fixtures.js";
-import type { League } from "../model/league.js";
-import type { TeamId } from "../model/primitives.js";
+import type { Game } from "../model/game.js";
+import type { TeamId, VenueId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import type { Team } from "../model/team.js";
+import { courtNameOf } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
+import { refusal } from "./problems.js";
 
-/** Where the team hosts. A tie that still waits has no host, and so no venue. */
-export function venueOf(season: Season, hostId: TeamId | undefined): Venue | undefined {
-  const venueId = season.venues.length > 0 && hostId && teamById(season, hostId).venueId;
-  return venueId ? season.venues.find(({ id }) => id === venueId) : undefined;
-}
+const indexVenues = oncePer((venues: Venue[]) => ({
+  byId: new Map(venues.map((venue) => [venue.id, venue])),
+  byName: new Map(venues.map((venue) => [nameKey(venue.name), venue])),
+  common: venues.find(({ isCommon }) => isCommon),
+}));
+
+export const venueById = ({ venues }: Season, id: VenueId | undefined): Venue | undefined =>
+  id === undefined ? undefined : indexVenues(venues).byId.get(id);
 
 /** Names that differ only in case or spacing are one venue. */
 export const findVenue = ({ venues }: Pick<Season, "venues">, name: string | undefined): Venue | undefined =>
-  name === undefined ? undefined : venues.find((venue) => nameKey(venue.name) === nameKey(name));
+  name === undefined || venues.length === 0 ? undefined : indexVenues(venues).byName.get(nameKey(name));
 
-/** Adds a venue for each of these names that the league does not have yet. */
-export function addVenues(league: League, names: readonly (string | undefined)[]): League {
-  const venues = [...league.venues];
-  let id = league.nextId.venue;
-  for (const name of names) if (name !== undefined && !findVenue({ venues }, name)) venues.push({ id: id++, name });
-  return { ...league, venues, nextId: { ...league.nextId, venue: id } };
+/** The team's own venue. A tie that still waits has no host, and so no such venue. */
+export function venueOfTeam(season: Season, teamId: TeamId | undefined): Venue | undefined {
+  return season.venues.length > 0 && teamId ? venueById(season, teamById(season, teamId).venueId) : undefined;
 }
 
-/** The venue takes the spelling that is given here. The team's former venue goes, unless another team hosts there. */
-export function setTeamVenue(league: League, teamId: TeamId, name: string): League {
-  const team = teamById(league, teamId);
-  const grown = addVenues(league, [name]);
-  const venueId = findVenue(grown, name)?.id;
-  const moved = withTeam(grown, { ...team, venueId });
-  const isLeftEmpty = ({ id }: Venue): boolean =>
-    id === team.venueId && !moved.teams.some((other) => other.venueId === id);
-  const venues = grown.venues.filter((venue) => !isLeftEmpty(venue));
-  return { ...moved, venues: venues.map((venue) => (venue.id === venueId ? { ...venue, name } : venue)) };
+export const venueOfGame = (season: Season, { venueId, home }: Game): Venue | undefined =>
+  venueById(season, venueId) ?? venueOfTeam(season, home) ?? indexVenues(season.venues).common;
+
+/** What is known of the game's court, and then of its venue. */
+export const placesOfGame = (season: Season, game: Game): Venue[] =>
+  [findVenue(season, courtNameOf(season, game)), venueOfGame(season, game)].filter((place) => place !== undefined);
+
+export const addressOfGame = (season: Season, game: Game): string | undefined =>
+  placesOfGame(season, game).find(({ address }) => address)?.address;
+
+export const teamsAt = ({ teams }: Season, venue: Venue): Team[] =>
+  teams.filter(({ venueId, withdrawn }) => venueId === venue.id && withdrawn !== "annulled");
+
+/** A league that has courts counts those instead, and its own hall holds all its games unless it is said not to. */
+export const capacityOf = ({ calendar }: Season, { capacity, isCommon }: Venue): number =>
+  calendar.courts ? Infinity : (capacity ?? (isCommon ? Infinity : 1));
+
+/** The index of the court that goes by this name. `Table 2` finds the court `2`. */
+export function findCourt({ calendar: { courts = [] } }: Season, name: string): number | undefined {
+  const keys = courts.map(nameKey);
+  const number = /^(?:court|table|pitch|board|field|lane|rink|platz|tisch|feld|brett|bahn) ?(\d+)$/.exec(nameKey(name));
+  return [nameKey(name), number?.[1] ?? ""].map((key) => keys.indexOf(key)).find((index) => index >= 0);
 }
+
+/** The names of the league's venues and courts. */
+export const placeNamesOf = (season: Season): string[] => [
+  ...season.venues.flatMap(({ name }) => (findCourt(season, name) === undefined ? [name] : [])),
+  ...(season.calendar.courts ?? []),
+];
+
+/** The venue or court that has exactly this name, as the league spells it. */
+export const findPlaceName = (season: Season, typed: string): string | undefined =>
+  season.calendar.courts?.[findCourt(season, typed) ?? -1] ?? findVenue(season, typed)?.name;
+
+/** As `findPlaceName`, but a part of a name that fits no other will do. */
+export function requirePlaceName(season: Season, typed: string): string {
+  const names = placeNamesOf(season);
+  const [only, another] = namesFitting(typed, names);
+  const name = findPlaceName(season, typed) ?? (only !== undefined && another === undefined && itemAt(names, only));
+  if (name) return name;
+  if (names.length === 0) throw refusal("noVenues", { name: typed });
+  throw refusal("unknownVenue", { name: typed, nearest: nearEnough(typed, names), names: names.join(", ") });
+}
+
+/** Whether the game is played at the venue, or on the court, of this name. */
+export const isPlayedAt = (season: Season, game: Game, name: string): boolean =>
+  courtNameOf(season, game) === name || venueOfGame(season, game)?.name === name;

@@ -53,20 +53,15 @@ function describeMemberClash(season: Season, { player, game, otherLeague, other 
   );
 }
 
-function adviceFor(season: Season, { conflicts, memberClashes }: Findings, text: Text): string | undefined {
+function adviceFor({ conflicts, memberClashes }: Findings, text: Text): string | undefined {
   const [first] = [...conflicts, ...memberClashes];
-  const needsRule = conflicts.some(
+  const isPlanned = conflicts.some(
     (conflict) =>
       "over" in conflict && conflict.over === "venue" && !hasOwnTime(conflict.game) && !hasOwnTime(conflict.other),
   );
-  const hasRule = season.rules.some(({ rule }) => rule.kind === "shared-venue");
   return (
     first &&
-    small(
-      [text.conflicts.howToMove(first.game.id), needsRule && !hasRule && text.conflicts.howToShare]
-        .filter(Boolean)
-        .join(" "),
-    )
+    small([text.conflicts.howToMove(first.game.id), isPlanned && text.conflicts.howToShare].filter(Boolean).join(" "))
   );
 }
 
@@ -87,7 +82,7 @@ export function findingsText(season: Season, findings: Findings, room: number, t
   if (sentences.length === 0) return "";
   const warnings = sentences.slice(0, MAX_DESCRIBED).map((say) => `⚠️ ${say()}`);
   const unnamed = sentences.length - warnings.length + Math.max(0, memberClashes.length - MAX_DESCRIBED);
-  const advice = adviceFor(season, findings, text);
+  const advice = adviceFor(findings, text);
   const more = (count: number): string => `⚠️ ${text.conflicts.more(count + unnamed)}`;
   return lines(fitting(warnings, room - (advice?.length ?? 0) - more(0).length, "\n", more), advice);
 }

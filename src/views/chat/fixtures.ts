@@ -47,7 +47,7 @@ const longestPlaceOf = ({ calendar, venues }: Season): number =>
 function longestLineOf(season: Season): number {
   const division = season.split ? longestOf(season.split.names) + 12 : 0;
   const name = Math.max(longest(season.teams.map(byName)), playoffsOf(season) ? PLACEHOLDER_LENGTH + division : 0);
-  return 2 * name + GAME_DETAILS_LENGTH + division + (listsByTime(season) ? longestPlaceOf(season) + 55 : 0);
+  return 2 * name + GAME_DETAILS_LENGTH + division + (listsByTime(season) ? 55 : 0) + longestPlaceOf(season);
 }
 
 /** Laid out from the longest names alone, so that no more than one page is ever written. */

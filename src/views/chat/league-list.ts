@@ -14,8 +14,13 @@ export function leagueListView(
 ): Message {
   const warnings = [...new Set(troubles)].map((kind) => `⚠️ ${text.league.troubles[kind]}`);
   if (leagues.length === 0) return { content: lines(...warnings) || text.league.none };
-  const entries = leagues.map(({ name, state, teamCount, channelId }) =>
-    [strong(name), text.league.teams(teamCount), text.league.states[state], channelMention(channelId)].join(" · "),
+  const entries = leagues.map(({ name, state, draft, teamCount, channelId }) =>
+    [
+      strong(name),
+      text.league.teams(teamCount),
+      draft ? `📝 ${text.drafts.state}` : text.league.states[state],
+      channelMention(channelId),
+    ].join(" · "),
   );
   const { items, buttons } = pageOf(
     entries,

@@ -1,12 +1,14 @@
 // A league's rules, as its organisers know them.
+
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { teamById } from "../../league/model/fixtures.js";
+import { countingTeams, teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { LeagueRule, Season } from "../../league/model/season.js";
+import { findClubs, standsForEachClub } from "../../league/planning/clubs.js";
 import { unmetRules } from "../../league/planning/request.js";
-import { resolveDates, rulesInForce } from "../../league/planning/rules.js";
+import { findIdleDates, resolveDates, rulesInForce } from "../../league/planning/rules.js";
 import { mapTeams } from "../../solvers/rounds/rules/index.js";
 import { rangeText } from "../describe/dates.js";
 import { describeRule } from "../describe/rules.js";
@@ -23,11 +25,18 @@ export function ruleSentence(
 ): string {
   const rule = mapTeams(resolveDates(season, stored), (id) => quote(teamById(season, id).name));
   const dates = stored.dates?.map((range) => rangeText(range, text.language)) ?? [];
+  const idle = findIdleDates(season, stored).map((range) => rangeText(range, text.language));
+  const clubs = (): string[] =>
+    findClubs(countingTeams(season)).map((club) => club.map((id) => quote(teamById(season, id).name)).join(" / "));
+  const sentence = standsForEachClub(stored.rule)
+    ? text.previews.clubsMeetFirst(fitting(clubs(), 300, "; ", text.common.more))
+    : describeRule(rule, text.language);
   const notes = [
     rule.wish && text.previews.wish,
     dates.length && text.previews.onDates(fitting(dates, 200, "; ", text.common.more)),
+    idle.length && text.previews.idleDates(fitting(idle, 150, "; ", text.common.more)),
   ].filter(Boolean);
-  return describeRule(rule, text.language) + (notes.length ? ` (${notes.join("; ")})` : "");
+  return sentence + (notes.length ? ` (${notes.join("; ")})` : "");
 }
 
 export function rulesView(league: League, page: number, now: Instant, text: Text): Message {
@@ -56,8 +65,8 @@ export function rulesView(league: League, page: number, now: Instant, text: Text
 }
 
 export function brokenWishLines(league: League, now: Instant, room: number, text: Text): string[] {
-  const wishes = unmetRules(league, now).map(
-    (index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`,
-  );
+  // A venue's clashes and closures are named game by game.
+  const unmet = league.rules.length ? unmetRules(league, now).filter((index) => index < league.rules.length) : [];
+  const wishes = unmet.map((index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`);
   return wishes.length ? [`⚠️ ${text.previews.brokenWishes}`, fitting(wishes, room, "\n", text.common.more)] : [];
 }

@@ -68,6 +68,7 @@ function detailLines(league: League, text: Text): string {
     threads && text.league.threadsOn,
     scoringText(league.scoring, text),
     league.rules.length > 0 && text.league.ruleCount(league.rules.length),
+    league.venues.length > 0 && text.venues.count(league.venues.length),
     text.league.organisers(mentionsOf(organisersOf(league))),
   );
 }

@@ -5,7 +5,8 @@ import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import type { Button } from "../../league/model/delivery.js";
 import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.js";
-import type { League, Offer, Preview } from "../../league/model/league.js";
+import type { League, Preview } from "../../league/model/league.js";
+import type { AnyPreview } from "../../league/model/preview.js";
 import type { LeagueRule } from "../../league/model/season.js";
 import { shapeOf } from "../../league/planning/numbering.js";
 import { countChanges, findChangedMatches } from "../../league/planning/preview.js";
@@ -16,8 +17,8 @@ import type { Text } from "../text/index.js";
 import { brokenWishLines, ruleSentence } from "./league-rules.js";
 import { gameName } from "./parts/game.js";
 import { fitting, lines, small, titled } from "./parts/markup.js";
-import { actionId, MAX_PANEL, type Message } from "./parts/message.js";
-import { countsBreaks, qualityText } from "./parts/summary.js";
+import { actionId, MAX_CONTENT, MAX_PANEL, type Message } from "./parts/message.js";
+import { countsBreaks, qualityLine, qualityText } from "./parts/summary.js";
 import { displacedText, lapsedRulesLine } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
@@ -41,7 +42,8 @@ function changedGameLines(before: League, after: League, text: Text): string[] {
   });
 }
 
-function ruleChangeLines(league: League, { rules }: Preview, text: Text): string[] {
+/** The rules that come and go. */
+export function ruleChangeText(league: League, rules: readonly LeagueRule[], text: Text): string | undefined {
   const describe = (from: readonly LeagueRule[], to: readonly LeagueRule[]): string[] => {
     const left = [...to];
     const isInBoth = (rule: LeagueRule): boolean => {
@@ -50,10 +52,11 @@ function ruleChangeLines(league: League, { rules }: Preview, text: Text): string
     };
     return from.filter((rule) => !isInBoth(rule)).map((rule) => ruleSentence(league, rule, text));
   };
-  return [
+  const changes = [
     ...describe(rules, league.rules).map(text.previews.adding),
     ...describe(league.rules, rules).map(text.previews.removing),
   ];
+  return fitting(changes, 900, "\n", text.common.more) || undefined;
 }
 
 function offerLines(before: League, after: League, aim: string | undefined, text: Text): string {
@@ -62,6 +65,22 @@ function offerLines(before: League, after: League, aim: string | undefined, text
     (aim !== undefined || countsBreaks(after)) &&
     text.previews.breaks(qualityOf(before).breaks, qualityText(qualityOf(after), text));
   return aim ? `**${aim}:** ${changes} ${breaks}` : lines(breaks && `⚖️ ${breaks}`, `🔀 ${changes}`);
+}
+
+/** Apply, a button for each further offer, and Discard. */
+export function previewButtons(
+  league: League,
+  { id }: AnyPreview,
+  otherLabels: readonly string[],
+  text: Text,
+): Button[] {
+  return [
+    { id: actionId("apply", league.id, id), label: text.previews.applyButton, style: "success" },
+    ...otherLabels.map(
+      (label, index): Button => ({ id: actionId("apply", league.id, id, index + 1), label, style: "primary" }),
+    ),
+    { id: actionId("discard", league.id, id), label: text.previews.discardButton },
+  ];
 }
 
 /** `outcomes` are the league as each offer would leave it, and `change` says in a line what was asked for. */
@@ -90,15 +109,11 @@ export function previewView(
         ]
       : [];
   });
-  const applyButton = ({ aim }: Offer, index: number): Button =>
-    index === 0
-      ? { id: actionId("apply", before.id, preview.id), label: text.previews.applyButton, style: "success" }
-      : { id: actionId("apply", before.id, preview.id, index), label: text.previews.applyOther[aim], style: "primary" };
   return {
     content: lines(
       titled(before, text.previews.title),
       change,
-      fitting(ruleChangeLines(before, preview, text), 700, "\n", text.common.more) || undefined,
+      ruleChangeText(before, preview.rules, text),
       rescued !== undefined && text.previews.rescuing(rescued, tableRoundCountOf(first) - rescued),
       !first.split && overlongText(shapeOf(first), tableRoundCountOf(first), text),
       ...outcomes.map((after, index) => offerLines(before, after, aimOf(index), text)),
@@ -107,9 +122,28 @@ export function previewView(
       small([offers.length > 1 && text.previews.appliesFirst, text.previews.untouched].filter(Boolean).join(" ")),
     ),
     panel: [wishes, ...lists].filter(Boolean).join("\n\n") || undefined,
-    buttons: [
-      ...offers.map(applyButton),
-      { id: actionId("discard", before.id, preview.id), label: text.previews.discardButton },
-    ],
+    buttons: previewButtons(
+      before,
+      preview,
+      offers.slice(1).map(({ aim }) => text.previews.applyOther[aim]),
+      text,
+    ),
   };
+}
+
+/** Says that a draft has a new plan, and how good that is. What the content has no room for goes into the panel. */
+export function withNewPlan(
+  message: Message,
+  { before, after }: { before: League; after: League },
+  now: Instant,
+  text: Text,
+): Message {
+  const changes = text.previews.changes(countChanges(before, after), tableMatchesOf(before).length);
+  const said = lines(
+    `🔀 ${text.drafts.replanned} ${changes}`,
+    qualityLine(after, text),
+    ...brokenWishLines(after, now, 400, text),
+  );
+  const content = lines(message.content, said);
+  return content.length <= MAX_CONTENT ? { ...message, content } : { ...message, panel: said };
 }

@@ -14,7 +14,9 @@ const MAX_GAMES_LISTED = 12;
 /** Names the rules that a change has left without effect. */
 export function lapsedRulesLine(before: League, after: League, text: Text): string | undefined {
   const inForce = new Set(rulesInForce(after).map(({ index }) => index));
-  const lapsed = [...new Set(rulesInForce(before).map(({ index }) => index))].filter((index) => !inForce.has(index));
+  const lapsed = [...new Set(rulesInForce(before).map(({ index }) => index))].filter(
+    (index) => index < after.rules.length && index < before.rules.length && !inForce.has(index),
+  );
   const positions = fitting(
     lapsed.map((index) => String(index + 1)),
     120,

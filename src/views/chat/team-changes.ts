@@ -17,7 +17,7 @@ import type { TeamId } from "../../league/model/primitives.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { entriesOf, waitingPlaceOf } from "../../league/roster/sign-up.js";
-import { venueOf } from "../../league/venues/venues.js";
+import { venueOfTeam } from "../../league/venues/venues.js";
 import { weekdayName } from "../describe/dates.js";
 import { divisionName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
@@ -55,7 +55,7 @@ function newGamesLine(before: League, league: League, teamId: TeamId, text: Text
 
 /** The opponents in games that were announced are pinged, since they would otherwise turn up. */
 export function withdrawnView(before: League, league: League, team: Team, text: Text): Message {
-  const how = hasStarted(league) ? teamById(league, team.id).withdrawn : undefined;
+  const how = league.teams.find(({ id }) => id === team.id)?.withdrawn;
   const said = titled(league, (how ? text.changes.withdrawn[how] : text.changes.removed)(strong(team.name)));
   const opponents = matchesOfTeam(before, team.id)
     .filter((match) => !match.result && isAnnounced(before, match.matchday))
@@ -66,18 +66,26 @@ export function withdrawnView(before: League, league: League, team: Team, text: 
   return { content: lines(said, small(text.changes.gameOff(mentionsOf(pings)))), pings };
 }
 
-/** For the team that was added last. */
-export function enteredText(before: League, league: League, text: Text): string {
-  const team = itemAt(
+const newestTeamOf = (league: League): Team =>
+  itemAt(
     entriesOf(league).filter(({ id }) => id === league.nextId.team - 1),
     0,
   );
+
+/** For the team that was added last. */
+export function addedText(league: League, text: Text): string {
+  const team = newestTeamOf(league);
   const place = waitingPlaceOf(league, team.id);
   if (place) return titled(league, text.changes.waits(teamWithPlayers(team), place));
   const division = divisionName(league, team.division, text);
+  return titled(league, text.changes.added(teamWithPlayers(team))) + (division ? ` (${literal(division)})` : "");
+}
+
+/** As `addedText`, with where the team's games have gone. */
+export function enteredText(before: League, league: League, text: Text): string {
   return lines(
-    titled(league, text.changes.added(teamWithPlayers(team))) + (division ? ` (${literal(division)})` : ""),
-    hasStarted(league) && newGamesLine(before, league, team.id, text),
+    addedText(league, text),
+    hasStarted(league) && newGamesLine(before, league, newestTeamOf(league).id, text),
     displacedText(before, league, text),
     lapsedRulesLine(before, league, text),
   );
@@ -85,7 +93,8 @@ export function enteredText(before: League, league: League, text: Text): string 
 
 export function homeNightText(before: League, league: League, teamId: TeamId, text: Text): string {
   const { name } = teamById(league, teamId);
-  const venue = venueOf(league, teamId)?.name;
+  const venue = venueOfTeam(league, teamId)?.name;
+  if (!teamById(league, teamId).homeNight) return titled(league, text.venues.setFor(strong(name), strong(venue ?? "")));
   const night = text.calendar.at(weekdayName(hostWeekdayOf(league, teamId), text.language), hostTimeOf(league, teamId));
   return lines(
     titled(league, text.changes.homeNight(strong(name), night)) + (venue ? ` 📍 ${literal(venue)}` : ""),

@@ -15,12 +15,20 @@ export const undoButton = (league: League, step: UndoStep, text: Text): Button =
 });
 
 /** The teams, or else the games, that the step was about. */
-function subjectsOf(league: League, { teams, waiting, deductions, games, action }: UndoStep, text: Text): string[] {
-  const named = [...teams, ...waiting].flatMap(({ before, after }) => (before ?? after)?.name ?? []);
+function subjectsOf(
+  league: League,
+  { teams, waiting, venues, deductions, games, action }: UndoStep,
+  text: Text,
+): string[] {
+  const named = [...teams, ...waiting, ...(action === "venue" ? venues : [])].flatMap(
+    ({ before, after }) => (before ?? after)?.name ?? [],
+  );
   const fined = league.teams
     .filter(({ id }) => deductions.some(({ after }) => after?.team === id))
     .map(({ name }) => name);
   if (named.length + fined.length) return [...new Set([...named, ...fined])].map(strong);
+  const results = games.filter(({ before, after }) => before?.result?.entry !== after?.result?.entry).length;
+  if (action === "result" && results > 1) return [text.league.games(results)];
   const game = league.games.find(({ id }) => id === games[0]?.id);
   return game && (action === "result" || (action === "move" && games.length === 1))
     ? [anyGameName(league, game, text)]

@@ -7,10 +7,11 @@ import type { Team } from "../../league/model/team.js";
 import { awaitsAgreement, deadlineOf, endOf, isPostponed, NEVER } from "../../league/model/times.js";
 import { findHeldTies } from "../../league/stages/disputes.js";
 import { isFinished } from "../../league/stages/progress.js";
+import { addressOfGame } from "../../league/venues/venues.js";
 import { divisionName, goesByRounds, roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { type Engagement, engagementLine, engagementName, engagementsOf, engagementText } from "./parts/engagements.js";
-import { anyGameName } from "./parts/game.js";
+import { anyGameName, directionsTo } from "./parts/game.js";
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { listsByTime, matchdayWhen } from "./parts/matchday.js";
 import { MAX_CONTENT, type Message } from "./parts/message.js";
@@ -27,6 +28,7 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, text
   }
   const { game } = next;
   const isToBeAgreed = game && isMatch(game) && awaitsAgreement(league, game);
+  const directions = game && addressOfGame(league, game) && directionsTo(league, game, text);
   const when =
     game && !awaitsAgreement(league, game)
       ? bothTimes(next.startsAt)
@@ -34,6 +36,7 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, text
   return lines(
     engagementText(league, team, next, text),
     [engagementName(league, next, text), when].filter(Boolean).join(" · "),
+    directions && `🧭 ${literal(directions)}`,
     isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
   );
 }

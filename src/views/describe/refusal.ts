@@ -13,6 +13,7 @@ import { resultProblems } from "../text/result-problems.js";
 import { scoreProblems } from "../text/score-problems.js";
 import { seasonProblems } from "../text/season-problems.js";
 import { typedProblems } from "../text/typed-problems.js";
+import { venueProblems } from "../text/venue-problems.js";
 
 const MAX_QUOTED = 200;
 /** A code stands in one table only, or it would be worded with another code's facts. */
@@ -21,6 +22,7 @@ export const PROBLEM_TABLES = [
   dateProblems,
   resultProblems,
   seasonProblems,
+  venueProblems,
   divisionProblems,
   typedProblems,
   scoreProblems,

@@ -8,7 +8,8 @@ import { type Cell, CSV_START, csvRows, verdictCells } from "../../formats/out/c
 import { countingTeams, divisionOfGame, isCalledOff, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
-import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
+import { courtNameOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { isPlayedAt, venueOfGame } from "../../league/venues/venues.js";
 import { sideNames } from "../describe/labels.js";
 import { formOf, type Table } from "../describe/table.js";
 import { textIn } from "../text/index.js";
@@ -16,7 +17,19 @@ import { textIn } from "../text/index.js";
 /** The reader of uploads knows these fixture headings, so that a download can come back in. */
 const HEADINGS = translations({
   en: {
-    fixtures: ["round", "date", "time", "home", "away", "home_score", "away_score", "sets", "court", "division"],
+    fixtures: [
+      "round",
+      "date",
+      "time",
+      "home",
+      "away",
+      "home_score",
+      "away_score",
+      "sets",
+      "court",
+      "division",
+      "venue",
+    ],
     standings: [
       "position",
       "team",
@@ -34,7 +47,19 @@ const HEADINGS = translations({
     ],
   },
   de: {
-    fixtures: ["Runde", "Datum", "Uhrzeit", "Heim", "Gast", "Heimtore", "Gasttore", "Sätze", "Spielfeld", "Staffel"],
+    fixtures: [
+      "Runde",
+      "Datum",
+      "Uhrzeit",
+      "Heim",
+      "Gast",
+      "Heimtore",
+      "Gasttore",
+      "Sätze",
+      "Spielfeld",
+      "Staffel",
+      "Spielstätte",
+    ],
     standings: [
       "Platz",
       "Team",
@@ -69,14 +94,20 @@ export function fileName(name: string, ending: string): string {
 export const fixturesCsvHeader = (language: Language): string =>
   CSV_START + csvRows([HEADINGS[language].fixtures], language);
 
-/** All games, or those of one division. */
-export async function fixturesCsv(season: Season, language: Language, division?: number): Promise<string> {
+/** All games, or those of one division. With the name of a venue or court, it is that place's booking list, by date. */
+export async function fixturesCsv(
+  season: Season,
+  language: Language,
+  division?: number,
+  place?: string,
+): Promise<string> {
   const text = textIn(language);
   // Annulled games stay out, or they would count again when the file is read back.
   const counting = new Set(countingTeams(season).map(({ id }) => id));
   const isListed = (game: Game): boolean =>
     (game.tie !== undefined || teamIdsOf(game).every((id) => counting.has(id))) &&
-    (division === undefined || divisionOfGame(season, game) === division);
+    (division === undefined || divisionOfGame(season, game) === division) &&
+    (!place || (isPlayedAt(season, game, place) && !isCalledOff(season, game)));
   const rowOf = (game: Game): Cell[] => {
     const local = isPostponed(game) ? undefined : localOf(startOf(season, game), season.calendar.timezone);
     const { home, away } = sideNames(season, game, text);
@@ -89,12 +120,15 @@ export async function fixturesCsv(season: Season, language: Language, division?:
       .filter(Boolean)
       .join(" ");
     const part = game.tie ? undefined : season.split?.names[divisionOfGame(season, game) ?? -1];
-    const names = [home, away, courtNameOf(season, game), part].map((name) => name && plainName(name));
-    return [game.round, local?.date, local?.time, names[0], names[1], homeScore, awayScore, notes, names[2], names[3]];
+    const names = [home, away, courtNameOf(season, game), part, venueOfGame(season, game)?.name].map(
+      (name) => name && plainName(name),
+    );
+    return [game.round, local?.date, local?.time, ...names.slice(0, 2), homeScore, awayScore, notes, ...names.slice(2)];
   };
+  const games = season.games.filter(isListed);
   return (
     fixturesCsvHeader(language) +
-    (await inSlices(season.games.filter(isListed), (slice) => csvRows(slice.map(rowOf), language)))
+    (await inSlices(place ? sortByStart(season, games) : games, (slice) => csvRows(slice.map(rowOf), language)))
   );
 }
 
@@ -119,7 +153,7 @@ export function standingsCsv(oneOrMore: Table | readonly Table[], language: Lang
   return (
     CSV_START +
     csvRows(
-      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-1) : [])], ...cells],
+      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-2, -1) : [])], ...cells],
       language,
     )
   );

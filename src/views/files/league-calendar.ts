@@ -8,7 +8,7 @@ import type { League } from "../../league/model/league.js";
 import type { DroppedGame, Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 import { endOf, isPostponed, startOf } from "../../league/model/times.js";
-import { placeName, stateText } from "../chat/parts/game.js";
+import { directionsTo, stateText } from "../chat/parts/game.js";
 import { divisionName, occasionName, sideNames } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { inSlices } from "./downloads.js";
@@ -45,7 +45,7 @@ export async function leagueCalendar(
       occasionName(league, game, text),
       stateText(league, game, text),
     ];
-    const place = placeName(league, game, text);
+    const place = directionsTo(league, game, text);
     return {
       uid: uidOf(game.id),
       sequence: game.sequence ?? 0,

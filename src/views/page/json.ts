@@ -4,7 +4,7 @@ import { divisionOfGame, isCalledOff, isDisputed, verdictOfGame } from "../../le
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
-import { venueOf } from "../../league/venues/venues.js";
+import { addressOfGame, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { roundName, sideNames } from "../describe/labels.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
@@ -24,7 +24,7 @@ export function leagueJson(season: Season): string {
     id,
     name,
     division: nameOfDivision(division),
-    venue: venueOf(season, id)?.name,
+    venue: venueOfTeam(season, id)?.name,
     withdrawn: withdrawn === "afterwards" ? "kept" : withdrawn,
   }));
   const standings = tablesOfLeague(season, text).flatMap(({ rows, zones }, index) =>
@@ -46,6 +46,8 @@ export function leagueJson(season: Season): string {
     ...(isMatch(game) && { homeId: game.home, awayId: game.away }),
     ...(!isPostponed(game) && { startsAt: new Date(startOf(season, game)), endsAt: new Date(endOf(season, game)) }),
     court: courtNameOf(season, game),
+    venue: venueOfGame(season, game)?.name,
+    address: addressOfGame(season, game),
     state: stateOf(season, game),
     result: verdictOfGame(game),
   }));

@@ -21,7 +21,11 @@ export function publicSeason<Whole extends Season>(season: Whole): Whole {
     ...season,
     name: publicName(name),
     teams: teams.map(publicTeam),
-    venues: season.venues.map((venue) => ({ ...venue, name: publicName(venue.name) })),
+    venues: season.venues.map((venue) => ({
+      ...venue,
+      name: publicName(venue.name),
+      address: venue.address && publicName(venue.address),
+    })),
     waiting: [],
     split: split && { ...split, names: split.names.map(publicName) },
     calendar: { ...calendar, courts: calendar.courts?.map(publicName) },

@@ -6,7 +6,9 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { gamesOn, hasStarted, isSettledByHand, restingTeams, verdictOfGame } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { currentMatchday } from "../../league/model/times.js";
+import type { Venue } from "../../league/model/venue.js";
 import { isFinished } from "../../league/stages/progress.js";
+import { teamsAt } from "../../league/venues/venues.js";
 import { describeBrackets } from "../describe/bracket.js";
 import { shortDate } from "../describe/dates.js";
 import { matchdayName, roundName, wordsOf } from "../describe/labels.js";
@@ -22,7 +24,7 @@ const LATEST_OF_ROUND = 12;
 const LATEST_IN_TIMETABLE = 4;
 
 export interface Section {
-  id: "next" | "timetable" | "tables" | "playoffs" | "fixtures" | "teams";
+  id: "next" | "timetable" | "tables" | "playoffs" | "fixtures" | "teams" | "venues";
   title: string;
   write(): Content | Promise<Content>;
 }
@@ -80,6 +82,27 @@ async function listFixtures(page: Page): Promise<Html> {
   return html`<div class="cards days">${cards}</div>`;
 }
 
+/** The venues whose addresses are known, each with its teams. */
+function venuesSection({ season, text }: Page): Section | false {
+  const venues = season.venues
+    .filter(({ address }) => address)
+    .toSorted((one, other) => one.name.localeCompare(other.name, text.language, { numeric: true }));
+  const write = (venue: Venue): Html => {
+    const teams = teamsAt(season, venue).map(({ name }) => name);
+    return card(
+      venue.name,
+      html`<p class="notes">${venue.address}${teams.length > 0 && html`<br>${teams.join(", ")}`}</p>`,
+    );
+  };
+  return (
+    venues.length > 0 && {
+      id: "venues",
+      title: text.venues.title,
+      write: () => html`<div class="cards">${venues.map(write)}</div>`,
+    }
+  );
+}
+
 export function sectionsOf(page: Page): Section[] {
   const { season, now, text } = page;
   const teams: Section = {
@@ -92,7 +115,7 @@ export function sectionsOf(page: Page): Section[] {
           .map(({ id, name }) => linked(page, { kind: "team", id }, name)),
       ),
   };
-  if (!hasStarted(season)) return [teams];
+  if (!hasStarted(season)) return [teams, venuesSection(page)].filter((section) => !!section);
   const today = hasTimetable(season.calendar) ? currentMatchday(season, now) : undefined;
   const inTimetable = today ? timetableRowsOf(season, today).flatMap(({ games }) => games.filter(Boolean)) : [];
   const brackets = describeBrackets(season, text);
@@ -123,6 +146,7 @@ export function sectionsOf(page: Page): Section[] {
       write: () => listFixtures(page),
     },
     teams,
+    venuesSection(page),
   ];
   return sections.filter((section) => !!section);
 }

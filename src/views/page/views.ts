@@ -4,7 +4,7 @@ import { html } from "hono/html";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { gamesOfTeam, hasStarted, matchdayById, teamById } from "../../league/model/fixtures.js";
 import type { Team } from "../../league/model/team.js";
-import { venueOf } from "../../league/venues/venues.js";
+import { venueOfTeam } from "../../league/venues/venues.js";
 import { divisionName, matchdayName } from "../describe/labels.js";
 import { calendarAddressOf } from "./addresses.js";
 import { gameList } from "./games.js";
@@ -36,7 +36,8 @@ function teamView(page: Page, team: Team): Content {
   const table = page.tables.find(({ rows }) => rows.some((row) => row.team === team.id));
   const facts = dotted(
     divisionName(season, team.division, text),
-    venueOf(season, team.id)?.name,
+    venueOfTeam(season, team.id)?.name,
+    venueOfTeam(season, team.id)?.address,
     team.withdrawn && text.page.withdrawn,
   );
   const list = gameList(page, games, (game) => roundLabel(page, game));

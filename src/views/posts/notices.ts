@@ -11,10 +11,11 @@ import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
 import { idOfQuestion } from "../../league/stages/questions.js";
+import { addressOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { agree } from "../../standings/verdict.js";
 import { threadFaultText } from "../chat/hindrances.js";
 import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/game.js";
-import { bothTimes, fitting, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
+import { bothTimes, fitting, literal, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { exchangeLines } from "../chat/promotion.js";
 import { goesByRounds, matchdayName, occasionName, roundName } from "../describe/labels.js";
@@ -92,11 +93,17 @@ export function gamesChangedNotice(
 ): PostText {
   const wanted = new Set(ids);
   const games = league.games.filter(({ id }) => wanted.has(id));
+  const whereIs = (game: Game): string[] => {
+    const address = cause === "venue" && addressOfGame(league, game);
+    const venue = !game.venueId && venueOfTeam(league, game.home)?.name;
+    return [venue && `📍 ${literal(venue)}`, address && literal(address)].filter((part) => typeof part === "string");
+  };
   const describe = (game: Game): string =>
     [
       gameLine(league, game, text, { underItsTime: true }),
       ...(game.tie || goesByRounds(league) ? [roundName(league, game.round, text)] : []),
       ...(game.result || isPostponed(game) ? [] : [whenText(league, game, text)]),
+      ...whereIs(game),
     ].join(" · ");
   return {
     icon: cause === "undo" ? "↩️" : "🔀",

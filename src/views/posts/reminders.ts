@@ -9,7 +9,7 @@ import type { League } from "../../league/model/league.js";
 import type { GameId, MatchdayId } from "../../league/model/primitives.js";
 import { sortByStart, startOf } from "../../league/model/times.js";
 import { matchesWithoutTime } from "../../league/posting/reminders.js";
-import { venueOf } from "../../league/venues/venues.js";
+import { venueOfTeam } from "../../league/venues/venues.js";
 import { gameLine, whenText } from "../chat/parts/game.js";
 import { bothTimes, literal, pingsOf, small, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
@@ -51,7 +51,7 @@ export function callPost(league: League, ids: readonly number[], text: Text): Po
   const matches = sortByStart(league, matchesAmong(league, ids));
   const [only, another] = matches;
   const lines = matches.flatMap((match) => {
-    const venue = venueOf(league, match.home)?.name;
+    const venue = match.venueId ? undefined : venueOfTeam(league, match.home)?.name;
     return [
       ...asLines(`🕒 ${bothTimes(startOf(league, match))} · ${occasionName(league, match, text)}`),
       pairingLine(league, match, text, { underItsTime: true, suffix: venue ? ` · 📍 ${literal(venue)}` : "" }),

@@ -20,7 +20,7 @@ import {
 import { type PostText, split } from "./post-text.js";
 import { callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
 import { signUpPost } from "./sign-up.js";
-import { championPost, recapPost } from "./wrap-up.js";
+import { championPost, recapPost, resultsEnteredPost } from "./wrap-up.js";
 
 const MAX_THREAD_NAME = 100;
 
@@ -38,6 +38,7 @@ const WRITERS: { [Kind in Subject["kind"]]: PostWriter<Kind> } = {
   dispute: (league, { match }, text) => disputeNotice(league, match, text),
   "matchday-moved": (league, { matchday }, text) => matchdayMovedNotice(league, matchday, text),
   "games-changed": gamesChangedNotice,
+  "results-entered": (league, { games }, text) => resultsEnteredPost(league, games, text),
   "moved-up": (league, { teams }, text) => movedUpNotice(league, teams, text),
   "playoff-question": (league, _, text) => playoffQuestionNotice(league, text),
   "dates-wanted": (league, _, text) => datesWantedNotice(league, text),

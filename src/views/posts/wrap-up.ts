@@ -64,6 +64,27 @@ export function recapPost(league: League, ids: readonly number[], text: Text): P
   };
 }
 
+/** A file's results. The post takes the place of the recaps of the matchdays that they close, so it has the table too. */
+export function resultsEnteredPost(league: League, ids: readonly number[], text: Text): PostText {
+  const entered = new Set(ids);
+  const games = league.games.filter(({ id, result }) => result && entered.has(id));
+  const unlisted = games.length - MAX_RESULTS_LISTED;
+  const tables = league.posting.recaps && !games.every(isTie) ? tablesOfLeague(league, text) : [];
+  return {
+    icon: "📊",
+    title: text.posts.resultsEntered(games.length),
+    lines: [
+      ...asLines(
+        ...games.slice(-MAX_RESULTS_LISTED).map((game) => gameLine(league, game, text)),
+        unlisted > 0 && `${text.common.more(unlisted)}: \`/fixtures\``,
+        tables.length > 0 && "",
+      ),
+      ...tableLines(league, tables, 0, text),
+    ],
+    illustrations: tablePictures(league, tables, text),
+  };
+}
+
 function titleLine(league: League, { division, champions }: Title, text: Text): Line {
   const { ping } = league.posting;
   const named = fitting(champions.map(teamShown(ping)), 1500, ", ", text.common.more);

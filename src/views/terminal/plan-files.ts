@@ -14,10 +14,10 @@ export function* planCsv(printed: PrintedPlan, text: Text): Generator<string> {
   const { calendar, split } = printed.league;
   yield fixturesCsvHeader(text.language);
   for (const { number, games } of printedRounds(printed, text)) {
-    const rows = games.map(({ home, away, time, court, division, tie }): Cell[] => {
+    const rows = games.map(({ home, away, time, court, venue, division, tie }): Cell[] => {
       const local = time && localOf(time.startsAt, calendar.timezone);
       const part = tie || division === undefined ? undefined : split?.names[division];
-      return [number, local?.date, local?.time, home, away, "", "", tie && "play-off", court, part];
+      return [number, local?.date, local?.time, home, away, "", "", tie && "play-off", court, part, venue];
     });
     yield csvRows(rows, text.language);
   }
@@ -44,7 +44,7 @@ export function* planCalendar(printed: PrintedPlan, text: Text): Generator<strin
   const countMeeting = meetingCounter(league.teams.length + 2 * tiesOf(league).length);
   yield calendarStart(league.name);
   for (const { number, games } of printedRounds(printed, text)) {
-    const events = games.flatMap(({ home, away, time, court, venue, division, tie }): CalendarEvent[] => {
+    const events = games.flatMap(({ home, away, time, court, venue, address, division, tie }): CalendarEvent[] => {
       const pair = [home, away].sort();
       const meeting = countMeeting(pair);
       if (!time) return [];
@@ -55,7 +55,7 @@ export function* planCalendar(printed: PrintedPlan, text: Text): Generator<strin
         sequence,
         summary: `${home} – ${away}`,
         description: facts.filter(Boolean).join(" · "),
-        location: court ? words.court(court) : venue,
+        location: [court && words.court(court), venue, address].filter(Boolean).join(", ") || undefined,
       };
       return [event];
     });

@@ -9,7 +9,7 @@ import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
-import { venueOf } from "../../league/venues/venues.js";
+import { addressOfGame, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
@@ -36,6 +36,7 @@ export interface PrintedGame {
   time?: { startsAt: Instant; endsAt: Instant };
   court?: string;
   venue?: string;
+  address?: string;
   /** The index of the division or group. */
   division?: number;
   /** Only in the play-offs. It has a name where a later game waits for its winner. */
@@ -55,7 +56,8 @@ export const isLaidOut = ({ league }: PrintedPlan): boolean => league.games.leng
 
 /** The position in the file of each of the request's rules, from 1. Home nights can turn one rule into several. */
 export function rulePositionsOf(league: League, { rules }: LeagueRequest): number[] {
-  return league.rules.length ? rulesInForce(league).map(({ index }) => index + 1) : range(1, rules.length);
+  const positions = rulesInForce(league).map(({ index }) => index + 1);
+  return positions.length ? positions : range(1, rules.length);
 }
 
 const timeOf = (league: League, game: Game): PrintedGame["time"] => ({
@@ -68,7 +70,8 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
     ...sideNames(league, game, text),
     time: isDated && !isPostponed(game) ? timeOf(league, game) : undefined,
     court: courtNameOf(league, game),
-    venue: venueOf(league, game.home)?.name,
+    venue: venueOfGame(league, game)?.name,
+    address: addressOfGame(league, game),
     division: divisionOfGame(league, game),
     tie: game.tie && { round: game.round, name: tieName(league, game, text) },
   };
@@ -94,7 +97,7 @@ function* roundsOfLeague(printed: PrintedPlan, text: Text): Generator<PrintedRou
 function* roundsOfPlan({ league, outcome }: PrintedPlan): Generator<PrintedRound> {
   const { teams, matchdays } = league;
   // These small records are read several times faster than the teams themselves, which counts for millions of games.
-  const sides = teams.map(({ id, name, division }) => ({ name, venue: venueOf(league, id)?.name, division }));
+  const sides = teams.map(({ id, name, division }) => ({ name, venue: venueOfTeam(league, id)?.name, division }));
   for (const [index, games] of outcome.plan.entries()) {
     const [number, matchday] = [index + 1, matchdays[index]];
     // All games of a round start together, so the first game gives the time.

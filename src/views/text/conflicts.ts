@@ -11,8 +11,7 @@ export const conflictText = translations({
     },
     alone: {
       "on-a-holiday": (game: string, when: string) => `${game} falls on a day without play, ${when}.`,
-      "venue-closed": (game: string, when: string) =>
-        `${game} falls on a day when the host's venue is unavailable, ${when}.`,
+      "venue-closed": (game: string, when: string) => `${game} falls on a day when its venue is closed, ${when}.`,
       "team-unavailable": (game: string, when: string) =>
         `${game} falls on a day when one of its teams cannot play, ${when}.`,
       "no-court": (game: string, when: string) => `${game} has nowhere to be played on ${when}.`,
@@ -28,7 +27,8 @@ export const conflictText = translations({
       `${counted(count, "further conflict", "further conflicts")}: \`/league show\` lists what is left.`,
     howToMove: (id: number) =>
       `\`/league move match:#${id} when:…\` gives a game another time. Its teams can use \`/reschedule\`.`,
-    howToShare: "`/league rules add kind:shared-venue` keeps the teams of one hall apart all season.",
+    howToShare:
+      "`/league rules replan` keeps the teams of one hall apart, and `/venue set capacity:` lets it hold more games.",
     afterItsWeek: "The game would be played after its week has closed.",
     delaysPlayoffs: "The play-offs need this result, and would move later.",
   },
@@ -54,7 +54,8 @@ export const conflictText = translations({
       `${counted(count, "weiterer Konflikt", "weitere Konflikte")}: \`/league show\` zeigt, was noch offen ist.`,
     howToMove: (id) =>
       `\`/league move match:#${id} when:…\` verlegt ein Spiel. Seine Teams können \`/reschedule\` nutzen.`,
-    howToShare: "`/league rules add kind:shared-venue` hält die Teams einer Halle die ganze Saison auseinander.",
+    howToShare:
+      "`/league rules replan` hält die Teams einer Halle auseinander, und `/venue set capacity:` gibt ihr Platz für mehr Spiele.",
     afterItsWeek: "Das ist nach dem Ende der Woche dieses Spiels.",
     delaysPlayoffs: "Die Play-offs brauchen dieses Ergebnis und würden sich verschieben.",
   },

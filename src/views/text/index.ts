@@ -4,17 +4,20 @@ import { calendarText } from "./calendar.js";
 import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
 import { conflictText } from "./conflicts.js";
+import { draftText } from "./drafts.js";
 import { fixtureText } from "./fixtures.js";
 import { leagueText } from "./league.js";
 import { memberText } from "./members.js";
 import { pageText } from "./page.js";
 import { postText } from "./posts.js";
 import { previewText } from "./previews.js";
+import { resultImportText } from "./result-import.js";
 import { resultText } from "./results.js";
 import { setupText } from "./setup.js";
 import { stageText } from "./stages.js";
 import { standingsText } from "./standings.js";
 import { terminalText } from "./terminal.js";
+import { venueText } from "./venues.js";
 
 const wordsIn = (language: Language) => ({
   language,
@@ -30,6 +33,9 @@ const wordsIn = (language: Language) => ({
   changes: changeText[language],
   conflicts: conflictText[language],
   previews: previewText[language],
+  drafts: draftText[language],
+  venues: venueText[language],
+  resultImport: resultImportText[language],
   members: memberText[language],
   setup: setupText[language],
   page: pageText[language],

@@ -52,6 +52,12 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       `“${league}” has ended. An organiser can still use \`/league result set\`, or take the end back with \`/league undo\`.`,
     changedMeanwhile: () => "The league changed while I was working, so I left it as it is. Run the command again.",
     notYourTeam: ({ team }) => `Only the members of “${team}” and the organisers can do that.`,
+    noClubs: () =>
+      "No division has two teams of one club, going by names such as `Ashby A` and `Ashby B`. Name the teams with `teams:`.",
+    notADraft: ({ league }) =>
+      `${league} is published already. \`/draft create\` makes a draft, and \`/league list\` shows those there are.`,
+    draftOverdue: ({ date }) =>
+      `This draft has games from ${date} on, which have passed. Give it a new first day with \`/league settings start:\`, or enter their results. Then publish it.`,
     channelNotYours: () =>
       "You cannot post in that channel yourself, so a league of yours cannot either. Choose one in which you may write.",
   },
@@ -106,6 +112,12 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     changedMeanwhile: () =>
       "Die Liga hat sich geändert, während ich gearbeitet habe, daher bleibt sie, wie sie ist. Führe den Befehl noch einmal aus.",
     notYourTeam: ({ team }) => `Das können nur die Mitglieder von „${team}“ und die Ligaleitung.`,
+    noClubs: () =>
+      "Keine Staffel hat zwei Teams eines Vereins, nach Namen wie `TTC Nord I` und `TTC Nord II`. Nenne die Teams mit `teams:`.",
+    notADraft: ({ league }) =>
+      `${league} ist schon veröffentlicht. \`/draft create\` legt einen Entwurf an, und \`/league list\` zeigt die vorhandenen.`,
+    draftOverdue: ({ date }) =>
+      `Dieser Entwurf hat ab ${date} Spiele, die schon vorbei sind. Gib ihm mit \`/league settings start:\` einen neuen ersten Tag, oder trag ihre Ergebnisse ein. Dann veröffentliche ihn.`,
     channelNotYours: () =>
       "Du darfst in diesem Kanal selbst nicht schreiben, also darf es deine Liga auch nicht. Wähle einen, in dem du schreiben darfst.",
   },

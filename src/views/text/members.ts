@@ -39,8 +39,10 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league undo\` take back your latest change
 \`/league team\` link, rename, home, add, withdraw, replace
 \`/league playoffs\` · \`/division\` play-offs, divisions and groups
-\`/league result\` set, clear, forfeit, deduct
-\`/league rules add\` shared venues, blocked dates, top games
+\`/league result\` set, import, clear, forfeit, deduct
+\`/draft\` plan in private, then publish
+\`/venue\` halls: describe, close, swap hosts, move a game
+\`/league rules add\` blocked dates, derbies, top games
 \`/league rescue\` finish a tournament that began without a plan
 \`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
     waiting: (team: string, league: string, place: number) =>
@@ -83,8 +85,10 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league undo\` die letzte Änderung zurücknehmen
 \`/league playoffs\` · \`/division\` Play-offs, Staffeln und Gruppen
 \`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
-\`/league result\` eintragen, löschen, kampflos werten, Punkte abziehen
-\`/league rules add\` geteilte Spielstätten, Sperrtermine, Topspiele
+\`/league result\` eintragen, importieren, löschen, kampflos werten, Punkte abziehen
+\`/draft\` unsichtbar planen, dann veröffentlichen
+\`/venue\` Hallen beschreiben, sperren, tauschen
+\`/league rules add\` Sperrtermine, Derbys, Topspiele
 \`/league rescue\` ein ohne Plan begonnenes Turnier zu Ende bringen
 \`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
     waiting: (team, league, place) =>

@@ -49,6 +49,12 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "The teams of this play-off game are not known yet. `/standings view:bracket` shows what it waits for.",
     tieNeedsWinner: () =>
       "A play-off game needs a winner. Give it to one side with `/league result forfeit`, or end the season with `/league end`.",
+    noResultsInFile: () =>
+      "This file has no results. Give each game a row with both teams and the score, as `Reds,Blues,3-1` under `home,away,score`.",
+    noSuchGame: ({ home, away }) =>
+      `${home} and ${away} have no such game in this league. \`/fixtures team:\` shows their games.`,
+    gameListedBefore: ({ home, away }) =>
+      `An earlier row has ${home} – ${away} already. Keep the right one of the two.`,
     nothingToUndo: () =>
       "There is no organiser's change left to take back. A player's result goes with `/league result clear`.",
     undoGone: () => "This change was taken back already, or is too long ago. `/history` shows what happened.",
@@ -109,6 +115,12 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "Die Teams dieses Play-off-Spiels stehen noch nicht fest. `/standings view:bracket` zeigt, worauf es wartet.",
     tieNeedsWinner: () =>
       "Ein Play-off-Spiel braucht einen Sieger. Sprich es mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
+    noResultsInFile: () =>
+      "Diese Datei hat keine Ergebnisse. Gib jedem Spiel eine Zeile mit beiden Teams und dem Ergebnis, etwa `Rot;Blau;3:1` unter `Heim;Gast;Ergebnis`.",
+    noSuchGame: ({ home, away }) =>
+      `${home} und ${away} haben in dieser Liga kein solches Spiel. \`/fixtures team:\` zeigt ihre Spiele.`,
+    gameListedBefore: ({ home, away }) =>
+      `${home} – ${away} steht schon in einer früheren Zeile. Behalte die richtige der beiden.`,
     nothingToUndo: () =>
       "Es gibt keine Änderung der Ligaleitung mehr, die sich zurücknehmen lässt. Das Ergebnis eines Spielers löscht `/league result clear`.",
     undoGone: () => "Diese Änderung ist schon zurückgenommen oder zu lange her. `/history` zeigt, was passiert ist.",

@@ -1,7 +1,9 @@
 // Reads a sheet of games as a league's fixtures and results, by running the steps of this folder in order.
+
 import { onLine, Refusal } from "../../../base/refusal.js";
 import type { LocalDate } from "../../../calendar/calendar.js";
 import type { Pairing } from "../../../schedule/plan.js";
+import type { Side } from "../../../standings/verdict.js";
 import { attempt, refusal as typedRefusal } from "../../typed/problems.js";
 import type { FileDivision } from "../divisions.js";
 import { type Fault, faultFrom, refusal } from "../problems.js";
@@ -36,7 +38,7 @@ export interface FixtureFile {
   /** How many teams reach the play-offs: from all groups together, or from each division. */
   playoffTeams?: number;
   /** In the file's order. A side is missing until its team is known. */
-  playoffGames: (Partial<Pairing> & GameFacts)[];
+  playoffGames: (Partial<Pairing> & GameFacts & { names: Record<Side, string> })[];
   games: FileGame[];
   /** Indexes into `games`. */
   rounds: number[][] | Fault;
@@ -132,7 +134,7 @@ export function readFixtureSheet(sheet: Sheet, today: Today, findings: Findings)
     playoffTeams: playoffs && playoffs.teams * (divisions && !areGroups ? 1 : playoffs.brackets),
     playoffGames: playoff.map((row) => {
       const [home, away] = row.isReversed ? [row.away, row.home] : [row.home, row.away];
-      return { ...factsOf(row), home: teams.find(home), away: teams.find(away) };
+      return { ...factsOf(row), names: { home, away }, home: teams.find(home), away: teams.find(away) };
     }),
     games,
     rounds:

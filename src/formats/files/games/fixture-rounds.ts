@@ -12,6 +12,7 @@ interface DatedFileGame extends Pairing {
   date?: LocalDate;
   time?: LocalTime;
   court?: string;
+  venue?: string;
   /** A postponed game has no date. */
   postponed?: true;
   cancelled?: true;
@@ -27,12 +28,13 @@ export function roundsOf({ games, rounds }: FixtureFile): FileGame[][] {
 export function datedRoundsOf(file: FixtureFile, timezone: string): DatedFileGame[][] {
   if (file.dateFault) throw refusalFrom(file.dateFault);
   return roundsOf(file).map((games) =>
-    games.map(({ home, away, verdict, date, time, instant, court, postponed, cancelled }) => ({
+    games.map(({ home, away, verdict, date, time, instant, court, venue, postponed, cancelled }) => ({
       home,
       away,
       verdict,
       ...(!postponed && (instant && timezone !== file.timezone ? localOf(instant, timezone) : { date, time })),
       ...(court && { court }),
+      ...(venue && { venue }),
       ...(postponed && { postponed }),
       ...(cancelled && { cancelled }),
     })),

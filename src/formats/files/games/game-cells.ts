@@ -21,6 +21,7 @@ export interface GameRow {
   date: string;
   time: string;
   court: string;
+  venue: string;
   division: string;
   /** The row names the away team first: `home` and the home score belong to the guest. */
   isReversed: boolean;
@@ -67,6 +68,7 @@ export function gameCellReader(sheet: Sheet): (row: Line, section: Section) => G
       date: cell("date") || pairing?.date || section.date,
       time: cell("time") || (pairing?.time ?? ""),
       court: NOTHING.test(cell("court")) ? "" : cell("court"),
+      venue: cell("venue"),
       division: cell("division") || cell("group") || section.division,
       isReversed: isAwayFirst !== (!!at || AWAY.test(cell("side")) || NO.test(cell("side"))),
     };

@@ -1,10 +1,14 @@
 // Each row's date, result and court. They are read together, since a future date can show that a "score" is a time.
+import { MAX_NAME_LENGTH } from "../../../base/limits.js";
+import { clip, tidyName } from "../../../base/names.js";
+import { remember } from "../../../base/objects.js";
 import { Refusal } from "../../../base/refusal.js";
 import { localOf } from "../../../calendar/dates.js";
 import { seenFrom, type Verdict } from "../../../standings/verdict.js";
 import { type Fault, faultFrom } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
 import type { Sheet } from "../sheets/sheet.js";
+import { namesAPlace } from "../sheets/words.js";
 import type { GameRow } from "./game-cells.js";
 import { dateReader, type Today, type When } from "./game-dates.js";
 import { isNil, moveKickOffs, resultReader } from "./game-results.js";
@@ -13,6 +17,7 @@ export interface GameFacts extends When {
   line: number;
   verdict?: Verdict;
   court?: string;
+  venue?: string;
   postponed?: true;
   cancelled?: true;
 }
@@ -66,6 +71,7 @@ export function readFacts(
   for (const { line } of moveKickOffs(rows, (row) => isToCome(readWhen(row)))) noteRow(findings, "kickOff", line);
 
   const readResult = resultReader(findings);
+  const readVenue = remember((cell) => (namesAPlace(cell) ? clip(tidyName(cell), MAX_NAME_LENGTH).trim() : undefined));
   const isGapPostponed = isOwnExport && rows.some(({ date }) => date);
   const facts = new Map<GameRow, GameFacts>();
   const scoredAhead: GameFacts[] = [];
@@ -82,6 +88,7 @@ export function readFacts(
     const game: GameFacts = { line: row.line, date, time, verdict: homeFirst };
     if (instant) game.instant = instant;
     if (row.court) game.court = row.court;
+    if (row.venue) game.venue = readVenue(row.venue);
     if (status === "cancelled") game.cancelled = true;
     else if (status === "postponed" || status === "abandoned" || (isGapPostponed && !row.date && !verdict))
       game.postponed = true;

@@ -1,5 +1,7 @@
 // Finds the meaning of the columns other than the two sides, by their headings and their cells.
+
 import { minBy } from "../../../base/lists.js";
+import { MAX_CAPACITY } from "../../../league/model/venue.js";
 import { isDate, isFigure, isScore, isTime, isWeekday } from "../sheets/cells.js";
 import { fits } from "../sheets/columns.js";
 import { type Candidate, holds, holdsText, type Layout } from "../sheets/layout.js";
@@ -94,9 +96,13 @@ function takeStage(layout: Layout): void {
   layout.take("stage", ...layout.free("stage", "section", "pairing").filter(({ sample }) => sample.some(isApart)));
 }
 
+/** Under "Venue", some lists say only who hosts. */
+const SIDE_WORD = /^(?:[han]|home|away|neutral|heim|ausw(?:ä|ae)rts)$/i;
+
 function takeCourt(layout: Layout): void {
   const namesCourt = (cell: string): boolean => COURT_NAME.test(cell) && /[ \d]\w$|\d$/.test(cell);
   layout.take("court", layout.free("court")[0] ?? layout.free("venue").find(holding(namesCourt)));
+  layout.take("venue", layout.free("venue").find(emptyOrNotHolding((cell) => isFigure(cell) || SIDE_WORD.test(cell))));
 }
 
 export function takeGameColumns(layout: Layout): void {
@@ -116,6 +122,15 @@ export function takeEntrants(layout: Layout): void {
   layout.take("team", club);
 }
 
+/** In a list without venues or nights, an address is a player's own. A ground's capacity may count its spectators. */
+function takeVenueDetails(layout: Layout): void {
+  if (!layout.has("venue") && !layout.has("homeNight")) return;
+  layout.take("address", layout.free("address").find(emptyOrNotHolding((cell) => cell.includes("@"))));
+  const countsSpectators = (cell: string): boolean => Number(cell.replace(/[ ,.'](?=\d{3}\b)/g, "")) > MAX_CAPACITY;
+  layout.take("capacity", layout.free("capacity").find(emptyOrNotHolding(countsSpectators)));
+  layout.take("closed", layout.free("closed").find(emptyOrNotHolding(isYesOrNo)));
+}
+
 export function takeTeamColumns(layout: Layout): void {
   const accounts = layout.free("discord").filter((candidate) => !holds(candidate, isYesOrNo));
   layout.take("member", ...accounts);
@@ -128,5 +143,6 @@ export function takeTeamColumns(layout: Layout): void {
   layout.take("unavailable", layout.free("unavailable").find(emptyOrNotHolding(isYesOrNo)));
   layout.take("homeNight", layout.free("homeNight").find(emptyOrNotHolding(isFigure)));
   if (layout.has("homeNight")) layout.take("time", layout.free("time")[0] ?? layout.free().find(holding(isTime)));
+  takeVenueDetails(layout);
   takeDivision(layout);
 }

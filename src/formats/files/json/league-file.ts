@@ -1,4 +1,5 @@
 // A league file, with its teams' names turned into indexes.
+
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
 import { itemAt } from "../../../base/lists.js";
 import { firstDuplicate, nameKey } from "../../../base/names.js";
@@ -6,6 +7,7 @@ import { withoutUndefined } from "../../../base/objects.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
 import { checkDistinct, checkedName, checkTeamCount, indexOfTeam } from "../../../league/roster/teams.js";
+import type { VenueDetails } from "../../../league/venues/describing.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { mapTeams, type Rule } from "../../../solvers/rounds/rules/index.js";
 import { readDateAndTime } from "../../typed/dates/date-and-time.js";
@@ -31,6 +33,7 @@ type ByName = "teams" | "divisions" | "groups" | "rules" | "played" | "published
 /** A league still to be planned. Rules, divisions and games name teams by their index. */
 export interface LeagueFile extends Omit<LeagueJson, ByName> {
   teams: FileTeam[];
+  venues?: VenueDetails[];
   divisions?: number | FileDivision[];
   groups?: number | FileDivision[];
   rules: Rule<number>[];

@@ -17,6 +17,7 @@ export const GAME_COLUMNS = [
   "status",
   "stage",
   "court",
+  "venue",
   "division",
   "group",
 ] as const;
@@ -24,6 +25,9 @@ export const TEAM_COLUMNS = [
   "team",
   "member",
   "venue",
+  "address",
+  "capacity",
+  "closed",
   "region",
   "division",
   "group",
@@ -141,6 +145,11 @@ const HEADINGS = {
   rating: whole("rating|elo|dwz|ttr|qttr|rtg|handicap"),
   venue: whole(
     "(?:home)?(?:venue|ground|stadium|hall|location)(?:name)?|spielort|spielstae?tte|spiellokal|(?:sport|heim)?halle(?:name)?|stadion|platz|ort",
+  ),
+  address: whole("(?:venue|hall|ground|street)?address|(?:hallen)?(?:adresse|anschrift)"),
+  capacity: whole("(?:venue|hall)?capacity|(?:games|matches)atonce|(?:hallen)?kapazitae?t"),
+  closed: whole(
+    "(?:venue|hall|ground)?(?:closed(?:dates?|on)?|closures?)|hallensperren?|halle(?:gesperrt|geschlossen)|geschlossen",
   ),
   region: whole("region|area|district|gebiet|bezirk|kreis"),
   homeNight: whole(

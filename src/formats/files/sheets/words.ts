@@ -125,3 +125,7 @@ export const NO = whole("no|nein|false|0");
 export const YES_OR_NO = whole("yes|no|y|n|ja|nein|true|false");
 
 export const trimDecoration = (text: string): string => text.replace(/^[-–—*_=#[ ]{1,9}|[-–—*_=#:\] ]{1,9}$/g, "");
+
+/** A cell that says nothing names no hall, or all the teams that have it would share one. */
+export const namesAPlace = (cell: string): boolean =>
+  isName(cell) && /[\p{L}\p{N}]/u.test(cell) && !/^(n\/?a|tb[ad]|none|keine?)$/i.test(cell);

@@ -12,9 +12,10 @@ import type { Today } from "../games/game-dates.js";
 import type { FileTeam, LeagueFile } from "../json/league-file.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
-import { GROUP_WORD, isName, NOTHING } from "../sheets/words.js";
+import { GROUP_WORD, isName, NOTHING, namesAPlace } from "../sheets/words.js";
 import { datesReader } from "./team-dates.js";
 import type { TeamRow } from "./team-rows.js";
+import { readVenues, venueNameOf } from "./team-venues.js";
 
 /** Mentions and bare ids link at once; anything else is a name to look up in the server. */
 function readMembers(cell: string): FileTeam {
@@ -24,22 +25,14 @@ function readMembers(cell: string): FileTeam {
   return { ...links, handles: [...new Set(handles.filter(Boolean))] };
 }
 
-/** For each venue or region that several teams share, those teams. */
-function teamsSharing(rows: readonly TeamRow[], field: "venue" | "region"): number[][] {
-  const isValue = (key: string): boolean => /[\p{L}\p{N}]/u.test(key) && !/^(n\/?a|tb[ad]|none|keine?)$/.test(key);
-  const groups = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team)[field] ?? ""));
-  return [...groups].flatMap(([key, teams]) => (isValue(key) && teams.length > 1 ? [teams] : []));
-}
-
-function findRules(rows: readonly TeamRow[]): Rule<number>[] {
-  const venueRule = (teams: number[]): Rule<number> => ({ kind: "shared-venue", teams });
-  const regionRule = (teams: number[]): Rule<number> => ({
-    kind: "region",
-    teams,
-    maxHome: Math.ceil(teams.length / 2),
-    wish: true,
-  });
-  return [...teamsSharing(rows, "venue").map(venueRule), ...teamsSharing(rows, "region").map(regionRule)];
+/** Of the teams of one region, half should host in a round. */
+function findRegionWishes(rows: readonly TeamRow[]): Rule<number>[] {
+  const regions = groupBy(rows.keys(), (team) => nameKey(itemAt(rows, team).region ?? ""));
+  return [...regions].flatMap(([name, teams]) =>
+    namesAPlace(name) && teams.length > 1
+      ? [{ kind: "region", teams, maxHome: Math.ceil(teams.length / 2), wish: true }]
+      : [],
+  );
 }
 
 function readNight({ homeNight = "", time = "", line }: TeamRow, findings: Findings): Pick<FileTeam, "homeNight"> {
@@ -53,13 +46,12 @@ function readEntry(row: TeamRow): FileTeam {
   const named = readTeam(row.name);
   const { members, roleId, handles } = readMembers(row.members.join(", "));
   const name = named.members.length || named.roleId ? named.name : checkedName(row.name);
-  const venue = row.venue && isName(row.venue) ? checkedName(row.venue) : undefined;
   return {
     name,
     members: [...new Set([...named.members, ...members])],
     roleId: named.roleId ?? roleId,
     handles,
-    venue,
+    venue: venueNameOf(row),
   };
 }
 
@@ -85,7 +77,11 @@ export function leagueFromRows(
   findings: Findings,
 ): LeagueFile {
   checkTeamCount(rows.length, MAX_TEAMS_ON_COMMAND_LINE);
-  const dateLists = rows.flatMap(({ homeDates = "", unavailable = "" }) => [homeDates, unavailable]);
+  const dateLists = rows.flatMap(({ homeDates = "", unavailable = "", closed = "" }) => [
+    homeDates,
+    unavailable,
+    closed,
+  ]);
   const readDates = datesReader(dateLists, today);
   const readRow = (row: TeamRow): FileTeam => ({
     ...readEntry(row),
@@ -94,5 +90,12 @@ export function leagueFromRows(
     ...(row.unavailable && { unavailable: readDates(row.unavailable) }),
   });
   const teams = rows.map((row) => onLine(row.line, () => readRow(row)));
-  return { teams, rules: findRules(rows), played: [], ...findDivisions(rows, isGroupColumn) };
+  const venues = readVenues(rows, readDates, findings);
+  return {
+    teams,
+    ...(venues.length > 0 && { venues }),
+    rules: findRegionWishes(rows),
+    played: [],
+    ...findDivisions(rows, isGroupColumn),
+  };
 }

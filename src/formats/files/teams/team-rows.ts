@@ -10,7 +10,18 @@ import { isListTitle } from "../sheets/header.js";
 import { cellOf, cellsOf, filledCells, type Sheet } from "../sheets/sheet.js";
 import { BYE, DIVISION_HEADING, NOTHING, trimDecoration } from "../sheets/words.js";
 
-const FIELDS = ["venue", "region", "division", "homeNight", "time", "homeDates", "unavailable"] as const;
+const FIELDS = [
+  "venue",
+  "address",
+  "capacity",
+  "closed",
+  "region",
+  "division",
+  "homeNight",
+  "time",
+  "homeDates",
+  "unavailable",
+] as const;
 
 export interface TeamRow extends Partial<Record<(typeof FIELDS)[number], string>> {
   line: number;

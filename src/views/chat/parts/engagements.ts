@@ -14,7 +14,7 @@ import { isMatch } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { startOf } from "../../../league/model/times.js";
-import { venueOf } from "../../../league/venues/venues.js";
+import { venueOfGame } from "../../../league/venues/venues.js";
 import type { Side } from "../../../standings/verdict.js";
 import { seenFrom } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, matchdayName, roundName, sideNames, sidesOf } from "../../describe/labels.js";
@@ -76,7 +76,7 @@ export function engagementText(season: Season, team: Team, { game }: Engagement,
   if (verdict && side) return `${against} \`${scoreText(seenFrom(side, verdict), text.language)}\``;
   const note = isCalledOff(season, game) ? text.fixtures.cancelled : courtName(season, game, text);
   if (note) return `${against} · ${literal(note)}`;
-  const venue = venueOf(season, game.home)?.name;
+  const venue = venueOfGame(season, game)?.name;
   return venue ? `${against} · 📍 ${literal(venue)}` : against;
 }
 

@@ -14,7 +14,7 @@ import type { MatchdayId } from "../../../league/model/primitives.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { awaitsAgreement, hasOwnTime, isPostponed, startOf } from "../../../league/model/times.js";
-import { venueOf } from "../../../league/venues/venues.js";
+import { addressOfGame, venueById, venueOfGame } from "../../../league/venues/venues.js";
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
 import { scoreText } from "../../describe/numbers.js";
@@ -73,7 +73,9 @@ export function gameLine(
   );
   const isOpen = !(game.result || isCalledOff(season, game)) || hideResult;
   const court = courtName(season, game, text);
+  const elsewhere = venueById(season, game.venueId)?.name;
   const details = [
+    elsewhere && `📍 ${literal(elsewhere)}`,
     tieName(season, game, text),
     isOpen && hasOwnTime(game) && !underItsTime && text.fixtures.ownTime(shortTime(startOf(season, game))),
     isOpen && isPostponed(game) && text.fixtures.postponed,
@@ -92,9 +94,15 @@ export function whenText(season: Season, game: Game, text: Text): string {
   return awaitsAgreement(season, game) ? text.fixtures.weekOf(start) : start;
 }
 
-/** The court, or else the host's venue. */
+/** The court, the venue and the address, as far as they are known. */
+export function directionsTo(season: Season, game: Game, text: Text): string | undefined {
+  const parts = [courtName(season, game, text), venueOfGame(season, game)?.name, addressOfGame(season, game)];
+  return parts.filter(Boolean).join(", ") || undefined;
+}
+
+/** The court, or else the venue. */
 export function placeName(season: Season, game: Game, text: Text): string | undefined {
-  return courtName(season, game, text) ?? venueOf(season, game.home)?.name;
+  return courtName(season, game, text) ?? venueOfGame(season, game)?.name;
 }
 
 export function restingLine(season: Season, matchdayId: MatchdayId, text: Text, division?: number): string | undefined {

@@ -65,7 +65,8 @@ export function fitting(
   return (shown < 0 ? items : [...items.slice(0, shown), more(items.length - shown)]).join(separator);
 }
 
-export const titled = (league: { name: string }, title: string): string => `${strong(league.name)} · ${title}`;
+export const titled = ({ name, draft }: { name: string; draft?: boolean }, title: string): string =>
+  `${draft ? "📝 " : ""}${strong(name)} · ${title}`;
 
 export function organisersOf({ creatorId, organiserRoleId }: { creatorId?: string; organiserRoleId?: string }): Pings {
   return { users: creatorId ? [creatorId] : [], roles: organiserRoleId ? [organiserRoleId] : [] };

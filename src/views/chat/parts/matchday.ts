@@ -8,7 +8,7 @@ import type { Game, Matchday } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import { isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
 import { firstStartOn } from "../../../league/posting/announcement.js";
-import { venueOf } from "../../../league/venues/venues.js";
+import { venueOfTeam } from "../../../league/venues/venues.js";
 import { longDate } from "../../describe/dates.js";
 import { divisionName, matchdayName, roundName } from "../../describe/labels.js";
 import type { Text } from "../../text/index.js";
@@ -54,7 +54,7 @@ export function groupGames(season: Season, games: readonly Game[], text: Text): 
 /** Under a time, a line says which division its game belongs to, and where it is if the hosts differ. */
 export function whereSuffix(season: Season, game: Game, group: GameGroup, text: Text): string {
   if (!group.isTimed) return "";
-  const venue = hasTimetable(season.calendar) ? undefined : venueOf(season, game.home)?.name;
+  const venue = hasTimetable(season.calendar) || game.venueId ? undefined : venueOfTeam(season, game.home)?.name;
   const division = divisionName(season, divisionOfGame(season, game), text);
   return [division && literal(division), venue && `📍 ${literal(venue)}`]
     .flatMap((part) => (part ? [` · ${part}`] : []))

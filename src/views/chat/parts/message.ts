@@ -58,6 +58,8 @@ export type ActionName =
   | "history"
   | "leagues"
   | "rules"
+  | "venues"
+  | "bookings"
   | "join"
   | "join-team"
   | "team-entered"

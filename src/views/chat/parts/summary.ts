@@ -34,8 +34,7 @@ export function qualityText({ breaks, proof, unbeatable }: Quality, { league }: 
 
 /** In one hall or online, nobody minds who is named first. */
 export const countsBreaks = (season: Season): boolean =>
-  !usesAvailability(season) &&
-  (sidesOf(season) === "white-black" || (!hasTimetable(season.calendar) && !sidesAgreeTimes(season.calendar)));
+  !usesAvailability(season) && sidesOf(season) !== "first-second";
 
 /** What makes this kind of league's plan a good one. */
 export function qualityLine(season: Season, text: Text): string | undefined {
@@ -73,6 +72,7 @@ function stagesLine(season: Season, text: Text): string | undefined {
 
 export function postLine(league: League, now: Instant, text: Text): string {
   const channel = channelMention(league.channelId);
+  if (league.draft) return `📝 ${text.drafts.isDraft(channel)}`;
   if (!hasStarted(league)) return `📣 ${text.league.signUpOpen(channel)}`;
   const next = league.paused ? undefined : minBy(announcementsAhead(league), ({ at }) => at);
   if (!next) return `📣 ${text.league.postsIn(channel)}`;
@@ -94,7 +94,7 @@ function sizeLine(league: League, text: Text): string {
     wordsOf(league, text).entrants(activeTeams(league).length),
     ...(hasStarted(league) ? [length, text.league.games(games.length)] : []),
     legs > 1 && text.league.legs(legs, order),
-    stateOf(league) !== "running" && text.league.states[stateOf(league)],
+    league.draft ? text.drafts.state : stateOf(league) !== "running" && text.league.states[stateOf(league)],
   ];
   return facts.filter(Boolean).join(" · ");
 }

@@ -1,0 +1,33 @@
+// The results that a file holds, for a league that has its games already.
+import { itemAt } from "../../../base/lists.js";
+import { isSettledByHand, matchesOf, namesOf, verdictOfGame } from "../../../league/model/fixtures.js";
+import { dateOf } from "../../../league/model/times.js";
+import type { ResultRow } from "../../../league/results/importing.js";
+import type { Content } from "../content.js";
+import { roundNumberOf } from "./round-numbers.js";
+
+/** Rows without a result are left out. A list of teams has none. */
+export function resultRowsOf(content: Content): ResultRow[] {
+  if (content.kind === "league") return [];
+  if (content.kind === "export") {
+    const { season } = content;
+    return matchesOf(season)
+      .filter(isSettledByHand)
+      .map((match) => ({
+        ...namesOf(season, match),
+        verdict: verdictOfGame(match),
+        date: dateOf(season, match),
+        round: match.round,
+        isPlayoff: !!match.tie,
+      }));
+  }
+  const { teams, games, playoffGames } = content.fixtures;
+  const ofTable = games.map((game) => ({
+    ...game,
+    home: itemAt(teams, game.home),
+    away: itemAt(teams, game.away),
+    round: roundNumberOf(game) || undefined,
+  }));
+  const ofPlayoffs = playoffGames.map((game) => ({ ...game, ...game.names, isPlayoff: true }));
+  return [...ofTable, ...ofPlayoffs].filter(({ verdict, cancelled }) => verdict ?? cancelled);
+}

@@ -1,0 +1,56 @@
+// A change that waits for an organiser to press Apply. A league has at most one.
+import { z } from "zod";
+import { dateRangeSchema } from "../../calendar/calendar.js";
+import { verdictSchema } from "../../standings/verdict.js";
+import { gameIdSchema, nameSchema, serial, shortId } from "./primitives.js";
+import { leagueRuleSchema, proofSchema } from "./season.js";
+import { teamSchema } from "./team.js";
+
+const plannedGameSchema = z.object({ home: serial, away: serial, verdict: verdictSchema.optional() });
+/** A game of a plan that is not in force yet. A game that was played before the planning may have a verdict. */
+export type PlannedGame = z.infer<typeof plannedGameSchema>;
+
+const offerSchema = z.object({
+  aim: z.enum(["fewest-breaks", "fewest-changes", "legs-apart"]),
+  plan: z.array(z.array(plannedGameSchema)),
+  proof: proofSchema.optional(),
+});
+export type Offer = z.infer<typeof offerSchema>;
+
+const waiting = {
+  id: shortId,
+  /** A digest of everything that the preview took as given. */
+  basis: z.string(),
+};
+
+const planPreviewSchema = z.object({
+  ...waiting,
+  kind: z.undefined().optional(),
+  rules: z.array(leagueRuleSchema),
+  entrant: teamSchema.optional(),
+  /** How many opening rounds were played before there was a plan. */
+  rescued: serial.optional(),
+  /** The recommended offer comes first. */
+  offers: z.array(offerSchema).min(1).max(2),
+});
+export type Preview = z.infer<typeof planPreviewSchema>;
+
+const closureSchema = z.object({
+  /** A venue's or a court's. */
+  name: nameSchema,
+  dates: z.array(dateRangeSchema),
+  reopens: z.boolean(),
+});
+export type Closure = z.infer<typeof closureSchema>;
+
+/** Without a verdict, the game was cancelled. */
+const listedResultSchema = z.object({ match: gameIdSchema, verdict: verdictSchema.optional() });
+export type ListedResult = z.infer<typeof listedResultSchema>;
+
+export const previewSchema = z.discriminatedUnion("kind", [
+  planPreviewSchema,
+  z.object({ ...waiting, kind: z.literal("closure"), closure: closureSchema }),
+  z.object({ ...waiting, kind: z.literal("results"), results: z.array(listedResultSchema) }),
+]);
+export type AnyPreview = z.infer<typeof previewSchema>;
+export type PreviewOf<Kind extends AnyPreview["kind"]> = AnyPreview & { kind: Kind };
