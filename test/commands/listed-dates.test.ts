@@ -134,3 +134,19 @@ test("each weekday keeps its time through a holiday, and a change of days names 
   await organise("settings", { time: "18:00" });
   expect([1, 3].map(when)).toEqual(["01-09 18:00", "01-12 18:00"]);
 });
+
+test("a draft whose first day has passed takes a new start, or a new list", async () => {
+  for (const change of [{ start: "2 Feb" }, { days: "2 Feb, 9 Feb, 16 Feb" }]) {
+    const desk = new Desk();
+    await desk.must(BOSS, "/draft create", { name: "Cup", teams: teamsOf(4), days: "tue" });
+    await desk.at("2027-01-13");
+    await desk.must(BOSS, "/league settings", change);
+    expect(datesOf(desk)).toBe("02-02 02-09 02-16");
+  }
+});
+
+test("a list does not turn into weeks for a home night", async () => {
+  const { desk } = await openSeason({ days: THREE });
+  const reply = await desk.run(BOSS, "/league team home", { team: "Ann", night: "thu" });
+  expect(reply.content).toContain("Home nights need a round every week");
+});

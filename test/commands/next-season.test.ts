@@ -90,3 +90,15 @@ test("another league's name does not block the next season, but asking twice is 
   expect(desk.league.name).toBe("Season 2 (2)");
   expect((await desk.run(BOSS, "/league next-season", { league: "Season 1" })).content).toContain("already has");
 });
+
+test("a hall keeps only the closures that are still to come", async () => {
+  const season = await openSeason();
+  const { desk, organise } = season;
+  await organise("team home", { team: "Ann", night: "tue", venue: "Barn" });
+  await desk.press(
+    BOSS,
+    (await desk.must(BOSS, "/venue close", { name: "Barn", dates: "2027-01-19, 2027-06-01" })).buttons[0].id,
+  );
+  await playAgain(season, { start: "2027-03-02" });
+  expect(desk.league.venues).toMatchObject([{ closed: [{ from: "2027-06-01" }] }]);
+});

@@ -1,7 +1,8 @@
 import type { Instant } from "../../base/time.js";
 import { type Calendar, type DateRange, MAX_HOLIDAYS } from "../../calendar/calendar.js";
-import { addDays, overlap } from "../../calendar/dates.js";
+import { overlap } from "../../calendar/dates.js";
 import { isHoliday } from "../../calendar/playing-days.js";
+import { cutRanges } from "../../calendar/ranges.js";
 import { isAnnounced, isClosed } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -41,11 +42,5 @@ export function addHoliday(league: League, holiday: DateRange, now: Instant): Le
 export function removeHoliday(league: League, dates: DateRange, now: Instant): League {
   const { calendar } = league;
   if (!calendar.holidays.some((holiday) => overlap(holiday, dates))) throw refusal("unknownHoliday");
-  const remainder = (holiday: DateRange): DateRange[] =>
-    [
-      { from: holiday.from, to: addDays(dates.from, -1) },
-      { from: addDays(dates.to, 1), to: holiday.to },
-    ].filter(({ from, to }) => from <= to);
-  const holidays = calendar.holidays.flatMap((holiday) => (overlap(holiday, dates) ? remainder(holiday) : [holiday]));
-  return withCalendar(league, withHolidays(league, holidays), now);
+  return withCalendar(league, withHolidays(league, cutRanges(calendar.holidays, [dates])), now);
 }

@@ -44,8 +44,11 @@ export type MatchdayTest = (matchday: Matchday, index: number) => boolean;
 /** A test for the matchdays that a new rhythm leaves alone: their playing day has come, or they were played early. */
 export function isBehind(league: League, now: Instant): MatchdayTest {
   const { matchdays, calendar } = league;
+  // Nobody has seen a draft, so its days may pass without being played.
+  const isKnown = ({ id }: Matchday): boolean =>
+    !league.draft || isAnnounced(league, id) || gamesOn(league, id).some(isSettledByHand);
   const lastBegun = matchdays.findLastIndex(
-    ({ movedFrom, startsAt }) => (movedFrom ? playingDayOn(calendar, movedFrom).startsAt : startsAt) <= now,
+    (day) => (day.movedFrom ? playingDayOn(calendar, day.movedFrom) : day).startsAt <= now && isKnown(day),
   );
   return ({ id }, index) =>
     index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));

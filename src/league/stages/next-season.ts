@@ -81,7 +81,11 @@ export function prepareNextSeason(
   const rules = league.rules.filter(
     ({ rule }) => !("rounds" in rule) && teamsOf(rule).every((id) => teams.some((team) => team.id === id)),
   );
-  const { stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
+  const venues = league.venues.map((venue) => ({
+    ...venue,
+    closed: venue.closed?.filter(({ to }) => to >= calendar.start),
+  }));
+  const { stages, maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
   const blank = blankSeason(name ?? nameNextSeason(league, calendar.start, takenNames), calendar, league.language);
   const season: Season = {
     ...blank,
