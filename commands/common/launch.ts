@@ -32,6 +32,7 @@ export async function launchReply(
 ): Promise<Reply> {
   const { now } = context;
   const text = textIn(league.language);
+  const isNew = context.leagues.listChanges().some(({ before }) => !before);
   const warnings = [
     ...(await channelWarning(league, text, context)),
     ...notes(text),
@@ -41,7 +42,7 @@ export async function launchReply(
       context,
     ),
     ...(hasStarted(league) ? [...brokenWishLines(league, now, 250, text), ...undatedLines(league, now, text)] : []),
-    ...(league.draft || context.leagues.listChanges().some(({ before }) => before) ? [] : [small(text.drafts.exist)]),
+    ...(isNew && !league.draft ? [small(text.drafts.exist)] : []),
   ];
   return publicly(
     await illustrate(createdView(league, warnings, now, text), seasonIllustrations(league, now, text), text, context),

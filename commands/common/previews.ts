@@ -8,7 +8,7 @@ import type { LeagueContext } from "../../src/chat/context.js";
 import { inPlace, privately, type Reply } from "../../src/chat/reply.js";
 import { actionOf, applyPreview, discardPreview, previewById } from "../../src/league/changes/applying.js";
 import { settleLeague } from "../../src/league/changes/settle.js";
-import type { League, Preview } from "../../src/league/model/league.js";
+import type { League, Offer, Preview } from "../../src/league/model/league.js";
 import type { AnyPreview } from "../../src/league/model/preview.js";
 import { shortId } from "../../src/league/model/primitives.js";
 import type { LeagueRule } from "../../src/league/model/season.js";
@@ -18,7 +18,7 @@ import { previewRules } from "../../src/league/planning/replanning.js";
 import { withFindings } from "../../src/views/chat/conflicts.js";
 import { lines, titled } from "../../src/views/chat/parts/markup.js";
 import type { Message } from "../../src/views/chat/parts/message.js";
-import { qualityLine } from "../../src/views/chat/parts/summary.js";
+import { countsBreaks, qualityLine } from "../../src/views/chat/parts/summary.js";
 import { previewView, ruleChangeText } from "../../src/views/chat/previews.js";
 import { closedView } from "../../src/views/chat/venues.js";
 import { seasonIllustrations } from "../../src/views/describe/illustrations.js";
@@ -66,11 +66,15 @@ async function applyToDraft(preview: Preview, summary: string | undefined, conte
 
 /** `summary` says in one line what was asked for. */
 export async function offerPreview(
-  preview: Preview,
+  found: Preview,
   summary: string | undefined,
   context: LeagueContext,
 ): Promise<Reply> {
-  if (context.league.draft) return applyToDraft(preview, summary, context);
+  if (context.league.draft) return applyToDraft(found, summary, context);
+  // Where nobody hosts, fewer breaks are no reason to change more games.
+  const isWorthIt = ({ aim }: Offer): boolean =>
+    aim !== "fewest-breaks" || found.offers.length === 1 || countsBreaks(context.league);
+  const preview = { ...found, offers: found.offers.filter(isWorthIt) };
   const { leagues, now, stamp, text } = context;
   const { league, applied } = await leagues.changeWithOutcome(context.league.id, (current) => ({
     applied: preview.offers.map((offer) => applyOffer(current, preview, offer, stamp)),

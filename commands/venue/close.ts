@@ -46,7 +46,7 @@ export const closeVenue = defineCommand({
     };
     if (before.draft) {
       const draft = await leagues.organise(before.id, "venue", (current) => markClosed(current, closure, now));
-      return privately(closedView(before, draft, closure, text));
+      return privately(closedView(leagues.replanned ? undefined : before, draft, closure, text));
     }
     const preview = previewClosure(before, closure, now);
     const outcomes: League[] = [];

@@ -40,7 +40,7 @@ test("a file that cannot be used imports nothing, and one too large for an expor
   expect(club.discord.requests.filter((route) => route.includes("/files/"))).toEqual([]);
   expectRefusal(await club.create({ file: Buffer.from("home,away,score\nA,B,1-0\nA,C,lots") }), "Line 3");
   expect((await club.create({ file: Buffer.from("team,venue\nA,X\nB,X\nC,X\nD,"), legs: 2 })).text).toContain(
-    "This rule cannot hold",
+    "**X** is too small",
   );
   expect(await club.store.list(club.guild.id)).toEqual([]);
 });

@@ -36,14 +36,14 @@ test("a team that offers another date hears that its postponed game can be playe
   expect((await players[home - 1].run("/availability", { home: "6 Feb" })).text).toContain("now a date");
 });
 
-test("a second team in a hall on the same night is pointed out, until a rule keeps them apart", async () => {
+test("a second team in a hall on the same night is pointed out, until a new plan keeps them apart", async () => {
   const club = await openClub();
   const [ann] = await club.cup("Ann Bo Cy Di Ed");
   const setHome = async (team, night) => (await club.boss.run("/league team home", { team, night, venue: "Gym" })).text;
   expect(await setHome("Ann", "thu 19:45")).not.toContain("⚠️");
   expect(await setHome("Cy", "fri 19:45")).not.toContain("⚠️");
-  expect(await setHome("Cy", "thu 20:00")).toMatch(/needs the same venue as[\s\S]*kind:shared-venue/);
-  await club.boss.press(await club.boss.run("/league rules add", { ...HALL, teams: "Ann, Cy" }), "Apply");
+  expect(await setHome("Cy", "thu 20:00")).toMatch(/needs the same venue as[\s\S]*rules replan/);
+  await club.boss.press(await club.boss.run("/league rules replan"), "Apply");
   expect(await setHome("Cy", "thu 20:15")).not.toContain("⚠️");
   expect((await ann.run("/fixtures", { team: "Ann" })).text).toMatch(/week of \d+ \w+ 2027 · 💤/);
 });

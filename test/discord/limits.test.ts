@@ -14,6 +14,8 @@ test("each command stays within Discord's 8,000 characters, in its longest trans
   expect(definitions.filter((command) => command.default_member_permissions === "32").map(({ name }) => name)).toEqual([
     "league",
     "division",
+    "draft",
+    "venue",
   ]);
 });
 

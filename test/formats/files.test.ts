@@ -117,7 +117,7 @@ describe("team lists", () => {
     expect(read("Reds\nClub\nBlues").league.teams).toHaveLength(3);
   });
 
-  test("members link, a venue named twice is a rule, and a region a wish", () => {
+  test("members link, a venue needs no rule, and a region is a wish", () => {
     const { teams, rules } = read(
       "team,member,venue,region\nA,123456789012345678,Hall,North\nB,@bo & cy,hall ,North\nC,,-,North\nD,,-,\nA,<@5>,,",
     ).league;
@@ -125,10 +125,7 @@ describe("team lists", () => {
       { members: ["123456789012345678", "5"], venue: "Hall" },
       { handles: ["bo", "cy"] },
     ]);
-    expect(rules).toEqual([
-      { kind: "shared-venue", teams: [0, 1] },
-      { kind: "region", teams: [0, 1, 2], maxHome: 2, wish: true },
-    ]);
+    expect(rules).toEqual([{ kind: "region", teams: [0, 1, 2], maxHome: 2, wish: true }]);
   });
 
   test.each([

@@ -75,10 +75,7 @@ describe("sheets of teams", () => {
     ["division,team | 1,Ash | ,Elm | 2,Oak | ,Yew", { divisions: halves("1", "2") }],
     ["team,pool | Ash,A | Elm,A | Oak,B | Yew,B", { groups: halves("A", "B") }],
     ["Group A: | 1. Ash | 2. Elm | Group B: | 1. Oak | 2. Yew", { groups: halves("Group A", "Group B") }],
-    [
-      "team,division,venue | Ash,1,Hall | Elm,1, | Oak,2,Hall | Yew,2,",
-      { rules: [{ kind: "shared-venue", teams: [0, 2] }] },
-    ],
+    ["team,division,venue | Ash,1,Hall | Elm,1, | Oak,2,Hall | Yew,2,", { divisions: halves("1", "2"), rules: [] }],
   ])("%j is split", (rows, expected) => {
     expect(read(rows).league).toMatchObject({
       teams: ["Ash", "Elm", "Oak", "Yew"].map((name) => ({ name })),

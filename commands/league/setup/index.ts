@@ -32,7 +32,7 @@ function oneOf<Value extends string>(offered: readonly Value[], given: string | 
   return found;
 }
 
-/** The ids of keptAnswers. While a timetable is searched for, the member's next press does not wait its turn. */
+/** The ids of the answers that are becoming leagues. While a timetable is searched for, the member's next press does not wait its turn. */
 const beingCreated = new Set<string | undefined>();
 
 /** `subject` is the select or the form that the step is about. */
@@ -84,6 +84,11 @@ const steps: Record<(typeof STEPS)[number], Step> = {
   create(progress, _, context) {
     beingCreated.add(progress.answersId);
     return createFromAnswers(progress, context).finally(() => beingCreated.delete(progress.answersId));
+  },
+
+  draft(progress, subject, context) {
+    context.leagues.keepAsDraft();
+    return steps.create(progress, subject, context);
   },
 
   cancel({ answersId = "" }, _, { text }) {

@@ -20,6 +20,7 @@ import type { League } from "../model/league.js";
 import { moveUpWaiting } from "../roster/sign-up.js";
 import { advancePlayoffs } from "../stages/advancing.js";
 import { followWithPlayoffs } from "../stages/playoff-dates.js";
+import { relocateShutOut } from "../venues/closing.js";
 
 /** What an organiser does. A player's change has no cause. */
 export type Cause = OrganiserAction | "undo";
@@ -50,11 +51,13 @@ export async function settleLeague(changed: League, now: Instant, before = chang
   // A season from the teams' own dates has no playing days on which the bot could find room.
   if (asked.status !== "running" || usesAvailability(asked)) return asked;
   const hasBotPlaced = PLACING_CAUSES.includes(cause);
-  const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(asked, now) : asked;
+  const isFirstPlan = before === changed || before.status === "sign-up";
+  const open = isFirstPlan ? relocateShutOut(asked, "fewest-changes", now) : asked;
+  const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(open, now) : open;
   // What undo gives back was placed before, and stays where it was.
   const basis = cause === "undo" ? changed : before;
   await giveWay();
   const roomy = makeRoomInTable(basis, reset, hasBotPlaced, now);
   await giveWay();
-  return tellOfNewDates(before, asked, followWithPlayoffs(basis, roomy, now));
+  return tellOfNewDates(before, open, followWithPlayoffs(basis, roomy, now));
 }

@@ -5,7 +5,9 @@ import { groupBy } from "../../base/lists.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, overlap } from "../../calendar/dates.js";
 import { usesAvailability, usesHomeNights } from "../../calendar/kinds.js";
-import { daysCovered } from "../../calendar/playing-days.js";
+import { daysCovered, playingDaysFrom } from "../../calendar/playing-days.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { roundsPerLeg } from "../../schedule/plan.js";
 import { mapTeams, type Rule, roundsOf, teamsOf } from "../../solvers/rounds/rules/index.js";
 import { MAX_PLANNED_TEAMS, MAX_RULES } from "../../solvers/rounds/validate.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
@@ -15,6 +17,7 @@ import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule, Season } from "../model/season.js";
+import { tableStageOf } from "../model/stage.js";
 import { hasChosenSlot, hasOwnTime } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
 import { findClubs, standsForEachClub } from "./clubs.js";
@@ -78,7 +81,21 @@ function resolveClosure(season: Season & Pick<League, "draft">, wish: LeagueRule
   return [{ rule: { ...rule, rounds: rule.rounds.filter((round) => !hasLeft(round)) } }];
 }
 
-function venueRulesOf(season: Season): (LeagueRule & Omit<RuleInForce, "rule">)[] {
+/** Before its first plan a league has no matchdays, so closures go by the days that its rounds will get. */
+function withExpectedMatchdays(season: Season): Season {
+  const { calendar, matchdays, venues } = season;
+  if (matchdays.length > 0 || hasTimetable(calendar) || !venues.some(({ closed }) => closed)) return season;
+  const { legs, shortRounds = Infinity } = tableStageOf(season);
+  const sizes = [...groupBy(season.teams, ({ division }) => division).values()].map(({ length }) => length);
+  const days = playingDaysFrom(
+    calendar,
+    calendar.start,
+    Math.min(shortRounds, legs * roundsPerLeg(Math.max(2, ...sizes))),
+  );
+  return { ...season, matchdays: days.map((day, index) => ({ ...day, id: index + 1, round: index + 1 })) };
+}
+
+function venueRulesOf(season: Season): RuleInForce[] {
   return season.venues
     .map((venue) => ({
       venue,
@@ -117,7 +134,7 @@ export function rulesInForce(season: Season): RuleInForce[] {
   });
   const takesRules =
     teams.length <= MAX_TEAMS_WITH_RULES && [...sizes.values()].every(({ length }) => length <= MAX_PLANNED_TEAMS);
-  const implied = takesRules ? venueRulesOf(season) : [];
+  const implied = takesRules ? venueRulesOf(withExpectedMatchdays(season)) : [];
   // Closures come last, since their games can also be moved if there are more rules than the planner takes.
   const demands = [...own, ...implied.filter(({ rule }) => !rule.wish)].filter(({ rule }) => !hasLapsed(rule));
   const wishes = implied.filter(({ rule }) => rule.wish && !hasLapsed(rule));

@@ -10,11 +10,13 @@ import { notBeforeItsRound, placeGames } from "../dates/placing.js";
 import { appendHistory, type Stamp } from "../model/edit.js";
 import {
   countingTeams,
+  divisionOfGame,
   findMatchdayOfRound,
   hasStarted,
   isAnnounced,
   matchesOfTeam,
   sideOf,
+  tableMatchesOf,
   tableRoundCountOf,
   teamById,
   teamIdsOf,
@@ -50,9 +52,10 @@ function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatc
   const own: NewMatch[] = matchesOfTeam(league, teamId);
   const known = own.length;
   const { id: stage, legs, shortRounds } = tableStageOf(league);
+  const { division } = teamById(league, teamId);
   const against = (opponent: number): NewMatch[] => own.filter((match) => sideOf(match, opponent));
   const owed = countingTeams(league)
-    .filter(({ id, division }) => id !== teamId && division === teamById(league, teamId).division)
+    .filter((team) => team.id !== teamId && team.division === division)
     .flatMap(({ id }) => Array<number>(Math.max(0, legs - against(id).length)).fill(id));
   const rounds = groupBy(league.games, (game) => game.round);
   const lastRound = tableRoundCountOf(league);
@@ -65,8 +68,14 @@ function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatc
     return !game || bookings.findClashes(league, game).every(({ over }) => over !== "venue");
   };
   const inAnyWeek = usesAvailability(league);
+  const ownRounds = new Set(
+    tableMatchesOf(league).flatMap((match) => (divisionOfGame(league, match) === division ? [match.round] : [])),
+  );
+  const lastOwnRound = Math.max(...ownRounds);
+  // A smaller division sits out some rounds between its games, for the sake of the halls that it shares.
+  const isSatOut = (round: number): boolean => division !== undefined && !ownRounds.has(round) && round < lastOwnRound;
   for (let round = 1; !isFull(); round++) {
-    if (!inAnyWeek && !isRoundOpen(league, round, now)) continue;
+    if (!inAnyWeek && (isSatOut(round) || !isRoundOpen(league, round, now))) continue;
     const playing = new Set(inAnyWeek ? [] : rounds.get(round)?.flatMap(teamIdsOf));
     // A short season has no catch-up rounds: they would give the opponents a game too many.
     if (shortRounds && round > lastRound) break;

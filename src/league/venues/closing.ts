@@ -8,7 +8,6 @@ import { addRanges, cutRanges } from "../../calendar/ranges.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { followAvailability } from "../dates/availability.js";
 import { Bookings } from "../dates/bookings.js";
-import { findUpcomingGames } from "../dates/conflicts.js";
 import { findLaterDay } from "../dates/displacing.js";
 import { makeRoom } from "../dates/making-room.js";
 import { requireNear } from "../dates/matchdays.js";
@@ -20,7 +19,7 @@ import type { League } from "../model/league.js";
 import type { Closure, PreviewOf } from "../model/preview.js";
 import { refusal as leagueRefusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { courtOf, isScheduled, sortByStart, startOf, todayOf } from "../model/times.js";
+import { courtOf, hasMissedItsDay, isScheduled, sortByStart, startOf, todayOf } from "../model/times.js";
 import { MAX_CLOSURES } from "../model/venue.js";
 import { findClosedPlace } from "./closed.js";
 import { putVenue } from "./describing.js";
@@ -91,7 +90,8 @@ export function findRelocated(before: Season, after: Season): Game[] {
 
 /** Moves the games that a closure shuts out, also where they were announced. */
 export function relocateShutOut(league: League, aim: ClosureAim, now: Instant): League {
-  const shutOut = findUpcomingGames(league, now).filter((game) => findClosedPlace(league, game));
+  const isStillToCome = (game: Game): boolean => league.status === "running" && !hasMissedItsDay(league, game, now);
+  const shutOut = league.games.filter((game) => !game.result && findClosedPlace(league, game) && isStillToCome(game));
   if (shutOut.length === 0) return league;
   if (usesAvailability(league)) return followAvailability(league, now);
   if (hasTimetable(league.calendar)) return makeRoom(league, league, shutOut, () => 0, now);

@@ -62,9 +62,8 @@ export function ruleChangeText(league: League, rules: readonly LeagueRule[], tex
 function offerLines(before: League, after: League, aim: string | undefined, text: Text): string {
   const changes = text.previews.changes(countChanges(before, after), tableMatchesOf(before).length);
   const breaks =
-    (aim !== undefined || countsBreaks(after)) &&
-    text.previews.breaks(qualityOf(before).breaks, qualityText(qualityOf(after), text));
-  return aim ? `**${aim}:** ${changes} ${breaks}` : lines(breaks && `⚖️ ${breaks}`, `🔀 ${changes}`);
+    countsBreaks(after) && text.previews.breaks(qualityOf(before).breaks, qualityText(qualityOf(after), text));
+  return aim ? `**${aim}:** ${changes} ${breaks || ""}`.trim() : lines(breaks && `⚖️ ${breaks}`, `🔀 ${changes}`);
 }
 
 /** Apply, a button for each further offer, and Discard. */
@@ -142,6 +141,7 @@ export function withNewPlan(
   const said = lines(
     `🔀 ${text.drafts.replanned} ${changes}`,
     qualityLine(after, text),
+    displacedText(before, after, text),
     ...brokenWishLines(after, now, 400, text),
   );
   const content = lines(message.content, said);

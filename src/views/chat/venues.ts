@@ -182,15 +182,13 @@ export function closureView(
   };
 }
 
-/** For a closure that is in force. */
-export function closedView(before: League, league: League, closure: Closure, text: Text): Message {
+/** For a closure that is in force. With `before`, it lists the games that have changed. */
+export function closedView(before: League | undefined, league: League, closure: Closure, text: Text): Message {
+  const said = `✅ ${titled(league, closureSentence(league, closure, text))}`;
+  if (!before) return { content: said };
   const games = findRelocated(before, league);
   return {
-    content: lines(
-      `✅ ${titled(league, closureSentence(league, closure, text))}`,
-      `🔀 ${text.venues.gamesChange(games.length)}`,
-      lateLine(before, league, games, text),
-    ),
+    content: lines(said, `🔀 ${text.venues.gamesChange(games.length)}`, lateLine(before, league, games, text)),
     panel: relocatedLines(before, league, games, MAX_PANEL / 3, text) || undefined,
   };
 }

@@ -41,6 +41,8 @@ export interface NamedPlan {
   dates?: (LocalDate | undefined)[];
   /** For the sport's words. Without it, they are football's. */
   scoring?: Scoring;
+  /** Where nobody hosts, there are no breaks to count or to mark. */
+  nobodyHosts?: boolean;
 }
 
 export function namedPlanOf(league: Season, division: number | undefined, text: Text): NamedPlan {
@@ -53,11 +55,12 @@ export function namedPlanOf(league: Season, division: number | undefined, text: 
     plan,
     dates: plan.map((_, index) => findMatchdayOfRound(season, index + 1)?.date),
     scoring: sidesOf(season) === "home-away" ? { ...season.scoring, preset: "football" } : season.scoring,
+    nobodyHosts: sidesOf(season) === "first-second",
   };
 }
 
 export function planIllustration(kind: "grid" | "graph", named: NamedPlan, text: Text): Illustration {
-  const { legs, plan, dates, scoring = PRESETS.football } = named;
+  const { legs, plan, dates, scoring = PRESETS.football, nobodyHosts } = named;
   const [name, teams] = [plainName(named.name), named.teams.map(plainName)];
   const delay = Math.max(
     0,
@@ -71,7 +74,7 @@ export function planIllustration(kind: "grid" | "graph", named: NamedPlan, text:
     entrants(teams.length),
     roundsText(shown.length),
     gamesText(shown.flat().length),
-    breaks(measure(teams.length, shown).breaks),
+    ...(nobodyHosts ? [] : [breaks(measure(teams.length, shown).breaks)]),
   ].join(" · ");
   const rounds = shown.map((games, index) => ({
     games,
@@ -80,8 +83,12 @@ export function planIllustration(kind: "grid" | "graph", named: NamedPlan, text:
   const season = { title: name, subtitle, teams, rounds };
   return kind === "grid"
     ? {
-        picture: { kind, ...season, legend: { ...text.fixtures.grid, ...sides } },
-        alt: text.fixtures.gridAlt(name, subtitle),
+        picture: {
+          kind,
+          ...season,
+          legend: { ...text.fixtures.grid, ...sides, ...(nobodyHosts && { break: undefined }) },
+        },
+        alt: text.fixtures.gridAlt(name, subtitle, !nobodyHosts),
       }
     : { picture: { kind, ...season, legend: text.fixtures.graph }, alt: text.fixtures.graphAlt(name, subtitle) };
 }

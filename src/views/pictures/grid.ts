@@ -18,12 +18,12 @@ const DATE_FONT = { size: 17 };
 const BLOCK_GAP = 24;
 
 /** By round, then team. The second of two games in a row on the same side is the break, with rests skipped. */
-export function appearancesOf({ teams, rounds }: GridPicture): Appearance[][] {
+export function appearancesOf({ teams, rounds, legend }: GridPicture): Appearance[][] {
   const lastSides: Side[] = [];
   return rounds.map(({ games }) => {
     const round: Appearance[] = teams.map(() => undefined);
     const play = (team: number, side: Side, opponent: number): void => {
-      round[team] = { side, opponent, isBreak: lastSides[team] === side };
+      round[team] = { side, opponent, isBreak: !!legend.break && lastSides[team] === side };
       lastSides[team] = side;
     };
     for (const { home, away } of games) {
@@ -63,7 +63,7 @@ function legendOf({ legend }: GridPicture, appearances: Appearance[]): LegendIte
     { text: legend.home, sample: (area) => tile(area, TONES.home, "", ROUND_FONT) },
     { text: legend.away, sample: (area) => tile(area, TONES.away, "", ROUND_FONT) },
   ];
-  if (appearances.some((game) => game?.isBreak)) items.push({ text: legend.break, sample: breakRing });
+  if (legend.break && appearances.some((game) => game?.isBreak)) items.push({ text: legend.break, sample: breakRing });
   if (appearances.includes(undefined)) items.push({ text: legend.rest, sample: restTile });
   return items;
 }

@@ -37,7 +37,8 @@ interface Season extends Heading {
 
 export interface GridPicture extends Season {
   kind: "grid";
-  legend: { home: string; away: string; break: string; rest: string };
+  /** Without a word for a break, none is marked. */
+  legend: { home: string; away: string; break?: string; rest: string };
 }
 
 /** One leg of up to 12 teams. */

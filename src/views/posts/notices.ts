@@ -114,6 +114,7 @@ export function gamesChangedNotice(
         ...games.slice(0, MAX_GAMES_LISTED).map(describe),
         games.length > MAX_GAMES_LISTED &&
           `${text.common.more(games.length - MAX_GAMES_LISTED)}: \`/next\`, \`/fixtures\``,
+        ["dates", "playoff-dates", "venue"].includes(cause) && games.some(isPostponed) && text.posts.noDateLeft,
       ),
       ...pingPlayers(league, games),
     ],

@@ -9,7 +9,7 @@ import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
-import { addressOfGame, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
+import { addressOfGame, capacityOf, teamsAt, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
@@ -54,9 +54,15 @@ export interface PrintedRound {
 
 export const isLaidOut = ({ league }: PrintedPlan): boolean => league.games.length > 0;
 
-/** The position in the file of each of the request's rules, from 1. Home nights can turn one rule into several. */
+/**
+ * The position in the file of each of the request's rules, from 1. Home nights can turn one rule into several. The shared
+ * venues of a team file count as its first rules.
+ */
 export function rulePositionsOf(league: League, { rules }: LeagueRequest): number[] {
-  const positions = rulesInForce(league).map(({ index }) => index + 1);
+  const shared = league.venues.filter((venue) => teamsAt(league, venue).length > capacityOf(league, venue));
+  const positions = rulesInForce(league).map(
+    ({ index, rule, venue }) => 1 + (venue && !rule.wish ? shared.indexOf(venue) : shared.length + index),
+  );
   return positions.length ? positions : range(1, rules.length);
 }
 

@@ -11,7 +11,7 @@ export const conflictText = translations({
     },
     alone: {
       "on-a-holiday": (game: string, when: string) => `${game} falls on a day without play, ${when}.`,
-      "venue-closed": (game: string, when: string) => `${game} falls on a day when its venue is closed, ${when}.`,
+      "venue-closed": (game: string, when: string) => `${game} falls on a day when its venue is unavailable, ${when}.`,
       "team-unavailable": (game: string, when: string) =>
         `${game} falls on a day when one of its teams cannot play, ${when}.`,
       "no-court": (game: string, when: string) => `${game} has nowhere to be played on ${when}.`,

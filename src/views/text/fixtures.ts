@@ -20,8 +20,8 @@ export const fixtureText = translations({
     paused: "This league is paused.",
     notPlaying: "You are not in any team here. `/join` gets you in, and `/next team:` shows any team's games.",
     graph: { round: "Round", arrow: "Arrows point at the host" },
-    gridAlt: (name: string, shape: string) =>
-      `Season grid of ${name}: each team's opponent in each round, home or away, with breaks marked. ${shape}.`,
+    gridAlt: (name: string, shape: string, hasHosts: boolean) =>
+      `Season grid of ${name}: each team's opponent in each round${hasHosts ? ", home or away, with breaks marked" : ""}. ${shape}.`,
     graphAlt: (name: string, shape: string) =>
       `The first leg of ${name} as a graph: one colour a round, arrows pointing at the hosts. ${shape}.`,
     undated: "Without a date",
@@ -59,8 +59,8 @@ export const fixtureText = translations({
     notPlaying:
       "Du bist hier in keinem Team. Mit `/join` machst du mit, und `/next team:` zeigt die Spiele jedes Teams.",
     graph: { round: "Runde", arrow: "Pfeile zeigen auf den Gastgeber" },
-    gridAlt: (name, shape) =>
-      `Saisonraster von ${name}: die Gegner jedes Teams je Runde, heim oder auswärts, Breaks sind markiert. ${shape}.`,
+    gridAlt: (name, shape, hasHosts) =>
+      `Saisonraster von ${name}: die Gegner jedes Teams je Runde${hasHosts ? ", heim oder auswärts, Breaks sind markiert" : ""}. ${shape}.`,
     graphAlt: (name, shape) =>
       `Der erste Durchgang von ${name} als Graph: eine Farbe je Runde, Pfeile zeigen auf die Gastgeber. ${shape}.`,
     undated: "Ohne Termin",

@@ -18,7 +18,7 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `${home} and ${away} meet more than ${limit} times. Remove the repeated games.`,
     tooManyRounds: ({ limit }) => `A season can have ${limit} rounds at most. Check the round numbers.`,
     shapeSettled: () =>
-      "Legs, return order, rounds and divisions are settled once a round is announced, a game has a result or a time of its own, or rules have shaped the plan. Create a new league to change them.",
+      "Legs, return order, rounds and divisions are settled once a round is announced, or a game has a result, or a time, host or venue that a person chose. Create a new league to change them.",
     seasonNotOver: ({ league, open }) =>
       `“${league}” is not over, with ${counted(open, "game", "games")} still to come. Close them with \`/league result\`, or end the season with \`/league end\`.`,
     divisionsAndGroups: () =>
@@ -65,7 +65,7 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `${home} und ${away} treffen öfter als ${limit}-mal aufeinander. Entferne die doppelten Spiele.`,
     tooManyRounds: ({ limit }) => `Eine Saison hat höchstens ${limit} Runden. Prüfe die Rundennummern.`,
     shapeSettled: () =>
-      "Durchgänge, Rückrundenfolge, Rundenzahl und Staffeln stehen fest, sobald eine Runde angekündigt ist, ein Spiel ein Ergebnis oder einen eigenen Termin hat oder Regeln den Plan bestimmen. Lege dafür eine neue Liga an.",
+      "Durchgänge, Rückrundenfolge, Rundenzahl und Staffeln stehen fest, sobald eine Runde angekündigt ist, ein Spiel ein Ergebnis hat oder sein Termin, Heimrecht oder Ort von Hand gewählt ist. Lege dafür eine neue Liga an.",
     seasonNotOver: ({ league, open }) =>
       `„${league}“ ist nicht vorbei, ${counted(open, "Spiel steht", "Spiele stehen")} noch aus. Schließe sie mit \`/league result\` ab, oder beende die Saison mit \`/league end\`.`,
     divisionsAndGroups: () =>

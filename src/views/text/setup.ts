@@ -69,6 +69,7 @@ export const setupText = translations({
     buttons: {
       continue: "Continue",
       create: "Create",
+      draft: "Keep as a draft",
       main: "Change answers",
       more: "More settings",
       back: "Back",
@@ -79,7 +80,7 @@ export const setupText = translations({
     zonePlaceholder: "Choose the time zone",
     assumedNight: (teams: string, weekday: string, time: string) =>
       `Without a home night of their own, these host on ${weekday} at ${time}: ${teams}.`,
-    planTitle: "This is the plan. Nothing is stored until you press **Create**.",
+    planTitle: "This is the plan. Nothing is stored until you press **Create**. A draft is seen only by organisers.",
     planMoved: "Time has passed, and the plan is no longer the one you saw. Please check it again.",
     assumedZone: (zone: string, button: string) => `I assumed the time zone **${zone}**. **${button}** changes it.`,
     assumedStart: (button: string) => `Play begins as soon as possible. **${button}** sets the first day.`,
@@ -160,6 +161,7 @@ export const setupText = translations({
     buttons: {
       continue: "Weiter",
       create: "Anlegen",
+      draft: "Als Entwurf behalten",
       main: "Antworten ändern",
       more: "Mehr Einstellungen",
       back: "Zurück",
@@ -170,7 +172,8 @@ export const setupText = translations({
     zonePlaceholder: "Zeitzone wählen",
     assumedNight: (teams, weekday, time) =>
       `Ohne eigenen Heimspieltag spielen am ${weekday} um ${time} zu Hause: ${teams}.`,
-    planTitle: "Das ist der Plan. Gespeichert wird erst, wenn du **Anlegen** drückst.",
+    planTitle:
+      "Das ist der Plan. Gespeichert wird erst, wenn du **Anlegen** drückst. Einen Entwurf sieht nur die Ligaleitung.",
     planMoved: "Inzwischen ist Zeit vergangen, und der Plan ist nicht mehr derselbe. Prüf ihn bitte noch einmal.",
     assumedZone: (zone, button) => `Ich habe die Zeitzone **${zone}** angenommen. **${button}** ändert sie.`,
     assumedStart: (button) => `Es geht so bald wie möglich los. **${button}** legt den ersten Tag fest.`,

@@ -30,7 +30,7 @@ import {
 
 const LINE_FILE = "league-create.txt";
 
-export const STEPS = ["kind", "choose", "choices", "open", "answer", "zone", "create", "cancel"] as const;
+export const STEPS = ["kind", "choose", "choices", "open", "answer", "zone", "create", "draft", "cancel"] as const;
 type Step = (typeof STEPS)[number];
 
 /** `subject` is the select or the form that the step is about. */
@@ -178,6 +178,7 @@ export function planView(progress: Progress, launch: Message, line: string, text
     panel: launch.panel,
     buttons: [
       { id: stepId("create", progress), label: setup.buttons.create, style: "success" },
+      { id: stepId("draft", progress), label: setup.buttons.draft, style: "primary" },
       ...changeButtons(progress, text),
     ],
     files: [...(launch.files ?? []), ...(fits ? [] : [{ name: LINE_FILE, data: Buffer.from(`${line}\n`) }])],
