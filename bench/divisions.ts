@@ -22,6 +22,8 @@ interface Scenario extends Partial<LeagueRequest> {
   /** Clubs with three or four teams and two halls. */
   largeClubs?: number;
   closedHalls: number;
+  /** Clubs with two teams in one division, which share a hall and meet first. */
+  twins?: number;
   /** Plans the league again after this many rounds, with three more halls closed. */
   replanAfter?: number;
 }
@@ -43,11 +45,18 @@ const SCENARIOS: Scenario[] = [
   { sizes: [16, 16], pairs: 6, closedHalls: 8, legs: 1, roundCount: 7 },
   { sizes: [10, 10, 10], pairs: 8, closedHalls: 4, replanAfter: 2 },
   { sizes: times(8, 16), pairs: 30, closedHalls: 10, replanAfter: 4 },
+  { sizes: [10, 9, 7], pairs: 7, largeClubs: 2, closedHalls: 0 },
+  { sizes: [12, 12, 11, 10, 10, 9, 8], pairs: 20, largeClubs: 5, closedHalls: 0 },
+  { sizes: [20, 19, 18, 16, 16, 14, 13, 12], pairs: 36, largeClubs: 9, closedHalls: 0 },
+  { sizes: [32, 30, 24, 21, 21], pairs: 36, largeClubs: 8, closedHalls: 0 },
+  { sizes: [10, 9, 7], pairs: 6, twins: 3, closedHalls: 0 },
+  { sizes: [10, 9, 7], pairs: 4, twins: 6, closedHalls: 0 },
+  { sizes: [12, 12, 11, 10, 10, 9, 8], pairs: 18, twins: 10, closedHalls: 0 },
 ];
 
 /** The rules are drawn blindly, so no plan at the fewest breaks need exist. */
 function generatedLeague(
-  { sizes, pairs, largeClubs = 0, closedHalls, replanAfter: _, ...shape }: Scenario,
+  { sizes, pairs, largeClubs = 0, twins = 0, closedHalls, replanAfter: _, ...shape }: Scenario,
   random: Random,
 ): LeagueRequest {
   let teamCount = 0;
@@ -62,6 +71,13 @@ function generatedLeague(
   };
   const rounds = shape.roundCount ?? Math.min(...sizes) - 1;
   const rules: Rule<number>[] = [
+    ...range(1, twins).flatMap((twin): Rule<number>[] => {
+      const teams = itemAt(unattached, twin % sizes.length).splice(0, 2);
+      return [
+        { kind: "shared-venue", teams },
+        { kind: "meet-first", teams },
+      ];
+    }),
     ...range(1, largeClubs).map((): Rule<number> => ({ kind: "region", teams: club(3 + random(2)), maxHome: 2 })),
     ...range(1, pairs).map((): Rule<number> => ({ kind: "shared-venue", teams: club(2) })),
     ...shuffled(range(0, teamCount - 1), random)

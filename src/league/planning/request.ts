@@ -31,7 +31,7 @@ export const TIME_LIMIT_MS = 9500;
 
 /** A game that planning must leave where it is. */
 export function isFixed(league: League, game: Game): boolean {
-  return isSettledByHand(game) || hasChosenSlot(game) || isAnnounced(league, game.matchday);
+  return isSettledByHand(game) || hasChosenSlot(game) || !!game.pinned || isAnnounced(league, game.matchday);
 }
 
 /** How many opening rounds take no new games. */

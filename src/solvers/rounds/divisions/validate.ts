@@ -1,3 +1,4 @@
+import { MAX_TEAMS_WITH_RULES } from "../../../base/limits.js";
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { refusal as plannerRefusal } from "../problems.js";
 import { gamesOf, regularRoundCount } from "../rounds.js";
@@ -9,9 +10,6 @@ import { refusal } from "./problems.js";
 import { isOneFullSeason, type LeagueRequest } from "./request.js";
 import { Roster, withoutEmptyEnd } from "./roster.js";
 import { leagueRoundOf } from "./timing.js";
-
-/** This is four of the largest divisions. With more, a search does not get round to each within ten seconds. */
-const MAX_TEAMS_WITH_RULES = 128;
 
 export function validateLeagueRequest(request: LeagueRequest, teamNames: string[]): void {
   if (isOneFullSeason(request)) {
