@@ -45,11 +45,11 @@ const SCENARIOS: Scenario[] = [
   { sizes: [16, 16], pairs: 6, closedHalls: 8, legs: 1, roundCount: 7 },
   { sizes: [10, 10, 10], pairs: 8, closedHalls: 4, replanAfter: 2 },
   { sizes: times(8, 16), pairs: 30, closedHalls: 10, replanAfter: 4 },
+  // Four in five teams share a hall.
   { sizes: [10, 9, 7], pairs: 7, largeClubs: 2, closedHalls: 0 },
   { sizes: [12, 12, 11, 10, 10, 9, 8], pairs: 20, largeClubs: 5, closedHalls: 0 },
   { sizes: [20, 19, 18, 16, 16, 14, 13, 12], pairs: 36, largeClubs: 9, closedHalls: 0 },
   { sizes: [32, 30, 24, 21, 21], pairs: 36, largeClubs: 8, closedHalls: 0 },
-  { sizes: [10, 9, 7], pairs: 6, twins: 3, closedHalls: 0 },
   { sizes: [10, 9, 7], pairs: 4, twins: 6, closedHalls: 0 },
   { sizes: [12, 12, 11, 10, 10, 9, 8], pairs: 18, twins: 10, closedHalls: 0 },
 ];
@@ -108,7 +108,7 @@ const firstSeed = Number(process.argv[2]) || 1;
 const planner = new Planner();
 const plan = (request: LeagueRequest): Promise<PlanOutcome> => planLeague(request, (one) => planner.plan(one));
 const printRow = printHeadings([
-  "     divisions",
+  "              divisions",
   "    season",
   "rules",
   "   ms",

@@ -49,18 +49,20 @@ export interface AnnealingOptions {
   random: Random;
   /** Ends at the first plans that keep every rule. */
   anyWillDo?: boolean;
+  /** The plans that a blank division may take instead of the canonical ones, by its id. */
+  repertoire?: ReadonlyMap<number, Plan[]>;
 }
 
 /** Simulated annealing from `start`. Returns the best plans that it met, which may still break rules. */
 export function annealed(
   cluster: Cluster,
   start: Seasons,
-  { aim, steps, random, anyWillDo }: AnnealingOptions,
+  { aim, steps, random, anyWillDo, repertoire }: AnnealingOptions,
 ): Seasons {
   const { temperature, breakWeight, slope, seatsEvery = 4 }: Schedule = SCHEDULES[aim];
-  const walk = new Walk(cluster, start, slope, random);
+  const walk = new Walk(cluster, start, slope, random, repertoire);
   const legs = cluster.divisions[0]?.legs ?? 1;
-  const floor = breakWeight ? fewestClusterBreaks(cluster) : Number.POSITIVE_INFINITY;
+  const floor = breakWeight || repertoire?.size ? fewestClusterBreaks(cluster) : Number.POSITIVE_INFINITY;
   const brokenNow = (): number => walk.brokenRules * 1000 + walk.brokenWishes;
   let best = { seasons: walk.snapshot(), broken: brokenNow(), cost: walk.cost };
   for (let step = 0; step < steps && (best.broken > 0 || (best.cost > floor && !anyWillDo)); step++) {

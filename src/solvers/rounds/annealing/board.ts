@@ -81,7 +81,7 @@ export class Board extends Seating implements Season {
 
   /**
    * Changes to another plan and delay. The teams, in the order given, each take the free seat that hosts most nearly when
-   * they did. Returns a function that undoes it.
+   * they did. Any other team takes the seat of its own number. Returns a function that undoes it.
    */
   startAnew(plan: Plan, delay: number, teams: number[]): () => void {
     const { grid: before, words } = this;
@@ -91,7 +91,8 @@ export class Board extends Seating implements Season {
     grids[delay] ??= this.gridOf(plan, delay);
     this.grid = grids[delay];
     const { hosting } = this.grid;
-    const free = new Set(range(0, this.teamCount - 1));
+    const free = new Set(teams);
+    for (const team of range(0, this.teamCount - 1)) if (!free.has(team)) this.swapSeats(team, this.teamIn(team));
     for (const team of teams) {
       const former = itemAt(seats, team) * words;
       const distanceTo = (seat: number): number => {

@@ -4,6 +4,7 @@ import type { Plan } from "../../../schedule/plan.js";
 import type { Cluster, Seasons } from "../divisions/cluster.js";
 import { delaysOf } from "../divisions/division.js";
 import { blankPlans } from "../divisions/starts.js";
+import { teamsOf } from "../rules/kinds.js";
 import { HOME, NOBODY } from "../rules/season.js";
 import type { Board, Flaws } from "./board.js";
 import { type Demand, demandsOf, type Player } from "./demands.js";
@@ -12,6 +13,8 @@ import { type Demand, demandsOf, type Player } from "./demands.js";
 const PRICES = { mild: { change: 3, uneven: 2 }, strict: { change: 5e6, uneven: 1e4 } };
 /** How far a change of seats follows shared venues from team to team. Longer chains are hardly ever accepted. */
 const LONGEST_CHAIN = 8;
+/** In broken rules. The plans that a division may take differ in their breaks, and the rules come first. */
+const BREAK_WEIGHT_OF_NEW_START = 0.05;
 
 function priceOf({ breaks, changes, uneven }: Flaws, prices: typeof PRICES.mild): number {
   return breaks + changes * prices.change + uneven * prices.uneven;
@@ -35,6 +38,7 @@ export class Walk {
     start: Seasons,
     private readonly slope: number,
     private readonly random: Random,
+    private readonly repertoire?: ReadonlyMap<number, Plan[]>,
   ) {
     ({ squads: this.squads, demands: this.demands } = demandsOf(cluster, start));
     this.players = [...this.squads.values()].flat();
@@ -54,7 +58,8 @@ export class Walk {
     const { board } = this.pickPlayer();
     if (!board.canReseat) return false;
     this.moves++;
-    const plans = this.blankPlans.get(board) ?? blankPlans(board.division);
+    const found = this.repertoire?.get(board.division.id);
+    const plans = found ?? this.blankPlans.get(board) ?? blankPlans(board.division);
     this.blankPlans.set(board, plans);
     const delays = delaysOf(board.division);
     const squad = shuffled(this.squads.get(board) ?? [], this.random).sort(
@@ -63,13 +68,20 @@ export class Walk {
     const priceOfSquad = (): number =>
       squad.reduce((sum, { team }) => sum + priceOf(board.flawsOf(team), PRICES.strict), 0);
     const before = priceOfSquad();
+    // A plan that was made for the division suits its own rules with the teams in their own seats.
+    const staying = found && this.random(2) ? board.rules.flatMap(teamsOf) : [];
     const undo = board.startAnew(
       itemAt(plans, this.random(plans.length)),
       itemAt(delays, this.random(delays.length)),
-      squad.map(({ team }) => team),
+      squad.map(({ team }) => team).filter((team) => !staying.includes(team)),
     );
-    const isKept = this.adoptIfWithin(allowanceAt(temperature, this.random), squad, true);
-    if (isKept) this.cost += priceOfSquad() - before;
+    const added = priceOfSquad() - before;
+    const isKept = this.adoptIfWithin(
+      allowanceAt(temperature, this.random) - added * BREAK_WEIGHT_OF_NEW_START,
+      squad,
+      true,
+    );
+    if (isKept) this.cost += added;
     else undo();
     return isKept;
   }

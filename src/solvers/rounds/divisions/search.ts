@@ -11,6 +11,7 @@ import { MAX_PLANNED_TEAMS } from "../validate.js";
 import { needlessRests } from "./check.js";
 import type { Cluster, Seasons } from "./cluster.js";
 import { isShort } from "./division.js";
+import { Repertoire } from "./repertoire.js";
 import { completedShortPlan } from "./short-completion.js";
 import { blankPlans, isBlank, knownPlan } from "./starts.js";
 
@@ -30,7 +31,8 @@ const TURNS_FOR_SHORT_SEASON = 2;
 export async function searchCluster(record: SearchRecord, starts: (Plan | undefined)[] = []): Promise<void> {
   const { cluster } = record;
   const random = seededRandom(0);
-  record.consider(startOf(cluster, starts, 0, random));
+  const repertoire = new Repertoire(cluster, random);
+  record.consider(startOf(cluster, starts, repertoire, 0, random));
   const windows = new WindowPlanner(record, random);
   const lastTurn = cluster.divisions.every(isShort) ? TURNS_FOR_SHORT_SEASON : Number.POSITIVE_INFINITY;
   const seatings = cluster.divisions.some(isBlank) ? SEATINGS_PER_TURN : 1;
@@ -38,14 +40,17 @@ export async function searchCluster(record: SearchRecord, starts: (Plan | undefi
     const conflicts = Math.min(MOST_CONFLICTS, FIRST_CONFLICTS * 2 ** turn);
     let seated: Seasons = record.closest;
     for (let variant = turn * seatings; variant < (turn + 1) * seatings; variant++) {
-      seated = seat(record, startOf(cluster, starts, variant, random), random);
+      seated = seat(record, startOf(cluster, starts, repertoire, variant, random), repertoire, random);
       if (record.isProven) return;
       if (variant === 0 && !record.best && hasModel(record) && (await findPlainConflict(record))) return;
+      repertoire.extend();
     }
     swapSides(record, seated, random);
     if (record.isProven || !hasModel(record)) continue;
 
+    await repertoire.raiseBound(record, conflicts);
     if (!record.best && (await findPlanOrConflict(record, conflicts))) return;
+    if (!record.isProven && repertoire.plans.size > 0) await windows.replanDivisions();
     await proveCluster(record, conflicts);
     if (cluster.divisions.some(({ teamCount }) => teamCount > MAX_PLANNED_TEAMS)) continue;
     for (let window = 0; window < WINDOWS_PER_TURN && !record.isProven; window++) await windows.replanWindow();
@@ -53,10 +58,18 @@ export async function searchCluster(record: SearchRecord, starts: (Plan | undefi
 }
 
 /** A valid season for each division. A season that nobody has seen yet differs from one variant to the next. */
-function startOf(cluster: Cluster, starts: (Plan | undefined)[], variant: number, random: Random): Seasons {
+function startOf(
+  cluster: Cluster,
+  starts: (Plan | undefined)[],
+  repertoire: Repertoire,
+  variant: number,
+  random: Random,
+): Seasons {
   const plans = cluster.divisions.map((division, index) => {
     const known = starts[index] ?? knownPlan(division);
     if (known && (variant === 0 || !isBlank(division))) return known;
+    const found = repertoire.plans.get(division.id);
+    if (found) return itemAt(found, random(found.length));
     if (isBlank(division)) return itemAt(blankPlans(division), 0);
     return isShort(division) ? completedShortPlan(division, random) : completedPlan(division, variant);
   });
@@ -70,10 +83,10 @@ function hasModel({ cluster, closest }: SearchRecord): boolean {
   );
 }
 
-function seat(record: SearchRecord, start: Seasons, random: Random): Seasons {
+function seat(record: SearchRecord, start: Seasons, { plans }: Repertoire, random: Random): Seasons {
   const { cluster } = record;
   const steps = cluster.divisions.some(isBlank) ? stepsFor(cluster) : 0;
-  return record.consider(annealed(cluster, start, { aim: "seat", steps, random }));
+  return record.consider(annealed(cluster, start, { aim: "seat", steps, random, repertoire: plans }));
 }
 
 function swapSides(record: SearchRecord, start: Seasons, random: Random): void {
