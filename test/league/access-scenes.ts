@@ -70,6 +70,8 @@ const SCENES = {
     desk.must(BOSS, "/league rules add", { kind: "must-host", teams: "Reds", rounds: "1" }),
   ),
   "with a rule": after("previewed", (desk) => desk.press(BOSS, `apply:${desk.league.id}:${desk.league.preview.id}`)),
+  "with a hall": after("running", (desk) => desk.must(BOSS, "/venue set", { name: "Barn" })),
+  draft: after("running", (desk) => desk.rewrite((league) => ({ ...league, draft: true }))),
   finished: after("running", (desk) => decideAll(desk, "1-0")),
   "level for a seed": after("running", async (desk) => {
     await desk.must(BOSS, "/league playoffs", { teams: 2 });

@@ -1,170 +1,8 @@
-// Every command and action against every role. A new one needs a row here.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { catalogue } from "../../commands/index.js";
-import { KIND_NAMES } from "../../src/views/chat/setup/questions.js";
-import { deskFor, PROPOSED, postedButton, ROLES } from "./access-scenes.js";
-
-/** A refusal by the words that give its reason. */
-const REASONS = {
-  "no organiser": /Only the organisers of/,
-  "no side": /You are in no team of|Only the two sides of|Only the members of/,
-  "which side": /You play for both|You play for several teams/,
-  "no league": /This server has no league|This league no longer exists/,
-  "has a team": /already/,
-  "not own set-up": /Somebody else began this setup/,
-  "own proposal": /your own side's proposal/,
-  "own report": /Your own side reported this/,
-  "not own report": /take back|taken back/,
-};
-
-const everyone = (outcome) => Object.fromEntries(Object.keys(ROLES).map((role) => [role, outcome]));
-const organisers = (outcome) => ({ creator: outcome, "organiser by role": outcome, "server manager": outcome });
-const inServer = (outcome) => ({ ...everyone(outcome), "another server": "no league" });
-
-const NO_LEAGUE_NEEDED = everyone("done");
-const ANYONE = inServer("done");
-const ORGANISERS = { ...inServer("no organiser"), ...organisers("done"), "playing organiser": "done" };
-
-/** About game 1. The playing organiser is on its home side, and gets no more than any player there. */
-const sides = (home, away = home, organiser = "no side") => ({
-  ...inServer("no side"),
-  ...organisers(organiser),
-  "playing organiser": home,
-  home,
-  away,
-  "both sides": "which side",
-});
-
-const resultOfGame = (desk) => {
-  const { state, verdict } = desk.game(1).result;
-  return `${state} ${verdict.score.join("-")}`;
-};
-const timeOfGame = (desk) =>
-  desk.game(1).proposal ? `${desk.game(1).proposal.side} proposes` : desk.game(1).slot.kind;
-const REPORTING = { scene: "begun", see: resultOfGame, who: sides("reported 3-1", "reported 1-3", "decided 3-1") };
-const PROPOSING = { see: timeOfGame, who: sides("home proposes", "away proposes", "moved") };
-
-const match = "#1";
-const team = "Greys";
-const entry = ({ games }) => games[0].result.entry;
-const organising = (values, scene) => ({ who: ORGANISERS, values, scene });
-
-const COMMANDS = {
-  help: { who: NO_LEAGUE_NEEDED },
-  "forget-me": { who: NO_LEAGUE_NEEDED },
-  "league list": { who: NO_LEAGUE_NEEDED },
-  "league create": { who: NO_LEAGUE_NEEDED, values: { name: "Another" } },
-  "league setup": { who: NO_LEAGUE_NEEDED },
-  next: { who: ANYONE, values: { team } },
-  fixtures: { who: ANYONE },
-  standings: { who: ANYONE },
-  calendar: { who: ANYONE, values: { all: true } },
-  history: { who: ANYONE },
-  "league show": { who: ANYONE },
-  "league rules list": { who: ANYONE },
-  join: {
-    values: { team },
-    who: { ...inServer("has a team"), ...organisers("done"), withdrawn: "done", stranger: "done" },
-  },
-  report: { ...REPORTING, values: { match, score: "3-1" } },
-  reschedule: { ...PROPOSING, values: { match, when: "7 Jan 20:00" } },
-  availability: {
-    scene: "dates wanted",
-    values: { team: "Reds", home: "6 Feb" },
-    who: { ...sides("done", "no side", "done"), "both sides": "done" },
-  },
-  "league settings": organising({ name: "Renamed" }),
-  "league scoring": organising({ points: "2,1,0" }),
-  "league start": organising({}, "signed up"),
-  "league announce": organising(),
-  "league pause": organising(),
-  "league resume": organising({}, "paused"),
-  "league holiday": organising({ dates: "12 Jan" }),
-  "league move": organising({ match, when: "7 Jan 20:00" }),
-  "league undo": organising(),
-  "league playoffs": organising({ teams: 2 }),
-  "league rescue": organising(),
-  "league export": organising(),
-  "league page": organising(),
-  "league end": organising(),
-  "league next-season": organising({}, "finished"),
-  "league delete": organising(),
-  "league team link": organising({ team, members: "<@20>" }),
-  "league team unlink": organising({ team: "Greens" }),
-  "league team rename": organising({ team, name: "Silvers" }),
-  "league team home": organising({ team, night: "thu 20:00" }),
-  "league team add": organising({ name: "Silvers" }, "sign-up"),
-  "league team withdraw": organising({ team }),
-  "league team replace": organising({ team, with: "Silvers" }),
-  "league result set": organising({ match, score: "3-1" }),
-  "league result forfeit": organising({ match, absent: "away" }),
-  "league result clear": organising({ match }, "reported"),
-  "league result deduct": organising({ team, points: 1, reason: "Late" }),
-  "league rules add": organising({ kind: "must-host", teams: "Reds", rounds: "1" }),
-  "league rules remove": organising({ rule: 1 }, "with a rule"),
-  "league rules replan": organising(),
-  "division rename": organising({ division: "Division 1", name: "Premier" }, "divided"),
-  "division move": organising({ team, to: "Division 1" }, "divided"),
-};
-
-/** `carries` gives what follows the league in the button's id, and `id` all of it. */
-const ACTIONS = {
-  cancel: { who: NO_LEAGUE_NEEDED, id: () => "cancel" },
-  forget: { who: NO_LEAGUE_NEEDED, id: () => "forget" },
-  leagues: { who: NO_LEAGUE_NEEDED, id: () => "leagues:0" },
-  // A set-up belongs to whoever began it, in whichever server.
-  setup: {
-    who: { ...everyone("not own set-up"), creator: "done", "another server": "done" },
-    id: async (desk) => (await desk.run(ROLES.creator, "/league setup")).selects[0].id,
-    fields: { chosen: KIND_NAMES[0] },
-  },
-  fixtures: { who: ANYONE, carries: () => [1, 0, 0] },
-  standings: { who: ANYONE, carries: () => [0] },
-  history: { who: ANYONE, carries: () => [0, 0] },
-  rules: { who: ANYONE, carries: () => [0] },
-  join: { who: ANYONE, scene: "sign-up" },
-  "join-team": { who: ANYONE, scene: "sign-up" },
-  "team-entered": { who: ANYONE, scene: "sign-up", fields: { name: "Silvers" } },
-  leave: { who: ANYONE, scene: "signed up" },
-  report: { who: { ...sides("done"), "other player": "done" }, carries: () => [0], scene: "begun" },
-  "report-game": { who: sides("done", "done", "done"), carries: () => [1] },
-  "report-as": { ...REPORTING, who: sides("reported 3-1", "reported 1-3"), carries: () => [1, "3-1"] },
-  "score-entered": { ...REPORTING, carries: () => [1], fields: { score: "3-1" } },
-  correct: { who: sides("done", "not own report"), scene: "reported", carries: () => [1] },
-  dispute: {
-    who: sides("own report", "disputed 3-1"),
-    scene: "reported",
-    see: resultOfGame,
-    carries: (league) => [1, entry(league)],
-  },
-  propose: { who: sides("done", "done", "done"), carries: () => [1] },
-  "propose-in": { who: { ...sides("done"), "other player": "done" }, carries: () => [1] },
-  "time-entered": { ...PROPOSING, carries: () => [1], fields: { when: "7 Jan 20:00" } },
-  "propose-at": { ...PROPOSING, carries: () => [1, PROPOSED] },
-  accept: {
-    who: sides("own proposal", "agreed", "agreed"),
-    scene: "proposed",
-    see: timeOfGame,
-    carries: () => [1, PROPOSED],
-  },
-  decline: {
-    who: sides("planned", "planned", "planned"),
-    scene: "proposed",
-    see: timeOfGame,
-    carries: () => [1, PROPOSED],
-  },
-  start: { who: ORGANISERS, scene: "signed up" },
-  unclaim: { who: ORGANISERS, carries: ({ teams }) => [teams.find(({ name }) => name === "Greens").id, 14] },
-  uphold: { who: ORGANISERS, scene: "disputed", carries: (league) => [1, entry(league)] },
-  "ask-for-dates": { who: ORGANISERS, scene: "dates wanted" },
-  undo: { who: ORGANISERS, carries: ({ undo }) => [undo.at(-1).id] },
-  "undo-skip": { who: ORGANISERS, carries: ({ undo }) => [undo.at(-1).id] },
-  "playoff-answer": { who: ORGANISERS, scene: "level for a seed", id: (desk) => postedButton(desk, "playoff-answer") },
-  apply: { who: ORGANISERS, scene: "previewed", carries: ({ preview }) => [preview.id] },
-  discard: { who: ORGANISERS, scene: "previewed", carries: ({ preview }) => [preview.id] },
-  "rounds-entered": { who: ORGANISERS, scene: "four teams", fields: { rounds: "A-B, C-D" } },
-  delete: { who: ORGANISERS },
-};
+import { BOSS, Desk } from "../support/desk.js";
+import { deskFor, ROLES } from "./access-scenes.js";
+import { ACTIONS, COMMANDS, PLAYERS, REASONS } from "./access-table.js";
 
 async function expectAccess({ who, scene = "running", see = () => "done" }, send) {
   const outcomes = {};
@@ -183,14 +21,94 @@ test.each(Object.entries(COMMANDS))("/%s", (name, row) =>
   expectAccess(row, (desk, member) => desk.run(member, `/${name}`, row.values)),
 );
 
-test.each(Object.entries(ACTIONS))("the action %s", (name, { id, carries = () => [], fields, ...row }) =>
-  expectAccess(row, async (desk, member) =>
-    desk.press(member, (await id?.(desk)) ?? [name, desk.league.id, ...carries(desk.league)].join(":"), fields),
-  ),
+const idOf = async (desk, name, { id, carries = () => [] }) =>
+  (await id?.(desk)) ?? [name, desk.league.id, ...carries(desk.league)].join(":");
+
+test.each(Object.entries(ACTIONS))("the action %s", (name, row) =>
+  expectAccess(row, async (desk, member) => desk.press(member, await idOf(desk, name, row), row.fields)),
 );
 
 test("every command and action has its row", () => {
   const namesOf = (entries) => entries.map(({ name }) => name).sort();
   expect(Object.keys(COMMANDS).sort()).toEqual(namesOf(catalogue.commands));
   expect(Object.keys(ACTIONS).sort()).toEqual(namesOf(catalogue.actions));
+});
+
+describe("a draft", () => {
+  async function draftFor({ scene = "running" }) {
+    const desk = await deskFor(scene);
+    await desk.rewrite((league) => ({ ...league, draft: true }));
+    return desk;
+  }
+
+  const wordsOf = ({ kind, content, panel, files, buttons }) => [kind, content, panel, files, buttons?.length];
+
+  /** A player gets the very answer of a server that has no league, and an organiser one that nobody else sees. */
+  async function expectUnseen(row, send) {
+    for (const role of PLAYERS) {
+      const desk = await draftFor(row);
+      const { league } = desk;
+      const [reply, without] = [await send(desk, ROLES[role]), await send(new Desk(desk.now), ROLES[role])];
+      expect(wordsOf(reply), role).toEqual(wordsOf(without));
+      // Whoever asks to be forgotten is forgotten in drafts too.
+      if (row !== ACTIONS.forget) expect(await desk.store.get(league), role).toBe(league);
+    }
+    const desk = await draftFor(row);
+    const { kind, pings, posts } = await send(desk, ROLES["playing organiser"]);
+    if (desk.league?.draft) expect([kind === "public", pings, posts]).toEqual([false, undefined, []]);
+  }
+
+  test.each(Object.entries(COMMANDS))("reaches no player by /%s", async (name, row) => {
+    await expectUnseen(row, (desk, member) => desk.run(member, `/${name}`, row.values));
+    await expectUnseen(row, (desk, member) => desk.run(member, `/${name}`, { ...row.values, league: "Cup" }));
+  });
+
+  test.each(Object.entries(ACTIONS).filter(([name]) => name !== "setup"))(
+    "reaches no player by the action %s",
+    async (name, row) => {
+      const id = await idOf(await draftFor(row), name, row);
+      await expectUnseen(row, (desk, member) => desk.press(member, id, row.fields));
+    },
+  );
+
+  test("is suggested to organisers, and to no player", async () => {
+    const desk = await draftFor({ scene: "with a hall" });
+    const suggestionsFor = async (member) => {
+      const found = [];
+      for (const { name, options } of catalogue.commands)
+        for (const option of Object.keys(options))
+          for (const values of [{}, { league: "Cup" }])
+            found.push(...(await desk.suggest(member, `/${name}`, option, values)));
+      return found.map(({ label }) => label).join();
+    };
+    for (const word of ["Cup", "Greys", "Barn"]) expect(await suggestionsFor(BOSS)).toContain(word);
+    for (const role of PLAYERS) expect(await suggestionsFor(ROLES[role])).not.toMatch(/Cup|Reds|Greys|Barn/);
+  });
+
+  test("posts nothing while its whole season goes by", async () => {
+    const desk = await draftFor({});
+    const before = desk.posts.length;
+    for (let day = 5; day < 50; day++) await desk.at(Date.UTC(2027, 0, day, 18));
+    expect(desk.posts.slice(before)).toEqual([]);
+  });
+
+  test("gets no page, and takes none over from its last season or from an export", async () => {
+    const desk = await deskFor("finished");
+    await desk.must(BOSS, "/league page");
+    const [exported] = (await desk.must(BOSS, "/league export", { format: "json" })).files;
+    const file = { location: String(exported.data), size: exported.data.length };
+    for (const [command, values] of [
+      ["next-season", {}],
+      ["create", { name: "Copy", file }],
+    ]) {
+      await desk.must(BOSS, `/draft ${command}`, values);
+      const reply = await desk.must(BOSS, "/league page", { league: desk.league.name });
+      expect([desk.league.draft, desk.league.pageKey, reply.kind, reply.files.length]).toEqual([
+        true,
+        undefined,
+        "private",
+        1,
+      ]);
+    }
+  });
 });

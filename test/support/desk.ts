@@ -20,7 +20,11 @@ const directory = {
   findMember: async () => undefined,
   role: (id) => ({ name: `Role ${id}`, pingable: true }),
   mayPostIn: async () => true,
+  read: async ({ location }) => Buffer.from(location),
 };
+
+/** For a file option. The desk keeps a file's text where Discord keeps its address. */
+export const fileOf = (...lines) => ({ location: lines.join("\n"), size: lines.join("\n").length });
 
 export const memberOf = (id, more = {}) => ({
   id: String(id),
@@ -30,6 +34,8 @@ export const memberOf = (id, more = {}) => ({
   guildId: "1",
   ...more,
 });
+
+const originOf = (member) => ({ guildId: member.guildId, channelId: "2", member, language: "en", directory });
 
 /** Creates the leagues, and so organises them. */
 export const BOSS = memberOf(3);
@@ -100,6 +106,11 @@ export class Desk {
     return new Desk(this.now, new Map(this.documents));
   }
 
+  /** Changes the newest league behind the bot's back. */
+  rewrite(change) {
+    return this.store.update(this.league, change);
+  }
+
   /** The newest. */
   get league() {
     return [...this.documents.values()].at(-1);
@@ -123,6 +134,11 @@ export class Desk {
     return this.send(member, { kind: "action", id, fields, onPrivateMessage: false });
   }
 
+  /** The suggestions for an option. */
+  suggest(member, path, focused, values = {}) {
+    return this.chat.complete(path.slice(1), focused, values, originOf(member));
+  }
+
   /** For a command that has to work. */
   async must(member, path, values) {
     const reply = await this.run(member, path, values);
@@ -137,9 +153,8 @@ export class Desk {
 
   private async send(member, request) {
     let reply;
-    const origin = { guildId: member.guildId, channelId: "2", member, language: "en", directory };
     const postCount = this.posts.length;
-    const handled = await this.chat.handle(request, origin, {
+    const handled = await this.chat.handle(request, originOf(member), {
       working: async () => undefined,
       reply: async (given) => {
         reply = given;
