@@ -1,10 +1,12 @@
 // Every kind of change to every kind of league, judged by code that shares nothing with the bot's judge.
+
 import fc from "fast-check";
 import { expect } from "vitest";
 import { HOUR, MINUTE } from "../../src/base/time.js";
 import { localOf } from "../../src/calendar/dates.js";
+import { lacksDate } from "../../src/league/dates/listed-dates.js";
 import { courtOf, endOf, NEVER, startOf } from "../../src/league/model/times.js";
-import { BOSS, buttonOf, Desk } from "../support/desk.js";
+import { BOSS, buttonOf, Desk, fileOf } from "../support/desk.js";
 import { eventsOf, expectUndoable, letHappen, teamList } from "./random-season.js";
 import { expectEveryPairMeets } from "./sequences.js";
 
@@ -31,6 +33,21 @@ async function offerDates(desk) {
     await desk.must(BOSS, "/availability", { team: `T${index + 1}`, home: `${day} Jan, ${day + 7} Jan, ${day} Feb` });
   await desk.must(BOSS, "/league start");
 }
+
+/** Three teams share the Barn, which holds two games, and two the Mill. */
+const hallsFor = (nights) =>
+  fileOf(
+    "team,venue,capacity,night",
+    ...["Barn,2", "Mill,", "Barn,2", "Mill,", "Barn,2", "Inn,"].map(
+      (hall, index) => `T${index + 1},${hall},${nights[index] ?? ""}`,
+    ),
+  );
+async function linkMembers(desk) {
+  for (const { id, name } of desk.league.teams)
+    await desk.must(BOSS, "/league team link", { team: name, members: `<@${100 + id}>` });
+}
+const HALLS = { minutes: 120, legs: 2, file: hallsFor([]), prepare: linkMembers };
+const HALLS_AND_NIGHTS = { ...HALLS, file: hallsFor(["thu", "mon", "thu", "wed", "thu", "fri"]) };
 
 /** `minutes` is a game's length. `prepare` does what `/league create` cannot. */
 export const LEAGUES = {
@@ -72,15 +89,36 @@ export const LEAGUES = {
   "home nights": { minutes: 120, teams: 5, playoffs: 4, prepare: hostOn(NIGHTS) },
   "a hall with a rule": { minutes: 120, teams: 5, playoffs: 4, prepare: shareTheBarn },
   availability: { minutes: 120, teams: 4, days: "by availability", prepare: offerDates },
+  halls: { ...HALLS, playoffs: 2 },
+  "halls and nights": HALLS_AND_NIGHTS,
+  "a draft": { ...HALLS_AND_NIGHTS, command: "/draft create", start: "2027-01-25" },
+  "a draft with courts": { minutes: 60, teams: 5, time: "19:00, 20:00", courts: "2", command: "/draft create" },
+  "listed dates": { minutes: 120, teams: 4, playoffs: 4, days: "5 Jan, 12 Jan, 16 Jan, 26 Jan, 2 Feb, 9 Feb" },
+  "listed dates with a court": {
+    minutes: 60,
+    teams: 4,
+    playoffs: 2,
+    days: "5 Jan, 12 Jan, 16 Jan, 26 Jan, 2 Feb",
+    time: "19:00, 20:00",
+    courts: "1",
+  },
+  "twice a month": { minutes: 120, teams: 4, playoffs: 4, days: "first and third tue" },
+  "a time for each weekday": { minutes: 120, teams: 5, playoffs: 4, days: "tue, sat", time: "tue 19:30, sat 14:00" },
 };
 
 const prepared = new Map();
 
 async function openDesk(name) {
   if (!prepared.has(name)) {
-    const { minutes, teams, prepare, ...options } = LEAGUES[name];
+    const { minutes, teams, prepare, command = "/league create", ...options } = LEAGUES[name];
     const desk = new Desk();
-    await desk.create({ teams: teamList(teams), timezone: "Europe/Berlin", duration: `${minutes} min`, ...options });
+    const usual = { name: "Cup", days: "tue", time: "19:30", timezone: "Europe/Berlin" };
+    await desk.must(BOSS, command, {
+      ...usual,
+      teams: teams && teamList(teams),
+      duration: `${minutes} min`,
+      ...options,
+    });
     await prepare?.(desk);
     prepared.set(name, desk);
   }
@@ -88,8 +126,7 @@ async function openDesk(name) {
 }
 
 function describeGames(league, minutes) {
-  const { days, timezone, laterTimes, courts } = league.calendar;
-  const isTimetable = !!(laterTimes ?? courts);
+  const { days, timezone, courts } = league.calendar;
   return league.games
     .filter((game) => !game.result && startOf(league, game) !== NEVER)
     .map((game) => {
@@ -97,6 +134,9 @@ function describeGames(league, minutes) {
       const isFree = endOf(league, game) - start > 5 * HOUR;
       const day = league.matchdays.find(({ id }) => id === game.matchday);
       const hasChosenDay = !!(day.movedFrom ?? day.restart);
+      const venueId = game.venueId ?? league.teams.find(({ id }) => id === game.home)?.venueId;
+      const hall = league.venues.find(({ id, isCommon }) => (venueId ? id === venueId : isCommon));
+      const court = courts?.[courtOf(game)];
       return {
         ...{
           game,
@@ -111,8 +151,10 @@ function describeGames(league, minutes) {
         date: localOf(start, timezone).date,
         isChosen: ["moved", "agreed"].includes(game.slot.kind),
         teams: game.home ? [game.home, game.away] : game.tie.sources.flatMap(({ team }) => team ?? []),
-        court: courts?.[courtOf(game)],
-        hall: isTimetable ? undefined : league.teams.find(({ id }) => id === game.home)?.venueId,
+        court,
+        hall: hall?.id,
+        capacity: !hall || courts ? Infinity : (hall.capacity ?? (hall.isCommon ? Infinity : 1)),
+        closed: [hall, league.venues.find(({ name }) => name === court)].flatMap((place) => place?.closed ?? []),
       };
     });
 }
@@ -136,18 +178,28 @@ function conflictsIn(league, minutes, now) {
   const note = (kind, ...games) => found.set(`${kind} ${games.map(({ id }) => id).sort()}`, { kind, games });
   for (const one of ahead) {
     if (league.calendar.courts && !one.court) note("no court", one);
-    if (!one.isFree && league.calendar.holidays.some(({ from, to }) => from <= one.date && one.date <= to))
-      note("holiday", one);
+    const holdsIt = ({ from, to }) => from <= one.date && one.date <= to;
+    if (!one.isFree && league.calendar.holidays.some(holdsIt)) note("holiday", one);
+    else if (one.hasTime && one.closed.some(holdsIt)) note("closed", one);
+    const underWay = ahead.filter(
+      ({ hall, hasTime, start, end }) => hall === one.hall && hasTime && start <= one.start && one.start < end,
+    );
+    if (one.capacity > 1 && new Set(underWay.map(({ game }) => game.home ?? -game.id)).size > one.capacity)
+      found.set(`full hall ${one.hall} ${one.start}`, { kind: "full hall", games: underWay });
     for (const tie of all) if (needs(league, tie.game, one.game) && tie.start < one.closes) note("order", tie, one);
     for (const other of ahead) {
       if (one.id >= other.id || !one.hasTime || !other.hasTime) continue;
       const overlap = one.start < other.end && other.start < one.end;
       const hosts = [one.game.home, other.game.home];
       const shareByRule =
-        hosts[0] !== hosts[1] && league.rules.some(({ rule }) => hosts.every((host) => rule.teams.includes(host)));
+        hosts[0] !== hosts[1] &&
+        !one.game.venueId &&
+        !other.game.venueId &&
+        league.rules.some(({ rule }) => hosts.every((host) => rule.teams.includes(host)));
       if (overlap && one.teams.some((team) => other.teams.includes(team))) note("team", one, other);
       else if (overlap && one.court && one.court === other.court) note("court", one, other);
-      else if (overlap && one.hall && one.hall === other.hall) note("hall", one, other);
+      else if (overlap && one.capacity === 1 && one.hall === other.hall && (!hosts[0] || hosts[0] !== hosts[1]))
+        note("hall", one, other);
       else if (shareByRule && (league.calendar.courts ? overlap : one.date === other.date)) note("hall", one, other);
     }
   }
@@ -157,9 +209,11 @@ function conflictsIn(league, minutes, now) {
 /** The conflicts that no warning names with all their games. A reply that is full has to say that there are more. */
 function unnamedIn({ content = "", panel = "" } = {}, conflicts) {
   const warnings = `${content}\n${panel}`.split("\n").filter((line) => line.startsWith("⚠️"));
-  const isNamed = ({ games }) =>
+  const isNamed = ({ kind, games }) =>
     warnings.some((line) =>
-      games.every(({ id }, index) => line.includes(`#${id})`) || (index > 0 && /wait for .* more/.test(line))),
+      kind === "full hall"
+        ? games.filter(({ id }) => line.includes(`#${id})`)).length > 1
+        : games.every(({ id }, index) => line.includes(`#${id})`) || (index > 0 && /wait for .* more/.test(line))),
     );
   const isFull = warnings.length > 8 && warnings.at(-1).includes("further conflict");
   return isFull ? [] : [...conflicts].flatMap(([key, conflict]) => (isNamed(conflict) ? [] : [key]));
@@ -177,6 +231,7 @@ const BOT_PLACES = [
   "courts",
   "playoffs",
   "resume",
+  "close",
 ];
 
 function expectRoomFound(before, league, fresh, kind, minutes, now) {
@@ -189,10 +244,13 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
   const isBotsFault = ({ kind: conflict, games }) => {
     if (conflict === "order") return !games[0].isChosen && !games[0].hasChosenDay;
     if (conflict === "holiday") return BOT_PLACES.includes(kind) && !games[0].isChosen && !games[0].hasChosenDay;
-    // The planner keeps a round's hosts apart only by a rule.
+    if (conflict === "closed") return kind === "close" ? games[0].start > now : isPlaced(games[0]);
+    // Only a new plan keeps a round's hosts apart.
     const isInOneRound =
-      conflict === "hall" && games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);
-    return ["team", "court", "hall"].includes(conflict) && !isInOneRound && games.some(isPlaced);
+      kind !== "close" &&
+      conflict.endsWith("hall") &&
+      games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);
+    return ["team", "court", "hall", "full hall"].includes(conflict) && !isInOneRound && games.some(isPlaced);
   };
   expect([...fresh].flatMap(([key, conflict]) => (isBotsFault(conflict) ? [key] : []))).toEqual([]);
   const games = describeGames(league, minutes);
@@ -200,7 +258,9 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     games.filter((game) => isPlaced(game) && (game.isFree ? game.closes : game.start) < now).map(({ id }) => id),
   ).toEqual([]);
   const clockOf = ({ start }) => localOf(start, league.calendar.timezone).time;
-  for (const game of BOT_PLACES.includes(kind) ? games.filter(({ id }) => old.get(id)?.isChosen) : [])
+  for (const game of BOT_PLACES.includes(kind) && kind !== "close"
+    ? games.filter(({ id }) => old.get(id)?.isChosen)
+    : [])
     expect([game.id, game.isChosen, clockOf(game)]).toEqual([game.id, true, clockOf(old.get(game.id))]);
 }
 
@@ -233,6 +293,7 @@ const KINDS = [
   ],
   ...["postpone", "moveRound", "moveRemaining", "holiday", "holiday", "endHoliday", "withdraw", "replace", "playoffs"],
   ...["days", "times", "courts", "homeNight", "resume", "undo", "undo"],
+  ...["describe", "close", "close", "close", "reopen", "swap", "elsewhere", "importResults", "publish"],
 ];
 
 /** `entry` is the event by which teams arrive. */
@@ -251,7 +312,9 @@ export const namedConflicts = (name, entry) =>
         if (!league.split) expectEveryPairMeets(league);
       }
       if (standing.size) expect(unnamedIn(await desk.must(BOSS, "/league show"), standing)).toEqual([]);
-      if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league);
+      expect(league.matchdays.filter(lacksDate)).toEqual([]);
+      if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
+      else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league);
       if (!["playOn", "resume"].includes(event.kind)) await expectUndoable(desk, before);
     }
   });

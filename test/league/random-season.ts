@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { DAY, HOUR } from "../../src/base/time.js";
-import { localOf } from "../../src/calendar/dates.js";
+import { addDays, localOf } from "../../src/calendar/dates.js";
 import { matchesOf } from "../../src/league/model/fixtures.js";
 import { courtOf, startOf } from "../../src/league/model/times.js";
 import { divisionsOf, resultsOf } from "../../src/league/results/standings.js";
 import { hasRoomFor } from "../../src/league/roster/late-entry.js";
 import { tableOf } from "../../src/standings/table.js";
-import { BOSS, buttonOf, memberOf } from "../support/desk.js";
+import { BOSS, buttonOf, fileOf, memberOf } from "../support/desk.js";
 
 export const pick = (list, number) => list[number % list.length];
 export const teamList = (count) =>
@@ -29,11 +29,16 @@ function timeFor({ league, now }, number) {
   return localOf(aim + pick([0, 0, 0, HOUR / 6], number >> 4), league.calendar.timezone);
 }
 
-async function enter({ desk, newcomer }) {
-  const reply = await organise(desk, "team add", { name: newcomer });
-  const apply = buttonOf(reply, "apply");
-  return apply ? desk.press(BOSS, apply) : reply;
+/** Presses one of the preview's buttons for Apply, if the reply is a preview. */
+function applied(desk, reply, number = 0) {
+  const choices = reply.buttons?.filter(({ id }) => id.startsWith("apply:")) ?? [];
+  return choices.length ? desk.press(BOSS, pick(choices, number).id) : reply;
 }
+
+const enter = async ({ desk, newcomer }) => applied(desk, await organise(desk, "team add", { name: newcomer }));
+
+const placeIn = ({ calendar, venues }, number) =>
+  pick([...(calendar.courts ?? []), ...venues.map(({ name }) => name)], number) ?? "Barn";
 
 export const EVENTS = {
   wait: ({ desk, number }) => desk.at(desk.now + pick([1, 5, 24, 33, 72, 168], number) * HOUR),
@@ -102,6 +107,38 @@ export const EVENTS = {
     await organise(desk, "pause");
     return organise(desk, "resume", { postpone: true });
   },
+  async close({ desk, date, number }) {
+    const dates = `${date} to ${addDays(date, pick([0, 0, 2, 9], number >> 5))}`;
+    const name = placeIn(desk.league, number >> 2);
+    return applied(desk, await desk.run(BOSS, "/venue close", { name, dates }), number >> 7);
+  },
+  async reopen({ desk, number }) {
+    const { name = "Barn", closed } =
+      pick(
+        desk.league.venues.filter((venue) => venue.closed),
+        number,
+      ) ?? {};
+    return applied(
+      desk,
+      await desk.run(BOSS, "/venue close", { name, dates: closed?.[0].from ?? "1 Feb", remove: true }),
+    );
+  },
+  describe: ({ desk, number }) =>
+    desk.run(BOSS, "/venue set", {
+      name: placeIn(desk.league, number),
+      capacity: pick([undefined, 1, 2, 3], number >> 3),
+    }),
+  swap: ({ desk, match }) => desk.run(BOSS, "/venue swap", { match }),
+  elsewhere: ({ desk, match, number }) =>
+    desk.run(BOSS, "/venue move", { match, name: placeIn(desk.league, number >> 3) }),
+  async importResults({ desk, number }) {
+    const nameOf = (id) => desk.league.teams.find((team) => team.id === id).name;
+    const games = matchesOf(desk.league).slice(number % 3, number % 9);
+    const rows = games.map(({ id, home, away }) => `${nameOf(home)},${nameOf(away)},${id},${number % 2 ? 0 : 99}`);
+    const file = fileOf("Home,Away,Home goals,Away goals", ...rows);
+    return applied(desk, await organise(desk, "result import", { file }));
+  },
+  publish: ({ desk }) => desk.run(BOSS, "/draft publish"),
   undo: ({ desk }) => organise(desk, "undo"),
 };
 
@@ -134,10 +171,14 @@ export function seenOf(league) {
     teams: league.teams.map(({ id, name, members, withdrawn }) => ({ id, name, members, withdrawn })),
     games: Object.fromEntries(
       league.games.map((game) => {
-        const { round, home, away, result } = game;
-        return [game.id, [round, home, away, startOf(league, game), courtOf(game), result?.state, result?.verdict]];
+        const { round, home, away, venueId, result } = game;
+        return [
+          game.id,
+          [round, home, away, venueId, startOf(league, game), courtOf(game), result?.state, result?.verdict],
+        ];
       }),
     ),
+    venues: league.venues,
     tables: divisionsOf(league).map((division) => tableOf(resultsOf(league, division))),
   };
 }

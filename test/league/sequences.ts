@@ -67,7 +67,7 @@ async function expectExportComesBack(league) {
 const KINDS = [
   ...["wait", "wait", "report", "report", "report", "agree", "decide", "decide", "clear", "deduct", "scoring", "days"],
   ...["moveGame", "postpone", "moveRound", "moveRemaining", "holiday", "endHoliday", "withdraw", "withdraw", "replace"],
-  ...["undo", "undo", "undo"],
+  ...["undo", "undo", "undo", "describe", "close", "swap", "elsewhere"],
 ];
 
 /** `entry` is the event by which teams arrive. */
