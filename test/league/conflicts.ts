@@ -177,7 +177,7 @@ function conflictsIn(league, minutes, now) {
   const found = new Map();
   const note = (kind, ...games) => found.set(`${kind} ${games.map(({ id }) => id).sort()}`, { kind, games });
   for (const one of ahead) {
-    if (league.calendar.courts && !one.court) note("no court", one);
+    if (league.calendar.courts && !one.court && !one.game.venueId) note("no court", one);
     const holdsIt = ({ from, to }) => from <= one.date && one.date <= to;
     if (!one.isFree && league.calendar.holidays.some(holdsIt)) note("holiday", one);
     else if (one.hasTime && one.closed.some(holdsIt)) note("closed", one);

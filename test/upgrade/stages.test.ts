@@ -40,7 +40,9 @@ describe.runIf(RELEASE.format === 2)("from format 2", () =>
 
       await club.upgrade();
 
-      expect([await published(), club.posts()]).toEqual([before, postsBefore]);
+      // The JSON may gain keys.
+      expect(await published()).toMatchObject(before);
+      expect(club.posts()).toEqual(postsBefore);
       expect(await read("")).toContain("Barn");
       const [{ team: leader }] = before.json.standings;
       expect((await club.run("/next", { league: "Cup", team: leader })).text).toContain("Winner of game 1");

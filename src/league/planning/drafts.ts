@@ -3,17 +3,18 @@
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { pairKey } from "../../schedule/plan.js";
 import { settleLeague } from "../changes/settle.js";
 import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
-import { withNotice } from "../model/edit.js";
+import { withGame, withNotice } from "../model/edit.js";
 import { countingTeams, gamesOn, isAnnounced, isSettledByHand, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
-import type { Matchday } from "../model/game.js";
+import type { Match, Matchday } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { endOf, isScheduled } from "../model/times.js";
+import { endOf, hasChosenSlot, isScheduled } from "../model/times.js";
 import { withoutTeam } from "../roster/sign-up.js";
 import { planAfter } from "../stages/reversed-hosts.js";
 import { relocateShutOut } from "../venues/closing.js";
@@ -47,6 +48,17 @@ function hasOutgrownItsPlan(before: League, league: League, now: Instant): boole
   return unmetRules(league, now).length > 0 || (hasLostARule && !!league.proof && !qualityOf(league).unbeatable);
 }
 
+/** Other teams make other rounds. So the host, time and venue that a person chose go to the pair's game, wherever that now is. */
+function carryChoicesOf(league: League, old: Match): League {
+  const meetings = tableMatchesOf(league).filter((game) => pairKey(game) === pairKey(old) && !isFixed(league, game));
+  const game = meetings.find(({ home }) => home === old.home) ?? meetings[0];
+  if (!game) return league;
+  const { home, away, venueId, pinned } = old;
+  const slot = hasChosenSlot(old) ? { ...old.slot, onItsDay: undefined } : game.slot;
+  const carried = withGame(league, { ...game, home, away, venueId, pinned, slot });
+  return home === game.home ? carried : { ...carried, proof: undefined };
+}
+
 /** Plans the draft anew if the change calls for it. The season after `last` keeps its hosts reversed. */
 export async function followWithPlan(
   before: League,
@@ -61,11 +73,12 @@ export async function followWithPlan(
   if (!isOpenDraft(changed) || !(hasNewRoster || hasOutgrownItsPlan(before, changed, now)))
     return { league: changed.venues === before.venues ? changed : leaveClosedVenues(changed), isReplanned: false };
   const fixed = tableMatchesOf(changed).filter((game) => isFixed(changed, game));
-  const league = hasNewRoster ? { ...changed, games: fixed } : resetDisplaced(changed, now);
-  const planned = await (last && fixed.length === 0
+  const league = hasNewRoster ? { ...changed, games: [] } : resetDisplaced(changed, now);
+  const planned = await (last && (hasNewRoster || fixed.length === 0)
     ? planAfter(last, league, solvers, now)
     : planSeason(league, solvers, now));
-  return { league: await settleLeague(leaveClosedVenues(planned), now, before, "plan"), isReplanned: true };
+  const chosen = hasNewRoster ? fixed.reduce(carryChoicesOf, planned) : planned;
+  return { league: await settleLeague(leaveClosedVenues(chosen), now, before, "plan"), isReplanned: true };
 }
 
 /** What the organisers tried out is no part of the season's history. */

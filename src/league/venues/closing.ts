@@ -13,7 +13,7 @@ import { makeRoom } from "../dates/making-room.js";
 import { requireNear } from "../dates/matchdays.js";
 import { isFreeDay } from "../dates/obstacles.js";
 import { digestOf, newId, replaceGames } from "../model/edit.js";
-import { findMatchdayOfRound, tableRoundCountOf } from "../model/fixtures.js";
+import { findMatchdayOfRound, gameById, tableRoundCountOf } from "../model/fixtures.js";
 import { type Game, isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Closure, PreviewOf } from "../model/preview.js";
@@ -78,6 +78,16 @@ function relocate(league: League, shutOut: readonly Game[], aim: ClosureAim, now
   return replaceGames(league, [...changed.values()]);
 }
 
+/** A time that a person chose stays as long as another court is free then. */
+function relocateInTimetable(before: League, shutOut: readonly Game[], now: Instant): League {
+  const league = makeRoom(before, before, shutOut, () => 0, now);
+  const stuck = shutOut
+    .map(({ id }) => gameById(league, id))
+    .filter((game) => findClosedPlace(league, game))
+    .map((game): Game => ({ ...game, slot: { kind: "displaced", startsAt: startOf(league, game) } }));
+  return makeRoom(league, replaceGames(league, stuck), stuck, (game) => startOf(league, game), now);
+}
+
 /** The games that have another host, start or court than before. */
 export function findRelocated(before: Season, after: Season): Game[] {
   const known = new Map(before.games.map((game) => [game.id, game]));
@@ -94,7 +104,7 @@ export function relocateShutOut(league: League, aim: ClosureAim, now: Instant): 
   const shutOut = league.games.filter((game) => !game.result && findClosedPlace(league, game) && isStillToCome(game));
   if (shutOut.length === 0) return league;
   if (usesAvailability(league)) return followAvailability(league, now);
-  if (hasTimetable(league.calendar)) return makeRoom(league, league, shutOut, () => 0, now);
+  if (hasTimetable(league.calendar)) return relocateInTimetable(league, shutOut, now);
   const relocated = relocate(league, shutOut, aim, now);
   const keepsHosts = relocated.games.every((game, index) => game.home === league.games[index]?.home);
   return keepsHosts ? relocated : { ...relocated, proof: undefined };
