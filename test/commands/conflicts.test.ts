@@ -170,3 +170,9 @@ test("no two refusals share a code, so each is worded with its own facts", async
     "`rounds` 3 does not go with `legs` 2",
   );
 });
+
+test("a weekend's round that was moved to a weekday is named when that day becomes a holiday", async () => {
+  const { organise } = await openSeason({ days: "weekends" });
+  await organise("move", { round: 2, when: "12 Jan" });
+  expect(warningsIn(await organise("holiday", { dates: "12 Jan" })).join()).toContain("a day without play");
+});

@@ -119,6 +119,13 @@ describe("closing a hall", () => {
     expect(findConflicts(desk.league, desk.now)).toEqual([]);
   });
 
+  test("changes the host of a return game that has no date", async () => {
+    const { desk, close, apply, move, when } = await openHalls({ legs: 2 });
+    await move(7, "postponed");
+    await apply(await close({ name: "Di's Hall", dates: "5 Jan" }));
+    expect([desk.game(1).home, desk.game(7).home, when(7)]).toEqual([1, 4, "postponed"]);
+  });
+
   test("takes another night where the return game has been played", async () => {
     const { desk, close, apply, play, when } = await openHalls({ legs: 2 });
     await play(1, 2, 3, 4, 5, 6);
@@ -126,6 +133,15 @@ describe("closing a hall", () => {
     const name = `${desk.league.teams.find((team) => team.id === home).name}'s Hall`;
     await apply(await close({ name, dates: "26 Jan" }));
     expect([desk.game(id).home, when(id)]).toEqual([home, "02-16 19:30"]);
+  });
+
+  test("leaves a game off its holiday when the league's time changes", async () => {
+    const { desk, close, apply, organise } = await openHalls({ legs: 2 });
+    await organise("team home", { team: "Di", night: "thu" });
+    await organise("holiday", { dates: "7 Jan" });
+    await apply(await close({ name: "Di's Hall", dates: dateOf(desk.league, desk.game(1)) }));
+    await organise("settings", { time: "09:00" });
+    expect(findConflicts(desk.league, desk.now)).toEqual([]);
   });
 
   test("is not applied once it would move other games than it showed", async () => {

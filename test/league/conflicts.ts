@@ -264,14 +264,14 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     expect([game.id, game.isChosen, clockOf(game)]).toEqual([game.id, true, clockOf(old.get(game.id))]);
 }
 
-/** A game of the table that keeps its round keeps its place. */
-function expectPlacesKept(before, league) {
+/** A game of the table that keeps its round keeps its place, unless that is closed. */
+function expectPlacesKept(before, league, known) {
   const placeOf = (season, game) => [game.id, startOf(season, game), courtOf(game)];
   for (const game of league.games.filter(({ tie }) => !tie)) {
     const old = before.games.find(
       ({ id, round, home }) => id === game.id && round === game.round && home === game.home,
     );
-    if (old && !old.result && old.slot.kind !== "displaced")
+    if (old && !old.result && old.slot.kind !== "displaced" && !known.has(`closed ${game.id}`))
       expect(placeOf(league, game)).toEqual(placeOf(before, old));
   }
 }
@@ -314,7 +314,7 @@ export const namedConflicts = (name, entry) =>
       if (standing.size) expect(unnamedIn(await desk.must(BOSS, "/league show"), standing)).toEqual([]);
       expect(league.matchdays.filter(lacksDate)).toEqual([]);
       if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
-      else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league);
+      else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league, known);
       if (!["playOn", "resume"].includes(event.kind)) await expectUndoable(desk, before);
     }
   });

@@ -15,7 +15,7 @@ import type { Season } from "../model/season.js";
 import { isScheduled, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import { Bookings } from "./bookings.js";
-import { hostDateIn, hostTimeOf, hostWeekdayOf, putOnDate } from "./home-nights.js";
+import { assignHomeNights, hostDateIn, hostTimeOf, hostWeekdayOf, putOnDate } from "./home-nights.js";
 import { isFreeDay } from "./obstacles.js";
 
 /** The bot moves a game or the play-offs to an earlier date only with this much notice. */
@@ -77,7 +77,12 @@ export function returnDisplaced(
 
 /** Under a new calendar, the displaced games that have not begun start again from their matchdays. */
 export function resetDisplaced(league: League, now: Instant): League {
-  return mapGames(league, (game) =>
-    game.slot.kind === "displaced" && !game.result && startOf(league, game) > now ? asPlanned(league, game) : game,
+  const isReset = (game: Game): boolean =>
+    game.slot.kind === "displaced" && !game.result && startOf(league, game) > now;
+  if (!league.games.some(isReset)) return league;
+  // A host's usual night may be a holiday.
+  return assignHomeNights(
+    mapGames(league, (game) => (isReset(game) ? asPlanned(league, game) : game)),
+    now,
   );
 }

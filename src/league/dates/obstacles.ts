@@ -1,11 +1,12 @@
 // What speaks against a game's date, whatever its time.
 
-import { covers } from "../../calendar/dates.js";
+import type { DateRange } from "../../calendar/calendar.js";
+import { covers, localOf } from "../../calendar/dates.js";
 import { teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
-import { dateOf, isInWindow } from "../model/times.js";
+import { dateOf, endOf, isInWindow } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import { type Bookings, daySpanOf } from "./bookings.js";
 
@@ -13,10 +14,16 @@ export type Obstacle = "on-a-holiday" | "venue-closed" | "team-unavailable";
 
 export function findObstacle(season: Season, game: Game): Obstacle | undefined {
   if (findClosedPlace(season, game)) return "venue-closed";
-  // A weekend or week leaves the day to the teams.
-  const date = isInWindow(season, game) ? undefined : dateOf(season, game);
+  const { holidays, timezone } = season.calendar;
+  const date = dateOf(season, game);
   if (!date) return undefined;
-  if (covers(season.calendar.holidays, date)) return "on-a-holiday";
+  // A weekend or week leaves the day to the teams, so only a holiday that takes all of it is in their way.
+  if (isInWindow(season, game)) {
+    const endsInIt = ({ from, to }: DateRange): boolean =>
+      from <= date && localOf(endOf(season, game) - 1, timezone).date <= to;
+    return holidays.some(endsInIt) ? "on-a-holiday" : undefined;
+  }
+  if (covers(holidays, date)) return "on-a-holiday";
   const closesVenue = ({ rule, dates = [] }: LeagueRule): boolean =>
     rule.kind === "venue-unavailable" && rule.team === game.home && !game.venueId && covers(dates, date);
   if (season.rules.some(closesVenue)) return "venue-closed";

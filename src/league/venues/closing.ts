@@ -19,7 +19,7 @@ import type { League } from "../model/league.js";
 import type { Closure, PreviewOf } from "../model/preview.js";
 import { refusal as leagueRefusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { courtOf, hasMissedItsDay, isScheduled, sortByStart, startOf, todayOf } from "../model/times.js";
+import { courtOf, hasMissedItsDay, isPostponed, isScheduled, sortByStart, startOf, todayOf } from "../model/times.js";
 import { MAX_CLOSURES } from "../model/venue.js";
 import { findClosedPlace } from "./closed.js";
 import { putVenue } from "./describing.js";
@@ -53,7 +53,8 @@ function findSwap(league: League, game: Game, bookings: Bookings, now: Instant):
   const returnGame = findOpenReturnGame(league, game, now);
   if (returnGame ? returnGame.pinned : findReturnGames(league, game).length > 0) return undefined;
   const swapped = [game, ...(returnGame ? [returnGame] : [])].map((match) => withOtherHost(league, match, now));
-  const hasRoom = (other: Game): boolean => startOf(league, other) > now && isFreeDay(league, other, bookings);
+  const hasRoom = (other: Game): boolean =>
+    isPostponed(other) || (startOf(league, other) > now && isFreeDay(league, other, bookings));
   return swapped.every(hasRoom) ? swapped : undefined;
 }
 
