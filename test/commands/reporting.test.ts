@@ -113,6 +113,14 @@ test.each([
   expect(await club.results()).toMatchObject([{ state: "disputed", verdict: { score: [1, 3] } }]);
 });
 
+test("a loss against a team that has since withdrawn cannot be taken back", async () => {
+  const { club, ann } = await firstEvening();
+  await ann.run("/report", { score: "1-3" });
+  await club.boss.run("/league team withdraw", { team: "Di", results: "kept" });
+  expectRefusal(await ann.run("/report", { score: "undo", match: "#1" }), "“Di” has withdrawn");
+  expect((await club.results())[0]).toMatchObject({ state: "reported" });
+});
+
 test("the accused cannot end a dispute, except by accepting the other side's score", async () => {
   const { club, ann, di } = await firstEvening();
   await ann.run("/report", { score: "3-1" });

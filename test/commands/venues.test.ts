@@ -144,6 +144,19 @@ describe("closing a hall", () => {
     expect(findConflicts(desk.league, desk.now)).toEqual([]);
   });
 
+  test("postpones a game whose host has offered no date on which the league's hall is open", async () => {
+    const { desk, organise, when } = await openSeason({ teams: "Ann, Bo", days: "by availability" });
+    await desk.must(BOSS, "/availability", { team: "Ann", home: "9 Jan, 16 Jan" });
+    await desk.must(BOSS, "/availability", { team: "Bo", home: "23 Jan" });
+    await organise("start");
+    await desk.must(BOSS, "/venue set", { name: "Barn" });
+    await desk.press(
+      BOSS,
+      buttonOf(await desk.must(BOSS, "/venue close", { name: "Barn", dates: "9 to 23 Jan" }), "apply"),
+    );
+    expect(when(1)).toBe("postponed");
+  });
+
   test("is not applied once it would move other games than it showed", async () => {
     const { desk, close, apply, move } = await openHalls();
     const preview = await close({ name: "Di's Hall", dates: "5 Jan" });

@@ -184,7 +184,7 @@ function conflictsIn(league, minutes, now) {
     const underWay = ahead.filter(
       ({ hall, hasTime, start, end }) => hall === one.hall && hasTime && start <= one.start && one.start < end,
     );
-    if (one.capacity > 1 && new Set(underWay.map(({ game }) => game.home ?? -game.id)).size > one.capacity)
+    if (one.capacity < Infinity && new Set(underWay.map(({ game }) => game.home ?? -game.id)).size > one.capacity)
       found.set(`full hall ${one.hall} ${one.start}`, { kind: "full hall", games: underWay });
     for (const tie of all) if (needs(league, tie.game, one.game) && tie.start < one.closes) note("order", tie, one);
     for (const other of ahead) {

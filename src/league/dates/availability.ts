@@ -20,7 +20,7 @@ import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
 import { dateOf, isPostponed, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
-import { capacityOf, teamsAt, venueOfTeam } from "../venues/venues.js";
+import { capacityOf, teamsAt, usualVenueOf } from "../venues/venues.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
 
 export type DateGames = (request: AvailabilityRequest) => Promise<AvailabilityOutcome>;
@@ -66,7 +66,7 @@ export function changeAvailability(
 function usableHomeDates(season: Season, team: Team, now: Instant): LocalDate[] {
   const { start, holidays, timezone } = season.calendar;
   const isAhead = (date: LocalDate): boolean => instantOf(date, hostTimeOf(season, team.id), timezone) > now;
-  const blocked = [...holidays, ...(venueOfTeam(season, team.id)?.closed ?? [])];
+  const blocked = [...holidays, ...(usualVenueOf(season, team.id)?.closed ?? [])];
   return (team.homeDates ?? []).filter((date) => date >= start && !covers(blocked, date) && isAhead(date));
 }
 
@@ -111,7 +111,9 @@ function requestFor(season: Season, games: readonly (Pairing & { id?: number })[
 export function suggestDates(season: Season, match: Match, now: Instant): LocalDate[] {
   const request = requestFor(season, [match], now);
   const dates = freeDaysFor(itemAt(request.games, 0), request).map(({ day }) => dateOfDayNumber(day));
-  return dates.filter((date) => date !== dateOf(season, match));
+  return dates.filter(
+    (date) => date !== dateOf(season, match) && !findClosedPlace(season, putOnDate(season, match, date)),
+  );
 }
 
 /** For each game without a date, the team that would have to offer another one. */

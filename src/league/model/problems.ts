@@ -79,6 +79,7 @@ export interface ResultProblems {
   notInPlayoffRound: { team: string };
   whichTie: { games: string };
   resultBuiltOn: Game;
+  cannotBeReplayed: { team: string };
   noGameDue: { team: string };
   tooManyCorrections: { limit: number };
   drawsRecorded: NoFacts;

@@ -3,7 +3,7 @@
 import { checkPossible } from "../../standings/possible.js";
 import { agree, type Side, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../model/edit.js";
-import { matchById, namesOf, requireRunning, tiesOf, verdictOfGame } from "../model/fixtures.js";
+import { matchById, namesOf, requireRunning, teamById, teamIdsOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match, Result } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
@@ -108,6 +108,10 @@ export function takeBackReport(league: League, matchId: GameId, side: Side, stam
   requireRunning(league);
   const match = matchById(league, matchId);
   if (!isCorrectable(match.result, side, stamp.at)) throw refusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
+  const gone = teamIdsOf(match)
+    .map((id) => teamById(league, id))
+    .find(({ withdrawn }) => withdrawn);
+  if (gone) throw refusal("cannotBeReplayed", { team: gone.name });
   const dependent = tiesOf(league).find((tie) => isMatch(tie) && restsOn(league, tie, match));
   if (dependent && isMatch(dependent)) throw refusal("resultBuiltOn", namesOf(league, dependent));
   return appendHistory(withGame(league, { ...match, result: undefined }), {

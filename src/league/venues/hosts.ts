@@ -18,7 +18,7 @@ import { checkedName } from "../roster/teams.js";
 import { findClosedPlace } from "./closed.js";
 import { dropIfUnused, putVenue } from "./describing.js";
 import { refusal } from "./problems.js";
-import { findCourt, findPlaceName, isPlayedAt, placeNamesOf, venueById, venueOfTeam } from "./venues.js";
+import { findCourt, findPlaceName, isPlayedAt, placeNamesOf, usualVenueOf, venueById } from "./venues.js";
 
 /** With home nights the game goes to the new host's night, unless that has passed or a person chose its time. */
 export function withOtherHost(season: Season, match: Match, now: Instant): Game {
@@ -67,7 +67,7 @@ function placeAt(before: League, game: Game, typed: string): League {
   if (court !== undefined && game.slot.kind !== "postponed")
     return withGame(before, { ...game, venueId: undefined, slot: { ...game.slot, court } });
   const { league, venue } = putVenue(before, { name });
-  const usual = venueOfTeam(league, game.home) ?? league.venues.find(({ isCommon }) => isCommon);
+  const usual = usualVenueOf(league, game.home);
   if (venue.id !== usual?.id) return withGame(league, { ...game, venueId: venue.id, pinned: true });
   if (game.venueId || !venue.isCommon || league.calendar.courts)
     return withGame(league, { ...game, venueId: undefined });

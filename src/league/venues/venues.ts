@@ -30,8 +30,12 @@ export function venueOfTeam(season: Season, teamId: TeamId | undefined): Venue |
   return season.venues.length > 0 && teamId ? venueById(season, teamById(season, teamId).venueId) : undefined;
 }
 
+/** Where the team's home games are played: at its own venue, or else in the league's hall. */
+export const usualVenueOf = (season: Season, teamId: TeamId | undefined): Venue | undefined =>
+  venueOfTeam(season, teamId) ?? indexVenues(season.venues).common;
+
 export const venueOfGame = (season: Season, { venueId, home }: Game): Venue | undefined =>
-  venueById(season, venueId) ?? venueOfTeam(season, home) ?? indexVenues(season.venues).common;
+  venueById(season, venueId) ?? usualVenueOf(season, home);
 
 /** What is known of the game's court, and then of its venue. */
 export const placesOfGame = (season: Season, game: Game): Venue[] =>

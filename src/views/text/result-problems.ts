@@ -20,6 +20,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       `Several play-off games go by that name. Add a team, or type one of these for \`match\`: ${games}`,
     resultBuiltOn: ({ home, away }) =>
       `${home} – ${away} is set by this result, so you cannot take it back. If the score is wrong, report the right one. An organiser can use \`/league result clear\`.`,
+    cannotBeReplayed: ({ team }) =>
+      `“${team}” has withdrawn, so the game cannot be open again. If the score is wrong, report the right one. An organiser can use \`/league result clear\`.`,
     noGameDue: ({ team }) => `“${team}” has no open game left.`,
     tooManyCorrections: ({ limit }) =>
       `You have reported this game ${limit} times. Ask an organiser to set it with \`/league result set\`.`,
@@ -86,6 +88,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       `So heißen mehrere Play-off-Spiele. Nenne ein Team dazu, oder gib für \`match\` eines davon an: ${games}`,
     resultBuiltOn: ({ home, away }) =>
       `${home} – ${away} beruht auf diesem Ergebnis, darum kannst du es nicht zurücknehmen. Ist es falsch, melde das richtige. Die Ligaleitung kann \`/league result clear\` nutzen.`,
+    cannotBeReplayed: ({ team }) =>
+      `„${team}“ hat zurückgezogen, darum kann das Spiel nicht wieder offen sein. Ist das Ergebnis falsch, melde das richtige. Die Ligaleitung kann \`/league result clear\` nutzen.`,
     noGameDue: ({ team }) => `„${team}“ hat kein offenes Spiel mehr.`,
     tooManyCorrections: ({ limit }) =>
       `Du hast dieses Spiel ${limit}-mal gemeldet. Bitte die Ligaleitung, es mit \`/league result set\` einzutragen.`,
