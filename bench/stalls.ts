@@ -162,6 +162,32 @@ async function organise(now) {
   await run(boss, "/join", { team: "Team 7" });
 }
 
+async function keepHalls(now) {
+  const { games, calendar } = readLargest();
+  const match = `#${games.findLast((game) => !game.tie).id}`;
+  await run(boss, "/venue set", { name: "Hall", address: "1 High Street" });
+  for (const name of ["Hall", ...(calendar.courts ?? []).slice(0, 1)]) {
+    await runAndPress(boss, "/venue close", { name, dates: `${dayAfter(now, 10)} to ${dayAfter(now, 12)}` }, "Apply");
+    await run(boss, "/league undo");
+  }
+  await run(boss, "/venue swap", { match });
+  await run(boss, "/venue move", { match, name: "Elsewhere" });
+  await run(boss, "/venue list");
+  await run(players[0], "/fixtures", { venue: "Hall" });
+}
+
+/** Every game of the table gets a result from one file. */
+async function importResults() {
+  const { games, teams: stored } = readLargest();
+  const nameOf = (team) => stored.find(({ id }) => id === team).name;
+  const rows = games.flatMap(({ tie, round, home, away }) =>
+    tie ? [] : `${round},${nameOf(home)},${nameOf(away)},2-1`,
+  );
+  const file = Buffer.from(["round,home,away,score", ...rows].join("\n"));
+  await runAndPress(boss, "/league result import", { file }, "Apply");
+  await run(boss, "/league undo");
+}
+
 const deleteLeague = (league) => runAndPress(boss, "/league delete", { league }, "Delete");
 
 async function copyByExport() {
@@ -183,9 +209,15 @@ async function measureNewSeason() {
   for (const player of players) await player.run("/join");
   await run(boss, "/league start");
   await deleteLeague("Open");
+  await run(boss, "/draft create", { teams, ...LARGEST, name: "Draft" });
+  await run(boss, "/league team withdraw", { team: "Team 8" });
+  await run(boss, "/draft publish");
+  await deleteLeague("Draft");
   await run(boss, "/league create", { teams, ...LARGEST });
   const planned = readLargest();
   await organise(START);
+  await keepHalls(START);
+  await importResults();
   await play(planned.matchdays[0]);
   await look(players);
   await copyByExport();
@@ -199,10 +231,14 @@ async function measureOldSeason(planned) {
   bot = await new BotProcess(discord, settings, matchday.startsAt - DAY).started();
   await play(matchday);
   await organise(matchday.startsAt);
+  await keepHalls(matchday.startsAt);
+  await importResults();
   await look(players);
   await copyByExport();
   await runAndPress(players[0], "/forget-me", {}, "Remove");
   await run(boss, "/league end");
+  await run(boss, "/draft next-season", { name: "Draft" });
+  await deleteLeague("Draft");
   await run(boss, "/league next-season");
 }
 

@@ -5,13 +5,7 @@ import { privately } from "../../src/chat/reply.js";
 import { readDateList } from "../../src/formats/typed/dates/date-list.js";
 import { settleLeague } from "../../src/league/changes/settle.js";
 import type { League } from "../../src/league/model/league.js";
-import {
-  applyClosure,
-  CLOSURE_AIMS,
-  findRelocated,
-  markClosed,
-  previewClosure,
-} from "../../src/league/venues/closing.js";
+import { findRelocated, markClosed, previewClosure } from "../../src/league/venues/closing.js";
 import { requirePlaceName } from "../../src/league/venues/venues.js";
 import { closedView, closureView } from "../../src/views/chat/venues.js";
 import { leagueOption } from "../common/options.js";
@@ -48,10 +42,9 @@ export const closeVenue = defineCommand({
       const draft = await leagues.organise(before.id, "venue", (current) => markClosed(current, closure, now));
       return privately(closedView(leagues.replanned ? undefined : before, draft, closure, text));
     }
-    const preview = previewClosure(before, closure, now);
+    const { preview, outcomes: relocated } = await previewClosure(before, closure, now);
     const outcomes: League[] = [];
-    for (const aim of CLOSURE_AIMS)
-      outcomes.push(await settleLeague(applyClosure(before, closure, aim, now), now, before, "venue"));
+    for (const league of relocated) outcomes.push(await settleLeague(league, now, before, "venue"));
     const first = itemAt(outcomes, 0);
     const differing = outcomes.filter((outcome) => outcome === first || findRelocated(first, outcome).length > 0);
     await keepPreview(preview, context);

@@ -120,9 +120,10 @@ describe("closing a hall", () => {
   });
 
   test("changes the host of a return game that has no date", async () => {
-    const { desk, close, apply, move, when } = await openHalls({ legs: 2 });
+    const { desk, close, move, when } = await openHalls({ legs: 2 });
     await move(7, "postponed");
-    await apply(await close({ name: "Di's Hall", dates: "5 Jan" }));
+    const { buttons } = await close({ name: "Di's Hall", dates: "5 Jan" });
+    await desk.press(BOSS, buttons.find(({ label }) => label === "Change hosts instead").id);
     expect([desk.game(1).home, desk.game(7).home, when(7)]).toEqual([1, 4, "postponed"]);
   });
 

@@ -7,7 +7,7 @@ import type { AnyPreview } from "../model/preview.js";
 import { refusal } from "../model/problems.js";
 import { applyOffer } from "../planning/preview.js";
 import { basisOfResults, enterResults } from "../results/importing.js";
-import { applyClosure, basisOfClosure, CLOSURE_AIMS } from "../venues/closing.js";
+import { applyPreviewedClosure } from "../venues/closing.js";
 
 export const actionOf = ({ kind }: AnyPreview): OrganiserAction =>
   kind === "closure" ? "venue" : kind === "results" ? "result" : "plan";
@@ -30,11 +30,7 @@ export function applyPreview(waiting: League, previewId: string, choice: number,
     if (preview.basis !== basisOfResults(league, preview.results)) throw refusal("stalePreview");
     return enterResults(league, preview.results, stamp);
   }
-  if (preview.kind === "closure") {
-    const aim = CLOSURE_AIMS[choice];
-    if (!aim || preview.basis !== basisOfClosure(league, preview.closure, stamp.at)) throw refusal("stalePreview");
-    return applyClosure(league, preview.closure, aim, stamp.at);
-  }
+  if (preview.kind === "closure") return applyPreviewedClosure(league, preview, choice, stamp.at);
   const offer = preview.offers[choice];
   if (!offer) throw refusal("stalePreview");
   return applyOffer(league, preview, offer, stamp);

@@ -1,5 +1,6 @@
 // Closing a venue or a court. The games that it shuts out get another host, night or court, and no other game moves.
 
+import { mapGivingWay } from "../../base/give-way.js";
 import type { Instant } from "../../base/time.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { overlap } from "../../calendar/dates.js";
@@ -111,24 +112,38 @@ export function relocateShutOut(league: League, aim: ClosureAim, now: Instant): 
   return keepsHosts ? relocated : { ...relocated, proof: undefined };
 }
 
-export function applyClosure(league: League, closure: Closure, aim: ClosureAim, now: Instant): League {
+function applyClosure(league: League, closure: Closure, aim: ClosureAim, now: Instant): League {
   const relocated = relocateShutOut(markClosed(league, closure, now), aim, now);
   return tellOfVenues(relocated, findRelocated(league, relocated));
 }
 
-/** What Apply would do with either aim. A change elsewhere in the league leaves it as it is. */
-export function basisOfClosure(league: League, closure: Closure, now: Instant): string {
-  const outcomes = CLOSURE_AIMS.map((aim) => applyClosure(league, closure, aim, now));
-  return digestOf(
-    outcomes.map((outcome) =>
-      findRelocated(league, outcome).map((game) => [game.id, game.home, startOf(outcome, game), courtOf(game)]),
-    ),
+/** What a closure does to the games. A change elsewhere in the league leaves it as it is. */
+const digestOfMoves = (league: League, outcome: League): string =>
+  digestOf(findRelocated(league, outcome).map((game) => [game.id, game.home, startOf(outcome, game), courtOf(game)]));
+
+/** There is an outcome for each aim, except where hosts are never changed. */
+export async function previewClosure(
+  league: League,
+  closure: Closure,
+  now: Instant,
+): Promise<{ preview: PreviewOf<"closure">; outcomes: League[] }> {
+  const keepsHosts = usesAvailability(league) || hasTimetable(league.calendar);
+  const outcomes = await mapGivingWay(CLOSURE_AIMS.slice(0, keepsHosts ? 1 : undefined), (aim) =>
+    applyClosure(league, closure, aim, now),
   );
+  const basis = outcomes.map((outcome) => digestOfMoves(league, outcome)).join();
+  return { preview: { kind: "closure", id: newId(), basis, closure }, outcomes };
 }
 
-export const previewClosure = (league: League, closure: Closure, now: Instant): PreviewOf<"closure"> => ({
-  kind: "closure",
-  id: newId(),
-  basis: basisOfClosure(league, closure, now),
-  closure,
-});
+/** Refused if other games would now move than the preview showed for this choice. */
+export function applyPreviewedClosure(
+  league: League,
+  { closure, basis }: PreviewOf<"closure">,
+  choice: number,
+  now: Instant,
+): League {
+  const aim = CLOSURE_AIMS[choice];
+  const outcome = aim && applyClosure(league, closure, aim, now);
+  if (!outcome || digestOfMoves(league, outcome) !== basis.split(",")[choice]) throw leagueRefusal("stalePreview");
+  return outcome;
+}
