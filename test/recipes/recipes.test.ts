@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { groupBy } from "../../src/base/lists.js";
 import { localOf, weekdayOf } from "../../src/calendar/dates.js";
+import { findConflicts } from "../../src/league/dates/conflicts.js";
 import { teamById } from "../../src/league/model/fixtures.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { startOf } from "../../src/league/model/times.js";
+import { qualityOf } from "../../src/league/planning/quality.js";
 import { openTerminal } from "../sandbox/terminal.js";
 
 const page = readFileSync(new URL("../../docs/recipes.md", import.meta.url), "utf8").replaceAll("\r", "");
@@ -54,6 +56,14 @@ const PROMISES = {
   "District league with home nights"(league) {
     expect(hostNights(league)).toEqual(["Ashby I 4", "Ashby II 4", "Barton 1", "Colne 5"]);
     expect(largestGroup(league.games.map((game) => `${teamById(league, game.home).venueId} ${game.matchday}`))).toBe(1);
+  },
+  "A district's year"(league) {
+    expect([league.draft, qualityOf(league).breaks]).toEqual([undefined, 24 + 9 + 7]);
+    expect(findConflicts(league, 0)).toEqual([]);
+    const meetings = groupBy(league.games, ({ home, away }) => [home, away].sort().join());
+    for (const games of meetings.values())
+      expect(games.map((game) => whenIs(league, game).date.slice(0, 4)).sort()).toEqual(["2027", "2028"]);
+    expect(meetings.get("1,2")[0].round).toBe(1);
   },
   async "Online week windows"(league, terminal) {
     expect(league).toMatchObject({ calendar: { days: { kind: "any-day" } }, scoring: { bestOf: 3 } });
