@@ -1,6 +1,10 @@
-import { type Command, defineCommand } from "../src/chat/command.js";
+import { z } from "zod";
+import { type Command, defineAction, defineCommand } from "../src/chat/command.js";
+import type { LeagueContext } from "../src/chat/context.js";
+import { privately, type Reply } from "../src/chat/reply.js";
 import { publishDraft } from "../src/league/planning/drafts.js";
-import { exchangeLines } from "../src/views/chat/promotion.js";
+import { findMisplacedTeams } from "../src/league/stages/next-season.js";
+import { misplacedView } from "../src/views/chat/promotion.js";
 import { launchReply } from "./common/launch.js";
 import { leagueOption } from "./common/options.js";
 import { create } from "./league/create.js";
@@ -27,6 +31,11 @@ export const draftNextSeason = forDrafts(nextSeason, {
   de: "Die nächste Saison planen, sichtbar nur für die Ligaleitung",
 });
 
+async function publishNow(context: LeagueContext): Promise<Reply> {
+  const { league, leagues, now } = context;
+  return launchReply(await leagues.change(league.id, (current) => publishDraft(current, now)), context);
+}
+
 export const publish = defineCommand({
   name: "draft publish",
   access: "organiser",
@@ -37,12 +46,16 @@ export const publish = defineCommand({
   },
   options: { league: leagueOption },
   async run(_, context) {
-    const { leagues, now } = context;
-    const league = await leagues.change(context.league.id, (current) => publishDraft(current, now));
-    const last = league.promoted && league.previousId ? await leagues.find(league.previousId) : undefined;
-    const isOutdated = last?.history.some(({ at }) => at > league.createdAt);
-    return launchReply(league, context, (text) =>
-      last && isOutdated ? [`⚠️ ${text.drafts.lastSeasonChanged}`, ...exchangeLines(last, text).slice(0, 1)] : [],
-    );
+    const { league, leagues, text } = context;
+    const last = league.draft && league.previousId ? await leagues.find(league.previousId) : undefined;
+    const misplaced = last ? findMisplacedTeams(last, league) : [];
+    return last && misplaced.length ? privately(misplacedView(last, league, misplaced, text)) : publishNow(context);
   },
+});
+
+export const publishAnyway = defineAction({
+  name: "publish",
+  access: "organiser",
+  carries: z.tuple([]),
+  run: (_, context) => publishNow(context),
 });

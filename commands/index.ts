@@ -6,7 +6,7 @@ import { cancel } from "./common/confirmation.js";
 import { apply, discard } from "./common/previews.js";
 import { dispute, uphold } from "./dispute.js";
 import { moveTeam, renameOneDivision } from "./division.js";
-import { createDraft, draftNextSeason, publish } from "./draft.js";
+import { createDraft, draftNextSeason, publish, publishAnyway } from "./draft.js";
 import { fixtures, turnBookings, turnFixtures } from "./fixtures.js";
 import { confirmForget, forgetMe } from "./forget-me.js";
 import { help } from "./help.js";
@@ -79,7 +79,7 @@ export const catalogue: Catalogue = {
     ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
     ...setupActions,
     ...[pressUndo, pressSkip, answerPlayoffQuestion],
-    ...[apply, discard, roundsEntered, confirmDelete, confirmForget, cancel],
+    ...[apply, discard, publishAnyway, roundsEntered, confirmDelete, confirmForget, cancel],
   ],
   groups: {
     league: { en: "Run a league", de: "Eine Liga leiten" },

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { dateOf } from "../../src/league/model/times.js";
 import { qualityOf } from "../../src/league/planning/quality.js";
 import { BOSS, buttonOf, Desk } from "../support/desk.js";
 import { ANN, openSeason, teamsOf, textOf } from "../support/season.js";
@@ -96,4 +97,32 @@ test("a public league's first reply mentions drafts, and the next season can be 
   const reply = await desk.must(BOSS, "/draft next-season");
   expect([reply.kind, desk.league.draft, desk.posts.length]).toEqual(["private", true, posted]);
   expect(textOf(await desk.must(ANN, "/league list"))).not.toContain(desk.league.name);
+});
+
+test("a late result that changes who goes up is told in private, before the next season is published", async () => {
+  const { desk, organise, play } = await openSeason({ divisions: 2, promoted: 1 });
+  await play(1, 2);
+  await desk.must(BOSS, "/draft next-season", { name: "Next" });
+  desk.now++;
+  const { home, away } = (await desk.store.get({ ...desk.league, id: desk.league.previousId })).games[1];
+  await organise("result set", { league: "Cup", match: "#2", score: home < away ? "0-2" : "2-0" });
+
+  const warning = await desk.must(BOSS, "/draft publish");
+  expect([warning.kind, desk.league.draft]).toEqual(["private", true]);
+  expect(warning.content).toContain("**Cy**, **Di**");
+  const mended = desk.copy();
+  await mended.must(BOSS, "/division move", { league: "Next", team: "Di", to: "Division 1", swap: "Cy" });
+  expect((await mended.must(BOSS, "/draft publish")).kind).toBe("public");
+  expect((await desk.press(BOSS, buttonOf(warning, "publish"))).kind).toBe("public");
+});
+
+test("a draft from the teams' dates is dated anew from what they offer now", async () => {
+  const { desk, organise } = await openDraft({ teams: "Reds, Blues", legs: 2, days: "by availability" });
+  const offer = (values) => desk.must(BOSS, "/availability", values);
+  await offer({ team: "Reds", home: "11 Jan" });
+  await offer({ team: "Blues", home: "29 Jan" });
+  await organise("start");
+  await offer({ team: "Reds", home: "8 Feb", remove: "11 Jan" });
+  await organise("rules replan");
+  expect(desk.league.games.map((game) => dateOf(desk.league, game))).toEqual(["2027-01-29", "2027-02-08"]);
 });

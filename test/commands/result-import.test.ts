@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BOSS, buttonOf, fileOf } from "../support/desk.js";
-import { ANN, openSeason, textOf } from "../support/season.js";
+import { ANN, DI, openSeason, textOf } from "../support/season.js";
 
 async function openImport(options) {
   const season = await openSeason(options);
@@ -78,4 +78,25 @@ test("a file without results is refused, and one with nothing new has no Apply",
   expect((await preview("Ann", "Bo", "Cy")).isRefused).toBe(true);
   await play(1, 2);
   expect(buttonOf(await preview("Di 0-2 Ann", "Bo 2-0 Cy"), "apply")).toBeUndefined();
+});
+
+test("a file of nothing but the final is about the final", async () => {
+  const { preview, apply, scores, play } = await openImport({ teams: "Ann, Bo", playoffs: 2 });
+  await play(1);
+  await apply(await preview("round,home,away,score", "Final,Bo,Ann,3-0"));
+  expect(scores()).toEqual({ 1: "0-2", 2: "0-3" });
+});
+
+test.each(["05/01/2027", "01/05/2027"])("the league's own dates tell how %s reads", async (date) => {
+  const { preview, apply, scores } = await openImport({ legs: 2 });
+  await apply(await preview("date,home,away,score", `${date},Ann,Di,1-2`));
+  expect(scores()).toEqual({ 1: "2-1" });
+});
+
+test("the league's own export settles no dispute", async () => {
+  const { desk, preview, organise } = await openImport();
+  await desk.must(ANN, "/report", { match: "#1", score: "3-0" });
+  await desk.must(DI, "/report", { match: "#1", score: "1-3" });
+  const [{ data }] = (await organise("export", { what: "fixtures" })).files;
+  expect(buttonOf(await preview(String(data)), "apply")).toBeUndefined();
 });

@@ -45,7 +45,7 @@ describe("a team file", () => {
       "A,Barn,,",
       'B,barn,"1 High St, Ely",',
       "C,Barn,,2",
-      "D,BARN,,",
+      "D,BARN.,,",
       ...OTHERS,
     );
     expect(desk.league.venues[0]).toMatchObject({ name: "Barn", address: "1 High St, Ely", capacity: 2 });
@@ -158,6 +158,20 @@ describe("closing a hall", () => {
     expect(when(1)).toBe("postponed");
   });
 
+  test("does not bring a game forward to tonight", async () => {
+    const teams = "Ann (hosts mon 19:30, Barn), Bo (hosts thu 19:30, Dome)";
+    const { desk, when } = await openSeason({ teams, days: undefined, start: "2027-01-04" });
+    await desk.press(BOSS, buttonOf(await desk.must(BOSS, "/venue close", { name: "Dome", dates: "7 Jan" }), "apply"));
+    expect(when(1)).toBe("01-14 19:30");
+  });
+
+  test("tells once of a game for which no date is left", async () => {
+    const { desk } = await openSeason({ teams: "Ann, Bo", days: "9 Jan" });
+    await desk.must(BOSS, "/venue set", { name: "Dome" });
+    const preview = await desk.must(BOSS, "/venue close", { name: "Dome", dates: "9 Jan" });
+    expect((await desk.press(BOSS, buttonOf(preview, "apply"))).posts).toHaveLength(1);
+  });
+
   test("is not applied once it would move other games than it showed", async () => {
     const { desk, close, apply, move } = await openHalls();
     const preview = await close({ name: "Di's Hall", dates: "5 Jan" });
@@ -205,6 +219,18 @@ describe("one game", () => {
     await apply(await organise("rules add", { kind: "max-run", number: 3 }));
     await apply(await organise("rules replan"));
     expect(sidesOf()).toEqual(swapped);
+  });
+
+  test("takes a date that its new host has offered", async () => {
+    const { desk, organise, when } = await openSeason({ teams: "Ann, Bo", legs: 2, days: "by availability" });
+    await desk.must(BOSS, "/availability", { team: "Ann", home: "11 Jan" });
+    await desk.must(BOSS, "/availability", { team: "Bo", home: "29 Jan" });
+    await organise("start");
+    await desk.must(BOSS, "/venue swap", { match: "#1" });
+    expect([1, 2].map((id) => [desk.game(id).home, when(id)])).toEqual([
+      [2, "01-29 19:30"],
+      [1, "01-11 19:30"],
+    ]);
   });
 
   test("is played elsewhere with its host and time, and a hall that is then full is named", async () => {

@@ -175,5 +175,6 @@ export const ACTIONS = {
   apply: { who: ORGANISERS, scene: "previewed", carries: ({ preview }) => [preview.id] },
   discard: { who: ORGANISERS, scene: "previewed", carries: ({ preview }) => [preview.id] },
   "rounds-entered": { who: ORGANISERS, scene: "four teams", fields: { rounds: "A-B, C-D" } },
+  publish: COMMANDS["draft publish"],
   delete: { who: ORGANISERS },
 };

@@ -7,7 +7,7 @@ import { resultRowsOf } from "../../../src/formats/files/games/result-rows.js";
 import { readUpload } from "../../../src/formats/files/read-upload.js";
 import { requireStarted } from "../../../src/league/model/fixtures.js";
 import { refusal } from "../../../src/league/model/problems.js";
-import { listResults, previewResults } from "../../../src/league/results/importing.js";
+import { listGameDays, listResults, previewResults } from "../../../src/league/results/importing.js";
 import { literal } from "../../../src/views/chat/parts/markup.js";
 import { resultImportView } from "../../../src/views/chat/result-import.js";
 import { importLines } from "../../../src/views/describe/import-report.js";
@@ -27,7 +27,8 @@ export const importResults = defineCommand({
     const { league, directory, now, text } = context;
     requireStarted(league);
     checkFileSize(file.size);
-    const content = await readUpload(await directory.read(file), { columns, now, timezone: league.calendar.timezone });
+    const about = { now, timezone: league.calendar.timezone, gameDays: listGameDays(league) };
+    const content = await readUpload(await directory.read(file), { columns, ...about });
     const rows = resultRowsOf(content);
     if (rows.length === 0) throw refusal("noResultsInFile");
     await giveWay();

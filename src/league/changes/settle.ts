@@ -35,9 +35,18 @@ function tellOfNewDates(before: League, asked: League, league: League): League {
   const isToldWithItsDay = ({ matchday }: Game): boolean =>
     isAnnounced(before, matchday) &&
     findMatchday(before, matchday)?.startsAt !== findMatchday(league, matchday)?.startsAt;
+  const told = new Set(
+    asked.delivery.notices.flatMap((notice) =>
+      notice.kind === "games-changed" && !before.delivery.notices.includes(notice) ? notice.games : [],
+    ),
+  );
   const moved = league.games.filter(
     (game) =>
-      game.id < before.nextId.game && differsFromAsked(game) && differsFromBefore(game) && !isToldWithItsDay(game),
+      game.id < before.nextId.game &&
+      differsFromAsked(game) &&
+      differsFromBefore(game) &&
+      !isToldWithItsDay(game) &&
+      !told.has(game.id),
   );
   if (moved.length === 0) return league;
   const games = moved.map(({ id }) => id);

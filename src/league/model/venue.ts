@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
+import { nameKey, wordsOf } from "../../base/names.js";
 import { dateRangeSchema } from "../../calendar/calendar.js";
 import { nameSchema, tidyText, venueIdSchema } from "./primitives.js";
 
@@ -22,3 +23,6 @@ export const venueSchema = z.object({
   isCommon: z.literal(true).optional(),
 });
 export type Venue = z.infer<typeof venueSchema>;
+
+/** `St. Mary's` and `st marys` are one venue. */
+export const venueKey = (name: string): string => wordsOf(name).join(" ") || nameKey(name);

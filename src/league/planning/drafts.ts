@@ -14,7 +14,7 @@ import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { endOf, hasChosenSlot, isScheduled } from "../model/times.js";
+import { endOf, hasChosenSlot, isPostponed, isScheduled } from "../model/times.js";
 import { withoutTeam } from "../roster/sign-up.js";
 import { planAfter } from "../stages/reversed-hosts.js";
 import { relocateShutOut } from "../venues/closing.js";
@@ -30,6 +30,11 @@ export const isOpenDraft = (league: League): boolean =>
   league.status === "running" &&
   !usesAvailability(league) &&
   league.games.every((game) => !isSettledByHand(game) && !isAnnounced(league, game.matchday));
+
+/** Whether the league is a draft in which no game has a result, or a time or place that a person chose. */
+export const isUntouchedDraft = (league: League): boolean =>
+  !!league.draft &&
+  league.games.every((game) => !isFixed(league, game) || (isPostponed(game) && !game.result && !game.pinned));
 
 /** The team leaves no trace, as if it had never been entered. */
 export function removeFromDraft(league: League, teamId: TeamId): League {

@@ -2,7 +2,6 @@
 
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { commonest, groupBy, itemAt } from "../../base/lists.js";
-import { nameKey } from "../../base/names.js";
 import type { LaterTimes, LocalTime } from "../../calendar/calendar.js";
 import type { CalendarChoices } from "../../calendar/choices.js";
 import { minutesOf } from "../../calendar/dates.js";
@@ -18,6 +17,7 @@ import { type Stamp, withPosted } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { tableStageOf, withQualifiers, withTableStage } from "../model/stage.js";
+import { venueKey } from "../model/venue.js";
 import { capacityOf } from "../roster/sign-up.js";
 import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
 import { assignDivisions, withSplit } from "../stages/divisions.js";
@@ -52,8 +52,8 @@ export function enterVenues(
   blank: League,
   { entries: listed, venues = [] }: Roster,
 ): { league: League; entries: Entry[] } {
-  const details = new Map(venues.map((venue) => [nameKey(venue.name), venue]));
-  const named = listed.flatMap(({ venue }) => (venue ? [{ ...details.get(nameKey(venue)), name: venue }] : []));
+  const details = new Map(venues.map((venue) => [venueKey(venue.name), venue]));
+  const named = listed.flatMap(({ venue }) => (venue ? [{ ...details.get(venueKey(venue)), name: venue }] : []));
   const league = addVenues(blank, named);
   return {
     league,

@@ -6,18 +6,19 @@ import { remember } from "../../base/objects.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
+import { localOf } from "../../calendar/dates.js";
 import { pairKey } from "../../schedule/plan.js";
 import { checkPossible } from "../../standings/possible.js";
 import { agree, seenFrom, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, digestOf, newId, replaceGames, type Stamp, withNotice } from "../model/edit.js";
-import { isDisputed, matchesOf, verdictOfGame } from "../model/fixtures.js";
+import { matchesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { ListedResult, PreviewOf } from "../model/preview.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { dateOf, startOf } from "../model/times.js";
+import { dateOf, isPostponed, startOf } from "../model/times.js";
 import { awaitsChampion, markClosedAsRecapped } from "../posting/wrap-up.js";
 
 /** A file's row that has a result, or says that its game was cancelled. */
@@ -41,7 +42,7 @@ export interface FittedRow {
 
 export interface ResultList {
   fresh: FittedRow[];
-  /** These games have another result, or a disputed one. */
+  /** These games have another result. */
   differing: FittedRow[];
   /** How many rows say what the league has already. */
   known: number;
@@ -119,6 +120,11 @@ function fitRow(
   return best;
 }
 
+export function listGameDays(season: Season): LocalDate[] {
+  const starts = new Set(season.games.flatMap((game) => (isPostponed(game) ? [] : startOf(season, game))));
+  return [...new Set([...starts].map((start) => localOf(start, season.calendar.timezone).date))];
+}
+
 export function listResults(season: Season, rows: readonly ResultRow[], now: Instant): ResultList {
   const findTeamId = teamFinder(season);
   const meetings = groupBy(matchesOf(season), pairKey);
@@ -129,7 +135,8 @@ export function listResults(season: Season, rows: readonly ResultRow[], now: Ins
       const [home, away] = [findTeamId(row.home), findTeamId(row.away)];
       const fitted = fitRow(season, row, home, meetings.get(pairKey({ home, away })) ?? [], taken, now);
       taken.add(fitted.match);
-      if (saysTheSame(fitted) && !isDisputed(fitted.match)) list.known++;
+      // An export holds the score that counts meanwhile, so a row that repeats it settles no dispute.
+      if (saysTheSame(fitted)) list.known++;
       else (fitted.match.result ? list.differing : list.fresh).push(fitted);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -35,6 +35,13 @@ function teamsForNextSeason(league: League, start: string): Team[] {
   });
 }
 
+/** The teams that results entered since the next season was made would put into another division. */
+export function findMisplacedTeams(last: League, next: League): Team[] {
+  if (!last.promoted || last.history.every(({ at }) => at <= next.createdAt)) return [];
+  const due = new Map(teamsForNextSeason(last, next.calendar.start).map(({ id, division }) => [id, division]));
+  return next.teams.filter(({ id, division }) => id < last.nextId.team && (due.get(id) ?? division) !== division);
+}
+
 function calendarForNextSeason(league: League, choices: CalendarChoices, now: Instant): Calendar {
   const { calendar } = league;
   // Results can be in before the last evening has begun, and the new season must not open on it.

@@ -1,7 +1,7 @@
 // Closing a venue or a court. The games that it shuts out get another host, night or court, and no other game moves.
 
 import { mapGivingWay } from "../../base/give-way.js";
-import type { Instant } from "../../base/time.js";
+import { DAY, type Instant } from "../../base/time.js";
 import type { DateRange } from "../../calendar/calendar.js";
 import { overlap } from "../../calendar/dates.js";
 import { usesAvailability } from "../../calendar/kinds.js";
@@ -32,6 +32,9 @@ import { findVenue, venueOfTeam } from "./venues.js";
 export const CLOSURE_AIMS = ["fewest-changes", "same-round"] as const;
 export type ClosureAim = (typeof CLOSURE_AIMS)[number];
 
+/** The other host's night may be earlier in the week, and both teams need time to hear of it. */
+const NOTICE_FOR_EARLIER_HOST = DAY;
+
 /** Notes the dates, and moves no game. */
 export function markClosed(league: League, { name, dates, reopens }: Closure, now: Instant): League {
   const known = findVenue(league, name)?.closed ?? [];
@@ -54,8 +57,11 @@ function findSwap(league: League, game: Game, bookings: Bookings, now: Instant):
   const returnGame = findOpenReturnGame(league, game, now);
   if (returnGame ? returnGame.pinned : findReturnGames(league, game).length > 0) return undefined;
   const swapped = [game, ...(returnGame ? [returnGame] : [])].map((match) => withOtherHost(league, match, now));
+  const hasNotice = (other: Game): boolean =>
+    startOf(league, other) > now &&
+    startOf(league, other) >= Math.min(startOf(league, gameById(league, other.id)), now + NOTICE_FOR_EARLIER_HOST);
   const hasRoom = (other: Game): boolean =>
-    isPostponed(other) || (startOf(league, other) > now && isFreeDay(league, other, bookings));
+    isPostponed(other) || (hasNotice(other) && isFreeDay(league, other, bookings));
   return swapped.every(hasRoom) ? swapped : undefined;
 }
 

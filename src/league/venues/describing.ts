@@ -1,13 +1,13 @@
 // Adding a venue, describing it, and giving it to a team.
 
 import { groupBy, itemAt } from "../../base/lists.js";
-import { looksBlank, nameKey, tidyName } from "../../base/names.js";
+import { looksBlank, tidyName } from "../../base/names.js";
 import { withoutUndefined } from "../../base/objects.js";
 import { withTeam } from "../model/edit.js";
 import { teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
-import { MAX_ADDRESS_LENGTH, MAX_VENUES, type Venue } from "../model/venue.js";
+import { MAX_ADDRESS_LENGTH, MAX_VENUES, type Venue, venueKey } from "../model/venue.js";
 import { checkedName } from "../roster/teams.js";
 import { refusal } from "./problems.js";
 import { findCourt, findPlaceName, findVenue } from "./venues.js";
@@ -34,7 +34,7 @@ export function putVenue(league: League, details: VenueDetails): { league: Leagu
 /** For a new league. Of several entries for one venue, the first counts. */
 export function addVenues(league: League, listed: readonly VenueDetails[]): League {
   const { nextId } = league;
-  const added = [...groupBy(listed, ({ name }) => nameKey(name)).values()].map((entries, index) => ({
+  const added = [...groupBy(listed, ({ name }) => venueKey(name)).values()].map((entries, index) => ({
     ...itemAt(entries, 0),
     id: nextId.venue + index,
   }));

@@ -51,9 +51,12 @@ export function swapHosts(league: League, matchId: GameId, now: Instant): League
   const swapped = games.map((game): Game => ({ ...withOtherHost(league, game, now), pinned: true }));
   const lacksHall = (game: Game): boolean =>
     usesAvailability(league) && !teamById(league, game.home ?? 0).homeDates?.includes(dateOf(league, game) ?? "");
-  const dated = swapped
-    .filter(lacksHall)
-    .reduce((season, game) => moveToOfferedDate(season, game, now) ?? season, replaceGames(league, swapped));
+  // Both give up their dates first, since each may need the other's.
+  const undated = swapped.filter(lacksHall).map((game): Game => ({ ...game, slot: { kind: "postponed" } }));
+  const dated = undated.reduce(
+    (season, game) => moveToOfferedDate(season, game, now) ?? season,
+    replaceGames(replaceGames(league, swapped), undated),
+  );
   return tellOfVenues({ ...dated, proof: undefined }, games);
 }
 

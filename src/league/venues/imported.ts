@@ -1,13 +1,12 @@
 // The venues of fixtures that were planned elsewhere.
 
 import { commonest, groupBy } from "../../base/lists.js";
-import { nameKey } from "../../base/names.js";
 import { mapGames } from "../model/edit.js";
 import { tableMatchesOf } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { isPostponed, startOf } from "../model/times.js";
-import { MAX_CAPACITY } from "../model/venue.js";
+import { MAX_CAPACITY, venueKey } from "../model/venue.js";
 import { addVenues } from "./describing.js";
 import { findVenue, venueOfGame } from "./venues.js";
 
@@ -25,7 +24,7 @@ export function adoptVenues(blank: League, rounds: readonly (readonly { home: nu
     return { ...league, venues: [{ ...only, isCommon: true }] };
   const hosted = groupBy(named, ({ home }) => home);
   const teams = league.teams.map((team) => {
-    const names = hosted.get(team.id)?.map(({ venue = "" }) => nameKey(venue)) ?? [];
+    const names = hosted.get(team.id)?.map(({ venue = "" }) => venueKey(venue)) ?? [];
     const usual = commonest(names);
     // A team that hosts all over the district has no venue of its own.
     return 2 * names.filter((name) => name === usual).length > names.length ? { ...team, venueId: idOf(usual) } : team;

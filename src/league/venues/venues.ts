@@ -2,28 +2,33 @@
 
 import { itemAt } from "../../base/lists.js";
 import { nameKey, namesFitting, nearEnough } from "../../base/names.js";
-import { oncePer } from "../../base/objects.js";
+import { oncePer, remember } from "../../base/objects.js";
 import { teamById } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { TeamId, VenueId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { courtNameOf } from "../model/times.js";
-import type { Venue } from "../model/venue.js";
+import { type Venue, venueKey } from "../model/venue.js";
 import { refusal } from "./problems.js";
 
-const indexVenues = oncePer((venues: Venue[]) => ({
-  byId: new Map(venues.map((venue) => [venue.id, venue])),
-  byName: new Map(venues.map((venue) => [nameKey(venue.name), venue])),
-  common: venues.find(({ isCommon }) => isCommon),
-}));
+const indexVenues = oncePer((venues: Venue[]) => {
+  const byName = new Map(venues.map((venue) => [nameKey(venue.name), venue]));
+  const byKey = new Map(venues.map((venue) => [venueKey(venue.name), venue]));
+  return {
+    byId: new Map(venues.map((venue) => [venue.id, venue])),
+    find: remember((name) => byName.get(nameKey(name)) ?? byKey.get(venueKey(name))),
+    common: venues.find(({ isCommon }) => isCommon),
+  };
+});
 
 export const venueById = ({ venues }: Season, id: VenueId | undefined): Venue | undefined =>
   id === undefined ? undefined : indexVenues(venues).byId.get(id);
 
-/** Names that differ only in case or spacing are one venue. */
-export const findVenue = ({ venues }: Pick<Season, "venues">, name: string | undefined): Venue | undefined =>
-  name === undefined || venues.length === 0 ? undefined : indexVenues(venues).byName.get(nameKey(name));
+/** The exact name comes first, since a stored league may have two venues with one key. */
+export function findVenue({ venues }: Pick<Season, "venues">, name: string | undefined): Venue | undefined {
+  return name === undefined || venues.length === 0 ? undefined : indexVenues(venues).find(name);
+}
 
 /** The team's own venue. A tie that still waits has no host, and so no such venue. */
 export function venueOfTeam(season: Season, teamId: TeamId | undefined): Venue | undefined {

@@ -2,11 +2,14 @@
 
 import { groupBy } from "../../base/lists.js";
 import { teamById } from "../../league/model/fixtures.js";
+import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
+import type { Team } from "../../league/model/team.js";
 import { exchangesOf, findDecidingGames } from "../../league/stages/promotion.js";
 import type { Text } from "../text/index.js";
 import { gameName } from "./parts/game.js";
-import { fitting, small, strong } from "./parts/markup.js";
+import { fitting, lines, small, strong } from "./parts/markup.js";
+import { actionId, type Message } from "./parts/message.js";
 
 /** By the table as it stands. */
 export function exchangeLines(season: Season, text: Text): string[] {
@@ -32,4 +35,18 @@ export function unsettledLines(season: Season, text: Text): string[] {
     return `⚠️ ${text.stages.unsettled[state](fitting(names, 400, ", ", text.common.more))}`;
   });
   return warnings.length ? [...warnings, small(text.stages.lateResultHow(season.name.replaceAll("`", "'")))] : [];
+}
+
+/** Publishing cannot be undone, so the organiser first hears that the last season's tables have changed. */
+export function misplacedView(last: Season, draft: League, misplaced: readonly Team[], text: Text): Message {
+  const names = fitting(
+    misplaced.map(({ name }) => strong(name)),
+    400,
+    ", ",
+    text.common.more,
+  );
+  return {
+    content: lines(`⚠️ ${text.drafts.lastSeasonChanged}`, exchangeLines(last, text)[0], text.drafts.misplaced(names)),
+    buttons: [{ id: actionId("publish", draft.id), label: text.drafts.publishAnyway }],
+  };
 }

@@ -11,6 +11,9 @@ export const draftText = translations({
     noPage: "A draft has no address on the web. Its page will look like this file. After `/draft publish`, ask again.",
     asksNobody: "A draft asks nobody for dates. Give them with `/availability team:`, or publish it first.",
     lastSeasonChanged: "Results of the last season have changed since this draft was made. By today's tables:",
+    misplaced: (teams: string) =>
+      `The draft has these in another division: ${teams}. \`/division move\` with \`swap\` puts that right. Nothing is published yet.`,
+    publishAnyway: "Publish as it is",
   },
   de: {
     state: "Entwurf",
@@ -24,5 +27,8 @@ export const draftText = translations({
     asksNobody:
       "Ein Entwurf fragt niemanden nach Terminen. Gib sie mit `/availability team:` an, oder veröffentliche ihn erst.",
     lastSeasonChanged: "Ergebnisse der letzten Saison haben sich seit diesem Entwurf geändert. Nach heutigem Stand:",
+    misplaced: (teams) =>
+      `Im Entwurf stehen diese in einer anderen Staffel: ${teams}. \`/division move\` mit \`swap\` berichtigt das. Noch ist nichts veröffentlicht.`,
+    publishAnyway: "So veröffentlichen",
   },
 });

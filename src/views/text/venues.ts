@@ -17,7 +17,7 @@ export const venueText = translations({
       `${venue} is too small: ${teams} teams host there at the same time, and it holds ${counted(capacity, "game", "games")} at once.`,
     capacityWouldDo: (needed: number) => `A capacity of ${needed} would do.`,
     howToEnlarge:
-      "Give it in the team file's column `capacity` or with `/venue set capacity:`, or let a team host at another time or place. Nothing has changed.",
+      "Give it in a team file's column `capacity`, or for a league that exists with `/venue set capacity:`. Or let a team host at another time or place. Nothing has changed.",
     orEnlarge: (venue: string, needed: number) =>
       `${venue} could also get a capacity of ${needed}, with \`/venue set\`.`,
     closing: (venue: string, dates: string) => `${venue} is closed: ${dates}.`,
@@ -55,7 +55,7 @@ export const venueText = translations({
       `${venue} ist zu klein: ${teams} Teams haben dort zur selben Zeit Heimspiele, und es ist Platz für ${counted(capacity, "Spiel", "Spiele")} zugleich.`,
     capacityWouldDo: (needed) => `Eine Kapazität von ${needed} würde reichen.`,
     howToEnlarge:
-      "Gib sie in der Spalte `Kapazität` der Teamdatei oder mit `/venue set capacity:` an, oder lass ein Team zu anderer Zeit oder anderswo spielen. Nichts wurde geändert.",
+      "Gib sie in der Spalte `Kapazität` einer Teamdatei an, bei einer bestehenden Liga mit `/venue set capacity:`. Oder lass ein Team zu anderer Zeit oder anderswo spielen. Nichts wurde geändert.",
     orEnlarge: (venue, needed) => `${venue} könnte auch die Kapazität ${needed} bekommen, mit \`/venue set\`.`,
     closing: (venue, dates) => `${venue} ist gesperrt: ${dates}.`,
     reopening: (venue, dates) => `${venue} ist wieder frei: ${dates}.`,

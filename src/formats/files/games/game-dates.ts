@@ -7,7 +7,7 @@ import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { addDays, daysBetween, instantOf, localOf } from "../../../calendar/dates.js";
 import { weekdayNamed } from "../../typed/calendar/days.js";
 import { orderShownBy } from "../../typed/dates/date-and-time.js";
-import type { DateContext } from "../../typed/dates/date-context.js";
+import type { DateContext, DateOrder } from "../../typed/dates/date-context.js";
 import { readDate } from "../../typed/dates/single-date.js";
 import { readZonedTime } from "../../typed/dates/time.js";
 import { attempt } from "../../typed/problems.js";
@@ -28,6 +28,8 @@ export interface When {
 export interface Today {
   now: Instant;
   timezone: string;
+  /** The days of the league that the file is about. They can tell how `05/01/2027` reads. */
+  gameDays?: LocalDate[];
 }
 
 /** Four years of daily games. Reading a date in words takes about a millisecond. */
@@ -111,11 +113,25 @@ function dayReader(days: readonly string[], rows: readonly GameRow[], context: D
   });
 }
 
+/** The order under which more of the file's days are days with games. */
+function orderFitting(
+  gameDays: readonly LocalDate[],
+  days: readonly string[],
+  readerFor: (order: DateOrder) => (day: string) => LocalDate | Refusal,
+): DateOrder | undefined {
+  const slashed = gameDays.length ? days.filter((day) => day.includes("/")) : [];
+  if (slashed.length === 0) return undefined;
+  const known = new Set<unknown>(gameDays);
+  const hitsOf = (order: DateOrder): number => slashed.map(readerFor(order)).filter((date) => known.has(date)).length;
+  const lead = hitsOf("dayFirst") - hitsOf("monthFirst");
+  return lead > 0 ? "dayFirst" : lead < 0 ? "monthFirst" : undefined;
+}
+
 /** Reads a row's day and time, or says why it cannot. `headings` are those of the date and time columns. */
 export function dateReader(
   rows: readonly GameRow[],
   headings: string,
-  { now, timezone }: Today,
+  { now, timezone, gameDays = [] }: Today,
   isMidnightMeant: boolean,
 ): (row: GameRow) => When | Refusal {
   const split = remember(splitDateCell);
@@ -124,8 +140,9 @@ export function dateReader(
   const oneTooMany = distinct[MAX_DAYS];
   if (oneTooMany) throw refusal("tooManyDays", { limit: MAX_DAYS }).onLine(itemAt(rows, days.indexOf(oneTooMany)).line);
   // One date such as `23/03/2027` settles the order of day and month for all.
-  const order = distinct.map(orderShownBy).find(Boolean);
-  const readDay = dayReader(days, rows, { today: localOf(now, timezone).date, order });
+  const today = localOf(now, timezone).date;
+  const readerFor = (order?: DateOrder) => dayReader(days, rows, { today, order });
+  const readDay = readerFor(distinct.map(orderShownBy).find(Boolean) ?? orderFitting(gameDays, distinct, readerFor));
   const readTime = remember((clock) => attempt(() => readClock(split(clock).clock || clock)));
   const offsetAt = remember((instant: Instant) => {
     const { date, time } = localOf(instant, timezone);

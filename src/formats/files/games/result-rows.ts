@@ -4,6 +4,7 @@ import { isSettledByHand, matchesOf, namesOf, verdictOfGame } from "../../../lea
 import { dateOf } from "../../../league/model/times.js";
 import type { ResultRow } from "../../../league/results/importing.js";
 import type { Content } from "../content.js";
+import { PLAYOFF_ROUND } from "../sheets/words.js";
 import { roundNumberOf } from "./round-numbers.js";
 
 /** Rows without a result are left out. A list of teams has none. */
@@ -26,7 +27,8 @@ export function resultRowsOf(content: Content): ResultRow[] {
     ...game,
     home: itemAt(teams, game.home),
     away: itemAt(teams, game.away),
-    round: roundNumberOf(game) || undefined,
+    // A file of nothing but finals is read as a table.
+    ...(PLAYOFF_ROUND.test(game.roundLabel ?? "") ? { isPlayoff: true } : { round: roundNumberOf(game) || undefined }),
   }));
   const ofPlayoffs = playoffGames.map((game) => ({ ...game, ...game.names, isPlayoff: true }));
   return [...ofTable, ...ofPlayoffs].filter(({ verdict, cancelled }) => verdict ?? cancelled);

@@ -4,7 +4,7 @@ import { withoutUndefined } from "../../../base/objects.js";
 import { onLine } from "../../../base/refusal.js";
 import type { LocalDate } from "../../../calendar/calendar.js";
 import { addRanges } from "../../../calendar/ranges.js";
-import { MAX_CAPACITY, MAX_CLOSURES } from "../../../league/model/venue.js";
+import { MAX_CAPACITY, MAX_CLOSURES, venueKey } from "../../../league/model/venue.js";
 import { checkedName } from "../../../league/roster/teams.js";
 import { checkedAddress, type VenueDetails } from "../../../league/venues/describing.js";
 import { refusal } from "../../../league/venues/problems.js";
@@ -60,7 +60,7 @@ export function readVenues(
   )) {
     onLine(row.line, () => {
       const name = venueNameOf(row);
-      if (name) venues.set(nameKey(name), addRow(venues.get(nameKey(name)) ?? { name }, row, readDates, findings));
+      if (name) venues.set(venueKey(name), addRow(venues.get(venueKey(name)) ?? { name }, row, readDates, findings));
       else noteRow(findings, "unreadCell", row.line);
     });
   }

@@ -60,6 +60,7 @@ export type ActionName =
   | "rules"
   | "venues"
   | "bookings"
+  | "publish"
   | "join"
   | "join-team"
   | "team-entered"
