@@ -265,3 +265,10 @@ test("a plan that time has changed is shown again, and a name taken meanwhile is
   expectRefusal(taken, "Cup");
   expect(valuesIn(await club.boss.press(taken, "Change answers"))).toEqual(EVENINGS);
 });
+
+test("the plan can be kept as a draft, of which the channel sees nothing", async () => {
+  const club = await openClub();
+  const reply = await club.boss.press(await planOf(club.boss, "evenings", EVENINGS), "Keep as a draft");
+  await club.at("2027-01-05T18:00Z");
+  expect([reply.isPrivate, (await club.league()).draft, club.posts()]).toEqual([true, true, []]);
+});
