@@ -1,5 +1,4 @@
-import { z } from "zod";
-import { type Command, defineAction, defineCommand } from "../src/chat/command.js";
+import { type Command, carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
 import type { LeagueContext } from "../src/chat/context.js";
 import { privately, type Reply } from "../src/chat/reply.js";
 import { publishDraft } from "../src/league/planning/drafts.js";
@@ -56,6 +55,6 @@ export const publish = defineCommand({
 export const publishAnyway = defineAction({
   name: "publish",
   access: "organiser",
-  carries: z.tuple([]),
+  carries: carriesNothing,
   run: (_, context) => publishNow(context),
 });

@@ -15,12 +15,12 @@ import type { LeagueRule } from "../../src/league/model/season.js";
 import { isOpenDraft } from "../../src/league/planning/drafts.js";
 import { applyOffer, findWaitingPreview } from "../../src/league/planning/preview.js";
 import { previewRules } from "../../src/league/planning/replanning.js";
+import { closedView } from "../../src/views/chat/closures.js";
 import { withFindings } from "../../src/views/chat/conflicts.js";
 import { lines, titled } from "../../src/views/chat/parts/markup.js";
 import type { Message } from "../../src/views/chat/parts/message.js";
 import { countsBreaks, qualityLine } from "../../src/views/chat/parts/summary.js";
 import { previewView, ruleChangeText } from "../../src/views/chat/previews.js";
-import { closedView } from "../../src/views/chat/venues.js";
 import { seasonIllustrations } from "../../src/views/describe/illustrations.js";
 import { illustrate } from "./replies.js";
 

@@ -7,7 +7,7 @@ import { settleLeague } from "../../src/league/changes/settle.js";
 import type { League } from "../../src/league/model/league.js";
 import { findRelocated, markClosed, previewClosure } from "../../src/league/venues/closing.js";
 import { requirePlaceName } from "../../src/league/venues/venues.js";
-import { closedView, closureView } from "../../src/views/chat/venues.js";
+import { closedView, closureView } from "../../src/views/chat/closures.js";
 import { leagueOption } from "../common/options.js";
 import { keepPreview, withPreviewWarnings } from "../common/previews.js";
 import { venueOption } from "../common/venues.js";

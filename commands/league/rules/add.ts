@@ -20,7 +20,6 @@ import { countingTeams, requireStarted } from "../../../src/league/model/fixture
 import type { League } from "../../../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
-import { addClubRule, standsForEachClub } from "../../../src/league/planning/clubs.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
@@ -136,7 +135,6 @@ export const add = defineCommand({
     const { rules } = withWaitingRules(league);
     // A rule that is typed again while it waits for Apply is not added twice.
     const others = rules.filter((rule) => !isSame(rule, added) || league.rules.some((kept) => isSame(kept, rule)));
-    const base = { ...league, rules: others };
-    return changeRules(standsForEachClub(added.rule) ? addClubRule(base, added) : addRule(base, added, now), context);
+    return changeRules(addRule({ ...league, rules: others }, added, now), context);
   },
 });

@@ -51,7 +51,8 @@ function tellOfChangedGames(before: League, after: League, moved: readonly Match
     if (game.result || !isMatch(game) || told.has(game.id)) return false;
     if (!isAnnounced(before, game.matchday) && !(old && isAnnounced(before, old.matchday))) return false;
     if (!old || old.home !== game.home || old.away !== game.away) return true;
-    if (venueOfGame(before, old)?.id !== (venueOfGame(after, game)?.id ?? 0) && venueOfGame(before, old)) return true;
+    const oldVenue = venueOfGame(before, old);
+    if (oldVenue && oldVenue.id !== venueOfGame(after, game)?.id) return true;
     const movedWithItsDay = moved.some(({ id }) => id === game.matchday) && game.slot === old.slot;
     return !movedWithItsDay && (startOf(before, old) !== startOf(after, game) || courtOf(old) !== courtOf(game));
   };

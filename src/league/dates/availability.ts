@@ -20,7 +20,7 @@ import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
 import { dateOf, isPostponed, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
-import { capacityOf, teamsAt, usualVenueOf } from "../venues/venues.js";
+import { teamsAt, usualVenueOf, venueCapacityOf } from "../venues/venues.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
 
 export type DateGames = (request: AvailabilityRequest) => Promise<AvailabilityOutcome>;
@@ -75,7 +75,7 @@ function findSharingTeams(season: Season): TeamId[][] {
   const byRule = season.rules.flatMap(({ rule }) => (rule.kind === "shared-venue" ? [rule.teams] : []));
   const byVenue = season.venues.flatMap((venue) => {
     const teams = teamsAt(season, venue).map(({ id }) => id);
-    return [...groupBy(teams, (id) => teams.indexOf(id) % capacityOf(season, venue)).values()];
+    return [...groupBy(teams, (id) => teams.indexOf(id) % venueCapacityOf(season, venue)).values()];
   });
   return [...byRule, ...byVenue.filter(({ length }) => length > 1)];
 }
@@ -182,10 +182,11 @@ export async function datePostponed(league: League, dateGames: DateGames, now: I
     : league;
 }
 
-/** Moves the game to the best other date that its teams have offered, if there is one. */
-export function moveToOfferedDate(league: League, game: Game, now: Instant): League | undefined {
+/** Moves the game to the best other date that its teams have offered, or postpones it. */
+export function moveToOfferedDate(league: League, game: Game, now: Instant): League {
   const [date] = isMatch(game) ? suggestDates(league, game, now) : [];
-  return date ? withGames(league, withGame(league, moveIntoItsWeek(league, game, date)).games) : undefined;
+  if (!date) return withGame(league, { ...game, slot: { kind: "postponed" } });
+  return withGames(league, withGame(league, moveIntoItsWeek(league, game, date)).games);
 }
 
 /** Keeps each game at its host's time. A game on a holiday or in a closed hall takes the best other date, or is postponed. */
@@ -198,7 +199,7 @@ export function followAvailability(league: League, now: Instant): League {
   for (const game of changed.games) {
     if (!canFollowItsHost(changed, game, now) || !isMatch(game)) continue;
     if (!covers(league.calendar.holidays, dateOf(changed, game) ?? "") && !findClosedPlace(changed, game)) continue;
-    changed = moveToOfferedDate(changed, game, now) ?? withGame(changed, { ...game, slot: { kind: "postponed" } });
+    changed = moveToOfferedDate(changed, game, now);
   }
   return changed;
 }

@@ -21,7 +21,7 @@ import {
   startOf,
 } from "../model/times.js";
 import { isCourtClosed } from "../venues/closed.js";
-import { capacityOf, venueOfGame } from "../venues/venues.js";
+import { venueCapacityOf, venueOfGame } from "../venues/venues.js";
 
 /** No reply names more games beside one, and a file with all games at one time would give millions of pairs. */
 const MAX_CLASHES = 16;
@@ -192,7 +192,8 @@ export class Bookings {
       for (const teamId of teamIdsOf(game)) need("team", team, teamId, span);
       if (hasCourt(season, game)) need("court", court, courtOf(game) ?? 0, span);
       const hall = venueOfGame(season, game);
-      if (hall && capacityOf(season, hall) < Infinity) need("venue", venue, hall.id, span, capacityOf(season, hall));
+      if (hall && venueCapacityOf(season, hall) < Infinity)
+        need("venue", venue, hall.id, span, venueCapacityOf(season, hall));
     }
     // A rule keeps a shared venue for one host all day, unless a timetable has several games there anyway.
     for (const index of (isMatch(game) && !isPostponed(game) && !game.venueId && this.sharingRules.get(game.home)) ||

@@ -18,7 +18,7 @@ import {
   needsCourt,
   startOf,
 } from "../model/times.js";
-import { unmetRules } from "../planning/request.js";
+import { unmetOwnRules } from "../planning/request.js";
 import { indexFeeders } from "../stages/feeders.js";
 import type { Clash } from "./bookings.js";
 import { Bookings } from "./bookings.js";
@@ -109,9 +109,7 @@ export function findNewConflicts(before: League, after: League, now: Instant): C
 /** The indexes of the league's own rules that the fixtures break, wishes aside. With `before`, only those that held until a change. */
 export function findBrokenRules(league: League, now: Instant, before?: League): number[] {
   const brokenIn = (season: League): number[] =>
-    season.status === "running" && season.rules.length > 0
-      ? unmetRules(season, now).filter((index) => index < season.rules.length && !season.rules[index]?.rule.wish)
-      : [];
+    season.status === "running" ? unmetOwnRules(season, now).filter((index) => !season.rules[index]?.rule.wish) : [];
   const broken = brokenIn(league);
   const known = before && broken.length ? brokenIn(before).map((index) => before.rules[index]) : [];
   return broken.filter((index) => !known.some((rule) => isSame(rule, league.rules[index])));

@@ -45,14 +45,17 @@ export type MatchdayTest = (matchday: Matchday, index: number) => boolean;
 export function isBehind(league: League, now: Instant): MatchdayTest {
   const { matchdays, calendar } = league;
   // Nobody has seen a draft, so its days may pass without being played.
-  const isKnown = ({ id }: Matchday): boolean =>
-    !league.draft || isAnnounced(league, id) || gamesOn(league, id).some(isSettledByHand);
+  const isKnown = ({ id }: Matchday): boolean => !league.draft || isAnnouncedOrPlayed(league, id);
   const lastBegun = matchdays.findLastIndex(
     (day) => (day.movedFrom ? playingDayOn(calendar, day.movedFrom) : day).startsAt <= now && isKnown(day),
   );
   return ({ id }, index) =>
     index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));
 }
+
+/** A draft has such matchdays only if it came from a file in mid-season, or was given results. */
+export const isAnnouncedOrPlayed = (league: League, id: Matchday["id"]): boolean =>
+  isAnnounced(league, id) || gamesOn(league, id).some(isSettledByHand);
 
 const isPlayingDate = (calendar: Calendar, date: LocalDate): boolean =>
   isInRhythmOf(calendar)(date) && !isHoliday(calendar, date);

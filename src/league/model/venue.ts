@@ -16,7 +16,7 @@ export const venueSchema = z.object({
   id: venueIdSchema,
   name: nameSchema,
   address: tidyText.min(1).max(MAX_ADDRESS_LENGTH).optional(),
-  /** How many games it holds at once. `capacityOf` has the default. */
+  /** How many games it holds at once. `venueCapacityOf` has the default. */
   capacity: z.int().min(1).max(MAX_CAPACITY).optional(),
   closed: z.array(dateRangeSchema).max(MAX_CLOSURES).optional(),
   /** The league's own hall, where every game is played whose host has none. */

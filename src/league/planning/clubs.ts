@@ -2,13 +2,8 @@
 
 import { groupBy } from "../../base/lists.js";
 import { nameKey, ROMAN_NUMERALS } from "../../base/names.js";
-import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import type { Rule } from "../../solvers/rounds/rules/index.js";
-import { MAX_RULES } from "../../solvers/rounds/validate.js";
-import { countingTeams } from "../model/fixtures.js";
 import type { TeamId } from "../model/primitives.js";
-import { refusal } from "../model/problems.js";
-import type { LeagueRule, Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 
 const MARK = ["[a-z]", "\\d\\d?(?:st|nd|rd|th)?s?(?: xi| xv)?", ...ROMAN_NUMERALS, "reserves?", "firsts?", "seconds?"];
@@ -26,12 +21,4 @@ export function findClubs(teams: readonly Team[]): TeamId[][] {
       .filter(({ length }) => length > 1 && length < table.length)
       .map((club) => club.map(({ id }) => id)),
   );
-}
-
-/** The league's rules with one for every club, which is refused if there is no club. */
-export function addClubRule(season: Season, added: LeagueRule): LeagueRule[] {
-  if (findClubs(countingTeams(season)).length === 0) throw refusal("noClubs");
-  const rules = [...season.rules, added];
-  if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
-  return rules;
 }

@@ -7,6 +7,7 @@ import { pairKey } from "../../schedule/plan.js";
 import { settleLeague } from "../changes/settle.js";
 import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
+import { isAnnouncedOrPlayed } from "../dates/matchdays.js";
 import { withGame, withNotice } from "../model/edit.js";
 import { countingTeams, gamesOn, isAnnounced, isSettledByHand, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
 import type { Match, Matchday } from "../model/game.js";
@@ -93,8 +94,7 @@ const TRIALS: HistoryEntry["kind"][] = ["moved", "postponed", "matchday-moved", 
 export function publishDraft(draft: League, now: Instant): League {
   if (!draft.draft) throw refusal("notADraft", { league: draft.name });
   const wasMissed = ({ id }: Matchday): boolean =>
-    !isAnnounced(draft, id) &&
-    !gamesOn(draft, id).some(isSettledByHand) &&
+    !isAnnouncedOrPlayed(draft, id) &&
     gamesOn(draft, id).some((game) => isScheduled(game) && endOf(draft, game) <= now);
   const missed = draft.status === "running" && draft.matchdays.find(wasMissed);
   if (missed) throw refusal("draftOverdue", { date: missed.date });

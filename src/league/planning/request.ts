@@ -22,6 +22,7 @@ import type { League, PlannedGame } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
 import { hasChosenSlot } from "../model/times.js";
+import { findClubs, standsForEachClub } from "./clubs.js";
 import { planOf, shapeOf, toNumbers } from "./numbering.js";
 import { isRegular } from "./quality.js";
 import { requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
@@ -89,10 +90,17 @@ export function unmetRules(league: League, now: Instant): number[] {
   return [...new Set(broken.map((index) => itemAt(inForce, index).index))];
 }
 
+/** As `unmetRules`, without those that venues imply. A venue's clashes and closures are named game by game. */
+export const unmetOwnRules = (league: League, now: Instant): number[] =>
+  league.rules.length ? unmetRules(league, now).filter((index) => index < league.rules.length) : [];
+
 /** The league's rules with one more, which is refused if it is malformed or an announced round breaks it by name. */
 export function addRule(league: League, added: LeagueRule, now: Instant): LeagueRule[] {
+  const isForEachClub = standsForEachClub(added.rule);
+  if (isForEachClub && findClubs(countingTeams(league)).length === 0) throw refusal("noClubs");
   const rules = [...league.rules, added];
   if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+  if (isForEachClub) return rules;
   requireRoundsOn(league, added);
   const rule = mapTeams(resolveDates(league, added), (id) => countingTeams(league).findIndex((team) => team.id === id));
   const request = requestFor(league, now);

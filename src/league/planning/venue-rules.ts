@@ -11,7 +11,7 @@ import { hostTimeOf, hostWeekdayOf } from "../dates/home-nights.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
 import type { Venue } from "../model/venue.js";
-import { capacityOf, teamsAt } from "../venues/venues.js";
+import { teamsAt, venueCapacityOf } from "../venues/venues.js";
 
 /** A team can stay away for this many rounds without a run of three. Games in a longer closure are moved instead. */
 export const MAX_ROUNDS_AWAY = 2;
@@ -34,7 +34,7 @@ function findRivals(season: Season, venue: Venue): TeamId[][] {
 
 /** The rules that keep a venue within its capacity. A `shared-venue` rule for the same teams says it already. */
 export function capacityRulesOf(season: Season, venue: Venue): LeagueRule[] {
-  const capacity = capacityOf(season, venue);
+  const capacity = venueCapacityOf(season, venue);
   const hasRule = (teams: TeamId[]): boolean =>
     season.rules.some(({ rule }) => rule.kind === "shared-venue" && teams.every((team) => rule.teams.includes(team)));
   return findRivals(season, venue)
@@ -49,7 +49,7 @@ export function closureWishesOf(season: Season, venue: Venue): LeagueRule[] {
   const { closed } = venue;
   if (!closed || season.calendar.courts) return [];
   const takingTurns = findRivals(season, venue)
-    .filter(({ length }) => length > capacityOf(season, venue))
+    .filter(({ length }) => length > venueCapacityOf(season, venue))
     .flat();
   return teamsAt(season, venue)
     .filter(({ id }) => !takingTurns.includes(id))
@@ -74,5 +74,5 @@ export function hasTooManyHomeGames(rule: Rule<number>, request: LeagueRequest):
 /** With half of its teams at home in each round, every plan's breaks can stay at their fewest. */
 export function capacityNeededFor(season: Season, venue: Venue): number {
   const most = Math.max(...findRivals(season, venue).map(({ length }) => length));
-  return Math.max(capacityOf(season, venue) + 1, Math.ceil(most / 2));
+  return Math.max(venueCapacityOf(season, venue) + 1, Math.ceil(most / 2));
 }

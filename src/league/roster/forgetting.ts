@@ -10,6 +10,7 @@ export function mentions(league: League, memberId: string): boolean {
 
 /** Removes a member's id and name, also from what undo keeps. Their games stay, since the others' results rest on them. */
 export function forget(league: League, memberId: string, anonymous: (number: number) => string): League {
+  const entrant = league.preview?.kind ? undefined : league.preview?.entrant;
   const names = new Set([...league.teams, ...league.waiting].map((team) => team.name.toLowerCase()));
   const formerNames = new Set<string>();
   const anonymousNameOf = (team: Team): string => {
@@ -45,11 +46,7 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),
     history: league.history.map(forgetAuthor),
     undo: league.undo.map(forgetInStep),
-    preview: JSON.stringify((league.preview?.kind ? undefined : league.preview?.entrant) ?? {}).includes(
-      `"${memberId}"`,
-    )
-      ? undefined
-      : league.preview,
+    preview: JSON.stringify(entrant ?? {}).includes(`"${memberId}"`) ? undefined : league.preview,
   };
   const traces = [`<@${memberId}>`, ...[...formerNames].map((name) => `**${name}**`)];
   const forgetInPost = (post: Outgoing | undefined): Outgoing | undefined =>

@@ -54,7 +54,7 @@ export function swapHosts(league: League, matchId: GameId, now: Instant): League
   // Both give up their dates first, since each may need the other's.
   const undated = swapped.filter(lacksHall).map((game): Game => ({ ...game, slot: { kind: "postponed" } }));
   const dated = undated.reduce(
-    (season, game) => moveToOfferedDate(season, game, now) ?? season,
+    (season, game) => moveToOfferedDate(season, game, now),
     replaceGames(replaceGames(league, swapped), undated),
   );
   return tellOfVenues({ ...dated, proof: undefined }, games);

@@ -53,7 +53,7 @@ export const teamsAt = ({ teams }: Season, venue: Venue): Team[] =>
   teams.filter(({ venueId, withdrawn }) => venueId === venue.id && withdrawn !== "annulled");
 
 /** A league that has courts counts those instead, and its own hall holds all its games unless it is said not to. */
-export const capacityOf = ({ calendar }: Season, { capacity, isCommon }: Venue): number =>
+export const venueCapacityOf = ({ calendar }: Season, { capacity, isCommon }: Venue): number =>
   calendar.courts ? Infinity : (capacity ?? (isCommon ? Infinity : 1));
 
 /** The index of the court that goes by this name. `Table 2` finds the court `2`. */

@@ -11,8 +11,8 @@ import { findRelocated } from "../../league/venues/closing.js";
 import { findReturnGames } from "../../league/venues/hosts.js";
 import { venueById } from "../../league/venues/venues.js";
 import type { Text } from "../text/index.js";
+import { relocatedLines } from "./closures.js";
 import { lines, small, strong, titled } from "./parts/markup.js";
-import { relocatedLines } from "./venues.js";
 
 const ROOM_FOR_GAMES = 1200;
 

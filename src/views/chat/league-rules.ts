@@ -7,7 +7,7 @@ import { countingTeams, teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { LeagueRule, Season } from "../../league/model/season.js";
 import { findClubs, standsForEachClub } from "../../league/planning/clubs.js";
-import { unmetRules } from "../../league/planning/request.js";
+import { unmetOwnRules, unmetRules } from "../../league/planning/request.js";
 import { findIdleDates, resolveDates, rulesInForce } from "../../league/planning/rules.js";
 import { mapTeams } from "../../solvers/rounds/rules/index.js";
 import { rangeText } from "../describe/dates.js";
@@ -65,8 +65,8 @@ export function rulesView(league: League, page: number, now: Instant, text: Text
 }
 
 export function brokenWishLines(league: League, now: Instant, room: number, text: Text): string[] {
-  // A venue's clashes and closures are named game by game.
-  const unmet = league.rules.length ? unmetRules(league, now).filter((index) => index < league.rules.length) : [];
-  const wishes = unmet.map((index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`);
+  const wishes = unmetOwnRules(league, now).map(
+    (index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`,
+  );
   return wishes.length ? [`⚠️ ${text.previews.brokenWishes}`, fitting(wishes, room, "\n", text.common.more)] : [];
 }

@@ -6,7 +6,7 @@ import type { League } from "../../league/model/league.js";
 import { type RuleInForce, rulesInForce } from "../../league/planning/rules.js";
 import type { NoPlan } from "../../league/planning/solvers.js";
 import { capacityNeededFor } from "../../league/planning/venue-rules.js";
-import { capacityOf } from "../../league/venues/venues.js";
+import { venueCapacityOf } from "../../league/venues/venues.js";
 import { mapTeams, teamsOf } from "../../solvers/rounds/rules/index.js";
 import { explainConflict } from "../describe/rules.js";
 import type { Text } from "../text/index.js";
@@ -24,7 +24,7 @@ function tooSmallText(
     if (!venue) return [];
     const teams = Math.max(...rules.map(({ rule }) => teamsOf(rule).length));
     const { tooSmall, capacityWouldDo } = text.venues;
-    return `${tooSmall(quote(venue.name), teams, capacityOf(league, venue))} ${capacityWouldDo(capacityNeededFor(league, venue))}`;
+    return `${tooSmall(quote(venue.name), teams, venueCapacityOf(league, venue))} ${capacityWouldDo(capacityNeededFor(league, venue))}`;
   });
   return lines(...said, text.venues.howToEnlarge);
 }

@@ -1,31 +1,32 @@
-// A league's halls, their bookings, and what closing one would change.
+// A league's halls and their bookings.
 
-import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import type { DateRange } from "../../calendar/calendar.js";
-import { divisionOfGame, gameById, isCalledOff, tableRoundCountOf } from "../../league/model/fixtures.js";
+import { divisionOfGame, isCalledOff } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import type { Closure, PreviewOf } from "../../league/model/preview.js";
 import type { Season } from "../../league/model/season.js";
-import { endOf, isPostponed, sortByStart, startOf, todayOf } from "../../league/model/times.js";
+import { endOf, isPostponed, sortByStart, todayOf } from "../../league/model/times.js";
 import type { Venue } from "../../league/model/venue.js";
-import { CLOSURE_AIMS, findRelocated, isAfterTheTable } from "../../league/venues/closing.js";
-import { capacityOf, findCourt, findVenue, isPlayedAt, placeNamesOf, teamsAt } from "../../league/venues/venues.js";
+import {
+  findCourt,
+  findVenue,
+  isPlayedAt,
+  placeNamesOf,
+  teamsAt,
+  venueCapacityOf,
+} from "../../league/venues/venues.js";
 import { rangeText } from "../describe/dates.js";
 import { divisionName, wordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
-import { anyGameName, byName, gameLine, placeName, whenText } from "./parts/game.js";
+import { byName, gameLine, whenText } from "./parts/game.js";
 import { fitting, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { actionId, MAX_PANEL, type Message } from "./parts/message.js";
 import { linesPerPage, longest, pageOf } from "./parts/paging.js";
-import { previewButtons } from "./previews.js";
 
 const BOOKINGS_PER_PAGE = 12;
-/** More than a panel has room for. */
-const MAX_GAMES_DESCRIBED = 60;
 
-const datesText = (dates: readonly DateRange[], text: Text): string =>
+export const datesText = (dates: readonly DateRange[], text: Text): string =>
   fitting(
     dates.map((range) => rangeText(range, text.language)),
     300,
@@ -40,7 +41,7 @@ export const placeTitle = (season: Season, name: string, text: Text): string =>
 /** Closures that are over are left out. */
 export function venueLine(season: Season, venue: Venue, now: Instant, text: Text): string {
   const closed = venue.closed?.filter(({ to }) => to >= todayOf(season, now)) ?? [];
-  const capacity = capacityOf(season, venue);
+  const capacity = venueCapacityOf(season, venue);
   const facts = [
     placeTitle(season, venue.name, text),
     venue.address && literal(venue.address),
@@ -51,10 +52,12 @@ export function venueLine(season: Season, venue: Venue, now: Instant, text: Text
   return `📍 ${facts.filter(Boolean).join(" · ")}`;
 }
 
+/** A court that nobody has described is only a name. */
+const placeLine = (season: Season, name: string, now: Instant, text: Text): string =>
+  venueLine(season, findVenue(season, name) ?? { id: 0, name }, now, text);
+
 export function venueListView(league: League, page: number, now: Instant, text: Text): Message {
-  const entries = placeNamesOf(league).map((name) =>
-    venueLine(league, findVenue(league, name) ?? { id: 0, name }, now, text),
-  );
+  const entries = placeNamesOf(league).map((name) => placeLine(league, name, now, text));
   const idFor = (to: number): string => actionId("venues", league.id, to);
   const { items, buttons } = pageOf(entries, linesPerPage(longest(entries)), page, idFor, text);
   return { content: titled(league, text.venues.title), panel: lines(...items) || text.venues.none, buttons };
@@ -114,81 +117,9 @@ export function bookingsView(league: League, choice: BookingChoice, now: Instant
   return {
     content: lines(
       `${titled(league, text.fixtures.title)} · ${text.league.games(games.length)}`,
-      venueLine(league, findVenue(league, name) ?? { id: 0, name }, now, text),
+      placeLine(league, name, now, text),
     ),
     panel: fitting(items.map(bookingLine), MAX_PANEL, "\n", text.common.more) || text.fixtures.noGames,
     buttons,
-  };
-}
-
-/** Each game as it stands now, with what is new about it. */
-export function relocatedLines(
-  before: Season,
-  after: Season,
-  games: readonly Game[],
-  room: number,
-  text: Text,
-): string {
-  const described = games.slice(0, MAX_GAMES_DESCRIBED).map((game) => {
-    const old = gameById(before, game.id);
-    const place = placeName(after, game, text);
-    const remarks = [
-      old.home !== game.home && text.venues.otherHost,
-      startOf(before, old) !== startOf(after, game) && text.venues.instead(whenText(before, old, text)),
-    ].filter(Boolean);
-    const facts = [anyGameName(after, game, text), whenText(after, game, text), place && `📍 ${literal(place)}`];
-    return `▸ ${facts.filter(Boolean).join(" · ")}${remarks.length ? ` (${remarks.join("; ")})` : ""}`;
-  });
-  return fitting(described, room, "\n", (left) => text.common.more(left + games.length - described.length));
-}
-
-export const closureSentence = (season: Season, { name, dates, reopens }: Closure, text: Text): string =>
-  (reopens ? text.venues.reopening : text.venues.closing)(placeTitle(season, name, text), datesText(dates, text));
-
-function lateLine(before: Season, after: Season, games: readonly Game[], text: Text): string | false {
-  const isLate = (game: Game): boolean =>
-    game.round <= tableRoundCountOf(before) && !isPostponed(game) && isAfterTheTable(before, startOf(after, game));
-  const late = games.filter(isLate).length;
-  return late > 0 && text.venues.afterTheSeason(late);
-}
-
-/** `outcomes` are the league as each aim would leave it. A second one is given only if it differs. */
-export function closureView(
-  before: League,
-  outcomes: readonly League[],
-  preview: PreviewOf<"closure">,
-  text: Text,
-): Message {
-  const words = text.venues;
-  const offers = outcomes.map((after, index) => ({
-    after,
-    games: findRelocated(before, after),
-    aim: outcomes.length > 1 && `**${words.aims[itemAt(CLOSURE_AIMS, index)]}:**`,
-  }));
-  const lists = offers.map(({ after, games, aim }) =>
-    lines(aim, relocatedLines(before, after, games, MAX_PANEL / offers.length - 100, text)),
-  );
-  const first = itemAt(offers, 0);
-  return {
-    content: lines(
-      titled(before, text.previews.title),
-      closureSentence(before, preview.closure, text),
-      ...offers.map(({ games, aim }) => `${aim || "🔀"} ${words.gamesChange(games.length)}`),
-      lateLine(before, first.after, first.games, text),
-      small([offers.length > 1 && text.previews.appliesFirst, words.untouched].filter(Boolean).join(" ")),
-    ),
-    panel: lists.join("\n\n") || undefined,
-    buttons: previewButtons(before, preview, offers.length > 1 ? [words.applySameRound] : [], text),
-  };
-}
-
-/** For a closure that is in force. With `before`, it lists the games that have changed. */
-export function closedView(before: League | undefined, league: League, closure: Closure, text: Text): Message {
-  const said = `✅ ${titled(league, closureSentence(league, closure, text))}`;
-  if (!before) return { content: said };
-  const games = findRelocated(before, league);
-  return {
-    content: lines(said, `🔀 ${text.venues.gamesChange(games.length)}`, lateLine(before, league, games, text)),
-    panel: relocatedLines(before, league, games, MAX_PANEL / 3, text) || undefined,
   };
 }

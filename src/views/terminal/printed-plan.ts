@@ -9,7 +9,7 @@ import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
-import { addressOfGame, capacityOf, teamsAt, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
+import { addressOfGame, teamsAt, venueCapacityOf, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
@@ -59,7 +59,7 @@ export const isLaidOut = ({ league }: PrintedPlan): boolean => league.games.leng
  * venues of a team file count as its first rules.
  */
 export function rulePositionsOf(league: League, { rules }: LeagueRequest): number[] {
-  const shared = league.venues.filter((venue) => teamsAt(league, venue).length > capacityOf(league, venue));
+  const shared = league.venues.filter((venue) => teamsAt(league, venue).length > venueCapacityOf(league, venue));
   const positions = rulesInForce(league).map(
     ({ index, rule, venue }) => 1 + (venue && !rule.wish ? shared.indexOf(venue) : shared.length + index),
   );

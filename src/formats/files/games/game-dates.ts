@@ -139,9 +139,9 @@ export function dateReader(
   const distinct = [...new Set(days)].filter(Boolean);
   const oneTooMany = distinct[MAX_DAYS];
   if (oneTooMany) throw refusal("tooManyDays", { limit: MAX_DAYS }).onLine(itemAt(rows, days.indexOf(oneTooMany)).line);
-  // One date such as `23/03/2027` settles the order of day and month for all.
   const today = localOf(now, timezone).date;
   const readerFor = (order?: DateOrder) => dayReader(days, rows, { today, order });
+  // One date such as `23/03/2027` settles the order of day and month for all.
   const readDay = readerFor(distinct.map(orderShownBy).find(Boolean) ?? orderFitting(gameDays, distinct, readerFor));
   const readTime = remember((clock) => attempt(() => readClock(split(clock).clock || clock)));
   const offsetAt = remember((instant: Instant) => {

@@ -15,7 +15,7 @@ import { type Cluster, withDivisions } from "./cluster.js";
 import { type Division, fewestBreaksOf, isShort, withDelay } from "./division.js";
 import { blankPlans } from "./starts.js";
 
-/** One search takes about a tenth of a second. */
+/** For one search. Each turn adds a few, so none has to be long. */
 const PATTERN_STEPS = 200_000;
 
 /** What is known of one division on its own. */
