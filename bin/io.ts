@@ -1,4 +1,5 @@
 // Files in and results out, for `plan` and `table`.
+
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
@@ -10,9 +11,9 @@ import type { FileContent } from "../src/formats/files/content.js";
 import { checkFileSize } from "../src/formats/files/decode.js";
 import type { ReadOptions } from "../src/formats/files/read-file.js";
 import { readUpload } from "../src/formats/files/read-upload.js";
-import type { Illustration } from "../src/views/describe/illustrations.js";
 import { doubtLines } from "../src/views/describe/import-doubts.js";
 import { importLines } from "../src/views/describe/import-report.js";
+import type { Illustration } from "../src/views/pictures/picture.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT, useLanguage } from "./exit.js";
 

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-// Each subcommand is loaded only when it runs, so that `plan` never waits for discord.js.
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
+// Each subcommand is loaded only when it runs, so that `plan` never waits for discord.js.
+import { SYSTEM_NAMES } from "../src/league/model/stage.js";
 import { PRESET_NAMES } from "../src/standings/scoring.js";
 import { report } from "./exit.js";
 
@@ -53,6 +54,7 @@ program
   .option("--courts <courts>", 'how many, or their names, as "North, South"')
   .option("--games-per-day <count>", 'the most games of one team on one day, or "all"')
   .option("--duration <length>", 'of a game, as "25 min"')
+  .addOption(oneOf("--system <system>", "a table, or a cup", [...SYSTEM_NAMES]))
   .option("--divisions <count>", "cut the teams into divisions, in their order")
   .option("--groups <count>", "deal the teams into groups, strongest first")
   .option("--promoted <count>", "how many go up, and down, between divisions")

@@ -6,15 +6,19 @@ import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../src/base/limits.js";
 import { range } from "../src/base/lists.js";
 import { withoutUndefined } from "../src/base/objects.js";
 import { refusal } from "../src/base/request-problems.js";
+import { purposeFor } from "../src/chat/founding.js";
 import type { Content } from "../src/formats/files/content.js";
+import type { CupFile } from "../src/formats/files/games/cup-file.js";
 import type { FixtureFile } from "../src/formats/files/games/fixture-file.js";
 import { roundsOf } from "../src/formats/files/games/fixture-rounds.js";
 import type { LeagueFile } from "../src/formats/files/json/league-file.js";
 import type { TypedCalendar } from "../src/formats/typed/calendar/calendar-choices.js";
 import { splitList } from "../src/formats/typed/team-list.js";
+import { readDraw } from "../src/league/listing/cup-draw.js";
 import { countingTeams } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
-import { playoffsOf, tableStageOf } from "../src/league/model/stage.js";
+import type { Elimination, RoundRobin } from "../src/league/model/stage.js";
+import { playoffsOf } from "../src/league/model/stage.js";
 import { MAX_CAPACITY } from "../src/league/model/venue.js";
 import { rulesInForce } from "../src/league/planning/rules.js";
 import { checkDistinct, checkedName, checkTeamCount } from "../src/league/roster/teams.js";
@@ -40,7 +44,7 @@ const COUNT_FLAGS = {
 export interface SourceFlags
   extends TypedCalendar,
     Partial<Record<keyof typeof COUNT_FLAGS, string>>,
-    Pick<LeagueFile, "name" | "returnOrder" | "scoring"> {
+    Pick<LeagueFile, "name" | "system" | "returnOrder" | "scoring"> {
   teams?: string;
   columns?: string;
 }
@@ -77,9 +81,16 @@ function leagueOfFixtures(fixtures: FixtureFile): LeagueFile {
   };
 }
 
+function leagueOfCup({ teams, rounds }: CupFile, { system }: SourceFlags): LeagueFile {
+  const played = system === "double-elimination" ? system : "knockout";
+  return { ...leagueOfNames(teams), system: played, shape: readDraw(rounds.flat(), played) };
+}
+
 function leagueOfExport(season: Season): LeagueFile {
   const { name, split, promoted } = season;
-  const { legs, returnOrder, shortRounds } = tableStageOf(season);
+  const [first] = season.stages;
+  const { legs, returnOrder, shortRounds }: Partial<RoundRobin> = first.system === "round-robin" ? first : {};
+  const { id: _, lines: __, qualifiers, ...shape }: Partial<Elimination> = playoffsOf(season) ?? {};
   const teams = countingTeams(season);
   const parts = split?.names.map((part, index) => ({
     name: part,
@@ -92,7 +103,9 @@ function leagueOfExport(season: Season): LeagueFile {
     promoted,
     [split?.kind ?? "divisions"]: parts,
     scoring: season.scoring.preset,
-    playoffs: playoffsOf(season)?.qualifiers,
+    system: first.system,
+    playoffs: qualifiers,
+    shape,
     rounds: shortRounds,
     teams: teams.map((team) => ({ name: team.name, members: [], venue: venueOfTeam(season, team.id)?.name })),
     // The rules in force say what the venues ask for, night by night.
@@ -106,7 +119,12 @@ export async function readSource(path: string | undefined, flags: SourceFlags, t
   const { teams, columns } = flags;
   const scoring = flags.scoring && PRESETS[flags.scoring];
   if (path !== undefined && teams === undefined)
-    return readInput(path, { columns, scoring, legs: Number(flags.legs) || undefined });
+    return readInput(path, {
+      columns,
+      scoring,
+      purpose: purposeFor(flags.system),
+      legs: Number(flags.legs) || undefined,
+    });
   if (path !== undefined || teams === undefined) throw new Failure(text.terminal.fileOrTeams, EXIT.badInput);
   if (columns !== undefined) throw refusal("unusedOption", { option: "--columns" });
   return { kind: "league", league: readTeamsFlag(teams) };
@@ -119,18 +137,32 @@ export function leagueFileOf(source: Content, flags: SourceFlags): LeagueFile {
       ? source.league
       : source.kind === "fixtures"
         ? leagueOfFixtures(source.fixtures)
-        : leagueOfExport(source.season);
+        : source.kind === "cup"
+          ? leagueOfCup(source.cup, flags)
+          : leagueOfExport(source.season);
   const counts = Object.entries(COUNT_FLAGS).flatMap(([key, [option, schema]]) => {
     const typed = flags[key as keyof typeof COUNT_FLAGS];
     return typed === undefined ? [] : [[key, numberFlag(option, typed, schema)] as const];
   });
   const name = flags.name === undefined ? undefined : checkedName(flags.name);
-  const { returnOrder, scoring, days, time, start, timezone, courts, gamesPerDay, duration } = flags;
+  const { system, returnOrder, scoring, days, time, start, timezone, courts, gamesPerDay, duration } = flags;
   const isSplitByFlag = flags.divisions !== undefined || flags.groups !== undefined;
   return {
     ...file,
     ...(isSplitByFlag && { divisions: undefined, groups: undefined }),
-    ...withoutUndefined({ name, returnOrder, scoring, days, time, start, timezone, courts, gamesPerDay, duration }),
+    ...withoutUndefined({
+      name,
+      system,
+      returnOrder,
+      scoring,
+      days,
+      time,
+      start,
+      timezone,
+      courts,
+      gamesPerDay,
+      duration,
+    }),
     ...Object.fromEntries(counts),
   };
 }

@@ -16,17 +16,18 @@ import { settleLeague } from "../src/league/changes/settle.js";
 import { requireEnoughDates } from "../src/league/dates/listed-dates.js";
 import type { League } from "../src/league/model/league.js";
 import { refusal } from "../src/league/model/problems.js";
-import { playoffsOf } from "../src/league/model/stage.js";
+import { isCup, playoffsOf } from "../src/league/model/stage.js";
 import { isPostponed } from "../src/league/model/times.js";
 import type { ListedEntry } from "../src/league/planning/founding.js";
 import { enterTeams, enterVenues, requireVenuesPlannable, type TeamFounding } from "../src/league/planning/founding.js";
 import { planOf, shapeOf, toTeamIds } from "../src/league/planning/numbering.js";
-import { planSeason } from "../src/league/planning/plan-season.js";
+import { layOutCup, planSeason } from "../src/league/planning/plan-season.js";
 import { checkPublished } from "../src/league/planning/published.js";
 import { checkRequest } from "../src/league/planning/request.js";
 import { combineSolvers, NoPlan, type Solvers } from "../src/league/planning/solvers.js";
 import { checkedName } from "../src/league/roster/teams.js";
 import { assignDivisions, requirePromotionPossible } from "../src/league/stages/divisions.js";
+import { withShape } from "../src/league/stages/shape.js";
 import { measure } from "../src/schedule/measure.js";
 import { Planner } from "../src/solvers/rounds/planner.js";
 import { Timetabler } from "../src/solvers/timetable/timetabler.js";
@@ -132,6 +133,19 @@ async function planWhole(
   return { league, request, dating, now, outcome: { status, plan, breaks, lowerBound: 0, brokenWishes: [] } };
 }
 
+/** A cup has no rounds to search for. */
+async function planCup(entered: League, now: Instant): Promise<Omit<PrintedPlan, "isDated">> {
+  const request = {
+    teamCount: entered.teams.length,
+    legs: 1,
+    returnOrder: "mirrored" as const,
+    rules: [],
+    timeLimitMs: 0,
+  };
+  const outcome = { status: "optimal" as const, plan: [], breaks: 0, lowerBound: 0, brokenWishes: [] };
+  return { league: await settleLeague(layOutCup(entered, now), now), request, outcome, now };
+}
+
 function solversWithin(timeLimitMs: number | undefined): Solvers {
   const solvers = combineSolvers(new Planner(), new Timetabler());
   return {
@@ -154,12 +168,18 @@ export async function planLeagueFile(
   const now = Date.parse(calendar.start) - 2 * DAY;
   const named = { name: DEFAULT_NAME };
   const bare = blankLeagueOf(optionsIn(file, named), calendar, text.language, { ...NO_SERVER, createdAt: now });
-  const blank = { ...bare, name: file.name ?? bare.name, scoring: customised(bare.scoring, { bestOf: file.bestOf }) };
+  const shaped = playoffsOf(bare)
+    ? withShape(bare, { ...file.shape, ...(isCup(bare) && { system: undefined }) })
+    : bare;
+  const blank = { ...shaped, name: file.name ?? bare.name, scoring: customised(bare.scoring, { bestOf: file.bestOf }) };
   const founding = { ...file, entries: file.teams.map(entryOf), parts: partsIn(file, named) };
   const solvers = solversWithin(timeLimitMs);
   if (file.teams.length <= MAX_TEAMS_IN_DISCORD) {
     const entered = enterTeams(blank, founding);
-    return { ...(await planWhole(entered, founding, solvers, now)), isDated };
+    return {
+      ...(await (isCup(entered) ? planCup(entered, now) : planWhole(entered, founding, solvers, now))),
+      isDated,
+    };
   }
   const { league, request, outcome } = await planLarge(blank, founding, solvers, text);
   const days = isDated ? playingDaysFrom(calendar, calendar.start, outcome.plan.length) : [];

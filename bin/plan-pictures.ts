@@ -1,16 +1,15 @@
 // The pictures of `matchday plan --format png`.
+
 import { z } from "zod";
 import { Failure } from "../src/base/failure.js";
 import { itemAt } from "../src/base/lists.js";
 import { usesAvailability } from "../src/calendar/kinds.js";
 import { hasTimetable } from "../src/calendar/start-times.js";
+import { isCup, refuseInCup } from "../src/league/model/stage.js";
 import { divisionsOf } from "../src/league/results/standings.js";
-import {
-  type Illustration,
-  namedPlanOf,
-  planIllustration,
-  timetableIllustration,
-} from "../src/views/describe/illustrations.js";
+import { bracketIllustrations } from "../src/views/describe/bracket-pictures.js";
+import { namedPlanOf, planIllustration, timetableIllustration } from "../src/views/describe/illustrations.js";
+import type { Illustration } from "../src/views/pictures/picture.js";
 import { isLaidOut, type PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT } from "./exit.js";
@@ -29,18 +28,18 @@ function illustrateDay({ league }: PrintedPlan, day: string | undefined, text: T
   return timetableIllustration(league, itemAt(matchdays, number - 1), text);
 }
 
-/** One day's timetable, or else a picture of each division. */
-export function illustratePlan(
-  printed: PrintedPlan,
-  { picture = "grid", day }: PictureFlags,
-  text: Text,
-): Illustration[] {
+/** One day's timetable, a cup's brackets, or else a picture of each division. */
+export function illustratePlan(printed: PrintedPlan, { picture, day }: PictureFlags, text: Text): Illustration[] {
   const { league, isDated } = printed;
+  if (isCup(league) && picture !== "timetable") {
+    refuseInCup(league, { [`--picture ${picture}`]: picture });
+    return bracketIllustrations(league, text, isDated);
+  }
   if (usesAvailability(league)) throw new Failure(text.terminal.noPictureOfWeeks, EXIT.badInput);
   if (picture === "timetable") return [illustrateDay(printed, day, text)];
   if (!isLaidOut(printed)) return [undefined];
   return divisionsOf(league).map((division) => {
     const named = namedPlanOf(league, division, text);
-    return planIllustration(picture, isDated ? named : { ...named, dates: undefined }, text);
+    return planIllustration(picture ?? "grid", isDated ? named : { ...named, dates: undefined }, text);
   });
 }

@@ -2,9 +2,10 @@
 
 import { usesAvailability } from "../src/calendar/kinds.js";
 import type { Content } from "../src/formats/files/content.js";
+import { listCupGames } from "../src/formats/files/games/cup-file.js";
 import type { LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readDays } from "../src/formats/typed/calendar/days.js";
-import { tableStageOf } from "../src/league/model/stage.js";
+import { isCup, tableStageOf } from "../src/league/model/stage.js";
 import type { PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";
 
@@ -15,6 +16,13 @@ const listed = (tests: Partial<Record<Unused, unknown>>): Unused[] =>
 
 function findUnusedInSource(source: Content, file: LeagueFile): Unused[] {
   if (source.kind === "export") return ["export"];
+  if (source.kind === "cup") {
+    const games = listCupGames(source.cup);
+    return listed({
+      results: games.some(({ verdict }) => verdict),
+      gameDates: games.some(({ date, time, court }) => date || time || court),
+    });
+  }
   const own = source.kind === "league" ? (source.league.divisions ?? source.league.groups) : source.fixtures.divisions;
   const games = source.kind === "fixtures" ? source.fixtures.games : [];
   return listed({
@@ -37,7 +45,7 @@ function saysMoreThanOneDay(typed: string): boolean {
 export function findUnused(source: Content, file: LeagueFile, { league, outcome }: PrintedPlan): Unused[] {
   const { teams, days, returnAfterDays, returnOrder } = file;
   const { calendar } = league;
-  const { legs } = tableStageOf(league);
+  const legs = isCup(league) ? 1 : tableStageOf(league).legs;
   const byDates = usesAvailability(league);
   const homeDates = teams.flatMap((team) => team.homeDates ?? []);
   return [

@@ -9,6 +9,7 @@ import { refusal } from "../src/formats/files/problems.js";
 import { readPoints, readTiebreaks } from "../src/formats/typed/scores/scoring.js";
 import { teamById } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
+import { isCup } from "../src/league/model/stage.js";
 import { divisionsOf, resultsOf } from "../src/league/results/standings.js";
 import { indexOfTeam } from "../src/league/roster/teams.js";
 import { mostMeetings } from "../src/schedule/measure.js";
@@ -112,6 +113,8 @@ export async function table(file: string, flags: Flags): Promise<void> {
   const scoring = flags.scoring || flags.bestOf ? scoringOf(PRESETS.football, flags) : undefined;
   const content = await readInput(file, { columns: flags.columns, purpose: "table", scoring });
   if (content.kind === "league") throw new Failure(text.terminal.resultsNeeded, EXIT.badInput);
+  if (content.kind === "cup" || (content.kind === "export" && isCup(content.season)))
+    throw new Failure(text.terminal.cupHasNoTable, EXIT.badInput);
   const source =
     content.kind === "export"
       ? fromExport(content.season, flags)

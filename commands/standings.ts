@@ -3,17 +3,18 @@ import { carriedNumber, defineAction, defineCommand } from "../src/chat/command.
 import { choiceOption } from "../src/chat/option.js";
 import { requireStarted } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
-import { playoffsOf, tableStageOf } from "../src/league/model/stage.js";
+import { isCup, playoffsOf, refuseInCup, tableStageOf } from "../src/league/model/stage.js";
 import { playoffsView } from "../src/views/chat/playoffs.js";
 import { standingsView } from "../src/views/chat/standings.js";
-import { bracketIllustrations, tableIllustration } from "../src/views/describe/illustrations.js";
+import { bracketIllustrations } from "../src/views/describe/bracket-pictures.js";
+import { tableIllustration } from "../src/views/describe/illustrations.js";
 import { divisionMeant, divisionOption, leagueOption, shareOption } from "./common/options.js";
 import { illustrate, shareIf, turnPage } from "./common/replies.js";
 
 export const standings = defineCommand({
   name: "standings",
   access: "anyone",
-  description: { en: "The table", de: "Die Tabelle" },
+  description: { en: "The table or the bracket", de: "Tabelle oder Turnierbaum" },
   options: {
     league: leagueOption,
     view: choiceOption(
@@ -30,9 +31,10 @@ export const standings = defineCommand({
     const { league } = context;
     requireStarted(league);
     if (view === "bracket" && !playoffsOf(league)) throw leagueRefusal("noPlayoffs", { league: league.name });
+    refuseInCup(league, { "view:crosstable": view === "crosstable" || undefined });
     const division = divisionMeant(typed, context);
     return shareIf(share, context, (text) => {
-      if (view === "bracket")
+      if (view === "bracket" || isCup(league))
         return illustrate(playoffsView(league, text), bracketIllustrations(league, text), text, context);
       const { tables, ...message } = standingsView(
         league,

@@ -5,7 +5,15 @@ import { namesFitting, searchKey, withDigits, wordsOf } from "../../src/base/nam
 import type { LeagueContext } from "../../src/chat/context.js";
 import type { Purpose } from "../../src/chat/leagues.js";
 import { type Option, textOption } from "../../src/chat/option.js";
-import { divisionOfGame, gameById, numberOfTie, sideOf, teamIdsOf, tiesOf } from "../../src/league/model/fixtures.js";
+import {
+  divisionOfGame,
+  gameById,
+  numberOfTie,
+  sideOf,
+  teamIdsOf,
+  tiesOf,
+  withoutNeedless,
+} from "../../src/league/model/fixtures.js";
 import type { Match, Tie } from "../../src/league/model/game.js";
 import { type Game, isMatch } from "../../src/league/model/game.js";
 import type { League } from "../../src/league/model/league.js";
@@ -14,8 +22,9 @@ import type { Team } from "../../src/league/model/team.js";
 import { matchOfThread } from "../../src/league/posting/thread.js";
 import { distanceInTime, findMatches, gameIdIn, pickMatch } from "../../src/league/results/find-match.js";
 import { teamsOfMember } from "../../src/league/roster/access.js";
+import { isRepeat } from "../../src/league/systems/brackets/paths.js";
 import { gameLabel } from "../../src/views/chat/parts/game.js";
-import { divisionName, roundName, sideNames } from "../../src/views/describe/labels.js";
+import { divisionName, roundNameOf, sideNames, tieRoundName } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
 import { leagueMeant } from "./options.js";
 
@@ -35,10 +44,15 @@ export function matchOption(purpose: Purpose, isOffered: (game: Game) => boolean
         const words = searchKey(typed)
           .split(/[ :–-]+/)
           .filter((word) => word && !/^(vs?|r|round|runde)$/.test(word));
-        const fitsWords = ({ round, home = 0, away = 0 }: Game): boolean =>
-          words.every(
-            (word) => word === String(round) || keys.get(home)?.includes(word) || keys.get(away)?.includes(word),
-          );
+        const fitsWords = (game: Game): boolean => {
+          const { round, home = 0, away = 0, tie } = game;
+          const names = [
+            keys.get(home),
+            keys.get(away),
+            tie && words.length ? searchKey(roundNameOf(league, game, context.text)) : "",
+          ];
+          return words.every((word) => word === String(round) || names.some((name) => name?.includes(word)));
+        };
         const here = matchOfThread(league, context.channelId);
         return league.games
           .filter(
@@ -62,14 +76,24 @@ export function orGameOfThread(typed: string | undefined, { league, channelId }:
 
 const simplify = (name: string): string =>
   searchKey(name)
-    .replace(/^(round|runde) \d+: | (round|runde) \d+$/g, "")
+    .replace(/^(round|runde) \d+: | (round|runde) \d+$|(?<= – .*) \(.*\)$/g, "")
     .replace(/\bvs?\b|[^\p{L}\p{N}]/gu, "");
 
 /** Whether the bot calls the tie so in any language: "Final", "Game 2" or "1st place – 4th place". A team or division may be added. */
 function goesBy(league: League, tie: Tie, key: string): boolean {
   return LANGUAGES.map(textIn).some((text) => {
-    const round = roundName(league, tie.round, text);
-    const titles = [round, round.replace(/s$/, ""), text.stages.game(numberOfTie(league, tie.id))].map(simplify);
+    const round = tieRoundName(league, tie, text);
+    // The grand final is the final, and so is its repeat once that has to be played.
+    const isFinal = tie.tie.bracket === "final" && (isMatch(tie) || !isRepeat(tie));
+    const titles = [
+      ...[
+        round,
+        round.replace(/s$/, ""),
+        roundNameOf(league, tie, text),
+        text.stages.game(numberOfTie(league, tie.id)),
+      ],
+      ...(isFinal ? [text.cups.rounds.main(0)] : []),
+    ].map(simplify);
     const sides = Object.values(sideNames(league, tie, text)).map(simplify);
     const additions = [
       "",
@@ -90,7 +114,8 @@ function withTieAsId(typed: string, { league, member }: LeagueContext): string {
       typed,
       league.teams.map(({ name }) => name),
     ).length > 0;
-  const named = isTeam || gameIdIn(typed) ? [] : tiesOf(league).filter((tie) => goesBy(league, tie, key));
+  const named =
+    isTeam || gameIdIn(typed) ? [] : withoutNeedless(tiesOf(league)).filter((tie) => goesBy(league, tie, key));
   const own = named.filter((tie) => teamsOfMember(league, member).some(({ id }) => teamIdsOf(tie).includes(id)));
   const [tie, another] = own.length ? own : named;
   if (!another) return tie ? `#${tie.id}` : typed;

@@ -1,10 +1,11 @@
 // Ways of replying that several commands share.
+
 import { refusal } from "../../src/base/request-problems.js";
 import type { Answer, Context, LeagueContext } from "../../src/chat/context.js";
 import { inPlace, privately, publicly, type Reply } from "../../src/chat/reply.js";
 import { drawAttachments, withPictureNote } from "../../src/views/chat/parts/attachments.js";
 import { MAX_UPLOAD_BYTES, type Message } from "../../src/views/chat/parts/message.js";
-import type { Illustration } from "../../src/views/describe/illustrations.js";
+import type { Illustration } from "../../src/views/pictures/picture.js";
 import { type Text, textIn } from "../../src/views/text/index.js";
 
 export async function shareIf(

@@ -7,6 +7,7 @@ import { firstRoundOn, requireRunning } from "../../src/league/model/fixtures.js
 import { requestAnnouncement } from "../../src/league/posting/announcement.js";
 import { faultText } from "../../src/views/chat/hindrances.js";
 import { channelMention, lines } from "../../src/views/chat/parts/markup.js";
+import { roundName } from "../../src/views/describe/labels.js";
 import { renderPost } from "../../src/views/posts/render.js";
 import { leagueOption, roundOption } from "../common/options.js";
 
@@ -34,11 +35,11 @@ export const announce = defineCommand({
     );
     await Promise.race([announcer.deliver(before), sleep(LONGEST_WAIT, undefined, { ref: false })]);
     const { delivery, channelId } = await leagues.byId(before.id);
-    const number = round ?? firstRoundOn(before, matchday);
+    const name = roundName(before, round ?? firstRoundOn(before, matchday), text);
     if (!delivery.requested.includes(matchday.id))
-      return privately(`✅ ${text.changes.announced(number, channelMention(channelId))}`);
+      return privately(`✅ ${text.changes.announced(name, channelMention(channelId))}`);
     return privately(
-      lines(text.changes.announcing(number), delivery.failure && faultText(delivery.failure, channelId, text)),
+      lines(text.changes.announcing(name), delivery.failure && faultText(delivery.failure, channelId, text)),
     );
   },
 });

@@ -1,6 +1,7 @@
 import { defineServerCommand } from "../../src/chat/command.js";
 import { foundLeague } from "../../src/chat/founding.js";
-import { fileOption, MAX_OPTION_LENGTH, required, textOption } from "../../src/chat/option.js";
+import { choiceOption, fileOption, MAX_OPTION_LENGTH, required, textOption } from "../../src/chat/option.js";
+import { cupText } from "../../src/views/text/cups.js";
 import { foundingNotes, launchReply } from "../common/launch.js";
 import { playoffsOption, presetOption, settingOptions, splitOptions } from "../common/options.js";
 
@@ -16,6 +17,10 @@ export const create = defineServerCommand({
         de: "Rot, Blau oder @Ann @Bo. Ohne Angabe: Anmeldung",
       },
       { max: MAX_OPTION_LENGTH },
+    ),
+    system: choiceOption(
+      { en: "A table or a cup", de: "Tabelle oder Pokal" },
+      { en: cupText.en.systems, de: cupText.de.systems },
     ),
     ...settingOptions,
     ...splitOptions,

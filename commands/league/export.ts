@@ -3,12 +3,13 @@ import { refusal } from "../../src/base/request-problems.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { choiceOption } from "../../src/chat/option.js";
 import { writeExport } from "../../src/formats/export.js";
+import { isCup } from "../../src/league/model/stage.js";
 import { findDivision } from "../../src/league/stages/divisions.js";
 import { requirePlaceName } from "../../src/league/venues/venues.js";
 import { strong } from "../../src/views/chat/parts/markup.js";
 import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
 import { tablesForExport } from "../../src/views/describe/league-tables.js";
-import { fileName, fixturesCsv, standingsCsv } from "../../src/views/files/downloads.js";
+import { fileName, fixturesCsv, placesCsv, standingsCsv } from "../../src/views/files/downloads.js";
 import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
 import { venueOption } from "../common/venues.js";
@@ -62,10 +63,12 @@ export const exportLeague = defineCommand({
     const csv =
       what === "fixtures"
         ? await fixturesCsv(league, text.language, division, place)
-        : standingsCsv(
-            tablesForExport(league, text).filter((_, index) => (division ?? index) === index),
-            text.language,
-          );
+        : isCup(league)
+          ? placesCsv(league, text.language)
+          : standingsCsv(
+              tablesForExport(league, text).filter((_, index) => (division ?? index) === index),
+              text.language,
+            );
     return withFile(said, fileName(`${league.name} ${place ?? ""}`, `-${what}.csv`), csv);
   },
 });

@@ -1,25 +1,49 @@
 import { z } from "zod";
+import type { Language } from "../../src/base/language.js";
 import { carriedNumber, defineAction, defineCommand } from "../../src/chat/command.js";
-import { required } from "../../src/chat/option.js";
+import { choiceOption, integerOption, switchOption, textOption } from "../../src/chat/option.js";
 import { inPlace, publicly } from "../../src/chat/reply.js";
+import { readSeriesLengths } from "../../src/formats/typed/scores/scoring.js";
 import { shortId } from "../../src/league/model/primitives.js";
-import { setPlayoffs } from "../../src/league/stages/playoffs.js";
+import type { Elimination } from "../../src/league/model/stage.js";
 import { answerQuestion } from "../../src/league/stages/questions.js";
+import { shapePlayoffs } from "../../src/league/stages/shape.js";
 import { titled } from "../../src/views/chat/parts/markup.js";
 import { playoffsView } from "../../src/views/chat/playoffs.js";
-import { bracketIllustrations } from "../../src/views/describe/illustrations.js";
+import { bracketIllustrations } from "../../src/views/describe/bracket-pictures.js";
+import { cupText } from "../../src/views/text/cups.js";
 import { textIn } from "../../src/views/text/index.js";
 import { leagueOption, playoffsOption } from "../common/options.js";
 import { illustrate } from "../common/replies.js";
 
+function systemsIn(language: Language): Record<Elimination["system"], string> {
+  const { "round-robin": _, ...systems } = cupText[language].systems;
+  return systems;
+}
+
 export const playoffs = defineCommand({
   name: "league playoffs",
   access: "organiser",
-  description: { en: "Add, change or remove play-offs", de: "Play-offs ergänzen, ändern oder entfernen" },
-  options: { teams: required(playoffsOption), league: leagueOption },
-  async run({ teams }, context) {
+  description: { en: "Shape the play-offs or a cup", de: "Play-offs oder Pokal gestalten" },
+  options: {
+    teams: playoffsOption,
+    league: leagueOption,
+    system: choiceOption(
+      { en: "How teams go out", de: "Wie Teams ausscheiden" },
+      { en: systemsIn("en"), de: systemsIn("de") },
+    ),
+    "third-place": switchOption({ en: "A game for third place", de: "Ein Spiel um Platz 3" }),
+    legs: integerOption({ en: "Of each tie but the final", de: "Spiele je Duell, außer im Finale" }, 1, 2),
+    "best-of": textOption({ en: "As 3, 5: the final's last", de: "Etwa 3, 5: das Finale zuletzt" }),
+    consolation: switchOption({ en: "A knockout for the rest", de: "Trostrunde für die Übrigen" }),
+  },
+  async run({ teams: qualifiers, system, "third-place": thirdPlace, legs, "best-of": series, consolation }, context) {
     const { leagues, now } = context;
-    const league = await leagues.organise(context.league.id, "playoffs", (current) => setPlayoffs(current, teams, now));
+    const bestOf = series === undefined ? undefined : readSeriesLengths(series);
+    const changes = { qualifiers, system, thirdPlace, legs, bestOf, consolation };
+    const league = await leagues.organise(context.league.id, "playoffs", (current) =>
+      shapePlayoffs(current, changes, now),
+    );
     const text = textIn(league.language);
     return publicly(await illustrate(playoffsView(league, text), bracketIllustrations(league, text), text, context));
   },

@@ -4,6 +4,7 @@ import { MAX_OPTION_LENGTH, textOption } from "../../src/chat/option.js";
 import { asking, type Reply } from "../../src/chat/reply.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
 import { requireStarted } from "../../src/league/model/fixtures.js";
+import { requireTable } from "../../src/league/model/stage.js";
 import { previewRescue } from "../../src/league/planning/replanning.js";
 import { actionId } from "../../src/views/chat/parts/message.js";
 import { leagueOption } from "../common/options.js";
@@ -31,6 +32,7 @@ export const rescue = defineCommand({
   async run({ played }, context) {
     const { league, text } = context;
     requireStarted(league);
+    requireTable(league);
     if (played) return finish(played, context);
     const { formTitle, formLabel, formHint } = text.previews;
     return asking({

@@ -2,10 +2,11 @@ import { defineCommand } from "../../src/chat/command.js";
 import { integerOption, switchOption, textOption } from "../../src/chat/option.js";
 import { toChannel } from "../../src/chat/reply.js";
 import { readPoints, readTiebreaks } from "../../src/formats/typed/scores/scoring.js";
+import { refuseInCup } from "../../src/league/model/stage.js";
 import { changeScoring } from "../../src/league/results/deciding.js";
 import { customised, MAX_BEST_OF, TIEBREAKS } from "../../src/standings/scoring.js";
 import { titled } from "../../src/views/chat/parts/markup.js";
-import { scoringText } from "../../src/views/describe/table.js";
+import { seasonScoringText } from "../../src/views/describe/ties.js";
 import { leagueOption, namesMatching, presetOption } from "../common/options.js";
 
 export const scoring = defineCommand({
@@ -42,7 +43,8 @@ export const scoring = defineCommand({
       MAX_BEST_OF,
     ),
   },
-  async run({ preset, points, tiebreaks, "h2h-restart": h2hRestart, "best-of": bestOf }, { league: { id }, leagues }) {
+  async run({ preset, points, tiebreaks, "h2h-restart": h2hRestart, "best-of": bestOf }, { league: before, leagues }) {
+    refuseInCup(before, { points, tiebreaks, "h2h-restart": h2hRestart });
     const choices = {
       preset,
       h2hRestart,
@@ -50,9 +52,9 @@ export const scoring = defineCommand({
       points: points ? readPoints(points) : undefined,
       tiebreaks: tiebreaks ? readTiebreaks(tiebreaks) : undefined,
     };
-    const league = await leagues.organise(id, "scoring", (current) =>
+    const league = await leagues.organise(before.id, "scoring", (current) =>
       changeScoring(current, customised(current.scoring, choices)),
     );
-    return toChannel(league, (text) => titled(league, scoringText(league.scoring, text)));
+    return toChannel(league, (text) => titled(league, seasonScoringText(league, text)));
   },
 });

@@ -1,4 +1,5 @@
 // Reads what /league create was given, options and file alike, and has the league founded from it. Nothing is stored here.
+
 import type { Language } from "../base/language.js";
 import { MAX_TEAMS_IN_DISCORD } from "../base/limits.js";
 import { withoutUndefined } from "../base/objects.js";
@@ -7,14 +8,19 @@ import type { Calendar } from "../calendar/calendar.js";
 import { type CalendarChoices, calendarOf } from "../calendar/choices.js";
 import type { FileContent } from "../formats/files/content.js";
 import { checkFileSize } from "../formats/files/decode.js";
+import type { CupFile } from "../formats/files/games/cup-file.js";
 import type { FixtureFile } from "../formats/files/games/fixture-file.js";
 import { datedRoundsOf } from "../formats/files/games/fixture-rounds.js";
 import type { LeagueFile } from "../formats/files/json/league-file.js";
+import { refusal as fileRefusal } from "../formats/files/problems.js";
+import type { ReadOptions } from "../formats/files/read-file.js";
 import { readUpload } from "../formats/files/read-upload.js";
 import type { ImportReport } from "../formats/files/report.js";
 import { readCalendarChoices, readZoneChoice } from "../formats/typed/calendar/calendar-choices.js";
 import { readTeamList } from "../formats/typed/team-list.js";
 import type { League } from "../league/model/league.js";
+import type { Stage } from "../league/model/stage.js";
+import { refuseInCup, withSystem } from "../league/model/stage.js";
 import { blankSeason, checkAdmission, foundIn, type Home } from "../league/planning/create.js";
 import {
   calendarChoicesIn,
@@ -23,14 +29,16 @@ import {
   type Roster,
   requireFutureStart,
 } from "../league/planning/founding.js";
+import { foundWithCupGames } from "../league/planning/imported-cup.js";
 import { completeDates } from "../league/planning/imported-dates.js";
 import { changeScoring } from "../league/results/deciding.js";
 import { checkTeamCount } from "../league/roster/teams.js";
 import { applyPlainSettings, changeSettings } from "../league/settings.js";
 import { withSplit } from "../league/stages/divisions.js";
-import { setPlayoffs } from "../league/stages/playoffs.js";
+import { shapePlayoffs } from "../league/stages/shape.js";
 import { shorterSeriesOf } from "../standings/possible.js";
 import { customised, PRESETS, type Preset } from "../standings/scoring.js";
+import type { Verdict } from "../standings/verdict.js";
 import type { Context } from "./context.js";
 import { entriesOf, membersNamed, withMentions } from "./entries.js";
 import type { Upload } from "./option.js";
@@ -49,6 +57,7 @@ export interface CreateOptions extends TypedSettings {
   teams?: string;
   file?: Upload;
   columns?: string;
+  system?: Stage["system"];
   scoring?: Preset;
   divisions?: number;
   groups?: number;
@@ -88,7 +97,10 @@ async function readCalendar(
 /** A league with the options' settings, and no teams yet. */
 export function blankLeagueOf(options: CreateOptions, calendar: Calendar, language: Language, home: Home): League {
   const season = { ...blankSeason(options.name, calendar, language), scoring: PRESETS[options.scoring ?? "football"] };
-  return applyPlainSettings(withSplit(foundIn(season, home), readSplit(options)), readPlainSettings(options));
+  return applyPlainSettings(
+    withSplit(foundIn(withSystem(season, options.system), home), readSplit(options)),
+    readPlainSettings(options),
+  );
 }
 
 /** Refuses a taken name before any planning. */
@@ -119,6 +131,9 @@ export function optionsIn(
   };
   return { ...fromFile, ...withoutUndefined(typed) };
 }
+
+export const purposeFor = (system: Stage["system"] = "round-robin"): ReadOptions["purpose"] =>
+  system === "round-robin" ? "season" : "cup";
 
 export function partsIn({ divisions, groups }: LeagueFile, typed: CreateOptions): Roster["parts"] {
   if (typed.divisions !== undefined || typed.groups !== undefined) return undefined;
@@ -151,6 +166,12 @@ async function foundFromTeams(file: LeagueFile, typed: CreateOptions, context: C
   return { league, assumedZone, unknownMembers: handles.filter((handle) => !ids.get(handle)) };
 }
 
+function withSeriesOf(games: readonly { verdict?: Verdict }[], blank: League): Pick<Founding, "league" | "bestOf"> {
+  const scores = games.flatMap(({ verdict }) => (verdict?.score && !verdict.forfeit ? [verdict.score] : []));
+  const bestOf = shorterSeriesOf(scores, blank.scoring);
+  return { league: { ...blank, scoring: customised(blank.scoring, { bestOf }) }, bestOf };
+}
+
 async function foundFromFixtures(file: FixtureFile, options: CreateOptions, context: Context): Promise<Founding> {
   checkTeamCount(file.teams.length, MAX_TEAMS_IN_DISCORD);
   const { choices, assumedZone } = await readCalendar(options, context);
@@ -167,15 +188,32 @@ async function foundFromFixtures(file: FixtureFile, options: CreateOptions, cont
     entries: file.teams.map((name) => ({ name, members: [] })),
     parts: file.divisions && { kind, list: file.divisions },
   };
-  const scores = file.games.flatMap(({ verdict }) => (verdict?.score && !verdict.forfeit ? [verdict.score] : []));
-  const bestOf = shorterSeriesOf(scores, blank.scoring);
-  const scored = { ...blank, scoring: customised(blank.scoring, { bestOf }) };
+  const { league: scored, bestOf } = withSeriesOf(file.games, blank);
   const league = await foundWithFixtures(scored, roster, rounds, context.solvers, context.stamp);
   return {
     league,
     assumedZone,
     bestOf,
     addedGames: league.games.filter((game) => !game.tie).length - rounds.flat().length,
+  };
+}
+
+/** Without a system, a list of nothing but cup games is a knockout. */
+async function foundFromCup(file: CupFile, options: CreateOptions, context: Context): Promise<Founding> {
+  checkTeamCount(file.teams.length, MAX_TEAMS_IN_DISCORD);
+  if (options.system === "round-robin") throw fileRefusal("noGames");
+  const { choices, assumedZone } = await readCalendar(options, context);
+  const rounds = completeDates(file.rounds, choices, context.now);
+  const blank = await makeBlankLeague(
+    { ...options, system: options.system ?? "knockout" },
+    { ...calendarChoicesIn(rounds), ...withoutUndefined(choices) },
+    context,
+  );
+  const scored = withSeriesOf(rounds.flat(), blank);
+  return {
+    league: foundWithCupGames(scored.league, file.teams, rounds.flat(), context.stamp),
+    assumedZone,
+    bestOf: scored.bestOf,
   };
 }
 
@@ -187,6 +225,8 @@ async function foundFromExport(
   const { playoffs, ...others } = options;
   const unused = (["divisions", "groups"] as const).find((option) => options[option] !== undefined);
   if (unused) throw refusal("unusedOption", { option: unused });
+  if (options.system && options.system !== season.stages[0].system) throw refusal("unusedOption", { option: "system" });
+  refuseInCup(season, { playoffs });
   const imported = foundIn(season, homeOf(context), posted);
   const scored = options.scoring ? changeScoring(imported, PRESETS[options.scoring]) : imported;
   const league = await changeSettings(
@@ -195,7 +235,7 @@ async function foundFromExport(
     context.solvers,
     context.now,
   );
-  return { league: playoffs === undefined ? league : setPlayoffs(league, playoffs, context.now) };
+  return { league: playoffs === undefined ? league : shapePlayoffs(league, { qualifiers: playoffs }, context.now) };
 }
 
 async function openSignUp(options: CreateOptions, context: Context): Promise<Founding> {
@@ -225,11 +265,20 @@ export async function foundLeague(
   checkFileSize(file.size);
   const { timezone } = (await readCalendar(options, context)).choices;
   const scoring = options.scoring && PRESETS[options.scoring];
-  const content = await readUpload(await directory.read(file), { columns, now, timezone, scoring, legs: options.legs });
+  const purpose = purposeFor(options.system);
+  const content = await readUpload(await directory.read(file), {
+    columns,
+    now,
+    timezone,
+    scoring,
+    purpose,
+    legs: options.legs,
+  });
   // A short season is meant to lack games.
   const doubts = content.report.doubts.filter(({ kind }) => kind !== "fewGames" || !options.rounds);
   const report = { ...content.report, doubts };
   if (content.kind === "export") return { ...(await foundFromExport(content, options, context)), report };
+  if (content.kind === "cup") return { ...(await foundFromCup(content.cup, options, context)), report };
   if (content.kind === "fixtures") return { ...(await foundFromFixtures(content.fixtures, options, context)), report };
   return { ...(await foundFromTeams(content.league, options, context)), report };
 }

@@ -14,6 +14,7 @@ import { refusal } from "../league/model/problems.js";
 import type { Team } from "../league/model/team.js";
 import { startOf } from "../league/model/times.js";
 import { cancelGame, decideResult } from "../league/results/deciding.js";
+import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
 import { pickMatch, requireHomeFirst } from "../league/results/find-match.js";
 import { reportResult, takeBackReport } from "../league/results/reporting.js";
 import { agreesWith } from "../league/results/states.js";
@@ -29,10 +30,10 @@ import { privately, type Reply, toChannel } from "./reply.js";
 
 /** A score as a verdict that reads home first. Unless it names a team, the number of `first` comes first. */
 function readResult(league: League, match: Match, first: Side, typed: string): Verdict {
-  const demands = { needsWinner: !!match.tie };
+  const [scoring, demands] = [scoringOfGame(league, match), demandsOfGame(match)];
   const named = readNamedScore(league, match, typed);
-  if (named) checkPossible(named, league.scoring, demands);
-  return named ?? seenFrom(first, readScoreFor(league.scoring, typed, demands));
+  if (named) checkPossible(named, scoring, demands);
+  return named ?? seenFrom(first, readScoreFor(scoring, typed, demands));
 }
 
 function readOwnReport(league: League, match: Match, side: Side, typed: string): Verdict {
@@ -178,10 +179,13 @@ export async function findGamesMeant(
   // A score that names the opponent is about none of the other games.
   const naming = typed ? games.filter((match) => namesSide(league, match, typed)) : [];
   const own = (naming.length > 0 ? naming : games).map((match) => ({ league, match }));
-  const [first] = own;
   // What is no score is refused before anybody is asked anything.
-  if (typed && first)
-    readOwnReport(league, { ...first.match, tie: undefined }, sideOf(first.match, team.id) ?? "home", typed);
+  const refusals = own.map(({ match }) =>
+    attempt(() => typed && readOwnReport(league, match, sideOf(match, team.id) ?? "home", typed)),
+  );
+  const [firstRefusal] = refusals;
+  if (refusals.every((read) => read instanceof Refusal && read.code !== "winnerNeeded") && firstRefusal)
+    throw firstRefusal;
   const opponents = named?.map((match) => opponentOf(league, match, team.id).name);
   const isUnderWay = "certain" in meant && (meant.certain.result || startOf(league, meant.certain) <= now);
   const earlier = isLeagueSettled || isUnderWay ? [] : await findLastSeasonsGames(opponents, context);

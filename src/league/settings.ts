@@ -12,14 +12,15 @@ import { hasStarted, matchdayById } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { refusal } from "./model/problems.js";
 import type { RoundRobin } from "./model/stage.js";
-import { playoffsOf, tableStageOf, withQualifiers, withTableStage } from "./model/stage.js";
+import { isCup, refuseInCup, tableStageOf, withTableStage } from "./model/stage.js";
 import { startOf } from "./model/times.js";
-import { reshapeSeason } from "./planning/plan-season.js";
+import { layOutCup, reshapeSeason } from "./planning/plan-season.js";
 import type { Solvers } from "./planning/solvers.js";
 import { checkedName } from "./roster/teams.js";
 import { requirePromotionPossible } from "./stages/divisions.js";
-import { removeTies, requirePlayoffsPossible, restoreTies } from "./stages/playoffs.js";
+import { removeTies, restoreTies } from "./stages/playoffs.js";
 import { havePlayoffsBegun } from "./stages/progress.js";
+import { requirePlayoffsPossible, shapePlayoffs, withShape } from "./stages/shape.js";
 
 type Plain = "name" | "channelId" | "language" | "announceMinutes" | "organiserRoleId" | "maxTeams" | "promoted";
 
@@ -30,17 +31,35 @@ export interface SettingChanges extends Partial<Pick<League, Plain> & Omit<Round
   posting?: Partial<League["posting"]>;
 }
 
-/** Applies all settings but the calendar, and touches no game. */
-export function applyPlainSettings(league: League, changes: SettingChanges): League {
-  const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, ...plain } = changes;
+function changeStages(
+  league: League,
+  { legs, returnOrder, shortRounds, qualifiers, promoted }: SettingChanges,
+): League {
+  if (isCup(league)) {
+    const counts = {
+      rounds: shortRounds || undefined,
+      playoffs: qualifiers || undefined,
+      promoted: promoted || undefined,
+    };
+    refuseInCup(league, { "return-order": returnOrder, ...counts });
+    return withShape(league, { legs });
+  }
   const old = tableStageOf(league);
   const table = {
     legs: legs ?? old.legs,
     returnOrder: returnOrder ?? old.returnOrder,
     shortRounds: (shortRounds ?? old.shortRounds) || undefined,
   };
+  if (table.shortRounds && table.legs > 1)
+    throw divisionRefusal("shortSeasonWithLegs", { rounds: table.shortRounds, legs: table.legs });
+  return withShape(withTableStage(league, table), { qualifiers });
+}
+
+/** Applies all settings but the calendar, and touches no game. */
+export function applyPlainSettings(league: League, changes: SettingChanges): League {
+  const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, ...plain } = changes;
   const changed: League = {
-    ...withQualifiers(withTableStage(league, table), qualifiers ?? playoffsOf(league)?.qualifiers),
+    ...changeStages(league, changes),
     ...withoutUndefined(plain),
     posting: { ...league.posting, ...withoutUndefined(posting) },
   };
@@ -48,8 +67,6 @@ export function applyPlainSettings(league: League, changes: SettingChanges): Lea
   for (const count of ["maxTeams", "promoted"] as const) changed[count] ||= undefined;
   // Naming @everyone, which has the server's id, is how the role is taken away.
   if (changed.organiserRoleId === league.guildId) changed.organiserRoleId = undefined;
-  if (table.shortRounds && table.legs > 1)
-    throw divisionRefusal("shortSeasonWithLegs", { rounds: table.shortRounds, legs: table.legs });
   if (plain.maxTeams && plain.maxTeams < changed.teams.length) {
     throw refusal("moreTeamsThanPlaces", { count: changed.teams.length, limit: plain.maxTeams });
   }
@@ -106,6 +123,14 @@ async function followTimetable(before: League, league: League, solvers: Solvers,
   return restoreTies(before, await refitTimetable(before.calendar, removeTies(league), solvers.place, now), now);
 }
 
+/** A cup that has not begun is laid out again for other legs, times or courts. */
+function followWithCup(before: League, cup: League, { legs }: SettingChanges, now: Instant): League {
+  const shaped = legs ? shapePlayoffs({ ...cup, stages: before.stages }, { legs }, now) : cup;
+  const hasOtherPlaces =
+    cup.calendar !== before.calendar && [before, cup].some(({ calendar }) => hasTimetable(calendar));
+  return hasOtherPlaces && !havePlayoffsBegun(shaped, now) ? layOutCup(shaped, now) : shaped;
+}
+
 export async function changeSettings(
   league: League,
   changes: SettingChanges,
@@ -116,6 +141,7 @@ export async function changeSettings(
   const plain = applyPlainSettings(league, changes);
   const changed = Object.keys(choices).length ? keepLengths(league, changeDates(plain, choices, now), now) : plain;
   if (!hasStarted(league)) return changed;
+  if (isCup(league)) return followWithCup(league, changed, changes, now);
   const [old, table] = [tableStageOf(league), tableStageOf(changed)];
   // With one leg there is no return order to follow.
   const hasNewOrder = table.legs > 1 && table.returnOrder !== old.returnOrder;

@@ -1,11 +1,13 @@
 import { refusal } from "./problems.js";
 import type { Scoring } from "./scoring.js";
 import { setsToWin, type Unit, unitOf } from "./sports.js";
-import { isUndecided, type Score, type Verdict } from "./verdict.js";
+import { isUndecided, losesShootOutAfterWin, type Score, type Verdict } from "./verdict.js";
 
 export interface GameDemands {
   /** A play-off game cannot end level. */
   needsWinner?: boolean;
+  /** A leg of a tie may end level, and needs a score for the aggregate. */
+  leg?: 1 | 2;
 }
 
 /** A series ends as soon as one side has more than half of it, or level when all of it is played. */
@@ -16,11 +18,13 @@ function endsSeries([home, away]: Score, bestOf: number): boolean {
 }
 
 /** Refuses a result that this scoring cannot count, whether it was typed or comes from a file. */
-export function checkPossible(verdict: Verdict, scoring: Scoring, { needsWinner }: GameDemands = {}): void {
+export function checkPossible(verdict: Verdict, scoring: Scoring, { needsWinner, leg }: GameDemands = {}): void {
   const { score, forfeit } = verdict;
   const { bestOf, points } = scoring;
   if (isUndecided(verdict) && needsWinner) throw refusal("winnerNeeded", { scoring });
-  if (isUndecided(verdict) && points.draw === null) throw refusal("noDraws", { scoring });
+  if (leg && !score && !forfeit) throw refusal("legNeedsScore", { scoring });
+  if (leg !== 2 && losesShootOutAfterWin(verdict)) throw refusal("shootOutAfterWin", { scoring });
+  if (isUndecided(verdict) && points.draw === null && !leg) throw refusal("noDraws", { scoring });
   if (bestOf && score && !forfeit && !endsSeries(score, bestOf))
     throw refusal("notBestOf", { score: score.join("-"), bestOf, scoring });
 }

@@ -7,6 +7,8 @@ export type InSport = { scoring?: Scoring };
 export interface StandingsProblems {
   noDraws: InSport;
   winnerNeeded: InSport;
+  legNeedsScore: InSport;
+  shootOutAfterWin: InSport;
   notBestOf: InSport & { score: string; bestOf: number };
 }
 

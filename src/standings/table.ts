@@ -12,7 +12,12 @@ export interface Results {
   games: readonly Game[];
   deductions: readonly { team: number; points: number }[];
   scoring: Scoring;
+  /** The teams that the organisers put ahead of others that are level on everything, in that order. */
+  decidedOrder?: readonly number[];
 }
+
+/** What parts level teams: a tie-break, or after all of them the organisers. */
+export type Decider = Tiebreak | "organisers";
 
 export interface Row {
   position: number;
@@ -30,12 +35,12 @@ export interface Row {
   /** The latest games, oldest first. */
   form: Outcome[];
   /** The last tie-break that parted this team from others level on what ranks first. */
-  decidedBy?: Tiebreak;
+  decidedBy?: Decider;
 }
 
 interface Place {
   teams: number[];
-  decidedBy?: Tiebreak;
+  decidedBy?: Decider;
 }
 
 /** The teams in groups of equal value, best first. */
@@ -43,7 +48,12 @@ function split(teams: readonly number[], value: (team: number) => number): numbe
   return [...groupBy(teams, value)].sort(([one], [other]) => other - one).map(([, group]) => group);
 }
 
-export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
+function partByDecision(place: Place, order: readonly number[]): Place[] {
+  const groups = split(place.teams, (team) => (order.includes(team) ? order.length - order.indexOf(team) : 0));
+  return groups.length > 1 ? groups.map((teams) => ({ teams, decidedBy: "organisers" })) : [place];
+}
+
+export function tableOf({ teams, games, deductions, scoring, decidedOrder = [] }: Results): Row[] {
   const records = recordsOf(teams, games, scoring);
   const recordOf = (team: number) => records.get(team) ?? [];
   const earned = new Map(teams.map((team) => [team, pointsOf(recordOf(team))]));
@@ -56,7 +66,8 @@ export function tableOf({ teams, games, deductions, scoring }: Results): Row[] {
   /** `miniTable` is the group that reached the current run of head-to-head entries, and the step where that began. */
   function resolve(place: Place, step: number, miniTable?: { among: Set<number>; firstStep: number }): Place[] {
     const tiebreak = order[step];
-    if (!tiebreak || place.teams.length === 1) return [place];
+    if (place.teams.length === 1) return [place];
+    if (!tiebreak) return partByDecision(place, decidedOrder);
     const mini = isHeadToHead(tiebreak) ? (miniTable ?? { among: new Set(place.teams), firstStep: step }) : undefined;
     const counted = (team: number) => recordOf(team).filter((game) => !mini || mini.among.has(game.opponent));
     const groups = split(place.teams, (team) =>

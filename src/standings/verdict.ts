@@ -66,6 +66,10 @@ export function winnerOf({ outcome, shootOut }: Verdict): Side | undefined {
   return final === "home" || final === "away" ? final : undefined;
 }
 
+/** As in `2-0 (3-4 pens)`, which only the second leg of a tie can end. */
+export const losesShootOutAfterWin = ({ outcome, shootOut }: Verdict): boolean =>
+  !!shootOut && outcome !== "draw" && verdictOf(shootOut).outcome !== outcome;
+
 /** Level, and nothing parted the sides afterwards. */
 export const isUndecided = (verdict: Verdict): boolean => verdict.outcome === "draw" && !winnerOf(verdict);
 

@@ -85,7 +85,7 @@ describe("a tournament on one day", () => {
           division: division || undefined,
         };
       }),
-    ).toEqual(games);
+    ).toEqual(games.map(({ id: _id, from: _from, bracket: _bracket, ...game }) => game));
     const events = new ICAL.Component(ICAL.parse(ics.stdout))
       .getAllSubcomponents("vevent")
       .map((one) => new ICAL.Event(one));

@@ -9,7 +9,7 @@ test("the play-offs follow a game that slips behind them, tell the players, and 
   const { desk, move, when } = await openSeason({ playoffs: 4 });
   expect((await move(6, "25 Jan 19:00")).posts).toEqual([]);
   const proposal = await desk.must(ANN, "/reschedule", { match: "#6", when: "26 Jan 19:00" });
-  expect(warningsIn(proposal)).toEqual(["⚠️ The play-offs need this result, and would move later."]);
+  expect(warningsIn(proposal)).toEqual(["⚠️ Later rounds need this result, and would move later."]);
   expect(when(7)).toBe("01-26 19:30");
 
   const accepted = await desk.press(BO, buttonOf(proposal, "accept"));

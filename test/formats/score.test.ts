@@ -54,13 +54,14 @@ test.for(
   eachWay({
     badScore: "3-1 maybe | OT | won lost | 3-1 (1-0 | P - P | 3-1 total",
     wordDisagrees: "won 2-2 | draw 3-1",
-    unclearShootOut: "2-2 pens | 1-1 (4-4 pens) | 2-1 (3-4 pens) | draw SO",
+    unclearShootOut: "2-2 pens | 1-1 (4-4 pens) | draw SO",
     unclearForfeit: "w/o | 0-0 w/o",
     setsDisagree: "2-1 (3-0) | 11-7 11-5 (0-2) | 3:0 / 80:60 (25:20, 25:20, 25:20)",
   }),
 )("%s is refused as %s", ([typed, code]) => expect(() => readScore(typed)).toThrow(code));
 
 test.for([
+  ["2-1 (3-4 pens)", "shootOutAfterWin", PRESETS.football, "1-1 (4-3 pens)"],
   ["2-2", "noDraws", PRESETS["ice-hockey"], "3-2 OT"],
   ["5-2 OT", "notByOneGoal", PRESETS["ice-hockey"], "3-2 OT"],
   ["2-1", "notBestOf", PRESETS.volleyball, "25-20"],

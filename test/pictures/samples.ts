@@ -109,7 +109,7 @@ export function bracketOf(teams: string[], played = Number.POSITIVE_INFINITY): B
   let sides = seeds.map((seed): BracketSide | undefined =>
     seed < teams.length ? { name: itemAt(teams, seed), known: true, seed: String(seed + 1) } : undefined,
   );
-  const rounds: BracketPicture["rounds"] = [];
+  const rounds: BracketPicture["bands"][number] = [];
   while (sides.length > 1) {
     const isPlayed = rounds.length < played;
     const pairs = range(0, sides.length / 2 - 1).map((tie) => sides.slice(2 * tie, 2 * tie + 2));
@@ -117,12 +117,13 @@ export function bracketOf(teams: string[], played = Number.POSITIVE_INFINITY): B
       name: ["Final", "Semi-finals"][pairs.length - 1] ?? `Last ${sides.length}`,
       ties: pairs.map(([upper, lower]) => {
         if (!upper || !lower) return undefined;
-        if (!isPlayed) return { sides: [upper, lower], note: "Tue 12 Jan, 19:30 · Table 2" };
+        if (!isPlayed) return { sides: [upper, lower], notes: ["Game 12 · 12 Jan · 19:30", "Table 2"] };
         return {
           sides: [
             { ...upper, score: "3", won: true },
             { ...lower, score: "1" },
           ],
+          notes: [],
         };
       }),
     });
@@ -130,7 +131,7 @@ export function bracketOf(teams: string[], played = Number.POSITIVE_INFINITY): B
       isPlayed || !lower ? upper : { name: `Winner of game ${tie + 1}`, known: false },
     );
   }
-  return { kind: "bracket", ...heading, rounds, champion: sides[0]?.known ? sides[0].name : undefined };
+  return { kind: "bracket", ...heading, bands: [rounds], champion: sides[0]?.known ? sides[0].name : undefined };
 }
 
 export function withZones(picture: StandingsPicture): StandingsPicture {

@@ -7,6 +7,7 @@ import { resultRowsOf } from "../../../src/formats/files/games/result-rows.js";
 import { readUpload } from "../../../src/formats/files/read-upload.js";
 import { requireStarted } from "../../../src/league/model/fixtures.js";
 import { refusal } from "../../../src/league/model/problems.js";
+import { isCup } from "../../../src/league/model/stage.js";
 import { listGameDays, listResults, previewResults } from "../../../src/league/results/importing.js";
 import { lines, literal } from "../../../src/views/chat/parts/markup.js";
 import { resultImportView } from "../../../src/views/chat/result-import.js";
@@ -31,7 +32,7 @@ export const importResults = defineCommand({
     const content = await readUpload(await directory.read(file), {
       columns,
       scoring: league.scoring,
-      purpose: "results",
+      purpose: isCup(league) ? "cup" : "results",
       now,
       timezone: league.calendar.timezone,
       gameDays: listGameDays(league),

@@ -20,6 +20,7 @@ import { countingTeams, requireStarted } from "../../../src/league/model/fixture
 import type { League } from "../../../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
+import { requireTable } from "../../../src/league/model/stage.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
@@ -126,6 +127,7 @@ export const add = defineCommand({
   options,
   async run(typed, context) {
     const { league, leagues, now, text } = context;
+    requireTable(league);
     if (!usesAvailability(league)) requireStarted(league);
     const added = readRule(league, typed, now);
     if (usesAvailability(league)) {

@@ -1,15 +1,20 @@
 // What a file may turn out to be, and how much of it there is.
+
 import type { Posted } from "../../league/model/delivery.js";
 import { verdictOfGame } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
 import { isPostponed } from "../../league/model/times.js";
+import type { CupFile } from "./games/cup-file.js";
+import { listCupGames } from "./games/cup-file.js";
 import type { FixtureFile } from "./games/fixture-file.js";
+import type { GameFacts } from "./games/game-facts.js";
 import type { LeagueFile } from "./json/league-file.js";
 import type { Findings, ImportReport } from "./report.js";
 
 export type Content =
   | { kind: "league"; league: LeagueFile }
   | { kind: "fixtures"; fixtures: FixtureFile }
+  | { kind: "cup"; cup: CupFile }
   | { kind: "export"; season: Season & { posted: Posted } };
 
 export type FileContent = Content & { report: ImportReport };
@@ -17,10 +22,16 @@ export type FileContent = Content & { report: ImportReport };
 const count = <Item>(items: readonly Item[], test: (item: Item) => unknown): number => items.filter(test).length;
 
 function countContent(content: Content): Pick<ImportReport, "counts" | "divisions"> {
-  if (content.kind === "fixtures") {
-    const { teams, games, divisions = [] } = content.fixtures;
-    const results = count(games, ({ verdict }) => verdict);
-    const dates = count(games, ({ date, postponed }) => date && !postponed);
+  if (content.kind === "fixtures" || content.kind === "cup") {
+    const {
+      teams,
+      games,
+      divisions = [],
+    } = content.kind === "fixtures"
+      ? content.fixtures
+      : { ...content.cup, divisions: [], games: listCupGames(content.cup) };
+    const results = count<GameFacts>(games, ({ verdict }) => verdict);
+    const dates = count<GameFacts>(games, ({ date, postponed }) => date && !postponed);
     return {
       counts: { teams: teams.length, games: games.length, results, dates },
       divisions: divisions.map(({ name }) => name),

@@ -20,6 +20,7 @@ export interface FileProblems {
   scoreAsDate: Typed;
   twiceInRound: { team: string; round: number };
   mangledId: Typed;
+  tooManyCupGames: { count: number; limit: number };
   noGames: NoFacts;
   neitherKind: NoFacts;
   badColumns: Typed;

@@ -22,8 +22,8 @@ export interface ReadOptions extends Today {
   /** The sport and the number of legs, where they were given. */
   scoring?: Scoring;
   legs?: number;
-  /** A season must look like one, a table counts every result, and results are for games that a league has already. */
-  purpose?: "season" | "table" | "results";
+  /** A season must look like one, a table counts every result, results are for games that a league has already, and a cup takes every row. */
+  purpose?: "season" | "table" | "results" | "cup";
 }
 
 function readJson(text: string, today: Today, findings: Findings): Content {

@@ -1,7 +1,8 @@
 // Reads text or a sheet as teams or games, in whichever shape it has them.
+
 import type { Content } from "./content.js";
 import { isCalendar } from "./decode.js";
-import { readFixtureSheet } from "./games/fixture-file.js";
+import { readGameSheet } from "./games/fixture-file.js";
 import { refusal } from "./problems.js";
 import type { ReadOptions } from "./read-file.js";
 import { type Findings, noteRow } from "./report.js";
@@ -59,7 +60,7 @@ export function readSheet(grid: Grid, sheet: Sheet | undefined, options: ReadOpt
   const areGroups = sheet.layout.has("group");
   const content: Content =
     sheet.kind === "games"
-      ? { kind: "fixtures", fixtures: readFixtureSheet(sheet, options, findings) }
+      ? readGameSheet(sheet, options, findings)
       : { kind: "league", league: leagueFromRows(readTeamRows(sheet, findings), areGroups, options, findings) };
   reportColumns(sheet, findings);
   return content;

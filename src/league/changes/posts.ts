@@ -2,7 +2,7 @@
 
 import { isSame } from "../../base/objects.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
-import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
+import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById, withoutNeedless } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { courtOf, startOf } from "../model/times.js";
@@ -77,7 +77,8 @@ export function followWithPosts(before: League, after: League, stamp: Stamp): Le
   if (question && !isSame(question, before.seeding?.question))
     league = withNotice(league, { kind: "playoff-question" });
   // A corrected result edits the champion's post, but a season that goes on needs a new one in the end.
-  const goesOn = before.status === "ended" || after.games.length > before.games.length;
+  const goesOn =
+    before.status === "ended" || withoutNeedless(after.games).length > withoutNeedless(before.games).length;
   if (goesOn && !isFinished(after) && after.delivery.posted.crowned) league = withPosted(league, { crowned: false });
   if (after.channelId === before.channelId) return league;
   return retryThreads(withDelivery(league, { failure: undefined, signUpPosted: undefined }), stamp.at);

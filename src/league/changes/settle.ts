@@ -4,7 +4,7 @@ import { giveWay } from "../../base/give-way.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { followAvailability } from "../dates/availability.js";
+import { dateCupGames, followAvailability } from "../dates/availability.js";
 import { indexRedated } from "../dates/conflicts.js";
 import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
@@ -58,7 +58,8 @@ export async function settleLeague(changed: League, now: Instant, before = chang
   const steps = [moveUpWaiting, advancePlayoffs, datePlayedGames, assignHomeNights, followAvailability];
   const asked = steps.reduce((settled, step) => step(settled, now), takeGamesAlong(before, changed, now));
   // A season from the teams' own dates has no playing days on which the bot could find room.
-  if (asked.status !== "running" || usesAvailability(asked)) return asked;
+  if (asked.status !== "running" || usesAvailability(asked))
+    return cause === "undo" ? asked : dateCupGames(before, asked, now);
   const hasBotPlaced = PLACING_CAUSES.includes(cause);
   const isFirstPlan = before === changed || before.status === "sign-up";
   const open = isFirstPlan ? relocateShutOut(asked, "fewest-changes", now) : asked;

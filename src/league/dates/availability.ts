@@ -10,15 +10,23 @@ import type { Pairing } from "../../schedule/plan.js";
 import { freeDaysFor, teamToAsk } from "../../solvers/timetable/dates/free-days.js";
 import type { AvailabilityOutcome, AvailabilityRequest } from "../../solvers/timetable/request.js";
 import { mapGames, withGame, withGames, withNotice, withTeam } from "../model/edit.js";
-import { activeTeams, matchesOf, tableRoundCountOf, teamById } from "../model/fixtures.js";
-import { type Game, isMatch, type Match } from "../model/game.js";
+import {
+  activeTeams,
+  findTie,
+  gameById,
+  matchesOf,
+  tableRoundCountOf,
+  teamById,
+  teamIdsOf,
+} from "../model/fixtures.js";
+import { feedersOf, type Game, isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { MAX_ROUNDS, type Season } from "../model/season.js";
-import { TABLE_STAGE, tableStageOf } from "../model/stage.js";
+import { isCup, TABLE_STAGE, tableStageOf } from "../model/stage.js";
 import { MAX_TEAM_DATES, type Team } from "../model/team.js";
-import { dateOf, isPostponed, startOf } from "../model/times.js";
+import { dateOf, hasChosenSlot, isPostponed, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import { teamsAt, usualVenueOf, venueCapacityOf } from "../venues/venues.js";
 import { canFollowItsHost, hostTimeOf, putOnDate } from "./home-nights.js";
@@ -111,9 +119,14 @@ function requestFor(season: Season, games: readonly (Pairing & { id?: number })[
 export function suggestDates(season: Season, match: Match, now: Instant): LocalDate[] {
   const request = requestFor(season, [match], now);
   const dates = freeDaysFor(itemAt(request.games, 0), request).map(({ day }) => dateOfDayNumber(day));
-  return dates.filter(
-    (date) => date !== dateOf(season, match) && !findClosedPlace(season, putOnDate(season, match, date)),
-  );
+  const feeders = feedersOf(match).map((id) => gameById(season, id));
+  const followsItsFeeders = (date: LocalDate): boolean =>
+    feeders.every((feeder) =>
+      feeder.result ? dateOf(season, feeder) !== date : (dateOf(season, feeder) ?? date) < date,
+    );
+  return dates
+    .filter(followsItsFeeders)
+    .filter((date) => date !== dateOf(season, match) && !findClosedPlace(season, putOnDate(season, match, date)));
 }
 
 /** For each game without a date, the team that would have to offer another one. */
@@ -187,6 +200,21 @@ export function moveToOfferedDate(league: League, game: Game, now: Instant): Lea
   const [date] = isMatch(game) ? suggestDates(league, game, now) : [];
   if (!date) return withGame(league, { ...game, slot: { kind: "postponed" } });
   return withGames(league, withGame(league, moveIntoItsWeek(league, game, date)).games);
+}
+
+/** A cup's game is dated when it gets its teams, and if it has no date, when they offer others. A time that a person chose stays. */
+export function dateCupGames(before: League, cup: League, now: Instant): League {
+  if (!isCup(cup) || !usesAvailability(cup)) return cup;
+  const hasOtherDates = (id: TeamId): boolean => !before.teams.includes(teamById(cup, id));
+  const needsDate = (match: Match): boolean => {
+    const old = findTie(before, match.id);
+    if (old?.home === match.home && old.away === match.away)
+      return isPostponed(match) && teamIdsOf(match).some(hasOtherDates);
+    return isPostponed(match) || !hasChosenSlot(match);
+  };
+  return matchesOf(cup)
+    .filter((match) => !match.result && needsDate(match))
+    .reduce((dated, match) => moveToOfferedDate(dated, { ...match, slot: { kind: "postponed" } }, now), cup);
 }
 
 /** Keeps each game at its host's time. A game on a holiday or in a closed hall takes the best other date, or is postponed. */

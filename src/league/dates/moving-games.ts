@@ -26,7 +26,7 @@ import { isOnItsDay } from "./same-day.js";
 
 export function requireOpen(league: League, game: Game): void {
   requireRunning(league);
-  if (game.result) throw refusal("alreadyPlayed", namesOf(league, game));
+  if (game.result) throw isMatch(game) ? refusal("alreadyPlayed", namesOf(league, game)) : refusal("needlessTie");
 }
 
 /** The slot at that time, on a free court where the league counts its courts. */

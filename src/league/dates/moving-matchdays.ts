@@ -3,7 +3,7 @@ import type { LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDayOn, timeOn } from "../../calendar/playing-days.js";
 import { withMatchday } from "../model/edit.js";
-import { firstRoundOn, gamesOn, isAnnounced, matchdayById } from "../model/fixtures.js";
+import { firstRoundOn, gamesOn, isAnnounced, matchdayById, numberToName } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
@@ -27,7 +27,7 @@ export function moveMatchday(league: League, move: MatchdayMove, now: Instant): 
   requireMovable(league, move, now);
   const day = playingDayOn(calendar, move.date, move.time);
   const clash = league.matchdays.find((other) => other !== matchday && other.startsAt === day.startsAt);
-  if (clash) throw refusal("roundClash", { round: firstRoundOn(league, clash) });
+  if (clash) throw refusal("roundClash", { round: numberToName(league, firstRoundOn(league, clash)) });
   const regular = matchday.movedFrom ?? matchday.date;
   const movedFrom = day.startsAt === playingDayOn(calendar, regular).startsAt ? undefined : regular;
   return withMatchdays(league, withMatchday(league, { ...matchday, ...day, movedFrom }).matchdays, now);
@@ -42,7 +42,7 @@ export function moveRemaining(league: League, move: MatchdayMove, now: Instant):
   const earlier = league.matchdays.slice(0, index);
   const previous = earlier.at(-1);
   if (previous && date <= (previous.movedFrom ?? previous.date)) {
-    const round = firstRoundOn(league, previous);
+    const round = numberToName(league, firstRoundOn(league, previous));
     throw refusal("beforePreviousRound", { round, date: previous.movedFrom ?? previous.date });
   }
   const calendar = previous ? league.calendar : { ...league.calendar, start: date };

@@ -103,7 +103,7 @@ function converterFor({ calendar, seeding, matchdays, games, history }: Season2)
         ...source,
         team: source.seed ? seeding?.seeds[division]?.[source.seed - 1] : winnerOfTie(source.winnerOf),
       }));
-      return { ...game, slot, stage: 2, tie: { division, sources } };
+      return { ...game, slot, stage: 2, tie: { division, bracket: "main", sources } };
     },
   };
 }

@@ -4,11 +4,12 @@ import { addToGroup, groupBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import type { Side, Verdict } from "../../standings/verdict.js";
-import { type Game, isMatch, isTie, type Match, type Matchday, type Tie } from "./game.js";
+import { type Game, isMatch, isNeedless, isTie, type Match, type Matchday, type Tie } from "./game.js";
 import type { League } from "./league.js";
 import type { GameId, MatchdayId, StageId, TeamId } from "./primitives.js";
 import { refusal } from "./problems.js";
 import type { Season } from "./season.js";
+import { isCup } from "./stage.js";
 import type { Team } from "./team.js";
 
 export const hasStarted = ({ status }: Season): boolean => status !== "sign-up";
@@ -29,6 +30,10 @@ export const tableMatchesOf = ({ games }: Season): Match[] => games.filter((game
 const filterTies = oncePer((games: Game[]): readonly Tie[] => games.filter(isTie));
 export const tiesOf = ({ games }: Season): readonly Tie[] => filterTies(games);
 
+/** Lists of games leave out the ties that nobody has to play. */
+export const withoutNeedless = <Item extends Game>(games: readonly Item[]): Item[] =>
+  games.filter((game) => !isNeedless(game));
+
 export const tiesOfDivision = (season: Season, division: number): Tie[] =>
   tiesOf(season).filter(({ tie }) => tie.division === division);
 
@@ -47,7 +52,7 @@ export const teamIdsOf = (game: Game): TeamId[] =>
 
 /** The team's matches, and the ties in which it waits for an opponent. */
 export const gamesOfTeam = ({ games }: Season, teamId: TeamId): Game[] =>
-  games.filter((game) => (isMatch(game) ? sideOf(game, teamId) : teamIdsOf(game).includes(teamId)));
+  games.filter((game) => (isMatch(game) ? sideOf(game, teamId) : !game.result && teamIdsOf(game).includes(teamId)));
 
 export const matchesOfTeam = ({ games }: Season, teamId: TeamId): Match[] =>
   games.filter((game): game is Match => sideOf(game, teamId) !== undefined);
@@ -61,14 +66,15 @@ export function groupGamesByTeam({ games }: Season): Map<number, Game[]> {
 
 /** An open or a cancelled game has no verdict. */
 export const verdictOfGame = ({ result }: Game): Verdict | undefined =>
-  result && result.state !== "cancelled" ? result.verdict : undefined;
+  result && "verdict" in result ? result.verdict : undefined;
 
-/** Whether a person gave the result, rather than a withdrawal. */
-export const isSettledByHand = ({ result }: Game): boolean => result !== undefined && result.state !== "awarded";
+/** Whether a person gave the result, rather than a withdrawal or a bye. */
+export const isSettledByHand = ({ result }: Game): boolean =>
+  result !== undefined && result.state !== "awarded" && result.state !== "needless";
 
-/** Whether a game will not be played: cancelled, forfeited by a withdrawal, or left open when the season was ended. */
-export function isCalledOff(season: Season, { result }: Game): boolean {
-  return result ? result.state === "awarded" || result.state === "cancelled" : season.status === "ended";
+/** Whether a game will not be played: cancelled, needless, forfeited by a withdrawal, or left open when the season was ended. */
+export function isCalledOff(season: Season, game: Game): boolean {
+  return game.result ? game.result.state === "cancelled" || !isSettledByHand(game) : season.status === "ended";
 }
 
 export const isDisputed = (game: Game): boolean => game.result?.state === "disputed";
@@ -81,7 +87,7 @@ export function gameById({ games }: Season, id: GameId): Game {
 
 export function matchById(season: Season, id: GameId): Match {
   const game = gameById(season, id);
-  if (!isMatch(game)) throw refusal("teamsNotKnown");
+  if (!isMatch(game)) throw refusal(game.result ? "needlessTie" : "teamsNotKnown");
   return game;
 }
 
@@ -135,6 +141,10 @@ export function isPlayoffDay(season: Season, matchdayId: MatchdayId): boolean {
   return games.length > 0 && games.every(isTie);
 }
 
+/** Whether nobody has to play any of the matchday's ties. */
+export const isNeedlessDay = (season: Season, matchdayId: MatchdayId): boolean =>
+  isPlayoffDay(season, matchdayId) && gamesOn(season, matchdayId).every(isNeedless);
+
 /** Whether each game of the matchday has a result or is postponed. */
 export const isClosed = (season: Season, matchdayId: MatchdayId): boolean =>
   gamesOn(season, matchdayId).every((game) => game.result || game.slot.kind === "postponed");
@@ -168,6 +178,9 @@ export function matchdayOfRound(season: Season, round: number): Matchday {
 export const firstRoundOn = (season: Season, matchday: Matchday): number =>
   matchday.round ?? gamesOn(season, matchday.id)[0]?.round ?? 1;
 
+/** A cup's rounds go by their names, so a refusal gives no number for them. */
+export const numberToName = (season: Season, round: number): number | undefined => (isCup(season) ? undefined : round);
+
 /** A post on its way counts too, because it may already be in the channel. */
 export function isAnnounced({ delivery }: League, matchdayId: MatchdayId): boolean {
   const subject = delivery.outgoing?.subject;
@@ -199,8 +212,13 @@ export function restingTeams(season: Season, matchdayId: MatchdayId): Team[] {
   );
 }
 
-/** Ties are numbered from 1 in each bracket, so that a later one can name them. */
+const indexTies = oncePer((ties: readonly Tie[]) => new Map(ties.map((tie) => [tie.id, tie])));
+
+export const findTie = (season: Season, id: GameId | undefined): Tie | undefined =>
+  id ? indexTies(tiesOf(season)).get(id) : undefined;
+
+/** Ties are numbered from 1 in each division, so that a later one can name them. */
 export function numberOfTie(season: Season, id: GameId): number {
-  const division = tiesOf(season).find((tie) => tie.id === id)?.tie.division ?? 0;
+  const division = findTie(season, id)?.tie.division ?? 0;
   return tiesOfDivision(season, division).findIndex((tie) => tie.id === id) + 1;
 }

@@ -61,17 +61,30 @@ const resolved = {
   team: teamIdSchema.optional(),
   /** The disputed game that keeps the team from being known. */
   heldBy: gameIdSchema.optional(),
+  /** No team will come, so the other side has a bye. */
+  isEmpty: z.literal(true).optional(),
 };
 
 const sourceSchema = z.union([
   z.object({ seed: serial, ...resolved }),
   z.object({ winnerOf: gameIdSchema, ...resolved }),
+  z.object({ loserOf: gameIdSchema, ...resolved }),
 ]);
 /** Where one side of a tie comes from. */
 export type Source = z.infer<typeof sourceSchema>;
 
-/** A game's position in a bracket. Each division has a bracket of its own, and groups share that of division 0. */
-const tieSchema = z.object({ division: z.int().min(0), sources: z.tuple([sourceSchema, sourceSchema]) });
+/** `final` holds the grand final of a double elimination, and its repeat. */
+const bracketSchema = z.enum(["main", "lower", "final", "third-place", "consolation"]);
+export type Bracket = z.infer<typeof bracketSchema>;
+
+/** A game's position in a bracket. Each division has brackets of its own, and groups share those of division 0. */
+const tieSchema = z.object({
+  division: z.int().min(0),
+  bracket: bracketSchema,
+  sources: z.tuple([sourceSchema, sourceSchema]),
+  /** Both legs have the same sources, and later ties name the second. */
+  leg: z.object({ number: z.literal([1, 2]), other: gameIdSchema }).optional(),
+});
 
 const scheduled = {
   id: gameIdSchema,
@@ -106,7 +119,8 @@ const pendingSchema = z.object({
   home: never,
   away: never,
   proposal: never,
-  result: never,
+  /** A tie with an empty side is not played. It keeps its place, since a corrected result may fill that side. */
+  result: z.object({ state: z.literal("needless"), entry: never }).optional(),
 });
 
 export const gameSchema = z.union([matchSchema, pendingSchema]);
@@ -114,12 +128,25 @@ export const gameSchema = z.union([matchSchema, pendingSchema]);
 export type Game = z.infer<typeof gameSchema>;
 export type Tie = Game & { tie: z.infer<typeof tieSchema> };
 
+/** A tie that does not have both its teams. */
+export type UnpairedTie = z.infer<typeof pendingSchema>;
+
 export const isMatch = (game: Game): game is Match => game.home !== undefined;
 export const isTie = (game: Game): game is Tie => game.tie !== undefined;
 
-/** The ids of the games whose winners meet in this one. */
-export const feedersOf = ({ tie }: Game): GameId[] =>
-  tie?.sources.flatMap((source) => ("winnerOf" in source ? [source.winnerOf] : [])) ?? [];
+export const isNeedless = ({ result }: Game): boolean => result?.state === "needless";
+
+/** Where the side comes from, without what is known of its team. */
+export const originOf = ({ team: _team, heldBy: _heldBy, isEmpty: _isEmpty, ...origin }: Source): Source => origin;
+
+export const feederOf = (source: Source): GameId | undefined =>
+  "winnerOf" in source ? source.winnerOf : "loserOf" in source ? source.loserOf : undefined;
+
+/** The ids of the games that have to be played before this one: those that its sides come from, and its first leg. */
+export function feedersOf({ tie }: Pick<Game, "tie">): GameId[] {
+  const ids = [...(tie?.sources.map(feederOf) ?? []), tie?.leg?.number === 2 ? tie.leg.other : undefined];
+  return [...new Set(ids.filter((id) => id !== undefined))];
+}
 
 /** One playing day, weekend or week of a season, which is announced and moved as a whole. */
 export const matchdaySchema = z.object({

@@ -43,13 +43,13 @@ export interface LeagueProblems {
 export interface DateProblems {
   pastDate: { date: string };
   dateTooFar: { date: string; years: number };
-  beforePreviousRound: { round: number; date: string };
-  roundClash: { round: number };
+  beforePreviousRound: { round?: number; date: string };
+  roundClash: { round?: number };
   gameClash: Game;
   seasonUnderWay: NoFacts;
   unknownHoliday: NoFacts;
   tooManyHolidays: { limit: number };
-  alreadyAnnounced: { round: number };
+  alreadyAnnounced: { round?: number };
   nothingToAnnounce: NoFacts;
   alreadyPlayed: Game;
   ownProposal: NoFacts;
@@ -97,6 +97,11 @@ export interface ResultProblems {
   whichMeeting: Game & { rounds: string };
   teamsNotKnown: NoFacts;
   tieNeedsWinner: NoFacts;
+  whichOfTheirTies: Game & { ids: string };
+  levelOnAggregate: Game;
+  levelByFirstLeg: Game;
+  needlessShootOut: Game;
+  needlessTie: NoFacts;
   noResultsInFile: NoFacts;
   noSuchGame: Game;
   gameListedBefore: Game;
@@ -138,6 +143,17 @@ export interface SeasonProblems {
   playoffsBegun: NoFacts;
   noPlayoffs: { league: string };
   questionGone: NoFacts;
+  cupHasNoTable: NoFacts;
+  notInCup: { option: string };
+  notInDoubleElimination: { option: string };
+  noConsolationInCup: NoFacts;
+  tooFewForShape: { option: string; needed: number };
+  tooManyLegsInTie: NoFacts;
+  playoffTeamsNeeded: { league: string };
+  cupBegun: NoFacts;
+  seriesPlayed: Game;
+  outsideTheBracket: Game;
+  cupTooDeep: NoFacts;
 }
 
 export const refusal = refusalsOf<LeagueProblems & DateProblems & ResultProblems & SeasonProblems>();

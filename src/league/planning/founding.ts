@@ -16,13 +16,14 @@ import { requireFuture } from "../dates/matchdays.js";
 import { type Stamp, withPosted } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
-import { tableStageOf, withQualifiers, withTableStage } from "../model/stage.js";
+import { isCup, refuseInCup, tableStageOf, withPlayoffs, withTableStage } from "../model/stage.js";
 import { venueKey } from "../model/venue.js";
 import { capacityOf } from "../roster/sign-up.js";
 import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
 import { assignDivisions, withSplit } from "../stages/divisions.js";
-import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
+import { addTies } from "../stages/playoffs.js";
 import { isFinished } from "../stages/progress.js";
+import { requirePlayoffsPossible } from "../stages/shape.js";
 import { addVenues, type VenueDetails } from "../venues/describing.js";
 import { adoptCapacities, adoptVenues } from "../venues/imported.js";
 import { findVenue } from "../venues/venues.js";
@@ -61,7 +62,7 @@ export function enterVenues(
   };
 }
 
-function enterRoster(blank: League, roster: Roster): League {
+export function enterRoster(blank: League, roster: Roster): League {
   const { parts } = roster;
   checkTeamCount(roster.entries.length, MAX_TEAMS_IN_DISCORD);
   const { league, entries } = enterVenues(blank, roster);
@@ -97,6 +98,8 @@ export function enterTeams(blank: League, founding: TeamFounding): League {
   const { entries, rules, played, published } = founding;
   const calendar = entries.some(({ homeNight }) => homeNight) ? turnIntoWeeks(blank.calendar) : blank.calendar;
   const entered = assignDivisions(enterRoster({ ...blank, calendar }, founding));
+  refuseInCup(entered, { rules: rules[0], played: played[0], published });
+  if (isCup(entered)) return entered;
   if (usesAvailability(entered)) {
     if (played.length || published) throw refusal("datesComeFromTeams");
     if (rules.some(({ kind }) => kind !== "shared-venue")) throw refusal("onlySharedVenues");
@@ -229,8 +232,8 @@ export async function foundWithFixtures(
   const shaped = withTableStage(entered, { legs: Math.max(tableStageOf(entered).legs, legsIn(entered, plan)) });
   const needsTimetable = hasTimetable(blank.calendar) && plan.flat().every(({ date }) => !date);
   const laidOut = needsTimetable
-    ? enterVerdicts(await layOutSeason(withQualifiers(shaped, 0), plan, solvers.place, stamp.at), plan, stamp)
-    : withFixtures(withQualifiers(shaped, 0), plan, stamp);
+    ? enterVerdicts(await layOutSeason(withPlayoffs(shaped, undefined), plan, solvers.place, stamp.at), plan, stamp)
+    : withFixtures(withPlayoffs(shaped, undefined), plan, stamp);
   let league = adoptCapacities(adoptVenues(laidOut, plan));
   if (league.games.length < countGamesOfSeason(league)) {
     const found = await findPlan(league, requestFor(league, stamp.at, plan), solvers);

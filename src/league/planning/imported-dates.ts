@@ -15,8 +15,8 @@ const timesOf = (games: Round): LocalTime[] => games.flatMap(({ time }) => time 
 const dateOf = (games: Round): LocalDate | undefined => commonest(games.map(({ date }) => date));
 
 /** Rounds without a date share a day for as long as their times rise, as at a tournament. */
-function sortIntoDays(rounds: readonly Round[]): Round[][] {
-  const days: Round[][] = [];
+function sortIntoDays<Games extends Round>(rounds: readonly Games[]): Games[][] {
+  const days: Games[][] = [];
   for (const [index, games] of rounds.entries()) {
     const before = rounds[index - 1] ?? [];
     const follows = !dateOf(games) && (timesOf(games)[0] ?? "") > (timesOf(before).at(-1) ?? "24:00");
@@ -31,11 +31,11 @@ function sortIntoDays(rounds: readonly Round[]): Round[][] {
  * A game with a time needs a day to keep it, and an undated round before a dated one must not be put after that. They
  * get playing days: back from today if they were played, and else in their order.
  */
-export function completeDates(
-  rounds: readonly Round[],
+export function completeDates<Listed extends DatedGame>(
+  rounds: readonly (readonly Listed[])[],
   choices: CalendarChoices & { timezone: string },
   now: Instant,
-): readonly Round[] {
+): readonly (readonly Listed[])[] {
   const lastDated = rounds.findLastIndex(dateOf);
   const needsDate = (games: Round, index: number): boolean =>
     games.some(({ date, time, postponed }) => !date && !postponed && (time || (index < lastDated && !dateOf(games))));

@@ -13,7 +13,7 @@ import { addMatchdays, assignDates, restartOn } from "../dates/matchdays.js";
 import { labelMatchdays } from "../dates/placing.js";
 import { type Stamp, withGames, withPosted } from "../model/edit.js";
 import { gamesOn, isClosed, matchdayById, namesOf } from "../model/fixtures.js";
-import type { Match, Matchday, Slot } from "../model/game.js";
+import type { Game, Match, Matchday, Slot } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { TABLE_STAGE } from "../model/stage.js";
@@ -29,7 +29,7 @@ export interface DatedGame extends PlannedGame {
   cancelled?: true;
 }
 
-type Imported = DatedGame & { id: number; round: number };
+export type ImportedGame = DatedGame & { id: number; round: number };
 
 export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])[]): number {
   const { count, game } = mostMeetings(rounds.flat());
@@ -38,7 +38,7 @@ export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])
 }
 
 /** A timetable has a matchday for each date. Any other league has one for each round. */
-function sortIntoMatchdays(league: League, rounds: readonly Imported[][]): Imported[][] {
+function sortIntoMatchdays(league: League, rounds: readonly ImportedGame[][]): ImportedGame[][] {
   if (!hasTimetable(league.calendar)) return [...rounds];
   const firstDate = rounds.flat().find(({ date }) => date)?.date ?? "";
   const usualDates = rounds.map((games) => commonest(games.map(({ date }) => date)) ?? firstDate);
@@ -47,7 +47,7 @@ function sortIntoMatchdays(league: League, rounds: readonly Imported[][]): Impor
 }
 
 /** A matchday falls on the date of most of its games. */
-function dateMatchday({ calendar }: League, blank: Matchday, games: readonly Imported[]): Matchday {
+function dateMatchday({ calendar }: League, blank: Matchday, games: readonly ImportedGame[]): Matchday {
   const dates = games.flatMap((game) => game.date ?? []).sort();
   const saturdays = playsByWeekends(calendar) ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
   const date = playsByWeeks(calendar) ? dates[0] : (commonest(saturdays) ?? commonest(games.map((game) => game.date)));
@@ -57,7 +57,7 @@ function dateMatchday({ calendar }: League, blank: Matchday, games: readonly Imp
 }
 
 /** In a timetable a game moves with its day. Elsewhere, one that differs from its matchday keeps a time of its own. */
-function slotFor({ calendar }: League, matchday: Matchday, game: Imported, usualTime: LocalTime): Slot {
+function slotFor({ calendar }: League, matchday: Matchday, game: ImportedGame, usualTime: LocalTime): Slot {
   if (game.postponed && !game.verdict) return { kind: "postponed" };
   if (!game.date) return { kind: "planned" };
   const time = game.time ?? usualTime;
@@ -95,36 +95,45 @@ function settleUndatedMatchdays(league: League, lastDated: number, now: Instant)
   return markAsPast(markCoveredByTheirPosts(dated), matchdays.filter(isPast), now);
 }
 
-export function withFixtures(league: League, plan: readonly (readonly DatedGame[])[], stamp: Stamp): League {
-  let id = league.nextId.game;
-  const rounds = plan.map((games, index) => games.map((game) => ({ ...game, id: id++, round: index + 1 })));
+export type Placed = Pick<Game, "matchday" | "slot">;
+
+/** Gives a league without matchdays these games on their dates. Their results decide which undated rounds are past. */
+export function dateImportedGames(
+  league: League,
+  rounds: readonly ImportedGame[][],
+  makeGame: (game: ImportedGame, placed: Placed) => Game,
+  addResults: (dated: League) => League,
+  now: Instant,
+): League {
   const days = sortIntoMatchdays(league, rounds);
   const blank = addMatchdays(
     { ...league, status: "running" },
     days.map((_, index) => index + 1),
-    stamp.at,
+    now,
   );
   const matchdays = blank.matchdays.map((matchday, index) => dateMatchday(league, matchday, itemAt(days, index)));
-  const matches = days.flatMap((games, index) => {
+  const games = days.flatMap((own, index) => {
     const matchday = itemAt(matchdays, index);
-    const usualTime = commonest(games.map(({ time }) => time)) ?? league.calendar.time;
-    return games.map(({ id, round, home, away }, position): Match => {
-      return {
-        id,
-        stage: TABLE_STAGE,
-        round,
-        home,
-        away,
-        matchday: matchday.id,
-        slot: slotFor(league, matchday, itemAt(games, position), usualTime),
-      };
-    });
+    const usualTime = commonest(own.map(({ time }) => time)) ?? league.calendar.time;
+    return own.map((game) =>
+      makeGame(game, { matchday: matchday.id, slot: slotFor(league, matchday, game, usualTime) }),
+    );
   });
-  const placed = withGames({ ...blank, matchdays }, matches);
-  const scored = enterVerdicts(hasTimetable(league.calendar) ? labelMatchdays(placed) : placed, plan, stamp);
+  const placed = withGames({ ...blank, matchdays }, games);
   return settleUndatedMatchdays(
-    scored,
-    days.findLastIndex((games) => games.some(({ date }) => date)),
+    addResults(hasTimetable(league.calendar) ? labelMatchdays(placed) : placed),
+    days.findLastIndex((own) => own.some(({ date }) => date)),
+    now,
+  );
+}
+
+export function withFixtures(league: League, plan: readonly (readonly DatedGame[])[], stamp: Stamp): League {
+  let id = league.nextId.game;
+  return dateImportedGames(
+    league,
+    plan.map((games, index) => games.map((game) => ({ ...game, id: id++, round: index + 1 }))),
+    ({ id, round, home, away }, placed): Match => ({ id, stage: TABLE_STAGE, round, home, away, ...placed }),
+    (dated) => enterVerdicts(dated, plan, stamp),
     stamp.at,
   );
 }

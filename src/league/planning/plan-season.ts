@@ -16,11 +16,12 @@ import { hasStarted, isAnnounced, isSettledByHand, teamById } from "../model/fix
 import type { League, PlannedGame } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { tableStageOf } from "../model/stage.js";
+import { isCup, tableStageOf } from "../model/stage.js";
 import { divisionsOf } from "../results/standings.js";
 import { checkTeamCount } from "../roster/teams.js";
 import { assignDivisions, requirePromotionPossible } from "../stages/divisions.js";
-import { addTies, requirePlayoffsPossible } from "../stages/playoffs.js";
+import { addTies, layOutTiesAgain } from "../stages/playoffs.js";
+import { requirePlayoffsPossible } from "../stages/shape.js";
 import { type LeaguePlan, layOutSeason } from "./apply-plan.js";
 import { narrowToDivision, ownPlanOf, planOf, shapeOf, toNumbers, toTeamIds } from "./numbering.js";
 import { isFixed, requestFor, TIME_LIMIT_MS } from "./request.js";
@@ -44,6 +45,13 @@ function requireDayLongEnough(league: League): void {
   if (timesUsed > startsOf(calendar).length) throw dayTooShort(calendar, timesUsed);
 }
 
+/** A cup needs no search: its bracket follows from its teams. */
+export function layOutCup(unplanned: League, now: Instant): League {
+  const cup = layOutTiesAgain({ ...unplanned, status: "running" }, now);
+  requireDayLongEnough(cup);
+  return cup;
+}
+
 async function putInForce(league: League, plan: LeaguePlan, solvers: Solvers, now: Instant): Promise<League> {
   const season = usesAvailability(league)
     ? addTies(await dateSeason({ ...league, games: [], seeding: undefined }, plan.flat(), solvers.date, now), now)
@@ -62,6 +70,7 @@ export async function planSeason(
   { played, published }: { played?: PlannedGame[][]; published?: Plan } = {},
 ): Promise<League> {
   checkTeamCount(unplanned.teams.length, MAX_TEAMS_IN_DISCORD);
+  if (isCup(unplanned)) return layOutCup(unplanned, now);
   const league = assignDivisions(unplanned);
   const found = await findPlan(league, { ...requestFor(league, now, played), published }, solvers);
   const season = await putInForce(league, toTeamIds(league, found.plan), solvers, now);

@@ -20,7 +20,7 @@ import {
 import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
-import { tableStageOf } from "../model/stage.js";
+import { requireTable, tableStageOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { addTeams, type Entry } from "../roster/teams.js";
 import { havePlayoffsBegun } from "../stages/progress.js";
@@ -42,6 +42,7 @@ interface Candidates {
 
 function requireReplannable(league: League, now: Instant): void {
   requireRunning(league);
+  requireTable(league);
   if (usesAvailability(league)) throw refusal("datesComeFromTeams");
   if (havePlayoffsBegun(league, now)) throw refusal("playoffsBegun");
 }

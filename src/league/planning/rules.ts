@@ -17,7 +17,7 @@ import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule, Season } from "../model/season.js";
-import { tableStageOf } from "../model/stage.js";
+import { isCup, tableStageOf } from "../model/stage.js";
 import { hasChosenSlot, hasOwnTime } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
 import { findClubs, standsForEachClub } from "./clubs.js";
@@ -112,8 +112,8 @@ function venueRulesOf(season: Season): RuleInForce[] {
 
 /** A rule lapses while its dates hold no round, its teams have left, or it asks for a rest where there are none. */
 export function rulesInForce(season: Season): RuleInForce[] {
-  // In such a season the search for dates keeps shared halls apart, day by day.
-  if (usesAvailability(season)) return [];
+  // In such a season the search for dates keeps shared halls apart, day by day, and in a cup each tie finds its own room.
+  if (usesAvailability(season) || isCup(season)) return [];
   const teams = countingTeams(season);
   const numbers = new Map(teams.map((team, number) => [team.id, number]));
   const sizes = groupBy(teams, ({ division }) => division);

@@ -3,9 +3,18 @@
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
 import { withDelivery, withPosted } from "../model/edit.js";
-import { findMatchday, firstRoundOn, gamesOn, isClosed, matchdayOfRound, verdictOfGame } from "../model/fixtures.js";
+import {
+  findMatchday,
+  firstRoundOn,
+  gamesOn,
+  isClosed,
+  matchdayOfRound,
+  numberToName,
+  verdictOfGame,
+  withoutNeedless,
+} from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
-import { isMatch } from "../model/game.js";
+import { isMatch, isNeedless } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -24,7 +33,7 @@ const UNSHOWN_IN_SLOT = { minutes: undefined, onItsDay: undefined, playedAt: und
 
 /** When the matchday's first planned game starts. */
 export function firstStartOn(season: Season, matchday: Matchday): Instant {
-  const planned = gamesOn(season, matchday.id).filter(({ slot }) => slot.kind === "planned");
+  const planned = withoutNeedless(gamesOn(season, matchday.id)).filter(({ slot }) => slot.kind === "planned");
   const first = minBy(planned, ({ slot }) => (slot.kind === "planned" && slot.after) || 0);
   return first ? startOf(season, first) : matchday.startsAt;
 }
@@ -34,7 +43,8 @@ export function announcementsAhead(league: League): { matchday: Matchday; at: In
   if (isFinished(league)) return [];
   const { announced, announceAgain } = league.delivery.posted;
   // A week of the play-offs begins only when its sides are known.
-  const isWaiting = (game: Game): boolean => isPostponed(game) || (!isMatch(game) && awaitsAgreement(league, game));
+  const isWaiting = (game: Game): boolean =>
+    isPostponed(game) || isNeedless(game) || (!isMatch(game) && awaitsAgreement(league, game));
   return league.matchdays
     .filter(({ id }) => (!(id in announced) || announceAgain.includes(id)) && !gamesOn(league, id).every(isWaiting))
     .map((matchday) => ({ matchday, at: announceTimeFor(league, firstStartOn(league, matchday)) }));
@@ -109,7 +119,7 @@ export function requestAnnouncement(
     : (latest ?? minBy(announcementsAhead(league), ({ at }) => at)?.matchday);
   if (!matchday) throw refusal("nothingToAnnounce");
   if (isPosted(matchday) && !again)
-    throw refusal("alreadyAnnounced", { round: round ?? firstRoundOn(league, matchday) });
+    throw refusal("alreadyAnnounced", { round: numberToName(league, round ?? firstRoundOn(league, matchday)) });
   return {
     league: withDelivery(league, { requested: [...requested.filter((id) => id !== matchday.id), matchday.id] }),
     matchday,

@@ -19,7 +19,7 @@ const MAX_GAMES_NAMED = 64;
 
 /** The open games of the table that the play-offs wait for, and when to say so: after the table's last game, and when the play-offs are due. */
 function findHoldUp(league: League): { matches: Match[]; times: Instant[] } {
-  const waiting = postsByItself(league) ? tiesOf(league).filter((tie) => !isMatch(tie)) : [];
+  const waiting = postsByItself(league) ? tiesOf(league).filter((tie) => !isMatch(tie) && !tie.result) : [];
   const divisions = [...new Set(waiting.map(({ tie }) => tie.division))];
   const table = divisions.length ? tableMatchesOf(league) : [];
   const matches = table.filter((match) => divisions.some((division) => holdsUpSeeding(league, match, division)));

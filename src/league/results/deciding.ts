@@ -1,7 +1,6 @@
 // What organisers can do about results and points.
 
 import { isSame } from "../../base/objects.js";
-import { checkPossible } from "../../standings/possible.js";
 import type { Scoring } from "../../standings/scoring.js";
 import { forfeitScoreOf } from "../../standings/sports.js";
 import { isUndecided, type Verdict } from "../../standings/verdict.js";
@@ -12,14 +11,15 @@ import type { League } from "../model/league.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
+import { requireTable } from "../model/stage.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
+import { checkVerdict, requireCancellable } from "./demands.js";
 import { resultAsOf } from "./reporting.js";
 
 /** A decision also ends a dispute. */
 export function decideResult(league: League, matchId: GameId, verdict: Verdict, stamp: Stamp): League {
   const match = matchById(league, matchId);
-  if (match.tie && verdict.outcome === "none") throw refusal("tieNeedsWinner");
-  checkPossible(verdict, league.scoring, { needsWinner: !!match.tie });
+  checkVerdict(league, match, verdict);
   if (match.result?.state === "decided" && isSame(match.result.verdict, verdict)) return league;
   const result = { state: "decided" as const, verdict, entry: league.history.length };
   const decided = withGame(league, { ...match, result, proposal: undefined });
@@ -36,7 +36,7 @@ export function upholdResult(league: League, matchId: GameId, entry: number, sta
 /** The game is closed, and counts for nobody. */
 export function cancelGame(league: League, matchId: GameId, stamp: Stamp): League {
   const match = matchById(league, matchId);
-  if (match.tie) throw refusal("tieNeedsWinner");
+  requireCancellable(match);
   if (match.result?.state === "cancelled") return league;
   const cancelled = withGame(league, {
     ...match,
@@ -55,6 +55,7 @@ export function clearResult(league: League, matchId: GameId, stamp: Stamp): Leag
 
 /** Negative points give some back. */
 export function deductPoints(league: League, teamId: TeamId, points: number, reason: string, stamp: Stamp): League {
+  requireTable(league);
   const deduction = { team: teamById(league, teamId).id, points, reason };
   const deductions = [...league.deductions, { id: league.history.length + 1, ...deduction }];
   return appendHistory({ ...league, deductions }, { ...stamp, kind: "deducted", ...deduction });

@@ -149,6 +149,10 @@ export function pickMatch(
   const suitable = matches.some(suits) ? matches.filter(suits) : matches;
   const match = minBy(suitable, (candidate) => distanceInTime(season, candidate, now));
   if (!match) throw refusal("gameGone");
+  if (suitable.length > 1 && suitable.every(({ tie }) => tie)) {
+    const ids = suitable.map(({ id }) => `#${id}`).join(", ");
+    throw refusal("whichOfTheirTies", { ...namesOf(season, match), ids });
+  }
   if (suitable.length > 1 && suitable.some(({ tie }) => tie)) {
     throw refusal("whichMeeting", { ...namesOf(season, match), rounds: suitable.map(({ round }) => round).join(", ") });
   }

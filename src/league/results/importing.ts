@@ -8,7 +8,6 @@ import type { Instant } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { localOf } from "../../calendar/dates.js";
 import { pairKey } from "../../schedule/plan.js";
-import { checkPossible } from "../../standings/possible.js";
 import { agree, seenFrom, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, digestOf, newId, replaceGames, type Stamp, withNotice } from "../model/edit.js";
 import { matchesOf, verdictOfGame } from "../model/fixtures.js";
@@ -20,6 +19,7 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { dateOf, isPostponed, startOf } from "../model/times.js";
 import { awaitsChampion, markClosedAsRecapped } from "../posting/wrap-up.js";
+import { checkVerdict, requireCancellable } from "./demands.js";
 
 /** A file's row that has a result, or says that its game was cancelled. */
 export interface ResultRow {
@@ -108,15 +108,14 @@ function fitRow(
     return (
       32 * Number(isOnAnotherDate) +
       16 * Number(row.round !== match.round) +
-      4 * Number(isReversed && !match.tie) +
+      4 * Number(isReversed && (!match.tie || !!match.tie.leg)) +
       byResult
     );
   });
   const sides = { home: row.home, away: row.away };
   if (!best) throw refusal(ofItsKind.length ? "gameListedBefore" : "noSuchGame", sides);
-  if (best.match.tie && (!best.verdict || best.verdict.outcome === "none")) throw refusal("tieNeedsWinner");
-  if (best.verdict && !saysTheSame(best))
-    checkPossible(best.verdict, season.scoring, { needsWinner: !!best.match.tie });
+  if (!best.verdict) requireCancellable(best.match);
+  else if (!saysTheSame(best)) checkVerdict(season, best.match, best.verdict);
   return best;
 }
 

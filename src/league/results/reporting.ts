@@ -1,6 +1,5 @@
 // What the sides of a game can do about its result.
 
-import { checkPossible } from "../../standings/possible.js";
 import { agree, type Side, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../model/edit.js";
 import { matchById, namesOf, requireRunning, teamById, teamIdsOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
@@ -12,6 +11,7 @@ import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { startOf } from "../model/times.js";
 import { restsOn } from "../stages/feeders.js";
+import { checkVerdict } from "./demands.js";
 import {
   afterObjection,
   afterReport,
@@ -83,7 +83,7 @@ export function reportResult(
   requireRunning(league);
   const match = matchById(league, matchId);
   const { side, verdict } = report;
-  checkPossible(verdict, league.scoring, { needsWinner: !!match.tie });
+  checkVerdict(league, match, verdict);
   const claimsNoShow = verdict.forfeit && verdict.outcome === side && !verdictOfGame(match)?.forfeit;
   if (claimsNoShow && startOf(league, match) > stamp.at) throw refusal("noShowTooEarly", namesOf(league, match));
   const transition = afterReport(match.result, { ...report, at: stamp.at, entry: league.history.length });

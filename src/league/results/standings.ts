@@ -16,6 +16,7 @@ export function resultsOf(season: Season, division?: number): Results {
     }),
     deductions: season.deductions,
     scoring: season.scoring,
+    decidedOrder: season.seeding?.preferred,
   };
 }
 

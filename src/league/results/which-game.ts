@@ -59,7 +59,8 @@ const awaitsWordOf = ({ result }: Match, side: Side | undefined): boolean =>
 /** Why a team has no game in a round. Nobody rests in the play-offs. */
 export function explainNoGame(season: Season, { id, name: team }: Team, round: number): Refusal {
   if (round <= tableRoundCountOf(season)) return refusal("resting", { team, round });
-  const mayBeIn = (tie: Tie): boolean => !isMatch(tie) && tie.tie.sources.some((source) => (source.team ?? id) === id);
+  const mayBeIn = (tie: Tie): boolean =>
+    !isMatch(tie) && !tie.result && tie.tie.sources.some((source) => (source.team ?? id) === id);
   return tiesOf(season).some((tie) => tie.round === round && mayBeIn(tie))
     ? refusal("teamsNotKnown")
     : refusal("notInPlayoffRound", { team });

@@ -25,18 +25,20 @@ import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { tableStageOf } from "../model/stage.js";
+import { isCup, tableStageOf } from "../model/stage.js";
 import { isScheduled } from "../model/times.js";
-import { changeTable } from "../stages/playoffs.js";
+import { changeTable, layOutTiesAgain, requireTiesUnplayed } from "../stages/playoffs.js";
 import { addTeams, type Entry, putEntryInPlace } from "./teams.js";
 import { settleWithdrawals } from "./withdrawal.js";
 
 type NewMatch = Pick<Match, "id" | "stage" | "round" | "home" | "away">;
 
-/** With an odd count, someone rests in every round, and a newcomer can take those rests. Dates from the teams need none. */
+/** With an odd count, someone rests in every round, and a newcomer can take those rests. A cup, and dates from the teams, need none. */
 export function hasRoomFor(season: Season, division: number | undefined): boolean {
   return (
-    usesAvailability(season) || countingTeams(season).filter((team) => team.division === division).length % 2 === 1
+    isCup(season) ||
+    usesAvailability(season) ||
+    countingTeams(season).filter((team) => team.division === division).length % 2 === 1
   );
 }
 
@@ -93,6 +95,10 @@ function findMissingGames(league: League, teamId: TeamId, now: Instant): NewMatc
 }
 
 function addMissingGames(league: League, teamId: TeamId, now: Instant): League {
+  if (isCup(league)) {
+    requireTiesUnplayed(league, now);
+    return layOutTiesAgain(league, now);
+  }
   return changeTable(league, now, (table) => {
     const missing = findMissingGames(table, teamId, now);
     const complete = placeGames(table, missing, now, notBeforeItsRound(table));

@@ -5,6 +5,7 @@ import { type Game, isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
+import { refuseInCup } from "../model/stage.js";
 import { hasStayed } from "../model/team.js";
 import { isFinished } from "../stages/progress.js";
 
@@ -19,6 +20,8 @@ export function awardForfeit(league: League, match: Match): Match {
     return league.status === "ended" ? !hasStayed(team) : team.withdrawn;
   });
   if (!home && !away) return match.result ? { ...match, result: undefined } : match;
+  // A team that has gone through by its opponent's forfeit, and leaves as well, forfeits its next game instead.
+  if (home && away && match.tie && match.result) return match;
   const verdict = forfeitBy(home && away ? "both" : home ? "home" : "away");
   if (match.result?.state === "awarded" && match.result.verdict.outcome === verdict.outcome) return match;
   const entry = match.result?.entry ?? league.history.length;
@@ -41,6 +44,7 @@ export function settleWithdrawals(league: League): League {
 export function withdrawTeam(league: League, teamId: TeamId, choice: Withdrawal | undefined, stamp: Stamp): League {
   requireStarted(league);
   const team = teamById(league, teamId);
+  refuseInCup(league, { results: choice });
   if (team.withdrawn) throw refusal("teamWithdrawn", { team: team.name });
   if (activeTeams(league).length <= 2) throw refusal("lastTwoTeams");
   const games = matchesOfTeam(league, teamId).filter((match) => !match.tie && match.result?.state !== "cancelled");

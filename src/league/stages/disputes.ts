@@ -1,14 +1,16 @@
 // Disputes that could change who advances. The ties concerned wait until an organiser has settled them.
 
+import type { Scoring } from "../../standings/scoring.js";
 import type { Verdict } from "../../standings/verdict.js";
-import { agree, winnerOf } from "../../standings/verdict.js";
+import { agree } from "../../standings/verdict.js";
 import { withGame } from "../model/edit.js";
-import { tableMatchesOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
+import { tableMatchesOf, tiesOf } from "../model/fixtures.js";
 import type { Game, Tie } from "../model/game.js";
 import { isMatch, SIDES } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import { findOutcome } from "../systems/brackets/outcome.js";
 import type { Seeds } from "./seeding.js";
 
 /** Each claim costs a whole seeding, and organisers settle disputes long before there are this many. */
@@ -20,9 +22,14 @@ export function otherClaimsOf({ result }: Game): Verdict[] {
   return SIDES.flatMap((side) => result.claims[side] ?? []).filter((claim) => !agree(claim, result.verdict));
 }
 
-export function isWinnerDisputed(tie: Game): boolean {
-  const verdict = verdictOfGame(tie);
-  return !!verdict && otherClaimsOf(tie).some((claim) => winnerOf(claim) !== winnerOf(verdict));
+/** The leg of a tie whose other claim would send another team through. */
+export function findDecidingDispute(legs: readonly Tie[], scoring: Scoring): Game | undefined {
+  const outcome = findOutcome(legs, scoring);
+  const changesOutcome = (leg: Game, index: number, verdict: Verdict): boolean => {
+    const claimed = isMatch(leg) ? { ...leg, result: { state: "decided" as const, verdict, entry: 0 } } : leg;
+    return findOutcome((legs as readonly Game[]).with(index, claimed), scoring)?.winner !== outcome?.winner;
+  };
+  return outcome && legs.find((leg, index) => otherClaimsOf(leg).some((claim) => changesOutcome(leg, index, claim)));
 }
 
 /** By seed, a disputed game of the table whose other claim would give that seed to another team. */

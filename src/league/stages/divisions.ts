@@ -11,6 +11,7 @@ import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season, Split } from "../model/season.js";
+import { refuseInCup } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { checkedName } from "../roster/teams.js";
 
@@ -25,6 +26,7 @@ export function splitInto(kind: Split["kind"], count: number): Split | undefined
 }
 
 export function withSplit(league: League, split: Split | undefined): League {
+  if (split) refuseInCup(league, { [split.kind]: split });
   const duplicate = split && firstDuplicate(split.names);
   if (duplicate) throw refusal("duplicateDivision", { name: duplicate });
   return { ...league, split, teams: league.teams.map((team) => ({ ...team, division: undefined })) };

@@ -14,9 +14,10 @@ import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
 import type { Stage } from "../model/stage.js";
-import { playoffsOf, tableStageOf } from "../model/stage.js";
+import { isCup, playoffsOf, tableStageOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { divisionsOf } from "../results/standings.js";
+import { leadsToTitle } from "../systems/brackets/paths.js";
 import { SYSTEMS } from "../systems/index.js";
 import { isFinished } from "./progress.js";
 
@@ -31,18 +32,23 @@ function findLeaders(season: Season, { system }: Stage, division: number | undef
   return SYSTEMS[system].findLeaders(season, division).map((id) => teamById(season, id));
 }
 
-/** The winner of a division's bracket, once all its ties are played. */
+/** The winner of a division's final. Games for lower places may still be open. */
 export function championOfBracket(season: Season, division: number): Team | undefined {
   const playoffs = playoffsOf(season);
-  const isComplete = playoffs && SYSTEMS[playoffs.system].isComplete(tiesOfDivision(season, division));
+  const isComplete =
+    playoffs && SYSTEMS[playoffs.system].isComplete(tiesOfDivision(season, division).filter(leadsToTitle));
   return isComplete ? findLeaders(season, playoffs, division)[0] : undefined;
 }
 
-/** The play-offs decide a title once a tie has a result. Until then the table decides. */
+export const hasPlayedOff = (season: Season, division: number): boolean =>
+  tiesOfDivision(season, division).some((tie) => tie.result && leadsToTitle(tie));
+
+/** The play-offs decide a title once a tie for it has a result. Until then the table decides, and a cup has no title. */
 export function titlesOf(season: Season): Title[] {
   const playoffs = playoffsOf(season);
+  if (isCup(season) && !hasPlayedOff(season, 0)) return [];
   const decidingStage = (division = 0): Stage =>
-    playoffs && tiesOfDivision(season, division).some((tie) => tie.result) ? playoffs : tableStageOf(season);
+    playoffs && hasPlayedOff(season, division) ? playoffs : tableStageOf(season);
   const divisions = season.split?.kind === "groups" && decidingStage() === playoffs ? [undefined] : divisionsOf(season);
   return divisions
     .map((division) => ({ division, champions: findLeaders(season, decidingStage(division), division) }))

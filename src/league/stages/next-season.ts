@@ -9,30 +9,37 @@ import { firstOpenDate, timeOn } from "../../calendar/playing-days.js";
 import { refusal as calendarRefusal } from "../../calendar/problems.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { requireFuture } from "../dates/matchdays.js";
-import { activeTeams, isAnnounced, requireStarted } from "../model/fixtures.js";
+import { isAnnounced, requireStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
+import { isCup, playoffsOf, withPlayoffs } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
 import { blankSeason, foundIn } from "../planning/create.js";
 import type { LeagueSummary } from "../summary.js";
+import { listPlaces } from "./places.js";
 import { isFinished } from "./progress.js";
 import { exchangesOf } from "./promotion.js";
 import { nameNextSeason } from "./season-name.js";
 
 function teamsForNextSeason(league: League, start: string): Team[] {
   const exchanges = exchangesOf(league);
-  return activeTeams(league).map((team) => {
-    const { up = [], down = [] } = exchanges[team.division ?? 0] ?? {};
-    const step = up.includes(team.id) ? -1 : down.includes(team.id) ? 1 : 0;
-    // Groups are dealt afresh.
-    const division = team.division === undefined || league.split?.kind === "groups" ? undefined : team.division + step;
-    const [homeDates, unavailable] = [team.homeDates, team.unavailable].map((dates) =>
-      dates?.filter((date) => date >= start),
-    );
-    return { ...team, division, homeDates, unavailable };
-  });
+  // A cup is seeded by the places in the last one.
+  const teams = isCup(league) ? listPlaces(league, 0).map(({ team }) => teamById(league, team)) : league.teams;
+  return teams
+    .filter((team) => !team.withdrawn)
+    .map((team) => {
+      const { up = [], down = [] } = exchanges[team.division ?? 0] ?? {};
+      const step = up.includes(team.id) ? -1 : down.includes(team.id) ? 1 : 0;
+      // Groups are dealt afresh.
+      const division =
+        team.division === undefined || league.split?.kind === "groups" ? undefined : team.division + step;
+      const [homeDates, unavailable] = [team.homeDates, team.unavailable].map((dates) =>
+        dates?.filter((date) => date >= start),
+      );
+      return { ...team, division, homeDates, unavailable };
+    });
 }
 
 /** The teams that results entered since the next season was made would put into another division. */
@@ -92,7 +99,9 @@ export function prepareNextSeason(
     ...venue,
     closed: venue.closed?.filter(({ to }) => to >= calendar.start),
   }));
-  const { stages, maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
+  const playoffs = playoffsOf(league);
+  const { stages } = withPlayoffs(league, playoffs && { ...playoffs, lines: undefined });
+  const { maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
   const blank = blankSeason(name ?? nameNextSeason(league, calendar.start, takenNames), calendar, league.language);
   const season: Season = {
     ...blank,

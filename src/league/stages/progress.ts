@@ -2,14 +2,14 @@
 
 import type { Instant } from "../../base/time.js";
 import { gamesOfStage, isSettledByHand, tiesOf } from "../model/fixtures.js";
-import type { Game } from "../model/game.js";
+import type { Game, Tie } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { Season } from "../model/season.js";
-import type { Stage } from "../model/stage.js";
-import { tableStageOf } from "../model/stage.js";
+import { playoffsOf } from "../model/stage.js";
 import { startOf } from "../model/times.js";
+import { countRoundsToGo } from "../systems/brackets/paths.js";
 import { SYSTEMS } from "../systems/index.js";
-import type { RoundName } from "../systems/system.js";
+import type { TieRound } from "../systems/system.js";
 
 /** Every stage is complete, or an organiser has ended the season. */
 export function isFinished(season: Season): boolean {
@@ -23,8 +23,7 @@ export const hasBegun = (season: Season, tie: Game, now: Instant): boolean =>
 export const havePlayoffsBegun = (season: Season, now: Instant): boolean =>
   tiesOf(season).some((tie) => hasBegun(season, tie, now));
 
-export function nameRound(season: Season, round: number): RoundName {
-  const hasReached = ({ id }: Stage): boolean => (gamesOfStage(season, id)[0]?.round ?? Infinity) <= round;
-  const { id, system } = season.stages.findLast(hasReached) ?? tableStageOf(season);
-  return SYSTEMS[system].nameRound(gamesOfStage(season, id), round);
+/** What the tie's round is called in its own bracket. */
+export function roundOfTie(season: Season, tie: Tie): TieRound {
+  return SYSTEMS[playoffsOf(season)?.system ?? "knockout"].nameRound(tie.tie.bracket, countRoundsToGo(season, tie));
 }

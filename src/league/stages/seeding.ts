@@ -6,11 +6,12 @@ import { activeTeams, tableMatchesOf, teamById } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { playoffsOf } from "../model/stage.js";
+import { isCup, playoffsOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { hasStayed } from "../model/team.js";
 import { divisionsOf, resultsOf } from "../results/standings.js";
-import { bracketRoundsFor, keepGroupsApart } from "../systems/knockout/bracket.js";
+import { keepGroupsApart, partFirstGames, spreadGroups } from "../systems/brackets/groups-apart.js";
+import { bracketRoundsFor } from "../systems/brackets/seed-order.js";
 
 const hasGroups = ({ split }: Season): boolean => split?.kind === "groups";
 
@@ -25,29 +26,39 @@ const feeds = (season: Season, team: Team, division: number): boolean =>
 export const holdsUpSeeding = (season: Season, match: Match, division: number): boolean =>
   !match.result && feeds(season, teamById(season, match.home), division);
 
-/** Fewer teams qualify than were asked for, if too many have left. */
+const countTeamsOf = (season: Season, division: number): number =>
+  activeTeams(season).filter((team) => feeds(season, team, division)).length;
+
+/** Fewer teams qualify than were asked for, if too many have left. In a cup a team that has left keeps its line, so that no other pairing changes. */
 export function qualifierCountOf(season: Season, division: number): number {
-  return Math.min(
-    playoffsOf(season)?.qualifiers ?? 0,
-    activeTeams(season).filter((team) => feeds(season, team, division)).length,
-  );
+  if (isCup(season)) return season.teams.length;
+  return Math.min(playoffsOf(season)?.qualifiers ?? 0, countTeamsOf(season, division));
+}
+
+export function consolationCountOf(season: Season, division: number): number {
+  return playoffsOf(season)?.consolation ? countTeamsOf(season, division) - qualifierCountOf(season, division) : 0;
 }
 
 export interface TablePlace {
-  group?: number;
+  group: number;
   place: number;
 }
 
-/** The place that earns each seed. Not known in advance where groups must be compared, for a bye or a last place. */
-export function placesOfSeeds(season: Season, count: number): TablePlace[] | undefined {
-  if (!season.split || !hasGroups(season)) return range(1, count).map((place) => ({ place }));
+/**
+ * The place that earns each seed of a bracket, below the best `above` teams. Not known in advance where groups must be
+ * compared, for a bye or a last place.
+ */
+export function placesOfSeeds(season: Season, count: number, above = 0): TablePlace[] | undefined {
+  if (!season.split || !hasGroups(season)) return range(above + 1, above + count).map((place) => ({ group: 0, place }));
   const groups = range(0, season.split.names.length - 1);
-  const perGroup = count / groups.length;
+  const [abovePerGroup, perGroup] = [above / groups.length, (above + count) / groups.length];
   const byes = 2 ** bracketRoundsFor(count) - count;
   const hasEnough = (group: number): boolean =>
     activeTeams(season).filter((team) => team.division === group).length >= perGroup;
-  if (!Number.isInteger(perGroup) || byes % groups.length !== 0 || !groups.every(hasEnough)) return undefined;
-  return keepGroupsApart(range(1, perGroup).flatMap((place) => groups.map((group) => ({ group, place }))));
+  if ([above, count, byes].some((number) => number % groups.length) || !groups.every(hasEnough)) return undefined;
+  return keepGroupsApart(
+    range(abovePerGroup + 1, perGroup).flatMap((place) => groups.map((group) => ({ group, place }))),
+  );
 }
 
 export type Seeds =
@@ -88,7 +99,36 @@ function compareAcrossGroups(rows: readonly Row[]): Row[][] {
   return [...groupBy(sorted, (row) => averages(row).join()).values()];
 }
 
-function seedGroups(season: Season, count: number, preferred: readonly number[]): Seeds {
+interface SeedRequest {
+  count: number;
+  consolationCount: number;
+  /** The teams that go ahead of level ones, in that order. */
+  preferred: readonly TeamId[];
+  /** The seeds of play-offs that are under way. */
+  standing?: readonly TeamId[];
+}
+
+/** Nobody is asked about level teams here: they keep the order of their tables. */
+function seedConsolationOfGroups(
+  season: Season,
+  levels: Row[][][],
+  qualified: TeamId[],
+  request: SeedRequest,
+): TeamId[] {
+  const { consolationCount, preferred } = request;
+  const tables = levels.map((table) => orderLevelRows(table, 0, preferred).rows);
+  const fixed = consolationCount ? placesOfSeeds(season, consolationCount, qualified.length) : [];
+  if (fixed) return fixed.flatMap(({ group, place }) => tables[group]?.[place - 1]?.team ?? []);
+  const ranked = range(1, Math.max(...tables.map(({ length }) => length))).flatMap((place) =>
+    orderLevelRows(compareAcrossGroups(tables.flatMap((rows) => rows[place - 1] ?? [])), 0, preferred)
+      .rows.filter(({ team }) => !qualified.includes(team))
+      .map(({ team }) => ({ team, group: teamById(season, team).division ?? 0, place })),
+  );
+  return keepGroupsApart(ranked).map(({ team }) => team);
+}
+
+function seedGroups(season: Season, request: SeedRequest): Seeds {
+  const { count, preferred, standing } = request;
   const levels = divisionsOf(season).map((group) => levelsOf(season, group));
   const fixed = placesOfSeeds(season, count);
   const ranked: { team: number; group: number; place: number }[] = [];
@@ -107,26 +147,33 @@ function seedGroups(season: Season, count: number, preferred: readonly number[])
     if (shared) return { kind: "shared", teams: shared };
     ranked.push(...chosen.map(({ team }) => ({ team, group: teamById(season, team).division ?? 0, place })));
   }
-  const seeds = keepGroupsApart(ranked).map(({ team }) => team);
-  return { kind: "seeded", seeds, ranked: ranked.map(({ team }) => team) };
+  const spread = spreadGroups(ranked);
+  // Play-offs from format 2 were seeded without the last step, and stay so once they are under way.
+  const isStanding = spread.every(({ team }, index) => team === standing?.[index]);
+  const seeds = (isStanding ? spread : partFirstGames(spread)).map(({ team }) => team);
+  const others = seedConsolationOfGroups(season, levels, seeds, request);
+  return { kind: "seeded", seeds: [...seeds, ...others], ranked: [...ranked.map(({ team }) => team), ...others] };
 }
 
-/** The seeds by today's tables. A team that has left takes no place. */
-export function findSeeds(season: Season, division: number, count: number, preferred: readonly number[]): Seeds {
+/** The seeds by today's tables, with those of a consolation last. A team that has left takes no place. */
+export function findSeeds(season: Season, division: number, request: SeedRequest): Seeds {
+  if (isCup(season)) return { kind: "seeded", seeds: season.teams.map(({ id }) => id) };
+  const { count, consolationCount, preferred } = request;
   const isOpen = tableMatchesOf(season).some((match) => holdsUpSeeding(season, match, division));
   if (isOpen || count > qualifierCountOf(season, division)) return { kind: "open" };
-  if (hasGroups(season)) return seedGroups(season, count, preferred);
+  if (hasGroups(season)) return seedGroups(season, request);
   const { rows, shared } = orderLevelRows(levelsOf(season, season.split && division), count, preferred);
   return shared
     ? { kind: "shared", teams: shared }
-    : { kind: "seeded", seeds: rows.slice(0, count).map(({ team }) => team) };
+    : { kind: "seeded", seeds: rows.slice(0, count + consolationCount).map(({ team }) => team) };
 }
 
 /** The teams of a ranked table that play off: the seeds once they are known, and until then the places that are sure to. */
 export function findQualifiers(season: Season, ranked: readonly TeamId[]): TeamId[] {
   const { split, seeding } = season;
+  const count = playoffsOf(season)?.qualifiers ?? 0;
   const teams = ranked.filter((team) => hasStayed(teamById(season, team)));
-  const seeded = teams.filter((team) => seeding?.seeds.some((seeds) => seeds.includes(team)));
+  const seeded = teams.filter((team) => seeding?.seeds.some((seeds) => seeds.slice(0, count).includes(team)));
   const tableCount = split?.kind === "groups" ? split.names.length : 1;
-  return seeded.length ? seeded : teams.slice(0, Math.floor((playoffsOf(season)?.qualifiers ?? 0) / tableCount));
+  return seeded.length ? seeded : teams.slice(0, Math.floor(count / tableCount));
 }

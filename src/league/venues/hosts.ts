@@ -28,9 +28,11 @@ export function withOtherHost(season: Season, match: Match, now: Instant): Game 
   return startOf(season, onItsNight) > now ? onItsNight : swapped;
 }
 
-/** The table's games of the same pair in which the other side hosts, played or not. */
+/** The pair's games in which the other side hosts, played or not: in the table, or as a tie's other leg. */
 export const findReturnGames = (season: Season, { tie, home, away }: Match): Match[] =>
-  tie ? [] : matchesOfTeam(season, home).filter((other) => other.home === away && !other.tie);
+  matchesOfTeam(season, home).filter(
+    (other) => other.home === away && (tie ? other.id === tie.leg?.other : !other.tie),
+  );
 
 /** The nearest one that has no result and has not begun. */
 export function findOpenReturnGame(season: Season, match: Match, now: Instant): Match | undefined {

@@ -11,7 +11,7 @@ import { hasStarted, matchesOf, matchesOfTeam } from "../../league/model/fixture
 import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
-import { tableStageOf } from "../../league/model/stage.js";
+import { isCup, tableStageOf } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { dateOf, isPostponed } from "../../league/model/times.js";
 import { dayAndDate } from "../describe/dates.js";
@@ -42,9 +42,9 @@ export function teamDatesView(league: League, team: Team, now: Instant, text: Te
   const { homeDates = [], unavailable = [] } = team;
   const words = text.availability;
   const opponents = league.teams.filter(({ division }) => division === team.division).length - 1;
-  const homeGames = Math.ceil(
-    (Math.min(opponents, tableStageOf(league).shortRounds ?? opponents) * tableStageOf(league).legs) / 2,
-  );
+  // How often a team hosts in a cup depends on how far it comes.
+  const { legs = 0, shortRounds = opponents } = isCup(league) ? {} : tableStageOf(league);
+  const homeGames = Math.ceil((Math.min(opponents, shortRounds) * legs) / 2);
   const open = matchesOfTeam(league, team.id).filter((match) => !match.result);
   const colliding = open.filter((match) => unavailable.includes(dateOf(league, match) ?? ""));
   const datable = open

@@ -1,8 +1,16 @@
 // The season's games, page by page.
 
 import { itemAt } from "../../base/lists.js";
-import { divisionOfGame, gamesOn, requireRound } from "../../league/model/fixtures.js";
+import {
+  divisionOfGame,
+  gamesOn,
+  isNeedlessDay,
+  requireRound,
+  tiesOf,
+  withoutNeedless,
+} from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
+import { isTie } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import { playoffsOf } from "../../league/model/stage.js";
@@ -20,6 +28,8 @@ import { linesPerPage, longest, pageAmong, pageOf } from "./parts/paging.js";
 const HEADING_LENGTH = 70;
 /** As "Winner of game 12", for a side that is not known yet. */
 const PLACEHOLDER_LENGTH = 24;
+/** The name of its own bracket's round, and an aggregate or the length of a series. */
+const TIE_DETAILS_LENGTH = 70;
 const MAX_LINES = 60;
 
 export interface FixtureChoice {
@@ -47,7 +57,13 @@ const longestPlaceOf = ({ calendar, venues }: Season): number =>
 function longestLineOf(season: Season): number {
   const division = season.split ? longestOf(season.split.names) + 12 : 0;
   const name = Math.max(longest(season.teams.map(byName)), playoffsOf(season) ? PLACEHOLDER_LENGTH + division : 0);
-  return 2 * name + GAME_DETAILS_LENGTH + division + (listsByTime(season) ? 55 : 0) + longestPlaceOf(season);
+  const tieDetails =
+    tiesOf(season).some(({ tie }) => tie.leg || tie.bracket !== "main") || playoffsOf(season)?.bestOf
+      ? TIE_DETAILS_LENGTH
+      : 0;
+  return (
+    2 * name + GAME_DETAILS_LENGTH + tieDetails + division + (listsByTime(season) ? 55 : 0) + longestPlaceOf(season)
+  );
 }
 
 /** Laid out from the longest names alone, so that no more than one page is ever written. */
@@ -59,7 +75,8 @@ function pagesOf(season: Season, { round, division }: FixtureChoice): Section[][
     (!round || game.round === round) &&
     (division === undefined || (divisionOfGame(season, game) ?? division) === division);
   for (const matchday of season.matchdays) {
-    const wanted = gamesOn(season, matchday.id).filter(isWanted);
+    if (isNeedlessDay(season, matchday.id)) continue;
+    const wanted = withoutNeedless(gamesOn(season, matchday.id)).filter(isWanted);
     if (wanted.length === 0 && (division !== undefined || (round ?? matchday.round ?? 0) !== matchday.round)) continue;
     const all = listsByTime(season) ? sortByStart(season, wanted) : wanted;
     const frame = HEADING_LENGTH + (2 * all.length < season.teams.length ? RESTING_LENGTH : 0);
@@ -82,7 +99,7 @@ function sectionText(season: Season, { matchday, games }: Section, division: num
   return lines(
     matchdayHeading(season, matchday, text),
     ...groupGames(season, games, text).flatMap((group) => [
-      (group.isTimed || division === undefined) && group.heading,
+      (group.isTimed || division === undefined || group.games.some(isTie)) && group.heading,
       ...group.games.map(
         (game) =>
           gameLine(season, game, text, { underItsTime: group.isTimed }) + whereSuffix(season, game, group, text),

@@ -1,9 +1,9 @@
-import { teamById } from "../../league/model/fixtures.js";
+import { findTie, teamById } from "../../league/model/fixtures.js";
 import type { HistoryEntry } from "../../league/model/history.js";
 import type { League } from "../../league/model/league.js";
 import type { GameId } from "../../league/model/primitives.js";
 import type { Season } from "../../league/model/season.js";
-import { goesByRounds, occasionName } from "../describe/labels.js";
+import { goesByRounds, occasionName, roundName } from "../describe/labels.js";
 import { scoreText, signed } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { gameName } from "./parts/game.js";
@@ -16,15 +16,15 @@ const PER_PAGE = { usual: 10, withReasons: 6 };
 
 function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
   if (entry.kind === "undone") return text.changes.actions[entry.action];
-  if (entry.kind === "matchday-moved") return `${text.common.round(entry.round)} → ${shortTime(entry.startsAt)}`;
+  if (entry.kind === "matchday-moved") return `${roundName(season, entry.round, text)} → ${shortTime(entry.startsAt)}`;
   if ("team" in entry) {
     const team = strong(teamById(season, entry.team).name);
     if (entry.kind === "deducted") return `${team}: ${signed(-entry.points)} (${literal(entry.reason)})`;
     return entry.kind === "replaced" && entry.formerName ? `${strong(entry.formerName)} → ${team}` : team;
   }
   if (!("match" in entry)) return "";
-  const known = goesByRounds(season) ? undefined : season.games.find(({ id }) => id === entry.match);
-  const game = `${gameName(season, entry)} (${known ? occasionName(season, known, text) : text.common.round(entry.round)})`;
+  const known = goesByRounds(season) ? findTie(season, entry.match) : season.games.find(({ id }) => id === entry.match);
+  const game = `${gameName(season, entry)} (${known ? occasionName(season, known, text) : roundName(season, entry.round, text)})`;
   if (entry.kind === "moved") return `${game} → ${shortTime(entry.startsAt)}`;
   return "verdict" in entry && entry.verdict ? `${game} \`${scoreText(entry.verdict, text.language)}\`` : game;
 }

@@ -1,7 +1,7 @@
 // A league at a glance: when it is created, and in /league show.
 
 import type { Instant } from "../../base/time.js";
-import { activeTeams, hasStarted } from "../../league/model/fixtures.js";
+import { activeTeams, hasStarted, withoutNeedless } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import { currentMatchday, isPostponed } from "../../league/model/times.js";
 import { announceMinutesOf } from "../../league/posting/lead.js";
@@ -9,7 +9,7 @@ import { isUnclaimed } from "../../league/roster/teams.js";
 import { openDisputesOf } from "../../league/stages/ending.js";
 import { rangeText } from "../describe/dates.js";
 import { sidesOf } from "../describe/labels.js";
-import { scoringText } from "../describe/table.js";
+import { seasonScoringText } from "../describe/ties.js";
 import type { Text } from "../text/index.js";
 import { missingDatesLine, remindButtons } from "./availability.js";
 import { fixturesPage } from "./fixtures.js";
@@ -47,7 +47,8 @@ const leadText = (minutes: number): string => (minutes % 60 ? `${minutes} min` :
 function detailLines(league: League, text: Text): string {
   const listed = (items: string[], say: (list: string) => string, separator = ", "): string | false =>
     items.length > 0 && say(fitting(items, 500, separator, text.common.more));
-  const { games, posting } = league;
+  const { posting } = league;
+  const games = withoutNeedless(league.games);
   const { threads, ...usuallyOn } = posting;
   const off = (Object.keys(usuallyOn) as (keyof typeof usuallyOn)[]).filter((kind) => !posting[kind]);
   const postponed = games.filter((game) => isPostponed(game) && !game.result);
@@ -74,7 +75,7 @@ function detailLines(league: League, text: Text): string {
       text.league.switchedOff,
     ),
     threads && text.league.threadsOn,
-    scoringText(league.scoring, text),
+    seasonScoringText(league, text),
     league.rules.length > 0 && text.league.ruleCount(league.rules.length),
     league.venues.length > 0 && text.venues.count(league.venues.length),
     text.league.organisers(mentionsOf(organisersOf(league))),

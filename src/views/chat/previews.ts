@@ -8,6 +8,7 @@ import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.j
 import type { League, Preview } from "../../league/model/league.js";
 import type { AnyPreview } from "../../league/model/preview.js";
 import type { LeagueRule } from "../../league/model/season.js";
+import { isCup } from "../../league/model/stage.js";
 import { shapeOf } from "../../league/planning/numbering.js";
 import { countChanges, findChangedMatches } from "../../league/planning/preview.js";
 import { qualityOf } from "../../league/planning/quality.js";
@@ -139,7 +140,7 @@ export function withNewPlan(
 ): Message {
   const changes = text.previews.changes(countChanges(before, after), tableMatchesOf(before).length);
   const said = lines(
-    `🔀 ${text.drafts.replanned} ${changes}`,
+    `🔀 ${isCup(after) ? text.cups.redrawn : `${text.drafts.replanned} ${changes}`}`,
     qualityLine(after, text),
     displacedText(before, after, text),
     ...brokenWishLines(after, now, 400, text),

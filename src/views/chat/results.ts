@@ -1,13 +1,18 @@
 // Replies about one game's result.
+
+import { itemAt } from "../../base/lists.js";
 import { clip, plainName } from "../../base/names.js";
 import type { Button } from "../../league/model/delivery.js";
 import { namesOf, teamById, verdictOfGame } from "../../league/model/fixtures.js";
-import { type Game, type Match, SIDES } from "../../league/model/game.js";
+import { type Game, isTie, type Match, SIDES } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
+import { demandsOfGame, scoringOfGame } from "../../league/results/demands.js";
+import { aggregateOf, legsInSeason, outcomeOfTie } from "../../league/systems/brackets/outcome.js";
 import { otherSide, type Side } from "../../standings/verdict.js";
 import { occasionName, wordsOf } from "../describe/labels.js";
+import { figure } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { gameLabel, gameName, verdictSentence } from "./parts/game.js";
 import { lines, literal, pingsOf, small, strong, teamShown, titled } from "./parts/markup.js";
@@ -21,12 +26,22 @@ const MAX_CHOICES = 10;
 export const gameHeading = (season: Season, game: Game, text: Text): string =>
   titled(season, occasionName(season, game, text));
 
+/** Who is through after two legs. */
+function aggregateLine(season: Season, match: Match, text: Text): string | undefined {
+  const winner = isTie(match) && match.tie.leg && outcomeOfTie(season, match)?.winner;
+  if (!winner) return undefined;
+  const legs = legsInSeason(season, match);
+  const total = aggregateOf(legs, season.scoring).toSorted((one, other) => other - one);
+  const score = !verdictOfGame(itemAt(legs, 1))?.forfeit && text.cups.aggregate(total.map(figure).join("–"));
+  return `${[text.cups.goesThrough(strong(teamById(season, winner).name)), score].filter(Boolean).join(", ")}.`;
+}
+
 export function resultView(season: Season, match: Match, lead: string | undefined, text: Text): Message {
   const verdict = verdictOfGame(match);
   const sentence = verdict
     ? verdictSentence(season, match, verdict, text)
     : match.result && text.results.cancelled(gameName(season, match));
-  return { content: lines(gameHeading(season, match, text), lead, sentence) };
+  return { content: lines(gameHeading(season, match, text), lead, sentence, aggregateLine(season, match, text)) };
 }
 
 const isLinked = ({ members, roleId, withdrawn }: Team): boolean => !withdrawn && (members.length > 0 || !!roleId);
@@ -120,9 +135,12 @@ export const formTitleOf = (season: Season, match: Match): string =>
 
 /** `first` is the side whose score is typed first. */
 export function scoreForm(league: League, match: Match, first: Side, text: Text): Form {
-  const words = wordsOf(league, text);
+  const words = wordsOf({ scoring: scoringOfGame(league, match) }, text);
   const label = text.results.formLabel(clip(plainName(teamById(league, match[first]).name), 26));
-  const hint = clip(text.results.formHint((match.tie ? words.winnerExamples : words.scoreExamples).join(", ")), 100);
+  const hint = clip(
+    text.results.formHint((demandsOfGame(match).needsWinner ? words.winnerExamples : words.scoreExamples).join(", ")),
+    100,
+  );
   return {
     id: actionId("score-entered", league.id, match.id),
     title: formTitleOf(league, match),

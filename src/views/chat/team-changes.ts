@@ -14,6 +14,7 @@ import {
 } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { TeamId } from "../../league/model/primitives.js";
+import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { entriesOf, waitingPlaceOf } from "../../league/roster/sign-up.js";
@@ -40,6 +41,7 @@ const MAX_MENTIONED = 32;
 
 function newGamesLine(before: League, league: League, teamId: TeamId, text: Text): string {
   const games = matchesOfTeam(league, teamId);
+  if (isCup(league)) return text.cups.redrawn;
   if (usesAvailability(league)) return text.changes.gamesWithoutDate(games.length);
   if (!hasTimetable(league.calendar)) {
     const catchUps = games.filter(({ round }) => round > tableRoundCountOf(before)).length;
@@ -56,7 +58,9 @@ function newGamesLine(before: League, league: League, teamId: TeamId, text: Text
 /** The opponents in games that were announced are pinged, since they would otherwise turn up. */
 export function withdrawnView(before: League, league: League, team: Team, text: Text): Message {
   const how = league.teams.find(({ id }) => id === team.id)?.withdrawn;
-  const said = titled(league, (how ? text.changes.withdrawn[how] : text.changes.removed)(strong(team.name)));
+  const say =
+    how === "kept" && isCup(league) ? text.cups.withdrawn : how ? text.changes.withdrawn[how] : text.changes.removed;
+  const said = titled(league, say(strong(team.name)));
   const opponents = matchesOfTeam(before, team.id)
     .filter((match) => !match.result && isAnnounced(before, match.matchday))
     .map((match) => opponentOf(before, match, team.id));

@@ -3,12 +3,14 @@ import { hasStarted, opponentOf, teamIdsOf } from "../../league/model/fixtures.j
 import type { Game, Tie } from "../../league/model/game.js";
 import { isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
+import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { awaitsAgreement, deadlineOf, endOf, isPostponed, NEVER } from "../../league/model/times.js";
 import { findHeldTies } from "../../league/stages/disputes.js";
 import { isFinished } from "../../league/stages/progress.js";
 import { addressOfGame } from "../../league/venues/venues.js";
-import { divisionName, goesByRounds, roundName } from "../describe/labels.js";
+import { divisionName, goesByRounds, roundNameOf } from "../describe/labels.js";
+import { tieNote } from "../describe/ties.js";
 import type { Text } from "../text/index.js";
 import { type Engagement, engagementLine, engagementName, engagementsOf, engagementText } from "./parts/engagements.js";
 import { anyGameName, directionsTo } from "./parts/game.js";
@@ -23,7 +25,8 @@ export interface Entrant {
 
 function nextLines({ league, team }: Entrant, next: Engagement | undefined, text: Text): string {
   if (!next) {
-    const awaitsPlayoffs = !isFinished(league) && league.games.some((game) => !isMatch(game));
+    if (isCup(league)) return text.cups.noGameSet;
+    const awaitsPlayoffs = !isFinished(league) && league.games.some((game) => !isMatch(game) && !game.result);
     return awaitsPlayoffs ? text.fixtures.playoffsToCome : text.fixtures.nothingLeft;
   }
   const { game } = next;
@@ -35,7 +38,7 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, text
       : matchdayWhen(league, next.matchday, text, bothTimes);
   return lines(
     engagementText(league, team, next, text),
-    [engagementName(league, next, text), when].filter(Boolean).join(" · "),
+    [engagementName(league, next, text), game && tieNote(league, game, text), when].filter(Boolean).join(" · "),
     directions && `🧭 ${literal(directions)}`,
     isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
   );
@@ -55,7 +58,7 @@ function disputeLines({ league, team }: Entrant, text: Text): string[] {
     tie.tie.sources.some((source) => "seed" in source && source.seed === seed + 1);
   const said = (league.status === "ended" ? [] : findHeldTies(league).filter(concernsTeam)).map(
     ({ tie, disputed }) =>
-      `⚠️ ${text.fixtures.heldByDispute(roundName(league, tie.round, text), anyGameName(league, disputed, text))}`,
+      `⚠️ ${text.fixtures.heldByDispute(roundNameOf(league, tie, text), anyGameName(league, disputed, text))}`,
   );
   return [...new Set(said)].slice(0, 2);
 }

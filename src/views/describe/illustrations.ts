@@ -8,7 +8,7 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { countingTeams, findMatchdayOfRound } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
-import { tableStageOf } from "../../league/model/stage.js";
+import { isCup, tableStageOf } from "../../league/model/stage.js";
 import { currentMatchday } from "../../league/model/times.js";
 import { narrowToDivision, planOf } from "../../league/planning/numbering.js";
 import { divisionsOf } from "../../league/results/standings.js";
@@ -17,10 +17,11 @@ import { type Plan, roundsPerLeg } from "../../schedule/plan.js";
 import { countedOutcome } from "../../standings/record.js";
 import { PRESETS, type Scoring } from "../../standings/scoring.js";
 import { seenFrom } from "../../standings/verdict.js";
+import type { Illustration } from "../pictures/picture.js";
 import { type CrosstablePicture, fitsPicture, fitsTimetable, type Picture } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { sportWords } from "../text/sports.js";
-import { describeBrackets } from "./bracket.js";
+import { bracketIllustrations } from "./bracket-pictures.js";
 import { shortDate } from "./dates.js";
 import { divisionName, sidesOf } from "./labels.js";
 import { scoreText } from "./numbers.js";
@@ -29,9 +30,6 @@ import { describeTimetable } from "./timetable.js";
 
 const MAX_ALT_LENGTH = 1024;
 const MAX_DEDUCTION_NOTES = 8;
-
-/** Undefined where the picture would be too large. */
-export type Illustration = { picture: Picture; alt: string } | undefined;
 
 export interface NamedPlan {
   name: string;
@@ -97,14 +95,6 @@ export function timetableIllustration(season: Season, matchday: Matchday, text: 
   const picture = describeTimetable(season, matchday, text);
   if (!fitsTimetable(picture.courts.length, picture.rows.length)) return undefined;
   return { picture, alt: text.fixtures.timetableAlt(picture.title, picture.subtitle) };
-}
-
-export function bracketIllustrations(season: Season, text: Text): Illustration[] {
-  return describeBrackets(season, text).map((picture) =>
-    fitsPicture("bracket", 2 ** picture.rounds.length, 0)
-      ? { picture, alt: text.stages.bracketAlt(picture.title) }
-      : undefined,
-  );
 }
 
 const titleOf = ({ name, division }: Table): string => plainName(division ? `${name} · ${division}` : name);
@@ -179,9 +169,10 @@ export function tableIllustration(
 /** More would push the message itself off a phone's screen. */
 const MAX_GRIDS = 4;
 
-/** What shows a plan best: the next day's timetable, or the grid of each division. */
+/** What shows a plan best: the next day's timetable, a cup's brackets, or the grid of each division. */
 export function seasonIllustrations(season: Season, now: Instant, text: Text): Illustration[] {
   const matchday = currentMatchday(season, now);
+  if (matchday && isCup(season)) return bracketIllustrations(season, text);
   if (!matchday || usesAvailability(season)) return [];
   if (hasTimetable(season.calendar)) return [timetableIllustration(season, matchday, text)];
   if (sidesAgreeTimes(season.calendar) && sidesOf(season) === "first-second") return [];

@@ -6,20 +6,34 @@ import { localOf } from "../../calendar/dates.js";
 import { hostsSetTimes, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import {
+  findTie,
   gamesOn,
+  matchdayById,
   namesOf,
   numberOfMatchday,
   numberOfTie,
   tableRoundCountOf,
   teamById,
   tiesOf,
+  withoutNeedless,
 } from "../../league/model/fixtures.js";
-import { feedersOf, type Game, isMatch, isTie, type Matchday, type Source } from "../../league/model/game.js";
+import type { Tie } from "../../league/model/game.js";
+import {
+  feedersOf,
+  type Game,
+  isMatch,
+  isNeedless,
+  isTie,
+  type Matchday,
+  type Source,
+} from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
+import { isCup } from "../../league/model/stage.js";
 import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
-import { bracketSizeOf } from "../../league/stages/playoffs.js";
-import { nameRound } from "../../league/stages/progress.js";
+import { bracketSizeOf } from "../../league/stages/layout.js";
+import { roundOfTie } from "../../league/stages/progress.js";
 import { placesOfSeeds } from "../../league/stages/seeding.js";
+import { isRepeat, leadsToTitle } from "../../league/systems/brackets/paths.js";
 import { SPORTS, type Sport } from "../../standings/sports.js";
 import type { Side } from "../../standings/verdict.js";
 import type { Text } from "../text/index.js";
@@ -42,9 +56,31 @@ export function divisionName({ split }: Season, division: number | undefined, te
   return name && split?.kind === "groups" && /^[A-Z]{1,2}$|^\d+$/.test(name) ? text.stages.group(name) : name;
 }
 
+/** The words about play-offs, or those that a cup has in their place. */
+export const stageWordsOf = (season: Season, { stages, cups }: Text): Text["stages"] =>
+  isCup(season) ? { ...stages, ...cups.ownWords } : stages;
+
+/** The same for both legs of a tie. */
+export function tieRoundName(season: Season, tie: Tie, { cups }: Text): string {
+  const { kind, roundsToGo } = roundOfTie(season, tie);
+  return cups.rounds[kind](roundsToGo);
+}
+
+/** A round may hold games of several brackets, and each game goes by its own. */
+export function roundNameOf(season: Season, game: Game, text: Text): string {
+  if (!isTie(game)) return text.common.round(game.round);
+  const name = tieRoundName(season, game, text);
+  if (game.tie.leg) return text.cups.leg(name, game.tie.leg.number);
+  return isRepeat(game) && !isMatch(game) ? text.cups.ifNeeded(name) : name;
+}
+
+/** A round of ties is named after those that lead to the title. */
 export function roundName(season: Season, round: number, text: Text): string {
-  const name = nameRound(season, round);
-  return name.kind === "knockout" ? text.stages.round(name.roundsToGo) : text.common.round(name.round);
+  const ties = tiesOf(season).filter((tie) => tie.round === round);
+  const played = withoutNeedless(ties);
+  const leading = [played.filter(leadsToTitle), played].find(({ length }) => length) ?? ties;
+  const names = new Set(leading.map((tie) => roundNameOf(season, tie, text)));
+  return [...names].slice(0, 2).join(" · ") || text.common.round(round);
 }
 
 /** Where a timetable mixes or splits rounds, their numbers would only puzzle people, and the league counts its days. */
@@ -64,9 +100,15 @@ export function matchdayName(season: Season, matchday: Matchday, text: Text): st
   return round ? roundName(season, round, text) : text.common.matchday(numberOfMatchday(season, matchday.id));
 }
 
+/** A tie's round, unless its matchday goes by that very name. */
+export function ownRoundName(season: Season, game: Game, text: Text): string | undefined {
+  const name = game.tie && roundNameOf(season, game, text);
+  return name && name !== matchdayName(season, matchdayById(season, game.matchday), text) ? name : undefined;
+}
+
 /** What tells a game from the others of its teams: its round, or else its day, or in a one-day tournament its time. */
 export function occasionName(season: Season, game: Game, text: Text): string {
-  if (game.tie || goesByRounds(season)) return roundName(season, game.round, text);
+  if (game.tie || goesByRounds(season)) return roundNameOf(season, game, text);
   if (season.matchdays.length > 1) return text.common.matchday(numberOfMatchday(season, game.matchday));
   return isPostponed(game) ? text.fixtures.undated : localOf(startOf(season, game), season.calendar.timezone).time;
 }
@@ -76,21 +118,31 @@ export function courtName(season: Season, game: Game, text: Text): string | unde
   return name && wordsOf(season, text).court(name);
 }
 
-/** "Game 2", for as long as a later game is shown as waiting for its winner. */
+/** "Game 2", for as long as a later game is shown as waiting for its winner or loser. */
 export function tieName(season: Season, { id, tie, result }: Game, text: Text): string | undefined {
   const isAwaited = tie && !result && tiesOf(season).some((other) => feedersOf(other).includes(id));
   return isAwaited ? text.stages.game(numberOfTie(season, id)) : undefined;
 }
 
-const placesOfFirstBracket = oncePer((season: Season) => placesOfSeeds(season, bracketSizeOf(season, 0)));
+const placesOfFirstBrackets = oncePer((season: Season) => {
+  const count = bracketSizeOf(season, 0);
+  const places = placesOfSeeds(season, count);
+  return places && [...places, ...(placesOfSeeds(season, bracketSizeOf(season, 0, true), count) ?? [])];
+});
 
 export function sourceName(season: Season, source: Source, text: Text): string {
   if (source.team) return teamById(season, source.team).name;
-  if ("winnerOf" in source) return text.stages.winnerOf(numberOfTie(season, source.winnerOf));
-  if (season.split?.kind !== "groups") return text.stages.place(source.seed);
-  const earned = placesOfFirstBracket(season)?.[source.seed - 1];
+  if (source.isEmpty) return text.cups.bye;
+  if ("loserOf" in source) return text.cups.loserOf(numberOfTie(season, source.loserOf));
+  if ("winnerOf" in source) {
+    const feeder = findTie(season, source.winnerOf);
+    const withBye = feeder && isNeedless(feeder) && feeder.tie.sources.find(({ isEmpty }) => !isEmpty);
+    return withBye ? sourceName(season, withBye, text) : text.stages.winnerOf(numberOfTie(season, source.winnerOf));
+  }
+  if (season.split?.kind !== "groups") return (isCup(season) ? text.stages.seed : text.stages.place)(source.seed);
+  const earned = placesOfFirstBrackets(season)?.[source.seed - 1];
   return earned
-    ? text.stages.placeOf(earned.place, itemAt(season.split.names, earned.group ?? 0))
+    ? text.stages.placeOf(earned.place, itemAt(season.split.names, earned.group))
     : text.stages.seed(source.seed);
 }
 

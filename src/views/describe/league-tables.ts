@@ -2,6 +2,7 @@
 
 import { teamById } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
+import { isCup } from "../../league/model/stage.js";
 import { divisionsOf, resultsOf } from "../../league/results/standings.js";
 import { exchangeOf } from "../../league/stages/promotion.js";
 import { findQualifiers } from "../../league/stages/seeding.js";
@@ -37,8 +38,9 @@ export function tableOfDivision(season: Season, division: number | undefined, te
   };
 }
 
-/** The league's tables in their order, or with one division put first. */
+/** The league's tables in their order, or with one division put first. A cup has none. */
 export function tablesOfLeague(season: Season, text: Text, first?: number): Table[] {
+  if (isCup(season)) return [];
   const divisions = divisionsOf(season).sort((one, other) => Number(other === first) - Number(one === first));
   return divisions.map((division) => tableOfDivision(season, division, text));
 }

@@ -25,7 +25,7 @@ export function scoreText({ score, outcome, forfeit, decided, shootOut }: Verdic
   if (forfeit && !score) return `${outcome === "home" ? "+" : "−"}/${outcome === "away" ? "+" : "−"}`;
   const notes = NOTES[language];
   const main = score ? score.map(figure).join("–") : LETTERS[language][outcome];
-  if (shootOut && outcome === "draw")
+  if (shootOut && score)
     return `${main} (${shootOut.map(figure).join("–")} ${notes[decided === "tie-break" ? decided : "penalties"]})`;
   const note = forfeit ? "forfeit" : decided;
   return note ? `${main} ${notes[note]}` : main;

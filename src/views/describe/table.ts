@@ -1,5 +1,7 @@
 // A ranked season, ready to be written or drawn.
-import { rankingOrder, type Scoring, type Tiebreak } from "../../standings/scoring.js";
+
+import { rankingOrder, type Scoring } from "../../standings/scoring.js";
+import type { Decider } from "../../standings/table.js";
 import { type Results, type Row, tableOf } from "../../standings/table.js";
 import type { Zone } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
@@ -15,12 +17,14 @@ export interface Table {
   results: Results;
   rows: (Row & { name: string })[];
   /** The tie-breaks that decided a place. A row's mark is its tie-break's position here. */
-  tiebreaks: Tiebreak[];
+  tiebreaks: Decider[];
 }
 
 export function ranked(name: string, results: Results, nameOf: (team: number) => string, division?: string): Table {
   const rows = tableOf(results).map((row) => ({ ...row, name: nameOf(row.team) }));
-  const tiebreaks = results.scoring.tiebreaks.filter((tiebreak) => rows.some((row) => row.decidedBy === tiebreak));
+  const tiebreaks = [...results.scoring.tiebreaks, "organisers" as const].filter((tiebreak) =>
+    rows.some((row) => row.decidedBy === tiebreak),
+  );
   return { name, division, results, rows, tiebreaks };
 }
 
@@ -67,7 +71,10 @@ export function tiebreakNotes({ tiebreaks, results }: Table, text: Text): { mark
   const [first = "points"] = rankingOrder(results.scoring);
   return tiebreaks.map((tiebreak, index) => ({
     mark: index + 1,
-    text: text.standings.decidedBy(names[tiebreak], first === "points" ? undefined : names[first]),
+    text:
+      tiebreak === "organisers"
+        ? text.standings.decidedByOrganisers
+        : text.standings.decidedBy(names[tiebreak], first === "points" ? undefined : names[first]),
   }));
 }
 

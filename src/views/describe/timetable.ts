@@ -7,18 +7,19 @@ import { localOf } from "../../calendar/dates.js";
 import { zoneLabel } from "../../formats/typed/zones/zone.js";
 import { divisionOfGame } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
+import { isNeedless } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
 import { stateText } from "../chat/parts/game.js";
 import type { TimetableGame, TimetablePicture } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { dayAndDate, longDate } from "./dates.js";
-import { divisionName, matchdayName, roundName, sideNames, tieName, wordsOf } from "./labels.js";
+import { divisionName, matchdayName, roundNameOf, sideNames, tieName, wordsOf } from "./labels.js";
 
 function describeGame(season: Season, game: Game, text: Text): TimetableGame {
   const { home, away } = sideNames(season, game, text);
   const stage = [
-    game.tie && roundName(season, game.round, text),
+    game.tie && roundNameOf(season, game, text),
     tieName(season, game, text),
     divisionName(season, divisionOfGame(season, game), text),
   ];
@@ -41,6 +42,7 @@ export interface TimetableRow {
 export function timetableRowsOf(season: Season, matchday: Matchday): TimetableRow[] {
   const isOnTheDay = (game: Game): boolean =>
     !isPostponed(game) &&
+    !isNeedless(game) &&
     startOf(season, game) < matchday.endsAt &&
     localOf(startOf(season, game), season.calendar.timezone).date >= matchday.date;
   const byTime = groupBy(sortByStart(season, season.games.filter(isOnTheDay)), (game) => startOf(season, game));

@@ -5,11 +5,23 @@ import { type Language, translations } from "../../base/language.js";
 import { plainName } from "../../base/names.js";
 import { localOf } from "../../calendar/dates.js";
 import { type Cell, CSV_START, csvRows, verdictCells } from "../../formats/out/csv.js";
-import { countingTeams, divisionOfGame, isCalledOff, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
+import {
+  countingTeams,
+  divisionOfGame,
+  isCalledOff,
+  matchesOfTeam,
+  sideOf,
+  teamById,
+  teamIdsOf,
+  verdictOfGame,
+  withoutNeedless,
+} from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { listPlaces } from "../../league/stages/places.js";
 import { isPlayedAt, venueOfGame } from "../../league/venues/venues.js";
+import { isUndecided, winnerOf } from "../../standings/verdict.js";
 import { sideNames } from "../describe/labels.js";
 import { formOf, type Table } from "../describe/table.js";
 import { textIn } from "../text/index.js";
@@ -125,7 +137,7 @@ export async function fixturesCsv(
     );
     return [game.round, local?.date, local?.time, ...names.slice(0, 2), homeScore, awayScore, notes, ...names.slice(2)];
   };
-  const games = season.games.filter(isListed);
+  const games = withoutNeedless(season.games).filter(isListed);
   return (
     fixturesCsvHeader(language) +
     (await inSlices(place ? sortByStart(season, games) : games, (slice) => csvRows(slice.map(rowOf), language)))
@@ -157,4 +169,19 @@ export function standingsCsv(oneOrMore: Table | readonly Table[], language: Lang
       language,
     )
   );
+}
+
+/** A cup's places as they stand, under the first headings of a table. */
+export function placesCsv(season: Season, language: Language): string {
+  const rows = listPlaces(season, 0).map(({ position, team }): Cell[] => {
+    const outcomes = matchesOfTeam(season, team).flatMap((match) => {
+      const verdict = verdictOfGame(match);
+      return verdict
+        ? [isUndecided(verdict) ? "draw" : winnerOf(verdict) === sideOf(match, team) ? "win" : "loss"]
+        : [];
+    });
+    const counts = ["win", "draw", "loss"].map((outcome) => outcomes.filter((own) => own === outcome).length);
+    return [position, plainName(teamById(season, team).name), outcomes.length, ...counts];
+  });
+  return CSV_START + csvRows([HEADINGS[language].standings.slice(0, 6), ...rows], language);
 }

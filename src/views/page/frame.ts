@@ -1,17 +1,18 @@
 // What stands around every view: the document, its policy, the masthead and the foot.
+
 import { createHash } from "node:crypto";
 import { html, raw } from "hono/html";
 import { LANGUAGES, type Language } from "../../base/language.js";
 import { oncePer } from "../../base/objects.js";
 import { localOf } from "../../calendar/dates.js";
 import { zoneLabel } from "../../formats/typed/zones/zone.js";
-import { hasStarted, verdictOfGame } from "../../league/model/fixtures.js";
+import { hasStarted, verdictOfGame, withoutNeedless } from "../../league/model/fixtures.js";
 import type { Season } from "../../league/model/season.js";
 import { isDecided, titlesOf } from "../../league/stages/ending.js";
 import { whoIsFirst } from "../chat/parts/game.js";
 import { longDate, rangeText } from "../describe/dates.js";
 import { divisionName, wordsOf } from "../describe/labels.js";
-import { scoringText } from "../describe/table.js";
+import { seasonScoringText } from "../describe/ties.js";
 import { textIn } from "../text/index.js";
 import { datesOf } from "./games.js";
 import { type Content, dotted, type Html, type Page } from "./page.js";
@@ -60,14 +61,14 @@ function championLines({ season, text }: Page): Content {
 }
 
 const playingDatesOf = oncePer((season: Season) =>
-  [...new Set(season.games.flatMap((game) => datesOf(season, game)))].sort(),
+  [...new Set(withoutNeedless(season.games).flatMap((game) => datesOf(season, game)))].sort(),
 );
 
 function masthead(page: Page, leagueLink: string): Html {
   const { season, text } = page;
   const dates = playingDatesOf(season);
   const [from, to] = [dates[0], dates.at(-1)];
-  const games = season.games.filter(({ result }) => result?.state !== "cancelled");
+  const games = withoutNeedless(season.games).filter(({ result }) => result?.state !== "cancelled");
   const played = games.filter(verdictOfGame).length;
   const facts = dotted(
     wordsOf(season, text).entrants(season.teams.filter(({ withdrawn }) => !withdrawn).length),
@@ -88,7 +89,7 @@ function foot(page: Page, isDetail: boolean): Html {
     ? !isDetail &&
       html`<p class="links">${calendarLinks(page)} <a href="${address}/league.json">${text.page.data}</a></p>`
     : html`<p>${text.page.asOf(`${longDate(date, text.language)}, ${time} (${zone})`)}</p>`;
-  return html`<footer>${source}<p>${whoIsFirst(season, text)} ${text.page.timesIn} <span id="zone">${zone}</span></p><p>${scoringText(season.scoring, text)}</p></footer>`;
+  return html`<footer>${source}<p>${whoIsFirst(season, text)} ${text.page.timesIn} <span id="zone">${zone}</span></p><p>${seasonScoringText(season, text)}</p></footer>`;
 }
 
 /** `detail` names the team or day that is shown in place of the league's sections. */

@@ -19,8 +19,9 @@ import { dateOf, endOf, isInWindow, isPostponed, sortByStart, startOf } from "..
 import { type Side, winnerOf } from "../../standings/verdict.js";
 import { placeName } from "../chat/parts/game.js";
 import { dayAndDate } from "../describe/dates.js";
-import { divisionName, roundName, sideNames, tieName } from "../describe/labels.js";
+import { divisionName, roundNameOf, sideNames, tieName } from "../describe/labels.js";
 import { scoreText } from "../describe/numbers.js";
+import { tieNote } from "../describe/ties.js";
 import { isUnderWay } from "./outlook.js";
 import { type Content, dotted, type Html, linked, type Page, timeTag } from "./page.js";
 
@@ -46,6 +47,7 @@ export function remarksOn({ season, now, text }: Page, game: Game): Content[] {
   return [
     isUnderWay(season, game, now) && html`<mark>${text.page.now}</mark>`,
     tieName(season, game, text),
+    tieNote(season, game, text),
     verdictOfGame(game)
       ?.sets?.map((set) => set.join("–"))
       .join(", "),
@@ -55,7 +57,7 @@ export function remarksOn({ season, now, text }: Page, game: Game): Content[] {
 }
 
 export const stageOf = ({ season, text }: Page, game: Game): string =>
-  [divisionName(season, divisionOfGame(season, game), text), game.tie && roundName(season, game.round, text)]
+  [divisionName(season, divisionOfGame(season, game), text), game.tie && roundNameOf(season, game, text)]
     .filter(Boolean)
     .join(" · ");
 

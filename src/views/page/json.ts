@@ -1,11 +1,19 @@
 // What a page shows, for a program to read. docs/page.md lists the keys.
 
-import { divisionOfGame, isCalledOff, isDisputed, verdictOfGame } from "../../league/model/fixtures.js";
+import {
+  divisionOfGame,
+  isCalledOff,
+  isDisputed,
+  teamById,
+  verdictOfGame,
+  withoutNeedless,
+} from "../../league/model/fixtures.js";
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
+import { listFinalPlaces } from "../../league/stages/places.js";
 import { addressOfGame, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
-import { roundName, sideNames } from "../describe/labels.js";
+import { roundNameOf, sideNames } from "../describe/labels.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
 
@@ -37,10 +45,11 @@ export function leagueJson(season: Season): string {
       ...figures,
     })),
   );
-  const games = season.games.map((game) => ({
+  const games = withoutNeedless(season.games).map((game) => ({
     id: game.id,
     round: game.round,
-    playoff: game.tie && roundName(season, game.round, text),
+    playoff: game.tie && roundNameOf(season, game, text),
+    bracket: game.tie?.bracket,
     division: nameOfDivision(divisionOfGame(season, game)),
     ...sideNames(season, game, text),
     ...(isMatch(game) && { homeId: game.home, awayId: game.away }),
@@ -51,6 +60,14 @@ export function leagueJson(season: Season): string {
     state: stateOf(season, game),
     result: verdictOfGame(game),
   }));
+  const places = listFinalPlaces(season).flatMap(({ division, places: own }) =>
+    own.map(({ position, team }) => ({
+      position,
+      team: teamById(season, team).name,
+      teamId: team,
+      division: nameOfDivision(division),
+    })),
+  );
   const facts = { name, status, language, timezone: calendar.timezone, sport: scoring.preset };
-  return `${JSON.stringify({ ...facts, teams, standings, games })}\n`;
+  return `${JSON.stringify({ ...facts, teams, standings, places: places.length ? places : undefined, games })}\n`;
 }

@@ -3,17 +3,27 @@
 import { html } from "hono/html";
 import { mapGivingWay } from "../../base/give-way.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { gamesOn, hasStarted, isSettledByHand, restingTeams, verdictOfGame } from "../../league/model/fixtures.js";
+import {
+  gamesOn,
+  hasStarted,
+  isNeedlessDay,
+  isSettledByHand,
+  restingTeams,
+  tiesOf,
+  verdictOfGame,
+  withoutNeedless,
+} from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
+import { isCup } from "../../league/model/stage.js";
 import { currentMatchday } from "../../league/model/times.js";
 import type { Venue } from "../../league/model/venue.js";
+import { listFinalPlaces } from "../../league/stages/places.js";
 import { isFinished } from "../../league/stages/progress.js";
 import { teamsAt } from "../../league/venues/venues.js";
-import { describeBrackets } from "../describe/bracket.js";
 import { shortDate } from "../describe/dates.js";
-import { matchdayName, roundName, wordsOf } from "../describe/labels.js";
+import { matchdayName, ownRoundName, roundName, stageWordsOf, wordsOf } from "../describe/labels.js";
 import { timetableRowsOf } from "../describe/timetable.js";
-import { bracketCard } from "./bracket.js";
+import { bracketCards, placeCards } from "./bracket.js";
 import { gameList, stageOf } from "./games.js";
 import { nextGames } from "./outlook.js";
 import { type Content, card, type Html, isLong, linked, type Page } from "./page.js";
@@ -24,7 +34,7 @@ const LATEST_OF_ROUND = 12;
 const LATEST_IN_TIMETABLE = 4;
 
 export interface Section {
-  id: "next" | "timetable" | "tables" | "playoffs" | "fixtures" | "teams" | "venues";
+  id: "next" | "timetable" | "tables" | "places" | "playoffs" | "fixtures" | "teams" | "venues";
   title: string;
   write(): Content | Promise<Content>;
 }
@@ -54,10 +64,12 @@ function latestCard(page: Page, title?: string): Html | false {
 
 export function matchdayCard(page: Page, matchday: Matchday, title: Content): Html {
   const { season, text } = page;
-  const games = gamesOn(season, matchday.id);
+  const games = withoutNeedless(gamesOn(season, matchday.id));
   const resting = restingTeams(season, matchday.id).map(({ name }) => name);
   return card(title, [
-    gameList(page, games, (game) => (hasTimetable(season.calendar) || game.tie ? "" : stageOf(page, game))),
+    gameList(page, games, (game) =>
+      hasTimetable(season.calendar) || (game.tie && !ownRoundName(season, game, text)) ? "" : stageOf(page, game),
+    ),
     games.length === 0 && html`<p class="empty">${text.fixtures.noGames}</p>`,
     resting.length > 0 && html`<p class="notes">${text.fixtures.resting(resting.join(", "))}</p>`,
   ]);
@@ -78,7 +90,10 @@ async function listFixtures(page: Page): Promise<Html> {
       season.matchdays.map((day) => html`${dayLink(page, day)} <small>${shortDate(day.date, text.language)}</small>`),
     );
   // An export is written between other commands.
-  const cards = await mapGivingWay(season.matchdays, (day) => matchdayCard(page, day, dayLink(page, day)));
+  const cards = await mapGivingWay(
+    season.matchdays.filter(({ id }) => !isNeedlessDay(season, id)),
+    (day) => matchdayCard(page, day, dayLink(page, day)),
+  );
   return html`<div class="cards days">${cards}</div>`;
 }
 
@@ -118,7 +133,6 @@ export function sectionsOf(page: Page): Section[] {
   if (!hasStarted(season)) return [teams, venuesSection(page)].filter((section) => !!section);
   const today = hasTimetable(season.calendar) ? currentMatchday(season, now) : undefined;
   const inTimetable = today ? timetableRowsOf(season, today).flatMap(({ games }) => games.filter(Boolean)) : [];
-  const brackets = describeBrackets(season, text);
   const sections: (Section | false | undefined)[] = [
     isFinished(season)
       ? { id: "next", title: text.page.latest, write: () => latestCard(page) || nextCard(page, []) }
@@ -128,11 +142,12 @@ export function sectionsOf(page: Page): Section[] {
           write: () =>
             html`<div class="cards">${nextCard(page, nextGames(season, now))}${latestCard(page, text.page.latest)}</div>`,
         },
-    { id: "tables", title: text.standings.title, write: () => tableCards(page) },
-    brackets.length > 0 && {
+    listFinalPlaces(season).length > 0 && { id: "places", title: text.cups.places, write: () => placeCards(page) },
+    !isCup(season) && { id: "tables", title: text.standings.title, write: () => tableCards(page) },
+    tiesOf(season).length > 0 && {
       id: "playoffs",
-      title: text.stages.playoffs,
-      write: () => brackets.map((bracket) => bracketCard(bracket, brackets.length > 1)),
+      title: stageWordsOf(season, text).playoffs,
+      write: () => bracketCards(page),
     },
     today && {
       id: "timetable",
@@ -140,7 +155,7 @@ export function sectionsOf(page: Page): Section[] {
       write: () => timetableCard(page, today, dayLink(page, today)),
     },
     // A one-day tournament's timetable is its list of fixtures.
-    inTimetable.length < season.games.length && {
+    inTimetable.length < withoutNeedless(season.games).length && {
       id: "fixtures",
       title: text.fixtures.title,
       write: () => listFixtures(page),

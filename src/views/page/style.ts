@@ -137,13 +137,15 @@ const TIMETABLE = `
 
 const BRACKET = `
 .bracket { display: flex }
-.bracket > div { flex: 1 0 14rem; display: flex; flex-direction: column }
+.bracket > div { flex: 1 0 14rem; max-width: 26rem; display: flex; flex-direction: column }
 .bracket ul { flex: 1; display: grid; grid-auto-rows: 1fr; padding-block: .5rem }
 .bracket li { position: relative; display: grid; align-items: center; padding: .4rem 1rem }
 .bracket li::before, .bracket li::after { position: absolute; width: 1rem; border: solid var(--muted); border-width: 0 }
 .bracket > div + div li::before { content: ""; left: 0; top: 50%; border-top-width: 1px }
 .bracket > :not(:last-child) li:not(.bye)::after { content: ""; right: 0; height: 50%; top: 50%; border-width: 1px 1px 0 0 }
 .bracket > :not(:last-child) li:not(.bye):nth-child(even)::after { top: 0; border-width: 0 1px 1px 0 }
+.bracket > .straight:not(:last-child) li:not(.bye):nth-child(n)::after { top: 50%; border-width: 1px 0 0 }
+.places { columns: 14rem; margin: 0; padding: .5rem 1rem; list-style: decimal inside; line-height: 1.9 }
 .tie { border: 1px solid var(--line); border-radius: .5rem; overflow: hidden; font-size: .93rem }
 .tie > small { display: block; padding: .2rem .65rem; background: var(--soft) }
 .tie p { display: flex; align-items: baseline; gap: .4rem; padding: .35rem .65rem; border-top: 1px solid var(--line) }
@@ -153,6 +155,7 @@ const BRACKET = `
 .tie .won { background: var(--glow) }
 @container (max-width: 34rem) {
   .bracket, .bracket ul { display: block }
+  .bracket > div { max-width: none }
   .bracket .bye, .bracket li::before, .bracket li::after { display: none }
 }`;
 

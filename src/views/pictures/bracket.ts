@@ -1,21 +1,22 @@
+import { range } from "../../base/lists.js";
 import { drawableText } from "./drawable.js";
 import { widestOf } from "./fit.js";
 import { nameIn, sceneWithHeading, squeeze, tile } from "./parts.js";
-import type { BracketPicture, BracketSide, BracketTie } from "./picture.js";
+import type { BracketBand, BracketPicture, BracketSide, BracketTie } from "./picture.js";
 import { type Area, box, centreOf, label, type Point, type Scene, type Shape } from "./scene.js";
 import { COLOURS, MARGIN, MIN_WIDTH, TONES } from "./theme.js";
 
 const SIDE_HEIGHT = 54;
-const NOTE_HEIGHT = 30;
+const NOTE_HEIGHT = 28;
 const HEADING_HEIGHT = 48;
 const CHAMPION_HEIGHT = 76;
 const PADDING = 12;
 const ROW_GAP = 18;
 const COLUMN_GAP = 40;
 const LINE = 3;
-const [MIN_NAME_WIDTH, MAX_NAME_WIDTH] = [130, 230];
+const [MIN_NAME_WIDTH, MAX_NAME_WIDTH] = [130, 210];
 const MAX_SEED_WIDTH = 48;
-const MAX_SCORE_WIDTH = 84;
+const MAX_SCORE_WIDTH = 104;
 const MIN_SIZE = 15;
 const FONTS = {
   round: { size: 23, bold: true },
@@ -23,7 +24,7 @@ const FONTS = {
   winner: { size: 26, bold: true },
   seed: { size: 19, tabular: true },
   score: { size: 26, bold: true, tabular: true },
-  note: { size: 19 },
+  note: { size: 21 },
   champion: { size: 36, bold: true },
 };
 
@@ -34,8 +35,8 @@ interface Widths {
   score: number;
 }
 
-function widthsOf({ rounds }: BracketPicture, columns: number): Widths {
-  const sides = rounds.flatMap(({ ties }) => ties.flatMap((tie) => tie?.sides ?? []));
+function widthsOf({ bands }: BracketPicture, columns: number): Widths {
+  const sides = bands.flat().flatMap(({ ties }) => ties.flatMap((tie) => tie?.sides ?? []));
   const widest = (part: "seed" | "score", most: number): number => {
     const texts = sides.map((side) => side[part] ?? "");
     const width = widestOf(texts, FONTS[part]);
@@ -66,17 +67,20 @@ function sideShapes(side: BracketSide, hasLost: boolean, area: Area, widths: Wid
 }
 
 /** `start` is the middle of the tie's left edge. */
-function tieShapes({ sides, note = "" }: BracketTie, start: Point, widths: Widths): Shape[] {
+function tieShapes({ sides, notes }: BracketTie, start: Point, widths: Widths): Shape[] {
   const area = { x: start.x, y: start.y - SIDE_HEIGHT, width: widths.tie, height: 2 * SIDE_HEIGHT };
   const isDecided = sides.some(({ won }) => won);
-  const caption = squeeze(note, FONTS.note, widths.tie - 3 * PADDING, MIN_SIZE);
-  const captionStart = { x: start.x + 1.5 * PADDING, y: start.y + SIDE_HEIGHT + NOTE_HEIGHT / 2 + 2 };
+  const noteShape = (note: string, line: number): Shape => {
+    const { text, font } = squeeze(note, FONTS.note, widths.tie - PADDING, MIN_SIZE);
+    const y = start.y + SIDE_HEIGHT + (line + 0.5) * NOTE_HEIGHT + 4;
+    return label(text, { x: start.x + PADDING / 2, y }, font, COLOURS.muted);
+  };
   const sideArea = (index: number): Area => ({ ...area, y: area.y + index * SIDE_HEIGHT, height: SIDE_HEIGHT });
   return [
     box(area, COLOURS.panel, 10),
     box({ ...area, y: start.y - 1, height: 2 }, COLOURS.page),
     ...sides.flatMap((side, index) => sideShapes(side, isDecided && !side.won, sideArea(index), widths)),
-    label(caption.text, captionStart, caption.font, COLOURS.muted),
+    ...notes.map(noteShape),
   ];
 }
 
@@ -98,32 +102,45 @@ function addChampion(scene: Scene, champion: string): void {
   scene.height += CHAMPION_HEIGHT + ROW_GAP;
 }
 
-export function bracketScene(picture: BracketPicture): Scene {
-  const { rounds, champion } = picture;
-  const columns = Math.max(1, rounds.length);
-  const widths = widthsOf(picture, columns);
-  const leftOf = (round: number): number => MARGIN + round * (widths.tie + COLUMN_GAP);
-  const scene = sceneWithHeading(leftOf(columns) - COLUMN_GAP + MARGIN, picture);
-  if (champion) addChampion(scene, champion);
+const leftOf = (round: number, widths: Widths): number => MARGIN + round * (widths.tie + COLUMN_GAP);
+
+function addBand(scene: Scene, rounds: BracketBand, widths: Widths): void {
   rounds.forEach(({ name }, round) => {
     const { text, font } = squeeze(name, FONTS.round, widths.tie, MIN_SIZE);
-    const point = { x: leftOf(round) + widths.tie / 2, y: scene.height + HEADING_HEIGHT / 2 - 4 };
+    const point = { x: leftOf(round, widths) + widths.tie / 2, y: scene.height + HEADING_HEIGHT / 2 - 4 };
     scene.shapes.push(label(text, point, font, COLOURS.muted, "center"));
   });
   scene.height += HEADING_HEIGHT;
 
-  const hasNotes = rounds.some(({ ties }) => ties.some((tie) => tie?.note));
+  const noteLines = Math.max(0, ...rounds.flatMap(({ ties }) => ties.map((tie) => tie?.notes.length ?? 0)));
   /** Adds a tie after the ties that lead to it, and returns its y position. A bye takes no room, and returns none. */
   function addTie(round: number, index: number): number[] {
-    const tie = rounds[round]?.ties[index];
+    const ties = rounds[round]?.ties;
+    const tie = ties?.[index];
     if (!tie) return [];
-    const earlier = [...addTie(round - 1, 2 * index), ...addTie(round - 1, 2 * index + 1)];
+    const share = (rounds[round - 1]?.ties.length ?? 0) / ties.length;
+    const earlier = range(0, share - 1).flatMap((step) => addTie(round - 1, share * index + step));
     const [upper = scene.height + SIDE_HEIGHT, lower = upper] = earlier;
-    if (!earlier.length) scene.height += 2 * SIDE_HEIGHT + ROW_GAP + (hasNotes ? NOTE_HEIGHT : 0);
-    const start = { x: leftOf(round), y: (upper + lower) / 2 };
+    if (!earlier.length) scene.height += 2 * SIDE_HEIGHT + ROW_GAP + noteLines * NOTE_HEIGHT;
+    const start = { x: leftOf(round, widths), y: (upper + lower) / 2 };
     scene.shapes.push(...earlier.flatMap((y) => connector(y, start)), ...tieShapes(tie, start, widths));
     return [start.y];
   }
-  addTie(rounds.length - 1, 0);
+  for (const index of rounds.at(-1)?.ties.keys() ?? []) addTie(rounds.length - 1, index);
+}
+
+export function bracketScene(picture: BracketPicture): Scene {
+  const { bands, champion } = picture;
+  const columns = Math.max(1, ...bands.map(({ length }) => length));
+  const widths = widthsOf(picture, columns);
+  const scene = sceneWithHeading(leftOf(columns, widths) - COLUMN_GAP + MARGIN, picture);
+  if (champion) addChampion(scene, champion);
+  for (const [index, band] of bands.entries()) {
+    if (index) {
+      scene.shapes.push(box({ x: MARGIN, y: scene.height, width: scene.width - 2 * MARGIN, height: 2 }, COLOURS.line));
+      scene.height += ROW_GAP;
+    }
+    addBand(scene, band, widths);
+  }
   return scene;
 }

@@ -11,7 +11,8 @@ const MAX_NOTES = 256;
 
 function fits(picture: Picture): boolean {
   if (picture.kind === "timetable") return fitsTimetable(picture.courts.length, picture.rows.length);
-  if (picture.kind === "bracket") return fitsPicture(picture.kind, 2 ** picture.rounds.length, 0);
+  if (picture.kind === "bracket")
+    return fitsPicture(picture.kind, picture.bands.flat().flatMap(({ ties }) => ties.filter(Boolean)).length + 1, 0);
   if (picture.kind === "standings") {
     return fitsPicture(picture.kind, picture.rows.length, 0) && picture.notes.length <= MAX_NOTES;
   }

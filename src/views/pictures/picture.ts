@@ -2,6 +2,9 @@
 export type Picture =
   StandingsPicture | GridPicture | CrosstablePicture | GraphPicture | TimetablePicture | BracketPicture;
 
+/** Undefined where the picture would be too large. */
+export type Illustration = { picture: Picture; alt: string } | undefined;
+
 interface Heading {
   title: string;
   subtitle: string;
@@ -81,13 +84,19 @@ export interface BracketSide {
 
 export interface BracketTie {
   sides: [BracketSide, BracketSide];
-  note?: string;
+  notes: string[];
 }
+
+/**
+ * Some rounds of one bracket, side by side. Where a round has half the ties of the one before, ties 2k and 2k + 1 lead to
+ * tie k, and where it has as many, tie k does. A missing tie is a bye.
+ */
+export type BracketBand = { name: string; ties: (BracketTie | undefined)[] }[];
 
 export interface BracketPicture extends Heading {
   kind: "bracket";
-  /** Each round has half the ties of the one before: ties 2k and 2k + 1 lead to tie k. A missing tie is a bye. */
-  rounds: { name: string; ties: (BracketTie | undefined)[] }[];
+  /** One below the other. */
+  bands: BracketBand[];
   champion?: string;
 }
 

@@ -7,6 +7,7 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { findMatchday, gamesOn, numberOfMatchday, tableRoundCountOf } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import { isCup } from "../../league/model/stage.js";
 import { sortByStart } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
 import { GAME_DETAILS_LENGTH, restingLine, whoIsFirst } from "../chat/parts/game.js";
@@ -83,8 +84,9 @@ function catchUp(league: League, matchdays: readonly Matchday[], text: Text): Po
   const [first, last] = [itemAt(matchdays, 0), itemAt(matchdays, matchdays.length - 1)];
   return {
     icon: "📣",
-    title:
-      goesByRounds(league) && first.round && last.round
+    title: isCup(league)
+      ? text.cups.catchUp
+      : goesByRounds(league) && first.round && last.round
         ? text.posts.catchUp(first.round, last.round)
         : text.posts.catchUpDays(numberOfMatchday(league, first.id), numberOfMatchday(league, last.id)),
     lines: [

@@ -7,6 +7,7 @@ import { findMatchday, gamesOn, matchesOf, teamById, teamIdsOf, verdictOfGame } 
 import { type Game, SIDES } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { GameId, MatchdayId } from "../../league/model/primitives.js";
+import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
@@ -18,7 +19,7 @@ import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/
 import { bothTimes, fitting, literal, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { exchangeLines } from "../chat/promotion.js";
-import { goesByRounds, matchdayName, occasionName, roundName } from "../describe/labels.js";
+import { goesByRounds, matchdayName, occasionName, roundNameOf, stageWordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
 
@@ -101,13 +102,13 @@ export function gamesChangedNotice(
   const describe = (game: Game): string =>
     [
       gameLine(league, game, text, { underItsTime: true }),
-      ...(game.tie || goesByRounds(league) ? [roundName(league, game.round, text)] : []),
+      ...(game.tie || goesByRounds(league) ? [roundNameOf(league, game, text)] : []),
       ...(game.result || isPostponed(game) ? [] : [whenText(league, game, text)]),
       ...whereIs(game),
     ].join(" · ");
   return {
     icon: cause === "undo" ? "↩️" : "🔀",
-    title: text.posts.gamesChanged[cause],
+    title: { ...text.posts.gamesChanged, ...(isCup(league) && text.cups.gamesChanged) }[cause],
     lines: [
       ...asLines(
         cause !== "playoffs" && text.posts.gamesChangedHow,
@@ -142,7 +143,7 @@ export function datesWantedNotice(league: League, text: Text): PostText {
 
 export function playoffQuestionNotice(league: League, text: Text): PostText {
   const question = league.seeding?.question;
-  const { stages } = text;
+  const stages = stageWordsOf(league, text);
   if (!question) return forOrganisers(league, "❓", stages.question, []);
   const button = (answer: string | number, label: string): Button => ({
     id: actionId("playoff-answer", league.id, idOfQuestion(question), answer),

@@ -1,8 +1,9 @@
 // A post as lines, and its split into messages.
+
 import type { Button, Part, Pings } from "../../league/model/delivery.js";
 import { mentionsOf, NO_PINGS } from "../chat/parts/markup.js";
 import { MAX_CONTENT, MAX_PINGS } from "../chat/parts/message.js";
-import type { Illustration } from "../describe/illustrations.js";
+import type { Illustration } from "../pictures/picture.js";
 
 export interface Line {
   text: string;

@@ -2,7 +2,7 @@ import { clip, plainName } from "../../base/names.js";
 import type { Outgoing, Subject, SubjectOf } from "../../league/model/delivery.js";
 import type { League } from "../../league/model/league.js";
 import { literal } from "../chat/parts/markup.js";
-import type { Illustration } from "../describe/illustrations.js";
+import type { Illustration } from "../pictures/picture.js";
 import { type Text, textIn } from "../text/index.js";
 import { announcementPost } from "./announcements.js";
 import {

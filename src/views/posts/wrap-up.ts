@@ -1,21 +1,32 @@
 // Recaps and the champion.
 
-import { findMatchday, gamesOn, numberOfMatchday, tiesOf } from "../../league/model/fixtures.js";
+import {
+  findMatchday,
+  gamesOn,
+  numberOfMatchday,
+  tiesOf,
+  verdictOfGame,
+  withoutNeedless,
+} from "../../league/model/fixtures.js";
 import { isTie, type Matchday } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import { tableStageOf } from "../../league/model/stage.js";
+import { isCup, tableStageOf } from "../../league/model/stage.js";
 import { sortByStart } from "../../league/model/times.js";
 import { type Title, titlesOf } from "../../league/stages/ending.js";
 import { isFinished } from "../../league/stages/progress.js";
+import { isFinal } from "../../league/systems/brackets/paths.js";
 import { gameLine } from "../chat/parts/game.js";
 import { fitting, literal, pingsOf, small, strong, teamShown } from "../chat/parts/markup.js";
 import { listsByTime } from "../chat/parts/matchday.js";
+import { placeLines } from "../chat/playoffs.js";
 import { rowText, tableNotes } from "../chat/standings.js";
-import { bracketIllustrations, type Illustration, tableIllustration } from "../describe/illustrations.js";
-import { divisionName, matchdayName, roundShownFor } from "../describe/labels.js";
+import { bracketIllustrations } from "../describe/bracket-pictures.js";
+import { tableIllustration } from "../describe/illustrations.js";
+import { divisionName, matchdayName, roundNameOf, roundShownFor } from "../describe/labels.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { runsIn, runText } from "../describe/number-runs.js";
 import type { Table } from "../describe/table.js";
+import type { Illustration } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText } from "./post-text.js";
 
@@ -37,6 +48,10 @@ const tablePictures = (league: League, tables: readonly Table[], text: Text): Il
 function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Text): string {
   const [only, another] = matchdays;
   if (only && !another) return matchdayName(league, only, text);
+  if (isCup(league))
+    return [...new Set([matchdays[0], matchdays.at(-1)])]
+      .flatMap((day) => (day ? matchdayName(league, day, text) : []))
+      .join(" – ");
   const areRounds = matchdays.every((matchday) => roundShownFor(league, matchday));
   const numbers = matchdays.map(({ id, round }) => (areRounds && round ? round : numberOfMatchday(league, id)));
   const runs = runsIn(numbers).map(runText);
@@ -48,7 +63,7 @@ function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Tex
 /** Of several matchdays that finish together, the last one's results are shown. */
 export function recapPost(league: League, ids: readonly number[], text: Text): PostText {
   const matchdays = ids.flatMap((id) => findMatchday(league, id) ?? []);
-  const played = gamesOn(league, matchdays.at(-1)?.id ?? 0);
+  const played = withoutNeedless(gamesOn(league, matchdays.at(-1)?.id ?? 0));
   const games = listsByTime(league) ? sortByStart(league, played) : played;
   const isPlayoffs = matchdays.every(({ id }) => gamesOn(league, id).every(isTie));
   const tables = isPlayoffs ? [] : tablesOfLeague(league, text);
@@ -97,8 +112,8 @@ function titleLine(league: League, { division, champions }: Title, text: Text): 
 export function championPost(league: League, text: Text): PostText {
   const tables = tablesOfLeague(league, text);
   const titles = isFinished(league) ? titlesOf(league) : [];
-  const ties = tiesOf(league);
-  const finals = ties.filter(({ round, result }) => result && round === ties.at(-1)?.round);
+  const finals = tiesOf(league).filter((tie) => verdictOfGame(tie) && isFinal(league, tie));
+  const showsBrackets = finals.length > 0 || isCup(league);
   return {
     icon: "🏆",
     title: text.posts.finalRanking,
@@ -106,11 +121,12 @@ export function championPost(league: League, text: Text): PostText {
       ...titles.map((title) => titleLine(league, title, text)),
       ...asLines(titles.length === 0 && (isFinished(league) ? text.posts.noChampion : `⚠️ ${text.posts.reopened}`)),
       ...asLines(
-        ...finals.map((final) => `${gameLine(league, final, text)} · ${text.stages.round(0)}`),
-        finals.length > 0 && small(text.posts.regularSeason),
+        ...finals.map((final) => `${gameLine(league, final, text)} · ${roundNameOf(league, final, text)}`),
+        ...placeLines(league, text),
+        finals.length > 0 && tables.length > 0 && small(text.posts.regularSeason),
       ),
       ...tableLines(league, tables, 10, text),
     ],
-    illustrations: finals.length ? bracketIllustrations(league, text) : tablePictures(league, tables, text),
+    illustrations: showsBrackets ? bracketIllustrations(league, text) : tablePictures(league, tables, text),
   };
 }

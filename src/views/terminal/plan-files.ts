@@ -48,7 +48,12 @@ export function* planCalendar(printed: PrintedPlan, text: Text): Generator<strin
       const pair = [home, away].sort();
       const meeting = countMeeting(pair);
       if (!time) return [];
-      const facts = [league.name, divisionName(league, division, text), roundName(league, number, text), tie?.name];
+      const facts = [
+        league.name,
+        divisionName(league, division, text),
+        tie?.roundName ?? roundName(league, number, text),
+        tie?.name,
+      ];
       const event = {
         ...time,
         uid: `${digestOf([league.name, ...pair])}-${meeting}@matchday`,

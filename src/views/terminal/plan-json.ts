@@ -1,6 +1,9 @@
 // A plan as JSON, written a round at a time.
+
 import { itemAt, minBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
+import { originOf } from "../../league/model/game.js";
+import { isRepeat } from "../../league/systems/brackets/paths.js";
 import { measure } from "../../schedule/measure.js";
 import { roundName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
@@ -17,7 +20,18 @@ const isoStartOf = oncePer((time: { startsAt: number }) => new Date(time.startsA
 
 function describeMatch({ league }: PrintedPlan, { home, away, time, court, division, tie }: PrintedGame): object {
   const part = division === undefined ? undefined : league.split?.names[division];
-  return { home, away, startsAt: time && isoStartOf(time), court, division: part, name: tie?.name };
+  const described = { home, away, startsAt: time && isoStartOf(time), court, division: part };
+  if (!tie) return described;
+  const { name, id, sources, bracket, leg } = tie;
+  return {
+    ...described,
+    name,
+    id,
+    from: sources.map(originOf),
+    bracket,
+    leg,
+    ifNeeded: isRepeat({ tie }) || undefined,
+  };
 }
 
 function describeRound(

@@ -3,8 +3,8 @@
 import { itemAt } from "../../base/lists.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { teamsToAsk } from "../../league/dates/availability.js";
-import { namesOf, tableMatchesOf, tiesOf } from "../../league/model/fixtures.js";
-import { playoffsOf } from "../../league/model/stage.js";
+import { namesOf, roundCountOf, tableMatchesOf, tiesOf } from "../../league/model/fixtures.js";
+import { isCup } from "../../league/model/stage.js";
 import { isPostponed } from "../../league/model/times.js";
 import { countGames } from "../../schedule/plan.js";
 import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
@@ -15,6 +15,7 @@ import { countsBreaks, qualityLine, qualityText } from "../chat/parts/summary.js
 import { overlongText } from "../chat/previews.js";
 import { sidesOf, wordsOf } from "../describe/labels.js";
 import { describeRule } from "../describe/rules.js";
+import { shapeText } from "../describe/ties.js";
 import type { Text } from "../text/index.js";
 import { isLaidOut, type PrintedPlan, rulePositionsOf } from "./printed-plan.js";
 
@@ -25,7 +26,9 @@ function sizeLine(printed: PrintedPlan, text: Text): string {
   const games = isLaidOut(printed) ? league.games.length : countGames(outcome.plan);
   const facts = [
     words.entrants(teams.length),
-    hasTimetable(calendar) ? text.league.playingDays(matchdays.length) : text.league.rounds(outcome.plan.length),
+    hasTimetable(calendar)
+      ? text.league.playingDays(matchdays.length)
+      : text.league.rounds(isCup(league) ? roundCountOf(league) : outcome.plan.length),
     text.league.games(games),
     calendar.courts && words.courts(calendar.courts.length),
   ];
@@ -92,14 +95,13 @@ export function undatedLines({ league, now }: PrintedPlan, text: Text): string[]
 export function summaryLines(printed: PrintedPlan, text: Text): string[] {
   const { league, request, outcome, dating } = printed;
   const { split, promoted } = league;
-  const playoffTeams = playoffsOf(league)?.qualifiers;
   const [played, rounds] = [request.played?.length ?? 0, outcome.plan.length];
   const lines = [
     sizeLine(printed, text),
     promoted && text.stages.promoted(promoted),
-    playoffTeams && tiesOf(league).length && text.stages.playoffsOf(playoffTeams, split?.kind === "divisions"),
+    tiesOf(league).length && shapeText(league, text),
     played && text.previews.rescuing(played, rounds - played),
-    !split && !dating && overlongText(request, rounds, text),
+    !split && !dating && !isCup(league) && overlongText(request, rounds, text),
     qualityOfPlan(printed, text),
     ...changeLines(printed, text),
     ...wishLines(printed, text),

@@ -75,10 +75,9 @@ function leadsOf(league: League, { games, matchday }: Section, text: Text): stri
   );
 }
 
-function notesOf(league: League, { matchday }: Section, { tie, time, court, venue }: PrintedGame, text: Text): string {
-  const isRoundUnnamed = tie && matchday && matchday.round !== tie.round;
+function notesOf({ name, matchday }: Section, { tie, time, court, venue }: PrintedGame, text: Text): string {
   const notes = [
-    isRoundUnnamed && roundName(league, tie.round, text),
+    tie?.roundName !== name && tie?.roundName,
     tie?.name,
     matchday && !time && text.terminal.noDateYet,
     !court && venue,
@@ -91,7 +90,7 @@ export function* planText(printed: PrintedPlan, text: Text): Generator<string> {
   for (const section of sectionsOf(printed, text)) {
     const leads = leadsOf(league, section, text);
     const games = section.games.map(
-      (game, row) => `  ${leads[row]}${game.home} – ${game.away}${notesOf(league, section, game, text)}\n`,
+      (game, row) => `  ${leads[row]}${game.home} – ${game.away}${notesOf(section, game, text)}\n`,
     );
     const resting = section.resting.map(({ name }) => name).join(", ");
     yield `${headingOf(league, section, text)}\n${games.join("")}${resting && `  ${text.fixtures.resting(resting)}\n`}\n`;

@@ -3,8 +3,9 @@
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
-import type { Game, Matchday } from "../../league/model/game.js";
+import type { Game, Matchday, Tie } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
+import type { GameId } from "../../league/model/primitives.js";
 import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
@@ -14,7 +15,7 @@ import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { FoundPlan } from "../../solvers/rounds/request.js";
 import type { AvailabilityOutcome } from "../../solvers/timetable/request.js";
-import { sideNames, tieName } from "../describe/labels.js";
+import { roundNameOf, sideNames, tieName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 
 export interface PrintedPlan {
@@ -40,7 +41,7 @@ export interface PrintedGame {
   /** The index of the division or group. */
   division?: number;
   /** Only in the play-offs. It has a name where a later game waits for its winner. */
-  tie?: { round: number; name?: string };
+  tie?: Pick<Tie["tie"], "bracket" | "sources"> & { id: GameId; roundName: string; name?: string; leg?: number };
 }
 
 export interface PrintedRound {
@@ -79,7 +80,13 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
     venue: venueOfGame(league, game)?.name,
     address: addressOfGame(league, game),
     division: divisionOfGame(league, game),
-    tie: game.tie && { round: game.round, name: tieName(league, game, text) },
+    tie: game.tie && {
+      ...game.tie,
+      id: game.id,
+      leg: game.tie.leg?.number,
+      roundName: roundNameOf(league, game, text),
+      name: tieName(league, game, text),
+    },
   };
 }
 

@@ -30,7 +30,7 @@ export const conflictText = translations({
     howToShare:
       "`/league rules replan` keeps the teams of one hall apart, and `/venue set capacity:` lets it hold more games.",
     afterItsWeek: "The game would be played after its week has closed.",
-    delaysPlayoffs: "The play-offs need this result, and would move later.",
+    delaysPlayoffs: "Later rounds need this result, and would move later.",
   },
   de: {
     doubleBooked: {
@@ -57,6 +57,6 @@ export const conflictText = translations({
     howToShare:
       "`/league rules replan` hält die Teams einer Halle auseinander, und `/venue set capacity:` gibt ihr Platz für mehr Spiele.",
     afterItsWeek: "Das ist nach dem Ende der Woche dieses Spiels.",
-    delaysPlayoffs: "Die Play-offs brauchen dieses Ergebnis und würden sich verschieben.",
+    delaysPlayoffs: "Spätere Runden brauchen dieses Ergebnis und würden sich verschieben.",
   },
 });

@@ -28,16 +28,17 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     pastDate: ({ date }) => `${date} is in the past. Give a later date, such as \`tomorrow\` or \`next tuesday\`.`,
     dateTooFar: ({ date, years }) => `${date} is more than ${years} years away. Check the year.`,
     beforePreviousRound: ({ round, date }) =>
-      `Round ${round} is on ${date}, and the rounds after it must come later. Choose a later date.`,
+      `${round ? `Round ${round}` : "The round before"} is on ${date}, and the rounds after it must come later. Choose a later date.`,
     roundClash: ({ round }) =>
-      `Round ${round} starts at that very time. Choose another, or add \`following:true\` to move the later rounds too.`,
+      `${round ? `Round ${round}` : "Another round"} starts at that very time. Choose another, or add \`following:true\` to move the later rounds too.`,
     gameClash: ({ home, away }) =>
       `${home} – ${away} starts at that very time or is still on, and nobody can play two games at once. Choose another time.`,
     seasonUnderWay: () => "The season has begun, so its start is settled. Use `/league move` with `following:true`.",
     unknownHoliday: () => "No holiday falls on those dates. `/league show` lists them.",
     tooManyHolidays: ({ limit }) =>
       `A league can have ${limit} holidays. Drop old ones with \`/league holiday remove:true\`.`,
-    alreadyAnnounced: ({ round }) => `Round ${round} is announced already. Add \`again:true\` to post it once more.`,
+    alreadyAnnounced: ({ round }) =>
+      `${round ? `Round ${round}` : "That round"} is announced already. Add \`again:true\` to post it once more.`,
     nothingToAnnounce: () => "No round is left to announce. Add `again:true` to post one once more.",
     alreadyPlayed: ({ home, away }) =>
       `${home} – ${away} has a result, so it cannot move. An organiser can reopen it with \`/league result clear\`.`,
@@ -93,9 +94,9 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `${date} liegt in der Vergangenheit. Gib ein späteres Datum an, etwa \`morgen\` oder \`nächsten Dienstag\`.`,
     dateTooFar: ({ date, years }) => `${date} ist mehr als ${years} Jahre entfernt. Prüfe das Jahr.`,
     beforePreviousRound: ({ round, date }) =>
-      `Runde ${round} ist am ${date}, die folgenden müssen danach liegen. Wähle ein späteres Datum.`,
+      `${round ? `Runde ${round}` : "Die Runde davor"} ist am ${date}, die folgenden müssen danach liegen. Wähle ein späteres Datum.`,
     roundClash: ({ round }) =>
-      `Genau dann beginnt Runde ${round}. Wähle einen anderen Termin, oder verlege mit \`following:true\` auch die späteren Runden.`,
+      `Genau dann beginnt ${round ? `Runde ${round}` : "eine andere Runde"}. Wähle einen anderen Termin, oder verlege mit \`following:true\` auch die späteren Runden.`,
     gameClash: ({ home, away }) =>
       `Dann beginnt oder läuft ${home} – ${away}, und niemand kann zwei Spiele zugleich spielen. Wähle eine andere Zeit.`,
     seasonUnderWay: () => "Die Saison hat begonnen, ihr Start steht fest. Nimm `/league move` mit `following:true`.",
@@ -103,7 +104,7 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     tooManyHolidays: ({ limit }) =>
       `Eine Liga kann ${limit} Pausen haben. Entferne alte mit \`/league holiday remove:true\`.`,
     alreadyAnnounced: ({ round }) =>
-      `Runde ${round} ist schon angekündigt. Mit \`again:true\` poste ich sie noch einmal.`,
+      `${round ? `Runde ${round}` : "Diese Runde"} ist schon angekündigt. Mit \`again:true\` poste ich sie noch einmal.`,
     nothingToAnnounce: () => "Es ist keine Runde mehr anzukündigen. Mit `again:true` poste ich eine noch einmal.",
     alreadyPlayed: ({ home, away }) =>
       `${home} – ${away} hat ein Ergebnis und lässt sich nicht verlegen. Die Ligaleitung öffnet es mit \`/league result clear\`.`,

@@ -48,6 +48,8 @@ export const fileProblems = translations<Wording<FileProblems>>({
     twiceInRound: ({ team, round }) => `“${team}” plays twice in round ${round}. Correct the round number or the name.`,
     mangledId: ({ typed }) =>
       `A spreadsheet has rounded the member id “${typed}”. Format the column as text and retype it, or give the username.`,
+    tooManyCupGames: ({ count, limit }) =>
+      `${count} games are too many for a cup, which takes up to ${limit} teams. For a league, leave out \`system\`.`,
     noGames: () => "The file lists no games. It needs rows under a header such as `home,away,score`.",
     neitherKind: () =>
       "This file lists neither teams nor games. List one team a line, or games under a header such as `home,away,score`.",
@@ -109,6 +111,8 @@ export const fileProblems = translations<Wording<FileProblems>>({
       `„${team}“ spielt in Runde ${round} zweimal. Korrigiere die Runde oder den Namen.`,
     mangledId: ({ typed }) =>
       `Die Tabellenkalkulation hat die Mitglieds-ID „${typed}“ gerundet. Formatiere die Spalte als Text und tippe sie neu, oder nenne den Benutzernamen.`,
+    tooManyCupGames: ({ count, limit }) =>
+      `${count} Spiele sind zu viele für einen Pokal, der bis zu ${limit} Teams hat. Lass für eine Liga \`system\` weg.`,
     noGames: () => "Die Datei enthält keine Spiele. Sie braucht Zeilen unter einer Kopfzeile wie `Heim;Gast;Ergebnis`.",
     neitherKind: () =>
       "Diese Datei enthält weder Teams noch Spiele. Schreib ein Team je Zeile, oder Spiele unter eine Kopfzeile wie `Heim;Gast;Ergebnis`.",

@@ -4,6 +4,7 @@ import { calendarText } from "./calendar.js";
 import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
 import { conflictText } from "./conflicts.js";
+import { cupText } from "./cups.js";
 import { draftText } from "./drafts.js";
 import { fixtureText } from "./fixtures.js";
 import { leagueText } from "./league.js";
@@ -25,6 +26,7 @@ const wordsIn = (language: Language) => ({
   league: leagueText[language],
   calendar: calendarText[language],
   stages: stageText[language],
+  cups: cupText[language],
   availability: availabilityText[language],
   fixtures: fixtureText[language],
   posts: postText[language],

@@ -20,7 +20,7 @@ export const memberText = translations({
         : "Nothing about you is stored in this server.",
     anonymous: (number: number) => `Former player ${number}`,
     help: `## Matchday
-I plan round-robin leagues, announce each round and keep the table.
+I plan leagues and cups, announce each round and keep the table.
 ### Players
 \`/next\` whom you meet next, where and when
 \`/report score:3-1\` enter a result, your own score first; also \`forfeit\`, \`no show\` or \`undo\`
@@ -38,7 +38,7 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` dates and posts
 \`/league undo\` take back your latest change
 \`/league team\` link, rename, home, add, withdraw, replace
-\`/league playoffs\` · \`/division\` play-offs, divisions and groups
+\`/league playoffs\` · \`/division\` play-offs, cups, divisions and groups
 \`/league result\` set, import, clear, forfeit, deduct
 \`/draft\` plan in private, then publish
 \`/venue\` halls: describe, close, swap hosts, move a game
@@ -83,7 +83,7 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league show\` · \`list\` · \`settings\` · \`scoring\` ansehen und einstellen
 \`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` Termine und Beiträge
 \`/league undo\` die letzte Änderung zurücknehmen
-\`/league playoffs\` · \`/division\` Play-offs, Staffeln und Gruppen
+\`/league playoffs\` · \`/division\` Play-offs, Pokale, Staffeln und Gruppen
 \`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
 \`/league result\` eintragen, importieren, löschen, kampflos werten, Punkte abziehen
 \`/draft\` unsichtbar planen, dann veröffentlichen

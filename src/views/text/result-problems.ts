@@ -15,9 +15,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     resting: ({ team, round }) =>
       `“${team}” rests in round ${round}, and a rest has no result. For another game, name it with \`match:\`.`,
     notInPlayoffRound: ({ team }) =>
-      `“${team}” has no game in this round of the play-offs. \`/standings view:bracket\` shows who has.`,
-    whichTie: ({ games }) =>
-      `Several play-off games go by that name. Add a team, or type one of these for \`match\`: ${games}`,
+      `“${team}” has no game in this round of the bracket. \`/standings view:bracket\` shows who has.`,
+    whichTie: ({ games }) => `Several games go by that name. Add a team, or type one of these for \`match\`: ${games}`,
     resultBuiltOn: ({ home, away }) =>
       `${home} – ${away} is set by this result, so you cannot take it back. If the score is wrong, report the right one. An organiser can use \`/league result clear\`.`,
     cannotBeReplayed: ({ team }) =>
@@ -47,10 +46,19 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "Only an organiser can cancel a game, with `/league result set score:cancelled`. To concede, type `/report score:forfeit`.",
     whichMeeting: ({ home, away, rounds }) =>
       `${home} and ${away} meet in rounds ${rounds}, in the table and in the play-offs. Add the round, as in \`Reds - Blues round 4\`.`,
-    teamsNotKnown: () =>
-      "The teams of this play-off game are not known yet. `/standings view:bracket` shows what it waits for.",
+    teamsNotKnown: () => "The teams of this game are not known yet. `/standings view:bracket` shows what it waits for.",
     tieNeedsWinner: () =>
-      "A play-off game needs a winner. Give it to one side with `/league result forfeit`, or end the season with `/league end`.",
+      "This game needs a winner. Give it to one side with `/league result forfeit`, or end the season with `/league end`.",
+    whichOfTheirTies: ({ home, away, ids }) =>
+      `${home} and ${away} meet more than once. Pick the game from the list, or type one of these for \`match\`, the earliest first: ${ids}`,
+    levelOnAggregate: ({ home, away }) =>
+      `That leaves ${home} and ${away} level on aggregate. Give the second leg with what decided it, as in \`1-0 (4-2 pens)\` or \`3-1 (15-12 tb)\`.`,
+    levelByFirstLeg: ({ home, away }) =>
+      `That leaves ${home} and ${away} level on aggregate. An organiser first clears the second leg with \`/league result clear\`, and then enters both legs again.`,
+    needlessShootOut: ({ home, away }) =>
+      `${home} – ${away} needs no shoot-out: only a second leg that leaves the aggregate level has one. Give the score without it.`,
+    needlessTie: () =>
+      "This game is not played, since one side has a bye or the title is decided. `/standings view:bracket` shows who is through.",
     noResultsInFile: () =>
       "This file has no results. Give each game a row with both teams and the score, as `Reds,Blues,3-1` under `home,away,score`.",
     noSuchGame: ({ home, away }) =>
@@ -83,7 +91,7 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     resting: ({ team, round }) =>
       `„${team}“ hat in Runde ${round} spielfrei, dafür gibt es kein Ergebnis. Ein anderes Spiel nennst du mit \`match:\`.`,
     notInPlayoffRound: ({ team }) =>
-      `„${team}“ hat in dieser Runde der Play-offs kein Spiel. \`/standings view:bracket\` zeigt, wer spielt.`,
+      `„${team}“ hat in dieser Runde des Turnierbaums kein Spiel. \`/standings view:bracket\` zeigt, wer spielt.`,
     whichTie: ({ games }) =>
       `So heißen mehrere Play-off-Spiele. Nenne ein Team dazu, oder gib für \`match\` eines davon an: ${games}`,
     resultBuiltOn: ({ home, away }) =>
@@ -119,6 +127,16 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "Die Teams dieses Play-off-Spiels stehen noch nicht fest. `/standings view:bracket` zeigt, worauf es wartet.",
     tieNeedsWinner: () =>
       "Ein Play-off-Spiel braucht einen Sieger. Sprich es mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
+    whichOfTheirTies: ({ home, away, ids }) =>
+      `${home} und ${away} treffen mehrmals aufeinander. Wähle das Spiel aus der Liste, oder gib bei \`match\` eines von diesen an, das früheste zuerst: ${ids}`,
+    levelOnAggregate: ({ home, away }) =>
+      `Damit stehen ${home} und ${away} insgesamt gleich. Gib das Rückspiel mit seiner Entscheidung an, etwa \`1:0 (4:2 i.E.)\` oder \`3:1 (15:12 TB)\`.`,
+    levelByFirstLeg: ({ home, away }) =>
+      `Damit stehen ${home} und ${away} insgesamt gleich. Die Ligaleitung löscht erst das Rückspiel mit \`/league result clear\` und trägt dann beide Spiele neu ein.`,
+    needlessShootOut: ({ home, away }) =>
+      `${home} – ${away} braucht kein Stechen: Das gibt es nur nach einem Rückspiel, wenn es insgesamt gleich steht. Gib das Ergebnis ohne es an.`,
+    needlessTie: () =>
+      "Dieses Spiel entfällt, weil eine Seite ein Freilos hat oder der Titel vergeben ist. `/standings view:bracket` zeigt, wer weiter ist.",
     noResultsInFile: () =>
       "Diese Datei hat keine Ergebnisse. Gib jedem Spiel eine Zeile mit beiden Teams und dem Ergebnis, etwa `Rot;Blau;3:1` unter `Heim;Gast;Ergebnis`.",
     noSuchGame: ({ home, away }) =>

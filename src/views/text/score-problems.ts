@@ -51,9 +51,15 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
     doubleForfeitByPlayer: ({ typed }) =>
       `“${typed}” says that neither side came, which only an organiser can enter. Type \`forfeit\` to concede.`,
     noDraws: ({ scoring }) => `This league has no draws. Give a score with a winner, such as ${en.winner(scoring)}.`,
-    winnerNeeded: ({ scoring }) => `A play-off game needs a winner. Give a score such as ${en.winner(scoring)}.`,
+    winnerNeeded: ({ scoring }) => `This game needs a winner. Give a score such as ${en.winner(scoring)}.`,
     notBestOf: ({ score, bestOf, scoring }) =>
       `A best of ${bestOf} cannot end ${score}: it is over when one side has won ${setsToWin(bestOf)}. Try ${en.score(scoring)}, or have \`best-of\` changed.`,
+    legNeedsScore: ({ scoring }) =>
+      `This tie goes by the aggregate of two legs, so it needs the score, such as ${en.score(scoring)}.`,
+    shootOutAfterWin: ({ scoring }) =>
+      `One side has won this game, and the other its shoot-out. Only a second leg can end so. Try ${en.winner(scoring)}.`,
+    badSeriesLengths: ({ typed, limit, longest }) =>
+      `“${typed}” are no lengths of series. Give up to ${limit} numbers from 1 to ${longest}, the final's last, as in \`best-of:3, 5\`. 0 removes them.`,
     badPoints: ({ typed }) =>
       `I cannot use “${typed}” as points. Give win, draw and loss, highest first, as in \`3,1,0\`. Two numbers mean no draws, and four are win, narrow win, narrow loss and loss.`,
     pointsTooHigh: ({ typed, limit }) =>
@@ -97,10 +103,15 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `„${typed}“ heißt, dass keine Seite angetreten ist; das kann nur die Ligaleitung eintragen. Mit \`kampflos\` gibst du das Spiel ab.`,
     noDraws: ({ scoring }) =>
       `In dieser Liga gibt es kein Unentschieden. Gib ein Ergebnis mit Sieger an, etwa ${de.winner(scoring)}.`,
-    winnerNeeded: ({ scoring }) =>
-      `Ein Play-off-Spiel braucht einen Sieger. Gib ein Ergebnis an wie ${de.winner(scoring)}.`,
+    winnerNeeded: ({ scoring }) => `Dieses Spiel braucht einen Sieger. Gib ein Ergebnis an wie ${de.winner(scoring)}.`,
     notBestOf: ({ score, bestOf, scoring }) =>
       `Ein Best of ${bestOf} kann nicht ${score} enden: Es ist vorbei, sobald eine Seite ${setsToWin(bestOf)} gewonnen hat. Versuch ${de.score(scoring)}, oder lass \`best-of\` ändern.`,
+    legNeedsScore: ({ scoring }) =>
+      `Hier zählen Hin- und Rückspiel zusammen, also braucht es das Ergebnis, etwa ${de.score(scoring)}.`,
+    shootOutAfterWin: ({ scoring }) =>
+      `Eine Seite hat das Spiel gewonnen, die andere das Stechen. So kann nur ein Rückspiel enden. Versuch ${de.winner(scoring)}.`,
+    badSeriesLengths: ({ typed, limit, longest }) =>
+      `„${typed}“ sind keine Längen von Serien. Gib bis zu ${limit} Zahlen von 1 bis ${longest} an, die des Finales zuletzt, etwa \`best-of:3, 5\`. 0 entfernt sie.`,
     badPoints: ({ typed }) =>
       `„${typed}“ geht nicht als Punkte. Nenne Sieg, Unentschieden und Niederlage absteigend, etwa \`3,1,0\`. Zwei Zahlen heißen: kein Unentschieden. Vier sind Sieg, knapper Sieg, knappe Niederlage und Niederlage.`,
     pointsTooHigh: ({ typed, limit }) =>

@@ -48,8 +48,30 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     playoffsBegun: () =>
       "The play-offs have begun, so they and the games before them are settled. Single results and times can still be changed.",
     noPlayoffs: ({ league }) => `“${league}” has no play-offs. An organiser adds them with \`/league playoffs\`.`,
+    cupHasNoTable: () =>
+      "This is a cup, and that works only in a league with a table. `/standings` shows the bracket, `/league playoffs` shapes it, and `/league move` moves its games.",
+    notInCup: ({ option }) =>
+      `A cup has no use for \`${option}\`, so leave it out.${/groups|playoffs|divisions/.test(option) ? " For a league that ends with a bracket, leave out `system` instead, and give `playoffs`." : ""}`,
+    notInDoubleElimination: ({ option }) =>
+      `Double elimination has no use for \`${option}\`, since its lower bracket gives a second chance and decides third place. Leave it out, or choose \`system:knockout\`.`,
+    noConsolationInCup: () =>
+      "A cup has no use for `consolation`, since every team is in its bracket. `system:double-elimination` gives each team a second game.",
+    tooFewForShape: ({ option, needed }) =>
+      `\`${option}\` needs at least ${needed} teams${option === "consolation" ? " that miss the play-offs" : " in the bracket"}. Leave it out.`,
+    tooManyLegsInTie: () =>
+      "A tie has one leg or two. Give 1 or 2 for `legs`, or a series with `/league playoffs best-of:`.",
+    playoffTeamsNeeded: ({ league }) =>
+      `“${league}” would have no play-offs to shape. Say how many teams play off too, as in \`teams:4\`.`,
+    cupBegun: () =>
+      "The cup has begun, so its teams and its shape are settled. Single results and times can still be changed, and `/league team replace` gives a place to another team.",
+    seriesPlayed: ({ home, away }) =>
+      `${home} – ${away} has a result, so the length of its series stays. Give \`best-of\` that length first, and change only the later rounds.`,
+    outsideTheBracket: ({ home, away }) =>
+      `${home} – ${away} does not follow from the games before it. Check their results and names. If a team plays on after a loss, give \`system:double-elimination\`; for a league, leave out \`system\`.`,
+    cupTooDeep: () =>
+      "These games make no cup: one team would play more than nine rounds. For a league, leave out `system`.",
     questionGone: () =>
-      "This question is settled, or the results have changed since. `/standings view:bracket` shows the play-offs.",
+      "This question is settled, or the results have changed since. `/standings view:bracket` shows the bracket.",
   },
   de: {
     unknownRule: ({ position, rules }) =>
@@ -97,6 +119,28 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       "Die Play-offs haben begonnen, sie und die Spiele davor stehen also fest. Einzelne Ergebnisse und Termine lassen sich weiter ändern.",
     noPlayoffs: ({ league }) =>
       `„${league}“ hat keine Play-offs. Die Ligaleitung ergänzt sie mit \`/league playoffs\`.`,
+    cupHasNoTable: () =>
+      "Das ist ein Pokal, und das geht nur in einer Liga mit Tabelle. `/standings` zeigt den Turnierbaum, `/league playoffs` gestaltet ihn, und `/league move` verlegt seine Spiele.",
+    notInCup: ({ option }) =>
+      `Ein Pokal braucht \`${option}\` nicht, lass es also weg.${/groups|playoffs|divisions/.test(option) ? " Für eine Liga, die mit einem Turnierbaum endet, lass stattdessen `system` weg und gib `playoffs` an." : ""}`,
+    notInDoubleElimination: ({ option }) =>
+      `Doppel-K.-o. braucht \`${option}\` nicht: Die Verliererseite gibt eine zweite Chance und entscheidet Platz 3. Lass es weg, oder wähle \`system:knockout\`.`,
+    noConsolationInCup: () =>
+      "Ein Pokal braucht `consolation` nicht, denn jedes Team steht im Turnierbaum. `system:double-elimination` gibt jedem Team ein zweites Spiel.",
+    tooFewForShape: ({ option, needed }) =>
+      `\`${option}\` braucht mindestens ${needed} Teams${option === "consolation" ? ", die die Play-offs verpassen" : " im Turnierbaum"}. Lass es weg.`,
+    tooManyLegsInTie: () =>
+      "Ein Duell hat ein Spiel oder zwei. Gib bei `legs` 1 oder 2 an, oder eine Serie mit `/league playoffs best-of:`.",
+    playoffTeamsNeeded: ({ league }) =>
+      `„${league}“ hätte keine Play-offs, die sich gestalten ließen. Gib auch an, wie viele Teams sie spielen, etwa \`teams:4\`.`,
+    cupBegun: () =>
+      "Der Pokal hat begonnen, also stehen Teams und Modus fest. Einzelne Ergebnisse und Termine lassen sich weiter ändern, und `/league team replace` gibt einen Platz einem anderen Team.",
+    seriesPlayed: ({ home, away }) =>
+      `${home} – ${away} hat ein Ergebnis, also bleibt die Länge dieser Serie. Gib bei \`best-of\` zuerst diese Länge an, und ändere nur die späteren Runden.`,
+    outsideTheBracket: ({ home, away }) =>
+      `${home} – ${away} folgt nicht aus den Spielen davor. Prüfe deren Ergebnisse und Namen. Spielt ein Team nach einer Niederlage weiter, gib \`system:double-elimination\` an; für eine Liga lass \`system\` weg.`,
+    cupTooDeep: () =>
+      "Diese Spiele ergeben keinen Pokal: Ein Team hätte mehr als neun Runden. Lass für eine Liga `system` weg.",
     questionGone: () =>
       "Diese Frage ist erledigt, oder die Ergebnisse haben sich geändert. `/standings view:bracket` zeigt die Play-offs.",
   },

@@ -16,6 +16,7 @@ export const setupText = translations({
       "home-away": field("Home and away", "Teams host each other, on one day or each on its own night"),
       pitches: field("Pitch slots", "A few kick-off times and pitches each week, shared out fairly"),
       online: field("Online", "A week for each game, in which the sides agree on a time"),
+      cup: field("Cup", "A knockout or double elimination, over weeks or on one day"),
     },
     checkChoices: "Change what does not fit. Names and dates come next.",
     sport: (name: string) => `Scoring: ${name}`,
@@ -26,6 +27,9 @@ export const setupText = translations({
       divisions: (count: number) => counted(count, "division", "divisions"),
       playoffs: (count: number) => (count ? `Play-offs of the best ${count}` : "No play-offs"),
       weeks: (count: number) => `${counted(count, "week", "weeks")} for each game`,
+      losses: (count: number): string =>
+        count > 1 ? "Double elimination: out after two losses" : "Knockout: out after one loss",
+      pace: (count: number) => (count ? `${counted(count, "round", "rounds")} each playing day` : "All on one day"),
     },
     fields: {
       name: field("Name of the league", "Spring Cup"),
@@ -42,6 +46,14 @@ export const setupText = translations({
       "max-teams": field("Places in the sign-up", "16. Later entries wait"),
     },
     ownFields: {
+      cup: {
+        teams: field("Best first. Empty opens a sign-up", "One a line: a name, a member's @username, or both"),
+        days: field(
+          "Playing days, or the one date",
+          "tue, or 23 March, or 7 Feb, 7 March, or any day for a week a round",
+        ),
+        time: field("Start times", "19:30, or for several rounds a day: 10:00 every 25 min"),
+      },
       "one-day": {
         start: field("Date", "23 March"),
         time: field("First start, and the gap between games", "10:00 every 25 min, or 10:00-16:00 every 25 min"),
@@ -105,6 +117,7 @@ export const setupText = translations({
       "home-away": ["Heim und auswärts", "Die Teams besuchen einander, am selben Tag oder am eigenen Heimspieltag"],
       pitches: ["Platzzeiten", "Jede Woche einige Anstoßzeiten und Plätze, fair verteilt"],
       online: ["Online", "Eine Woche je Spiel, in der beide Seiten einen Termin ausmachen"],
+      cup: ["Pokal", "K.-o. oder Doppel-K.-o., über Wochen oder an einem Tag"],
     },
     checkChoices: "Ändere, was nicht passt. Namen und Termine kommen danach.",
     sport: (name) => `Wertung: ${name}`,
@@ -115,6 +128,8 @@ export const setupText = translations({
       divisions: (count) => counted(count, "Staffel", "Staffeln"),
       playoffs: (count) => (count ? `Play-offs der besten ${count}` : "Keine Play-offs"),
       weeks: (count) => `${counted(count, "Woche", "Wochen")} je Spiel`,
+      losses: (count) => (count > 1 ? "Doppel-K.-o.: raus nach zwei Niederlagen" : "K.-o.: raus nach einer Niederlage"),
+      pace: (count) => (count ? `${counted(count, "Runde", "Runden")} je Spieltag` : "Alles an einem Tag"),
     },
     fields: {
       name: ["Name der Liga", "Frühjahrspokal"],
@@ -134,6 +149,17 @@ export const setupText = translations({
       "max-teams": ["Plätze in der Anmeldung", "16. Wer später kommt, wartet"],
     },
     ownFields: {
+      cup: {
+        teams: [
+          "Die Besten zuerst. Leer öffnet eine Anmeldung",
+          "Je Zeile ein Name, der @Benutzername eines Mitglieds oder beides",
+        ],
+        days: [
+          "Spieltage, oder das eine Datum",
+          "Di, oder 23.3., oder 7.2., 7.3., oder flexibel für eine Woche je Runde",
+        ],
+        time: ["Anfangszeiten", "19:30, oder für mehrere Runden am Tag: 10:00 alle 25 Min"],
+      },
       "one-day": {
         start: ["Datum", "23. März"],
         time: ["Beginn und Abstand der Spiele", "10:00 alle 25 Min, oder 10:00-16:00 alle 25 Min"],

@@ -9,8 +9,6 @@ export const stageText = translations({
     seed: (seed: number) => `Seed ${seed}`,
     winnerOf: (game: number) => `Winner of game ${game}`,
     game: (number: number) => `Game ${number}`,
-    /** The names of knockout rounds, by the number of rounds that follow. */
-    round: (toGo: number) => ["Final", "Semi-finals", "Quarter-finals"][toGo] ?? `Round of ${2 ** (toGo + 1)}`,
     playoffs: "Play-offs",
     playoffsOf: (teams: number, each: boolean) => `The best ${teams}${each ? " of each division" : ""} play off.`,
     noPlayoffs: "There are no play-offs. The table decides.",
@@ -56,8 +54,8 @@ export const stageText = translations({
     answered: {
       ahead: "The order is noted.",
       draw: "The lots are drawn.",
-      reseed: "The play-offs are reseeded.",
-      keep: "The play-offs stay as they are.",
+      reseed: "The games are reseeded.",
+      keep: "The games stay as they are.",
     },
   },
   de: {
@@ -67,8 +65,6 @@ export const stageText = translations({
     seed: (seed) => `Setzplatz ${seed}`,
     winnerOf: (game) => `Sieger Spiel ${game}`,
     game: (number) => `Spiel ${number}`,
-    round: (toGo) =>
-      ["Finale", "Halbfinale", "Viertelfinale", "Achtelfinale"][toGo] ?? `Runde der letzten ${2 ** (toGo + 1)}`,
     playoffs: "Play-offs",
     playoffsOf: (teams, each) => `Die besten ${teams}${each ? " jeder Staffel" : ""} spielen Play-offs.`,
     noPlayoffs: "Es gibt keine Play-offs. Die Tabelle entscheidet.",
@@ -116,8 +112,8 @@ export const stageText = translations({
     answered: {
       ahead: "Die Reihenfolge ist notiert.",
       draw: "Das Los hat entschieden.",
-      reseed: "Die Play-offs sind neu gesetzt.",
-      keep: "Die Play-offs bleiben, wie sie sind.",
+      reseed: "Die Spiele sind neu gesetzt.",
+      keep: "Die Spiele bleiben, wie sie sind.",
     },
   },
 });

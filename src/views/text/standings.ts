@@ -18,6 +18,7 @@ export const standingsText = translations({
     narrowInBrackets: (win: string, loss: string) =>
       `W and L show the narrow ones in brackets. A narrow win gives ${win}, a narrow loss ${loss}`,
     decidedBy: (tiebreak: string, first?: string) => `Level on ${first ?? "points"}, decided by ${tiebreak}`,
+    decidedByOrganisers: "Level on everything, decided by the organisers",
     deducted: (team: string, points: string) => `${team}: points adjusted by ${points}`,
     withdrawn: (teams: string) => `Withdrawn, results stand: ${teams}`,
     annulled: (teams: string) => `Withdrawn, results count for nobody: ${teams}`,
@@ -59,6 +60,7 @@ export const standingsText = translations({
     narrowInBrackets: (win, loss) =>
       `Bei S und N stehen die knappen in Klammern. Ein knapper Sieg bringt ${win}, eine knappe Niederlage ${loss}`,
     decidedBy: (tiebreak, first) => `${first ? `Gleichauf (${first})` : "Punktgleich"}, entschieden durch ${tiebreak}`,
+    decidedByOrganisers: "In allem gleichauf, von der Ligaleitung entschieden",
     deducted: (team, points) => `${team}: Punkte um ${points} angepasst`,
     withdrawn: (teams) => `Zurückgezogen, Ergebnisse bleiben: ${teams}`,
     annulled: (teams) => `Zurückgezogen, Ergebnisse zählen für niemanden: ${teams}`,

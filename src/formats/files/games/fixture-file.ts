@@ -7,9 +7,12 @@ import { dropDoubles, type ReadGame, type RepeatNotes } from "../../../league/li
 import { keepToLegs } from "../../../league/listing/surplus.js";
 import { checkTeamCount } from "../../../league/roster/teams.js";
 import type { Pairing } from "../../../schedule/plan.js";
+import { refusal as standingsRefusal } from "../../../standings/problems.js";
 import type { Side } from "../../../standings/verdict.js";
+import { losesShootOutAfterWin } from "../../../standings/verdict.js";
 import { attempt, refusal as typedRefusal } from "../../typed/problems.js";
 import { listsOpponents } from "../columns/sides.js";
+import type { Content } from "../content.js";
 import type { FileDivision } from "../divisions.js";
 import { doubtFewGames, doubtNames } from "../doubts.js";
 import { type Fault, faultFrom, refusal } from "../problems.js";
@@ -19,12 +22,14 @@ import { fits } from "../sheets/columns.js";
 import { fillMergedCells } from "../sheets/merged-cells.js";
 import { passOver, type Sheet } from "../sheets/sheet.js";
 import { GROUP_WORD } from "../sheets/words.js";
+import { readCupRows } from "./cup-file.js";
 import { FileTeams } from "./file-teams.js";
 import { type GameRow, isScoreAwayFirst } from "./game-cells.js";
 import { findDivisions } from "./game-divisions.js";
 import { type GameFacts, readFacts } from "./game-facts.js";
 import { type GameRows, readGameRows } from "./game-rows.js";
 import { keepLeagueRows, mendNames } from "./league-rows.js";
+import type { SortedRows } from "./playoff-rows.js";
 import { measureBrackets, sortRows } from "./playoff-rows.js";
 import { roundNumberOf, roundsByDate, roundsByNumber, runsBackwards } from "./round-numbers.js";
 
@@ -95,23 +100,42 @@ function findRounds(
   return roundsByDate(games, tableSize);
 }
 
-export function readFixtureSheet(sheet: Sheet, options: ReadOptions, findings: Findings): FixtureFile {
+/** A sheet of nothing but play-off games is a cup's, whatever it was uploaded for. */
+export function readGameSheet(sheet: Sheet, options: ReadOptions, findings: Findings): Content {
+  const isOwn = isOwnExport(sheet);
+  const rows = readGameRows(sheet, findings);
+  if (!isOwn && !sheet.shape) fillMergedCells(rows.games, findings);
+  const isSeason = options.purpose !== "cup" && options.purpose !== "results";
+  // A crosstable lists its teams, and a file of results is matched to the games that a league has.
+  const isJudged = !isOwn && !sheet.shape?.teams && isSeason;
+  if (!isOwn) mendNames(rows.games, isJudged, findings);
+  const sorted = sortRows(rows.games, isOwn);
+  if (options.purpose === "cup" || (sorted.table.length === 0 && sorted.playoff.length > 0))
+    return { kind: "cup", cup: readCupRows(sheet, rows, options, isOwn, findings) };
+  return { kind: "fixtures", fixtures: readFixtures(sheet, { ...rows, ...sorted }, isJudged, options, findings) };
+}
+
+function readFixtures(
+  sheet: Sheet,
+  rows: GameRows & SortedRows,
+  isJudged: boolean,
+  options: ReadOptions,
+  findings: Findings,
+): FixtureFile {
   const { layout, shape } = sheet;
   const { purpose = "season" } = options;
   const isOwn = isOwnExport(sheet);
-  // A crosstable lists its teams, and a file of results is matched to the games that a league has.
-  const isJudged = !isOwn && !shape?.teams && purpose !== "results";
-  const rows = readGameRows(sheet, findings);
-  if (!isOwn && !shape) fillMergedCells(rows.games, findings);
-  if (!isOwn) mendNames(rows.games, isJudged, findings);
-  const { playoff, otherCompetition, ...sorted } = sortRows(rows.games, isOwn);
+  const { playoff, otherCompetition } = rows;
   for (const { line } of playoff) noteRow(findings, "playoff", line);
   for (const { line } of otherCompetition) noteRow(findings, "otherCompetition", line);
-  const table = isJudged ? keepLeagueRows(sorted.table, rows, findings) : sorted.table;
+  const table = isJudged ? keepLeagueRows(rows.table, rows, findings) : rows.table;
   if (table.length === 0) throw refusal(shape ? "noGamesInCalendar" : "noGames");
 
   const { facts, dateFault } = readFacts(sheet, [...table, ...playoff], options, isOwn, findings);
   const factsOf = (row: GameRow): GameFacts => facts.get(row) ?? { line: row.line };
+  const asSecondLeg =
+    purpose !== "results" && table.map(factsOf).find(({ verdict }) => verdict && losesShootOutAfterWin(verdict));
+  if (asSecondLeg) throw standingsRefusal("shootOutAfterWin", {}).onLine(asSecondLeg.line);
   const teams = new FileTeams();
   const entrants = (shape?.teams ?? []).map(({ name, ...team }) => ({
     ...team,

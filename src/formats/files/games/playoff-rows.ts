@@ -13,7 +13,7 @@ import {
 } from "../sheets/words.js";
 import type { GameRow } from "./game-cells.js";
 
-interface SortedRows {
+export interface SortedRows {
   table: GameRow[];
   playoff: GameRow[];
   otherCompetition: GameRow[];

@@ -1,10 +1,12 @@
 // The results that a file holds, for a league that has its games already.
+
 import { itemAt } from "../../../base/lists.js";
 import { isSettledByHand, matchesOf, namesOf, verdictOfGame } from "../../../league/model/fixtures.js";
 import { dateOf } from "../../../league/model/times.js";
 import type { ResultRow } from "../../../league/results/importing.js";
 import type { Content } from "../content.js";
 import { PLAYOFF_ROUND } from "../sheets/words.js";
+import { listCupGames } from "./cup-file.js";
 import { roundNumberOf } from "./round-numbers.js";
 
 /** Rows without a result are left out. A list of teams has none. */
@@ -22,6 +24,10 @@ export function resultRowsOf(content: Content): ResultRow[] {
         isPlayoff: !!match.tie,
       }));
   }
+  if (content.kind === "cup")
+    return listCupGames(content.cup)
+      .filter(({ verdict, cancelled }) => verdict ?? cancelled)
+      .map(({ line, names, verdict, date }) => ({ line, ...names, verdict, date, isPlayoff: true }));
   const { teams, games, playoffGames } = content.fixtures;
   const ofTable = games.map((game) => ({
     ...game,

@@ -7,6 +7,7 @@ import { withoutUndefined } from "../../../base/objects.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
 import { checkDistinct, checkedName, checkTeamCount, indexOfTeam } from "../../../league/roster/teams.js";
+import type { ShapeChanges } from "../../../league/stages/shape.js";
 import type { VenueDetails } from "../../../league/venues/describing.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { mapTeams, type Rule } from "../../../solvers/rounds/rules/index.js";
@@ -39,6 +40,8 @@ export interface LeagueFile extends Omit<LeagueJson, ByName> {
   rules: Rule<number>[];
   played: Plan;
   published?: Plan;
+  /** Of the play-offs or the cup, where an export or a list of games shows it. */
+  shape?: ShapeChanges;
 }
 
 type IndexOf = (name: string) => number;

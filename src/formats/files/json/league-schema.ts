@@ -1,8 +1,10 @@
 // What a league file may hold.
+
 import { z } from "zod";
 import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
 import { tidyName } from "../../../base/names.js";
 import { MAX_RETURN_DAYS } from "../../../calendar/calendar.js";
+import { SYSTEM_NAMES } from "../../../league/model/stage.js";
 import { RETURN_ORDERS } from "../../../schedule/plan.js";
 import { fieldsOf, RULE_KINDS, ruleSchemaOf } from "../../../solvers/rounds/rules/index.js";
 import { MAX_BEST_OF, PRESET_NAMES } from "../../../standings/scoring.js";
@@ -48,6 +50,7 @@ const datesByTeam = z.record(z.string(), dates).optional();
 const leagueSchema = z.object({
   name: z.preprocess(fromNumber, z.string().max(200).transform(tidyName)).optional(),
   teams: z.array(teamName).optional(),
+  system: z.preprocess(inLowerCase, z.enum(SYSTEM_NAMES)).optional(),
   legs: count(1, MAX_LEGS).optional(),
   returnOrder: z.preprocess(inLowerCase, z.enum(RETURN_ORDERS)).optional(),
   scoring: z.preprocess(inLowerCase, z.enum(PRESET_NAMES)).optional(),

@@ -1,4 +1,5 @@
 // Checks a typed score against the way its sport is played.
+import type { GameDemands } from "../../../standings/possible.js";
 import type { Scoring } from "../../../standings/scoring.js";
 import { SPORTS, type Sport, setsToWin } from "../../../standings/sports.js";
 import { type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
@@ -31,10 +32,15 @@ function checkNumbers({ score, sets = [], rallies, shootOut }: Verdict, { notati
 }
 
 /** Any sport can settle a level game by a tie-break, but only some have overtime or penalties. */
-function checkDecider({ decided, score }: Verdict, { notations, suddenDeath }: Sport, typed: string): void {
+function checkDecider(
+  { decided, score, shootOut }: Verdict,
+  { notations, suddenDeath }: Sport,
+  typed: string,
+  isSecondLeg: boolean,
+): void {
   if (!decided) return;
   if (decided !== "tie-break" && !notations.includes(decided)) throw refusal("overtimeNotUsed", { typed });
-  if (suddenDeath && score && leadIn(score) > 1) throw refusal("notByOneGoal", { typed });
+  if (suddenDeath && !(isSecondLeg && shootOut) && score && leadIn(score) > 1) throw refusal("notByOneGoal", { typed });
 }
 
 /** What a bare bracket after a level score, or a bare `win`, means depends on the sport. */
@@ -50,12 +56,12 @@ function completeForSport(verdict: Verdict, { preset, bestOf }: Scoring): Verdic
   return verdict;
 }
 
-export function fitToSport(read: Verdict, scoring: Scoring, typed: string): Verdict {
+export function fitToSport(read: Verdict, scoring: Scoring, typed: string, { leg }: GameDemands = {}): Verdict {
   const sport = SPORTS[scoring.preset];
   const verdict = completeForSport(read, scoring);
   if (verdict.sets && !verdict.forfeit) checkSets(verdict.sets, scoring, typed);
   if (verdict.rallies && !sport.notations.includes("totals")) throw refusal("setsNotUsed", {});
   checkNumbers(verdict, sport, typed);
-  checkDecider(verdict, sport, typed);
+  checkDecider(verdict, sport, typed, leg === 2);
   return verdict;
 }

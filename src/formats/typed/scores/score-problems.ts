@@ -21,6 +21,7 @@ export interface ScoreProblems {
   neitherSide: Typed & { name: string; home: string; away: string };
   unclearSides: Typed & { home: string; away: string };
   doubleForfeitByPlayer: Typed;
+  badSeriesLengths: { typed: string; limit: number; longest: number };
   badPoints: Typed;
   pointsTooHigh: Typed & { limit: number };
   unknownTiebreak: Typed & { nearest?: string };

@@ -43,8 +43,7 @@ function readShootOut(parts: readonly Part[], word: (typeof SHOOT_OUT_WORDS)[num
   const own = beside && beside !== first ? beside : elsewhere;
   const play = readPlay(without(parts, own), typed);
   const verdict: Verdict = { ...play, ...(own && { shootOut: own.score }) };
-  const winner = winnerOf(verdict);
-  if (!winner || (own && verdictOf(own.score).outcome !== winner)) throw refusal("unclearShootOut", { typed });
+  if (!winnerOf(verdict) || wasLevel(own)) throw refusal("unclearShootOut", { typed });
   return verdict;
 }
 
@@ -97,7 +96,7 @@ export function readScoreFor(scoring: Scoring, typed: string, demands: GameDeman
     const text = plainScore(typed, SPORTS[scoring.preset].notations.includes("halves"));
     // Typed, `-:-` is more likely a blank than a forfeit.
     if (/^[-+]+$/.test(text)) throw refusal("badScore", { typed });
-    const verdict = fitToSport(readPlain(text, typed), scoring, typed);
+    const verdict = fitToSport(readPlain(text, typed), scoring, typed, demands);
     checkPossible(verdict, scoring, demands);
     return verdict;
   } catch (error) {

@@ -1,5 +1,13 @@
 import { nameKey, nearEnough } from "../../../base/names.js";
-import { MAX_POINTS, type Scoring, scoringSchema, TIEBREAKS, type Tiebreak } from "../../../standings/scoring.js";
+import { MAX_SERIES_LENGTHS } from "../../../league/model/stage.js";
+import {
+  MAX_BEST_OF,
+  MAX_POINTS,
+  type Scoring,
+  scoringSchema,
+  TIEBREAKS,
+  type Tiebreak,
+} from "../../../standings/scoring.js";
 import { refusal } from "./score-problems.js";
 
 function pointsFrom(numbers: readonly number[]): Scoring["points"] | undefined {
@@ -40,4 +48,18 @@ export function readTiebreaks(typed: string): Tiebreak[] {
     if (!tiebreak) throw refusal("unknownTiebreak", { typed: name, nearest: nearEnough(name, TIEBREAKS) });
     return tiebreak;
   });
+}
+
+/** `3, 5` or `bo1 bo3 bo5`, ending with the final's. `0` gives none. */
+export function readSeriesLengths(typed: string): number[] {
+  const words = nameKey(typed).replace(/best[- ]?of|\bbo(?=\d)|\b(?:and|then|und|dann)\b/g, " ");
+  const lengths = words
+    .split(/[,;/ -]+/)
+    .filter(Boolean)
+    .map(Number);
+  if (lengths.join() === "0") return [];
+  const isPossible = (length: number): boolean => Number.isInteger(length) && length >= 1 && length <= MAX_BEST_OF;
+  if (lengths.length === 0 || lengths.length > MAX_SERIES_LENGTHS || !lengths.every(isPossible))
+    throw refusal("badSeriesLengths", { typed, limit: MAX_SERIES_LENGTHS, longest: MAX_BEST_OF });
+  return lengths;
 }

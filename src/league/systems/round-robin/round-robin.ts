@@ -15,6 +15,4 @@ export const roundRobin: System = {
     const rows = tableOf(results).filter((row) => hasStayed(teamById(season, row.team)));
     return rows.filter((row) => row.position === rows[0]?.position).map((row) => row.team);
   },
-
-  nameRound: (_, round) => ({ kind: "numbered", round }),
 };

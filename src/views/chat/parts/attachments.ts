@@ -1,11 +1,11 @@
 // Draws the pictures of a reply or a post. The message holds the facts, so it goes out even if a picture fails.
+
 import type { Language } from "../../../base/language.js";
 import type { Log } from "../../../base/log.js";
 import { clip } from "../../../base/names.js";
-import type { Illustration } from "../../describe/illustrations.js";
 import { fileName } from "../../files/downloads.js";
 import type { Painter } from "../../pictures/painter.js";
-import type { Drawing } from "../../pictures/picture.js";
+import type { Drawing, Illustration } from "../../pictures/picture.js";
 import { type Text, textIn } from "../../text/index.js";
 import { lines, literal, small } from "./markup.js";
 import { type Attachment, MAX_CONTENT, type Message } from "./message.js";

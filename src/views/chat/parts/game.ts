@@ -9,7 +9,7 @@ import {
   teamById,
   verdictOfGame,
 } from "../../../league/model/fixtures.js";
-import { type Game, isMatch, type Match } from "../../../league/model/game.js";
+import { type Game, isMatch, isNeedless, type Match } from "../../../league/model/game.js";
 import type { MatchdayId } from "../../../league/model/primitives.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
@@ -18,6 +18,7 @@ import { addressOfGame, venueById, venueOfGame } from "../../../league/venues/ve
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
 import { scoreText } from "../../describe/numbers.js";
+import { tieNote } from "../../describe/ties.js";
 import type { Text } from "../../text/index.js";
 import { fitting, fullTime, literal, shortTime, strong } from "./markup.js";
 
@@ -41,6 +42,7 @@ export function anyGameName(season: Season, game: Game, text: Text): string {
 export function stateText(season: Season, game: Game, text: Text): string | undefined {
   const verdict = verdictOfGame(game);
   if (verdict) return scoreText(verdict, text.language);
+  if (isNeedless(game)) return text.cups.needless;
   return isCalledOff(season, game) ? text.fixtures.cancelled : isPostponed(game) ? text.fixtures.postponed : undefined;
 }
 
@@ -48,9 +50,10 @@ export function stateText(season: Season, game: Game, text: Text): string | unde
 export function gameLabel(season: Season, game: Game, text: Text, nameLength = 33): string {
   const { home, away } = sideNames(season, game, text);
   const state = stateText(season, game, text);
-  const occasion =
-    game.tie || goesByRounds(season) ? `${text.common.round(game.round)}:` : `${occasionName(season, game, text)} ·`;
-  return `${occasion} ${clip(plainName(home), nameLength)} – ${clip(plainName(away), nameLength)}${state ? ` (${state})` : ""}`;
+  const occasion = `${occasionName(season, game, text)}${game.tie || goesByRounds(season) ? ":" : " ·"}`;
+  // A round's name takes more room than its number.
+  const room = nameLength - Math.max(0, Math.ceil(((game.tie ? occasion.length : 0) - 12) / 2));
+  return `${occasion} ${clip(plainName(home), room)} – ${clip(plainName(away), room)}${state ? ` (${state})` : ""}`;
 }
 
 export interface LineStyle {
@@ -77,9 +80,10 @@ export function gameLine(
   const details = [
     elsewhere && `📍 ${literal(elsewhere)}`,
     tieName(season, game, text),
+    !hideResult && tieNote(season, game, text),
     isOpen && hasOwnTime(game) && !underItsTime && text.fixtures.ownTime(shortTime(startOf(season, game))),
     isOpen && isPostponed(game) && text.fixtures.postponed,
-    !isOpen && !verdict && text.fixtures.cancelled,
+    !isOpen && !verdict && stateText(season, game, text),
     !isOpen && isDisputed(game) && `⚠️ ${text.fixtures.disputed}`,
   ];
   const lead = sidesOf(season) === "home-away" ? "🏠" : "▸";

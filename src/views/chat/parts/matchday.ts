@@ -1,16 +1,17 @@
 // One matchday's games, in the order and under the headings that suit the league.
 
-import { groupBy } from "../../../base/lists.js";
-import { hostsSetTimes, playsByWeekends, sidesAgreeTimes } from "../../../calendar/kinds.js";
+import { groupBy, itemAt } from "../../../base/lists.js";
+import { hostsSetTimes, playsByWeekends, sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
-import { divisionOfGame, matchdayById } from "../../../league/model/fixtures.js";
+import { divisionOfGame, matchdayById, withoutNeedless } from "../../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
+import { isCup } from "../../../league/model/stage.js";
 import { isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
 import { firstStartOn } from "../../../league/posting/announcement.js";
 import { venueOfTeam } from "../../../league/venues/venues.js";
 import { longDate } from "../../describe/dates.js";
-import { divisionName, matchdayName, roundName } from "../../describe/labels.js";
+import { divisionName, matchdayName, ownRoundName, roundNameOf } from "../../describe/labels.js";
 import type { Text } from "../../text/index.js";
 import { clockTime, fullTime, literal, strong } from "./markup.js";
 
@@ -33,11 +34,13 @@ function timeHeading(season: Season, game: Game, text: Text): string {
     !playsByWeekends(season.calendar) &&
     start >= matchday.startsAt &&
     start < matchday.endsAt;
-  const stage = game.tie && !matchday.round ? ` · ${roundName(season, game.round, text)}` : "";
-  return `🕒 ${isOnItsDay ? clockTime(start) : fullTime(start)}${stage}`;
+  return [`🕒 ${isOnItsDay ? clockTime(start) : fullTime(start)}`, ownRoundName(season, game, text)]
+    .filter(Boolean)
+    .join(" · ");
 }
 
-export function groupGames(season: Season, games: readonly Game[], text: Text): GameGroup[] {
+export function groupGames(season: Season, all: readonly Game[], text: Text): GameGroup[] {
+  const games = withoutNeedless(all);
   if (listsByTime(season)) {
     const byTime = groupBy(sortByStart(season, games), (game) => timeHeading(season, game, text));
     return [...byTime].map(([heading, together]) => ({ heading, isTimed: true, games: together }));
@@ -45,9 +48,13 @@ export function groupGames(season: Season, games: readonly Game[], text: Text): 
   const byDivision = [...groupBy(games, (game) => divisionOfGame(season, game))].sort(
     ([one = 0], [other = 0]) => one - other,
   );
-  return byDivision.map(([division, together]) => {
-    const name = divisionName(season, division, text);
-    return { heading: name && strong(name), isTimed: false, games: together };
+  return byDivision.flatMap(([division, own]) => {
+    const byRound = groupBy(own, (game) => (game.tie ? roundNameOf(season, game, text) : ""));
+    return [...byRound].map(([round, together]) => {
+      const isNamed = byRound.size > 1 || ownRoundName(season, itemAt(together, 0), text);
+      const name = [divisionName(season, division, text), isNamed && round].filter(Boolean).join(" · ");
+      return { heading: name ? strong(name) : undefined, isTimed: false, games: together };
+    });
   });
 }
 
@@ -63,6 +70,8 @@ export function whereSuffix(season: Season, game: Game, group: GameGroup, text: 
 
 /** A week has no hour of its own. */
 export function matchdayWhen(season: Season, matchday: Matchday, text: Text, showTime = fullTime): string {
+  // The games of a cup take the dates that their teams offer, in whichever week.
+  if (isCup(season) && usesAvailability(season)) return "";
   const isWeek = sidesAgreeTimes(season.calendar) || (listsByTime(season) && !hasTimetable(season.calendar));
   return isWeek
     ? text.fixtures.weekOf(longDate(matchday.date, text.language))
@@ -70,4 +79,4 @@ export function matchdayWhen(season: Season, matchday: Matchday, text: Text, sho
 }
 
 export const matchdayHeading = (season: Season, matchday: Matchday, text: Text): string =>
-  `**${matchdayName(season, matchday, text)}** · ${matchdayWhen(season, matchday, text)}`;
+  [`**${matchdayName(season, matchday, text)}**`, matchdayWhen(season, matchday, text)].filter(Boolean).join(" · ");

@@ -8,17 +8,25 @@ import { hasTimetable } from "../../../calendar/start-times.js";
 import { zoneLabel } from "../../../formats/typed/zones/zone.js";
 import { countCloseGames } from "../../../league/dates/availability.js";
 import { waitsOf } from "../../../league/dates/timetabling.js";
-import { activeTeams, hasStarted, tableRoundCountOf } from "../../../league/model/fixtures.js";
+import {
+  activeTeams,
+  hasStarted,
+  roundCountOf,
+  tableRoundCountOf,
+  withoutNeedless,
+} from "../../../league/model/fixtures.js";
 import type { League } from "../../../league/model/league.js";
 import type { Season } from "../../../league/model/season.js";
-import { playoffsOf, tableStageOf } from "../../../league/model/stage.js";
+import { isCup, tableStageOf } from "../../../league/model/stage.js";
 import { isPostponed, startOf } from "../../../league/model/times.js";
 import { isRegular, type Quality, qualityOf } from "../../../league/planning/quality.js";
 import { announcementsAhead } from "../../../league/posting/announcement.js";
 import { divisionsOf } from "../../../league/results/standings.js";
+import { countTiesWithoutRest } from "../../../league/stages/tie-slots.js";
 import { stateOf } from "../../../league/summary.js";
 import { longDate, rhythmText } from "../../describe/dates.js";
 import { divisionName, sidesOf, wordsOf } from "../../describe/labels.js";
+import { shapeText } from "../../describe/ties.js";
 import type { Text } from "../../text/index.js";
 import { bothTimes, channelMention, fitting, lines, literal, shortTime } from "./markup.js";
 
@@ -34,11 +42,13 @@ export function qualityText({ breaks, proof, unbeatable }: Quality, { league }: 
 
 /** In one hall or online, nobody minds who is named first. */
 export const countsBreaks = (season: Season): boolean =>
-  !usesAvailability(season) && sidesOf(season) !== "first-second";
+  !isCup(season) && !usesAvailability(season) && sidesOf(season) !== "first-second";
 
 /** What makes this kind of league's plan a good one. */
 export function qualityLine(season: Season, text: Text): string | undefined {
   const { calendar } = season;
+  if (isCup(season))
+    return (calendar.gamesPerDay ?? 1) === 1 ? undefined : `⚖️ ${text.cups.backToBack(countTiesWithoutRest(season))}`;
   if (usesAvailability(season)) return `⚖️ ${text.availability.closeGames(countCloseGames(season))}`;
   if (hasTimetable(calendar) && (calendar.gamesPerDay ?? 1) !== 1) {
     const { backToBack, longestWait } = waitsOf(season);
@@ -60,12 +70,11 @@ export function rhythmLine(season: Season, text: Text): string {
 
 function stagesLine(season: Season, text: Text): string | undefined {
   const { split, promoted } = season;
-  const playoffTeams = playoffsOf(season)?.qualifiers;
   const names = split ? divisionsOf(season).map((division) => literal(divisionName(season, division, text) ?? "")) : [];
   const facts = [
     split && `${fitting(names, 200, ", ", text.common.more)}.`,
     promoted && text.stages.promoted(promoted),
-    playoffTeams && text.stages.playoffsOf(playoffTeams, split?.kind === "divisions"),
+    shapeText(season, text),
   ].filter(Boolean);
   return facts.length ? `🗂️ ${facts.join(" ")}` : undefined;
 }
@@ -80,20 +89,22 @@ export function postLine(league: League, now: Instant, text: Text): string {
   return `📣 ${say(channel, next.at <= now ? text.league.rightAway : bothTimes(next.at))}`;
 }
 
-function sizeLine(league: League, text: Text): string {
-  const { matchdays, games, calendar } = league;
+function legsText(league: League, text: Text): string | false {
   const { legs, returnOrder } = tableStageOf(league);
+  const hasOrder = !usesAvailability(league) && (!hasStarted(league) || isRegular(league));
+  return legs > 1 && text.league.legs(legs, hasOrder ? text.league.returnOrders[returnOrder] : undefined);
+}
+
+function sizeLine(league: League, text: Text): string {
+  const { matchdays, calendar } = league;
+  const games = withoutNeedless(league.games);
   const length = hasTimetable(calendar)
     ? text.league.playingDays(matchdays.length)
-    : text.league.rounds(tableRoundCountOf(league));
-  const order =
-    !usesAvailability(league) && (!hasStarted(league) || isRegular(league))
-      ? text.league.returnOrders[returnOrder]
-      : undefined;
+    : text.league.rounds((isCup(league) ? roundCountOf : tableRoundCountOf)(league));
   const facts = [
     wordsOf(league, text).entrants(activeTeams(league).length),
     ...(hasStarted(league) ? [length, text.league.games(games.length)] : []),
-    legs > 1 && text.league.legs(legs, order),
+    !isCup(league) && legsText(league, text),
     league.draft ? text.drafts.state : stateOf(league) !== "running" && text.league.states[stateOf(league)],
   ];
   return facts.filter(Boolean).join(" · ");
@@ -104,7 +115,7 @@ export const firstDayLine = ({ calendar }: Season, text: Text): string =>
   `🗓️ ${text.league.notBefore(longDate(playingDates(calendar, calendar.start).next().value, text.language))}`;
 
 function spanLine(season: Season, text: Text): string | undefined {
-  const starts = season.games
+  const starts = withoutNeedless(season.games)
     .flatMap((game) => (isPostponed(game) ? [] : [startOf(season, game)]))
     .sort((one, other) => one - other);
   const { calendar, matchdays } = season;

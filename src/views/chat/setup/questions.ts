@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { PRESET_NAMES } from "../../../standings/scoring.js";
 
-export const KIND_NAMES = ["evenings", "one-day", "home-away", "pitches", "online"] as const;
+export const KIND_NAMES = ["evenings", "one-day", "home-away", "pitches", "online", "cup"] as const;
 export type Kind = (typeof KIND_NAMES)[number];
 
 /** What each select offers. The first is what /league create assumes anyway. */
@@ -14,6 +14,9 @@ export const OFFERS = {
   divisions: ["1", "2", "3", "4"],
   playoffs: ["0", "2", "4", "8", "16"],
   weeks: ["1", "2"],
+  // How many losses put a team out, and how many rounds a day has, with 0 for all.
+  losses: ["1", "2"],
+  pace: ["1", "2", "0"],
 } as const;
 export type SelectName = keyof typeof OFFERS;
 export type Choices = Partial<Record<SelectName, string>>;
@@ -73,6 +76,12 @@ export const QUESTIONS: Record<Kind, Questions> = {
     main: ["name", "teams", "start", "time", "timezone"],
     more: ["rounds", "announce", "max-teams"],
     required: ["name"],
+  },
+  cup: {
+    selects: { scoring: "football", losses: "1", pace: "1" },
+    main: ["name", "teams", "days", "time", "courts"],
+    more: ["timezone", "start", "duration", "announce", "max-teams"],
+    required: ["name", "days"],
   },
 };
 
