@@ -103,6 +103,22 @@ export const LEAGUES = {
     courts: "1",
   },
   "twice a month": { minutes: 120, teams: 4, playoffs: 4, days: "first and third tue" },
+  "a cup": { minutes: 120, teams: 7, system: "knockout", legs: 2 },
+  "a cup on home nights": { minutes: 120, teams: 5, system: "double-elimination", prepare: hostOn(NIGHTS) },
+  "a cup in any week": { minutes: 60, teams: 4, system: "double-elimination", days: "any day" },
+  "a cup with two times": { minutes: 60, teams: 8, system: "double-elimination", time: "19:00, 20:00", courts: "1" },
+  "a cup on one day": {
+    minutes: 20,
+    teams: 6,
+    system: "double-elimination",
+    time: "10:00 every 20 min",
+    courts: "2",
+    "games-per-day": "all",
+    days: undefined,
+    start: "2027-01-05",
+  },
+  "a cup by availability": { minutes: 120, teams: 4, system: "knockout", days: "by availability", prepare: offerDates },
+  "a draft of a cup": { ...HALLS, system: "knockout", command: "/draft create", start: "2027-01-25" },
   "a time for each weekday": { minutes: 120, teams: 5, playoffs: 4, days: "tue, sat", time: "tue 19:30, sat 14:00" },
 };
 
@@ -160,12 +176,15 @@ function describeGames(league, minutes) {
 }
 
 function needs(league, tie, other) {
+  if (tie.tie?.leg?.number === 2 && tie.tie.leg.other === other.id) return true;
   if (!tie.tie || tie.home) return false;
   const isOwnTable =
     league.split?.kind !== "divisions" ||
     league.teams.find(({ id }) => id === other.home)?.division === tie.tie.division;
   const feeders = league.games.filter(
-    ({ id, result }) => !result && tie.tie.sources.some(({ winnerOf }) => winnerOf === id),
+    ({ id, result }) =>
+      (!result || result.state === "needless") &&
+      tie.tie.sources.some(({ winnerOf, loserOf }) => (winnerOf ?? loserOf) === id),
   );
   return other.tie ? feeders.some((feeder) => feeder.id === other.id || needs(league, feeder, other)) : isOwnTable;
 }
@@ -309,7 +328,7 @@ export const namedConflicts = (name, entry) =>
       expect(unnamedIn(reply, fresh), reply?.content).toEqual([]);
       if (league.calendar.days.kind !== "availability") {
         expectRoomFound(before, league, fresh, event.kind, minutes, now);
-        if (!league.split) expectEveryPairMeets(league);
+        if (!league.split && !LEAGUES[name].system) expectEveryPairMeets(league);
       }
       if (standing.size) expect(unnamedIn(await desk.must(BOSS, "/league show"), standing)).toEqual([]);
       expect(league.matchdays.filter(lacksDate)).toEqual([]);

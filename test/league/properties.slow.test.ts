@@ -3,6 +3,7 @@ import { test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { soundBrackets } from "./brackets.js";
 import { LEAGUES, namedConflicts } from "./conflicts.js";
+import { soundCups } from "./cups.js";
 import { soundSeasons } from "./sequences.js";
 
 const seed = 1;
@@ -26,4 +27,11 @@ test("many small brackets end with one champion", () =>
 
 test.each(range(2, 64))("a bracket of %i ends with one champion", (qualifiers) =>
   fc.assert(soundBrackets(fc.constant(qualifiers)), { seed: qualifiers, numRuns: 1 }),
+);
+
+test("many small cups end with one champion", () =>
+  fc.assert(soundCups(fc.integer({ min: 2, max: 10 })), { seed, numRuns: 120 }));
+
+test.each([13, 16, 17, 24, 31, 33, 64, 100, 128])("a cup of %i ends with one champion", (count) =>
+  fc.assert(soundCups(fc.constant(count)), { seed: count, numRuns: 1 }),
 );

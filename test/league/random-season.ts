@@ -5,6 +5,7 @@ import { range } from "../../src/base/lists.js";
 import { DAY, HOUR } from "../../src/base/time.js";
 import { addDays, localOf } from "../../src/calendar/dates.js";
 import { matchesOf } from "../../src/league/model/fixtures.js";
+import { isCup } from "../../src/league/model/stage.js";
 import { courtOf, startOf } from "../../src/league/model/times.js";
 import { divisionsOf, resultsOf } from "../../src/league/results/standings.js";
 import { hasRoomFor } from "../../src/league/roster/late-entry.js";
@@ -86,7 +87,14 @@ export const EVENTS = {
       night: pick(["mon 20:00", "thu 19:30"], number >> 3),
       venue: pick(["Barn", "Mill"], number >> 4),
     }),
-  playoffs: ({ desk, number }) => organise(desk, "playoffs", { teams: pick([0, 2, 3, 4], number) }),
+  playoffs: ({ desk, number }) =>
+    organise(
+      desk,
+      "playoffs",
+      isCup(desk.league)
+        ? pick([{ system: "knockout", legs: 2, "third-place": true }, { system: "double-elimination" }], number)
+        : { teams: pick([0, 2, 3, 4], number) },
+    ),
   /** Also a tie whose teams are not known yet. */
   moveAny: ({ desk, number, date, time }) =>
     organise(desk, "move", {

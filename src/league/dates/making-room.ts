@@ -6,7 +6,7 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { replaceGames } from "../model/edit.js";
 import { isPlayoffDay, matchdayById, tableMatchesOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
-import { isMatch } from "../model/game.js";
+import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
 import {
@@ -61,8 +61,10 @@ export function makeRoom(
   if (games.length === 0) return league;
   const ids = new Set(games.map(({ id }) => id));
   const lastRound = games.reduce((last, { round }) => Math.max(last, round), 0);
-  // The ties that wait for these games make way, and find their own room afterwards.
-  const makesWay = (game: Game): boolean => !isMatch(game) && game.round > lastRound && !hasChosenDate(league, game);
+  // Later ties make way if they wait for these games, or if a chosen time needs a court. They find their own room afterwards.
+  const claimsCourt = games.some((game) => hasChosenSlot(game) && lacksCourt(league, game, now));
+  const makesWay = (game: Game): boolean =>
+    isTie(game) && (!isMatch(game) || claimsCourt) && game.round > lastRound && !hasChosenDate(league, game);
   const others = league.games.filter((game) => !ids.has(game.id) && !makesWay(game));
   const earliestOf = (game: Game): Instant =>
     Math.min(startOf(league, game), matchdayById(league, game.matchday).startsAt);

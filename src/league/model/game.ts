@@ -61,6 +61,8 @@ const resolved = {
   team: teamIdSchema.optional(),
   /** The disputed game that keeps the team from being known. */
   heldBy: gameIdSchema.optional(),
+  /** The team is here in place of its opponent, whom a correction would send here but who has played on elsewhere. */
+  standsIn: z.literal(true).optional(),
   /** No team will come, so the other side has a bye. */
   isEmpty: z.literal(true).optional(),
 };
@@ -137,7 +139,17 @@ export const isTie = (game: Game): game is Tie => game.tie !== undefined;
 export const isNeedless = ({ result }: Game): boolean => result?.state === "needless";
 
 /** Where the side comes from, without what is known of its team. */
-export const originOf = ({ team: _team, heldBy: _heldBy, isEmpty: _isEmpty, ...origin }: Source): Source => origin;
+export const originOf = (source: Source): Source =>
+  "seed" in source
+    ? { seed: source.seed }
+    : "winnerOf" in source
+      ? { winnerOf: source.winnerOf }
+      : { loserOf: source.loserOf };
+
+export const mapSources = ([one, other]: [Source, Source], change: (source: Source) => Source): [Source, Source] => [
+  change(one),
+  change(other),
+];
 
 export const feederOf = (source: Source): GameId | undefined =>
   "winnerOf" in source ? source.winnerOf : "loserOf" in source ? source.loserOf : undefined;

@@ -4,7 +4,7 @@ import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { isSettledByHand, sideOf, teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Source, Tie } from "../model/game.js";
-import { feederOf, feedersOf, isMatch, isNeedless, originOf } from "../model/game.js";
+import { feederOf, feedersOf, isMatch, isNeedless, mapSources, originOf } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
@@ -24,8 +24,11 @@ export interface Entrants {
   holds: ReadonlyMap<number, GameId>;
 }
 
-type Resolution = Pick<Source, "team" | "heldBy" | "isEmpty">;
+type Resolution = Pick<Source, "team" | "heldBy" | "standsIn" | "isEmpty">;
 const NOBODY: Resolution = { isEmpty: true };
+
+/** With an opponent, or with a bye. */
+const isPaired = (tie: Tie): boolean => isMatch(tie) || isNeedless(tie);
 
 /** The ties that have begun, and their feeders. Their teams stay unless an organiser says otherwise. */
 export function findSettledTies(season: Season, ties: readonly Tie[], now: Instant): Set<GameId> {
@@ -47,8 +50,8 @@ function pairSides(tie: Tie, seeds: readonly TeamId[], firstLeg: Tie | undefined
     .sort((one = 0, other = 0) => seeds.indexOf(one) - seeds.indexOf(other));
   const [home, away] = firstLeg ? [firstLeg.away, firstLeg.home] : leg ? bySeed.reverse() : bySeed;
   if (home === undefined || away === undefined) return isMatch(tie) || tie.result ? emptyTie(tie) : tie;
-  const isPaired = tie.pinned ? sideOf(tie, home) && sideOf(tie, away) : tie.home === home && tie.away === away;
-  return isPaired ? tie : { ...emptyTie(tie), home, away };
+  const hasTheseTeams = tie.pinned ? sideOf(tie, home) && sideOf(tie, away) : tie.home === home && tie.away === away;
+  return hasTheseTeams ? tie : { ...emptyTie(tie), home, away };
 }
 
 /** Fills one division's ties in the order of their rounds. */
@@ -66,34 +69,38 @@ class Filling {
   fill(old: Tie): void {
     const { leg } = old.tie;
     const firstLeg = leg?.number === 2 ? this.filled.get(leg.other) : undefined;
-    const sources =
-      firstLeg?.tie.sources ?? (old.tie.sources.map((source) => this.resolve(source, old)) as [Source, Source]);
+    const found = firstLeg?.tie.sources ?? mapSources(old.tie.sources, (source) => this.resolve(source));
+    const isKept = this.isKept(old) && (isSettledByHand(old) || found.every(({ heldBy }) => !heldBy));
+    const staysPaired = isKept || (isPaired(old) && found.every(({ team, isEmpty }) => team ?? isEmpty));
+    // A team that has left forfeits a game that it was paired for, and enters no further one.
+    const isGone = ({ team }: Source): boolean =>
+      !!team && !hasStayed(teamById(this.league, team)) && !(staysPaired && teamIdsOf(old).includes(team));
+    const sources = firstLeg
+      ? found
+      : mapSources(found, (source) => (isGone(source) ? { ...originOf(source), ...NOBODY } : source));
     const tie = isSame(sources, old.tie.sources) ? old : { ...old, tie: { ...old.tie, sources } };
-    const isHeld = sources.some(({ heldBy }) => heldBy) && !isSettledByHand(old);
-    const game = this.isKept(old) && !isHeld ? this.keep(old, tie) : pairSides(tie, this.entrants.seeds, firstLeg);
+    const game = isKept ? this.keep(old, tie) : pairSides(tie, this.entrants.seeds, firstLeg);
     this.filled.set(old.id, isMatch(game) ? { ...awardForfeit(this.league, game), tie: game.tie } : game);
   }
 
   private isKept(tie: Tie): boolean {
-    return this.settled.has(tie.id) && (isMatch(tie) || isNeedless(tie));
+    return this.settled.has(tie.id) && isPaired(tie);
   }
 
   private keep(old: Tie, resolved: Tie): Tie {
     const { sources } = resolved.tie;
     const belongs = ({ team, isEmpty }: Source, side: number): boolean =>
-      team ? teamIdsOf(old).includes(team) : !!isEmpty && !!old.tie.sources[side]?.isEmpty;
+      team
+        ? teamIdsOf(old).includes(team) && team !== sources[1 - side]?.team
+        : !!isEmpty && !!old.tie.sources[side]?.isEmpty;
     if (sources.every(belongs)) return resolved;
     if (sources.some((source, side) => (source.team || source.isEmpty) && !belongs(source, side)))
       this.wrong.push({ id: old.id, teams: sources.map(({ team }) => team) });
     return old;
   }
 
-  private resolve(source: Source, tie: Tie): Source {
-    const found = "seed" in source ? this.findSeed(source.seed) : this.findExit(source);
-    // A team that has left forfeits a game that it was paired for, and enters no further one.
-    const wasPaired = !!found.team && (isMatch(tie) || isNeedless(tie)) && teamIdsOf(tie).includes(found.team);
-    const hasLeft = !!found.team && !hasStayed(teamById(this.league, found.team));
-    return { ...originOf(source), ...(hasLeft && !wasPaired ? NOBODY : found) };
+  private resolve(source: Source): Source {
+    return { ...originOf(source), ...("seed" in source ? this.findSeed(source.seed) : this.findExit(source)) };
   }
 
   private findSeed(seed: number): Resolution {
@@ -114,20 +121,20 @@ class Filling {
     const disputed = findDecidingDispute(legs, league.scoring);
     const outcome = findOutcome(legs, league.scoring);
     if (disputed || !outcome) return { heldBy: disputed?.id };
-    const team = this.passOverKept(feeder, isWinner, isWinner ? outcome.winner : outcome.loser);
-    const system = SYSTEMS[playoffsOf(league)?.system ?? "knockout"];
-    return team && (isWinner || system.keepsLoserIn(feeder, team)) ? { team } : NOBODY;
+    const team = isWinner ? outcome.winner : outcome.loser;
+    if (!team) return NOBODY;
+    if (this.hasPlayedOnElsewhere(feeder, source, team))
+      return { team: teamIdsOf(feeder).find((id) => id !== team), standsIn: true };
+    return isWinner || SYSTEMS[playoffsOf(league)?.system ?? "knockout"].keepsLoserIn(feeder, team) ? { team } : NOBODY;
   }
 
-  /** After a correction, the tie's other exit may keep the team that belongs here. Its opponent then comes here instead. */
-  private passOverKept(feeder: Tie, isWinner: boolean, team: TeamId | undefined): TeamId | undefined {
-    const [own, other] = (isWinner ? (["winnerOf", "loserOf"] as const) : (["loserOf", "winnerOf"] as const)).map(
-      (role) => findNextTie(this.league, feeder, role),
-    );
-    const isKept = (tie: Tie | undefined): boolean =>
-      !!tie && legsInSeason(this.league, tie).some((leg) => this.isKept(leg));
-    const isTaken = team && other && other !== own && !isKept(own) && isKept(other) && teamIdsOf(other).includes(team);
-    return isTaken ? teamIdsOf(feeder).find((id) => id !== team) : team;
+  /** After a correction, the tie's other exit may keep the team. If both exits have begun, both are wrong and neither gives way. */
+  private hasPlayedOnElsewhere(feeder: Tie, source: Source, team: TeamId): boolean {
+    const exits = [findNextTie(this.league, feeder, "winnerOf"), findNextTie(this.league, feeder, "loserOf")];
+    const [own, other] = "winnerOf" in source ? exits : exits.reverse();
+    const isKept = (tie: Tie): boolean => legsInSeason(this.league, tie).some((leg) => this.isKept(leg));
+    if (!own || !other || own === other || !isKept(other) || (isKept(own) && !source.standsIn)) return false;
+    return other.tie.sources.some((side) => feederOf(side) === feeder.id && side.team === team);
   }
 }
 

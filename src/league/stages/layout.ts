@@ -3,6 +3,7 @@
 import { groupBy, range } from "../../base/lists.js";
 import { tableRoundCountOf, tiesOfDivision } from "../model/fixtures.js";
 import type { Source, Tie } from "../model/game.js";
+import { mapSources } from "../model/game.js";
 import type { GameId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import type { Elimination } from "../model/stage.js";
@@ -58,7 +59,7 @@ function renumber({ id, tie }: TieLayout, idOf: (id: GameId) => GameId): Omit<Ti
       : "loserOf" in source
         ? { loserOf: idOf(source.loserOf) }
         : source;
-  const sources: [Source, Source] = [follow(tie.sources[0]), follow(tie.sources[1])];
+  const sources = mapSources(tie.sources, follow);
   return {
     id: idOf(id),
     tie: { ...tie, sources, ...(tie.leg && { leg: { ...tie.leg, other: idOf(tie.leg.other) } }) },

@@ -21,7 +21,9 @@ import { stageWordsOf } from "./labels.js";
 /** More teams would need more pictures than a message takes. */
 const MAX_TEAMS_DRAWN = 64;
 /** A phone's width takes this many rounds, and its height this many games. */
-const [MAX_COLUMNS, MAX_ROWS] = [3, 13];
+const [COLUMNS, MAX_ROWS] = [2, 13];
+/** A bracket of eight is worth smaller letters to be seen whole. */
+const MAX_COLUMNS_UNCUT = 3;
 
 type Band = BracketTree["rounds"];
 
@@ -46,11 +48,9 @@ function halveIfTall(band: Band): Band[] {
   );
 }
 
-/** Bands of equally many rounds, with any longer ones last. */
 function cutIntoBands({ rounds }: BracketTree): Band[] {
-  const count = Math.ceil(rounds.length / MAX_COLUMNS);
-  const startOfBand = (index: number): number => Math.floor((index * rounds.length) / count);
-  return range(0, count - 1).flatMap((index) => halveIfTall(rounds.slice(startOfBand(index), startOfBand(index + 1))));
+  if (rounds.length <= MAX_COLUMNS_UNCUT) return halveIfTall(rounds);
+  return rounds.flatMap((_, index) => (index % COLUMNS ? [] : halveIfTall(rounds.slice(index, index + COLUMNS))));
 }
 
 function sortOntoPictures(bands: readonly Band[]): Band[][] {

@@ -65,7 +65,7 @@ h3 a::after { content: " ›" }
 .chips li { background: var(--card); border: 1px solid var(--line); border-radius: 1.2rem; padding: .4rem .9rem }
 @media (min-width: 60rem) {
   .league, .pair { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) }
-  .league > :not(#next, #tables) { grid-column: 1 / -1 }
+  .league > :not(#next, #tables), .league:not(:has(#tables)) > #next { grid-column: 1 / -1 }
 }`;
 
 const GAMES = `
@@ -137,7 +137,7 @@ const TIMETABLE = `
 
 const BRACKET = `
 .bracket { display: flex }
-.bracket > div { flex: 1 0 14rem; max-width: 26rem; display: flex; flex-direction: column }
+.bracket > div { flex: 1 0 14rem; display: flex; flex-direction: column }
 .bracket ul { flex: 1; display: grid; grid-auto-rows: 1fr; padding-block: .5rem }
 .bracket li { position: relative; display: grid; align-items: center; padding: .4rem 1rem }
 .bracket li::before, .bracket li::after { position: absolute; width: 1rem; border: solid var(--muted); border-width: 0 }
@@ -155,7 +155,6 @@ const BRACKET = `
 .tie .won { background: var(--glow) }
 @container (max-width: 34rem) {
   .bracket, .bracket ul { display: block }
-  .bracket > div { max-width: none }
   .bracket .bye, .bracket li::before, .bracket li::after { display: none }
 }`;
 
