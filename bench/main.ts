@@ -1,10 +1,11 @@
-// npm run bench [-- plain planner timetable pictures page stalls load]. Each part runs in a process of its own.
+// npm run bench [-- plain cups planner timetable pictures page stalls load]. Each part runs in a process of its own.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
 const FILES_BY_PART: Record<string, string[]> = {
   plain: ["plain"],
+  cups: ["cups"],
   planner: ["planner", "divisions", "availability"],
   timetable: ["timetable"],
   pictures: ["pictures"],

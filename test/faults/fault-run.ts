@@ -65,7 +65,10 @@ export class FaultRun {
         await this.openSeason();
         for (const end = this.now + MOST_DAYS_PER_SEASON * DAY; this.now < end && this.totals.faults < faults; ) {
           const documents = await this.stored();
-          if (documents.every(({ stages, delivery }) => stages.length === 1 || delivery.posted.crowned)) break;
+          if (
+            documents.every(({ stages, delivery }) => stages.at(-1).system === "round-robin" || delivery.posted.crowned)
+          )
+            break;
           await this.day(documents);
         }
         await this.closeSeason();

@@ -1,11 +1,13 @@
 // Reads a channel as its members would, into pieces of news that should each be told once.
 import { range } from "../../src/base/lists.js";
+import { isCup } from "../../src/league/model/stage.js";
 import { matchdayName, occasionName } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
 import { FORUM } from "../support/stand-in/world.js";
 
 const HEADING = /^### (\S+) .*? · (.*?)(?: \((\d+)\/(\d+)\))?$/;
-const OCCASION = /(?:Round|Matchday) \d+|Semi-finals|Final/;
+const OCCASION =
+  /(?:Round|Matchday) \d+|Semi-finals|Final|(?:Upper|Lower) (?:round of \d+|[a-z-]*finals?)|(?:Second g|G)rand final/;
 const english = textIn("en");
 
 export const messagesIn = (discord, channel) =>
@@ -39,7 +41,16 @@ function gamesIn(text) {
   });
 }
 
+/** A cup names its rounds, or the two ends of a run. */
+function cupRoundsIn(title, league) {
+  const names = league.matchdays.map((day) => matchdayName(league, day, english).replace(", if needed", ""));
+  const named = title.replace(/^Catching up on |, if needed/g, "").split(/; | … /);
+  const numbers = named.map((name) => 1 + names.indexOf(name));
+  return title.includes("…") ? range(...numbers) : numbers;
+}
+
 function matchdaysIn(title, league) {
+  if (isCup(league)) return cupRoundsIn(title, league);
   const numbers = title.match(/\d+/g)?.map(Number);
   if (!numbers) return [1 + league.matchdays.findIndex((day) => matchdayName(league, day, english) === title)];
   if (title.startsWith("Catching up")) return range(...numbers);

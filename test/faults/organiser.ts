@@ -12,14 +12,21 @@ const TIMETABLE = { time: "18:00 every 30 min", courts: "2", "games-per-day": "2
 /** With names this long, a round of 40 teams takes several messages. */
 const LONG = " of the Working Men's Club and Literary Institute";
 
-/** The cups have threads, and are played through to their finals. */
+/** Those that are played out have threads, and reach their finals. */
 export const LEAGUES = [
   { name: "Large", teams: 40, suffix: LONG, type: TEXT },
   { name: "Forum", teams: 40, suffix: LONG, type: FORUM },
   { name: "Thread", teams: 8, type: THREAD, options: { legs: 4 }, hasUndoneResults: true },
   { name: "Small", teams: 8, type: TEXT, options: { legs: 4 }, hasUndoneResults: true },
-  { name: "Hall", teams: 8, type: TEXT, options: { ...CUP, ...TIMETABLE, groups: 2, legs: 4 }, isCup: true },
-  { name: "Knockout", teams: 6, type: FORUM, options: { ...CUP, legs: 2 }, isCup: true },
+  { name: "Hall", teams: 8, type: TEXT, options: { ...CUP, ...TIMETABLE, groups: 2, legs: 4 }, isPlayedOut: true },
+  { name: "Knockout", teams: 6, type: FORUM, options: { ...CUP, legs: 2 }, isPlayedOut: true },
+  {
+    name: "Double",
+    teams: 12,
+    type: TEXT,
+    options: { system: "double-elimination", announce: "0" },
+    isPlayedOut: true,
+  },
 ];
 
 export class Organiser {
@@ -27,14 +34,14 @@ export class Organiser {
 
   /** `reasons` and `scores` say what must be stored, and with `false` what must not. What is in doubt is left out. */
   async found(kind, channel) {
-    const { name, teams, suffix = "", options, isCup } = kind;
+    const { name, teams, suffix = "", options, isPlayedOut } = kind;
     const names = range(1, teams).map((number) => `Team ${number}${suffix}`);
     await this.run.insist(
       "/league create",
       { name, teams: names.join(), days: "daily", channel: channel.id, ...options },
       name,
     );
-    if (isCup) await this.run.insist("/league settings", { league: name, ...WITH_THREADS });
+    if (isPlayedOut) await this.run.insist("/league settings", { league: name, ...WITH_THREADS });
     return {
       ...kind,
       names,
@@ -51,9 +58,9 @@ export class Organiser {
     const { run } = this;
     const documentOf = (league) => documents.find(({ name }) => name === league.name);
     await Promise.all([
-      this.deduct(run.pick(leagues.filter(({ isCup }) => !isCup))),
+      this.deduct(run.pick(leagues.filter(({ isPlayedOut }) => !isPlayedOut))),
       this.enterResults(run.pick(leagues.filter(({ hasUndoneResults }) => hasUndoneResults))),
-      ...leagues.filter(({ isCup }) => isCup).map((cup) => this.playCup(cup, documentOf(cup))),
+      ...leagues.filter(({ isPlayedOut }) => isPlayedOut).map((cup) => this.playCup(cup, documentOf(cup))),
     ]);
   }
 
@@ -87,13 +94,13 @@ export class Organiser {
     }
   }
 
-  /** The sides play once their game is announced and its thread dealt with. The lower number wins, so no place is shared. */
+  /** The sides play once their game is announced and its thread dealt with. The lower number wins, so no place is shared, but loses a grand final, so that it is played again. */
   private async playCup(cup, document) {
     const { posted, threadsWanted } = document.delivery;
     for (const game of document.games.filter(isMatch)) {
       const isCalled = game.matchday in posted.announced && !threadsWanted.includes(game.id);
       if (!game.result && isCalled && startOf(document, game) <= this.run.now)
-        await this.enter(cup, game.id, game.home < game.away ? "2-0" : "0-2");
+        await this.enter(cup, game.id, game.home < game.away !== (game.tie?.bracket === "final") ? "2-0" : "0-2");
     }
   }
 

@@ -9,6 +9,7 @@ import { teamById } from "../../src/league/model/fixtures.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { startOf } from "../../src/league/model/times.js";
 import { qualityOf } from "../../src/league/planning/quality.js";
+import { scoringOfGame } from "../../src/league/results/demands.js";
 import { openTerminal } from "../sandbox/terminal.js";
 
 const page = readFileSync(new URL("../../docs/recipes.md", import.meta.url), "utf8").replaceAll("\r", "");
@@ -77,6 +78,16 @@ const PROMISES = {
     expect(league.games.filter(({ tie }) => tie)).toHaveLength(7);
     expect(distinct(league.games.map((game) => whenIs(league, game).date))).toHaveLength(1);
   },
+  "Knockout cup"(league) {
+    const gamesByRound = [...groupBy(league.games, ({ round }) => round).values()].map(({ length }) => length);
+    expect(gamesByRound).toEqual([3, 3, 2, 2, 2]);
+    expect(distinct(league.matchdays.map(({ date }) => weekdayOf(date)))).toEqual([3]);
+  },
+  "Double elimination"(league) {
+    expect(league.games).toHaveLength(23);
+    expect(distinct(league.games.map((game) => whenIs(league, game).date))).toEqual(["2027-01-09"]);
+    expect(league.games.slice(-3).map((game) => scoringOfGame(league, game).bestOf)).toEqual([3, 5, 5]);
+  },
   "Short season"(league) {
     expect(distinct(league.games.map(({ home, away }) => [home, away].sort().join()))).toHaveLength(24);
     expect(league.matchdays).toHaveLength(4);
@@ -102,8 +113,11 @@ async function playToTheEnd(terminal) {
     const [league] = await terminal.leagues();
     const open = league.games.filter((game) => isMatch(game) && !game.result);
     if (open.length === 0) return;
-    const win = { chess: "1-0", "win-loss": "2-1" }[league.scoring.preset] ?? "3-1";
-    const scoreOf = ({ home, away }) => (home < away ? win : win.split("-").reverse().join("-"));
+    const scoreOf = (game) => {
+      const { preset, bestOf } = scoringOfGame(league, game);
+      const win = preset === "chess" ? [1, 0] : bestOf === 3 ? [2, 1] : [3, 1];
+      return (game.home < game.away ? win : win.reverse()).join("-");
+    };
     const shown = await terminal.type(
       ...open.map((game) => `/league result set match:#${game.id} score:${scoreOf(game)}`),
     );

@@ -12,6 +12,7 @@ import type { Game, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
+import { endOf, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import type { Span } from "./bookings.js";
 import { Bookings } from "./bookings.js";
@@ -20,6 +21,9 @@ import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
 /** A game that has to leave its slot still names its old matchday. */
 export type UnplacedGame = WithoutPlace<Game> & Partial<Pick<Game, "matchday">>;
+
+const teamsOfUnplaced = (game: UnplacedGame): TeamId[] =>
+  game.home === undefined ? game.tie.sources.flatMap(({ team }) => team ?? []) : [game.home, game.away];
 
 /** In a timetable, a matchday goes by a round's name only while it holds all of that round and nothing else. */
 export function labelMatchdays(league: League): League {
@@ -48,35 +52,44 @@ export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
   });
 }
 
-/** The slots that these teams could take among the day's openings, earliest first. */
-function freeSlotsOn(
+/** The slots that the game could take among the day's openings, earliest first. */
+function* findFreeSlots(
   league: League,
+  game: UnplacedGame,
   day: Matchday,
   openings: readonly Opening[],
-  teams: TeamId[],
   bookings: Bookings,
-): Slot[] {
+): Generator<Slot, undefined> {
   const { gamesPerDay = 1 } = league.calendar;
+  const teams = teamsOfUnplaced(game);
   const plays = (team: TeamId, span: Span, times = 1): boolean =>
     bookings.findGamesOf(team, span, times).length >= times;
   const wholeDay = { from: day.startsAt, to: day.endsAt };
-  if (gamesPerDay !== "all" && teams.some((team) => plays(team, wholeDay, gamesPerDay))) return [];
-  return openings
-    .filter((opening) => !teams.some((team) => plays(team, opening)))
-    .map((opening) => ({
+  if (gamesPerDay !== "all" && teams.some((team) => plays(team, wholeDay, gamesPerDay))) return;
+  for (const opening of openings) {
+    if (teams.some((team) => plays(team, opening))) continue;
+    const slot: Slot = {
       kind: "planned",
       after: opening.after || undefined,
       court: bookings.findFreeCourt(league, opening),
-    }));
+    };
+    if (!findClosedPlace(league, { ...game, matchday: day.id, slot })) yield slot;
+  }
 }
 
 /** With one game a day at set times, the time that the two teams have had least; otherwise the earliest. */
-function fairestSlot({ calendar }: League, slots: readonly Slot[], ownGames: () => Game[]): Slot | undefined {
+function fairestSlot(
+  { calendar }: League,
+  slots: Generator<Slot, undefined>,
+  ownGames: () => Game[],
+): Slot | undefined {
   const { gamesPerDay = 1, laterTimes } = calendar;
-  if (slots.length < 2 || gamesPerDay !== 1 || (laterTimes?.kind === "rhythm" && !laterTimes.until)) return slots[0];
+  const first = slots.next().value;
+  if (!first || gamesPerDay !== 1 || (laterTimes?.kind === "rhythm" && !laterTimes.until)) return first;
   const afterOf = (slot: Slot): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
-  const byTime = groupBy(ownGames(), (game) => afterOf(game.slot));
-  return minBy(slots, (slot) => byTime.get(afterOf(slot))?.length ?? 0);
+  const later = [...slots];
+  const byTime = groupBy(later.length ? ownGames() : [], (game) => afterOf(game.slot));
+  return minBy([first, ...later], (slot) => byTime.get(afterOf(slot))?.length ?? 0);
 }
 
 function placeInTimetable(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {
@@ -89,7 +102,7 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
     !league.calendar.courts || bookings.findFreeCourt(league, span) !== undefined;
   let grown = league;
   for (const game of games) {
-    const teams = game.home === undefined ? game.tie.sources.flatMap(({ team }) => team ?? []) : [game.home, game.away];
+    const teams = teamsOfUnplaced(game);
     const from = Math.max(now, notBefore(game));
     const ownGames = (): Game[] => [...new Set(teams.flatMap((team) => gamesByTeam.get(team) ?? []))];
     for (let index = 0; ; index++) {
@@ -103,16 +116,20 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
       const isClosedToIt =
         isAnnounced(league, day.id) && league.calendar.gamesPerDay !== "all" && day.id !== game.matchday;
       if (day.endsAt <= from || isClosedToIt) continue;
-      if (!openings.has(day.id)) openings.set(day.id, openingsOn(grown, day).filter(hasFreeCourt));
-      const ahead = openings.get(day.id)?.filter((opening) => opening.from >= from) ?? [];
-      const isOpen = (slot: Slot): boolean => !findClosedPlace(grown, { ...game, matchday: day.id, slot });
-      const slot = fairestSlot(grown, freeSlotsOn(grown, day, ahead, teams, bookings).filter(isOpen), ownGames);
+      const open = openings.get(day.id) ?? openingsOn(grown, day).filter(hasFreeCourt);
+      openings.set(day.id, open);
+      const ahead = open.filter((opening) => opening.from >= from);
+      const slot = fairestSlot(grown, findFreeSlots(grown, game, day, ahead, bookings), ownGames);
       if (!slot) continue;
       const placed = { ...game, matchday: day.id, slot };
       all.push(placed);
       bookings.add(grown, placed);
       for (const team of teams) addToGroup(gamesByTeam, team, placed);
-      openings.delete(day.id);
+      const [start, end] = [startOf(grown, placed), endOf(grown, placed)];
+      openings.set(
+        day.id,
+        open.filter((opening) => opening.to <= start || opening.from >= end || hasFreeCourt(opening)),
+      );
       break;
     }
   }

@@ -26,12 +26,10 @@ type Branch = { height: number; lines: number[]; contenders: number[] } & ({ tea
 function join(from: Branch[], lines: number[], contenders = from.flatMap((branch) => branch.contenders)): Branch {
   const height = 1 + Math.max(...from.map((branch) => branch.height));
   if (2 ** height > MAX_BRACKET_LINES) throw refusal("cupTooDeep");
-  return {
-    height,
-    lines,
-    contenders,
-    from: from.toSorted((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0)),
-  };
+  // The host stands first in a row, so of two games only their own rows tell which is the upper.
+  const areGames = from.every((branch) => branch.height > 0);
+  const inOrder = areGames ? from.toSorted((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0)) : from;
+  return { height, lines, contenders, from: inOrder };
 }
 
 /** Teams count from 1 here, as their ids will. */

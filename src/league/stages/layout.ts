@@ -38,14 +38,13 @@ const inRounds = (ties: readonly TieLayout[]): TieLayout[][] =>
 /** Names each tie by its way to the end of its bracket, which stays the same when the bracket grows or shrinks. */
 function listPositions(ties: readonly TieLayout[]): Map<GameId, string> {
   const positions = new Map<GameId, string>();
+  const brackets = new Map(ties.map(({ id, tie }) => [id, tie.bracket]));
   for (const { id, tie } of ties.toReversed()) {
     const position = positions.get(id) ?? tie.bracket;
-    positions.set(id, position);
-    if (tie.leg?.number === 2) positions.set(tie.leg.other, `${position} first leg`);
+    positions.set(id, tie.leg?.number === 2 ? `${position} second leg` : position);
+    if (tie.leg?.number === 2) positions.set(tie.leg.other, position);
     for (const [side, source] of tie.leg?.number === 1 ? [] : tie.sources.entries()) {
-      const isOwnFeeder =
-        "winnerOf" in source &&
-        ties.some(({ id, tie: other }) => id === source.winnerOf && other.bracket === tie.bracket);
+      const isOwnFeeder = "winnerOf" in source && brackets.get(source.winnerOf) === tie.bracket;
       if (isOwnFeeder) positions.set(source.winnerOf, `${position} ${side}`);
     }
   }

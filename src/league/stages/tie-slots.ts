@@ -1,5 +1,6 @@
 // Gives newly laid out ties their days, times and courts.
 
+import { remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { MINUTE } from "../../base/time.js";
 import { MINUTES_PER_DAY } from "../../calendar/dates.js";
@@ -10,7 +11,7 @@ import { gameById, isAnnounced, matchdayById, tiesOf, withoutNeedless } from "..
 import type { Game, Tie } from "../model/game.js";
 import { feedersOf } from "../model/game.js";
 import type { League } from "../model/league.js";
-import type { GameId } from "../model/primitives.js";
+import type { GameId, MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { isCup } from "../model/stage.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
@@ -32,24 +33,28 @@ export function endOfPlannedGames(league: League, wholeDay: boolean): Instant {
  */
 type Pace = "rested" | "in-turn" | "at-once";
 
-/** A game that starts from then on leaves this one's teams a start time to sit out. */
-function endOfRestAfter(season: Season, game: Game): Instant {
-  const end = endOf(season, game);
-  const next = openingsOn(season, matchdayById(season, game.matchday)).find((opening) => opening.from >= end);
-  return next ? next.from + MINUTE : end;
+/** Gives a look-up of when a game's teams have sat out one start time after it. */
+function indexRests(season: Season): (game: Game) => Instant {
+  const openingsOf = remember((id: MatchdayId) => openingsOn(season, matchdayById(season, id)));
+  return (game) => {
+    const end = endOf(season, game);
+    const next = openingsOf(game.matchday).find((opening) => opening.from >= end);
+    return next ? next.from + MINUTE : end;
+  };
 }
 
 export function countTiesWithoutRest(season: Season): number {
+  const restEndsAt = indexRests(season);
   const followsAtOnce = (tie: Tie): boolean =>
-    feedersOf(tie).some(
-      (id) => !isPostponed(gameById(season, id)) && startOf(season, tie) < endOfRestAfter(season, gameById(season, id)),
-    );
+    feedersOf(tie)
+      .map((id) => gameById(season, id))
+      .some((feeder) => !isPostponed(feeder) && startOf(season, tie) < restEndsAt(feeder));
   return withoutNeedless(tiesOf(season)).filter(followsAtOnce).length;
 }
 
 function placeRound(league: League, ties: readonly LaidOutTie[], pace: Pace, from: Instant, now: Instant): League {
-  const startAfter = (id: GameId): Instant =>
-    (pace === "rested" ? endOfRestAfter : endOf)(league, gameById(league, id));
+  const freeAt = pace === "rested" ? indexRests(league) : (feeder: Game) => endOf(league, feeder);
+  const startAfter = (id: GameId): Instant => freeAt(gameById(league, id));
   const readyAt = new Map(ties.map((tie) => [tie.id, Math.max(from, ...feedersOf(tie).map(startAfter))]));
   // A cup that is laid out again stays on the evening that was announced for it.
   const announced = league.matchdays.findLast(({ id }) => isCup(league) && isAnnounced(league, id));

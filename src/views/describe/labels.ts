@@ -152,3 +152,9 @@ export function sideNames(season: Season, game: Game, text: Text): Record<Side, 
   const [first, second] = game.tie.sources;
   return { home: sourceName(season, first, text), away: sourceName(season, second, text) };
 }
+
+/** Several rounds of a cup, of which a long run gives only its ends. */
+export function roundsName(season: Season, matchdays: readonly Matchday[], text: Text): string {
+  const names = matchdays.map((matchday) => matchdayName(season, matchday, text));
+  return names.length > 3 ? `${names[0]} … ${names.at(-1)}` : names.join("; ");
+}

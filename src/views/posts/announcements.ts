@@ -13,7 +13,7 @@ import { firstStartOn } from "../../league/posting/announcement.js";
 import { GAME_DETAILS_LENGTH, restingLine, whoIsFirst } from "../chat/parts/game.js";
 import { bothTimes, shortTime, small } from "../chat/parts/markup.js";
 import { listsByTime, matchdayHeading } from "../chat/parts/matchday.js";
-import { goesByRounds, matchdayName, roundShownFor } from "../describe/labels.js";
+import { goesByRounds, matchdayName, roundShownFor, roundsName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { groupedLines, reportButton } from "./game-lines.js";
 import { asLines, type Line, type PostText } from "./post-text.js";
@@ -85,7 +85,7 @@ function catchUp(league: League, matchdays: readonly Matchday[], text: Text): Po
   return {
     icon: "📣",
     title: isCup(league)
-      ? text.cups.catchUp
+      ? text.cups.catchUp(roundsName(league, matchdays, text))
       : goesByRounds(league) && first.round && last.round
         ? text.posts.catchUp(first.round, last.round)
         : text.posts.catchUpDays(numberOfMatchday(league, first.id), numberOfMatchday(league, last.id)),

@@ -22,7 +22,7 @@ import { placeLines } from "../chat/playoffs.js";
 import { rowText, tableNotes } from "../chat/standings.js";
 import { bracketIllustrations } from "../describe/bracket-pictures.js";
 import { tableIllustration } from "../describe/illustrations.js";
-import { divisionName, matchdayName, roundNameOf, roundShownFor } from "../describe/labels.js";
+import { divisionName, matchdayName, roundNameOf, roundShownFor, roundsName } from "../describe/labels.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { runsIn, runText } from "../describe/number-runs.js";
 import type { Table } from "../describe/table.js";
@@ -48,10 +48,7 @@ const tablePictures = (league: League, tables: readonly Table[], text: Text): Il
 function nameMatchdays(league: League, matchdays: readonly Matchday[], text: Text): string {
   const [only, another] = matchdays;
   if (only && !another) return matchdayName(league, only, text);
-  if (isCup(league))
-    return [...new Set([matchdays[0], matchdays.at(-1)])]
-      .flatMap((day) => (day ? matchdayName(league, day, text) : []))
-      .join(" – ");
+  if (isCup(league)) return roundsName(league, matchdays, text);
   const areRounds = matchdays.every((matchday) => roundShownFor(league, matchday));
   const numbers = matchdays.map(({ id, round }) => (areRounds && round ? round : numberOfMatchday(league, id)));
   const runs = runsIn(numbers).map(runText);

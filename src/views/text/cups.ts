@@ -60,7 +60,7 @@ export const cupText = translations({
       games
         ? `${counted(games, "game follows", "games follow")} straight after one that ${games === 1 ? "it needs" : "they need"}. A longer day gives more rests.`
         : "Nobody plays twice in a row.",
-    catchUp: "Catching up",
+    catchUp: (rounds: string) => `Catching up on ${rounds}`,
     scoring: (sport: string) => `Scoring: ${sport}`,
     redrawn: "The bracket is laid out again; `/standings` shows it.",
     withdrawn: (team: string) =>
@@ -115,7 +115,7 @@ export const cupText = translations({
       games
         ? `${counted(games, "Spiel folgt", "Spiele folgen")} direkt auf das vorige einer Seite. Ein längerer Tag bringt mehr Pausen.`
         : "Niemand spielt zweimal direkt nacheinander.",
-    catchUp: "Nachtrag",
+    catchUp: (rounds) => `Nachtrag zu ${rounds}`,
     scoring: (sport) => `Wertung: ${sport}`,
     redrawn: "Der Turnierbaum ist neu erstellt; `/standings` zeigt ihn.",
     withdrawn: (team) =>

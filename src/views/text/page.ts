@@ -25,7 +25,7 @@ export const pageText = translations({
     data: "Data (JSON)",
     notFound: "There is no page at this address. Ask the league's organisers for the current one.",
     published: (league: string) =>
-      `This is the page of ${league}. Anyone who has the address can now see the league's name, the names of its teams or players, venues, dates, results and tables, without Discord. It shows no Discord ids, and search engines are asked to stay out.`,
+      `This is the page of ${league}. Anyone who has the address can now see the league's name, the names of its teams or players, venues, dates, results and standings, without Discord. It shows no Discord ids, and search engines are asked to stay out.`,
     publishedHint:
       "`/calendar` now gives every member a link to subscribe to, which holds this address. `/league page off:true` ends the address for good.",
     ended: (league: string) =>

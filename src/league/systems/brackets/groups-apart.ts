@@ -67,34 +67,42 @@ function listFirstOpponents(count: number): number[][] {
   );
 }
 
-/** Two exchanges in a row part what one alone cannot. Beyond this many possible ones, a single one always has enough choice. */
+/** Two exchanges in a row can part teams that one alone cannot. They are tried while there are few enough to choose from. */
 const MAX_EXCHANGES_COMBINED = 200;
+
+type Exchange = readonly [number, number];
 
 /** Exchanges any teams of equal placing, the nearest seeds first, for as long as that parts two of a group in a first game. */
 export function partFirstGames<Seeded extends Entrant>(spread: readonly Seeded[]): Seeded[] {
   const seeds = [...spread];
   const opponents = listFirstOpponents(seeds.length);
-  const countMeetings = (): number =>
-    opponents.flatMap((others, seed) => others.filter((other) => seeds[other]?.group === seeds[seed]?.group)).length;
+  const countMeetings = (seed: number): number =>
+    itemAt(opponents, seed).filter((other) => seeds[other]?.group === seeds[seed]?.group).length;
+  /** Returns by how many the meetings have grown. */
+  const exchange = ([one, other]: Exchange): number => {
+    const before = countMeetings(one) + countMeetings(other);
+    swap(seeds, one, other);
+    return countMeetings(one) + countMeetings(other) - before;
+  };
+  const weigh = (steps: Exchange[]): number => {
+    const growth = steps.reduce((sum, step) => sum + exchange(step), 0);
+    for (const [one, other] of steps.toReversed()) swap(seeds, one, other);
+    return growth;
+  };
+  const findBest = (choices: Exchange[][]): Exchange[] | undefined => {
+    const best = minBy(choices, weigh);
+    return best && weigh(best) < 0 ? best : undefined;
+  };
   const exchanges = [...groupBy(seeds.keys(), (index) => itemAt(seeds, index).place).values()]
     .flatMap(pairsAmong)
     .sort(([a, b], [c, d]) => b - a - (d - c) || c - a);
-  const countAfter = (steps: typeof exchanges): number => {
-    for (const [one, other] of steps) swap(seeds, one, other);
-    const meetings = countMeetings();
-    for (const [one, other] of steps.toReversed()) swap(seeds, one, other);
-    return meetings;
-  };
-  const singles = exchanges.map((exchange) => [exchange]);
-  for (let meetings = countMeetings(); meetings > 0; meetings = countMeetings()) {
-    const findBest = (choices: typeof singles): typeof exchanges | undefined => {
-      const best = minBy(choices, countAfter);
-      return best && countAfter(best) < meetings ? best : undefined;
-    };
-    const combined = exchanges.length > MAX_EXCHANGES_COMBINED ? [] : exchanges;
-    const steps = findBest(singles) ?? findBest(combined.flatMap((first) => combined.map((next) => [first, next])));
+  const combined = exchanges.length > MAX_EXCHANGES_COMBINED ? [] : exchanges;
+  while (seeds.some((_, seed) => countMeetings(seed))) {
+    const steps =
+      findBest(exchanges.map((only) => [only])) ??
+      findBest(combined.flatMap((first) => combined.map((next) => [first, next])));
     if (!steps) break;
-    for (const [one, other] of steps) swap(seeds, one, other);
+    for (const step of steps) exchange(step);
   }
   return seeds;
 }
