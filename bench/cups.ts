@@ -1,7 +1,7 @@
 // Laying out the largest cups, with their dates and first teams, as /league create does.
 import { range } from "../dist/src/base/lists.js";
 import { calendarOf } from "../dist/src/calendar/choices.js";
-import { blankLeagueOf } from "../dist/src/chat/founding.js";
+import { blankLeagueOf } from "../dist/src/chat/blank-league.js";
 import { readCalendarChoices } from "../dist/src/formats/typed/calendar/calendar-choices.js";
 import { settleLeague } from "../dist/src/league/changes/settle.js";
 import { enterTeams } from "../dist/src/league/planning/founding.js";

@@ -6,7 +6,7 @@ import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../src/base/limits.js";
 import { range } from "../src/base/lists.js";
 import { withoutUndefined } from "../src/base/objects.js";
 import { refusal } from "../src/base/request-problems.js";
-import { purposeFor } from "../src/chat/founding.js";
+import { purposeFor } from "../src/chat/blank-league.js";
 import type { Content } from "../src/formats/files/content.js";
 import type { CupFile } from "../src/formats/files/games/cup-file.js";
 import type { FixtureFile } from "../src/formats/files/games/fixture-file.js";

@@ -9,7 +9,7 @@ import { calendarOf } from "../src/calendar/choices.js";
 import { usesAvailability } from "../src/calendar/kinds.js";
 import { playingDaysFrom } from "../src/calendar/playing-days.js";
 import { hasTimetable } from "../src/calendar/start-times.js";
-import { blankLeagueOf, daysFor, optionsIn, partsIn } from "../src/chat/founding.js";
+import { blankLeagueOf, daysFor, optionsIn, partsIn } from "../src/chat/blank-league.js";
 import type { FileTeam, LeagueFile } from "../src/formats/files/json/league-file.js";
 import { readCalendarChoices, readZoneChoice } from "../src/formats/typed/calendar/calendar-choices.js";
 import { settleLeague } from "../src/league/changes/settle.js";

@@ -1,5 +1,7 @@
 // Options that several commands share, with their autocomplete.
+
 import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../../src/base/limits.js";
+import { range } from "../../src/base/lists.js";
 import { namesFitting, searchKey } from "../../src/base/names.js";
 import type { Context, LeagueContext } from "../../src/chat/context.js";
 import type { Purpose } from "../../src/chat/leagues.js";
@@ -15,11 +17,13 @@ import {
   textOption,
 } from "../../src/chat/option.js";
 import { zoneLabel, zonesMatching } from "../../src/formats/typed/zones/zone.js";
+import { roundCountOf } from "../../src/league/model/fixtures.js";
 import type { League } from "../../src/league/model/league.js";
 import { MAX_DIVISIONS, MAX_ROUNDS } from "../../src/league/model/season.js";
 import type { Team } from "../../src/league/model/team.js";
 import { teamsOfMember } from "../../src/league/roster/access.js";
 import { findDivision } from "../../src/league/stages/divisions.js";
+import { roundName } from "../../src/views/describe/labels.js";
 import { standingsText } from "../../src/views/text/standings.js";
 
 export function namesMatching(names: readonly string[], typed: string): Choice[] {
@@ -88,7 +92,19 @@ export const splitOptions = {
   groups: integerOption({ en: "How many groups", de: "Wie viele Gruppen" }, 1, MAX_DIVISIONS),
 };
 
-export const roundOption = integerOption({ en: "Which round", de: "Welche Runde" }, 1, MAX_ROUNDS);
+/** The rounds of a bracket go by names, so the list gives their numbers. */
+export const roundOption = integerOption(
+  { en: "Which round", de: "Welche Runde" },
+  1,
+  MAX_ROUNDS,
+  async (typed, others, context) => {
+    const league = await leagueMeant(others, context, "view");
+    return range(1, roundCountOf(league))
+      .map((round) => ({ label: roundName(league, round, context.text), value: round }))
+      .filter(({ label, value }) => searchKey(label).includes(searchKey(typed)) || String(value) === typed.trim());
+  },
+);
+
 export const shareOption = switchOption({ en: "Show it to the whole channel", de: "Dem ganzen Kanal zeigen" });
 export const membersOption = textOption(
   { en: "@members or a @role", de: "@Mitglieder oder eine @Rolle" },

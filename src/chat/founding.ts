@@ -1,10 +1,8 @@
 // Reads what /league create was given, options and file alike, and has the league founded from it. Nothing is stored here.
 
-import type { Language } from "../base/language.js";
 import { MAX_TEAMS_IN_DISCORD } from "../base/limits.js";
 import { withoutUndefined } from "../base/objects.js";
 import { refusal } from "../base/request-problems.js";
-import type { Calendar } from "../calendar/calendar.js";
 import { type CalendarChoices, calendarOf } from "../calendar/choices.js";
 import type { FileContent } from "../formats/files/content.js";
 import { checkFileSize } from "../formats/files/decode.js";
@@ -13,15 +11,13 @@ import type { FixtureFile } from "../formats/files/games/fixture-file.js";
 import { datedRoundsOf } from "../formats/files/games/fixture-rounds.js";
 import type { LeagueFile } from "../formats/files/json/league-file.js";
 import { refusal as fileRefusal } from "../formats/files/problems.js";
-import type { ReadOptions } from "../formats/files/read-file.js";
 import { readUpload } from "../formats/files/read-upload.js";
 import type { ImportReport } from "../formats/files/report.js";
 import { readCalendarChoices, readZoneChoice } from "../formats/typed/calendar/calendar-choices.js";
 import { readTeamList } from "../formats/typed/team-list.js";
 import type { League } from "../league/model/league.js";
-import type { Stage } from "../league/model/stage.js";
-import { refuseInCup, withSystem } from "../league/model/stage.js";
-import { blankSeason, checkAdmission, foundIn, type Home } from "../league/planning/create.js";
+import { refuseInCup } from "../league/model/stage.js";
+import { checkAdmission, foundIn, type Home } from "../league/planning/create.js";
 import {
   calendarChoicesIn,
   foundWithFixtures,
@@ -33,35 +29,16 @@ import { foundWithCupGames } from "../league/planning/imported-cup.js";
 import { completeDates } from "../league/planning/imported-dates.js";
 import { changeScoring } from "../league/results/deciding.js";
 import { checkTeamCount } from "../league/roster/teams.js";
-import { applyPlainSettings, changeSettings } from "../league/settings.js";
-import { withSplit } from "../league/stages/divisions.js";
+import { changeSettings } from "../league/settings.js";
 import { shapePlayoffs } from "../league/stages/shape.js";
 import { shorterSeriesOf } from "../standings/possible.js";
-import { customised, PRESETS, type Preset } from "../standings/scoring.js";
+import { customised, PRESETS } from "../standings/scoring.js";
 import type { Verdict } from "../standings/verdict.js";
+import type { CreateOptions } from "./blank-league.js";
+import { blankLeagueOf, daysFor, optionsIn, partsIn, purposeFor } from "./blank-league.js";
 import type { Context } from "./context.js";
 import { entriesOf, membersNamed, withMentions } from "./entries.js";
-import type { Upload } from "./option.js";
-import {
-  readPlainSettings,
-  readSettingChanges,
-  readSplit,
-  requireOwnChannel,
-  type TypedSettings,
-  typedCalendarOf,
-} from "./typed-settings.js";
-
-/** By the names of the options. */
-export interface CreateOptions extends TypedSettings {
-  name: string;
-  teams?: string;
-  file?: Upload;
-  columns?: string;
-  system?: Stage["system"];
-  scoring?: Preset;
-  divisions?: number;
-  groups?: number;
-}
+import { readSettingChanges, requireOwnChannel, typedCalendarOf } from "./typed-settings.js";
 
 export interface Founding {
   league: League;
@@ -94,15 +71,6 @@ async function readCalendar(
   };
 }
 
-/** A league with the options' settings, and no teams yet. */
-export function blankLeagueOf(options: CreateOptions, calendar: Calendar, language: Language, home: Home): League {
-  const season = { ...blankSeason(options.name, calendar, language), scoring: PRESETS[options.scoring ?? "football"] };
-  return applyPlainSettings(
-    withSplit(foundIn(withSystem(season, options.system), home), readSplit(options)),
-    readPlainSettings(options),
-  );
-}
-
 /** Refuses a taken name before any planning. */
 async function makeBlankLeague(
   options: CreateOptions,
@@ -112,41 +80,6 @@ async function makeBlankLeague(
   const league = blankLeagueOf(options, calendarOf(choices, context.now), context.text.language, homeOf(context));
   checkAdmission(league, await context.leagues.list());
   return league;
-}
-
-export function optionsIn(
-  { returnOrder, gamesPerDay, maxTeams, divisions, groups, teams: _, ...file }: LeagueFile,
-  typed: CreateOptions,
-): CreateOptions {
-  const isSplitTyped = typed.divisions !== undefined || typed.groups !== undefined;
-  const countOf = (parts: LeagueFile["divisions"]): number | undefined =>
-    isSplitTyped || Array.isArray(parts) ? undefined : parts;
-  const fromFile = {
-    ...file,
-    "return-order": returnOrder,
-    "games-per-day": gamesPerDay,
-    "max-teams": maxTeams,
-    divisions: countOf(divisions),
-    groups: countOf(groups),
-  };
-  return { ...fromFile, ...withoutUndefined(typed) };
-}
-
-export const purposeFor = (system: Stage["system"] = "round-robin"): ReadOptions["purpose"] =>
-  system === "round-robin" ? "season" : "cup";
-
-export function partsIn({ divisions, groups }: LeagueFile, typed: CreateOptions): Roster["parts"] {
-  if (typed.divisions !== undefined || typed.groups !== undefined) return undefined;
-  if (Array.isArray(groups)) return { kind: "groups", list: groups };
-  return Array.isArray(divisions) ? { kind: "divisions", list: divisions } : undefined;
-}
-
-/** The kind of league that the teams' own details call for, where no playing days were given. */
-export function daysFor({ teams, returnAfterDays }: LeagueFile, { days }: CalendarChoices): CalendarChoices["days"] {
-  const hasDates = teams.some(({ homeDates }) => homeDates?.length);
-  if (days?.kind === "availability" || (hasDates && !days)) return { kind: "availability", returnAfterDays };
-  if (days && days.kind !== "interval") return days;
-  return teams.some(({ homeNight }) => homeNight) ? { kind: "home-nights", everyWeeks: days?.everyWeeks ?? 1 } : days;
 }
 
 async function foundFromTeams(file: LeagueFile, typed: CreateOptions, context: Context): Promise<Founding> {

@@ -80,6 +80,8 @@ describe("an option without a use is refused by name", () => {
     expect(await refusal("playoffs", { "third-place": true })).toContain("`third-place` needs at least 4 teams");
     expect(await refusal("playoffs", { legs: 2 })).toContain("`legs` needs at least 3 teams");
     expect(await refusal("playoffs", { "best-of": "three" })).toContain("best-of:3, 5");
+    expect(await refusal("playoffs", { "best-of": "3, 5" })).toContain("only 1 round");
+    await expect(openCup({ teams: teamsOf(2), legs: 2 })).rejects.toThrow("`legs` needs");
     const { desk } = await openSeason();
     expect((await desk.run(BOSS, "/league playoffs", { legs: 2 })).content).toContain("`teams:4`");
     expect((await desk.run(BOSS, "/league playoffs", { teams: 3, consolation: true })).content).toContain(
@@ -255,6 +257,26 @@ describe("times", () => {
     expect(findConflicts(desk.league, desk.now)).toEqual([]);
   });
 
+  test("a late entry leaves a pair the time and host chosen for it, and gives them to no other", async () => {
+    const { desk, organise, move } = await openCup();
+    await move("Bo - Cy", "13 Jan 20:00");
+    await desk.must(BOSS, "/venue swap", { match: "Bo - Cy" });
+    await organise("team add", { name: "Ed" });
+    expect([pairingsOf(desk)[2], startsOf(desk)[2]]).toEqual(["Cy - Bo", "01-13 20:00"]);
+    await organise("team add", { name: "Flo" });
+    expect(startsOf(desk)).not.toContain("01-13 20:00");
+  });
+
+  test("a finalist sees that the final is postponed, and the rounds are offered by name", async () => {
+    const { desk, play, move } = await openCup();
+    await move("Final", "postponed");
+    await play(2);
+    expect(textOf(await desk.must(BO, "/next"))).toContain("Postponed, without a date: against **Winner of game 1**");
+    expect(await desk.suggest(BO, "/fixtures", "round", { round: "semi" })).toEqual([
+      { label: "Semi-finals", value: 1 },
+    ]);
+  });
+
   test("by availability, a game is dated once its teams are known, or once they offer a date", async () => {
     const { desk, organise, play, when } = await openCup({ days: "by availability" });
     const offer = (member, home) => desk.must(member, "/availability", { home });
@@ -306,6 +328,61 @@ describe("a file", () => {
     ]);
   });
 
+  const QUARTERS = ["Ants,Bats", "Cats,Dogs", "Eels,Foxes", "Goats,Hares"].map((pair) => `Quarter-final,${pair}`);
+
+  test.each([
+    ["Winner QF1", "Winner QF3"],
+    ["Sieger Viertelfinale 1", "Sieger Viertelfinale 3"],
+    ["W1", "W3"],
+    ["Winner of Ants v Bats", "Eels or Foxes"],
+    ["Ants/Bats", "winner of game 3"],
+  ])("names an earlier game's winner as %s or %s", async (home, away) => {
+    const desk = await importCup({}, "round,home,away", ...QUARTERS, `Semi-final,${home},${away}`);
+    expect(pairingsOf(desk).slice(0, 2)).toEqual(["Ants - Bats", "Eels - Foxes"]);
+    expect(desk.league.teams).toHaveLength(8);
+  });
+
+  test("with a preliminary round keeps its rounds, its hosts, and the date of a final without sides", async () => {
+    const desk = await importCup(
+      {},
+      "round,date,home,away",
+      "Prelim,2027-01-05,Owls,Moles",
+      "Semi-final,2027-01-12,Foxes,Hares",
+      "Semi-final,2027-01-12,Cats,Prelim winner",
+      "Final,2027-03-20,,",
+    );
+    await desk.must(BOSS, "/league result set", { match: "Owls - Moles", score: "1-0" });
+    expect(pairingsOf(desk).slice(0, 3)).toEqual(["Owls - Moles", "Foxes - Hares", "Cats - Owls"]);
+    expect(desk.league.games.map(({ round }) => round)).toEqual([1, 2, 2, 3]);
+    expect(startsOf(desk).at(-1)).toBe("03-20 19:30");
+  });
+
+  const SEMIS = ["round,home,away,score", "Semi-final,Owls,Moles,1-1", "Semi-final,Foxes,Hares,0-1"];
+
+  test("with a replay and a misspelt finalist is mended, and says so", async () => {
+    const file = fileOf(...SEMIS, "Semi-final replay,Moles,Owls,2-0", "Final,Moles,Hare,");
+    const desk = new Desk();
+    expect((await desk.create({ system: "knockout", file })).content).toMatch(/Hare.*Hares.*set again/s);
+    expect(pairingsOf(desk)).toEqual(["Foxes - Hares", "Moles - Owls", "Moles - Hares"]);
+  });
+
+  test.each([
+    [["Semi-final,Moles,Owls,2-0", "Final,Moles,Hares,"], "as many legs"],
+    [
+      ["Semi-final,Moles,Owls,2-0", "Semi-final,Hares,Foxes,0-0", "Final,Moles,Hares,1-0", "Final,Hares,Moles,"],
+      "a final is a single one",
+    ],
+  ])("whose legs do not fit is refused: %j", (rows, why) =>
+    expect(importCup({}, ...SEMIS, ...rows)).rejects.toThrow(why),
+  );
+
+  test("of results goes into a running cup", async () => {
+    const { desk, organise } = await openCup();
+    const preview = await organise("result import", { file: fileOf("home,away,score", "Ann,Di,2-0", "Cy,Bo,1-0") });
+    await desk.press(BOSS, buttonOf(preview, "apply"));
+    expect(pairingsOf(desk).at(-1)).toBe("Ann - Cy");
+  });
+
   test("whose loser plays on is refused with its line", () =>
     expect(
       importCup({}, "home,away,score", "Owls,Moles,2-0", "Foxes,Hares,0-1", "Moles,Hares,1-0", "Owls,Foxes,"),
@@ -313,7 +390,9 @@ describe("a file", () => {
 
   test.each([
     [{}, { legs: 2, "third-place": true }],
+    [{ teams: teamsOf(5) }, { legs: 2, "third-place": true }],
     [DOUBLE, undefined],
+    [{ ...DOUBLE, teams: teamsOf(5) }, undefined],
     [{ ...DOUBLE, ...ONE_DAY }, undefined],
   ])(
     "that Matchday exported comes back as the same cup, after any number of results: %j %j",
@@ -321,11 +400,13 @@ describe("a file", () => {
       const { desk, set } = await openCup({ teams: teamsOf(7), ...options }, shape);
       const exportOf = async (from) =>
         String((await from.must(BOSS, "/league export", { what: "fixtures" })).files[0].data);
-      for (let game = desk.game(1); game; game = firstOpenIn(desk)) {
+      for (let game = firstOpenIn(desk); game; game = firstOpenIn(desk)) {
         await set(`#${game.id}`, game.id % 3 ? `${game.id}-0` : `0-${game.id}`);
         const file = await exportOf(desk);
         expect(
-          await exportOf(await importCup({ ...options, days: undefined, start: undefined, time: undefined }, file)),
+          await exportOf(
+            await importCup({ ...options, teams: undefined, days: undefined, start: undefined, time: undefined }, file),
+          ),
         ).toBe(file);
       }
     },
@@ -350,7 +431,7 @@ test.each([{}, DOUBLE, { ...DOUBLE, ...ONE_DAY }, { days: "any day" }])(
     const { desk, created, play } = await openCup({ teams: teamsOf(6), ...options });
     const said = [textOf(created)];
     const tried = { team: "Flo", match: "Game 1", when: "20 Feb 18:00", dates: "19 Jan", name: "Zed", score: "1-0" };
-    for (let game = desk.game(1); game; game = firstOpenIn(desk)) {
+    for (let game = firstOpenIn(desk); game; game = firstOpenIn(desk)) {
       for (const { name, options: declared } of catalogue.commands.filter(
         ({ name }) => !/^help|setup|create|rules|rescue|deduct/.test(name),
       )) {

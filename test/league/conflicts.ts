@@ -323,6 +323,7 @@ export const namedConflicts = (name, entry) =>
     for (const event of events) {
       const { before, reply } = await letHappen(desk, event);
       const { league, now } = desk;
+      expect(reply?.content ?? "", event.kind).not.toContain("works only in a league with a table");
       const [known, standing] = [before, league].map((season) => conflictsIn(season, minutes, now));
       const fresh = new Map([...standing].filter(([key]) => !known.has(key)));
       expect(unnamedIn(reply, fresh), reply?.content).toEqual([]);

@@ -62,7 +62,7 @@ describe.skipIf(!BROWSER)("in a browser", () => {
       const address = await SAMPLES[shape](club);
       const page = await visit(address);
       await expectSound(page);
-      for (const link of ["#tables tbody a", "h3 a"]) {
+      for (const link of [":is(#tables tbody, #teams) a", "h3 a"]) {
         await page.locator(link).first().click();
         await page.waitForSelector(".detail");
         await expectSound(page);

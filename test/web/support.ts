@@ -92,6 +92,14 @@ export const SAMPLES = {
     club.now = Date.parse("2027-01-27T12:00Z");
     return publish(club);
   },
+  async cup(club) {
+    const name = "Winter Open";
+    const evenings = { days: "tue", time: "19:00, 20:00", courts: "2", timezone: "Europe/Berlin" };
+    await organise(club, "/league create", { name, teams: CLUBS.join(), system: "double-elimination", ...evenings });
+    await playFirst(club, name, 8, sets);
+    club.now = Date.parse("2027-01-15T12:00Z");
+    return publish(club);
+  },
   async tournament(club) {
     const name = "Vereinsmeisterschaft";
     const day = { "games-per-day": "all", start: "2027-01-09", time: "10:00 every 30 min", timezone: "Europe/Berlin" };

@@ -1,9 +1,11 @@
 // Founds a league from a setup's answers, by the very way that /league create takes.
+
 import { settleLeague } from "../../league/changes/settle.js";
 import { digestOf } from "../../league/model/edit.js";
 import type { League } from "../../league/model/league.js";
+import type { CreateOptions } from "../blank-league.js";
 import type { Context } from "../context.js";
-import { type CreateOptions, type Founding, foundLeague } from "../founding.js";
+import { type Founding, foundLeague } from "../founding.js";
 import { type Options, parseOptions } from "../option.js";
 import type { CreateCall } from "./create-options.js";
 

@@ -22,12 +22,16 @@ import { labelMatchdays, placeGames } from "./placing.js";
 export type PlaceGames = (request: TimetableRequest) => Promise<TimetableOutcome>;
 
 /** Says what a one-day tournament lacks that needs so many start times. */
-export function dayTooShort(calendar: Calendar, timesNeeded: number, courts?: number): Refusal {
+export function dayTooShort(
+  calendar: Calendar,
+  timesNeeded: number,
+  { courts, isCup }: { courts?: number; isCup?: boolean },
+): Refusal {
   const every = rhythmMinutesOf(calendar);
   const end = every && minutesOf(calendar.time) + (timesNeeded - 1) * every + gameMinutesOf(calendar);
   const until = end && end < MINUTES_PER_DAY ? timeAfter(end) : undefined;
   const moreCourts = courts && calendar.courts ? courts - calendar.courts.length : undefined;
-  return refusal("dayTooShort", { times: timesNeeded, until, moreCourts });
+  return refusal("dayTooShort", { times: timesNeeded, until, moreCourts, isCup });
 }
 
 /** The place of each game of these rounds. Without a timetable, each round has a day of its own. */
@@ -48,7 +52,8 @@ export async function findPlaces(
     gamesPerDay,
     oneDay: calendar.days.kind === "one-day",
   });
-  if (outcome.status === "too-small") throw dayTooShort(calendar, outcome.timesNeeded, outcome.courtsNeeded);
+  if (outcome.status === "too-small")
+    throw dayTooShort(calendar, outcome.timesNeeded, { courts: outcome.courtsNeeded });
   return outcome.places;
 }
 

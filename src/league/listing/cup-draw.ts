@@ -16,6 +16,8 @@ export interface ListedTie {
   line: number;
   /** The host first. A team with a bye stands alone. */
   sides: ListedSide[];
+  /** From 0, where the list names or numbers its rounds. */
+  listedRound?: number;
   verdict?: Verdict;
   isForThirdPlace?: boolean;
 }
@@ -23,13 +25,15 @@ export interface ListedTie {
 /** A team, or a game with all that leads to it. `lines` are those of the game's legs, and `contenders` may come out of it. */
 type Branch = { height: number; lines: number[]; contenders: number[] } & ({ team: number } | { from: Branch[] });
 
-function join(from: Branch[], lines: number[], contenders = from.flatMap((branch) => branch.contenders)): Branch {
-  const height = 1 + Math.max(...from.map((branch) => branch.height));
+function join(from: Branch[], lines: number[], leastHeight = 0, winner?: number): Branch {
+  const height = Math.max(leastHeight, 1 + Math.max(...from.map((branch) => branch.height)));
   if (2 ** height > MAX_BRACKET_LINES) throw refusal("cupTooDeep");
-  // The host stands first in a row, so of two games only their own rows tell which is the upper.
-  const areGames = from.every((branch) => branch.height > 0);
-  const inOrder = areGames ? from.toSorted((one, other) => (one.lines[0] ?? 0) - (other.lines[0] ?? 0)) : from;
-  return { height, lines, contenders, from: inOrder };
+  return {
+    height,
+    lines,
+    from,
+    contenders: winner === undefined ? from.flatMap((branch) => branch.contenders) : [winner],
+  };
 }
 
 /** Teams count from 1 here, as their ids will. */
@@ -62,19 +66,29 @@ function growBranches(ties: readonly ListedTie[][]): Branch[] {
       roots.push({ height: 0, lines: [line], contenders: [side.team], ...side });
     return roots.find(({ contenders }) => contenders.includes(side.team));
   };
+  // A round of nothing but second legs, or of the lower bracket, adds no height.
+  const listedRounds = new Set<number>();
   for (const legs of ties) {
-    const { line, sides, verdict } = itemAt(legs, 0);
-    const named = sides.filter((side) => !("isOpen" in side));
-    const known = [...new Set(named.flatMap((side) => findBranch(side, line) ?? []))];
-    const undecided = roots.filter((root) => root.contenders.length > 1 && !known.includes(root));
-    const from = [...known, ...undecided.slice(0, sides.length - named.length)];
-    if (known.length < named.length || from.length < Math.min(sides.length, named.length || 2)) continue;
-    const winner = verdict && legs.length === 1 && sides[SIDES.indexOf(winnerOf(verdict) ?? "home")];
-    const lines = legs.map((leg) => leg.line);
-    roots = [
-      ...roots.filter((root) => !from.includes(root)),
-      join(from, lines, winner && "team" in winner ? [winner.team] : undefined),
-    ];
+    const { line, sides, verdict, listedRound } = itemAt(legs, 0);
+    const named = sides.map((side) => ("isOpen" in side ? null : findBranch(side, line)));
+    const undecided = roots.filter((root) => root.contenders.length > 1 && !named.includes(root));
+    const from = [...new Set(named.flatMap((branch) => (branch === null ? undecided.shift() : branch) ?? []))];
+    const hasOnlyOpenSides = named.every((branch) => branch === null);
+    if (named.includes(undefined) || (named[0] === named[1] && named[0]) || (hasOnlyOpenSides && from.length < 2))
+      continue;
+    // The upper side hosts the second leg.
+    if (legs.length > 1) from.reverse();
+    // Two teams stand host first, so only the rows of their earlier games tell which is the upper.
+    if (sides.every((side) => "team" in side)) from.sort((one, other) => itemAt(one.lines, 0) - itemAt(other.lines, 0));
+    if (listedRound !== undefined) listedRounds.add(listedRound);
+    const winner = verdict && legs.length === 1 ? sides[SIDES.indexOf(winnerOf(verdict) ?? "home")] : undefined;
+    const joined = join(
+      from,
+      legs.map((leg) => leg.line),
+      listedRounds.size,
+      winner && "team" in winner ? winner.team : undefined,
+    );
+    roots = [...roots.filter((root) => !from.includes(root)), joined];
   }
   return roots;
 }

@@ -35,7 +35,7 @@ function fitTogether(names: readonly string[], games: Games, usual: number): boo
 const numbersIn = (words: readonly string[]): string =>
   words.filter((word) => /\d|^.$/.test(word) || ROMAN_NUMERALS.includes(word.toUpperCase())).join();
 
-function isTypoOf(name: string, meant: string): boolean {
+export function isTypoOf(name: string, meant: string): boolean {
   if (LOST_LETTER.test(name)) {
     const parts = nameKey(name).split(LOST_LETTER);
     const pattern = parts.map((part) => part.replace(/[^\p{L}\p{N} ]/gu, ".")).join("[^ -~]{1,2}");

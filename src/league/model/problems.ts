@@ -57,7 +57,7 @@ export interface DateProblems {
   proposalExpired: NoFacts;
   tooManyMatchdays: { limit: number };
   courtsTaken: NoFacts;
-  dayTooShort: { times: number; until?: string; moreCourts?: number };
+  dayTooShort: { times: number; until?: string; moreCourts?: number; isCup?: boolean };
   homeNightInTimetable: NoFacts;
   datesComeFromTeams: NoFacts;
   onlySharedVenues: NoFacts;
@@ -153,6 +153,8 @@ export interface SeasonProblems {
   cupBegun: NoFacts;
   seriesPlayed: Game;
   outsideTheBracket: Game;
+  oneGameTooMany: Game;
+  tooManySeriesLengths: { limit: number };
   cupTooDeep: NoFacts;
 }
 

@@ -16,14 +16,14 @@ import { requireFuture } from "../dates/matchdays.js";
 import { type Stamp, withPosted } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
-import { isCup, refuseInCup, tableStageOf, withPlayoffs, withTableStage } from "../model/stage.js";
+import { isCup, playoffsOf, refuseInCup, tableStageOf, withPlayoffs, withTableStage } from "../model/stage.js";
 import { venueKey } from "../model/venue.js";
 import { capacityOf } from "../roster/sign-up.js";
 import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
 import { assignDivisions, withSplit } from "../stages/divisions.js";
 import { addTies } from "../stages/playoffs.js";
 import { isFinished } from "../stages/progress.js";
-import { requirePlayoffsPossible } from "../stages/shape.js";
+import { requirePlayoffsPossible, requireShapeOfUse } from "../stages/shape.js";
 import { addVenues, type VenueDetails } from "../venues/describing.js";
 import { adoptCapacities, adoptVenues } from "../venues/imported.js";
 import { findVenue } from "../venues/venues.js";
@@ -135,6 +135,7 @@ export async function foundWithTeams(
     played: played.length ? toTeamIds(league, played) : undefined,
     published,
   });
+  if (isCup(planned)) requireShapeOfUse(planned, playoffsOf(planned) ?? {});
   return backdateRounds(planned, played.length, stamp.at);
 }
 

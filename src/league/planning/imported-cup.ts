@@ -5,6 +5,7 @@ import { onLine } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { pairKey } from "../../schedule/plan.js";
 import type { Side } from "../../standings/verdict.js";
 import type { ListedSide, ListedTie } from "../listing/cup-draw.js";
 import { readDraw } from "../listing/cup-draw.js";
@@ -36,14 +37,18 @@ function findTieFor(cup: League, game: CupGame, taken: ReadonlyMap<GameId, CupGa
     const feeder = findTie(cup, feederOf(source));
     if ("team" in side) {
       const { id } = itemAt(cup.teams, side.team);
-      return source.team ? source.team === id : !game.verdict && !!feeder && teamIdsOf(feeder).includes(id);
+      if (source.team) return source.team === id;
+      // A list may name a team that has won a game whose result it lacks.
+      return !game.verdict && !!feeder && taken.has(feeder.id) && teamIdsOf(feeder).includes(id);
     }
     return "isOpen" in side || "winnerOf" in side === "winnerOf" in source;
   };
+  const linesOfFeeder = (source: Source): (number | undefined)[] =>
+    [feederOf(source), findTie(cup, feederOf(source))?.tie.leg?.other].map((id) => taken.get(id ?? 0)?.line);
   const namesFeeders = ({ tie }: Tie): boolean =>
     game.sides.every((side) => {
       const line = "winnerOf" in side ? side.winnerOf : "loserOf" in side ? side.loserOf : undefined;
-      return !line || tie.sources.some((source) => taken.get(feederOf(source) ?? 0)?.line === line);
+      return !line || tie.sources.some((source) => linesOfFeeder(source).includes(line));
     });
   const fitting = tiesOf(cup).filter(({ id, result, tie: { bracket, sources } }) => {
     const isOfItsKind = game.isForThirdPlace === undefined || game.isForThirdPlace === (bracket === "third-place");
@@ -52,7 +57,7 @@ function findTieFor(cup: League, game: CupGame, taken: ReadonlyMap<GameId, CupGa
     );
     return !taken.has(id) && !result && isOfItsKind && hasItsSides;
   });
-  return fitting.find(namesFeeders) ?? fitting[0];
+  return fitting.find(namesFeeders);
 }
 
 /** The list's host stays, whoever has the better seed. */
@@ -89,7 +94,8 @@ export function foundWithCupGames(
   let cup = advancePlayoffs(layOutCup(withShape(entered, shape), stamp.at), 0);
   for (const game of games.filter(({ sides }) => sides.length === 2)) {
     const tie = findTieFor(cup, game, listed);
-    if (!tie) throw refusal("outsideTheBracket", game.names).onLine(game.line);
+    const isListedTwice = [...listed.values()].some((other) => pairKey(other) === pairKey(game));
+    if (!tie) throw refusal(isListedTwice ? "oneGameTooMany" : "outsideTheBracket", game.names).onLine(game.line);
     listed.set(tie.id, game);
     cup = onLine(game.line, () => advancePlayoffs(enterGame(cup, tie, game, stamp), 0));
   }

@@ -42,7 +42,7 @@ function requireDayLongEnough(league: League): void {
       ),
     )
     .reduce((sum, count) => sum + count, 0);
-  if (timesUsed > startsOf(calendar).length) throw dayTooShort(calendar, timesUsed);
+  if (timesUsed > startsOf(calendar).length) throw dayTooShort(calendar, timesUsed, { isCup: isCup(league) });
 }
 
 /** A cup needs no search: its bracket follows from its teams. */

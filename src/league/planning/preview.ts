@@ -67,7 +67,7 @@ export function applyOffer(league: League, preview: Preview, { plan, proof }: Of
 
 /** The preview that waits for Apply, unless the league has changed under it. */
 export const findWaitingPreview = (league: League): Preview | undefined =>
-  !league.preview?.kind && league.preview?.basis === basisOf(league) ? league.preview : undefined;
+  league.preview && !league.preview.kind && league.preview.basis === basisOf(league) ? league.preview : undefined;
 
 /** The league with the changes of rules that wait for Apply, so that a further change joins them. */
 export const withWaitingRules = (league: League): League => ({

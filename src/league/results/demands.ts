@@ -7,25 +7,28 @@ import type { Scoring } from "../../standings/scoring.js";
 import type { Verdict } from "../../standings/verdict.js";
 import { verdictOf } from "../../standings/verdict.js";
 import { namesOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
-import type { Game, Match } from "../model/game.js";
+import type { Game, Match, Tie } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { playoffsOf } from "../model/stage.js";
 import { aggregateOf, findOutcome, legsInSeason, outcomeOfTie } from "../systems/brackets/outcome.js";
 import { countRoundsToGo, leadsToTitle } from "../systems/brackets/paths.js";
-import { SYSTEMS } from "../systems/index.js";
+import { bracketSystemOf } from "../systems/index.js";
 
-/** The league's scoring, with the length of this game's series. A consolation plays the first of the lengths. */
+/** A consolation counts as the earliest of rounds. */
+export function countRoundsToFinal(season: Season, tie: Tie): number {
+  const { bracket } = tie.tie;
+  return bracket === "consolation"
+    ? Infinity
+    : bracketSystemOf(season).countRoundsToFinal(bracket, countRoundsToGo(season, tie));
+}
+
+/** The league's scoring, with the length of this game's series. */
 export function scoringOfGame(season: Season, game: Game): Scoring {
-  const stage = playoffsOf(season);
-  if (!stage?.bestOf || !isTie(game)) return season.scoring;
-  const { bracket } = game.tie;
-  const toFinal =
-    bracket === "consolation"
-      ? Infinity
-      : SYSTEMS[stage.system].countRoundsToFinal(bracket, countRoundsToGo(season, game));
-  return { ...season.scoring, bestOf: stage.bestOf[Math.max(0, stage.bestOf.length - 1 - toFinal)] };
+  const lengths = playoffsOf(season)?.bestOf;
+  if (!lengths || !isTie(game)) return season.scoring;
+  return { ...season.scoring, bestOf: lengths[Math.max(0, lengths.length - 1 - countRoundsToFinal(season, game))] };
 }
 
 export const demandsOfGame = ({ tie }: Game): GameDemands => ({

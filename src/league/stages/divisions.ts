@@ -32,7 +32,8 @@ export function withSplit(league: League, split: Split | undefined): League {
   return { ...league, split, teams: league.teams.map((team) => ({ ...team, division: undefined })) };
 }
 
-function requireSplit({ split, name }: Season): Split {
+function requireSplit({ split, name, stages }: Season): Split {
+  refuseInCup({ stages }, { division: true });
   if (!split) throw refusal("noDivisions", { league: name });
   return split;
 }

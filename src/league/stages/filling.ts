@@ -12,8 +12,8 @@ import { playoffsOf } from "../model/stage.js";
 import { hasStayed } from "../model/team.js";
 import { awardForfeit } from "../roster/withdrawal.js";
 import { findOutcome, legsInSeason } from "../systems/brackets/outcome.js";
-import { findNextTie, legsOf } from "../systems/brackets/paths.js";
-import { SYSTEMS } from "../systems/index.js";
+import { findNextTie, legsOf, sourcesByHost } from "../systems/brackets/paths.js";
+import { bracketSystemOf } from "../systems/index.js";
 import { findDecidingDispute } from "./disputes.js";
 import { emptyTie } from "./playoffs.js";
 import { hasBegun } from "./progress.js";
@@ -41,14 +41,15 @@ export function findSettledTies(season: Season, ties: readonly Tie[], now: Insta
 }
 
 /** An unsettled tie with these sources: a match, a bye, or still waiting. The better seed hosts, in two legs the second. */
-function pairSides(tie: Tie, seeds: readonly TeamId[], firstLeg: Tie | undefined): Tie {
+function pairSides(season: Season, tie: Tie, seeds: readonly TeamId[], firstLeg: Tie | undefined): Tie {
   const { sources, leg } = tie.tie;
   if (sources.some(({ isEmpty }) => isEmpty))
     return isNeedless(tie) ? tie : { ...emptyTie(tie), result: { state: "needless" } };
-  const bySeed = sources
-    .map(({ team }) => team)
-    .sort((one = 0, other = 0) => seeds.indexOf(one) - seeds.indexOf(other));
-  const [home, away] = firstLeg ? [firstLeg.away, firstLeg.home] : leg ? bySeed.reverse() : bySeed;
+  const teams = sourcesByHost(tie).map(({ team }) => team);
+  const direction = leg ? -1 : 1;
+  if (!playoffsOf(season)?.lines)
+    teams.sort((one = 0, other = 0) => direction * (seeds.indexOf(one) - seeds.indexOf(other)));
+  const [home, away] = firstLeg ? [firstLeg.away, firstLeg.home] : teams;
   if (home === undefined || away === undefined) return isMatch(tie) || tie.result ? emptyTie(tie) : tie;
   const hasTheseTeams = tie.pinned ? sideOf(tie, home) && sideOf(tie, away) : tie.home === home && tie.away === away;
   return hasTheseTeams ? tie : { ...emptyTie(tie), home, away };
@@ -79,7 +80,7 @@ class Filling {
       ? found
       : mapSources(found, (source) => (isGone(source) ? { ...originOf(source), ...NOBODY } : source));
     const tie = isSame(sources, old.tie.sources) ? old : { ...old, tie: { ...old.tie, sources } };
-    const game = isKept ? this.keep(old, tie) : pairSides(tie, this.entrants.seeds, firstLeg);
+    const game = isKept ? this.keep(old, tie) : pairSides(this.league, tie, this.entrants.seeds, firstLeg);
     this.filled.set(old.id, isMatch(game) ? { ...awardForfeit(this.league, game), tie: game.tie } : game);
   }
 
@@ -125,7 +126,7 @@ class Filling {
     if (!team) return NOBODY;
     if (this.hasPlayedOnElsewhere(feeder, source, team))
       return { team: teamIdsOf(feeder).find((id) => id !== team), standsIn: true };
-    return isWinner || SYSTEMS[playoffsOf(league)?.system ?? "knockout"].keepsLoserIn(feeder, team) ? { team } : NOBODY;
+    return isWinner || bracketSystemOf(league).keepsLoserIn(feeder, team) ? { team } : NOBODY;
   }
 
   /** After a correction, the tie's other exit may keep the team. If both exits have begun, both are wrong and neither gives way. */

@@ -1,5 +1,6 @@
 // Which ties the play-offs have, and their first dates.
 
+import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { trimMatchdays } from "../dates/matchdays.js";
@@ -15,6 +16,7 @@ import {
   tiesOfDivision,
 } from "../model/fixtures.js";
 import type { Matchday, Tie, UnpairedTie } from "../model/game.js";
+import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -33,12 +35,25 @@ export function removeTies(league: League): League {
   return { ...league, matchdays, games: tableMatchesOf(league) };
 }
 
-/** Gives ties that were laid out again the times, and their matchdays the dates, that people had chosen for them. */
-function keepChosenDates(before: Season, league: League): League {
-  return tiesOf(before).reduce((kept, old) => {
-    const tie = tiesOf(kept).find(({ id }) => id === old.id);
-    if (!tie) return kept;
-    if (hasChosenSlot(old)) return withGame(kept, { ...tie, slot: old.slot });
+function keepPlace(league: League, old: Tie, tie: Tie): League {
+  if (!hasChosenSlot(old) && !old.venueId && !old.pinned) return league;
+  const placed = { ...emptyTie(tie), venueId: old.venueId, slot: hasChosenSlot(old) ? old.slot : tie.slot };
+  return withGame(
+    league,
+    isMatch(old) && old.pinned ? { ...placed, home: old.home, away: old.away, pinned: true } : placed,
+  );
+}
+
+/** Gives ties that were laid out again the times, hosts and venues, and their matchdays the dates, that people had chosen for them. */
+function keepChoices(before: Season, league: League): League {
+  const seedsOf = ({ tie }: Tie): unknown[] => tie.sources.map((source) => "seed" in source && source.seed);
+  return tiesOf(before).reduce((laidOut, old) => {
+    const tie = findTie(laidOut, old.id);
+    if (!tie) return laidOut;
+    // What was chosen for two teams is not meant for others that now stand in their place.
+    const isSameTie = !isMatch(old) || isSame(seedsOf(old), seedsOf(tie));
+    const kept = isSameTie ? keepPlace(laidOut, old, tie) : laidOut;
+    if (isSameTie && hasChosenSlot(old)) return kept;
     const [oldDay, day] = [matchdayById(before, old.matchday), matchdayById(kept, tie.matchday)];
     const isToBeMoved = isDatedByHand(oldDay) && !isDatedByHand(day) && oldDay.startsAt !== day.startsAt;
     if (!isToBeMoved || !isPlayoffDay(before, oldDay.id) || !isPlayoffDay(kept, day.id)) return kept;
@@ -50,7 +65,7 @@ function keepChosenDates(before: Season, league: League): League {
 /** Adds the play-offs after the table, or the games of a cup. A tie that `before` has too keeps its id. */
 export function addTies(league: League, now: Instant, before: Season = league): League {
   const rounds = layOutTies(league, before);
-  return rounds.length ? keepChosenDates(before, placeTies(league, rounds, now)) : league;
+  return rounds.length ? keepChoices(before, placeTies(league, rounds, now)) : league;
 }
 
 function hasRightSize(season: Season, division: number): boolean {

@@ -5,10 +5,9 @@ import { gamesOfStage, isSettledByHand, tiesOf } from "../model/fixtures.js";
 import type { Game, Tie } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { Season } from "../model/season.js";
-import { playoffsOf } from "../model/stage.js";
 import { startOf } from "../model/times.js";
 import { countRoundsToGo } from "../systems/brackets/paths.js";
-import { SYSTEMS } from "../systems/index.js";
+import { bracketSystemOf, SYSTEMS } from "../systems/index.js";
 import type { TieRound } from "../systems/system.js";
 
 /** Every stage is complete, or an organiser has ended the season. */
@@ -25,5 +24,5 @@ export const havePlayoffsBegun = (season: Season, now: Instant): boolean =>
 
 /** What the tie's round is called in its own bracket. */
 export function roundOfTie(season: Season, tie: Tie): TieRound {
-  return SYSTEMS[playoffsOf(season)?.system ?? "knockout"].nameRound(tie.tie.bracket, countRoundsToGo(season, tie));
+  return bracketSystemOf(season).nameRound(tie.tie.bracket, countRoundsToGo(season, tie));
 }

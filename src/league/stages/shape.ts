@@ -10,7 +10,8 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Elimination } from "../model/stage.js";
 import { isCup, PLAYOFF_STAGE, playoffsOf, refuseInCup, withPlayoffs } from "../model/stage.js";
-import { scoringOfGame } from "../results/demands.js";
+import { countRoundsToFinal, scoringOfGame } from "../results/demands.js";
+import { leadsToTitle } from "../systems/brackets/paths.js";
 import { layOutTiesAgain, requireTiesUnplayed } from "./playoffs.js";
 import { bracketDivisionsOf, consolationCountOf, qualifierCountOf } from "./seeding.js";
 
@@ -68,12 +69,21 @@ export function requirePlayoffsPossible(season: Season): void {
 }
 
 /** A sign-up may still bring enough teams. */
-function requireShapeOfUse(season: Season, { thirdPlace, legs, consolation }: ShapeChanges): void {
+export function requireShapeOfUse(season: Season, { thirdPlace, legs, bestOf = [], consolation }: ShapeChanges): void {
   if (!hasStarted(season)) return;
   const [qualifiers, others] = [mostOf(season, qualifierCountOf), mostOf(season, consolationCountOf)];
   if (thirdPlace && qualifiers < 4) throw refusal("tooFewForShape", { option: "third-place", needed: 4 });
   if (legs === 2 && Math.max(qualifiers, others) < 3) throw refusal("tooFewForShape", { option: "legs", needed: 3 });
   if (consolation && others < 2) throw refusal("tooFewForShape", { option: "consolation", needed: 2 });
+  const limit =
+    1 +
+    Math.max(
+      0,
+      ...tiesOf(season)
+        .filter(leadsToTitle)
+        .map((tie) => countRoundsToFinal(season, tie)),
+    );
+  if (bestOf.length > limit) throw refusal("tooManySeriesLengths", { limit });
 }
 
 /** The length of a series decides no game's place, so it can change until the rounds concerned have results. */
@@ -91,7 +101,8 @@ export function shapePlayoffs(league: League, changes: ShapeChanges, now: Instan
   const keepsItsTies = isSame(old, shape);
   if (!keepsItsTies) requireTiesUnplayed(league, now);
   requirePlayoffsPossible(changed);
-  requireShapeOfUse(changed, changes);
   requireSeriesUnplayed(league, changed);
-  return keepsItsTies || !hasStarted(league) ? changed : layOutTiesAgain(changed, now);
+  const shaped = keepsItsTies || !hasStarted(league) ? changed : layOutTiesAgain(changed, now);
+  requireShapeOfUse(shaped, changes);
+  return shaped;
 }

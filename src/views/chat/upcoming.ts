@@ -12,7 +12,14 @@ import { addressOfGame } from "../../league/venues/venues.js";
 import { divisionName, goesByRounds, roundNameOf } from "../describe/labels.js";
 import { tieNote } from "../describe/ties.js";
 import type { Text } from "../text/index.js";
-import { type Engagement, engagementLine, engagementName, engagementsOf, engagementText } from "./parts/engagements.js";
+import {
+  type Engagement,
+  engagementLine,
+  engagementName,
+  engagementsOf,
+  engagementText,
+  opponentName,
+} from "./parts/engagements.js";
 import { anyGameName, directionsTo } from "./parts/game.js";
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { listsByTime, matchdayWhen } from "./parts/matchday.js";
@@ -79,7 +86,7 @@ function describeUpcoming(
     (!game || isMatch(game)) &&
     (game ? (listsByTime(league) ? endOf : deadlineOf)(league, game) : matchday.endsAt) <= now;
   const postponed = open.flatMap(({ game }) =>
-    game && isMatch(game) && isPostponed(game) ? [opponentOf(league, game, team.id)] : [],
+    game && isPostponed(game) ? [opponentName(league, game, team, text)] : [],
   );
   const ahead = open.filter((engagement) => !isOver(engagement) && engagement.startsAt !== NEVER);
   const [next, ...later] = ahead.some(({ game }) => game) ? ahead : [];
@@ -93,7 +100,7 @@ function describeUpcoming(
     later.length > 0 && small(text.fixtures.after),
     ...later.slice(0, following).map((engagement) => engagementLine(league, team, engagement, text)),
     postponed.length > 0 &&
-      `⏸️ ${text.fixtures.postponedGames(listed(postponed.map(({ name }) => text.fixtures.versusOpponent(strong(name)))))}`,
+      `⏸️ ${text.fixtures.postponedGames(listed(postponed.map((name) => text.fixtures.versusOpponent(strong(name)))))}`,
     overdue.length > 0 &&
       `⏰ ${text.fixtures.awaitingResult(listed(overdue.map((engagement) => nameOverdue(entrant, engagement, text))))}`,
   );

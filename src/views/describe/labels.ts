@@ -33,7 +33,7 @@ import { courtNameOf, isPostponed, startOf } from "../../league/model/times.js";
 import { bracketSizeOf } from "../../league/stages/layout.js";
 import { roundOfTie } from "../../league/stages/progress.js";
 import { placesOfSeeds } from "../../league/stages/seeding.js";
-import { isRepeat, leadsToTitle } from "../../league/systems/brackets/paths.js";
+import { isRepeat, leadsToTitle, sourcesByHost } from "../../league/systems/brackets/paths.js";
 import { SPORTS, type Sport } from "../../standings/sports.js";
 import type { Side } from "../../standings/verdict.js";
 import type { Text } from "../text/index.js";
@@ -149,7 +149,7 @@ export function sourceName(season: Season, source: Source, text: Text): string {
 /** The teams, or for a play-off game that still waits, where they will come from. */
 export function sideNames(season: Season, game: Game, text: Text): Record<Side, string> {
   if (isMatch(game)) return namesOf(season, game);
-  const [first, second] = game.tie.sources;
+  const [first, second] = sourcesByHost(game);
   return { home: sourceName(season, first, text), away: sourceName(season, second, text) };
 }
 

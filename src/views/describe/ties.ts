@@ -1,8 +1,8 @@
 // What there is to say about the shape of the brackets, and about one tie beyond its teams.
 
 import { itemAt } from "../../base/lists.js";
-import { verdictOfGame } from "../../league/model/fixtures.js";
-import type { Game } from "../../league/model/game.js";
+import { hasStarted, tiesOf, verdictOfGame } from "../../league/model/fixtures.js";
+import type { Game, Tie } from "../../league/model/game.js";
 import { isTie } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { isCup, playoffsOf } from "../../league/model/stage.js";
@@ -19,13 +19,16 @@ export function shapeText(season: Season, { stages, cups: { shape } }: Text): st
   const stage = playoffsOf(season);
   if (!stage) return undefined;
   const { system, qualifiers, thirdPlace, legs, bestOf, consolation }: ShapeChanges = stage;
+  // A field may have turned out too small for a shape.
+  const hasTie = (test: (tie: Tie["tie"]) => unknown): boolean =>
+    !hasStarted(season) || tiesOf(season).some(({ tie }) => test(tie));
   const sentences = [
     qualifiers && stages.playoffsOf(qualifiers, season.split?.kind === "divisions"),
     (isCup(season) || system !== "knockout") && shape[stage.system],
-    legs && shape.legs,
-    thirdPlace && shape.thirdPlace,
+    legs && hasTie(({ leg }) => leg) && shape.legs,
+    thirdPlace && hasTie(({ bracket }) => bracket === "third-place") && shape.thirdPlace,
     bestOf && shape.bestOf(bestOf.slice(0, -1), itemAt(bestOf, bestOf.length - 1)),
-    consolation && shape.consolation,
+    consolation && hasTie(({ bracket }) => bracket === "consolation") && shape.consolation,
   ];
   return sentences.filter(Boolean).join(" ");
 }

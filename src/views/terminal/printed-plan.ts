@@ -4,12 +4,14 @@ import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Matchday, Tie } from "../../league/model/game.js";
+import { isTie } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { GameId } from "../../league/model/primitives.js";
 import { TABLE_STAGE } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
 import { rulesInForce } from "../../league/planning/rules.js";
+import { sourcesByHost } from "../../league/systems/brackets/paths.js";
 import { addressOfGame, teamsAt, venueCapacityOf, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { restingIn } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
@@ -80,13 +82,16 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
     venue: venueOfGame(league, game)?.name,
     address: addressOfGame(league, game),
     division: divisionOfGame(league, game),
-    tie: game.tie && {
-      ...game.tie,
-      id: game.id,
-      leg: game.tie.leg?.number,
-      roundName: roundNameOf(league, game, text),
-      name: tieName(league, game, text),
-    },
+    tie: isTie(game)
+      ? {
+          bracket: game.tie.bracket,
+          sources: sourcesByHost(game),
+          id: game.id,
+          leg: game.tie.leg?.number,
+          roundName: roundNameOf(league, game, text),
+          name: tieName(league, game, text),
+        }
+      : undefined,
   };
 }
 

@@ -45,6 +45,8 @@ export const cupText = translations({
     needless: "not played",
     aggregate: (score: string) => `${score} on aggregate`,
     goesThrough: (team: string) => `${team} is through`,
+    bothOut: (home: string, away: string) => `Neither ${home} nor ${away} turned up, so both are out`,
+    legUnplayed: (home: string, away: string) => `Neither ${home} nor ${away} turned up, so the second leg decides`,
     firstLeg: (score: string) => `first leg ${score}`,
     shape: {
       knockout: "Knockout: whoever loses is out.",
@@ -64,7 +66,7 @@ export const cupText = translations({
     scoring: (sport: string) => `Scoring: ${sport}`,
     redrawn: "The bracket is laid out again; `/standings` shows it.",
     withdrawn: (team: string) =>
-      `${team} has withdrawn, and is out. Its results stand, and its next opponent goes through.`,
+      `${team} has withdrawn, and is out. Its results stand, and any game that it still had goes to its opponent.`,
     ended: (name: string) => `${name} has ended as it stands. Nothing more is announced or chased.`,
     noGameSet: "No game is set for you. `/standings` shows the bracket.",
     /** In a cup, these take the place of the words about play-offs. */
@@ -100,6 +102,8 @@ export const cupText = translations({
     needless: "entfällt",
     aggregate: (score) => `insgesamt ${score}`,
     goesThrough: (team) => `${team} ist weiter`,
+    bothOut: (home, away) => `Weder ${home} noch ${away} ist angetreten, also scheiden beide aus`,
+    legUnplayed: (home, away) => `Weder ${home} noch ${away} ist angetreten, also entscheidet das Rückspiel`,
     firstLeg: (score) => `Hinspiel ${score}`,
     shape: {
       knockout: "K.-o.-System: Wer verliert, scheidet aus.",
@@ -119,7 +123,7 @@ export const cupText = translations({
     scoring: (sport) => `Wertung: ${sport}`,
     redrawn: "Der Turnierbaum ist neu erstellt; `/standings` zeigt ihn.",
     withdrawn: (team) =>
-      `${team} hat zurückgezogen und scheidet aus. Die Ergebnisse bleiben, der nächste Gegner ist weiter.`,
+      `${team} hat zurückgezogen und scheidet aus. Die Ergebnisse bleiben, ein noch offenes Spiel geht an den Gegner.`,
     ended: (name) => `${name} ist beendet, es gilt der jetzige Stand. Es wird nichts mehr angekündigt oder angemahnt.`,
     noGameSet: "Für dich steht kein Spiel an. `/standings` zeigt den Turnierbaum.",
     ownWords: {

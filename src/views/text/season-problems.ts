@@ -67,7 +67,11 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     seriesPlayed: ({ home, away }) =>
       `${home} – ${away} has a result, so the length of its series stays. Give \`best-of\` that length first, and change only the later rounds.`,
     outsideTheBracket: ({ home, away }) =>
-      `${home} – ${away} does not follow from the games before it. Check their results and names. If a team plays on after a loss, give \`system:double-elimination\`; for a league, leave out \`system\`.`,
+      `${home} – ${away} does not follow from the games before it. Check their results and names, and that each pair of a round has as many legs. A loser plays on only in a \`double-elimination\` or for third place. For a league, leave out \`system\`.`,
+    oneGameTooMany: ({ home, away }) =>
+      `${home} – ${away} has no place for a further game: a final is a single one, and other ties have two legs at most. Keep one row with the score that decided it.`,
+    tooManySeriesLengths: ({ limit }) =>
+      `The bracket has only ${counted(limit, "round", "rounds")} to give a length to. Give \`best-of\` no more numbers than that, the final's last.`,
     cupTooDeep: () =>
       "These games make no cup: one team would play more than nine rounds. For a league, leave out `system`.",
     questionGone: () =>
@@ -138,7 +142,11 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     seriesPlayed: ({ home, away }) =>
       `${home} – ${away} hat ein Ergebnis, also bleibt die Länge dieser Serie. Gib bei \`best-of\` zuerst diese Länge an, und ändere nur die späteren Runden.`,
     outsideTheBracket: ({ home, away }) =>
-      `${home} – ${away} folgt nicht aus den Spielen davor. Prüfe deren Ergebnisse und Namen. Spielt ein Team nach einer Niederlage weiter, gib \`system:double-elimination\` an; für eine Liga lass \`system\` weg.`,
+      `${home} – ${away} folgt nicht aus den Spielen davor. Prüfe deren Ergebnisse und Namen, und ob jedes Paar einer Runde gleich viele Spiele hat. Ein Verlierer spielt nur bei \`double-elimination\` oder um Platz 3 weiter. Für eine Liga lass \`system\` weg.`,
+    oneGameTooMany: ({ home, away }) =>
+      `Für ein weiteres Spiel ${home} – ${away} ist kein Platz: Ein Finale ist ein einzelnes Spiel, andere Duelle haben höchstens zwei. Lass eine Zeile mit dem entscheidenden Ergebnis stehen.`,
+    tooManySeriesLengths: ({ limit }) =>
+      `Der Turnierbaum hat nur ${counted(limit, "Runde", "Runden")}. Gib bei \`best-of\` nicht mehr Zahlen an, die des Finales zuletzt.`,
     cupTooDeep: () =>
       "Diese Spiele ergeben keinen Pokal: Ein Team hätte mehr als neun Runden. Lass für eine Liga `system` weg.",
     questionGone: () =>

@@ -21,6 +21,8 @@ export interface GameRows {
   games: GameRow[];
   /** A bye's row has the resting team as `home`. */
   byes: GameRow[];
+  /** Games of the play-offs that lack a side, or both. */
+  unpaired: GameRow[];
 }
 
 /** A row without both teams. `note` is its text, where it is one cell or a total. */
@@ -68,7 +70,7 @@ function namesTwo(note: string, teams: ReadonlySet<string>): boolean {
 }
 
 /** A row without both teams is a note, a bye or a free slot. One with a score, or with only a team, is refused. */
-function sortOutStrays(strays: readonly Stray[], games: readonly GameRow[], findings: Findings): void {
+function sortOutStrays(strays: readonly Stray[], { games, unpaired }: GameRows, findings: Findings): void {
   if (strays.length === 0) return;
   const teams = new Set([...new Set(games.flatMap(({ home, away }) => [home, away]))].map(nameKey));
   const unread: number[] = [];
@@ -83,13 +85,14 @@ function sortOutStrays(strays: readonly Stray[], games: readonly GameRow[], find
     if (lacksName) throw refusal("missingTeam").onLine(row.line);
     if (note && index < MAX_NOTES_SEARCHED && namesTwo(note, teams)) unread.push(row.line);
     const isPlayoff = PLAYOFF_ROUND.test(`${row.round} ${row.stage}`) || UNKNOWN_SIDE.test(name);
+    if (isPlayoff && !note) unpaired.push(row);
     noteRow(findings, note ? "note" : isPlayoff ? "playoff" : isTeam ? "bye" : "note", row.line);
   }
   if (unread.length > 0) findings.doubts.push({ kind: "unreadGame", lines: unread });
 }
 
 export function readGameRows(sheet: Sheet, findings: Findings): GameRows {
-  const rows: GameRows = { games: [], byes: [] };
+  const rows: GameRows = { games: [], byes: [], unpaired: [] };
   const strays: Stray[] = [];
   const section = readTitles(sheet, findings);
   const readCells = gameCellReader(sheet);
@@ -109,6 +112,6 @@ export function readGameRows(sheet: Sheet, findings: Findings): GameRows {
     } else if (isGame) rows.games.push(row);
     else strays.push({ row, note: !second || TOTAL.test(first) ? first : undefined });
   }
-  sortOutStrays(strays, rows.games, findings);
+  sortOutStrays(strays, rows, findings);
   return rows;
 }

@@ -2,7 +2,7 @@
 
 import { oncePer } from "../../../base/objects.js";
 import { tiesOf } from "../../model/fixtures.js";
-import type { Tie } from "../../model/game.js";
+import type { Source, Tie } from "../../model/game.js";
 import { feederOf } from "../../model/game.js";
 import type { GameId } from "../../model/primitives.js";
 import type { Season } from "../../model/season.js";
@@ -45,3 +45,7 @@ export const leadsToTitle = ({ tie }: Tie): boolean => tie.bracket !== "third-pl
 /** Whether the title can be won in this tie. */
 export const isFinal = (season: Season, tie: Tie): boolean =>
   tie.tie.bracket === "final" || (leadsToTitle(tie) && !findNextTie(season, tie, "winnerOf"));
+
+/** The likely host first. That is the upper side, which of two legs hosts the second. */
+export const sourcesByHost = ({ tie: { sources, leg } }: Pick<Tie, "tie">): [Source, Source] =>
+  leg?.number === 1 ? [sources[1], sources[0]] : sources;

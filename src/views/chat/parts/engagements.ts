@@ -14,6 +14,7 @@ import { isMatch } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { startOf } from "../../../league/model/times.js";
+import { sourcesByHost } from "../../../league/systems/brackets/paths.js";
 import { venueOfGame } from "../../../league/venues/venues.js";
 import type { Side } from "../../../standings/verdict.js";
 import { seenFrom } from "../../../standings/verdict.js";
@@ -63,15 +64,18 @@ function againstText(season: Season, side: Side | undefined, opponent: string, t
   return `${icon} ${text.fixtures.against(role, opponent)}`;
 }
 
+/** The other team, or where it will come from. */
+export function opponentName(season: Season, game: Game, team: Team, text: Text): string {
+  const first = isMatch(game) ? game.home : sourcesByHost(game)[0].team;
+  return sideNames(season, game, text)[first === team.id ? "away" : "home"];
+}
+
 /** Where and against whom. */
 export function engagementText(season: Season, team: Team, { game }: Engagement, text: Text): string {
   if (!game) return `💤 ${text.fixtures.rests}`;
-  const names = sideNames(season, game, text);
   // A tie that waits for its other team has no host yet.
   const side = isMatch(game) ? sideOf(game, team.id) : undefined;
-  const isFirst = side ? side === "home" : game.tie?.sources[0].team === team.id;
-  const opponent = strong(isFirst ? names.away : names.home);
-  const against = againstText(season, side, opponent, text);
+  const against = againstText(season, side, strong(opponentName(season, game, team, text)), text);
   const verdict = verdictOfGame(game);
   if (verdict && side) return `${against} \`${scoreText(seenFrom(side, verdict), text.language)}\``;
   const note = isCalledOff(season, game) ? text.fixtures.cancelled : courtName(season, game, text);

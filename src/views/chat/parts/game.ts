@@ -139,7 +139,8 @@ export function verdictSentence(
     string,
   ];
   const read = seenFrom(winner ?? "home", verdict);
-  if (read.outcome === "none") return `${text.results.doubleForfeit(first, second)}.`;
+  if (read.outcome === "none")
+    return `${(!game.tie ? text.results.doubleForfeit : game.tie.leg?.number === 1 ? text.cups.legUnplayed : text.cups.bothOut)(first, second)}.`;
   if (read.forfeit) return `${text.results.forfeit(first, second)}.`;
   const score = read.score ? ` ${scoreText(read, text.language)}` : "";
   const details = read.sets ?? (read.rallies && [read.rallies]);

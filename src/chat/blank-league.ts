@@ -1,0 +1,77 @@
+// What the options of /league create and a league file say about a league, before it has teams.
+
+import type { Language } from "../base/language.js";
+import { withoutUndefined } from "../base/objects.js";
+import type { Calendar } from "../calendar/calendar.js";
+import type { CalendarChoices } from "../calendar/choices.js";
+import type { LeagueFile } from "../formats/files/json/league-file.js";
+import type { ReadOptions } from "../formats/files/read-file.js";
+import type { League } from "../league/model/league.js";
+import type { Stage } from "../league/model/stage.js";
+import { withSystem } from "../league/model/stage.js";
+import type { Home } from "../league/planning/create.js";
+import { blankSeason, foundIn } from "../league/planning/create.js";
+import type { Roster } from "../league/planning/founding.js";
+import { applyPlainSettings } from "../league/settings.js";
+import { withSplit } from "../league/stages/divisions.js";
+import type { Preset } from "../standings/scoring.js";
+import { PRESETS } from "../standings/scoring.js";
+import type { Upload } from "./option.js";
+import type { TypedSettings } from "./typed-settings.js";
+import { readPlainSettings, readSplit } from "./typed-settings.js";
+
+/** By the names of the options. */
+export interface CreateOptions extends TypedSettings {
+  name: string;
+  teams?: string;
+  file?: Upload;
+  columns?: string;
+  system?: Stage["system"];
+  scoring?: Preset;
+  divisions?: number;
+  groups?: number;
+}
+
+/** A league with the options' settings, and no teams yet. */
+export function blankLeagueOf(options: CreateOptions, calendar: Calendar, language: Language, home: Home): League {
+  const season = { ...blankSeason(options.name, calendar, language), scoring: PRESETS[options.scoring ?? "football"] };
+  return applyPlainSettings(
+    withSplit(foundIn(withSystem(season, options.system), home), readSplit(options)),
+    readPlainSettings(options),
+  );
+}
+
+export function optionsIn(
+  { returnOrder, gamesPerDay, maxTeams, divisions, groups, teams: _, ...file }: LeagueFile,
+  typed: CreateOptions,
+): CreateOptions {
+  const isSplitTyped = typed.divisions !== undefined || typed.groups !== undefined;
+  const countOf = (parts: LeagueFile["divisions"]): number | undefined =>
+    isSplitTyped || Array.isArray(parts) ? undefined : parts;
+  const fromFile = {
+    ...file,
+    "return-order": returnOrder,
+    "games-per-day": gamesPerDay,
+    "max-teams": maxTeams,
+    divisions: countOf(divisions),
+    groups: countOf(groups),
+  };
+  return { ...fromFile, ...withoutUndefined(typed) };
+}
+
+export const purposeFor = (system: Stage["system"] = "round-robin"): ReadOptions["purpose"] =>
+  system === "round-robin" ? "season" : "cup";
+
+export function partsIn({ divisions, groups }: LeagueFile, typed: CreateOptions): Roster["parts"] {
+  if (typed.divisions !== undefined || typed.groups !== undefined) return undefined;
+  if (Array.isArray(groups)) return { kind: "groups", list: groups };
+  return Array.isArray(divisions) ? { kind: "divisions", list: divisions } : undefined;
+}
+
+/** The kind of league that the teams' own details call for, where no playing days were given. */
+export function daysFor({ teams, returnAfterDays }: LeagueFile, { days }: CalendarChoices): CalendarChoices["days"] {
+  const hasDates = teams.some(({ homeDates }) => homeDates?.length);
+  if (days?.kind === "availability" || (hasDates && !days)) return { kind: "availability", returnAfterDays };
+  if (days && days.kind !== "interval") return days;
+  return teams.some(({ homeNight }) => homeNight) ? { kind: "home-nights", everyWeeks: days?.everyWeeks ?? 1 } : days;
+}
