@@ -118,6 +118,20 @@ describe("a tournament on one day", () => {
   });
 });
 
+test("a cup has no rounds, and says where each side of its games comes from", async () => {
+  const json = await planned({ teams: ["A", "B", "C"], system: "Double elimination" });
+  expect(json.rounds).toEqual([]);
+  expect(gamesOf({ rounds: json.playoffs })).toMatchObject([
+    { id: 1, bracket: "main", home: "B", away: "C", from: [{ seed: 2 }, { seed: 3 }] },
+    { id: 2, bracket: "main", from: [{ seed: 1 }, { winnerOf: 1 }] },
+    { id: 3, bracket: "lower", from: [{ loserOf: 2 }, { loserOf: 1 }] },
+    { id: 4, bracket: "final", from: [{ winnerOf: 2 }, { winnerOf: 3 }] },
+    { id: 5, bracket: "final", from: [{ winnerOf: 4 }, { loserOf: 4 }], ifNeeded: true },
+  ]);
+  const ruled = await plan({ teams, system: "knockout", rules: [{ kind: "max-run", games: 2 }] });
+  expect([ruled.code, ruled.stderr]).toEqual([2, expect.stringContaining("no use for `rules`")]);
+});
+
 test("flags win over the file, and what they replace is named", async () => {
   const divisions = [
     { name: "X", teams: ["A", "B"] },

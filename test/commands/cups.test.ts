@@ -376,6 +376,11 @@ describe("a file", () => {
     expect(importCup({}, ...SEMIS, ...rows)).rejects.toThrow(why),
   );
 
+  test("with a final of two legs is refused for that", () =>
+    expect(
+      importCup({}, "home,away,score", "Owls,Moles,2-0", "Foxes,Hares,0-1", "Owls,Hares,1-0", "Hares,Owls,"),
+    ).rejects.toThrow(/Line 5.*a final is a single one/));
+
   test("of results goes into a running cup", async () => {
     const { desk, organise } = await openCup();
     const preview = await organise("result import", { file: fileOf("home,away,score", "Ann,Di,2-0", "Cy,Bo,1-0") });
@@ -411,6 +416,19 @@ describe("a file", () => {
       }
     },
   );
+});
+
+test("an export comes back whole, and one whose brackets were tampered with is refused", async () => {
+  const { desk, organise, play } = await openCup({}, { legs: 2, "third-place": true });
+  await play(1);
+  const exported = String((await organise("export")).files[0].data);
+  const importAs = (text) => new Desk().create({ days: undefined, time: undefined, file: fileOf(text) });
+  expect(textOf(await importAs(exported))).toContain("two legs");
+  const { other } = desk.game(1).tie.leg;
+  await expect(importAs(exported.replace(`"other":${other}`, '"other":1'))).rejects.toThrow("lacks its other leg");
+  await expect(
+    importAs(exported.replace('"system":"knockout"', '"system":"knockout","lines":[1,2,2,3]')),
+  ).rejects.toThrow("no bracket");
 });
 
 test("the next cup is seeded by the places in the last", async () => {

@@ -105,6 +105,13 @@ test.each([
     { ...EVENINGS, days: "6 Feb, 7 March, 11 April", time: "sat 14:00, sun 10:00" },
     { matchdays: [{ date: "2027-02-06" }, { date: "2027-03-07" }, { date: "2027-04-11" }] },
   ],
+  ["cup", [], EVENINGS, { stages: [{ system: "knockout" }], matchdays: { length: 2 } }],
+  [
+    "cup",
+    ["Double elimination", "All on one day"],
+    { ...EVENINGS, days: "23 March", time: "10:00 every 25 min", courts: "2" },
+    { stages: [{ system: "double-elimination" }], matchdays: [{ date: "2027-03-23" }], games: { length: 7 } },
+  ],
   ["online", [], { name: "Cup" }, { status: "sign-up" }],
   [
     "online",

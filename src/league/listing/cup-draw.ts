@@ -98,6 +98,7 @@ export function readDraw(games: readonly ListedTie[], system: Elimination["syste
   const forTitle = games.filter(({ isForThirdPlace }) => !isForThirdPlace);
   const ties = system === "knockout" ? groupLegs(forTitle) : forTitle.map((game) => [game]);
   let roots = growBranches(ties);
+  const beforeFinal = roots.length > 1 ? ties : ties.filter((legs) => legs[0]?.line !== roots[0]?.lines[0]);
   while (roots.length > 1) {
     const from = roots.toSorted((one, other) => one.height - other.height).slice(0, 2);
     roots = [...roots.filter((root) => !from.includes(root)), join(from, [Infinity])];
@@ -110,7 +111,7 @@ export function readDraw(games: readonly ListedTie[], system: Elimination["syste
   const tieCount = ties.filter((legs) => legs[0]?.sides.length === 2).length;
   return {
     lines,
-    legs: ties.some(({ length }) => length > 1) ? 2 : undefined,
+    legs: beforeFinal.some(({ length }) => length > 1) ? 2 : undefined,
     // Each tie for the title puts one team out, so one more is for third place.
     thirdPlace: hasLosersGame || tieCount === lines.filter(Boolean).length || undefined,
   };

@@ -4,9 +4,11 @@ import { z } from "zod";
 import { firstDuplicate } from "../../base/names.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
-import { feedersOf, isMatch } from "./game.js";
+import { findTie, tiesOf } from "./fixtures.js";
+import { feedersOf, isMatch, isTie } from "./game.js";
 import { teamsNamedIn } from "./history.js";
 import { MAX_ROUNDS, type Season } from "./season.js";
+import { isCup, playoffsOf } from "./stage.js";
 
 function flawInTeams({ teams, waiting, venues, split, status, nextId }: Season): string | undefined {
   const entries = [...teams, ...waiting];
@@ -52,6 +54,19 @@ function flawInGames(season: Season, teamIds: Set<number>): string | undefined {
   return undefined;
 }
 
+function flawInBrackets(season: Season): string | undefined {
+  const { games, split } = season;
+  if (isCup(season) && (split || !games.every(isTie))) return "a cup has a table";
+  const lines = playoffsOf(season)?.lines ?? [0, 0];
+  const drawn = lines.filter(Boolean);
+  if (!Number.isInteger(Math.log2(lines.length)) || new Set(drawn).size < drawn.length) return "its draw is no bracket";
+  const single = tiesOf(season).find(({ id, tie: { leg } }) => {
+    const other = findTie(season, leg?.other)?.tie.leg;
+    return leg && (other?.other !== id || other.number === leg.number);
+  });
+  return single && `game ${single.id} lacks its other leg`;
+}
+
 export function flawIn(season: Season): string | undefined {
   const { teams, rules, history, deductions, seeding, status, matchdays } = season;
   const teamIds = new Set(teams.map((team) => team.id));
@@ -66,6 +81,7 @@ export function flawIn(season: Season): string | undefined {
   return (
     flawInTeams(season) ??
     flawInGames(season, teamIds) ??
+    flawInBrackets(season) ??
     (allKnown ? undefined : "a rule or the history names an unknown team")
   );
 }

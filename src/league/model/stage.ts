@@ -51,8 +51,7 @@ const eliminationSchema = z.discriminatedUnion("system", [knockoutSchema, double
 /** A stage in which losers go out: the play-offs after a table, or a cup on its own. */
 export type Elimination = z.infer<typeof eliminationSchema>;
 
-export const ELIMINATION_SYSTEMS = ["knockout", "double-elimination"] as const;
-export const SYSTEM_NAMES = ["round-robin", ...ELIMINATION_SYSTEMS] as const;
+export const SYSTEM_NAMES = ["round-robin", "knockout", "double-elimination"] as const;
 
 /** A table, a table that seeds its play-offs, or a cup. */
 export const stagesSchema = z.union([

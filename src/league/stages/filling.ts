@@ -18,7 +18,7 @@ import { findDecidingDispute } from "./disputes.js";
 import { emptyTie } from "./playoffs.js";
 import { hasBegun } from "./progress.js";
 
-export interface Entrants {
+interface Entrants {
   seeds: readonly TeamId[];
   /** By seed, the disputed game that could give it to another team. */
   holds: ReadonlyMap<number, GameId>;

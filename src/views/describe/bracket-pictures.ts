@@ -22,7 +22,7 @@ import { stageWordsOf } from "./labels.js";
 const MAX_TEAMS_DRAWN = 64;
 /** A phone's width takes this many rounds, and its height this many games. */
 const [COLUMNS, MAX_ROWS] = [2, 13];
-/** A bracket of eight is worth smaller letters to be seen whole. */
+/** A bracket of eight is worth smaller letters to be seen whole, unless it has the scores of two legs. */
 const MAX_COLUMNS_UNCUT = 3;
 
 type Band = BracketTree["rounds"];
@@ -49,7 +49,7 @@ function halveIfTall(band: Band): Band[] {
 }
 
 function cutIntoBands({ rounds }: BracketTree): Band[] {
-  if (rounds.length <= MAX_COLUMNS_UNCUT) return halveIfTall(rounds);
+  if (rounds.length <= MAX_COLUMNS_UNCUT && !rounds[0]?.ties.some((tie) => tie?.tie.leg)) return halveIfTall(rounds);
   return rounds.flatMap((_, index) => (index % COLUMNS ? [] : halveIfTall(rounds.slice(index, index + COLUMNS))));
 }
 

@@ -41,7 +41,10 @@ export function bracketCards(page: Page): Html[] {
   return bracketDivisionsOf(season).flatMap((division) => {
     const trees = listBracketTrees(season, division, text);
     return trees.map((tree) => {
-      const title = [bracketDivisionName(season, division, text), trees.length > 1 && tree.name];
+      const title = [
+        bracketDivisionName(season, division, text),
+        trees.length > 1 && tree.name !== tree.rounds[0]?.name && tree.name,
+      ];
       return treeCard(page, tree, title.filter(Boolean).join(" · "));
     });
   });

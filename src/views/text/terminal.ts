@@ -13,7 +13,7 @@ export const terminalText = translations({
     pngToFile: "A picture cannot be shown here. Send it to a file, as in: --format png > picture.png",
     useText: "--format text has the same facts.",
     onlyRounds: (teams: number, limit: number) =>
-      `Timetables, home nights, home dates, play-offs and pages take up to ${limit} teams, and there are ${teams}. Leave those out, or plan a part of the teams.`,
+      `Timetables, home nights, home dates, cups, play-offs and pages take up to ${limit} teams, and there are ${teams}. Leave those out, or plan a part of the teams.`,
     timetableNeeded:
       'This league has no timetable to draw. Add several times or --courts, as in --time "10:00 every 25 min" --courts 3.',
     firstDayShown: (days: number) => `The picture shows the first of ${days} playing days. --day 2 draws the next.`,
@@ -67,7 +67,7 @@ export const terminalText = translations({
     pngToFile: "Ein Bild lässt sich hier nicht zeigen. Leite es in eine Datei, etwa: --format png > bild.png",
     useText: "--format text enthält dieselben Angaben.",
     onlyRounds: (teams, limit) =>
-      `Zeitpläne, Heimspieltage, Heimtermine, Play-offs und Seiten gehen mit bis zu ${limit} Teams, und es sind ${teams}. Lass das weg, oder plane einen Teil der Teams.`,
+      `Zeitpläne, Heimspieltage, Heimtermine, Pokale, Play-offs und Seiten gehen mit bis zu ${limit} Teams, und es sind ${teams}. Lass das weg, oder plane einen Teil der Teams.`,
     timetableNeeded:
       'Diese Liga hat keinen Zeitplan, der sich zeichnen ließe. Ergänze mehrere Uhrzeiten oder --courts, etwa --time "10:00 alle 25 Min" --courts 3.',
     firstDayShown: (days) => `Das Bild zeigt den ersten von ${days} Spieltagen. --day 2 zeichnet den nächsten.`,

@@ -11,7 +11,7 @@ const ROUNDS_BY_NAME = [
   /quarter|viertel|\b[qv]f/i,
   /semi|halb|\b[sh]f/i,
   PLACE_GAME,
-  /final|endspiel/i,
+  /final|endspiel|^f\b/i,
 ];
 /** The rounds of two brackets have no order by their names alone. */
 const NAMES_A_BRACKET = /upper|lower|winner|loser|grand|gewinner|verlierer/i;
