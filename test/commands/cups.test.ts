@@ -1,4 +1,5 @@
 // Cups as organisers and players meet them.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../commands/index.js";
 import { DAY } from "../../src/base/time.js";
@@ -267,6 +268,23 @@ describe("times", () => {
     expect(startsOf(desk)).not.toContain("01-13 20:00");
   });
 
+  test("a draft keeps the date of its final as teams come and go", async () => {
+    const desk = new Desk();
+    await desk.must(BOSS, "/draft create", {
+      name: "Cup",
+      teams: teamsOf(4),
+      system: "knockout",
+      days: "tue",
+      time: "19:30",
+    });
+    await desk.must(BOSS, "/league move", { round: 2, when: "20 March" });
+    await desk.must(BOSS, "/venue swap", { match: "Ann - Di" });
+    await desk.must(BOSS, "/league team add", { name: "Ed" });
+    await desk.must(BOSS, "/league team withdraw", { team: "Ann" });
+    expect(pairingsOf(desk)).toEqual(["Bo - Ed", "Cy - Di", "Winner of game 1 - Winner of game 2"]);
+    expect(startsOf(desk).at(-1)).toBe("03-20 19:30");
+  });
+
   test("a finalist sees that the final is postponed, and the rounds are offered by name", async () => {
     const { desk, play, move } = await openCup();
     await move("Final", "postponed");
@@ -376,10 +394,38 @@ describe("a file", () => {
     expect(importCup({}, ...SEMIS, ...rows)).rejects.toThrow(why),
   );
 
+  test("may give a result to sides that it names by their games, and spell a team two ways", async () => {
+    const desk = await importCup(
+      {},
+      "home,away,score",
+      "King's Arms,Moles,2-0",
+      "Foxes,Hares,0-1",
+      "W2,Kings Arms,3-1",
+    );
+    expect(placesOf(desk).slice(0, 2)).toEqual(["1 Hares", "2 King's Arms"]);
+  });
+
   test("with a final of two legs is refused for that", () =>
     expect(
       importCup({}, "home,away,score", "Owls,Moles,2-0", "Foxes,Hares,0-1", "Owls,Hares,1-0", "Hares,Owls,"),
     ).rejects.toThrow(/Line 5.*a final is a single one/));
+
+  test("of any rows becomes a cup with all its results, or is refused", () => {
+    const side = fc.constantFrom(..."Ash Elm Oak Yew Fir Bay TBD bye W1 W2 L1 Ash/Elm".split(" "), "", "Winner SF1");
+    const round = fc.constantFrom("1", "2", "Semi-final", "Final", "Third place", "Semi-final replay", "");
+    const date = fc.constantFrom("", "", "2026-12-01", "2027-01-12");
+    const score = fc.constantFrom("", "", "2-0", "0-1", "1-1", "1-1 (4-3 pens)", "cancelled");
+    const rows = fc.array(fc.tuple(round, date, side, side, score), { minLength: 1, maxLength: 5 });
+    const property = fc.asyncProperty(fc.constantFrom("knockout", DOUBLE.system), rows, async (system, games) => {
+      const desk = new Desk();
+      const file = fileOf("round,date,home,away,score", ...games.map(String));
+      const reply = await desk.run(BOSS, "/league create", { name: "Cup", system, file });
+      if (reply.isRefused) return;
+      const results = desk.league.games.filter(({ result }) => result?.verdict).length;
+      expect(reply.content).toContain(` ${results} result`);
+    });
+    return fc.assert(property, { seed: 3, numRuns: 150 });
+  });
 
   test("of results goes into a running cup", async () => {
     const { desk, organise } = await openCup();

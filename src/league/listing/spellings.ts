@@ -4,6 +4,8 @@ import { groupBy, itemAt, minBy } from "../../base/lists.js";
 import { countTypos, nameKey, ROMAN_NUMERALS, spellingsOf, wordsOf } from "../../base/names.js";
 import { type Doubt, gamesByTeam, type ListedGame, linesOf, occasionOf, usualCount } from "./listed-game.js";
 
+export type ListKind = "season" | "cup" | "results";
+
 type Games = ReadonlyMap<string, readonly ListedGame[]>;
 
 const REMARK = /^[([#]\d{1,3}\.?[)\]]? (?=.)|(?<=[^ *†])(?: ?[([][^()[\]]{1,30}[)\]]| ?[*†]{1,3})$/g;
@@ -115,12 +117,12 @@ const mendTypos: Step = (games) => {
 };
 
 /**
- * Gives each team one name in all its games. `isWhole` says that the list is meant as a season, so that a rare name
- * can be told from a regular one. A remark that is dropped is no doubt, but its lines are given.
+ * Gives each team one name in all its games. Only in a whole season can a rare name be told from a regular one, and a
+ * list of results is matched to a league's own names. A remark that is dropped is no doubt, but its lines are given.
  */
 export function unifySpellings(
   games: readonly ListedGame[],
-  isWhole: boolean,
+  kind: ListKind,
 ): { doubts: Doubt[]; remarkLines: number[] } {
   let byTeam = gamesByTeam(games);
   const apply = (step: Step): (Doubt & { kind: "spelling" })[] => {
@@ -133,7 +135,7 @@ export function unifySpellings(
   apply(mergeCases);
   const remarkLines = [dropSideMarks, dropRemarks].flatMap(apply).flatMap(({ lines }) => lines);
   return {
-    doubts: (isWhole ? [mergePunctuation, mendTypos] : []).flatMap(apply),
+    doubts: { season: [mergePunctuation, mendTypos], cup: [mergePunctuation], results: [] }[kind].flatMap(apply),
     remarkLines: [...new Set(remarkLines)],
   };
 }

@@ -15,6 +15,7 @@ import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
+import { isCup } from "../model/stage.js";
 import { endOf, hasChosenSlot, isPostponed, isScheduled } from "../model/times.js";
 import { withoutTeam } from "../roster/sign-up.js";
 import { planAfter } from "../stages/reversed-hosts.js";
@@ -40,7 +41,8 @@ export const isUntouchedDraft = (league: League): boolean =>
 /** The team leaves no trace, as if it had never been entered. */
 export function removeFromDraft(league: League, teamId: TeamId): League {
   if (countingTeams(league).length <= 2) throw refusal("lastTwoTeams");
-  const games = league.games.filter((game) => !teamIdsOf(game).includes(teamId));
+  // A cup's ties stay until they are laid out again, which keeps the dates chosen for them.
+  const games = league.games.filter((game) => isCup(league) || !teamIdsOf(game).includes(teamId));
   return withoutTeam({ ...league, games, seeding: undefined }, teamId);
 }
 
@@ -79,7 +81,9 @@ export async function followWithPlan(
   if (!isOpenDraft(changed) || !(hasNewRoster || hasOutgrownItsPlan(before, changed, now)))
     return { league: changed.venues === before.venues ? changed : leaveClosedVenues(changed), isReplanned: false };
   const fixed = tableMatchesOf(changed).filter((game) => isFixed(changed, game));
-  const league = hasNewRoster ? { ...changed, games: [] } : resetDisplaced(changed, now);
+  const league = hasNewRoster
+    ? { ...changed, games: isCup(changed) ? changed.games : [] }
+    : resetDisplaced(changed, now);
   const planned = await (last && (hasNewRoster || fixed.length === 0)
     ? planAfter(last, league, solvers, now)
     : planSeason(league, solvers, now));

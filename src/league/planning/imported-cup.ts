@@ -22,6 +22,7 @@ import { cancelGame, decideResult } from "../results/deciding.js";
 import { advancePlayoffs } from "../stages/advancing.js";
 import { isFinished } from "../stages/progress.js";
 import { withShape } from "../stages/shape.js";
+import { sourcesByHost } from "../systems/brackets/paths.js";
 import { putVenue } from "../venues/describing.js";
 import { enterRoster } from "./founding.js";
 import type { DatedGame, ImportedGame, Placed } from "./imported-fixtures.js";
@@ -31,38 +32,36 @@ import { layOutCup } from "./plan-season.js";
 /** `home` and `away` only tell the sides apart. `names` are as the list has them. */
 export type CupGame = ListedTie & DatedGame & { names: Record<Side, string> };
 
-/** The first tie without a game of the list that has this one's sides, in either order. */
-function findTieFor(cup: League, game: CupGame, taken: ReadonlyMap<GameId, CupGame>): Tie | undefined {
+/** A tie, with its sources in the order of the list's sides. */
+type Fit = { tie: Tie; sources: Source[] };
+
+/** The first tie without a game of the list that has this one's sides. */
+function findTieFor(cup: League, game: CupGame, taken: ReadonlyMap<GameId, CupGame>): Fit | undefined {
   const fits = (side: ListedSide, source: Source): boolean => {
     const feeder = findTie(cup, feederOf(source));
+    if ("isOpen" in side) return true;
     if ("team" in side) {
       const { id } = itemAt(cup.teams, side.team);
-      if (source.team) return source.team === id;
       // A list may name a team that has won a game whose result it lacks.
-      return !game.verdict && !!feeder && taken.has(feeder.id) && teamIdsOf(feeder).includes(id);
+      return source.team ? source.team === id : !!feeder && taken.has(feeder.id) && teamIdsOf(feeder).includes(id);
     }
-    return "isOpen" in side || "winnerOf" in side === "winnerOf" in source;
+    const line = "winnerOf" in side ? side.winnerOf : side.loserOf;
+    const isFeeder = !line || [feeder?.id, feeder?.tie.leg?.other].some((id) => taken.get(id ?? 0)?.line === line);
+    return isFeeder && ("winnerOf" in side ? "winnerOf" in source : "loserOf" in source);
   };
-  const linesOfFeeder = (source: Source): (number | undefined)[] =>
-    [feederOf(source), findTie(cup, feederOf(source))?.tie.leg?.other].map((id) => taken.get(id ?? 0)?.line);
-  const namesFeeders = ({ tie }: Tie): boolean =>
-    game.sides.every((side) => {
-      const line = "winnerOf" in side ? side.winnerOf : "loserOf" in side ? side.loserOf : undefined;
-      return !line || tie.sources.some((source) => linesOfFeeder(source).includes(line));
-    });
-  const fitting = tiesOf(cup).filter(({ id, result, tie: { bracket, sources } }) => {
-    const isOfItsKind = game.isForThirdPlace === undefined || game.isForThirdPlace === (bracket === "third-place");
-    const hasItsSides = [sources, sources.toReversed()].some((order) =>
-      game.sides.every((side, index) => fits(side, itemAt(order, index))),
-    );
-    return !taken.has(id) && !result && isOfItsKind && hasItsSides;
-  });
-  return fitting.find(namesFeeders);
+  const isOfItsKind = ({ tie }: Tie): boolean =>
+    game.isForThirdPlace === undefined || game.isForThirdPlace === (tie.bracket === "third-place");
+  const hasOutcome = game.verdict ?? game.cancelled;
+  if (hasOutcome && game.sides.every((side) => "isOpen" in side)) return undefined;
+  return tiesOf(cup)
+    .filter((tie) => !taken.has(tie.id) && !tie.result && isOfItsKind(tie) && (isMatch(tie) || !hasOutcome))
+    .flatMap((tie) => [sourcesByHost(tie), sourcesByHost(tie).toReversed()].map((sources) => ({ tie, sources })))
+    .find(({ sources }) => game.sides.every((side, index) => fits(side, itemAt(sources, index))));
 }
 
-/** The list's host stays, whoever has the better seed. */
-function enterGame(cup: League, tie: Tie, { sides, verdict, cancelled }: CupGame, stamp: Stamp): League {
-  const [home, away] = sides.map((side) => ("team" in side ? itemAt(cup.teams, side.team).id : undefined));
+/** The list's host stays. */
+function enterGame(cup: League, { tie, sources }: Fit, { verdict, cancelled }: CupGame, stamp: Stamp): League {
+  const [home, away] = sources.map(({ team }) => team);
   if (!isMatch(tie) || !home || !away) return cup;
   const hosted = withGame(cup, { ...tie, home, away, pinned: true });
   if (verdict) return decideResult(hosted, tie.id, verdict, stamp);
@@ -93,11 +92,11 @@ export function foundWithCupGames(
   // As of time 0, no game has begun without its result.
   let cup = advancePlayoffs(layOutCup(withShape(entered, shape), stamp.at), 0);
   for (const game of games.filter(({ sides }) => sides.length === 2)) {
-    const tie = findTieFor(cup, game, listed);
+    const fit = findTieFor(cup, game, listed);
     const isListedTwice = [...listed.values()].some((other) => pairKey(other) === pairKey(game));
-    if (!tie) throw refusal(isListedTwice ? "oneGameTooMany" : "outsideTheBracket", game.names).onLine(game.line);
-    listed.set(tie.id, game);
-    cup = onLine(game.line, () => advancePlayoffs(enterGame(cup, tie, game, stamp), 0));
+    if (!fit) throw refusal(isListedTwice ? "oneGameTooMany" : "outsideTheBracket", game.names).onLine(game.line);
+    listed.set(fit.tie.id, game);
+    cup = onLine(game.line, () => advancePlayoffs(enterGame(cup, fit, game, stamp), 0));
   }
   const withVenues = [...listed].reduce(
     (league, [id, { venue }]) => {

@@ -46,7 +46,12 @@ function keepPlace(league: League, old: Tie, tie: Tie): League {
 
 /** Gives ties that were laid out again the times, hosts and venues, and their matchdays the dates, that people had chosen for them. */
 function keepChoices(before: Season, league: League): League {
-  const seedsOf = ({ tie }: Tie): unknown[] => tie.sources.map((source) => "seed" in source && source.seed);
+  // A cup's seeds shift when a team leaves its draft, so they are told by their teams.
+  const seedsOf = ({ tie }: Tie): unknown[] =>
+    tie.sources.map(
+      (source) =>
+        "seed" in source && (isCup(league) ? (source.team ?? league.teams[source.seed - 1]?.id) : source.seed),
+    );
   return tiesOf(before).reduce((laidOut, old) => {
     const tie = findTie(laidOut, old.id);
     if (!tie) return laidOut;

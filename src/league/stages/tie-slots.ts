@@ -85,17 +85,17 @@ function countDaysTaken({ calendar, matchdays, games }: League): number {
 }
 
 /**
- * In a cup, as many rounds get a rest before them as its playing days have room for, the last rounds first. Play-offs
- * follow their table round by round. Where the day is too short even for that, no court waits.
+ * Play-offs follow their table round by round. In a cup, as many rounds get a rest before them as its playing days have
+ * room for, the last rounds first. Where they are too short even for round after round, no court waits.
  */
 export function placeTies(table: League, rounds: readonly LaidOutTie[][], now: Instant): League {
   if (!hasTimetable(table.calendar)) return placeGames(table, rounds.flat(), now, () => 0);
   const restingLast = (count: number): League =>
     placeRounds(table, rounds, (index) => (index >= rounds.length - count ? "rested" : "in-turn"), now);
-  if ((table.calendar.gamesPerDay ?? 1) === 1) return restingLast(0);
+  if (!isCup(table) || (table.calendar.gamesPerDay ?? 1) === 1) return restingLast(0);
   const shortest = placeRounds(table, rounds, () => "at-once", now);
   let best = shortest;
-  let [fitting, tooMany] = [-1, isCup(table) ? rounds.length + 1 : 1];
+  let [fitting, tooMany] = [-1, rounds.length + 1];
   for (let count = tooMany - 1; count > fitting; count = (fitting + tooMany) >> 1) {
     const tried = restingLast(count);
     if (countDaysTaken(tried) <= countDaysTaken(shortest)) [best, fitting] = [tried, count];

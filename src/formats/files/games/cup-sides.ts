@@ -25,16 +25,18 @@ export class CupSides {
     private readonly findings: Findings,
   ) {}
 
-  /** `earlier` are the games of the rounds before. A side with a result is always a team. */
+  /** `earlier` are the games of the rounds before. A side with a result is a team, unless it names one of them. */
   read(name: string, row: GameRow, earlier: readonly GameRow[], hasResult: boolean): ListedSide {
     if (!name || UNKNOWN_SIDE.test(name)) return { isOpen: true };
     const known = this.teams.find(name);
     if (known !== undefined) return { team: known };
-    const named = hasResult ? undefined : this.findGameOfBoth(name, earlier);
-    const isStandIn = !hasResult && earlier.length > 0 && (NAMES_A_WINNER.test(name) || NAMES_A_LOSER.test(name));
+    const numbered = this.findGameByNumber(name);
+    const named = this.findGameOfBoth(name, earlier);
+    const mayStandIn = hasResult ? !!numbered && earlier.includes(numbered) : earlier.length > 0;
+    const isStandIn = mayStandIn && (NAMES_A_WINNER.test(name) || NAMES_A_LOSER.test(name));
     if (!named && !isStandIn && !FROM_GAME.test(name))
       return { team: this.teams.enter(this.mendTypo(name, row, earlier)) };
-    const line = (named ?? this.findGameByNumber(name))?.line;
+    const line = (named ?? numbered)?.line;
     if (NAMES_A_LOSER.test(name)) return { loserOf: line ?? 0 };
     return line ? { winnerOf: line } : { isOpen: true };
   }

@@ -108,7 +108,7 @@ export function readGameSheet(sheet: Sheet, options: ReadOptions, findings: Find
   const isSeason = options.purpose !== "cup" && options.purpose !== "results";
   // A crosstable lists its teams, and a file of results is matched to the games that a league has.
   const isJudged = !isOwn && !sheet.shape?.teams && isSeason;
-  if (!isOwn) mendNames(rows.games, isJudged, findings);
+  if (!isOwn) mendNames(rows.games, isJudged ? "season" : options.purpose === "cup" ? "cup" : "results", findings);
   const sorted = sortRows(rows.games, isOwn);
   if (options.purpose === "cup" || (sorted.table.length === 0 && sorted.playoff.length > 0))
     return { kind: "cup", cup: readCupRows(sheet, rows, options, isOwn, findings) };

@@ -1,8 +1,10 @@
 // Keeps the rows that are games between the league's own teams, with one name for each team.
+
 import { MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
 import { nameKey } from "../../../base/names.js";
 import { gamesByTeam, linesOf } from "../../../league/listing/listed-game.js";
 import { findByes, findForeignGames, findRareTeams } from "../../../league/listing/outsiders.js";
+import type { ListKind } from "../../../league/listing/spellings.js";
 import { unifySpellings } from "../../../league/listing/spellings.js";
 import { checkTeamCount } from "../../../league/roster/teams.js";
 import { type Findings, noteRow } from "../report.js";
@@ -11,7 +13,7 @@ import type { GameRow } from "./game-cells.js";
 import type { GameRows } from "./game-rows.js";
 
 /** The winner's column follows its team's name. */
-export function mendNames(rows: readonly GameRow[], isWhole: boolean, findings: Findings): void {
+export function mendNames(rows: readonly GameRow[], kind: ListKind, findings: Findings): void {
   // No list spells each team in so many ways, and comparing the names would take long.
   const names = new Set(rows.flatMap(({ home, away }) => [home, away]));
   if (names.size > 2 * MAX_TEAMS_ON_COMMAND_LINE) checkTeamCount(names.size, MAX_TEAMS_ON_COMMAND_LINE);
@@ -19,7 +21,7 @@ export function mendNames(rows: readonly GameRow[], isWhole: boolean, findings: 
     const side = row.winner && (["home", "away"] as const).find((one) => nameKey(row[one]) === nameKey(row.winner));
     return side ? [{ row, side }] : [];
   });
-  const { doubts, remarkLines } = unifySpellings(rows, isWhole);
+  const { doubts, remarkLines } = unifySpellings(rows, kind);
   for (const { row, side } of winners) row.winner = row[side];
   findings.doubts.push(...doubts);
   for (const line of remarkLines) noteRow(findings, "remarkDropped", line);
