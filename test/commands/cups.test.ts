@@ -285,6 +285,17 @@ describe("times", () => {
     expect(startsOf(desk).at(-1)).toBe("03-20 19:30");
   });
 
+  test("a round is announced once it has a game, so a late result brings no posts about the rounds after it", async () => {
+    const { desk, play, when } = await openCup(DOUBLE);
+    await desk.at("2027-02-10T12:00Z");
+    const headings = () =>
+      desk.posts.map(({ content }) => content.split("\n")[0]).filter((line) => /📣|📅/u.test(line));
+    await play(1, 2);
+    expect([headings(), when(3)]).toEqual([["### 📣 Cup · Upper semi-finals"], "02-16 19:30"]);
+    await desk.at("2027-02-16T14:00Z");
+    expect(headings().slice(1)).toEqual(["### 📣 Cup · Upper final · Lower semi-final"]);
+  });
+
   test("a finalist sees that the final is postponed, and the rounds are offered by name", async () => {
     const { desk, play, move } = await openCup();
     await move("Final", "postponed");

@@ -47,6 +47,15 @@ test("a doubled, missing or torn post is found", () => {
   ]);
 });
 
+test("an announcement may come once more for each move of its round", () => {
+  const [all, again, moved] = [
+    ...announced("Catching up on rounds 1 to 3", "Round 3 of 5"),
+    "### 📅 Cup · Round 3 has moved\n<t:1>",
+  ];
+  expect(findingsFor([all, moved, again])).toEqual([]);
+  expect(findingsFor([all, moved, again, again])).toEqual(["Cup: announcement 3 was posted too often"]);
+});
+
 test("a thread that is missing, written to twice or opened twice is found", () => {
   const given = { league: duel({ threads: true }), now: NOW };
   const first = "### 🧵 Cup · Round 1\nTeam 1 vs Team 2";

@@ -1,7 +1,8 @@
 // Compares what reached Discord and the store with what should have. Each check lists its findings.
 import { isMatch } from "../../src/league/model/game.js";
+import { isCup } from "../../src/league/model/stage.js";
 import { deadlineOf, startOf } from "../../src/league/model/times.js";
-import { nameOfGame, newsIn, postsIn } from "./news.js";
+import { movedAnnouncementsIn, nameOfGame, newsIn, postsIn } from "./news.js";
 
 const NO_THREADS = "No threads for games";
 const HOLD_UP = "The play-offs are waiting";
@@ -17,7 +18,8 @@ function matchdayNewsOwed(league, told, now) {
     ...league.matchdays.flatMap(({ id }, index) => (told.includes(`recap ${index + 1}`) ? [lastEntryOf(id)] : [])),
   );
   const owed = league.matchdays.flatMap(({ id, startsAt }, index) => {
-    if (startsAt > now) return [];
+    const awaitsItsTeams = isCup(league) && !league.games.some((game) => game.matchday === id && isMatch(game));
+    if (startsAt > now || awaitsItsTeams) return [];
     const isPlayed = league.games.every(({ matchday, result }) => matchday !== id || result);
     const hasRecap = isPlayed && !(isFinished && lastEntryOf(id) > recappedUpTo);
     return [`announcement ${index + 1}`, ...(hasRecap ? [`recap ${index + 1}`] : [])];
@@ -31,7 +33,10 @@ function matchdayNewsOwed(league, told, now) {
  */
 function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0 }, league, told) {
   return league.games.filter(isMatch).flatMap((game) => {
-    const announcedAt = league.delivery.posted.announced[game.matchday];
+    const { announced, announceAgain = [], called = {} } = league.delivery.posted;
+    // A game that has moved to a later day gets its thread with the post for that day.
+    const awaitsItsPost = announceAgain.includes(game.matchday) || (game.slot.kind === "displaced" && !called[game.id]);
+    const announcedAt = awaitsItsPost ? undefined : announced[game.matchday];
     if (!league.posting.threads || !(announcedAt < deadlineOf(league, game))) return [];
     const thread = `the thread of ${nameOfGame(league, game)}`;
     if (announcedAt > threadsBarredUntil || told.includes(thread)) return [thread];
@@ -64,6 +69,9 @@ export function postFindings(discord, played, league, now) {
   timesAllowed.set(NO_THREADS, timesBarred);
   // After the table's last day, and again when the play-offs are due.
   timesAllowed.set(HOLD_UP, 2);
+  const everPosted = [...deleted.flatMap((old) => postsIn(discord, old)), ...posts];
+  for (const news of movedAnnouncementsIn(everPosted, league))
+    timesAllowed.set(news, (timesAllowed.get(news) ?? 1) + 1);
   const isDoubled = (news) => told.filter((other) => other === news).length > (timesAllowed.get(news) ?? 1);
   return [
     ...posts.filter((post) => !isWhole(post)).map(({ title }) => `"${title}" has a message missing or doubled`),

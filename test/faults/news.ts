@@ -32,12 +32,12 @@ export function nameOfGame(league, game) {
 }
 
 /** A game's round or day stands in its own line, or in one above. */
-function gamesIn(text) {
+function gamesIn(text, withTime = false) {
   let occasion;
   return text.split("\n").flatMap((line) => {
     occasion = OCCASION.exec(line)?.[0] ?? occasion;
     const teams = line.match(/Team \d+/g);
-    return teams ? [`${occasion}, ${teams.join(" - ")}`] : [];
+    return teams ? [`${occasion}, ${teams.join(" - ")}${withTime ? ` ${/<t:\d+/.exec(line)}` : ""}`] : [];
   });
 }
 
@@ -58,6 +58,13 @@ function matchdaysIn(title, league) {
   return [...title.matchAll(/(\d+)(?:–(\d+))?/g)].flatMap(([, first, last = first]) => range(+first, +last));
 }
 
+/** The announcements that may come again, since these posts gave their matchdays another date. */
+export const movedAnnouncementsIn = (posts, league) =>
+  posts
+    .filter(({ icon }) => icon === "📅")
+    .flatMap(({ title }) => matchdaysIn(title.replace(/ ha(?:s|ve) moved$/, ""), league))
+    .map((number) => `announcement ${number}`);
+
 export function newsIn({ icon, title, text }, league) {
   const ofMatchdays = (what) => matchdaysIn(title.split(":")[0], league).map((number) => `${what} ${number}`);
   const ofGames = (what) => gamesIn(text).map((game) => `${what} ${game}`);
@@ -66,7 +73,13 @@ export function newsIn({ icon, title, text }, league) {
   if (icon === "⏰") return ofGames("the reminder of");
   if (icon === "🧵") return ofGames("the thread of");
   if (icon === "↩️") return ofGames("the undo of");
-  if (icon === "🔀") return ofGames("the pairing of");
+  // A tie may have to move more than once, and is then told of with its new time.
+  if (icon === "🔀") return gamesIn(text, true).map((game) => `the pairing of ${game}`);
+  if (icon === "⏳")
+    return text
+      .split("🕒")
+      .slice(1)
+      .flatMap((call) => gamesIn(call).map((game) => `the call of ${game} ${/<t:\d+/.exec(call)}`));
   // The play-offs may have to move more than once.
   if (icon === "📅") return [`${title} ${/<t:\d+/.exec(text)}`];
   return [title];

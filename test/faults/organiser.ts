@@ -22,7 +22,7 @@ export const LEAGUES = [
   { name: "Knockout", teams: 6, type: FORUM, options: { ...CUP, legs: 2 }, isPlayedOut: true },
   {
     name: "Double",
-    teams: 12,
+    teams: 6,
     type: TEXT,
     options: { system: "double-elimination", announce: "0" },
     isPlayedOut: true,

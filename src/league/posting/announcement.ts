@@ -18,6 +18,7 @@ import { isMatch, isNeedless } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
+import { isCup } from "../model/stage.js";
 import { awaitsAgreement, isPostponed, startOf } from "../model/times.js";
 import { isFinished } from "../stages/progress.js";
 import { markCallsCovered } from "./call.js";
@@ -42,9 +43,9 @@ export function firstStartOn(season: Season, matchday: Matchday): Instant {
 export function announcementsAhead(league: League): { matchday: Matchday; at: Instant }[] {
   if (isFinished(league)) return [];
   const { announced, announceAgain } = league.delivery.posted;
-  // A week of the play-offs begins only when its sides are known.
+  // A week of the play-offs begins only when its sides are known, and a round of a cup is no news before then.
   const isWaiting = (game: Game): boolean =>
-    isPostponed(game) || isNeedless(game) || (!isMatch(game) && awaitsAgreement(league, game));
+    isPostponed(game) || isNeedless(game) || (!isMatch(game) && (isCup(league) || awaitsAgreement(league, game)));
   return league.matchdays
     .filter(({ id }) => (!(id in announced) || announceAgain.includes(id)) && !gamesOn(league, id).every(isWaiting))
     .map((matchday) => ({ matchday, at: announceTimeFor(league, firstStartOn(league, matchday)) }));
