@@ -5,8 +5,10 @@ import { catalogue } from "../../commands/index.js";
 import { DAY } from "../../src/base/time.js";
 import { localOf } from "../../src/calendar/dates.js";
 import { findConflicts } from "../../src/league/dates/conflicts.js";
+import { withDelivery } from "../../src/league/model/edit.js";
 import { withoutNeedless } from "../../src/league/model/fixtures.js";
 import { startOf } from "../../src/league/model/times.js";
+import { digestOfNotice, notice } from "../../src/league/posting/notices.js";
 import { listFinalPlaces } from "../../src/league/stages/places.js";
 import { sideNames } from "../../src/views/describe/labels.js";
 import { textIn } from "../../src/views/text/index.js";
@@ -523,3 +525,17 @@ test.each([{}, DOUBLE, { ...DOUBLE, ...ONE_DAY }, { days: "any day" }])(
     expect([...new Set(all.match(/^.*(?:\btables?\b|\bbreaks?\b|\brounds? \d|play-off).*$/gim))]).toEqual([]);
   },
 );
+
+test("notices that have waited together tell each game's new date once", async () => {
+  const { desk } = await openCup({ teams: teamsOf(8) });
+  const notices = [
+    { games: [5, 7], cause: "playoff-dates" },
+    { games: [7], cause: "playoffs" },
+    { games: [6, 7], cause: "playoff-dates" },
+    { games: [7], cause: "undo" },
+  ].map((about) => ({ kind: "games-changed", ...about }));
+  const afterFirst = (digest) =>
+    notice.mark(withDelivery(desk.league, { notices, outgoing: { digest } }), notices[0], desk.now).delivery.notices;
+  expect(afterFirst(digestOfNotice(desk.league, notices[0]))).toEqual([{ ...notices[2], games: [6] }, notices[3]]);
+  expect(afterFirst("what it said is out of date")).toEqual(notices);
+});

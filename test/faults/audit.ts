@@ -31,12 +31,12 @@ function matchdayNewsOwed(league, told, now) {
  * Every game that was announced before its end. Those whose thread Discord refused are owed a notice instead. It lapses
  * if its channel is deleted first, and in the new channel only the games that have not begun are tried again.
  */
-function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0 }, league, told) {
+function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0, firstStarts, threadsSeenWaiting }, league, told) {
   return league.games.filter(isMatch).flatMap((game) => {
-    const { announced, announceAgain = [], called = {} } = league.delivery.posted;
-    // A game that has moved to a later day gets its thread with the post for that day.
-    const awaitsItsPost = announceAgain.includes(game.matchday) || (game.slot.kind === "displaced" && !called[game.id]);
-    const announcedAt = awaitsItsPost ? undefined : announced[game.matchday];
+    // The post for a moved game's new day may come after its end, so its thread is owed only if it was seen waiting.
+    const hasMoved = isCup(league) && firstStarts?.get(game.id) !== startOf(league, game);
+    if (hasMoved && !threadsSeenWaiting?.has(game.id)) return [];
+    const announcedAt = league.delivery.posted.announced[game.matchday];
     if (!league.posting.threads || !(announcedAt < deadlineOf(league, game))) return [];
     const thread = `the thread of ${nameOfGame(league, game)}`;
     if (announcedAt > threadsBarredUntil || told.includes(thread)) return [thread];

@@ -1,4 +1,5 @@
 // Reads a channel as its members would, into pieces of news that should each be told once.
+
 import { range } from "../../src/base/lists.js";
 import { isCup } from "../../src/league/model/stage.js";
 import { matchdayName, occasionName } from "../../src/views/describe/labels.js";
@@ -32,12 +33,12 @@ export function nameOfGame(league, game) {
 }
 
 /** A game's round or day stands in its own line, or in one above. */
-function gamesIn(text, withTime = false) {
+function gamesIn(text) {
   let occasion;
   return text.split("\n").flatMap((line) => {
     occasion = OCCASION.exec(line)?.[0] ?? occasion;
     const teams = line.match(/Team \d+/g);
-    return teams ? [`${occasion}, ${teams.join(" - ")}${withTime ? ` ${/<t:\d+/.exec(line)}` : ""}`] : [];
+    return teams ? [`${occasion}, ${teams.join(" - ")}`] : [];
   });
 }
 
@@ -73,8 +74,8 @@ export function newsIn({ icon, title, text }, league) {
   if (icon === "⏰") return ofGames("the reminder of");
   if (icon === "🧵") return ofGames("the thread of");
   if (icon === "↩️") return ofGames("the undo of");
-  // A tie may have to move more than once, and is then told of with its new time.
-  if (icon === "🔀") return gamesIn(text, true).map((game) => `the pairing of ${game}`);
+  // A cup's games move whenever a result is late, and a notice comes again if one of them moves while it is on its way.
+  if (icon === "🔀") return isCup(league) ? [text] : ofGames("the pairing of");
   if (icon === "⏳")
     return text
       .split("🕒")

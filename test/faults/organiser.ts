@@ -50,6 +50,7 @@ export class Organiser {
       reasons: new Map(),
       scores: new Map(),
       undone: new Map(),
+      threadsSeenWaiting: new Set(),
       nextGame: 1,
     };
   }
@@ -97,6 +98,8 @@ export class Organiser {
   /** The sides play once their game is announced and its thread dealt with. The lower number wins, so no place is shared, but loses a grand final, so that it is played again. */
   private async playCup(cup, document) {
     const { posted, threadsWanted } = document.delivery;
+    cup.firstStarts ??= new Map(document.games.map((game) => [game.id, startOf(document, game)]));
+    for (const id of threadsWanted) cup.threadsSeenWaiting.add(id);
     for (const game of document.games.filter(isMatch)) {
       const isCalled = game.matchday in posted.announced && !threadsWanted.includes(game.id);
       if (!game.result && isCalled && startOf(document, game) <= this.run.now)

@@ -9,6 +9,9 @@ import { startOf } from "../model/times.js";
 import { exchangesOf } from "../stages/promotion.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
 
+/** Beyond this many changed games, `/fixtures` is the better list. Everybody concerned is still pinged. */
+export const MAX_GAMES_IN_NOTICE = 20;
+
 /** What each kind of notice is about at present. Nothing, if there is no more to say. */
 const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind>) => unknown } = {
   dispute: ({ games }, { match }) => games.some((game) => game.id === match && isDisputed(game)),
@@ -42,10 +45,25 @@ export function dropLapsedNotices(league: League): League {
   return notices.length === league.delivery.notices.length ? league : withDelivery(league, { notices });
 }
 
+/** Notices that wait together show the same present, so a game's date that one has told is no news in the next. */
+function dropToldDates(league: League, told: Notice): League {
+  if (told.kind !== "games-changed" || told.games.length > MAX_GAMES_IN_NOTICE) return league;
+  const toldIds = new Set(told.games);
+  const notices = league.delivery.notices.flatMap((waiting) => {
+    if (waiting.kind !== "games-changed" || !["dates", "playoff-dates", "playoffs"].includes(waiting.cause))
+      return [waiting];
+    const games = waiting.games.filter((id) => !toldIds.has(id));
+    return games.length ? [{ ...waiting, games }] : [];
+  });
+  return withDelivery(league, { notices });
+}
+
 export const notice: PostKind<Notice["kind"]> = {
   nextAt: ({ delivery }) => (delivery.notices.length ? AT_ONCE : undefined),
   subjectAt: (league) => league.delivery.notices.find((waiting) => factsOf(league, waiting)),
   // If the facts changed while the notice was on its way, the notice stays due.
   mark: (league, sent) =>
-    league.delivery.outgoing?.digest === digestOfNotice(league, sent) ? withoutNotice(league, sent) : league,
+    league.delivery.outgoing?.digest === digestOfNotice(league, sent)
+      ? dropToldDates(withoutNotice(league, sent), sent)
+      : league,
 };

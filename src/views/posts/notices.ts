@@ -11,6 +11,7 @@ import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
+import { MAX_GAMES_IN_NOTICE } from "../../league/posting/notices.js";
 import { idOfQuestion } from "../../league/stages/questions.js";
 import { addressOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { agree } from "../../standings/verdict.js";
@@ -23,8 +24,6 @@ import { goesByRounds, matchdayName, occasionName, roundNameOf, stageWordsOf } f
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
 
-/** Beyond this many changed games, `/fixtures` is the better list. Everybody concerned is still pinged. */
-const MAX_GAMES_LISTED = 20;
 /** Four rows of buttons, which leaves one for the draw. */
 const MAX_TEAMS_OFFERED = 20;
 
@@ -112,9 +111,9 @@ export function gamesChangedNotice(
     lines: [
       ...asLines(
         cause !== "playoffs" && text.posts.gamesChangedHow,
-        ...games.slice(0, MAX_GAMES_LISTED).map(describe),
-        games.length > MAX_GAMES_LISTED &&
-          `${text.common.more(games.length - MAX_GAMES_LISTED)}: \`/next\`, \`/fixtures\``,
+        ...games.slice(0, MAX_GAMES_IN_NOTICE).map(describe),
+        games.length > MAX_GAMES_IN_NOTICE &&
+          `${text.common.more(games.length - MAX_GAMES_IN_NOTICE)}: \`/next\`, \`/fixtures\``,
         ["dates", "playoff-dates", "venue"].includes(cause) && games.some(isPostponed) && text.posts.noDateLeft,
       ),
       ...pingPlayers(league, games),
