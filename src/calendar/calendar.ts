@@ -76,6 +76,8 @@ const laterTimesSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list"), times: z.array(localTimeSchema).min(1).max(288) }),
   /** With `until`, the last game is over by then. */
   z.object({ kind: z.literal("rhythm"), everyMinutes: minutesOfADay, until: localTimeSchema.optional() }),
+  /** Each game is called as soon as it can be played. The timetable's times are estimates, which give the order. */
+  z.object({ kind: z.literal("when-ready") }),
 ]);
 export type LaterTimes = z.infer<typeof laterTimesSchema>;
 

@@ -129,7 +129,9 @@ function defaultDays(choices: CalendarChoices, saturday: LocalDate): Days {
 }
 
 /** Fills in what the organiser left out. */
-export function calendarOf(choices: CalendarChoices & { timezone: string }, now: Instant): Calendar {
+export function calendarOf(typed: CalendarChoices & { timezone: string }, now: Instant): Calendar {
+  const isOneNight = typed.laterTimes?.kind === "when-ready" && !typed.days && !typed.gamesPerDay;
+  const choices = isOneNight ? { ...typed, gamesPerDay: "all" as const } : typed;
   const { time = DEFAULT_TIME, timezone } = choices;
   const open = firstOpenDate({ ...choices, time }, now);
   const saturday = nextWeekday(open, SATURDAY);

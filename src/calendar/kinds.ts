@@ -34,3 +34,5 @@ export const usesHomeNights = ({ calendar }: { calendar: Calendar }): boolean =>
 
 /** Whether the playing days follow no rhythm of weeks, and so do not depend on the start. */
 export const hasSetDates = ({ days }: Calendar): boolean => days.kind === "dates" || days.kind === "monthly";
+
+export const playsWhenReady = ({ laterTimes }: Calendar): boolean => laterTimes?.kind === "when-ready";

@@ -5,7 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { MINUTE } from "../../base/time.js";
 import { addClockMinutes } from "../../calendar/dates.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { gameMinutesOf, hasTimetable, startsOf } from "../../calendar/start-times.js";
+import { gameMinutesOf, hasOpenEnd, hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { withGames } from "../model/edit.js";
 import { findMatchdayOfRound, gamesOn, groupGamesByTeam, isAnnounced } from "../model/fixtures.js";
 import type { Game, Matchday, Slot } from "../model/game.js";
@@ -46,7 +46,8 @@ interface Opening extends Span {
 
 /** A one-day tournament gets start times beyond its end, since running late beats going on next week. */
 export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
-  return startsOf(calendar, calendar.days.kind === "one-day").map((after) => {
+  return startsOf(calendar, calendar.days.kind === "one-day").map((start) => {
+    const after = start + (day.lateBy ?? 0);
     const from = addClockMinutes(day.startsAt, after, calendar.timezone);
     return { after, from, to: from + gameMinutesOf(calendar) * MINUTE };
   });
@@ -83,9 +84,9 @@ function fairestSlot(
   slots: Generator<Slot, undefined>,
   ownGames: () => Game[],
 ): Slot | undefined {
-  const { gamesPerDay = 1, laterTimes } = calendar;
+  const { gamesPerDay = 1 } = calendar;
   const first = slots.next().value;
-  if (!first || gamesPerDay !== 1 || (laterTimes?.kind === "rhythm" && !laterTimes.until)) return first;
+  if (!first || gamesPerDay !== 1 || hasOpenEnd(calendar)) return first;
   const afterOf = (slot: Slot): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
   const later = [...slots];
   const byTime = groupBy(later.length ? ownGames() : [], (game) => afterOf(game.slot));

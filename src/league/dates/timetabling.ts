@@ -1,11 +1,19 @@
 // Between a league and the timetable core, which gives each game a day, a time and a court.
+
 import { giveWay } from "../../base/give-way.js";
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { MINUTES_PER_DAY, minutesOf, timeAfter } from "../../calendar/dates.js";
-import { gameMinutesOf, hasTimetable, rhythmMinutesOf, startsOf, timesBlockedOf } from "../../calendar/start-times.js";
+import {
+  gameMinutesOf,
+  hasOpenEnd,
+  hasTimetable,
+  rhythmMinutesOf,
+  startsOf,
+  timesBlockedOf,
+} from "../../calendar/start-times.js";
 import type { Plan } from "../../schedule/plan.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../../solvers/timetable/request.js";
 import { timesForOneRound } from "../../solvers/timetable/timetabler.js";
@@ -41,10 +49,10 @@ export async function findPlaces(
   place: PlaceGames,
 ): Promise<Place[][]> {
   if (!hasTimetable(calendar)) return games.rounds.map((round, day) => round.map(() => ({ day, time: 0, court: 0 })));
-  const { laterTimes, gamesPerDay = 1 } = calendar;
+  const { gamesPerDay = 1 } = calendar;
   const hall = { courts: calendar.courts?.length, timesBlocked: timesBlockedOf(calendar) };
   // With one game a day the games spread over all times, and a rhythm without an end would scatter them until midnight.
-  const isOpenEnded = gamesPerDay === 1 && laterTimes?.kind === "rhythm" && !laterTimes.until;
+  const isOpenEnded = gamesPerDay === 1 && hasOpenEnd(calendar);
   const outcome = await place({
     ...games,
     ...hall,

@@ -7,6 +7,7 @@ import {
   instant,
   matchdayIdSchema,
   serial,
+  snowflake,
   stageIdSchema,
   teamIdSchema,
   venueIdSchema,
@@ -88,6 +89,10 @@ const tieSchema = z.object({
   leg: z.object({ number: z.literal([1, 2]), other: gameIdSchema }).optional(),
 });
 
+/** A team that is not playing at that time, or a member whom an organiser has named. */
+const refereeSchema = z.union([z.object({ team: teamIdSchema }), z.object({ member: snowflake })]);
+export type Referee = z.infer<typeof refereeSchema>;
+
 const scheduled = {
   id: gameIdSchema,
   stage: stageIdSchema,
@@ -99,6 +104,9 @@ const scheduled = {
   venueId: venueIdSchema.optional(),
   /** A person chose its host or its venue, so a new plan leaves the game alone. */
   pinned: z.literal(true).optional(),
+  referee: refereeSchema.optional(),
+  /** Where games are played when ready: the start for which this one was called. A move makes it wait again. */
+  calledFor: instant.optional(),
   /** How often the game's calendar event has changed. */
   sequence: z.int().min(0).optional(),
 };
@@ -168,6 +176,8 @@ export const matchdaySchema = z.object({
   endsAt: instant,
   /** The round that the matchday is kept for. Missing where a timetable mixes or splits rounds. */
   round: serial.optional(),
+  /** The minutes by which the day runs late. Its start times for further games are that much later. */
+  lateBy: z.int().min(1).max(2e6).optional(),
   /** The matchday was moved alone, away from this playing day, which stays free. */
   movedFrom: localDateSchema.optional(),
   /** The later matchdays moved along, and their rhythm starts `on` this date. `offRhythm` uses up no playing day. */

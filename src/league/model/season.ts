@@ -9,7 +9,7 @@ import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { scoringSchema } from "../../standings/scoring.js";
 import { gameSchema, matchdaySchema } from "./game.js";
 import { deductionFields, historyEntrySchema } from "./history.js";
-import { gameIdSchema, instant, nameSchema, serial, teamIdSchema } from "./primitives.js";
+import { gameIdSchema, instant, nameSchema, serial, snowflake, teamIdSchema } from "./primitives.js";
 import { stagesSchema, teamCountSchema } from "./stage.js";
 import { teamSchema } from "./team.js";
 import { venueSchema } from "./venue.js";
@@ -72,6 +72,19 @@ const droppedGameSchema = z.object({
 });
 export type DroppedGame = z.infer<typeof droppedGameSchema>;
 
+/** One for each court of the largest hall. */
+export const MAX_REFEREES = 64;
+
+/** Who referees: the teams that are not playing, or these members. */
+const refereesSchema = z.union([
+  z.literal("players"),
+  z
+    .array(z.object({ member: snowflake, name: nameSchema }))
+    .min(1)
+    .max(MAX_REFEREES),
+]);
+export type Referees = z.infer<typeof refereesSchema>;
+
 /** The values that an organiser's change replaces as a whole. */
 export const settingFields = {
   name: nameSchema,
@@ -97,6 +110,7 @@ export const settingFields = {
   paused: z.boolean(),
   scoring: scoringSchema,
   rules: z.array(leagueRuleSchema).max(MAX_RULES),
+  referees: refereesSchema.optional(),
   /** What the planner showed about the breaks. Missing once the fixtures change in any other way. */
   proof: proofSchema.optional(),
 };

@@ -28,6 +28,7 @@ export function rangeText({ from, to }: DateRange, language: Language): string {
 function timesText({ time, laterTimes }: Calendar, language: Language): string {
   if (laterTimes?.kind === "rhythm")
     return textIn(language).calendar.rhythm(time, laterTimes.everyMinutes, laterTimes.until);
+  if (laterTimes?.kind === "when-ready") return textIn(language).calendar.whenReady(time);
   return [time, ...(laterTimes?.times ?? [])].join(", ");
 }
 

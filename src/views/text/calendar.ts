@@ -14,6 +14,7 @@ export const calendarText = translations({
     at: (days: string, times: string) => `${days} at ${times}`,
     rhythm: (first: string, minutes: number, until?: string) =>
       `${first}${until ? `–${until}` : ""}, every ${minutes} min`,
+    whenReady: (first: string) => `${first}, when ready`,
     anyDay: (weeks: number, day: string, time: string) =>
       `${weeks === 1 ? "A week" : `${weeks} weeks`} for each round, from ${day} at ${time}`,
     homeNights: (weeks: number) =>
@@ -36,6 +37,7 @@ export const calendarText = translations({
     everyWeeks: (days, weeks) => `${days}, alle ${weeks} Wochen,`,
     at: (days, times) => `${days} um ${times}`,
     rhythm: (first, minutes, until) => `${first}${until ? `–${until}` : ""}, alle ${minutes} Min.`,
+    whenReady: (first) => `${first}, nach Aufruf`,
     anyDay: (weeks, day, time) => `${weeks === 1 ? "Eine Woche" : `${weeks} Wochen`} je Runde, ab ${day} um ${time}`,
     homeNights: (weeks) =>
       `An den Heimspieltagen der Teams, ${weeks === 1 ? "jede Woche" : `alle ${weeks} Wochen`} eine Runde`,

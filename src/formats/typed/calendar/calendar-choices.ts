@@ -47,6 +47,7 @@ function toLeagueTimes(
     };
   }
   const { time, later } = typed;
+  if (later?.kind === "when-ready") return { time: convert(time), laterTimes: later };
   if (later?.kind !== "list")
     return { time: convert(time), laterTimes: later && { ...later, until: later.until && convert(later.until) } };
   const [first, ...times] = [time, ...later.times].map(convert).sort();

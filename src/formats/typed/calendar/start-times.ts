@@ -1,5 +1,5 @@
 import { itemAt } from "../../../base/lists.js";
-import type { LocalTime } from "../../../calendar/calendar.js";
+import type { LaterTimes, LocalTime } from "../../../calendar/calendar.js";
 import { MINUTES_PER_DAY } from "../../../calendar/dates.js";
 import { MIN_GAME_MINUTES, parseMinutes } from "../dates/duration.js";
 import { eveningOf, parseTime } from "../dates/time.js";
@@ -10,7 +10,7 @@ export interface StartTimes {
   time: LocalTime;
   /** The zone on whose clock all these times are, if the text named one. */
   zone?: string;
-  later?: { kind: "list"; times: LocalTime[] } | { kind: "rhythm"; everyMinutes: number; until?: LocalTime };
+  later?: LaterTimes;
 }
 
 /** One for each half hour of a day. */
@@ -66,9 +66,19 @@ function readList(text: string, typed: string): StartTimes {
   return times.length > 0 ? { time, later: { kind: "list", times } } : { time };
 }
 
+const WHEN_READY =
+  /,? ?\(?\b(?:(?:and |then |play )*(?:when|as soon as|once) (?:ready|free)|(?:und |dann )*(?:nach|auf) (?:aufruf|abruf)|(?:wenn|sobald) (?:bereit|frei))\)?,?/;
+
+function readWhenReady(first: string, typed: string): StartTimes {
+  const time = parseTime(first.trim().replace(/^from /, ""));
+  if (!time) throw refusal("badStartTimes", { typed });
+  return { time, later: { kind: "when-ready" } };
+}
+
 /** `19:30`, `19:00, 20:00`, `10:00 every 25 min` or `10-16 Uhr alle 25 Minuten`. */
 export function readStartTimes(typed: string): StartTimes {
   return readWithZone(typed, (text, zone) => {
+    if (WHEN_READY.test(text)) return { ...readWhenReady(text.replace(WHEN_READY, ""), typed), zone };
     const spelt = SHORT_RHYTHMS.reduce((sofar, [short, long]) => sofar.replace(short, long), text);
     const [, before, gap, joint = "", after = ""] = EVERY.exec(spelt) ?? [];
     const times = gap ? readRhythm(`${before} ${joint}${after}`.trim(), gap, typed) : readList(text, typed);
