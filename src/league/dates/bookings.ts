@@ -1,5 +1,6 @@
 // Which teams, courts and venues are taken when. The judge of conflicts and all that places a game ask these bookings.
 
+import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { addToGroup, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { DAY, MINUTE } from "../../base/time.js";
@@ -92,6 +93,7 @@ interface Need {
 
 /** The other games that leave no room for this one. */
 function findInTheWay({ over, timeline, span, capacity }: Need, game: Game): Booking[] {
+  if (capacity === Infinity) return [];
   // A team may host twice a day in its own hall.
   const isHarmless = (other: Game): boolean =>
     other.id === game.id || (over === "venue" && other.home !== undefined && other.home === game.home);
@@ -134,6 +136,8 @@ export class Bookings {
     venue: [],
     rule: [],
   };
+  /** Every game. It is only kept where the players referee. */
+  private readonly all = new Timeline();
   /** By team, the indexes of the rules by which it shares a venue. */
   private readonly sharingRules = new Map<TeamId, number[]>();
 
@@ -179,6 +183,14 @@ export class Bookings {
     return this.timelines.team[teamId]?.findDuring(span, limit).map(({ game }) => game) ?? [];
   }
 
+  /** Where the players referee, the most other games that run at once during the span. */
+  countGamesBeside(game: Game, span: Span): number {
+    const others = this.all.findDuring(span, MAX_TEAMS_IN_DISCORD).filter((booking) => booking.game.id !== game.id);
+    const runningAt = (instant: Instant): number =>
+      others.filter(({ from, to }) => from <= instant && to > instant).length;
+    return Math.max(0, ...[...new Set(others.map(({ from }) => Math.max(from, span.from)))].map(runningAt));
+  }
+
   private needsOf(season: Season, game: Game): Need[] {
     const needs: Need[] = [];
     const need = (over: Need["over"], timelines: Timeline[], index: number, span: Span, capacity = 1): void => {
@@ -191,6 +203,7 @@ export class Bookings {
     if (span) {
       for (const teamId of teamIdsOf(game)) need("team", team, teamId, span);
       if (hasCourt(season, game)) need("court", court, courtOf(game) ?? 0, span);
+      if (season.referees === "players") needs.push({ over: "team", timeline: this.all, span, capacity: Infinity });
       const hall = venueOfGame(season, game);
       if (hall && venueCapacityOf(season, hall) < Infinity)
         need("venue", venue, hall.id, span, venueCapacityOf(season, hall));

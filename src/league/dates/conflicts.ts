@@ -25,12 +25,14 @@ import type { Clash } from "./bookings.js";
 import { Bookings } from "./bookings.js";
 import type { Obstacle } from "./obstacles.js";
 import { findObstacle } from "./obstacles.js";
+import { findBreaches } from "./time-rules.js";
 
 export type Conflict =
   | { kind: "double-booked"; over: Clash["over"]; game: Game; other: Game }
   /** `game` is a tie, and `other` a game whose result it needs. */
   | { kind: "before-its-feeder"; game: Game; other: Game }
-  | { kind: Obstacle | "no-court" | "in-the-past"; game: Game; other?: undefined };
+  | { kind: "not-together"; game: Game; other: Game }
+  | { kind: Obstacle | "not-at" | "no-court" | "in-the-past"; game: Game; other?: undefined };
 
 /** The games that have a date and no result, and are not over. */
 export function findUpcomingGames(season: Season, now: Instant): Game[] {
@@ -51,11 +53,14 @@ export function findConflicts(season: Season, now: Instant): Conflict[] {
   const bookings = new Bookings(season, []);
   const conflicts: Conflict[] = [];
   for (const game of findUpcomingGames(season, now)) {
-    for (const { over, other } of bookings.addAndFindClashes(season, game)) {
-      // The game that was moved there is named first, as the one to move again.
-      const games = hasOwnTime(other) && !hasOwnTime(game) ? { game: other, other: game } : { game, other };
-      conflicts.push({ kind: "double-booked", over, ...games });
-    }
+    // The game that was moved there is named first, as the one to move again.
+    const pairWith = (other: Game) =>
+      hasOwnTime(other) && !hasOwnTime(game) ? { game: other, other: game } : { game, other };
+    for (const { over, other } of bookings.addAndFindClashes(season, game))
+      conflicts.push({ kind: "double-booked", over, ...pairWith(other) });
+    const breaches = findBreaches(season, game, bookings).filter(({ rule }) => !rule.wish);
+    for (const other of new Set(breaches.map((breach) => breach.other)))
+      conflicts.push(other ? { kind: "not-together", ...pairWith(other) } : { kind: "not-at", game });
     if (needsCourt(season, game) && !hasCourt(season, game)) conflicts.push({ kind: "no-court", game });
     const obstacle = findObstacle(season, game);
     if (obstacle) conflicts.push({ kind: obstacle, game });

@@ -28,6 +28,7 @@ import { changesSchedule, indexRedated } from "./conflicts.js";
 import { findLaterDay, returnDisplaced } from "./displacing.js";
 import { findObstacle } from "./obstacles.js";
 import { labelMatchdays, placeGames } from "./placing.js";
+import { breaksTimeRule } from "./time-rules.js";
 
 /** The earliest start that a game may have, or 0. */
 export type ReadyAt = (game: Game) => Instant;
@@ -80,6 +81,7 @@ export function makeRoom(
     startOf(league, game) >= readyAt(game) &&
     !findClosedPlace(league, game) &&
     !((game.tie || hasOwnTime(game)) && findObstacle(league, game)) &&
+    !breaksTimeRule(league, game, bookings) &&
     bookings.findClashes(league, game).every((clash) => isPlannersChoice(game, clash));
   const staying: Game[] = [];
   const leaving: Game[] = [];

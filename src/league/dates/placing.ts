@@ -17,6 +17,7 @@ import { findClosedPlace } from "../venues/closed.js";
 import type { Span } from "./bookings.js";
 import { Bookings } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
+import { type Breach, findBreaches, isEveryTimeBanned, leavesNoReferee } from "./time-rules.js";
 
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
 /** A game that has to leave its slot still names its old matchday. */
@@ -53,7 +54,7 @@ export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
   });
 }
 
-/** The slots that the game could take among the day's openings, earliest first. */
+/** The slots that the game could take among the day's openings, earliest first. A wish counts if the day allows it. */
 function* findFreeSlots(
   league: League,
   game: UnplacedGame,
@@ -67,6 +68,11 @@ function* findFreeSlots(
     bookings.findGamesOf(team, span, times).length >= times;
   const wholeDay = { from: day.startsAt, to: day.endsAt };
   if (gamesPerDay !== "all" && teams.some((team) => plays(team, wholeDay, gamesPerDay))) return;
+  // New times may leave a game none that its teams allow. It then takes any, and the judge of conflicts names it.
+  const hasNoChoice = isEveryTimeBanned(league, teams);
+  const isBinding = ({ rule }: Breach): boolean => !rule.wish && !(hasNoChoice && rule.kind === "not-at");
+  const againstWishes: Slot[] = [];
+  let keepsWishes = false;
   for (const opening of openings) {
     if (teams.some((team) => plays(team, opening))) continue;
     const slot: Slot = {
@@ -74,8 +80,15 @@ function* findFreeSlots(
       after: opening.after || undefined,
       court: bookings.findFreeCourt(league, opening),
     };
-    if (!findClosedPlace(league, { ...game, matchday: day.id, slot })) yield slot;
+    const placed = { ...game, matchday: day.id, slot };
+    if (findClosedPlace(league, placed) || leavesNoReferee(league, placed, bookings)) continue;
+    const breaches = findBreaches(league, placed, bookings);
+    if (breaches.length === 0) {
+      keepsWishes = true;
+      yield slot;
+    } else if (!breaches.some(isBinding)) againstWishes.push(slot);
   }
+  if (!keepsWishes) yield* againstWishes;
 }
 
 /** With one game a day at set times, the time that the two teams have had least; otherwise the earliest. */

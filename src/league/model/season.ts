@@ -4,7 +4,7 @@ import { z } from "zod";
 import { LANGUAGES } from "../../base/language.js";
 import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { calendarSchema, dateRangeSchema } from "../../calendar/calendar.js";
-import { ruleSchemaOf } from "../../solvers/rounds/rules/index.js";
+import type { Rule } from "../../solvers/rounds/rules/index.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { scoringSchema } from "../../standings/scoring.js";
 import { gameSchema, matchdaySchema } from "./game.js";
@@ -12,6 +12,7 @@ import { deductionFields, historyEntrySchema } from "./history.js";
 import { gameIdSchema, instant, nameSchema, serial, snowflake, teamIdSchema } from "./primitives.js";
 import { stagesSchema, teamCountSchema } from "./stage.js";
 import { teamSchema } from "./team.js";
+import { anyRuleSchemaOf, isTimeRule } from "./time-rule.js";
 import { venueSchema } from "./venue.js";
 
 export const MAX_ANNOUNCE_MINUTES = 14 * 24 * 60;
@@ -24,10 +25,14 @@ const teams = z.array(teamSchema).max(MAX_TEAMS_IN_DISCORD);
 
 /** With `dates`, the rule's rounds are whichever fall on them. */
 export const leagueRuleSchema = z.object({
-  rule: ruleSchemaOf(serial),
+  rule: anyRuleSchemaOf(serial),
   dates: z.array(dateRangeSchema).max(MAX_ROUNDS).optional(),
 });
 export type LeagueRule = z.infer<typeof leagueRuleSchema>;
+
+/** A rule that the planner of rounds keeps. */
+export type PlanRule = LeagueRule & { rule: Rule<number> };
+export const isPlanRule = (stored: LeagueRule): stored is PlanRule => !isTimeRule(stored.rule);
 
 export const proofSchema = z.object({ optimal: z.boolean(), lowerBound: z.int().min(0) });
 export type Proof = z.infer<typeof proofSchema>;

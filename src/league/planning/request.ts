@@ -20,7 +20,7 @@ import {
 import type { Game } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
 import { refusal } from "../model/problems.js";
-import type { LeagueRule } from "../model/season.js";
+import { isPlanRule, type LeagueRule } from "../model/season.js";
 import { hasChosenSlot } from "../model/times.js";
 import { findClubs, standsForEachClub } from "./clubs.js";
 import { planOf, shapeOf, toNumbers } from "./numbering.js";
@@ -96,11 +96,11 @@ export const unmetOwnRules = (league: League, now: Instant): number[] =>
 
 /** The league's rules with one more, which is refused if it is malformed or an announced round breaks it by name. */
 export function addRule(league: League, added: LeagueRule, now: Instant): LeagueRule[] {
-  const isForEachClub = standsForEachClub(added.rule);
+  const isForEachClub = isPlanRule(added) && standsForEachClub(added.rule);
   if (isForEachClub && findClubs(countingTeams(league)).length === 0) throw refusal("noClubs");
   const rules = [...league.rules, added];
   if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
-  if (isForEachClub) return rules;
+  if (isForEachClub || !isPlanRule(added)) return rules;
   requireRoundsOn(league, added);
   const rule = mapTeams(resolveDates(league, added), (id) => countingTeams(league).findIndex((team) => team.id === id));
   const request = requestFor(league, now);

@@ -16,7 +16,7 @@ import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import type { LeagueRule, Season } from "../model/season.js";
+import { isPlanRule, type LeagueRule, type PlanRule, type Season } from "../model/season.js";
 import { isCup, tableStageOf } from "../model/stage.js";
 import { hasChosenSlot, hasOwnTime } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
@@ -37,11 +37,11 @@ function roundsOn(season: Season, dates: readonly DateRange[], rule: Rule<number
 }
 
 /** Those of the rule's dates on which none of its rounds is played. */
-export const findIdleDates = (season: Season, { rule, dates = [] }: LeagueRule): DateRange[] =>
+export const findIdleDates = (season: Season, { rule, dates = [] }: PlanRule): DateRange[] =>
   dates.filter((range) => roundsOn(season, [range], rule).length === 0);
 
 /** A list of blocked dates may include days without play, but a rule that asks for a game needs a round on each. */
-export function requireRoundsOn(season: Season, added: LeagueRule): void {
+export function requireRoundsOn(season: Season, added: PlanRule): void {
   const [idle] = findIdleDates(season, added);
   const rule = resolveDates(season, added);
   const blocks = ["venue-unavailable", "rest", "keep-apart"].includes(rule.kind);
@@ -50,7 +50,7 @@ export function requireRoundsOn(season: Season, added: LeagueRule): void {
 }
 
 /** The rule with its dates turned into the rounds that fall on them now. */
-export function resolveDates(season: Season, { rule, dates = [] }: LeagueRule): Rule<number> {
+export function resolveDates(season: Season, { rule, dates = [] }: PlanRule): Rule<number> {
   if (!("rounds" in rule) || dates.length === 0) return rule;
   return { ...rule, rounds: [...new Set([...rule.rounds, ...roundsOn(season, dates, rule)])].sort((a, b) => a - b) };
 }
@@ -71,7 +71,7 @@ export interface RuleInForce {
 }
 
 /** A game that has left its day is in no closure's way. A draft's game may as well come back with another host. */
-function resolveClosure(season: Season & Pick<League, "draft">, wish: LeagueRule): LeagueRule[] {
+function resolveClosure(season: Season & Pick<League, "draft">, wish: PlanRule): PlanRule[] {
   const rule = resolveDates(season, wish);
   if (rule.kind !== "venue-unavailable" || rule.rounds.length > MAX_ROUNDS_AWAY) return [];
   const hasLeft = (round: number): boolean =>
@@ -124,6 +124,7 @@ export function rulesInForce(season: Season): RuleInForce[] {
     !teamsOf(rule).every((id) => numbers.has(id)) ||
     (rule.kind === "rest" && !hasRests(rule.team));
   const own = season.rules.flatMap((stored, index): RuleInForce[] => {
+    if (!isPlanRule(stored)) return [];
     const { rule } = stored;
     if ("team" in rule && !numbers.has(rule.team)) return [];
     const present = "teams" in rule ? { ...rule, teams: rule.teams.filter((id) => numbers.has(id)) } : rule;

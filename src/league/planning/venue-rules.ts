@@ -9,7 +9,7 @@ import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import type { Rule } from "../../solvers/rounds/rules/index.js";
 import { hostTimeOf, hostWeekdayOf } from "../dates/home-nights.js";
 import type { TeamId } from "../model/primitives.js";
-import type { LeagueRule, Season } from "../model/season.js";
+import type { PlanRule, Season } from "../model/season.js";
 import type { Venue } from "../model/venue.js";
 import { teamsAt, venueCapacityOf } from "../venues/venues.js";
 
@@ -33,7 +33,7 @@ function findRivals(season: Season, venue: Venue): TeamId[][] {
 }
 
 /** The rules that keep a venue within its capacity. A `shared-venue` rule for the same teams says it already. */
-export function capacityRulesOf(season: Season, venue: Venue): LeagueRule[] {
+export function capacityRulesOf(season: Season, venue: Venue): PlanRule[] {
   const capacity = venueCapacityOf(season, venue);
   const hasRule = (teams: TeamId[]): boolean =>
     season.rules.some(({ rule }) => rule.kind === "shared-venue" && teams.every((team) => rule.teams.includes(team)));
@@ -45,7 +45,7 @@ export function capacityRulesOf(season: Season, venue: Venue): LeagueRule[] {
 }
 
 /** A wish to be away during each closure. Teams that take turns in a hall cannot all be away, and have none. */
-export function closureWishesOf(season: Season, venue: Venue): LeagueRule[] {
+export function closureWishesOf(season: Season, venue: Venue): PlanRule[] {
   const { closed } = venue;
   if (!closed || season.calendar.courts) return [];
   const takingTurns = findRivals(season, venue)

@@ -38,6 +38,7 @@ function describeConflicts(season: Season, conflicts: readonly Conflict[], text:
     const conflict = itemAt(group, 0);
     const [game, when] = [name(conflict.game), shortTime(startOf(season, conflict.game))];
     if (conflict.kind === "double-booked") return words.doubleBooked[conflict.over](game, name(conflict.other), when);
+    if (conflict.kind === "not-together") return words.notTogether(game, name(conflict.other), when);
     if (conflict.kind !== "before-its-feeder") return words.alone[conflict.kind](game, when);
     const feeders = group.flatMap(({ other }) => (other ? [name(other)] : []));
     return words.beforeItsFeeders(game, fitting(feeders, ROOM_FOR_FEEDERS, ", ", text.common.more));

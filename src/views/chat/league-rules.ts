@@ -5,11 +5,11 @@ import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { countingTeams, teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
-import type { LeagueRule, Season } from "../../league/model/season.js";
+import { isPlanRule, type LeagueRule, type Season } from "../../league/model/season.js";
+import { mapRuleTeams } from "../../league/model/time-rule.js";
 import { findClubs, standsForEachClub } from "../../league/planning/clubs.js";
 import { unmetOwnRules, unmetRules } from "../../league/planning/request.js";
 import { findIdleDates, resolveDates, rulesInForce } from "../../league/planning/rules.js";
-import { mapTeams } from "../../solvers/rounds/rules/index.js";
 import { rangeText } from "../describe/dates.js";
 import { describeRule } from "../describe/rules.js";
 import type { Text } from "../text/index.js";
@@ -23,14 +23,16 @@ export function ruleSentence(
   text: Text,
   quote: (name: string) => string = strong,
 ): string {
-  const rule = mapTeams(resolveDates(season, stored), (id) => quote(teamById(season, id).name));
+  const nameOf = (id: number): string => quote(teamById(season, id).name);
+  const isForPlanner = isPlanRule(stored);
+  const rule = mapRuleTeams(isForPlanner ? resolveDates(season, stored) : stored.rule, nameOf);
   const dates = stored.dates?.map((range) => rangeText(range, text.language)) ?? [];
-  const idle = findIdleDates(season, stored).map((range) => rangeText(range, text.language));
-  const clubs = (): string[] =>
-    findClubs(countingTeams(season)).map((club) => club.map((id) => quote(teamById(season, id).name)).join(" / "));
-  const sentence = standsForEachClub(stored.rule)
-    ? text.previews.clubsMeetFirst(fitting(clubs(), 300, "; ", text.common.more))
-    : describeRule(rule, text.language);
+  const idle = isForPlanner ? findIdleDates(season, stored).map((range) => rangeText(range, text.language)) : [];
+  const clubs = (): string[] => findClubs(countingTeams(season)).map((club) => club.map(nameOf).join(" / "));
+  const sentence =
+    isForPlanner && standsForEachClub(stored.rule)
+      ? text.previews.clubsMeetFirst(fitting(clubs(), 300, "; ", text.common.more))
+      : describeRule(rule, text.language);
   const notes = [
     rule.wish && text.previews.wish,
     dates.length && text.previews.onDates(fitting(dates, 200, "; ", text.common.more)),

@@ -1,5 +1,6 @@
 import type { Language } from "../../base/language.js";
 import { itemAt, range } from "../../base/lists.js";
+import type { AnyRule } from "../../league/model/time-rule.js";
 import type { SeasonShape } from "../../schedule/plan.js";
 import { regularRoundCount, sourceOf } from "../../solvers/rounds/rounds.js";
 import { type Rule, roundsOf, teamsOf } from "../../solvers/rounds/rules/index.js";
@@ -9,10 +10,11 @@ import { runsIn, runText } from "./number-runs.js";
 /** These keep a sentence short enough to read, and a conflict within one message. */
 const MAX_TEAMS_NAMED = 5;
 const MAX_RANGES_NAMED = 8;
+const MAX_TIMES_NAMED = 12;
 const MAX_RULES_NAMED = 6;
 const MAX_RETURN_ROUNDS_NAMED = 3;
 
-export function describeRule(rule: Rule<string>, language: Language): string {
+export function describeRule(rule: AnyRule<string>, language: Language): string {
   return `${opening(rule, clauseOf(rule, language))}.`;
 }
 
@@ -33,7 +35,7 @@ export function explainConflict(conflict: Rule<string>[], shape: SeasonShape, la
 }
 
 /** A team's name keeps its own letter case. */
-function opening(rule: Rule<string>, sentence: string): string {
+function opening(rule: AnyRule<string>, sentence: string): string {
   return teamsOf(rule).length > 0 ? sentence : sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
@@ -57,12 +59,19 @@ function roundsInWords(rounds: number[], language: Language, word: "and" | "or" 
   return sorted.length > 0 ? text.rounds(joined(items, text[word]), sorted.length > 1) : text.noRound;
 }
 
-function clauseOf(rule: Rule<string>, language: Language): string {
+function timesInWords(times: string[], language: Language): string {
+  const { or, more } = ruleText[language];
+  const named = times.length > MAX_TIMES_NAMED ? MAX_TIMES_NAMED - 1 : times.length;
+  return joined([...times.slice(0, named), ...(named < times.length ? [more(times.length - named)] : [])], or);
+}
+
+function clauseOf(rule: AnyRule<string>, language: Language): string {
   const teams = teamsOf(rule);
   const { maxHome, lastRounds, games }: { kind: string; maxHome?: number; lastRounds?: number; games?: number } = rule;
   return ruleClauses[language][rule.kind]({
     teams: teamsInWords(teams, language),
     rounds: roundsInWords(roundsOf(rule), language, rule.kind === "meet-in" && teams.length === 2 ? "or" : "and"),
+    times: "times" in rule ? timesInWords(rule.times, language) : "",
     group: teams.length > 2,
     number: maxHome ?? lastRounds ?? games,
   });

@@ -14,10 +14,13 @@ export const conflictText = translations({
       "venue-closed": (game: string, when: string) => `${game} falls on a day when its venue is unavailable, ${when}.`,
       "team-unavailable": (game: string, when: string) =>
         `${game} falls on a day when one of its teams cannot play, ${when}.`,
+      "not-at": (game: string, when: string) => `${game} starts at a time when one of its teams cannot play, ${when}.`,
       "no-court": (game: string, when: string) => `${game} has nowhere to be played on ${when}.`,
       "in-the-past": (game: string, when: string) =>
         `${game} is still to be played, but is dated ${when}, which has passed.`,
     },
+    notTogether: (game: string, other: string, when: string) =>
+      `${game} starts together with ${other} on ${when}, but a rule keeps their teams from playing at once.`,
     beforeItsFeeders: (game: string, feeders: string) => `${game} comes too early. It has to wait for ${feeders}.`,
     memberBookedTwice: (member: string, game: string, other: string, when: string) =>
       `${member} is booked twice on ${when}: for ${game}, and for ${other}.`,
@@ -42,9 +45,12 @@ export const conflictText = translations({
       "on-a-holiday": (game, when) => `${game} fällt auf einen spielfreien Tag, ${when}.`,
       "venue-closed": (game, when) => `${game} fällt auf einen Tag, an dem die Spielstätte gesperrt ist, ${when}.`,
       "team-unavailable": (game, when) => `${game} fällt auf einen Tag, an dem eines der Teams nicht kann, ${when}.`,
+      "not-at": (game, when) => `${game} beginnt zu einer Uhrzeit, zu der eines der Teams nicht kann, ${when}.`,
       "no-court": (game, when) => `Für ${game} ist am ${when} kein Platz frei.`,
       "in-the-past": (game, when) => `${game} steht noch aus, aber sein Termin am ${when} ist vorbei.`,
     },
+    notTogether: (game, other, when) =>
+      `${game} beginnt am ${when} zugleich mit ${other}, aber laut einer Regel spielen ihre Teams nie gleichzeitig.`,
     beforeItsFeeders: (game, feeders) => `${game} liegt zu früh. Es muss warten auf ${feeders}.`,
     memberBookedTwice: (member, game, other, when) =>
       `${member} ist am ${when} doppelt angesetzt: für ${game} und für ${other}.`,

@@ -1,4 +1,5 @@
 import { type Translated, translations } from "../../base/language.js";
+import type { AnyRuleKind } from "../../league/model/time-rule.js";
 import type { RuleKind } from "../../solvers/rounds/rules/index.js";
 
 export const ruleKindNames: Translated<Record<RuleKind, string>> = {
@@ -30,10 +31,11 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
   },
 };
 
-/** A rule's fields, with its teams and rounds already in words. */
+/** A rule's fields, with its teams, rounds and times already in words. */
 export interface RuleWords {
   teams: string;
   rounds: string;
+  times: string;
   /** Whether the rule names more than two teams. */
   group: boolean;
   /** The rule's `maxHome`, `lastRounds` or `games`. */
@@ -41,7 +43,7 @@ export interface RuleWords {
 }
 
 /** Each rule as a clause without a full stop, which reads alone or within a longer sentence. */
-export const ruleClauses = translations<Record<RuleKind, (words: RuleWords) => string>>({
+export const ruleClauses = translations<Record<AnyRuleKind, (words: RuleWords) => string>>({
   en: {
     "shared-venue": ({ teams }) => `${teams} share a venue`,
     region: ({ teams, number }) =>
@@ -60,6 +62,8 @@ export const ruleClauses = translations<Record<RuleKind, (words: RuleWords) => s
     "spread-top-games": ({ teams }) => `${teams} must have their games against each other spread over the season`,
     "max-run": ({ number }) =>
       `no team may have more than ${number} home or away game${number === 1 ? "" : "s"} in a row`,
+    "not-at": ({ teams, times }) => `${teams} cannot play at ${times}`,
+    "not-together": ({ teams }) => `${teams} must not play at the same time, except against each other`,
   },
   de: {
     "shared-venue": ({ teams }) => `${teams} teilen sich eine Spielstätte`,
@@ -84,6 +88,8 @@ export const ruleClauses = translations<Record<RuleKind, (words: RuleWords) => s
     "spread-top-games": ({ teams }) => `${teams} müssen ihre direkten Duelle über die Saison verteilt austragen`,
     "max-run": ({ number }) =>
       `kein Team darf mehr als ${number} Heim- oder Auswärtsspiel${number === 1 ? "" : "e"} in Folge haben`,
+    "not-at": ({ teams, times }) => `${teams} kann nicht um ${times} spielen`,
+    "not-together": ({ teams }) => `${teams} dürfen nicht gleichzeitig spielen, außer gegeneinander`,
   },
 });
 

@@ -57,13 +57,12 @@ export function mapTeams<From, To>(rule: Rule<From>, convert: (team: From) => To
   return rule;
 }
 
-export function teamsOf<Team>(rule: Rule<Team>): Team[] {
-  if ("team" in rule) return [rule.team];
-  return "teams" in rule ? rule.teams : [];
+export function teamsOf<Team>({ team, teams = [] }: { kind: string; team?: Team; teams?: Team[] }): Team[] {
+  return team === undefined ? teams : [team];
 }
 
-export function roundsOf(rule: Rule<unknown>): number[] {
-  return "rounds" in rule ? rule.rounds : [];
+export function roundsOf({ rounds = [] }: { kind: string; rounds?: number[] }): number[] {
+  return rounds;
 }
 
 /** How many of the rule's teams may host in one round, if the rule limits that. */

@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { RuleField } from "./definition.js";
 import { fieldsOf, RULE_KINDS, type Rule, type RuleKind } from "./kinds.js";
 
-export function ruleSchemaOf<Team>(team: z.ZodType<Team>): z.ZodType<Rule<Team>> {
+/** A schema for each kind. */
+export function ruleSchemasOf<Team>(team: z.ZodType<Team>) {
   const fields: Record<RuleField, z.ZodType> = {
     team,
     teams: z.array(team),
@@ -21,5 +22,8 @@ export function ruleSchemaOf<Team>(team: z.ZodType<Team>): z.ZodType<Rule<Team>>
     });
   };
   const [first, ...others] = RULE_KINDS;
-  return z.discriminatedUnion("kind", [schemaOf(first), ...others.map(schemaOf)]) as unknown as z.ZodType<Rule<Team>>;
+  return [schemaOf(first), ...others.map(schemaOf)] as const;
 }
+
+export const ruleSchemaOf = <Team>(team: z.ZodType<Team>): z.ZodType<Rule<Team>> =>
+  z.discriminatedUnion("kind", ruleSchemasOf(team)) as unknown as z.ZodType<Rule<Team>>;
