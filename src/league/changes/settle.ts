@@ -5,12 +5,13 @@ import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { dateCupGames, followAvailability } from "../dates/availability.js";
-import { indexRedated } from "../dates/conflicts.js";
+import { changesSchedule, indexRedated } from "../dates/conflicts.js";
 import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import { makeRoomInTable } from "../dates/making-room.js";
 import { datePlayedGames } from "../dates/moving-games.js";
 import { takeGamesAlong } from "../dates/same-day.js";
+import { assignReferees } from "../day/duties.js";
 import { withNotice } from "../model/edit.js";
 import { findMatchday, isAnnounced } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
@@ -53,8 +54,7 @@ function tellOfNewDates(before: League, asked: League, league: League): League {
   return withNotice(league, { kind: "games-changed", games, cause: moved.every(isTie) ? "playoff-dates" : "dates" });
 }
 
-/** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, and room for each game. */
-export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
+async function settleGames(changed: League, now: Instant, before: League, cause?: Cause): Promise<League> {
   const steps = [moveUpWaiting, advancePlayoffs, datePlayedGames, assignHomeNights, followAvailability];
   const asked = steps.reduce((settled, step) => step(settled, now), takeGamesAlong(before, changed, now));
   // A season from the teams' own dates has no playing days on which the bot could find room.
@@ -70,4 +70,14 @@ export async function settleLeague(changed: League, now: Instant, before = chang
   const roomy = makeRoomInTable(basis, reset, hasBotPlaced, now);
   await giveWay();
   return tellOfNewDates(before, open, followWithPlayoffs(basis, roomy, now));
+}
+
+/** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee. */
+export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
+  const league = await settleGames(changed, now, before, cause);
+  const keepsDuties =
+    before !== changed && isSame(before.referees, league.referees) && !changesSchedule(before, league);
+  if (keepsDuties) return league;
+  await giveWay();
+  return assignReferees(league, now);
 }

@@ -16,7 +16,7 @@ const MAX_EDITS = 70_000;
 const LISTS = ["venues", "teams", "waiting", "matchdays", "games", "deductions"] as const;
 
 /** These fields of a game change by themselves, and undo leaves them alone. */
-export const FOLLOWING_FIELDS = { sequence: undefined, proposal: undefined };
+export const FOLLOWING_FIELDS = { sequence: undefined, proposal: undefined, referee: undefined };
 
 function findEdits<Item extends { id: number }>(before: readonly Item[], after: readonly Item[]): Edit<Item>[] {
   if (before === after) return [];

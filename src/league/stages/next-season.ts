@@ -101,11 +101,11 @@ export function prepareNextSeason(
   }));
   const playoffs = playoffsOf(league);
   const { stages } = withPlayoffs(league, playoffs && { ...playoffs, lines: undefined });
-  const { maxTeams, split, promoted, announceMinutes, posting, scoring } = league;
+  const { maxTeams, split, promoted, announceMinutes, posting, scoring, referees } = league;
   const blank = blankSeason(name ?? nameNextSeason(league, calendar.start, takenNames), calendar, league.language);
   const season: Season = {
     ...blank,
-    ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring },
+    ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring, referees },
     seasonNumber,
     teams,
     rules,

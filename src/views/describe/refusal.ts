@@ -2,6 +2,7 @@ import type { Language } from "../../base/language.js";
 import { clip, tidyName } from "../../base/names.js";
 import type { Refusal } from "../../base/refusal.js";
 import { dateProblems } from "../text/date-problems.js";
+import { dayProblems } from "../text/day-problems.js";
 import { divisionProblems } from "../text/division-problems.js";
 import { fileProblems } from "../text/file-problems.js";
 import { textIn } from "../text/index.js";
@@ -23,6 +24,7 @@ export const PROBLEM_TABLES = [
   resultProblems,
   seasonProblems,
   venueProblems,
+  dayProblems,
   divisionProblems,
   typedProblems,
   scoreProblems,

@@ -5,6 +5,7 @@ import { type Language, translations } from "../../base/language.js";
 import { plainName } from "../../base/names.js";
 import { localOf } from "../../calendar/dates.js";
 import { type Cell, CSV_START, csvRows, verdictCells } from "../../formats/out/csv.js";
+import { refereeNameOf } from "../../league/day/referees.js";
 import {
   countingTeams,
   divisionOfGame,
@@ -41,6 +42,7 @@ const HEADINGS = translations({
       "court",
       "division",
       "venue",
+      "referee",
     ],
     standings: [
       "position",
@@ -71,6 +73,7 @@ const HEADINGS = translations({
       "Spielfeld",
       "Staffel",
       "Spielstätte",
+      "Schiedsrichter",
     ],
     standings: [
       "Platz",
@@ -132,9 +135,14 @@ export async function fixturesCsv(
       .filter(Boolean)
       .join(" ");
     const part = game.tie ? undefined : season.split?.names[divisionOfGame(season, game) ?? -1];
-    const names = [home, away, courtNameOf(season, game), part, venueOfGame(season, game)?.name].map(
-      (name) => name && plainName(name),
-    );
+    const names = [
+      home,
+      away,
+      courtNameOf(season, game),
+      part,
+      venueOfGame(season, game)?.name,
+      refereeNameOf(season, game),
+    ].map((name) => name && plainName(name));
     return [game.round, local?.date, local?.time, ...names.slice(0, 2), homeScore, awayScore, notes, ...names.slice(2)];
   };
   const games = withoutNeedless(season.games).filter(isListed);
@@ -165,7 +173,7 @@ export function standingsCsv(oneOrMore: Table | readonly Table[], language: Lang
   return (
     CSV_START +
     csvRows(
-      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-2, -1) : [])], ...cells],
+      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-3, -2) : [])], ...cells],
       language,
     )
   );

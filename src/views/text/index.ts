@@ -5,6 +5,7 @@ import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
 import { conflictText } from "./conflicts.js";
 import { cupText } from "./cups.js";
+import { dayText } from "./day.js";
 import { draftText } from "./drafts.js";
 import { fixtureText } from "./fixtures.js";
 import { leagueText } from "./league.js";
@@ -36,6 +37,7 @@ const wordsIn = (language: Language) => ({
   conflicts: conflictText[language],
   previews: previewText[language],
   drafts: draftText[language],
+  day: dayText[language],
   venues: venueText[language],
   resultImport: resultImportText[language],
   members: memberText[language],

@@ -1,0 +1,174 @@
+// Shares the games out among the referees. A duty stays where it is for as long as it is possible and fair.
+
+import { groupBy, minBy } from "../../base/lists.js";
+import { isSame, remember } from "../../base/objects.js";
+import type { Instant } from "../../base/time.js";
+import type { Span } from "../dates/bookings.js";
+import { mapGames } from "../model/edit.js";
+import { activeTeams, gamesOn, teamById, teamIdsOf, verdictOfGame } from "../model/fixtures.js";
+import { type Game, isMatch, type Referee } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { MatchdayId, TeamId } from "../model/primitives.js";
+import type { Season } from "../model/season.js";
+import { dateOf, endOf, isInWindow, isScheduled, sortByStart, startOf } from "../model/times.js";
+import { awaitsCall, isExpected } from "./outlook.js";
+import { namedRefereesOf } from "./referees.js";
+
+/** A referee, with the games that it has been given so far. */
+interface Roster {
+  referee: Referee;
+  /** The team that it plays for. */
+  team?: TeamId;
+  /** Counts the games that were played too. */
+  count: number;
+  /** The games that have not begun, and so can be handed on. */
+  ahead: Set<Game>;
+  lastStart: Instant;
+}
+
+const keyOf = (referee: Referee): string => ("team" in referee ? `team ${referee.team}` : referee.member);
+
+function listRosters(season: Season): Roster[] {
+  const teams = activeTeams(season);
+  const referees =
+    season.referees === "players"
+      ? teams.map(({ id }) => ({ referee: { team: id }, team: id }))
+      : namedRefereesOf(season).map(({ member }) => ({
+          referee: { member },
+          team: teams.find(({ members }) => members.includes(member))?.id,
+        }));
+  return referees.map((own) => ({ ...own, count: 0, ahead: new Set(), lastStart: 0 }));
+}
+
+/** For each game, the others that are on at the same time. The games of a weekend or week find their own times. */
+function indexOverlaps(season: Season, games: readonly Game[], now: Instant): Map<Game, Game[]> {
+  const overlaps = new Map(games.map((game): [Game, Game[]] => [game, []]));
+  let running: (Span & { game: Game })[] = [];
+  for (const game of games.filter((game) => !isInWindow(season, game))) {
+    const from = startOf(season, game);
+    // A called game goes on until it has a result.
+    const to = Math.max(endOf(season, game), game.calledFor && isExpected(season, game, now) ? now + 1 : 0);
+    running = running.filter((other) => other.to > from);
+    for (const other of running) overlaps.get(other.game)?.push(game);
+    overlaps.set(
+      game,
+      running.map((other) => other.game),
+    );
+    running.push({ from, to, game });
+  }
+  return overlaps;
+}
+
+class Duties {
+  readonly given = new Map<Game, Roster>();
+  private readonly teamsOn = remember(
+    (matchday: MatchdayId) => new Set(gamesOn(this.season, matchday).flatMap(teamIdsOf)),
+  );
+
+  constructor(
+    private readonly season: Season,
+    readonly rosters: readonly Roster[],
+    private readonly overlaps: Map<Game, Game[]>,
+  ) {}
+
+  /** Those who neither play nor referee during the game. Players who are at the hall that day spare the others the journey. */
+  findFree(game: Game): Roster[] {
+    const others = this.overlaps.get(game) ?? [];
+    const playing = new Set([game, ...others].flatMap(teamIdsOf));
+    const refereeing = new Set(others.map((other) => this.given.get(other)));
+    const date = dateOf(this.season, game) ?? "";
+    const isAway = (team: TeamId): boolean => !!teamById(this.season, team).unavailable?.includes(date);
+    const free = this.rosters.filter(
+      (roster) => !refereeing.has(roster) && !(roster.team && (playing.has(roster.team) || isAway(roster.team))),
+    );
+    const present = free.filter(({ referee }) => "team" in referee && this.teamsOn(game.matchday).has(referee.team));
+    return present.length ? present : free;
+  }
+
+  give(game: Game, roster: Roster, hasBegun = false): void {
+    const former = this.given.get(game);
+    if (former?.ahead.delete(game)) former.count--;
+    this.given.set(game, roster);
+    roster.count++;
+    roster.lastStart = Math.max(roster.lastStart, startOf(this.season, game));
+    if (!hasBegun) roster.ahead.add(game);
+  }
+
+  /** Takes one game off this referee, by a chain of handovers that ends at one with two games fewer. */
+  relieve(busiest: Roster, stuck: Set<Roster>): boolean {
+    const reachedBy = new Map<Roster, Game | undefined>([[busiest, undefined]]);
+    for (const roster of reachedBy.keys()) {
+      for (const game of [...roster.ahead].reverse()) {
+        for (const taker of this.findFree(game).filter((free) => !reachedBy.has(free) && !stuck.has(free))) {
+          reachedBy.set(taker, game);
+          if (taker.count > busiest.count - 2) continue;
+          this.handOn(taker, reachedBy);
+          return true;
+        }
+      }
+    }
+    for (const roster of reachedBy.keys()) stuck.add(roster);
+    return false;
+  }
+
+  private handOn(taker: Roster, reachedBy: ReadonlyMap<Roster, Game | undefined>): void {
+    const game = reachedBy.get(taker);
+    const giver = game && this.given.get(game);
+    if (!game || !giver) return;
+    this.give(game, taker);
+    this.handOn(giver, reachedBy);
+  }
+}
+
+function evenOut(duties: Duties): void {
+  const stuck = new Set<Roster>();
+  for (;;) {
+    const movable = duties.rosters.filter((roster) => !stuck.has(roster));
+    const busiest = minBy(movable, ({ count }) => -count);
+    if (!busiest || movable.every(({ count }) => count > busiest.count - 2)) return;
+    duties.relieve(busiest, stuck);
+  }
+}
+
+/** Whether the game is to have a referee. Players can be chosen only once it is known who plays. */
+export const needsReferee = (season: Season, game: Game): boolean =>
+  isScheduled(game) && !awaitsCall(season, game) && (isMatch(game) || season.referees !== "players");
+
+/** Gives each open game a referee who is free, so that the referees' games differ by one at most where that can be. */
+export function assignReferees(league: League, now: Instant): League {
+  if (!league.referees && league.games.every((game) => !game.referee || game.result)) return league;
+  const rosters = listRosters(league);
+  const byKey = new Map(rosters.map((roster) => [keyOf(roster.referee), roster]));
+  const rosterOf = ({ referee }: Game): Roster | undefined => referee && byKey.get(keyOf(referee));
+  const open = sortByStart(
+    league,
+    league.games.filter((game) => isScheduled(game) && !awaitsCall(league, game)),
+  );
+  const duties = new Duties(league, rosters, indexOverlaps(league, open, now));
+  const wasPlayed = (game: Game): boolean => !!verdictOfGame(game) && !verdictOfGame(game)?.forfeit;
+  const wanting = open.filter((game) => needsReferee(league, game));
+  for (const game of [...league.games.filter(wasPlayed), ...wanting]) {
+    const roster = rosterOf(game);
+    if (roster && (game.result || duties.findFree(game).includes(roster)))
+      duties.give(game, roster, !!game.result || startOf(league, game) <= now);
+  }
+  for (const game of wanting.filter((game) => !duties.given.has(game) && isExpected(league, game, now))) {
+    // Of those with the fewest games, the one who has had the longest break.
+    const [roster] = duties
+      .findFree(game)
+      .sort((one, other) => one.count - other.count || one.lastStart - other.lastStart);
+    if (roster) duties.give(game, roster);
+  }
+  evenOut(duties);
+  return mapGames(league, (game) => {
+    const referee = game.result ? game.referee : duties.given.get(game)?.referee;
+    return isSame(referee, game.referee) ? game : { ...game, referee };
+  });
+}
+
+/** How many games each referee has had or will have. */
+export function countDuties(season: Season): number[] {
+  const games = season.games.filter((game) => !game.result || verdictOfGame(game));
+  const byReferee = groupBy(games, ({ referee }) => referee && keyOf(referee));
+  return listRosters(season).map(({ referee }) => byReferee.get(keyOf(referee))?.length ?? 0);
+}
