@@ -37,10 +37,10 @@ export const lacksResult = (season: Season, game: Game, now: Instant): boolean =
 /** The games whose time has come, unless an earlier game without a result still holds their court or one of their teams. */
 export function findGamesUnderWay(season: Season, now: Instant): Match[] {
   const isDue = (match: Match): boolean =>
+    startOf(season, match) <= now &&
     isExpected(season, match, now) &&
     !isInWindow(season, match) &&
-    !awaitsCall(season, match) &&
-    startOf(season, match) <= now;
+    !awaitsCall(season, match);
   const busyTeams = new Set<TeamId>();
   const busyCourts = new Set<number>();
   return sortByStart(season, matchesOf(season).filter(isDue)).filter((match) => {

@@ -168,12 +168,16 @@ export function findSeeds(season: Season, division: number, request: SeedRequest
     : { kind: "seeded", seeds: rows.slice(0, count + consolationCount).map(({ team }) => team) };
 }
 
-/** The teams of a ranked table that play off: the seeds once they are known, and until then the places that are sure to. */
-export function findQualifiers(season: Season, ranked: readonly TeamId[]): TeamId[] {
+/**
+ * The teams of a table that play off: the seeds once they are known, and until then the places that are sure to.
+ * Teams that are level across the line are not among them, since nothing says yet which of them is in.
+ */
+export function findQualifiers(season: Season, table: readonly Row[]): TeamId[] {
   const { split, seeding } = season;
   const count = playoffsOf(season)?.qualifiers ?? 0;
-  const teams = ranked.filter((team) => hasStayed(teamById(season, team)));
-  const seeded = teams.filter((team) => seeding?.seeds.some((seeds) => seeds.slice(0, count).includes(team)));
+  const rows = table.filter(({ team }) => hasStayed(teamById(season, team)));
+  const seeded = rows.filter(({ team }) => seeding?.seeds.some((seeds) => seeds.slice(0, count).includes(team)));
   const tableCount = split?.kind === "groups" ? split.names.length : 1;
-  return seeded.length ? seeded : teams.slice(0, Math.floor(count / tableCount));
+  const firstOut = rows[Math.floor(count / tableCount)]?.position ?? Infinity;
+  return (seeded.length ? seeded : rows.filter(({ position }) => position < firstOut)).map(({ team }) => team);
 }

@@ -2,6 +2,7 @@
 
 import { plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
+import { awaitsCall } from "../../league/day/outlook.js";
 import { findTie, numberOfTie, sideOf, teamById, tiesOfDivision, verdictOfGame } from "../../league/model/fixtures.js";
 import type { Bracket, Game, Source, Tie } from "../../league/model/game.js";
 import { isMatch, isNeedless } from "../../league/model/game.js";
@@ -62,7 +63,9 @@ function scoreOfSide(team: TeamId, leg: Game): string | undefined {
   return score && `${figure(score[0])}${shootOut ? ` (${figure(shootOut[0])})` : ""}`;
 }
 
-export function describeSides(season: Season, tie: Tie, text: Text): [BracketSide, BracketSide] {
+export type TieSide = BracketSide & { team?: TeamId };
+
+export function describeSides(season: Season, tie: Tie, text: Text): [TieSide, TieSide] {
   const { division, sources } = tie.tie;
   const expected = sources.map(({ team }) => team);
   // The host stands first in a game, but in the tree each team stays on the line that it came along.
@@ -70,12 +73,13 @@ export function describeSides(season: Season, tie: Tie, text: Text): [BracketSid
   const teams = isMatch(tie) ? (isSwapped ? [tie.away, tie.home] : [tie.home, tie.away]) : expected;
   // The teams of a file's draw have no seeds.
   const seeds = playoffsOf(season)?.lines ? [] : (season.seeding?.seeds[division] ?? []);
-  const describeSide = (source: Source, team: TeamId | undefined): BracketSide => {
+  const describeSide = (source: Source, team: TeamId | undefined): TieSide => {
     if (team === undefined) return { name: sourceName(season, source, text), known: false };
     const scores = legsInSeason(season, tie).flatMap((leg) => scoreOfSide(team, leg) ?? []);
     return {
       name: plainName(teamById(season, team).name),
       known: true,
+      team,
       seed: seeds.includes(team) ? String(seeds.indexOf(team) + 1) : undefined,
       score: scores.join(" · ") || undefined,
       won: isNeedless(tie) || outcomeOfTie(season, tie)?.winner === team,
@@ -95,13 +99,14 @@ export function listNoteParts<Moment>(
   if (isNeedless(game) || isPostponed(game))
     return { when: [name, isNeedless(game) ? text.cups.needless : text.fixtures.undated] };
   const isOnlyDay = season.matchdays.length === 1 && dateOf(season, game) === season.matchdays[0]?.date;
+  const isUncalled = awaitsCall(season, game);
   const parts = [
     ...(isOnlyDay ? [] : (["day"] as const)),
-    ...(awaitsAgreement(season, game) ? [] : (["clock"] as const)),
+    ...(awaitsAgreement(season, game) || isUncalled ? [] : (["clock"] as const)),
   ];
   return {
     when: [name, ...parts.map((part) => show(startOf(season, game), part))],
-    court: courtName(season, game, text),
+    court: isUncalled ? undefined : courtName(season, game, text),
   };
 }
 

@@ -20,20 +20,15 @@ export function tableOfDivision(season: Season, division: number | undefined, te
   );
   // Before the first result, the order of the rows means nothing.
   if (gamesIn(table) === 0) return table;
-  const { up, down } = exchangeOf(season, division ?? 0);
+  const { up, down, level } = exchangeOf(season, division ?? 0);
+  const isClearOfLine = (team: number): boolean => !level.includes(team);
   const inZone = (teams: number[], zone: Zone): [number, Zone][] => teams.map((team) => [team, zone]);
   return {
     ...table,
     zones: new Map([
-      ...inZone(
-        findQualifiers(
-          season,
-          table.rows.map(({ team }) => team),
-        ),
-        "playoff",
-      ),
-      ...inZone(up, "up"),
-      ...inZone(down, "down"),
+      ...inZone(findQualifiers(season, table.rows), "playoff"),
+      ...inZone(up.filter(isClearOfLine), "up"),
+      ...inZone(down.filter(isClearOfLine), "down"),
     ]),
   };
 }

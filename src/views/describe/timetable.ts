@@ -5,7 +5,7 @@ import { plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { localOf } from "../../calendar/dates.js";
 import { zoneLabel } from "../../formats/typed/zones/zone.js";
-import { divisionOfGame } from "../../league/model/fixtures.js";
+import { divisionOfGame, matchdayById } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { isNeedless } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
@@ -38,13 +38,20 @@ export interface TimetableRow {
   games: (Game | undefined)[];
 }
 
+/** The matchday on which the game is played, which after a move may be another round's, or none. */
+export function findDayOfPlay(season: Season, game: Game): Matchday | undefined {
+  if (isPostponed(game)) return undefined;
+  const own = matchdayById(season, game.matchday);
+  if (game.slot.kind === "planned") return own;
+  const startsAt = startOf(season, game);
+  const { date } = localOf(startsAt, season.calendar.timezone);
+  const covers = (day: Matchday): boolean => day.date <= date && startsAt < day.endsAt;
+  return covers(own) ? own : season.matchdays.find(covers);
+}
+
 /** The games that are played on that day, whichever round they were planned for. */
 export function timetableRowsOf(season: Season, matchday: Matchday): TimetableRow[] {
-  const isOnTheDay = (game: Game): boolean =>
-    !isPostponed(game) &&
-    !isNeedless(game) &&
-    startOf(season, game) < matchday.endsAt &&
-    localOf(startOf(season, game), season.calendar.timezone).date >= matchday.date;
+  const isOnTheDay = (game: Game): boolean => !isNeedless(game) && findDayOfPlay(season, game)?.id === matchday.id;
   const byTime = groupBy(sortByStart(season, season.games.filter(isOnTheDay)), (game) => startOf(season, game));
   return [...byTime].map(([startsAt, games]) => {
     const cells: (Game | undefined)[] = [];
