@@ -1,9 +1,14 @@
 // Listed by hand: a file that fails to load then stops the build, where a glob would skip it.
+
 import type { Catalogue } from "../src/chat/command.js";
 import { askForDates, availability } from "./availability.js";
 import { calendar } from "./calendar.js";
 import { cancel } from "./common/confirmation.js";
 import { apply, discard } from "./common/previews.js";
+import { checkIn, pressCheckIn } from "./day/check-in.js";
+import { delay } from "./day/delay.js";
+import { referees } from "./day/referees.js";
+import { swap } from "./day/swap.js";
 import { dispute, uphold } from "./dispute.js";
 import { moveTeam, renameOneDivision } from "./division.js";
 import { createDraft, draftNextSeason, publish, publishAnyway } from "./draft.js";
@@ -71,10 +76,11 @@ export const catalogue: Catalogue = {
     ...[renameOneDivision, moveTeam],
     ...[createDraft, draftNextSeason, publish],
     ...[setVenue, listVenues, closeVenue, swapVenue, moveVenue],
+    ...[delay, swap, checkIn, referees],
   ],
   actions: [
     ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],
-    ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, unclaim],
+    ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, pressCheckIn, unclaim],
     ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered, dispute, uphold],
     ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
     ...setupActions,
@@ -86,6 +92,7 @@ export const catalogue: Catalogue = {
     division: { en: "Divisions and groups", de: "Staffeln und Gruppen" },
     draft: { en: "Plan a league in private", de: "Eine Liga unsichtbar planen" },
     venue: { en: "Halls, grounds and courts", de: "Hallen und Plätze" },
+    day: { en: "On a playing day", de: "Am Spieltag" },
     "league team": { en: "Teams", de: "Teams" },
     "league result": { en: "Results", de: "Ergebnisse" },
     "league rules": { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },

@@ -1,6 +1,7 @@
 import { defineServerCommand } from "../src/chat/command.js";
 import type { Context } from "../src/chat/context.js";
 import { privately } from "../src/chat/reply.js";
+import { namedRefereesOf } from "../src/league/day/referees.js";
 import type { League } from "../src/league/model/league.js";
 import { teamsOfMember } from "../src/league/roster/access.js";
 import { findTeam } from "../src/league/roster/teams.js";
@@ -30,6 +31,9 @@ export const next = defineServerCommand({
     const entrants = chosen.flatMap((league) =>
       (teamName ? [findTeam(league, teamName)] : teamsOfMember(league, member)).map((team) => ({ league, team })),
     );
-    return privately(upcomingView(entrants, now, text));
+    const refereeing = chosen
+      .filter((league) => !teamName && namedRefereesOf(league).some((referee) => referee.member === member.id))
+      .map((league) => ({ league, member: member.id }));
+    return privately(upcomingView(entrants, now, text, refereeing));
   },
 });

@@ -3,13 +3,13 @@ import { itemAt } from "../src/base/lists.js";
 import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
 import { required, textOption } from "../src/chat/option.js";
 import { asking, privately } from "../src/chat/reply.js";
-import { enterDecision, enterScore, findGamesMeant, pickGameToDecide } from "../src/chat/reporting.js";
-import { sideOf, teamById } from "../src/league/model/fixtures.js";
+import { enterScore, findGamesMeant, findOwnGamesMeant, pickGameToDecide } from "../src/chat/reporting.js";
+import { teamById } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
 import { gameIdIn } from "../src/league/results/find-match.js";
 import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
 import { findGameInRound } from "../src/league/results/which-game.js";
-import { ownTeam, roleIn, teamsOfMember } from "../src/league/roster/access.js";
+import { ownTeam, reporterRoleIn, teamsOfMember } from "../src/league/roster/access.js";
 import { scoreForm, whichGameView } from "../src/views/chat/results.js";
 import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
@@ -33,12 +33,14 @@ export const report = defineCommand({
     const typed = orGameOfThread(match, context);
     const named = typed ? matchesMeant(typed, context, teamsOfMember(league, member)[0]) : undefined;
     const [first] = named ?? [];
-    const role = first && roleIn(league, first, member);
-    if (typed && named && role === "organiser")
-      return enterDecision(pickGameToDecide(named, { match: typed, score }, context).id, score, context);
-    const team = first && role && role !== "organiser" ? teamById(league, first[role]) : ownTeam(league, member);
+    const role = first && reporterRoleIn(league, first, member);
+    if (typed && named && (role === "organiser" || role === "referee"))
+      return enterScore(pickGameToDecide(named, { match: typed, score }, context), score, context);
     const isLeagueSettled = !!leagueName || (!!typed && !!gameIdIn(typed));
-    const { choices, isCertain } = await findGamesMeant(team, { typed: score, named, isLeagueSettled }, context);
+    const { choices, isCertain } =
+      first && (role === "home" || role === "away")
+        ? await findGamesMeant(teamById(league, first[role]), { typed: score, named, isLeagueSettled }, context)
+        : await findOwnGamesMeant({ typed: score, isLeagueSettled }, context);
     return isCertain
       ? enterScore(itemAt(choices, 0).match, score, context)
       : privately(whichGameView(choices, score, text));
@@ -52,21 +54,21 @@ export const pressReport = defineAction({
   carries: z.tuple([carriedNumber]),
   async run([round], context) {
     const { league, member, text } = context;
-    const team = ownTeam(league, member);
-    const named = round ? [findGameInRound(league, team, round)] : undefined;
-    const { choices, isCertain } = await findGamesMeant(team, { named, isLeagueSettled: true }, context);
+    const team = round && !league.referees && ownTeam(league, member);
+    const { choices, isCertain } = team
+      ? await findGamesMeant(team, { named: [findGameInRound(league, team, round)], isLeagueSettled: true }, context)
+      : await findOwnGamesMeant({ isLeagueSettled: true }, context);
     const { match } = itemAt(choices, 0);
     if (!isCertain) return privately(whichGameView(choices, undefined, text));
-    return asking(scoreForm(league, match, sideOf(match, team.id) ?? "home", text));
+    return asking(scoreForm(league, match, reporterRoleIn(league, match, member), text));
   },
 });
 
 export const pressReportGame = defineGameAction({
   name: "report-game",
-  access: "side-or-organiser",
+  access: "reporter",
   carries: carriesNothing,
-  run: async (_, { league, match, role, text }) =>
-    asking(scoreForm(league, match, role === "organiser" ? "home" : role, text)),
+  run: async (_, { league, match, role, text }) => asking(scoreForm(league, match, role, text)),
 });
 
 export const pressCorrect = defineGameAction({
@@ -74,8 +76,7 @@ export const pressCorrect = defineGameAction({
   access: "side",
   carries: carriesNothing,
   async run(_, { league, match, role, now, text }) {
-    if (role === "organiser" || !isCorrectable(match.result, role, now))
-      throw leagueRefusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
+    if (!isCorrectable(match.result, role, now)) throw leagueRefusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
     return asking(scoreForm(league, match, role, text));
   },
 });
@@ -83,14 +84,14 @@ export const pressCorrect = defineGameAction({
 /** The answer to a question of the bot's. It carries the score as it was typed, whose colons have split it. */
 export const pressReportAs = defineGameAction({
   name: "report-as",
-  access: "side",
+  access: "reporter",
   carries: z.array(z.string()).min(1),
   run: (typed, context) => enterScore(context.match, typed.join(":"), context),
 });
 
 export const scoreEntered = defineGameAction({
   name: "score-entered",
-  access: "side-or-organiser",
+  access: "reporter",
   carries: carriesNothing,
   run: (_, context) => enterScore(context.match, context.fields.score ?? "", context),
 });

@@ -1,4 +1,5 @@
 import { refusal } from "../../src/base/request-problems.js";
+import { hasTimetable } from "../../src/calendar/start-times.js";
 import { defineCommand } from "../../src/chat/command.js";
 import type { LeagueContext } from "../../src/chat/context.js";
 import { required, switchOption, textOption } from "../../src/chat/option.js";
@@ -6,10 +7,11 @@ import { type Reply, toChannel } from "../../src/chat/reply.js";
 import { readDateAndTime } from "../../src/formats/typed/dates/date-and-time.js";
 import { readKeyword } from "../../src/formats/typed/keywords.js";
 import { moveGame, postponeGame } from "../../src/league/dates/moving-games.js";
-import { moveMatchday, moveRemaining } from "../../src/league/dates/moving-matchdays.js";
-import { gameById, matchdayOfRound, requireRunning } from "../../src/league/model/fixtures.js";
+import { moveRound } from "../../src/league/day/delays.js";
+import { findMatchday, gameById, matchdayOfRound, requireRunning } from "../../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../../src/league/model/problems.js";
 import { currentMatchday } from "../../src/league/model/times.js";
+import { delayText } from "../../src/views/chat/day.js";
 import { movedView } from "../../src/views/chat/moves.js";
 import { titled } from "../../src/views/chat/parts/markup.js";
 import { redatingText } from "../../src/views/chat/redating.js";
@@ -53,8 +55,12 @@ export const move = defineCommand({
     const matchday = (round ? undefined : currentMatchday(before, now)) ?? matchdayOfRound(before, round ?? 1);
     const { date, time } = readDateAndTime(when, { ...dateContextOf(before, now), near: matchday.date });
     const league = await leagues.organise(before.id, "move", (current) =>
-      (following ? moveRemaining : moveMatchday)(current, { matchdayId: matchday.id, date, time }, now),
+      moveRound(current, { matchdayId: matchday.id, date, time, round, following }, context.stamp),
     );
-    return toChannel(league, (text) => titled(league, redatingText(before, league, text) ?? ""));
+    const hasDayMoved = league.matchdays.some(({ id, startsAt }) => findMatchday(before, id)?.startsAt !== startsAt);
+    const isWithinDay = !hasDayMoved && hasTimetable(league.calendar);
+    return toChannel(league, (text) =>
+      titled(league, isWithinDay ? delayText(before, league, now, text) : (redatingText(before, league, text) ?? "")),
+    );
   },
 });

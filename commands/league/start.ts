@@ -4,9 +4,12 @@ import { choiceOption } from "../../src/chat/option.js";
 import type { Reply } from "../../src/chat/reply.js";
 import { readSplit } from "../../src/chat/typed-settings.js";
 import { carryOver } from "../../src/league/changes/complete.js";
+import { keepCheckedIn } from "../../src/league/day/check-in.js";
+import { planFromToday } from "../../src/league/day/late-start.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
 import { drawOrder, requireSignUp } from "../../src/league/roster/sign-up.js";
 import { withSplit } from "../../src/league/stages/divisions.js";
+import { leftOutLines } from "../../src/views/chat/day.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, splitOptions } from "../common/options.js";
 
@@ -14,14 +17,17 @@ async function begin(
   choices: { byDraw?: boolean; divisions?: number; groups?: number },
   context: LeagueContext,
 ): Promise<Reply> {
-  const { league: before, leagues, solvers, now } = context;
+  const { league: before, leagues, solvers } = context;
   requireSignUp(before);
-  const split = choices.divisions || choices.groups ? withSplit(before, readSplit(choices)) : before;
-  const planned = await planSeason(choices.byDraw ? drawOrder(split, context.random) : split, solvers, now);
+  const present = keepCheckedIn(before);
+  const split = choices.divisions || choices.groups ? withSplit(present, readSplit(choices)) : present;
+  const ordered = choices.byDraw ? drawOrder(split, context.random) : split;
+  const planned = await planFromToday(before, (asOf) => planSeason(ordered, solvers, asOf), context.stamp);
   // What was done during the sign-up cannot be taken back once there are fixtures.
   return launchReply(
     await leagues.change(before.id, (current) => ({ ...carryOver(before, planned, current), undo: [] })),
     context,
+    (text) => leftOutLines(before, text),
   );
 }
 

@@ -1,4 +1,5 @@
 // Takes one league's due posts to its channel, each exactly once. docs/reliability.md has the reasoning.
+
 import { isDeepStrictEqual } from "node:util";
 import { giveWay } from "../base/give-way.js";
 import { type Clock, DAY } from "../base/time.js";
@@ -12,14 +13,7 @@ import {
 } from "../league/model/delivery.js";
 import { digestOf, withDelivery } from "../league/model/edit.js";
 import type { League, LeagueKey } from "../league/model/league.js";
-import {
-  digestOfPost,
-  dropLapsedPosts,
-  dueSubject,
-  isStale,
-  KEPT_AFTER_REMOVAL,
-  markPosted,
-} from "../league/posting/due.js";
+import { digestOfPost, doDueWork, dueSubject, isStale, KEPT_AFTER_REMOVAL, markPosted } from "../league/posting/due.js";
 import { giveUpThreads } from "../league/posting/thread.js";
 import { keyText } from "../store/store.js";
 import { drawAttachments } from "../views/chat/parts/attachments.js";
@@ -66,7 +60,7 @@ export class Courier {
     const update = (change: (current: League) => League): Task => forPosts(() => store.update(key, change));
     if (league.removedAt !== undefined) return update((current) => ({ ...current, removedAt: undefined }));
     if (outgoing) return forPosts(() => this.send(league, outgoing, true));
-    if (dropLapsedPosts(league, clock()) !== league) return update((current) => dropLapsedPosts(current, clock()));
+    if (doDueWork(league, clock()) !== league) return update((current) => doDueWork(current, clock()));
     const due = dueSubject(league, clock());
     if (due && due.kind !== "thread") return forPosts(() => this.begin(league, due));
     if (failure) return update((current) => withDelivery(current, { failure: undefined }));

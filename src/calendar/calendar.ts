@@ -72,10 +72,21 @@ const minutesOfADay = z
   .min(1)
   .max(24 * 60);
 
+/** With `until`, the last game is over by then. */
+const rhythm = { everyMinutes: minutesOfADay, until: localTimeSchema.optional() };
+const sessionSchema = z.object({ from: localTimeSchema, ...rhythm });
+export type Session = z.infer<typeof sessionSchema>;
+export const MAX_SESSIONS = 6;
+
+/** A time that is earlier on the clock than the day's first lies past midnight. */
 const laterTimesSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("list"), times: z.array(localTimeSchema).min(1).max(288) }),
-  /** With `until`, the last game is over by then. */
-  z.object({ kind: z.literal("rhythm"), everyMinutes: minutesOfADay, until: localTimeSchema.optional() }),
+  /** `sessions` follow the first, each after a break. */
+  z.object({
+    kind: z.literal("rhythm"),
+    ...rhythm,
+    sessions: z.array(sessionSchema).min(1).max(MAX_SESSIONS).optional(),
+  }),
   /** Each game is called as soon as it can be played. The timetable's times are estimates, which give the order. */
   z.object({ kind: z.literal("when-ready") }),
 ]);

@@ -1,4 +1,5 @@
 // From what an organiser chose to a whole calendar.
+
 import { withoutUndefined } from "../base/objects.js";
 import { refusal } from "../base/request-problems.js";
 import type { Instant } from "../base/time.js";
@@ -15,7 +16,7 @@ import {
   type WeekdayTime,
 } from "./calendar.js";
 import { nextWeekday, nthsOf, weekdayOf } from "./dates.js";
-import { hasSetDates, kindOfCalendar, playsByWeeks } from "./kinds.js";
+import { hasSetDates, kindOfCalendar, playsByWeekends, playsByWeeks, playsWhenReady } from "./kinds.js";
 import { firstOpenDate, isBeyondList, playingDates, requireFirstDate, weekdaysOf } from "./playing-days.js";
 import { refusal as calendarRefusal } from "./problems.js";
 import { hasTimetable } from "./start-times.js";
@@ -71,6 +72,7 @@ function resolveDays({ days: chosen, start }: CalendarChoices, calendar: Calenda
 
 /** Each playing day needs its time, and each time its playing day. */
 function requireTimesFit(calendar: Calendar): void {
+  if (playsWhenReady(calendar) && playsByWeekends(calendar)) throw calendarRefusal("whenReadyNeedsSingleDays");
   if (!calendar.weekdayTimes) return;
   if (kindOfCalendar(calendar).span !== "day") throw calendarRefusal("timesNeedSingleDays");
   const [played, timed] = [weekdaysOf(calendar), calendar.weekdayTimes.map(({ weekday }) => weekday)];

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { Temporal } from "temporal-polyfill";
+import { oncePer } from "../base/objects.js";
 import { DAY, type Instant, MINUTE } from "../base/time.js";
 import type { DateRange, DayOfMonth, LocalDate, LocalTime } from "./calendar.js";
 
@@ -124,3 +125,13 @@ export function nthsOf(date: LocalDate): DayOfMonth["nth"][] {
 /** Days since 1970, as the search for dates counts them. */
 export const dayNumberOf = (date: LocalDate): number => Date.parse(date) / DAY;
 export const dateOfDayNumber = (day: number): LocalDate => addDays("1970-01-01", day);
+
+/** As `10:30 CET` or `10:30 GMT-5`. */
+export function zonedTime(instant: Instant, timezone: string): string {
+  return clockWithZone(timezone).format(instant);
+}
+
+const clockWithZone = oncePer(
+  (timeZone: string) =>
+    new Intl.DateTimeFormat("en-GB", { timeZone, hour: "2-digit", minute: "2-digit", timeZoneName: "short" }),
+);

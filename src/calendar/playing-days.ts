@@ -1,12 +1,23 @@
 // The days, weekends or weeks on which a calendar has play.
 
 import { range } from "../base/lists.js";
-import { type Instant, MINUTE } from "../base/time.js";
+import type { Instant } from "../base/time.js";
 import { type Calendar, type DateRange, type LocalDate, type LocalTime, SATURDAY } from "./calendar.js";
-import { addDays, covers, daysBetween, instantOf, later, localOf, mondayOf, nthsOf, weekdayOf } from "./dates.js";
+import {
+  addClockMinutes,
+  addDays,
+  covers,
+  daysBetween,
+  instantOf,
+  later,
+  localOf,
+  mondayOf,
+  nthsOf,
+  weekdayOf,
+} from "./dates.js";
 import { hostsSetTimes, kindOfCalendar, playsByWeekends, playsByWeeks, sidesAgreeTimes } from "./kinds.js";
 import { refusal } from "./problems.js";
-import { gameMinutesOf } from "./start-times.js";
+import { playingMinutesOf } from "./start-times.js";
 
 /** When one playing day begins and ends. */
 export interface PlayingDay {
@@ -58,7 +69,11 @@ export function playingDayOn(
   const dayAfter = addDays(date, lengthInDays(calendar, date));
   const closesAt = instantOf(dayAfter, sidesAgreeTimes(calendar) ? time : "00:00", timezone);
   // A game that starts late in the evening runs past midnight.
-  return { date, startsAt, endsAt: Math.max(closesAt, startsAt + gameMinutesOf(calendar) * MINUTE) };
+  return {
+    date,
+    startsAt,
+    endsAt: Math.max(closesAt, addClockMinutes(startsAt, playingMinutesOf(calendar), timezone)),
+  };
 }
 
 /** One free day takes a whole weekend out, but a week only goes when most of it is free. */

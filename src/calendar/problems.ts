@@ -11,6 +11,7 @@ export interface CalendarProblems {
   timeWithoutDay: { weekday: number };
   dayWithoutTime: { weekday: number };
   timesNeedSingleDays: NoFacts;
+  whenReadyNeedsSingleDays: NoFacts;
   homeNightsNeedWeeks: NoFacts;
 }
 

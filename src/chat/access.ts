@@ -4,7 +4,8 @@ import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import {
   type Member,
-  type Role,
+  type ReporterRole,
+  reporterRoleIn,
   requireOrganiser,
   requireParticipant,
   requireSide,
@@ -23,5 +24,7 @@ export type LeagueAccess = keyof typeof LEAGUE_ACCESS;
 export const GAME_ACCESS = {
   side: requireSide,
   "side-or-organiser": roleIn,
-} satisfies Record<string, (league: League, match: Match, member: Member) => Role>;
+  reporter: reporterRoleIn,
+} satisfies Record<string, (league: League, match: Match, member: Member) => ReporterRole>;
 export type GameAccess = keyof typeof GAME_ACCESS;
+export type RoleUnder<Access extends GameAccess> = ReturnType<(typeof GAME_ACCESS)[Access]>;

@@ -4,7 +4,7 @@ import { refusal } from "../base/request-problems.js";
 import { matchById } from "../league/model/fixtures.js";
 import { shortId } from "../league/model/primitives.js";
 import type { ActionName } from "../views/chat/parts/message.js";
-import { GAME_ACCESS, type GameAccess, LEAGUE_ACCESS, type LeagueAccess } from "./access.js";
+import { GAME_ACCESS, type GameAccess, LEAGUE_ACCESS, type LeagueAccess, type RoleUnder } from "./access.js";
 import type { Answer, Context, GameContext, LeagueContext } from "./context.js";
 import type { Purpose } from "./leagues.js";
 import { type Options, parseOptions, type ValuesOf } from "./option.js";
@@ -96,7 +96,9 @@ export function defineAction<Carried>(action: ActionDefinition<Carried, LeagueAc
 }
 
 /** Its id names the league, and then the game. */
-export function defineGameAction<Carried>(action: ActionDefinition<Carried, GameAccess, GameContext>): Action {
+export function defineGameAction<Carried, Access extends GameAccess>(
+  action: ActionDefinition<Carried, Access, GameContext<RoleUnder<Access>>>,
+): Action {
   return {
     ...action,
     async run([leagueId, matchId, ...rest], context) {
@@ -107,7 +109,7 @@ export function defineGameAction<Carried>(action: ActionDefinition<Carried, Game
         ...context,
         league,
         match,
-        role: GAME_ACCESS[action.access](league, match, context.member),
+        role: GAME_ACCESS[action.access](league, match, context.member) as RoleUnder<Access>,
       });
     },
   };

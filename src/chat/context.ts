@@ -69,9 +69,9 @@ export interface LeagueContext extends Context {
   league: League;
 }
 
-export interface GameContext extends LeagueContext {
+export interface GameContext<Acting = Role> extends LeagueContext {
   match: Match;
-  role: Role;
+  role: Acting;
 }
 
 /** What a button, a select or a form brings along. */

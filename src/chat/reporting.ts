@@ -6,20 +6,24 @@ import { attempt } from "../formats/typed/problems.js";
 import { readNamedScore } from "../formats/typed/scores/named-score.js";
 import { readScore, readScoreFor } from "../formats/typed/scores/score.js";
 import { refusal as scoreRefusal } from "../formats/typed/scores/score-problems.js";
+import { hasStartCome } from "../league/day/outlook.js";
+import { refusal as dayRefusal } from "../league/day/problems.js";
 import { matchById, matchesOfTeam, opponentOf, sideOf, verdictOfGame } from "../league/model/fixtures.js";
 import type { Match } from "../league/model/game.js";
+import { SIDES } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import type { GameId } from "../league/model/primitives.js";
 import { refusal } from "../league/model/problems.js";
 import type { Team } from "../league/model/team.js";
-import { startOf } from "../league/model/times.js";
+import { sortByStart, startOf } from "../league/model/times.js";
 import { cancelGame, decideResult } from "../league/results/deciding.js";
 import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
 import { pickMatch, requireHomeFirst } from "../league/results/find-match.js";
+import { findDutiesToReport, refereeResult } from "../league/results/refereeing.js";
 import { reportResult, takeBackReport } from "../league/results/reporting.js";
 import { agreesWith } from "../league/results/states.js";
 import { findGameToReport, findReportToTakeBack, isFresh } from "../league/results/which-game.js";
-import { roleIn, teamsOfMember } from "../league/roster/access.js";
+import { organises, ownTeam, reporterRoleIn, teamsOfMember } from "../league/roster/access.js";
 import { hasPlayer } from "../league/summary.js";
 import { checkPossible } from "../standings/possible.js";
 import { SPORTS } from "../standings/sports.js";
@@ -90,11 +94,26 @@ export async function enterDecision(
   return toChannel(league, (text) => decisionView(league, matchById(league, matchId), text));
 }
 
+/** A referee's word on a game, home first. */
+async function enterAsReferee(
+  matchId: GameId,
+  typed: string,
+  { league: { id }, leagues, stamp }: LeagueContext,
+): Promise<Reply> {
+  const keyword = readKeyword(typed);
+  if (keyword) throw keyword === "cancel" ? refusal("onlyOrganisersCancel") : dayRefusal("refereeGivesScore");
+  const league = await leagues.change(id, (current) =>
+    refereeResult(current, matchId, readResult(current, matchById(current, matchId), "home", typed), stamp),
+  );
+  return toChannel(league, (text) => newScoreView(league, matchById(league, matchId), SIDES, text.day.byReferee, text));
+}
+
 /** Enters a score for a game that is certain, in whichever role the member has in it. */
 export async function enterScore(match: Match, typed: string, context: LeagueContext): Promise<Reply> {
   const { league: before, leagues, member, stamp, text } = context;
-  const side = roleIn(before, match, member);
+  const side = reporterRoleIn(before, match, member);
   if (side === "organiser") return enterDecision(match.id, typed, context);
+  if (side === "referee") return enterAsReferee(match.id, typed, context);
   if (readKeyword(typed) === "take-back") {
     const reopened = await leagues.change(before.id, (current) => takeBackReport(current, match.id, side, stamp));
     return toChannel(reopened, (words) => takenBackView(reopened, match, side, words));
@@ -192,4 +211,31 @@ export async function findGamesMeant(
   const isSingledOut =
     games.length > 1 && naming.length === 1 && naming.every((match) => !match.result && startOf(league, match) <= now);
   return { choices: [...earlier, ...own], isCertain: ("certain" in meant || isSingledOut) && earlier.length === 0 };
+}
+
+/** As `findGamesMeant`, for a member who has named no game, and who may be a player, a referee or both. */
+export async function findOwnGamesMeant(
+  clues: { typed?: string; isLeagueSettled: boolean },
+  context: LeagueContext,
+): Promise<{ choices: GameChoice[]; isCertain: boolean }> {
+  const { league, member, now } = context;
+  const { due, near } = league.referees ? findDutiesToReport(league, member, now) : { due: [], near: [] };
+  const asChoices = (matches: Match[]): GameChoice[] =>
+    sortByStart(league, matches).map((match) => ({ league, match }));
+  // A score that names a team is about that team's game.
+  const named = [...due, ...near].filter((match) => clues.typed && namesSide(league, match, clues.typed));
+  if (teamsOfMember(league, member).length === 0 && due.length + near.length > 0) {
+    const meant = named.length ? named : due.length ? due : near;
+    return { choices: asChoices(meant), isCertain: meant.length === 1 && !meant[0]?.result };
+  }
+  if (teamsOfMember(league, member).length === 0 && !organises(member, league)) throw dayRefusal("noDutyLeft");
+  const team = ownTeam(league, member);
+  if (due.length === 0 || (clues.typed && readKeyword(clues.typed))) return findGamesMeant(team, clues, context);
+  const own = matchesOfTeam(league, team.id).filter((match) =>
+    match.result
+      ? match.result.state !== "confirmed" && match.result.state !== "decided" && isFresh(league, match, now)
+      : hasStartCome(league, match, now),
+  );
+  const latest = sortByStart(league, own).slice(-2);
+  return { choices: asChoices([...latest, ...due]), isCertain: latest.length + due.length === 1 };
 }

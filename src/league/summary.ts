@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Instant } from "../base/time.js";
 import { usesAvailability } from "../calendar/kinds.js";
 import { playerIdsOf, sketchBusyDays } from "./dates/shared-members.js";
+import { namedRefereesOf } from "./day/referees.js";
 import { hasStarted } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { dueAt } from "./posting/due.js";
@@ -21,7 +22,7 @@ export const summarySchema = z.object({
   state: z.enum(["sign-up", "running", "paused", "finished"]),
   draft: z.boolean().optional(),
   teamCount: z.number(),
-  /** The ids of all members and roles that play, between spaces: one string weighs far less than a list. */
+  /** The ids of all members and roles that play or referee, between spaces: one string weighs far less than a list. */
   players: z.string(),
   /** With `players`, this tells which leagues can book a member at the same time. */
   busyDays: z
@@ -52,7 +53,7 @@ export function summaryOf(league: League): LeagueSummary {
   const { id, guildId, name, channelId, createdAt, creatorId, organiserRoleId, previousId, delivery } = league;
   const teams = league.teams.filter((team) => !team.withdrawn);
   const threads = delivery.threads.map((thread) => thread.channelId);
-  const players = teams.flatMap(playerIdsOf);
+  const players = [...teams.flatMap(playerIdsOf), ...namedRefereesOf(league).map(({ member }) => member)];
   return {
     id,
     guildId,

@@ -56,10 +56,14 @@ const SCENES = {
   "signed up": after("sign-up", async (desk) => {
     for (const member of new Set(Object.values(ROLES))) await desk.run(member, "/join");
   }),
+  "checking in": after("signed up", (desk) => desk.must(BOSS, "/day check-in")),
   "dates wanted": () => found({ teams: TEAMS, days: "by availability", start: "2027-02-01" }),
   "four teams": () => found({ teams: "A, B, C, D" }),
   running: () => foundRunning(),
   divided: () => foundRunning({ divisions: 2 }),
+  "with a moved game": after("running", (desk) =>
+    desk.must(BOSS, "/league move", { match: "#2", when: "7 Jan 20:00" }),
+  ),
   begun: after("running", (desk) => desk.at("2027-01-05T21:00Z")),
   reported: after("begun", (desk) => report(desk, ROLES.home, "3-1")),
   confirmed: after("reported", (desk) => report(desk, ROLES.away, "1-3")),

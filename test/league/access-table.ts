@@ -115,6 +115,10 @@ export const COMMANDS = {
   "venue close": organising({ name: "Barn", dates: "12 Jan" }, "with a hall"),
   "venue swap": organising({ match }),
   "venue move": organising({ match, name: "Mill" }),
+  "day delay": organising({ time: "40 min" }, "begun"),
+  "day swap": organising({ match, with: "#2" }, "with a moved game"),
+  "day check-in": organising({}, "signed up"),
+  "day referees": organising({ who: "<@20>" }),
 };
 
 /** `carries` gives what follows the league in the button's id, and `id` all of it. */
@@ -137,10 +141,11 @@ export const ACTIONS = {
   join: { who: ANYONE, scene: "sign-up" },
   "join-team": { who: ANYONE, scene: "sign-up" },
   "team-entered": { who: ANYONE, scene: "sign-up", fields: { name: "Silvers" } },
+  "check-in": { who: ANYONE, scene: "checking in" },
   leave: { who: ANYONE, scene: "signed up" },
   report: { who: { ...sides("done"), "other player": "done" }, carries: () => [0], scene: "begun" },
   "report-game": { who: sides("done", "done", "done"), carries: () => [1] },
-  "report-as": { ...REPORTING, who: sides("reported 3-1", "reported 1-3"), carries: () => [1, "3-1"] },
+  "report-as": { ...REPORTING, carries: () => [1, "3-1"] },
   "score-entered": { ...REPORTING, carries: () => [1], fields: { score: "3-1" } },
   correct: { who: sides("done", "not own report"), scene: "reported", carries: () => [1] },
   dispute: {

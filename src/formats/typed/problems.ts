@@ -24,6 +24,8 @@ export interface TypedProblems {
   startsTooClose: Typed & { minMinutes: number };
   tooManyStartTimes: { limit: number };
   backwardsTimes: { from: string; to: string };
+  sessionsOverlap: { from: string; to: string };
+  tooManySessions: { limit: number };
   badCourts: Typed;
   tooManyCourts: { limit: number };
   longCourtName: Typed & { limit: number };

@@ -64,7 +64,9 @@ export function followWithCalendars(before: League, after: League): League {
     }
     const sequence = Math.max(old?.sequence ?? 0, ...(dropped.get(game.id) ?? []).map((gone) => gone.sequence)) + 1;
     const keepsProposal = old?.home === game.home && old && startOf(before, old) === startOf(after, game);
-    return keepsProposal ? { ...game, sequence } : { ...game, sequence, proposal: undefined };
+    // Other teams have to be called themselves.
+    const calledFor = old?.home === game.home && old?.away === game.away ? game.calledFor : undefined;
+    return { ...game, sequence, calledFor, ...(!keepsProposal && { proposal: undefined }) };
   });
   return { ...followed, dropped: findDropped(before, followed) };
 }

@@ -1,6 +1,7 @@
 // Asks for the notices that tell people of a change.
 
 import { isSame } from "../../base/objects.js";
+import { playsWhenReady } from "../../calendar/kinds.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
 import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById, withoutNeedless } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
@@ -45,10 +46,16 @@ function tellOfChangedGames(before: League, after: League, moved: readonly Match
     .slice(before.history.length)
     .flatMap((entry) => (entry.kind === "moved" || entry.kind === "postponed" ? [entry.match] : []));
   const noticed = after.delivery.notices.flatMap((notice) => (notice.kind === "games-changed" ? notice.games : []));
+  const delayed = new Set(
+    after.delivery.notices.flatMap((notice) => ("cause" in notice && notice.cause === "delay" ? notice.games : [])),
+  );
   const told = new Set([...movedByHand, ...noticed]);
   const isNews = (game: Game): boolean => {
     const old = known.get(game.id);
     if (game.result || !isMatch(game) || told.has(game.id)) return false;
+    // On the night, a game's call is its news.
+    if (old && playsWhenReady(after.calendar) && old.matchday === game.matchday && game.slot.kind === "planned")
+      if (matchdayById(after, game.matchday).startsAt <= stamp.at || isMatch(old)) return false;
     if (!isAnnounced(before, game.matchday) && !(old && isAnnounced(before, old.matchday))) return false;
     if (!old || old.home !== game.home || old.away !== game.away) return true;
     const oldVenue = venueOfGame(before, old);
@@ -63,7 +70,7 @@ function tellOfChangedGames(before: League, after: League, moved: readonly Match
     : after;
   return markCallsCovered(
     withNews,
-    after.games.filter(({ id }) => movedByHand.includes(id)),
+    after.games.filter(({ id }) => movedByHand.includes(id) || delayed.has(id)),
     stamp.at,
   );
 }

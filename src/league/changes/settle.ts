@@ -11,6 +11,7 @@ import { assignHomeNights } from "../dates/home-nights.js";
 import { makeRoomInTable } from "../dates/making-room.js";
 import { datePlayedGames } from "../dates/moving-games.js";
 import { takeGamesAlong } from "../dates/same-day.js";
+import { closeGaps } from "../day/closing-gaps.js";
 import { assignReferees } from "../day/duties.js";
 import { withNotice } from "../model/edit.js";
 import { findMatchday, isAnnounced } from "../model/fixtures.js";
@@ -69,7 +70,7 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
   await giveWay();
   const roomy = makeRoomInTable(basis, reset, hasBotPlaced, now);
   await giveWay();
-  return tellOfNewDates(before, open, followWithPlayoffs(basis, roomy, now));
+  return tellOfNewDates(before, open, closeGaps(basis, followWithPlayoffs(basis, roomy, now), now));
 }
 
 /** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee. */

@@ -72,8 +72,9 @@ function checkGame(league: League, current: Game, { before, after }: Edit<Game>)
   if (hasNewResult && ["result", "home", "away", "round"].some((field) => touched.includes(field)))
     throw refusal("undoMeetsResult", names);
   const wasMoved =
-    hasChosenSlot(current) &&
-    !isSame({ ...current.slot, playedAt: undefined }, { ...after?.slot, playedAt: undefined });
+    current.calledFor !== after?.calledFor ||
+    (hasChosenSlot(current) &&
+      !isSame({ ...current.slot, playedAt: undefined }, { ...after?.slot, playedAt: undefined }));
   if (wasMoved && ["slot", "round"].some((field) => touched.includes(field))) throw refusal("undoMeetsMove", names);
 }
 

@@ -3,6 +3,7 @@
 import { itemAt } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
+import { awaitsCall } from "../day/outlook.js";
 import { tiesOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
@@ -34,14 +35,19 @@ export type Conflict =
   | { kind: "not-together"; game: Game; other: Game }
   | { kind: Obstacle | "not-at" | "no-court" | "in-the-past"; game: Game; other?: undefined };
 
-/** The games that have a date and no result, and are not over. */
+/** An estimate cannot clash: the game is called only when there is room. */
+const hasStart = (season: Season, game: Game): boolean => isScheduled(game) && !awaitsCall(season, game);
+
+/** The games that have a start and no result, and are not over. */
 export function findUpcomingGames(season: Season, now: Instant): Game[] {
-  return season.status === "ended" ? [] : season.games.filter((game) => isScheduled(game) && endOf(season, game) > now);
+  return season.status === "ended"
+    ? []
+    : season.games.filter((game) => hasStart(season, game) && endOf(season, game) > now);
 }
 
 function findEarlyTies(season: Season, now: Instant): Conflict[] {
   const feedersOfTie = indexFeeders(season);
-  return (season.status === "ended" ? [] : tiesOf(season).filter(isScheduled)).flatMap((game) => {
+  return (season.status === "ended" ? [] : tiesOf(season).filter((tie) => hasStart(season, tie))).flatMap((game) => {
     const from = Math.max(now, startOf(season, game));
     const tooLate = feedersOfTie(game).filter(({ endsAt }) => endsAt > from);
     return tooLate.map((feeder): Conflict => ({ kind: "before-its-feeder", game, other: feeder.game }));
@@ -104,7 +110,7 @@ export function findNewConflicts(before: League, after: League, now: Instant): C
     isRedated(game)
       ? hasPassed(startOf(after, game), now) && !isInWindow(after, game)
       : isMatch(game) && waited.has(game.id) && hasMissedItsDay(after, game, now);
-  const past = after.games.filter((game) => isScheduled(game) && isLate(game));
+  const past = after.games.filter((game) => hasStart(after, game) && isLate(game));
   const conflicts = findConflicts(after, now);
   const known = new Set(conflicts.length ? findConflicts(before, now).map(keyOf) : []);
   const isNew = (conflict: Conflict): boolean =>

@@ -5,6 +5,7 @@ import { MINUTE } from "../../base/time.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import type { Side } from "../../standings/verdict.js";
+import { awaitsCall } from "../day/outlook.js";
 import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
 import {
   gameById,
@@ -34,7 +35,7 @@ function requireSlotAt(league: League, game: Game, startsAt: Instant, kind: "mov
   requireOpen(league, game);
   const bookings = new Bookings(
     league,
-    league.games.filter((other) => !other.result && other.id !== game.id),
+    league.games.filter((other) => !other.result && other.id !== game.id && !awaitsCall(league, other)),
   );
   const span = { from: startsAt, to: startsAt + gameMinutesOf(league.calendar) * MINUTE };
   // Without a timetable the length of a game is a guess, so games that merely overlap get a warning.

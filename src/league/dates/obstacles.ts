@@ -6,7 +6,7 @@ import { teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
-import { dateOf, endOf, isInWindow } from "../model/times.js";
+import { endOf, isInWindow, playingDateOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import { type Bookings, daySpanOf } from "./bookings.js";
 
@@ -15,7 +15,7 @@ export type Obstacle = "on-a-holiday" | "venue-closed" | "team-unavailable";
 export function findObstacle(season: Season, game: Game): Obstacle | undefined {
   if (findClosedPlace(season, game)) return "venue-closed";
   const { holidays, timezone } = season.calendar;
-  const date = dateOf(season, game);
+  const date = playingDateOf(season, game);
   if (!date) return undefined;
   // A weekend or week leaves the day to the teams, so only a holiday that takes all of it is in their way.
   if (isInWindow(season, game)) {

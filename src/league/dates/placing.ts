@@ -41,7 +41,7 @@ export function labelMatchdays(league: League): League {
 }
 
 /** A start time of a matchday, for as long as a game lasts. */
-interface Opening extends Span {
+export interface Opening extends Span {
   after: number;
 }
 

@@ -5,12 +5,13 @@ import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
-import { MINUTES_PER_DAY, minutesOf, timeAfter } from "../../calendar/dates.js";
+import { minutesOf, timeAfter } from "../../calendar/dates.js";
+import { playsWhenReady } from "../../calendar/kinds.js";
 import {
   gameMinutesOf,
   hasOpenEnd,
   hasTimetable,
-  rhythmMinutesOf,
+  sessionsOf,
   startsOf,
   timesBlockedOf,
 } from "../../calendar/start-times.js";
@@ -35,9 +36,10 @@ export function dayTooShort(
   timesNeeded: number,
   { courts, isCup }: { courts?: number; isCup?: boolean },
 ): Refusal {
-  const every = rhythmMinutesOf(calendar);
-  const end = every && minutesOf(calendar.time) + (timesNeeded - 1) * every + gameMinutesOf(calendar);
-  const until = end && end < MINUTES_PER_DAY ? timeAfter(end) : undefined;
+  const lastStart = startsOf(calendar, true)[timesNeeded - 1];
+  const end = lastStart === undefined ? Infinity : minutesOf(calendar.time) + lastStart + gameMinutesOf(calendar);
+  const canEndLater = sessionsOf(calendar).length > 0 && !playsWhenReady(calendar) && end < Infinity;
+  const until = canEndLater && timeAfter(end) !== calendar.time ? timeAfter(end) : undefined;
   const moreCourts = courts && calendar.courts ? courts - calendar.courts.length : undefined;
   return refusal("dayTooShort", { times: timesNeeded, until, moreCourts, isCup });
 }

@@ -10,7 +10,7 @@ import { type Game, isMatch, type Referee } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { dateOf, endOf, isInWindow, isScheduled, sortByStart, startOf } from "../model/times.js";
+import { endOf, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
 import { awaitsCall, isExpected } from "./outlook.js";
 import { namedRefereesOf } from "./referees.js";
 
@@ -76,7 +76,7 @@ class Duties {
     const others = this.overlaps.get(game) ?? [];
     const playing = new Set([game, ...others].flatMap(teamIdsOf));
     const refereeing = new Set(others.map((other) => this.given.get(other)));
-    const date = dateOf(this.season, game) ?? "";
+    const date = playingDateOf(this.season, game) ?? "";
     const isAway = (team: TeamId): boolean => !!teamById(this.season, team).unavailable?.includes(date);
     const free = this.rosters.filter(
       (roster) => !refereeing.has(roster) && !(roster.team && (playing.has(roster.team) || isAway(roster.team))),

@@ -51,3 +51,7 @@ export function findGamesUnderWay(season: Season, now: Instant): Match[] {
     return true;
   });
 }
+
+/** Whether the game's start has come. An estimate is no start. */
+export const hasStartCome = (season: Season, game: Game, now: Instant): boolean =>
+  startOf(season, game) <= now && !awaitsCall(season, game);

@@ -6,6 +6,7 @@ export interface DayProblems {
   badDelay: { typed: string };
   delayTooLong: { hours: number };
   beforeTheDay: { time: string };
+  roundsHaveNoTimes: NoFacts;
   swapWithItself: NoFacts;
   nothingToSwap: NoFacts;
   swapBeforeFeeder: NoFacts;
@@ -15,6 +16,8 @@ export interface DayProblems {
   tooManyReferees: { limit: number };
   nobodyFreeToReferee: NoFacts;
   notYoursToDecide: { home: string; away: string };
+  refereeGivesScore: NoFacts;
+  noDutyLeft: NoFacts;
   refereeTooEarly: { home: string; away: string };
 }
 

@@ -4,7 +4,7 @@ import { isSame } from "../../base/objects.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { MAX_REFEREES, type Referees, type Season } from "../model/season.js";
+import type { Referees, Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { refusal } from "./problems.js";
 
@@ -27,6 +27,5 @@ export function refereeLinksOf({ teams }: Season, { referee }: Game): Pick<Team,
 /** Without `referees`, the open games lose theirs. */
 export function nameReferees(league: League, referees: Referees | undefined): League {
   if (referees === "players" && !hasTimetable(league.calendar)) throw refusal("nobodyFreeToReferee");
-  if (namedRefereesOf({ referees }).length > MAX_REFEREES) throw refusal("tooManyReferees", { limit: MAX_REFEREES });
   return isSame(league.referees, referees) ? league : { ...league, referees };
 }

@@ -11,9 +11,11 @@ const noticeSchema = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("games-changed"),
     games: ids,
-    cause: z.enum(["plan", "dates", "undo", "playoffs", "playoff-dates", "venue"]),
+    cause: z.enum(["plan", "dates", "undo", "playoffs", "playoff-dates", "venue", "delay"]),
   }),
   z.object({ kind: z.literal("results-entered"), games: ids }),
+  /** Games that are played when ready, and whose turn it is. */
+  z.object({ kind: z.literal("called"), games: ids }),
   z.object({ kind: z.literal("moved-up"), teams: ids }),
   z.object({ kind: z.enum(["restored", "playoff-question", "dates-wanted", "no-threads", "exchange-changed"]) }),
 ]);

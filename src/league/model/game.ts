@@ -177,7 +177,7 @@ export const matchdaySchema = z.object({
   /** The round that the matchday is kept for. Missing where a timetable mixes or splits rounds. */
   round: serial.optional(),
   /** The minutes by which the day runs late. Its start times for further games are that much later. */
-  lateBy: z.int().min(1).max(2e6).optional(),
+  lateBy: z.int().min(-2e6).max(2e6).optional(),
   /** The matchday was moved alone, away from this playing day, which stays free. */
   movedFrom: localDateSchema.optional(),
   /** The later matchdays moved along, and their rhythm starts `on` this date. `offRhythm` uses up no playing day. */

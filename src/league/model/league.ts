@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { deliverySchema } from "./delivery.js";
 import { previewSchema } from "./preview.js";
-import { instant, shortId, snowflake } from "./primitives.js";
+import { instant, shortId, snowflake, teamIdSchema } from "./primitives.js";
 import { seasonSchema } from "./season.js";
 import { undoStepSchema } from "./undo-step.js";
 
@@ -30,6 +30,8 @@ export const leagueSchema = z.object({
     .regex(/^[\w-]{16,64}$/)
     .optional(),
   ...seasonSchema.shape,
+  /** While a sign-up has its check-in: the entries that have not checked in. */
+  awaitedAtCheckIn: z.array(teamIdSchema).optional(),
   preview: previewSchema.optional(),
   /** Oldest first. */
   undo: z.array(undoStepSchema),

@@ -3,7 +3,7 @@
 import { type Instant, MINUTE } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { addClockMinutes, localOf } from "../../calendar/dates.js";
-import { playsByWeekends, sidesAgreeTimes } from "../../calendar/kinds.js";
+import { kindOfCalendar, playsByWeekends, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { playingDayOn } from "../../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import { isClosed, matchdayById } from "./fixtures.js";
@@ -102,3 +102,11 @@ export function hasMissedItsDay(season: Season, game: Game, now: Instant): boole
 const LATE_START_MINUTES = 15;
 
 export const hasPassed = (startsAt: Instant, now: Instant): boolean => startsAt + LATE_START_MINUTES * MINUTE < now;
+
+/** The date of the evening to which the game belongs, also if it starts after midnight. */
+export function playingDateOf(season: Season, game: Game): LocalDate | undefined {
+  const { date, startsAt, endsAt } = matchdayById(season, game.matchday);
+  const start = startOf(season, game);
+  const isInItsDay = kindOfCalendar(season.calendar).span === "day" && startsAt <= start && start < endsAt;
+  return isInItsDay ? date : dateOf(season, game);
+}

@@ -13,10 +13,12 @@ import { validateShape } from "../../solvers/rounds/divisions/validate.js";
 import { mapTeams, type Rule } from "../../solvers/rounds/rules/index.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
 import { requireFuture } from "../dates/matchdays.js";
+import { findMissedStart, planFromToday } from "../day/late-start.js";
 import { type Stamp, withPosted } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { isCup, playoffsOf, refuseInCup, tableStageOf, withPlayoffs, withTableStage } from "../model/stage.js";
+import { todayOf } from "../model/times.js";
 import { venueKey } from "../model/venue.js";
 import { capacityOf } from "../roster/sign-up.js";
 import { addTeams, checkedName, checkTeamCount, type Entry } from "../roster/teams.js";
@@ -77,7 +79,9 @@ export function enterRoster(blank: League, roster: Roster): League {
   );
 }
 
-export function requireFutureStart({ calendar }: League, { at }: Stamp): void {
+export function requireFutureStart(league: League, { at }: Stamp): void {
+  const { calendar } = league;
+  if (calendar.start === todayOf(league, at) && findMissedStart(league, at)) return;
   requireFuture(calendar.start, calendar.time, calendar.timezone, at);
 }
 
@@ -131,10 +135,9 @@ export async function foundWithTeams(
   if (played.length === 0 && !usesAvailability(blank)) requireFutureStart(blank, stamp);
   const league = enterTeams(blank, founding);
   if (usesAvailability(league) && entries.every(({ homeDates }) => !homeDates?.length)) return league;
-  const planned = await planSeason(league, solvers, stamp.at, {
-    played: played.length ? toTeamIds(league, played) : undefined,
-    published,
-  });
+  const planned = played.length
+    ? await planSeason(league, solvers, stamp.at, { played: toTeamIds(league, played), published })
+    : await planFromToday(league, (asOf) => planSeason(league, solvers, asOf, { published }), stamp);
   if (isCup(planned)) requireShapeOfUse(planned, playoffsOf(planned) ?? {});
   return backdateRounds(planned, played.length, stamp.at);
 }

@@ -93,7 +93,12 @@ export const announcement: PostKind<"announcement"> = {
         league.teams.map(({ name, members, roleId }) => [name, members, roleId]),
       ],
       gamesOn(league, id).map((game) => [
-        [game.id, game.home, game.away, { ...game.slot, ...UNSHOWN_IN_SLOT, venueId: game.venueId }],
+        [
+          game.id,
+          game.home,
+          game.away,
+          { ...game.slot, ...UNSHOWN_IN_SLOT, venueId: game.venueId, referee: game.referee, calledFor: game.calledFor },
+        ],
         league.posting.liveResults &&
           game.result && [game.result.entry, verdictOfGame(game)?.score, game.result.state === "disputed"],
       ]),

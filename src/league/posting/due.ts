@@ -2,6 +2,7 @@
 
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
+import { callReadyGames, nextCallAt } from "../day/calling.js";
 import { type LivePost, type Notice, type Outgoing, outboxOf, type Part, type Subject } from "../model/delivery.js";
 import { digestOf, withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
@@ -64,7 +65,7 @@ export function dueAt(league: League): Instant | undefined {
   const { outgoing, outgoingThread, live } = league.delivery;
   if (outgoing || outgoingThread || live.findLast((post) => isStale(league, post))) return AT_ONCE;
   return minBy(
-    Object.values(KINDS).flatMap((kind) => kind.nextAt(league) ?? []),
+    [...Object.values(KINDS).map((kind) => kind.nextAt(league)), nextCallAt(league)].filter((at) => at !== undefined),
     Number,
   );
 }
@@ -106,3 +107,6 @@ export function markEdited(league: League, post: LivePost, edited: LivePost | un
   );
   return withDelivery(league, { live });
 }
+
+/** What time alone does to a league. Returns the same league if that is nothing. */
+export const doDueWork = (league: League, now: Instant): League => dropLapsedPosts(callReadyGames(league, now), now);

@@ -25,6 +25,8 @@ const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind
     const ids = new Set(notice.games);
     return games.some(({ id, result }) => result && ids.has(id));
   },
+  called: (league, { games }) =>
+    league.games.some((game) => games.includes(game.id) && !game.result && game.calledFor === startOf(league, game)),
   "moved-up": ({ teams }, notice) => teams.some(({ id }) => notice.teams.includes(id)),
   "playoff-question": ({ seeding }) => seeding?.question && Object.entries(seeding.question).sort(),
   "dates-wanted": (league) => teamsWithoutDates(league).length > 0,

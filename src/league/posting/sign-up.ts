@@ -25,6 +25,7 @@ export const signUp: PostKind<"sign-up"> = {
       league.name,
       { ...league.calendar, holidays: [] },
       league.language,
+      ...(league.awaitedAtCheckIn ? [league.awaitedAtCheckIn] : []),
     ];
   },
   isFinal: hasStarted,

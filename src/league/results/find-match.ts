@@ -32,7 +32,7 @@ const FOUND = "\ufffc";
 const FILLER = /\b(?:vs|gegen|in)\b|\bv(?=\.? *\ufffc)/g;
 /** Discord may send a suggestion's label in place of its value. The label ends in the score or state. */
 const LABEL =
-  /^(?:((?:round|runde|matchday|spieltag) \d+)(?::| ·)|(?:\d\d:\d\d|without a date|ohne termin) ·) (.* – .*?)(?: \((?:[\d½+−]|[wldsnu]–|postponed|cancelled|verschoben|abgesagt).*\))?$/;
+  /^(?:((?:round|runde|matchday|spieltag) \d+)(?::| ·)|(?:\d\d:\d\d(?: [\w+−:-]{1,12})?|without a date|ohne termin) ·) (.* – .*?)(?: \((?:[\d½+−]|[wldsnu]–|postponed|cancelled|verschoben|abgesagt).*\))?$/;
 /** Looking for a similar name among more games would take too long. */
 const MAX_SUGGESTED_FROM = 500;
 

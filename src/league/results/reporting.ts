@@ -1,6 +1,7 @@
 // What the sides of a game can do about its result.
 
 import { agree, type Side, type Verdict } from "../../standings/verdict.js";
+import { hasStartCome } from "../day/outlook.js";
 import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../model/edit.js";
 import { matchById, namesOf, requireRunning, teamById, teamIdsOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match, Result } from "../model/game.js";
@@ -9,7 +10,6 @@ import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { startOf } from "../model/times.js";
 import { restsOn } from "../stages/feeders.js";
 import { checkVerdict } from "./demands.js";
 import {
@@ -37,11 +37,13 @@ function entriesAbout({ history }: League, matchId: GameId): HistoryEntry[] {
   return entries.slice(entries.findLastIndex(({ kind }) => kind === "cleared") + 1);
 }
 
-function requireReportsLeft(league: League, match: Match, side: Side, { by }: Stamp): void {
-  const reports = entriesAbout(league, match.id).filter(
-    (entry) =>
-      (entry.kind === "reported" || (entry.kind === "disputed" && entry.verdict)) &&
-      (entry.side === side || entry.by === by),
+/** A referee has no side. */
+export function requireReportsLeft(league: League, match: Match, side: Side | undefined, { by }: Stamp): void {
+  const reports = entriesAbout(league, match.id).filter((entry) =>
+    side
+      ? (entry.kind === "reported" || (entry.kind === "disputed" && entry.verdict)) &&
+        (entry.side === side || entry.by === by)
+      : entry.kind === "decided" && entry.by === by,
   );
   if (reports.length >= MAX_REPORTS_PER_GAME) throw refusal("tooManyCorrections", { limit: MAX_REPORTS_PER_GAME });
 }
@@ -85,7 +87,7 @@ export function reportResult(
   const { side, verdict } = report;
   checkVerdict(league, match, verdict);
   const claimsNoShow = verdict.forfeit && verdict.outcome === side && !verdictOfGame(match)?.forfeit;
-  if (claimsNoShow && startOf(league, match) > stamp.at) throw refusal("noShowTooEarly", namesOf(league, match));
+  if (claimsNoShow && !hasStartCome(league, match, stamp.at)) throw refusal("noShowTooEarly", namesOf(league, match));
   const transition = afterReport(match.result, { ...report, at: stamp.at, entry: league.history.length });
   // Agreeing is always possible.
   if (!["confirmed", "detailed", "accepted", "unchanged"].includes(transition.effect))

@@ -3,6 +3,7 @@
 import type { Refusal } from "../../base/refusal.js";
 import { HOUR, type Instant } from "../../base/time.js";
 import type { Side } from "../../standings/verdict.js";
+import { hasStartCome } from "../day/outlook.js";
 import {
   isAnnounced,
   matchdayById,
@@ -81,7 +82,7 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
   const ask = (...choices: Match[]): GameMeant => ({ choices: games.filter((match) => choices.includes(match)) });
   const sideIn = (match: Match): Side => sideOf(match, team.id) ?? "home";
   const open = games.filter((match) => !match.result);
-  const begun = open.filter((match) => startOf(league, match) <= now);
+  const begun = open.filter((match) => hasStartCome(league, match, now));
   const fresh = games.filter((match) => isFresh(league, match, now));
   const confirmable = fresh.filter((match) => awaitsWordOf(match, sideIn(match)) && fits(match, sideIn(match)));
 

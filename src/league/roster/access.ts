@@ -1,7 +1,9 @@
 // Who may do what.
+
 import type { Side } from "../../standings/verdict.js";
+import { namedRefereesOf, refereeLinksOf } from "../day/referees.js";
 import { namesOf, teamById } from "../model/fixtures.js";
-import { type Match, SIDES } from "../model/game.js";
+import { type Game, type Match, SIDES } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -37,7 +39,8 @@ export const teamsOfMember = (season: Season, member: Member): Team[] =>
   season.teams.filter((team) => playsFor(member, team));
 
 export function requireParticipant(member: Member, league: League): void {
-  if (!organises(member, league) && teamsOfMember(league, member).length === 0)
+  const isReferee = namedRefereesOf(league).some((referee) => referee.member === member.id);
+  if (!organises(member, league) && !isReferee && teamsOfMember(league, member).length === 0)
     throw refusal("notAPlayer", { league: league.name });
 }
 
@@ -66,4 +69,18 @@ export type Role = Side | "organiser";
 export function roleIn(league: League, match: Match, member: Member): Role {
   const impartial = sidesOf(league, match, member).length !== 1 && organises(member, league);
   return impartial ? "organiser" : requireSide(league, match, member);
+}
+
+/** Whether the game is the member's to referee, by name or as one of a team. */
+export function isRefereeOf(season: Season, game: Game, member: Member): boolean {
+  const links = refereeLinksOf(season, game);
+  return !!links && (links.members.includes(member.id) || member.roleIds.some((id) => id === links.roleId));
+}
+
+export type ReporterRole = Role | "referee";
+
+/** As `roleIn`, for a result. A referee who also plays in the game acts as a player. */
+export function reporterRoleIn(league: League, match: Match, member: Member): ReporterRole {
+  const isImpartial = sidesOf(league, match, member).length === 0 && !organises(member, league);
+  return isImpartial && isRefereeOf(league, match, member) ? "referee" : roleIn(league, match, member);
 }

@@ -1,6 +1,10 @@
+import { isSame } from "../../base/objects.js";
+import { namedRefereesOf } from "../day/referees.js";
 import type { Outgoing } from "../model/delivery.js";
-import { withDelivery } from "../model/edit.js";
+import { mapGames, withDelivery } from "../model/edit.js";
+import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { Referees } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import type { Edit, UndoStep } from "../model/undo-step.js";
 
@@ -33,14 +37,26 @@ export function forget(league: League, memberId: string, anonymous: (number: num
   });
   const forgetAuthor = <Stamped extends { by?: string }>(stamped: Stamped): Stamped =>
     stamped.by === memberId ? { ...stamped, by: undefined } : stamped;
+  const forgetAmongReferees = <Settings extends { referees?: Referees }>(settings: Settings): Settings => {
+    const others = namedRefereesOf(settings).filter(({ member }) => member !== memberId);
+    return Array.isArray(settings.referees) ? { ...settings, referees: others.length ? others : undefined } : settings;
+  };
+  const forgetInGame = (game: Game): Game =>
+    isSame(game.referee, { member: memberId }) ? { ...game, referee: undefined } : game;
   const forgetInStep = (step: UndoStep): UndoStep => ({
     ...forgetAuthor(step),
+    settings: { before: forgetAmongReferees(step.settings.before), after: forgetAmongReferees(step.settings.after) },
+    games: step.games.map(({ before, after, ...edit }) => ({
+      ...edit,
+      before: before && forgetInGame(before),
+      after: after && forgetInGame(after),
+    })),
     teams: step.teams.map(forgetInEdit),
     waiting: step.waiting.map(forgetInEdit),
   });
 
   const changed: League = {
-    ...league,
+    ...forgetAmongReferees(mapGames(league, forgetInGame)),
     creatorId: league.creatorId === memberId ? undefined : league.creatorId,
     teams: league.teams.map(forgetInTeam),
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),

@@ -1,11 +1,11 @@
 // How far a season and its play-offs have come.
 
 import type { Instant } from "../../base/time.js";
+import { hasStartCome } from "../day/outlook.js";
 import { gamesOfStage, isSettledByHand, tiesOf } from "../model/fixtures.js";
 import type { Game, Tie } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { Season } from "../model/season.js";
-import { startOf } from "../model/times.js";
 import { countRoundsToGo } from "../systems/brackets/paths.js";
 import { bracketSystemOf, SYSTEMS } from "../systems/index.js";
 import type { TieRound } from "../systems/system.js";
@@ -17,7 +17,7 @@ export function isFinished(season: Season): boolean {
 }
 
 export const hasBegun = (season: Season, tie: Game, now: Instant): boolean =>
-  isSettledByHand(tie) || (isMatch(tie) && startOf(season, tie) <= now);
+  isSettledByHand(tie) || (isMatch(tie) && hasStartCome(season, tie, now));
 
 export const havePlayoffsBegun = (season: Season, now: Instant): boolean =>
   tiesOf(season).some((tie) => hasBegun(season, tie, now));

@@ -9,6 +9,7 @@ import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 import { demandsOfGame, scoringOfGame } from "../../league/results/demands.js";
+import type { ReporterRole } from "../../league/roster/access.js";
 import { aggregateOf, legsInSeason, outcomeOfTie } from "../../league/systems/brackets/outcome.js";
 import { otherSide, type Side } from "../../standings/verdict.js";
 import { occasionName, wordsOf } from "../describe/labels.js";
@@ -133,8 +134,9 @@ export const formTitleOf = (season: Season, match: Match): string =>
     .map((name) => clip(plainName(name), 21))
     .join(" – ");
 
-/** `first` is the side whose score is typed first. */
-export function scoreForm(league: League, match: Match, first: Side, text: Text): Form {
+/** A side types its own score first, and anybody else the home side's. */
+export function scoreForm(league: League, match: Match, role: ReporterRole, text: Text): Form {
+  const first = role === "away" ? role : "home";
   const words = wordsOf({ scoring: scoringOfGame(league, match) }, text);
   const label = text.results.formLabel(clip(plainName(teamById(league, match[first]).name), 26));
   const hint = clip(

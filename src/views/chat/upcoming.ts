@@ -1,11 +1,14 @@
+import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
+import { hasTimetable } from "../../calendar/start-times.js";
+import { awaitsCall, findGamesUnderWay, isExpected, lacksResult } from "../../league/day/outlook.js";
 import { hasStarted, opponentOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Tie } from "../../league/model/game.js";
-import { isMatch } from "../../league/model/game.js";
+import { isMatch, type Referee } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
-import { awaitsAgreement, deadlineOf, endOf, isPostponed, NEVER } from "../../league/model/times.js";
+import { awaitsAgreement, endOf, isPostponed, NEVER, sortByStart, startOf } from "../../league/model/times.js";
 import { findHeldTies } from "../../league/stages/disputes.js";
 import { isFinished } from "../../league/stages/progress.js";
 import { addressOfGame } from "../../league/venues/venues.js";
@@ -20,9 +23,9 @@ import {
   engagementText,
   opponentName,
 } from "./parts/engagements.js";
-import { anyGameName, directionsTo } from "./parts/game.js";
+import { anyGameName, directionsTo, placeName, refereeText, whenText } from "./parts/game.js";
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
-import { listsByTime, matchdayWhen } from "./parts/matchday.js";
+import { matchdayWhen } from "./parts/matchday.js";
 import { MAX_CONTENT, type Message } from "./parts/message.js";
 
 export interface Entrant {
@@ -30,7 +33,20 @@ export interface Entrant {
   team: Team;
 }
 
-function nextLines({ league, team }: Entrant, next: Engagement | undefined, text: Text): string {
+export interface NamedReferee {
+  league: Season;
+  member: string;
+}
+
+/** A game whose time has passed is still next, so it says whether it is on. */
+function startText(league: Season, game: Game, now: Instant, text: Text): string {
+  const start = startOf(league, game);
+  if (awaitsCall(league, game)) return start > now ? text.day.about(bothTimes(start)) : text.day.calledSoon;
+  const isOn = start <= now && findGamesUnderWay(league, now).some(({ id }) => id === game.id);
+  return isOn && hasTimetable(league.calendar) ? `${fullTime(start)} · ▶️ ${text.day.onNow}` : bothTimes(start);
+}
+
+function nextLines({ league, team }: Entrant, next: Engagement | undefined, now: Instant, text: Text): string {
   if (!next) {
     if (isCup(league)) return text.cups.noGameSet;
     const awaitsPlayoffs = !isFinished(league) && league.games.some((game) => !isMatch(game) && !game.result);
@@ -41,11 +57,12 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, text
   const directions = game && addressOfGame(league, game) && directionsTo(league, game, text);
   const when =
     game && !awaitsAgreement(league, game)
-      ? bothTimes(next.startsAt)
+      ? startText(league, game, now, text)
       : matchdayWhen(league, next.matchday, text, bothTimes);
   return lines(
     engagementText(league, team, next, text),
     [engagementName(league, next, text), game && tieNote(league, game, text), when].filter(Boolean).join(" · "),
+    game && refereeText(league, game, text)?.replace(/^/, "⚖️ "),
     directions && `🧭 ${literal(directions)}`,
     isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
   );
@@ -70,6 +87,36 @@ function disputeLines({ league, team }: Entrant, text: Text): string[] {
   return [...new Set(said)].slice(0, 2);
 }
 
+const DUTIES_SHOWN = 3;
+
+function findDuties(league: Season, referee: Referee, now: Instant): Game[] {
+  const duties = league.games.filter((game) => isSame(game.referee, referee) && isExpected(league, game, now));
+  return sortByStart(league, duties);
+}
+
+function dutyLines(league: Season, referee: Referee, now: Instant, text: Text): string[] {
+  const duties = findDuties(league, referee, now);
+  const describe = (game: Game): string =>
+    [
+      `⚖️ ${text.day.referees(anyGameName(league, game, text))}`,
+      whenText(league, game, text),
+      literal(placeName(league, game, text) ?? ""),
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  const more = duties.length - DUTIES_SHOWN;
+  return [...duties.slice(0, DUTIES_SHOWN).map(describe), ...(more > 0 ? [small(text.common.more(more))] : [])];
+}
+
+function describeDuties({ league, member }: NamedReferee, now: Instant, text: Text): { at: Instant; block: string } {
+  const [next] = findDuties(league, { member }, now);
+  const said = next ? dutyLines(league, { member }, now, text) : [text.day.noDuty];
+  return {
+    at: next ? startOf(league, next) : NEVER,
+    block: lines(`### ${titled(league, text.day.refereeing)}`, ...said),
+  };
+}
+
 function describeUpcoming(
   entrant: Entrant,
   now: Instant,
@@ -81,10 +128,8 @@ function describeUpcoming(
   const heading = `### ${titled(league, strong(team.name))}${division ? ` · ${literal(division)}` : ""}`;
   if (!hasStarted(league)) return { at: NEVER, block: lines(heading, text.fixtures.signedUp) };
   const open = league.status === "ended" ? [] : engagementsOf(league, team).filter(({ game }) => !game?.result);
-  // A tie that waits for its other team moves on if its date passes.
   const isOver = ({ game, matchday }: Engagement): boolean =>
-    (!game || isMatch(game)) &&
-    (game ? (listsByTime(league) ? endOf : deadlineOf)(league, game) : matchday.endsAt) <= now;
+    game ? lacksResult(league, game, now) : matchday.endsAt <= now;
   const postponed = open.flatMap(({ game }) =>
     game && isPostponed(game) ? [opponentName(league, game, team, text)] : [],
   );
@@ -95,10 +140,11 @@ function describeUpcoming(
   const block = lines(
     heading,
     league.paused && `⏸️ ${text.fixtures.paused}`,
-    (!!next || postponed.length === 0) && nextLines(entrant, next, text),
+    (!!next || postponed.length === 0) && nextLines(entrant, next, now, text),
     ...disputeLines(entrant, text),
     later.length > 0 && small(text.fixtures.after),
     ...later.slice(0, following).map((engagement) => engagementLine(league, team, engagement, text)),
+    ...dutyLines(league, { team: team.id }, now, text),
     postponed.length > 0 &&
       `⏸️ ${text.fixtures.postponedGames(listed(postponed.map((name) => text.fixtures.versusOpponent(strong(name)))))}`,
     overdue.length > 0 &&
@@ -108,11 +154,17 @@ function describeUpcoming(
 }
 
 /** The soonest game first. */
-export function upcomingView(entrants: readonly Entrant[], now: Instant, text: Text): Message {
-  if (entrants.length === 0) return { content: text.fixtures.notPlaying };
-  const blocks = entrants
-    .map((entrant) => describeUpcoming(entrant, now, entrants.length > 2 ? 1 : 3, text))
-    .sort((one, other) => one.at - other.at);
+export function upcomingView(
+  entrants: readonly Entrant[],
+  now: Instant,
+  text: Text,
+  referees: readonly NamedReferee[] = [],
+): Message {
+  if (entrants.length + referees.length === 0) return { content: text.fixtures.notPlaying };
+  const blocks = [
+    ...entrants.map((entrant) => describeUpcoming(entrant, now, entrants.length > 2 ? 1 : 3, text)),
+    ...referees.map((referee) => describeDuties(referee, now, text)),
+  ].sort((one, other) => one.at - other.at);
   return {
     content: fitting(
       blocks.map(({ block }) => block),

@@ -2,6 +2,7 @@ import type { Language } from "../../base/language.js";
 import type { Calendar, DateRange, LocalDate } from "../../calendar/calendar.js";
 import { weekdayOf } from "../../calendar/dates.js";
 import { everyWeeksOf, weekdaysOf } from "../../calendar/playing-days.js";
+import { sessionsOf } from "../../calendar/start-times.js";
 import { textIn } from "../text/index.js";
 
 function formatter(options: Intl.DateTimeFormatOptions): (date: LocalDate, language: Language) => string {
@@ -25,9 +26,12 @@ export function rangeText({ from, to }: DateRange, language: Language): string {
   return from === to ? longDate(from, language) : `${longDate(from, language)} – ${longDate(to, language)}`;
 }
 
-function timesText({ time, laterTimes }: Calendar, language: Language): string {
+function timesText(calendar: Calendar, language: Language): string {
+  const { time, laterTimes } = calendar;
   if (laterTimes?.kind === "rhythm")
-    return textIn(language).calendar.rhythm(time, laterTimes.everyMinutes, laterTimes.until);
+    return sessionsOf(calendar)
+      .map(({ from, everyMinutes, until }) => textIn(language).calendar.rhythm(from, everyMinutes, until))
+      .join("; ");
   if (laterTimes?.kind === "when-ready") return textIn(language).calendar.whenReady(time);
   return [time, ...(laterTimes?.times ?? [])].join(", ");
 }

@@ -2,9 +2,10 @@
 
 import { itemAt } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
-import { localOf } from "../../calendar/dates.js";
-import { hostsSetTimes, sidesAgreeTimes } from "../../calendar/kinds.js";
+import { zonedTime } from "../../calendar/dates.js";
+import { hostsSetTimes, playsWhenReady, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { awaitsCall } from "../../league/day/outlook.js";
 import {
   findTie,
   gamesOn,
@@ -110,11 +111,14 @@ export function ownRoundName(season: Season, game: Game, text: Text): string | u
 export function occasionName(season: Season, game: Game, text: Text): string {
   if (game.tie || goesByRounds(season)) return roundNameOf(season, game, text);
   if (season.matchdays.length > 1) return text.common.matchday(numberOfMatchday(season, game.matchday));
-  return isPostponed(game) ? text.fixtures.undated : localOf(startOf(season, game), season.calendar.timezone).time;
+  if (isPostponed(game)) return text.fixtures.undated;
+  if (playsWhenReady(season.calendar)) return roundNameOf(season, game, text);
+  // Beside it, Discord shows times in the reader's zone.
+  return zonedTime(startOf(season, game), season.calendar.timezone);
 }
 
 export function courtName(season: Season, game: Game, text: Text): string | undefined {
-  const name = courtNameOf(season, game);
+  const name = awaitsCall(season, game) ? undefined : courtNameOf(season, game);
   return name && wordsOf(season, text).court(name);
 }
 

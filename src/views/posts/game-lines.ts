@@ -1,5 +1,6 @@
 // Games as the lines of a post, which ping their players.
 
+import { refereeLinksOf } from "../../league/day/referees.js";
 import type { Button } from "../../league/model/delivery.js";
 import { teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
@@ -23,13 +24,19 @@ export function pairingLine(
   { reserve = 0, underItsTime = false, suffix = "" } = {},
 ): Line {
   const teams = isMatch(game) ? teamIdsOf(game).map((id) => teamById(league, id)) : [];
+  const referee = refereeLinksOf(league, game);
   const isCalled = league.posting.ping && !game.result && !isPostponed(game);
   const write = (pinged: boolean): string =>
-    gameLine(league, game, text, { show: teamShown(pinged), hideResult: !league.posting.liveResults, underItsTime }) +
-    suffix;
+    gameLine(league, game, text, {
+      show: teamShown(pinged),
+      mentionsReferee: pinged,
+      hideResult: !league.posting.liveResults,
+      underItsTime,
+    }) + suffix;
   // Once the game has a result, names take the place of mentions.
   const growth = teams.length ? Math.max(0, write(false).length - write(isCalled).length) : ROOM_FOR_TEAMS;
-  return { text: write(isCalled), pings: isCalled ? pingsOf(teams) : undefined, reserve: reserve + growth };
+  const pings = isCalled ? pingsOf([...teams, ...(referee ? [referee] : [])]) : undefined;
+  return { text: write(isCalled), pings, reserve: reserve + growth };
 }
 
 /** Under their times, or their divisions. */

@@ -2,6 +2,7 @@
 
 import { clip, plainName } from "../../base/names.js";
 import { teamsWithoutDates } from "../../league/dates/availability.js";
+import { refereeLinksOf } from "../../league/day/referees.js";
 import type { Button, SubjectOf } from "../../league/model/delivery.js";
 import { findMatchday, gamesOn, matchesOf, teamById, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
 import { type Game, SIDES } from "../../league/model/game.js";
@@ -9,7 +10,7 @@ import type { League } from "../../league/model/league.js";
 import type { GameId, MatchdayId } from "../../league/model/primitives.js";
 import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
-import { isPostponed, startOf } from "../../league/model/times.js";
+import { isPostponed, sortByStart, startOf } from "../../league/model/times.js";
 import { firstStartOn } from "../../league/posting/announcement.js";
 import { MAX_GAMES_IN_NOTICE } from "../../league/posting/notices.js";
 import { idOfQuestion } from "../../league/stages/questions.js";
@@ -29,7 +30,8 @@ const MAX_TEAMS_OFFERED = 20;
 
 function pingPlayers(league: League, games: readonly Game[]): Line[] {
   const teams = [...new Set(games.flatMap(teamIdsOf))].map((id) => teamById(league, id));
-  return league.posting.ping ? pingLines(pingsOf(teams.filter((team) => !team.withdrawn))) : [];
+  const referees = games.flatMap((game) => (!game.result && refereeLinksOf(league, game)) || []);
+  return league.posting.ping ? pingLines(pingsOf([...teams.filter((team) => !team.withdrawn), ...referees])) : [];
 }
 
 const forOrganisers = (
@@ -92,7 +94,8 @@ export function gamesChangedNotice(
   text: Text,
 ): PostText {
   const wanted = new Set(ids);
-  const games = league.games.filter(({ id }) => wanted.has(id));
+  const changed = league.games.filter(({ id }) => wanted.has(id));
+  const games = cause === "delay" ? sortByStart(league, changed) : changed;
   const whereIs = (game: Game): string[] => {
     const address = cause === "venue" && addressOfGame(league, game);
     const venue = !game.venueId && venueOfTeam(league, game.home)?.name;
@@ -106,7 +109,7 @@ export function gamesChangedNotice(
       ...whereIs(game),
     ].join(" · ");
   return {
-    icon: cause === "undo" ? "↩️" : "🔀",
+    icon: cause === "undo" ? "↩️" : cause === "delay" ? "⏱️" : "🔀",
     title: { ...text.posts.gamesChanged, ...(isCup(league) && text.cups.gamesChanged) }[cause],
     lines: [
       ...asLines(

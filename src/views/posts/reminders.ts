@@ -3,6 +3,8 @@
 import { groupBy } from "../../base/lists.js";
 import { clip, plainName } from "../../base/names.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { awaitsCall } from "../../league/day/outlook.js";
+import type { Button } from "../../league/model/delivery.js";
 import { findMatchday, matchesOf, namesOf, teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
@@ -13,7 +15,7 @@ import { venueOfTeam } from "../../league/venues/venues.js";
 import { gameLine, whenText } from "../chat/parts/game.js";
 import { bothTimes, literal, pingsOf, small, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
-import { goesByRounds, matchdayName, occasionName } from "../describe/labels.js";
+import { goesByRounds, matchdayName, occasionName, roundNameOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { pairingLine, reportButton } from "./game-lines.js";
 import { asLines, type PostText } from "./post-text.js";
@@ -47,9 +49,13 @@ export function reminderPost(league: League, ids: readonly number[], text: Text)
   };
 }
 
+function reportButtonFor(league: League, [only, another]: readonly Match[], text: Text): Button {
+  const button = reportButton(league, 0, text);
+  return only && !another ? { ...button, id: actionId("report-game", league.id, only.id) } : button;
+}
+
 export function callPost(league: League, ids: readonly number[], text: Text): PostText {
   const matches = sortByStart(league, matchesAmong(league, ids));
-  const [only, another] = matches;
   const lines = matches.flatMap((match) => {
     const venue = match.venueId ? undefined : venueOfTeam(league, match.home)?.name;
     return [
@@ -57,12 +63,23 @@ export function callPost(league: League, ids: readonly number[], text: Text): Po
       pairingLine(league, match, text, { underItsTime: true, suffix: venue ? ` · 📍 ${literal(venue)}` : "" }),
     ];
   });
-  const button = reportButton(league, 0, text);
+  return { icon: "⏳", title: text.posts.call, lines, buttons: [reportButtonFor(league, matches, text)] };
+}
+
+/** Nobody knows when a game is on without being told, so this pings even where announcements do not. */
+export function calledPost(league: League, ids: readonly number[], text: Text): PostText {
+  const matches = sortByStart(league, matchesAmong(league, ids)).filter(
+    (match) => !match.result && !awaitsCall(league, match),
+  );
+  const pinging = { ...league, posting: { ...league.posting, ping: true } };
+  const lines = matches.map((match) =>
+    pairingLine(pinging, match, text, { suffix: match.tie ? ` · ${roundNameOf(league, match, text)}` : "" }),
+  );
   return {
-    icon: "⏳",
-    title: text.posts.call,
-    lines,
-    buttons: [only && !another ? { ...button, id: actionId("report-game", league.id, only.id) } : button],
+    icon: "▶️",
+    title: text.day.calledTitle,
+    lines: [...lines, ...asLines(small(text.day.calledHint))],
+    buttons: [reportButtonFor(league, matches, text)],
   };
 }
 

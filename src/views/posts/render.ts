@@ -18,7 +18,7 @@ import {
   restoredNotice,
 } from "./notices.js";
 import { type PostText, split } from "./post-text.js";
-import { callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
+import { calledPost, callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
 import { signUpPost } from "./sign-up.js";
 import { championPost, recapPost, resultsEnteredPost } from "./wrap-up.js";
 
@@ -30,6 +30,7 @@ const WRITERS: { [Kind in Subject["kind"]]: PostWriter<Kind> } = {
   "sign-up": (league, _, text) => signUpPost(league, text),
   announcement: (league, { matchdays }, text) => announcementPost(league, matchdays, text),
   call: (league, { matches }, text) => callPost(league, matches, text),
+  called: (league, { games }, text) => calledPost(league, games, text),
   thread: (league, { match }, text) => threadPost(league, match, text),
   "window-closing": (league, { matchday }, text) => windowClosingPost(league, matchday, text),
   reminder: (league, { matches }, text) => reminderPost(league, matches, text),

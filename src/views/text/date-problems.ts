@@ -21,6 +21,8 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `${weekdayName(weekday, "en")} has a start time, but is no playing day. Add it to \`days\`, or give \`time\` without it.`,
     dayWithoutTime: ({ weekday }) =>
       `${weekdayName(weekday, "en")} is a playing day, but has no start time. Give \`time\` one for each day, as in \`tue 19:30, sat 14:00\`, or one for all.`,
+    whenReadyNeedsSingleDays: () =>
+      "Games are called when ready on single playing days, as in `days:sat`. For whole weekends, give start times.",
     timesNeedSingleDays: () =>
       "A time for each weekday needs single playing days, as in `days:sat, sun`. Where a round lasts a weekend or a week, give one `time`.",
     homeNightsNeedWeeks: () =>
@@ -86,6 +88,8 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `${weekdayName(weekday, "de")} hat eine Uhrzeit, ist aber kein Spieltag. Ergänze ihn in \`days\`, oder gib \`time\` ohne ihn an.`,
     dayWithoutTime: ({ weekday }) =>
       `${weekdayName(weekday, "de")} ist Spieltag, hat aber keine Uhrzeit. Nenne in \`time\` eine für jeden Tag, etwa \`Di 19:30, Sa 14:00\`, oder eine für alle.`,
+    whenReadyNeedsSingleDays: () =>
+      "Nach Aufruf wird an einzelnen Spieltagen gespielt, etwa `days:Sa`. Für ganze Wochenenden gib Anfangszeiten an.",
     timesNeedSingleDays: () =>
       "Eine Uhrzeit je Wochentag braucht einzelne Spieltage, etwa `days:Sa, So`. Dauert eine Runde ein Wochenende oder eine Woche, gib eine einzige `time` an.",
     homeNightsNeedWeeks: () =>

@@ -12,6 +12,8 @@ export const dayProblems = translations<Wording<DayProblems>>({
       `A day can be put back by at most ${hours} hours at once. \`/league move\` gives it another date.`,
     beforeTheDay: ({ time }) =>
       `The day opens at ${time}, and no game can begin before that. \`/league move\` lets the whole day start earlier.`,
+    roundsHaveNoTimes: () =>
+      "Games are called when ready here, so a round has no time of its own. When the pause is due, `/day delay` holds the calls.",
     swapWithItself: () => "That is the same game twice. Name another one under `with`.",
     nothingToSwap: () =>
       "These two games have no different times or courts to exchange. `/league move match:` gives a game a time.",
@@ -27,6 +29,9 @@ export const dayProblems = translations<Wording<DayProblems>>({
       "Without a timetable, no players are free while a game is on. Name members as referees, or give the league several start times with `/league settings time:`.",
     notYoursToDecide: ({ home, away }) =>
       `The result of ${home} – ${away} is settled or disputed, so only an organiser can change it. Ask one for \`/league result set\`.`,
+    refereeGivesScore: () =>
+      "As the referee, give the score with the first-named side first, as `3-1`, or as `+/-` if the second side did not come. Another score corrects yours.",
+    noDutyLeft: () => "You have no game to referee just now. `/next` shows yours when there is one.",
     refereeTooEarly: ({ home, away }) => `${home} – ${away} has not begun. Enter its result once it has been played.`,
   },
   de: {
@@ -38,6 +43,8 @@ export const dayProblems = translations<Wording<DayProblems>>({
       `Ein Tag lässt sich auf einmal um höchstens ${hours} Stunden verschieben. \`/league move\` gibt ihm ein anderes Datum.`,
     beforeTheDay: ({ time }) =>
       `Der Tag beginnt um ${time}, und kein Spiel kann früher anfangen. Mit \`/league move\` beginnt der ganze Tag früher.`,
+    roundsHaveNoTimes: () =>
+      "Hier wird nach Aufruf gespielt, eine Runde hat also keine eigene Zeit. Wenn die Pause fällig ist, hält `/day delay` die Aufrufe an.",
     swapWithItself: () => "Das ist zweimal dasselbe Spiel. Nenne unter `with` ein anderes.",
     nothingToSwap: () =>
       "Diese beiden Spiele haben keine verschiedenen Zeiten oder Plätze zu tauschen. `/league move match:` gibt einem Spiel eine Zeit.",
@@ -51,6 +58,9 @@ export const dayProblems = translations<Wording<DayProblems>>({
     tooManyReferees: ({ limit }) => `Eine Liga hat höchstens ${limit} Schiedsrichter. Nenne weniger.`,
     nobodyFreeToReferee: () =>
       "Ohne Zeitplan hat während eines Spiels niemand frei. Nenne Mitglieder als Schiedsrichter, oder gib der Liga mit `/league settings time:` mehrere Anfangszeiten.",
+    refereeGivesScore: () =>
+      "Gib als Schiedsrichter das Ergebnis mit der erstgenannten Seite zuerst an, etwa `3:1`, oder `+/-`, wenn die zweite nicht antrat. Ein neues Ergebnis korrigiert deines.",
+    noDutyLeft: () => "Du hast gerade kein Spiel zu leiten. `/next` zeigt deine Spiele, sobald es welche gibt.",
     notYoursToDecide: ({ home, away }) =>
       `Das Ergebnis von ${home} – ${away} steht fest oder ist umstritten. Nur die Ligaleitung kann es ändern, mit \`/league result set\`.`,
     refereeTooEarly: ({ home, away }) =>

@@ -34,7 +34,7 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     badGameLength: ({ typed, min, max }) =>
       `I cannot use “${typed}” as the length of a game. Try \`25 min\` or \`2h\`, from ${min} minutes to ${max / 60} hours.`,
     badStartTimes: ({ typed }) =>
-      `I cannot read “${typed}” as start times. Try \`19:30\`, \`19:00, 20:00\` or \`10:00-16:00 every 25 min\`.`,
+      `I cannot read “${typed}” as start times. Try \`19:30\`, \`19:00, 20:00\`, \`10:00-16:00 every 25 min\` or \`20:00 when ready\`.`,
     badWeekdayTimes: ({ typed }) =>
       `I cannot read “${typed}” as a time for each weekday. Give each playing day one time, as in \`tue 19:30, sat 14:00\`. Several start times are the same on all days: \`19:00, 20:00\`.`,
     rhythmMissing: ({ typed }) =>
@@ -44,7 +44,10 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     tooManyStartTimes: ({ limit }) =>
       `A list holds at most ${limit} start times. For more, type a rhythm such as \`10:00 every 15 min\`.`,
     backwardsTimes: ({ from, to }) =>
-      `These times run from ${from} to ${to}. The end must come after the start, on the same day.`,
+      `These times run from ${from} to ${to}. The end must come after the start, and by 06:00 if that is past midnight.`,
+    sessionsOverlap: ({ from, to }) =>
+      `One session ends at ${from}, and the next begins at ${to}. Give them in order, as in \`10:00-12:00, 13:00-16:00 every 30 min\`.`,
+    tooManySessions: ({ limit }) => `A day has at most ${limit} sessions. Join some, or list the start times.`,
     badCourts: ({ typed }) =>
       `I cannot read “${typed}” as courts. Give their number, such as \`3\`, their names, such as \`North, South\`, or \`any\`.`,
     tooManyCourts: ({ limit }) => `A league has at most ${limit} courts. Type \`any\` for as many as the games need.`,
@@ -101,7 +104,7 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     badGameLength: ({ typed, min, max }) =>
       `„${typed}“ geht nicht als Spieldauer. Versuch \`25 Min\` oder \`2h\`, von ${min} Minuten bis ${max / 60} Stunden.`,
     badStartTimes: ({ typed }) =>
-      `„${typed}“ verstehe ich nicht als Anfangszeiten. Versuch \`19:30\`, \`19:00, 20:00\` oder \`10-16 Uhr alle 25 Minuten\`.`,
+      `„${typed}“ verstehe ich nicht als Anfangszeiten. Versuch \`19:30\`, \`19:00, 20:00\`, \`10-16 Uhr alle 25 Minuten\` oder \`20:00 nach Aufruf\`.`,
     badWeekdayTimes: ({ typed }) =>
       `„${typed}“ verstehe ich nicht als Uhrzeit je Wochentag. Gib jedem Spieltag eine Zeit, etwa \`Di 19:30, Sa 14:00\`. Mehrere Anfangszeiten gelten für alle Tage: \`19:00, 20:00\`.`,
     rhythmMissing: ({ typed }) =>
@@ -111,7 +114,11 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     tooManyStartTimes: ({ limit }) =>
       `Eine Liste fasst höchstens ${limit} Anfangszeiten. Für mehr tippe einen Takt wie \`10:00 alle 15 Minuten\`.`,
     backwardsTimes: ({ from, to }) =>
-      `Diese Zeiten laufen von ${from} bis ${to}. Das Ende muss am selben Tag nach dem Beginn liegen.`,
+      `Diese Zeiten laufen von ${from} bis ${to}. Das Ende muss nach dem Beginn liegen, nach Mitternacht spätestens um 06:00.`,
+    sessionsOverlap: ({ from, to }) =>
+      `Ein Abschnitt endet um ${from}, und der nächste beginnt um ${to}. Gib sie der Reihe nach an, etwa \`10-12, 13-16 Uhr alle 30 Minuten\`.`,
+    tooManySessions: ({ limit }) =>
+      `Ein Tag hat höchstens ${limit} Abschnitte. Fasse welche zusammen, oder zähle die Anfangszeiten auf.`,
     badCourts: ({ typed }) =>
       `„${typed}“ verstehe ich nicht als Plätze. Nenne ihre Zahl, etwa \`3\`, ihre Namen, etwa \`Nord, Süd\`, oder \`beliebig\`.`,
     tooManyCourts: ({ limit }) =>

@@ -47,11 +47,14 @@ function toLeagueTimes(
     };
   }
   const { time, later } = typed;
-  if (later?.kind === "when-ready") return { time: convert(time), laterTimes: later };
-  if (later?.kind !== "list")
-    return { time: convert(time), laterTimes: later && { ...later, until: later.until && convert(later.until) } };
-  const [first, ...times] = [time, ...later.times].map(convert).sort();
-  return { time: first, laterTimes: { kind: "list", times } };
+  if (later?.kind === "list") return { time: convert(time), laterTimes: { ...later, times: later.times.map(convert) } };
+  if (later?.kind !== "rhythm") return { time: convert(time), laterTimes: later };
+  const sessions = later.sessions?.map((own) => ({
+    ...own,
+    from: convert(own.from),
+    until: own.until && convert(own.until),
+  }));
+  return { time: convert(time), laterTimes: { ...later, until: later.until && convert(later.until), sessions } };
 }
 
 /** Moves the times that were typed with the days to `time`, and a week's first day to `start`. */

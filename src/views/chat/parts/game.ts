@@ -1,6 +1,8 @@
 // One game in words.
 
 import { clip, plainName } from "../../../base/names.js";
+import { awaitsCall } from "../../../league/day/outlook.js";
+import { refereeNameOf } from "../../../league/day/referees.js";
 import {
   isCalledOff,
   isDisputed,
@@ -20,7 +22,7 @@ import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wor
 import { scoreText } from "../../describe/numbers.js";
 import { tieNote } from "../../describe/ties.js";
 import type { Text } from "../../text/index.js";
-import { fitting, fullTime, literal, shortTime, strong } from "./markup.js";
+import { fitting, fullTime, literal, memberMention, shortTime, strong, teamCalled } from "./markup.js";
 
 /** The most that a score, a dispute and a new time add to a game's line. */
 export const GAME_DETAILS_LENGTH = 60;
@@ -56,8 +58,19 @@ export function gameLabel(season: Season, game: Game, text: Text, nameLength = 3
   return `${occasion} ${clip(plainName(home), room)} – ${clip(plainName(away), room)}${state ? ` (${state})` : ""}`;
 }
 
+export function refereeText(season: Season, game: Game, text: Text, isMentioned = false): string | undefined {
+  const { referee } = game;
+  const name = refereeNameOf(season, game);
+  if (!referee || !name) return undefined;
+  if (!isMentioned) return text.day.referee(literal(name));
+  return text.day.referee(
+    "team" in referee ? teamCalled(teamById(season, referee.team)) : memberMention(referee.member),
+  );
+}
+
 export interface LineStyle {
   show?: (team: Team) => string;
+  mentionsReferee?: boolean;
   hideResult?: boolean;
   /** Whether a heading above the line gives the game's time. */
   underItsTime?: boolean;
@@ -67,7 +80,7 @@ export function gameLine(
   season: Season,
   game: Game,
   text: Text,
-  { show = byName, hideResult, underItsTime }: LineStyle = {},
+  { show = byName, mentionsReferee, hideResult, underItsTime }: LineStyle = {},
 ): string {
   const verdict = hideResult ? undefined : verdictOfGame(game);
   const names = sideNames(season, game, text);
@@ -82,6 +95,7 @@ export function gameLine(
     tieName(season, game, text),
     !hideResult && tieNote(season, game, text),
     isOpen && hasOwnTime(game) && !underItsTime && text.fixtures.ownTime(shortTime(startOf(season, game))),
+    !game.result && refereeText(season, game, text, mentionsReferee),
     isOpen && isPostponed(game) && text.fixtures.postponed,
     !isOpen && !verdict && stateText(season, game, text),
     !isOpen && isDisputed(game) && `⚠️ ${text.fixtures.disputed}`,
@@ -95,6 +109,7 @@ export function gameLine(
 export function whenText(season: Season, game: Game, text: Text): string {
   if (isPostponed(game)) return text.fixtures.postponed;
   const start = fullTime(startOf(season, game));
+  if (awaitsCall(season, game)) return text.day.about(start);
   return awaitsAgreement(season, game) ? text.fixtures.weekOf(start) : start;
 }
 

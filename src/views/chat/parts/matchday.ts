@@ -1,13 +1,20 @@
 // One matchday's games, in the order and under the headings that suit the league.
 
 import { groupBy, itemAt } from "../../../base/lists.js";
-import { hostsSetTimes, playsByWeekends, sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
+import {
+  hostsSetTimes,
+  playsByWeekends,
+  playsWhenReady,
+  sidesAgreeTimes,
+  usesAvailability,
+} from "../../../calendar/kinds.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
+import { awaitsCall } from "../../../league/day/outlook.js";
 import { divisionOfGame, matchdayById, withoutNeedless } from "../../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
 import { isCup } from "../../../league/model/stage.js";
-import { isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
+import { hasOwnTime, isPostponed, sortByStart, startOf } from "../../../league/model/times.js";
 import { firstStartOn } from "../../../league/posting/announcement.js";
 import { venueOfTeam } from "../../../league/venues/venues.js";
 import { longDate } from "../../describe/dates.js";
@@ -25,8 +32,14 @@ export interface GameGroup {
 /** Whether the games of one matchday start at different times. */
 export const listsByTime = ({ calendar }: Season): boolean => hasTimetable(calendar) || hostsSetTimes(calendar);
 
+function callHeading(season: Season, game: Game, { day: { headings } }: Text): string {
+  if (game.result) return `✅ ${headings.played}`;
+  return awaitsCall(season, game) ? `⏭️ ${headings.waiting}` : `▶️ ${headings.called}`;
+}
+
 function timeHeading(season: Season, game: Game, text: Text): string {
   if (isPostponed(game)) return `⏸️ ${text.fixtures.undated}`;
+  if (playsWhenReady(season.calendar) && !hasOwnTime(game)) return callHeading(season, game, text);
   const matchday = matchdayById(season, game.matchday);
   const start = startOf(season, game);
   const isOnItsDay =
@@ -63,7 +76,9 @@ export function whereSuffix(season: Season, game: Game, group: GameGroup, text: 
   if (!group.isTimed) return "";
   const venue = hasTimetable(season.calendar) || game.venueId ? undefined : venueOfTeam(season, game.home)?.name;
   const division = divisionName(season, divisionOfGame(season, game), text);
-  return [division && literal(division), venue && `📍 ${literal(venue)}`]
+  // Without times there are no headings that name a round.
+  const round = playsWhenReady(season.calendar) && ownRoundName(season, game, text);
+  return [round, division && literal(division), venue && `📍 ${literal(venue)}`]
     .flatMap((part) => (part ? [` · ${part}`] : []))
     .join("");
 }

@@ -66,6 +66,7 @@ export type ActionName =
   | "team-entered"
   | "leave"
   | "start"
+  | "check-in"
   | "unclaim"
   | "report"
   | "score-entered"
