@@ -1,59 +1,30 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { teamById } from "../../src/league/model/fixtures.js";
 import { sortByStart, startOf } from "../../src/league/model/times.js";
 import { REFRESH_MS } from "../../src/views/page/script.js";
 import { scratchFolder } from "../support/scratch.js";
+import { expectSound, visit, withBrowser } from "./browser.js";
 import { BROWSER } from "./find-browser.js";
 import { openWebClub, organise, publish, SAMPLES } from "./support.js";
 
-let browser;
-
-/** When the test ends, the page must have asked nothing of anybody else, and kept to its policy. */
-async function visit(address, options = {}) {
-  const context = await browser.newContext({ timezoneId: "Europe/Berlin", ...options });
-  const page = await context.newPage();
-  const faults = [];
-  await context.route(
-    (url) => !url.href.startsWith(address.split("?")[0]),
-    (route) => faults.push(route.request().url()) && route.abort(),
+/** Runs in the page. A piece between blanks and soft hyphens must stand on one line. */
+function findWordsBrokenWithoutHyphen() {
+  return [...document.querySelectorAll("h1, h2, main a[href^='?team']")].flatMap(({ firstChild: text }) =>
+    [...text.data.matchAll(/[^\s\u00ad]+/g)].flatMap(({ 0: piece, index }) => {
+      const range = document.createRange();
+      // The first letter's box would include the hyphen before it.
+      range.setStart(text, index + 1);
+      range.setEnd(text, index + piece.length);
+      return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1 ? piece : [];
+    }),
   );
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
-  if (options.javaScriptEnabled !== false) await page.clock.install();
-  await page.goto(address);
-  return page;
-}
-
-async function expectSound(page) {
-  await page.evaluate(axe.source);
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 800 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBeLessThanOrEqual(width);
-    const cutOff = await page.$$eval(".card", (cards) => cards.filter((card) => card.scrollWidth > card.clientWidth));
-    expect(cutOff).toEqual([]);
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
-      const findings = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-      expect(findings, `${page.url()} ${width} ${colorScheme}`).toEqual([]);
-    }
-  }
 }
 
 describe.skipIf(!BROWSER)("in a browser", () => {
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: BROWSER });
-  });
-  afterAll(() => browser.close());
+  withBrowser();
 
   test.each(Object.keys(SAMPLES))(
     "%s: each view fits and is accessible, and a reported result appears",
@@ -114,12 +85,24 @@ describe.skipIf(!BROWSER)("in a browser", () => {
     await expectSound(page);
   });
 
-  test("a day on a wall keeps the games under way in sight", async () => {
+  test("at 360 pixels, names look like links, and a word is broken only with a hyphen", async () => {
     const club = await openWebClub();
-    const page = await visit(`${await SAMPLES.tournament(club)}?day=1`, { viewport: { width: 1920, height: 1080 } });
-    const { y, height } = await page.locator(".live").first().boundingBox();
-    expect(y).toBeGreaterThan(0);
-    expect(y + height).toBeLessThan(1080);
+    const teams = "Borussia Mönchengladbach, Wolverhampton, xXDarkLord9000Xx, Donaudampfschifffahrtsgesellschaft";
+    await club.create({
+      name: "Kreismeisterschaftsendrunde",
+      teams: `${teams}, Southampton, Александровская`,
+      playoffs: 4,
+    });
+    await organise(club, "/league result set", { match: "#1", score: "10-0" });
+    const address = await publish(club);
+    for (const view of ["", "?team=4", "?day=1"]) {
+      const page = await visit(address + view, { viewport: { width: 360, height: 800 } });
+      expect(await page.evaluate(findWordsBrokenWithoutHyphen), view).toEqual([]);
+      const decorations = await page.$$eval("main a[href^='?team']", (links) =>
+        links.map((link) => getComputedStyle(link).textDecorationLine),
+      );
+      expect(new Set(decorations)).toEqual(new Set(["underline"]));
+    }
   });
 
   test("the file shows a team's view in place of the league, without script", async () => {

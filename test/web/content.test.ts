@@ -2,10 +2,7 @@ import { expect, test } from "vitest";
 import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
 import { standalonePage } from "../../src/views/page/standalone.js";
 import { leagueOf, NOW } from "../support/leagues.js";
-import { openWebClub, organise, publish, SAMPLES, textAt } from "./support.js";
-
-const wordsIn = (html) => html.replace(/<(style|script)>.*?<\/\1>|<[^>]*>/gs, " ").replace(/\s+/g, " ");
-const section = (html, id) => new RegExp(`<section id="${id}">.*?</section>`, "s").exec(html)[0];
+import { openWebClub, organise, publish, SAMPLES, section, textAt, wordsIn } from "./support.js";
 
 test("divisions show their zones, deductions, every game and what is postponed, and the data agree", async () => {
   const club = await openWebClub();
@@ -15,7 +12,7 @@ test("divisions show their zones, deductions, every game and what is postponed, 
   expect(wordsIn(page)).toContain("Northgate: points adjusted by -3");
   const fixtures = section(page, "fixtures");
   expect([/<li>/g, /class="score"/g, /postponed/g].map((part) => fixtures.match(part).length)).toEqual([42, 18, 1]);
-  expect(wordsIn(section(page, "next"))).toContain("Sat 30 Jan – Sun 31 Jan Division 1 · Round 4");
+  expect(wordsIn(section(page, "next"))).toContain("Sat 30 Jan – Sun 31 Jan · from 19:00 Division 1 · Round 4");
 
   const { teams, standings, games, ...facts } = await (await fetch(`${address}/league.json`)).json();
   expect(facts).toEqual({
@@ -55,7 +52,7 @@ test("a tournament speaks its league's language and its sport's words, and ends 
 
 test.each([
   ["a sign-up", { teams: undefined }, "Sign-up is open"],
-  ["weeks", { days: "any day" }, "Mon 4 Jan – Mon 11 Jan"],
+  ["weeks", { days: "any day" }, "Play by Mon 11 Jan , 19:30"],
   ["evenings in a hall", { time: "19:00, 20:00", courts: "North, South" }, "Time North"],
   ["chess", { scoring: "chess" }, "White is named first"],
   ["dates by availability", { days: "by availability" }, "Sign-up is open"],

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { PostgresStore } from "../../src/store/postgres-store.js";
+import { publicSeason } from "../../src/views/page/public-season.js";
 import { pagesApp } from "../../src/web/app.js";
 import { sourceOf } from "../../src/web/source.js";
 import { BotProcess, freePort, matchday } from "../support/built-program.js";
@@ -94,7 +95,8 @@ test("no Discord id leaves in a page, a feed, a header or the file, even from in
     })),
     split: { kind: "groups", names: names.slice(0, 2) },
     calendar: { ...league.calendar, courts: names.slice(2) },
-    games: league.games.map((game) => ({ ...game, slot: { kind: "planned", court: 0 } })),
+    referees: [{ member: id, name: `Zoe <@${id}>` }],
+    games: league.games.map((game) => ({ ...game, slot: { kind: "planned", court: 0 }, referee: { member: id } })),
     deductions: [{ id: 1, team: 1, points: 1, reason: `Insulted ${ann}` }],
   }));
   const address = await publish(club);
@@ -105,6 +107,10 @@ test("no Discord id leaves in a page, a feed, a header or the file, even from in
     }),
   );
   const file = String((await organise(club, "/league export", { what: "page" })).files[0].data);
+  expect(served[0]).toContain("Referee: Zoe @…");
+  expect(served.at(-1)).toContain('"referee":"Zoe @…"');
+  const { referees, games } = publicSeason(await club.league(`<a:cup:${id}> Cup`));
+  expect(JSON.stringify([referees, games])).not.toContain(id);
   for (const written of [...served, file]) {
     expect(written).toContain(":fox: Foxes");
     for (const secret of [
@@ -188,12 +194,13 @@ test("what is next moves on with the clock alone", async () => {
   const nextAt = async (iso) => {
     held.now = Date.parse(iso);
     const [next] = /<section id="next">.*?<\/section>/s.exec(await (await held.ask(`/${KEY}`)).text());
-    return [...new Set(next.match(/Round \d|Now|No game/g))];
+    return [...new Set(next.match(/Round \d|Now|no result yet|No game/g))];
   };
   expect(await nextAt("2027-01-05T18:29Z")).toEqual(["Round 1"]);
   expect(await nextAt("2027-01-05T18:30Z")).toEqual(["Round 1", "Now"]);
-  expect(await nextAt("2027-01-06T09:00Z")).toEqual(["Round 2"]);
-  expect(await nextAt("2027-03-01T09:00Z")).toEqual(["No game"]);
+  expect(await nextAt("2027-01-05T20:30Z")).toEqual(["Round 1", "no result yet"]);
+  expect(await nextAt("2027-01-05T23:00Z")).toEqual(["Round 2", "no result yet"]);
+  expect(await nextAt("2027-03-01T09:00Z")).toEqual(["No game", "no result yet"]);
   expect(await nextAt("2027-01-04T09:00Z")).toEqual(["Round 1"]);
   expect(held.reads).toBe(1);
 });

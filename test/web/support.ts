@@ -9,8 +9,8 @@ import { PageServer } from "../../src/web/page-server.js";
 import { sourceOf } from "../../src/web/source.js";
 import { openClub } from "../support/club.js";
 
-export function pageServer(store, clock, log, port = 0) {
-  const server = new PageServer({ host: "127.0.0.1", port }, sourceOf(store, clock), log);
+export function pageServer(store, clock, log, port = 0, publicUrl = undefined) {
+  const server = new PageServer({ host: "127.0.0.1", port, publicUrl }, sourceOf(store, clock), log);
   onTestFinished(() => server.close());
   return server;
 }
@@ -30,6 +30,13 @@ export async function organise(club, command, options = {}) {
 export const publish = async (club, options = {}) =>
   (await organise(club, "/league page", options)).text.split("\n")[0];
 
+export const wordsIn = (html) =>
+  html
+    .replace(/<(style|script)>.*?<\/\1>|<[^>]*>/gs, " ")
+    .replace(/\s+/g, " ")
+    .replaceAll("\u00ad", "");
+export const section = (html, id) => new RegExp(`<section id="${id}">.*?</section>`, "s").exec(html)[0];
+
 export const textAt = async (address) => (await fetch(address)).text();
 
 /** A game as it is typed. */
@@ -39,7 +46,7 @@ export async function nameGame(club, index, name = "Cup") {
 }
 
 /** Gives the first games a result each, in the order they are played. */
-async function playFirst(club, name, count, scoreOf) {
+export async function playFirst(club, name, count, scoreOf) {
   const stamp = { at: club.now, by: club.boss.id };
   await club.store.update(await club.league(name), async (before) => {
     let league = before;

@@ -15,7 +15,8 @@ import { divisionName, wordsOf } from "../describe/labels.js";
 import { seasonScoringText } from "../describe/ties.js";
 import { textIn } from "../text/index.js";
 import { datesOf } from "./games.js";
-import { type Content, dotted, type Html, type Page } from "./page.js";
+import { hyphenate } from "./hyphens.js";
+import { type Content, dotted, type Html, LETTERS_IN_HEADING, type Page } from "./page.js";
 import { SCRIPT } from "./script.js";
 import { sectionsOf } from "./sections.js";
 import { STYLE } from "./style.js";
@@ -55,7 +56,7 @@ function championLines({ season, text }: Page): Content {
   if (!isDecided(season) || !season.games.some(verdictOfGame)) return undefined;
   const lines = titlesOf(season).map(({ division, champions }) => {
     const title = dotted(text.page.champion, divisionName(season, division, text));
-    return html`<li><small>${title}</small> <b>${champions.map(({ name }) => name).join(", ")}</b></li>`;
+    return html`<li><small>${title}</small> <b>${champions.map(({ name }) => hyphenate(name, LETTERS_IN_HEADING)).join(", ")}</b></li>`;
   });
   return html`<ul class="champions">${lines}</ul>`;
 }
@@ -77,7 +78,7 @@ function masthead(page: Page, leagueLink: string): Html {
   );
   const notice = hasStarted(season) ? season.paused && text.fixtures.paused : text.page.signUp;
   const links = sectionsOf(page).map(({ id, title }) => html`<a href="${leagueLink}#${id}">${title}</a> `);
-  return html`<header><h1>${season.name}</h1><p>${facts}</p>${notice && html`<p class="notice">${notice}</p>`}${championLines(page)}
+  return html`<header><h1>${hyphenate(season.name, LETTERS_IN_HEADING)}</h1><p>${facts}</p>${notice && html`<p class="notice">${notice}</p>`}${championLines(page)}
 <nav aria-label="${text.page.sections}">${links}</nav></header>`;
 }
 
@@ -92,6 +93,10 @@ function foot(page: Page, isDetail: boolean): Html {
   return html`<footer>${source}<p>${whoIsFirst(season, text)} ${text.page.timesIn} <span id="zone">${zone}</span></p><p>${seasonScoringText(season, text)}</p></footer>`;
 }
 
+/** The script shows it, with the time, while the server does not answer. */
+const staleNotice = ({ text }: Page): Html =>
+  html`<p id="stale" role="alert" hidden>${text.page.staleSince} <b></b>. ${text.page.keepsTrying}</p>`;
+
 /** `detail` names the team or day that is shown in place of the league's sections. */
 export function writePage(page: Page, main: Content, detail?: string): Promise<string> {
   const { season, text, address } = page;
@@ -99,7 +104,7 @@ export function writePage(page: Page, main: Content, detail?: string): Promise<s
   return writeDocument(
     text.language,
     detail ? `${detail} · ${season.name}` : season.name,
-    html`<body data-zone="${season.calendar.timezone}"${address && html` data-live`}>${masthead(page, leagueLink)}
+    html`<body data-zone="${season.calendar.timezone}"${address && html` data-live`}>${address && staleNotice(page)}${masthead(page, leagueLink)}
 <main>${main}</main>
 ${foot(page, !!detail)}<script>${raw(SCRIPT)}</script></body>`,
   );

@@ -1,5 +1,7 @@
 // What a page shows, for a program to read. docs/page.md lists the keys.
 
+import { awaitsCall } from "../../league/day/outlook.js";
+import { refereeNameOf } from "../../league/day/referees.js";
 import {
   divisionOfGame,
   isCalledOff,
@@ -54,7 +56,9 @@ export function leagueJson(season: Season): string {
     ...sideNames(season, game, text),
     ...(isMatch(game) && { homeId: game.home, awayId: game.away }),
     ...(!isPostponed(game) && { startsAt: new Date(startOf(season, game)), endsAt: new Date(endOf(season, game)) }),
-    court: courtNameOf(season, game),
+    awaitsCall: awaitsCall(season, game) || undefined,
+    court: awaitsCall(season, game) ? undefined : courtNameOf(season, game),
+    referee: refereeNameOf(season, game),
     venue: venueOfGame(season, game)?.name,
     address: addressOfGame(season, game),
     state: stateOf(season, game),

@@ -1,54 +1,96 @@
-// Everything on a page that depends on the time of day.
+// Which games a page shows as next and as latest. Everything on a page that depends on the time of day starts here.
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import type { Game } from "../../league/model/game.js";
+import { awaitsCall, expectedUntil, isExpected, lacksResult } from "../../league/day/outlook.js";
+import { gamesOn, isSettledByHand, verdictOfGame, withoutNeedless } from "../../league/model/fixtures.js";
+import { type Game, isMatch, type Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
-import {
-  deadlineOf,
-  endOf,
-  hasOwnTime,
-  isInWindow,
-  isPostponed,
-  NEVER,
-  sortByStart,
-  startOf,
-} from "../../league/model/times.js";
-import { listsByTime } from "../chat/parts/matchday.js";
+import { endOf, isInWindow, isPostponed, isScheduled, NEVER, sortByStart, startOf } from "../../league/model/times.js";
+import { findDayOfPlay } from "../describe/timetable.js";
+import type { Page } from "./page.js";
 
-/** A whole round of the largest league. */
-const MAX_NEXT_GAMES = 64;
+/** `late`: its time has come, but its court or one of its teams is still busy. `unreported`: it should be over. */
+export type Progress = "coming" | "uncalled" | "late" | "under-way" | "unreported";
 
-const isOpen = (season: Season, game: Game): boolean => season.status !== "ended" && !game.result && !isPostponed(game);
-
-export function isUnderWay(season: Season, game: Game, now: Instant): boolean {
-  return isOpen(season, game) && !isInWindow(season, game) && startOf(season, game) <= now && now < endOf(season, game);
+/** How far a game with a date and no result has come. */
+export function progressOf({ season, now, underWay }: Page, game: Game): Progress | undefined {
+  if (!isScheduled(game) || season.status !== "running") return undefined;
+  if (startOf(season, game) > now) return awaitsCall(season, game) ? "uncalled" : "coming";
+  if (lacksResult(season, game, now)) return "unreported";
+  if (awaitsCall(season, game)) return "uncalled";
+  if (isInWindow(season, game)) return "coming";
+  if (hasTimetable(season.calendar)) return underWay.has(game) ? "under-way" : "late";
+  // Only a timetable runs late. Any other game is not "now" for the whole rest of its day.
+  return !isMatch(game) ? "coming" : now < endOf(season, game) ? "under-way" : "unreported";
 }
 
-/** The games that are under way or still to come, the soonest first. */
-export function gamesAhead(season: Season, games: readonly Game[], now: Instant): Game[] {
-  const overAt = listsByTime(season) ? endOf : deadlineOf;
-  return sortByStart(
-    season,
-    games.filter((game) => isOpen(season, game) && overAt(season, game) > now),
+/** By start. The time of a game that awaits its call is an estimate, so it follows those that were called. */
+export function sortForPlay(season: Season, games: readonly Game[]): Game[] {
+  const rankOf = (game: Game): number => (isPostponed(game) ? 2 : awaitsCall(season, game) ? 1 : 0);
+  const sorted = sortByStart(season, games);
+  const days = new Map([...new Set(sorted.map(({ matchday }) => matchday))].map((id, index) => [id, index]));
+  const dayOf = (game: Game): number => (isPostponed(game) ? days.size : (days.get(game.matchday) ?? 0));
+  return sorted.some((game) => awaitsCall(season, game))
+    ? sorted.sort((one, other) => dayOf(one) - dayOf(other) || rankOf(one) - rankOf(other))
+    : sorted;
+}
+
+/** The games that are under way, and then those still to come. */
+export function gamesAhead({ season, now, underWay }: Page, games: readonly Game[]): Game[] {
+  const expected = games.filter((game) => isExpected(season, game, now));
+  return sortForPlay(season, expected).sort((one, other) => Number(underWay.has(other)) - Number(underWay.has(one)));
+}
+
+/** The matchday's own games, wherever they have gone, and those that were moved onto it. */
+export const gamesOfDay = (season: Season, { id }: Matchday): Game[] =>
+  withoutNeedless(season.games).filter((game) => game.matchday === id || findDayOfPlay(season, game)?.id === id);
+
+export interface DayList {
+  /** Missing where all the games were moved to dates between the matchdays. */
+  day?: Matchday;
+  games: Game[];
+}
+
+const daysOfPlay = (season: Season, games: readonly Game[]): Matchday[] =>
+  [...new Set(games.flatMap((game) => findDayOfPlay(season, game) ?? []))].sort(
+    (one, other) => one.startsAt - other.startsAt,
   );
+
+/** The last day with a result, whenever that was entered, and the games that were made up since. */
+function findLatest({ season, now }: Page, next: Matchday | undefined): DayList {
+  const played = season.games.filter((game) => isSettledByHand(game) && verdictOfGame(game));
+  const days = daysOfPlay(season, played);
+  // A forfeit may be entered weeks ahead.
+  const day = days.findLast(({ startsAt }) => startsAt <= now || startsAt < (next?.startsAt ?? NEVER)) ?? days.at(0);
+  const isMadeUpSince = (game: Game): boolean =>
+    startOf(season, game) >= (day?.startsAt ?? 0) && (!day || startOf(season, game) < (next?.endsAt ?? NEVER));
+  const games = withoutNeedless(season.games).filter((game) => {
+    const playedOn = findDayOfPlay(season, game);
+    if (playedOn) return playedOn === day && (game.result || lacksResult(season, game, now));
+    return isSettledByHand(game) && (game.matchday === day?.id || isMadeUpSince(game));
+  });
+  return { day, games: sortByStart(season, games) };
 }
 
-/** In a timetable the next two start times; otherwise the next matchday, and whatever was moved before it. */
-export function nextGames(season: Season, now: Instant): Game[] {
-  const ahead = gamesAhead(season, season.games, now);
-  const planned = ahead.filter((game) => !hasOwnTime(game));
-  const startsOf = (games: Game[]): Instant[] => [...new Set(games.map((game) => startOf(season, game)))];
-  const starts = hasTimetable(season.calendar)
-    ? startsOf(ahead).slice(0, 2)
-    : startsOf(planned.filter(({ matchday }) => matchday === planned[0]?.matchday));
-  return ahead.filter((game) => startOf(season, game) <= (starts.at(-1) ?? NEVER)).slice(0, MAX_NEXT_GAMES);
+/** `next` is the whole next day and whatever was moved before it, open games first, without what `latest` holds. */
+export function findNextAndLatest(page: Page): { next: DayList; latest: DayList } {
+  const { season } = page;
+  const ahead = gamesAhead(page, season.games);
+  const [day] = daysOfPlay(season, ahead);
+  const latest = findLatest(page, day);
+  const open = ahead.filter((game) => game.matchday === day?.id || startOf(season, game) < (day?.endsAt ?? NEVER));
+  const listed = new Set([...open, ...latest.games]);
+  const others = day ? withoutNeedless(gamesOn(season, day.id)).filter((game) => !listed.has(game)) : [];
+  return { next: { day, games: [...open, ...sortByStart(season, others)] }, latest };
 }
 
 /** Until this moment, an unchanged league has an unchanged page. */
 export function nextTurningPoint(season: Season, now: Instant): Instant {
+  const turningPointsOf = (game: Game): Instant[] =>
+    startOf(season, game) > now ? [startOf(season, game)] : [endOf(season, game), expectedUntil(season, game)];
   return season.games
-    .filter((game) => isOpen(season, game))
-    .flatMap((game) => [startOf(season, game), endOf(season, game)])
-    .concat(season.matchdays.map(({ endsAt }) => endsAt))
+    .filter(isScheduled)
+    .flatMap(turningPointsOf)
+    .concat(season.matchdays.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]))
     .reduce((soonest, at) => (at > now && at < soonest ? at : soonest), NEVER);
 }

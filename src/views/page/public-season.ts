@@ -15,10 +15,25 @@ function publicTeam({ id, name, venueId, division, withdrawn, homeNight }: Team)
   return { id, name: publicName(name), members: [], venueId, division, withdrawn, homeNight };
 }
 
+/** A member who referees goes by a place in the list of referees. */
+function publicReferees({ referees, games }: Season): Pick<Season, "referees" | "games"> {
+  const members = Array.isArray(referees) ? referees : [];
+  const placeOf = (id: string): string => String(members.findIndex(({ member }) => member === id) + 1);
+  return {
+    referees: Array.isArray(referees)
+      ? referees.map(({ member, name }) => ({ member: placeOf(member), name: publicName(name) }))
+      : referees,
+    games: games.map((game) =>
+      game.referee && "member" in game.referee ? { ...game, referee: { member: placeOf(game.referee.member) } } : game,
+    ),
+  };
+}
+
 export function publicSeason<Whole extends Season>(season: Whole): Whole {
   const { name, teams, split, calendar, deductions, history } = season;
   return {
     ...season,
+    ...publicReferees(season),
     name: publicName(name),
     teams: teams.map(publicTeam),
     venues: season.venues.map((venue) => ({

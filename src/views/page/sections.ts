@@ -3,14 +3,14 @@
 import { html } from "hono/html";
 import { mapGivingWay } from "../../base/give-way.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { lacksResult } from "../../league/day/outlook.js";
 import {
   gamesOn,
   hasStarted,
   isNeedlessDay,
-  isSettledByHand,
   restingTeams,
+  teamIdsOf,
   tiesOf,
-  verdictOfGame,
   withoutNeedless,
 } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
@@ -25,13 +25,14 @@ import { matchdayName, ownRoundName, roundName, stageWordsOf, wordsOf } from "..
 import { timetableRowsOf } from "../describe/timetable.js";
 import { bracketCards, placeCards } from "./bracket.js";
 import { gameList, stageOf } from "./games.js";
-import { nextGames } from "./outlook.js";
-import { type Content, card, type Html, isLong, linked, type Page } from "./page.js";
+import { type DayList, findNextAndLatest, sortForPlay } from "./outlook.js";
+import { type Content, card, type Html, isLong, LETTERS_IN_LINE, linked, type Page } from "./page.js";
 import { tableCard } from "./tables.js";
 import { timetableCard } from "./timetable.js";
 
-const LATEST_OF_ROUND = 12;
-const LATEST_IN_TIMETABLE = 4;
+/** A whole round of the largest league. */
+const MAX_LISTED_GAMES = 64;
+const LATEST_IN_TIMETABLE = 12;
 
 export interface Section {
   id: "next" | "timetable" | "tables" | "places" | "playoffs" | "fixtures" | "teams" | "venues";
@@ -46,30 +47,48 @@ export function roundLabel(page: Page, game: Game): string {
   return [stageOf(page, game), !game.tie && roundName(season, game.round, text)].filter(Boolean).join(" · ");
 }
 
-export function nextCard(page: Page, games: Game[], title?: string): Html {
+export function nextCard(page: Page, games: Game[], title?: string, foot?: Content): Html {
   const list = gameList(page, games, (game) => roundLabel(page, game));
-  return card(title, games.length ? list : html`<p class="empty">${page.text.page.nothingAhead}</p>`);
+  return card(title, [games.length ? list : html`<p class="empty">${page.text.page.nothingAhead}</p>`, foot]);
 }
 
-/** The results of the matchday that had the latest report. */
-function latestCard(page: Page, title?: string): Html | false {
-  const played = page.season.games
-    .filter((game) => isSettledByHand(game) && verdictOfGame(game))
-    .sort((one, other) => (one.result?.entry ?? 0) - (other.result?.entry ?? 0));
-  const most = hasTimetable(page.season.calendar) ? LATEST_IN_TIMETABLE : LATEST_OF_ROUND;
-  const latest = played.filter(({ matchday }) => matchday === played.at(-1)?.matchday).slice(-most);
-  const list = gameList(page, latest, (game) => roundLabel(page, game));
-  return latest.length > 0 && card(title, list);
+/** Leads to the games of the day that a card has no room for. */
+function moreLink(page: Page, { day, games }: DayList, shown: number): Content {
+  const href = (day && page.linkTo({ kind: "day", id: day.id })) ?? "#fixtures";
+  return (
+    games.length > shown &&
+    html`<p class="notes"><a href="${href}">${page.text.page.more(games.length - shown)}</a></p>`
+  );
 }
 
-export function matchdayCard(page: Page, matchday: Matchday, title: Content): Html {
+function latestCard(page: Page, latest: DayList, title?: string): Html | false {
+  const most = hasTimetable(page.season.calendar) ? LATEST_IN_TIMETABLE : MAX_LISTED_GAMES;
+  const list = gameList(page, latest.games.slice(-most), (game) => roundLabel(page, game));
+  return latest.games.length > 0 && card(title, [list, moreLink(page, latest, most)]);
+}
+
+function nextAndLatestCards(page: Page): Html {
+  const { season, now, text } = page;
+  const { next, latest } = findNextAndLatest(page);
+  if (isFinished(season)) return latestCard(page, latest) || nextCard(page, []);
+  const missing = season.games.filter((game) => lacksResult(season, game, now)).length;
+  const foot = [
+    moreLink(page, next, MAX_LISTED_GAMES),
+    missing > 0 && html`<p class="notes">${text.page.missing(missing)}</p>`,
+  ];
+  return html`<div class="cards">${nextCard(page, next.games.slice(0, MAX_LISTED_GAMES), undefined, foot)}${latestCard(page, latest, text.page.latest)}</div>`;
+}
+
+export function matchdayCard(page: Page, matchday: Matchday, title: Content, games: readonly Game[]): Html {
   const { season, text } = page;
-  const games = withoutNeedless(gamesOn(season, matchday.id));
-  const resting = restingTeams(season, matchday.id).map(({ name }) => name);
+  const playing = new Set(games.flatMap(teamIdsOf));
+  const resting = restingTeams(season, matchday.id).flatMap(({ id, name }) => (playing.has(id) ? [] : name));
+  const labelOf = (game: Game): string => {
+    if (game.matchday !== matchday.id) return roundLabel(page, game);
+    return hasTimetable(season.calendar) || (game.tie && !ownRoundName(season, game, text)) ? "" : stageOf(page, game);
+  };
   return card(title, [
-    gameList(page, games, (game) =>
-      hasTimetable(season.calendar) || (game.tie && !ownRoundName(season, game, text)) ? "" : stageOf(page, game),
-    ),
+    gameList(page, sortForPlay(season, games), labelOf),
     games.length === 0 && html`<p class="empty">${text.fixtures.noGames}</p>`,
     resting.length > 0 && html`<p class="notes">${text.fixtures.resting(resting.join(", "))}</p>`,
   ]);
@@ -81,7 +100,7 @@ export const tableCards = (page: Page): Html =>
 const chips = (items: Content[]): Html => html`<ul class="chips">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
 const dayLink = (page: Page, matchday: Matchday): Html =>
-  linked(page, { kind: "day", id: matchday.id }, matchdayName(page.season, matchday, page.text));
+  linked(page, { kind: "day", id: matchday.id }, matchdayName(page.season, matchday, page.text), LETTERS_IN_LINE);
 
 async function listFixtures(page: Page): Promise<Html> {
   const { season, text } = page;
@@ -92,7 +111,7 @@ async function listFixtures(page: Page): Promise<Html> {
   // An export is written between other commands.
   const cards = await mapGivingWay(
     season.matchdays.filter(({ id }) => !isNeedlessDay(season, id)),
-    (day) => matchdayCard(page, day, dayLink(page, day)),
+    (day) => matchdayCard(page, day, dayLink(page, day), withoutNeedless(gamesOn(season, day.id))),
   );
   return html`<div class="cards days">${cards}</div>`;
 }
@@ -127,21 +146,18 @@ export function sectionsOf(page: Page): Section[] {
       chips(
         season.teams
           .toSorted((one, other) => one.name.localeCompare(other.name, text.language, { numeric: true }))
-          .map(({ id, name }) => linked(page, { kind: "team", id }, name)),
+          .map(({ id, name }) => linked(page, { kind: "team", id }, name, LETTERS_IN_LINE)),
       ),
   };
   if (!hasStarted(season)) return [teams, venuesSection(page)].filter((section) => !!section);
   const today = hasTimetable(season.calendar) ? currentMatchday(season, now) : undefined;
   const inTimetable = today ? timetableRowsOf(season, today).flatMap(({ games }) => games.filter(Boolean)) : [];
   const sections: (Section | false | undefined)[] = [
-    isFinished(season)
-      ? { id: "next", title: text.page.latest, write: () => latestCard(page) || nextCard(page, []) }
-      : {
-          id: "next",
-          title: text.page.next,
-          write: () =>
-            html`<div class="cards">${nextCard(page, nextGames(season, now))}${latestCard(page, text.page.latest)}</div>`,
-        },
+    {
+      id: "next",
+      title: isFinished(season) ? text.page.latest : text.page.next,
+      write: () => nextAndLatestCards(page),
+    },
     listFinalPlaces(season).length > 0 && { id: "places", title: text.cups.places, write: () => placeCards(page) },
     !isCup(season) && { id: "tables", title: text.standings.title, write: () => tableCards(page) },
     tiesOf(season).length > 0 && {

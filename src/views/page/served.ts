@@ -1,6 +1,7 @@
 // A page under its address, one view at a time.
 import { oncePer } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
+import { findGamesUnderWay } from "../../league/day/outlook.js";
 import type { Season } from "../../league/model/season.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
@@ -17,7 +18,8 @@ export async function servedPage(season: Season, view: View, address: string, no
   // Relative, so that the links also hold where the server is reached by another name, as in the hall's own network.
   const linkTo = (to: View): string =>
     to.kind === "league" ? `.${address.slice(address.lastIndexOf("/"))}` : `?${to.kind}=${to.id}`;
-  const page: Page = { season, now, text, tables: tablesOf(season), address, linkTo };
+  const underWay = new Set(findGamesUnderWay(season, now));
+  const page: Page = { season, now, text, tables: tablesOf(season), underWay, address, linkTo };
   if (view.kind === "league") return writePage(page, await leagueView(page));
   return writePage(page, detailView(page, view), titleOfDetail(page, view));
 }

@@ -2,6 +2,7 @@
 import { giveWay, mapGivingWay } from "../../base/give-way.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { findGamesUnderWay } from "../../league/day/outlook.js";
 import type { Season } from "../../league/model/season.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
@@ -20,6 +21,7 @@ export async function standalonePage(whole: Season, now: Instant): Promise<strin
     now,
     text,
     tables: tablesOfLeague(season, text),
+    underWay: new Set(findGamesUnderWay(season, now)),
     linkTo: (view) => (view.kind === "league" ? "#top" : holds(view.kind) ? `#${view.kind}-${view.id}` : undefined),
   };
   const views = [

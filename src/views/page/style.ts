@@ -2,11 +2,11 @@
 
 const COLOURS = `
 :root { color-scheme: light dark; --page: #f2f4f8; --card: #fff; --soft: #f2f4f8; --line: #dfe4ec; --text: #141c2e;
-  --muted: #55627a; --head: #111827; --accent: #fbc55a; --glow: #fff5dc; --link: #27529f; --pill: #1c2538;
+  --muted: #55627a; --head: #111827; --accent: #fbc55a; --glow: #fff5dc; --link: #27529f; --underline: #93a8cf; --pill: #1c2538;
   --up: #0b7048; --down: #b3263e; --playoff: #8a5a00 }
 @media screen and (prefers-color-scheme: dark) {
   :root { --page: #0c111d; --card: #161e30; --soft: #1f293f; --line: #2a354d; --text: #f3f6fb; --muted: #a3b0c7;
-    --head: #161e30; --glow: #352f22; --link: #9cc2ff; --pill: #36425c; --up: #6ee7b7; --down: #ff9aa9; --playoff: #fbc55a }
+    --head: #161e30; --glow: #352f22; --link: #9cc2ff; --underline: #59709a; --pill: #36425c; --up: #6ee7b7; --down: #ff9aa9; --playoff: #fbc55a }
 }`;
 
 const FRAME = `
@@ -15,8 +15,9 @@ html { font: clamp(100%, 1.05vw, 300%)/1.4 Inter, system-ui, sans-serif; -webkit
 body { background: var(--page); color: var(--text); overflow-wrap: anywhere }
 td, time, b { font-variant-numeric: tabular-nums }
 ul { list-style: none; padding: 0 }
-a { color: inherit; text-decoration: none; unicode-bidi: isolate }
-a:hover { text-decoration: underline }
+a { color: var(--link); text-decoration: underline 1px; text-decoration-color: var(--underline); text-underline-offset: .18em;
+  unicode-bidi: isolate }
+a:hover { text-decoration-color: currentColor }
 :focus-visible { outline: 2px solid var(--link); outline-offset: -2px }
 small { font-size: .78rem; font-weight: 400; color: var(--muted) }
 mark { background: var(--accent); color: #111827; font-weight: 700; border-radius: 1rem; padding: .05rem .5rem }
@@ -29,16 +30,18 @@ header .notice, .champions b { color: var(--accent) }
 .champions li { border-left: .25rem solid var(--accent); padding-left: .75rem; font-size: 1.4rem; line-height: 1.25 }
 .champions small { display: block; color: #b9c4d8 }
 nav { display: flex; flex-wrap: wrap; gap: .4rem; margin-top: 1rem }
-nav a { background: #2a354d; border-radius: 2rem; padding: .4rem .85rem; font-size: .85rem; font-weight: 600 }
+nav a { color: inherit; text-decoration: none; background: #2a354d; border-radius: 2rem; padding: .4rem .85rem; font-size: .85rem; font-weight: 600 }
 nav a:focus-visible { outline-color: var(--accent) }
 h2 { font-size: 1.2rem; letter-spacing: -.01em; margin-bottom: .65rem }
 section { min-width: 0; scroll-margin-top: 1rem }
 footer { color: var(--muted); font-size: .82rem; display: grid; gap: .4rem; border-top: 1px solid var(--line) }
 .league { display: grid; gap: 2rem 1.25rem; grid-template-columns: minmax(0, 1fr) }
 .detail h2 { font-size: 1.8rem; margin-top: .25rem }
-.back, .links a { color: var(--link); font-weight: 600 }
+h2 small { font-size: .95rem; letter-spacing: 0 }
+.back, .links a { font-weight: 600 }
 .links { display: flex; flex-wrap: wrap; align-items: center; gap: .6rem 1.1rem; margin-bottom: 1rem; color: var(--muted) }
-.links .button { background: var(--accent); color: #111827; border-radius: 2rem; padding: .5rem 1rem }
+.links .button { background: var(--accent); color: #111827; border-radius: 2rem; padding: .5rem 1rem; text-decoration: none }
+#stale { position: sticky; top: 0; z-index: 1; padding: .5rem 1rem; background: #9c2a45; color: #fff; text-align: center }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 /* In a file, the link to a team or a day shows its view in place of the league. */
 body:not([data-live]) .detail:not(:target), .detail:target ~ .league { display: none }
@@ -47,13 +50,14 @@ body:not([data-live]) .detail:not(:target), .detail:target ~ .league { display: 
 const CARDS = `
 .card { background: var(--card); border: 1px solid var(--line); border-radius: .8rem; overflow: hidden;
   container-type: inline-size; break-inside: avoid }
-.card + .card, .card + .cards { margin-top: 1rem }
-.cards, .pair { display: grid; gap: 1rem; align-items: start }
+.card + :is(.card, .cards), :is(.board, .trees) + *, .cards + .trees { margin-top: 1rem }
+.cards, .pair, .board { display: grid; gap: 1rem; align-items: start }
 .cards { grid-template-columns: repeat(auto-fit, minmax(min(100%, 23rem), 1fr)) }
 .cards > .card { margin: 0 }
+.pane { min-width: 0 }
 .tables { grid-template-columns: repeat(auto-fit, minmax(min(100%, 28rem), 1fr)) }
 h3 { font-size: 1rem; padding: .7rem 1rem }
-h3 a, .chips a { color: var(--link); font-weight: 600 }
+h3 a, .chips a { font-weight: 600 }
 h3 a::after { content: " ›" }
 .scroll { overflow-x: auto; position: relative }
 .empty { padding: 1rem; color: var(--muted) }
@@ -64,7 +68,7 @@ h3 a::after { content: " ›" }
 .chips { display: flex; flex-wrap: wrap; gap: .5rem }
 .chips li { background: var(--card); border: 1px solid var(--line); border-radius: 1.2rem; padding: .4rem .9rem }
 @media (min-width: 60rem) {
-  .league, .pair { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) }
+  .league, .pair, .board { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) }
   .league > :not(#next, #tables), .league:not(:has(#tables)) > #next { grid-column: 1 / -1 }
 }`;
 
@@ -74,10 +78,12 @@ const GAMES = `
 .games li + li { border-top: 1px solid var(--line) }
 .games .home { text-align: right }
 .games small { grid-column: 1 / -1; text-align: center }
-.games time, .games i, .score { min-width: 3.5rem; padding: .15rem .45rem; border-radius: .4rem; text-align: center;
+.games time, .games i, .missing, .score { min-width: 3.5rem; padding: .15rem .45rem; border-radius: .4rem; text-align: center;
   font-style: normal; overflow-wrap: normal }
 .games time { box-shadow: inset 0 0 0 1px var(--line); font-size: .85rem; font-weight: 600 }
 .games i, .slot i { color: var(--muted); font-size: .8rem }
+.games small b { color: var(--text) }
+:is(.games, .slot) i.missing { color: var(--down); box-shadow: inset 0 0 0 1px; max-width: 4.8rem; line-height: 1.15 }
 .score { background: var(--pill); color: #fff }
 @container (max-width: 22rem) { .games li { column-gap: .45rem; padding-inline: .5rem; font-size: .88rem } }
 .won { font-weight: 700 }
@@ -88,7 +94,8 @@ table { width: 100%; border-collapse: collapse }
 .standings { font-size: .93rem }
 .standings td, .standings th { padding: .5rem .55rem; text-align: center; white-space: nowrap }
 .standings tbody tr { border-top: 1px solid var(--line) }
-.standings tbody th, .standings .name { width: 100%; min-width: 6rem; text-align: left; white-space: normal; font-weight: 600 }
+.standings tbody th, .standings .name { width: 100%; min-width: 6rem; text-align: left; white-space: normal; font-weight: 600;
+  overflow-wrap: break-word }
 .standings td { color: var(--muted) }
 .standings td.points { color: var(--text); font-weight: 800; font-size: 1rem }
 .standings .place { padding-left: .9rem; text-align: right }
@@ -122,9 +129,10 @@ const TIMETABLE = `
 .slot > div { grid-column: 1 }
 .slot > b, .slot > i { grid-area: 1 / 2 / 3; align-self: center; min-width: 0 }
 .slot small { grid-column: 1 / -1 }
-.live { background: var(--glow); box-shadow: inset 0 0 0 2px var(--accent) }
+.slot.live { box-shadow: inset 0 0 0 2px var(--accent) }
+.live { background: var(--glow) }
 .court { display: none; font-weight: 700 }
-/* On a wall, the headings of the courts scroll out of sight. */
+/* In a long day, the headings of the courts scroll out of sight. */
 .detail .court { display: inline }
 @container (max-width: 34rem) {
   .timetable, .timetable :is(tbody, tr, th, td) { display: block; height: auto }
@@ -152,25 +160,60 @@ const BRACKET = `
 .tie p small, .tie b { flex: none }
 .tie :empty { display: none }
 .tie span { flex: 1 }
-.tie .won { background: var(--glow) }
+.tie .won { background: var(--soft) }
+.tie.live { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent) }
+.trees .tie { display: grid; grid-template-columns: 1.7rem minmax(0, 1fr) }
+.trees .tie > small { grid-row: span 2; align-content: center; padding: 0; text-align: center }
+.trees .tie p:first-of-type { border-top: 0 }
 @container (max-width: 34rem) {
   .bracket, .bracket ul { display: block }
   .bracket .bye, .bracket li::before, .bracket li::after { display: none }
+}`;
+
+/** A day's view on a wide screen. The script sets the class, the room above the board, and each pane's zoom. */
+const WALL = `
+@media screen {
+  .wall :is(header, main) { padding: .6rem 1.25rem }
+  .wall header { display: flex; flex-wrap: wrap; align-items: center; gap: 0 1.5rem }
+  .wall h1 { font-size: 1.7rem }
+  .wall nav { display: none }
+  .wall .champions { margin: 0 0 0 auto; max-width: 100% }
+  .wall .champions li:only-child { font-size: 2.6rem; line-height: 1.1 }
+  .wall .champions li:only-child small { font-size: 1rem }
+  .wall .back { float: right; margin-top: .3rem }
+  .wall .detail h2 { font-size: 1.3rem; margin: 0 0 .5rem }
+  .wall .board { height: calc(100vh - var(--above, 0px) - .75rem); align-items: stretch;
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 5fr) }
+  .wall .pane > div { zoom: var(--zoom) }
+  .wall .pane :is(.cards, .trees) { gap: .6rem }
+  .wall .pane :is(h3, .notes, .when) { padding-block: .3rem }
+  .wall .pane :is(.games li, .standings :is(td, th)) { padding-block: .25rem }
+  .wall .pane .games li { row-gap: 0 }
+  .wall .brief:has(small) li { grid-template-columns: 1fr fit-content(6rem) 1fr 22% }
+  .wall .brief small { grid-column: auto; text-align: right; line-height: 1.15 }
+  .wall .pane .tables { grid-template-columns: repeat(auto-fit, minmax(min(100%, 23rem), 1fr)) }
+  .wall .trees { display: flex; flex-wrap: wrap; align-items: start }
+  .wall .trees .card { flex: auto; margin: 0; max-width: 100%; container-type: normal }
+  .wall .trees .bracket > div { flex: 1 0 auto }
+  .wall .trees .tie span { max-width: 11rem; min-width: 4rem; margin-right: auto; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+  .wall .pane a { color: inherit }
+  .wall .trees li { padding-block: .12rem }
+  .wall .trees .tie p { padding: .05rem .45rem }
 }`;
 
 const PRINT = `
 @page { margin: 12mm }
 @media print {
   :root { color-scheme: light; --page: #fff; --line: #bbb; font-size: 9pt }
-  nav, .back, .links a, #teams:not(:only-child), #next { display: none }
+  nav, .back, .links a, #teams:not(:only-child), #next, .board:has(+ .card) .play { display: none }
   header, main, footer { padding-inline: 0 }
   header { background: none; padding-top: 0; border-color: #000 }
   header, header :is(p, b, small, .notice), .score { color: #000 }
   .score, .when, thead th, .slot { background: none }
-  h3 a { color: inherit }
+  a { color: inherit; text-decoration: none }
   h3 a::after { content: none }
-  .league, .pair { display: block }
-  section, .pair > * { margin-bottom: 1.5rem }
+  .league, .pair, .board { display: block }
+  section, .pair > *, .pane { margin-bottom: 1.5rem }
   h2, h3, .when { break-after: avoid }
   tr, li, #playoffs, #timetable { break-inside: avoid }
   .card:has(.timetable), .cards > :only-child, .detail .card { break-inside: auto }
@@ -180,4 +223,4 @@ const PRINT = `
   .bracket > div { flex: 1 1 0 }
 }`;
 
-export const STYLE = [COLOURS, FRAME, CARDS, GAMES, TABLES, TIMETABLE, BRACKET, PRINT].join("");
+export const STYLE = [COLOURS, FRAME, CARDS, GAMES, TABLES, TIMETABLE, BRACKET, WALL, PRINT].join("");

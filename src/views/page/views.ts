@@ -7,20 +7,23 @@ import type { Team } from "../../league/model/team.js";
 import { venueOfTeam } from "../../league/venues/venues.js";
 import { divisionName, matchdayName } from "../describe/labels.js";
 import { calendarAddressOf } from "./addresses.js";
-import { gameList } from "./games.js";
-import { gamesAhead } from "./outlook.js";
-import { type Content, card, dotted, type Html, type Page, type View } from "./page.js";
-import { matchdayCard, nextCard, roundLabel, sectionsOf, tableCards } from "./sections.js";
+import { dayView } from "./board.js";
+import { gameList, matchdayDateTag } from "./games.js";
+import { hyphenate } from "./hyphens.js";
+import { gamesAhead, sortForPlay } from "./outlook.js";
+import { type Content, card, dotted, type Html, LETTERS_IN_HEADING, type Page, type View } from "./page.js";
+import { nextCard, roundLabel, sectionsOf } from "./sections.js";
 import { tableCard } from "./tables.js";
-import { timetableCard } from "./timetable.js";
 
 type Detail = Exclude<View, { kind: "league" }>;
 
-/** A phone offers to subscribe to a `webcal:` link, where it would import any other just once. */
+/** An iPhone subscribes to a `webcal:` link, where it would import any other just once. Android needs Google's page for that. */
 export function calendarLinks({ address, text }: Page, team?: Team): Content {
   if (!address) return undefined;
   const feed = calendarAddressOf(address, team);
-  return html`<a class="button" href="${feed.replace(/^https?/, "webcal")}">${text.page.subscribe}</a> <a href="${feed}">${text.page.calendarFile}</a>`;
+  const webcal = feed.replace(/^https?/, "webcal");
+  const google = `https://calendar.google.com/calendar/render?cid=${encodeURIComponent(webcal)}`;
+  return html`<a class="button" href="${webcal}">${text.page.subscribe}</a> <a href="${google}">${text.page.googleCalendar}</a> <a href="${feed}">${text.page.calendarFile}</a>`;
 }
 
 export async function leagueView(page: Page): Promise<Html> {
@@ -31,7 +34,7 @@ export async function leagueView(page: Page): Promise<Html> {
 }
 
 function teamView(page: Page, team: Team): Content {
-  const { season, now, text } = page;
+  const { season, text } = page;
   const games = gamesOfTeam(season, team.id);
   const table = page.tables.find(({ rows }) => rows.some((row) => row.team === team.id));
   const facts = dotted(
@@ -40,19 +43,13 @@ function teamView(page: Page, team: Team): Content {
     venueOfTeam(season, team.id)?.address,
     team.withdrawn && text.page.withdrawn,
   );
-  const list = gameList(page, games, (game) => roundLabel(page, game));
+  const list = gameList(page, sortForPlay(season, games), (game) => roundLabel(page, game));
   return [
     html`<p class="links">${facts.length > 0 && html`<span>${facts}</span>`} ${calendarLinks(page, team)}</p>`,
     hasStarted(season) &&
-      html`<div class="pair"><div>${nextCard(page, gamesAhead(season, games, now).slice(0, 1), text.page.next)}${games.length > 0 && card(text.fixtures.title, list)}</div>
+      html`<div class="pair"><div>${nextCard(page, gamesAhead(page, games).slice(0, 1), text.page.next)}${games.length > 0 && card(text.fixtures.title, list)}</div>
 <div>${table && tableCard(page, table, table.division ?? text.standings.title, team.id)}</div></div>`,
   ];
-}
-
-function dayView(page: Page, id: number): Content {
-  const matchday = matchdayById(page.season, id);
-  if (hasTimetable(page.season.calendar)) return [timetableCard(page, matchday), tableCards(page)];
-  return html`<div class="pair"><div>${matchdayCard(page, matchday, page.text.fixtures.title)}</div>${tableCards(page)}</div>`;
 }
 
 export function titleOfDetail({ season, text }: Page, { kind, id }: Detail): string {
@@ -60,6 +57,9 @@ export function titleOfDetail({ season, text }: Page, { kind, id }: Detail): str
 }
 
 export function detailView(page: Page, view: Detail): Html {
-  const body = view.kind === "team" ? teamView(page, teamById(page.season, view.id)) : dayView(page, view.id);
-  return html`<section class="detail" id="${view.kind}-${view.id}"><a class="back" href="${page.linkTo({ kind: "league" })}">← ${page.text.page.wholeLeague}</a><h2>${titleOfDetail(page, view)}</h2>${body}</section>`;
+  const { season } = page;
+  const day = view.kind === "day" && matchdayById(season, view.id);
+  const body = day ? dayView(page, day) : teamView(page, teamById(season, view.id));
+  const date = day && hasTimetable(season.calendar) && matchdayDateTag(page, day);
+  return html`<section class="detail" id="${view.kind}-${view.id}"><a class="back" href="${page.linkTo({ kind: "league" })}">← ${page.text.page.wholeLeague}</a><h2>${hyphenate(titleOfDetail(page, view), LETTERS_IN_HEADING)}${date && html` <small>${date}</small>`}</h2>${body}</section>`;
 }
