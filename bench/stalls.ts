@@ -123,6 +123,13 @@ async function play(matchday) {
   await run(boss, "/league result deduct", { team: "Team 5", points: 1, reason: "Late" });
   await run(boss, "/league move", { match: `#${third.id}`, when: `${dayAfter(matchday.startsAt, 3)} 9:00` });
   await run(boss, "/league announce");
+  const [fourth, fifth] = games.filter((game) => game.matchday === matchday.id).slice(-2);
+  await runAndPress(boss, "/day absent", { who: `${sideOf(fourth.home)} ${sideOf(fifth.home)}` }, "Apply");
+  await run(boss, "/league undo");
+  await run(boss, "/league move", { match: `#${fourth.id}`, when: "postponed" });
+  await runAndPress(boss, "/league rules replan", {}, "Apply");
+  await run(boss, "/league undo");
+  await run(boss, "/league undo");
 }
 
 async function organise(now) {

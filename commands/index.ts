@@ -5,6 +5,7 @@ import { askForDates, availability } from "./availability.js";
 import { calendar } from "./calendar.js";
 import { cancel } from "./common/confirmation.js";
 import { apply, discard } from "./common/previews.js";
+import { absent } from "./day/absent.js";
 import { checkIn, pressCheckIn } from "./day/check-in.js";
 import { delay } from "./day/delay.js";
 import { referees } from "./day/referees.js";
@@ -76,7 +77,7 @@ export const catalogue: Catalogue = {
     ...[renameOneDivision, moveTeam],
     ...[createDraft, draftNextSeason, publish],
     ...[setVenue, listVenues, closeVenue, swapVenue, moveVenue],
-    ...[delay, swap, checkIn, referees],
+    ...[absent, delay, swap, checkIn, referees],
   ],
   actions: [
     ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],

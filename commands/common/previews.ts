@@ -15,6 +15,7 @@ import type { LeagueRule } from "../../src/league/model/season.js";
 import { isOpenDraft } from "../../src/league/planning/drafts.js";
 import { applyOffer, findWaitingPreview } from "../../src/league/planning/preview.js";
 import { previewRules } from "../../src/league/planning/replanning.js";
+import { caughtUpView } from "../../src/views/chat/catch-up.js";
 import { closedView } from "../../src/views/chat/closures.js";
 import { withFindings } from "../../src/views/chat/conflicts.js";
 import { lines, titled } from "../../src/views/chat/parts/markup.js";
@@ -110,6 +111,7 @@ export const apply = defineAction({
     if (preview.kind === "closure") return inPlace(closedView(before, league, preview.closure, text));
     if (preview.kind === "results")
       return inPlace(`✅ ${titled(league, text.resultImport.entered(preview.results.length))}`);
+    if (preview.kind === "catch-up") return inPlace(caughtUpView(before, league, preview, offer, text));
     const content = lines(`✅ ${titled(league, text.previews.applied)}`, qualityLine(league, text));
     // The picture is of the first plan.
     return inPlace({ content, files: offer ? [] : undefined });

@@ -3,24 +3,29 @@ import type { LeagueContext } from "../../src/chat/context.js";
 import { MAX_OPTION_LENGTH, textOption } from "../../src/chat/option.js";
 import { asking, type Reply } from "../../src/chat/reply.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
+import { previewRescueInSeason, werePlayedInSeason } from "../../src/league/catch-up/rescue.js";
 import { requireStarted } from "../../src/league/model/fixtures.js";
 import { requireTable } from "../../src/league/model/stage.js";
 import { previewRescue } from "../../src/league/planning/replanning.js";
 import { actionId } from "../../src/views/chat/parts/message.js";
+import { offerCatchUp } from "../common/catch-up.js";
 import { leagueOption } from "../common/options.js";
 import { offerPreview } from "../common/previews.js";
 
 async function finish(typed: string, context: LeagueContext): Promise<Reply> {
   const { league, solvers, now } = context;
-  return offerPreview(await previewRescue(league, readPlayedRounds(league, typed), solvers, now), undefined, context);
+  const played = readPlayedRounds(league, typed);
+  return werePlayedInSeason(league, played, now)
+    ? offerCatchUp(await previewRescueInSeason(league, played, solvers, now), context)
+    : offerPreview(await previewRescue(league, played, solvers, now), undefined, context);
 }
 
 export const rescue = defineCommand({
   name: "league rescue",
   access: "organiser",
   description: {
-    en: "Finish a tournament that began without a plan",
-    de: "Ein ohne Plan begonnenes Turnier zu Ende planen",
+    en: "Finish a season from the rounds really played",
+    de: "Ab den wirklich gespielten Runden zu Ende planen",
   },
   options: {
     league: leagueOption,

@@ -199,6 +199,7 @@ export class Chat {
     return {
       plan: (request, completion) =>
         needsSearch(request) ? search(() => solvers.plan(request, completion)) : solvers.plan(request, completion),
+      catchUp: (request) => search(() => solvers.catchUp(request)),
       place: (request) => search(() => solvers.place(request)),
       date: (request) => search(() => solvers.date(request)),
     };

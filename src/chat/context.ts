@@ -8,7 +8,7 @@ import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import type { Solvers } from "../league/planning/solvers.js";
 import type { Member, Role } from "../league/roster/access.js";
-import type { PlanOutcome, PlanRequest } from "../solvers/rounds/request.js";
+import type { Planner } from "../solvers/rounds/planner.js";
 import type { Timetabler } from "../solvers/timetable/timetabler.js";
 import type { LeagueStore } from "../store/store.js";
 import type { Painter } from "../views/pictures/painter.js";
@@ -38,7 +38,7 @@ export interface Services {
   store: LeagueStore;
   announcer: Pick<Announcer, "deliver" | "pausesOf">;
   poster: Pick<Poster, "faultIn" | "threadFaultIn">;
-  planner: { plan(request: PlanRequest): Promise<PlanOutcome> };
+  planner: Pick<Planner, "plan" | "catchUp">;
   timetabler: Pick<Timetabler, "place" | "date">;
   painter: Pick<Painter, "draw">;
   clock: Clock;

@@ -115,6 +115,7 @@ export const COMMANDS = {
   "venue close": organising({ name: "Barn", dates: "12 Jan" }, "with a hall"),
   "venue swap": organising({ match }),
   "venue move": organising({ match, name: "Mill" }),
+  "day absent": organising({ who: team }),
   "day delay": organising({ time: "40 min" }, "begun"),
   "day swap": organising({ match, with: "#2" }, "with a moved game"),
   "day check-in": organising({}, "signed up"),

@@ -46,7 +46,7 @@ class Club {
       transport: this.transport,
       catalogue,
       store: this.store,
-      planner: { plan: (request) => this.planner.plan(request) },
+      planner: { plan: (request) => this.planner.plan(request), catchUp: (request) => this.planner.catchUp(request) },
       timetabler: this.timetabler,
       painter,
       clock: () => this.now,

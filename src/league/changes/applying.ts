@@ -1,5 +1,6 @@
 // What the buttons under a preview do, whatever kind of change waits in it.
 
+import { applyCatchUp } from "../catch-up/apply.js";
 import type { Stamp } from "../model/edit.js";
 import type { OrganiserAction } from "../model/history.js";
 import type { League } from "../model/league.js";
@@ -31,6 +32,7 @@ export function applyPreview(waiting: League, previewId: string, choice: number,
     return enterResults(league, preview.results, stamp);
   }
   if (preview.kind === "closure") return applyPreviewedClosure(league, preview, choice, stamp.at);
+  if (preview.kind === "catch-up") return applyCatchUp(league, preview, choice, stamp);
   const offer = preview.offers[choice];
   if (!offer) throw refusal("stalePreview");
   return applyOffer(league, preview, offer, stamp);

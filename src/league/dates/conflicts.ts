@@ -8,6 +8,7 @@ import { tiesOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
+import { findPlayed } from "../model/preview.js";
 import type { Season } from "../model/season.js";
 import {
   endOf,
@@ -91,11 +92,13 @@ export function changesSchedule(before: Season, after: Season): boolean {
   });
 }
 
-/** Tells the games that a change has added, or given another start. Rounds that it brings in as played do not count. */
+/** Tells the games that a change has added, or given another start. Games that it brings in as played do not count. */
 export function indexRedated(before: League, after: League): (game: Game) => boolean {
   const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
-  const rescuedRounds = (!after.preview && !before.preview?.kind && before.preview?.rescued) || 0;
-  return (game) => game.round > rescuedRounds && starts.get(game.id) !== startOf(after, game);
+  const applied = after.preview ? undefined : before.preview;
+  const rescuedRounds = (!applied?.kind && applied?.rescued) || 0;
+  const played = findPlayed(applied?.kind === "catch-up" ? applied.offers.flat() : []);
+  return (game) => game.round > rescuedRounds && !played.has(game.id) && starts.get(game.id) !== startOf(after, game);
 }
 
 const keyOf = (conflict: Conflict): string =>

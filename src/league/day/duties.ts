@@ -5,12 +5,20 @@ import { isSame, remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import type { Span } from "../dates/bookings.js";
 import { mapGames } from "../model/edit.js";
-import { activeTeams, gamesOn, teamById, teamIdsOf, verdictOfGame } from "../model/fixtures.js";
+import {
+  absenteesOn,
+  activeTeams,
+  gamesOn,
+  matchdayById,
+  teamById,
+  teamIdsOf,
+  verdictOfGame,
+} from "../model/fixtures.js";
 import { type Game, isMatch, type Referee } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { endOf, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
+import { endOf, hasOwnTime, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
 import { awaitsCall, isExpected } from "./outlook.js";
 import { namedRefereesOf } from "./referees.js";
 
@@ -77,7 +85,9 @@ class Duties {
     const playing = new Set([game, ...others].flatMap(teamIdsOf));
     const refereeing = new Set(others.map((other) => this.given.get(other)));
     const date = playingDateOf(this.season, game) ?? "";
-    const isAway = (team: TeamId): boolean => !!teamById(this.season, team).unavailable?.includes(date);
+    const absent = hasOwnTime(game) ? [] : absenteesOn(matchdayById(this.season, game.matchday));
+    const isAway = (team: TeamId): boolean =>
+      absent.includes(team) || !!teamById(this.season, team).unavailable?.includes(date);
     const free = this.rosters.filter(
       (roster) => !refereeing.has(roster) && !(roster.team && (playing.has(roster.team) || isAway(roster.team))),
     );

@@ -135,6 +135,9 @@ export const numberOfMatchday = ({ matchdays }: Season, id: MatchdayId): number 
 export const gamesOn = ({ games }: Season, matchdayId: MatchdayId): Game[] =>
   indexGamesByMatchday(games).get(matchdayId) ?? [];
 
+/** The teams that stay away from the matchday. Once it moves to another date, everybody is expected again. */
+export const absenteesOn = ({ absent, date }: Matchday): TeamId[] => (absent?.on === date ? absent.teams : []);
+
 /** Whether the matchday has ties and no other games. */
 export function isPlayoffDay(season: Season, matchdayId: MatchdayId): boolean {
   const games = gamesOn(season, matchdayId);

@@ -178,6 +178,8 @@ export const matchdaySchema = z.object({
   round: serial.optional(),
   /** The minutes by which the day runs late. Its start times for further games are that much later. */
   lateBy: z.int().min(-2e6).max(2e6).optional(),
+  /** The teams that stay away `on` this date. */
+  absent: z.object({ on: localDateSchema, teams: z.array(teamIdSchema) }).optional(),
   /** The matchday was moved alone, away from this playing day, which stays free. */
   movedFrom: localDateSchema.optional(),
   /** The later matchdays moved along, and their rhythm starts `on` this date. `offRhythm` uses up no playing day. */

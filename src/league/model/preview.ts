@@ -2,8 +2,16 @@
 import { z } from "zod";
 import { dateRangeSchema } from "../../calendar/calendar.js";
 import { verdictSchema } from "../../standings/verdict.js";
-import { gameIdSchema, nameSchema, serial, shortId } from "./primitives.js";
-import { leagueRuleSchema, proofSchema } from "./season.js";
+import {
+  type GameId,
+  gameIdSchema,
+  matchdayIdSchema,
+  nameSchema,
+  serial,
+  shortId,
+  teamIdSchema,
+} from "./primitives.js";
+import { leagueRuleSchema, MAX_ROUNDS, proofSchema } from "./season.js";
 import { teamSchema } from "./team.js";
 
 const plannedGameSchema = z.object({ home: serial, away: serial, verdict: verdictSchema.optional() });
@@ -47,8 +55,31 @@ export type Closure = z.infer<typeof closureSchema>;
 const listedResultSchema = z.object({ match: gameIdSchema, verdict: verdictSchema.optional() });
 export type ListedResult = z.infer<typeof listedResultSchema>;
 
+const moveSchema = z.object({
+  game: gameIdSchema,
+  /** An index into the matchdays without the play-offs. Those that are missing get added. */
+  day: z.int().min(0).max(MAX_ROUNDS),
+  /** The game has been played on that day, with this host. */
+  played: z.object({ home: teamIdSchema, verdict: verdictSchema.optional() }).optional(),
+});
+export type Move = z.infer<typeof moveSchema>;
+
+export const findPlayed = (moves: readonly Move[]): Set<GameId> =>
+  new Set(moves.flatMap(({ game, played }) => (played ? [game] : [])));
+
+/** New dates for games of the table. */
+const catchUpSchema = z.object({
+  ...waiting,
+  kind: z.literal("catch-up"),
+  absence: z.object({ matchday: matchdayIdSchema, teams: z.array(teamIdSchema) }).optional(),
+  /** How many rounds the organiser has listed as played. */
+  rescued: serial.optional(),
+  offers: z.array(z.array(moveSchema)).min(1).max(2),
+});
+
 export const previewSchema = z.discriminatedUnion("kind", [
   planPreviewSchema,
+  catchUpSchema,
   z.object({ ...waiting, kind: z.literal("closure"), closure: closureSchema }),
   z.object({ ...waiting, kind: z.literal("results"), results: z.array(listedResultSchema) }),
 ]);

@@ -8,7 +8,9 @@ import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import { hostLimitOf, mapTeams } from "../../solvers/rounds/rules/index.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import {
+  absenteesOn,
   countingTeams,
+  findMatchday,
   findMatchdayOfRound,
   hasStarted,
   isAnnounced,
@@ -19,6 +21,7 @@ import {
 } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { League, PlannedGame } from "../model/league.js";
+import type { MatchdayId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { isPlanRule, type LeagueRule } from "../model/season.js";
 import { hasChosenSlot } from "../model/times.js";
@@ -30,9 +33,15 @@ import { requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
 /** Leaves half a second of the ten for everything around the search. */
 export const TIME_LIMIT_MS = 9500;
 
+/** A matchday that is announced, or has been paired around its absentees. */
+function isSettledDay(league: League, id: MatchdayId): boolean {
+  const day = findMatchday(league, id);
+  return isAnnounced(league, id) || (!!day && absenteesOn(day).length > 0);
+}
+
 /** A game that planning must leave where it is. */
 export function isFixed(league: League, game: Game): boolean {
-  return isSettledByHand(game) || hasChosenSlot(game) || !!game.pinned || isAnnounced(league, game.matchday);
+  return isSettledByHand(game) || hasChosenSlot(game) || !!game.pinned || isSettledDay(league, game.matchday);
 }
 
 /** How many opening rounds take no new games. */
@@ -40,7 +49,7 @@ function countSettledRounds(league: League, now: Instant): number {
   const counting = new Set(countingTeams(league).map(({ id }) => id));
   const rounds = groupBy(tableMatchesOf(league), (match) => match.round);
   const matchdays = range(1, tableRoundCountOf(league)).map((round) => findMatchdayOfRound(league, round));
-  const isKnown = (index: number): boolean => isAnnounced(league, matchdays[index]?.id ?? 0);
+  const isKnown = (index: number): boolean => isSettledDay(league, matchdays[index]?.id ?? 0);
   const hasStrangers = (index: number): boolean =>
     !!rounds
       .get(index + 1)

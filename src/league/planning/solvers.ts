@@ -1,6 +1,7 @@
 // The searches that a league relies on. They run off the main thread, and are passed in.
 
 import { type LeagueRequest, planLeague } from "../../solvers/rounds/divisions/index.js";
+import type { CatchUpOutcome, CatchUpRequest } from "../../solvers/rounds/mid-season/catch-up/request.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "../../solvers/rounds/request.js";
 import { keepingReturnOrder, legByLeg } from "../../solvers/rounds/return-legs.js";
 import type { DateGames } from "../dates/availability.js";
@@ -16,12 +17,13 @@ export type Completion = "return-order" | "leg-by-leg";
 
 export interface Solvers {
   plan(request: LeagueRequest, completion: Completion): Promise<PlanOutcome>;
+  catchUp(request: CatchUpRequest): Promise<CatchUpOutcome>;
   place: PlaceGames;
   date: DateGames;
 }
 
 export function combineSolvers(
-  planner: { plan(request: PlanRequest): Promise<PlanOutcome> },
+  planner: { plan(request: PlanRequest): Promise<PlanOutcome> } & Pick<Solvers, "catchUp">,
   timetabler: Pick<Solvers, "place" | "date">,
 ): Solvers {
   return {
@@ -29,6 +31,7 @@ export function combineSolvers(
       const complete = completion === "leg-by-leg" ? legByLeg : keepingReturnOrder;
       return planLeague(request, (division) => complete(division, (attempt) => planner.plan(attempt)));
     },
+    catchUp: (request) => planner.catchUp(request),
     place: (request) => timetabler.place(request),
     date: (request) => timetabler.date(request),
   };

@@ -1,9 +1,10 @@
 import { plainPlan } from "../../schedule/canonical.js";
 import { fewestBreaks, measure } from "../../schedule/measure.js";
 import type { Plan } from "../../schedule/plan.js";
-import { closeSearches } from "../threads.js";
+import { closeSearches, runSearch, workerIn } from "../threads.js";
 import { keepsEverything } from "./check.js";
 import { oneTable } from "./divisions/cluster.js";
+import type { CatchUpOutcome, CatchUpRequest } from "./mid-season/catch-up/request.js";
 import { refusal } from "./problems.js";
 import type { FoundPlan, PlanOutcome, PlanRequest } from "./request.js";
 import { isCompletion } from "./rounds.js";
@@ -31,6 +32,16 @@ export class Planner {
       this.options.workerFile,
     );
     return outcomeOf(findings, request);
+  }
+
+  /** Finds evenings for games that have lost theirs. The search stops by itself, after a fixed effort. */
+  async catchUp(request: CatchUpRequest): Promise<CatchUpOutcome> {
+    let outcome: CatchUpOutcome = {};
+    const onReport = (report: CatchUpOutcome): void => {
+      outcome = report;
+    };
+    await runSearch({ workerFile: workerIn("rounds/mid-season/catch-up"), assignment: request, onReport });
+    return outcome;
   }
 
   /** Ends every search of the process that runs or waits, those of linked divisions included. */

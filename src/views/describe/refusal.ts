@@ -1,6 +1,7 @@
 import type { Language } from "../../base/language.js";
 import { clip, tidyName } from "../../base/names.js";
 import type { Refusal } from "../../base/refusal.js";
+import { catchUpProblems } from "../text/catch-up-problems.js";
 import { dateProblems } from "../text/date-problems.js";
 import { dayProblems } from "../text/day-problems.js";
 import { divisionProblems } from "../text/division-problems.js";
@@ -24,6 +25,7 @@ export const PROBLEM_TABLES = [
   resultProblems,
   seasonProblems,
   venueProblems,
+  catchUpProblems,
   dayProblems,
   divisionProblems,
   typedProblems,

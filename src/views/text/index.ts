@@ -1,6 +1,7 @@
 import { LANGUAGES, type Language, type Translated } from "../../base/language.js";
 import { availabilityText } from "./availability.js";
 import { calendarText } from "./calendar.js";
+import { catchUpText } from "./catch-up.js";
 import { changeText } from "./changes.js";
 import { commonText } from "./common.js";
 import { conflictText } from "./conflicts.js";
@@ -36,6 +37,7 @@ const wordsIn = (language: Language) => ({
   changes: changeText[language],
   conflicts: conflictText[language],
   previews: previewText[language],
+  catchUp: catchUpText[language],
   drafts: draftText[language],
   day: dayText[language],
   venues: venueText[language],
