@@ -37,12 +37,22 @@ export function restsOf(games, timesBlocked = 0) {
   return { backToBack: waits.filter((wait) => wait === 0).length, longestWait: most(waits) };
 }
 
-/** The largest difference between how often one team has two of the times, or two of the courts. */
-export function spreadOf(games, field, choices) {
-  const counts = collect(games, sidesOf, (game) => game[field]).map((own) =>
-    Array.from({ length: choices }, (_, choice) => own.filter((value) => value === choice).length),
-  );
+/** The largest difference between how often one team has two of the times, or two of the courts. Banned times do not count. */
+export function spreadOf(games, field, choices, rules = []) {
+  const all = Array.from({ length: choices }, (_, choice) => choice);
+  const counts = [...new Set(games.flatMap(sidesOf))].map((team) => {
+    const own = games.filter((game) => game.home === team || game.away === team);
+    const allowed = all.filter((choice) => !rules.some((rule) => rule.team === team && rule.times.includes(choice)));
+    return allowed.map((choice) => own.filter((game) => game[field] === choice).length);
+  });
   return most(counts.map((own) => Math.max(...own) - Math.min(...own)));
+}
+
+/** Whether the games break a rule about times. */
+export function breaks(games, rule) {
+  const own = games.filter((game) => sidesOf(game).some((team) => (rule.teams ?? [rule.team]).includes(team)));
+  if (rule.times) return own.some(({ time }) => rule.times.includes(time));
+  return new Set(own.map(({ day, time }) => `${day} ${time}`)).size < own.length;
 }
 
 export function timetableFaults(request, outcome) {
@@ -71,6 +81,7 @@ export function timetableFaults(request, outcome) {
     "a team plays twice at once": startsByTeamAndDay(games).some(overlap),
     "too many games a day": gamesPerDay !== "all" && startsByTeamAndDay(games).some((own) => own.length > gamesPerDay),
     "a return game comes first": byPair.some((starts) => String(starts) !== String(ascending(starts))),
+    "a rule is broken": request.rules?.some((rule) => !rule.wish && breaks(games, rule)),
     "wrong count of days": outcome.days !== most(games.map(({ day }) => day + 1)),
     "wrong rests": outcome.backToBack !== rests.backToBack || outcome.longestWait !== rests.longestWait,
   });

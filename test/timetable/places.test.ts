@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { placeGames, timesForOneRound } from "../../src/solvers/timetable/timetabler.js";
+import { placeGames } from "../../src/solvers/timetable/timetabler.js";
 import { placedGames, spreadOf, timetableFaults } from "./check.js";
 import { seasonOf } from "./leagues.js";
 import { expectBestDay, expectValidTimetable } from "./properties.js";
@@ -113,8 +113,10 @@ test("no games take no days", () => {
   expect(placed({ teamCount: 4, rounds: [] }, { timesPerDay: 2, courts: 1 }).days).toBe(0);
 });
 
-test("the times for one round", () => {
-  expect(timesForOneRound({ ...seasonOf([10]), courts: 2 })).toBe(3);
-  expect(timesForOneRound({ ...seasonOf([10]), courts: 2, timesBlocked: 1 })).toBe(5);
-  expect(timesForOneRound(seasonOf([10]))).toBe(1);
+test("an evening without a last time takes the times of one round", () => {
+  const timesFor = (hall) => {
+    const { games } = placed(seasonOf([10]), { timesPerDay: 30, openEnded: true, ...hall });
+    return 1 + Math.max(...games.map(({ time }) => time));
+  };
+  expect([{ courts: 2 }, { courts: 2, timesBlocked: 1 }, {}].map(timesFor)).toEqual([3, 5, 1]);
 });

@@ -1,11 +1,19 @@
 import type { Pairing, Plan } from "../../schedule/plan.js";
 
+/** A team starts no game at these times, or no two games of these teams start at once. */
+export type TimetableRule = ({ team: number; times: number[] } | { teams: number[] }) & {
+  /** Kept wherever that costs no day and no start time. */
+  wish?: boolean;
+};
+
 export interface TimetableRequest {
   teamCount: number;
   /** May hold several groups, several legs, uneven rounds, or only the rest of a season. */
   rounds: Plan;
-  /** Start times on a day. With one game a day the games spread over them: see `timesForOneRound`. */
+  /** Start times on a day. With one game a day the games spread over them. */
   timesPerDay: number;
+  /** With one game a day, the games spread only over as many times as the largest round and the rules need. */
+  openEnded?: boolean;
   /** If missing, there are as many courts as needed. */
   courts?: number;
   gamesPerDay: number | "all";
@@ -15,6 +23,7 @@ export interface TimetableRequest {
   oneDay?: boolean;
   /** Games already fixed on earlier days. They count for fairness. */
   earlier?: (Pairing & { time: number; court: number })[];
+  rules?: TimetableRule[];
 }
 
 /** Days, times and courts count from 0. */
@@ -41,7 +50,9 @@ export type TimetableOutcome =
       timesNeeded: number;
       /** The courts that would be enough with the given times, if any number would be. */
       courtsNeeded?: number;
-    };
+    }
+  /** The rules leave this game no start time. */
+  | { status: "no-time"; game: Pairing };
 
 /** Days are whole numbers, such as days since 1970. */
 export interface AvailabilityRequest {

@@ -4,7 +4,7 @@ import { placeGames } from "./places/place-games.js";
 import type { AvailabilityOutcome, AvailabilityRequest, TimetableOutcome, TimetableRequest } from "./request.js";
 import type { Assignment } from "./worker.js";
 
-export { placeGames, timesForOneRound } from "./places/place-games.js";
+export { placeGames } from "./places/place-games.js";
 
 /** Without a search, this many games take a few milliseconds: less than starting a thread. */
 const MAX_GAMES_WITHOUT_THREAD = 2000;

@@ -18,7 +18,8 @@ const STEPS_PER_PAIR_OF_GAMES = 1000;
 const MAX_GAMES_ON_SHORT_DAY = 24;
 const BEGINNINGS = 6;
 
-/** Orders the days on which teams play several games. Each day gets one wave for each start time that it needs. */
+/** Orders the days on which teams play several games. Each day gets one wave for each start time that it needs.
+ * Under rules the days come with such waves already. */
 export function orderBusyDays(days: Wave[][], request: TimetableRequest, random: Random): Wave[][] {
   const { teamCount, timesPerDay, courts = teamCount, timesBlocked = 0, earlier = [] } = request;
   const stepSize = Math.max(1, teamCount / courts / TEAMS_PER_COURT);
@@ -41,13 +42,14 @@ export function orderBusyDays(days: Wave[][], request: TimetableRequest, random:
     const steps = (games * Math.min(stepsPerGame, STEPS_PER_PAIR_OF_GAMES * games)) / beginnings;
     const orders = range(1, beginnings)
       .map((beginning) => (beginning === 1 ? day : day.map((wave) => shuffled(wave, random))))
-      .map((waves) => packWaves(waves, () => courts))
+      .map((waves) => (request.rules?.length ? waves : packWaves(waves, () => courts)))
       .map((waves) => improveRests(waves, courts, steps, random))
       .sort((one, other) => one.waves.length - other.waves.length || compareRests(one, other));
     const best = itemAt(orders, 0);
     const equals = orders
       .filter((order) => order.waves.length === best.waves.length && compareRests(order, best) === 0)
-      .flatMap(({ waves }) => (sharesTimes ? [waves, waves.toReversed()] : [waves]));
+      .flatMap(({ waves }) => (sharesTimes ? [waves, waves.toReversed()] : [waves]))
+      .filter((waves) => waves.every((wave, time) => wave.every(({ banned }) => !banned?.has(time))));
     const fairest = minBy(equals, (waves) => cellsOf(waves).reduce((sum, cell) => sum + at(starts, cell), 0)) ?? [];
     for (const cell of cellsOf(fairest)) add(starts, cell, 1);
     return fairest;

@@ -1,14 +1,18 @@
 import { itemAt, range } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Pairing } from "../../../schedule/plan.js";
-import { add, at } from "../numbers.js";
+import { countGamesByTeam } from "../groups.js";
+import { add, at, largest } from "../numbers.js";
+import { areKeptApart, type Game } from "./waves.js";
 
 /** Times and courts are shared out alike; a `choice` is one of either. */
 export interface Sharing {
   teamCount: number;
   choices: number;
   /** No choice gets more games of a batch than an even split would give it. */
-  batches: Pairing[][];
+  batches: Game[][];
+  /** Under rules: each batch's games by a choice that keeps them. The fullest choice then says how many any may get. */
+  ruled?: Game[][][];
   earlier: (Pairing & { choice: number })[];
 }
 
@@ -28,6 +32,15 @@ const SWAPS_PER_PAIR_OF_GAMES = 2000;
 /** Unfairly treated teams take turns to get every other swap, since chance alone would seldom pick their games. */
 const SWAPS_PER_TURN = 50;
 
+function findDenied(games: Game[], teamCount: number, choices: number): Int32Array {
+  const bans = new Int32Array(teamCount * choices);
+  for (const { home, away, banned = [] } of games)
+    for (const choice of banned)
+      if (choice < choices) for (const team of [home, away]) add(bans, team * choices + choice, 1);
+  const counts = countGamesByTeam(games);
+  return bans.map((count, cell) => Number(count === counts.get(Math.floor(cell / choices))));
+}
+
 class Shares {
   /** A batch has the same number of seats for each choice, and a seat's choice is its number modulo `choices`. */
   readonly seatOf: Int32Array;
@@ -39,12 +52,16 @@ class Shares {
   private readonly counts: Int32Array;
   /** For each team, how often it should get each choice. Once more is also fair. */
   private readonly fair: Int32Array;
+  /** Set for the choices that rules deny to all games of a team. They do not count for its fairness. */
+  private readonly denied: Int32Array;
+  /** Only under rules. */
+  private readonly ruledGames?: Game[];
   private readonly choices: number;
   /** Zero when every team has every choice equally often, give or take one. */
   unfairness = 0;
   readonly dividesEvenly: boolean;
 
-  constructor({ teamCount, choices, batches, earlier }: Sharing) {
+  constructor({ teamCount, choices, batches, ruled, earlier }: Sharing) {
     const games = batches.flat();
     this.choices = choices;
     this.home = Int32Array.from(games, (game) => game.home);
@@ -53,35 +70,52 @@ class Shares {
     this.firstSeat = new Int32Array(games.length);
     this.seatCount = new Int32Array(games.length);
     this.counts = new Int32Array(teamCount * choices);
-    const seatsFor = (batch: Pairing[]): number => Math.ceil(batch.length / choices) * choices;
-    this.gameIn = new Int32Array(batches.reduce((sum, batch) => sum + seatsFor(batch), 0)).fill(EMPTY);
+    this.ruledGames = ruled && games;
+    this.denied = ruled ? findDenied(games, teamCount, choices) : new Int32Array(teamCount * choices);
+    const seatCounts = batches.map(
+      (batch, index) =>
+        choices *
+        (ruled ? largest(itemAt(ruled, index).map(({ length }) => length)) : Math.ceil(batch.length / choices)),
+    );
+    const ruledSeats = new Map(
+      ruled?.flatMap((waves) =>
+        waves.flatMap((wave, choice) => wave.map(({ id }, row) => [id, row * choices + choice] as const)),
+      ),
+    );
+    this.gameIn = new Int32Array(seatCounts.reduce((sum, seats) => sum + seats, 0)).fill(EMPTY);
     const totals = new Int32Array(teamCount);
     const count = ({ home, away }: Pairing, choice: number): void => {
       for (const team of [home, away]) {
+        if (at(this.denied, team * choices + choice)) continue;
         add(this.counts, team * choices + choice, 1);
         add(totals, team, 1);
       }
     };
     for (const game of earlier) if (game.choice < choices) count(game, game.choice);
     let [game, first] = [0, 0];
-    for (const batch of batches) {
-      for (const [offset, pairing] of batch.entries()) {
+    for (const [index, batch] of batches.entries()) {
+      for (const [position, pairing] of batch.entries()) {
+        const offset = ruledSeats.get(pairing.id) ?? position;
         this.firstSeat[game] = first;
-        this.seatCount[game] = seatsFor(batch);
+        this.seatCount[game] = itemAt(seatCounts, index);
         this.seatOf[game] = first + offset;
         this.gameIn[first + offset] = game++;
         count(pairing, offset % choices);
       }
-      first += seatsFor(batch);
+      first += itemAt(seatCounts, index);
     }
-    this.dividesEvenly = totals.every((total) => total % choices === 0);
-    this.fair = totals.map((total) => Math.floor(total / choices));
+    const open = totals.map((_, team) =>
+      this.denied.subarray(team * choices, (team + 1) * choices).reduce((left, denied) => left - denied, choices),
+    );
+    this.dividesEvenly = totals.every((total, team) => total % at(open, team) === 0);
+    this.fair = totals.map((total, team) => Math.floor(total / at(open, team)));
     for (const team of totals.keys()) this.unfairness += this.unfairnessTo(team);
   }
 
   unfairnessTo(team: number): number {
     let unfairness = 0;
     for (let choice = 0; choice < this.choices; choice++) {
+      if (at(this.denied, team * this.choices + choice)) continue;
       const excess = at(this.counts, team * this.choices + choice) - at(this.fair, team);
       unfairness += (excess * (excess - 1)) / 2;
     }
@@ -98,6 +132,8 @@ class Shares {
     const other = at(this.gameIn, otherSeat);
     const change = this.costOfMove(game, from, to) + (other === EMPTY ? 0 : this.costOfMove(other, to, from));
     if (change > 0 && (change > 3 || change > allowanceAt(temperature, random))) return;
+    if (this.ruledGames && !(this.mayTake(game, to, other) && (other === EMPTY || this.mayTake(other, from, game))))
+      return;
     this.unfairness += change;
     this.gameIn[seat] = EMPTY;
     this.move(game, from, otherSeat);
@@ -112,6 +148,19 @@ class Shares {
     this.unfairness += this.costOfMove(game, from, to) + this.costOfMove(other, to, from);
     this.move(game, from, otherSeat);
     this.move(other, to, seat);
+  }
+
+  /** Whether the rules let the game have this choice, once the game `leaving` has given it up. */
+  private mayTake(game: number, choice: number, leaving: number): boolean {
+    const games = this.ruledGames ?? [];
+    const own = itemAt(games, game);
+    if (own.banned?.has(choice)) return false;
+    const first = at(this.firstSeat, game);
+    for (let seat = choice; own.apart && seat < at(this.seatCount, game); seat += this.choices) {
+      const other = at(this.gameIn, first + seat);
+      if (other !== EMPTY && other !== leaving && areKeptApart(own, itemAt(games, other))) return false;
+    }
+    return true;
   }
 
   private costOfMove(game: number, from: number, to: number): number {
@@ -142,7 +191,8 @@ class Shares {
 function startFromChords(sharing: Sharing): Shares | undefined {
   const { batches, choices } = sharing;
   const corners = 2 * choices - 1;
-  if (batches.length !== corners || batches.some((batch) => batch.length !== choices)) return undefined;
+  if (sharing.ruled || batches.length !== corners || batches.some((batch) => batch.length !== choices))
+    return undefined;
   const shares = new Shares(sharing);
   for (let round = 0; round < corners; round++) {
     const chord = (2 * round) % corners;

@@ -1,12 +1,13 @@
-import { groupBy, itemAt } from "../../../base/lists.js";
+import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
-import { pairKey } from "../../../schedule/plan.js";
+import { type Pairing, pairKey } from "../../../schedule/plan.js";
 import { countGamesByTeam } from "../groups.js";
 import { at, largest } from "../numbers.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../request.js";
 import { orderBusyDays } from "./busy-days.js";
 import { fillDays } from "./days.js";
 import { shareFairly } from "./fairness.js";
+import { keepRules, type RuledShape, withRules } from "./keeping-rules.js";
 import type { Rests } from "./rest-bounds.js";
 import { type Game, packWaves, splitIntoWaves, type Wave } from "./waves.js";
 
@@ -18,17 +19,19 @@ const lengthOfGame = ({ timesBlocked = 0 }: Pick<TimetableRequest, "timesBlocked
 /** Overlapping starts never make room for more games, so only these times are counted on. */
 const separateTimes = (request: TimetableRequest): number => Math.ceil(request.timesPerDay / lengthOfGame(request));
 
-/** The start times that the largest round needs. A league with one game a day and no last time needs no more. */
-export function timesForOneRound(request: Pick<TimetableRequest, "rounds" | "courts" | "timesBlocked">): number {
+/** The start times that a day has, rules aside. One game a day without a last time needs only those of the largest round. */
+function usualTimes(request: TimetableRequest): number {
+  if (!request.openEnded || request.gamesPerDay !== 1) return request.timesPerDay;
   const games = Math.max(1, largest(request.rounds.map((round) => round.length)));
-  return (Math.ceil(games / (request.courts ?? games)) - 1) * lengthOfGame(request) + 1;
+  return Math.min(request.timesPerDay, (Math.ceil(games / (request.courts ?? games)) - 1) * lengthOfGame(request) + 1);
 }
 
 function describeShortfall(rounds: Wave[], waves: Wave[], request: TimetableRequest): TimetableOutcome {
   const timesNeeded = (waves.length - 1) * lengthOfGame(request) + 1;
   const times = separateTimes(request);
   const fitsOn = (courts: number): boolean => packWaves(rounds, () => courts).length <= times;
-  if (!fitsOn(request.teamCount)) return { status: "too-small", timesNeeded };
+  // How many courts would do under rules takes a search for each number.
+  if (request.rules?.length || !fitsOn(request.teamCount)) return { status: "too-small", timesNeeded };
   let courtsNeeded = Math.ceil(rounds.flat().length / times);
   while (!fitsOn(courtsNeeded)) courtsNeeded++;
   return { status: "too-small", timesNeeded, courtsNeeded };
@@ -37,39 +40,69 @@ function describeShortfall(rounds: Wave[], waves: Wave[], request: TimetableRequ
 /** Sets the time or the court of every game in the batches. */
 function share(
   field: "time" | "court",
-  choices: number,
-  batches: PlacedGame[][],
+  sharing: { choices: number; batches: PlacedGame[][]; ruled?: Wave[][] },
   request: TimetableRequest,
   random: Random,
   stride = 1,
 ): void {
   const earlier = (request.earlier ?? []).map((game) => ({ ...game, choice: Math.floor(game[field] / stride) }));
-  const chosen = shareFairly({ teamCount: request.teamCount, choices, batches, earlier }, random);
-  for (const [index, game] of batches.flat().entries()) game[field] = at(chosen, index) * stride;
+  const chosen = shareFairly({ ...sharing, teamCount: request.teamCount, earlier }, random);
+  for (const [index, game] of sharing.batches.flat().entries()) game[field] = at(chosen, index) * stride;
 }
 
 /** The games of a batch need different courts. No more courts are used than the largest batch needs. */
 function assignCourts(batches: PlacedGame[][], request: TimetableRequest, random: Random): void {
   if (request.courts === undefined) {
     for (const batch of batches) for (const [court, game] of batch.entries()) game.court = court;
-  } else share("court", Math.max(1, largest(batches.map((batch) => batch.length))), batches, request, random);
+  } else
+    share("court", { choices: Math.max(1, largest(batches.map(({ length }) => length))), batches }, request, random);
 }
 
 const groupByStart = (games: PlacedGame[]): PlacedGame[][] => [
   ...groupBy(games, ({ day, time }) => `${day} ${time}`).values(),
 ];
 
-function placeOneGameADay(days: Wave[][], request: TimetableRequest, random: Random): PlacedGame[] {
-  const batches = days.map((waves, day) => waves.flat().map((game) => ({ ...game, day, time: 0, court: 0 })));
-  const stride = lengthOfGame(request);
+/** Thrown inside this file where the rules leave a game no start time. */
+class NoTime {
+  constructor(readonly game: Pairing) {}
+}
+
+/** The days as they are if there are no rules, and else with a wave for every `stride`th start time. */
+function underRules(
+  days: Wave[][],
+  shape: RuledShape,
+  stride: number,
+  request: TimetableRequest,
+  random: Random,
+): Wave[][] {
+  if (!request.rules?.length) return days;
+  const rules = request.rules.map((rule) =>
+    "times" in rule ? { ...rule, times: rule.times.map((time) => time / stride).filter(Number.isInteger) } : rule,
+  );
+  const ruled = withRules(days, rules);
+  const times = range(0, shape.times - 1);
+  const stranded = ruled.flat(2).find(({ banned }) => banned && times.every((time) => banned.has(time)));
+  if (stranded) throw new NoTime({ home: stranded.home, away: stranded.away });
+  return keepRules(ruled, shape, rules, random);
+}
+
+function placeOneGameADay(source: Wave[][], request: TimetableRequest, random: Random): PlacedGame[] {
+  const { courts = request.teamCount, timesPerDay } = request;
+  const spreadAtEvery = (stride: number) => {
+    const spreadOver = Math.ceil(usualTimes(request) / stride);
+    const shape = { times: Math.ceil(timesPerDay / stride), courts, gamesPerTeam: 1, spreadOver };
+    return { stride, spreadOver, days: underRules(source, shape, stride, request, random) };
+  };
   // With a court to itself, a game can start at any time, however long the others last.
-  if (stride > 1 && batches.every((games) => games.length <= (request.courts ?? Infinity))) {
-    share("time", request.timesPerDay, batches, request, random);
-    assignCourts(batches, request, random);
-  } else {
-    share("time", separateTimes(request), batches, request, random, stride);
-    assignCourts(groupByStart(batches.flat()), request, random);
-  }
+  const hasOwnCourts = (days: Wave[][]): boolean => days.every((waves) => waves.flat().length <= courts);
+  const tried = lengthOfGame(request) > 1 && hasOwnCourts(source) ? spreadAtEvery(1) : undefined;
+  const overlapping = tried && hasOwnCourts(tried.days) ? tried : undefined;
+  const { stride, spreadOver, days } = overlapping ?? spreadAtEvery(lengthOfGame(request));
+  const batches = days.map((waves, day) => waves.flat().map((game) => ({ ...game, day, time: 0, court: 0 })));
+  const ruled = request.rules?.length ? days : undefined;
+  const choices = Math.max(spreadOver, largest(ruled?.map(({ length }) => length) ?? []));
+  share("time", { choices, batches, ruled }, request, random, stride);
+  assignCourts(overlapping ? batches : groupByStart(batches.flat()), request, random);
   return batches.flat();
 }
 
@@ -105,26 +138,31 @@ function measureRests(games: PlacedGame[], request: TimetableRequest): Rests {
   return { backToBack: waits.filter((wait) => wait === 0).length, longestWait: largest(waits) };
 }
 
-/** Gives every game a day, a time and a court. The search counts steps, so the same request gives the same answer. */
-export function placeGames(request: TimetableRequest): TimetableOutcome {
+function layOut(request: TimetableRequest): TimetableOutcome {
   const { oneDay, gamesPerDay, courts = request.teamCount } = request;
   const random = seededRandom(1);
   let id = 0;
   const numbered = request.rounds.map((round) => round.map(({ home, away }) => ({ home, away, id: id++ })));
   const rounds = numbered.flatMap(splitIntoWaves);
   const times = separateTimes(request);
+  const stride = lengthOfGame(request);
   let games: PlacedGame[];
   if (oneDay) {
     if (gamesPerDay !== "all" && largest([...countGamesByTeam(rounds.flat()).values()]) > gamesPerDay) {
       throw new RangeError(`A team has more than ${gamesPerDay} games, so they cannot be played on one day`);
     }
-    const waves = packWaves(rounds, () => courts);
+    const shape = { times, courts, gamesPerTeam: times, oneDay };
+    const [waves = []] = underRules([packWaves(rounds, () => courts)], shape, stride, request, random);
     if (waves.length > times) return describeShortfall(rounds, waves, request);
     games = placeSeveralGamesADay([waves], request, random);
   } else {
     const gamesPerTeam = gamesPerDay === "all" ? times : Math.min(times, gamesPerDay);
-    const days = fillDays(rounds, { times, courts, gamesPerTeam }, random);
-    games = (gamesPerDay === 1 || times === 1 ? placeOneGameADay : placeSeveralGamesADay)(days, request, random);
+    const shape = { times: Math.ceil(usualTimes(request) / stride), courts, gamesPerTeam };
+    const days = fillDays(rounds, shape, random);
+    games =
+      gamesPerDay === 1 || times === 1
+        ? placeOneGameADay(days, request, random)
+        : placeSeveralGamesADay(underRules(days, shape, stride, request, random), request, random);
   }
   const places = listPlacesInOrderOfLegs(games);
   return {
@@ -133,4 +171,14 @@ export function placeGames(request: TimetableRequest): TimetableOutcome {
     days: largest(places.map(({ day }) => day + 1)),
     ...measureRests(games, request),
   };
+}
+
+/** Gives every game a day, a time and a court. The search counts steps, so the same request gives the same answer. */
+export function placeGames(request: TimetableRequest): TimetableOutcome {
+  try {
+    return layOut(request);
+  } catch (error) {
+    if (error instanceof NoTime) return { status: "no-time", game: error.game };
+    throw error;
+  }
 }

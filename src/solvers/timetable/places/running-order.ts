@@ -1,9 +1,10 @@
-import { range } from "../../../base/lists.js";
+import { itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
-import { add, at } from "../numbers.js";
+import { add, at, largest } from "../numbers.js";
 import type { Game, Wave } from "./waves.js";
 
 const NONE = -1;
+const BANNED = -2;
 
 /**
  * The games of one day by start time, and the gaps between each team's games: 1 is back to back.
@@ -21,6 +22,9 @@ export class RunningOrder {
   private readonly away: Int32Array;
   /** The game of each team at each time, or `NONE`. */
   private readonly gameAt: Int32Array;
+  /** For each rule that keeps games apart, its game at each time, or `NONE`. */
+  private readonly apartAt: Int32Array;
+  private readonly hasRules: boolean;
   private readonly sizes: Int32Array;
   /** The games that the proposed change moves between the times `one` and `other`. */
   private readonly moving: Int32Array;
@@ -44,6 +48,9 @@ export class RunningOrder {
     this.timeOf = Int32Array.from(waves.flatMap((wave, time) => wave.map(() => time)));
     this.sizes = Int32Array.from(waves, (wave) => wave.length);
     this.gameAt = new Int32Array(teams.length * this.times).fill(NONE);
+    this.hasRules = this.games.some(({ banned, apart }) => banned ?? apart);
+    const ruleCount = largest(this.games.map(({ apart = [] }) => Math.max(-1, ...apart) + 1));
+    this.apartAt = new Int32Array(ruleCount * this.times).fill(NONE);
     for (const [game, time] of this.timeOf.entries()) this.enter(game, time, game);
     this.moving = new Int32Array(teams.length);
     this.gaps = new Int32Array(this.times + 1);
@@ -79,11 +86,13 @@ export class RunningOrder {
     this.other = time;
     this.movingCount = this.endCount = 0;
     let gain = this.followChain(game);
-    if (at(this.sizes, time) + gain > this.courts || at(this.sizes, this.one) - gain > this.courts) {
-      const partner = this.pickGameAt(gain > 0 ? time : this.one, random);
+    const obstacle = this.findObstacle();
+    if (obstacle === BANNED) return Infinity;
+    if (obstacle !== NONE || this.overflows(gain)) {
+      const partner = obstacle === NONE ? this.pickGameAt(gain > 0 ? time : this.one, random) : obstacle;
       if (partner === NONE) return Infinity;
       gain += this.followChain(partner);
-      if (gain !== 0) return Infinity;
+      if (this.overflows(gain) || this.findObstacle() !== NONE) return Infinity;
     }
     let change = 0;
     for (let end = 0; end < this.endCount; end += 3) {
@@ -113,6 +122,31 @@ export class RunningOrder {
       this.timeOf[game] = time;
       this.enter(game, time, game);
     }
+  }
+
+  private overflows(gain: number): boolean {
+    return at(this.sizes, this.other) + gain > this.courts || at(this.sizes, this.one) - gain > this.courts;
+  }
+
+  /** What the rules have against the proposed change: a game that would have to move as well, `BANNED`, or `NONE`. */
+  private findObstacle(): number {
+    for (let index = 0; this.hasRules && index < this.movingCount; index++) {
+      const game = at(this.moving, index);
+      const { banned, apart } = itemAt(this.games, game);
+      const time = this.one + this.other - at(this.timeOf, game);
+      if (banned?.has(time)) return BANNED;
+      if (!apart) continue;
+      for (const rule of apart) {
+        const rival = at(this.apartAt, rule * this.times + time);
+        if (rival !== NONE && !this.isMoving(rival)) return rival;
+      }
+    }
+    return NONE;
+  }
+
+  private isMoving(game: number): boolean {
+    for (let index = 0; index < this.movingCount; index++) if (at(this.moving, index) === game) return true;
+    return false;
   }
 
   /** Returns how many more games the time `other` would have. */
@@ -145,8 +179,7 @@ export class RunningOrder {
     const teamCount = this.moving.length;
     let game = NONE;
     while (game === NONE) game = at(this.gameAt, random(teamCount) * this.times + time);
-    for (let index = 0; index < this.movingCount; index++) if (at(this.moving, index) === game) return NONE;
-    return game;
+    return this.isMoving(game) ? NONE : game;
   }
 
   /** What a game at this time adds to a team's costs, as if it had none at the time `skipped`. */
@@ -182,5 +215,7 @@ export class RunningOrder {
   private enter(game: number, time: number, entry: number): void {
     this.gameAt[at(this.home, game) * this.times + time] = entry;
     this.gameAt[at(this.away, game) * this.times + time] = entry;
+    if (this.apartAt.length === 0) return;
+    for (const rule of itemAt(this.games, game).apart ?? []) this.apartAt[rule * this.times + time] = entry;
   }
 }

@@ -5,10 +5,17 @@ import { countGamesByTeam } from "../groups.js";
 export interface Game extends Pairing {
   /** The game's position in the season, round after round. */
   id: number;
+  /** The start times that rules deny it. */
+  banned?: ReadonlySet<number>;
+  /** The rules that it falls under, of those which let only one game start at a time. */
+  apart?: readonly number[];
 }
 
 /** Games that share no team, and so could all start at once. */
 export type Wave = Game[];
+
+export const areKeptApart = ({ apart }: Game, other: Game): boolean =>
+  !!apart && !!other.apart && apart.some((rule) => other.apart?.includes(rule));
 
 /** A wave with room left looks this far ahead for games. Further on, it would only tear the rounds apart. */
 const LOOK_AHEAD = 16;
