@@ -14,9 +14,11 @@ import type { FileTeam, LeagueFile } from "../src/formats/files/json/league-file
 import { readCalendarChoices, readZoneChoice } from "../src/formats/typed/calendar/calendar-choices.js";
 import { settleLeague } from "../src/league/changes/settle.js";
 import { requireEnoughDates } from "../src/league/dates/listed-dates.js";
+import { nameReferees } from "../src/league/day/referees.js";
 import type { League } from "../src/league/model/league.js";
 import { refusal } from "../src/league/model/problems.js";
 import { isCup, playoffsOf } from "../src/league/model/stage.js";
+import { isTimeRule } from "../src/league/model/time-rule.js";
 import { isPostponed } from "../src/league/model/times.js";
 import type { ListedEntry } from "../src/league/planning/founding.js";
 import { enterTeams, enterVenues, requireVenuesPlannable, type TeamFounding } from "../src/league/planning/founding.js";
@@ -63,13 +65,17 @@ function entryOf({ name, members, roleId, handles: _, ...details }: FileTeam): L
 /** A league too large for Discord has up to eight million games. They stay bare numbers, and only its rounds get dates. */
 async function planLarge(
   blank: League,
-  { entries, venues, parts, rules, played, published }: TeamFounding,
+  { entries, venues, parts, rules: anyRules, referees, played, published }: TeamFounding,
   solvers: Solvers,
   text: Text,
 ): Promise<Omit<PrintedPlan, "isDated" | "now">> {
   const isElaborate = hasTimetable(blank.calendar) || usesAvailability(blank) || playoffsOf(blank);
   if (isElaborate || entries.some(({ homeNight }) => homeNight))
     throw new Failure(text.terminal.onlyRounds(entries.length, MAX_TEAMS_IN_DISCORD), EXIT.badInput);
+  // Without a timetable these two are refused, as in a smaller league.
+  nameReferees(blank, referees);
+  if (anyRules.some(isTimeRule)) throw refusal("needsStartTimes");
+  const rules = anyRules.filter((rule) => !isTimeRule(rule));
   if (entries.length > (blank.maxTeams ?? Infinity))
     throw refusal("moreTeamsThanPlaces", { count: entries.length, limit: blank.maxTeams ?? 0 });
   const list = parts && parts.list.length > 1 ? parts.list : undefined;

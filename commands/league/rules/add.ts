@@ -14,6 +14,7 @@ import {
 } from "../../../src/chat/option.js";
 import { privately } from "../../../src/chat/reply.js";
 import { checkedJson } from "../../../src/formats/files/json/checked-json.js";
+import { readRuleTimes } from "../../../src/formats/typed/calendar/rule-times.js";
 import { readRounds } from "../../../src/formats/typed/rounds.js";
 import { splitList } from "../../../src/formats/typed/team-list.js";
 import { countingTeams, requireStarted } from "../../../src/league/model/fixtures.js";
@@ -21,17 +22,18 @@ import type { League } from "../../../src/league/model/league.js";
 import { refusal as leagueRefusal } from "../../../src/league/model/problems.js";
 import { type LeagueRule, leagueRuleSchema, MAX_ROUNDS } from "../../../src/league/model/season.js";
 import { requireTable } from "../../../src/league/model/stage.js";
+import { type AnyRuleField, fieldsOfAny, isTimeRule, isTimeRuleKind } from "../../../src/league/model/time-rule.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
+import { checkTimeRule, requireStartTimes } from "../../../src/league/planning/time-rules.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
-import type { RuleField } from "../../../src/solvers/rounds/rules/definition.js";
-import { fieldsOf } from "../../../src/solvers/rounds/rules/kinds.js";
 import { ruleSentence } from "../../../src/views/chat/league-rules.js";
 import { titled } from "../../../src/views/chat/parts/markup.js";
 import { ruleKindNames } from "../../../src/views/text/rules.js";
 import { leagueMeant, leagueOption, namesMatching } from "../../common/options.js";
 import { changeRules } from "../../common/previews.js";
+import { changeTimeRules } from "../../common/time-rules.js";
 import { seasonContextOf } from "../../common/when.js";
 
 const options = {
@@ -57,6 +59,10 @@ const options = {
     { en: "Rounds or dates: 3, 5-7, 23 March", de: "Runden oder Daten: 3, 5-7, 23. März" },
     { max: 1000 },
   ),
+  times: textOption(
+    { en: "Not at: 18:00, 19:00 or before 10:00", de: "Nicht um: 18:00, 19:00 oder vor 10:00" },
+    { max: 1000 },
+  ),
   number: integerOption(
     {
       en: "Region: most hosts a round. Top games late: last rounds. Longest run: games",
@@ -69,10 +75,11 @@ const options = {
   league: leagueOption,
 };
 
-const OPTION_FOR: Record<RuleField, "teams" | "rounds" | "number"> = {
+const OPTION_FOR: Record<AnyRuleField, "teams" | "rounds" | "times" | "number"> = {
   team: "teams",
   teams: "teams",
   rounds: "rounds",
+  times: "times",
   maxHome: "number",
   lastRounds: "number",
   games: "number",
@@ -88,7 +95,7 @@ function teamIdsIn(league: League, typed: string): number[] {
 }
 
 function readRule(league: League, typed: ValuesOf<typeof options>, now: Instant): LeagueRule {
-  const { required: needed, optional } = fieldsOf(typed.kind);
+  const { required: needed, optional } = fieldsOfAny(typed.kind);
   const fields = [...needed, ...optional];
   const missing = needed.find((field) => typed[OPTION_FOR[field]] === undefined);
   // Without teams, `meet-first` is about every club.
@@ -108,6 +115,7 @@ function readRule(league: League, typed: ValuesOf<typeof options>, now: Instant)
     team: teams[0],
     teams,
     rounds,
+    times: typed.times === undefined ? [] : readRuleTimes(typed.times, requireStartTimes(league.calendar)),
     maxHome: typed.number,
     lastRounds: typed.number,
     games: typed.number,
@@ -127,8 +135,10 @@ export const add = defineCommand({
   options,
   async run(typed, context) {
     const { league, leagues, now, text } = context;
-    requireTable(league);
-    if (!usesAvailability(league)) requireStarted(league);
+    const isAboutTimes = isTimeRuleKind(typed.kind);
+    if (isAboutTimes) requireStartTimes(league.calendar);
+    else requireTable(league);
+    if (!isAboutTimes && !usesAvailability(league)) requireStarted(league);
     const added = readRule(league, typed, now);
     if (usesAvailability(league)) {
       await leagues.organise(league.id, "settings", (current) => addSharedVenue(current, added));
@@ -137,6 +147,9 @@ export const add = defineCommand({
     const { rules } = withWaitingRules(league);
     // A rule that is typed again while it waits for Apply is not added twice.
     const others = rules.filter((rule) => !isSame(rule, added) || league.rules.some((kept) => isSame(kept, rule)));
-    return changeRules(addRule({ ...league, rules: others }, added, now), context);
+    const all = addRule({ ...league, rules: others }, added, now);
+    if (!isTimeRule(added.rule)) return changeRules(all, context);
+    checkTimeRule({ ...league, rules: all }, added.rule, all.length);
+    return changeTimeRules(all, context);
   },
 });

@@ -5,6 +5,7 @@ import { usesAvailability } from "../../../src/calendar/kinds.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import { integerOption, required } from "../../../src/chat/option.js";
 import { privately } from "../../../src/chat/reply.js";
+import { isPlanRule } from "../../../src/league/model/season.js";
 import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { withoutRule } from "../../../src/league/planning/rules.js";
 import { MAX_RULES } from "../../../src/solvers/rounds/validate.js";
@@ -12,6 +13,7 @@ import { ruleSentence } from "../../../src/views/chat/league-rules.js";
 import { titled } from "../../../src/views/chat/parts/markup.js";
 import { leagueMeant, leagueOption } from "../../common/options.js";
 import { changeRules } from "../../common/previews.js";
+import { changeTimeRules } from "../../common/time-rules.js";
 
 export const remove = defineCommand({
   name: "league rules remove",
@@ -42,7 +44,7 @@ export const remove = defineCommand({
       const waiting = withWaitingRules(league).rules;
       const index = waiting.findIndex((other) => isSame(other, removed));
       const left = waiting.filter((_, position) => position !== index);
-      return changeRules(left, context);
+      return (isPlanRule(removed) ? changeRules : changeTimeRules)(left, context);
     }
     // No game changes its date, so there is nothing to preview.
     await leagues.organisePrepared(league, { ...league, rules }, "settings");

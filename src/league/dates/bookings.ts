@@ -152,9 +152,13 @@ export class Bookings {
     for (const { timeline, span } of this.needsOf(season, game)) timeline.add(game, span);
   }
 
+  remove(season: Season, game: Game): void {
+    for (const { timeline } of this.needsOf(season, game)) timeline.remove(game.id);
+  }
+
   /** Books the game in the place of the season's game with the same id. */
   replace(season: Season, game: Game): void {
-    for (const { timeline } of this.needsOf(season, gameById(season, game.id))) timeline.remove(game.id);
+    this.remove(season, gameById(season, game.id));
     this.add(season, game);
   }
 

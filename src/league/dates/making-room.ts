@@ -4,7 +4,7 @@ import { minBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { replaceGames } from "../model/edit.js";
-import { isPlayoffDay, matchdayById, tableMatchesOf } from "../model/fixtures.js";
+import { isPlayoffDay, matchdayById, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -28,7 +28,7 @@ import { changesSchedule, indexRedated } from "./conflicts.js";
 import { findLaterDay, returnDisplaced } from "./displacing.js";
 import { findObstacle } from "./obstacles.js";
 import { labelMatchdays, placeGames } from "./placing.js";
-import { breaksTimeRule } from "./time-rules.js";
+import { breaksTimeRule, changesTimeRules, timeRulesOf } from "./time-rules.js";
 
 /** The earliest start that a game may have, or 0. */
 export type ReadyAt = (game: Game) => Instant;
@@ -122,10 +122,15 @@ export function makeRoomInTable(before: League, changed: League, hasBotPlaced: b
   const isPlaced = hasBotPlaced && changesSchedule(before, league) ? indexPlaced(before, league) : () => false;
   const isShutOut = (game: Game): boolean =>
     hasBotPlaced && !!findClosedPlace(league, game) && startOf(league, game) > now;
+  const hasNewRules = hasBotPlaced && changesTimeRules(before, league);
+  const isRuled = (game: Game): boolean =>
+    hasNewRules &&
+    startOf(league, game) > now &&
+    (league.referees === "players" || timeRulesOf(league, teamIdsOf(game)).length > 0);
   const games = tableMatchesOf(league).filter(
     (game) =>
       lacksCourt(league, game, now) ||
-      (isScheduled(game) && !hasChosenSlot(game) && (isPlaced(game) || isShutOut(game))),
+      (isScheduled(game) && !hasChosenSlot(game) && (isPlaced(game) || isShutOut(game) || isRuled(game))),
   );
   // A time that a person chose has the first call on a court.
   const inTurn = [...games.filter(hasChosenSlot), ...games.filter((game) => !hasChosenSlot(game))];

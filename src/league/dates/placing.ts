@@ -1,4 +1,4 @@
-// Finds a matchday and a slot for games that have none yet. No other game moves.
+// Finds a matchday and a slot for games that have none yet. No other game moves, unless a rule about times needs its slot.
 
 import { addToGroup, groupBy, minBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
@@ -17,7 +17,7 @@ import { findClosedPlace } from "../venues/closed.js";
 import type { Span } from "./bookings.js";
 import { Bookings } from "./bookings.js";
 import { addMatchdays, addMatchdaysUpTo } from "./matchdays.js";
-import { type Breach, findBreaches, isEveryTimeBanned, leavesNoReferee } from "./time-rules.js";
+import { findBreaches, isEveryTimeBanned, leavesNoReferee, timeRulesOf } from "./time-rules.js";
 
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
 /** A game that has to leave its slot still names its old matchday. */
@@ -68,10 +68,7 @@ function* findFreeSlots(
     bookings.findGamesOf(team, span, times).length >= times;
   const wholeDay = { from: day.startsAt, to: day.endsAt };
   if (gamesPerDay !== "all" && teams.some((team) => plays(team, wholeDay, gamesPerDay))) return;
-  // New times may leave a game none that its teams allow. It then takes any, and the judge of conflicts names it.
-  const hasNoChoice = isEveryTimeBanned(league, teams);
-  const isBinding = ({ rule }: Breach): boolean => !rule.wish && !(hasNoChoice && rule.kind === "not-at");
-  const againstWishes: Slot[] = [];
+  const [againstWishes, againstRules]: [Slot[], Slot[]] = [[], []];
   let keepsWishes = false;
   for (const opening of openings) {
     if (teams.some((team) => plays(team, opening))) continue;
@@ -80,15 +77,45 @@ function* findFreeSlots(
       after: opening.after || undefined,
       court: bookings.findFreeCourt(league, opening),
     };
+    if (league.calendar.courts && slot.court === undefined) continue;
     const placed = { ...game, matchday: day.id, slot };
     if (findClosedPlace(league, placed) || leavesNoReferee(league, placed, bookings)) continue;
     const breaches = findBreaches(league, placed, bookings);
     if (breaches.length === 0) {
       keepsWishes = true;
       yield slot;
-    } else if (!breaches.some(isBinding)) againstWishes.push(slot);
+    } else (breaches.every(({ rule }) => rule.wish) ? againstWishes : againstRules).push(slot);
   }
-  if (!keepsWishes) yield* againstWishes;
+  if (keepsWishes) return;
+  if (againstWishes.length) yield* againstWishes;
+  // Where no later day can help, the game stays, and the judge of conflicts names the rule that it breaks.
+  else if (againstRules.length && (league.calendar.days.kind === "one-day" || isEveryTimeBanned(league, teams)))
+    yield* againstRules;
+}
+
+/** Where rules deny a game the free times of an evening, it takes the slot of a game that can move to one of those. */
+function findTrade(
+  league: League,
+  game: UnplacedGame,
+  day: Matchday,
+  openings: readonly Opening[],
+  others: readonly Game[],
+  bookings: Bookings,
+): { slot: Slot; other: Game; moved: Game } | undefined {
+  for (const other of others) {
+    const from = startOf(league, other);
+    const own = { after: (other.slot.kind === "planned" && other.slot.after) || 0, from, to: endOf(league, other) };
+    bookings.remove(league, other);
+    const slot = findFreeSlots(league, game, day, [own], bookings).next().value;
+    const placed = slot && { ...game, matchday: day.id, slot };
+    if (placed) bookings.add(league, placed);
+    const free = openings.filter((opening) => opening.from !== from);
+    const otherSlot = placed && findFreeSlots(league, other, day, free, bookings).next().value;
+    if (placed) bookings.remove(league, placed);
+    bookings.add(league, other);
+    if (slot && otherSlot) return { slot, other, moved: { ...other, slot: otherSlot } };
+  }
+  return undefined;
 }
 
 /** With one game a day at set times, the time that the two teams have had least; otherwise the earliest. */
@@ -119,6 +146,7 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
     const teams = teamsOfUnplaced(game);
     const from = Math.max(now, notBefore(game));
     const ownGames = (): Game[] => [...new Set(teams.flatMap((team) => gamesByTeam.get(team) ?? []))];
+    const mayTrade = (league.calendar.gamesPerDay ?? 1) === 1 && timeRulesOf(league, teams).length > 0;
     for (let index = 0; ; index++) {
       const day = grown.matchdays[index];
       if (!day) {
@@ -133,13 +161,29 @@ function placeInTimetable(league: League, games: readonly UnplacedGame[], now: I
       const open = openings.get(day.id) ?? openingsOn(grown, day).filter(hasFreeCourt);
       openings.set(day.id, open);
       const ahead = open.filter((opening) => opening.from >= from);
-      const slot = fairestSlot(grown, findFreeSlots(grown, game, day, ahead, bookings), ownGames);
+      const free = fairestSlot(grown, findFreeSlots(grown, game, day, ahead, bookings), ownGames);
+      const canMove = (other: Game): boolean =>
+        other.matchday === day.id &&
+        other.slot.kind === "planned" &&
+        !other.result &&
+        !other.calledFor &&
+        startOf(grown, other) >= from;
+      const trade =
+        !free && mayTrade && ahead.length > 0
+          ? findTrade(grown, game, day, ahead, all.filter(canMove), bookings)
+          : undefined;
+      const slot = free ?? trade?.slot;
       if (!slot) continue;
+      if (trade) {
+        all[all.indexOf(trade.other)] = trade.moved;
+        bookings.remove(grown, trade.other);
+        bookings.add(grown, trade.moved);
+      }
       const placed = { ...game, matchday: day.id, slot };
       all.push(placed);
       bookings.add(grown, placed);
       for (const team of teams) addToGroup(gamesByTeam, team, placed);
-      const [start, end] = [startOf(grown, placed), endOf(grown, placed)];
+      const [start, end] = [startOf(grown, trade?.moved ?? placed), endOf(grown, trade?.moved ?? placed)];
       openings.set(
         day.id,
         open.filter((opening) => opening.to <= start || opening.from >= end || hasFreeCourt(opening)),

@@ -1,19 +1,20 @@
 // What the rules about times ask of a game. The judge of conflicts and all that places a game ask here.
 
 import { addToGroup } from "../../base/lists.js";
-import { oncePer } from "../../base/objects.js";
-import { MINUTE } from "../../base/time.js";
+import { isSame, oncePer } from "../../base/objects.js";
+import { type Instant, MINUTE } from "../../base/time.js";
 import type { Calendar, LocalTime } from "../../calendar/calendar.js";
 import { localOf, MINUTES_PER_DAY, minutesOf, timeAfter } from "../../calendar/dates.js";
 import { gameMinutesOf, hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
+import type { TimetableRule } from "../../solvers/timetable/request.js";
 import { activeTeams, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { LeagueRule, Season } from "../model/season.js";
 import { isTimeRule, type TimeRule } from "../model/time-rule.js";
-import { startOf } from "../model/times.js";
-import { type Bookings, spanOf } from "./bookings.js";
+import { endOf, isScheduled, startOf } from "../model/times.js";
+import { Bookings, spanOf } from "./bookings.js";
 
 /** The time on the clock of each of `startsOf`. */
 export const clockTimesOf = (calendar: Calendar, overrun = false): LocalTime[] =>
@@ -30,9 +31,12 @@ const gridOf = oncePer((calendar: Calendar) => {
 /** Rules about times have no effect unless a day has several start times. */
 export const takesTimeRules = (calendar: Calendar): boolean => gridOf(calendar).times.size > 1;
 
-const indexByTeam = oncePer((rules: readonly LeagueRule[]) => {
+export const listTimeRules = ({ rules }: Pick<Season, "rules">): TimeRule<TeamId>[] =>
+  rules.map(({ rule }) => rule).filter(isTimeRule);
+
+const indexByTeam = oncePer((rules: LeagueRule[]) => {
   const byTeam = new Map<TeamId, TimeRule<TeamId>[]>();
-  for (const { rule } of rules) if (isTimeRule(rule)) for (const team of teamsOf(rule)) addToGroup(byTeam, team, rule);
+  for (const rule of listTimeRules({ rules })) for (const team of teamsOf(rule)) addToGroup(byTeam, team, rule);
   return byTeam;
 });
 
@@ -59,6 +63,28 @@ export function isEveryTimeBanned(season: Season, teams: readonly TeamId[]): boo
   return banned.size > 0 && clockTimesOf(season.calendar).every((time) => banned.has(time));
 }
 
+/** A rule lapses while its teams have left, or none of its times is one of the league's. */
+export function hasEffect(season: Season, rule: TimeRule<TeamId>): boolean {
+  const playing = activeTeams(season).filter(({ id }) => teamsOf(rule).includes(id));
+  if (!takesTimeRules(season.calendar)) return false;
+  if (rule.kind === "not-together") return playing.length > 1;
+  return playing.length > 0 && rule.times.some((time) => gridOf(season.calendar).times.has(time));
+}
+
+/** The rules as the timetable's search takes them, for a day with these start times. */
+export function numberTimeRules(
+  season: Season,
+  times: readonly LocalTime[],
+  numberOf: (id: TeamId) => number,
+): TimetableRule[] {
+  return season.rules.flatMap(({ rule }): TimetableRule[] => {
+    if (!isTimeRule(rule) || !hasEffect(season, rule)) return [];
+    if (rule.kind === "not-together") return [{ teams: rule.teams.map(numberOf), wish: rule.wish }];
+    const banned = times.flatMap((time, index) => (isAtOneOf(season.calendar, time, rule.times) ? [index] : []));
+    return [{ team: numberOf(rule.team), times: banned, wish: rule.wish }];
+  });
+}
+
 export interface Breach {
   rule: TimeRule<TeamId>;
   /** Under `not-together`, the game that starts at the same time. */
@@ -81,6 +107,29 @@ export function findBreaches(season: Season, game: Game, bookings: Bookings): Br
     return [...new Set(others)].filter(startsAtOnce).map((other) => ({ rule, other }));
   });
 }
+
+/** What the games that are still to come break. */
+export function findOpenBreaches(season: Season, now: Instant): (Breach & { game: Game })[] {
+  if (indexByTeam(season.rules).size === 0) return [];
+  const open = season.games.filter((game) => isScheduled(game) && endOf(season, game) > now);
+  const bookings = new Bookings(season, open);
+  return open.flatMap((game) => findBreaches(season, game, bookings).map((breach) => ({ ...breach, game })));
+}
+
+/** The indexes of the rules and wishes about times that a game still to come breaks. */
+export function unmetTimeRules(season: Season, now: Instant): number[] {
+  const broken = new Set<unknown>(findOpenBreaches(season, now).map(({ rule }) => rule));
+  return season.rules.flatMap(({ rule }, index) => (broken.has(rule) ? [index] : []));
+}
+
+/** A rule about times that does not hold is a conflict, named game by game. A wish is only listed. */
+export const unmetTimeWishes = (season: Season, now: Instant): number[] =>
+  unmetTimeRules(season, now).filter((index) => season.rules[index]?.rule.wish);
+
+/** Whether a change may have left games at times that its rules or referees no longer allow. */
+export const changesTimeRules = (before: Season, after: Season): boolean =>
+  (after.referees === "players" && before.referees !== "players") ||
+  !isSame(listTimeRules(before), listTimeRules(after));
 
 /** Where the players referee, each game takes a third team. */
 export const mostGamesAtOnce = (season: Season): number | undefined =>

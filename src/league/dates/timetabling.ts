@@ -15,9 +15,7 @@ import {
   startsOf,
   timesBlockedOf,
 } from "../../calendar/start-times.js";
-import type { Plan } from "../../schedule/plan.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../../solvers/timetable/request.js";
-import { timesForOneRound } from "../../solvers/timetable/timetabler.js";
 import { mapGames } from "../model/edit.js";
 import { groupGamesByTeam, isSettledByHand, matchdayById, tableMatchesOf } from "../model/fixtures.js";
 import type { Game, Match } from "../model/game.js";
@@ -25,46 +23,28 @@ import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { startOf } from "../model/times.js";
+import type { GamePlace } from "../model/timetable.js";
 import { addMatchdays, isBehind, trimMatchdays } from "./matchdays.js";
 import { labelMatchdays, placeGames } from "./placing.js";
+import { findOpenBreaches, listTimeRules, mostGamesAtOnce, numberTimeRules } from "./time-rules.js";
 
 export type PlaceGames = (request: TimetableRequest) => Promise<TimetableOutcome>;
 
 /** Says what a one-day tournament lacks that needs so many start times. */
 export function dayTooShort(
-  calendar: Calendar,
+  season: Season,
   timesNeeded: number,
   { courts, isCup }: { courts?: number; isCup?: boolean },
 ): Refusal {
+  const { calendar } = season;
   const lastStart = startsOf(calendar, true)[timesNeeded - 1];
   const end = lastStart === undefined ? Infinity : minutesOf(calendar.time) + lastStart + gameMinutesOf(calendar);
   const canEndLater = sessionsOf(calendar).length > 0 && !playsWhenReady(calendar) && end < Infinity;
   const until = canEndLater && timeAfter(end) !== calendar.time ? timeAfter(end) : undefined;
+  if (listTimeRules(season).some(({ wish }) => !wish))
+    return refusal("dayTooShortForRules", { times: timesNeeded, until });
   const moreCourts = courts && calendar.courts ? courts - calendar.courts.length : undefined;
   return refusal("dayTooShort", { times: timesNeeded, until, moreCourts, isCup });
-}
-
-/** The place of each game of these rounds. Without a timetable, each round has a day of its own. */
-export async function findPlaces(
-  calendar: Calendar,
-  games: Pick<TimetableRequest, "teamCount" | "rounds" | "earlier">,
-  place: PlaceGames,
-): Promise<Place[][]> {
-  if (!hasTimetable(calendar)) return games.rounds.map((round, day) => round.map(() => ({ day, time: 0, court: 0 })));
-  const { gamesPerDay = 1 } = calendar;
-  const hall = { courts: calendar.courts?.length, timesBlocked: timesBlockedOf(calendar) };
-  // With one game a day the games spread over all times, and a rhythm without an end would scatter them until midnight.
-  const isOpenEnded = gamesPerDay === 1 && hasOpenEnd(calendar);
-  const outcome = await place({
-    ...games,
-    ...hall,
-    timesPerDay: Math.min(startsOf(calendar).length, isOpenEnded ? timesForOneRound({ ...games, ...hall }) : Infinity),
-    gamesPerDay,
-    oneDay: calendar.days.kind === "one-day",
-  });
-  if (outcome.status === "too-small")
-    throw dayTooShort(calendar, outcome.timesNeeded, { courts: outcome.courtsNeeded });
-  return outcome.places;
 }
 
 const afterOf = ({ slot }: Game): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
@@ -83,7 +63,78 @@ function earlierPlaces(
   });
 }
 
-/** Lays these games out on the matchdays that are still to come, adding and dropping matchdays as needed. */
+/** Asks the search for the places of these rounds' games, within the start times `starts`. */
+async function searchPlaces(
+  league: League,
+  byRound: Match[][],
+  starts: readonly number[],
+  place: PlaceGames,
+): Promise<Place[][]> {
+  const { calendar, teams } = league;
+  const numbers = new Map(teams.map(({ id }, number) => [id, number]));
+  const numberOf = (id: number): number => numbers.get(id) ?? 0;
+  const moving = new Set(byRound.flat().map(({ id }) => id));
+  const staying = tableMatchesOf(league).filter(({ id }) => !moving.has(id));
+  const mostAtOnce = mostGamesAtOnce(league);
+  const times = starts.map((start) => timeAfter(minutesOf(calendar.time) + start));
+  const outcome = await place({
+    teamCount: teams.length,
+    rounds: byRound.map((games) => games.map(({ home, away }) => ({ home: numberOf(home), away: numberOf(away) }))),
+    earlier: earlierPlaces(league, staying, numberOf),
+    courts: mostAtOnce ? Math.min(mostAtOnce, calendar.courts?.length ?? Infinity) : calendar.courts?.length,
+    timesBlocked: timesBlockedOf(calendar),
+    timesPerDay: starts.length,
+    openEnded: hasOpenEnd(calendar),
+    gamesPerDay: calendar.gamesPerDay ?? 1,
+    oneDay: calendar.days.kind === "one-day",
+    rules: numberTimeRules(league, times, numberOf),
+  });
+  if (outcome.status === "placed") return outcome.places;
+  if (outcome.status === "no-time") {
+    const { home, away } = outcome.game;
+    throw refusal("noTimeInCommon", { home: itemAt(teams, home).name, away: itemAt(teams, away).name });
+  }
+  const timesGone = startsOf(calendar, true).filter((start) => start < itemAt(starts, 0)).length;
+  // More courts are of no use where no players are left to referee.
+  const courts = (outcome.courtsNeeded ?? 0) > (mostAtOnce ?? Infinity) ? undefined : outcome.courtsNeeded;
+  throw dayTooShort(league, timesGone + outcome.timesNeeded, { courts });
+}
+
+/** Places for these games from the matchday with the index `firstDay` on. Without a timetable, each round has a day of its own. */
+export async function findPlaces(
+  league: League,
+  matches: readonly Match[],
+  place: PlaceGames,
+  firstDay: number,
+  starts: readonly number[] = startsOf(league.calendar),
+): Promise<GamePlace[]> {
+  const byRound = [...groupBy(matches, (match) => match.round).values()];
+  const found = hasTimetable(league.calendar)
+    ? await searchPlaces(league, byRound, starts, place)
+    : byRound.map((games, day) => games.map(() => ({ day, time: 0, court: 0 })));
+  const places = found.flat();
+  return byRound.flat().map(({ id }, index) => {
+    const { day, time, court } = itemAt(places, index);
+    return { game: id, day: firstDay + day, after: itemAt(starts, time), court };
+  });
+}
+
+/** Puts the games in their places, adding and dropping matchdays as needed. */
+export function withPlaces(league: League, places: readonly GamePlace[], now: Instant): League {
+  const dayCount = places.reduce((most, { day }) => Math.max(most, day + 1), 0);
+  const missing = range(1, dayCount - league.matchdays.length).map(() => undefined);
+  const grown = addMatchdays(league, missing, now);
+  const placeOf = new Map(places.map((place) => [place.game, place]));
+  const placed = mapGames(grown, (game) => {
+    const { day, after, court } = placeOf.get(game.id) ?? {};
+    if (day === undefined) return game;
+    const slot = { kind: "planned" as const, after: after || undefined, court: league.calendar.courts && court };
+    return { ...game, matchday: itemAt(grown.matchdays, day).id, slot };
+  });
+  return trimMatchdays(placed);
+}
+
+/** Lays these games out on the matchdays that are still to come. */
 export async function fillTimetable(
   league: League,
   matches: readonly Match[],
@@ -92,39 +143,16 @@ export async function fillTimetable(
 ): Promise<League> {
   await giveWay();
   const { calendar } = league;
-  const numbers = new Map(league.teams.map(({ id }, number) => [id, number]));
-  const numberOf = (id: number): number => numbers.get(id) ?? 0;
-  const byRound = [...groupBy(matches, (match) => match.round).values()];
-  const rounds: Plan = byRound.map((games) =>
-    games.map(({ home, away }) => ({ home: numberOf(home), away: numberOf(away) })),
-  );
-  const moving = new Set(matches.map(({ id }) => id));
-  const earlier = earlierPlaces(
-    league,
-    tableMatchesOf(league).filter(({ id }) => !moving.has(id)),
-    numberOf,
-  );
-  const places = (await findPlaces(calendar, { teamCount: league.teams.length, rounds, earlier }, place)).flat();
-
+  const firstFree = league.matchdays.findLastIndex(isBehind(league, now)) + 1;
+  const places = await findPlaces(league, matches, place, firstFree);
   await giveWay();
-  const behind = isBehind(league, now);
-  const firstFree = league.matchdays.findLastIndex(behind) + 1;
-  const dayCount = places.reduce((most, { day }) => Math.max(most, day + 1), 0);
-  const missing = range(1, firstFree + dayCount - league.matchdays.length).map(() => undefined);
-  const grown = addMatchdays(league, missing, now);
-  const starts = startsOf(calendar);
-  const placeOf = new Map(byRound.flat().map(({ id }, index) => [id, itemAt(places, index)]));
-  const placed = mapGames(grown, (game) => {
-    const { day, time = 0, court } = placeOf.get(game.id) ?? {};
-    if (day === undefined) return game;
-    const slot = { kind: "planned" as const, after: starts[time] || undefined, court: calendar.courts && court };
-    return { ...game, matchday: itemAt(grown.matchdays, firstFree + day).id, slot };
-  });
+  const placed = withPlaces(league, places, now);
   await giveWay();
-  const labelled = labelMatchdays(trimMatchdays(placed));
+  const labelled = labelMatchdays(placed);
   await giveWay();
   if (hasTimetable(calendar)) return labelled;
-  const roundOn = (index: number): number | undefined => byRound[index - firstFree]?.[0]?.round;
+  const rounds = [...new Set(matches.map(({ round }) => round))];
+  const roundOn = (index: number): number | undefined => rounds[index - firstFree];
   return {
     ...labelled,
     matchdays: labelled.matchdays.map((day, index) => ({ ...day, round: roundOn(index) ?? day.round })),
@@ -163,11 +191,14 @@ export async function refitTimetable(
   const [oldStarts, newStarts] = [startsOf(before, true), startsOf(calendar, true)];
   const timesInUse = free.reduce((most, game) => Math.max(most, oldStarts.indexOf(afterOf(game)) + 1), 0);
   if (hasSamePlaces(before, calendar, timesInUse)) {
-    return mapGames(league, (game) => {
+    const shifted = mapGames(league, (game) => {
       const after = newStarts[oldStarts.indexOf(afterOf(game))] ?? afterOf(game);
       if (game.slot.kind !== "planned" || !isFree(game) || after === afterOf(game)) return game;
       return { ...game, slot: { ...game.slot, after: after || undefined } };
     });
+    // Under other times, the same places may be ones that rules deny.
+    const isShifted = startsOf(before).join() !== startsOf(calendar).join() || before.time !== calendar.time;
+    if (!isShifted || !findOpenBreaches(shifted, now).some(({ game }) => isFree(game))) return shifted;
   }
   if (!free.some(hasBegun)) return fillTimetable(league, free, place, now);
   // In the middle of a tournament, the games still to come move up in their order.

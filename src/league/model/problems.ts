@@ -119,6 +119,12 @@ export interface ResultProblems {
 export interface SeasonProblems {
   unknownRule: { position: number; rules: number };
   noRoundOnDate: { date: string };
+  needsStartTimes: NoFacts;
+  badRuleTimes: { typed: string };
+  unknownStartTime: { typed: string; times: string };
+  everyTimeBanned: { team: string };
+  noTimeInCommon: Game;
+  dayTooShortForRules: { times: number; until?: string };
   roundSettled: { round: number };
   stalePreview: NoFacts;
   rescueContradicts: { round: number };

@@ -3,10 +3,16 @@
 import { z } from "zod";
 import { localTimeSchema } from "../../calendar/calendar.js";
 import { MINUTES_PER_DAY } from "../../calendar/dates.js";
-import { mapTeams, RULE_KINDS, type Rule, ruleSchemasOf } from "../../solvers/rounds/rules/index.js";
+import {
+  fieldsOf,
+  mapTeams,
+  RULE_KINDS,
+  type Rule,
+  type RuleField,
+  ruleSchemasOf,
+} from "../../solvers/rounds/rules/index.js";
 
-export const TIME_RULE_KINDS = ["not-at", "not-together"] as const;
-export const ANY_RULE_KINDS = [...RULE_KINDS, ...TIME_RULE_KINDS] as const;
+export const ANY_RULE_KINDS = [...RULE_KINDS, "not-at", "not-together"] as const;
 
 export type TimeRule<Team> = { wish?: boolean } & (
   | { kind: "not-at"; team: Team; times: string[] }
@@ -15,8 +21,16 @@ export type TimeRule<Team> = { wish?: boolean } & (
 export type AnyRule<Team> = Rule<Team> | TimeRule<Team>;
 export type AnyRuleKind = AnyRule<unknown>["kind"];
 
-export const isTimeRule = <Team>(rule: AnyRule<Team>): rule is TimeRule<Team> =>
-  rule.kind === "not-at" || rule.kind === "not-together";
+export type AnyRuleField = RuleField | "times";
+
+export const isTimeRuleKind = (kind: AnyRuleKind): kind is TimeRule<unknown>["kind"] =>
+  kind === "not-at" || kind === "not-together";
+export const isTimeRule = <Team>(rule: AnyRule<Team>): rule is TimeRule<Team> => isTimeRuleKind(rule.kind);
+
+export function fieldsOfAny(kind: AnyRuleKind): { required: AnyRuleField[]; optional: AnyRuleField[] } {
+  if (!isTimeRuleKind(kind)) return fieldsOf(kind);
+  return { required: kind === "not-at" ? ["team", "times"] : ["teams"], optional: [] };
+}
 
 export function mapRuleTeams<From, To>(rule: AnyRule<From>, convert: (team: From) => To): AnyRule<To> {
   if (!isTimeRule(rule)) return mapTeams(rule, convert);
@@ -25,9 +39,12 @@ export function mapRuleTeams<From, To>(rule: AnyRule<From>, convert: (team: From
     : { ...rule, teams: rule.teams.map((team) => convert(team)) };
 }
 
-export function anyRuleSchemaOf<Team>(team: z.ZodType<Team>): z.ZodType<AnyRule<Team>> {
+export function anyRuleSchemaOf<Team>(
+  team: z.ZodType<Team>,
+  time: z.ZodType<string> = localTimeSchema,
+): z.ZodType<AnyRule<Team>> {
   const wish = z.boolean().optional();
-  const times = z.array(localTimeSchema).min(1).max(MINUTES_PER_DAY);
+  const times = z.array(time).min(1).max(MINUTES_PER_DAY);
   return z.discriminatedUnion("kind", [
     ...ruleSchemasOf(team),
     z.strictObject({ kind: z.literal("not-at"), team, times, wish }),

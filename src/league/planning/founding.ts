@@ -10,14 +10,17 @@ import { rhythmOf } from "../../calendar/rhythm.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Plan } from "../../schedule/plan.js";
 import { validateShape } from "../../solvers/rounds/divisions/validate.js";
-import { mapTeams, type Rule } from "../../solvers/rounds/rules/index.js";
+import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
+import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
 import { requireFuture } from "../dates/matchdays.js";
 import { findMissedStart, planFromToday } from "../day/late-start.js";
+import { nameReferees } from "../day/referees.js";
 import { type Stamp, withPosted } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { isCup, playoffsOf, refuseInCup, tableStageOf, withPlayoffs, withTableStage } from "../model/stage.js";
+import { type AnyRule, isTimeRule, mapRuleTeams } from "../model/time-rule.js";
 import { todayOf } from "../model/times.js";
 import { venueKey } from "../model/venue.js";
 import { capacityOf } from "../roster/sign-up.js";
@@ -37,6 +40,7 @@ import { backdateRounds, enterVerdicts } from "./played-rounds.js";
 import { checkPublished } from "./published.js";
 import { checkRequest, requestFor } from "./request.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
+import { checkTimeRule } from "./time-rules.js";
 import { capacityRulesOf } from "./venue-rules.js";
 
 /** An entry as a file gives it, with its venue by name. */
@@ -86,7 +90,8 @@ export function requireFutureStart(league: League, { at }: Stamp): void {
 }
 
 export interface TeamFounding extends Roster {
-  rules: Rule<number>[];
+  rules: AnyRule<number>[];
+  referees?: "players";
   played: Plan;
   published?: Plan;
 }
@@ -99,9 +104,16 @@ export function requireVenuesPlannable(league: League): void {
 
 /** The league with its teams, divisions and rules, all checked, and no games yet. */
 export function enterTeams(blank: League, founding: TeamFounding): League {
-  const { entries, rules, played, published } = founding;
+  const { entries, played, published } = founding;
+  const rules = founding.rules.filter((rule) => !isTimeRule(rule));
   const calendar = entries.some(({ homeNight }) => homeNight) ? turnIntoWeeks(blank.calendar) : blank.calendar;
-  const entered = assignDivisions(enterRoster({ ...blank, calendar }, founding));
+  const bare = nameReferees(assignDivisions(enterRoster({ ...blank, calendar }, founding)), founding.referees);
+  if (founding.rules.length > MAX_RULES)
+    throw plannerRefusal("tooManyRules", { count: founding.rules.length, limit: MAX_RULES });
+  const idOf = (index: number): number => itemAt(bare.teams, index).id;
+  const entered = { ...bare, rules: founding.rules.map((rule) => ({ rule: mapRuleTeams(rule, idOf) })) };
+  for (const [index, { rule }] of entered.rules.entries())
+    if (isTimeRule(rule)) checkTimeRule(entered, rule, index + 1);
   refuseInCup(entered, { rules: rules[0], played: played[0], published });
   if (isCup(entered)) return entered;
   if (usesAvailability(entered)) {
@@ -111,17 +123,14 @@ export function enterTeams(blank: League, founding: TeamFounding): League {
   checkRequest(
     entered,
     { ...shapeOf(entered), rules, played, published, timeLimitMs: 0 },
-    rules.map((_, index) => index + 1),
+    founding.rules.flatMap((rule, index) => (isTimeRule(rule) ? [] : [index + 1])),
   );
   requireVenuesPlannable(entered);
   checkPublished(
     { ...shapeOf(entered), rules, published, timeLimitMs: 0 },
     entered.teams.map(({ name }) => name),
   );
-  return {
-    ...entered,
-    rules: rules.map((rule) => ({ rule: mapTeams(rule, (index) => itemAt(entered.teams, index).id) })),
-  };
+  return entered;
 }
 
 /** A season from the teams' dates stays in its sign-up until they have given some. */

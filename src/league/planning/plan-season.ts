@@ -29,7 +29,7 @@ import { rulesInForce } from "./rules.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
 
 /** A tournament's play-offs have to fit into its day as well. */
-function requireDayLongEnough(league: League): void {
+export function requireDayLongEnough(league: League): void {
   const { calendar, games, matchdays } = league;
   if (calendar.days.kind !== "one-day") return;
   const starts = startsOf(calendar, true);
@@ -42,7 +42,7 @@ function requireDayLongEnough(league: League): void {
       ),
     )
     .reduce((sum, count) => sum + count, 0);
-  if (timesUsed > startsOf(calendar).length) throw dayTooShort(calendar, timesUsed, { isCup: isCup(league) });
+  if (timesUsed > startsOf(calendar).length) throw dayTooShort(league, timesUsed, { isCup: isCup(league) });
 }
 
 /** A cup needs no search: its bracket follows from its teams. */

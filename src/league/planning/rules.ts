@@ -11,6 +11,7 @@ import { roundsPerLeg } from "../../schedule/plan.js";
 import { mapTeams, type Rule, roundsOf, teamsOf } from "../../solvers/rounds/rules/index.js";
 import { MAX_PLANNED_TEAMS, MAX_RULES } from "../../solvers/rounds/validate.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
+import { hasEffect } from "../dates/time-rules.js";
 import { countingTeams, findMatchdayOfRound, gamesOn, tableRoundCountOf, teamById } from "../model/fixtures.js";
 import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -18,6 +19,7 @@ import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { isPlanRule, type LeagueRule, type PlanRule, type Season } from "../model/season.js";
 import { isCup, tableStageOf } from "../model/stage.js";
+import { isTimeRule } from "../model/time-rule.js";
 import { hasChosenSlot, hasOwnTime } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
 import { findClubs, standsForEachClub } from "./clubs.js";
@@ -144,6 +146,13 @@ export function rulesInForce(season: Season): RuleInForce[] {
     rule: mapTeams(inForce.rule, (id) => numbers.get(id) ?? -1),
   }));
 }
+
+/** The indexes of the rules that have not lapsed, with those about times. */
+export const indexesInForce = (season: Season): Set<number> =>
+  new Set([
+    ...rulesInForce(season).map(({ index }) => index),
+    ...season.rules.flatMap(({ rule }, index) => (isTimeRule(rule) && hasEffect(season, rule) ? [index] : [])),
+  ]);
 
 export function withoutRule({ rules }: Season, position: number): LeagueRule[] {
   if (!rules[position - 1]) throw refusal("unknownRule", { position, rules: rules.length });

@@ -15,6 +15,7 @@ import type { MatchdayTest } from "../dates/matchdays.js";
 import { assignDates, withMatchdays } from "../dates/matchdays.js";
 import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
+import { changesTimeRules, listTimeRules } from "../dates/time-rules.js";
 import { gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
@@ -132,8 +133,9 @@ function followInRound(before: League, start: League, round: number, now: Instan
   const onNights = shifted === start ? start : assignHomeNights(takeGamesAlong(start, shifted, now), now);
   const readyAt = indexReadyAt(before, onNights, now);
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
-  // An earlier game that has moved may have taken the tie's court.
-  const followsAMove = !!league.calendar.courts && changesSchedule(before, league);
+  // An earlier game that has moved may have taken the tie's court, or the time that rules leave it.
+  const sharesTimes = !!league.calendar.courts || league.referees === "players" || listTimeRules(league).length > 0;
+  const followsAMove = sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league));
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
     lacksCourt(league, tie, now) ||

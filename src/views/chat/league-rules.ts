@@ -3,13 +3,14 @@
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { unmetTimeRules, unmetTimeWishes } from "../../league/dates/time-rules.js";
 import { countingTeams, teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import { isPlanRule, type LeagueRule, type Season } from "../../league/model/season.js";
 import { mapRuleTeams } from "../../league/model/time-rule.js";
 import { findClubs, standsForEachClub } from "../../league/planning/clubs.js";
 import { unmetOwnRules, unmetRules } from "../../league/planning/request.js";
-import { findIdleDates, resolveDates, rulesInForce } from "../../league/planning/rules.js";
+import { findIdleDates, indexesInForce, resolveDates } from "../../league/planning/rules.js";
 import { rangeText } from "../describe/dates.js";
 import { describeRule } from "../describe/rules.js";
 import type { Text } from "../text/index.js";
@@ -42,8 +43,8 @@ export function ruleSentence(
 }
 
 export function rulesView(league: League, page: number, now: Instant, text: Text): Message {
-  const unmet = new Set(unmetRules(league, now));
-  const inForce = new Set(rulesInForce(league).map(({ index }) => index));
+  const unmet = new Set([...unmetRules(league, now), ...unmetTimeRules(league, now)]);
+  const inForce = indexesInForce(league);
   const entries = league.rules.map((rule, index) => {
     const state = unmet.has(index)
       ? ` ⚠️ ${text.previews.unmet}`
@@ -67,7 +68,7 @@ export function rulesView(league: League, page: number, now: Instant, text: Text
 }
 
 export function brokenWishLines(league: League, now: Instant, room: number, text: Text): string[] {
-  const wishes = unmetOwnRules(league, now).map(
+  const wishes = [...unmetOwnRules(league, now), ...unmetTimeWishes(league, now)].map(
     (index) => `\`${index + 1}\` ${ruleSentence(league, itemAt(league.rules, index), text)}`,
   );
   return wishes.length ? [`⚠️ ${text.previews.brokenWishes}`, fitting(wishes, room, "\n", text.common.more)] : [];

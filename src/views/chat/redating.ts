@@ -1,20 +1,21 @@
 import { indexRedated } from "../../league/dates/conflicts.js";
-import { findMatchday, hasStarted } from "../../league/model/fixtures.js";
+import { findMatchday, hasStarted, withoutNeedless } from "../../league/model/fixtures.js";
 import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import { rulesInForce } from "../../league/planning/rules.js";
+import { isScheduled, startOf } from "../../league/model/times.js";
+import { indexesInForce } from "../../league/planning/rules.js";
 import { roundShownFor } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { anyGameName, whenText } from "./parts/game.js";
-import { fitting, lines } from "./parts/markup.js";
+import { fitting, lines, shortTime } from "./parts/markup.js";
 import { listsByTime, matchdayHeading } from "./parts/matchday.js";
 
 const MAX_GAMES_LISTED = 12;
 
 /** Names the rules that a change has left without effect. */
 export function lapsedRulesLine(before: League, after: League, text: Text): string | undefined {
-  const inForce = new Set(rulesInForce(after).map(({ index }) => index));
-  const lapsed = [...new Set(rulesInForce(before).map(({ index }) => index))].filter(
+  const inForce = indexesInForce(after);
+  const lapsed = [...indexesInForce(before)].filter(
     (index) => index < after.rules.length && index < before.rules.length && !inForce.has(index),
   );
   const positions = fitting(
@@ -37,6 +38,22 @@ export function displacedText(before: League, after: League, text: Text): string
   const isRedated = indexRedated(before, after);
   const games = after.games.filter((game) => game.slot.kind === "displaced" && isRedated(game));
   return games.length ? lines(text.changes.gamesDisplaced(games.length), listGames(after, games, text)) : undefined;
+}
+
+export const findRetimedGames = (before: League, after: League): Game[] =>
+  withoutNeedless(after.games).filter(indexRedated(before, after));
+
+/** How many games get another time, and where the season's end moves to. */
+export function retimingText(before: League, after: League, text: Text): string {
+  const [oldEnd = 0, end = 0] = [before, after].map((league) =>
+    league.games.filter(isScheduled).reduce((last, game) => Math.max(last, startOf(league, game)), 0),
+  );
+  const hasOtherEnd =
+    after.matchdays.length !== before.matchdays.length || (after.matchdays.length === 1 && end !== oldEnd);
+  return lines(
+    `🕒 ${text.previews.retimed(findRetimedGames(before, after).length, withoutNeedless(after.games).length)}`,
+    hasOtherEnd && `${end > oldEnd ? "⚠️" : "📅"} ${text.previews.lastGame(shortTime(end), shortTime(oldEnd))}`,
+  );
 }
 
 function movedText(before: League, after: League, text: Text): string {

@@ -10,7 +10,7 @@ import { runsIn, runText } from "./number-runs.js";
 /** These keep a sentence short enough to read, and a conflict within one message. */
 const MAX_TEAMS_NAMED = 5;
 const MAX_RANGES_NAMED = 8;
-const MAX_TIMES_NAMED = 12;
+const MAX_TIMES_NAMED = 8;
 const MAX_RULES_NAMED = 6;
 const MAX_RETURN_ROUNDS_NAMED = 3;
 

@@ -14,10 +14,10 @@ export function* planCsv(printed: PrintedPlan, text: Text): Generator<string> {
   const { calendar, split } = printed.league;
   yield fixturesCsvHeader(text.language);
   for (const { number, games } of printedRounds(printed, text)) {
-    const rows = games.map(({ home, away, time, court, venue, division, tie }): Cell[] => {
+    const rows = games.map(({ home, away, time, court, venue, division, referee, tie }): Cell[] => {
       const local = time && localOf(time.startsAt, calendar.timezone);
       const part = tie || division === undefined ? undefined : split?.names[division];
-      return [number, local?.date, local?.time, home, away, "", "", tie && "play-off", court, part, venue];
+      return [number, local?.date, local?.time, home, away, "", "", tie && "play-off", court, part, venue, referee];
     });
     yield csvRows(rows, text.language);
   }

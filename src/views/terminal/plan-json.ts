@@ -2,6 +2,7 @@
 
 import { itemAt, minBy } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
+import { unmetTimeWishes } from "../../league/dates/time-rules.js";
 import { originOf } from "../../league/model/game.js";
 import { isRepeat } from "../../league/systems/brackets/paths.js";
 import { measure } from "../../schedule/measure.js";
@@ -18,9 +19,12 @@ import {
 /** The games of a large round share one time. */
 const isoStartOf = oncePer((time: { startsAt: number }) => new Date(time.startsAt).toISOString());
 
-function describeMatch({ league }: PrintedPlan, { home, away, time, court, division, tie }: PrintedGame): object {
+function describeMatch(
+  { league }: PrintedPlan,
+  { home, away, time, court, division, referee, tie }: PrintedGame,
+): object {
   const part = division === undefined ? undefined : league.split?.names[division];
-  const described = { home, away, startsAt: time && isoStartOf(time), court, division: part };
+  const described = { home, away, startsAt: time && isoStartOf(time), court, division: part, referee };
   if (!tie) return described;
   const { name, id, sources, bracket, leg } = tie;
   return {
@@ -59,7 +63,10 @@ export function* planJson(printed: PrintedPlan, text: Text): Generator<string> {
     breaks,
     lowerBound,
     longestRun: measure(request.teamCount, outcome.plan).longestRun,
-    brokenWishes: [...new Set(outcome.brokenWishes.map((index) => itemAt(positions, index)))],
+    brokenWishes: [
+      ...new Set(outcome.brokenWishes.map((index) => itemAt(positions, index))),
+      ...unmetTimeWishes(league, printed.now).map((index) => index + 1),
+    ],
     changed,
     crowding: dating?.crowding,
   });

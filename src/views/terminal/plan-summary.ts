@@ -3,8 +3,10 @@
 import { itemAt } from "../../base/lists.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { teamsToAsk } from "../../league/dates/availability.js";
-import { namesOf, roundCountOf, tableMatchesOf, tiesOf } from "../../league/model/fixtures.js";
+import { unmetTimeWishes } from "../../league/dates/time-rules.js";
+import { namesOf, roundCountOf, tableMatchesOf, teamById, tiesOf } from "../../league/model/fixtures.js";
 import { isCup } from "../../league/model/stage.js";
+import { mapRuleTeams } from "../../league/model/time-rule.js";
 import { isPostponed } from "../../league/model/times.js";
 import { countGames } from "../../schedule/plan.js";
 import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
@@ -71,12 +73,19 @@ function changeLines({ league, request, outcome }: PrintedPlan, text: Text): str
   return [text.previews.changes(changed, before.length) + proof, ...lines];
 }
 
-function wishLines({ league, request, outcome }: PrintedPlan, text: Text): string[] {
+function wishLines({ league, request, outcome, now }: PrintedPlan, text: Text): string[] {
   const positions = rulePositionsOf(league, request);
   const wishes = outcome.brokenWishes.map((index) => {
     const rule = mapTeams(itemAt(request.rules, index), (team) => itemAt(league.teams, team).name);
     return `  #${itemAt(positions, index)} ${describeRule(rule, text.language)}`;
   });
+  for (const index of unmetTimeWishes(league, now))
+    wishes.push(
+      `  #${index + 1} ${describeRule(
+        mapRuleTeams(itemAt(league.rules, index).rule, (id) => teamById(league, id).name),
+        text.language,
+      )}`,
+    );
   return wishes.length ? [text.previews.brokenWishes, ...wishes] : [];
 }
 

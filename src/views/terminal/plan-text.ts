@@ -75,12 +75,13 @@ function leadsOf(league: League, { games, matchday }: Section, text: Text): stri
   );
 }
 
-function notesOf({ name, matchday }: Section, { tie, time, court, venue }: PrintedGame, text: Text): string {
+function notesOf({ name, matchday }: Section, { tie, time, court, venue, referee }: PrintedGame, text: Text): string {
   const notes = [
     tie?.roundName !== name && tie?.roundName,
     tie?.name,
     matchday && !time && text.terminal.noDateYet,
     !court && venue,
+    referee && text.day.referee(referee),
   ].filter(Boolean);
   return notes.length ? ` (${notes.join(", ")})` : "";
 }

@@ -2,6 +2,7 @@
 
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
+import { refereeNameOf } from "../../league/day/referees.js";
 import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Matchday, Tie } from "../../league/model/game.js";
 import { isTie } from "../../league/model/game.js";
@@ -40,6 +41,7 @@ export interface PrintedGame {
   court?: string;
   venue?: string;
   address?: string;
+  referee?: string;
   /** The index of the division or group. */
   division?: number;
   /** Only in the play-offs. It has a name where a later game waits for its winner. */
@@ -81,6 +83,7 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
     court: courtNameOf(league, game),
     venue: venueOfGame(league, game)?.name,
     address: addressOfGame(league, game),
+    referee: refereeNameOf(league, game),
     division: divisionOfGame(league, game),
     tie: isTie(game)
       ? {

@@ -15,6 +15,10 @@ export const previewText = translations({
     breaks: (before: number, after: string) => `Before: ${counted(before, "break", "breaks")}. After: ${after}.`,
     changes: (changed: number, games: number) =>
       changed ? `${changed} of ${games} fixtures ${changed === 1 ? "changes" : "change"}.` : "No fixture changes.",
+    retimed: (changed: number, games: number) =>
+      changed ? `${changed} of ${games} games ${changed === 1 ? "gets" : "get"} another time.` : "No game has to move.",
+    lastGame: (after: string, before: string) => `The last game then starts on ${after}, and not on ${before}.`,
+    untouchedByTimes: "Nothing changes until you press Apply. Games that have begun or were moved by hand never do.",
     brokenWishes: "These wishes cannot be kept:",
     untouched: "Nothing changes until you press Apply. Announced rounds and games with results never do.",
     replacesAnother:
@@ -73,6 +77,12 @@ export const previewText = translations({
       changed
         ? `${changed} von ${games} Spielen ${changed === 1 ? "ändert" : "ändern"} sich.`
         : "Kein Spiel ändert sich.",
+    retimed: (changed, games) =>
+      changed
+        ? `${changed} von ${games} Spielen ${changed === 1 ? "bekommt" : "bekommen"} eine andere Zeit.`
+        : "Kein Spiel muss verlegt werden.",
+    lastGame: (after, before) => `Das letzte Spiel beginnt dann am ${after} statt am ${before}.`,
+    untouchedByTimes: "Erst „Übernehmen“ ändert etwas. Begonnene und von Hand verlegte Spiele bleiben immer.",
     brokenWishes: "Diese Wünsche lassen sich nicht erfüllen:",
     untouched: "Erst „Übernehmen“ ändert etwas. Angekündigte Runden und Spiele mit Ergebnis bleiben immer.",
     replacesAnother:

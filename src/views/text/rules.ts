@@ -1,8 +1,7 @@
 import { type Translated, translations } from "../../base/language.js";
 import type { AnyRuleKind } from "../../league/model/time-rule.js";
-import type { RuleKind } from "../../solvers/rounds/rules/index.js";
 
-export const ruleKindNames: Translated<Record<RuleKind, string>> = {
+export const ruleKindNames: Translated<Record<AnyRuleKind, string>> = {
   en: {
     "shared-venue": "Shared venue",
     region: "Home games per region",
@@ -15,6 +14,8 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
     "top-games-late": "Top games late",
     "spread-top-games": "Spread top games",
     "max-run": "Longest home or away run",
+    "not-at": "Not at these times",
+    "not-together": "Not at the same time",
   },
   de: {
     "shared-venue": "Gemeinsame Spielstätte",
@@ -28,6 +29,8 @@ export const ruleKindNames: Translated<Record<RuleKind, string>> = {
     "top-games-late": "Topspiele spät",
     "spread-top-games": "Topspiele verteilen",
     "max-run": "Längste Heim- oder Auswärtsserie",
+    "not-at": "Nicht um diese Zeit",
+    "not-together": "Nicht gleichzeitig",
   },
 };
 

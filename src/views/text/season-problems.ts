@@ -8,6 +8,18 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     unknownRule: ({ position, rules }) =>
       `There is no rule ${position}: the league has ${rules}. \`/league rules list\` shows their numbers.`,
     noRoundOnDate: ({ date }) => `No round is played on ${date}. \`/fixtures\` shows the dates.`,
+    needsStartTimes: () =>
+      "A rule about times needs a timetable with several start times a day. Give the league some first, as in `/league settings time:18:00, 19:00, 20:00`.",
+    badRuleTimes: ({ typed }) =>
+      `I cannot read “${typed}” as times. Type \`18:00, 19:00\`, \`9:00-10:00\`, \`before 10:00\` or \`from 20:00\`.`,
+    unknownStartTime: ({ typed, times }) =>
+      `“${typed}” names none of this league's start times. Choose from: ${times}.`,
+    everyTimeBanned: ({ team }) =>
+      `That would leave ${team} no start time at all. Leave a time out of its rules, or give the league a further one.`,
+    noTimeInCommon: ({ home, away }) =>
+      `The rules leave ${home} and ${away} no start time for their game. Drop one of their rules, make it a wish, or give the league a further time.`,
+    dayTooShortForRules: ({ times, until }) =>
+      `Under these rules the games do not fit into the day. ${until ? `Play until ${until}` : `Give the day ${times} start times`}, or drop a rule about times, or make it a wish.`,
     roundSettled: ({ round }) =>
       `Round ${round} is announced and can no longer change to fit this rule. Name later rounds.`,
     stalePreview: () =>
@@ -81,6 +93,18 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     unknownRule: ({ position, rules }) =>
       `Es gibt keine Regel ${position}: Die Liga hat ${rules}. \`/league rules list\` zeigt die Nummern.`,
     noRoundOnDate: ({ date }) => `Am ${date} wird keine Runde gespielt. \`/fixtures\` zeigt die Termine.`,
+    needsStartTimes: () =>
+      "Eine Regel zu Uhrzeiten braucht einen Zeitplan mit mehreren Anfangszeiten am Tag. Gib der Liga erst welche, etwa mit `/league settings time:18:00, 19:00, 20:00`.",
+    badRuleTimes: ({ typed }) =>
+      `„${typed}“ kann ich nicht als Uhrzeiten lesen. Schreib \`18:00, 19:00\`, \`9:00-10:00\`, \`vor 10:00\` oder \`ab 20:00\`.`,
+    unknownStartTime: ({ typed, times }) =>
+      `„${typed}“ nennt keine Anfangszeit dieser Liga. Zur Wahl stehen: ${times}.`,
+    everyTimeBanned: ({ team }) =>
+      `Damit bliebe ${team} gar keine Anfangszeit. Lass in den Regeln des Teams eine Uhrzeit weg, oder gib der Liga eine weitere.`,
+    noTimeInCommon: ({ home, away }) =>
+      `Die Regeln lassen ${home} und ${away} keine Anfangszeit für ihr Spiel. Streich eine ihrer Regeln, mach sie zum Wunsch, oder gib der Liga eine weitere Uhrzeit.`,
+    dayTooShortForRules: ({ times, until }) =>
+      `Mit diesen Regeln passen die Spiele nicht in den Tag. ${until ? `Spielt bis ${until}` : `Gib dem Tag ${times} Anfangszeiten`}, oder streich eine Regel zu Uhrzeiten, oder mach sie zum Wunsch.`,
     roundSettled: ({ round }) =>
       `Runde ${round} ist angekündigt und lässt sich dieser Regel nicht mehr anpassen. Nenne spätere Runden.`,
     stalePreview: () =>

@@ -52,6 +52,10 @@ export const terminalText = translations({
         "A season from the teams' own dates has no fixed rounds, so it takes neither “played” nor “published”. Remove those, or the home dates.",
       onlySharedVenues: () =>
         "A season from the teams' own dates has no fixed rounds, so its only kind of rule is “shared-venue”. Remove the other rules and any regions, or the home dates.",
+      needsStartTimes: () =>
+        'A rule about times needs several start times a day. Give some, as in "time": "18:00, 19:00, 20:00", or remove the rule.',
+      nobodyFreeToReferee: () =>
+        'Players can only referee in a timetable. Give "courts" or several start times, or remove "referees".',
       homeNightInTimetable: () =>
         "Teams with home nights play in their own halls, so there is no common timetable. Give a single time, and neither courts nor games per day; or remove the home nights.",
     },
@@ -109,6 +113,10 @@ export const terminalText = translations({
         "Eine Saison aus den Terminen der Teams hat keine festen Runden, also weder „played“ noch „published“. Entferne das, oder die Heimtermine.",
       onlySharedVenues: () =>
         "Eine Saison aus den Terminen der Teams hat keine festen Runden, und von den Regeln nur „shared-venue“. Entferne die anderen Regeln und die Regionen, oder die Heimtermine.",
+      needsStartTimes: () =>
+        'Eine Regel zu Uhrzeiten braucht mehrere Anfangszeiten am Tag. Gib welche an, etwa "time": "18:00, 19:00, 20:00", oder entferne die Regel.',
+      nobodyFreeToReferee: () =>
+        'Spieler können nur in einem Zeitplan Schiedsrichter sein. Gib "courts" oder mehrere Anfangszeiten an, oder entferne "referees".',
       homeNightInTimetable: () =>
         "Teams mit Heimspieltagen spielen in ihren eigenen Hallen, einen gemeinsamen Zeitplan gibt es dann nicht. Gib eine einzelne Uhrzeit an und weder Spielfelder noch Spiele am Tag, oder entferne die Heimspieltage.",
     },

@@ -1,6 +1,6 @@
 // Checks JSON against a schema, and turns the first fault into a refusal.
 import { z } from "zod";
-import { RULE_KINDS } from "../../../solvers/rounds/rules/index.js";
+import { ANY_RULE_KINDS } from "../../../league/model/time-rule.js";
 import { refusal } from "./json-problems.js";
 
 type Schema = z.core.$ZodType;
@@ -55,7 +55,8 @@ export function checkedJson<Value>(schema: z.ZodType<Value>, json: unknown): Val
   const result = z.safeParse(makeFaultsFatal(schema), json, STOP_EARLY);
   if (result.success) return result.data as Value;
   const { path, message } = innermost(result.error.issues[0] as z.core.$ZodIssue);
-  const detail = path.at(-1) === "kind" && path[0] === "rules" ? `expected one of ${RULE_KINDS.join(", ")}` : message;
+  const detail =
+    path.at(-1) === "kind" && path[0] === "rules" ? `expected one of ${ANY_RULE_KINDS.join(", ")}` : message;
   throw refusal("badField", {
     field: describePath(path) || "JSON",
     detail: detail.replace("received undefined", "but it is missing"),

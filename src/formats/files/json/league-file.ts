@@ -6,11 +6,11 @@ import { firstDuplicate, nameKey } from "../../../base/names.js";
 import { withoutUndefined } from "../../../base/objects.js";
 import type { LocalDate, LocalTime } from "../../../calendar/calendar.js";
 import { localOf } from "../../../calendar/dates.js";
+import { type AnyRule, mapRuleTeams } from "../../../league/model/time-rule.js";
 import { checkDistinct, checkedName, checkTeamCount, indexOfTeam } from "../../../league/roster/teams.js";
 import type { ShapeChanges } from "../../../league/stages/shape.js";
 import type { VenueDetails } from "../../../league/venues/describing.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { mapTeams, type Rule } from "../../../solvers/rounds/rules/index.js";
 import { readDateAndTime } from "../../typed/dates/date-and-time.js";
 import { attempt } from "../../typed/problems.js";
 import type { TypedTeam } from "../../typed/team-list.js";
@@ -37,7 +37,7 @@ export interface LeagueFile extends Omit<LeagueJson, ByName> {
   venues?: VenueDetails[];
   divisions?: number | FileDivision[];
   groups?: number | FileDivision[];
-  rules: Rule<number>[];
+  rules: AnyRule<number>[];
   played: Plan;
   published?: Plan;
   /** Of the play-offs or the cup, where an export or a list of games shows it. */
@@ -107,7 +107,7 @@ export function readLeagueFile(json: object, today: Today, findings: Findings): 
     teams,
     divisions: readDivisions(divisions, names, indexOf),
     groups: readDivisions(groups, names, indexOf),
-    rules: rules.map((rule) => mapTeams(rule, indexOf)),
+    rules: rules.map((rule) => mapRuleTeams(rule, indexOf)),
     played: toPlan(played),
     published: published && toPlan(published),
   });

@@ -5,9 +5,10 @@ import { MAX_LEGS, MAX_TEAMS_ON_COMMAND_LINE } from "../../../base/limits.js";
 import { tidyName } from "../../../base/names.js";
 import { MAX_RETURN_DAYS } from "../../../calendar/calendar.js";
 import { SYSTEM_NAMES } from "../../../league/model/stage.js";
+import { ANY_RULE_KINDS, anyRuleSchemaOf, fieldsOfAny } from "../../../league/model/time-rule.js";
 import { RETURN_ORDERS } from "../../../schedule/plan.js";
-import { fieldsOf, RULE_KINDS, ruleSchemaOf } from "../../../solvers/rounds/rules/index.js";
 import { MAX_BEST_OF, PRESET_NAMES } from "../../../standings/scoring.js";
+import { parseTime } from "../../typed/dates/time.js";
 import type { Findings } from "../report.js";
 import { checkedJson, describePath } from "./checked-json.js";
 import { refusal } from "./json-problems.js";
@@ -35,6 +36,7 @@ function fromList(value: unknown): unknown {
 const teamName = z.preprocess(fromNumber, z.string({ error: "expected a name in quotes" }));
 const text = z.string().max(MAX_TEXT_LENGTH);
 const typedText = z.preprocess(fromList, text).optional();
+const clockTime = text.transform(parseTime).pipe(z.string({ error: 'expected a time such as "18:00"' }));
 const count = (min: number, max: number) => z.preprocess(fromDigits, z.int().min(min).max(max));
 const teamCount = count(0, MAX_TEAMS_ON_COMMAND_LINE).optional();
 const season = z.array(z.array(z.object({ home: teamName, away: teamName })));
@@ -71,7 +73,8 @@ const leagueSchema = z.object({
   returnAfterDays: count(0, MAX_RETURN_DAYS).optional(),
   homeDates: datesByTeam,
   unavailable: datesByTeam,
-  rules: z.array(ruleSchemaOf(teamName)).default([]),
+  rules: z.array(anyRuleSchemaOf(teamName, clockTime)).default([]),
+  referees: z.preprocess(inLowerCase, z.literal("players")).optional(),
   played: season.default([]),
   published: season.optional(),
 });
@@ -83,9 +86,9 @@ const DIVISION_KEYS: Keys = { known: ["name", "teams"], required: ["name", "team
 
 /** Undefined for a rule of an unknown kind, which the schema refuses. */
 function keysOfRule(rule: unknown): Keys | undefined {
-  const kind = RULE_KINDS.find((known) => isRecord(rule) && rule.kind === known);
+  const kind = ANY_RULE_KINDS.find((known) => isRecord(rule) && rule.kind === known);
   if (!kind) return undefined;
-  const { required, optional } = fieldsOf(kind);
+  const { required, optional } = fieldsOfAny(kind);
   return { known: ["kind", "wish", ...required, ...optional], required };
 }
 
