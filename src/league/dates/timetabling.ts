@@ -100,15 +100,14 @@ async function searchPlaces(
   throw dayTooShort(league, timesGone + outcome.timesNeeded, { courts });
 }
 
-/** Places for these games from the matchday with the index `firstDay` on. Without a timetable, each round has a day of its own. */
+/** Places for these rounds' games from the matchday with the index `firstDay` on. Without a timetable, each round has a day of its own. */
 export async function findPlaces(
   league: League,
-  matches: readonly Match[],
+  byRound: Match[][],
   place: PlaceGames,
   firstDay: number,
   starts: readonly number[] = startsOf(league.calendar),
 ): Promise<GamePlace[]> {
-  const byRound = [...groupBy(matches, (match) => match.round).values()];
   const found = hasTimetable(league.calendar)
     ? await searchPlaces(league, byRound, starts, place)
     : byRound.map((games, day) => games.map(() => ({ day, time: 0, court: 0 })));
@@ -144,15 +143,15 @@ export async function fillTimetable(
   await giveWay();
   const { calendar } = league;
   const firstFree = league.matchdays.findLastIndex(isBehind(league, now)) + 1;
-  const places = await findPlaces(league, matches, place, firstFree);
+  const byRound = [...groupBy(matches, (match) => match.round).values()];
+  const places = await findPlaces(league, byRound, place, firstFree);
   await giveWay();
   const placed = withPlaces(league, places, now);
   await giveWay();
   const labelled = labelMatchdays(placed);
   await giveWay();
   if (hasTimetable(calendar)) return labelled;
-  const rounds = [...new Set(matches.map(({ round }) => round))];
-  const roundOn = (index: number): number | undefined => rounds[index - firstFree];
+  const roundOn = (index: number): number | undefined => byRound[index - firstFree]?.[0]?.round;
   return {
     ...labelled,
     matchdays: labelled.matchdays.map((day, index) => ({ ...day, round: roundOn(index) ?? day.round })),

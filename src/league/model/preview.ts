@@ -13,6 +13,7 @@ import {
 } from "./primitives.js";
 import { leagueRuleSchema, MAX_ROUNDS, proofSchema } from "./season.js";
 import { teamSchema } from "./team.js";
+import { timetableSchema } from "./timetable.js";
 
 const plannedGameSchema = z.object({ home: serial, away: serial, verdict: verdictSchema.optional() });
 /** A game of a plan that is not in force yet. A game that was played before the planning may have a verdict. */
@@ -22,6 +23,8 @@ const offerSchema = z.object({
   aim: z.enum(["fewest-breaks", "fewest-changes", "legs-apart"]),
   plan: z.array(z.array(plannedGameSchema)),
   proof: proofSchema.optional(),
+  /** Only where rules about times call for other times than the games have. */
+  timetable: timetableSchema.optional(),
 });
 export type Offer = z.infer<typeof offerSchema>;
 

@@ -12,6 +12,7 @@ import { addTeams } from "../roster/teams.js";
 import { withPlan } from "./apply-plan.js";
 import { backdateRounds, enterVerdicts, orderAsPasted } from "./played-rounds.js";
 import { isFixed } from "./request.js";
+import { withTimetable } from "./retiming.js";
 
 /** A result in an announced round changes nothing that planning relied on, so it does not count here. */
 export function basisOf(league: League): string {
@@ -43,10 +44,11 @@ export function findChangedMatches(before: Season, after: Season): Match[] {
 /** How many of the old fixtures get another round or host. */
 export const countChanges = (before: Season, after: Season): number => findChangedMatches(after, before).length;
 
-export function applyOffer(league: League, preview: Preview, { plan, proof }: Offer, stamp: Stamp): League {
+export function applyOffer(league: League, preview: Preview, { plan, proof, timetable }: Offer, stamp: Stamp): League {
   if (preview.basis !== basisOf(league)) throw refusal("stalePreview");
   const { rescued, entrant } = preview;
   let changed: League = { ...withPlan(withPremises(league, preview), plan, stamp.at), proof, preview: undefined };
+  if (timetable) changed = withTimetable(changed, timetable, stamp.at);
   if (rescued)
     changed = backdateRounds(
       enterVerdicts(orderAsPasted(changed, plan.slice(0, rescued)), plan, stamp),

@@ -1,6 +1,7 @@
 // Finds the plans that a preview offers: for other rules, a late entry, or a season that began without a plan.
 
 import { itemAt, range } from "../../base/lists.js";
+import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { mixesLegs } from "../../schedule/measure.js";
@@ -19,15 +20,17 @@ import {
 } from "../model/fixtures.js";
 import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
 import { refusal } from "../model/problems.js";
-import type { LeagueRule } from "../model/season.js";
+import { isPlanRule, type LeagueRule } from "../model/season.js";
 import { requireTable, tableStageOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { addTeams, type Entry } from "../roster/teams.js";
 import { havePlayoffsBegun } from "../stages/progress.js";
+import { withPlan } from "./apply-plan.js";
 import { narrowToDivisions, planOf, toTeamIds } from "./numbering.js";
 import { basisOf, type Premises, withPremises } from "./preview.js";
 import { qualityOf } from "./quality.js";
 import { checkRequest, isFixed, requestFor, TIME_LIMIT_MS, unmetRules } from "./request.js";
+import { findTimetableForRules } from "./retiming.js";
 import { type Completion, findPlan, NoPlan, proofOf, type Solvers } from "./solvers.js";
 
 /** Staying near a known plan is the easier search, so it gets the smaller share of the time. */
@@ -127,21 +130,17 @@ function findStandingPlan(league: League, now: Instant): FoundPlan | undefined {
   return { status: "optimal", plan: planOf(league), breaks, lowerBound: breaks, brokenWishes: [] };
 }
 
-export async function previewRules(
-  league: League,
-  rules: LeagueRule[],
-  solvers: Solvers,
-  now: Instant,
-): Promise<Preview> {
-  requireReplannable(league, now);
+async function findOffers(league: League, rules: LeagueRule[], solvers: Solvers, now: Instant): Promise<Offer[]> {
+  const [old, wanted] = [league.rules.filter(isPlanRule), rules.filter(isPlanRule)];
+  // Rules about times ask nothing of the planner.
+  if (!isSame(rules, league.rules) && isSame(old, wanted))
+    return [{ aim: "fewest-changes", plan: toTeamIds(league, planOf(league)), proof: league.proof }];
   const subject = withPremises(league, { rules });
   const standing = findStandingPlan(subject, now);
   const { unbeatable, proof } = qualityOf(league);
   // A plan that was the best stays so when a rule is added that it keeps, unless divisions may now sit out rounds.
-  const staysBest = rules.length > league.rules.length && proof?.optimal && !league.split;
-  if (standing && (unbeatable || staysBest)) {
-    return previewOf(league, { rules }, chooseOffers(subject, { fewestBreaks: standing }));
-  }
+  const staysBest = wanted.length > old.length && proof?.optimal && !league.split;
+  if (standing && (unbeatable || staysBest)) return chooseOffers(subject, { fewestBreaks: standing });
   const request = requestFor(subject, now);
   const candidates = standing
     ? await withFewestBreaks(standing, findPlan(subject, request, solvers))
@@ -149,7 +148,24 @@ export async function previewRules(
   const offers = chooseOffers(subject, candidates);
   // Whoever asks for a new plan under the same rules has no use for an offer to change nothing.
   const isPlainReplan = standing && rules === league.rules && offers.length > 1;
-  return previewOf(league, { rules }, isPlainReplan ? offers.filter(({ aim }) => aim === "fewest-breaks") : offers);
+  return isPlainReplan ? offers.filter(({ aim }) => aim === "fewest-breaks") : offers;
+}
+
+export async function previewRules(
+  league: League,
+  rules: LeagueRule[],
+  solvers: Solvers,
+  now: Instant,
+): Promise<Preview> {
+  requireReplannable(league, now);
+  const offers = await findOffers(league, rules, solvers, now);
+  if (rules.every(isPlanRule) && league.rules.every(isPlanRule)) return previewOf(league, { rules }, offers);
+  const timed: Offer[] = [];
+  for (const offer of offers) {
+    const planned = withPlan(withPremises(league, { rules }), offer.plan, now);
+    timed.push({ ...offer, timetable: await findTimetableForRules(league, planned, solvers.place, now) });
+  }
+  return previewOf(league, { rules }, timed);
 }
 
 /** The team's division, and those that rules join to it. */

@@ -1,5 +1,6 @@
 // Lays the timetable of the open games out again, for new rules about times or for referees. Who meets whom stays.
 
+import { groupBy } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
@@ -30,6 +31,15 @@ function listOpenGames(league: League, firstDay: number, now: Instant): Match[] 
   );
 }
 
+/** With one game a day, what is left of earlier rounds does not push ahead, and what shares a day stays together. */
+function groupIntoRounds({ calendar, matchdays }: League, games: readonly Match[]): Match[][] {
+  const rounds = [...groupBy(games, ({ round }) => round).values()];
+  if ((calendar.gamesPerDay ?? 1) !== 1) return rounds;
+  const indexes = new Map(matchdays.map(({ id }, index) => [id, index]));
+  const byFirstDay = groupBy(rounds, (round) => Math.min(...round.map(({ matchday }) => indexes.get(matchday) ?? 0)));
+  return [...byFirstDay].sort(([one], [other]) => one - other).map(([, parts]) => parts.flat());
+}
+
 const basisOf = (league: League, games: readonly Game[]): string =>
   digestOf([league.calendar, league.referees, games.map((game) => [game.id, startOf(league, game)])]);
 
@@ -56,7 +66,7 @@ async function findTimetable(
   if (openings?.length === 0) return undefined;
   const places = await findPlaces(
     league,
-    games,
+    groupIntoRounds(league, games),
     place,
     firstDay,
     openings?.map(({ after }) => after),

@@ -3,12 +3,14 @@
 import { itemAt } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
+import { changesTimeRules } from "../../league/dates/time-rules.js";
 import type { Button } from "../../league/model/delivery.js";
 import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.js";
-import type { League, Preview } from "../../league/model/league.js";
+import type { League, Offer, Preview } from "../../league/model/league.js";
 import type { AnyPreview } from "../../league/model/preview.js";
 import type { LeagueRule } from "../../league/model/season.js";
 import { isCup } from "../../league/model/stage.js";
+import { sortByStart } from "../../league/model/times.js";
 import { shapeOf } from "../../league/planning/numbering.js";
 import { countChanges, findChangedMatches } from "../../league/planning/preview.js";
 import { qualityOf } from "../../league/planning/quality.js";
@@ -16,11 +18,11 @@ import type { SeasonShape } from "../../schedule/plan.js";
 import { regularRoundCount } from "../../solvers/rounds/rounds.js";
 import type { Text } from "../text/index.js";
 import { brokenWishLines, ruleSentence } from "./league-rules.js";
-import { gameName } from "./parts/game.js";
+import { anyGameName, gameName, whenText } from "./parts/game.js";
 import { fitting, lines, small, titled } from "./parts/markup.js";
 import { actionId, MAX_CONTENT, MAX_PANEL, type Message } from "./parts/message.js";
 import { countsBreaks, qualityLine, qualityText } from "./parts/summary.js";
-import { displacedText, lapsedRulesLine } from "./redating.js";
+import { displacedText, findRetimedGames, lapsedRulesLine, retimingText } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
 
@@ -29,9 +31,14 @@ export function overlongText(shape: SeasonShape, rounds: number, text: Text): st
   return rounds > usual ? text.previews.overlong(rounds, usual) : undefined;
 }
 
-function changedGameLines(before: League, after: League, text: Text): string[] {
+function changedGameLines(before: League, after: League, { timetable }: Offer, text: Text): string[] {
   const old = new Map(tableMatchesOf(before).map((match) => [match.id, match]));
-  return findChangedMatches(before, after).map((match) => {
+  const matches = findChangedMatches(before, after);
+  if (timetable) {
+    const games = sortByStart(after, [...new Set([...matches, ...findRetimedGames(before, after)])]);
+    return games.map((game) => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`);
+  }
+  return matches.map((match) => {
     const { round = match.round, home = match.home } = old.get(match.id) ?? {};
     const how = [
       round !== match.round && text.previews.inRound(round),
@@ -96,9 +103,11 @@ export function previewView(
   const first = itemAt(outcomes, 0);
   const aimOf = (index: number): string | undefined =>
     offers.length > 1 ? text.previews.aims[itemAt(offers, index).aim] : undefined;
+  const isRetimed = !!offers[0]?.timetable || changesTimeRules(before, first);
+  const isOnlyTimes = isRetimed && offers.length === 1 && countChanges(before, first) === 0;
   const wishes = lines(...brokenWishLines(first, now, ROOM_FOR_WISHES, text));
   const lists = outcomes.flatMap((after, index) => {
-    const changed = rescued ? [] : changedGameLines(before, after, text);
+    const changed = rescued ? [] : changedGameLines(before, after, itemAt(offers, index), text);
     const room = (MAX_PANEL - wishes.length) / outcomes.length - 100;
     return changed.length
       ? [
@@ -116,10 +125,18 @@ export function previewView(
       ruleChangeText(before, preview.rules, text),
       rescued !== undefined && text.previews.rescuing(rescued, tableRoundCountOf(first) - rescued),
       !first.split && overlongText(shapeOf(first), tableRoundCountOf(first), text),
-      ...outcomes.map((after, index) => offerLines(before, after, aimOf(index), text)),
+      ...(isOnlyTimes ? [] : outcomes.map((after, index) => offerLines(before, after, aimOf(index), text))),
+      isRetimed && retimingText(before, first, text),
       displacedText(before, first, text),
       preview.entrant && lapsedRulesLine(before, first, text),
-      small([offers.length > 1 && text.previews.appliesFirst, text.previews.untouched].filter(Boolean).join(" ")),
+      small(
+        [
+          offers.length > 1 && text.previews.appliesFirst,
+          isRetimed ? text.previews.untouchedByTimes : text.previews.untouched,
+        ]
+          .filter(Boolean)
+          .join(" "),
+      ),
     ),
     panel: [wishes, ...lists].filter(Boolean).join("\n\n") || undefined,
     buttons: previewButtons(
