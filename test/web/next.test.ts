@@ -1,11 +1,12 @@
 // What a page lists as next and as latest.
 import { expect, test } from "vitest";
 import { MINUTE } from "../../src/base/time.js";
-import { startOf } from "../../src/league/model/times.js";
+import { sortByStart, startOf } from "../../src/league/model/times.js";
 import { leagueJson } from "../../src/views/page/json.js";
 import { nextTurningPoint } from "../../src/views/page/outlook.js";
 import { publicSeason } from "../../src/views/page/public-season.js";
 import { servedPage } from "../../src/views/page/served.js";
+import { BOSS } from "../support/desk.js";
 import { openSeason } from "../support/season.js";
 import { section, wordsIn } from "./support.js";
 
@@ -85,4 +86,16 @@ test.each([
     expect(await pageOf({ league, now: last }), new Date(now).toISOString()).toBe(await pageOf({ league, now }));
   }
   expect(points).toBeGreaterThan(5);
+});
+
+test("a day that is delayed past midnight keeps its games under its own date", async () => {
+  const { desk, play } = await openSeason({ ...NIGHT, time: "21:00 every 30 min" });
+  await desk.at("2027-01-05T21:10Z");
+  await desk.must(BOSS, "/day delay", { time: "90 min" });
+  const games = sortByStart(desk.league, desk.league.games);
+  await desk.at("2027-01-06T00:40Z");
+  await play(...games.slice(0, 4).map(({ id }) => id));
+  const words = await wordsOf(desk);
+  expect(words).toMatch(/^Next up Tue 5 Jan \w+ 00:30 \w+ North · Now \w+ 01:00 \w+ North Latest results Tue 5 Jan/);
+  expect(words).not.toContain("Wed");
 });

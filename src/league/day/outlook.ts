@@ -28,7 +28,9 @@ export function expectedUntil(season: Season, game: Game): Instant {
 
 /** Whether the game is open, has a date, and its day is not over. A tie that waits for a team moves on if its date passes. */
 export const isExpected = (season: Season, game: Game, now: Instant): boolean =>
-  season.status === "running" && isScheduled(game) && (!isMatch(game) || now < expectedUntil(season, game));
+  season.status === "running" &&
+  isScheduled(game) &&
+  (!isMatch(game) || now < startOf(season, game) || now < expectedUntil(season, game));
 
 /** Whether the game's day is over, and its result is still missing. */
 export const lacksResult = (season: Season, game: Game, now: Instant): boolean =>

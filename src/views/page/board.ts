@@ -20,6 +20,8 @@ import { timetableCard } from "./timetable.js";
 /** As many games as can be read from across a hall. A hall with many courts gets more, in brief. */
 const GAMES_ON_BOARD = 11;
 const FEWEST_RESULTS = 3;
+/** While there is play, more results would only make its print smaller. */
+const MOST_RESULTS_IN_PLAY = 5;
 
 /** The games under way, at least the next one for each court, and the latest results. */
 function playCards(page: Page, day: Matchday, games: Game[]): Content {
@@ -36,7 +38,8 @@ function playCards(page: Page, day: Matchday, games: Game[]): Content {
     open.filter(isMatch).length,
   );
   const next = open.slice(0, Math.max(fewestNext, room - Math.min(FEWEST_RESULTS, played.length)));
-  const latest = played.slice(-Math.max(FEWEST_RESULTS, room - next.length));
+  const mostResults = played.length < here.length ? Math.min(MOST_RESULTS_IN_PLAY, room - next.length) : room;
+  const latest = played.slice(-Math.max(FEWEST_RESULTS, mostResults));
   const isBrief = playing.length + next.length + latest.length > GAMES_ON_BOARD;
   const listByDate = (shown: Game[]): Content => gameList(page, shown, () => "");
   const list = (shown: Game[]): Content =>

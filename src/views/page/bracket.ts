@@ -13,7 +13,7 @@ import { divisionName } from "../describe/labels.js";
 import { deadlineTag } from "./games.js";
 import { progressOf } from "./outlook.js";
 import type { Html, Page } from "./page.js";
-import { card, dotted, linked, scrolling, timeTag } from "./page.js";
+import { card, dotted, LETTERS_IN_LINE, linked, scrolling, timeTag } from "./page.js";
 
 /** A screen in the hall always has room for this many rounds. */
 const FEWEST_ROUNDS = 3;
@@ -89,7 +89,7 @@ export function placeCards(page: Page, title?: string): Html {
   const cards = listFinalPlaces(season).map(({ division, places }) => {
     const items = places.map(
       ({ position, team }) =>
-        html`<li value="${position}">${linked(page, { kind: "team", id: team }, teamById(season, team).name)}</li>`,
+        html`<li value="${position}">${linked(page, { kind: "team", id: team }, teamById(season, team).name, LETTERS_IN_LINE)}</li>`,
     );
     return card(
       [title, divisionName(season, division, text)].filter(Boolean).join(" · "),

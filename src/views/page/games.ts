@@ -46,7 +46,7 @@ export function outcomeTag(page: Page, game: Game): Html | undefined {
   return progressOf(page, game) === "unreported" ? html`<i class="missing">${text.page.unreported}</i>` : undefined;
 }
 
-function refereeNote({ season, text }: Page, game: Game): Content {
+export function refereeNote({ season, text }: Page, game: Game): Content {
   const name = !game.result && refereeNameOf(season, game);
   return name && text.page.referee(hyphenate(name, LETTERS_IN_LINE));
 }
@@ -66,7 +66,6 @@ export function remarksOn(page: Page, game: Game): Content[] {
       .join(", "),
     isDisputed(game) && text.fixtures.disputed,
     isAnnulled && text.page.annulled,
-    refereeNote(page, game),
   ];
 }
 
@@ -86,9 +85,9 @@ function gameLine(page: Page, game: Game, isBrief: boolean): Html {
   const { season, text } = page;
   const place = !game.result && !awaitsCall(season, game) && placeName(season, game, text);
   const remarks = isBrief
-    ? [refereeNote(page, game), isDisputed(game) && text.fixtures.disputed]
+    ? [isDisputed(game) && text.fixtures.disputed]
     : [...remarksOn(page, game), hasTimetable(season.calendar) && stageOf(page, game)];
-  const notes = dotted(place && html`<b>${place}</b>`, ...remarks);
+  const notes = dotted(place && html`<b>${place}</b>`, ...remarks, refereeNote(page, game));
   return html`<li${progressOf(page, game) === "under-way" && html` class="live"`}>${sideTag(page, game, "home")}${outcomeTag(page, game) ?? middleTag(page, game)}${sideTag(page, game, "away")}${notes.length > 0 && html`<small>${notes}</small>`}</li>`;
 }
 

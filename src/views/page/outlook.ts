@@ -1,11 +1,12 @@
 // Which games a page shows as next and as latest. Everything on a page that depends on the time of day starts here.
 import type { Instant } from "../../base/time.js";
+import { playsWhenReady } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { awaitsCall, expectedUntil, isExpected, lacksResult } from "../../league/day/outlook.js";
 import { gamesOn, isSettledByHand, verdictOfGame, withoutNeedless } from "../../league/model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
-import { endOf, isInWindow, isPostponed, isScheduled, NEVER, sortByStart, startOf } from "../../league/model/times.js";
+import { endOf, isInWindow, isScheduled, NEVER, sortByStart, startOf } from "../../league/model/times.js";
 import { findDayOfPlay } from "../describe/timetable.js";
 import type { Page } from "./page.js";
 
@@ -26,13 +27,11 @@ export function progressOf({ season, now, underWay }: Page, game: Game): Progres
 
 /** By start. The time of a game that awaits its call is an estimate, so it follows those that were called. */
 export function sortForPlay(season: Season, games: readonly Game[]): Game[] {
-  const rankOf = (game: Game): number => (isPostponed(game) ? 2 : awaitsCall(season, game) ? 1 : 0);
   const sorted = sortByStart(season, games);
-  const days = new Map([...new Set(sorted.map(({ matchday }) => matchday))].map((id, index) => [id, index]));
-  const dayOf = (game: Game): number => (isPostponed(game) ? days.size : (days.get(game.matchday) ?? 0));
-  return sorted.some((game) => awaitsCall(season, game))
-    ? sorted.sort((one, other) => dayOf(one) - dayOf(other) || rankOf(one) - rankOf(other))
-    : sorted;
+  if (!playsWhenReady(season.calendar)) return sorted;
+  const dayOf = (game: Game): Instant => findDayOfPlay(season, game)?.startsAt ?? startOf(season, game);
+  const waits = (game: Game): number => Number(awaitsCall(season, game));
+  return sorted.sort((one, other) => dayOf(one) - dayOf(other) || waits(one) - waits(other));
 }
 
 /** The games that are under way, and then those still to come. */
@@ -43,7 +42,7 @@ export function gamesAhead({ season, now, underWay }: Page, games: readonly Game
 
 /** The matchday's own games, wherever they have gone, and those that were moved onto it. */
 export const gamesOfDay = (season: Season, { id }: Matchday): Game[] =>
-  withoutNeedless(season.games).filter((game) => game.matchday === id || findDayOfPlay(season, game)?.id === id);
+  withoutNeedless(season.games.filter((game) => game.matchday === id || findDayOfPlay(season, game)?.id === id));
 
 export interface DayList {
   /** Missing where all the games were moved to dates between the matchdays. */
@@ -51,10 +50,11 @@ export interface DayList {
   games: Game[];
 }
 
-const daysOfPlay = (season: Season, games: readonly Game[]): Matchday[] =>
-  [...new Set(games.flatMap((game) => findDayOfPlay(season, game) ?? []))].sort(
-    (one, other) => one.startsAt - other.startsAt,
-  );
+/** The matchdays on which these games are played, the earliest first. */
+function daysOfPlay(season: Season, games: readonly Game[]): Matchday[] {
+  const days = new Set(games.map((game) => findDayOfPlay(season, game)));
+  return season.matchdays.filter((day) => days.has(day)).sort((one, other) => one.startsAt - other.startsAt);
+}
 
 /** The last day with a result, whenever that was entered, and the games that were made up since. */
 function findLatest({ season, now }: Page, next: Matchday | undefined): DayList {
@@ -74,11 +74,12 @@ function findLatest({ season, now }: Page, next: Matchday | undefined): DayList 
 
 /** `next` is the whole next day and whatever was moved before it, open games first, without what `latest` holds. */
 export function findNextAndLatest(page: Page): { next: DayList; latest: DayList } {
-  const { season } = page;
-  const ahead = gamesAhead(page, season.games);
+  const { season, now } = page;
+  const ahead = season.games.filter((game) => isExpected(season, game, now));
   const [day] = daysOfPlay(season, ahead);
   const latest = findLatest(page, day);
-  const open = ahead.filter((game) => game.matchday === day?.id || startOf(season, game) < (day?.endsAt ?? NEVER));
+  const isNext = (game: Game): boolean => game.matchday === day?.id || startOf(season, game) < (day?.endsAt ?? NEVER);
+  const open = gamesAhead(page, ahead.filter(isNext));
   const listed = new Set([...open, ...latest.games]);
   const others = day ? withoutNeedless(gamesOn(season, day.id)).filter((game) => !listed.has(game)) : [];
   return { next: { day, games: [...open, ...sortByStart(season, others)] }, latest };
@@ -86,11 +87,13 @@ export function findNextAndLatest(page: Page): { next: DayList; latest: DayList 
 
 /** Until this moment, an unchanged league has an unchanged page. */
 export function nextTurningPoint(season: Season, now: Instant): Instant {
-  const turningPointsOf = (game: Game): Instant[] =>
-    startOf(season, game) > now ? [startOf(season, game)] : [endOf(season, game), expectedUntil(season, game)];
+  const turningPointOf = (game: Game): Instant => {
+    if (startOf(season, game) > now) return startOf(season, game);
+    return endOf(season, game) > now ? endOf(season, game) : expectedUntil(season, game);
+  };
   return season.games
     .filter(isScheduled)
-    .flatMap(turningPointsOf)
+    .map(turningPointOf)
     .concat(season.matchdays.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]))
     .reduce((soonest, at) => (at > now && at < soonest ? at : soonest), NEVER);
 }

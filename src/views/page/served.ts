@@ -1,5 +1,5 @@
 // A page under its address, one view at a time.
-import { oncePer } from "../../base/objects.js";
+import { oncePer, remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { findGamesUnderWay } from "../../league/day/outlook.js";
 import type { Season } from "../../league/model/season.js";
@@ -9,7 +9,8 @@ import { writePage } from "./frame.js";
 import type { Page, View } from "./page.js";
 import { detailView, leagueView, titleOfDetail } from "./views.js";
 
-/** Every view shows them. */
+/** All views of one league and moment need the same tables and games under way. */
+const underWayOf = oncePer((season: Season) => remember((now: Instant) => new Set(findGamesUnderWay(season, now))));
 const tablesOf = oncePer((season: Season) => tablesOfLeague(season, textIn(season.language)));
 
 /** `season` is as `publicSeason` gives it. */
@@ -18,7 +19,7 @@ export async function servedPage(season: Season, view: View, address: string, no
   // Relative, so that the links also hold where the server is reached by another name, as in the hall's own network.
   const linkTo = (to: View): string =>
     to.kind === "league" ? `.${address.slice(address.lastIndexOf("/"))}` : `?${to.kind}=${to.id}`;
-  const underWay = new Set(findGamesUnderWay(season, now));
+  const underWay = underWayOf(season)(now);
   const page: Page = { season, now, text, tables: tablesOf(season), underWay, address, linkTo };
   if (view.kind === "league") return writePage(page, await leagueView(page));
   return writePage(page, detailView(page, view), titleOfDetail(page, view));

@@ -195,7 +195,7 @@ const WALL = `
   .wall .trees { display: flex; flex-wrap: wrap; align-items: start }
   .wall .trees .card { flex: auto; margin: 0; max-width: 100%; container-type: normal }
   .wall .trees .bracket > div { flex: 1 0 auto }
-  .wall .trees .tie span { max-width: 11rem; min-width: 4rem; margin-right: auto; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+  .wall .trees .tie span { max-width: 14rem; min-width: 4rem; margin-right: auto; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
   .wall .pane a { color: inherit }
   .wall .trees li { padding-block: .12rem }
   .wall .trees .tie p { padding: .05rem .45rem }

@@ -6,13 +6,13 @@ import { playsWhenReady } from "../../calendar/kinds.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { wordsOf } from "../describe/labels.js";
 import { timetableRowsOf } from "../describe/timetable.js";
-import { gameLines, matchdayDateTag, outcomeTag, remarksOn, sideTag, stageOf } from "./games.js";
+import { gameLines, matchdayDateTag, outcomeTag, refereeNote, remarksOn, sideTag, stageOf } from "./games.js";
 import { progressOf, sortForPlay } from "./outlook.js";
 import { type Content, card, dotted, type Html, type Page, scrolling, timeTag } from "./page.js";
 
 function gameCell(page: Page, game: Game | undefined, court: string): Html {
   if (!game) return html`<td></td>`;
-  const notes = dotted(...remarksOn(page, game), stageOf(page, game));
+  const notes = dotted(...remarksOn(page, game), stageOf(page, game), refereeNote(page, game));
   return html`<td><div class="slot${progressOf(page, game) === "under-way" && " live"}">${sideTag(page, game, "home")}${sideTag(page, game, "away")}${outcomeTag(page, game)}<small><span class="court">${court}${notes.length > 0 && " · "}</span>${notes}</small></div></td>`;
 }
 
