@@ -2,7 +2,8 @@
 
 import fc from "fast-check";
 import { expect } from "vitest";
-import { HOUR, MINUTE } from "../../src/base/time.js";
+import { isSame } from "../../src/base/objects.js";
+import { DAY, HOUR, MINUTE } from "../../src/base/time.js";
 import { localOf } from "../../src/calendar/dates.js";
 import { lacksDate } from "../../src/league/dates/listed-dates.js";
 import { courtOf, endOf, NEVER, startOf } from "../../src/league/model/times.js";
@@ -119,6 +120,26 @@ export const LEAGUES = {
   },
   "a cup by availability": { minutes: 120, teams: 4, system: "knockout", days: "by availability", prepare: offerDates },
   "a draft of a cup": { ...HALLS, system: "knockout", command: "/draft create", start: "2027-01-25" },
+  "sessions past midnight": {
+    minutes: 30,
+    teams: 6,
+    playoffs: 2,
+    time: "19:00-21:00, 22:00-01:30 every 30 min",
+    courts: "2",
+    "games-per-day": "all",
+    days: undefined,
+    start: "2027-01-05",
+  },
+  "when ready": {
+    minutes: 20,
+    teams: 5,
+    playoffs: 4,
+    time: "19:00 when ready",
+    courts: "2",
+    days: undefined,
+    start: "2027-01-05",
+  },
+  "evenings when ready": { minutes: 20, teams: 6, time: "19:00 when ready", courts: "2" },
   "a time for each weekday": { minutes: 120, teams: 5, playoffs: 4, days: "tue, sat", time: "tue 19:30, sat 14:00" },
 };
 
@@ -142,9 +163,11 @@ async function openDesk(name) {
 }
 
 function describeGames(league, minutes) {
-  const { days, timezone, courts } = league.calendar;
+  const { days, timezone, courts, laterTimes } = league.calendar;
+  const isEstimate = (game) =>
+    laterTimes?.kind === "when-ready" && game.slot.kind === "planned" && game.calledFor !== startOf(league, game);
   return league.games
-    .filter((game) => !game.result && startOf(league, game) !== NEVER)
+    .filter((game) => !game.result && startOf(league, game) !== NEVER && !isEstimate(game))
     .map((game) => {
       const start = startOf(league, game);
       const isFree = endOf(league, game) - start > 5 * HOUR;
@@ -164,7 +187,10 @@ function describeGames(league, minutes) {
           hasChosenDay,
         },
         hasTime: !(isFree && days.kind === "any-day"),
-        date: localOf(start, timezone).date,
+        date:
+          start > day.startsAt && start < day.endsAt && day.endsAt - day.startsAt < DAY
+            ? day.date
+            : localOf(start, timezone).date,
         isChosen: ["moved", "agreed"].includes(game.slot.kind),
         teams: game.home ? [game.home, game.away] : game.tie.sources.flatMap(({ team }) => team ?? []),
         court,
@@ -283,10 +309,35 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     expect([game.id, game.isChosen, clockOf(game)]).toEqual([game.id, true, clockOf(old.get(game.id))]);
 }
 
-/** A game of the table that keeps its round keeps its place, unless that is closed. */
+/** No referee plays or referees another game meanwhile, and one who is free is never passed over for nobody. */
+function expectRefereesFree(league, minutes, now) {
+  const games = describeGames(league, minutes).filter(({ closes }) => closes > now);
+  const teamOf = ({ team, member }) =>
+    team ?? league.teams.find(({ members, withdrawn }) => !withdrawn && members.includes(member))?.id;
+  const isFree = (referee, one) =>
+    games.every((other) => {
+      const isMeanwhile =
+        other === one || (!one.isFree && !other.isFree && one.start < other.end && other.start < one.end);
+      const isBusy = other.teams.includes(teamOf(referee)) || (other !== one && isSame(other.game.referee, referee));
+      return !isMeanwhile || !isBusy;
+    });
+  const named = Array.isArray(league.referees) ? league.referees.map(({ member }) => ({ member })) : [];
+  for (const one of games) {
+    const { referee } = one.game;
+    if (referee) expect([one.id, !!league.referees, isFree(referee, one)]).toEqual([one.id, true, true]);
+    else if (one.start > now)
+      expect([one.id, named.filter((free) => !teamOf(free) && isFree(free, one))]).toEqual([one.id, []]);
+  }
+}
+
+/** A game of the table that keeps its round keeps its place, unless that is closed, or its day closes its gaps. */
 function expectPlacesKept(before, league, known) {
+  const { gamesPerDay, days, laterTimes } = league.calendar;
+  const mayMoveUp = ({ matchday }) =>
+    laterTimes?.kind === "when-ready" ||
+    (gamesPerDay && (days.kind === "one-day" || matchday in before.delivery.posted.announced));
   const placeOf = (season, game) => [game.id, startOf(season, game), courtOf(game)];
-  for (const game of league.games.filter(({ tie }) => !tie)) {
+  for (const game of league.games.filter((game) => !game.tie && !mayMoveUp(game))) {
     const old = before.games.find(
       ({ id, round, home }) => id === game.id && round === game.round && home === game.home,
     );
@@ -313,6 +364,19 @@ const KINDS = [
   ...["postpone", "moveRound", "moveRemaining", "holiday", "holiday", "endHoliday", "withdraw", "replace", "playoffs"],
   ...["days", "times", "courts", "homeNight", "resume", "undo", "undo"],
   ...["describe", "close", "close", "close", "reopen", "swap", "elsewhere", "importResults", "publish"],
+  ...[
+    "toTheDay",
+    "toTheDay",
+    "toTheDay",
+    "delay",
+    "delay",
+    "pauseRound",
+    "swapGames",
+    "swapGames",
+    "noShow",
+    "referees",
+    "referees",
+  ],
 ];
 
 /** `entry` is the event by which teams arrive. */
@@ -332,6 +396,7 @@ export const namedConflicts = (name, entry) =>
         if (!league.split && !LEAGUES[name].system) expectEveryPairMeets(league);
       }
       if (standing.size) expect(unnamedIn(await desk.must(BOSS, "/league show"), standing)).toEqual([]);
+      expectRefereesFree(league, minutes, now);
       expect(league.matchdays.filter(lacksDate)).toEqual([]);
       if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
       else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league, known);

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { DAY, HOUR } from "../../src/base/time.js";
+import { DAY, HOUR, MINUTE } from "../../src/base/time.js";
 import { addDays, localOf } from "../../src/calendar/dates.js";
 import { matchesOf } from "../../src/league/model/fixtures.js";
 import { isCup } from "../../src/league/model/stage.js";
@@ -146,6 +146,23 @@ export const EVENTS = {
     const file = fileOf("Home,Away,Home goals,Away goals", ...rows);
     return applied(desk, await organise(desk, "result import", { file }));
   },
+  /** To shortly before or after the start of the next open game. */
+  toTheDay({ desk, number }) {
+    const starts = desk.league.games.flatMap((game) => (game.result ? [] : [startOf(desk.league, game)]));
+    const next = Math.min(...starts.filter((start) => start > desk.now));
+    return next < desk.now + 99 * DAY
+      ? desk.at(Math.max(desk.now, next + pick([-25, 0, 5], number) * MINUTE))
+      : undefined;
+  },
+  delay: ({ desk, number, time }) =>
+    desk.run(BOSS, "/day delay", { time: pick(["10 min", "40 min", "3h", time], number) }),
+  pauseRound: ({ desk, game, date, time }) => organise(desk, "move", { round: game.round, when: `${date} ${time}` }),
+  swapGames: ({ desk, match, number }) =>
+    desk.run(BOSS, "/day swap", { match, with: `#${pick(desk.league.games, number >> 4).id}` }),
+  noShow: ({ desk, match }) => organise(desk, "result forfeit", { match, absent: "away" }),
+  /** One of the named referees also plays. */
+  referees: ({ desk, number }) =>
+    desk.run(BOSS, "/day referees", { who: pick(["players", "<@90> <@101>", "<@90> <@91> <@92>", "off"], number) }),
   publish: ({ desk }) => desk.run(BOSS, "/draft publish"),
   undo: ({ desk }) => organise(desk, "undo"),
 };

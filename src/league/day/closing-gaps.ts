@@ -7,7 +7,7 @@ import { playsWhenReady } from "../../calendar/kinds.js";
 import { gameMinutesOf } from "../../calendar/start-times.js";
 import { Bookings } from "../dates/bookings.js";
 import { openingsOn } from "../dates/placing.js";
-import { isAnnounced, teamIdsOf, verdictOfGame } from "../model/fixtures.js";
+import { findTie, isAnnounced, teamIdsOf, verdictOfGame } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
@@ -60,20 +60,25 @@ function countBackToBack(season: Season, games: readonly Game[]): number {
   return keysOf(startOf).filter((key) => ends.has(key)).length;
 }
 
+/** A tie that had a rest before it keeps one. */
+function indexPauses(before: Season): (game: Game) => number {
+  const awaitedBy = indexAwaited(before);
+  return remember(({ id }: Game) => {
+    const tie = findTie(before, id);
+    const readyAt = tie && awaitedBy(tie).reduce((latest, awaited) => Math.max(latest, endOf(before, awaited)), 0);
+    return readyAt ? Math.max(0, Math.min(startOf(before, tie) - readyAt, gameMinutesOf(before.calendar) * MINUTE)) : 0;
+  });
+}
+
 /** Games that are off the day's start times were put there by somebody, and stay. The others move only if the day then ends sooner. */
-function moveUp(league: League, day: Matchday, isOverfull: boolean, now: Instant): League {
+function moveUp(before: League, league: League, day: Matchday, isOverfull: boolean, now: Instant): League {
   const openings = openingsOn(league, day).filter(({ from }) => from > now);
   const starts = new Set(openings.map(({ from }) => from));
   const isMovable = (game: Game): boolean =>
     game.matchday === day.id && game.slot.kind === "planned" && starts.has(startOf(league, game));
   const open = league.games.filter(isScheduled);
   const [games, others] = [sortByStart(league, open.filter(isMovable)), open.filter((game) => !isMovable(game))];
-  const awaitedBy = indexAwaited(league);
-  // A tie that had a rest before it keeps one.
-  const pauseBefore = remember((game: Game) => {
-    const readyAt = awaitedBy(game).reduce((latest, awaited) => Math.max(latest, endOf(league, awaited)), 0);
-    return Math.max(0, Math.min(startOf(league, game) - readyAt, gameMinutesOf(league.calendar) * MINUTE));
-  });
+  const pauseBefore = indexPauses(before);
   const orders = PRIORITIES.map((priority) =>
     fillOpenings(league, { games, others, openings, priority, pauseBefore }),
   ).filter((order) => order.length === games.length);
@@ -96,5 +101,5 @@ export function closeGaps(before: League, league: League, now: Instant): League 
     ids.has(id) && (calendar.days.kind === "one-day" || isAnnounced(league, id) || overfull.includes(id));
   return league.matchdays
     .filter(isConcerned)
-    .reduce((closed, day) => moveUp(closed, day, overfull.includes(day.id), now), league);
+    .reduce((closed, day) => moveUp(before, closed, day, overfull.includes(day.id), now), league);
 }

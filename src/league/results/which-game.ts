@@ -1,7 +1,7 @@
 // Which game a player means.
 
 import type { Refusal } from "../../base/refusal.js";
-import { HOUR, type Instant } from "../../base/time.js";
+import { HOUR, type Instant, MINUTE } from "../../base/time.js";
 import type { Side } from "../../standings/verdict.js";
 import { hasStartCome } from "../day/outlook.js";
 import {
@@ -25,6 +25,8 @@ import { CORRECTION_HOURS, isCorrectable } from "./states.js";
 
 /** For this long after a result was settled, another report may be a repeat of it. */
 const REPEAT_HOURS = 12;
+/** A result has the next game called at once, and that cannot be over so soon. */
+const DOUBLE_SEND = 2 * MINUTE;
 
 /** Either the one game that is meant, or those to ask about. */
 export type GameMeant = { certain: Match } | { choices: Match[] };
@@ -89,7 +91,14 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
   const [underWay, alsoUnderWay] = begun;
   if (underWay) {
     // A report that is sent twice, or that confirms the last game, must not slip on to an open one.
-    const rivals = [...confirmable, ...fresh.filter((match) => startOf(league, match) > startOf(league, underWay))];
+    const isJustEntered = (match: Match): boolean =>
+      now - (league.history[match.result?.entry ?? 0]?.at ?? 0) < DOUBLE_SEND && fits(match, sideIn(match));
+    const rivals = [
+      ...confirmable,
+      ...fresh.filter(
+        (match) => startOf(league, match) > startOf(league, underWay) || (underWay.calledFor && isJustEntered(match)),
+      ),
+    ];
     const isCertain = !alsoUnderWay && rivals.length === 0 && (named || wasAnnounced(league, underWay, now));
     return isCertain ? { certain: underWay } : ask(...begun, ...rivals);
   }

@@ -1,6 +1,7 @@
 // The posts that a change asks for.
 
 import { clip, plainName } from "../../base/names.js";
+import { hasTimetable } from "../../calendar/start-times.js";
 import { teamsWithoutDates } from "../../league/dates/availability.js";
 import { refereeLinksOf } from "../../league/day/referees.js";
 import type { Button, SubjectOf } from "../../league/model/delivery.js";
@@ -95,7 +96,7 @@ export function gamesChangedNotice(
 ): PostText {
   const wanted = new Set(ids);
   const changed = league.games.filter(({ id }) => wanted.has(id));
-  const games = cause === "delay" ? sortByStart(league, changed) : changed;
+  const games = cause === "delay" || hasTimetable(league.calendar) ? sortByStart(league, changed) : changed;
   const whereIs = (game: Game): string[] => {
     const address = cause === "venue" && addressOfGame(league, game);
     const venue = !game.venueId && venueOfTeam(league, game.home)?.name;

@@ -2,7 +2,7 @@
 
 import { minBy } from "../../../base/lists.js";
 import type { Instant } from "../../../base/time.js";
-import { sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
+import { playsWhenReady, sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
 import { playingDates } from "../../../calendar/playing-days.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { zoneLabel } from "../../../formats/typed/zones/zone.js";
@@ -47,6 +47,8 @@ export const countsBreaks = (season: Season): boolean =>
 /** What makes this kind of league's plan a good one. */
 export function qualityLine(season: Season, text: Text): string | undefined {
   const { calendar } = season;
+  // Who rests when is decided on the night.
+  if (playsWhenReady(calendar)) return undefined;
   if (isCup(season))
     return (calendar.gamesPerDay ?? 1) === 1 ? undefined : `⚖️ ${text.cups.backToBack(countTiesWithoutRest(season))}`;
   if (usesAvailability(season)) return `⚖️ ${text.availability.closeGames(countCloseGames(season))}`;
