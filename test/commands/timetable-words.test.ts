@@ -20,7 +20,7 @@ test("a one-day tournament names games by their time, and splits its post betwee
   for (const { text } of continued) expect(text.split("\n")[1]).toContain("🕒");
 
   const [{ name: label, value }] = await ann.suggestions("/report", { match: "" });
-  expect(label).toMatch(/^10:\d\d · /);
+  expect(label).toMatch(/^10:\d\d CET · /);
   const reply = await ann.run("/report", { score: "3-1", match: label });
   expect(reply.text).toContain(label.slice(0, 5));
   expect((await club.league()).games.filter(({ result }) => result).map(({ id }) => `#${id}`)).toEqual([value]);

@@ -277,6 +277,7 @@ const BOT_PLACES = [
   "playoffs",
   "resume",
   "close",
+  "absent",
 ];
 
 function expectRoomFound(before, league, fresh, kind, minutes, now) {
@@ -374,6 +375,8 @@ const KINDS = [
     "swapGames",
     "swapGames",
     "noShow",
+    "absent",
+    "absent",
     "referees",
     "referees",
   ],

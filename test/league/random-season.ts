@@ -159,6 +159,10 @@ export const EVENTS = {
   pauseRound: ({ desk, game, date, time }) => organise(desk, "move", { round: game.round, when: `${date} ${time}` }),
   swapGames: ({ desk, match, number }) =>
     desk.run(BOSS, "/day swap", { match, with: `#${pick(desk.league.games, number >> 4).id}` }),
+  async absent({ desk, team, number }) {
+    const who = number % 3 ? team : `${team}, ${pick(desk.league.teams, number >> 3).name}`;
+    return applied(desk, await desk.run(BOSS, "/day absent", { who }));
+  },
   noShow: ({ desk, match }) => organise(desk, "result forfeit", { match, absent: "away" }),
   /** One of the named referees also plays. */
   referees: ({ desk, number }) =>

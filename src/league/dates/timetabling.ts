@@ -5,16 +5,9 @@ import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
-import { minutesOf, timeAfter } from "../../calendar/dates.js";
+import { MINUTES_PER_DAY, minutesOf, timeAfter } from "../../calendar/dates.js";
 import { playsWhenReady } from "../../calendar/kinds.js";
-import {
-  gameMinutesOf,
-  hasOpenEnd,
-  hasTimetable,
-  sessionsOf,
-  startsOf,
-  timesBlockedOf,
-} from "../../calendar/start-times.js";
+import { hasOpenEnd, hasTimetable, sessionsOf, startsOf, timesBlockedOf } from "../../calendar/start-times.js";
 import type { Place, TimetableOutcome, TimetableRequest } from "../../solvers/timetable/request.js";
 import { mapGames } from "../model/edit.js";
 import { groupGamesByTeam, isSettledByHand, matchdayById, tableMatchesOf } from "../model/fixtures.js";
@@ -26,7 +19,7 @@ import { startOf } from "../model/times.js";
 import type { GamePlace } from "../model/timetable.js";
 import { addMatchdays, isBehind, trimMatchdays } from "./matchdays.js";
 import { labelMatchdays, placeGames } from "./placing.js";
-import { findOpenBreaches, listTimeRules, mostGamesAtOnce, numberTimeRules } from "./time-rules.js";
+import { findOpenBreaches, mostGamesAtOnce, numberTimeRules } from "./time-rules.js";
 
 export type PlaceGames = (request: TimetableRequest) => Promise<TimetableOutcome>;
 
@@ -38,11 +31,9 @@ export function dayTooShort(
 ): Refusal {
   const { calendar } = season;
   const lastStart = startsOf(calendar, true)[timesNeeded - 1];
-  const end = lastStart === undefined ? Infinity : minutesOf(calendar.time) + lastStart + gameMinutesOf(calendar);
-  const canEndLater = sessionsOf(calendar).length > 0 && !playsWhenReady(calendar) && end < Infinity;
-  const until = canEndLater && timeAfter(end) !== calendar.time ? timeAfter(end) : undefined;
-  if (listTimeRules(season).some(({ wish }) => !wish))
-    return refusal("dayTooShortForRules", { times: timesNeeded, until });
+  const lastGap = playsWhenReady(calendar) ? undefined : sessionsOf(calendar).at(-1)?.everyMinutes;
+  const end = lastGap && lastStart !== undefined && lastStart + (calendar.gameMinutes ?? lastGap);
+  const until = end && end < MINUTES_PER_DAY ? timeAfter(minutesOf(calendar.time) + end) : undefined;
   const moreCourts = courts && calendar.courts ? courts - calendar.courts.length : undefined;
   return refusal("dayTooShort", { times: timesNeeded, until, moreCourts, isCup });
 }
