@@ -5,8 +5,8 @@ import { nameFrom, withMentions } from "../../src/chat/entries.js";
 import { required, textOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { readTeam } from "../../src/formats/typed/team-list.js";
+import { appointReferees } from "../../src/league/day/appointing.js";
 import { refusal } from "../../src/league/day/problems.js";
-import { nameReferees } from "../../src/league/day/referees.js";
 import { MAX_REFEREES, type Referees } from "../../src/league/model/season.js";
 import { refereesView } from "../../src/views/chat/day.js";
 import { leagueOption } from "../common/options.js";
@@ -41,9 +41,13 @@ export const referees = defineCommand({
     ),
     league: leagueOption,
   },
-  async run({ who }, { league: before, leagues, directory, now, text }) {
+  async run({ who }, { league: before, leagues, directory, solvers, now, text }) {
     const named = await readReferees(who, directory);
-    const league = await leagues.organise(before.id, "settings", (current) => nameReferees(current, named));
+    const league = await leagues.organisePrepared(
+      before,
+      await appointReferees(before, named, solvers.place, now),
+      "settings",
+    );
     return privately(refereesView(before, league, now, text));
   },
 });

@@ -31,6 +31,7 @@ describe("the duties are shared to within one", () => {
     [7, 2],
     [12, 4],
     [13, 3],
+    [8, 4],
   ])("among %i players on %i courts", async (count, courts) => {
     expectFair(await refereed(count, "players", { courts: String(courts) }), count);
   });

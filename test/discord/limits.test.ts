@@ -16,6 +16,7 @@ test("each command stays within Discord's 8,000 characters, in its longest trans
     "division",
     "draft",
     "venue",
+    "day",
   ]);
 });
 

@@ -376,7 +376,6 @@ const KINDS = [
     "swapGames",
     "noShow",
     "absent",
-    "absent",
     "referees",
     "referees",
   ],

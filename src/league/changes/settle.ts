@@ -5,7 +5,7 @@ import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { dateCupGames, followAvailability } from "../dates/availability.js";
-import { changesSchedule, indexRedated } from "../dates/conflicts.js";
+import { indexRedated } from "../dates/conflicts.js";
 import { resetDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import { makeRoomInTable } from "../dates/making-room.js";
@@ -76,9 +76,6 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
 /** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee. */
 export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
   const league = await settleGames(changed, now, before, cause);
-  const keepsDuties =
-    before !== changed && isSame(before.referees, league.referees) && !changesSchedule(before, league);
-  if (keepsDuties) return league;
-  await giveWay();
+  if (league.referees) await giveWay();
   return assignReferees(league, now);
 }
