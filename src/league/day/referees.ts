@@ -1,8 +1,12 @@
 // Who the referees are, and which games are a member's to referee.
 
+import { isSame } from "../../base/objects.js";
+import { hasTimetable } from "../../calendar/start-times.js";
 import type { Game } from "../model/game.js";
+import type { League } from "../model/league.js";
 import type { Referees, Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
+import { refusal } from "./problems.js";
 
 /** The name of the game's referee, if it has one. */
 export function refereeNameOf({ teams, referees }: Season, { referee }: Game): string | undefined {
@@ -18,4 +22,10 @@ export const namedRefereesOf = ({ referees }: Pick<Season, "referees">): Exclude
 export function refereeLinksOf({ teams }: Season, { referee }: Game): Pick<Team, "members" | "roleId"> | undefined {
   if (!referee || "member" in referee) return referee && { members: [referee.member] };
   return teams.find(({ id, withdrawn }) => id === referee.team && !withdrawn);
+}
+
+/** Without `referees`, the open games lose theirs. */
+export function nameReferees(league: League, referees: Referees | undefined): League {
+  if (referees === "players" && !hasTimetable(league.calendar)) throw refusal("nobodyFreeToReferee");
+  return isSame(league.referees, referees) ? league : { ...league, referees };
 }
