@@ -205,7 +205,7 @@ const PRINT = `
 @page { margin: 12mm }
 @media print {
   :root { color-scheme: light; --page: #fff; --line: #bbb; font-size: 9pt }
-  nav, .back, .links a, #teams:not(:only-child), #next, .board:has(+ .card) .play { display: none }
+  nav, .back, .links a, #teams:not(:only-child), #next, .board:has(+ .card) .play .card:not(:has(.when)) { display: none }
   header, main, footer { padding-inline: 0 }
   header { background: none; padding-top: 0; border-color: #000 }
   header, header :is(p, b, small, .notice), .score { color: #000 }
