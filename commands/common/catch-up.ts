@@ -1,3 +1,4 @@
+import { giveWay } from "../../src/base/give-way.js";
 import { itemAt } from "../../src/base/lists.js";
 import type { LeagueContext } from "../../src/chat/context.js";
 import { privately, type Reply } from "../../src/chat/reply.js";
@@ -12,10 +13,13 @@ export async function offerCatchUp(preview: CatchUp, context: LeagueContext): Pr
   const { league: before, now, stamp, text } = context;
   const outcomes: League[] = [];
   for (const choice of preview.offers.keys()) {
+    await giveWay();
     const applied = applyCatchUp(before, preview, choice, stamp);
+    await giveWay();
     outcomes.push(await settleLeague(applied, now, { ...before, preview }, "plan"));
   }
   await keepPreview(preview, context);
+  await giveWay();
   const view = catchUpView(before, outcomes, preview, now, text);
   return privately(await withPreviewWarnings(view, preview, itemAt(outcomes, 0), context));
 }

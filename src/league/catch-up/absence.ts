@@ -5,6 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { covers } from "../../calendar/dates.js";
 import { hostsSetTimes } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
+import { awaitsCall } from "../day/outlook.js";
 import { withMatchday } from "../model/edit.js";
 import {
   absenteesOn,
@@ -33,6 +34,7 @@ import { refusal } from "./problems.js";
 /** The first matchday that is not over and has an open game of the table. Refuses a league that has no evenings to pair anew. */
 export function findTonight(league: League, now: Instant): Matchday {
   requireRunning(league);
+  if (league.draft) throw refusal("absentFromDraft");
   if (isCup(league) || havePlayoffsBegun(league, now)) throw refusal("absentFromBracket");
   if (hostsSetTimes(league.calendar)) throw refusal("absentFromOwnNights");
   if (league.calendar.days.kind === "one-day") throw refusal("absentFromOneDay");
@@ -52,7 +54,7 @@ export function markAbsent(league: League, matchdayId: MatchdayId, teams: readon
 
 /** Whether the game's time has come, so that it may be under way. */
 const mayHaveBegun = (league: League, match: Match, now: Instant): boolean =>
-  isScheduled(match) && !isInWindow(league, match) && startOf(league, match) <= now;
+  isScheduled(match) && !isInWindow(league, match) && !awaitsCall(league, match) && startOf(league, match) <= now;
 
 /**
  * The first offer pairs as many as can still meet. If it parts two who may be playing already, the second offer leaves

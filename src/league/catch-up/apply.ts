@@ -29,7 +29,14 @@ function moveGames(before: League, moves: readonly Move[], now: Instant): League
     if (!old || (!played && day.endsAt <= now)) throw refusal("stalePreview");
     const match = played && played.home !== old.home ? { ...old, home: old.away, away: old.home } : old;
     if (played && old.matchday === day.id && startOf(table, old) <= Math.max(now, day.endsAt)) inPlace.push(match);
-    else arrivals.push({ ...match, matchday: day.id, round: rounds[index] ?? old.round, slot: { kind: "planned" } });
+    else
+      arrivals.push({
+        ...match,
+        matchday: day.id,
+        round: rounds[index] ?? old.round,
+        slot: { kind: "planned" },
+        calledFor: undefined,
+      });
   }
   const leaving = new Set(arrivals.map(({ id }) => id));
   const rest = replaceGames({ ...table, games: table.games.filter(({ id }) => !leaving.has(id)) }, inPlace);

@@ -1,5 +1,6 @@
 // Finds dates for a table's games, as the moves of a preview.
 
+import { giveWay } from "../../base/give-way.js";
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
@@ -55,11 +56,13 @@ function findPlayedEarly({ table, released }: Task, now: Instant): Match[] {
 }
 
 export async function findMoves(task: Task, solvers: Solvers, now: Instant): Promise<Move[]> {
+  await giveWay();
   const early = findPlayedEarly(task, now);
   const { table, evenings, open, request } = await prepareRequest(
     { ...task, table: replaceGames(task.table, early) },
     now,
   );
+  await giveWay();
   const outcome = evenings.length > 0 ? await solvers.catchUp(request) : undefined;
   if (!outcome?.evenings) throw refusal("noRoomToCatchUp");
   const moved = outcome.evenings.flatMap((evening, index) => {

@@ -4,13 +4,13 @@ type Pair = { home: string; away: string };
 
 export interface CatchUpProblems {
   nobodyAbsent: NoFacts;
+  absentFromDraft: NoFacts;
   absentFromOneDay: NoFacts;
   absentFromBracket: NoFacts;
   absentFromOwnNights: NoFacts;
   noEveningLeft: NoFacts;
   noRoomToCatchUp: NoFacts;
   noGameLeftToPlay: Pair;
-  playedTwiceInRound: { team: string };
   resultNotListed: Pair;
   otherResultEntered: Pair;
 }

@@ -6,6 +6,7 @@ import type { Instant } from "../../base/time.js";
 import { addDays, daysBetween } from "../../calendar/dates.js";
 import { daysCovered } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import { pairKey } from "../../schedule/plan.js";
 import type { CatchUpRequest, SeasonAround } from "../../solvers/rounds/mid-season/catch-up/request.js";
 import { mapTeams, type Rule } from "../../solvers/rounds/rules/index.js";
 import { countingTeams, divisionOfGame, gamesOn, tableMatchesOf, teamIdsOf } from "../model/fixtures.js";
@@ -146,17 +147,22 @@ export async function prepareRequest(task: Task, now: Instant): Promise<Situatio
   const numbers = new Map(teams.map(({ id }, number) => [id, number]));
   const numberOf = (id: TeamId): number => numbers.get(id) ?? -1;
   const expected = new Set(tonight && gamesOn(table, tonight.day.id).flatMap(teamIdsOf));
+  const met = new Set<string>();
+  /** Each team that was not to come counts, and so does a return game ahead of the pair's first. Asked round by round. */
+  const countDrawbacks = (match: Match): number =>
+    teamIdsOf(match).filter((team) => !expected.has(team)).length + Number(met.size === met.add(pairKey(match)).size);
   const games = open.map(({ match, planned }) => ({
     home: numberOf(match.home),
     away: numberOf(match.away),
     planned,
-    callsIn: tonight ? Number(!expected.has(match.home)) + Number(!expected.has(match.away)) : 0,
+    drawbacks: tonight ? countDrawbacks(match) : 0,
   }));
   const isNotForTonight = (match: Match): boolean =>
     !!tonight &&
     (!tonight.divisions.includes(divisionOfGame(table, match)) ||
       (needsDate(match) && match.matchday === tonight.day.id));
   const notTonight = open.flatMap(({ match }, index) => (isNotForTonight(match) ? [index] : []));
+  await giveWay();
   const limits = [
     { games: notTonight, room: evenings.map((_, index) => index && notTonight.length) },
     ...(await findClosureLimits(situation)),

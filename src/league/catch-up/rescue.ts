@@ -4,8 +4,8 @@ import { groupBy, itemAt, minBy } from "../../base/lists.js";
 import { firstDuplicate } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { hasTimetable } from "../../calendar/start-times.js";
 import { pairKey } from "../../schedule/plan.js";
+import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import { checkPossible } from "../../standings/possible.js";
 import { agree, seenFrom } from "../../standings/verdict.js";
 import { replaceGames } from "../model/edit.js";
@@ -62,7 +62,7 @@ function matchUp(table: League, played: Rounds, now: Instant): Told[] {
     const day = itemAt(begun, Math.floor(line / linesPerEvening));
     const team =
       hasRoundEachEvening(table) && firstDuplicate(games.flatMap((game) => Object.values(namesOf(table, game))));
-    if (team) throw refusal("playedTwiceInRound", { team }).onLine(line + 1);
+    if (team) throw plannerRefusal("playedTwiceInRound", { team, round: line + 1 });
     return games.map((listed) => {
       const doubtOf = ({ matchday, home, result }: Match): number => {
         const isOfAnotherEvening = matchday !== day.id && matchdayById(table, matchday).startsAt <= now;
@@ -92,6 +92,8 @@ function findUnplayed(table: League, told: readonly Told[], now: Instant): Set<G
   const listed = new Set(told.map(({ match }) => match.id));
   const byDay = groupBy(told, ({ day }) => day.id);
   const isByRounds = hasRoundEachEvening(table);
+  // A line tells of a whole evening, but a tournament goes on after it.
+  const isOneDay = table.calendar.days.kind === "one-day";
   const wasNotPlayed = (match: Match): boolean => {
     const others = byDay.get(match.matchday) ?? [];
     const division = teamById(table, match.home).division;
@@ -99,7 +101,7 @@ function findUnplayed(table: League, told: readonly Told[], now: Instant): Set<G
     const playedAnother =
       isByRounds && others.some((other) => teamIdsOf(other.match).some((team) => teamIdsOf(match).includes(team)));
     if (playedAnother && match.result) throw refusal("resultNotListed", namesOf(table, match));
-    const wasDue = match.slot.kind === "planned" && (!hasTimetable(table.calendar) || startOf(table, match) <= now);
+    const wasDue = match.slot.kind === "planned" && (!isOneDay || startOf(table, match) <= now);
     return isScheduled(match) && (playedAnother || wasDue);
   };
   return new Set(tableMatchesOf(table).flatMap((match) => (wasNotPlayed(match) ? [match.id] : [])));

@@ -92,13 +92,19 @@ export function changesSchedule(before: Season, after: Season): boolean {
   });
 }
 
-/** Tells the games that a change has added, or given another start. Games that it brings in as played do not count. */
-export function indexRedated(before: League, after: League): (game: Game) => boolean {
-  const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
+/** Tells the games that a change has brought in as played. Their dates are past, and not to be judged or mended. */
+export function indexRescued(before: League, after: League): (game: Game) => boolean {
   const applied = after.preview ? undefined : before.preview;
   const rescuedRounds = (!applied?.kind && applied?.rescued) || 0;
   const played = findPlayed(applied?.kind === "catch-up" ? applied.offers.flat() : []);
-  return (game) => game.round > rescuedRounds && !played.has(game.id) && starts.get(game.id) !== startOf(after, game);
+  return (game) => game.round <= rescuedRounds || played.has(game.id);
+}
+
+/** Tells the games that a change has added, or given another start. Games that it brings in as played do not count. */
+export function indexRedated(before: League, after: League): (game: Game) => boolean {
+  const starts = new Map(before.games.map((game) => [game.id, startOf(before, game)]));
+  const isRescued = indexRescued(before, after);
+  return (game) => !isRescued(game) && starts.get(game.id) !== startOf(after, game);
 }
 
 const keyOf = (conflict: Conflict): string =>

@@ -24,7 +24,7 @@ import {
 import { findClosedPlace } from "../venues/closed.js";
 import type { Clash } from "./bookings.js";
 import { Bookings, spanOf } from "./bookings.js";
-import { changesSchedule, indexRedated } from "./conflicts.js";
+import { changesSchedule, indexRedated, indexRescued } from "./conflicts.js";
 import { findLaterDay, returnDisplaced } from "./displacing.js";
 import { findObstacle } from "./obstacles.js";
 import { labelMatchdays, placeGames } from "./placing.js";
@@ -111,9 +111,10 @@ export function makeRoom(
 
 /** Tells the games that a change has added, or given another start or court. */
 function indexPlaced(before: League, league: League): (game: Game) => boolean {
-  const isRedated = indexRedated(before, league);
+  const [isRedated, isRescued] = [indexRedated(before, league), indexRescued(before, league)];
   const courts = new Map(league.calendar.courts && before.games.map((game) => [game.id, courtOf(game)]));
-  return (game) => isRedated(game) || (courts.has(game.id) && courts.get(game.id) !== courtOf(game));
+  return (game) =>
+    isRedated(game) || (!isRescued(game) && courts.has(game.id) && courts.get(game.id) !== courtOf(game));
 }
 
 /** Sees that the table's games have room: those that have lost their court, and those whose dates the bot has just chosen. */

@@ -53,7 +53,8 @@ function absenceLines(before: League, after: League, matchday: MatchdayId, text:
   const idle = [...expected].filter((team) => !playing.has(team) && !absenteesOn(day).includes(team));
   const calledIn = [...playing].filter((team) => !expected.has(team));
   return [
-    text.catchUp.absent(matchdayHeading(after, day, text), namesText(after, absenteesOn(day), text)),
+    matchdayHeading(after, day, text),
+    `🚫 ${text.catchUp.absentees(namesText(after, absenteesOn(day), text))}`,
     idle.length > 0 && `💤 ${text.catchUp.idle(namesText(after, idle, text))}`,
     calledIn.length > 0 && `📣 ${text.catchUp.calledIn(namesText(after, calledIn, text))}`,
   ];

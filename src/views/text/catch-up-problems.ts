@@ -5,6 +5,8 @@ import type { CatchUpProblems } from "../../league/catch-up/problems.js";
 export const catchUpProblems = translations<Wording<CatchUpProblems>>({
   en: {
     nobodyAbsent: () => "Say who is absent, with names or @mentions, as in `/day absent who:Ann, Bo`.",
+    absentFromDraft: () =>
+      "Nobody plays in a draft yet. Publish it with `/draft publish`, or move a game with `/league move match:`.",
     absentFromOneDay: () =>
       "A tournament on one day has no other evening for missed games. Take out whoever is not coming with `/league team withdraw`, or award one game with `/league result forfeit`. For somebody who is only late, use `/day swap`.",
     absentFromBracket: () =>
@@ -17,7 +19,6 @@ export const catchUpProblems = translations<Wording<CatchUpProblems>>({
       "I found no dates for all the games. Look at closed halls in `/venue list` and at `/league rules list`, or date a game yourself with `/league move match:`. Nothing has changed.",
     noGameLeftToPlay: ({ home, away }) =>
       `The season has no further game between ${home} and ${away}. List each game once, and only those that count for it.`,
-    playedTwiceInRound: ({ team }) => `${team} plays twice in this round. Give each evening a line of its own.`,
     resultNotListed: ({ home, away }) =>
       `${home} – ${away} has a result, but you list other games for its evening. Add it to the evening on which it was played, or remove the result with \`/league result clear\`.`,
     otherResultEntered: ({ home, away }) =>
@@ -25,6 +26,8 @@ export const catchUpProblems = translations<Wording<CatchUpProblems>>({
   },
   de: {
     nobodyAbsent: () => "Sag, wer fehlt, mit Namen oder @Erwähnungen, etwa `/day absent who:Ann, Bo`.",
+    absentFromDraft: () =>
+      "In einem Entwurf spielt noch niemand. Veröffentliche ihn mit `/draft publish`, oder verlege ein Spiel mit `/league move match:`.",
     absentFromOneDay: () =>
       "Ein Turnier an einem Tag hat keinen anderen Abend für verpasste Spiele. Zieh mit `/league team withdraw` zurück, wer nicht kommt, oder werte ein Spiel mit `/league result forfeit`. Kommt jemand nur später, nimm `/day swap`.",
     absentFromBracket: () =>
@@ -37,7 +40,6 @@ export const catchUpProblems = translations<Wording<CatchUpProblems>>({
       "Ich habe nicht für alle Spiele Termine gefunden. Sieh dir gesperrte Hallen in `/venue list` und `/league rules list` an, oder setze ein Spiel selbst mit `/league move match:` an. Nichts wurde geändert.",
     noGameLeftToPlay: ({ home, away }) =>
       `Die Saison hat kein weiteres Spiel zwischen ${home} und ${away}. Nenne jedes Spiel einmal, und nur solche, die für sie zählen.`,
-    playedTwiceInRound: ({ team }) => `${team} spielt in dieser Runde zweimal. Gib jedem Abend eine eigene Zeile.`,
     resultNotListed: ({ home, away }) =>
       `${home} – ${away} hat ein Ergebnis, aber du nennst für diesen Abend andere Spiele. Ergänze es an dem Abend, an dem es gespielt wurde, oder lösche das Ergebnis mit \`/league result clear\`.`,
     otherResultEntered: ({ home, away }) =>

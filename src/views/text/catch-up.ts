@@ -3,7 +3,7 @@ import { counted } from "../describe/numbers.js";
 
 export const catchUpText = translations({
   en: {
-    absent: (day: string, teams: string) => `${day}. Absent: ${teams}.`,
+    absentees: (teams: string) => `Absent: ${teams}`,
     idle: (teams: string) => `No game is left that day for ${teams}.`,
     calledIn: (teams: string) =>
       `Not planned for that day, and now playing: ${teams}. If they are away too, add them to \`who\`.`,
@@ -27,7 +27,7 @@ export const catchUpText = translations({
     untouched: "Nothing changes until you press Apply.",
   },
   de: {
-    absent: (day, teams) => `${day}. Es fehlt: ${teams}.`,
+    absentees: (teams) => `Abwesend: ${teams}`,
     idle: (teams) => `Kein Spiel bleibt an diesem Tag für ${teams}.`,
     calledIn: (teams) =>
       `An diesem Tag nicht eingeplant, und jetzt dabei: ${teams}. Wer davon auch fehlt, gehört mit in \`who\`.`,

@@ -43,7 +43,7 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/draft\` plan in private, then publish
 \`/venue\` halls: describe, close, swap hosts, move a game
 \`/league rules add\` blocked dates, derbies, top games
-\`/league rescue\` finish a tournament that began without a plan
+\`/league rescue\` finish a season from the rounds that were really played
 \`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
     waiting: (team: string, league: string, place: number) =>
       `${league} is full, so ${team} is number ${place} on the waiting list. I will ping you if a place comes free.`,
@@ -89,7 +89,7 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/draft\` unsichtbar planen, dann veröffentlichen
 \`/venue\` Hallen beschreiben, sperren, tauschen
 \`/league rules add\` Sperrtermine, Derbys, Topspiele
-\`/league rescue\` ein ohne Plan begonnenes Turnier zu Ende bringen
+\`/league rescue\` ab den wirklich gespielten Runden zu Ende planen
 \`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
     waiting: (team, league, place) =>
       `${league} ist voll, ${team} steht auf Platz ${place} der Warteliste. Wird ein Platz frei, pinge ich dich.`,

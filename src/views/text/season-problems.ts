@@ -25,7 +25,7 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     stalePreview: () =>
       "This preview is out of date: it was applied or replaced, or the league has changed since. Run the command again for a fresh one.",
     rescueContradicts: ({ round }) =>
-      `Round ${round} is announced or has results, and your rounds contradict it. Create the league anew with a later \`start\`, then rescue that.`,
+      `Round ${round} is announced or has results, and your rounds contradict it. List no more rounds than playing days have begun. If they were played before this league, create it anew with a later \`start\`, and rescue that.`,
     tooManyMeetings: ({ home, away, limit }) =>
       `${home} and ${away} meet more than ${limit} times. Remove the repeated games.`,
     tooManyRounds: ({ limit }) => `A season can have ${limit} rounds at most. Check the round numbers.`,
@@ -110,7 +110,7 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     stalePreview: () =>
       "Diese Vorschau ist veraltet: Sie wurde übernommen oder ersetzt, oder die Liga hat sich geändert. Führe den Befehl für eine neue noch einmal aus.",
     rescueContradicts: ({ round }) =>
-      `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runden widersprechen ihr. Lege die Liga mit späterem \`start\` neu an und rette diese.`,
+      `Runde ${round} ist angekündigt oder hat Ergebnisse, und deine Runden widersprechen ihr. Nenne nicht mehr Runden, als Spieltage begonnen haben. Wurden sie vor dieser Liga gespielt, lege sie mit späterem \`start\` neu an und rette diese.`,
     tooManyMeetings: ({ home, away, limit }) =>
       `${home} und ${away} treffen öfter als ${limit}-mal aufeinander. Entferne die doppelten Spiele.`,
     tooManyRounds: ({ limit }) => `Eine Saison hat höchstens ${limit} Runden. Prüfe die Rundennummern.`,

@@ -1,11 +1,14 @@
 // One game in words.
 
+import { groupBy } from "../../../base/lists.js";
 import { clip, plainName } from "../../../base/names.js";
 import { awaitsCall } from "../../../league/day/outlook.js";
 import { refereeNameOf } from "../../../league/day/referees.js";
 import {
+  absenteesOn,
   isCalledOff,
   isDisputed,
+  matchdayById,
   namesOf,
   restingTeams,
   teamById,
@@ -125,12 +128,13 @@ export function placeName(season: Season, game: Game, text: Text): string | unde
 }
 
 export function restingLine(season: Season, matchdayId: MatchdayId, text: Text, division?: number): string | undefined {
-  const names = restingTeams(season, matchdayId)
-    .filter((team) => division === undefined || team.division === division)
-    .map(byName);
-  return names.length
-    ? `💤 ${text.fixtures.resting(fitting(names, RESTING_LENGTH - 20, ", ", text.common.more))}`
-    : undefined;
+  const absent = absenteesOn(matchdayById(season, matchdayId));
+  const teams = restingTeams(season, matchdayId).filter((team) => division === undefined || team.division === division);
+  const groups = [...groupBy(teams, ({ id }) => absent.includes(id))].map(([isAbsent, group], _, { length }) => {
+    const names = fitting(group.map(byName), RESTING_LENGTH / length - 20, ", ", text.common.more);
+    return (isAbsent ? text.catchUp.absentees : text.fixtures.resting)(names);
+  });
+  return groups.length ? `💤 ${groups.join(" · ")}` : undefined;
 }
 
 export function whoIsFirst(season: Pick<Season, "scoring" | "calendar">, text: Text): string {

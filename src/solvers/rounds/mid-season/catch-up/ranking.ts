@@ -8,7 +8,7 @@ import type { Evenings } from "./evenings.js";
 import type { SeasonAround } from "./request.js";
 
 /** Less is better, and the weightiest comes first. */
-export type Rank = [rules: number, wishes: number, moved: number, calledIn: number, breaks: number, distance: number];
+export type Rank = [rules: number, wishes: number, moved: number, drawbacks: number, breaks: number, distance: number];
 
 export const compareRanks = (one: Rank, other: Rank): number =>
   one.map((value, index) => value - itemAt(other, index)).find(Boolean) ?? 0;
@@ -25,18 +25,18 @@ function wholePlanOf({ problem, eveningOf }: Evenings, { settled, rounds }: Seas
 
 export function rankOf(evenings: Evenings): Rank {
   const { games, teamRoom, season } = evenings.problem;
-  let [calledIn, distance] = [0, 0];
+  let [drawbacks, distance] = [0, 0];
   for (const game of evenings.moved) {
-    const { planned = 0, callsIn = 0 } = itemAt(games, game);
+    const { planned = 0, drawbacks: own = 0 } = itemAt(games, game);
     const evening = itemAt(evenings.eveningOf, game);
-    if (evening === 0) calledIn += callsIn;
+    if (evening === 0) drawbacks += own;
     distance += Math.abs(evening - planned);
   }
-  if (!season) return [0, 0, evenings.moved.size, calledIn, 0, distance];
+  if (!season) return [0, 0, evenings.moved.size, drawbacks, 0, distance];
   const plan = wholePlanOf(evenings, season);
   const judged = season.rules.length > 0 && seasonOf(teamRoom.length, plan, Math.min(...season.rounds));
   const countBroken = (areWishes: boolean): number =>
     season.rules.filter((rule) => judged && !!rule.wish === areWishes && violationsOf(rule, judged) > 0).length;
   const { breaks } = measure(teamRoom.length, plan);
-  return [countBroken(false), countBroken(true), evenings.moved.size, calledIn, breaks, distance];
+  return [countBroken(false), countBroken(true), evenings.moved.size, drawbacks, breaks, distance];
 }

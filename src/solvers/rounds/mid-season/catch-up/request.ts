@@ -5,8 +5,8 @@ import type { Rule } from "../../rules/kinds.js";
 export interface OpenGame extends Pairing {
   /** The evening that people know. Missing for a game that has none. */
   planned?: number;
-  /** How many of its teams would have to be called in to play it on evening 0. */
-  callsIn?: number;
+  /** How much speaks against bringing it forward to evening 0. */
+  drawbacks?: number;
 }
 
 /** Something that only so many of these games can have on an evening, such as a hall. */

@@ -2,16 +2,18 @@
 import { itemAt, range } from "../../../../base/lists.js";
 import { type Random, seededRandom } from "../../../../base/random.js";
 import { Evenings, type Problem, problemOf } from "./evenings.js";
-import { compareRanks, rankOf } from "./ranking.js";
+import { compareRanks, type Rank, rankOf } from "./ranking.js";
 import type { CatchUpOutcome, CatchUpRequest } from "./request.js";
 import { Walk } from "./walk.js";
 
-/** The work of improving a season grows with its games and evenings, up to about half a second. */
+/** The work of improving a season grows with its games and evenings, up to about a third of a second. */
 const WORK_PER_GAME_AND_EVENING = 3000;
 const MIN_WORK = 300_000;
 const MAX_WORK = 4_000_000;
 /** Of that work, for finding out whether a number of evenings is enough. */
 const SHARE_FOR_COMPLETING = 0.5;
+/** Of that work, for the lesser aims, once no season can move fewer games. */
+const SHARE_FOR_POLISHING = 0.2;
 const FILLING_STEPS_PER_TEAM = 200;
 /** In changed games. */
 const COLD = 0.2;
@@ -56,6 +58,13 @@ function countEveningsNeeded(problem: Problem, onOffer: number): number {
     for (let left = games.length; left > 0 && count <= onOffer; count++) left -= room[count] ?? 0;
     return Math.max(most, count);
   }, problem.fewestEvenings);
+}
+
+/** Each game without an evening moves, and so does each further game that the first evening takes. */
+function countMovesNeeded(problem: Problem, onOffer: number, wantedOnFirst: number, random: Random): number {
+  const evenings = new Evenings(problem, onOffer);
+  const forLater = evenings.waiting.filter((game) => !evenings.findInTheWay(game, 0, [], random)).length;
+  return Math.max(evenings.waiting.length, forLater + wantedOnFirst - evenings.gamesOnFirst);
 }
 
 /** Short walks from the plan move few games. They get longer and hotter, since a tight season closes only after many moves. */
@@ -110,14 +119,16 @@ function shake(walk: Walk, random: Random): void {
 }
 
 /** Shakes the season and completes it again, many times over. Returns the best season that it met. */
-function improve(walk: Walk, random: Random): number[] {
+function improve(walk: Walk, fewestMoves: number, random: Random): number[] {
   const { evenings } = walk;
   const { games, season } = evenings.problem;
   let rank = rankOf(evenings);
   let best = { rank, evenings: [...evenings.eveningOf] };
   let trialsWithoutGain = 0;
   evenings.keep();
-  for (walk.work = 0; walk.work < workFor(evenings) && evenings.moved.size > 0; evenings.revert()) {
+  const mayGainMuch = ([rules, wishes, moved]: Rank): boolean => rules + wishes > 0 || moved > fewestMoves;
+  const workLimit = (): number => workFor(evenings) * (mayGainMuch(best.rank) ? 1 : SHARE_FOR_POLISHING);
+  for (walk.work = 0; walk.work < workLimit() && evenings.moved.size > 0; evenings.revert()) {
     const [rules, wishes, moved] = rank;
     const isStuck = ++trialsWithoutGain > PATIENCE;
     const mostKept = moved + (isStuck || rules + wishes > 0 ? 2 * LEEWAY : 0);
@@ -148,5 +159,5 @@ export function catchUp(request: CatchUpRequest): CatchUpOutcome {
   const onOffer = itemAt(request.teamRoom, 0).length;
   const wantedOnFirst = request.fillsFirstEvening ? countMostOnFirst(problem, onOffer, random) : 0;
   const walk = completeInFewest(problem, onOffer, wantedOnFirst, random);
-  return { evenings: walk && improve(walk, random) };
+  return { evenings: walk && improve(walk, countMovesNeeded(problem, onOffer, wantedOnFirst, random), random) };
 }
