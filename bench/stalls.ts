@@ -110,6 +110,14 @@ async function look([player]) {
   await measure("Its page", () => fetch(/http:[^\s>)]+/.exec(text)[0]).then((response) => response.arrayBuffer()));
 }
 
+async function runTheDay([one, other], player) {
+  await run(boss, "/day swap", { match: `#${one.id}`, with: `#${other.id}` });
+  await run(boss, "/day referees", { who: players.slice(0, 32).join(" ") });
+  await run(boss, "/day delay", { time: "10 min" });
+  await run(player, "/next");
+  for (const _ of range(1, 3)) await run(boss, "/league undo");
+}
+
 async function play(matchday) {
   await measure("A day's announcement", async () => bot.setClock(matchday.startsAt + 4 * HOUR));
   const { games, teams: stored } = readLargest();
@@ -123,6 +131,7 @@ async function play(matchday) {
   await run(boss, "/league result deduct", { team: "Team 5", points: 1, reason: "Late" });
   await run(boss, "/league move", { match: `#${third.id}`, when: `${dayAfter(matchday.startsAt, 3)} 9:00` });
   await run(boss, "/league announce");
+  await runTheDay(games.filter((game) => game.matchday === matchday.id).slice(-2), sideOf(second.home));
   const [fourth, fifth] = games.filter((game) => game.matchday === matchday.id).slice(-2);
   await runAndPress(boss, "/day absent", { who: `${sideOf(fourth.home)} ${sideOf(fifth.home)}` }, "Apply");
   await run(boss, "/league undo");
@@ -214,6 +223,8 @@ async function measureNewSeason() {
   await deleteLeague("Odd");
   await boss.run("/league create", { ...LARGEST, name: "Open" });
   for (const player of players) await player.run("/join");
+  await run(boss, "/day check-in");
+  await run(boss, "/day check-in", { remove: true });
   await run(boss, "/league start");
   await deleteLeague("Open");
   await run(boss, "/draft create", { teams, ...LARGEST, name: "Draft" });

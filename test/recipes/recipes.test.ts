@@ -78,6 +78,21 @@ const PROMISES = {
     expect(league.games.filter(({ tie }) => tie)).toHaveLength(7);
     expect(distinct(league.games.map((game) => whenIs(league, game).date))).toHaveLength(1);
   },
+  async "Online night, played when ready"(_, terminal) {
+    for (const name of ["Ann", "Bo", "Cy"]) await terminal.type(`as ${name}`, "/join");
+    await terminal.type(
+      "as You",
+      "jump 8 January 19:45",
+      "/day check-in",
+      "as Ann",
+      "press Check in",
+      "as Cy",
+      "press Check in",
+    );
+    expect(await terminal.type("as You", "jump 8 January 20:00", "/league start")).toMatch(
+      /Your game is on\n.*@Ann vs @Cy/,
+    );
+  },
   "Knockout cup"(league) {
     const gamesByRound = [...groupBy(league.games, ({ round }) => round).values()].map(({ length }) => length);
     expect(gamesByRound).toEqual([3, 3, 2, 2, 2]);

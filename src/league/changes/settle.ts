@@ -12,7 +12,7 @@ import { makeRoomInTable } from "../dates/making-room.js";
 import { datePlayedGames } from "../dates/moving-games.js";
 import { takeGamesAlong } from "../dates/same-day.js";
 import { closeGaps } from "../day/closing-gaps.js";
-import { assignReferees } from "../day/duties.js";
+import { assignReferees, changesDuties } from "../day/duties.js";
 import { withNotice } from "../model/edit.js";
 import { findMatchday, isAnnounced } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
@@ -76,6 +76,7 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
 /** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee. */
 export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
   const league = await settleGames(changed, now, before, cause);
-  if (league.referees) await giveWay();
+  if (!(before.referees ?? league.referees) || (before !== changed && !changesDuties(before, league))) return league;
+  await giveWay();
   return assignReferees(league, now);
 }

@@ -16,7 +16,13 @@ import { endOf, hasCourt, sortByStart, startOf } from "../model/times.js";
 import { postsByItself } from "../posting/kind.js";
 import { assignReferees } from "./duties.js";
 import { awaitsCall, isExpected } from "./outlook.js";
-import { fillOpenings, MOST_URGENT_FIRST, minutesInto, withRetimedGames } from "./running-order.js";
+import {
+  fillOpenings,
+  MAX_GAMES_REORDERED,
+  MOST_URGENT_FIRST,
+  minutesInto,
+  withRetimedGames,
+} from "./running-order.js";
 
 const findWaiting = (season: Season, day: Matchday): Game[] =>
   sortByStart(
@@ -80,21 +86,21 @@ export function estimateStarts(league: League, day: Matchday, from: Instant, now
   const games = findWaiting(league, day);
   // Games at times of their own may block as many turns again.
   const openings = openingsFrom(league, day, from, 2 * gamesOn(league, day.id).length + 2);
-  const others = listBooked(league, now);
-  return withRetimedGames(league, day, fillOpenings(league, { games, others, openings, priority: MOST_URGENT_FIRST }));
+  const filling = { games, others: listBooked(league, now), openings, priority: MOST_URGENT_FIRST };
+  return withRetimedGames(league, day, games.length > MAX_GAMES_REORDERED ? [] : fillOpenings(league, filling));
 }
 
 const markCalled = (season: Season, games: readonly Game[]): Game[] =>
   games.map((game) => ({ ...game, calledFor: startOf(season, game) }));
 
 function callOn(league: League, day: Matchday, now: Instant): League {
-  const ready = findReady(league, day);
-  if (ready.length === 0) return league;
+  const ready = new Set(findReady(league, day));
+  if (ready.size === 0) return league;
   // A game that was never called becomes an ordinary one without a result, and is asked after like any other.
   if (day.endsAt <= now) return replaceGames(league, markCalled(league, findWaiting(league, day).filter(isMatch)));
   const started = fillOpenings(league, {
     games: findWaiting(league, day),
-    mayStart: (game) => ready.includes(game),
+    mayStart: (game) => ready.has(game),
     others: listBooked(league, now),
     openings: openingsFrom(league, day, now, 1),
     priority: MOST_URGENT_FIRST,

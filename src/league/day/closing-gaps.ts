@@ -7,13 +7,13 @@ import { playsWhenReady } from "../../calendar/kinds.js";
 import { gameMinutesOf } from "../../calendar/start-times.js";
 import { Bookings } from "../dates/bookings.js";
 import { openingsOn } from "../dates/placing.js";
-import { findTie, isAnnounced, teamIdsOf, verdictOfGame } from "../model/fixtures.js";
+import { findTie, isAnnounced, teamIdsOf, wasPlayed } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { endOf, isPostponed, isScheduled, sortByStart, startOf } from "../model/times.js";
-import { fillOpenings, indexAwaited, type Priority, withRetimedGames } from "./running-order.js";
+import { fillOpenings, indexAwaited, MAX_GAMES_REORDERED, type Priority, withRetimedGames } from "./running-order.js";
 
 /** No one order is the shortest on every day, so each is tried. */
 const PRIORITIES: Priority[] = [
@@ -25,10 +25,7 @@ const PRIORITIES: Priority[] = [
 ];
 
 /** Whether the game will not be played at its time after all. */
-function hasDroppedOut(game: Game): boolean {
-  const verdict = verdictOfGame(game);
-  return isPostponed(game) || (!!game.result && (!verdict || !!verdict.forfeit));
-}
+const hasDroppedOut = (game: Game): boolean => (game.result ? !wasPlayed(game) : isPostponed(game));
 
 /** The matchdays that have lost a game that was still to come, or got one of a late entry. */
 function findDaysWithGaps(before: League, league: League, now: Instant): MatchdayId[] {
@@ -78,6 +75,7 @@ function moveUp(before: League, league: League, day: Matchday, isOverfull: boole
     game.matchday === day.id && game.slot.kind === "planned" && starts.has(startOf(league, game));
   const open = league.games.filter(isScheduled);
   const [games, others] = [sortByStart(league, open.filter(isMovable)), open.filter((game) => !isMovable(game))];
+  if (games.length > MAX_GAMES_REORDERED) return league;
   const pauseBefore = indexPauses(before);
   const orders = PRIORITIES.map((priority) =>
     fillOpenings(league, { games, others, openings, priority, pauseBefore }),

@@ -20,7 +20,7 @@ import {
   requireRunning,
   sideOf,
   teamIdsOf,
-  verdictOfGame,
+  wasPlayed,
 } from "../model/fixtures.js";
 import { type Game, isMatch, isTie, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -53,9 +53,7 @@ export type Delay = { minutes: number } | { time: LocalTime };
 
 /** The games without those that a later result has overtaken, on their court or for one of their teams. They only lack their scores. */
 function withoutOvertaken(season: Season, games: readonly Game[], now: Instant): Game[] {
-  const played = season.games.filter(
-    (game) => verdictOfGame(game) && !verdictOfGame(game)?.forfeit && startOf(season, game) <= now,
-  );
+  const played = season.games.filter((game) => wasPlayed(game) && startOf(season, game) <= now);
   const isOvertaken = (game: Game): boolean =>
     startOf(season, game) <= now &&
     played.some(

@@ -4,21 +4,15 @@ import { groupBy, minBy } from "../../base/lists.js";
 import { isSame, remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
 import type { Span } from "../dates/bookings.js";
+import { changesSchedule } from "../dates/conflicts.js";
 import { mapGames } from "../model/edit.js";
-import {
-  absenteesOn,
-  activeTeams,
-  gamesOn,
-  matchdayById,
-  teamById,
-  teamIdsOf,
-  verdictOfGame,
-} from "../model/fixtures.js";
+import { activeTeams, gamesOn, sideOf, teamIdsOf, wasPlayed } from "../model/fixtures.js";
 import { type Game, isMatch, type Referee } from "../model/game.js";
 import type { League } from "../model/league.js";
-import type { MatchdayId, TeamId } from "../model/primitives.js";
+import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { endOf, hasOwnTime, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
+import type { Team } from "../model/team.js";
+import { endOf, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
 import { awaitsCall, isExpected } from "./outlook.js";
 import { namedRefereesOf } from "./referees.js";
 
@@ -26,7 +20,7 @@ import { namedRefereesOf } from "./referees.js";
 interface Roster {
   referee: Referee;
   /** The team that it plays for. */
-  team?: TeamId;
+  team?: Team;
   /** Counts the games that were played too. */
   count: number;
   /** The games that have not begun, and so can be handed on. */
@@ -40,10 +34,10 @@ function listRosters(season: Season): Roster[] {
   const teams = activeTeams(season);
   const referees =
     season.referees === "players"
-      ? teams.map(({ id }) => ({ referee: { team: id }, team: id }))
+      ? teams.map((team) => ({ referee: { team: team.id }, team }))
       : namedRefereesOf(season).map(({ member }) => ({
           referee: { member },
-          team: teams.find(({ members }) => members.includes(member))?.id,
+          team: teams.find(({ members }) => members.includes(member)),
         }));
   return referees.map((own) => ({ ...own, count: 0, ahead: new Set(), lastStart: 0 }));
 }
@@ -79,20 +73,37 @@ class Duties {
     private readonly overlaps: Map<Game, Game[]>,
   ) {}
 
-  /** Those who neither play nor referee during the game. Players who are at the hall that day spare the others the journey. */
-  findFree(game: Game): Roster[] {
-    const others = this.overlaps.get(game) ?? [];
-    const playing = new Set([game, ...others].flatMap(teamIdsOf));
-    const refereeing = new Set(others.map((other) => this.given.get(other)));
-    const date = playingDateOf(this.season, game) ?? "";
-    const absent = hasOwnTime(game) ? [] : absenteesOn(matchdayById(this.season, game.matchday));
-    const isAway = (team: TeamId): boolean =>
-      absent.includes(team) || !!teamById(this.season, team).unavailable?.includes(date);
-    const free = this.rosters.filter(
-      (roster) => !refereeing.has(roster) && !(roster.team && (playing.has(roster.team) || isAway(roster.team))),
-    );
-    const present = free.filter(({ referee }) => "team" in referee && this.teamsOn(game.matchday).has(referee.team));
+  /** Whether the referee neither plays nor referees during the game. */
+  private isFree(roster: Roster, game: Game): boolean {
+    const { team } = roster;
+    const hasTeam = (other: Game): boolean =>
+      !!team && (isMatch(other) ? !!sideOf(other, team.id) : teamIdsOf(other).includes(team.id));
+    if (hasTeam(game) || team?.unavailable?.includes(playingDateOf(this.season, game) ?? "")) return false;
+    return !this.overlaps.get(game)?.some((other) => hasTeam(other) || this.given.get(other) === roster);
+  }
+
+  private isAtTheHall({ referee }: Roster, game: Game): boolean {
+    return "member" in referee || this.teamsOn(game.matchday).has(referee.team);
+  }
+
+  /** A team without a game that day is asked to come only if nobody at the hall is free. */
+  private findFree(game: Game): Roster[] {
+    const free = this.rosters.filter((roster) => this.isFree(roster, game));
+    const present = free.filter((roster) => this.isAtTheHall(roster, game));
     return present.length ? present : free;
+  }
+
+  mayKeep(roster: Roster, game: Game): boolean {
+    return this.isAtTheHall(roster, game) ? this.isFree(roster, game) : this.findFree(game).includes(roster);
+  }
+
+  /** Of those with the fewest games, the one who has had the longest break. */
+  findNext(game: Game): Roster | undefined {
+    const inTurn = this.rosters.toSorted((one, other) => one.count - other.count || one.lastStart - other.lastStart);
+    return (
+      inTurn.find((roster) => this.isAtTheHall(roster, game) && this.isFree(roster, game)) ??
+      inTurn.find((roster) => this.isFree(roster, game))
+    );
   }
 
   give(game: Game, roster: Roster, hasBegun = false): void {
@@ -155,18 +166,14 @@ export function assignReferees(league: League, now: Instant): League {
     league.games.filter((game) => isScheduled(game) && !awaitsCall(league, game)),
   );
   const duties = new Duties(league, rosters, indexOverlaps(league, open, now));
-  const wasPlayed = (game: Game): boolean => !!verdictOfGame(game) && !verdictOfGame(game)?.forfeit;
   const wanting = open.filter((game) => needsReferee(league, game));
   for (const game of [...league.games.filter(wasPlayed), ...wanting]) {
     const roster = rosterOf(game);
-    if (roster && (game.result || duties.findFree(game).includes(roster)))
+    if (roster && (game.result || duties.mayKeep(roster, game)))
       duties.give(game, roster, !!game.result || startOf(league, game) <= now);
   }
   for (const game of wanting.filter((game) => !duties.given.has(game) && isExpected(league, game, now))) {
-    // Of those with the fewest games, the one who has had the longest break.
-    const [roster] = duties
-      .findFree(game)
-      .sort((one, other) => one.count - other.count || one.lastStart - other.lastStart);
+    const roster = duties.findNext(game);
     if (roster) duties.give(game, roster);
   }
   evenOut(duties);
@@ -176,9 +183,19 @@ export function assignReferees(league: League, now: Instant): League {
   });
 }
 
+/** Most changes only give a game its result, which leaves the duties as they are, unless the referee is needed elsewhere. */
+export function changesDuties(before: Season, after: Season): boolean {
+  if (!isSame(before.referees, after.referees) || changesSchedule(before, after)) return true;
+  const lacksReferee = (game: Game): boolean => !game.referee && needsReferee(after, game);
+  return after.games.some(
+    (game, index) =>
+      game !== before.games[index] && (!wasPlayed(game) || gamesOn(after, game.matchday).some(lacksReferee)),
+  );
+}
+
 /** How many games each referee has had or will have. */
 export function countDuties(season: Season): number[] {
-  const games = season.games.filter((game) => !game.result || verdictOfGame(game));
+  const games = season.games.filter((game) => !game.result || wasPlayed(game));
   const byReferee = groupBy(games, ({ referee }) => referee && keyOf(referee));
   return listRosters(season).map(({ referee }) => byReferee.get(keyOf(referee))?.length ?? 0);
 }

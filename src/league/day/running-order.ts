@@ -17,6 +17,9 @@ import { courtOf, endOf, isScheduled, needsCourt } from "../model/times.js";
 import { indexFeeders } from "../stages/feeders.js";
 import { holdsUpSeeding } from "../stages/seeding.js";
 
+/** A round robin of 25 teams. The work grows with the square of the games, and all leagues share one thread. */
+export const MAX_GAMES_REORDERED = 300;
+
 /** What an order may go by. */
 export interface Standing {
   /** How many games have to follow one another from this one on: those of its busier team, or the ties that wait for it. */
@@ -111,6 +114,7 @@ export function fillOpenings(season: Season, filling: Filling): Game[] {
     const isFree = bookings.findClashes(season, placed).length === 0 && !breaksTimeRule(season, placed, bookings);
     return isFree ? placed : undefined;
   };
+  const needCourts = games.every((game) => needsCourt(season, game));
   const placed: Game[] = [];
   let justPlayed = new Set<TeamId>();
   for (const opening of openings) {
@@ -124,6 +128,7 @@ export function fillOpenings(season: Season, filling: Filling): Game[] {
       settled.set(game.id, onCourt);
       placed.push(onCourt);
       for (const team of teamIdsOf(game)) playing.add(team);
+      if (needCourts && bookings.findFreeCourt(season, opening) === undefined) break;
     }
     justPlayed = playing;
   }

@@ -68,6 +68,12 @@ export function groupGamesByTeam({ games }: Season): Map<number, Game[]> {
 export const verdictOfGame = ({ result }: Game): Verdict | undefined =>
   result && "verdict" in result ? result.verdict : undefined;
 
+/** Whether the game has a result that was played for, which a forfeit is not. */
+export function wasPlayed(game: Game): boolean {
+  const verdict = verdictOfGame(game);
+  return !!verdict && !verdict.forfeit;
+}
+
 /** Whether a person gave the result, rather than a withdrawal or a bye. */
 export const isSettledByHand = ({ result }: Game): boolean =>
   result !== undefined && result.state !== "awarded" && result.state !== "needless";
