@@ -238,3 +238,56 @@ test.for([
   const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
   expect((await matchday(["plan", ...flags, "--format", "csv"])).stdout).toBe(await fixturesCsv(desk.league, "en"));
 });
+
+describe("rules about times, and referees", () => {
+  const evenings = { teams: numbered(6), days: "tue", start: "2027-01-05", time: "18:00, 19:00", courts: 2 };
+  const timesOf = (games, team) =>
+    games.filter(({ home, away }) => home === team || away === team).map(({ startsAt }) => startsAt.slice(11, 16));
+
+  test("the timetable keeps the rules, and a broken wish is named by its position", async () => {
+    const rules = [
+      { kind: "not-at", team: "T1", times: ["6pm"] },
+      { kind: "not-together", teams: ["T1", "T2"] },
+      { kind: "not-at", team: "T2", times: ["18:00"], wish: true },
+    ];
+    const found = await planned({ ...evenings, rules });
+    expect(timesOf(gamesOf(found), "T1")).toEqual(Array(5).fill("19:00"));
+    expect(timesOf(gamesOf(found), "T2").filter((time) => time === "18:00")).toHaveLength(4);
+    expect(found.brokenWishes).toEqual([3]);
+    expect((await plan({ ...evenings, rules })).stdout).toContain("#3 T2 cannot play at 18:00.");
+  });
+
+  test("each format names the team that referees, which is not playing", async () => {
+    const file = { ...evenings, courts: 3, referees: "players" };
+    const games = gamesOf(await planned(file));
+    for (const { startsAt, referee } of games) {
+      const busy = games.filter((game) => game.startsAt === startsAt).flatMap(({ home, away }) => [home, away]);
+      expect(file.teams.filter((team) => !busy.includes(team))).toContain(referee);
+    }
+    const [{ home, away, referee }] = games;
+    expect((await plan(file)).stdout).toContain(`${home} – ${away} (referee: ${referee})`);
+    expect((await plan(file, { format: "csv" })).stdout).toMatch(new RegExp(`${home},${away},.*,${referee}\\s`));
+  });
+
+  test.each([
+    [{ teams, rules: [{ kind: "not-together", teams: ["A", "B"] }] }, "several start times"],
+    [{ teams: numbered(200), rules: [{ kind: "not-together", teams: ["T1", "T2"] }] }, "several start times"],
+    [{ teams, referees: "players" }, "only referee in a timetable"],
+    [{ ...evenings, referees: "Zoe" }, "players"],
+    [{ ...evenings, rules: [{ kind: "not-at", team: "T1", times: ["early"] }] }, 'such as "18:00"'],
+    [{ ...evenings, rules: [{ kind: "not-at", team: "T1", times: ["17:00"] }] }, "Choose from: 18:00, 19:00"],
+    [
+      {
+        ...evenings,
+        rules: [
+          { kind: "not-at", team: "T1", times: ["18:00"] },
+          { kind: "rest", team: "T1", rounds: [1] },
+        ],
+      },
+      "ule 2",
+    ],
+  ])("what cannot work is refused (%#)", async (file, words) => {
+    const { code, stderr } = await plan(file);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(words)]);
+  });
+});

@@ -26,7 +26,8 @@ export const terminalText = translations({
     undated: (count: number) => `${counted(count, "game has", "games have")} no date:`,
     notUsed: (part: string) => `Not used: ${part}.`,
     unused: {
-      export: "the export's fixtures, dates, results and members. Its teams are planned afresh",
+      export:
+        "the export's fixtures, dates, results, members, referees and rules about times. Its teams are planned afresh",
       results: "the results. `matchday table` ranks them",
       gameDates: "the dates, times and courts of the file's games. --days, --time and --start give the plan its own",
       gameStates: "the marks of postponed and cancelled games. Each game counts as played in its round",
@@ -86,7 +87,8 @@ export const terminalText = translations({
     undated: (count) => `${counted(count, "Spiel hat", "Spiele haben")} keinen Termin:`,
     notUsed: (part) => `Nicht verwendet: ${part}.`,
     unused: {
-      export: "Spielplan, Termine, Ergebnisse und Mitglieder des Exports. Seine Teams werden neu geplant",
+      export:
+        "Spielplan, Termine, Ergebnisse, Mitglieder, Schiedsrichter und Regeln zu Uhrzeiten des Exports. Seine Teams werden neu geplant",
       results: "die Ergebnisse. `matchday table` wertet sie aus",
       gameDates:
         "Datum, Uhrzeit und Spielfeld der Spiele in der Datei. --days, --time und --start geben dem Plan eigene",

@@ -22,7 +22,10 @@ const BEGINNINGS = 6;
  * Under rules the days come with such waves already. */
 export function orderBusyDays(days: Wave[][], request: TimetableRequest, random: Random): Wave[][] {
   const { teamCount, timesPerDay, courts = teamCount, timesBlocked = 0, earlier = [] } = request;
-  const stepSize = Math.max(1, teamCount / courts / TEAMS_PER_COURT);
+  // Rules may leave courts empty. They also put the bounds out of reach, so the long chains of full start times count.
+  const isRuled = !!request.rules?.length;
+  const atOnce = isRuled ? days.flat(2).length / days.flat().length : courts;
+  const stepSize = Math.max(1, teamCount / atOnce / TEAMS_PER_COURT, isRuled ? atOnce ** 2 / teamCount / 2 : 1);
   const stepsPerGame = (teamCount > MAX_SMALL_TEAMS ? STEPS_WHEN_LARGE : STEPS) / stepSize / days.flat(2).length;
   /** How often each team has had each start time. */
   const starts = new Int32Array(teamCount * timesPerDay);
@@ -42,7 +45,7 @@ export function orderBusyDays(days: Wave[][], request: TimetableRequest, random:
     const steps = (games * Math.min(stepsPerGame, STEPS_PER_PAIR_OF_GAMES * games)) / beginnings;
     const orders = range(1, beginnings)
       .map((beginning) => (beginning === 1 ? day : day.map((wave) => shuffled(wave, random))))
-      .map((waves) => (request.rules?.length ? waves : packWaves(waves, () => courts)))
+      .map((waves) => (isRuled ? waves : packWaves(waves, () => courts)))
       .map((waves) => improveRests(waves, courts, steps, random))
       .sort((one, other) => one.waves.length - other.waves.length || compareRests(one, other));
     const best = itemAt(orders, 0);

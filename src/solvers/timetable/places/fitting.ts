@@ -20,6 +20,9 @@ export interface Fit {
 /** One push in this many goes to any time at all, which leads out of dead ends. */
 const WILD_PUSH_EVERY = 50;
 
+/** When so many games in a row find no free place, the days are full, and trying all would take quadratic time. */
+const MAX_FAILURES_IN_A_ROW = 200;
+
 const plays = ({ home, away }: Game, team: number): boolean => home === team || away === team;
 
 export const clash = (game: Game, other: Game): boolean =>
@@ -141,7 +144,11 @@ class Fitting {
 export function fit({ days, waiting: extra }: Fit, shape: DayShape, effort: Effort, random: Random): Fit {
   const fitting = new Fitting(days, shape, effort, random);
   const { waiting } = fitting;
-  for (const game of [...waiting.splice(0), ...extra]) if (!fitting.placeFreely(game)) waiting.push(game);
+  let failures = 0;
+  for (const game of [...waiting.splice(0), ...extra]) {
+    failures = failures < MAX_FAILURES_IN_A_ROW && fitting.placeFreely(game) ? 0 : failures + 1;
+    if (failures > 0) waiting.push(game);
+  }
   let best = fitting.snapshot();
   while (waiting.length > 0 && effort.left-- > 0) {
     const game = itemAt(waiting.splice(random(waiting.length), 1), 0);

@@ -7,12 +7,13 @@ import { clash, type Effort, type Fit, fit } from "./fitting.js";
 import type { DayShape } from "./squeeze.js";
 import { type Game, packWaves, type Wave } from "./waves.js";
 
-/** Each stage may look at this many games and start times, which takes about a tenth of a second of one core. */
+/** Each stage may look at this many games and start times. */
 const EFFORT = 4_000_000;
 /** A day of few games is searched out long before that. */
 const EFFORT_PER_CUBE_OF_GAMES = 400;
-/** A further day picks its games from so many days' worth of waiting ones, since trying all would take quadratic time. */
-const DAYS_LOOKED_AHEAD = 8;
+/** Seasons of more games than 32 teams have are given ten seconds. */
+const MAX_SMALL_GAMES = 2000;
+const EFFORT_WHEN_LARGE = 16_000_000;
 
 export interface RuledShape extends DayShape {
   /** With one game a day, the start times over which a day's games spread. `times` is the most that rules may take. */
@@ -38,7 +39,9 @@ function listGamesByRule(games: Game[], rules: TimetableRule[]): Game[][] {
 
 /** Copies of the games that know their rules, wishes aside. */
 export function withRules(days: Wave[][], rules: TimetableRule[]): Wave[][] {
-  const copies = days.map((waves) => waves.map((wave) => wave.map((game) => ({ ...game }))));
+  // Games that all have the same fields are compared several times faster.
+  const copy = ({ home, away, id }: Game): Game => ({ home, away, id, banned: undefined, apart: undefined });
+  const copies = days.map((waves) => waves.map((wave) => wave.map(copy)));
   for (const [index, games] of listGamesByRule(copies.flat(2), rules).entries()) {
     const rule = itemAt(rules, index);
     if (!rule.wish) for (const game of games) impose(game, rule, index);
@@ -56,6 +59,10 @@ class RuleKeeper {
     private readonly random: Random,
   ) {}
 
+  private get effort(): number {
+    return this.gameCount > MAX_SMALL_GAMES ? EFFORT_WHEN_LARGE : EFFORT;
+  }
+
   /** One game a day is dealt out over the times. Several are packed into the first times. */
   begin(day: Wave[]): Wave[] {
     const { spreadOver, courts } = this.shape;
@@ -65,10 +72,10 @@ class RuleKeeper {
   }
 
   /** Fits one day into as few start times as it can. One game a day first tries a further court at the usual times. */
-  fitDay(day: Wave[]): Fit {
+  fitDay(day: Wave[], fewestTimes: number): Fit {
     const { spreadOver, courts, oneDay } = this.shape;
     const games = countGames(day);
-    const usual = spreadOver ?? packWaves(day, () => courts).length;
+    const usual = spreadOver ?? fewestTimes;
     const even = spreadOver ? Math.min(courts, Math.ceil(games / usual)) : courts;
     for (const room of new Set([even, Math.min(even + 1, courts), courts])) {
       const tried = this.fitInto(day, usual, room, this.effortFor(day));
@@ -90,12 +97,11 @@ class RuleKeeper {
     const { shape, random } = this;
     let days = [...usual];
     for (let left = waiting; left.length > 0; ) {
-      const next = left.slice(0, DAYS_LOOKED_AHEAD * shape.times * shape.courts);
-      const added = fit({ days: [[]], waiting: next }, shape, { left: 0 }, random);
+      const added = fit({ days: [[]], waiting: left }, shape, { left: 0 }, random);
       days.push(...added.days);
-      left = [...added.waiting, ...left.slice(next.length)];
+      left = added.waiting;
     }
-    const effort = { left: Math.min(2 * EFFORT, EFFORT_PER_CUBE_OF_GAMES * this.gameCount ** 3) };
+    const effort = { left: Math.min(this.effort, EFFORT_PER_CUBE_OF_GAMES * this.gameCount ** 3) };
     while (days.length > usual.length && effort.left > 0) {
       const fewer = fit({ days: days.slice(0, -1), waiting: days.slice(-1).flat(2) }, shape, effort, random);
       if (fewer.waiting.length > 0) break;
@@ -133,7 +139,7 @@ class RuleKeeper {
 
   private effortFor(day: Wave[]): Effort {
     const games = countGames(day);
-    return { left: Math.min((EFFORT * games) / this.gameCount, EFFORT_PER_CUBE_OF_GAMES * games ** 3) };
+    return { left: Math.min((this.effort * games) / this.gameCount, EFFORT_PER_CUBE_OF_GAMES * games ** 3) };
   }
 
   private fitInto(day: Wave[], times: number, courts: number, effort: Effort): Fit {
@@ -147,8 +153,9 @@ class RuleKeeper {
  */
 export function keepRules(source: Wave[][], shape: RuledShape, rules: TimetableRule[], random: Random): Wave[][] {
   const keeper = new RuleKeeper(shape, source.flat(2).length, random);
-  const fits = source.map((day) => keeper.fitDay(keeper.begin(day)));
+  const fits = source.map((day) => keeper.begin(day)).map((day) => keeper.fitDay(day, day.length));
   const [days, waiting] = [fits.flatMap((one) => one.days), fits.flatMap((one) => one.waiting)];
-  const complete = waiting.length ? keeper.addDays({ days, waiting }).flatMap((day) => keeper.fitDay(day).days) : days;
+  const fitAgain = (day: Wave[]): Wave[][] => keeper.fitDay(day, Math.ceil(countGames(day) / shape.courts)).days;
+  const complete = waiting.length ? keeper.addDays({ days, waiting }).flatMap(fitAgain) : days;
   return rules.some(({ wish }) => wish) ? complete.map((day) => keeper.grantWishes(day, rules)) : complete;
 }

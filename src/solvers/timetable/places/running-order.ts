@@ -29,6 +29,9 @@ export class RunningOrder {
   /** The games that the proposed change moves between the times `one` and `other`. */
   private readonly moving: Int32Array;
   private movingCount = 0;
+  /** Proposals are numbered, and each game notes the last one that moved it. */
+  private readonly movingIn: Int32Array;
+  private proposal = 0;
   /** Triples of a team, the time it leaves and the time it takes. */
   private readonly ends = new Int32Array(12);
   private endCount = 0;
@@ -53,6 +56,7 @@ export class RunningOrder {
     this.apartAt = new Int32Array(ruleCount * this.times).fill(NONE);
     for (const [game, time] of this.timeOf.entries()) this.enter(game, time, game);
     this.moving = new Int32Array(teams.length);
+    this.movingIn = new Int32Array(this.games.length);
     this.gaps = new Int32Array(this.times + 1);
     this.prices = new Int32Array(this.times + 1);
     for (const [cell, game] of this.gameAt.entries()) {
@@ -84,6 +88,7 @@ export class RunningOrder {
   propose(game: number, time: number, random: Random): number {
     this.one = at(this.timeOf, game);
     this.other = time;
+    this.proposal++;
     this.movingCount = this.endCount = 0;
     let gain = this.followChain(game);
     const obstacle = this.findObstacle();
@@ -145,15 +150,19 @@ export class RunningOrder {
   }
 
   private isMoving(game: number): boolean {
-    for (let index = 0; index < this.movingCount; index++) if (at(this.moving, index) === game) return true;
-    return false;
+    return at(this.movingIn, game) === this.proposal;
+  }
+
+  private move(game: number): void {
+    this.moving[this.movingCount++] = game;
+    this.movingIn[game] = this.proposal;
   }
 
   /** Returns how many more games the time `other` would have. */
   private followChain(first: number): number {
     const start = at(this.timeOf, first);
     let gain = start === this.one ? 1 : -1;
-    this.moving[this.movingCount++] = first;
+    this.move(first);
     for (let end = 0; end < 2; end++) {
       let team = at(end ? this.away : this.home, first);
       let time = start;
@@ -162,7 +171,7 @@ export class RunningOrder {
         const game = at(this.gameAt, team * this.times + opposite);
         if (game === first) return gain;
         if (game === NONE) break;
-        this.moving[this.movingCount++] = game;
+        this.move(game);
         gain += opposite === this.one ? 1 : -1;
         team = at(this.home, game) + at(this.away, game) - team;
         time = opposite;
