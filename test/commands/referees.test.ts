@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { groupBy } from "../../src/base/lists.js";
+import { findGamesUnderWay } from "../../src/league/day/outlook.js";
 import { mentions } from "../../src/league/roster/forgetting.js";
 import { at, decide, gamesOf, player, postsOf, tournament } from "../support/day.js";
 import { BOSS, buttonOf, Desk, memberOf } from "../support/desk.js";
@@ -127,6 +128,7 @@ describe("a referee's result", () => {
     expect((await report(desk, ZOE, "2-1", game)).content).toContain("Entered by the referee");
     const corrected = await report(desk, ZOE, "3-1", game);
     expect(desk.game(game.id).result).toMatchObject({ state: "decided", verdict: { score: [3, 1] } });
+    expect((await desk.must(ZOE, "/history")).panel).toContain("<@90> entered as referee");
     expect(buttonOf(corrected, "undo")).toBeUndefined();
     await desk.press(player(game.away), buttonOf(corrected, "dispute"));
     expect((await report(desk, ZOE, "4-1", game)).content).toContain("only an organiser can change it");
@@ -177,4 +179,27 @@ test("/forget-me reaches a referee, also in what undo keeps, and the others take
   await desk.press(ZOE, "forget");
   expect([mentions(desk.league, "90"), JSON.stringify(desk.league).includes("Member 90")]).toEqual([false, false]);
   expect(new Set(gamesOf(desk).map(({ referee }) => referee.member))).toEqual(new Set(["91"]));
+});
+
+test("on a late day, a game is not on while its referee still plays", async () => {
+  const desk = await refereed(9, "players", { courts: "3" });
+  const games = gamesOf(desk);
+  await desk.at(at("10:40"));
+  for (const game of games.slice(0, 2)) await decide(desk, game);
+  const busy = findGamesUnderWay(desk.league, desk.now).flatMap(({ home, away, referee }) => [
+    home,
+    away,
+    referee.team,
+  ]);
+  expect([busy.length > 0, new Set(busy).size]).toEqual([true, busy.length]);
+});
+
+test("no team is given a semi-final while it may reach the other", async () => {
+  const desk = await refereed(8, "players", { system: "knockout", courts: "2" });
+  const quarterFinals = gamesOf(desk).slice(0, 4);
+  const waiting = desk.league.games.find(({ home }) => !home).tie.sources.map(({ winnerOf }) => winnerOf);
+  const first = quarterFinals.filter(({ id }) => waiting.includes(id));
+  for (const game of first) await decide(desk, game);
+  const semiFinal = gamesOf(desk).find(({ round, home }) => round === 2 && home);
+  expect(first.map(({ away }) => away)).toContain(semiFinal.referee.team);
 });

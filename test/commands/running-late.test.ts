@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { findConflicts } from "../../src/league/dates/conflicts.js";
+import { findGamesUnderWay } from "../../src/league/day/outlook.js";
 import { at, decide, gamesOf, player, postsOf, timesOf, tournament } from "../support/day.js";
 import { BOSS, buttonOf, Desk } from "../support/desk.js";
 
@@ -58,6 +59,7 @@ describe("a delay", () => {
     const desk = await tournament(3);
     await desk.at(at("11:10"));
     await decide(desk, gamesOf(desk)[1]);
+    expect(findGamesUnderWay(desk.league, desk.now).map(({ id }) => id)).toEqual([gamesOf(desk)[1].id]);
     await delay(desk, "11:20");
     expect(timesOf(desk)).toEqual(["10:00", "11:20"]);
   });

@@ -12,16 +12,7 @@ import { type MatchdayMove, moveMatchday, moveRemaining } from "../dates/moving-
 import { labelMatchdays } from "../dates/placing.js";
 import { isOnItsDay } from "../dates/same-day.js";
 import { appendHistory, replaceGames, type Stamp, withNotice } from "../model/edit.js";
-import {
-  gameById,
-  gamesOn,
-  isAnnounced,
-  matchdayById,
-  requireRunning,
-  sideOf,
-  teamIdsOf,
-  wasPlayed,
-} from "../model/fixtures.js";
+import { gameById, gamesOn, isAnnounced, matchdayById, requireRunning } from "../model/fixtures.js";
 import { type Game, isMatch, isTie, type Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
@@ -29,8 +20,6 @@ import { refusal as leagueRefusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import {
   awaitsAgreement,
-  courtOf,
-  hasCourt,
   hasOwnTime,
   hasPassed,
   isInWindow,
@@ -41,7 +30,7 @@ import {
   todayOf,
 } from "../model/times.js";
 import { callsOpenAt, estimateStarts } from "./calling.js";
-import { awaitsCall, isExpected } from "./outlook.js";
+import { awaitsCall, isExpected, withoutOvertaken } from "./outlook.js";
 import { refusal } from "./problems.js";
 import { minutesInto, withRetimedGames } from "./running-order.js";
 
@@ -50,20 +39,6 @@ const MAX_DELAY_HOURS = 12;
 
 /** By so many minutes, or so that the next game begins at this time on the league's clock. */
 export type Delay = { minutes: number } | { time: LocalTime };
-
-/** The games without those that a later result has overtaken, on their court or for one of their teams. They only lack their scores. */
-function withoutOvertaken(season: Season, games: readonly Game[], now: Instant): Game[] {
-  const played = season.games.filter((game) => wasPlayed(game) && startOf(season, game) <= now);
-  const isOvertaken = (game: Game): boolean =>
-    startOf(season, game) <= now &&
-    played.some(
-      (other) =>
-        startOf(season, other) > startOf(season, game) &&
-        ((hasCourt(season, game) && courtOf(other) === courtOf(game)) ||
-          teamIdsOf(game).some((team) => sideOf(other, team))),
-    );
-  return games.filter((game) => !isOvertaken(game));
-}
 
 /** The games that are still to be played today, in their order. After midnight, that may be last night's. */
 export function findTodaysGames(season: Season, now: Instant): Game[] {

@@ -6,10 +6,10 @@ import type { Instant } from "../../base/time.js";
 import type { Span } from "../dates/bookings.js";
 import { changesSchedule } from "../dates/conflicts.js";
 import { mapGames } from "../model/edit.js";
-import { activeTeams, gamesOn, sideOf, teamIdsOf, wasPlayed } from "../model/fixtures.js";
-import { type Game, isMatch, type Referee } from "../model/game.js";
+import { activeTeams, findTie, gamesOn, sideOf, teamIdsOf, wasPlayed } from "../model/fixtures.js";
+import { feedersOf, type Game, isMatch, type Referee } from "../model/game.js";
 import type { League } from "../model/league.js";
-import type { MatchdayId } from "../model/primitives.js";
+import type { MatchdayId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import { endOf, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
@@ -73,11 +73,17 @@ class Duties {
     private readonly overlaps: Map<Game, Game[]>,
   ) {}
 
+  /** A team whose next tie this would be counts too, so that it is not given a duty which a win takes away. */
+  private mayPlay(team: TeamId, game: Game): boolean {
+    if (isMatch(game)) return !!sideOf(game, team);
+    const feeders = feedersOf(game).flatMap((id) => findTie(this.season, id) ?? []);
+    return [game, ...feeders.filter(({ result }) => !result)].some((tie) => teamIdsOf(tie).includes(team));
+  }
+
   /** Whether the referee neither plays nor referees during the game. */
   private isFree(roster: Roster, game: Game): boolean {
     const { team } = roster;
-    const hasTeam = (other: Game): boolean =>
-      !!team && (isMatch(other) ? !!sideOf(other, team.id) : teamIdsOf(other).includes(team.id));
+    const hasTeam = (other: Game): boolean => !!team && this.mayPlay(team.id, other);
     if (hasTeam(game) || team?.unavailable?.includes(playingDateOf(this.season, game) ?? "")) return false;
     return !this.overlaps.get(game)?.some((other) => hasTeam(other) || this.given.get(other) === roster);
   }

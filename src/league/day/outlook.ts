@@ -4,9 +4,8 @@ import type { Instant } from "../../base/time.js";
 import { playsWhenReady } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { daySpanOf } from "../dates/bookings.js";
-import { matchdayById, matchesOf } from "../model/fixtures.js";
+import { gamesOn, matchdayById, matchesOf, teamIdsOf, wasPlayed } from "../model/fixtures.js";
 import { type Game, isMatch, type Match } from "../model/game.js";
-import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { courtOf, endOf, isInWindow, isPostponed, isScheduled, sortByStart, startOf } from "../model/times.js";
 
@@ -36,20 +35,36 @@ export const isExpected = (season: Season, game: Game, now: Instant): boolean =>
 export const lacksResult = (season: Season, game: Game, now: Instant): boolean =>
   season.status === "running" && isScheduled(game) && !isExpected(season, game, now);
 
+/** What a game keeps from other games: its teams and its court. */
+function listNeeds(game: Game): string[] {
+  const court = courtOf(game);
+  return [...teamIdsOf(game).map((team) => `team ${team}`), ...(court === undefined ? [] : [`court ${court}`])];
+}
+
+/** Leaves out the games that a later one has overtaken, on their court or for one of their teams. Most only lack their scores. */
+export function withoutOvertaken<Item extends Game>(season: Season, games: readonly Item[], now: Instant): Item[] {
+  const lastStarts = new Map<string, Instant>();
+  for (const id of new Set(games.map(({ matchday }) => matchday))) {
+    const played = gamesOn(season, id).filter((game) => wasPlayed(game) && startOf(season, game) <= now);
+    for (const game of sortByStart(season, played))
+      for (const need of listNeeds(game)) lastStarts.set(`${id} ${need}`, startOf(season, game));
+  }
+  const isOvertaken = (game: Game): boolean =>
+    !playsWhenReady(season.calendar) &&
+    listNeeds(game).some((need) => (lastStarts.get(`${game.matchday} ${need}`) ?? 0) > startOf(season, game));
+  return games.filter((game) => !isOvertaken(game));
+}
+
 /** The games whose time has come, unless an earlier game without a result still holds their court or one of their teams. */
 export function findGamesUnderWay(season: Season, now: Instant): Match[] {
   const isDue = (match: Match): boolean =>
-    startOf(season, match) <= now &&
-    isExpected(season, match, now) &&
-    !isInWindow(season, match) &&
-    !awaitsCall(season, match);
-  const busyTeams = new Set<TeamId>();
-  const busyCourts = new Set<number>();
-  return sortByStart(season, matchesOf(season).filter(isDue)).filter((match) => {
-    const court = courtOf(match);
-    if (busyTeams.has(match.home) || busyTeams.has(match.away) || busyCourts.has(court ?? -1)) return false;
-    busyTeams.add(match.home).add(match.away);
-    if (court !== undefined) busyCourts.add(court);
+    hasStartCome(season, match, now) && isExpected(season, match, now) && !isInWindow(season, match);
+  const busy = new Set<string>();
+  return sortByStart(season, withoutOvertaken(season, matchesOf(season).filter(isDue), now)).filter((match) => {
+    const refereeing = match.referee && "team" in match.referee ? [`team ${match.referee.team}`] : [];
+    const needs = [...listNeeds(match), ...refereeing];
+    if (needs.some((need) => busy.has(need))) return false;
+    for (const need of needs) busy.add(need);
     return true;
   });
 }

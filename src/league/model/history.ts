@@ -36,7 +36,12 @@ const aboutGame = { ...stamp, match: gameIdSchema, round: serial, home: teamIdSc
 const side = sideSchema.optional();
 
 export const historyEntrySchema = z.discriminatedUnion("kind", [
-  z.object({ ...aboutGame, kind: z.enum(["reported", "confirmed", "decided"]), verdict: verdictSchema, side }),
+  z.object({
+    ...aboutGame,
+    kind: z.enum(["reported", "confirmed", "decided", "refereed"]),
+    verdict: verdictSchema,
+    side,
+  }),
   /** `against` is the verdict on record, where this entry opened the dispute. */
   z.object({
     ...aboutGame,

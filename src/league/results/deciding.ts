@@ -17,13 +17,19 @@ import { checkVerdict, requireCancellable } from "./demands.js";
 import { resultAsOf } from "./reporting.js";
 
 /** A decision also ends a dispute. */
-export function decideResult(league: League, matchId: GameId, verdict: Verdict, stamp: Stamp): League {
+export function decideResult(
+  league: League,
+  matchId: GameId,
+  verdict: Verdict,
+  stamp: Stamp,
+  kind: "decided" | "refereed" = "decided",
+): League {
   const match = matchById(league, matchId);
   checkVerdict(league, match, verdict);
   if (match.result?.state === "decided" && isSame(match.result.verdict, verdict)) return league;
   const result = { state: "decided" as const, verdict, entry: league.history.length };
   const decided = withGame(league, { ...match, result, proposal: undefined });
-  return appendHistory(decided, { ...stamp, ...aboutMatch(match), kind: "decided", verdict });
+  return appendHistory(decided, { ...stamp, ...aboutMatch(match), kind, verdict });
 }
 
 /** Lets the result stand that a dispute's notice was about. */

@@ -40,7 +40,7 @@ function mayHaveBeenPlayed(season: Season, match: Match, now: Instant): boolean 
 /** Whether this member entered the result, and may still correct it. */
 function isOwnFreshWord({ history }: Season, { result }: Match, memberId: string | undefined, now: Instant): boolean {
   const entry = result?.state === "decided" ? history[result.entry] : undefined;
-  return !!entry && entry.by === memberId && now - entry.at < CORRECTION_HOURS * HOUR;
+  return entry?.kind === "refereed" && entry.by === memberId && now - entry.at < CORRECTION_HOURS * HOUR;
 }
 
 /** The referee overrules what one side has reported. The sides may dispute the result, as any other. */
@@ -51,7 +51,7 @@ export function refereeResult(league: League, matchId: GameId, verdict: Verdict,
   const known = verdictOfGame(match);
   if (!match.result || match.result.state === "reported" || isOwnFreshWord(league, match, stamp.by, stamp.at)) {
     requireReportsLeft(league, match, undefined, stamp);
-    return decideResult(league, matchId, verdict, stamp);
+    return decideResult(league, matchId, verdict, stamp, "refereed");
   }
   if (known && agree(known, verdict) && !isDisputed(match)) return league;
   throw refusal("notYoursToDecide", namesOf(league, match));

@@ -43,7 +43,7 @@ export function requireReportsLeft(league: League, match: Match, side: Side | un
     side
       ? (entry.kind === "reported" || (entry.kind === "disputed" && entry.verdict)) &&
         (entry.side === side || entry.by === by)
-      : entry.kind === "decided" && entry.by === by,
+      : entry.kind === "refereed",
   );
   if (reports.length >= MAX_REPORTS_PER_GAME) throw refusal("tooManyCorrections", { limit: MAX_REPORTS_PER_GAME });
 }

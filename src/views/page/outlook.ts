@@ -1,9 +1,10 @@
 // Which games a page shows as next and as latest. Everything on a page that depends on the time of day starts here.
+
 import type { Instant } from "../../base/time.js";
 import { playsWhenReady } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { awaitsCall, expectedUntil, isExpected, lacksResult } from "../../league/day/outlook.js";
-import { gamesOn, isSettledByHand, verdictOfGame, withoutNeedless } from "../../league/model/fixtures.js";
+import { gamesOn, isSettledByHand, verdictOfGame, wasPlayed, withoutNeedless } from "../../league/model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { endOf, isInWindow, isScheduled, NEVER, sortByStart, startOf } from "../../league/model/times.js";
@@ -91,8 +92,9 @@ export function nextTurningPoint(season: Season, now: Instant): Instant {
     if (startOf(season, game) > now) return startOf(season, game);
     return endOf(season, game) > now ? endOf(season, game) : expectedUntil(season, game);
   };
+  // A game that was played early overtakes others once its own time has come.
   return season.games
-    .filter(isScheduled)
+    .filter((game) => isScheduled(game) || (wasPlayed(game) && startOf(season, game) > now))
     .map(turningPointOf)
     .concat(season.matchdays.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]))
     .reduce((soonest, at) => (at > now && at < soonest ? at : soonest), NEVER);

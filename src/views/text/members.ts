@@ -41,6 +41,7 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league playoffs\` · \`/division\` play-offs, cups, divisions and groups
 \`/league result\` set, import, clear, forfeit, deduct
 \`/draft\` plan in private, then publish
+\`/day\` absences, delays, check-in, referees
 \`/venue\` halls: describe, close, swap hosts, move a game
 \`/league rules add\` blocked dates, derbies, top games
 \`/league rescue\` finish a season from the rounds that were really played
@@ -87,6 +88,7 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
 \`/league result\` eintragen, importieren, löschen, kampflos werten, Punkte abziehen
 \`/draft\` unsichtbar planen, dann veröffentlichen
+\`/day\` Absagen, Verspätung, Check-in, Schiedsrichter
 \`/venue\` Hallen beschreiben, sperren, tauschen
 \`/league rules add\` Sperrtermine, Derbys, Topspiele
 \`/league rescue\` ab den wirklich gespielten Runden zu Ende planen
