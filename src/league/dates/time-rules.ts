@@ -110,8 +110,10 @@ export function findBreaches(season: Season, game: Game, bookings: Bookings): Br
 
 /** What the games that are still to come break. */
 export function findOpenBreaches(season: Season, now: Instant): (Breach & { game: Game })[] {
-  if (indexByTeam(season.rules).size === 0) return [];
-  const open = season.games.filter((game) => isScheduled(game) && endOf(season, game) > now);
+  const byTeam = indexByTeam(season.rules);
+  if (byTeam.size === 0) return [];
+  const isRuled = (game: Game): boolean => teamIdsOf(game).some((team) => byTeam.has(team));
+  const open = season.games.filter((game) => isRuled(game) && isScheduled(game) && endOf(season, game) > now);
   const bookings = new Bookings(season, open);
   return open.flatMap((game) => findBreaches(season, game, bookings).map((breach) => ({ ...breach, game })));
 }

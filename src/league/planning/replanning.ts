@@ -1,5 +1,6 @@
 // Finds the plans that a preview offers: for other rules, a late entry, or a season that began without a plan.
 
+import { giveWay } from "../../base/give-way.js";
 import { itemAt, range } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
@@ -162,7 +163,9 @@ export async function previewRules(
   if (rules.every(isPlanRule) && league.rules.every(isPlanRule)) return previewOf(league, { rules }, offers);
   const timed: Offer[] = [];
   for (const offer of offers) {
+    await giveWay();
     const planned = withPlan(withPremises(league, { rules }), offer.plan, now);
+    await giveWay();
     timed.push({ ...offer, timetable: await findTimetableForRules(league, planned, solvers.place, now) });
   }
   return previewOf(league, { rules }, timed);

@@ -1,5 +1,6 @@
 // Lays the timetable of the open games out again, for new rules about times or for referees. Who meets whom stays.
 
+import { giveWay } from "../../base/give-way.js";
 import { groupBy } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
@@ -64,6 +65,7 @@ async function findTimetable(
   const isUnderWay = tournament && (tournament.startsAt <= now || tournament.lateBy);
   const openings = isUnderWay ? openingsOn(league, tournament).filter((opening) => opening.from >= freeAt) : undefined;
   if (openings?.length === 0) return undefined;
+  await giveWay();
   const places = await findPlaces(
     league,
     groupIntoRounds(league, games),
@@ -71,6 +73,7 @@ async function findTimetable(
     firstDay,
     openings?.map(({ after }) => after),
   );
+  await giveWay();
   return { basis: basisOf(league, games), firstDay, places };
 }
 

@@ -6,6 +6,7 @@ import type { Instant } from "../../base/time.js";
 import { changesTimeRules } from "../../league/dates/time-rules.js";
 import type { Button } from "../../league/model/delivery.js";
 import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.js";
+import type { Game } from "../../league/model/game.js";
 import type { League, Offer, Preview } from "../../league/model/league.js";
 import type { AnyPreview } from "../../league/model/preview.js";
 import type { LeagueRule } from "../../league/model/season.js";
@@ -25,6 +26,8 @@ import { countsBreaks, qualityLine, qualityText } from "./parts/summary.js";
 import { displacedText, findRetimedGames, lapsedRulesLine, retimingText } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
+/** More games than a list has room for. The others are only counted. */
+const MAX_DESCRIBED = 60;
 
 export function overlongText(shape: SeasonShape, rounds: number, text: Text): string | undefined {
   const usual = regularRoundCount(shape);
@@ -36,7 +39,8 @@ function changedGameLines(before: League, after: League, { timetable }: Offer, t
   const matches = findChangedMatches(before, after);
   if (timetable) {
     const games = sortByStart(after, [...new Set([...matches, ...findRetimedGames(before, after)])]);
-    return games.map((game) => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`);
+    const describe = (game: Game): string => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`;
+    return games.map((game, index) => (index < MAX_DESCRIBED ? describe(game) : "…"));
   }
   return matches.map((match) => {
     const { round = match.round, home = match.home } = old.get(match.id) ?? {};
