@@ -9,7 +9,7 @@ export const catchUpText = translations({
       `Not planned for that day, and now playing: ${teams}. If they are away too, add them to \`who\`.`,
     dated: (games: number) => `${counted(games, "postponed game gets", "postponed games get")} a date.`,
     stillPostponed: "Postponed games stay so. After Apply, `/league rules replan` finds them dates.",
-    rescued: (evenings: number) => `I enter the ${counted(evenings, "round", "rounds")} as you list them.`,
+    rescued: (evenings: number) => `I enter ${counted(evenings, "round", "rounds")} as listed.`,
     sameEnd: (date: string) => `The last games stay on ${date}.`,
     laterEnd: (days: number, date: string) =>
       `The season takes ${counted(days, "more playing day", "more playing days")}, with its last games on ${date}.`,
@@ -33,7 +33,7 @@ export const catchUpText = translations({
       `An diesem Tag nicht eingeplant, und jetzt dabei: ${teams}. Wer davon auch fehlt, gehört mit in \`who\`.`,
     dated: (games) => `${counted(games, "verschobenes Spiel bekommt", "verschobene Spiele bekommen")} einen Termin.`,
     stillPostponed: "Verschobene Spiele bleiben es. Nach „Übernehmen“ sucht `/league rules replan` ihnen Termine.",
-    rescued: (evenings) => `Ich trage ${counted(evenings, "Runde", "Runden")} so ein, wie du sie nennst.`,
+    rescued: (evenings) => `Ich trage ${counted(evenings, "Runde", "Runden")} wie genannt ein.`,
     sameEnd: (date) => `Die letzten Spiele bleiben am ${date}.`,
     laterEnd: (days, date) =>
       `Die Saison braucht ${counted(days, "Spieltag", "Spieltage")} mehr, mit den letzten Spielen am ${date}.`,
