@@ -249,6 +249,13 @@ describe("the gaps close", () => {
     },
   );
 
+  test("when one stays away from an evening with two games each", async () => {
+    const desk = await tournament(4, { days: "sat", time: "18:00 every 30 min", "games-per-day": "2" });
+    await desk.at(at("17:00"));
+    await desk.press(BOSS, buttonOf(await desk.must(BOSS, "/day absent", { who: "P1" }), "apply"));
+    expect(timesOf(desk, ({ matchday }) => matchday === 1)).toEqual(["18:00", "18:30", "19:00"]);
+  });
+
   test("not on an evening with one game each, where everybody comes for a time of their own", async () => {
     const desk = await tournament(6, { days: "sat", time: "18:00, 19:00, 20:00", "games-per-day": undefined });
     await desk.at(at("17:00"));

@@ -94,6 +94,8 @@ test("a delay holds the calls, and lets the games that are on go on", async () =
   expect(onNow(desk)).toEqual([second]);
   await desk.at(at("20:30"));
   expect(onNow(desk)).toHaveLength(2);
+  await desk.press(BOSS, `undo-skip:${desk.league.id}:${desk.league.undo.at(-1).id}`);
+  expect((await desk.run(BOSS, "/league undo")).content).toContain("has been called since");
 });
 
 test("a swap calls a waiting game in the place of one that is on, which waits again", async () => {

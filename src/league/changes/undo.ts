@@ -71,11 +71,12 @@ function checkGame(league: League, current: Game, { before, after }: Edit<Game>)
   const hasNewResult = isSettledByHand(current) && current.result?.entry !== after?.result?.entry;
   if (hasNewResult && ["result", "home", "away", "round"].some((field) => touched.includes(field)))
     throw refusal("undoMeetsResult", names);
+  if (!["slot", "round"].some((field) => touched.includes(field))) return;
+  if (current.calledFor && current.calledFor !== after?.calledFor) throw refusal("undoMeetsCall", names);
   const wasMoved =
-    current.calledFor !== after?.calledFor ||
-    (hasChosenSlot(current) &&
-      !isSame({ ...current.slot, playedAt: undefined }, { ...after?.slot, playedAt: undefined }));
-  if (wasMoved && ["slot", "round"].some((field) => touched.includes(field))) throw refusal("undoMeetsMove", names);
+    hasChosenSlot(current) &&
+    !isSame({ ...current.slot, playedAt: undefined }, { ...after?.slot, playedAt: undefined });
+  if (wasMoved) throw refusal("undoMeetsMove", names);
 }
 
 function revertSettings(league: League, { settings: { before, after } }: UndoStep): League {

@@ -1,13 +1,13 @@
 // Where teams play several games a day they are all at the hall, so the games move up when one drops out or a team comes late.
 
 import { minBy } from "../../base/lists.js";
-import { remember } from "../../base/objects.js";
+import { isSame, remember } from "../../base/objects.js";
 import { type Instant, MINUTE } from "../../base/time.js";
 import { playsWhenReady } from "../../calendar/kinds.js";
 import { gameMinutesOf } from "../../calendar/start-times.js";
 import { Bookings } from "../dates/bookings.js";
 import { openingsOn } from "../dates/placing.js";
-import { findTie, isAnnounced, teamIdsOf, wasPlayed } from "../model/fixtures.js";
+import { findMatchday, findTie, isAnnounced, teamIdsOf, wasPlayed } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
@@ -27,7 +27,7 @@ const PRIORITIES: Priority[] = [
 /** Whether the game will not be played at its time after all. */
 const hasDroppedOut = (game: Game): boolean => (game.result ? !wasPlayed(game) : isPostponed(game));
 
-/** The matchdays that have lost a game that was still to come, or got one of a late entry. */
+/** The matchdays that have lost a player or a game that was still to come, or got a game of a late entry. */
 function findDaysWithGaps(before: League, league: League, now: Instant): MatchdayId[] {
   const current = new Map(league.games.map((game) => [game.id, game]));
   const lost = before.games.filter((old) => {
@@ -36,7 +36,10 @@ function findDaysWithGaps(before: League, league: League, now: Instant): Matchda
   });
   const hasLateEntry = league.teams.length > before.teams.length;
   const added = hasLateEntry ? league.games.filter(({ id, tie }) => id >= before.nextId.game && !tie) : [];
-  return [...lost, ...added].map(({ matchday }) => matchday);
+  const missed = league.matchdays.filter(
+    ({ id, absent }) => absent && !isSame(absent, findMatchday(before, id)?.absent),
+  );
+  return [...[...lost, ...added].map(({ matchday }) => matchday), ...missed.map(({ id }) => id)];
 }
 
 /** The matchdays with a game that is open again, and whose place another has taken meanwhile. */

@@ -110,6 +110,7 @@ export interface ResultProblems {
   undoOutOfTurn: NoFacts;
   undoMeetsResult: Game;
   undoMeetsMove: Game;
+  undoMeetsCall: Game;
   undoMeetsBooking: Game;
   undoMeetsPast: { date: string };
   undoMeetsLaterChange: NoFacts;

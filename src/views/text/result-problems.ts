@@ -74,6 +74,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       `${home} – ${away} has got a result since, which would be lost. Clear that first with \`/league result clear\`, or make the change by hand.`,
     undoMeetsMove: ({ home, away }) =>
       `The sides of ${home} – ${away} have agreed on a time since, which would be lost. Use \`/league move\` instead.`,
+    undoMeetsCall: ({ home, away }) =>
+      `${home} – ${away} has been called since, and may be under way. Use \`/day swap\` or \`/league move\` instead.`,
     undoMeetsBooking: ({ home, away }) =>
       `${home} – ${away} has been moved since, and another game would land on its time. Move it again first.`,
     undoMeetsPast: ({ date }) => `Games would go back to ${date}, which has passed. Use \`/league move\` instead.`,
@@ -152,6 +154,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       `${home} – ${away} hat inzwischen ein Ergebnis, das verloren ginge. Lösche es erst mit \`/league result clear\`, oder ändere es von Hand.`,
     undoMeetsMove: ({ home, away }) =>
       `Die Seiten von ${home} – ${away} haben inzwischen einen Termin vereinbart, der verloren ginge. Nimm stattdessen \`/league move\`.`,
+    undoMeetsCall: ({ home, away }) =>
+      `${home} – ${away} wurde inzwischen aufgerufen und läuft vielleicht schon. Nimm stattdessen \`/day swap\` oder \`/league move\`.`,
     undoMeetsBooking: ({ home, away }) =>
       `${home} – ${away} wurde inzwischen verlegt, und ein anderes Spiel fiele auf dieselbe Zeit. Verlege es erst noch einmal.`,
     undoMeetsPast: ({ date }) =>
