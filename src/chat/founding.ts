@@ -18,13 +18,8 @@ import { readTeamList } from "../formats/typed/team-list.js";
 import type { League } from "../league/model/league.js";
 import { refuseInCup } from "../league/model/stage.js";
 import { checkAdmission, foundIn, type Home } from "../league/planning/create.js";
-import {
-  calendarChoicesIn,
-  foundWithFixtures,
-  foundWithTeams,
-  type Roster,
-  requireFutureStart,
-} from "../league/planning/founding.js";
+import { foundWithFixtures, foundWithTeams, type Roster, requireFutureStart } from "../league/planning/founding.js";
+import { calendarChoicesIn } from "../league/planning/imported-calendar.js";
 import { foundWithCupGames } from "../league/planning/imported-cup.js";
 import { completeDates } from "../league/planning/imported-dates.js";
 import { changeScoring } from "../league/results/deciding.js";

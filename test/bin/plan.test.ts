@@ -30,7 +30,7 @@ test("as JSON, with dates in UTC", async () => {
 });
 
 test("as CSV, with names that stay text", async () => {
-  expect((await plan(DATED, "--format", "csv")).stdout.split("\r\n")[1]).toBe("1,2027-03-10,20:30,'=1+1,Reds,,,,,,");
+  expect((await plan(DATED, "--format", "csv")).stdout.split("\r\n")[1]).toBe("1,2027-03-10,20:30,'=1+1,Reds,,,,,,,");
 });
 
 test("as a calendar, whose events keep their UID when the season moves", async () => {

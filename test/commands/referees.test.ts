@@ -3,7 +3,7 @@ import { groupBy } from "../../src/base/lists.js";
 import { findGamesUnderWay } from "../../src/league/day/outlook.js";
 import { mentions } from "../../src/league/roster/forgetting.js";
 import { at, decide, gamesOf, player, postsOf, tournament } from "../support/day.js";
-import { BOSS, buttonOf, Desk, memberOf } from "../support/desk.js";
+import { BOSS, buttonOf, Desk, fileOf, memberOf } from "../support/desk.js";
 
 const [ZOE, YAN] = [memberOf(90), memberOf(91)];
 
@@ -202,4 +202,18 @@ test("no team is given a semi-final while it may reach the other", async () => {
   for (const game of first) await decide(desk, game);
   const semiFinal = gamesOf(desk).find(({ round, home }) => round === 2 && home);
   expect(first.map(({ away }) => away)).toContain(semiFinal.referee.team);
+});
+
+test.each(["en", "de"])("an export with referees is still read literally, in %s", async (language) => {
+  const desk = await tournament(4, { language, playoffs: 2 });
+  await desk.must(BOSS, "/day referees", { who: "<@90>" });
+  const [first, second] = gamesOf(desk);
+  await decide(desk, first, "0-0");
+  await desk.must(BOSS, "/league move", { match: `#${second.id}`, when: "postponed" });
+  const [{ data }] = (await desk.must(BOSS, "/league export", { what: "fixtures" })).files;
+  const again = new Desk();
+  await again.must(BOSS, "/league create", { name: "Again", file: fileOf(Buffer.from(data).toString()) });
+  const statesOf = (one) =>
+    gamesOf(one, ({ tie }) => !tie).map(({ start, slot, result }) => [start, slot.kind, result?.verdict.score]);
+  expect(statesOf(again)).toEqual(statesOf(desk));
 });

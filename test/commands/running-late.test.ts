@@ -3,7 +3,7 @@ import { range } from "../../src/base/lists.js";
 import { findConflicts } from "../../src/league/dates/conflicts.js";
 import { findGamesUnderWay } from "../../src/league/day/outlook.js";
 import { at, decide, gamesOf, player, postsOf, timesOf, tournament } from "../support/day.js";
-import { BOSS, buttonOf, Desk } from "../support/desk.js";
+import { BOSS, buttonOf, Desk, fileOf } from "../support/desk.js";
 
 const delay = (desk, time) => desk.run(BOSS, "/day delay", { time });
 const expectSound = (desk) => expect(findConflicts(desk.league, desk.now)).toEqual([]);
@@ -298,6 +298,20 @@ describe("start times", () => {
     await desk.at(at("00:20", "2027-01-10"));
     expect(desk.posts.map(({ subject }) => subject.kind)).toEqual(["announcement"]);
   });
+
+  test.each([[{ ...evening, time: "22:00, 23:15, 00:30" }], [{ time: "21:00-02:00 every 30 min", courts: "2" }]])(
+    "after midnight stay with their evening when the export is read again: %j",
+    async (options) => {
+      const desk = await tournament(6, options);
+      const [{ data }] = (await desk.must(BOSS, "/league export", { what: "fixtures" })).files;
+      const again = new Desk();
+      await again.must(BOSS, "/league create", { name: "Again", file: fileOf(Buffer.from(data).toString()) });
+      const placesOf = (one) =>
+        gamesOf(one).map(({ start, court, matchday, slot }) => [start, court, matchday, slot.kind]);
+      expect(placesOf(again)).toEqual(placesOf(desk));
+      expect(again.league.calendar.days).toEqual(desk.league.calendar.days);
+    },
+  );
 });
 
 describe("/next", () => {

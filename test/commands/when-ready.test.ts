@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MINUTE } from "../../src/base/time.js";
 import { dueAt } from "../../src/league/posting/due.js";
+import { describeTimetable } from "../../src/views/describe/timetable.js";
+import { textIn } from "../../src/views/text/index.js";
 import { at, decide, gamesOf, player, postsOf, tournament } from "../support/day.js";
 import { BOSS, buttonOf } from "../support/desk.js";
 
@@ -28,6 +30,13 @@ test("without days it is one night, whose first games are called at its time, in
   await desk.at(at("20:00"));
   expect(calledIds(desk)).toEqual([planned[0].id, planned[1].id]);
   expect(postsOf(desk, "called")[0].pings.users).toHaveLength(4);
+});
+
+test("the timetable's picture marks what is only an estimate", async () => {
+  const { league } = await begun(4);
+  const { rows, subtitle } = describeTimetable(league, league.matchdays[0], textIn("en"));
+  expect(rows.map(({ time }) => time)).toEqual(["20:00", "~20:20", "~20:40"]);
+  expect(subtitle).toContain("Estimates");
 });
 
 test("no clock calls a game while the courts are taken", async () => {

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { soundBrackets } from "./brackets.js";
-import { LEAGUES, namedConflicts } from "./conflicts.js";
+import { namedConflicts } from "./conflicts.js";
 import { soundCups } from "./cups.js";
+import { LEAGUES } from "./kinds-of-league.js";
 import { soundSeasons } from "./sequences.js";
 
 const seed = 1;

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { soundBrackets } from "./brackets.js";
-import { LEAGUES, namedConflicts } from "./conflicts.js";
+import { namedConflicts } from "./conflicts.js";
 import { soundCups } from "./cups.js";
+import { LEAGUES } from "./kinds-of-league.js";
 import { soundSeasons } from "./sequences.js";
 
 test("whatever happens, no result is lost, the table adds up, undo gives back what was, and an export comes back the same", () =>

@@ -15,6 +15,7 @@ import {
 import { privately } from "../../../src/chat/reply.js";
 import { checkedJson } from "../../../src/formats/files/json/checked-json.js";
 import { readRuleTimes } from "../../../src/formats/typed/calendar/rule-times.js";
+import { readNamedTeams } from "../../../src/formats/typed/named-teams.js";
 import { readRounds } from "../../../src/formats/typed/rounds.js";
 import { splitList } from "../../../src/formats/typed/team-list.js";
 import { countingTeams, requireStarted } from "../../../src/league/model/fixtures.js";
@@ -27,7 +28,6 @@ import { withWaitingRules } from "../../../src/league/planning/preview.js";
 import { addRule } from "../../../src/league/planning/request.js";
 import { addSharedVenue } from "../../../src/league/planning/shared-venues.js";
 import { checkTimeRule, requireStartTimes } from "../../../src/league/planning/time-rules.js";
-import { findTeam } from "../../../src/league/roster/teams.js";
 import { ruleSentence } from "../../../src/views/chat/league-rules.js";
 import { titled } from "../../../src/views/chat/parts/markup.js";
 import { ruleKindNames } from "../../../src/views/text/rules.js";
@@ -86,9 +86,7 @@ const OPTION_FOR: Record<AnyRuleField, "teams" | "rounds" | "times" | "number"> 
 };
 
 function teamIdsIn(league: League, typed: string): number[] {
-  const whole = league.teams.some(({ name }) => name === typed) ? [typed] : undefined;
-  return (whole ?? splitList(typed.replace(/>\s*</g, ">,<"))).map((name) => {
-    const team = findTeam(league, name);
+  return readNamedTeams(league.teams, typed).map((team) => {
     if (team.withdrawn === "annulled") throw leagueRefusal("teamWithdrawn", { team: team.name });
     return team.id;
   });

@@ -1,12 +1,8 @@
 // From a blank league and what was typed or uploaded to a planned one. Nothing is stored here.
 
 import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
-import { commonest, groupBy, itemAt } from "../../base/lists.js";
-import type { LaterTimes, LocalTime } from "../../calendar/calendar.js";
-import type { CalendarChoices } from "../../calendar/choices.js";
-import { minutesOf } from "../../calendar/dates.js";
+import { itemAt } from "../../base/lists.js";
 import { usesAvailability } from "../../calendar/kinds.js";
-import { rhythmOf } from "../../calendar/rhythm.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Plan } from "../../schedule/plan.js";
 import { validateShape } from "../../solvers/rounds/divisions/validate.js";
@@ -33,7 +29,8 @@ import { addVenues, type VenueDetails } from "../venues/describing.js";
 import { adoptCapacities, adoptVenues } from "../venues/imported.js";
 import { findVenue } from "../venues/venues.js";
 import { layOutSeason, withPlan } from "./apply-plan.js";
-import { type DatedGame, legsIn, withFixtures } from "./imported-fixtures.js";
+import { type DatedRounds, namesVenuesAsCourts } from "./imported-calendar.js";
+import { legsIn, withFixtures } from "./imported-fixtures.js";
 import { shapeOf, toTeamIds } from "./numbering.js";
 import { planSeason } from "./plan-season.js";
 import { backdateRounds, enterVerdicts } from "./played-rounds.js";
@@ -149,67 +146,6 @@ export async function foundWithTeams(
     : await planFromToday(league, (asOf) => planSeason(league, solvers, asOf, { published }), stamp);
   if (isCup(planned)) requireShapeOfUse(planned, playoffsOf(planned) ?? {});
   return backdateRounds(planned, played.length, stamp.at);
-}
-
-/** Now and then a game is played on another ground than its host's. */
-const GAMES_PER_NEUTRAL_GAME = 10;
-
-type DatedRounds = readonly (readonly DatedGame[])[];
-
-/**
- * Where each host always plays in one place, and there are many such places, they are venues and no courts. The
- * numbered pitches of one ground are one place.
- */
-function namesVenuesAsCourts(games: readonly DatedGame[]): boolean {
-  const onCourts = games.filter(({ court }) => court);
-  const groundOf = ({ court = "" }: DatedGame): string => court.replace(/[\W_]*(\d+|\b\p{L})$/u, "");
-  const grounds = new Map(
-    [...groupBy(onCourts, ({ home }) => home)].map(([host, own]) => [host, commonest(own.map(groundOf))]),
-  );
-  const count = new Set(grounds.values()).size;
-  const elsewhere = onCourts.filter((game) => groundOf(game) !== grounds.get(game.home)).length;
-  const areNames = count > 1 || onCourts.every((game) => groundOf(game) === game.court);
-  return elsewhere <= onCourts.length / GAMES_PER_NEUTRAL_GAME && areNames && 2 * count > grounds.size;
-}
-
-/** A tournament that starts its games at even gaps can go on in that rhythm, as its play-offs will need. */
-function laterTimesOf(times: readonly LocalTime[], isOneDay: boolean): LaterTimes | undefined {
-  const [everyMinutes, otherGap] = new Set(
-    times.slice(1).map((time, index) => minutesOf(time) - minutesOf(itemAt(times, index))),
-  );
-  if (!everyMinutes) return undefined;
-  return isOneDay && !otherGap ? { kind: "rhythm", everyMinutes } : { kind: "list", times: times.slice(1) };
-}
-
-function timetableOf(games: readonly DatedGame[]): CalendarChoices | undefined {
-  const courts = [...new Set(games.flatMap(({ court }) => court ?? []))].sort((one, other) =>
-    one.localeCompare(other, "en", { numeric: true }),
-  );
-  const [time, ...times] = [...new Set(games.flatMap((game) => game.time ?? []))].sort();
-  if (courts.length === 0 || courts.length > 64 || !time || namesVenuesAsCourts(games)) return undefined;
-  const appearances = groupBy(
-    games.flatMap(({ home, away, date }) => (date ? [`${home} ${date}`, `${away} ${date}`] : [])),
-    String,
-  );
-  const most = [...appearances.values()].reduce((count, { length }) => Math.max(count, length), 1);
-  const isOneDay = most > 1 && new Set(games.flatMap(({ date }) => date ?? [])).size === 1;
-  return { courts, time, laterTimes: laterTimesOf([time, ...times], isOneDay), gamesPerDay: isOneDay ? "all" : most };
-}
-
-/** The playing days, times and courts that a list of games suggests. */
-export function calendarChoicesIn(rounds: DatedRounds): CalendarChoices {
-  const games = rounds.flat();
-  const timetable = timetableOf(games);
-  const dates = [...new Set(games.flatMap(({ date }) => date ?? []))].sort();
-  const playingDays = timetable
-    ? dates.map((date) => [date])
-    : rounds.map((round) => round.flatMap(({ date }) => date ?? []));
-  return {
-    days: timetable?.gamesPerDay === "all" ? undefined : rhythmOf(playingDays),
-    time: commonest(games.map(({ time }) => time)),
-    start: timetable ? dates[0] : games.find(({ date }) => date)?.date,
-    ...timetable,
-  };
 }
 
 function countGamesOfSeason(league: League): number {

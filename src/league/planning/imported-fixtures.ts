@@ -7,7 +7,7 @@ import { type LocalDate, type LocalTime, SATURDAY } from "../../calendar/calenda
 import { addDays, clockMinutesTo, covers, instantOf, weekdayOf } from "../../calendar/dates.js";
 import { playsByWeekends, playsByWeeks } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
-import { hasTimetable } from "../../calendar/start-times.js";
+import { DAWN, hasTimetable } from "../../calendar/start-times.js";
 import { mostMeetings } from "../../schedule/measure.js";
 import { addMatchdays, assignDates, restartOn } from "../dates/matchdays.js";
 import { labelMatchdays } from "../dates/placing.js";
@@ -37,20 +37,26 @@ export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])
   return count;
 }
 
+/** In a timetable whose days begin at `first`, a game in the small hours belongs to the evening before. */
+export const playingDateIn = ({ date, time = DAWN }: DatedGame, first: LocalTime): LocalDate | undefined =>
+  date && time < DAWN && first >= DAWN ? addDays(date, -1) : date;
+
 /** A timetable has a matchday for each date. Any other league has one for each round. */
 function sortIntoMatchdays(league: League, rounds: readonly ImportedGame[][]): ImportedGame[][] {
   if (!hasTimetable(league.calendar)) return [...rounds];
-  const firstDate = rounds.flat().find(({ date }) => date)?.date ?? "";
-  const usualDates = rounds.map((games) => commonest(games.map(({ date }) => date)) ?? firstDate);
-  const byDate = groupBy(rounds.flat(), (game) => game.date ?? itemAt(usualDates, game.round - 1));
+  const dateOf = (game: DatedGame): LocalDate | undefined => playingDateIn(game, league.calendar.time);
+  const firstDate = rounds.flat().map(dateOf).find(Boolean) ?? "";
+  const usualDates = rounds.map((games) => commonest(games.map(dateOf)) ?? firstDate);
+  const byDate = groupBy(rounds.flat(), (game) => dateOf(game) ?? itemAt(usualDates, game.round - 1));
   return [...byDate].sort(([one], [other]) => one.localeCompare(other)).map(([, games]) => games);
 }
 
 /** A matchday falls on the date of most of its games. */
 function dateMatchday({ calendar }: League, blank: Matchday, games: readonly ImportedGame[]): Matchday {
-  const dates = games.flatMap((game) => game.date ?? []).sort();
+  const played = games.map((game) => (hasTimetable(calendar) ? playingDateIn(game, calendar.time) : game.date));
+  const dates = played.flatMap((date) => date ?? []).sort();
   const saturdays = playsByWeekends(calendar) ? dates.filter((day) => weekdayOf(day) === SATURDAY) : [];
-  const date = playsByWeeks(calendar) ? dates[0] : (commonest(saturdays) ?? commonest(games.map((game) => game.date)));
+  const date = playsByWeeks(calendar) ? dates[0] : (commonest(saturdays) ?? commonest(played));
   if (!date) return blank;
   const usualTime = commonest(games.filter((game) => game.date === date).map((game) => game.time));
   return restartOn(calendar, blank, date, hasTimetable(calendar) ? undefined : usualTime);

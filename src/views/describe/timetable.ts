@@ -5,6 +5,7 @@ import { plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { localOf } from "../../calendar/dates.js";
 import { zoneLabel } from "../../formats/typed/zones/zone.js";
+import { awaitsCall } from "../../league/day/outlook.js";
 import { divisionOfGame, matchdayById } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { isNeedless } from "../../league/model/game.js";
@@ -70,8 +71,11 @@ export function describeTimetable(season: Season, matchday: Matchday, text: Text
     games,
   }));
   const spansDays = new Set(dayRows.map(({ date }) => date)).size > 1;
+  const isEstimate = (game: Game | undefined): boolean => !!game && awaitsCall(season, game);
   const rows = dayRows.map(({ date, time, games }) => ({
-    time: spansDays ? `${dayAndDate(date, text.language).slice(0, 3)} ${time}` : time,
+    time: [spansDays && dayAndDate(date, text.language).slice(0, 3), games.some(isEstimate) ? `~${time}` : time]
+      .filter(Boolean)
+      .join(" "),
     games: games.map((game) => game && describeGame(season, game, text)),
   }));
   const columns = range(1, Math.max(1, ...rows.map(({ games }) => games.length)));
@@ -79,7 +83,13 @@ export function describeTimetable(season: Season, matchday: Matchday, text: Text
   return {
     kind: "timetable",
     title: plainName(season.name),
-    subtitle: season.matchdays.length > 1 ? `${matchdayName(season, matchday, text)} · ${day}` : day,
+    subtitle: [
+      season.matchdays.length > 1 && matchdayName(season, matchday, text),
+      day,
+      dayRows.some(({ games }) => games.some(isEstimate)) && text.day.estimates,
+    ]
+      .filter(Boolean)
+      .join(" · "),
     courts: columns.map((number) => plainName(wordsOf(season, text).court(courts?.[number - 1] ?? String(number)))),
     rows,
   };

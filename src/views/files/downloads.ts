@@ -170,13 +170,8 @@ export function standingsCsv(oneOrMore: Table | readonly Table[], language: Lang
     }),
   );
   const { standings, fixtures } = HEADINGS[language];
-  return (
-    CSV_START +
-    csvRows(
-      [[...standings, ...(tables.some(({ division }) => division) ? fixtures.slice(-3, -2) : [])], ...cells],
-      language,
-    )
-  );
+  const part = tables.some(({ division }) => division) ? [fixtures[HEADINGS.en.fixtures.indexOf("division")]] : [];
+  return CSV_START + csvRows([[...standings, ...part], ...cells], language);
 }
 
 /** A cup's places as they stand, under the first headings of a table. */

@@ -13,6 +13,7 @@ export const dayText = translations({
     calledHint: "Report the result at once: the next game waits for it.",
     about: (when: string) => `called when ready, at about ${when}`,
     headings: { played: "Played", called: "On now", waiting: "Called when ready, in about this order" },
+    estimates: "Estimates: wait for your call",
     onNow: "on now",
     checkIn: "Check in",
     checkInHow: (here: number, all: number) =>
@@ -54,6 +55,7 @@ export const dayText = translations({
     calledTitle: "Aufruf",
     calledHint: "Meldet das Ergebnis gleich: Das nächste Spiel wartet darauf.",
     about: (when) => `nach Aufruf, etwa um ${when}`,
+    estimates: "Geschätzt: warte auf deinen Aufruf",
     headings: { played: "Gespielt", called: "Läuft", waiting: "Nach Aufruf, etwa in dieser Reihenfolge" },
     onNow: "läuft",
     checkIn: "Einchecken",

@@ -60,8 +60,12 @@ export interface FixtureFile {
 const OWN_COLUMNS = ["round", "date", "time", "home", "away", "homeScore", "awayScore", "sets"] as const;
 
 /** Every cell of Matchday's own export is meant literally, so nothing in it is guessed. */
-const isOwnExport = ({ layout }: Sheet): boolean =>
-  OWN_COLUMNS.every((column) => layout.has(column)) && layout.free().every(({ keys }) => fits(keys, "division"));
+function isOwnExport({ layout }: Sheet): boolean {
+  // Older exports end before the venue, and so have no referee either.
+  const isOwnSpare = (keys: string[]): boolean =>
+    fits(keys, "division") || (layout.has("venue") && fits(keys, /^(referee|schiedsrichter)$/));
+  return OWN_COLUMNS.every((column) => layout.has(column)) && layout.free().every(({ keys }) => isOwnSpare(keys));
+}
 
 function toGame(row: GameRow, facts: GameFacts, teams: FileTeams): FileGame {
   const [first, second] = [teams.enter(row.home), teams.enter(row.away)];
