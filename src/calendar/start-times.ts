@@ -89,5 +89,7 @@ export function timesBlockedOf(calendar: Calendar): number {
 export function playingMinutesOf(calendar: Calendar): number {
   if (playsWhenReady(calendar)) return minutesFrom(calendar.time, DAWN);
   const hasLastStart = calendar.laterTimes && !hasOpenEnd(calendar);
-  return ((hasLastStart && startsOf(calendar).at(-1)) || 0) + gameMinutesOf(calendar);
+  const planned = ((hasLastStart && startsOf(calendar).at(-1)) || 0) + gameMinutesOf(calendar);
+  // A tournament may run over.
+  return calendar.days.kind === "one-day" ? Math.max(planned, minutesToClosing(calendar)) : planned;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { instantOf } from "../../src/calendar/dates.js";
 import { BOSS, buttonOf } from "../support/desk.js";
 import { ANN, BO, openSeason, postIn, teamsOf, textOf, warningsIn } from "../support/season.js";
 
@@ -89,6 +90,16 @@ test("two semi-finals do not land in one hall", async () => {
   for (const team of ["Ann", "Bo"]) await organise("team home", { team, night: "thu 19:45", venue: "Barn" });
   expect(warningsIn(await play(...TABLE))).toEqual([]);
   expect(PLAYOFFS.map(when)).toEqual(["01-28 19:45", "02-04 19:45", "02-09 19:30"]);
+});
+
+test("a tie that had to make way does not go back to a start that has just passed", async () => {
+  const { desk, organise, when, play } = await openSeason({ playoffs: 4 });
+  for (const team of ["Ann", "Bo"]) await organise("team home", { team, night: "thu 19:45", venue: "Barn" });
+  await play(...TABLE);
+  await desk.at(instantOf("2027-01-28", "19:50", desk.league.calendar.timezone));
+  await play(7);
+  await organise("holiday", { dates: "1 March" });
+  expect(when(8)).toBe("02-04 19:45");
 });
 
 test("with fewer courts, each tie still has one, in the order of the rounds", async () => {

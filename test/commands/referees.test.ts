@@ -217,3 +217,22 @@ test.each(["en", "de"])("an export with referees is still read literally, in %s"
     gamesOf(one, ({ tie }) => !tie).map(({ start, slot, result }) => [start, slot.kind, result?.verdict.score]);
   expect(statesOf(again)).toEqual(statesOf(desk));
 });
+
+test("a referee whom an early result frees takes the game of another round that had none", async () => {
+  const desk = await refereed(5, "<@90>", {
+    time: "19:00",
+    days: "sat",
+    courts: undefined,
+    "games-per-day": undefined,
+  });
+  const [first, , moved] = gamesOf(desk);
+  await desk.must(BOSS, "/league move", { match: `#${first.id}`, when: "2027-03-03 19:00" });
+  await desk.must(BOSS, "/league move", { match: `#${moved.id}`, when: "2027-03-03 19:30" });
+  const together = () => gamesOf(desk).filter(({ date }) => date === "2027-03-03");
+  expect([first.matchday === moved.matchday, together().filter(({ referee }) => referee).length]).toEqual([false, 1]);
+  await decide(
+    desk,
+    together().find(({ referee }) => referee),
+  );
+  expect(together().map(({ referee }) => referee)).toEqual([{ member: "90" }]);
+});

@@ -299,6 +299,15 @@ describe("start times", () => {
     expect(desk.posts.map(({ subject }) => subject.kind)).toEqual(["announcement"]);
   });
 
+  test("after midnight count as their evening for a closed court, also when a tournament runs over", async () => {
+    const desk = await tournament(6, { time: "20:00-00:30 every 30 min", courts: "2" });
+    const preview = await desk.must(BOSS, "/venue close", { name: "1", dates: "2027-01-09" });
+    await desk.press(BOSS, buttonOf(preview, "apply"));
+    expect(gamesOf(desk).map(({ court, matchday }) => [court, matchday])).toEqual(Array(15).fill([1, 1]));
+    expect(timesOf(desk).at(-1)).toBe("03:00");
+    expect((await desk.must(BOSS, "/league holiday", { dates: "2027-01-10" })).content).not.toContain("⚠️");
+  });
+
   test.each([[{ ...evening, time: "22:00, 23:15, 00:30" }], [{ time: "21:00-02:00 every 30 min", courts: "2" }]])(
     "after midnight stay with their evening when the export is read again: %j",
     async (options) => {

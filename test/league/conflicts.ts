@@ -253,6 +253,9 @@ export const namedConflicts = (name, entry) =>
       expect(league.matchdays.filter(lacksDate)).toEqual([]);
       if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
       else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league, known);
-      if (!["playOn", "resume"].includes(event.kind)) await expectUndoable(desk, before);
+      // A call that follows the change gives the games new estimates, which undo leaves alone.
+      const callsIn = ({ games }) => games.map(({ calledFor }) => calledFor).filter(Boolean);
+      const ledToCalls = callsIn(league).some((call) => !callsIn(before).includes(call));
+      if (!["playOn", "resume"].includes(event.kind) && !ledToCalls) await expectUndoable(desk, before);
     }
   });

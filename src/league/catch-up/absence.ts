@@ -24,7 +24,7 @@ import type { MatchdayId, TeamId } from "../model/primitives.js";
 import { refusal as leagueRefusal } from "../model/problems.js";
 import { isCup } from "../model/stage.js";
 import type { Team } from "../model/team.js";
-import { dateOf, hasOwnTime, isInWindow, isScheduled, startOf } from "../model/times.js";
+import { hasOwnTime, isInWindow, isScheduled, playingDateOf, startOf } from "../model/times.js";
 import type { Solvers } from "../planning/solvers.js";
 import { removeTies } from "../stages/playoffs.js";
 import { havePlayoffsBegun } from "../stages/progress.js";
@@ -75,7 +75,7 @@ export async function previewAbsence(
   const day = matchdayById(table, id);
   const isTonight = (match: Match): boolean =>
     hasOwnTime(match)
-      ? covers([daysCovered(table.calendar, day.date)], dateOf(table, match) ?? "")
+      ? covers([daysCovered(table.calendar, day.date)], playingDateOf(table, match) ?? "")
       : match.matchday === id;
   const isMissed = (match: Match): boolean =>
     isScheduled(match) && isTonight(match) && teamIdsOf(match).some((team) => absenteesOn(day).includes(team));

@@ -14,7 +14,7 @@ import type { Match, Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import { MAX_ROUNDS } from "../model/season.js";
-import { dateOf, hasOwnTime, isPostponed, startOf } from "../model/times.js";
+import { hasOwnTime, isPostponed, playingDateOf, startOf } from "../model/times.js";
 import { toNumbers } from "../planning/numbering.js";
 import { rulesInForce } from "../planning/rules.js";
 import { findOpeningsLeft, growTo, hasRoundEachEvening, listRounds } from "./evenings.js";
@@ -116,7 +116,7 @@ function sortOutGames(task: Task, situation: Situation, demands: readonly Rule<T
     else if (own && mayMove(match, own)) open.push({ match, planned });
     else {
       staying.push(match);
-      const playedOn = hasOwnTime(match) ? byDate.get(dateOf(table, match) ?? "") : own;
+      const playedOn = hasOwnTime(match) ? byDate.get(playingDateOf(table, match) ?? "") : own;
       for (const evening of new Set([playedOn, isByRounds ? byRound.get(match.round) : undefined]))
         evening?.settled.push(match);
     }

@@ -192,11 +192,12 @@ export function assignReferees(league: League, now: Instant): League {
 /** Most changes only give a game its result, which leaves the duties as they are, unless the referee is needed elsewhere. */
 export function changesDuties(before: Season, after: Season): boolean {
   if (!isSame(before.referees, after.referees) || changesSchedule(before, after)) return true;
-  const lacksReferee = (game: Game): boolean => !game.referee && needsReferee(after, game);
-  return after.games.some(
-    (game, index) =>
-      game !== before.games[index] && (!wasPlayed(game) || gamesOn(after, game.matchday).some(lacksReferee)),
-  );
+  const isBeside = (game: Game, other: Game): boolean =>
+    other.matchday === game.matchday ||
+    (startOf(after, other) < endOf(after, game) && startOf(after, game) < endOf(after, other));
+  const mayFreeReferee = (game: Game): boolean =>
+    after.games.some((other) => !other.referee && needsReferee(after, other) && isBeside(game, other));
+  return after.games.some((game, index) => game !== before.games[index] && (!wasPlayed(game) || mayFreeReferee(game)));
 }
 
 /** How many games each referee has had or will have. */

@@ -103,10 +103,15 @@ const LATE_START_MINUTES = 15;
 
 export const hasPassed = (startsAt: Instant, now: Instant): boolean => startsAt + LATE_START_MINUTES * MINUTE < now;
 
+const isDuring = ({ calendar }: Season, { startsAt, endsAt }: Matchday, at: Instant): boolean =>
+  kindOfCalendar(calendar).span === "day" && startsAt <= at && at < endsAt;
+
 /** The date of the evening to which the game belongs, also if it starts after midnight. */
 export function playingDateOf(season: Season, game: Game): LocalDate | undefined {
-  const { date, startsAt, endsAt } = matchdayById(season, game.matchday);
-  const start = startOf(season, game);
-  const isInItsDay = kindOfCalendar(season.calendar).span === "day" && startsAt <= start && start < endsAt;
-  return isInItsDay ? date : dateOf(season, game);
+  const day = matchdayById(season, game.matchday);
+  return isDuring(season, day, startOf(season, game)) ? day.date : dateOf(season, game);
 }
+
+/** The same for a start that no game has yet. */
+export const playingDateAt = (season: Season, at: Instant): LocalDate =>
+  season.matchdays.find((day) => isDuring(season, day, at))?.date ?? localOf(at, season.calendar.timezone).date;

@@ -17,7 +17,7 @@ import type { ListedResult, PreviewOf } from "../model/preview.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { dateOf, isPostponed, startOf } from "../model/times.js";
+import { dateOf, isPostponed, playingDateOf, startOf } from "../model/times.js";
 import { awaitsChampion, markClosedAsRecapped } from "../posting/wrap-up.js";
 import { checkVerdict, requireCancellable } from "./demands.js";
 
@@ -89,8 +89,10 @@ function fitRow(
   now: Instant,
 ): FittedRow {
   const ofItsKind = meetings.filter((match) => !row.isPlayoff || match.tie);
-  const isNamed = (match: Match): boolean =>
-    (!!row.date && dateOf(season, match) === row.date) || row.round === match.round;
+  // A game after midnight may be listed under either date.
+  const isOnItsDate = (match: Match): boolean =>
+    !!row.date && [dateOf(season, match), playingDateOf(season, match)].includes(row.date);
+  const isNamed = (match: Match): boolean => isOnItsDate(match) || row.round === match.round;
   // The return game is another game, so the sides are turned round only where the row can mean no other.
   const canBeReversed = (match: Match): boolean =>
     isNamed(match) || !ofItsKind.some((other) => other.home === host && other.stage === match.stage);
@@ -104,9 +106,8 @@ function fitRow(
     const { match, isReversed } = option;
     const isDue = !match.result && startOf(season, match) <= now;
     const byResult = saysTheSame(option) ? 0 : isDue ? 1 : match.result ? 2 : 3;
-    const isOnAnotherDate = !row.date || dateOf(season, match) !== row.date;
     return (
-      32 * Number(isOnAnotherDate) +
+      32 * Number(!isOnItsDate(match)) +
       16 * Number(row.round !== match.round) +
       4 * Number(isReversed && (!match.tie || !!match.tie.leg)) +
       byResult

@@ -16,7 +16,7 @@ import { assignDates, withMatchdays } from "../dates/matchdays.js";
 import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
 import { changesTimeRules, listTimeRules } from "../dates/time-rules.js";
-import { gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
+import { findTie, gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -54,7 +54,9 @@ function isMovable(before: League, league: League, tie: Game, now: Instant): boo
 function indexReadyAt(before: League, league: League, now: Instant): ReadyAt {
   const feedersOfTie = indexFeeders(league);
   return (tie) => {
-    const isLate = awaitsAgreement(league, tie) ? startOf(league, tie) < now : hasMissedItsDay(league, tie, now);
+    const hasReturned = tie.slot.kind === "planned" && findTie(before, tie.id)?.slot.kind === "displaced";
+    const isLate =
+      hasReturned || awaitsAgreement(league, tie) ? startOf(league, tie) < now : hasMissedItsDay(league, tie, now);
     const latest = isTie(tie) ? (feedersOfTie(tie)[0]?.endsAt ?? 0) : 0;
     return latest > now ? latest : isLate && isMatch(tie) && isChanged(before, league, tie) ? now : 0;
   };

@@ -5,7 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { covers, localOf } from "../../calendar/dates.js";
 import type { Game } from "../model/game.js";
 import type { Season } from "../model/season.js";
-import { awaitsAgreement, endOf, playingDateOf } from "../model/times.js";
+import { awaitsAgreement, endOf, playingDateAt, playingDateOf } from "../model/times.js";
 import type { Venue } from "../model/venue.js";
 import { findVenue, placesOfGame } from "./venues.js";
 
@@ -20,7 +20,6 @@ export function findClosedPlace(season: Season, game: Game): Venue | undefined {
 }
 
 export function isCourtClosed(season: Season, court: number, at: Instant): boolean {
-  const { courts, timezone } = season.calendar;
-  const closed = hasClosures(season.venues) && findVenue(season, courts?.[court])?.closed;
-  return !!closed && covers(closed, localOf(at, timezone).date);
+  const closed = hasClosures(season.venues) && findVenue(season, season.calendar.courts?.[court])?.closed;
+  return !!closed && covers(closed, playingDateAt(season, at));
 }

@@ -13,7 +13,7 @@ import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import { isCup, tableStageOf } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
-import { dateOf, isPostponed } from "../../league/model/times.js";
+import { isPostponed, playingDateOf } from "../../league/model/times.js";
 import { dayAndDate } from "../describe/dates.js";
 import type { Text } from "../text/index.js";
 import { byName, gameName } from "./parts/game.js";
@@ -46,7 +46,7 @@ export function teamDatesView(league: League, team: Team, now: Instant, text: Te
   const { legs = 0, shortRounds = opponents } = isCup(league) ? {} : tableStageOf(league);
   const homeGames = Math.ceil((Math.min(opponents, shortRounds) * legs) / 2);
   const open = matchesOfTeam(league, team.id).filter((match) => !match.result);
-  const colliding = open.filter((match) => unavailable.includes(dateOf(league, match) ?? ""));
+  const colliding = open.filter((match) => unavailable.includes(playingDateOf(league, match) ?? ""));
   const datable = open
     .filter(isPostponed)
     .slice(0, MAX_UNDATED_EXPLAINED)

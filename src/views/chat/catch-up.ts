@@ -19,7 +19,7 @@ import {
 import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { MatchdayId, TeamId } from "../../league/model/primitives.js";
-import { dateOf, isInWindow, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { isInWindow, isPostponed, playingDateOf, sortByStart, startOf } from "../../league/model/times.js";
 import { dayAndDate } from "../describe/dates.js";
 import type { Text } from "../text/index.js";
 import { brokenWishLines } from "./league-rules.js";
@@ -33,7 +33,7 @@ const ROOM_FOR_NAMES = 200;
 const ROOM_FOR_LIST = 750;
 
 const dateText = (league: League, game: Game, text: Text): string =>
-  isPostponed(game) ? text.fixtures.postponed : dayAndDate(dateOf(league, game) ?? "", text.language);
+  isPostponed(game) ? text.fixtures.postponed : dayAndDate(playingDateOf(league, game) ?? "", text.language);
 
 function namesText(league: League, teams: readonly TeamId[], text: Text): string {
   const names = teams.map((id) => strong(teamById(league, id).name));
