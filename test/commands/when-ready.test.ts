@@ -39,6 +39,14 @@ test("the timetable's picture marks what is only an estimate", async () => {
   expect(subtitle).toContain("Estimates");
 });
 
+test("a change to set times gives the games that were still waiting a time to come", async () => {
+  const desk = await begun(6);
+  await desk.at(at("21:00"));
+  await desk.must(BOSS, "/league settings", { time: "20:00 every 10 min" });
+  const waiting = gamesOf(desk).filter(({ id }) => !calledIds(desk).includes(id));
+  expect([waiting.length, waiting.filter(({ start }) => start < desk.now)]).toEqual([13, []]);
+});
+
 test("no clock calls a game while the courts are taken", async () => {
   const desk = await begun(6);
   await desk.at(at("23:00"));

@@ -146,7 +146,10 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
       kind !== "close" &&
       conflict.endsWith("hall") &&
       games.every(({ game }) => !game.tie && game.matchday === games[0].game.matchday);
-    return ["team", "court", "hall", "full hall"].includes(conflict) && !isInOneRound && games.some(isPlaced);
+    // A draft's new plan leaves two rounds in the one week in which a person put them.
+    const isInChosenWeek = league.draft && kind === "close" && games.some(({ hasChosenDay }) => hasChosenDay);
+    const isExcused = isInOneRound || isInChosenWeek;
+    return ["team", "court", "hall", "full hall"].includes(conflict) && !isExcused && games.some(isPlaced);
   };
   expect([...fresh].flatMap(([key, conflict]) => (isBotsFault(conflict) ? [key] : []))).toEqual([]);
   const games = describeGames(league, minutes);
@@ -254,7 +257,7 @@ export const namedConflicts = (name, entry) =>
       if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
       else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league, known);
       // A call that follows the change gives the games new estimates, which undo leaves alone.
-      const callsIn = ({ games }) => games.map(({ calledFor }) => calledFor).filter(Boolean);
+      const callsIn = ({ games }) => games.flatMap(({ id, calledFor }) => (calledFor ? [`${id} ${calledFor}`] : []));
       const ledToCalls = callsIn(league).some((call) => !callsIn(before).includes(call));
       if (!["playOn", "resume"].includes(event.kind) && !ledToCalls) await expectUndoable(desk, before);
     }
