@@ -236,3 +236,10 @@ test("a referee whom an early result frees takes the game of another round that 
   );
   expect(together().map(({ referee }) => referee)).toEqual([{ member: "90" }]);
 });
+
+test("a weekend's games share a kick-off, so each needs a referee of its own", async () => {
+  const weekends = { time: "15:00", days: "weekends", courts: undefined, "games-per-day": undefined };
+  const desk = await refereed(6, "<@90> <@91>", weekends);
+  const firstRound = gamesOf(desk).filter(({ round }) => round === 1);
+  expect(firstRound.map(({ referee }) => referee?.member).sort()).toEqual(["90", "91", undefined]);
+});

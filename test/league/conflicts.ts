@@ -31,7 +31,7 @@ function describeGames(league, minutes) {
           game,
           id: game.id,
           start,
-          end: start + minutes * MINUTE,
+          end: start + (game.slot.minutes ?? minutes) * MINUTE,
           closes: endOf(league, game),
           isFree,
           hasChosenDay,
@@ -172,7 +172,7 @@ function expectRefereesFree(league, minutes, now) {
   const isFree = (referee, one) =>
     games.every((other) => {
       const isMeanwhile =
-        other === one || (!one.isFree && !other.isFree && one.start < other.end && other.start < one.end);
+        other === one || (one.hasTime && other.hasTime && one.start < other.end && other.start < one.end);
       const isBusy = other.teams.includes(teamOf(referee)) || (other !== one && isSame(other.game.referee, referee));
       return !isMeanwhile || !isBusy;
     });
@@ -256,9 +256,9 @@ export const namedConflicts = (name, entry) =>
       expect(league.matchdays.filter(lacksDate)).toEqual([]);
       if (league.draft) expect([desk.posts, reply?.kind === "public"]).toEqual([[], false]);
       else if ([entry, "withdraw", "replace"].includes(event.kind)) expectPlacesKept(before, league, known);
-      // A call that follows the change gives the games new estimates, which undo leaves alone.
+      // Undo takes back no call, and a game that was called off is called again.
       const callsIn = ({ games }) => games.flatMap(({ id, calledFor }) => (calledFor ? [`${id} ${calledFor}`] : []));
-      const ledToCalls = callsIn(league).some((call) => !callsIn(before).includes(call));
-      if (!["playOn", "resume"].includes(event.kind) && !ledToCalls) await expectUndoable(desk, before);
+      const changedCalls = !isSame(callsIn(league), callsIn(before));
+      if (!["playOn", "resume"].includes(event.kind) && !changedCalls) await expectUndoable(desk, before);
     }
   });

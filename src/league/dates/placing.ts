@@ -47,11 +47,13 @@ export interface Opening extends Span {
 
 /** A one-day tournament gets start times beyond its end, since running late beats going on next week. */
 export function openingsOn({ calendar }: Season, day: Matchday): Opening[] {
-  return startsOf(calendar, calendar.days.kind === "one-day").map((start) => {
+  const openings = startsOf(calendar, calendar.days.kind === "one-day").map((start) => {
     const after = start + (day.lateBy ?? 0);
     const from = addClockMinutes(day.startsAt, after, calendar.timezone);
     return { after, from, to: from + gameMinutesOf(calendar) * MINUTE };
   });
+  // A delay must not push spare times into the next day.
+  return day.lateBy ? openings.filter(({ from }) => from < day.endsAt) : openings;
 }
 
 /** The slots that the game could take among the day's openings, earliest first. A wish counts if the day allows it. */

@@ -3,7 +3,7 @@
 import { groupBy, minBy } from "../../base/lists.js";
 import { isSame, remember } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
-import type { Span } from "../dates/bookings.js";
+import { type Span, spanOf } from "../dates/bookings.js";
 import { changesSchedule } from "../dates/conflicts.js";
 import { mapGames } from "../model/edit.js";
 import { activeTeams, findTie, gamesOn, sideOf, teamIdsOf, wasPlayed } from "../model/fixtures.js";
@@ -12,7 +12,7 @@ import type { League } from "../model/league.js";
 import type { MatchdayId, TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
-import { endOf, isInWindow, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
+import { endOf, isScheduled, playingDateOf, sortByStart, startOf } from "../model/times.js";
 import { awaitsCall, isExpected } from "./outlook.js";
 import { namedRefereesOf } from "./referees.js";
 
@@ -42,14 +42,16 @@ function listRosters(season: Season): Roster[] {
   return referees.map((own) => ({ ...own, count: 0, ahead: new Set(), lastStart: 0 }));
 }
 
-/** For each game, the others that are on at the same time. The games of a weekend or week find their own times. */
+/** For each game, the others that are on at the same time. A game whose sides still have to agree on a time meets none. */
 function indexOverlaps(season: Season, games: readonly Game[], now: Instant): Map<Game, Game[]> {
   const overlaps = new Map(games.map((game): [Game, Game[]] => [game, []]));
   let running: (Span & { game: Game })[] = [];
-  for (const game of games.filter((game) => !isInWindow(season, game))) {
-    const from = startOf(season, game);
+  for (const game of games) {
+    const span = spanOf(season, game);
+    if (!span) continue;
+    const { from } = span;
     // A called game goes on until it has a result.
-    const to = Math.max(endOf(season, game), game.calledFor && isExpected(season, game, now) ? now + 1 : 0);
+    const to = Math.max(span.to, game.calledFor && isExpected(season, game, now) ? now + 1 : 0);
     running = running.filter((other) => other.to > from);
     for (const other of running) overlaps.get(other.game)?.push(game);
     overlaps.set(
