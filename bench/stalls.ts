@@ -169,7 +169,7 @@ async function organise(now) {
   await run(boss, "/league pause");
   await run(boss, "/league resume", { postpone: true });
   await runAndPress(boss, "/league rules add", { kind: "shared-venue", teams: "Team 1, Team 2" }, "Apply");
-  await runAndPress(boss, "/league rules add", { kind: "not-at", teams: "Team 3", times: "16:00" }, "Apply");
+  await runAndPress(boss, "/league rules add", { kind: "not-at", teams: "Team 3", times: "17:00" }, "Apply");
   await runAndPress(boss, "/league rules remove", { rule: 1 }, "Apply");
   await runAndPress(boss, "/league rules replan", {}, "Apply");
   await run(boss, "/league rescue", { played: "Team 1 - Team 2" });

@@ -1,5 +1,5 @@
 import { defineCommand } from "../../src/chat/command.js";
-import { required, textOption } from "../../src/chat/option.js";
+import { MAX_OPTION_LENGTH, required, textOption } from "../../src/chat/option.js";
 import { findTonight, previewAbsence } from "../../src/league/catch-up/absence.js";
 import { offerCatchUp } from "../common/catch-up.js";
 import { leagueOption } from "../common/options.js";
@@ -14,7 +14,10 @@ export const absent = defineCommand({
   },
   options: {
     who: required(
-      textOption({ en: "Names or @mentions, as Ann, Bo", de: "Namen oder @Erwähnungen, etwa Ann, Bo" }, { max: 2000 }),
+      textOption(
+        { en: "Names or @mentions, as Ann, Bo", de: "Namen oder @Erwähnungen, etwa Ann, Bo" },
+        { max: MAX_OPTION_LENGTH },
+      ),
     ),
     league: leagueOption,
   },

@@ -1,6 +1,6 @@
 import { refusal } from "../../src/base/request-problems.js";
 import { carriesNothing, defineAction, defineCommand } from "../../src/chat/command.js";
-import { switchOption, textOption } from "../../src/chat/option.js";
+import { MAX_OPTION_LENGTH, switchOption, textOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { checkInMember, checkInTeams, closeCheckIn, openCheckIn } from "../../src/league/day/check-in.js";
 import type { League } from "../../src/league/model/league.js";
@@ -19,7 +19,10 @@ export const checkIn = defineCommand({
     de: "Fragen, wer da ist, und nur mit diesen planen",
   },
   options: {
-    who: textOption({ en: "Check these in yourself, with commas", de: "Diese selbst einchecken, mit Kommas" }),
+    who: textOption(
+      { en: "Check these in yourself, with commas", de: "Diese selbst einchecken, mit Kommas" },
+      { max: MAX_OPTION_LENGTH },
+    ),
     remove: switchOption({ en: "Do without the check-in after all", de: "Doch auf den Check-in verzichten" }),
     league: leagueOption,
   },

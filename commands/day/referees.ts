@@ -2,7 +2,7 @@ import { nameKey } from "../../src/base/names.js";
 import { defineCommand } from "../../src/chat/command.js";
 import type { Directory } from "../../src/chat/context.js";
 import { nameFrom, withMentions } from "../../src/chat/entries.js";
-import { required, textOption } from "../../src/chat/option.js";
+import { MAX_OPTION_LENGTH, required, textOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { readTeam } from "../../src/formats/typed/team-list.js";
 import { appointReferees } from "../../src/league/day/appointing.js";
@@ -34,10 +34,13 @@ export const referees = defineCommand({
   description: { en: "Give each game a referee", de: "Jedem Spiel einen Schiedsrichter geben" },
   options: {
     who: required(
-      textOption({
-        en: "Members, as @Ann @Bo; or players, for those who are not playing; or off",
-        de: "Mitglieder, etwa @Ann @Bo; oder Spieler, für alle, die gerade nicht spielen; oder aus",
-      }),
+      textOption(
+        {
+          en: "Members, as @Ann @Bo; or players, for those who are not playing; or off",
+          de: "Mitglieder, etwa @Ann @Bo; oder Spieler, für alle, die gerade nicht spielen; oder aus",
+        },
+        { max: MAX_OPTION_LENGTH },
+      ),
     ),
     league: leagueOption,
   },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { groupBy } from "../../src/base/lists.js";
+import { groupBy, range } from "../../src/base/lists.js";
 import { findGamesUnderWay } from "../../src/league/day/outlook.js";
 import { mentions } from "../../src/league/roster/forgetting.js";
 import { at, decide, gamesOf, player, postsOf, tournament } from "../support/day.js";
@@ -242,4 +242,15 @@ test("a weekend's games share a kick-off, so each needs a referee of its own", a
   const desk = await refereed(6, "<@90> <@91>", weekends);
   const firstRound = gamesOf(desk).filter(({ round }) => round === 1);
   expect(firstRound.map(({ referee }) => referee?.member).sort()).toEqual(["90", "91", undefined]);
+});
+
+test("64 referees can be named by their full ids, and no more", async () => {
+  const desk = await tournament(3);
+  const mentionsOf = (count) =>
+    range(1, count)
+      .map((number) => `<@${10n ** 18n + BigInt(number)}>`)
+      .join(", ");
+  await desk.must(BOSS, "/day referees", { who: mentionsOf(64) });
+  expect(desk.league.referees).toHaveLength(64);
+  expect((await desk.run(BOSS, "/day referees", { who: mentionsOf(65) })).content).toMatch(/^❌.*64/);
 });
