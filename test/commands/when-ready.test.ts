@@ -47,6 +47,18 @@ test("a change to set times gives the games that were still waiting a time to co
   expect([waiting.length, waiting.filter(({ start }) => start < desk.now)]).toEqual([13, []]);
 });
 
+test.for([
+  ["later that night", 60],
+  ["two days later", 2 * 24 * 60],
+])("a change to set times %s does the same for a cup's waiting ties, with teams or without", async ([, minutes]) => {
+  const desk = await begun(8, { system: "knockout" });
+  await desk.at(desk.now + minutes * MINUTE);
+  const reply = await desk.must(BOSS, "/league settings", { time: "20:00 every 10 min" });
+  const waiting = gamesOf(desk).filter(({ id }) => !calledIds(desk).includes(id));
+  expect([waiting.length, waiting.filter(({ start }) => start < desk.now)]).toEqual([5, []]);
+  expect(reply.content).not.toContain("which has passed");
+});
+
 test("no clock calls a game while the courts are taken", async () => {
   const desk = await begun(6);
   await desk.at(at("23:00"));

@@ -3,8 +3,7 @@
 import { itemAt } from "../../base/lists.js";
 import { isSame } from "../../base/objects.js";
 import type { Instant } from "../../base/time.js";
-import { playsWhenReady } from "../../calendar/kinds.js";
-import { awaitsCall } from "../day/outlook.js";
+import { awaitsCall, losesItsEstimate } from "../day/outlook.js";
 import { tiesOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import { isMatch } from "../model/game.js";
@@ -103,8 +102,7 @@ export function indexRescued(before: League, after: League): (game: Game) => boo
 
 /** Tells the games that a change has added, or given another start. Games that it brings in as played do not count. */
 export function indexRedated(before: League, after: League): (game: Game) => boolean {
-  // When a league stops playing when ready, an estimate becomes a start for the first time.
-  const dated = before.games.filter((game) => playsWhenReady(after.calendar) || !awaitsCall(before, game));
+  const dated = before.games.filter((game) => !losesItsEstimate(before, after, game));
   const starts = new Map(dated.map((game) => [game.id, startOf(before, game)]));
   const isRescued = indexRescued(before, after);
   return (game) => !isRescued(game) && starts.get(game.id) !== startOf(after, game);

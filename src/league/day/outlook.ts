@@ -16,6 +16,10 @@ export const awaitsCall = (season: Season, game: Game): boolean =>
   !game.result &&
   game.calledFor !== startOf(season, game);
 
+/** Whether a change has made the game's estimate a start, because the league no longer plays when ready. */
+export const losesItsEstimate = (before: Season, after: Season, old: Game): boolean =>
+  awaitsCall(before, old) && !playsWhenReady(after.calendar);
+
 /** Until when an open game is still expected: to the end of the day on which it starts, or of its weekend or week. */
 export function expectedUntil(season: Season, game: Game): Instant {
   if (isPostponed(game) || isInWindow(season, game)) return endOf(season, game);

@@ -16,6 +16,7 @@ import { assignDates, withMatchdays } from "../dates/matchdays.js";
 import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
 import { changesTimeRules, listTimeRules } from "../dates/time-rules.js";
+import { losesItsEstimate } from "../day/outlook.js";
 import { findTie, gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
@@ -41,7 +42,8 @@ function hasNewTeams(before: League, tie: Game): boolean {
 /** Whether the change has added the tie, or given it another start or other teams. */
 function isChanged(before: League, league: League, tie: Game): boolean {
   const old = tiesOf(before).find(({ id }) => id === tie.id);
-  return !old || startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
+  if (!old || losesItsEstimate(before, league, old)) return true;
+  return startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
 }
 
 /** Whether the bot may give the tie another date. */
@@ -54,11 +56,14 @@ function isMovable(before: League, league: League, tie: Game, now: Instant): boo
 function indexReadyAt(before: League, league: League, now: Instant): ReadyAt {
   const feedersOfTie = indexFeeders(league);
   return (tie) => {
-    const hasReturned = tie.slot.kind === "planned" && findTie(before, tie.id)?.slot.kind === "displaced";
+    const old = findTie(before, tie.id);
+    const hasReturned = tie.slot.kind === "planned" && old?.slot.kind === "displaced";
     const isLate =
       hasReturned || awaitsAgreement(league, tie) ? startOf(league, tie) < now : hasMissedItsDay(league, tie, now);
     const latest = isTie(tie) ? (feedersOfTie(tie)[0]?.endsAt ?? 0) : 0;
-    return latest > now ? latest : isLate && isMatch(tie) && isChanged(before, league, tie) ? now : 0;
+    if (latest > now) return latest;
+    if (old && losesItsEstimate(before, league, old)) return now;
+    return isLate && isMatch(tie) && isChanged(before, league, tie) ? now : 0;
   };
 }
 
