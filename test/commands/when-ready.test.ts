@@ -163,6 +163,20 @@ test("a corrected semi-final has the final called again, for the other team", as
   expect(postsOf(desk, "called").at(-1).pings.users).toContain(player(first.away).id);
 });
 
+test("undo gives a called final its teams back with their call, when a move had paired it anew", async () => {
+  const desk = await begun(3, { playoffs: 2, courts: "1" });
+  const winsAs = (game, winner) => decide(desk, game, game.home === winner ? "1-0" : "0-1");
+  for (let [game] = onNow(desk); !game.tie; [game] = onNow(desk)) await winsAs(game, Math.min(game.home, game.away));
+  const [{ id, round, home, away, calledFor }] = onNow(desk);
+  const forSecondPlace = desk.league.games.find((game) => !teamsOf([game]).includes(1));
+  await winsAs(forSecondPlace, 3);
+  await desk.must(BOSS, "/league move", { round, when: "2027-01-16" });
+  expect(teamsOf([desk.game(id)])).toEqual([1, 3]);
+  const { posts } = await desk.must(BOSS, "/league undo");
+  expect(desk.game(id)).toMatchObject({ home, away, calledFor });
+  expect(postsOf({ posts }, "called")).toEqual([]);
+});
+
 test("a night goes on past midnight, and what is left at dawn is asked after instead of called", async () => {
   const desk = await begun(4, { courts: "1" });
   await desk.at(at("01:00", "2027-01-10"));

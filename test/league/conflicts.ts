@@ -153,9 +153,10 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
   };
   expect([...fresh].flatMap(([key, conflict]) => (isBotsFault(conflict) ? [key] : []))).toEqual([]);
   const games = describeGames(league, minutes);
-  expect(
-    games.filter((game) => isPlaced(game) && (game.isFree ? game.closes : game.start) < now).map(({ id }) => id),
-  ).toEqual([]);
+  // Starts are whole minutes, so a call's lies at the beginning of this one.
+  const isCalledNow = ({ game, start }) => game.calledFor === start && now < start + MINUTE;
+  const isPast = (game) => (game.isFree ? game.closes : game.start) < now && !isCalledNow(game);
+  expect(games.filter((game) => isPlaced(game) && isPast(game)).map(({ id }) => id)).toEqual([]);
   const clockOf = ({ start }) => localOf(start, league.calendar.timezone).time;
   // A cup that is laid out again can give a game other teams, for whom nobody chose its time.
   const wasChosen = ({ id, game }) =>

@@ -64,8 +64,9 @@ export function followWithCalendars(before: League, after: League): League {
     }
     const sequence = Math.max(old?.sequence ?? 0, ...(dropped.get(game.id) ?? []).map((gone) => gone.sequence)) + 1;
     const keepsProposal = old?.home === game.home && old && startOf(before, old) === startOf(after, game);
-    // Other teams have to be called themselves.
-    const calledFor = old?.home === game.home && old?.away === game.away ? game.calledFor : undefined;
+    // Other teams have to be called themselves, unless undo has brought them back with their own call.
+    const keepsCall = old && ((old.home === game.home && old.away === game.away) || old.calledFor !== game.calledFor);
+    const calledFor = keepsCall ? game.calledFor : undefined;
     return { ...game, sequence, calledFor, ...(!keepsProposal && { proposal: undefined }) };
   });
   return { ...followed, dropped: findDropped(before, followed) };
