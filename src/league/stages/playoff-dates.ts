@@ -35,13 +35,13 @@ import { hasBegun } from "./progress.js";
 
 /** Whether the change has given the tie its two teams, or other ones. */
 function hasNewTeams(before: League, tie: Game): boolean {
-  const old = tiesOf(before).find(({ id }) => id === tie.id);
+  const old = findTie(before, tie.id);
   return isMatch(tie) && (old?.home !== tie.home || old.away !== tie.away);
 }
 
 /** Whether the change has added the tie, or given it another start or other teams. */
 function isChanged(before: League, league: League, tie: Game): boolean {
-  const old = tiesOf(before).find(({ id }) => id === tie.id);
+  const old = findTie(before, tie.id);
   if (!old || losesItsEstimate(before, league, old)) return true;
   return startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
 }
@@ -52,7 +52,10 @@ function isMovable(before: League, league: League, tie: Game, now: Instant): boo
   return isScheduled(tie) && !hasChosenDate(league, tie) && !wasUnderWay;
 }
 
-/** A tie can start once the games that it needs are over. If it gets its teams too late for its date, it starts from now on. */
+/**
+ * A tie can start once the games that it needs are over. If it gets its teams too late for its date, or had only an
+ * estimate so far, it starts from now on.
+ */
 function indexReadyAt(before: League, league: League, now: Instant): ReadyAt {
   const feedersOfTie = indexFeeders(league);
   return (tie) => {
