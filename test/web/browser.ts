@@ -33,10 +33,16 @@ export async function visit(address, { time, ...options } = {}) {
   return page;
 }
 
+/** A page learns of its new size only with the next frame, which is also when an observer is first called. */
+async function resize(page, width) {
+  await page.setViewportSize({ width, height: 800 });
+  await page.evaluate(() => new Promise((resolve) => new ResizeObserver(() => resolve()).observe(document.body)));
+}
+
 export async function expectSound(page) {
   await page.evaluate(axe.source);
   for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 800 });
+    await resize(page, width);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBeLessThanOrEqual(width);
     const cutOff = await page.$$eval(".card", (cards) => cards.filter((card) => card.scrollWidth > card.clientWidth));
     expect(cutOff).toEqual([]);
