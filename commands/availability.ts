@@ -5,6 +5,7 @@ import { carriesNothing, defineAction, defineCommand } from "../src/chat/command
 import { MAX_OPTION_LENGTH, type Option, textOption } from "../src/chat/option.js";
 import { privately } from "../src/chat/reply.js";
 import { readAvailability } from "../src/formats/typed/calendar/availability.js";
+import { tellOfAbsence } from "../src/league/chasing/away.js";
 import { changeAvailability, teamsWithoutDates } from "../src/league/dates/availability.js";
 import { withNotice } from "../src/league/model/edit.js";
 import { teamById } from "../src/league/model/fixtures.js";
@@ -21,10 +22,10 @@ const datesOption = (en: string, de: string): Option<string> => textOption({ en,
 export const availability = defineCommand({
   name: "availability",
   access: "participant",
-  purpose: "give-dates",
+  purpose: ({ home, unavailable, remove }) => (!home && (unavailable || remove) ? "be-away" : "give-dates"),
   description: {
-    en: "When your team can host, and when it cannot play",
-    de: "Wann dein Team Heimrecht hat, und wann es nicht kann",
+    en: "When you cannot play, and when your team can host",
+    de: "Wann ihr nicht könnt, und wann dein Team Heimrecht hat",
   },
   options: {
     home: datesOption(
@@ -37,10 +38,10 @@ export const availability = defineCommand({
     league: leagueOption,
   },
   async run({ home, unavailable, remove, team: teamName }, { league: before, leagues, member, now, text }) {
-    if (!usesAvailability(before)) throw leagueRefusal("noAvailabilityNeeded", { league: before.name });
+    if (home && !usesAvailability(before)) throw leagueRefusal("noAvailabilityNeeded", { league: before.name });
     const isOrganiser = organises(member, before);
     const hasDates = !!(home || unavailable || remove);
-    if (isOrganiser && !hasDates && !teamName) return privately(answersView(before, text));
+    if (isOrganiser && !hasDates && !teamName && usesAvailability(before)) return privately(answersView(before, text));
     if (!teamName && teamsOfMember(before, member).length !== 1) throw refusal("missingOption", { option: "team" });
     const team = teamName ? findTeam(before, teamName) : ownTeam(before, member);
     if (!hasDates) return privately(teamDatesView(before, team, now, text));
@@ -49,7 +50,8 @@ export const availability = defineCommand({
     const read = (typed: string | undefined): LocalDate[] =>
       typed ? readAvailability(typed, seasonContextOf(before, now)) : [];
     const changes = { home: read(home), unavailable: read(unavailable), remove: read(remove) };
-    const change = (current: League): League => changeAvailability(current, team.id, changes);
+    const change = (current: League): League =>
+      tellOfAbsence(current, changeAvailability(current, team.id, changes), team.id, now);
     const league = await (playsFor(member, team)
       ? leagues.change(before.id, change)
       : leagues.organise(before.id, "team", change));

@@ -10,7 +10,7 @@ import { checkIn, pressCheckIn } from "./day/check-in.js";
 import { delay } from "./day/delay.js";
 import { referees } from "./day/referees.js";
 import { swap } from "./day/swap.js";
-import { dispute, uphold } from "./dispute.js";
+import { confirm, dispute, pressExplain, reasonEntered, settle, uphold } from "./dispute.js";
 import { moveTeam, renameOneDivision } from "./division.js";
 import { createDraft, draftNextSeason, publish, publishAnyway } from "./draft.js";
 import { fixtures, turnBookings, turnFixtures } from "./fixtures.js";
@@ -34,6 +34,7 @@ import { rescue, roundsEntered } from "./league/rescue.js";
 import { clear } from "./league/result/clear.js";
 import { deduct } from "./league/result/deduct.js";
 import { importResults } from "./league/result/import.js";
+import { overdue } from "./league/result/overdue.js";
 import { forfeit, set } from "./league/result/set.js";
 import { add as addRule } from "./league/rules/add.js";
 import { list as listRules, turnRules } from "./league/rules/list.js";
@@ -48,7 +49,7 @@ import { add as addTeam } from "./league/team/add.js";
 import { home } from "./league/team/home.js";
 import { link, unlink } from "./league/team/link.js";
 import { rename } from "./league/team/rename.js";
-import { replace } from "./league/team/replace.js";
+import { admit, replace } from "./league/team/replace.js";
 import { withdraw } from "./league/team/withdraw.js";
 import { pressSkip, pressUndo, undo } from "./league/undo.js";
 import { next } from "./next.js";
@@ -63,6 +64,9 @@ import {
   timeEntered,
 } from "./reschedule.js";
 import { standings, turnStandings } from "./standings.js";
+import { ban } from "./team/ban.js";
+import { confirmLeave, leaveTeam, pressDecline } from "./team/leave.js";
+import { acceptTeam, addMembers, captain, dropMembers } from "./team/line-up.js";
 import { closeVenue } from "./venue/close.js";
 import { moveVenue, swapVenue } from "./venue/games.js";
 import { listVenues, setVenue, turnVenues } from "./venue/set.js";
@@ -72,17 +76,20 @@ export const catalogue: Catalogue = {
     ...[next, fixtures, standings, report, reschedule, join, availability, calendar, history, help, forgetMe],
     ...[...setupCommands, create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
     ...[undo, playoffs, rescue, page, exportLeague, end, nextSeason, deleteLeague],
-    ...[link, unlink, rename, home, addTeam, withdraw, replace, set, importResults, forfeit, clear, deduct],
+    ...[link, unlink, rename, home, addTeam, withdraw, replace, set, importResults, forfeit, overdue, clear, deduct],
     ...[addRule, listRules, removeRule, replan],
     ...[renameOneDivision, moveTeam],
     ...[createDraft, draftNextSeason, publish],
     ...[setVenue, listVenues, closeVenue, swapVenue, moveVenue],
     ...[absent, delay, swap, checkIn, referees],
+    ...[addMembers, dropMembers, captain, leaveTeam, ban],
   ],
   actions: [
     ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],
     ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, pressCheckIn, unclaim],
-    ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered, dispute, uphold],
+    ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered],
+    ...[confirm, dispute, pressExplain, reasonEntered, uphold, settle],
+    ...[acceptTeam, pressDecline, confirmLeave, admit],
     ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
     ...setupActions,
     ...[pressUndo, pressSkip, answerPlayoffQuestion],
@@ -94,8 +101,10 @@ export const catalogue: Catalogue = {
     draft: { en: "Plan a league in private", de: "Eine Liga unsichtbar planen" },
     venue: { en: "Halls, grounds and courts", de: "Hallen und Plätze" },
     day: { en: "On a playing day", de: "Am Spieltag" },
+    team: { en: "Your team", de: "Dein Team" },
     "league team": { en: "Teams", de: "Teams" },
     "league result": { en: "Results", de: "Ergebnisse" },
     "league rules": { en: "Rules for a league's fixtures", de: "Regeln für den Spielplan einer Liga" },
   },
+  playersGroups: ["team"],
 };

@@ -2,13 +2,14 @@ import { z } from "zod";
 import { refusal } from "../src/base/request-problems.js";
 import { carriedNumber, carriesNothing, defineAction, defineCommand } from "../src/chat/command.js";
 import type { LeagueContext } from "../src/chat/context.js";
-import { nameFrom, withMentions } from "../src/chat/entries.js";
-import { asking, inPlace, privately, type Reply, toChannel } from "../src/chat/reply.js";
-import { readLinks } from "../src/formats/typed/team-list.js";
+import { nameFrom, withMentions, withRoleName } from "../src/chat/entries.js";
+import { asking, inPlace, privately, type Reply } from "../src/chat/reply.js";
+import { readLinks, readTeam } from "../src/formats/typed/team-list.js";
 import { hasStarted, teamById } from "../src/league/model/fixtures.js";
 import { snowflake } from "../src/league/model/primitives.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
 import { ownTeam } from "../src/league/roster/access.js";
+import { requireNotBanned } from "../src/league/roster/bans.js";
 import {
   claimTeam,
   entriesOf,
@@ -17,39 +18,56 @@ import {
   signUp,
   waitingPlaceOf,
 } from "../src/league/roster/sign-up.js";
-import { findTeam, isUnclaimed, unlinkTeam } from "../src/league/roster/teams.js";
-import { memberMention, strong } from "../src/views/chat/parts/markup.js";
+import { findTeam, isUnclaimed, teamsFitting, unlinkTeam } from "../src/league/roster/teams.js";
+import { lines, memberMention, small, strong } from "../src/views/chat/parts/markup.js";
 import { actionId } from "../src/views/chat/parts/message.js";
 import { textIn } from "../src/views/text/index.js";
 import { leagueOption, membersOption, teamOption } from "./common/options.js";
 
-async function signUpAs(name: string | undefined, mates: string | undefined, context: LeagueContext): Promise<Reply> {
-  const { leagues, member, directory, text } = context;
-  // A role is for organisers to link: it would let anyone aim pings at it.
-  const members = mates ? readLinks(await withMentions(mates, directory)).members.filter((id) => id !== member.id) : [];
+/** Mentions in a team's name are its members, and a role lends its name. The role is not linked, or anyone could aim pings at it. */
+function readTeamName(
+  typed: string,
+  { directory }: LeagueContext,
+): { name?: string; members: string[]; roleId?: string } {
+  if (!/<@[!&]?\d+>/.test(typed)) return { name: typed, members: [] };
+  const team = readTeam(typed);
+  return { ...team, name: team.name ?? withRoleName(team, directory).roleName };
+}
+
+async function signUpAs(typed: string | undefined, mates: string | undefined, context: LeagueContext): Promise<Reply> {
+  const { leagues, member, directory, now, text } = context;
+  const named = typed === undefined ? undefined : readTeamName(typed, context);
+  const links = mates ? readLinks(await withMentions(mates, directory)) : undefined;
+  const members = [...(named?.members ?? []), ...(links?.members ?? [])].filter((id) => id !== member.id);
+  const name = named?.name;
   if (name === undefined && members.length) throw refusal("missingOption", { option: "team" });
   const entry =
     name === undefined
       ? { name: nameFrom(member.name, member.id), members, namedAfter: [member.id] }
       : { name, members };
-  const league = await leagues.change(context.league.id, (current) => signUp(current, member, entry));
+  const league = await leagues.change(context.league.id, (current) => signUp(current, member, entry, now));
   const team = ownTeam({ ...league, teams: entriesOf(league) }, member);
   const place = waitingPlaceOf(league, team.id);
-  if (place) return privately(text.members.waiting(strong(team.name), strong(league.name), place));
-  return privately(text.members.joined(strong(team.name), strong(league.name)));
+  const [teamName, leagueName] = [strong(team.name), strong(league.name)];
+  return privately(
+    lines(
+      place ? text.members.waiting(teamName, leagueName, place) : text.members.joined(teamName, leagueName),
+      !!(named?.roleId ?? links?.roleId) && !team.roleId && small(text.teams.roleNotLinked),
+    ),
+  );
 }
 
-async function claim(name: string | undefined, { league: before, leagues, member }: LeagueContext): Promise<Reply> {
-  if (!name) {
+async function claim(typed: string | undefined, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, member, now, text } = context;
+  requireNotBanned(before, member.id);
+  if (!typed) {
     const free = before.teams.filter(isUnclaimed).map((team) => team.name);
     throw leagueRefusal("whichTeamToClaim", { names: free.join(", ") });
   }
-  const team = findTeam(before, name);
-  const league = await leagues.change(before.id, (current) => claimTeam(current, team.id, member));
-  return toChannel(league, ({ members }) => ({
-    content: members.claimed(memberMention(member.id), strong(team.name), strong(league.name)),
-    buttons: [{ id: actionId("unclaim", league.id, team.id, member.id), label: members.undoButton }],
-  }));
+  const isLinked = teamsFitting(before.teams, typed).length > 0;
+  const team = findTeam(before, isLinked ? typed : (readTeamName(typed, context).name ?? typed));
+  const league = await leagues.change(before.id, (current) => claimTeam(current, team.id, member, now));
+  return privately(text.members.claimed(memberMention(member.id), strong(team.name), strong(league.name)));
 }
 
 export const join = defineCommand({

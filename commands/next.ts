@@ -3,7 +3,7 @@ import type { Context } from "../src/chat/context.js";
 import { privately } from "../src/chat/reply.js";
 import { namedRefereesOf } from "../src/league/day/referees.js";
 import type { League } from "../src/league/model/league.js";
-import { teamsOfMember } from "../src/league/roster/access.js";
+import { playsFor, teamsOfMember } from "../src/league/roster/access.js";
 import { findTeam } from "../src/league/roster/teams.js";
 import { hasPlayer } from "../src/league/summary.js";
 import { upcomingView } from "../src/views/chat/upcoming.js";
@@ -29,7 +29,11 @@ export const next = defineServerCommand({
     const { leagues, member, now, text } = context;
     const chosen = name || teamName ? [await leagues.pick(name, "view")] : await leaguesOfMember(context);
     const entrants = chosen.flatMap((league) =>
-      (teamName ? [findTeam(league, teamName)] : teamsOfMember(league, member)).map((team) => ({ league, team })),
+      (teamName ? [findTeam(league, teamName)] : teamsOfMember(league, member)).map((team) => ({
+        league,
+        team,
+        isOwn: playsFor(member, team),
+      })),
     );
     const refereeing = chosen
       .filter((league) => !teamName && namedRefereesOf(league).some((referee) => referee.member === member.id))

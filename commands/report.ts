@@ -1,16 +1,19 @@
 import { z } from "zod";
 import { itemAt } from "../src/base/lists.js";
 import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
-import { required, textOption } from "../src/chat/option.js";
+import { fileOption, required, textOption } from "../src/chat/option.js";
 import { asking, privately } from "../src/chat/reply.js";
 import { enterScore, findGamesMeant, findOwnGamesMeant, pickGameToDecide } from "../src/chat/reporting.js";
+import { splitOffLink } from "../src/formats/typed/scores/proof-link.js";
 import { teamById } from "../src/league/model/fixtures.js";
+import { MAX_LINK_LENGTH } from "../src/league/model/history.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
 import { gameIdIn } from "../src/league/results/find-match.js";
 import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
 import { findGameInRound } from "../src/league/results/which-game.js";
 import { ownTeam, reporterRoleIn, teamsOfMember } from "../src/league/roster/access.js";
-import { scoreForm, whichGameView } from "../src/views/chat/results.js";
+import { withProofLeftOver } from "../src/views/chat/evidence.js";
+import { canCarry, scoreForm, whichGameView } from "../src/views/chat/results.js";
 import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
 
@@ -20,30 +23,37 @@ export const report = defineCommand({
   description: { en: "Enter the result of your game", de: "Das Ergebnis deines Spiels melden" },
   options: {
     score: required(
-      textOption({
-        en: "Your own score first: 3-1, win, 11-7 9-11 11-5 11-8, forfeit, no show, undo",
-        de: "Die eigene Zahl zuerst: 3:1, Sieg, 11:7 9:11 11:5 11:8, kampflos, nicht angetreten, zurück",
-      }),
+      textOption(
+        {
+          en: "Your own score first: 3-1, win, 11-7 9-11 11-5 11-8, forfeit, no show, undo",
+          de: "Die eigene Zahl zuerst: 3:1, Sieg, 11:7 9:11 11:5 11:8, kampflos, nicht angetreten, zurück",
+        },
+        { max: 200 + MAX_LINK_LENGTH },
+      ),
     ),
     match: matchOption("play"),
+    proof: fileOption({ en: "A picture of the result", de: "Ein Bild des Ergebnisses" }),
     league: leagueOption,
   },
-  async run({ score, match, league: leagueName }, context) {
+  async run({ score: withLink, match, proof, league: leagueName }, context) {
     const { league, member, text } = context;
+    const { score, link } = splitOffLink(withLink);
+    if (!score && link) throw leagueRefusal("nothingToProve");
     const typed = orGameOfThread(match, context);
     const named = typed ? matchesMeant(typed, context, teamsOfMember(league, member)[0]) : undefined;
     const [first] = named ?? [];
     const role = first && reporterRoleIn(league, first, member);
     if (typed && named && (role === "organiser" || role === "referee"))
-      return enterScore(pickGameToDecide(named, { match: typed, score }, context), score, context);
+      return enterScore(pickGameToDecide(named, { match: typed, score }, context), withLink, context, proof);
     const isLeagueSettled = !!leagueName || (!!typed && !!gameIdIn(typed));
     const { choices, isCertain } =
       first && (role === "home" || role === "away")
         ? await findGamesMeant(teamById(league, first[role]), { typed: score, named, isLeagueSettled }, context)
         : await findOwnGamesMeant({ typed: score, isLeagueSettled }, context);
-    return isCertain
-      ? enterScore(itemAt(choices, 0).match, score, context)
-      : privately(whichGameView(choices, score, text));
+    if (isCertain) return enterScore(itemAt(choices, 0).match, withLink, context, proof);
+    const carriesLink = choices.every((choice) => canCarry(choice.league, choice.match, withLink));
+    const question = whichGameView(choices, carriesLink ? withLink : score, text);
+    return privately(withProofLeftOver(question, !!proof || (!!link && !carriesLink), text));
   },
 });
 

@@ -120,6 +120,12 @@ export const presetOption = choiceOption(
   { en: standingsText.en.presets, de: standingsText.de.presets },
 );
 
+/** What can happen to an overdue game. */
+export const CLOSINGS = {
+  en: { cancel: "Cancel", forfeit: "Forfeit" },
+  de: { cancel: "Absagen", forfeit: "Kampflos" },
+};
+
 /** What `/league create` sets and `/league settings` changes. */
 export const settingOptions = {
   legs: integerOption({ en: "How often each pair meets", de: "Wie oft jedes Paar spielt" }, 1, MAX_LEGS),

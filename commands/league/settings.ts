@@ -1,5 +1,5 @@
 import { defineCommand } from "../../src/chat/command.js";
-import { switchOption, textOption } from "../../src/chat/option.js";
+import { choiceOption, switchOption, textOption } from "../../src/chat/option.js";
 import { privately } from "../../src/chat/reply.js";
 import { readSettingChanges, requireOwnChannel } from "../../src/chat/typed-settings.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
@@ -10,7 +10,7 @@ import { lines } from "../../src/views/chat/parts/markup.js";
 import { MAX_CONTENT } from "../../src/views/chat/parts/message.js";
 import { redatingText } from "../../src/views/chat/redating.js";
 import { findHindrances } from "../common/hindrances.js";
-import { leagueOption, settingOptions } from "../common/options.js";
+import { CLOSINGS, leagueOption, settingOptions } from "../common/options.js";
 
 export const settings = defineCommand({
   name: "league settings",
@@ -29,12 +29,17 @@ export const settings = defineCommand({
     recaps: switchOption({ en: "Post the table after each round", de: "Tabelle nach jeder Runde posten" }),
     champion: switchOption({ en: "Crown the champion", de: "Den Meister ehren" }),
     threads: switchOption({ en: "Open a thread for each game", de: "Für jedes Spiel einen Thread öffnen" }),
+    deadline: choiceOption(
+      { en: "For overdue games, 48 h after a warning", de: "Für überfällige Spiele, 48 h nach Warnung" },
+      { en: { off: "Off", ...CLOSINGS.en }, de: { off: "Aus", ...CLOSINGS.de } },
+    ),
   },
-  async run({ ping, "live-results": liveResults, reminders, recaps, champion, threads, ...typed }, context) {
+  async run({ deadline, ping, "live-results": liveResults, reminders, recaps, champion, threads, ...typed }, context) {
     const { league: before, leagues, solvers, poster, directory, now, text } = context;
     await requireOwnChannel(typed.channel, directory);
     const changes = {
       ...readSettingChanges(typed, before, now),
+      deadline,
       posting: { ping, liveResults, reminders, recaps, champion, threads },
     };
     const changed = await changeSettings(before, changes, solvers, now);

@@ -1,34 +1,49 @@
+import type { Instant } from "../../src/base/time.js";
+import { instantOf } from "../../src/calendar/dates.js";
 import { carriesNothing, defineAction, defineCommand } from "../../src/chat/command.js";
 import type { LeagueContext } from "../../src/chat/context.js";
-import { choiceOption } from "../../src/chat/option.js";
-import type { Reply } from "../../src/chat/reply.js";
-import { readSplit } from "../../src/chat/typed-settings.js";
+import { choiceOption, textOption } from "../../src/chat/option.js";
+import { privately, type Reply } from "../../src/chat/reply.js";
+import { readDateAndTime } from "../../src/formats/typed/dates/date-and-time.js";
 import { carryOver } from "../../src/league/changes/complete.js";
-import { keepCheckedIn } from "../../src/league/day/check-in.js";
-import { planFromToday } from "../../src/league/day/late-start.js";
-import { planSeason } from "../../src/league/planning/plan-season.js";
-import { drawOrder, requireSignUp } from "../../src/league/roster/sign-up.js";
-import { withSplit } from "../../src/league/stages/divisions.js";
+import { requireFuture } from "../../src/league/dates/matchdays.js";
+import type { StartChoices } from "../../src/league/model/season.js";
+import { setStartTime, startSeason } from "../../src/league/planning/starting.js";
+import { requireSignUp } from "../../src/league/roster/sign-up.js";
 import { leftOutLines } from "../../src/views/chat/day.js";
+import { startTimeText } from "../../src/views/chat/next-season.js";
 import { launchReply } from "../common/launch.js";
 import { leagueOption, splitOptions } from "../common/options.js";
+import { dateContextOf } from "../common/when.js";
 
-async function begin(
-  choices: { byDraw?: boolean; divisions?: number; groups?: number },
-  context: LeagueContext,
-): Promise<Reply> {
-  const { league: before, leagues, solvers } = context;
+async function begin(choices: StartChoices, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, stamp } = context;
+  const last = before.previousId ? await leagues.find(before.previousId) : undefined;
+  // What was chosen for a timed start holds for an earlier one too, unless it is chosen anew.
+  const split = choices.divisions || choices.groups ? choices : (before.timedStart ?? {});
+  const chosen = { ...split, byDraw: choices.byDraw ?? before.timedStart?.byDraw };
+  const planned = await startSeason(before, chosen, { ...context, last }, stamp);
+  const league = await leagues.change(before.id, (current) => carryOver(before, planned, current));
+  return launchReply(league, context, (text) => leftOutLines(before, text));
+}
+
+/** A date alone means that the sign-up is open to the end of that day. */
+function readClosingTime(typed: string, { league, now }: LeagueContext): Instant | undefined {
+  if (/^(off|never|no|aus|nie|nein)$/i.test(typed)) return undefined;
+  const { timezone } = league.calendar;
+  const context = dateContextOf(league, now);
+  const { date, time = "23:59", instant } = readDateAndTime(typed, { ...context, near: context.today });
+  requireFuture(date, time, timezone, now);
+  return instant ?? instantOf(date, time, timezone);
+}
+
+async function beginAt(typed: string, choices: StartChoices, context: LeagueContext): Promise<Reply> {
+  const { league: before, leagues, now, text } = context;
   requireSignUp(before);
-  const present = keepCheckedIn(before);
-  const split = choices.divisions || choices.groups ? withSplit(present, readSplit(choices)) : present;
-  const ordered = choices.byDraw ? drawOrder(split, context.random) : split;
-  const planned = await planFromToday(before, (asOf) => planSeason(ordered, solvers, asOf), context.stamp);
-  // What was done during the sign-up cannot be taken back once there are fixtures.
-  return launchReply(
-    await leagues.change(before.id, (current) => ({ ...carryOver(before, planned, current), undo: [] })),
-    context,
-    (text) => leftOutLines(before, text),
-  );
+  const at = readClosingTime(typed, context);
+  if (at !== undefined && at <= now) return begin(choices, context);
+  const league = await leagues.organise(before.id, "settings", (current) => setStartTime(current, at, choices));
+  return privately(startTimeText(league, text));
 }
 
 export const start = defineCommand({
@@ -46,8 +61,12 @@ export const start = defineCommand({
       },
     ),
     ...splitOptions,
+    when: textOption({ en: "Later, by itself: 3 Jan 18:00, or off", de: "Später, von selbst: 3.1. 18:00, oder aus" }),
   },
-  run: ({ order, divisions, groups }, context) => begin({ byDraw: order === "draw", divisions, groups }, context),
+  run({ order, divisions, groups, when }, context) {
+    const choices = { byDraw: order && order === "draw", divisions, groups };
+    return when ? beginAt(when, choices, context) : begin(choices, context);
+  },
 });
 
 export const pressStart = defineAction({

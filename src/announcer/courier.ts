@@ -2,7 +2,9 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { giveWay } from "../base/give-way.js";
+import type { Random } from "../base/random.js";
 import { type Clock, DAY } from "../base/time.js";
+import { prepareDueWork } from "../league/changes/due-work.js";
 import {
   type ChannelFault,
   type Delivery,
@@ -13,9 +15,11 @@ import {
 } from "../league/model/delivery.js";
 import { digestOf, withDelivery } from "../league/model/edit.js";
 import type { League, LeagueKey } from "../league/model/league.js";
-import { digestOfPost, doDueWork, dueSubject, isStale, KEPT_AFTER_REMOVAL, markPosted } from "../league/posting/due.js";
+import { combineSolvers } from "../league/planning/solvers.js";
+import { digestOfPost, dueSubject, isStale, KEPT_AFTER_REMOVAL, markPosted } from "../league/posting/due.js";
 import { giveUpThreads } from "../league/posting/thread.js";
-import { keyText } from "../store/store.js";
+import { hasNextSeason } from "../league/summary.js";
+import { type Change, keyText } from "../store/store.js";
 import { drawAttachments } from "../views/chat/parts/attachments.js";
 import { renderPost } from "../views/posts/render.js";
 import { type EditingParts, editPost } from "./editing.js";
@@ -27,6 +31,10 @@ type GameThread = Delivery["threads"][number];
 
 export interface CourierParts extends EditingParts {
   clock: Clock;
+  /** A sign-up that closes by itself has its season planned. */
+  planner: Parameters<typeof combineSolvers>[0];
+  timetabler: Parameters<typeof combineSolvers>[1];
+  random: Random;
   onPosted?: (kind: string) => void;
 }
 
@@ -57,10 +65,11 @@ export class Courier {
 
     const { outgoing, outgoingThread, failure, live } = league.delivery;
     const forPosts = (run: Task["run"]): Task => ({ lane: "posts", run });
-    const update = (change: (current: League) => League): Task => forPosts(() => store.update(key, change));
+    const update = (change: Change): Task => forPosts(() => store.update(key, change));
     if (league.removedAt !== undefined) return update((current) => ({ ...current, removedAt: undefined }));
     if (outgoing) return forPosts(() => this.send(league, outgoing, true));
-    if (doDueWork(league, clock()) !== league) return update((current) => doDueWork(current, clock()));
+    const work = await this.prepareWork(league);
+    if (work) return update(work);
     const due = dueSubject(league, clock());
     if (due && due.kind !== "thread") return forPosts(() => this.begin(league, due));
     if (failure) return update((current) => withDelivery(current, { failure: undefined }));
@@ -70,6 +79,17 @@ export class Courier {
     if (due && !isWaiting("threads")) return { lane: "threads", run: () => this.begin(league, due) };
     const stale = live.findLast((post) => isStale(league, post) && !isWaiting(`edit ${post.messageIds}`));
     return stale && { lane: `edit ${stale.messageIds}`, run: () => editPost(league, stale, this.parts) };
+  }
+
+  private prepareWork(league: League): Promise<Change | undefined> {
+    const { store, planner, timetabler, random, clock } = this.parts;
+    const { guildId, id, previousId } = league;
+    return prepareDueWork(league, clock(), {
+      solvers: combineSolvers(planner, timetabler),
+      random,
+      findLastSeason: async () => (previousId ? store.get({ guildId, id: previousId }) : undefined),
+      hasNextSeason: async () => hasNextSeason(await store.list(guildId), id),
+    });
   }
 
   private async handleRemoval(league: League): Promise<undefined> {

@@ -4,6 +4,8 @@ import type { Attachment } from "../views/chat/parts/message.js";
 /** Where a post's messages are. In a forum, the channel is the thread that its first message opened. */
 export type SentPost = Pick<LivePost, "channelId" | "messageIds">;
 
+export type PicturePost = Pick<Outgoing, "channelId" | "title" | "parts" | "nonce">;
+
 /** `unknown` during an outage, and for a server that another process serves. */
 export type Presence = "present" | "absent" | "unknown";
 
@@ -34,6 +36,8 @@ export interface Poster {
   find(guildId: string, post: Outgoing): Promise<SentPost>;
   /** Sends the post's next message after those in `sent`. Where files are not allowed, it goes without them. */
   sendNext(guildId: string, post: Outgoing, sent: SentPost, files?: Attachment[]): Promise<SentPost>;
+  /** Keeps a member's picture in a message of the bot's own, since the link to an upload expires. */
+  keepPicture(guildId: string, post: PicturePost, picture: Attachment): Promise<SentPost>;
   /** The message keeps its files unless `files` is given. */
   edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void>;
   /** In a forum, `sendNext` opens a thread for each post, and `openThread` is refused. */

@@ -28,6 +28,9 @@ const listedDatesSchema = z
   .max(MAX_LISTED_DATES)
   .refine((dates) => dates.every((date, index) => date > (dates[index - 1] ?? "")), "The dates are not in order");
 
+/** The first window holds every round of the table, to be played in any order. */
+const holdsAllGames = z.literal(true).optional();
+
 const daysSchema = z.discriminatedUnion("kind", [
   /** Each weekday is a playing day of its own. */
   z.object({ kind: z.literal("weekdays"), weekdays: z.array(weekdaySchema).min(1).max(7), everyWeeks }),
@@ -36,8 +39,11 @@ const daysSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("dates"), dates: listedDatesSchema }),
   /** A playing day starts on Saturday and runs to the end of Sunday. */
   z.object({ kind: z.literal("weekends"), everyWeeks }),
-  /** A round is a week from the start on. The sides agree on a time in it, or play on the host's night. */
-  z.object({ kind: z.enum(["any-day", "home-nights"]), everyWeeks }),
+  /** A round is a window of weeks, or of a month, from the start on. The sides agree on a time in it. */
+  z.object({ kind: z.literal("any-day"), everyWeeks, holdsAllGames }),
+  z.object({ kind: z.literal("any-day-monthly"), holdsAllGames }),
+  /** A round is a week, and each game is on its host's night. */
+  z.object({ kind: z.literal("home-nights"), everyWeeks }),
   /** A tournament on the day of the start. */
   z.object({ kind: z.literal("one-day") }),
   /** Each game falls on a date that its teams have offered. */

@@ -15,8 +15,8 @@ import {
   WEEKENDS,
   type WeekdayTime,
 } from "./calendar.js";
-import { nextWeekday, nthsOf, weekdayOf } from "./dates.js";
-import { hasSetDates, kindOfCalendar, playsByWeekends, playsByWeeks, playsWhenReady } from "./kinds.js";
+import { addDays, dayInMonth, nextWeekday, nthsOf, weekdayOf } from "./dates.js";
+import { hasSetDates, holdsAllGames, kindOfCalendar, playsByWeekends, playsByWeeks, playsWhenReady } from "./kinds.js";
 import { firstOpenDate, isBeyondList, playingDates, requireFirstDate, weekdaysOf } from "./playing-days.js";
 import { refusal as calendarRefusal } from "./problems.js";
 import { hasTimetable } from "./start-times.js";
@@ -111,6 +111,12 @@ export function changeCalendar(calendar: Calendar, choices: CalendarChoices, fro
   const firstListed = choices.start ? undefined : firstListedDateOf(choices);
   if (firstListed && firstListed < changed.start) changed.start = firstListed;
   if (changed.courts?.length === 0) changed.courts = undefined;
+  if (changed.days.kind === "any-day" || changed.days.kind === "any-day-monthly") {
+    // A window has no timetable, so "all" is a fact about the window.
+    const holdsAll = choices.gamesPerDay ? choices.gamesPerDay === "all" : holdsAllGames(calendar);
+    changed.days = { ...changed.days, holdsAllGames: holdsAll || undefined };
+    if (holdsAll) changed.gamesPerDay = undefined;
+  }
   if (changed.gamesPerDay === 1) changed.gamesPerDay = undefined;
   if (changed.days.kind === "one-day" && changed.gamesPerDay !== "all") changed.days = weeklyOn(changed.start);
   requireTimetableUsed(changed);
@@ -140,6 +146,11 @@ export function calendarOf(typed: CalendarChoices & { timezone: string }, now: I
   const usual: Calendar = { days: defaultDays(choices, saturday), time, start: open, timezone, holidays: [] };
   const days = resolveDays(choices, usual, open);
   // Where the start also sets the weekday, it is the one that people would pick.
-  const start = days.kind === "one-day" ? saturday : days.kind === "home-nights" ? nextWeekday(open, 1) : open;
+  const starts: Partial<Record<Days["kind"], LocalDate>> = {
+    "one-day": saturday,
+    "home-nights": nextWeekday(open, 1),
+    "any-day-monthly": dayInMonth(addDays(open, -1), 1, 1),
+  };
+  const start = starts[days.kind] ?? open;
   return changeCalendar({ ...usual, days, start: firstListedDateOf(choices) ?? start }, { ...choices, days });
 }

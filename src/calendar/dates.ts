@@ -10,6 +10,14 @@ export function addDays(date: LocalDate, days: number): LocalDate {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
 }
 
+/** This day of the month that lies so many months after the date's. A month that is too short gives its last day. */
+export function dayInMonth(date: LocalDate, months: number, day: number): LocalDate {
+  const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7)) - 1 + months];
+  return new Date(Math.min(Date.UTC(year, month, day), Date.UTC(year, month + 1, 0))).toISOString().slice(0, 10);
+}
+
+export const dayOfMonthOf = (date: LocalDate): number => Number(date.slice(8));
+
 export function daysBetween(from: LocalDate, to: LocalDate): number {
   return (Date.parse(to) - Date.parse(from)) / DAY;
 }
@@ -117,7 +125,7 @@ export const nextWeekday = (date: LocalDate, weekday: number): LocalDate =>
 
 /** Which of its month's Thursdays, say, the date is. The fourth may also be the last. */
 export function nthsOf(date: LocalDate): DayOfMonth["nth"][] {
-  const nth = Math.ceil(Number(date.slice(8)) / 7);
+  const nth = Math.ceil(dayOfMonthOf(date) / 7);
   const isLast = addDays(date, 7).slice(5, 7) !== date.slice(5, 7);
   return [...(nth <= 4 ? [nth] : []), ...(isLast ? ["last" as const] : [])];
 }

@@ -2,7 +2,7 @@
 import type { Calendar, Days } from "./calendar.js";
 
 interface CalendarKind {
-  /** How long one matchday lasts. */
+  /** How long one matchday lasts. Several weeks, or a month, count as a week: any of their days may have play. */
   span: "day" | "weekend" | "week";
   /** Who decides when a game starts: the league's calendar, the game's host, or its two sides together. */
   timeSetBy: "league" | "host" | "sides";
@@ -17,6 +17,7 @@ const KINDS: Record<Days["kind"], CalendarKind> = {
   "one-day": { span: "day", timeSetBy: "league", keepsStartWeekday: true },
   weekends: { span: "weekend", timeSetBy: "league", keepsStartWeekday: false },
   "any-day": { span: "week", timeSetBy: "sides", keepsStartWeekday: true },
+  "any-day-monthly": { span: "week", timeSetBy: "sides", keepsStartWeekday: false },
   "home-nights": { span: "week", timeSetBy: "host", keepsStartWeekday: true },
   availability: { span: "week", timeSetBy: "host", keepsStartWeekday: false },
 };
@@ -27,6 +28,9 @@ export const playsByWeeks = (calendar: Calendar): boolean => kindOfCalendar(cale
 export const playsByWeekends = (calendar: Calendar): boolean => kindOfCalendar(calendar).span === "weekend";
 export const hostsSetTimes = (calendar: Calendar): boolean => kindOfCalendar(calendar).timeSetBy === "host";
 export const sidesAgreeTimes = (calendar: Calendar): boolean => kindOfCalendar(calendar).timeSetBy === "sides";
+
+export const playsByMonths = ({ days }: Calendar): boolean => days.kind === "any-day-monthly";
+export const holdsAllGames = ({ days }: Calendar): boolean => "holdsAllGames" in days && !!days.holdsAllGames;
 
 export const usesAvailability = ({ calendar }: { calendar: Calendar }): boolean =>
   calendar.days.kind === "availability";

@@ -7,6 +7,8 @@ import {
   addClockMinutes,
   addDays,
   covers,
+  dayInMonth,
+  dayOfMonthOf,
   daysBetween,
   instantOf,
   later,
@@ -15,7 +17,14 @@ import {
   nthsOf,
   weekdayOf,
 } from "./dates.js";
-import { hostsSetTimes, kindOfCalendar, playsByWeekends, playsByWeeks, sidesAgreeTimes } from "./kinds.js";
+import {
+  hostsSetTimes,
+  kindOfCalendar,
+  playsByMonths,
+  playsByWeekends,
+  playsByWeeks,
+  sidesAgreeTimes,
+} from "./kinds.js";
 import { refusal } from "./problems.js";
 import { playingMinutesOf } from "./start-times.js";
 
@@ -38,7 +47,13 @@ export function weekdaysOf(calendar: Calendar): number[] {
   return [playsByWeekends(calendar) ? SATURDAY : 1];
 }
 
+/** A month opens on the day of the month on which the season starts. */
+const opensAMonth = ({ start }: Calendar, date: LocalDate): boolean =>
+  date === dayInMonth(date, 0, dayOfMonthOf(start));
+
 function lengthInDays(calendar: Calendar, date: LocalDate): number {
+  if (playsByMonths(calendar))
+    return daysBetween(date, dayInMonth(date, 1, dayOfMonthOf(opensAMonth(calendar, date) ? calendar.start : date)));
   if (sidesAgreeTimes(calendar)) return 7 * everyWeeksOf(calendar);
   if (playsByWeeks(calendar)) return 7;
   return playsByWeekends(calendar) && weekdayOf(date) === SATURDAY ? 2 : 1;
@@ -87,6 +102,7 @@ export function isHoliday(calendar: Calendar, date: LocalDate): boolean {
 /** A test for the dates on which a playing day begins, holidays aside. */
 export function isInRhythmOf(calendar: Calendar): (date: LocalDate) => boolean {
   const { days } = calendar;
+  if (playsByMonths(calendar)) return (date) => opensAMonth(calendar, date);
   if (days.kind === "dates") return (date) => days.dates.includes(date);
   if (days.kind === "monthly")
     return (date) => days.days.some(({ nth, weekday }) => weekday === weekdayOf(date) && nthsOf(date).includes(nth));

@@ -11,11 +11,13 @@ import {
   requireSide,
   roleIn,
 } from "../league/roster/access.js";
+import { requireCaptain } from "../league/roster/line-up.js";
 
 /** `anyone` is every member of the league's server. A `participant` plays in the league or organises it. */
 export const LEAGUE_ACCESS = {
   anyone: () => undefined,
   participant: requireParticipant,
+  captain: requireCaptain,
   organiser: requireOrganiser,
 } satisfies Record<string, (member: Member, league: League) => void>;
 export type LeagueAccess = keyof typeof LEAGUE_ACCESS;

@@ -12,13 +12,13 @@ import { withSystem } from "../league/model/stage.js";
 import type { Home } from "../league/planning/create.js";
 import { blankSeason, foundIn } from "../league/planning/create.js";
 import type { Roster } from "../league/planning/founding.js";
-import { applyPlainSettings } from "../league/settings.js";
-import { withSplit } from "../league/stages/divisions.js";
+import { applyPlainSettings, requireWindowFits } from "../league/settings.js";
+import { splitAsChosen, withSplit } from "../league/stages/divisions.js";
 import type { Preset } from "../standings/scoring.js";
 import { PRESETS } from "../standings/scoring.js";
 import type { Upload } from "./option.js";
 import type { TypedSettings } from "./typed-settings.js";
-import { readPlainSettings, readSplit } from "./typed-settings.js";
+import { readPlainSettings } from "./typed-settings.js";
 
 /** By the names of the options. */
 export interface CreateOptions extends TypedSettings {
@@ -35,10 +35,9 @@ export interface CreateOptions extends TypedSettings {
 /** A league with the options' settings, and no teams yet. */
 export function blankLeagueOf(options: CreateOptions, calendar: Calendar, language: Language, home: Home): League {
   const season = { ...blankSeason(options.name, calendar, language), scoring: PRESETS[options.scoring ?? "football"] };
-  return applyPlainSettings(
-    withSplit(foundIn(withSystem(season, options.system), home), readSplit(options)),
-    readPlainSettings(options),
-  );
+  const blank = foundIn(withSystem(season, options.system), home);
+  requireWindowFits(blank);
+  return applyPlainSettings(withSplit(blank, splitAsChosen(options)), readPlainSettings(options));
 }
 
 export function optionsIn(

@@ -35,20 +35,30 @@ export function defineServerCommand<Given extends Options>(command: Definition<G
   };
 }
 
-const USUAL_PURPOSE: Record<LeagueAccess, Purpose> = { anyone: "view", participant: "play", organiser: "organise" };
+const USUAL_PURPOSE: Record<LeagueAccess, Purpose> = {
+  anyone: "view",
+  participant: "play",
+  captain: "team",
+  organiser: "organise",
+};
 
 /** A command about the league that its option `league` names, or that its `purpose` and its place make the likeliest. */
 export function defineCommand<Given extends Options>(
-  command: Definition<Given, LeagueAccess, LeagueContext> & { purpose?: Purpose },
+  command: Definition<Given, LeagueAccess, LeagueContext> & {
+    purpose?: Purpose | ((values: ValuesOf<Given>) => Purpose);
+  },
 ): Command {
   const { access, purpose = USUAL_PURPOSE[access] } = command;
   return {
     ...command,
     async run(given, context) {
-      const values = parseOptions(command.options, given);
-      const league = await context.leagues.pick(typeof values.league === "string" ? values.league : undefined, purpose);
+      const values = parseOptions(command.options, given) as ValuesOf<Given>;
+      const league = await context.leagues.pick(
+        typeof values.league === "string" ? values.league : undefined,
+        typeof purpose === "function" ? purpose(values) : purpose,
+      );
       LEAGUE_ACCESS[access](context.member, league);
-      return command.run(values as ValuesOf<Given>, { ...context, league });
+      return command.run(values, { ...context, league });
     },
   };
 }
@@ -118,6 +128,8 @@ export function defineGameAction<Carried, Access extends GameAccess>(
 export interface Catalogue {
   commands: Command[];
   actions: Action[];
-  /** Descriptions of the names that only hold subcommands. All of these are for organisers. */
+  /** Descriptions of the names that only hold subcommands. */
   groups: Record<string, Translated>;
+  /** Discord shows these groups to everybody, and the others only to those who manage the server. */
+  playersGroups: string[];
 }

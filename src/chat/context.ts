@@ -37,7 +37,7 @@ export interface Services {
   pages?: Pages;
   store: LeagueStore;
   announcer: Pick<Announcer, "deliver" | "pausesOf">;
-  poster: Pick<Poster, "faultIn" | "threadFaultIn">;
+  poster: Pick<Poster, "faultIn" | "threadFaultIn" | "keepPicture">;
   planner: Pick<Planner, "plan" | "catchUp">;
   timetabler: Pick<Timetabler, "place" | "date">;
   painter: Pick<Painter, "draw">;

@@ -18,7 +18,7 @@ import type { Solvers } from "../league/planning/solvers.js";
 import { maySee } from "../league/roster/access.js";
 import { forget, mentions } from "../league/roster/forgetting.js";
 import { changesExchange } from "../league/stages/promotion.js";
-import type { LeagueSummary } from "../league/summary.js";
+import { hasNextSeason, type LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
 import { findLikeliest, type Purpose, type Whereabouts } from "./likeliest-league.js";
 import { fitChoice } from "./option.js";
@@ -59,6 +59,15 @@ export class Leagues {
     return all
       .filter((league) => maySee(this.where.member, league))
       .sort((one, other) => other.createdAt - one.createdAt);
+  }
+
+  /** The seasons that follow this league, the next one first. */
+  async listLaterSeasons(id: string): Promise<LeagueSummary[]> {
+    const oldestFirst = (await this.list()).reverse();
+    const later: LeagueSummary[] = [];
+    for (const league of oldestFirst)
+      if (league.previousId === id || later.some((earlier) => earlier.id === league.previousId)) later.push(league);
+    return later;
   }
 
   /** Rewrites every league without the member's data, drafts and backups too. Returns how many that they can see had any. */
@@ -244,10 +253,7 @@ export class Leagues {
       (before.games === after.games && before.deductions === after.deductions && before.scoring === after.scoring)
     )
       return false;
-    return (
-      (await this.list()).some(({ previousId, draft }) => previousId === after.id && !draft) &&
-      changesExchange(before, after)
-    );
+    return hasNextSeason(await this.list(), after.id) && changesExchange(before, after);
   }
 
   private keyOf(id: string): LeagueKey {

@@ -3,7 +3,8 @@ import { type Member, organises } from "../league/roster/access.js";
 import { hasPlayer, hasThread, type LeagueSummary } from "../league/summary.js";
 
 /** What the member is about to do, which hints at the league they mean. */
-export type Purpose = "view" | "play" | "join" | "give-dates" | "organise" | "follow-up" | "end" | "undo" | "publish";
+export type Purpose =
+  "view" | "play" | "join" | "team" | "give-dates" | "be-away" | "organise" | "follow-up" | "end" | "undo" | "publish";
 
 export interface Whereabouts {
   member: Member;
@@ -44,7 +45,9 @@ export function findLikeliest(
     view: [isLatestSeason, ...here, started, unfinished, playsIn, isNewest],
     play: [not(isDraft), playsIn, isLatestSeason, started, unfinished, ...here, isNewest],
     join: [isLatestSeason, unfinished, ...here, not(started), not(playsIn)],
+    team: [not(isDraft), isLatestSeason, unfinished, playsIn, ...here],
     "give-dates": [isLatestSeason, unfinished, ({ asksForDates }) => !!asksForDates, playsIn, ...here],
+    "be-away": [isLatestSeason, unfinished, playsIn, ...here, ({ asksForDates }) => !!asksForDates],
     organise: [runs, isLatestSeason, ...here, unfinished],
     "follow-up": [runs, not(isDraft), isLatestSeason, ...here, not(unfinished)],
     // While last season is still open, either may be the one to end.

@@ -19,7 +19,7 @@ export type Completer = (
 ) => Promise<Choice[]> | Choice[];
 
 export interface Option<Value = unknown> {
-  type: "string" | "integer" | "number" | "boolean" | "channel" | "role" | "attachment";
+  type: "string" | "integer" | "number" | "boolean" | "user" | "channel" | "role" | "attachment";
   description: Translated;
   schema: z.ZodType<Value>;
   required?: true;
@@ -74,7 +74,7 @@ export function choiceOption<Value extends string>(
   return { type: "string", description, schema: z.enum(values), choices };
 }
 
-export function idOption(type: "channel" | "role", description: Translated): Option<string> {
+export function idOption(type: "user" | "channel" | "role", description: Translated): Option<string> {
   return { type, description, schema: snowflake };
 }
 

@@ -8,13 +8,16 @@ export type Reply = MessageReply | { kind: "form"; form: Form };
 const asMessage = (message: Message | string): Message =>
   typeof message === "string" ? { content: message } : message;
 
-export const privately = (message: Message | string): Reply => ({ kind: "private", message: asMessage(message) });
-export const publicly = (message: Message | string): Reply => ({ kind: "public", message: asMessage(message) });
+export const privately = (message: Message | string): MessageReply => ({
+  kind: "private",
+  message: asMessage(message),
+});
+export const publicly = (message: Message | string): MessageReply => ({ kind: "public", message: asMessage(message) });
 /** Replaces the message whose button was pressed. Its files stay unless new ones are given. */
 export const inPlace = (message: Message | string): Reply => ({ kind: "update", message: asMessage(message) });
 export const asking = (form: Form): Reply => ({ kind: "form", form });
 
 /** Everyone reads it, so it is in the league's language. */
-export function toChannel(league: League, write: (text: Text) => Message | string): Reply {
+export function toChannel(league: League, write: (text: Text) => Message | string): MessageReply {
   return publicly(write(textIn(league.language)));
 }

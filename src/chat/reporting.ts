@@ -4,7 +4,8 @@ import { Refusal } from "../base/refusal.js";
 import { readKeyword } from "../formats/typed/keywords.js";
 import { attempt } from "../formats/typed/problems.js";
 import { readNamedScore } from "../formats/typed/scores/named-score.js";
-import { readScore, readScoreFor } from "../formats/typed/scores/score.js";
+import { splitOffLink } from "../formats/typed/scores/proof-link.js";
+import { readScoreFor } from "../formats/typed/scores/score.js";
 import { refusal as scoreRefusal } from "../formats/typed/scores/score-problems.js";
 import { hasStartCome } from "../league/day/outlook.js";
 import { refusal as dayRefusal } from "../league/day/problems.js";
@@ -18,6 +19,7 @@ import type { Team } from "../league/model/team.js";
 import { sortByStart, startOf } from "../league/model/times.js";
 import { cancelGame, decideResult } from "../league/results/deciding.js";
 import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
+import { findEarlyReport } from "../league/results/early-reports.js";
 import { pickMatch, requireHomeFirst } from "../league/results/find-match.js";
 import { findDutiesToReport, refereeResult } from "../league/results/refereeing.js";
 import { reportResult, takeBackReport } from "../league/results/reporting.js";
@@ -28,9 +30,20 @@ import { hasPlayer } from "../league/summary.js";
 import { checkPossible } from "../standings/possible.js";
 import { SPORTS } from "../standings/sports.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
-import { decisionView, newScoreView, resultView, takenBackView, whoWonView } from "../views/chat/results.js";
+import { withProofLeftOver } from "../views/chat/evidence.js";
+import {
+  decisionView,
+  heldView,
+  newScoreView,
+  ownDisputeView,
+  resultView,
+  takenBackView,
+  whoWonView,
+} from "../views/chat/results.js";
 import type { LeagueContext } from "./context.js";
-import { privately, type Reply, toChannel } from "./reply.js";
+import type { Upload } from "./option.js";
+import { enterWithProof } from "./proof.js";
+import { type MessageReply, privately, toChannel } from "./reply.js";
 
 /** A score as a verdict that reads home first. Unless it names a team, the number of `first` comes first. */
 function readResult(league: League, match: Match, first: Side, typed: string): Verdict {
@@ -50,16 +63,15 @@ function readOwnReport(league: League, match: Match, side: Side, typed: string):
 }
 
 /** Chess writes White first, and players write themselves first, so Black's 1-0 or 0-1 may be either. */
-function readsTwoWays(league: League, match: Match, side: Side, typed: string): boolean {
+function readsTwoWays(league: League, match: Match, typed: string): boolean {
   if (
     SPORTS[league.scoring.preset].sides !== "white-black" ||
-    side === "home" ||
     readKeyword(typed) ||
     /\p{L}{3}/u.test(typed) ||
     readNamedScore(league, match, typed)
   )
     return false;
-  const { score } = readScore(typed);
+  const { score } = readResult(league, match, "away", typed);
   return score?.toSorted().join() === "0,1";
 }
 
@@ -84,7 +96,7 @@ export async function enterDecision(
   matchId: GameId,
   typed: string,
   { league: { id }, leagues, stamp }: LeagueContext,
-): Promise<Reply> {
+): Promise<MessageReply> {
   const keyword = readKeyword(typed);
   if (keyword && keyword !== "cancel" && keyword !== "postpone") throw refusal("onlySidesSayThat");
   const league = await leagues.organise(id, "result", (current) => {
@@ -99,7 +111,7 @@ async function enterAsReferee(
   matchId: GameId,
   typed: string,
   { league: { id }, leagues, stamp }: LeagueContext,
-): Promise<Reply> {
+): Promise<MessageReply> {
   const keyword = readKeyword(typed);
   if (keyword) throw keyword === "cancel" ? refusal("onlyOrganisersCancel") : dayRefusal("refereeGivesScore");
   const league = await leagues.change(id, (current) =>
@@ -109,7 +121,21 @@ async function enterAsReferee(
 }
 
 /** Enters a score for a game that is certain, in whichever role the member has in it. */
-export async function enterScore(match: Match, typed: string, context: LeagueContext): Promise<Reply> {
+export async function enterScore(
+  match: Match,
+  typed: string,
+  context: LeagueContext,
+  picture?: Upload,
+): Promise<MessageReply> {
+  const { league, member, text } = context;
+  const role = reporterRoleIn(league, match, member);
+  const { score, link } = splitOffLink(typed);
+  if (role === "away" && score && readsTwoWays(league, match, score))
+    return privately(withProofLeftOver(whoWonView(league, match, score, text), !!(link || picture), text));
+  return enterWithProof(match, { typed, picture }, context, (bare) => enterBareScore(match, bare, context));
+}
+
+async function enterBareScore(match: Match, typed: string, context: LeagueContext): Promise<MessageReply> {
   const { league: before, leagues, member, stamp, text } = context;
   const side = reporterRoleIn(before, match, member);
   if (side === "organiser") return enterDecision(match.id, typed, context);
@@ -119,14 +145,17 @@ export async function enterScore(match: Match, typed: string, context: LeagueCon
     return toChannel(reopened, (words) => takenBackView(reopened, match, side, words));
   }
   const verdict = readOwnReport(before, match, side, typed);
-  if (readsTwoWays(before, match, side, typed)) return privately(whoWonView(before, match, typed, text));
-
   const { league, effect } = await leagues.changeWithOutcome(before.id, (current) => {
     // A new plan may have swapped the sides meanwhile.
     if (matchById(current, match.id).home !== match.home) throw refusal("changedMeanwhile");
     return reportResult(current, match.id, { side, verdict }, stamp);
   });
   const reported = matchById(league, match.id);
+  const held = findEarlyReport(league, reported);
+  if (held)
+    return effect === "held"
+      ? toChannel(league, (words) => heldView(league, reported, held, words))
+      : privately(text.results.stillHeld);
   if (effect === "recorded" || effect === "corrected" || effect === "detailed") {
     return toChannel(league, (words) =>
       newScoreView(
@@ -141,7 +170,9 @@ export async function enterScore(match: Match, typed: string, context: LeagueCon
   // The dispute was public, and so is its end.
   if (effect === "accepted")
     return toChannel(league, (words) => resultView(league, reported, words.results.accepted, words));
-  return privately(resultView(league, reported, text.results[effect === "disputed" ? "differs" : effect], text));
+  if (effect === "disputed" || effect === "claimed")
+    return privately(ownDisputeView(league, reported, text.results[effect === "disputed" ? "differs" : effect], text));
+  return privately(resultView(league, reported, text.results[effect === "confirmed" ? effect : "unchanged"], text));
 }
 
 export interface GameChoice {
@@ -185,7 +216,7 @@ export async function findGamesMeant(
   if (typed && readKeyword(typed) === "take-back")
     return { choices: [{ league, match: findReportToTakeBack(league, team, named, now) }], isCertain: true };
   const fits = (match: Match, side: Side): boolean => {
-    const known = verdictOfGame(match);
+    const known = verdictOfGame(match) ?? findEarlyReport(league, match)?.verdict;
     try {
       return !!known && (typed === undefined || agreesWith(known, side, readOwnReport(league, match, side, typed)));
     } catch (error) {

@@ -6,9 +6,7 @@ import { readCalendarChoices, type TypedCalendar } from "../formats/typed/calend
 import { readDuration } from "../formats/typed/dates/duration.js";
 import type { League } from "../league/model/league.js";
 import { refusal } from "../league/model/problems.js";
-import type { Split } from "../league/model/season.js";
 import type { SettingChanges } from "../league/settings.js";
-import { splitInto } from "../league/stages/divisions.js";
 import type { ReturnOrder } from "../schedule/plan.js";
 import type { Directory } from "./context.js";
 
@@ -58,11 +56,6 @@ export function readSettingChanges(typed: TypedSettings, league: League, now: In
     league.matchdays[0]?.date,
   );
   return { ...readPlainSettings(typed), calendar: { ...calendar, timezone: typed.timezone && calendar.timezone } };
-}
-
-export function readSplit({ divisions, groups }: { divisions?: number; groups?: number }): Split | undefined {
-  if (divisions && groups) throw refusal("divisionsAndGroups");
-  return groups ? splitInto("groups", groups) : splitInto("divisions", divisions ?? 1);
 }
 
 /** A member must not have the bot post their words in a channel where they may not write. */

@@ -1,6 +1,6 @@
 import { ChannelFlags, ChannelType, RESTJSONErrorCodes as Code, type REST, Routes } from "discord.js";
 import { z } from "zod";
-import { type Poster, PostFailure, type Presence, type SentPost } from "../announcer/poster.js";
+import { type PicturePost, type Poster, PostFailure, type Presence, type SentPost } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import { type Instant, MINUTE } from "../base/time.js";
 import type { ChannelFault, Outgoing, Part } from "../league/model/delivery.js";
@@ -119,27 +119,16 @@ export class DiscordPoster implements Poster {
     return this.attempt(() => this.createThread(this.restFor("extra"), channelId, { body }));
   }
 
-  sendNext(
-    guildId: string,
-    post: Outgoing,
-    { channelId, messageIds }: SentPost,
-    files?: Attachment[],
-  ): Promise<SentPost> {
-    const part = itemAt(post.parts, messageIds.length);
-    const forum = this.findForum(guildId, channelId);
+  sendNext(guildId: string, post: Outgoing, sent: SentPost, files?: Attachment[]): Promise<SentPost> {
     const rest = this.restFor(post.subject.kind === "thread" ? "extra" : "post");
-    return this.sendWithFiles(guildId, channelId, files, async (allowed) => {
-      const payload = payloadOf({ ...part, files: allowed });
-      if (forum) {
-        const body = { name: threadNameOf(post.title), message: payload.body, applied_tags: requiredTags(forum) };
-        // A forum thread has the id of its first message.
-        const id = await this.createThread(rest, channelId, { ...payload, body });
-        return { channelId: id, messageIds: [id] };
-      }
-      const body = { ...payload.body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true };
-      const answer = await rest.post(Routes.channelMessages(channelId), { ...payload, body });
-      return { channelId, messageIds: [...messageIds, this.noteCreated(channelId, answer)] };
-    });
+    return this.sendWithFiles(guildId, sent.channelId, files, (allowed) =>
+      this.createMessage(rest, guildId, post, sent, allowed),
+    );
+  }
+
+  keepPicture(guildId: string, post: PicturePost, picture: Attachment): Promise<SentPost> {
+    const nothingSent = { channelId: post.channelId, messageIds: [] };
+    return this.attempt(() => this.createMessage(this.restFor("extra"), guildId, post, nothingSent, [picture]));
   }
 
   edit(guildId: string, channelId: string, messageId: string, part: Part, files?: Attachment[]): Promise<void> {
@@ -153,6 +142,26 @@ export class DiscordPoster implements Poster {
         await patch();
       });
     });
+  }
+
+  private async createMessage(
+    rest: REST,
+    guildId: string,
+    post: PicturePost,
+    { channelId, messageIds }: SentPost,
+    files: Attachment[] | undefined,
+  ): Promise<SentPost> {
+    const payload = payloadOf({ ...itemAt(post.parts, messageIds.length), files });
+    const forum = this.findForum(guildId, channelId);
+    if (forum) {
+      const body = { name: threadNameOf(post.title), message: payload.body, applied_tags: requiredTags(forum) };
+      // A forum thread has the id of its first message.
+      const id = await this.createThread(rest, channelId, { ...payload, body });
+      return { channelId: id, messageIds: [id] };
+    }
+    const body = { ...payload.body, nonce: `${post.nonce}-${messageIds.length}`, enforce_nonce: true };
+    const answer = await rest.post(Routes.channelMessages(channelId), { ...payload, body });
+    return { channelId, messageIds: [...messageIds, this.noteCreated(channelId, answer)] };
   }
 
   /** The words matter more than the picture, so files that do not get through are left out. */

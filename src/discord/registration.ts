@@ -16,6 +16,7 @@ const TYPES: Record<Option["type"], ApplicationCommandOptionType> = {
   integer: ApplicationCommandOptionType.Integer,
   number: ApplicationCommandOptionType.Number,
   boolean: ApplicationCommandOptionType.Boolean,
+  user: ApplicationCommandOptionType.User,
   channel: ApplicationCommandOptionType.Channel,
   role: ApplicationCommandOptionType.Role,
   attachment: ApplicationCommandOptionType.Attachment,
@@ -75,7 +76,8 @@ function entriesUnder(path: string[], catalogue: Catalogue): object[] {
       : {
           contexts: [InteractionContextType.Guild],
           integration_types: [ApplicationIntegrationType.GuildInstall],
-          default_member_permissions: command ? undefined : String(PermissionFlagsBits.ManageGuild),
+          default_member_permissions:
+            command || catalogue.playersGroups.includes(name) ? undefined : String(PermissionFlagsBits.ManageGuild),
         };
     const options = command ? Object.entries(command.options).map(optionOf) : entriesUnder([...path, name], catalogue);
     return { ...describe(name, description), ...placement, options };

@@ -1,7 +1,7 @@
 import { withoutUndefined } from "../base/objects.js";
 import type { Instant } from "../base/time.js";
 import { type CalendarChoices, changeCalendar } from "../calendar/choices.js";
-import { playsByWeeks, usesAvailability, usesHomeNights } from "../calendar/kinds.js";
+import { holdsAllGames, playsByWeeks, usesAvailability, usesHomeNights } from "../calendar/kinds.js";
 import { timeOn } from "../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../calendar/start-times.js";
 import { refusal as divisionRefusal } from "../solvers/rounds/divisions/problems.js";
@@ -11,6 +11,7 @@ import { mapGames } from "./model/edit.js";
 import { hasStarted, matchdayById } from "./model/fixtures.js";
 import type { League } from "./model/league.js";
 import { refusal } from "./model/problems.js";
+import type { Closing } from "./model/season.js";
 import type { RoundRobin } from "./model/stage.js";
 import { isCup, refuseInCup, tableStageOf, withTableStage } from "./model/stage.js";
 import { startOf } from "./model/times.js";
@@ -27,6 +28,7 @@ type Plain = "name" | "channelId" | "language" | "announceMinutes" | "organiserR
 /** Whatever is undefined stays as it is, and a count of 0 goes back to its default. */
 export interface SettingChanges extends Partial<Pick<League, Plain> & Omit<RoundRobin, "id" | "system">> {
   qualifiers?: number;
+  deadline?: Closing | "off";
   calendar?: CalendarChoices;
   posting?: Partial<League["posting"]>;
 }
@@ -57,12 +59,13 @@ function changeStages(
 
 /** Applies all settings but the calendar, and touches no game. */
 export function applyPlainSettings(league: League, changes: SettingChanges): League {
-  const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, ...plain } = changes;
+  const { calendar: _, posting = {}, legs, returnOrder, shortRounds, qualifiers, deadline, ...plain } = changes;
   const changed: League = {
     ...changeStages(league, changes),
     ...withoutUndefined(plain),
     posting: { ...league.posting, ...withoutUndefined(posting) },
   };
+  if (deadline) changed.deadline = deadline === "off" ? undefined : deadline;
   if (plain.name !== undefined) changed.name = checkedName(plain.name);
   for (const count of ["maxTeams", "promoted"] as const) changed[count] ||= undefined;
   // Naming @everyone, which has the server's id, is how the role is taken away.
@@ -85,6 +88,10 @@ function leaveHomeNights(league: League, now: Instant): League {
   });
 }
 
+/** Each round of a cup waits for the one before, and so needs a window of its own. */
+export const requireWindowFits = (season: Pick<League, "stages" | "calendar">): void =>
+  refuseInCup(season, { "games-per-day": holdsAllGames(season.calendar) || undefined });
+
 function changeDates(league: League, choices: CalendarChoices, now: Instant): League {
   const behind = isBehind(league, now);
   const next = league.matchdays.find((matchday, index) => !behind(matchday, index));
@@ -92,6 +99,8 @@ function changeDates(league: League, choices: CalendarChoices, now: Instant): Le
   const changesKind = calendar.days.kind !== league.calendar.days.kind;
   if (changesKind && hasStarted(league) && [league, { ...league, calendar }].some(usesAvailability))
     throw refusal("availabilitySettled");
+  requireWindowFits({ ...league, calendar });
+  if (hasStarted(league) && holdsAllGames(calendar) !== holdsAllGames(league.calendar)) throw refusal("windowSettled");
   const base = changesKind && usesHomeNights(league) ? leaveHomeNights(league, now) : league;
   if (!choices.start) {
     if (changesKind && playsByWeeks(calendar) && next) calendar = { ...calendar, start: next.date };

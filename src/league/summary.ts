@@ -88,3 +88,7 @@ export function hasPlayer({ players }: LeagueSummary, member: { id: string; role
 
 export const hasThread = ({ threads = "" }: LeagueSummary, channelId: string): boolean =>
   threads.includes(` ${channelId} `);
+
+/** Whether a published league follows this one. */
+export const hasNextSeason = (listed: readonly LeagueSummary[], leagueId: string): boolean =>
+  listed.some(({ previousId, draft }) => previousId === leagueId && !draft);

@@ -61,6 +61,7 @@ export function optionValue(
   if (type === "integer" || type === "number") return /^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed;
   if (type === "boolean") return SWITCHES.get(typed.toLowerCase()) ?? typed;
   if (type === "channel" || type === "role") return server.idOf(type, typed.replace(/^[#@&]+/, ""));
+  if (type === "user") return server.idOf("member", typed.replace(/^@/, ""));
   if (type === "string") return choices ? typed.toLowerCase() : typed;
   return uploadOf(typed, filesFolder);
 }

@@ -1,4 +1,4 @@
-import type { Poster, Presence, SentPost } from "../announcer/poster.js";
+import type { PicturePost, Poster, Presence, SentPost } from "../announcer/poster.js";
 import { itemAt } from "../base/lists.js";
 import type { Outgoing, Part } from "../league/model/delivery.js";
 import type { Attachment } from "../views/chat/parts/message.js";
@@ -27,7 +27,7 @@ export class ScreenPoster implements Poster {
 
   async sendNext(
     _: string,
-    post: Outgoing,
+    post: PicturePost,
     { channelId, messageIds }: SentPost,
     files?: Attachment[],
   ): Promise<SentPost> {
@@ -35,6 +35,9 @@ export class ScreenPoster implements Poster {
     this.screen.show(heading, { ...itemAt(post.parts, messageIds.length), files }, false);
     return { channelId, messageIds: [...messageIds, String(++this.sent)] };
   }
+
+  keepPicture = (guildId: string, post: PicturePost, picture: Attachment): Promise<SentPost> =>
+    this.sendNext(guildId, post, { channelId: post.channelId, messageIds: [] }, [picture]);
 
   async edit(_: string, channelId: string, __: string, part: Part, files?: Attachment[]): Promise<void> {
     const heading = this.words.edited(this.server.nameOf(channelId) ?? "");

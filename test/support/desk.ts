@@ -67,7 +67,10 @@ function posterInto(posts) {
     threadFaultIn: async () => undefined,
     isForum: () => true,
     cursorIn: () => String(posts.length),
-    edit: async () => undefined,
+    edit: async (_, __, id, part) => Object.assign(posts[id - 1] ?? {}, { edited: part }),
+    async keepPicture(_, { channelId, parts }, picture) {
+      return { channelId, messageIds: [String(posts.push({ subject: { kind: "proof" }, ...parts[0], picture }))] };
+    },
     async sendNext(_, { subject, parts }, { channelId, messageIds }) {
       posts.push({ subject, ...parts[messageIds.length] });
       return { channelId, messageIds: [...messageIds, String(posts.length)] };
@@ -87,7 +90,7 @@ export class Desk {
     const parts = { store: this.store, poster: posterInto(this.posts), painter, log: this.log };
     const clock = () => this.now;
     const timetabler = { place: async (request) => placeGames(request), date: async (request) => dateGames(request) };
-    this.announcer = new Announcer({ ...parts, clock });
+    this.announcer = new Announcer({ ...parts, clock, planner, timetabler, random: seededRandom(1) });
     const services = {
       ...parts,
       clock,

@@ -1,17 +1,25 @@
 // An organiser's word on one game.
 
+import { searchKey } from "../../../src/base/names.js";
+import { Refusal } from "../../../src/base/refusal.js";
 import { defineCommand } from "../../../src/chat/command.js";
 import type { LeagueContext } from "../../../src/chat/context.js";
-import { choiceOption, required, textOption } from "../../../src/chat/option.js";
+import { type Completer, required, textOption } from "../../../src/chat/option.js";
+import { enterWithProof } from "../../../src/chat/proof.js";
 import { toChannel } from "../../../src/chat/reply.js";
 import { enterDecision, pickGameToDecide } from "../../../src/chat/reporting.js";
-import { matchById } from "../../../src/league/model/fixtures.js";
+import { readAbsentSide } from "../../../src/formats/typed/keywords.js";
+import { attempt } from "../../../src/formats/typed/problems.js";
+import { splitOffLink } from "../../../src/formats/typed/scores/proof-link.js";
+import { matchById, namesOf } from "../../../src/league/model/fixtures.js";
 import type { Match } from "../../../src/league/model/game.js";
+import { SIDES } from "../../../src/league/model/game.js";
 import { decideResult } from "../../../src/league/results/deciding.js";
+import { findSideNamed, pickMatch } from "../../../src/league/results/find-match.js";
 import { forfeitBy } from "../../../src/standings/verdict.js";
 import { decisionView } from "../../../src/views/chat/results.js";
 import { matchesMeant, matchOption } from "../../common/games.js";
-import { leagueOption } from "../../common/options.js";
+import { leagueMeant, leagueOption } from "../../common/options.js";
 
 const findGameToDecide = (typed: { match: string; score?: string }, context: LeagueContext): Match =>
   pickGameToDecide(matchesMeant(typed.match, context), typed, context);
@@ -27,8 +35,34 @@ export const set = defineCommand({
     score: required(textOption({ en: "Home first, as 3-1; or cancelled", de: "Heim zuerst, etwa 3:1; oder abgesagt" })),
     league: leagueOption,
   },
-  run: async (typed, context) => enterDecision(findGameToDecide(typed, context).id, typed.score, context),
+  async run({ match: named, score: typed }, context) {
+    const game = findGameToDecide({ match: named, score: splitOffLink(typed).score }, context);
+    return enterWithProof(game, { typed }, context, (score) => enterDecision(game.id, score, context));
+  },
 });
+
+const suggestAbsentees: Completer = async (typed, others, context) => {
+  const league = await leagueMeant(others, context, "organise");
+  const named = attempt(() => matchesMeant(String(others.match ?? ""), { ...context, league }));
+  const [game] = named instanceof Refusal ? [] : named;
+  const { home, away, both } = context.text.results.absentees;
+  const places = [
+    { label: home, value: "home" },
+    { label: away, value: "away" },
+    { label: both, value: "both" },
+  ];
+  // A team that is called like a side goes by its place.
+  const teams =
+    game &&
+    SIDES.map((side) => {
+      const name = namesOf(league, game)[side];
+      return readAbsentSide(name)
+        ? { label: `${name} (${side === "home" ? home : away})`, value: side }
+        : { label: name, value: name };
+    });
+  const choices = teams ? [...teams, ...places.slice(2)] : places;
+  return choices.filter(({ label }) => searchKey(label).includes(searchKey(typed)));
+};
 
 export const forfeit = defineCommand({
   name: "league result forfeit",
@@ -37,20 +71,26 @@ export const forfeit = defineCommand({
   options: {
     match,
     absent: required(
-      choiceOption(
-        { en: "Who did not turn up", de: "Wer nicht angetreten ist" },
+      textOption(
         {
-          en: { home: "The home side", away: "The away side", both: "Both" },
-          de: { home: "Das Heimteam", away: "Der Gast", both: "Beide" },
+          en: "Who did not turn up: a team, home, away or both",
+          de: "Wer nicht antrat: ein Team, Heim, Gast oder beide",
         },
+        { complete: suggestAbsentees },
       ),
     ),
     league: leagueOption,
   },
   async run(typed, context) {
-    const { id } = findGameToDecide(typed, context);
+    const { league: before, now } = context;
+    const byPlace = readAbsentSide(typed.absent);
+    // A name says who is meant, in whichever order the sides are typed.
+    const game = byPlace
+      ? findGameToDecide(typed, context)
+      : pickMatch(before, matchesMeant(typed.match, context), now);
+    const [{ id }, absent] = [game, byPlace ?? findSideNamed(before, game, typed.absent)];
     const league = await context.leagues.organise(context.league.id, "result", (current) =>
-      decideResult(current, id, forfeitBy(typed.absent), context.stamp),
+      decideResult(current, id, forfeitBy(absent), context.stamp),
     );
     return toChannel(league, (text) => decisionView(league, matchById(league, id), text));
   },

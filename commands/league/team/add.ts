@@ -8,7 +8,7 @@ import { previewEntry } from "../../../src/league/planning/replanning.js";
 import { enterIntoRests, hasRoomFor } from "../../../src/league/roster/late-entry.js";
 import { addEntry } from "../../../src/league/roster/sign-up.js";
 import { addTeams } from "../../../src/league/roster/teams.js";
-import { findDivision, smallestDivisionOf } from "../../../src/league/stages/divisions.js";
+import { divisionForNewcomer, findDivision } from "../../../src/league/stages/divisions.js";
 import { teamWithPlayers } from "../../../src/views/chat/parts/markup.js";
 import { addedText, enteredText } from "../../../src/views/chat/team-changes.js";
 import { divisionOption, entryOption, leagueOption } from "../../common/options.js";
@@ -21,7 +21,7 @@ export const add = defineCommand({
   options: { name: required(entryOption), league: leagueOption, division: divisionOption("organise") },
   async run({ name, division: typed }, context) {
     const { league: before, leagues, solvers, stamp, now } = context;
-    const division = typed ? findDivision(before, typed) : hasStarted(before) ? smallestDivisionOf(before) : undefined;
+    const division = typed ? findDivision(before, typed) : hasStarted(before) ? divisionForNewcomer(before) : undefined;
     const entry = { ...(await singleEntry(name, context.directory)), division };
     if (hasStarted(before)) requireRunning(before);
     if (isOpenDraft(before)) {

@@ -1,11 +1,12 @@
-import { defineCommand } from "../../../src/chat/command.js";
+import { z } from "zod";
+import { carriedNumber, defineAction, defineCommand } from "../../../src/chat/command.js";
 import { singleEntry } from "../../../src/chat/entries.js";
 import { required } from "../../../src/chat/option.js";
-import { toChannel } from "../../../src/chat/reply.js";
-import { teamById } from "../../../src/league/model/fixtures.js";
-import { replaceTeam } from "../../../src/league/roster/late-entry.js";
+import { inPlace, toChannel } from "../../../src/chat/reply.js";
+import { admitWaiting, replaceTeam } from "../../../src/league/roster/late-entry.js";
 import { findTeam } from "../../../src/league/roster/teams.js";
-import { strong, teamWithPlayers, titled } from "../../../src/views/chat/parts/markup.js";
+import { replacedText } from "../../../src/views/chat/team-changes.js";
+import { textIn } from "../../../src/views/text/index.js";
 import { chosenTeam, entryOption, leagueOption } from "../../common/options.js";
 
 export const replace = defineCommand({
@@ -19,8 +20,19 @@ export const replace = defineCommand({
     const league = await leagues.organise(before.id, "replacement", (current) =>
       replaceTeam(current, team.id, entry, stamp),
     );
-    return toChannel(league, (text) =>
-      titled(league, text.changes.replaced(strong(team.name), teamWithPlayers(teamById(league, team.id)))),
+    return toChannel(league, (text) => replacedText(before, league, team.id, text));
+  },
+});
+
+export const admit = defineAction({
+  name: "admit",
+  access: "organiser",
+  /** The team that has withdrawn, and the entry on the waiting list. */
+  carries: z.tuple([carriedNumber, carriedNumber]),
+  async run([teamId, entryId], { league: before, leagues, stamp }) {
+    const league = await leagues.organise(before.id, "replacement", (current) =>
+      admitWaiting(current, teamId, entryId, stamp),
     );
+    return inPlace(replacedText(before, league, teamId, textIn(league.language)));
   },
 });

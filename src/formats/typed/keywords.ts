@@ -15,3 +15,14 @@ export function readKeyword(typed: string): Keyword | undefined {
   const text = nameKey(typed).replace(/[.!]$/, "");
   return (Object.keys(WORDS) as Keyword[]).find((keyword) => WORDS[keyword].test(text));
 }
+
+const ABSENT_SIDES = {
+  home: /^(home|the home side|heim|(das )?heimteam)$/,
+  away: /^(away|the away side|(der )?gast)$/,
+  both: /^(both|beide)$/,
+};
+
+/** Who stayed away, by their place in the game. */
+export function readAbsentSide(typed: string): keyof typeof ABSENT_SIDES | undefined {
+  return (["home", "away", "both"] as const).find((side) => ABSENT_SIDES[side].test(nameKey(typed)));
+}

@@ -7,6 +7,7 @@ import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { followWithCalendars } from "./calendar-events.js";
 import { followWithPosts } from "./posts.js";
+import { tellOfRoster } from "./roster-posts.js";
 import type { Cause } from "./settle.js";
 import { settleLeague } from "./settle.js";
 
@@ -16,15 +17,20 @@ export async function completeChange(before: League, changed: League, stamp: Sta
   await giveWay();
   const sequenced = followWithCalendars(before, settled);
   await giveWay();
-  const told = followWithPosts(before, sequenced, stamp);
+  const told = tellOfRoster(before, followWithPosts(before, sequenced, stamp), stamp, cause);
   // Nobody is told of what happens to a draft, neither now nor when it is published.
   return told.draft ? withDelivery(told, { notices: [] }) : told;
 }
 
+/** Whether the two differ in nothing but posts that no change depends on. */
+export function hasSameSeason(one: League, other: League): boolean {
+  const seasonOf = (league: League): object => ({ ...league, delivery: league.delivery.posted.announced });
+  return isSame(seasonOf(one), seasonOf(other));
+}
+
 /** Lets a change that took a while to work out land on the league as it is now, unless its season has changed meanwhile. */
 export function carryOver(snapshot: League, prepared: League, current: League): League {
-  const seasonOf = (league: League): object => ({ ...league, delivery: league.delivery.posted.announced });
-  if (!isSame(seasonOf(snapshot), seasonOf(current))) throw refusal("changedMeanwhile");
+  if (!hasSameSeason(snapshot, current)) throw refusal("changedMeanwhile");
   return prepared === snapshot ? current : { ...prepared, delivery: current.delivery };
 }
 

@@ -2,6 +2,8 @@
 
 import { isSame } from "../../base/objects.js";
 import { playsWhenReady } from "../../calendar/kinds.js";
+import { dropVoidWarnings } from "../chasing/deadlines.js";
+import { tellOfForfeits } from "../chasing/forfeits.js";
 import { appendHistory, type Stamp, withDelivery, withNotice, withPosted } from "../model/edit.js";
 import { findMatchday, firstRoundOn, gamesOn, isAnnounced, matchdayById, withoutNeedless } from "../model/fixtures.js";
 import { type Game, isMatch, type Matchday } from "../model/game.js";
@@ -80,6 +82,7 @@ export function followWithPosts(before: League, after: League, stamp: Stamp): Le
   let league = moved.reduce((told, matchday) => tellOfMovedMatchday(before, told, matchday, stamp), after);
   if (moved.length || before.games !== after.games || before.teams !== after.teams)
     league = tellOfChangedGames(before, league, moved, stamp);
+  league = tellOfForfeits(before, dropVoidWarnings(before, league));
   const question = after.seeding?.question;
   if (question && !isSame(question, before.seeding?.question))
     league = withNotice(league, { kind: "playoff-question" });

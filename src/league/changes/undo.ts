@@ -163,7 +163,7 @@ export function undoStep(league: League, stepId: string | undefined, stamp: Stam
     const reverted = { ...revertStep(league, step, stamp.at), undo: league.undo.filter((other) => other !== step) };
     const logged = appendHistory(reverted, { ...stamp, kind: "undone", action: step.action });
     // A new date for a matchday has a notice of its own, where that was announced.
-    const wasTold = ["result", "move", "venue", "plan", "entry", "withdrawal"].includes(step.action);
+    const wasTold = ["result", "move", "venue", "plan", "entry", "withdrawal", "ban"].includes(step.action);
     const games = wasTold ? step.games.flatMap(({ id, before }) => (before && isMatch(before) ? [id] : [])) : [];
     return {
       league: games.length ? withNotice(logged, { kind: "games-changed", games, cause: "undo" }) : logged,

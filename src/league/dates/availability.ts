@@ -52,7 +52,7 @@ export function changeAvailability(
   teamId: TeamId,
   { home = [], unavailable = [], remove = [] }: DateChanges,
 ): League {
-  if (!usesAvailability(league)) throw refusal("noAvailabilityNeeded", { league: league.name });
+  if (home.length && !usesAvailability(league)) throw refusal("noAvailabilityNeeded", { league: league.name });
   const team = teamById(league, teamId);
   const merge = (known: LocalDate[] = [], added: LocalDate[], taken: LocalDate[]): LocalDate[] => {
     const dates = [...new Set([...known.filter((date) => !remove.includes(date)), ...added])];

@@ -26,7 +26,7 @@ import type { Clash } from "./bookings.js";
 import { Bookings, spanOf } from "./bookings.js";
 import { changesSchedule, indexRedated, indexRescued } from "./conflicts.js";
 import { findLaterDay, returnDisplaced } from "./displacing.js";
-import { findObstacle } from "./obstacles.js";
+import { rulesOutItsDate } from "./obstacles.js";
 import { labelMatchdays, placeGames } from "./placing.js";
 import { breaksTimeRule, changesTimeRules, timeRulesOf } from "./time-rules.js";
 
@@ -80,7 +80,7 @@ export function makeRoom(
   const hasRoom = (game: Game): boolean =>
     startOf(league, game) >= readyAt(game) &&
     !findClosedPlace(league, game) &&
-    !((game.tie || hasOwnTime(game)) && findObstacle(league, game)) &&
+    !((game.tie || hasOwnTime(game)) && rulesOutItsDate(league, game)) &&
     !breaksTimeRule(league, game, bookings) &&
     bookings.findClashes(league, game).every((clash) => isPlannersChoice(game, clash));
   const staying: Game[] = [];

@@ -4,7 +4,7 @@ import { groupBy, range } from "../../base/lists.js";
 import { type Instant, MINUTE } from "../../base/time.js";
 import type { Calendar, LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { addDays, daysBetween, instantOf, later, localOf, weekdayOf } from "../../calendar/dates.js";
-import { hasSetDates, usesAvailability } from "../../calendar/kinds.js";
+import { hasSetDates, holdsAllGames, playsByMonths, usesAvailability } from "../../calendar/kinds.js";
 import {
   firstOpenDate,
   isBeyondList,
@@ -168,9 +168,15 @@ export function restartOn(
 ): Matchday {
   const restarted = { ...calendar, start: date };
   // A rhythm of weeks goes back to its last weekday. Months and lists are the same wherever they start.
-  const weekdays = hasSetDates(calendar) ? [weekdayOf(date)] : weekdaysOf(restarted);
+  const weekdays = hasSetDates(calendar) || playsByMonths(calendar) ? [weekdayOf(date)] : weekdaysOf(restarted);
   let on = date;
   while (!weekdays.includes(weekdayOf(on))) on = addDays(on, -1);
   const offRhythm = time !== openingTimeOn(calendar, date) || !isPlayingDate(restarted, date);
   return { ...returnToRhythm(matchday), ...playingDayOn(calendar, date, time), restart: { on, offRhythm } };
+}
+
+/** Adds the matchdays that the table's rounds up to this one lack. A window that holds all games is kept for no round. */
+export function addTableMatchdays(league: League, round: number, now: Instant): League {
+  if (!holdsAllGames(league.calendar)) return addMatchdaysUpTo(league, round, now);
+  return addMatchdays(league, league.matchdays.length ? [] : [undefined], now);
 }

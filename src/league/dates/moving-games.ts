@@ -4,13 +4,11 @@ import type { Instant } from "../../base/time.js";
 import { MINUTE } from "../../base/time.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
-import type { Side } from "../../standings/verdict.js";
 import { awaitsCall } from "../day/outlook.js";
 import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
 import {
   gameById,
   isSettledByHand,
-  matchById,
   matchdayById,
   namesOf,
   requireRunning,
@@ -21,7 +19,7 @@ import { type Game, isMatch, type Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import { courtOf, hasPassed, isInWindow, isPostponed, needsCourt, startOf } from "../model/times.js";
+import { courtOf, isPostponed, needsCourt, startOf } from "../model/times.js";
 import { Bookings } from "./bookings.js";
 import { isOnItsDay } from "./same-day.js";
 
@@ -31,7 +29,7 @@ export function requireOpen(league: League, game: Game): void {
 }
 
 /** The slot at that time, on a free court where the league counts its courts. */
-function requireSlotAt(league: League, game: Game, startsAt: Instant, kind: "moved" | "agreed"): Slot {
+export function requireSlotAt(league: League, game: Game, startsAt: Instant, kind: "moved" | "agreed"): Slot {
   requireOpen(league, game);
   const bookings = new Bookings(
     league,
@@ -75,36 +73,6 @@ export function postponeGame(league: League, gameId: GameId, stamp: Stamp): Leag
   if (isPostponed(game)) return league;
   const postponed = withSlot(league, game, { kind: "postponed" });
   return isMatch(game) ? appendHistory(postponed, { ...stamp, ...aboutMatch(game), kind: "postponed" }) : postponed;
-}
-
-/** A new proposal replaces the last. */
-export function propose(league: League, matchId: GameId, side: Side, startsAt: Instant): League {
-  const match = matchById(league, matchId);
-  requireSlotAt(league, match, startsAt, "agreed");
-  return withGame(league, { ...match, proposal: { side, startsAt } });
-}
-
-export function acceptProposal(
-  league: League,
-  matchId: GameId,
-  side: Side | "organiser",
-  startsAt: Instant,
-  stamp: Stamp,
-): League {
-  const match = matchById(league, matchId);
-  const { proposal } = match;
-  if (startOf(league, match) === startsAt && !isInWindow(league, match)) return league;
-  if (proposal?.startsAt !== startsAt) throw refusal("proposalGone");
-  if (proposal.side === side) throw refusal("ownProposal");
-  if (hasPassed(startsAt, stamp.at)) throw refusal("proposalExpired");
-  return moveGame(league, matchId, startsAt, "agreed", stamp);
-}
-
-/** The opponent turns it down, or the proposer takes it back. */
-export function declineProposal(league: League, matchId: GameId, startsAt: Instant): League {
-  const match = matchById(league, matchId);
-  if (match.proposal?.startsAt !== startsAt) throw refusal("proposalGone");
-  return withGame(league, { ...match, proposal: undefined });
 }
 
 /** A postponed game that gets a result has been played, and is postponed again if that result goes. */

@@ -2,6 +2,7 @@
 
 import type { DateRange } from "../../calendar/calendar.js";
 import { covers, localOf } from "../../calendar/dates.js";
+import { usesAvailability } from "../../calendar/kinds.js";
 import { teamById, teamIdsOf } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
@@ -32,12 +33,18 @@ export function findObstacle(season: Season, game: Game): Obstacle | undefined {
     : undefined;
 }
 
+/** Where the league has its own playing days, no game moves for a team that is away. A player could put one off for ever. */
+export function rulesOutItsDate(season: Season, game: Game): boolean {
+  const obstacle = findObstacle(season, game);
+  return !!obstacle && (obstacle !== "team-unavailable" || usesAvailability(season));
+}
+
 /** Whether a date is as good as a planned one: nothing speaks against it, and neither team has another game that day. */
 export function isFreeDay(season: Season, game: Game, bookings: Bookings): boolean {
   const hasOtherGame = (team: TeamId): boolean =>
     bookings.findGamesOf(team, daySpanOf(season, game)).some(({ id }) => id !== game.id);
   return (
-    !findObstacle(season, game) &&
+    !rulesOutItsDate(season, game) &&
     !teamIdsOf(game).some(hasOtherGame) &&
     bookings.findClashes(season, game).length === 0
   );

@@ -16,13 +16,14 @@ export const findAwaited = (league: League): Team[] =>
 /** The list is posted again, with a button and a ping for those who are awaited. */
 export function openCheckIn(league: League): League {
   requireSignUp(league);
-  const awaitedAtCheckIn = league.awaitedAtCheckIn ?? entriesOf(league).map(({ id }) => id);
-  return withDelivery({ ...league, awaitedAtCheckIn }, { signUpPosted: undefined });
+  // Having said weeks ago that they are in again does not mean that they have come.
+  const awaitedAtCheckIn = (!league.isAskingAgain && league.awaitedAtCheckIn) || entriesOf(league).map(({ id }) => id);
+  return withDelivery({ ...league, awaitedAtCheckIn, isAskingAgain: undefined }, { signUpPosted: undefined });
 }
 
 export function closeCheckIn(league: League): League {
   if (!league.awaitedAtCheckIn) throw refusal("noCheckIn", { league: league.name });
-  return { ...league, awaitedAtCheckIn: undefined };
+  return { ...league, awaitedAtCheckIn: undefined, isAskingAgain: undefined };
 }
 
 /** An organiser's word, which opens the check-in if need be. */

@@ -16,12 +16,17 @@ const MAX_MINUTES_LATE = 60;
 const STEP = 5 * MINUTE;
 
 /** When the first playing day began, if that was today and is not long ago. */
-export function findMissedStart({ calendar, awaitedAtCheckIn }: League, now: Instant): Instant | undefined {
+export function findMissedStart(
+  { calendar, awaitedAtCheckIn, isAskingAgain }: League,
+  now: Instant,
+): Instant | undefined {
   if (playsByWeeks(calendar)) return undefined;
   const today = localOf(now, calendar.timezone).date;
   if (playingDates(calendar, later(today, calendar.start)).next().value !== today) return undefined;
   const { startsAt } = playingDayOn(calendar, today);
-  return startsAt <= now && (awaitedAtCheckIn || now <= startsAt + MAX_MINUTES_LATE * MINUTE) ? startsAt : undefined;
+  return startsAt <= now && ((awaitedAtCheckIn && !isAskingAgain) || now <= startsAt + MAX_MINUTES_LATE * MINUTE)
+    ? startsAt
+    : undefined;
 }
 
 /** Has the season planned as of the given moment. After a missed start that is just before it, and the day's games begin now. */

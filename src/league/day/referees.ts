@@ -29,3 +29,12 @@ export function nameReferees(league: League, referees: Referees | undefined): Le
   if (referees === "players" && !hasTimetable(league.calendar)) throw refusal("nobodyFreeToReferee");
   return isSame(league.referees, referees) ? league : { ...league, referees };
 }
+
+/** Takes the member off the list of referees. Their games are given to others when the change is settled. */
+export function withoutReferee<Settings extends { referees?: Referees }>(
+  settings: Settings,
+  memberId: string,
+): Settings {
+  const others = namedRefereesOf(settings).filter(({ member }) => member !== memberId);
+  return Array.isArray(settings.referees) ? { ...settings, referees: others.length ? others : undefined } : settings;
+}

@@ -1,12 +1,28 @@
 // What a league has posted, and what is on its way.
+
 import { z } from "zod";
 import { instant, serial, snowflake } from "./primitives.js";
+import { closingSchema } from "./season.js";
 
 const ids = z.array(serial).min(1);
 
 /** A post that some change has asked for. */
 const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("dispute"), match: serial }),
+  /** Tells the captain that a team-mate has given the game away. */
+  z.object({ kind: z.literal("conceded"), match: serial, team: serial }),
+  z.object({ kind: z.literal("time-agreed"), match: serial, proposedBy: serial }),
+  /** The team cannot play on the days of these games. */
+  z.object({ kind: z.literal("away"), team: serial, games: ids }),
+  z.object({ kind: z.literal("overdue-closed"), games: ids }),
+  z.object({ kind: z.literal("many-forfeits"), teams: ids }),
+  /** Somebody else has put these members into the team. */
+  z.object({ kind: z.literal("entered"), team: serial, members: z.array(snowflake) }),
+  z.object({ kind: z.literal("claimed"), team: serial, member: snowflake }),
+  /** `opponents` would otherwise turn up for a game against the team. */
+  z.object({ kind: z.literal("team-empty"), team: serial, opponents: z.array(serial) }),
+  z.object({ kind: z.literal("place-free"), team: serial }),
+  z.object({ kind: z.enum(["started", "start-failed", "deadline-failed"]) }),
   z.object({ kind: z.literal("matchday-moved"), matchday: serial }),
   z.object({
     kind: z.literal("games-changed"),
@@ -27,7 +43,8 @@ const subjectSchema = z.discriminatedUnion("kind", [
   /** Several matchdays make a catch-up, or one recap for all of them. */
   z.object({ kind: z.enum(["announcement", "recap"]), matchdays: ids }),
   /** A call goes out ahead of games that have a time of their own, and a reminder after those without a result. */
-  z.object({ kind: z.enum(["call", "reminder"]), matches: ids }),
+  z.object({ kind: z.literal("call"), matches: ids }),
+  z.object({ kind: z.literal("reminder"), matches: ids, deadline: closingSchema.optional() }),
   z.object({ kind: z.literal("seeding-held-up"), matches: ids }),
   z.object({ kind: z.literal("window-closing"), matchday: serial }),
   z.object({ kind: z.literal("thread"), match: serial }),
@@ -113,6 +130,11 @@ export const postedSchema = z.object({
   called: instantsById,
   reminded: instantsById,
   warnedOfClosing: instantsById,
+  /** When the sides of each overdue game were warned of the deadline. */
+  warnedOfDeadline: instantsById.optional(),
+  /** The matchdays of whose overdue games, and the teams of whose forfeits, the organisers have heard. */
+  toldOfOverdue: z.array(serial).optional(),
+  toldOfForfeits: z.array(serial).optional(),
   /** When the organisers were last told of the games that hold up the seeding. */
   toldOfHoldUp: instant.optional(),
   crowned: z.boolean(),

@@ -11,6 +11,8 @@ import type { Team } from "./team.js";
 /** Who makes a change, and when. */
 export interface Stamp {
   by?: string;
+  /** Time has brought the change, as at a deadline. */
+  byBot?: true;
   at: Instant;
 }
 
@@ -23,7 +25,12 @@ export function digestOf(facts: unknown): string {
 const replaceById = <Item extends { id: number }>(items: Item[], changed: Item): Item[] =>
   items.map((item) => (item.id === changed.id ? changed : item));
 
-export const withTeam = (league: League, team: Team): League => ({ ...league, teams: replaceById(league.teams, team) });
+/** The team may be one that waits for a place. */
+export function withTeam(league: League, team: Team): League {
+  const list = league.waiting.some(({ id }) => id === team.id) ? "waiting" : "teams";
+  return { ...league, [list]: replaceById(league[list], team) };
+}
+
 export const withGame = (league: League, game: Game): League => ({ ...league, games: replaceById(league.games, game) });
 
 export const withMatchday = (league: League, matchday: Matchday): League => ({

@@ -111,12 +111,26 @@ const scheduled = {
   sequence: z.int().min(0).optional(),
 };
 
+/** One row of buttons. */
+export const MAX_PROPOSED_TIMES = 5;
+
+/** A side offers `startsAt`, and perhaps later times too. */
+const proposalSchema = z.object({
+  side: sideSchema,
+  startsAt: instant,
+  laterTimes: z
+    .array(instant)
+    .max(MAX_PROPOSED_TIMES - 1)
+    .optional(),
+});
+export type Proposal = z.infer<typeof proposalSchema>;
+
 const matchSchema = z.object({
   ...scheduled,
   home: teamIdSchema,
   away: teamIdSchema,
   tie: tieSchema.optional(),
-  proposal: z.object({ side: sideSchema, startsAt: instant }).optional(),
+  proposal: proposalSchema.optional(),
   result: resultSchema.optional(),
 });
 /** A game whose two teams are known. */

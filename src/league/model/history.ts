@@ -1,10 +1,22 @@
 import { z } from "zod";
+import { groupBy } from "../../base/lists.js";
+import { oncePer } from "../../base/objects.js";
 import { MAX_POINTS } from "../../standings/scoring.js";
 import { verdictSchema } from "../../standings/verdict.js";
-import { sideSchema } from "./game.js";
-import { gameIdSchema, instant, nameSchema, serial, snowflake, teamIdSchema, tidyText } from "./primitives.js";
+import { MAX_PROPOSED_TIMES, sideSchema } from "./game.js";
+import {
+  type GameId,
+  gameIdSchema,
+  instant,
+  nameSchema,
+  serial,
+  snowflake,
+  teamIdSchema,
+  tidyText,
+} from "./primitives.js";
 
 export const MAX_REASON_LENGTH = 200;
+export const MAX_LINK_LENGTH = 300;
 
 /** What an organiser can do, and take back. */
 export const actionSchema = z.enum([
@@ -16,6 +28,7 @@ export const actionSchema = z.enum([
   "withdrawal",
   "replacement",
   "team",
+  "ban",
   "venue",
   "settings",
   "scoring",
@@ -31,7 +44,19 @@ export const deductionFields = {
   reason: tidyText.max(MAX_REASON_LENGTH),
 };
 
-const stamp = { at: instant, by: snowflake.optional() };
+/** A link as it was typed, or the bot's own message that holds a picture. */
+const proofSchema = z.union([
+  z.object({
+    link: z
+      .url({ protocol: /^https?$/ })
+      .max(MAX_LINK_LENGTH)
+      .regex(/^[^\s`]+$/),
+  }),
+  z.object({ guildId: snowflake, channelId: snowflake, messageId: snowflake }),
+]);
+export type ResultProof = z.infer<typeof proofSchema>;
+
+const stamp = { at: instant, by: snowflake.optional(), byBot: z.literal(true).optional() };
 const aboutGame = { ...stamp, match: gameIdSchema, round: serial, home: teamIdSchema, away: teamIdSchema };
 const side = sideSchema.optional();
 
@@ -50,7 +75,21 @@ export const historyEntrySchema = z.discriminatedUnion("kind", [
     side,
     against: verdictSchema.optional(),
   }),
-  z.object({ ...aboutGame, kind: z.enum(["cleared", "taken-back", "cancelled", "postponed"]) }),
+  /** A report from before the game's week, which counts only once the other side confirms it. */
+  z.object({ ...aboutGame, kind: z.literal("reported-early"), verdict: verdictSchema, side: sideSchema }),
+  z.object({ ...aboutGame, kind: z.literal("proved"), proof: proofSchema, side }),
+  /** A side's reason for a dispute. */
+  z.object({ ...aboutGame, kind: z.literal("explained"), reason: tidyText.max(MAX_REASON_LENGTH), side: sideSchema }),
+  z.object({ ...aboutGame, kind: z.enum(["cleared", "taken-back", "rejected", "cancelled", "postponed"]) }),
+  /** `isSilent` means that the other side was not pinged. */
+  z.object({
+    ...aboutGame,
+    kind: z.literal("proposed"),
+    side: sideSchema,
+    times: z.array(instant).min(1).max(MAX_PROPOSED_TIMES),
+    isSilent: z.literal(true).optional(),
+  }),
+  z.object({ ...aboutGame, kind: z.literal("declined"), side }),
   z.object({ ...aboutGame, kind: z.literal("moved"), startsAt: instant }),
   z.object({ ...stamp, kind: z.literal("deducted"), ...deductionFields }),
   z.object({ ...stamp, kind: z.enum(["withdrew", "entered"]), team: serial }),
@@ -61,6 +100,23 @@ export const historyEntrySchema = z.discriminatedUnion("kind", [
   z.object({ ...stamp, kind: z.enum(["ended", "erased"]) }),
 ]);
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+export type EntryOf<Kind extends HistoryEntry["kind"]> = HistoryEntry & { kind: Kind };
+export type GameEntry = Extract<HistoryEntry, { match: GameId }>;
+
+const indexByGame = oncePer((history: readonly HistoryEntry[]) =>
+  groupBy(
+    history.filter((entry) => "match" in entry),
+    ({ match }) => match,
+  ),
+);
+
+/** Oldest first. */
+export const historyOfGame = ({ history }: { history: readonly HistoryEntry[] }, gameId: GameId): GameEntry[] =>
+  indexByGame(history).get(gameId) ?? [];
+
+/** The entries after the last one of these kinds. */
+export const entriesSince = (entries: readonly GameEntry[], ...kinds: GameEntry["kind"][]): GameEntry[] =>
+  entries.slice(entries.findLastIndex(({ kind }) => kinds.includes(kind)) + 1);
 
 export function teamsNamedIn(entry: HistoryEntry): number[] {
   return "team" in entry ? [entry.team] : "home" in entry ? [entry.home, entry.away] : [];

@@ -32,6 +32,10 @@ export const leagueSchema = z.object({
   ...seasonSchema.shape,
   /** While a sign-up has its check-in: the entries that have not checked in. */
   awaitedAtCheckIn: z.array(teamIdSchema).optional(),
+  /** The check-in asks last season's teams whether they are in again, and Join answers it. */
+  isAskingAgain: z.literal(true).optional(),
+  /** The pings that players have caused within a day, so that nobody can be pestered. */
+  recentPings: z.array(z.object({ about: z.array(z.string()), at: instant })).optional(),
   preview: previewSchema.optional(),
   /** Oldest first. */
   undo: z.array(undoStepSchema),

@@ -43,6 +43,8 @@ export const deductionSchema = z.object({ id: serial, ...deductionFields });
 const splitSchema = z.object({
   kind: z.enum(["divisions", "groups"]),
   names: z.array(nameSchema).min(2).max(MAX_DIVISIONS),
+  /** While a new season asks who is in again: how many teams each division had. */
+  places: z.array(z.int().min(0)).max(MAX_DIVISIONS).optional(),
 });
 export type Split = z.infer<typeof splitSchema>;
 
@@ -90,6 +92,25 @@ const refereesSchema = z.union([
 ]);
 export type Referees = z.infer<typeof refereesSchema>;
 
+/** What happens to an overdue game. */
+export const closingSchema = z.enum(["cancel", "forfeit"]);
+export type Closing = z.infer<typeof closingSchema>;
+
+export const MAX_BANS = 1000;
+
+/** Hashes, so that a ban can outlast the rest of a member's data. */
+const bansSchema = z.object({
+  salt: z.string().regex(/^[0-9a-f]{32}$/),
+  hashes: z.array(z.string().regex(/^[0-9a-f]{64}$/)).max(MAX_BANS),
+});
+
+const startChoicesSchema = z.object({
+  byDraw: z.boolean().optional(),
+  divisions: z.int().min(1).max(MAX_DIVISIONS).optional(),
+  groups: z.int().min(1).max(MAX_DIVISIONS).optional(),
+});
+export type StartChoices = z.infer<typeof startChoicesSchema>;
+
 /** The values that an organiser's change replaces as a whole. */
 export const settingFields = {
   name: nameSchema,
@@ -116,6 +137,10 @@ export const settingFields = {
   scoring: scoringSchema,
   rules: z.array(leagueRuleSchema).max(MAX_RULES),
   referees: refereesSchema.optional(),
+  deadline: closingSchema.optional(),
+  bans: bansSchema.optional(),
+  /** When the sign-up closes by itself. */
+  timedStart: startChoicesSchema.extend({ at: instant }).optional(),
   /** What the planner showed about the breaks. Missing once the fixtures change in any other way. */
   proof: proofSchema.optional(),
 };

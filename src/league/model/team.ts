@@ -12,7 +12,12 @@ const dates = z.array(localDateSchema).max(MAX_TEAM_DATES).optional();
 export const teamSchema = z.object({
   id: teamIdSchema,
   name: nameSchema,
+  /** The first is the captain. */
   members,
+  /** The members whom the captain has asked in, and who have not answered. */
+  invited: members.optional(),
+  /** A member claimed the team for themselves, which does not entitle anybody to withdraw it. */
+  isClaimed: z.literal(true).optional(),
   roleId: snowflake.optional(),
   /** The role's name when it was linked. A post need not repeat the name of a team that is called the same. */
   roleName: nameSchema.optional(),
@@ -39,3 +44,5 @@ export const isPersonal = ({ members, roleId, namedAfter }: Team): boolean =>
 
 /** Only a team that stayed to the end of the season can hold a title. */
 export const hasStayed = ({ withdrawn }: Team): boolean => !withdrawn || withdrawn === "afterwards";
+
+export const captainOf = ({ members }: Team): string | undefined => members[0];

@@ -5,7 +5,7 @@ import { groupBy } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { pairKey } from "../../schedule/plan.js";
-import { addMatchdays, addMatchdaysUpTo, trimMatchdays } from "../dates/matchdays.js";
+import { addMatchdays, addTableMatchdays, trimMatchdays } from "../dates/matchdays.js";
 import { notBeforeItsRound, placeGames } from "../dates/placing.js";
 import { fillTimetable, type PlaceGames } from "../dates/timetabling.js";
 import { withGames } from "../model/edit.js";
@@ -57,7 +57,7 @@ function sortOutGames(league: League, plan: LeaguePlan): { kept: Match[]; unplac
 export function withPlan(league: League, plan: LeaguePlan, now: Instant): League {
   return changeTable({ ...league, status: "running" }, now, (table) => {
     const { kept, unplaced } = sortOutGames(table, plan);
-    const base = hasTimetable(league.calendar) ? table : addMatchdaysUpTo(table, plan.length, now);
+    const base = hasTimetable(league.calendar) ? table : addTableMatchdays(table, plan.length, now);
     const placed = placeGames({ ...base, games: kept }, unplaced, now, notBeforeItsRound(table));
     const isShorter = placed.matchdays.some(({ round }) => !round || round > plan.length);
     return settleWithdrawals(isShorter && !playoffsOf(league) ? trimMatchdays(placed) : placed);

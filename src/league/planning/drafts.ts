@@ -92,7 +92,16 @@ export async function followWithPlan(
 }
 
 /** What the organisers tried out is no part of the season's history. */
-const TRIALS: HistoryEntry["kind"][] = ["moved", "postponed", "matchday-moved", "entered", "replaced", "undone"];
+const TRIALS: HistoryEntry["kind"][] = [
+  "proposed",
+  "declined",
+  "moved",
+  "postponed",
+  "matchday-moved",
+  "entered",
+  "replaced",
+  "undone",
+];
 
 /** Refuses a draft whose first days have passed meanwhile, since its first post would be about games that nobody knew of. */
 export function publishDraft(draft: League, now: Instant): League {

@@ -2,7 +2,8 @@
 
 import { minBy } from "../../base/lists.js";
 import { DAY, type Instant } from "../../base/time.js";
-import { callReadyGames, nextCallAt } from "../day/calling.js";
+import { nextClosingAt } from "../chasing/deadlines.js";
+import { nextCallAt } from "../day/calling.js";
 import { type LivePost, type Notice, type Outgoing, outboxOf, type Part, type Subject } from "../model/delivery.js";
 import { digestOf, withDelivery } from "../model/edit.js";
 import type { League } from "../model/league.js";
@@ -11,7 +12,7 @@ import { call, dropLapsedCalls } from "./call.js";
 import { dropFutureMarks } from "./future-marks.js";
 import { holdUp } from "./hold-up.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
-import { digestOfNotice, dropLapsedNotices, isNoticeKind, notice } from "./notices.js";
+import { digestOfNotice, dropLapsedNotices, isNoticeKind, liveDispute, notice } from "./notices.js";
 import { dropLapsedWarnings, reminder, windowClosing } from "./reminders.js";
 import { signUp } from "./sign-up.js";
 import { thread } from "./thread.js";
@@ -35,7 +36,8 @@ const KINDS = {
   thread,
 };
 
-const kindOf = ({ kind }: Subject): AnyKind => KINDS[isNoticeKind(kind) ? "notice" : kind] as AnyKind;
+const kindOf = ({ kind }: Subject): AnyKind =>
+  (kind === "dispute" ? liveDispute : KINDS[isNoticeKind(kind) ? "notice" : kind]) as AnyKind;
 
 export function dueSubject(league: League, now: Instant): Subject | undefined {
   for (const kind of league.draft ? [] : Object.values(KINDS)) {
@@ -47,9 +49,9 @@ export function dueSubject(league: League, now: Instant): Subject | undefined {
 
 /** A digest of what the post shows, or nothing for one that is never edited. */
 export function digestOfPost(league: League, subject: Subject): string {
-  if (isNoticeKind(subject.kind)) return digestOfNotice(league, subject as Notice);
   const { facts } = kindOf(subject);
-  return facts ? digestOf(facts(league, subject)) : "";
+  if (facts) return digestOf(facts(league, subject));
+  return isNoticeKind(subject.kind) ? digestOfNotice(league, subject as Notice) : "";
 }
 
 /** Pings are left out, since an edit notifies nobody. */
@@ -64,8 +66,10 @@ export function dueAt(league: League): Instant | undefined {
   if (league.draft) return undefined;
   const { outgoing, outgoingThread, live } = league.delivery;
   if (outgoing || outgoingThread || live.findLast((post) => isStale(league, post))) return AT_ONCE;
+  const posts = Object.values(KINDS).map((kind) => kind.nextAt(league));
+  const work = [nextCallAt(league), nextClosingAt(league), league.timedStart?.at];
   return minBy(
-    [...Object.values(KINDS).map((kind) => kind.nextAt(league)), nextCallAt(league)].filter((at) => at !== undefined),
+    [...posts, ...work].filter((at) => at !== undefined),
     Number,
   );
 }
@@ -107,6 +111,3 @@ export function markEdited(league: League, post: LivePost, edited: LivePost | un
   );
   return withDelivery(league, { live });
 }
-
-/** What time alone does to a league. Returns the same league if that is nothing. */
-export const doDueWork = (league: League, now: Instant): League => dropLapsedPosts(callReadyGames(league, now), now);

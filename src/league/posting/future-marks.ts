@@ -41,6 +41,8 @@ export function dropFutureMarks(league: League, now: Instant): League {
     called: keepPast(posted.called, (startsAt) => announceTimeFor(league, startsAt)),
     reminded: keepPast(posted.reminded),
     warnedOfClosing: keepPast(posted.warnedOfClosing),
+    warnedOfDeadline: posted.warnedOfDeadline && keepPast(posted.warnedOfDeadline),
+    toldOfOverdue: posted.toldOfOverdue?.filter((id) => (findMatchday(league, id)?.endsAt ?? 0) <= now),
     toldOfHoldUp: posted.toldOfHoldUp && Math.min(posted.toldOfHoldUp, now),
   });
   return withDelivery(unmarked, {

@@ -2,13 +2,15 @@
 
 import { DAY, HOUR, type Instant } from "../../base/time.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
+import { canBeClosed } from "../chasing/overdue.js";
+import { expectedUntil } from "../day/outlook.js";
 import { withPosted } from "../model/edit.js";
 import { findMatchday, gamesOn, matchesOf } from "../model/fixtures.js";
 import { isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { deadlineOf, endOf, hasOwnTime, isInWindow, isPostponed, startOf } from "../model/times.js";
+import { deadlineOf, endOf, hasOwnTime, isInWindow, isPostponed, NEVER, startOf } from "../model/times.js";
 import { earliestOf, type PostKind, postsByItself, startsById } from "./kind.js";
 import { spareTheNight } from "./lead.js";
 
@@ -18,14 +20,29 @@ const WARN_BEFORE_CLOSING = 2 * DAY;
 
 const chases = (league: League): boolean => postsByItself(league) && league.posting.reminders;
 
+export const isUnderDeadline = (season: Season, match: Match): boolean =>
+  !!season.deadline && canBeClosed(season, match, season.deadline, NEVER);
+
+/** The matchdays of these games, of whose overdue games the organisers have not heard yet. */
+export function findUntoldMatchdays({ delivery }: League, matches: readonly Match[]): MatchdayId[] {
+  const matchdays = new Set(matches.map(({ matchday }) => matchday));
+  return [...matchdays].filter((id) => !delivery.posted.toldOfOverdue?.includes(id));
+}
+
 function remindersAhead(league: League): { match: Match; at: Instant }[] {
-  const { announced, announceAgain, called, reminded } = league.delivery.posted;
+  const { announced, announceAgain, called, reminded, warnedOfDeadline = {} } = league.delivery.posted;
   return matchesOf(league).flatMap((match) => {
     if (match.result || isPostponed(match)) return [];
     const announcedAt = announceAgain.includes(match.matchday) ? undefined : announced[match.matchday];
     if (announcedAt === undefined && called[match.id] === undefined) return [];
     const startsAt = startOf(league, match);
-    if (reminded[match.id] === startsAt || (announcedAt === undefined && called[match.id] !== startsAt)) return [];
+    if (announcedAt === undefined && called[match.id] !== startsAt) return [];
+    if (isUnderDeadline(league, match)) {
+      const overdueAt = expectedUntil(league, match);
+      if ((warnedOfDeadline[match.id] ?? 0) >= overdueAt) return [];
+      return [{ match, at: spareTheNight(league, overdueAt, "after") }];
+    }
+    if (!league.posting.reminders || reminded[match.id] === startsAt) return [];
     // For a game on a day of its own this makes a full day, so the reminder comes at an hour when people play.
     const { endsAt = 0, startsAt: opensAt = 0 } = findMatchday(league, match.matchday) ?? {};
     const endsWithItsDay =
@@ -39,20 +56,28 @@ function remindersAhead(league: League): { match: Match; at: Instant }[] {
 }
 
 export const reminder: PostKind<"reminder"> = {
-  nextAt: (league) => (chases(league) ? earliestOf(remindersAhead(league)) : undefined),
+  nextAt: (league) =>
+    chases(league) || (league.deadline && postsByItself(league)) ? earliestOf(remindersAhead(league)) : undefined,
 
   subjectAt(league, now) {
     const matches = remindersAhead(league).flatMap(({ match, at }) => (at <= now ? [match.id] : []));
-    return { kind: "reminder", matches };
+    return { kind: "reminder", matches, ...(league.deadline && { deadline: league.deadline }) };
   },
 
-  mark(league, { matches }) {
+  mark(league, { matches, deadline }, now) {
     const ids = new Set(matches);
     // Marks of games that have their result by now are of no more use.
     const open = matchesOf(league).filter((match) => !match.result && !isPostponed(match));
-    const { reminded } = league.delivery.posted;
+    const { reminded, warnedOfDeadline, toldOfOverdue = [] } = league.delivery.posted;
     const chased = open.filter((match) => ids.has(match.id) || reminded[match.id] === startOf(league, match));
-    return withPosted(league, { reminded: startsById(league, chased) });
+    const named = open.filter(({ id }) => ids.has(id));
+    // The deadline may have been changed while the post was on its way.
+    const warned = deadline && deadline === league.deadline ? named.map(({ id }) => [id, now]) : [];
+    return withPosted(league, {
+      reminded: startsById(league, chased),
+      warnedOfDeadline: warned.length ? { ...warnedOfDeadline, ...Object.fromEntries(warned) } : warnedOfDeadline,
+      toldOfOverdue: [...toldOfOverdue, ...findUntoldMatchdays(league, named)],
+    });
   },
 };
 

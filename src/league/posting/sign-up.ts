@@ -25,7 +25,7 @@ export const signUp: PostKind<"sign-up"> = {
       league.name,
       { ...league.calendar, holidays: [] },
       league.language,
-      ...(league.awaitedAtCheckIn ? [league.awaitedAtCheckIn] : []),
+      ...[league.awaitedAtCheckIn, league.isAskingAgain, league.timedStart?.at].filter(Boolean),
     ];
   },
   isFinal: hasStarted,

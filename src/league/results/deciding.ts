@@ -3,17 +3,19 @@
 import { isSame } from "../../base/objects.js";
 import type { Scoring } from "../../standings/scoring.js";
 import { forfeitScoreOf } from "../../standings/sports.js";
-import { isUndecided, type Verdict } from "../../standings/verdict.js";
-import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
-import { matchById, namesOf, tableMatchesOf, teamById, verdictOfGame } from "../model/fixtures.js";
-import { isMatch } from "../model/game.js";
+import { agree, isUndecided, type Verdict } from "../../standings/verdict.js";
+import { aboutMatch, appendHistory, digestOf, mapGames, replaceGames, type Stamp, withGame } from "../model/edit.js";
+import { matchById, matchesOf, namesOf, tableMatchesOf, teamById, verdictOfGame } from "../model/fixtures.js";
+import { type Game, isMatch, type Match, SIDES } from "../model/game.js";
 import type { League } from "../model/league.js";
+import type { ListedResult } from "../model/preview.js";
 import type { GameId, TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { requireTable } from "../model/stage.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
 import { checkVerdict, requireCancellable } from "./demands.js";
+import { requireDisputed } from "./evidence.js";
 import { resultAsOf } from "./reporting.js";
 
 /** A decision also ends a dispute. */
@@ -30,6 +32,50 @@ export function decideResult(
   const result = { state: "decided" as const, verdict, entry: league.history.length };
   const decided = withGame(league, { ...match, result, proposal: undefined });
   return appendHistory(decided, { ...stamp, ...aboutMatch(match), kind, verdict });
+}
+
+/** Many decisions in one pass, whose verdicts the caller has checked. */
+export function decideResults(league: League, results: readonly ListedResult[], stamp: Stamp): League {
+  const listed = new Map(results.map((result) => [result.match, result]));
+  const history = [...league.history];
+  const decided = matchesOf(league)
+    .filter(({ id }) => listed.has(id))
+    .map((match): Match => {
+      const verdict = listed.get(match.id)?.verdict;
+      const about = { ...stamp, ...aboutMatch(match) };
+      const entry =
+        history.push(verdict ? { ...about, kind: "decided", verdict } : { ...about, kind: "cancelled" }) - 1;
+      return {
+        ...match,
+        proposal: undefined,
+        result: verdict ? { state: "decided", verdict, entry } : { state: "cancelled", entry },
+      };
+    });
+  return { ...replaceGames(league, decided), history };
+}
+
+/** Names a claim in a button, so that a side cannot change it under the organiser's finger. */
+export const idOfClaim = (claim: Verdict): string =>
+  digestOf(
+    Object.entries(claim)
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  ).slice(0, 8);
+
+/** What is claimed in a dispute, each once, beginning with what counts meanwhile if a side says so. */
+export function claimsIn({ result }: Game): Verdict[] {
+  if (result?.state !== "disputed") return [];
+  const claims = SIDES.flatMap((side) => result.claims[side] ?? []);
+  const others = claims.filter((claim) => !agree(claim, result.verdict));
+  const distinct = others.filter((claim, index) => others.findIndex((other) => agree(other, claim)) === index);
+  return others.length < claims.length ? [result.verdict, ...distinct] : distinct;
+}
+
+export function settleDispute(league: League, matchId: GameId, claimId: string, stamp: Stamp): League {
+  requireDisputed(league, matchId);
+  const claim = claimsIn(matchById(league, matchId)).find((verdict) => idOfClaim(verdict) === claimId);
+  if (!claim) throw refusal("claimChanged");
+  return decideResult(league, matchId, claim, stamp);
 }
 
 /** Lets the result stand that a dispute's notice was about. */

@@ -1,9 +1,10 @@
 // A game by what somebody typed.
 
 import { minBy } from "../../base/lists.js";
-import { nearEnough, plainName, searchKey } from "../../base/names.js";
+import { nameKey, nearEnough, plainName, searchKey } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
+import type { Side } from "../../standings/verdict.js";
 import {
   matchById,
   matchesOf,
@@ -12,8 +13,10 @@ import {
   requireStarted,
   roundCountOf,
   sideOf,
+  teamById,
 } from "../model/fixtures.js";
 import type { Game, Match } from "../model/game.js";
+import { SIDES } from "../model/game.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
@@ -164,4 +167,17 @@ export function requireHomeFirst(season: Season, typed: string, match: Match): v
   if (gameIdIn(typed)) return;
   const [first, second] = readNaming(season, typed).teams;
   if (first?.id === match.away && second) throw refusal("sidesReversed", namesOf(season, match));
+}
+
+/** The side that a name, a part of one, or a mention stands for. */
+export function findSideNamed(season: Season, match: Match, typed: string): Side {
+  const [team, another] = teamsFitting(
+    SIDES.map((side) => teamById(season, match[side])),
+    typed,
+  );
+  // `Ashby B` must not stand for `Ashby Bees` when it is a third team's name.
+  const isOfThird = season.teams.some(({ id, name }) => !sideOf(match, id) && nameKey(name) === nameKey(typed));
+  const side = team && !another && !isOfThird && sideOf(match, team.id);
+  if (!side) throw refusal("unknownAbsentee", { ...namesOf(season, match), typed });
+  return side;
 }

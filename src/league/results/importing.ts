@@ -9,7 +9,7 @@ import type { LocalDate } from "../../calendar/calendar.js";
 import { localOf } from "../../calendar/dates.js";
 import { pairKey } from "../../schedule/plan.js";
 import { agree, seenFrom, type Verdict } from "../../standings/verdict.js";
-import { aboutMatch, digestOf, newId, replaceGames, type Stamp, withNotice } from "../model/edit.js";
+import { digestOf, newId, type Stamp, withNotice } from "../model/edit.js";
 import { matchesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -19,6 +19,7 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { dateOf, isPostponed, playingDateOf, startOf } from "../model/times.js";
 import { awaitsChampion, markClosedAsRecapped } from "../posting/wrap-up.js";
+import { decideResults } from "./deciding.js";
 import { checkVerdict, requireCancellable } from "./demands.js";
 
 /** A file's row that has a result, or says that its game was cancelled. */
@@ -160,22 +161,8 @@ export function previewResults(league: League, { fresh, differing }: ResultList)
 
 /** Enters them as the organiser's decisions. One post tells of them all, and at the season's end that is the champion's. */
 export function enterResults(league: League, results: readonly ListedResult[], stamp: Stamp): League {
-  const listed = new Map(results.map((result) => [result.match, result]));
-  const history = [...league.history];
-  const decided = matchesOf(league)
-    .filter(({ id }) => listed.has(id))
-    .map((match): Match => {
-      const verdict = listed.get(match.id)?.verdict;
-      const about = { ...stamp, ...aboutMatch(match) };
-      const entry =
-        history.push(verdict ? { ...about, kind: "decided", verdict } : { ...about, kind: "cancelled" }) - 1;
-      return {
-        ...match,
-        proposal: undefined,
-        result: verdict ? { state: "decided", verdict, entry } : { state: "cancelled", entry },
-      };
-    });
-  const entered = { ...replaceGames(league, decided), history };
-  if (decided.length === 0 || awaitsChampion(entered)) return entered;
-  return withNotice(markClosedAsRecapped(entered), { kind: "results-entered", games: decided.map(({ id }) => id) });
+  const entered = decideResults(league, results, stamp);
+  if (results.length === 0 || awaitsChampion(entered)) return entered;
+  const games = results.map(({ match }) => match);
+  return withNotice(markClosedAsRecapped(entered), { kind: "results-entered", games });
 }

@@ -9,6 +9,10 @@ export const CORRECTION_HOURS = 48;
 
 export type Effect =
   | "recorded"
+  /** Too early to count before the other side confirms it. */
+  | "held"
+  /** The other side has denied a report that was held. */
+  | "rejected"
   | "corrected"
   | "confirmed"
   /** Confirmed, with a score or details that the other side has not given. */

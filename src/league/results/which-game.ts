@@ -1,8 +1,12 @@
 // Which game a player means.
 
+import { minBy } from "../../base/lists.js";
 import type { Refusal } from "../../base/refusal.js";
 import { HOUR, type Instant, MINUTE } from "../../base/time.js";
+import { holdsAllGames } from "../../calendar/kinds.js";
 import type { Side } from "../../standings/verdict.js";
+import { otherSide } from "../../standings/verdict.js";
+import { closingTimeOf } from "../chasing/deadlines.js";
 import { hasStartCome } from "../day/outlook.js";
 import {
   isAnnounced,
@@ -20,7 +24,8 @@ import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
-import { endOf, isPostponed, sortByStart, startOf } from "../model/times.js";
+import { awaitsAgreement, endOf, isPostponed, sortByStart, startOf } from "../model/times.js";
+import { findEarlyReport } from "./early-reports.js";
 import { CORRECTION_HOURS, isCorrectable } from "./states.js";
 
 /** For this long after a result was settled, another report may be a repeat of it. */
@@ -86,7 +91,10 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
   const open = games.filter((match) => !match.result);
   const begun = open.filter((match) => hasStartCome(league, match, now));
   const fresh = games.filter((match) => isFresh(league, match, now));
-  const confirmable = fresh.filter((match) => awaitsWordOf(match, sideIn(match)) && fits(match, sideIn(match)));
+  const held = open.filter((match) => findEarlyReport(league, match)?.side === otherSide(sideIn(match)));
+  const confirmable = [...fresh.filter((match) => awaitsWordOf(match, sideIn(match))), ...held].filter((match) =>
+    fits(match, sideIn(match)),
+  );
 
   const [underWay, alsoUnderWay] = begun;
   if (underWay) {
@@ -99,7 +107,8 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
         (match) => startOf(league, match) > startOf(league, underWay) || (underWay.calledFor && isJustEntered(match)),
       ),
     ];
-    const isCertain = !alsoUnderWay && rivals.length === 0 && (named || wasAnnounced(league, underWay, now));
+    const isCertain =
+      !alsoUnderWay && rivals.every((rival) => rival === underWay) && (named || wasAnnounced(league, underWay, now));
     return isCertain ? { certain: underWay } : ask(...begun, ...rivals);
   }
 
@@ -107,6 +116,9 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
   const postponed = open.filter(isPostponed);
   const [next] = open;
   const [toConfirm, anotherToConfirm] = confirmable;
+  // The score of an announced game must not confirm what an opponent claims for a later one.
+  if (toConfirm && !toConfirm.result && announced.some((match) => match !== toConfirm))
+    return ask(...announced, ...confirmable);
   if (toConfirm && !anotherToConfirm) return { certain: toConfirm };
   if (named) return open.length === games.length && next ? { certain: next } : ask(...games);
 
@@ -143,10 +155,13 @@ export function findGameToReport(league: League, { team, named, fits, now }: Clu
 
 /** The team's latest report that can still be taken back. */
 export function findReportToTakeBack(season: Season, team: Team, named: Match[] | undefined, now: Instant): Match {
-  const own = (named ?? matchesOfTeam(season, team.id)).filter((match) =>
-    isCorrectable(match.result, sideOf(match, team.id) ?? "home", now),
-  );
-  const latest = own.toSorted((one, other) => (one.result?.entry ?? 0) - (other.result?.entry ?? 0)).at(-1);
+  const own = (named ?? matchesOfTeam(season, team.id)).flatMap((match) => {
+    const side = sideOf(match, team.id) ?? "home";
+    const held = findEarlyReport(season, match);
+    if (held?.side === side) return [{ match, entry: season.history.indexOf(held) }];
+    return match.result && isCorrectable(match.result, side, now) ? [{ match, entry: match.result.entry }] : [];
+  });
+  const latest = minBy(own, ({ entry }) => -entry)?.match;
   if (!latest) throw refusal("nothingToTakeBack", { hours: CORRECTION_HOURS });
   return latest;
 }
@@ -158,17 +173,25 @@ export function findGameInRound(season: Season, team: Team, round: number): Matc
   return match;
 }
 
-/** The game that a proposal most likely concerns: one that lacks a date, the next one, or the last left unplayed. */
-export function findGameToMove(league: League, team: Team, now: Instant): Match {
+/**
+ * The game that a proposal most likely concerns: one that lacks a date, the next one, or the last left unplayed.
+ * Where one window holds all games, it may be any that has no time yet.
+ */
+export function findGamesToMove(league: League, team: Team, now: Instant): Match[] {
   requireStarted(league);
   const open = sortByStart(league, matchesOfTeam(league, team.id)).filter((match) => !match.result);
+  const untimed = open.filter((match) => holdsAllGames(league.calendar) && awaitsAgreement(league, match));
+  if (untimed.length) return untimed;
   const ahead = open.find((match) => endOf(league, match) > now);
   const postponed = open.find(isPostponed);
   if (postponed && ahead && ahead !== postponed) {
     const opponentIn = (match: Match): string => opponentOf(league, match, team.id).name;
     throw refusal("whichGameToMove", { postponed: opponentIn(postponed), next: opponentIn(ahead) });
   }
+  // A game that is about to be closed needs its time more urgently than the next one.
+  const warned = open.filter((match) => closingTimeOf(league, match) !== undefined);
+  if (warned.length) return ahead ? [...warned, ahead] : warned;
   const match = ahead ?? open.at(-1);
   if (!match) throw refusal("noGameDue", { team: team.name });
-  return match;
+  return [match];
 }

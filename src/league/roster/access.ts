@@ -8,6 +8,7 @@ import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
+import { isBanned, requireNotBanned } from "./bans.js";
 
 export interface Member {
   id: string;
@@ -39,6 +40,8 @@ export const teamsOfMember = (season: Season, member: Member): Team[] =>
   season.teams.filter((team) => playsFor(member, team));
 
 export function requireParticipant(member: Member, league: League): void {
+  // A role may still put a banned member into a team.
+  if (!organises(member, league)) requireNotBanned(league, member.id);
   const isReferee = namedRefereesOf(league).some((referee) => referee.member === member.id);
   if (!organises(member, league) && !isReferee && teamsOfMember(league, member).length === 0)
     throw refusal("notAPlayer", { league: league.name });
@@ -52,11 +55,12 @@ export function ownTeam(season: Season, member: Member): Team {
 }
 
 /** Through roles, a member can be on both sides. */
-function sidesOf(season: Season, match: Match, member: Member): Side[] {
+export function sidesOf(season: Season, match: Match, member: Member): Side[] {
   return SIDES.filter((side) => playsFor(member, teamById(season, match[side])));
 }
 
 export function requireSide(season: Season, match: Match, member: Member): Side {
+  requireNotBanned(season, member.id);
   const [side, another] = sidesOf(season, match, member);
   if (!side) throw refusal("notYourGame", namesOf(season, match));
   if (another) throw refusal("bothSides", namesOf(season, match));
@@ -74,7 +78,11 @@ export function roleIn(league: League, match: Match, member: Member): Role {
 /** Whether the game is the member's to referee, by name or as one of a team. */
 export function isRefereeOf(season: Season, game: Game, member: Member): boolean {
   const links = refereeLinksOf(season, game);
-  return !!links && (links.members.includes(member.id) || member.roleIds.some((id) => id === links.roleId));
+  return (
+    !!links &&
+    !isBanned(season, member.id) &&
+    (links.members.includes(member.id) || member.roleIds.some((id) => id === links.roleId))
+  );
 }
 
 export type ReporterRole = Role | "referee";

@@ -1,12 +1,14 @@
 import { isSame } from "../../base/objects.js";
-import { namedRefereesOf } from "../day/referees.js";
-import type { Outgoing } from "../model/delivery.js";
+import { withoutReferee } from "../day/referees.js";
+import type { Notice, Outgoing, Subject } from "../model/delivery.js";
 import { mapGames, withDelivery } from "../model/edit.js";
+import { hasStarted } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
+import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
-import type { Referees } from "../model/season.js";
 import type { Team } from "../model/team.js";
 import type { Edit, UndoStep } from "../model/undo-step.js";
+import { isFinished } from "../stages/progress.js";
 
 export function mentions(league: League, memberId: string): boolean {
   return JSON.stringify(league).includes(`"${memberId}"`);
@@ -28,6 +30,7 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     ...team,
     ...(team.namedAfter?.includes(memberId) && { name: anonymousNameOf(team), namedAfter: undefined }),
     ...(team.enteredBy === memberId && { enteredBy: undefined }),
+    ...(team.invited && { invited: team.invited.filter((id) => id !== memberId) }),
     members: team.members.filter((id) => id !== memberId),
   });
   const forgetInEdit = ({ before, after, ...edit }: Edit<Team>): Edit<Team> => ({
@@ -37,15 +40,23 @@ export function forget(league: League, memberId: string, anonymous: (number: num
   });
   const forgetAuthor = <Stamped extends { by?: string }>(stamped: Stamped): Stamped =>
     stamped.by === memberId ? { ...stamped, by: undefined } : stamped;
-  const forgetAmongReferees = <Settings extends { referees?: Referees }>(settings: Settings): Settings => {
-    const others = namedRefereesOf(settings).filter(({ member }) => member !== memberId);
-    return Array.isArray(settings.referees) ? { ...settings, referees: others.length ? others : undefined } : settings;
+  // A proof or a reason is the member's own, where a result belongs to both sides.
+  const forgetInEntry = (entry: HistoryEntry): HistoryEntry =>
+    entry.by === memberId && (entry.kind === "proved" || entry.kind === "explained")
+      ? { kind: "erased", at: entry.at }
+      : forgetAuthor(entry);
+  const forgetInSubject = <Told extends Subject>(told: Told): Told | undefined => {
+    if ("members" in told) return { ...told, members: told.members.filter((id) => id !== memberId) };
+    return "member" in told && told.member === memberId ? undefined : told;
   };
   const forgetInGame = (game: Game): Game =>
     isSame(game.referee, { member: memberId }) ? { ...game, referee: undefined } : game;
   const forgetInStep = (step: UndoStep): UndoStep => ({
     ...forgetAuthor(step),
-    settings: { before: forgetAmongReferees(step.settings.before), after: forgetAmongReferees(step.settings.after) },
+    settings: {
+      before: withoutReferee(step.settings.before, memberId),
+      after: withoutReferee(step.settings.after, memberId),
+    },
     games: step.games.map(({ before, after, ...edit }) => ({
       ...edit,
       before: before && forgetInGame(before),
@@ -56,24 +67,40 @@ export function forget(league: League, memberId: string, anonymous: (number: num
   });
 
   const changed: League = {
-    ...forgetAmongReferees(mapGames(league, forgetInGame)),
+    ...withoutReferee(mapGames(league, forgetInGame), memberId),
     creatorId: league.creatorId === memberId ? undefined : league.creatorId,
     teams: league.teams.map(forgetInTeam),
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),
-    history: league.history.map(forgetAuthor),
+    history: league.history.map(forgetInEntry),
+    recentPings: league.recentPings?.filter(({ about }) => !about.includes(memberId)),
     undo: league.undo.map(forgetInStep),
     preview: JSON.stringify(entrant ?? {}).includes(`"${memberId}"`) ? undefined : league.preview,
   };
   const traces = [`<@${memberId}>`, ...[...formerNames].map((name) => `**${name}**`)];
-  const forgetInPost = (post: Outgoing | undefined): Outgoing | undefined =>
-    post && {
-      ...post,
-      parts: post.parts.map((part) => ({
-        ...part,
-        content: traces.reduce((content, trace) => content.replaceAll(trace, "…"), part.content),
-        pings: { ...part.pings, users: part.pings.users.filter((id) => id !== memberId) },
-      })),
-    };
-  const { outgoing, outgoingThread } = league.delivery;
-  return withDelivery(changed, { outgoing: forgetInPost(outgoing), outgoingThread: forgetInPost(outgoingThread) });
+  const forgetInPost = (post: Outgoing | undefined): Outgoing | undefined => {
+    const subject = post && forgetInSubject(post.subject);
+    return (
+      subject && {
+        ...post,
+        subject,
+        parts: post.parts.map((part) => ({
+          ...part,
+          content: traces.reduce((content, trace) => content.replaceAll(trace, "…"), part.content),
+          pings: { ...part.pings, users: part.pings.users.filter((id) => id !== memberId) },
+        })),
+      }
+    );
+  };
+  const { outgoing, outgoingThread, notices } = league.delivery;
+  const emptied = league.teams.filter(
+    ({ members, roleId, withdrawn }) => members.join() === memberId && !roleId && !withdrawn,
+  );
+  const teamsLeftEmpty = (hasStarted(league) && !isFinished(league) ? emptied : []).map(
+    ({ id }): Notice => ({ kind: "team-empty", team: id, opponents: [] }),
+  );
+  return withDelivery(changed, {
+    outgoing: forgetInPost(outgoing),
+    outgoingThread: forgetInPost(outgoingThread),
+    notices: [...notices.flatMap((notice) => forgetInSubject(notice) ?? []), ...teamsLeftEmpty],
+  });
 }

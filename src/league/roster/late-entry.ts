@@ -2,12 +2,12 @@
 
 import { groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import { usesAvailability } from "../../calendar/kinds.js";
+import { holdsAllGames, usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { Bookings } from "../dates/bookings.js";
 import { asPlanned } from "../dates/displacing.js";
 import { notBeforeItsRound, placeGames } from "../dates/placing.js";
-import { appendHistory, type Stamp } from "../model/edit.js";
+import { appendHistory, type Stamp, withNotice } from "../model/edit.js";
 import {
   countingTeams,
   divisionOfGame,
@@ -15,6 +15,7 @@ import {
   hasStarted,
   isAnnounced,
   matchesOfTeam,
+  requireRunning,
   sideOf,
   tableMatchesOf,
   tableRoundCountOf,
@@ -28,16 +29,18 @@ import type { Season } from "../model/season.js";
 import { isCup, tableStageOf } from "../model/stage.js";
 import { isScheduled } from "../model/times.js";
 import { changeTable, layOutTiesAgain, requireTiesUnplayed } from "../stages/playoffs.js";
+import { refusal as rosterRefusal } from "./problems.js";
 import { addTeams, type Entry, putEntryInPlace } from "./teams.js";
 import { settleWithdrawals } from "./withdrawal.js";
 
 type NewMatch = Pick<Match, "id" | "stage" | "round" | "home" | "away">;
 
-/** With an odd count, someone rests in every round, and a newcomer can take those rests. A cup, and dates from the teams, need none. */
+/** With an odd count, someone rests in every round, and a newcomer can take those rests. A cup, dates from the teams, and one window for all games need none. */
 export function hasRoomFor(season: Season, division: number | undefined): boolean {
   return (
     isCup(season) ||
     usesAvailability(season) ||
+    holdsAllGames(season.calendar) ||
     countingTeams(season).filter((team) => team.division === division).length % 2 === 1
   );
 }
@@ -45,7 +48,7 @@ export function hasRoomFor(season: Season, division: number | undefined): boolea
 function isRoundOpen(league: League, round: number, now: Instant): boolean {
   const matchday = findMatchdayOfRound(league, round);
   // In a tournament, a game finds its place whatever its round is called.
-  if (!matchday || league.calendar.gamesPerDay === "all") return true;
+  if (!matchday || league.calendar.gamesPerDay === "all" || holdsAllGames(league.calendar)) return true;
   return !isAnnounced(league, matchday.id) && matchday.startsAt > now;
 }
 
@@ -123,4 +126,13 @@ export function replaceTeam(league: League, teamId: TeamId, entry: Entry, stamp:
   const complete =
     former.withdrawn === "annulled" ? addMissingGames(replaced, teamId, stamp.at) : settleWithdrawals(replaced);
   return appendHistory(complete, { ...stamp, kind: "replaced", team: teamId, formerName });
+}
+
+/** Gives the place of a team that has withdrawn to one from the waiting list. */
+export function admitWaiting(league: League, teamId: TeamId, entryId: TeamId, stamp: Stamp): League {
+  requireRunning(league);
+  const entry = league.waiting.find(({ id }) => id === entryId);
+  if (!entry || !teamById(league, teamId).withdrawn) throw rosterRefusal("placeGone");
+  const waiting = league.waiting.filter((other) => other !== entry);
+  return withNotice(replaceTeam({ ...league, waiting }, teamId, entry, stamp), { kind: "moved-up", teams: [teamId] });
 }

@@ -4,8 +4,9 @@ import { MAX_TEAMS_IN_DISCORD } from "../../base/limits.js";
 import { shuffled } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import type { Random } from "../../base/random.js";
+import type { Instant } from "../../base/time.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
-import { eraseTracesOfGoneTeams, withNotice } from "../model/edit.js";
+import { eraseTracesOfGoneTeams, withNotice, withTeam } from "../model/edit.js";
 import { hasStarted, teamById } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
@@ -13,6 +14,8 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { isPersonal, type Team } from "../model/team.js";
 import { type Member, playsFor } from "./access.js";
+import { noteAsking, noteClaim } from "./asking.js";
+import { requireNotBanned } from "./bans.js";
 import { checkRoster, type Entry, isUnclaimed, linkTeam, makeTeam } from "./teams.js";
 
 export function requireSignUp(league: League): void {
@@ -23,6 +26,9 @@ export const capacityOf = ({ maxTeams }: Season): number => maxTeams ?? MAX_TEAM
 
 /** The teams, and after them those that wait. */
 export const entriesOf = ({ teams, waiting }: Season): Team[] => [...teams, ...waiting];
+
+export const findEntry = (season: Season, teamId: TeamId): Team | undefined =>
+  entriesOf(season).find(({ id }) => id === teamId);
 
 /** The team's position on the waiting list, from 1. A team that is in the league has 0. */
 export const waitingPlaceOf = ({ waiting }: Season, teamId: TeamId): number =>
@@ -37,31 +43,52 @@ export function addEntry(league: League, entry: Entry): League {
   return checkRoster({ ...league, [list]: [...league[list], team], nextId: { ...league.nextId, team: team.id + 1 } });
 }
 
-function requireNoTeam(league: League, member: Member): void {
+export function requireNoTeam(league: League, member: Member): void {
   const own = (hasStarted(league) ? league.teams : entriesOf(league)).find((team) => playsFor(member, team));
   if (own) throw refusal("alreadySignedUp", { team: own.name });
 }
 
-export function claimTeam(league: League, teamId: TeamId, member: Member): League {
+/** Where a new season asks who is in again, a team is in once one of its members has joined. */
+function markAsIn(league: League, teamId: TeamId): League {
+  if (!league.isAskingAgain) return league;
+  return { ...league, awaitedAtCheckIn: league.awaitedAtCheckIn?.filter((id) => id !== teamId) };
+}
+
+/** In a running league, the organisers are told and can take the claim back. */
+export function claimTeam(league: League, teamId: TeamId, member: Member, now: Instant): League {
+  requireNotBanned(league, member.id);
   const team = teamById(league, teamId);
   if (team.withdrawn) throw refusal("teamWithdrawn", { team: team.name });
   if (!isUnclaimed(team) && !playsFor(member, team)) throw refusal("teamTaken", { team: team.name });
   requireNoTeam(league, member);
-  return linkTeam(league, teamId, { members: [member.id] });
+  const claimed = linkTeam(withTeam(league, { ...team, isClaimed: true }), teamId, { members: [member.id] });
+  if (!hasStarted(league)) return markAsIn(claimed, teamId);
+  return withNotice(noteClaim(claimed, member.id, now), { kind: "claimed", team: teamId, member: member.id });
 }
 
-/** Whoever enters a team plays for it. */
-export function signUp(league: League, member: Member, entry: Entry): League {
+/** The member's team of last season, if it has not answered and this entry means it. */
+function findReturning(league: League, member: Member, entry: Entry): Team | undefined {
+  const own = league.isAskingAgain ? league.teams.find((team) => playsFor(member, team)) : undefined;
+  const isMeant = own && entry.members.length === 0 && (entry.namedAfter || nameKey(entry.name) === nameKey(own.name));
+  return isMeant && league.awaitedAtCheckIn?.includes(own.id) ? own : undefined;
+}
+
+/** Whoever enters a team plays for it, and is its captain. */
+export function signUp(league: League, member: Member, entry: Entry, now: Instant): League {
   requireSignUp(league);
+  requireNotBanned(league, member.id);
+  const returning = findReturning(league, member, entry);
+  if (returning) return markAsIn(league, returning.id);
   requireNoTeam(league, member);
   const listed = league.teams.find((team) => nameKey(team.name) === nameKey(entry.name));
   if (listed && entry.members.length === 0 && (isUnclaimed(listed) || !entry.namedAfter)) {
-    return claimTeam(league, listed.id, member);
+    return claimTeam(league, listed.id, member, now);
   }
   // Otherwise one member could fill the list, by entering others and leaving again.
   const earlier = entriesOf(league).find(({ enteredBy }) => enteredBy === member.id);
   if (earlier && entry.members.length) throw refusal("enteredOthersBefore", { team: earlier.name });
-  return addEntry(league, { ...entry, members: [member.id, ...entry.members], enteredBy: member.id });
+  const entered = addEntry(league, { ...entry, members: [member.id, ...entry.members], enteredBy: member.id });
+  return noteAsking(entered, member.id, [...new Set(entry.members)], now);
 }
 
 export function removeEntry(league: League, teamId: TeamId): League {
@@ -88,9 +115,11 @@ export function leaveSignUp(league: League, memberId: string): League {
   const team = entriesOf(league).find(({ members }) => members.includes(memberId));
   if (!team) throw refusal("notSignedUp");
   const members = team.members.filter((id) => id !== memberId);
-  if (members.length === 0 && !team.roleId && (team.enteredBy || isPersonal(team))) return removeEntry(league, team.id);
-  const unlinked = (teams: Team[]): Team[] => teams.map((other) => (other === team ? { ...team, members } : other));
-  return { ...league, teams: unlinked(league.teams), waiting: unlinked(league.waiting) };
+  if (members.length > 0 || team.roleId) return withTeam(league, { ...team, members });
+  if (team.enteredBy || isPersonal(team)) return removeEntry(league, team.id);
+  // A team that nobody speaks for any more has not checked in.
+  const awaitedAtCheckIn = league.awaitedAtCheckIn && [...new Set([...league.awaitedAtCheckIn, team.id])];
+  return withTeam({ ...league, awaitedAtCheckIn }, { ...team, members, invited: undefined, isClaimed: undefined });
 }
 
 /** Fills free places from the waiting list. After the start, only an organiser admits a waiting team. */

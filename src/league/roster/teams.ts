@@ -19,6 +19,8 @@ import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import type { Team } from "../model/team.js";
+import { isBanned } from "./bans.js";
+import { refusal as rosterRefusal } from "./problems.js";
 
 export type Entry = Omit<Team, "id" | "withdrawn">;
 export type Links = Pick<Team, "members" | "roleId" | "roleName">;
@@ -64,7 +66,7 @@ export function findTeam({ teams }: Pick<Season, "teams">, typed: string): Team 
   return fitting[0] ?? itemAt(teams, indexOfTeam(names, typed));
 }
 
-/** Refuses a name that is there twice, and a member or role in two teams. The waiting list counts while it can move up. */
+/** Refuses a name that is there twice, a banned member, and a member or role in two teams. The waiting list counts while it can move up. */
 export function checkRoster(league: League): League {
   if (league.teams.length > MAX_TEAMS_IN_DISCORD) checkTeamCount(league.teams.length, MAX_TEAMS_IN_DISCORD);
   const teams = hasStarted(league) ? league.teams : [...league.teams, ...league.waiting];
@@ -75,6 +77,7 @@ export function checkRoster(league: League): League {
       throw refusal("tooManyMembers", { team: name, limit: MAX_MEMBERS_PER_TEAM });
     // A server's @everyone role has the server's own id.
     if (roleId === league.guildId) throw refusal("everyoneAsTeam");
+    if (!withdrawn && members.some((id) => isBanned(league, id))) throw rosterRefusal("memberBanned", { team: name });
     for (const id of withdrawn ? [] : [...members, ...(roleId ? [roleId] : [])]) {
       const other = teamOf.get(id);
       if (other) throw refusal("memberInTwoTeams", { team: name, other });

@@ -1,12 +1,20 @@
 import { forfeitBy } from "../../standings/verdict.js";
 import { appendHistory, type Stamp, withTeam } from "../model/edit.js";
-import { activeTeams, isSettledByHand, matchesOfTeam, requireStarted, teamById } from "../model/fixtures.js";
+import {
+  activeTeams,
+  isAnnounced,
+  isSettledByHand,
+  matchesOfTeam,
+  opponentOf,
+  requireStarted,
+  teamById,
+} from "../model/fixtures.js";
 import { type Game, isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { refuseInCup } from "../model/stage.js";
-import { hasStayed } from "../model/team.js";
+import { hasStayed, type Team } from "../model/team.js";
 import { isFinished } from "../stages/progress.js";
 
 export type Withdrawal = "kept" | "annulled";
@@ -53,4 +61,12 @@ export function withdrawTeam(league: League, teamId: TeamId, choice: Withdrawal 
   const settled = settleWithdrawals(withTeam(league, { ...team, withdrawn }));
   const proof = withdrawn === "annulled" ? undefined : league.proof;
   return appendHistory({ ...settled, proof }, { ...stamp, kind: "withdrew", team: teamId });
+}
+
+/** The opponents in the team's announced games, who would turn up if nobody told them that it has gone. */
+export function findWaitingOpponents(league: League, teamId: TeamId): Team[] {
+  const announced = matchesOfTeam(league, teamId).filter(
+    (match) => !match.result && isAnnounced(league, match.matchday),
+  );
+  return [...new Set(announced.map((match) => opponentOf(league, match, teamId)))];
 }

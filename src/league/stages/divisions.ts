@@ -10,7 +10,7 @@ import { isMatch } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
-import type { Season, Split } from "../model/season.js";
+import type { Season, Split, StartChoices } from "../model/season.js";
 import { refuseInCup } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { checkedName } from "../roster/teams.js";
@@ -23,6 +23,11 @@ const lettersFor = (index: number): string =>
 export function splitInto(kind: Split["kind"], count: number): Split | undefined {
   const names = range(0, count - 1).map((index) => (kind === "groups" ? lettersFor(index) : `Division ${index + 1}`));
   return count > 1 ? { kind, names } : undefined;
+}
+
+export function splitAsChosen({ divisions, groups }: StartChoices): Split | undefined {
+  if (divisions && groups) throw refusal("divisionsAndGroups");
+  return groups ? splitInto("groups", groups) : splitInto("divisions", divisions ?? 1);
 }
 
 export function withSplit(league: League, split: Split | undefined): League {
@@ -60,8 +65,9 @@ export function renameDivision(league: League, division: number, name: string): 
 const sizeOf = (season: Season, division: number): number =>
   countingTeams(season).filter((team) => team.division === division).length;
 
-/** A newcomer's default division: the smallest, and the lowest of several that are equally small. */
-export function smallestDivisionOf(season: Season): number | undefined {
+/** With promotion, a newcomer starts at the bottom. Otherwise it joins the smallest division, and the lowest of several. */
+export function divisionForNewcomer(season: Season): number | undefined {
+  if (season.promoted && season.split) return season.split.names.length - 1;
   return (
     season.split && minBy(range(0, season.split.names.length - 1).reverse(), (division) => sizeOf(season, division))
   );

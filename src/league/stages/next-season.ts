@@ -3,8 +3,8 @@
 import type { Instant } from "../../base/time.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { type CalendarChoices, changeCalendar, firstListedDateOf } from "../../calendar/choices.js";
-import { nextWeekday, weekdayOf } from "../../calendar/dates.js";
-import { kindOfCalendar } from "../../calendar/kinds.js";
+import { later, localOf, nextWeekday, weekdayOf } from "../../calendar/dates.js";
+import { kindOfCalendar, playsByMonths } from "../../calendar/kinds.js";
 import { firstOpenDate, timeOn } from "../../calendar/playing-days.js";
 import { refusal as calendarRefusal } from "../../calendar/problems.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
@@ -38,13 +38,14 @@ function teamsForNextSeason(league: League, start: string): Team[] {
       const [homeDates, unavailable] = [team.homeDates, team.unavailable].map((dates) =>
         dates?.filter((date) => date >= start),
       );
-      return { ...team, division, homeDates, unavailable };
+      return { ...team, division, homeDates, unavailable, invited: undefined };
     });
 }
 
 /** The teams that results entered since the next season was made would put into another division. */
 export function findMisplacedTeams(last: League, next: League): Team[] {
-  if (!last.promoted || last.history.every(({ at }) => at <= next.createdAt)) return [];
+  // Until a sign-up has closed, nobody knows which places are free.
+  if (next.split?.places || !last.promoted || last.history.every(({ at }) => at <= next.createdAt)) return [];
   const due = new Map(teamsForNextSeason(last, next.calendar.start).map(({ id, division }) => [id, division]));
   return next.teams.filter(({ id, division }) => id < last.nextId.team && (due.get(id) ?? division) !== division);
 }
@@ -61,7 +62,10 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
   );
   const open = firstOpenDate(calendar, lastGame);
   const { keepsStartWeekday } = kindOfCalendar(calendar);
-  const usualStart = keepsStartWeekday ? nextWeekday(open, weekdayOf(calendar.start)) : open;
+  const lastDay = league.matchdays.findLast(({ id }) => isAnnounced(league, id));
+  // A month follows on from the last one, or begins at once if that has closed.
+  const from = lastDay && playsByMonths(calendar) ? later(open, localOf(lastDay.endsAt, calendar.timezone).date) : open;
+  const usualStart = keepsStartWeekday ? nextWeekday(from, weekdayOf(calendar.start)) : from;
   const start = choices.start ?? firstListedDateOf(choices) ?? usualStart;
   const datesLeft = calendar.days.kind === "dates" ? calendar.days.dates.filter((date) => date >= start) : undefined;
   if (!choices.days && datesLeft && datesLeft.length < league.matchdays.length)
@@ -101,11 +105,11 @@ export function prepareNextSeason(
   }));
   const playoffs = playoffsOf(league);
   const { stages } = withPlayoffs(league, playoffs && { ...playoffs, lines: undefined });
-  const { maxTeams, split, promoted, announceMinutes, posting, scoring, referees } = league;
+  const { maxTeams, split, promoted, announceMinutes, posting, scoring, referees, deadline, bans } = league;
   const blank = blankSeason(name ?? nameNextSeason(league, calendar.start, takenNames), calendar, league.language);
   const season: Season = {
     ...blank,
-    ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring, referees },
+    ...{ stages, venues, maxTeams, split, promoted, announceMinutes, posting, scoring, referees, deadline, bans },
     seasonNumber,
     teams,
     rules,

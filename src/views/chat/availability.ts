@@ -5,6 +5,7 @@ import type { Instant } from "../../base/time.js";
 import type { DateRange, LocalDate } from "../../calendar/calendar.js";
 import { addDays, instantOf } from "../../calendar/dates.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { awayDatesFor, findGamesWhileAway } from "../../league/chasing/away.js";
 import { suggestDates, teamsToAsk, teamsWithoutDates } from "../../league/dates/availability.js";
 import { hostTimeOf } from "../../league/dates/home-nights.js";
 import { hasStarted, matchesOf, matchesOfTeam } from "../../league/model/fixtures.js";
@@ -38,7 +39,30 @@ function datesText(dates: readonly LocalDate[], room: number, text: Text): strin
   return fitting(written, room, "; ", text.common.more);
 }
 
+/** The dates of the game on which the team cannot play, if there are any. */
+export function awayLine(season: Season, match: Match, team: Team, text: Text): string | undefined {
+  const dates = awayDatesFor(season, match, team);
+  return dates.length ? text.availability.isAway(strong(team.name), datesText(dates, 150, text)) : undefined;
+}
+
+/** For a league that has its own playing days. */
+function absenceView(league: League, team: Team, now: Instant, text: Text): Message {
+  const { unavailable = [] } = team;
+  const words = text.availability;
+  const games = findGamesWhileAway(league, team, now).map((match) => gameName(league, match));
+  return {
+    content: lines(
+      titled(league, `${words.title} · ${strong(team.name)}`),
+      unavailable.length > 0
+        ? `🚫 ${words.unavailable(unavailable.length, datesText(unavailable, 700, text))}`
+        : words.awayHow,
+      games.length > 0 && words.gamesWhileAway(fitting(games, 500, ", ", text.common.more)),
+    ),
+  };
+}
+
 export function teamDatesView(league: League, team: Team, now: Instant, text: Text): Message {
+  if (!usesAvailability(league)) return absenceView(league, team, now, text);
   const { homeDates = [], unavailable = [] } = team;
   const words = text.availability;
   const opponents = league.teams.filter(({ division }) => division === team.division).length - 1;

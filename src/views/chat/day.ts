@@ -69,7 +69,9 @@ export function checkInView(league: League, text: Text): Message {
 /** `before` is the sign-up as it was when it was started. */
 export function leftOutLines(before: League, text: Text): string[] {
   const awaited = findAwaited(before);
-  return awaited.length ? [`🚪 ${text.day.leftOut(namesOfTeams(awaited, text))}`] : [];
+  return awaited.length
+    ? [`🚪 ${(before.isAskingAgain ? text.teams : text.day).leftOut(namesOfTeams(awaited, text))}`]
+    : [];
 }
 
 function dutyLines(league: League, now: Instant, text: Text): (string | false)[] {

@@ -6,13 +6,14 @@ import type { Season } from "../../league/model/season.js";
 import { goesByRounds, occasionName, roundName } from "../describe/labels.js";
 import { scoreText, signed } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
+import { proofText } from "./evidence.js";
 import { gameName } from "./parts/game.js";
 import { lines, literal, memberMention, shortTime, strong, titled } from "./parts/markup.js";
 import { actionId, type Message } from "./parts/message.js";
 import { pageOf } from "./parts/paging.js";
 
-/** An entry with a name and a reason, all escaped, takes some 650 characters. */
-const PER_PAGE = { usual: 10, withReasons: 6 };
+/** An entry with two names and a reason, all escaped, takes some 800 characters. */
+const PER_PAGE = { usual: 10, withReasons: 5 };
 
 function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
   if (entry.kind === "undone") return text.changes.actions[entry.action];
@@ -26,7 +27,15 @@ function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
   const known = goesByRounds(season) ? findTie(season, entry.match) : season.games.find(({ id }) => id === entry.match);
   const game = `${gameName(season, entry)} (${known ? occasionName(season, known, text) : roundName(season, entry.round, text)})`;
   if (entry.kind === "moved") return `${game} → ${shortTime(entry.startsAt)}`;
+  if (entry.kind === "proposed") return `${game}: ${entry.times.map(shortTime).join(", ")}`;
+  if (entry.kind === "proved") return `${game}: ${proofText(entry.proof)}`;
+  if (entry.kind === "explained") return `${game}: ${text.common.quoted(literal(entry.reason))}`;
   return "verdict" in entry && entry.verdict ? `${game} \`${scoreText(entry.verdict, text.language)}\`` : game;
+}
+
+function eventOf({ kind, byBot }: HistoryEntry, { results }: Text): string {
+  if (kind === "erased") return "";
+  return byBot && kind === "decided" ? results.closedAtDeadline : results.events[kind];
 }
 
 /** Newest first; all of it, or one game's. */
@@ -34,7 +43,11 @@ export function historyView(league: League, matchId: GameId | undefined, page: n
   const entries = league.history
     .filter((entry) => (matchId ? "match" in entry && entry.match === matchId : entry.kind !== "erased"))
     .reverse();
-  const perPage = entries.some(({ kind }) => kind === "deducted") ? PER_PAGE.withReasons : PER_PAGE.usual;
+  const perPage = entries.some(
+    (entry) => "reason" in entry || "proof" in entry || ("times" in entry && entry.times.length > 1),
+  )
+    ? PER_PAGE.withReasons
+    : PER_PAGE.usual;
   const { items, buttons } = pageOf(
     entries,
     perPage,
@@ -43,8 +56,8 @@ export function historyView(league: League, matchId: GameId | undefined, page: n
     text,
   );
   const written = items.map((entry) => {
-    const who = entry.by ? memberMention(entry.by) : text.results.someone;
-    return `${shortTime(entry.at)} · ${who} ${entry.kind === "erased" ? "" : text.results.events[entry.kind]} ${objectOf(league, entry, text)}`.trim();
+    const who = entry.by ? memberMention(entry.by) : entry.byBot ? "Matchday" : text.results.someone;
+    return `${shortTime(entry.at)} · ${who} ${eventOf(entry, text)} ${objectOf(league, entry, text)}`.trim();
   });
   return {
     content: titled(league, text.results.historyTitle),

@@ -1,6 +1,9 @@
 // A league at a glance: when it is created, and in /league show.
 
 import type { Instant } from "../../base/time.js";
+import { GRACE_HOURS, nextClosingAt } from "../../league/chasing/deadlines.js";
+import { findFrequentForfeiters } from "../../league/chasing/forfeits.js";
+import { findOverdue } from "../../league/chasing/overdue.js";
 import { activeTeams, hasStarted, withoutNeedless } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import { currentMatchday, isPostponed } from "../../league/model/times.js";
@@ -15,7 +18,7 @@ import { missingDatesLine, remindButtons } from "./availability.js";
 import { fixturesPage } from "./fixtures.js";
 import { type Hindrances, hindranceLines } from "./hindrances.js";
 import { anyGameName, byName, whoIsFirst } from "./parts/game.js";
-import { fitting, lines, mentionsOf, organisersOf, small, teamWithPlayers } from "./parts/markup.js";
+import { bothTimes, fitting, lines, mentionsOf, organisersOf, small, teamWithPlayers } from "./parts/markup.js";
 import { MAX_CONTENT, MAX_PANEL, type Message, ROOM_FOR_PICTURE_NOTE } from "./parts/message.js";
 import { countsBreaks, summaryLines } from "./parts/summary.js";
 
@@ -44,13 +47,14 @@ export function createdView(
 
 const leadText = (minutes: number): string => (minutes % 60 ? `${minutes} min` : `${minutes / 60} h`);
 
-function detailLines(league: League, text: Text): string {
+function detailLines(league: League, now: Instant, text: Text): string {
   const listed = (items: string[], say: (list: string) => string, separator = ", "): string | false =>
-    items.length > 0 && say(fitting(items, 500, separator, text.common.more));
+    items.length > 0 && say(fitting(items, 400, separator, text.common.more));
   const { posting } = league;
   const games = withoutNeedless(league.games);
   const { threads, ...usuallyOn } = posting;
   const off = (Object.keys(usuallyOn) as (keyof typeof usuallyOn)[]).filter((kind) => !posting[kind]);
+  const closesAt = nextClosingAt(league);
   const postponed = games.filter((game) => isPostponed(game) && !game.result);
   return lines(
     hasStarted(league) && text.league.progress(games.filter((game) => game.result).length, games.length),
@@ -58,6 +62,15 @@ function detailLines(league: League, text: Text): string {
     listed(
       openDisputesOf(league).map((match) => anyGameName(league, match, text)),
       (list) => `⚠️ ${text.league.disputes(list)}`,
+    ),
+    listed(
+      findOverdue(league, now).map((match) => anyGameName(league, match, text)),
+      (list) => `⏰ ${text.chasing.overdue(list)}`,
+    ),
+    closesAt !== undefined && `⌛ ${text.chasing.nextClosing(bothTimes(closesAt))}`,
+    listed(
+      findFrequentForfeiters(league).map(({ team, count }) => `${byName(team)} (${count})`),
+      (list) => `🚩 ${text.chasing.forfeiters(list)}`,
     ),
     listed(
       postponed.map((game) => anyGameName(league, game, text)),
@@ -75,6 +88,8 @@ function detailLines(league: League, text: Text): string {
       text.league.switchedOff,
     ),
     threads && text.league.threadsOn,
+    league.deadline && text.chasing.deadlineRule[league.deadline](GRACE_HOURS),
+    league.bans && text.teams.banCount(league.bans.hashes.length),
     seasonScoringText(league, text),
     league.rules.length > 0 && text.league.ruleCount(league.rules.length),
     league.venues.length > 0 && text.venues.count(league.venues.length),
@@ -83,7 +98,7 @@ function detailLines(league: League, text: Text): string {
 }
 
 export function showView(league: League, hindrances: Hindrances, now: Instant, text: Text): Message {
-  const details = detailLines(league, text);
+  const details = detailLines(league, now, text);
   const roster = fitting(
     activeTeams(league).map(teamWithPlayers),
     MAX_PANEL - details.length - 2,

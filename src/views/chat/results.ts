@@ -5,10 +5,12 @@ import { clip, plainName } from "../../base/names.js";
 import type { Button } from "../../league/model/delivery.js";
 import { namesOf, teamById, verdictOfGame } from "../../league/model/fixtures.js";
 import { type Game, isTie, type Match, SIDES } from "../../league/model/game.js";
+import { MAX_REASON_LENGTH } from "../../league/model/history.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 import { demandsOfGame, scoringOfGame } from "../../league/results/demands.js";
+import type { EarlyReport } from "../../league/results/early-reports.js";
 import type { ReporterRole } from "../../league/roster/access.js";
 import { aggregateOf, legsInSeason, outcomeOfTie } from "../../league/systems/brackets/outcome.js";
 import { otherSide, type Side } from "../../standings/verdict.js";
@@ -16,13 +18,13 @@ import { occasionName, wordsOf } from "../describe/labels.js";
 import { figure } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { gameLabel, gameName, verdictSentence } from "./parts/game.js";
-import { lines, literal, pingsOf, small, strong, teamShown, titled } from "./parts/markup.js";
+import { lines, literal, pingsOf, small, strong, teamCalled, teamShown, titled } from "./parts/markup.js";
 import { actionId, type Form, type Message } from "./parts/message.js";
 
 const MAX_ID_LENGTH = 100;
-const MAX_LABEL_LENGTH = 80;
+export const MAX_LABEL_LENGTH = 80;
 /** Two rows of buttons. */
-const MAX_CHOICES = 10;
+export const MAX_CHOICES = 10;
 
 export const gameHeading = (season: Season, game: Game, text: Text): string =>
   titled(season, occasionName(season, game, text));
@@ -64,6 +66,18 @@ export function tellSides(
   };
 }
 
+const disputeButton = (league: League, match: Match, entry: number, text: Text): Button => ({
+  id: actionId("dispute", league.id, match.id, entry),
+  label: text.results.disputeButton,
+  style: "danger",
+});
+
+/** `entry` tells which report they answer. */
+export const answerButtons = (league: League, match: Match, entry: number, text: Text): Button[] => [
+  { id: actionId("confirm", league.id, match.id, entry), label: text.results.confirmButton, style: "success" },
+  disputeButton(league, match, entry, text),
+];
+
 /** A score that these sides have not given. They are told, and may dispute it. */
 export function newScoreView(
   league: League,
@@ -75,15 +89,51 @@ export function newScoreView(
   const { content } = resultView(league, match, lead, text);
   const { result } = match;
   if (!result || result.state === "cancelled") return tellSides(league, match, sides, content);
+  if (result.state === "reported") {
+    const correct: Button = { id: actionId("correct", league.id, match.id), label: text.results.correctButton };
+    const asked = tellSides(league, match, sides, content, text.results.confirmOrDispute);
+    return { ...asked, buttons: [...answerButtons(league, match, result.entry, text), correct] };
+  }
   const told = tellSides(league, match, sides, content, text.results.mayDispute);
-  const dispute: Button = {
-    id: actionId("dispute", league.id, match.id, result.entry),
-    label: text.results.disputeButton,
-    style: "danger",
+  return told.content === content ? told : { ...told, buttons: [disputeButton(league, match, result.entry, text)] };
+}
+
+/** A report from before the game's week. The other side is asked, so this pings even where announcements do not. */
+export function heldView(league: League, match: Match, held: EarlyReport, text: Text): Message {
+  const opponent = teamById(league, match[otherSide(held.side)]);
+  return {
+    content: lines(
+      gameHeading(league, match, text),
+      heldSentence(league, match, held, text),
+      text.results.heldHow(teamCalled(opponent)),
+    ),
+    pings: pingsOf([opponent]),
+    buttons: answerButtons(league, match, league.history.indexOf(held), text),
   };
-  const correct: Button = { id: actionId("correct", league.id, match.id), label: text.results.correctButton };
-  if (result.state === "reported") return { ...told, buttons: [dispute, correct] };
-  return told.content === content ? told : { ...told, buttons: [dispute] };
+}
+
+export const heldSentence = (season: Season, match: Match, { side, verdict }: EarlyReport, text: Text): string =>
+  text.posts.otherClaim(strong(teamById(season, match[side]).name), verdictSentence(season, match, verdict, text));
+
+export const reasonButton = (league: League, match: Match, text: Text): Button => ({
+  id: actionId("explain", league.id, match.id),
+  label: text.results.reasonButton,
+});
+
+/** For the side that has just disputed the result. */
+export const ownDisputeView = (league: League, match: Match, lead: string, text: Text): Message => ({
+  ...resultView(league, match, lead, text),
+  buttons: [reasonButton(league, match, text)],
+});
+
+export function reasonForm(league: League, match: Match, text: Text): Form {
+  const field = {
+    id: "reason",
+    kind: "lines" as const,
+    label: text.results.reasonLabel,
+    hint: text.results.reasonHint(MAX_REASON_LENGTH),
+  };
+  return { id: actionId("reason-entered", league.id, match.id), title: formTitleOf(league, match), fields: [field] };
 }
 
 export const decisionView = (league: League, match: Match, text: Text): Message =>
@@ -94,10 +144,19 @@ export function takenBackView(league: League, match: Match, side: Side, text: Te
   return tellSides(league, match, [otherSide(side)], lines(gameHeading(league, match, text), said));
 }
 
+export function rejectedView(league: League, match: Match, side: Side, text: Text): Message {
+  const said = text.results.rejected(strong(teamById(league, match[side]).name), gameName(league, match));
+  return { content: lines(gameHeading(league, match, text), said) };
+}
+
+export const canCarry = (league: League, match: Match, typed: string): boolean =>
+  actionId("report-as", league.id, match.id, typed).length <= MAX_ID_LENGTH;
+
 /** The button enters what was typed. Without that, or if it is too long to carry, it opens the form. */
 function reportId(league: League, match: Match, typed: string | undefined): string {
-  const id = actionId("report-as", league.id, match.id, typed ?? "");
-  return typed && id.length <= MAX_ID_LENGTH ? id : actionId("report-game", league.id, match.id);
+  return typed && canCarry(league, match, typed)
+    ? actionId("report-as", league.id, match.id, typed)
+    : actionId("report-game", league.id, match.id);
 }
 
 export function whichGameView(

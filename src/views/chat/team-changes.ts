@@ -1,23 +1,17 @@
 // What a new team, a withdrawal or a new home night did to a league.
 
 import { itemAt } from "../../base/lists.js";
-import { usesAvailability } from "../../calendar/kinds.js";
+import { holdsAllGames, usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { hostTimeOf, hostWeekdayOf } from "../../league/dates/home-nights.js";
-import {
-  hasStarted,
-  isAnnounced,
-  matchesOfTeam,
-  opponentOf,
-  tableRoundCountOf,
-  teamById,
-} from "../../league/model/fixtures.js";
+import { hasStarted, matchesOfTeam, tableRoundCountOf, teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { TeamId } from "../../league/model/primitives.js";
 import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import { entriesOf, waitingPlaceOf } from "../../league/roster/sign-up.js";
+import { findWaitingOpponents } from "../../league/roster/withdrawal.js";
 import { venueOfTeam } from "../../league/venues/venues.js";
 import { weekdayName } from "../describe/dates.js";
 import { divisionName } from "../describe/labels.js";
@@ -43,6 +37,7 @@ function newGamesLine(before: League, league: League, teamId: TeamId, text: Text
   const games = matchesOfTeam(league, teamId);
   if (isCup(league)) return text.cups.redrawn;
   if (usesAvailability(league)) return text.changes.gamesWithoutDate(games.length);
+  if (holdsAllGames(league.calendar)) return text.changes.intoTheWindow(games.length);
   if (!hasTimetable(league.calendar)) {
     const catchUps = games.filter(({ round }) => round > tableRoundCountOf(before)).length;
     return text.changes.intoRests(games.length - catchUps, catchUps);
@@ -55,16 +50,17 @@ function newGamesLine(before: League, league: League, teamId: TeamId, text: Text
   return text.changes.intoFreePlaces(games.length, Math.max(0, addedDays), shortTime(lastStart));
 }
 
-/** The opponents in games that were announced are pinged, since they would otherwise turn up. */
-export function withdrawnView(before: League, league: League, team: Team, text: Text): Message {
+export function withdrawnSentence(league: League, team: Team, text: Text): string {
   const how = league.teams.find(({ id }) => id === team.id)?.withdrawn;
   const say =
     how === "kept" && isCup(league) ? text.cups.withdrawn : how ? text.changes.withdrawn[how] : text.changes.removed;
-  const said = titled(league, say(strong(team.name)));
-  const opponents = matchesOfTeam(before, team.id)
-    .filter((match) => !match.result && isAnnounced(before, match.matchday))
-    .map((match) => opponentOf(before, match, team.id));
-  const { users, roles } = pingsOf([...new Set(opponents)]);
+  return say(strong(team.name));
+}
+
+/** The opponents in games that were announced are pinged, since they would otherwise turn up. */
+export function withdrawnView(before: League, league: League, team: Team, text: Text): Message {
+  const said = titled(league, withdrawnSentence(league, team, text));
+  const { users, roles } = pingsOf(findWaitingOpponents(before, team.id));
   const pings = { users: users.slice(0, MAX_MENTIONED), roles: roles.slice(0, MAX_MENTIONED) };
   if (!league.posting.ping || users.length + roles.length === 0) return { content: said };
   return { content: lines(said, small(text.changes.gameOff(mentionsOf(pings)))), pings };
@@ -106,3 +102,9 @@ export function homeNightText(before: League, league: League, teamId: TeamId, te
     redatingText(before, league, text),
   );
 }
+
+export const replacedText = (before: League, league: League, teamId: TeamId, text: Text): string =>
+  titled(
+    league,
+    text.changes.replaced(strong(teamById(before, teamId).name), teamWithPlayers(teamById(league, teamId))),
+  );

@@ -5,6 +5,7 @@ import { awaitsCall, findGamesUnderWay, isExpected, lacksResult } from "../../le
 import { hasStarted, opponentOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Tie } from "../../league/model/game.js";
 import { isMatch, type Referee } from "../../league/model/game.js";
+import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import { isCup } from "../../league/model/stage.js";
 import type { Team } from "../../league/model/team.js";
@@ -15,6 +16,7 @@ import { addressOfGame } from "../../league/venues/venues.js";
 import { divisionName, goesByRounds, roundNameOf } from "../describe/labels.js";
 import { tieNote } from "../describe/ties.js";
 import type { Text } from "../text/index.js";
+import { awayLine } from "./availability.js";
 import {
   type Engagement,
   engagementLine,
@@ -27,10 +29,13 @@ import { anyGameName, directionsTo, placeName, refereeText, whenText } from "./p
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { matchdayWhen } from "./parts/matchday.js";
 import { MAX_CONTENT, type Message } from "./parts/message.js";
+import { buttonsOfWaiting, findWaiting, MAX_WAITING_SHOWN, type Waiting } from "./waiting.js";
 
 export interface Entrant {
-  league: Season;
+  league: League;
   team: Team;
+  /** Whether the reader plays for it, and so can answer for it. */
+  isOwn?: boolean;
 }
 
 export interface NamedReferee {
@@ -65,6 +70,7 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, now:
     game && refereeText(league, game, text)?.replace(/^/, "⚖️ "),
     directions && `🧭 ${literal(directions)}`,
     isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
+    game && isMatch(game) && awayLine(league, game, opponentOf(league, game, team.id), text)?.replace(/^/, "🚫 "),
   );
 }
 
@@ -122,11 +128,15 @@ function describeUpcoming(
   now: Instant,
   following: number,
   text: Text,
-): { at: Instant; block: string } {
+): { at: Instant; block: string; waiting?: Waiting[] } {
   const { league, team } = entrant;
   const division = divisionName(league, team.division, text);
   const heading = `### ${titled(league, strong(team.name))}${division ? ` · ${literal(division)}` : ""}`;
-  if (!hasStarted(league)) return { at: NEVER, block: lines(heading, text.fixtures.signedUp) };
+  const isAsked = league.isAskingAgain && league.awaitedAtCheckIn?.includes(team.id);
+  if (!hasStarted(league))
+    return { at: NEVER, block: lines(heading, isAsked ? text.teams.notInYet : text.fixtures.signedUp) };
+  const waiting = entrant.isOwn ? findWaiting(league, team, now, text) : [];
+  const shown = waiting.slice(0, MAX_WAITING_SHOWN);
   const open = league.status === "ended" ? [] : engagementsOf(league, team).filter(({ game }) => !game?.result);
   const isOver = ({ game, matchday }: Engagement): boolean =>
     game ? lacksResult(league, game, now) : matchday.endsAt <= now;
@@ -141,6 +151,8 @@ function describeUpcoming(
     heading,
     league.paused && `⏸️ ${text.fixtures.paused}`,
     (!!next || postponed.length === 0) && nextLines(entrant, next, now, text),
+    ...shown.map(({ line }) => line),
+    waiting.length > shown.length && small(text.common.more(waiting.length - shown.length)),
     ...disputeLines(entrant, text),
     later.length > 0 && small(text.fixtures.after),
     ...later.slice(0, following).map((engagement) => engagementLine(league, team, engagement, text)),
@@ -150,7 +162,7 @@ function describeUpcoming(
     overdue.length > 0 &&
       `⏰ ${text.fixtures.awaitingResult(listed(overdue.map((engagement) => nameOverdue(entrant, engagement, text))))}`,
   );
-  return { at: next?.startsAt ?? NEVER, block };
+  return { at: next?.startsAt ?? NEVER, block, waiting: shown };
 }
 
 /** The soonest game first. */
@@ -161,16 +173,14 @@ export function upcomingView(
   referees: readonly NamedReferee[] = [],
 ): Message {
   if (entrants.length + referees.length === 0) return { content: text.fixtures.notPlaying };
-  const blocks = [
+  const blocks: ReturnType<typeof describeUpcoming>[] = [
     ...entrants.map((entrant) => describeUpcoming(entrant, now, entrants.length > 2 ? 1 : 3, text)),
     ...referees.map((referee) => describeDuties(referee, now, text)),
   ].sort((one, other) => one.at - other.at);
-  return {
-    content: fitting(
-      blocks.map(({ block }) => block),
-      MAX_CONTENT,
-      "\n",
-      text.common.more,
-    ),
-  };
+  const listed = blocks.map(({ block }) => block);
+  const buttons = buttonsOfWaiting(blocks.flatMap(({ waiting = [] }) => waiting));
+  const [first = "", ...others] = listed;
+  // A block that is too long for a message is cut between its lines.
+  const parts = first.length > MAX_CONTENT - 100 ? [...first.split("\n"), ...others] : listed;
+  return { content: fitting(parts, MAX_CONTENT, "\n", text.common.more), buttons };
 }

@@ -69,6 +69,7 @@ export function rhythmText(calendar: Calendar, language: Language): string {
   if (days.kind === "availability") return words.byAvailability;
   if (days.kind === "home-nights") return words.homeNights(weeks);
   if (days.kind === "any-day") return words.anyDay(weeks, weekdayName(weekdayOf(start), language), time);
+  if (days.kind === "any-day-monthly") return words.anyDayMonthly(longDate(start, language), time);
   if (!weekdayTimes) return words.at(daysText(calendar, language), timesText(calendar, language));
   const timed = weekdayTimes.map((own) => words.at(weekdayName(own.weekday, language), own.time)).join(", ");
   if (days.kind !== "weekdays") return `${daysText(calendar, language)}; ${timed}`;

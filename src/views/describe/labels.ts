@@ -3,7 +3,7 @@
 import { itemAt } from "../../base/lists.js";
 import { oncePer } from "../../base/objects.js";
 import { zonedTime } from "../../calendar/dates.js";
-import { hostsSetTimes, playsWhenReady, sidesAgreeTimes } from "../../calendar/kinds.js";
+import { holdsAllGames, hostsSetTimes, playsByMonths, playsWhenReady, sidesAgreeTimes } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { awaitsCall } from "../../league/day/outlook.js";
 import {
@@ -98,6 +98,7 @@ export function roundShownFor(season: Season, { round }: Matchday): number | und
 
 export function matchdayName(season: Season, matchday: Matchday, text: Text): string {
   const round = roundShownFor(season, matchday);
+  if (!round && holdsAllGames(season.calendar)) return text.calendar.allRounds;
   return round ? roundName(season, round, text) : text.common.matchday(numberOfMatchday(season, matchday.id));
 }
 
@@ -116,6 +117,10 @@ export function occasionName(season: Season, game: Game, text: Text): string {
   // Beside it, Discord shows times in the reader's zone.
   return zonedTime(startOf(season, game), season.calendar.timezone);
 }
+
+/** A week or a month, by its beginning. */
+export const windowName = ({ calendar }: Season, start: string, { fixtures }: Text): string =>
+  (playsByMonths(calendar) ? fixtures.monthFrom : fixtures.weekOf)(start);
 
 export function courtName(season: Season, game: Game, text: Text): string | undefined {
   const name = awaitsCall(season, game) ? undefined : courtNameOf(season, game);

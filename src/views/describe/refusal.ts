@@ -12,6 +12,7 @@ import { leagueProblems } from "../text/league-problems.js";
 import { plannerProblems } from "../text/planner.js";
 import { requestProblems } from "../text/request-problems.js";
 import { resultProblems } from "../text/result-problems.js";
+import { rosterProblems } from "../text/roster-problems.js";
 import { scoreProblems } from "../text/score-problems.js";
 import { seasonProblems } from "../text/season-problems.js";
 import { typedProblems } from "../text/typed-problems.js";
@@ -27,6 +28,7 @@ export const PROBLEM_TABLES = [
   venueProblems,
   catchUpProblems,
   dayProblems,
+  rosterProblems,
   divisionProblems,
   typedProblems,
   scoreProblems,

@@ -42,6 +42,7 @@ export function publicSeason<Whole extends Season>(season: Whole): Whole {
       address: venue.address && publicName(venue.address),
     })),
     waiting: [],
+    bans: undefined,
     split: split && { ...split, names: split.names.map(publicName) },
     calendar: { ...calendar, courts: calendar.courts?.map(publicName) },
     deductions: deductions.map((deduction) => ({ ...deduction, reason: "" })),

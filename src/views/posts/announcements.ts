@@ -2,7 +2,7 @@
 
 import { itemAt } from "../../base/lists.js";
 import { DAY } from "../../base/time.js";
-import { kindOfCalendar, sidesAgreeTimes, usesAvailability } from "../../calendar/kinds.js";
+import { holdsAllGames, kindOfCalendar, sidesAgreeTimes, usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { findMatchday, gamesOn, numberOfMatchday, tableRoundCountOf } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
@@ -46,6 +46,7 @@ function titleOf(league: League, matchday: Matchday, text: Text): string {
     return round <= tableRoundCountOf(league)
       ? text.posts.roundOf(round, tableRoundCountOf(league))
       : matchdayName(league, matchday, text);
+  if (holdsAllGames(league.calendar)) return matchdayName(league, matchday, text);
   return league.matchdays.length === 1
     ? text.posts.timetable
     : text.posts.matchdayOf(numberOfMatchday(league, matchday.id), league.matchdays.length);

@@ -5,8 +5,8 @@ import { hasTimetable } from "../../calendar/start-times.js";
 import { teamsWithoutDates } from "../../league/dates/availability.js";
 import { refereeLinksOf } from "../../league/day/referees.js";
 import type { Button, SubjectOf } from "../../league/model/delivery.js";
-import { findMatchday, gamesOn, matchesOf, teamById, teamIdsOf, verdictOfGame } from "../../league/model/fixtures.js";
-import { type Game, SIDES } from "../../league/model/game.js";
+import { findMatchday, gamesOn, teamById, teamIdsOf } from "../../league/model/fixtures.js";
+import type { Game } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { GameId, MatchdayId } from "../../league/model/primitives.js";
 import { isCup } from "../../league/model/stage.js";
@@ -16,26 +16,25 @@ import { firstStartOn } from "../../league/posting/announcement.js";
 import { MAX_GAMES_IN_NOTICE } from "../../league/posting/notices.js";
 import { idOfQuestion } from "../../league/stages/questions.js";
 import { addressOfGame, venueOfTeam } from "../../league/venues/venues.js";
-import { agree } from "../../standings/verdict.js";
 import { threadFaultText } from "../chat/hindrances.js";
-import { anyGameName, gameLine, verdictSentence, whenText } from "../chat/parts/game.js";
+import { anyGameName, gameLine, whenText } from "../chat/parts/game.js";
 import { bothTimes, fitting, literal, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { exchangeLines } from "../chat/promotion.js";
-import { goesByRounds, matchdayName, occasionName, roundNameOf, stageWordsOf } from "../describe/labels.js";
+import { goesByRounds, matchdayName, roundNameOf, stageWordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
 
 /** Four rows of buttons, which leaves one for the draw. */
 const MAX_TEAMS_OFFERED = 20;
 
-function pingPlayers(league: League, games: readonly Game[]): Line[] {
+export function pingPlayers(league: League, games: readonly Game[]): Line[] {
   const teams = [...new Set(games.flatMap(teamIdsOf))].map((id) => teamById(league, id));
   const referees = games.flatMap((game) => (!game.result && refereeLinksOf(league, game)) || []);
   return league.posting.ping ? pingLines(pingsOf([...teams.filter((team) => !team.withdrawn), ...referees])) : [];
 }
 
-const forOrganisers = (
+export const forOrganisers = (
   league: League,
   icon: string,
   title: string,
@@ -47,29 +46,6 @@ const forOrganisers = (
   lines: [...asLines(...said), ...pingLines(organisersOf(league))],
   buttons,
 });
-
-export function disputeNotice(league: League, matchId: GameId, text: Text): PostText {
-  const match = matchesOf(league).find(({ id }) => id === matchId);
-  const verdict = match && verdictOfGame(match);
-  const claims = SIDES.map((side) => {
-    const claim = match?.result?.state === "disputed" ? match.result.claims[side] : undefined;
-    const differs = match && verdict && claim && !agree(claim, verdict);
-    return (
-      differs &&
-      text.posts.otherClaim(strong(teamById(league, match[side]).name), verdictSentence(league, match, claim, text))
-    );
-  });
-  const button = {
-    id: actionId("uphold", league.id, matchId, match?.result?.entry ?? 0),
-    label: text.posts.upholdButton,
-  };
-  const said = [match && verdict && verdictSentence(league, match, verdict, text), ...claims, text.posts.disputeHow];
-  const title =
-    match && (match.tie || !goesByRounds(league))
-      ? text.posts.disputeAt(occasionName(league, match, text))
-      : text.posts.dispute(match?.round ?? 0);
-  return forOrganisers(league, "⚠️", `${title} (#${matchId})`, said, [button]);
-}
 
 export function matchdayMovedNotice(league: League, matchdayId: MatchdayId, text: Text): PostText {
   const matchday = findMatchday(league, matchdayId);

@@ -3,32 +3,55 @@
 import { groupBy } from "../../base/lists.js";
 import { clip, plainName } from "../../base/names.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { GRACE_HOURS } from "../../league/chasing/deadlines.js";
 import { awaitsCall } from "../../league/day/outlook.js";
-import type { Button } from "../../league/model/delivery.js";
+import type { Button, SubjectOf } from "../../league/model/delivery.js";
 import { findMatchday, matchesOf, namesOf, teamById, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
 import type { GameId, MatchdayId } from "../../league/model/primitives.js";
+import type { Closing } from "../../league/model/season.js";
 import { sortByStart, startOf } from "../../league/model/times.js";
-import { matchesWithoutTime } from "../../league/posting/reminders.js";
+import { findUntoldMatchdays, isUnderDeadline, matchesWithoutTime } from "../../league/posting/reminders.js";
 import { venueOfTeam } from "../../league/venues/venues.js";
 import { gameLine, whenText } from "../chat/parts/game.js";
-import { bothTimes, literal, pingsOf, small, teamCalled } from "../chat/parts/markup.js";
+import { bothTimes, literal, mentionsOf, organisersOf, pingsOf, small, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { goesByRounds, matchdayName, occasionName, roundNameOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { pairingLine, reportButton } from "./game-lines.js";
-import { asLines, type PostText } from "./post-text.js";
+import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
 
 /** A reminder after a long absence stays readable. */
-const MAX_GAMES_LISTED = 64;
+export const MAX_GAMES_LISTED = 64;
 
-function matchesAmong(league: League, ids: readonly number[]): Match[] {
+export function matchesAmong(league: League, ids: readonly number[]): Match[] {
   const wanted = new Set(ids);
   return matchesOf(league).filter(({ id }) => wanted.has(id));
 }
 
-export function reminderPost(league: League, ids: readonly number[], text: Text): PostText {
+/** Nobody may lose a game unwarned, so this pings even where announcements do not. */
+function deadlineLines(league: League, deadline: Closing, overdue: readonly Match[], text: Text): Line[] {
+  const closing = overdue.filter((match) => isUnderDeadline(league, match));
+  if (closing.length === 0) return [];
+  const teams = [...new Set(closing.flatMap(teamIdsOf))].map((id) => teamById(league, id));
+  const arePinged = league.posting.ping && overdue.length <= MAX_GAMES_LISTED;
+  return [
+    ...asLines(
+      `⌛ ${text.chasing.warning[deadline](GRACE_HOURS)}`,
+      closing.length < overdue.length && text.chasing.tiesStayOpen,
+    ),
+    ...(arePinged ? [] : pingLines(pingsOf(teams))),
+  ];
+}
+
+function organiserLines(league: League, overdue: readonly Match[], text: Text): Line[] {
+  const pings = organisersOf(league);
+  const isNews = findUntoldMatchdays(league, overdue).length > 0;
+  return isNews ? [{ text: small(`${mentionsOf(pings)} ${text.chasing.closeThemHow}`.trim()), pings }] : [];
+}
+
+export function reminderPost(league: League, { matches: ids, deadline }: SubjectOf<"reminder">, text: Text): PostText {
   const overdue = matchesAmong(league, ids);
   const listed = (goesByRounds(league) ? overdue : sortByStart(league, overdue)).slice(-MAX_GAMES_LISTED);
   const [onlyRound = 0, another] = new Set(listed.map(({ round }) => round));
@@ -44,6 +67,8 @@ export function reminderPost(league: League, ids: readonly number[], text: Text)
         overdue.length > MAX_GAMES_LISTED && text.common.more(overdue.length - MAX_GAMES_LISTED),
         text.posts.reminderHow,
       ),
+      ...(deadline ? deadlineLines(league, deadline, overdue, text) : []),
+      ...organiserLines(league, overdue, text),
     ],
     buttons: [reportButton(league, another || usesAvailability(league) ? 0 : onlyRound, text)],
   };

@@ -1,13 +1,23 @@
 import { clip, plainName } from "../../base/names.js";
 import type { Outgoing, Subject, SubjectOf } from "../../league/model/delivery.js";
+import type { Match } from "../../league/model/game.js";
 import type { League } from "../../league/model/league.js";
-import { literal } from "../chat/parts/markup.js";
+import { gameName } from "../chat/parts/game.js";
+import { literal, memberMention } from "../chat/parts/markup.js";
 import type { Illustration } from "../pictures/picture.js";
 import { type Text, textIn } from "../text/index.js";
 import { announcementPost } from "./announcements.js";
 import {
+  awayNotice,
+  concededNotice,
+  deadlineFailedNotice,
+  forfeitsNotice,
+  overdueClosedNotice,
+  timeAgreedNotice,
+} from "./chasing.js";
+import { disputeNotice } from "./dispute.js";
+import {
   datesWantedNotice,
-  disputeNotice,
   exchangeChangedNotice,
   gamesChangedNotice,
   holdUpNotice,
@@ -17,8 +27,16 @@ import {
   playoffQuestionNotice,
   restoredNotice,
 } from "./notices.js";
-import { type PostText, split } from "./post-text.js";
+import { asLines, type PostText, split } from "./post-text.js";
 import { calledPost, callPost, reminderPost, threadPost, windowClosingPost } from "./reminders.js";
+import {
+  claimedNotice,
+  enteredNotice,
+  placeFreeNotice,
+  startedNotice,
+  startFailedNotice,
+  teamEmptyNotice,
+} from "./roster.js";
 import { signUpPost } from "./sign-up.js";
 import { championPost, recapPost, resultsEnteredPost } from "./wrap-up.js";
 
@@ -33,7 +51,7 @@ const WRITERS: { [Kind in Subject["kind"]]: PostWriter<Kind> } = {
   called: (league, { games }, text) => calledPost(league, games, text),
   thread: (league, { match }, text) => threadPost(league, match, text),
   "window-closing": (league, { matchday }, text) => windowClosingPost(league, matchday, text),
-  reminder: (league, { matches }, text) => reminderPost(league, matches, text),
+  reminder: reminderPost,
   recap: (league, { matchdays }, text) => recapPost(league, matchdays, text),
   champion: (league, _, text) => championPost(league, text),
   dispute: (league, { match }, text) => disputeNotice(league, match, text),
@@ -46,15 +64,38 @@ const WRITERS: { [Kind in Subject["kind"]]: PostWriter<Kind> } = {
   "no-threads": (league, _, text) => noThreadsNotice(league, text),
   "seeding-held-up": (league, { matches }, text) => holdUpNotice(league, matches, text),
   "exchange-changed": (league, _, text) => exchangeChangedNotice(league, text),
+  conceded: concededNotice,
+  "time-agreed": timeAgreedNotice,
+  away: awayNotice,
+  "overdue-closed": (league, { games }, text) => overdueClosedNotice(league, games, text),
+  "many-forfeits": (league, { teams }, text) => forfeitsNotice(league, teams, text),
+  "deadline-failed": (league, _, text) => deadlineFailedNotice(league, text),
+  entered: enteredNotice,
+  claimed: claimedNotice,
+  "team-empty": teamEmptyNotice,
+  "place-free": (league, { team }, text) => placeFreeNotice(league, team, text),
+  started: (league, _, text) => startedNotice(league, text),
+  "start-failed": (league, _, text) => startFailedNotice(league, text),
   restored: (league, _, text) => restoredNotice(league, text),
 };
 
 export type RenderedPost = Pick<Outgoing, "title" | "parts" | "lineCounts"> & { illustrations: Illustration[] };
 
-/** In the league's language. For an edit, `lineCounts` are those of the post as it was sent. */
-export function renderPost(league: League, subject: Subject, lineCounts?: number[]): RenderedPost {
-  const post = (WRITERS[subject.kind] as PostWriter<Subject["kind"]>)(league, subject, textIn(league.language));
+function render(league: League, post: PostText, lineCounts?: number[]): RenderedPost {
   const heading = `### ${post.icon} ${literal(league.name)} · ${post.title}`;
   const title = clip(post.threadName ?? `${plainName(league.name)} · ${post.title}`, MAX_THREAD_NAME);
   return { title, ...split(heading, post, lineCounts), illustrations: post.illustrations ?? [] };
+}
+
+/** In the league's language. For an edit, `lineCounts` are those of the post as it was sent. */
+export function renderPost(league: League, subject: Subject, lineCounts?: number[]): RenderedPost {
+  const write = WRITERS[subject.kind] as PostWriter<Subject["kind"]>;
+  return render(league, write(league, subject, textIn(league.language)), lineCounts);
+}
+
+/** The words above a member's picture. */
+export function renderProofPost(league: League, match: Match, memberId: string): RenderedPost {
+  const text = textIn(league.language);
+  const said = text.results.proofBy(memberMention(memberId), gameName(league, match));
+  return render(league, { icon: "🧾", title: `${text.results.proofTitle} (#${match.id})`, lines: asLines(said) });
 }

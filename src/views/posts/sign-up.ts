@@ -6,7 +6,7 @@ import type { Team } from "../../league/model/team.js";
 import { entriesOf } from "../../league/roster/sign-up.js";
 import { missingDatesLine } from "../chat/availability.js";
 import { byName } from "../chat/parts/game.js";
-import { fitting, lines, pingsOf, strong, teamWithPlayers } from "../chat/parts/markup.js";
+import { bothTimes, fitting, lines, pingsOf, strong, teamWithPlayers } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { firstDayLine, rhythmLine } from "../chat/parts/summary.js";
 import { wordsOf } from "../describe/labels.js";
@@ -34,12 +34,14 @@ export function signUpPost(league: League, text: Text): PostText {
   const closed = hasStarted(league);
   const { posts } = text;
   const { teams, waiting, maxTeams } = league;
-  const hasCheckIn = !closed && !!league.awaitedAtCheckIn;
+  const hasCheckIn = !closed && !!league.awaitedAtCheckIn && !league.isAskingAgain;
   const awaited = closed ? [] : findAwaited(league);
   const notes = lines(
     waiting.length > 0 &&
       `⏳ ${text.league.waiting(fitting(waiting.map(byName), WAITING_LENGTH, ", ", text.common.more))}`,
     hasCheckIn && text.day.checkInHow(entriesOf(league).length - awaited.length, entriesOf(league).length),
+    league.isAskingAgain && text.teams.askingAgain(entriesOf(league).length - awaited.length),
+    league.timedStart && `⌛ ${text.teams.signUpCloses(bothTimes(league.timedStart.at))}`,
     !closed && missingDatesLine(league, text),
     !closed && usesAvailability(league) && text.availability.how,
   );

@@ -30,6 +30,12 @@ export const availabilityText = translations({
     alsoSuit: (dates: string) => `Dates that suit both sides: ${dates}`,
     noSuggestions: (game: string, team: string) =>
       `No date suits both sides of ${game}. ${team} would have to offer another with \`/availability\`, or you propose one with \`when:\`.`,
+    isAway: (team: string, dates: string) => `${team} cannot play on ${dates}.`,
+    awayHow: "Say when you are away with `/availability unavailable:1-14 March`, and I tell your opponents.",
+    gamesWhileAway: (games: string) =>
+      `That concerns ${games}. Your opponents are told, but no game moves by itself: \`/reschedule\` proposes a time.`,
+    awayTitle: "An opponent is away",
+    awayNext: "No game has moved. Agree on a time with `/reschedule`.",
   },
   de: {
     title: "Termine",
@@ -58,5 +64,12 @@ export const availabilityText = translations({
     alsoSuit: (dates) => `Termine, die beiden Seiten passen: ${dates}`,
     noSuggestions: (game, team) =>
       `Kein Termin passt beiden Seiten von ${game}. ${team} müsste mit \`/availability\` einen weiteren anbieten, oder du schlägst mit \`when:\` einen vor.`,
+    isAway: (team, dates) => `${team} kann nicht am ${dates}`.replace(/\.?$/, "."),
+    awayHow:
+      "Sag mit `/availability unavailable:1.3. bis 14.3.`, wann du nicht kannst, und ich sage es deinen Gegnern.",
+    gamesWhileAway: (games) =>
+      `Das betrifft ${games}. Die Gegner erfahren es, aber kein Spiel wird von selbst verlegt: \`/reschedule\` schlägt einen Termin vor.`,
+    awayTitle: "Ein Gegner kann nicht",
+    awayNext: "Kein Spiel wurde verlegt. Vereinbart mit `/reschedule` einen Termin.",
   },
 });

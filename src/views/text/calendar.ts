@@ -27,6 +27,9 @@ export const calendarText = translations({
         : "Nobody plays twice in a row",
     longestWait: (count: number) => `the longest wait is ${counted(count, "game", "games")}`,
     sharedOut: "Start times are shared out as evenly as they go.",
+    anyDayMonthly: (first: string, time: string) => `A month for each round, from ${first} at ${time}`,
+    allInOne: "all rounds at once",
+    allRounds: "All rounds",
   },
   de: {
     weekends: "Am Wochenende, ab Samstag",
@@ -47,5 +50,8 @@ export const calendarText = translations({
       count ? `${count}-mal spielt jemand zweimal hintereinander` : "Niemand spielt zweimal hintereinander",
     longestWait: (count) => `die längste Pause dauert ${counted(count, "Spiel", "Spiele")}`,
     sharedOut: "Die Anfangszeiten sind so gleichmäßig wie möglich verteilt.",
+    anyDayMonthly: (first, time) => `Ein Monat je Runde, ab ${first} um ${time}`,
+    allInOne: "alle Runden zugleich",
+    allRounds: "Alle Runden",
   },
 });

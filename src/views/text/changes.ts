@@ -49,7 +49,7 @@ export const changeText = translations({
     proposedFirst: (team: string, game: string, time: string) => `${team} would like to play ${game} on ${time}.`,
     declinedOpen: (game: string) => `The proposal is off. ${game} still needs a time.`,
     whenLabel: "When would you like to play?",
-    whenHint: "thursday 20:00, 23 March 8pm EST",
+    whenHint: "thursday 20:00; thu or fri 8pm; 23 March 8pm EST",
     homeNight: (team: string, night: string) => `${team} now hosts on ${night}.`,
     nowByWeeks:
       "Each round is now a week, and each game falls on its host's night. Teams without one host on the league's day.",
@@ -72,6 +72,7 @@ export const changeText = translations({
       withdrawal: "the withdrawal",
       replacement: "the replacement",
       team: "the change to a team",
+      ban: "the change to a ban",
       venue: "the change to a venue",
       settings: "the change of settings",
       scoring: "the change of scoring",
@@ -80,6 +81,8 @@ export const changeText = translations({
       end: "the end of the season",
     },
     madeAt: (time: string) => `made ${time}`,
+    intoTheWindow: (games: number) =>
+      `It gets ${counted(games, "game", "games")}, to be played along with all the others.`,
   },
   de: {
     saved: "Gespeichert.",
@@ -125,7 +128,7 @@ export const changeText = translations({
     proposedFirst: (team, game, time) => `${team} möchte ${game} am ${time} spielen.`,
     declinedOpen: (game) => `Der Vorschlag ist vom Tisch. ${game} braucht weiter einen Termin.`,
     whenLabel: "Wann möchtest du spielen?",
-    whenHint: "Donnerstag 20:00, 23. März 19 Uhr",
+    whenHint: "Donnerstag 20:00; Do oder Fr 20 Uhr; 23. März 19 Uhr",
     homeNight: (team, night) => `${team} hat jetzt ${night} Heimspiel.`,
     nowByWeeks:
       "Jede Runde ist jetzt eine Woche, und jedes Spiel fällt auf den Heimspieltag des Gastgebers. Wer keinen hat, spielt am Tag der Liga.",
@@ -149,6 +152,7 @@ export const changeText = translations({
       withdrawal: "die Streichung eines Teams",
       replacement: "die Neubesetzung",
       team: "die Änderung an einem Team",
+      ban: "die Änderung einer Sperre",
       venue: "die Änderung an einer Spielstätte",
       settings: "die Änderung der Einstellungen",
       scoring: "die Änderung der Wertung",
@@ -157,5 +161,6 @@ export const changeText = translations({
       end: "die Beendigung der Saison",
     },
     madeAt: (time) => `geschehen ${time}`,
+    intoTheWindow: (games) => `Das ergibt ${counted(games, "Spiel", "Spiele")}, im selben Zeitraum wie alle anderen.`,
   },
 });

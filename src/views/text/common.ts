@@ -24,6 +24,8 @@ export const commonText = translations({
       busy: "No picture this time. Please try again in a moment.",
     },
     matchday: (number: number) => `Matchday ${number}`,
+    or: " or ",
+    quoted: (words: string) => `“${words}”`,
   },
   de: {
     round: (number) => `Runde ${number}`,
@@ -49,5 +51,7 @@ export const commonText = translations({
       busy: "Diesmal ohne Bild. Versuch es bitte gleich noch einmal.",
     },
     matchday: (number) => `Spieltag ${number}`,
+    or: " oder ",
+    quoted: (words) => `„${words}“`,
   },
 });

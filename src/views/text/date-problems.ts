@@ -62,7 +62,7 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     availabilitySettled: () =>
       "Whether the dates come from the teams is settled once a league has started. Create a new league to change it.",
     noAvailabilityNeeded: ({ league }) =>
-      `“${league}” has its own playing days, and asks for no dates. To move one of your games, use \`/reschedule\`.`,
+      `“${league}” has its own playing days, and asks for no home dates. Say when you are away with \`unavailable:\`, or move one of your games with \`/reschedule\`.`,
     tooManyTeamDates: ({ team, limit }) =>
       `“${team}” would have more than ${limit} dates on one list. Take old ones off with \`remove\`.`,
     noHomeDates: ({ team }) =>
@@ -71,6 +71,12 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `Do you mean your postponed game against ${postponed}, or your next one against ${next}? Add \`match:\` with the opponent.`,
     onlyGamesArePostponed: () =>
       "Only a single game can be left without a date. Name it with `match:`, or call off a whole day with `/league holiday`.",
+    tooManyProposals: ({ limit }) =>
+      `Your side has made ${limit} proposals for this game within a day. Wait for the answer, or ask an organiser to set a time.`,
+    tooManyTimes: ({ limit }) => `A proposal has at most ${limit} times. Offer fewer, as in \`thu or fri 8pm\`.`,
+    oneTimeOnly: () => "An organiser sets the time, so give just one. Only the game's sides offer several.",
+    windowSettled: () =>
+      "Whether one week or month holds all the games is settled once a league has started. Create a new league to change it.",
   },
   de: {
     tooFewDates: ({ missing, needed }) =>
@@ -129,7 +135,7 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
     availabilitySettled: () =>
       "Ob die Termine von den Teams kommen, steht mit dem Start der Liga fest. Lege dafür eine neue Liga an.",
     noAvailabilityNeeded: ({ league }) =>
-      `„${league}“ hat feste Spieltage und fragt keine Termine ab. Ein Spiel verlegst du mit \`/reschedule\`.`,
+      `„${league}“ hat feste Spieltage und fragt keine Heimtermine ab. Wann du nicht kannst, sagst du mit \`unavailable:\`, und ein Spiel verlegst du mit \`/reschedule\`.`,
     tooManyTeamDates: ({ team, limit }) =>
       `„${team}“ hätte mehr als ${limit} Termine auf einer Liste. Entferne alte mit \`remove\`.`,
     noHomeDates: ({ team }) =>
@@ -138,5 +144,13 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `Meinst du dein verschobenes Spiel gegen ${postponed} oder dein nächstes gegen ${next}? Ergänze \`match:\` mit dem Gegner.`,
     onlyGamesArePostponed: () =>
       "Nur ein einzelnes Spiel kann ohne Termin bleiben. Nenne es mit `match:`, oder sag einen ganzen Tag mit `/league holiday` ab.",
+    tooManyProposals: ({ limit }) =>
+      `Deine Seite hat für dieses Spiel binnen eines Tages ${limit} Vorschläge gemacht. Warte auf die Antwort, oder bitte die Ligaleitung um einen Termin.`,
+    tooManyTimes: ({ limit }) =>
+      `Ein Vorschlag hat höchstens ${limit} Termine. Biete weniger an, etwa \`Do oder Fr 20 Uhr\`.`,
+    oneTimeOnly: () =>
+      "Die Ligaleitung legt den Termin fest, gib also nur einen an. Mehrere bieten nur die Seiten des Spiels an.",
+    windowSettled: () =>
+      "Ob eine Woche oder ein Monat alle Spiele enthält, steht mit dem Start der Liga fest. Lege dafür eine neue Liga an.",
   },
 });

@@ -39,6 +39,7 @@ export const fixtureText = translations({
     timetableAlt: (name: string, day: string) => `Timetable of ${name} on ${day}: the games by time and place.`,
     calendarFile: (name: string, games: number) =>
       `${name}: ${counted(games, "game", "games")}. Open the file to add them to your calendar. If games move or are called off, import a fresh one and they are updated.`,
+    monthFrom: (date: string) => `month from ${date}`,
   },
   de: {
     title: "Spielplan",
@@ -77,5 +78,6 @@ export const fixtureText = translations({
     timetableAlt: (name, day) => `Zeitplan von ${name} am ${day}: die Spiele nach Zeit und Ort.`,
     calendarFile: (name, games) =>
       `${name}: ${counted(games, "Spiel", "Spiele")}. Öffne die Datei, um sie in deinen Kalender zu übernehmen. Nach Verlegungen oder Absagen importiere eine neue, dann werden sie aktualisiert.`,
+    monthFrom: (date) => `Monat ab ${date}`,
   },
 });

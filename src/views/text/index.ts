@@ -3,6 +3,7 @@ import { availabilityText } from "./availability.js";
 import { calendarText } from "./calendar.js";
 import { catchUpText } from "./catch-up.js";
 import { changeText } from "./changes.js";
+import { chasingText } from "./chasing.js";
 import { commonText } from "./common.js";
 import { conflictText } from "./conflicts.js";
 import { cupText } from "./cups.js";
@@ -19,6 +20,7 @@ import { resultText } from "./results.js";
 import { setupText } from "./setup.js";
 import { stageText } from "./stages.js";
 import { standingsText } from "./standings.js";
+import { teamText } from "./teams.js";
 import { terminalText } from "./terminal.js";
 import { venueText } from "./venues.js";
 
@@ -42,6 +44,8 @@ const wordsIn = (language: Language) => ({
   day: dayText[language],
   venues: venueText[language],
   resultImport: resultImportText[language],
+  chasing: chasingText[language],
+  teams: teamText[language],
   members: memberText[language],
   setup: setupText[language],
   page: pageText[language],

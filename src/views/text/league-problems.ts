@@ -28,9 +28,10 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     notStarted: ({ league }) =>
       `“${league}” is still in its sign-up and has no fixtures yet. An organiser starts it with \`/league start\`.`,
     signUpClosed: ({ league }) =>
-      `“${league}” has started already. An organiser can still use \`/league team add\` or \`/league team withdraw\`.`,
-    notSignedUp: () => "You are not on the list, so there is nothing to leave.",
-    teamTaken: ({ team }) => `“${team}” has its members already. An organiser can add you with \`/league team link\`.`,
+      `“${league}” has started already. A player leaves with \`/team leave\`. An organiser can still use \`/league team add\` or \`/league team withdraw\`.`,
+    notSignedUp: () => "You are not on the list. `/join` signs you up.",
+    teamTaken: ({ team }) =>
+      `“${team}” has its members already. Its captain can add you with \`/team add\`, and an organiser with \`/league team link\`.`,
     teamWithdrawn: ({ team }) =>
       `“${team}” has withdrawn. \`/league team replace\` brings it, or another team, back in.`,
     unknownRound: ({ round, rounds }) => `There is no round ${round}. Choose one from 1 to ${rounds}.`,
@@ -40,7 +41,8 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       names
         ? `The league has started. Claim your team with \`/join team:\` and one of these: ${names}`
         : "The league has started, and every team has its members. Ask an organiser to add you.",
-    alreadySignedUp: ({ team }) => `You are in already, as “${team}”, and everybody plays for one team only.`,
+    alreadySignedUp: ({ team }) =>
+      `You are in already, as “${team}”, and everybody plays for one team only. \`/team leave\` takes you out of it.`,
     lastTwoTeams: () => "A league needs two teams. Use `/league team replace`, or end the season with `/league end`.",
     whichTeam: ({ name, names }) => `“${name}” fits several teams: ${names}. Type more of the name.`,
     waitingListFull: () => "The league and its waiting list are both full. Ask an organiser to open a second league.",
@@ -85,10 +87,10 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
     notStarted: ({ league }) =>
       `Bei „${league}“ läuft noch die Anmeldung, es gibt keinen Spielplan. Die Ligaleitung startet mit \`/league start\`.`,
     signUpClosed: ({ league }) =>
-      `„${league}“ hat schon begonnen. Der Ligaleitung bleiben \`/league team add\` und \`/league team withdraw\`.`,
-    notSignedUp: () => "Du stehst nicht auf der Liste, also gibt es nichts abzumelden.",
+      `„${league}“ hat schon begonnen. Spieler gehen mit \`/team leave\`. Der Ligaleitung bleiben \`/league team add\` und \`/league team withdraw\`.`,
+    notSignedUp: () => "Du stehst nicht auf der Liste. Mit `/join` meldest du dich an.",
     teamTaken: ({ team }) =>
-      `„${team}“ hat schon Mitglieder. Die Ligaleitung kann dich mit \`/league team link\` hinzufügen.`,
+      `„${team}“ hat schon Mitglieder. Der Kapitän kann dich mit \`/team add\` und die Ligaleitung mit \`/league team link\` hinzufügen.`,
     teamWithdrawn: ({ team }) =>
       `„${team}“ hat zurückgezogen. \`/league team replace\` holt dieses oder ein anderes Team hinein.`,
     unknownRound: ({ round, rounds }) => `Es gibt keine Runde ${round}. Wähle eine von 1 bis ${rounds}.`,
@@ -98,7 +100,8 @@ export const leagueProblems = translations<Wording<LeagueProblems>>({
       names
         ? `Die Liga hat begonnen. Übernimm dein Team mit \`/join team:\` und einem davon: ${names}`
         : "Die Liga hat begonnen, und jedes Team hat seine Mitglieder. Bitte die Ligaleitung, dich aufzunehmen.",
-    alreadySignedUp: ({ team }) => `Du bist schon dabei, als „${team}“, und jeder spielt nur für ein Team.`,
+    alreadySignedUp: ({ team }) =>
+      `Du bist schon dabei, als „${team}“, und jeder spielt nur für ein Team. Mit \`/team leave\` verlässt du es.`,
     lastTwoTeams: () =>
       "Eine Liga braucht zwei Teams. Nimm `/league team replace`, oder beende die Saison mit `/league end`.",
     whichTeam: ({ name, names }) => `„${name}“ passt zu mehreren Teams: ${names}. Tippe mehr vom Namen.`,

@@ -12,12 +12,12 @@ export const memberText = translations({
     nameLabel: "Team name",
     membersLabel: "Your team-mates",
     confirmForget:
-      "Remove your id and name from every league in this server? Your games stay, under an anonymous name. Messages already posted are not deleted.",
+      "Remove your id and name from every league in this server? Your games stay, under an anonymous name, and so does a ban. Messages already posted are not deleted.",
     forgetButton: "Remove my data",
     forgotten: (leagues: number) =>
       leagues
         ? `Your data is removed from ${counted(leagues, "league", "leagues")}.`
-        : "Nothing about you is stored in this server.",
+        : "No league in this server has your id or name.",
     anonymous: (number: number) => `Former player ${number}`,
     help: `## Matchday
 I plan leagues and cups, announce each round and keep the table.
@@ -27,7 +27,8 @@ I plan leagues and cups, announce each round and keep the table.
 \`/fixtures\` · \`/standings\` · \`/history\` the season, the table, every change
 \`/reschedule when:thursday 20:00\` propose another time to your opponent
 \`/join\` sign up, or claim your team
-\`/availability\` the dates on which your team can host or cannot play
+\`/team\` add or remove team-mates, change the captain, leave
+\`/availability\` when you are away, or your team can host
 \`/calendar\` your games for your calendar
 \`/forget-me\` remove your data. I store team names, members' ids, results and who entered them.
 ### Organisers
@@ -39,7 +40,8 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
 \`/league undo\` take back your latest change
 \`/league team\` link, rename, home, add, withdraw, replace
 \`/league playoffs\` · \`/division\` play-offs, cups, divisions and groups
-\`/league result\` set, import, clear, forfeit, deduct
+\`/league result\` set, import, clear, forfeit, overdue, deduct
+\`/league settings deadline:\` closes overdue games by itself · \`/team ban\`
 \`/draft\` plan in private, then publish
 \`/day\` absences, delays, check-in, referees
 \`/venue\` halls: describe, close, swap hosts, move a game
@@ -59,12 +61,12 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
     nameLabel: "Teamname",
     membersLabel: "Deine Mitspieler",
     confirmForget:
-      "Deine ID und deinen Namen aus allen Ligen dieses Servers entfernen? Deine Spiele bleiben unter anonymem Namen. Schon gepostete Nachrichten werden nicht gelöscht.",
+      "Deine ID und deinen Namen aus allen Ligen dieses Servers entfernen? Deine Spiele bleiben unter anonymem Namen, und auch eine Sperre bleibt. Schon gepostete Nachrichten werden nicht gelöscht.",
     forgetButton: "Meine Daten entfernen",
     forgotten: (leagues) =>
       leagues
         ? `Deine Daten sind aus ${counted(leagues, "Liga", "Ligen")} entfernt.`
-        : "Auf diesem Server ist nichts über dich gespeichert.",
+        : "Keine Liga auf diesem Server hat deine ID oder deinen Namen.",
     anonymous: (number) => `Ehemals ${number}`,
     help: `## Matchday
 Ich plane Ligen nach „jeder gegen jeden“, kündige jede Runde an und führe die Tabelle.
@@ -74,7 +76,8 @@ Ich plane Ligen nach „jeder gegen jeden“, kündige jede Runde an und führe 
 \`/fixtures\` · \`/standings\` · \`/history\` Spielplan, Tabelle, alle Änderungen
 \`/reschedule when:Donnerstag 20:00\` dem Gegner einen anderen Termin vorschlagen
 \`/join\` anmelden oder dein Team übernehmen
-\`/availability\` Heimtermine und Sperrtage deines Teams
+\`/team\` Mitspieler, Kapitän, Team verlassen
+\`/availability\` Sperrtage und Heimtermine
 \`/calendar\` deine Spiele für deinen Kalender
 \`/forget-me\` deine Daten entfernen. Ich speichere Teamnamen, Mitglieder-IDs, Ergebnisse und wer sie eingetragen hat.
 ### Für die Ligaleitung
@@ -86,7 +89,8 @@ Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
 \`/league undo\` die letzte Änderung zurücknehmen
 \`/league playoffs\` · \`/division\` Play-offs, Pokale, Staffeln und Gruppen
 \`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
-\`/league result\` eintragen, importieren, löschen, kampflos werten, Punkte abziehen
+\`/league result\` eintragen, importieren, löschen, kampflos werten, Überfälliges schließen, Punkte abziehen
+\`/league settings deadline:\` Frist · \`/team ban\` Sperre
 \`/draft\` unsichtbar planen, dann veröffentlichen
 \`/day\` Absagen, Verspätung, Check-in, Schiedsrichter
 \`/venue\` Hallen beschreiben, sperren, tauschen

@@ -17,7 +17,7 @@ export const postText = translations({
     newTime: (time: string) => `It now starts on ${time}.`,
     dispute: (number: number) => `Disputed result in round ${number}`,
     disputeAt: (occasion: string) => `Disputed result · ${occasion}`,
-    disputeHow: "It counts until an organiser decides: with this button, or with `/league result set`.",
+    disputeHow: "It counts until an organiser decides: with a button here, or with `/league result set`.",
     upholdButton: "Result stands",
     restored: "Restored from its previous copy",
     restoredWhy:
@@ -83,7 +83,7 @@ export const postText = translations({
     newTime: (time) => `Sie beginnt jetzt am ${time}.`,
     dispute: (number) => `Strittiges Ergebnis in Runde ${number}`,
     disputeAt: (occasion) => `Strittiges Ergebnis · ${occasion}`,
-    disputeHow: "Es zählt, bis die Ligaleitung entscheidet: mit diesem Knopf oder mit `/league result set`.",
+    disputeHow: "Es zählt, bis die Ligaleitung entscheidet: mit einem dieser Knöpfe oder mit `/league result set`.",
     upholdButton: "Ergebnis bleibt",
     restored: "Aus der vorigen Kopie wiederhergestellt",
     restoredWhy:

@@ -34,7 +34,7 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     tooManyRequests: ({ limit }) => `You have ${limit} commands waiting already. Give me a moment, then try again.`,
     alreadyPlanning: () => "I am still planning for you or this server. Try again in ten seconds.",
     noTimetableInWeeks: ({ option }) =>
-      `Where a round is a week, each game finds its own day and place, so \`${option}\` cannot spread them over one day. Give a single \`time\`, and neither \`courts\` nor \`games-per-day\`.`,
+      `Where a round is a week, each game finds its own day and place, so \`${option}\` cannot spread them over one day. Give a single \`time\`, and no \`courts\`. With \`any day\`, \`games-per-day:all\` puts all rounds into one week or month.`,
   },
   de: {
     serverOnly: () => "Ligen gehören zu Servern. Nutze den Befehl auf einem, dem ich beigetreten bin.",
@@ -69,6 +69,6 @@ export const requestProblems = translations<Wording<RequestProblems>>({
     alreadyPlanning: () =>
       "Ich plane gerade noch für dich oder diesen Server. Versuch es in zehn Sekunden noch einmal.",
     noTimetableInWeeks: ({ option }) =>
-      `Wo eine Runde eine Woche ist, findet jedes Spiel selbst Tag und Ort, \`${option}\` kann sie also nicht über einen Tag verteilen. Gib eine einzelne \`time\` an, und weder \`courts\` noch \`games-per-day\`.`,
+      `Wo eine Runde eine Woche ist, findet jedes Spiel selbst Tag und Ort, \`${option}\` kann sie also nicht über einen Tag verteilen. Gib eine einzelne \`time\` an, und keine \`courts\`. Bei \`flexibel\` legt \`games-per-day:all\` alle Runden in eine Woche oder einen Monat.`,
   },
 });

@@ -37,8 +37,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "Your side has disputed this result twice, so I will not call the organisers again. Please talk to one of them directly.",
     nothingToTakeBack: ({ hours }) =>
       `There is no report of yours to take back. That works for ${hours} hours, until the other side has answered it. To dispute a result, report the right score.`,
-    noShowTooEarly: ({ home, away }) =>
-      `${home} – ${away} has not begun, so nobody has stayed away yet. If your opponents give up, they can type \`/report score:forfeit\`.`,
+    noShowTooEarly: ({ home, away, minutes }) =>
+      `${home} – ${away} has not begun, or began less than ${minutes} minutes ago. Wait that long before you claim a no-show. If your opponents give up, they can type \`/report score:forfeit\`.`,
     gameCancelled: () => "This game is cancelled. An organiser can open it again with `/league result clear`.",
     onlySidesSayThat: () =>
       "Only a side of the game can concede, claim a no-show or take back a report. Organisers use `/league result forfeit` and `/league undo`.",
@@ -81,6 +81,35 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     undoMeetsPast: ({ date }) => `Games would go back to ${date}, which has passed. Use \`/league move\` instead.`,
     undoMeetsLaterChange: () =>
       "What it touched has changed again since. `/league show` has the present state; change that by hand.",
+    noShowWithoutTime: ({ home, away }) =>
+      `${home} – ${away} has no time yet, so nobody has stayed away. Propose one with \`/reschedule\`. If you get no answer, ask an organiser.`,
+    noShowAgreedLate: ({ home, away }) =>
+      `The time of ${home} – ${away} was accepted less than an hour before it, so your opponents may not have known. Propose a new one with \`/reschedule\`, or ask an organiser.`,
+    nothingOverdue: ({ league }) =>
+      `“${league}” has no game whose day or week has ended without a result. \`/league result forfeit\` decides any one game.`,
+    onlyTiesOverdue: () =>
+      "The overdue games all need a winner. Give each to one side with `/league result forfeit`, or end the season with `/league end`.",
+    unknownAbsentee: ({ home, away, typed }) =>
+      `“${typed}” is not one side of ${home} – ${away}. Type one of the two names, or \`home\`, \`away\` or \`both\`.`,
+    claimChanged: () =>
+      "Nobody claims that any more. `/history` shows what is claimed now, and `/league result set` decides it.",
+    notDisputed: ({ home, away }) =>
+      `The result of ${home} – ${away} is not in dispute. A side disputes it by reporting the right score, and an organiser changes it with \`/league result set\`.`,
+    emptyReason: () => "The reason is empty. Press the button again, and say in a sentence what happened.",
+    reasonTooLong: ({ limit }) =>
+      `A reason has at most ${limit} characters. Press the button again, and keep it shorter.`,
+    tooManyReasons: ({ limit }) =>
+      `Your side has given ${limit} reasons in this dispute. Tell an organiser the rest directly.`,
+    badLink: ({ limit }) =>
+      `I cannot keep that link. Give one web address of at most ${limit} characters after the score, or attach a picture as \`proof\`.`,
+    severalLinks: () => "Give one link at a time. For another, report the same score again with it.",
+    proofTooLarge: ({ megabytes }) =>
+      `A picture has at most ${megabytes} MB, so nothing is entered. Report again with a smaller one, or with a link after the score.`,
+    proofIsNoPicture: () =>
+      "That file is no PNG, JPEG, GIF or WebP picture, so nothing is entered. Report again with a screenshot, or with a link after the score.",
+    tooManyProofs: ({ limit }) =>
+      `A side can give ${limit} proofs for one game. Report the score without one, and show an organiser the rest.`,
+    nothingToProve: () => "A proof goes with a result. Give the score first, as in `3-1 https://example.org/replay`.",
   },
   de: {
     unknownMatch: ({ typed, nearest }) =>
@@ -116,8 +145,8 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       "Deine Seite hat diesem Ergebnis schon zweimal widersprochen, ich rufe die Ligaleitung nicht noch einmal. Sprich sie bitte direkt an.",
     nothingToTakeBack: ({ hours }) =>
       `Es gibt keine Meldung von dir, die sich zurücknehmen lässt. Das geht ${hours} Stunden lang, solange die Gegenseite nicht geantwortet hat. Um zu widersprechen, melde das richtige Ergebnis.`,
-    noShowTooEarly: ({ home, away }) =>
-      `${home} – ${away} hat noch nicht begonnen, es fehlt also noch niemand. Gibt der Gegner auf, kann er \`/report score:kampflos\` tippen.`,
+    noShowTooEarly: ({ home, away, minutes }) =>
+      `${home} – ${away} hat noch nicht begonnen, oder erst vor weniger als ${minutes} Minuten. Warte so lange, bevor du den Gegner als fehlend meldest. Gibt der Gegner auf, kann er \`/report score:kampflos\` tippen.`,
     gameCancelled: () => "Dieses Spiel ist abgesagt. Die Ligaleitung öffnet es mit `/league result clear` wieder.",
     onlySidesSayThat: () =>
       "Aufgeben, Nichtantreten melden oder eine Meldung zurücknehmen kann nur eine Seite des Spiels. Die Ligaleitung nimmt `/league result forfeit` und `/league undo`.",
@@ -162,5 +191,35 @@ export const resultProblems = translations<Wording<ResultProblems>>({
       `Spiele kämen zurück auf den ${date}, und der ist vorbei. Nimm stattdessen \`/league move\`.`,
     undoMeetsLaterChange: () =>
       "Was sie betraf, hat sich seither wieder geändert. `/league show` zeigt den Stand; ändere ihn von Hand.",
+    noShowWithoutTime: ({ home, away }) =>
+      `${home} – ${away} hat noch keinen Termin, es fehlt also niemand. Schlag mit \`/reschedule\` einen vor. Kommt keine Antwort, frag die Ligaleitung.`,
+    noShowAgreedLate: ({ home, away }) =>
+      `Der Termin von ${home} – ${away} wurde weniger als eine Stunde vorher angenommen, der Gegner wusste vielleicht nichts davon. Schlag mit \`/reschedule\` einen neuen vor, oder frag die Ligaleitung.`,
+    nothingOverdue: ({ league }) =>
+      `„${league}“ hat kein Spiel, dessen Tag oder Woche ohne Ergebnis vorbei ist. \`/league result forfeit\` wertet ein einzelnes Spiel.`,
+    onlyTiesOverdue: () =>
+      "Die überfälligen Spiele brauchen alle einen Sieger. Sprich jedes mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
+    unknownAbsentee: ({ home, away, typed }) =>
+      `„${typed}“ ist nicht eine Seite von ${home} – ${away}. Gib einen der beiden Namen an, oder \`Heim\`, \`Gast\` oder \`beide\`.`,
+    claimChanged: () => "Das behauptet niemand mehr. `/history` zeigt den Stand, und `/league result set` entscheidet.",
+    notDisputed: ({ home, away }) =>
+      `Das Ergebnis von ${home} – ${away} ist nicht strittig. Eine Seite widerspricht, indem sie das richtige meldet, und die Ligaleitung ändert es mit \`/league result set\`.`,
+    emptyReason: () => "Die Begründung ist leer. Drück den Knopf noch einmal, und sag in einem Satz, was war.",
+    reasonTooLong: ({ limit }) =>
+      `Eine Begründung hat höchstens ${limit} Zeichen. Drück den Knopf noch einmal, und fass dich kürzer.`,
+    tooManyReasons: ({ limit }) =>
+      `Deine Seite hat hierzu ${limit} Begründungen gegeben. Sag der Ligaleitung den Rest direkt.`,
+    badLink: ({ limit }) =>
+      `Diesen Link kann ich nicht speichern. Gib nach dem Ergebnis eine Webadresse von höchstens ${limit} Zeichen an, oder häng als \`proof\` ein Bild an.`,
+    severalLinks: () =>
+      "Gib nur einen Link auf einmal an. Für einen weiteren melde dasselbe Ergebnis noch einmal damit.",
+    proofTooLarge: ({ megabytes }) =>
+      `Ein Bild hat höchstens ${megabytes} MB, darum ist nichts eingetragen. Melde noch einmal mit einem kleineren, oder mit einem Link nach dem Ergebnis.`,
+    proofIsNoPicture: () =>
+      "Diese Datei ist kein Bild in PNG, JPEG, GIF oder WebP, darum ist nichts eingetragen. Melde noch einmal mit einem Screenshot, oder mit einem Link nach dem Ergebnis.",
+    tooManyProofs: ({ limit }) =>
+      `Eine Seite kann zu einem Spiel ${limit} Belege geben. Melde das Ergebnis ohne, und zeig der Ligaleitung den Rest.`,
+    nothingToProve: () =>
+      "Ein Beleg gehört zu einem Ergebnis. Gib es zuerst an, etwa `3:1 https://example.org/replay`.",
   },
 });

@@ -63,7 +63,7 @@ function spreadDays(typed: TypedCalendar, begunOn?: LocalDate): TypedCalendar {
   const { days, time, weekStart } = splitTimedDays(typed.days);
   if (!time || attempt(() => readTimes(time)) instanceof Refusal) return typed;
   if (typed.time !== undefined) throw refusal("unreadPart", { typed: typed.days, part: time });
-  const keepsItsWeeks = begunOn && weekdayOf(begunOn) === weekdayNamed(weekStart ?? "");
+  const keepsItsWeeks = begunOn && (/\d/.test(weekStart ?? "") || weekdayOf(begunOn) === weekdayNamed(weekStart ?? ""));
   return { ...typed, days, time, start: typed.start ?? (keepsItsWeeks ? undefined : weekStart) };
 }
 

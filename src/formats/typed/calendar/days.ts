@@ -38,6 +38,8 @@ const ANY_DAY = /^(any ?day( of the week)?|any ?time|flexible|flexibel|beliebig(
 const BY_AVAILABILITY =
   /^(by |nach )?(availability|verfügbarkeit|verfuegbarkeit)$|^on the dates that the teams offer$|^an den terminen, die die teams anbieten$/;
 
+export const namesAnyDay = (text: string): boolean => ANY_DAY.test(text.replace(/,/g, " ").trim());
+
 /** Monday is 1. Any start of the English or German name will do, from two letters on. */
 export function weekdayNamed(word: string): number | undefined {
   const stem = word.replace(/\.$/, "").replace(/(day|tag|woch|abend)s$/, "$1");
@@ -79,7 +81,7 @@ export function readDays(typed: string): ChosenDays {
   if (BY_AVAILABILITY.test(text)) return { kind: "availability" };
   const [interval, everyWeeks] = INTERVALS.find(([pattern]) => pattern.test(text)) ?? [/^/, 1];
   const rest = text.replace(interval, " ");
-  if (ANY_DAY.test(rest.replace(/,/g, " ").trim())) return { kind: "any-day", everyWeeks };
+  if (namesAnyDay(rest)) return { kind: "any-day", everyWeeks };
   const tokens = rest
     .replace(/(?<=tag|woch)(abend|morgen|(vor|nach)?mittag)s?\b/g, "")
     .replace(/daily|every ?day|täglich|taeglich|jeden tag/, "mon-sun")

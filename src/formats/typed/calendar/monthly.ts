@@ -1,6 +1,6 @@
 import type { ChosenDays } from "../../../calendar/choices.js";
 import { parseDayPattern } from "../dates/day-pattern.js";
-import { weekdayNamed } from "./days.js";
+import { namesAnyDay, weekdayNamed } from "./days.js";
 
 const EACH_MONTH =
   /\b(?:(?:of|in) (?:the|each|every|a) month|(?:once )?(?:a|per|each|every) month|of month|monthly|(?:einmal )?(?:im|pro) monat|(?:des|eines|jede[ns]) monats?|monatlich)\b/g;
@@ -29,6 +29,7 @@ export function parseMonthly(text: string): ChosenDays | undefined {
   // A weekend is one round of two days, which a month's weekdays cannot express.
   if (/week|woche/.test(rest)) return undefined;
   const [word, otherWord] = rest.split(/[ ,]+/).filter((part) => part && !/^(on|an?|am)$/.test(part));
+  if (namesMonth && namesAnyDay(rest)) return { kind: "any-day-monthly" };
   if (namesMonth && !otherWord && (!word || weekdayNamed(word)))
     return { kind: "month-interval", weekday: weekdayNamed(word ?? "") };
   const patterns = splitParts(rest).map((part) => parseDayPattern(`${part} of the month`));

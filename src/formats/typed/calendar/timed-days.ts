@@ -5,7 +5,7 @@ import { weekdayNamed } from "./days.js";
 export interface TimedDays {
   days: string;
   time?: string;
-  /** The weekday on which a round's week begins. */
+  /** The weekday on which a round's week begins, or the date on which the first month does. */
   weekStart?: string;
 }
 
@@ -13,11 +13,14 @@ const CLOCK = /,? (?:(?:at|um) |(?=\d\d?(?::\d\d| ?[ap]m| uhr)))(\d\d?(?:[:.]\d\
 const WEEKS = /, (?:every \d weeks|alle \d wochen)/;
 const WEEKENDS = /(?<=^weekends), from saturday|(?<=^am wochenende), ab samstag/;
 const WEEK_PER_ROUND = /^(?:a week|eine woche|(\d) (?:weeks|wochen)) (?:for each round, from|je runde, ab) ([a-z]+)$/;
+const MONTH_PER_ROUND = /^(?:a month for each round|ein monat je runde), (?:from|ab) (.+)$/;
 const ZONE = / \([^()]+\)$/;
 
 function plainDays(text: string): TimedDays {
   const [, weeks, weekStart] = WEEK_PER_ROUND.exec(text) ?? [];
   if (weekStart) return { days: weeks ? `any day, every ${weeks} weeks` : "any day", weekStart };
+  const [, monthStart] = MONTH_PER_ROUND.exec(text) ?? [];
+  if (monthStart) return { days: "any day every month", weekStart: monthStart };
   return { days: text.replace(WEEKENDS, "") };
 }
 

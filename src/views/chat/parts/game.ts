@@ -21,7 +21,16 @@ import type { Team } from "../../../league/model/team.js";
 import { awaitsAgreement, hasOwnTime, isPostponed, startOf } from "../../../league/model/times.js";
 import { addressOfGame, venueById, venueOfGame } from "../../../league/venues/venues.js";
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
-import { courtName, goesByRounds, occasionName, sideNames, sidesOf, tieName, wordsOf } from "../../describe/labels.js";
+import {
+  courtName,
+  goesByRounds,
+  occasionName,
+  sideNames,
+  sidesOf,
+  tieName,
+  windowName,
+  wordsOf,
+} from "../../describe/labels.js";
 import { scoreText } from "../../describe/numbers.js";
 import { tieNote } from "../../describe/ties.js";
 import type { Text } from "../../text/index.js";
@@ -113,7 +122,7 @@ export function whenText(season: Season, game: Game, text: Text): string {
   if (isPostponed(game)) return text.fixtures.postponed;
   const start = fullTime(startOf(season, game));
   if (awaitsCall(season, game)) return text.day.about(start);
-  return awaitsAgreement(season, game) ? text.fixtures.weekOf(start) : start;
+  return awaitsAgreement(season, game) ? windowName(season, start, text) : start;
 }
 
 /** The court, the venue and the address, as far as they are known. */

@@ -18,7 +18,7 @@ import { hasOwnTime, isPostponed, sortByStart, startOf } from "../../../league/m
 import { firstStartOn } from "../../../league/posting/announcement.js";
 import { venueOfTeam } from "../../../league/venues/venues.js";
 import { longDate } from "../../describe/dates.js";
-import { divisionName, matchdayName, ownRoundName, roundNameOf } from "../../describe/labels.js";
+import { divisionName, matchdayName, ownRoundName, roundNameOf, windowName } from "../../describe/labels.js";
 import type { Text } from "../../text/index.js";
 import { clockTime, fullTime, literal, strong } from "./markup.js";
 
@@ -89,7 +89,7 @@ export function matchdayWhen(season: Season, matchday: Matchday, text: Text, sho
   if (isCup(season) && usesAvailability(season)) return "";
   const isWeek = sidesAgreeTimes(season.calendar) || (listsByTime(season) && !hasTimetable(season.calendar));
   return isWeek
-    ? text.fixtures.weekOf(longDate(matchday.date, text.language))
+    ? windowName(season, longDate(matchday.date, text.language), text)
     : showTime(firstStartOn(season, matchday));
 }
 

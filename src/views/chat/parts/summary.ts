@@ -2,7 +2,7 @@
 
 import { minBy } from "../../../base/lists.js";
 import type { Instant } from "../../../base/time.js";
-import { playsWhenReady, sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
+import { holdsAllGames, playsWhenReady, sidesAgreeTimes, usesAvailability } from "../../../calendar/kinds.js";
 import { playingDates } from "../../../calendar/playing-days.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { zoneLabel } from "../../../formats/typed/zones/zone.js";
@@ -65,6 +65,7 @@ export function rhythmLine(season: Season, text: Text): string {
   const facts = [
     `📅 ${fitting([rhythmText(calendar, text.language)], 400, "", text.common.more)} (${literal(zoneLabel(calendar.timezone))})`,
     calendar.courts && wordsOf(season, text).courts(calendar.courts.length),
+    holdsAllGames(calendar) && text.calendar.allInOne,
     typeof calendar.gamesPerDay === "number" && text.calendar.gamesPerDay(calendar.gamesPerDay),
   ];
   return facts.filter(Boolean).join(" · ");
@@ -84,6 +85,7 @@ function stagesLine(season: Season, text: Text): string | undefined {
 export function postLine(league: League, now: Instant, text: Text): string {
   const channel = channelMention(league.channelId);
   if (league.draft) return `📝 ${text.drafts.isDraft(channel)}`;
+  if (league.timedStart) return `📣 ${text.teams.signUpUntil(channel, bothTimes(league.timedStart.at))}`;
   if (!hasStarted(league)) return `📣 ${text.league.signUpOpen(channel)}`;
   const next = league.paused ? undefined : minBy(announcementsAhead(league), ({ at }) => at);
   if (!next) return `📣 ${text.league.postsIn(channel)}`;
@@ -126,14 +128,15 @@ function spanLine(season: Season, text: Text): string | undefined {
   return first && last ? `🗓️ ${text.league.span(shortTime(first), shortTime(last))}` : undefined;
 }
 
-export function summaryLines(league: League, now: Instant, text: Text): string {
+export function seasonLines(league: League, text: Text): string {
   return lines(
-    `## 🏆 ${literal(league.name)}`,
     sizeLine(league, text),
     rhythmLine(league, text),
     stagesLine(league, text),
     spanLine(league, text),
     hasStarted(league) && qualityLine(league, text),
-    postLine(league, now, text),
   );
 }
+
+export const summaryLines = (league: League, now: Instant, text: Text): string =>
+  lines(`## 🏆 ${literal(league.name)}`, seasonLines(league, text), postLine(league, now, text));
