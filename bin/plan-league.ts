@@ -6,7 +6,7 @@ import { clip } from "../src/base/names.js";
 import { DAY, type Instant } from "../src/base/time.js";
 import type { Calendar } from "../src/calendar/calendar.js";
 import { calendarOf } from "../src/calendar/choices.js";
-import { usesAvailability } from "../src/calendar/kinds.js";
+import { holdsAllGames, usesAvailability } from "../src/calendar/kinds.js";
 import { playingDaysFrom } from "../src/calendar/playing-days.js";
 import { hasTimetable } from "../src/calendar/start-times.js";
 import { blankLeagueOf, daysFor, optionsIn, partsIn } from "../src/chat/blank-league.js";
@@ -69,7 +69,8 @@ async function planLarge(
   solvers: Solvers,
   text: Text,
 ): Promise<Omit<PrintedPlan, "isDated" | "now">> {
-  const isElaborate = hasTimetable(blank.calendar) || usesAvailability(blank) || playoffsOf(blank);
+  const isElaborate =
+    hasTimetable(blank.calendar) || holdsAllGames(blank.calendar) || usesAvailability(blank) || playoffsOf(blank);
   if (isElaborate || entries.some(({ homeNight }) => homeNight))
     throw new Failure(text.terminal.onlyRounds(entries.length, MAX_TEAMS_IN_DISCORD), EXIT.badInput);
   // Without a timetable these two are refused, as in a smaller league.

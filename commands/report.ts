@@ -35,9 +35,12 @@ export const report = defineCommand({
     proof: fileOption({ en: "A picture of the result", de: "Ein Bild des Ergebnisses" }),
     league: leagueOption,
   },
-  async run({ score: withLink, match, proof, league: leagueName }, context) {
+  async run({ score: given, match: matchWithLink = "", proof, league: leagueName }, context) {
     const { league, member, text } = context;
-    const { score, link } = splitOffLink(withLink);
+    // A link that is pasted last lands in whichever option was open.
+    const { rest: match, link: strayLink } = splitOffLink(matchWithLink, league);
+    const withLink = strayLink ? `${given} ${strayLink}` : given;
+    const { rest: score, link } = splitOffLink(withLink, league);
     if (!score && link) throw leagueRefusal("nothingToProve");
     const typed = orGameOfThread(match, context);
     const named = typed ? matchesMeant(typed, context, teamsOfMember(league, member)[0]) : undefined;

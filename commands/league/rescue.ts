@@ -4,6 +4,7 @@ import { MAX_OPTION_LENGTH, textOption } from "../../src/chat/option.js";
 import { asking, type Reply } from "../../src/chat/reply.js";
 import { readPlayedRounds } from "../../src/formats/typed/played-rounds.js";
 import { previewRescueInSeason, werePlayedInSeason } from "../../src/league/catch-up/rescue.js";
+import { requireRoundsInTurn } from "../../src/league/dates/matchdays.js";
 import { requireStarted } from "../../src/league/model/fixtures.js";
 import { requireTable } from "../../src/league/model/stage.js";
 import { previewRescue } from "../../src/league/planning/replanning.js";
@@ -38,6 +39,7 @@ export const rescue = defineCommand({
     const { league, text } = context;
     requireStarted(league);
     requireTable(league);
+    requireRoundsInTurn(league);
     if (played) return finish(played, context);
     const { formTitle, formLabel, formHint } = text.previews;
     return asking({

@@ -54,7 +54,7 @@ export async function enterWithProof(
   enter: (score: string) => Promise<MessageReply>,
 ): Promise<MessageReply> {
   const { league, leagues, member, stamp } = context;
-  const { score, link } = splitOffLink(given.typed);
+  const { rest: score, link } = splitOffLink(given.typed, league);
   if (!link && !given.picture) return enter(score);
   if (!score || readKeyword(score) === "take-back") throw refusal("nothingToProve");
   const [side] = sidesOf(league, match, member);

@@ -129,7 +129,7 @@ export async function enterScore(
 ): Promise<MessageReply> {
   const { league, member, text } = context;
   const role = reporterRoleIn(league, match, member);
-  const { score, link } = splitOffLink(typed);
+  const { rest: score, link } = splitOffLink(typed, league);
   if (role === "away" && score && readsTwoWays(league, match, score))
     return privately(withProofLeftOver(whoWonView(league, match, score, text), !!(link || picture), text));
   return enterWithProof(match, { typed, picture }, context, (bare) => enterBareScore(match, bare, context));

@@ -39,13 +39,10 @@ test("two captains agree on Thursday: only that game moves, and /next, reminders
   await club.at("2027-01-05T12:30Z");
   await club.at("2027-01-06T12:00Z");
   await club.at("2027-01-08T18:30Z");
-  expect(
-    club
-      .posts()
-      .slice(1)
-      .map(({ pinged }) => pinged),
-  ).toEqual([
-    [bo.id, cy.id],
+  const [agreed, , ...reminders] = club.posts();
+  expect([agreed, ...reminders].map(({ pinged }) => pinged)).toEqual([
+    [ann.id],
+    [bo.id, cy.id, club.boss.id],
     [di.id, ann.id],
   ]);
 });

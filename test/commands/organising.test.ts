@@ -202,7 +202,7 @@ test("links and names can change, and posts follow", async () => {
   await club.boss.run("/league team link", { team: "reds", members: `${ann}` });
   await club.boss.run("/league team link", { team: "Blues", members: `<@&${blues.id}>` });
   await club.at("2027-01-05T12:30Z");
-  expect(club.posts()[0].pinged).toEqual([ann.id, blues.id]);
+  expect(club.posts().map(({ pinged }) => pinged)).toEqual([[ann.id], [ann.id, blues.id]]);
 
   expectRefusal(await club.boss.run("/league team rename", { team: "Reds", name: "BLUES" }), "twice");
   expectRefusal(await club.boss.run("/league team rename", { team: "Redz", name: "X" }), "Did you mean “Reds”?");

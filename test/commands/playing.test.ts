@@ -67,7 +67,7 @@ test("players sign up alone or as teams, and the roster follows", async () => {
 
   expectRefusal(await ann.press(post, "Start"), "Only the organisers");
   expect((await club.boss.press(post, "Start")).text).toContain("3 teams · 3 rounds");
-  expect(club.posts().map(({ buttons }) => buttons)).toEqual([[]]);
+  expect(club.posts()[0].buttons).toEqual([]);
   expectRefusal(await di.press(post, "Join"), "has started already");
   expectRefusal(await club.boss.press(post, "Start"), "has started already");
 });
@@ -87,7 +87,9 @@ test("a member claims a team entered by name, and an organiser can undo it", asy
   const club = await openClub();
   const [ann, bo] = club.members("Ann", "Bo");
   await club.create({ teams: "Reds, Blues" });
-  const claim = await ann.run("/join", { team: "Reds" });
+  await ann.run("/join", { team: "Reds" });
+  const [claim] = club.posts();
+  expect(claim.pinged).toEqual([club.boss.id]);
   expect((await ann.run("/next")).text).toContain("against **Blues**");
   expectRefusal(await bo.run("/join", { team: "Reds" }), "has its members already");
   expect(await bo.suggestions("/join", { team: "" })).toEqual([{ name: "Blues", value: "Blues" }]);

@@ -100,7 +100,7 @@ test("organisers correct, clear, award forfeits and deduct, and the history keep
   for (const row of ["**Di** · 2 pts", "**Bo** · 0 pts", "**Cy** · 0 pts", "adjusted by -1"])
     expect(table).toContain(row);
   const history = (await ann.run("/history")).text;
-  expect(history.match(/<t:\d+:f> · <@\d+>/g)).toHaveLength(6);
+  expect(history.match(/<t:\d+:f> · <@\d+>/g)).toHaveLength(5);
   expect(history).toContain("late \\*again\\*");
   expect((await ann.run("/history", { match: "Di" })).text).toContain(
     `${stamp("2027-01-05T20:00Z", "f")} · ${ann} reported`,
@@ -126,7 +126,7 @@ test("one reminder goes to those whose result is overdue", async () => {
   await club.at("2027-01-06T11:00Z");
   await club.restart("2027-01-09T11:00Z");
   expect(club.headings()).toEqual(["Round 1 of 3", "Results missing"]);
-  expect(club.posts()[1].pinged).toEqual([bo.id, cy.id]);
+  expect(club.posts()[1].pinged).toEqual([bo.id, cy.id, club.boss.id]);
 });
 
 test("live results, reminders, recaps and the champion can each be turned off", async () => {

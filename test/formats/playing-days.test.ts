@@ -113,7 +113,7 @@ test.each([
   [{ days: "15th of the month" }, "badDays"],
   [{ days: "first weekend of the month" }, "badDays"],
   [{ days: "first thursday of every other month" }, "badDays"],
-  [{ days: "any day every month" }, "badDays"],
+  [{ days: "any day every other month" }, "badDays"],
   [{ days: "every 5 weeks" }, "badDays"],
   [{ days: "tue", time: "tue 19:30, sat 14:00" }, "timeWithoutDay"],
   [{ days: "tue, thu, sat", time: "tue 19:30, sat 14:00" }, "dayWithoutTime"],

@@ -9,23 +9,28 @@ export const ROLES = {
   "organiser by role": memberOf(4, { roleIds: [ORGANISERS] }),
   "server manager": memberOf(5, { managesServer: true }),
   "playing organiser": memberOf(10, { roleIds: [ORGANISERS] }),
+  captain: memberOf(9),
   home: memberOf(11),
   away: memberOf(12),
   "both sides": memberOf(13, { roleIds: [HOME_ROLE, AWAY_ROLE] }),
   "other player": memberOf(14),
   withdrawn: memberOf(15),
   stranger: memberOf(16),
+  referee: memberOf(17),
+  // The home side's role would still make this member one of its players.
+  banned: memberOf(18, { roleIds: [HOME_ROLE] }),
   "another server": { ...BOSS, guildId: "9", managesServer: true },
 };
 
 export const PROPOSED = Date.parse("2027-01-07T20:00Z");
 export const report = (desk, member, score) => desk.must(member, "/report", { match: "#1", score });
 
-const TEAMS = `Reds <@10> <@11> <@&${HOME_ROLE}>, Blues <@12> <@&${AWAY_ROLE}>, Greens <@14>, Golds <@15>, Greys, Pinks`;
+const TEAMS = `Reds <@9> <@10> <@11> <@&${HOME_ROLE}>, Blues <@12> <@&${AWAY_ROLE}>, Greens <@14>, Golds <@15>, Greys, Pinks`;
 
 async function found(options) {
   const desk = new Desk();
   await desk.create({ organisers: ORGANISERS, ...options });
+  await desk.must(BOSS, "/team ban", { member: ROLES.banned.id });
   return desk;
 }
 
@@ -37,6 +42,7 @@ async function foundRunning(options) {
   const teams = trial.league.teams.map(({ id }) => (id === home ? reds : id === away ? blues : others.shift()));
   const desk = await found({ teams: teams.join(", "), ...options });
   await desk.must(BOSS, "/league team withdraw", { team: "Golds", results: "kept" });
+  await desk.must(BOSS, "/day referees", { who: `<@${ROLES.referee.id}>` });
   return desk;
 }
 
@@ -65,6 +71,15 @@ const SCENES = {
     desk.must(BOSS, "/league move", { match: "#2", when: "7 Jan 20:00" }),
   ),
   begun: after("running", (desk) => desk.at("2027-01-05T21:00Z")),
+  overdue: after("running", (desk) => desk.at("2027-01-06T12:00Z")),
+  invited: after("running", (desk) => desk.must(ROLES.captain, "/team add", { members: `<@${ROLES.stranger.id}>` })),
+  "with a free place": after("running", (desk) =>
+    desk.rewrite((league) => ({
+      ...league,
+      waiting: [{ id: league.nextId.team, name: "Silvers", members: [] }],
+      nextId: { ...league.nextId, team: league.nextId.team + 1 },
+    })),
+  ),
   reported: after("begun", (desk) => report(desk, ROLES.home, "3-1")),
   confirmed: after("reported", (desk) => report(desk, ROLES.away, "1-3")),
   disputed: after("reported", (desk) => report(desk, ROLES.away, "2-1")),

@@ -6,6 +6,12 @@ import { PROPOSED, postedButton, ROLES } from "./access-scenes.js";
 /** A refusal by the words that give its reason. */
 export const REASONS = {
   "no organiser": /Only the organisers of/,
+  banned: /have banned you/,
+  "no captain": /Only the captain of/,
+  "other team": /Name only members of/,
+  "not listed": /You are not on the list/,
+  "by role": /through its role/,
+  "not in it": /You are not in “|You have no invitation/,
   "no side": /You are in no team of|Only the two sides of|Only the members of/,
   "which side": /You play for both|You play for several teams/,
   "no league": /This server has no league|This league no longer exists/,
@@ -18,7 +24,17 @@ export const REASONS = {
 
 const everyone = (outcome) => Object.fromEntries(Object.keys(ROLES).map((role) => [role, outcome]));
 const organisers = (outcome) => ({ creator: outcome, "organiser by role": outcome, "server manager": outcome });
-export const PLAYERS = ["home", "away", "both sides", "other player", "withdrawn", "stranger"];
+export const PLAYERS = [
+  "captain",
+  "home",
+  "away",
+  "both sides",
+  "other player",
+  "withdrawn",
+  "stranger",
+  "referee",
+  "banned",
+];
 const others = (outcome) => Object.fromEntries(PLAYERS.map((role) => [role, outcome]));
 const inServer = (outcome) => ({ ...everyone(outcome), "another server": "no league" });
 
@@ -31,10 +47,31 @@ const sides = (home, away = home, organiser = "no side") => ({
   ...inServer("no side"),
   ...organisers(organiser),
   "playing organiser": home,
+  captain: home,
   home,
   away,
   "both sides": "which side",
+  banned: "banned",
 });
+
+/** As `sides`, where the game's referee has a say too. */
+const reporters = (home, away, impartial) => ({ ...sides(home, away, impartial), referee: impartial });
+
+const JOINING = { ...ANYONE, banned: "banned" };
+
+/** Each is about the member's own team. Away and the other player are the captains of theirs, which lack the member named. */
+const members = (mate, otherCaptain) => ({
+  ...inServer("no side"),
+  captain: "done",
+  "playing organiser": mate,
+  home: mate,
+  away: otherCaptain,
+  "other player": otherCaptain,
+  "both sides": "by role",
+  banned: "by role",
+});
+const IN_REDS = { ...inServer("not in it"), captain: "done", "playing organiser": "done", home: "done" };
+const reds = ({ teams }) => [teams.find(({ name }) => name === "Reds").id];
 
 const resultOfGame = (desk) => {
   const { state, verdict } = desk.game(1).result;
@@ -42,7 +79,7 @@ const resultOfGame = (desk) => {
 };
 const timeOfGame = (desk) =>
   desk.game(1).proposal ? `${desk.game(1).proposal.side} proposes` : desk.game(1).slot.kind;
-const REPORTING = { scene: "begun", see: resultOfGame, who: sides("reported 3-1", "reported 1-3", "decided 3-1") };
+const REPORTING = { scene: "begun", see: resultOfGame, who: reporters("reported 3-1", "reported 1-3", "decided 3-1") };
 const PROPOSING = { see: timeOfGame, who: sides("home proposes", "away proposes", "moved") };
 
 const match = "#1";
@@ -65,7 +102,14 @@ export const COMMANDS = {
   "league rules list": { who: ANYONE },
   join: {
     values: { team },
-    who: { ...inServer("has a team"), ...organisers("done"), withdrawn: "done", stranger: "done" },
+    who: {
+      ...inServer("has a team"),
+      ...organisers("done"),
+      withdrawn: "done",
+      stranger: "done",
+      referee: "done",
+      banned: "banned",
+    },
   },
   report: { ...REPORTING, values: { match, score: "3-1" } },
   reschedule: { ...PROPOSING, values: { match, when: "7 Jan 20:00" } },
@@ -74,6 +118,12 @@ export const COMMANDS = {
     values: { team: "Reds", home: "6 Feb" },
     who: { ...sides("done", "no side", "done"), "both sides": "done" },
   },
+  "team add": { who: members("no captain", "done"), values: { members: "<@20>" } },
+  "team remove": { who: members("no captain", "other team"), values: { members: "<@11>" } },
+  "team captain": { who: members("no captain", "other team"), values: { member: "11" } },
+  "team leave": { who: members("done", "done") },
+  "team ban": organising({ member: "20" }),
+  "league result overdue": organising({ action: "forfeit" }, "overdue"),
   "league settings": organising({ name: "Renamed" }),
   "league scoring": organising({ points: "2,1,0" }),
   "league start": organising({}, "signed up"),
@@ -139,13 +189,13 @@ export const ACTIONS = {
   rules: { who: ANYONE, carries: () => [0] },
   venues: { who: ANYONE, carries: () => [1] },
   bookings: { who: ANYONE, scene: "with a hall", carries: () => [0, 0, 0, 1] },
-  join: { who: ANYONE, scene: "sign-up" },
+  join: { who: JOINING, scene: "sign-up" },
   "join-team": { who: ANYONE, scene: "sign-up" },
-  "team-entered": { who: ANYONE, scene: "sign-up", fields: { name: "Silvers" } },
-  "check-in": { who: ANYONE, scene: "checking in" },
-  leave: { who: ANYONE, scene: "signed up" },
-  report: { who: { ...sides("done"), "other player": "done" }, carries: () => [0], scene: "begun" },
-  "report-game": { who: sides("done", "done", "done"), carries: () => [1] },
+  "team-entered": { who: JOINING, scene: "sign-up", fields: { name: "Silvers" } },
+  "check-in": { who: { ...ANYONE, banned: "not listed" }, scene: "checking in" },
+  leave: { who: { ...ANYONE, banned: "not listed" }, scene: "signed up" },
+  report: { who: { ...sides("done"), "other player": "done", referee: "done" }, carries: () => [0], scene: "begun" },
+  "report-game": { who: reporters("done", "done", "done"), carries: () => [1] },
   "report-as": { ...REPORTING, carries: () => [1, "3-1"] },
   "score-entered": { ...REPORTING, carries: () => [1], fields: { score: "3-1" } },
   correct: { who: sides("done", "not own report"), scene: "reported", carries: () => [1] },
@@ -154,6 +204,34 @@ export const ACTIONS = {
     scene: "reported",
     see: resultOfGame,
     carries: (league) => [1, entry(league)],
+  },
+  confirm: {
+    who: sides("own report", "confirmed 3-1"),
+    scene: "reported",
+    see: resultOfGame,
+    carries: (league) => [1, entry(league)],
+  },
+  explain: { who: sides("done"), scene: "disputed", carries: () => [1] },
+  "reason-entered": { who: sides("done"), scene: "disputed", carries: () => [1], fields: { reason: "Lag" } },
+  settle: { who: ORGANISERS, scene: "disputed", id: (desk) => postedButton(desk, "settle") },
+  "team-accept": {
+    who: {
+      ...inServer("has a team"),
+      ...organisers("not in it"),
+      withdrawn: "not in it",
+      referee: "not in it",
+      stranger: "done",
+      banned: "banned",
+    },
+    scene: "invited",
+    carries: reds,
+  },
+  "team-decline": { who: { ...IN_REDS, stranger: "done" }, scene: "invited", carries: reds },
+  "team-leave": { who: IN_REDS, carries: reds },
+  admit: {
+    who: ORGANISERS,
+    scene: "with a free place",
+    carries: ({ teams, waiting }) => [teams.find(({ withdrawn }) => withdrawn).id, waiting[0].id],
   },
   propose: { who: sides("done", "done", "done"), carries: () => [1] },
   "propose-in": { who: { ...sides("done"), "other player": "done" }, carries: () => [1] },

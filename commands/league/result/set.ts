@@ -36,7 +36,7 @@ export const set = defineCommand({
     league: leagueOption,
   },
   async run({ match: named, score: typed }, context) {
-    const game = findGameToDecide({ match: named, score: splitOffLink(typed).score }, context);
+    const game = findGameToDecide({ match: named, score: splitOffLink(typed, context.league).rest }, context);
     return enterWithProof(game, { typed }, context, (score) => enterDecision(game.id, score, context));
   },
 });

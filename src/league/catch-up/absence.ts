@@ -5,6 +5,7 @@ import type { Instant } from "../../base/time.js";
 import { covers } from "../../calendar/dates.js";
 import { hostsSetTimes } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
+import { requireRoundsInTurn } from "../dates/matchdays.js";
 import { awaitsCall } from "../day/outlook.js";
 import { withMatchday } from "../model/edit.js";
 import {
@@ -37,6 +38,7 @@ export function findTonight(league: League, now: Instant): Matchday {
   if (league.draft) throw refusal("absentFromDraft");
   if (isCup(league) || havePlayoffsBegun(league, now)) throw refusal("absentFromBracket");
   if (hostsSetTimes(league.calendar)) throw refusal("absentFromOwnNights");
+  requireRoundsInTurn(league);
   if (league.calendar.days.kind === "one-day") throw refusal("absentFromOneDay");
   const isOpen = ({ id, endsAt }: Matchday): boolean =>
     endsAt > now && gamesOn(league, id).some((game) => !game.tie && !game.result);

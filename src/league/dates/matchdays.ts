@@ -180,3 +180,8 @@ export function addTableMatchdays(league: League, round: number, now: Instant): 
   if (!holdsAllGames(league.calendar)) return addMatchdaysUpTo(league, round, now);
   return addMatchdays(league, league.matchdays.length ? [] : [undefined], now);
 }
+
+/** Where one window holds all games, no round is played before another. */
+export function requireRoundsInTurn({ calendar }: Pick<League, "calendar">): void {
+  if (holdsAllGames(calendar)) throw refusal("roundsAtOnce");
+}

@@ -2,8 +2,8 @@
 
 import { type Instant, MINUTE } from "../../base/time.js";
 import { later, localOf } from "../../calendar/dates.js";
-import { playsByWeekends, playsByWeeks, playsWhenReady } from "../../calendar/kinds.js";
-import { playingDates, playingDayOn } from "../../calendar/playing-days.js";
+import { playsByWeekends, playsByWeeks, playsWhenReady, sidesAgreeTimes } from "../../calendar/kinds.js";
+import { firstOpenDate, playingDates, playingDayOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { moveMatchday } from "../dates/moving-matchdays.js";
 import type { Stamp } from "../model/edit.js";
@@ -11,7 +11,7 @@ import type { League } from "../model/league.js";
 import { delayDay } from "./delays.js";
 
 /** Later than this, an organiser is setting up next week. With a check-in, the people are evidently there. */
-const MAX_MINUTES_LATE = 60;
+export const MAX_MINUTES_LATE = 60;
 /** The first games begin at a round time. */
 const STEP = 5 * MINUTE;
 
@@ -27,6 +27,25 @@ export function findMissedStart(
   return startsAt <= now && ((awaitedAtCheckIn && !isAskingAgain) || now <= startsAt + MAX_MINUTES_LATE * MINUTE)
     ? startsAt
     : undefined;
+}
+
+/** A week or month that opens after this moment can still be the season's first. */
+export const earliestOpeningOf = ({ timedStart }: League, { at, byBot }: Stamp): Instant =>
+  ((byBot && timedStart?.at) || at) - MAX_MINUTES_LATE * MINUTE - 1;
+
+/**
+ * When the first week or month opened, if that was shortly before the start was wanted. A start that has had to wait
+ * for the bot keeps it too, unless half of it is gone.
+ */
+export function findMissedOpening(league: League, stamp: Stamp): Instant | undefined {
+  const { calendar } = league;
+  if (!sidesAgreeTimes(calendar)) return undefined;
+  const date = playingDates(
+    calendar,
+    later(calendar.start, firstOpenDate(calendar, earliestOpeningOf(league, stamp))),
+  ).next().value;
+  const { startsAt, endsAt } = playingDayOn(calendar, date);
+  return startsAt <= stamp.at && stamp.at < (startsAt + endsAt) / 2 ? startsAt : undefined;
 }
 
 /** Has the season planned as of the given moment. After a missed start that is just before it, and the day's games begin now. */

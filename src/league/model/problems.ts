@@ -58,6 +58,7 @@ export interface DateProblems {
   tooManyProposals: { limit: number };
   tooManyTimes: { limit: number };
   oneTimeOnly: NoFacts;
+  roundsAtOnce: NoFacts;
   windowSettled: NoFacts;
   tooManyMatchdays: { limit: number };
   courtsTaken: NoFacts;

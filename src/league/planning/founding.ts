@@ -9,7 +9,7 @@ import { validateShape } from "../../solvers/rounds/divisions/validate.js";
 import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
-import { requireFuture } from "../dates/matchdays.js";
+import { requireFuture, requireRoundsInTurn } from "../dates/matchdays.js";
 import { findMissedStart, planFromToday } from "../day/late-start.js";
 import { nameReferees } from "../day/referees.js";
 import { type Stamp, withPosted } from "../model/edit.js";
@@ -138,6 +138,7 @@ export async function foundWithTeams(
   stamp: Stamp,
 ): Promise<League> {
   const { entries, played, published } = founding;
+  if (played.length) requireRoundsInTurn(blank);
   if (played.length === 0 && !usesAvailability(blank)) requireFutureStart(blank, stamp);
   const league = enterTeams(blank, founding);
   if (usesAvailability(league) && entries.every(({ homeDates }) => !homeDates?.length)) return league;

@@ -5,7 +5,7 @@ import { commonest, groupBy, itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
 import { type LocalDate, type LocalTime, SATURDAY } from "../../calendar/calendar.js";
 import { addDays, clockMinutesTo, covers, instantOf, weekdayOf } from "../../calendar/dates.js";
-import { playsByWeekends, playsByWeeks } from "../../calendar/kinds.js";
+import { holdsAllGames, playsByWeekends, playsByWeeks } from "../../calendar/kinds.js";
 import { daysCovered } from "../../calendar/playing-days.js";
 import { DAWN, hasTimetable } from "../../calendar/start-times.js";
 import { mostMeetings } from "../../schedule/measure.js";
@@ -41,8 +41,9 @@ export function legsIn(league: League, rounds: readonly (readonly PlannedGame[])
 export const playingDateIn = ({ date, time = DAWN }: DatedGame, first: LocalTime): LocalDate | undefined =>
   date && time < DAWN && first >= DAWN ? addDays(date, -1) : date;
 
-/** A timetable has a matchday for each date. Any other league has one for each round. */
+/** A timetable has a matchday for each date. Any other league has one for each round, unless one window holds them all. */
 function sortIntoMatchdays(league: League, rounds: readonly ImportedGame[][]): ImportedGame[][] {
+  if (holdsAllGames(league.calendar)) return [rounds.flat()];
   if (!hasTimetable(league.calendar)) return [...rounds];
   const dateOf = (game: DatedGame): LocalDate | undefined => playingDateIn(game, league.calendar.time);
   const firstDate = rounds.flat().map(dateOf).find(Boolean) ?? "";
@@ -114,7 +115,7 @@ export function dateImportedGames(
   const days = sortIntoMatchdays(league, rounds);
   const blank = addMatchdays(
     { ...league, status: "running" },
-    days.map((_, index) => index + 1),
+    days.map((_, index) => (holdsAllGames(league.calendar) ? undefined : index + 1)),
     now,
   );
   const matchdays = blank.matchdays.map((matchday, index) => dateMatchday(league, matchday, itemAt(days, index)));

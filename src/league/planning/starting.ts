@@ -6,7 +6,7 @@ import { later } from "../../calendar/dates.js";
 import { playsByMonths, usesAvailability } from "../../calendar/kinds.js";
 import { firstOpenDate } from "../../calendar/playing-days.js";
 import { keepCheckedIn } from "../day/check-in.js";
-import { planFromToday } from "../day/late-start.js";
+import { earliestOpeningOf, findMissedOpening, planFromToday } from "../day/late-start.js";
 import type { Stamp } from "../model/edit.js";
 import type { League } from "../model/league.js";
 import type { StartChoices } from "../model/season.js";
@@ -28,10 +28,10 @@ const withChosenSplit = (league: League, choices: StartChoices): League =>
   choices.divisions || choices.groups ? withSplit(league, splitAsChosen(choices)) : fillDivisionsFromBelow(league);
 
 /** If the first month's opening has passed, it opens at the next chance, and not a month later. */
-function withOpenMonth(league: League, now: Instant): League {
+function withOpenMonth(league: League, after: Instant): League {
   const { calendar } = league;
   if (!playsByMonths(calendar)) return league;
-  return { ...league, calendar: { ...calendar, start: later(calendar.start, firstOpenDate(calendar, now)) } };
+  return { ...league, calendar: { ...calendar, start: later(calendar.start, firstOpenDate(calendar, after)) } };
 }
 
 export async function startSeason(
@@ -41,13 +41,16 @@ export async function startSeason(
   stamp: Stamp,
 ): Promise<League> {
   requireSignUp(league);
-  const split = withChosenSplit(withOpenMonth(keepCheckedIn(league), stamp.at), choices);
+  const present = withOpenMonth(keepCheckedIn(league), earliestOpeningOf(league, stamp));
+  const opened = findMissedOpening(present, stamp);
+  const split = withChosenSplit(opened ? present : withOpenMonth(present, stamp.at), choices);
   const ordered = choices.byDraw ? drawOrder(split, random) : split;
   const reversesHosts = last && !choices.byDraw && !usesAvailability(league);
   const plan = (asOf: Instant): Promise<League> =>
     reversesHosts ? planAfter(last, ordered, solvers, asOf) : planSeason(ordered, solvers, asOf);
+  const planned = await (opened ? plan(opened - 1) : planFromToday(league, plan, stamp));
   // What was done during the sign-up cannot be taken back once there are fixtures.
-  return { ...(await planFromToday(league, plan, stamp)), timedStart: undefined, undo: [] };
+  return { ...planned, timedStart: undefined, undo: [] };
 }
 
 /** Without a time, the sign-up stays open until an organiser starts it. */

@@ -5,7 +5,7 @@ import { findFrequentForfeiters } from "../chasing/forfeits.js";
 import { teamsWithoutDates } from "../dates/availability.js";
 import type { Notice, SubjectOf } from "../model/delivery.js";
 import { digestOf, withDelivery, withoutNotice } from "../model/edit.js";
-import { findMatchday, hasStarted, isAnnounced, isDisputed, verdictOfGame } from "../model/fixtures.js";
+import { findMatchday, hasStarted, isAnnounced, isDisputed } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { isPostponed, startOf } from "../model/times.js";
 import { claimsIn, idOfClaim } from "../results/deciding.js";
@@ -25,7 +25,7 @@ function hasAnyResult({ games }: League, notice: { games: number[] }): boolean {
 /** What each kind of notice is about at present. Nothing, if there is no more to say. */
 const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind>) => unknown } = {
   dispute: ({ games }, { match }) => games.some((game) => game.id === match && isDisputed(game)),
-  conceded: ({ games }, { match }) => games.some((game) => game.id === match && verdictOfGame(game)?.forfeit),
+  conceded: ({ games }, { match }) => games.some((game) => game.id === match && game.result),
   "time-agreed"(league, { match }) {
     const game = league.games.find(({ id }) => id === match);
     return game && !game.result && !isPostponed(game) && startOf(league, game);

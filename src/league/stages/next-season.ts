@@ -44,8 +44,7 @@ function teamsForNextSeason(league: League, start: string): Team[] {
 
 /** The teams that results entered since the next season was made would put into another division. */
 export function findMisplacedTeams(last: League, next: League): Team[] {
-  // Until a sign-up has closed, nobody knows which places are free.
-  if (next.split?.places || !last.promoted || last.history.every(({ at }) => at <= next.createdAt)) return [];
+  if (!last.promoted || last.history.every(({ at }) => at <= next.createdAt)) return [];
   const due = new Map(teamsForNextSeason(last, next.calendar.start).map(({ id, division }) => [id, division]));
   return next.teams.filter(({ id, division }) => id < last.nextId.team && (due.get(id) ?? division) !== division);
 }

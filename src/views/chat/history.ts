@@ -27,7 +27,7 @@ function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
   const known = goesByRounds(season) ? findTie(season, entry.match) : season.games.find(({ id }) => id === entry.match);
   const game = `${gameName(season, entry)} (${known ? occasionName(season, known, text) : roundName(season, entry.round, text)})`;
   if (entry.kind === "moved") return `${game} → ${shortTime(entry.startsAt)}`;
-  if (entry.kind === "proposed") return `${game}: ${entry.times.map(shortTime).join(", ")}`;
+  if (entry.kind === "proposed") return `${game}: ${entry.times.map(shortTime).join(text.common.or)}`;
   if (entry.kind === "proved") return `${game}: ${proofText(entry.proof)}`;
   if (entry.kind === "explained") return `${game}: ${text.common.quoted(literal(entry.reason))}`;
   return "verdict" in entry && entry.verdict ? `${game} \`${scoreText(entry.verdict, text.language)}\`` : game;

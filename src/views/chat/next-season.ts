@@ -1,7 +1,9 @@
 // What sets a new season apart from the one before, in words.
 
+import { MINUTE } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDates, playingDayOn } from "../../calendar/playing-days.js";
+import { MAX_MINUTES_LATE } from "../../league/day/late-start.js";
 import { hasStarted } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
@@ -41,7 +43,7 @@ export function startTimeText(league: League, text: Text): string {
   return lines(
     titled(league, text.teams.signUpCloses(bothTimes(timedStart.at))),
     !usesAvailability(league) &&
-      firstDay.startsAt < timedStart.at &&
+      firstDay.startsAt + MAX_MINUTES_LATE * MINUTE < timedStart.at &&
       `⚠️ ${text.teams.closesAfterFirstDay(fullTime(firstDay.startsAt))}`,
     small(text.teams.startTimeHow),
   );

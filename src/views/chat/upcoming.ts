@@ -150,7 +150,7 @@ function describeUpcoming(
   const block = lines(
     heading,
     league.paused && `⏸️ ${text.fixtures.paused}`,
-    (!!next || postponed.length === 0) && nextLines(entrant, next, now, text),
+    (!!next || postponed.length + overdue.length === 0) && nextLines(entrant, next, now, text),
     ...shown.map(({ line }) => line),
     waiting.length > shown.length && small(text.common.more(waiting.length - shown.length)),
     ...disputeLines(entrant, text),

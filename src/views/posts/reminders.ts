@@ -55,6 +55,7 @@ export function reminderPost(league: League, { matches: ids, deadline }: Subject
   const overdue = matchesAmong(league, ids);
   const listed = (goesByRounds(league) ? overdue : sortByStart(league, overdue)).slice(-MAX_GAMES_LISTED);
   const [onlyRound = 0, another] = new Set(listed.map(({ round }) => round));
+  const round = another || usesAvailability(league) ? 0 : onlyRound;
   return {
     icon: "⏰",
     title: text.posts.reminder,
@@ -70,7 +71,10 @@ export function reminderPost(league: League, { matches: ids, deadline }: Subject
       ...(deadline ? deadlineLines(league, deadline, overdue, text) : []),
       ...organiserLines(league, overdue, text),
     ],
-    buttons: [reportButton(league, another || usesAvailability(league) ? 0 : onlyRound, text)],
+    buttons: [
+      reportButton(league, round, text),
+      ...(deadline ? [{ id: actionId("propose-in", league.id, round), label: text.posts.proposeButton }] : []),
+    ],
   };
 }
 
@@ -113,7 +117,10 @@ export function windowClosingPost(league: League, matchdayId: MatchdayId, text: 
   const round = matchday?.round ?? 0;
   return {
     icon: "⌛",
-    title: text.posts.windowClosing(matchday ? matchdayName(league, matchday, text) : ""),
+    title:
+      round === 0
+        ? text.chasing.timeRunsOut
+        : text.posts.windowClosing(matchday ? matchdayName(league, matchday, text) : ""),
     lines: [
       ...asLines(matchday && text.posts.windowClosingHow(bothTimes(matchday.endsAt))),
       ...matchesWithoutTime(league, matchdayId).map((match) => pairingLine(league, match, text)),

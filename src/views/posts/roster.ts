@@ -4,6 +4,7 @@ import { clip, plainName } from "../../base/names.js";
 import type { Button, SubjectOf } from "../../league/model/delivery.js";
 import { teamById } from "../../league/model/fixtures.js";
 import type { League } from "../../league/model/league.js";
+import { isPersonal } from "../../league/model/team.js";
 import { findEntry } from "../../league/roster/sign-up.js";
 import { byName } from "../chat/parts/game.js";
 import { fitting, literal, memberMention, pingsOf, strong } from "../chat/parts/markup.js";
@@ -21,7 +22,10 @@ const MAX_OFFERED = 5;
 export function enteredNotice(league: League, subject: SubjectOf<"entered">, text: Text): PostText {
   const team = findEntry(league, subject.team);
   const users = subject.members.filter((id) => team?.members.includes(id));
-  const said = text.teams.entered(users.map(memberMention).join(" "), strong(team?.name ?? ""));
+  const said = text.teams.entered(
+    users.map(memberMention).join(" "),
+    team && !isPersonal(team) ? strong(team.name) : undefined,
+  );
   return {
     icon: "👥",
     title: text.teams.enteredTitle,

@@ -1,7 +1,7 @@
 // A plan to be read: round by round, or day by day where there is a timetable.
 
 import { localOf } from "../../calendar/dates.js";
-import { hostsSetTimes, playsByWeeks } from "../../calendar/kinds.js";
+import { hostsSetTimes, playsByMonths, playsByWeeks } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { gamesOn, restingTeams } from "../../league/model/fixtures.js";
 import type { Matchday } from "../../league/model/game.js";
@@ -53,7 +53,12 @@ function headingOf(league: League, { name, matchday }: Section, text: Text): str
   const date = longDate(matchday.date, text.language);
   const hasOwnTimes = isOnHostsDays(league) || hasTimetable(calendar);
   const start = hasOwnTimes ? date : `${date}, ${localOf(matchday.startsAt, calendar.timezone).time}`;
-  return `${name} · ${playsByWeeks(calendar) ? text.terminal.weekFrom(start) : start} (${calendar.timezone})`;
+  const from = playsByMonths(calendar)
+    ? text.fixtures.monthFrom
+    : playsByWeeks(calendar)
+      ? text.terminal.weekFrom
+      : String;
+  return `${name} · ${from(start)} (${calendar.timezone})`;
 }
 
 /** What stands before each game, in columns: whatever the heading does not say of its day, time, court and division. */

@@ -2,6 +2,7 @@
 
 import { groupBy, itemAt, range } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
+import { holdsAllGames } from "../../calendar/kinds.js";
 import { refereeNameOf } from "../../league/day/referees.js";
 import { divisionOfGame, roundCountOf, tableRoundCountOf, teamIdsOf } from "../../league/model/fixtures.js";
 import type { Game, Matchday, Tie } from "../../league/model/game.js";
@@ -101,6 +102,7 @@ export function describeGame({ league, isDated }: PrintedPlan, game: Game, text:
 function* roundsOfLeague(printed: PrintedPlan, text: Text): Generator<PrintedRound> {
   const { league, isDated } = printed;
   const rounds = groupBy(league.games, ({ round }) => round);
+  const window = holdsAllGames(league.calendar) ? league.matchdays[0] : undefined;
   for (const number of range(1, roundCountOf(league))) {
     const games = rounds.get(number) ?? [];
     const isPlayoff = number > tableRoundCountOf(league);
@@ -108,7 +110,7 @@ function* roundsOfLeague(printed: PrintedPlan, text: Text): Generator<PrintedRou
     yield {
       number,
       isPlayoff,
-      matchday: isDated ? league.matchdays.find(({ round }) => round === number) : undefined,
+      matchday: isDated ? (league.matchdays.find(({ round }) => round === number) ?? window) : undefined,
       games: games.map((game) => describeGame(printed, game, text)),
       resting: isPlayoff ? [] : league.teams.filter(({ id }) => !playing.has(id)),
     };

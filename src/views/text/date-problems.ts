@@ -75,6 +75,8 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `Your side has made ${limit} proposals for this game within a day. Wait for the answer, or ask an organiser to set a time.`,
     tooManyTimes: ({ limit }) => `A proposal has at most ${limit} times. Offer fewer, as in \`thu or fri 8pm\`.`,
     oneTimeOnly: () => "An organiser sets the time, so give just one. Only the game's sides offer several.",
+    roundsAtOnce: () =>
+      "In this league all rounds are open at once, and the games are played in any order. Enter results with `/league result import`, and say who is away with `/availability unavailable:`.",
     windowSettled: () =>
       "Whether one week or month holds all the games is settled once a league has started. Create a new league to change it.",
   },
@@ -150,6 +152,8 @@ export const dateProblems = translations<Wording<DateProblems & CalendarProblems
       `Ein Vorschlag hat höchstens ${limit} Termine. Biete weniger an, etwa \`Do oder Fr 20 Uhr\`.`,
     oneTimeOnly: () =>
       "Die Ligaleitung legt den Termin fest, gib also nur einen an. Mehrere bieten nur die Seiten des Spiels an.",
+    roundsAtOnce: () =>
+      "In dieser Liga sind alle Runden zugleich offen, gespielt wird in beliebiger Reihenfolge. Trag Ergebnisse mit `/league result import` ein, und sag mit `/availability unavailable:`, wer nicht kann.",
     windowSettled: () =>
       "Ob eine Woche oder ein Monat alle Spiele enthält, steht mit dem Start der Liga fest. Lege dafür eine neue Liga an.",
   },

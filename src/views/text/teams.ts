@@ -7,9 +7,9 @@ export const teamText = translations({
     uninvited: "The invitation is taken back.",
     removed: (members: string, team: string) => `${members}: the captain has taken you out of ${team}.`,
     captain: (member: string, team: string) => `${member} is now the captain of ${team}.`,
-    enteredTitle: "You are in a team",
-    entered: (members: string, team: string) =>
-      `${members}: somebody has entered you for ${team}. If you do not want to play, press Decline.`,
+    enteredTitle: "You have been entered",
+    entered: (members: string, team?: string) =>
+      `${members}: somebody has entered you${team ? ` for ${team}` : ""}. If you do not want to play, press Decline.`,
     declined: (team: string) => `You do not play for ${team}.`,
     confirmLeave: (team: string, league: string) => `Leave ${team} in ${league}?`,
     lastMember:
@@ -52,9 +52,9 @@ export const teamText = translations({
     uninvited: "Die Einladung ist zurückgenommen.",
     removed: (members, team) => `${members}: Der Kapitän hat dich aus ${team} genommen.`,
     captain: (member, team) => `${member} ist jetzt Kapitän von ${team}.`,
-    enteredTitle: "Du bist in einem Team",
+    enteredTitle: "Du wurdest angemeldet",
     entered: (members, team) =>
-      `${members}: Jemand hat dich für ${team} angemeldet. Willst du nicht spielen, drück auf „Ablehnen“.`,
+      `${members}: Jemand hat dich ${team ? `für ${team} ` : ""}angemeldet. Willst du nicht spielen, drück auf „Ablehnen“.`,
     declined: (team) => `Du spielst nicht für ${team}.`,
     confirmLeave: (team, league) => `${team} in ${league} verlassen?`,
     lastMember:

@@ -1,7 +1,9 @@
 // A link that is typed with a score. The bot only keeps it, and never opens it.
 
+import { nameKey } from "../../../base/names.js";
 import { MAX_LINK_LENGTH } from "../../../league/model/history.js";
 import { refusal } from "../../../league/model/problems.js";
+import type { Season } from "../../../league/model/season.js";
 
 /** In Discord, people put a link in angle brackets to spare the others its preview. */
 const LINK = /[<(]?(?:\bhttps?:\/\/|(?<![^\s<(])www\.)\S+/gi;
@@ -14,13 +16,15 @@ function readLink(typed: string): string {
   return link;
 }
 
-export function splitOffLink(typed: string): { score: string; link?: string } {
-  const [link, another] = typed.match(LINK) ?? [];
+/** A web address in a team's name is no proof. */
+export function splitOffLink(typed: string, { teams }: Pick<Season, "teams">): { rest: string; link?: string } {
+  const isInName = (found: string): boolean => teams.some(({ name }) => nameKey(name).includes(nameKey(found)));
+  const [link, another] = typed.match(LINK)?.filter((found) => !isInName(found)) ?? [];
   if (another) throw refusal("severalLinks");
-  if (!link) return { score: typed };
+  if (!link) return { rest: typed };
   return {
-    score: typed
-      .replace(LINK, " ")
+    rest: typed
+      .replace(link, " ")
       .trim()
       .replace(/ ?[,;]$/, ""),
     link: readLink(link),
