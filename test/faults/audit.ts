@@ -1,7 +1,7 @@
 // Compares what reached Discord and the store with what should have. Each check lists its findings.
 import { isMatch } from "../../src/league/model/game.js";
 import { isCup } from "../../src/league/model/stage.js";
-import { deadlineOf, startOf } from "../../src/league/model/times.js";
+import { resultDueAt, startOf } from "../../src/league/model/times.js";
 import { movedAnnouncementsIn, nameOfGame, newsIn, postsIn } from "./news.js";
 
 const NO_THREADS = "No threads for games";
@@ -37,7 +37,7 @@ function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0, firstStarts, 
     const hasMoved = isCup(league) && firstStarts?.get(game.id) !== startOf(league, game);
     if (hasMoved && !threadsSeenWaiting?.has(game.id)) return [];
     const announcedAt = league.delivery.posted.announced[game.matchday];
-    if (!league.posting.threads || !(announcedAt < deadlineOf(league, game))) return [];
+    if (!league.posting.threads || !(announcedAt < resultDueAt(league, game))) return [];
     const thread = `the thread of ${nameOfGame(league, game)}`;
     if (announcedAt > threadsBarredUntil || told.includes(thread)) return [thread];
     return startOf(league, game) <= noticeLapsedAt ? [] : [NO_THREADS];

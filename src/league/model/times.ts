@@ -49,8 +49,8 @@ export function endOf(season: Season, game: Game): Instant {
   return playingDayOn(season.calendar, date, time).endsAt;
 }
 
-/** When the result becomes overdue. A game that starts with its matchday has until the matchday ends. */
-export function deadlineOf(season: Season, game: Game): Instant {
+/** When the result should be there. A game that starts with its matchday has until the matchday ends. */
+export function resultDueAt(season: Season, game: Game): Instant {
   const { slot, matchday } = game;
   return slot.kind === "planned" && slot.after === undefined
     ? matchdayById(season, matchday).endsAt

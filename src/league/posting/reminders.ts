@@ -10,7 +10,7 @@ import { isMatch, type Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { MatchdayId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
-import { deadlineOf, endOf, hasOwnTime, isInWindow, isPostponed, NEVER, startOf } from "../model/times.js";
+import { endOf, hasOwnTime, isInWindow, isPostponed, NEVER, resultDueAt, startOf } from "../model/times.js";
 import { earliestOf, type PostKind, postsByItself, startsById } from "./kind.js";
 import { spareTheNight } from "./lead.js";
 
@@ -48,7 +48,7 @@ function remindersAhead(league: League): { match: Match; at: Instant }[] {
     const endsWithItsDay =
       match.slot.kind === "planned" && startsAt < endsAt && (!match.slot.after || endsAt - opensAt < 3 * DAY);
     const ownEnd = isInWindow(league, match) ? endOf(league, match) : startsAt + REMIND_AFTER;
-    const over = endsWithItsDay ? Math.max(endsAt, deadlineOf(league, match)) : ownEnd;
+    const over = endsWithItsDay ? Math.max(endsAt, resultDueAt(league, match)) : ownEnd;
     const at = Math.max(over, announcedAt ?? 0) + REMIND_AFTER;
     // A week closes at the hour at which it opened, which may be at night.
     return [{ match, at: sidesAgreeTimes(league.calendar) ? spareTheNight(league, at, "after") : at }];

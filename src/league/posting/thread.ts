@@ -6,7 +6,7 @@ import { withDelivery, withNotice } from "../model/edit.js";
 import { isAnnounced, matchesOf } from "../model/fixtures.js";
 import type { Game, Match } from "../model/game.js";
 import type { League } from "../model/league.js";
-import { deadlineOf } from "../model/times.js";
+import { resultDueAt } from "../model/times.js";
 import { AT_ONCE, type PostKind, postsByItself } from "./kind.js";
 
 /** Notes the games that should get a thread. A tie gets its thread once its teams are known. */
@@ -15,7 +15,7 @@ export function wantThreads(league: League, games: readonly Game[], now: Instant
   const { threads, threadsWanted } = league.delivery;
   const open = new Set(league.games.flatMap((game) => (game.result ? [] : [game.id])));
   const fresh = games.filter(
-    (game) => deadlineOf(league, game) > now && !threads.some(({ match }) => match === game.id),
+    (game) => resultDueAt(league, game) > now && !threads.some(({ match }) => match === game.id),
   );
   return withDelivery(league, {
     threadsWanted: [...new Set([...threadsWanted, ...fresh.map(({ id }) => id)])].filter((id) => open.has(id)),
