@@ -1,4 +1,5 @@
 // How long each command on the largest league keeps the built bot from answering anybody else. docs/performance.md has the method.
+
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,6 +12,7 @@ import { DAY, HOUR } from "../src/base/time.js";
 import { BotProcess, freePort } from "../test/support/built-program.js";
 import { playedUpTo } from "../test/support/leagues.js";
 import { StandIn } from "../test/support/stand-in/stand-in.js";
+import { until } from "../test/support/until.js";
 import { printHeadings } from "./print.js";
 
 const START = Date.parse("2027-01-04T09:00Z");
@@ -177,6 +179,25 @@ async function organise(now) {
   await run(boss, "/division move", { team: "Team 1", to: "2" });
   await run(players[0], "/availability", { unavailable: dayAfter(now, 12) });
   await run(boss, "/join", { team: "Team 7" });
+  await change("/team ban", { member: players[9].id });
+}
+
+async function changeLineUp(captain) {
+  const mate = discord.user(guild, "Mate");
+  const invitation = await run(captain, "/team add", { members: String(mate) });
+  await measure("/team add, Accept", () => mate.press(invitation, "Accept"));
+  await run(captain, "/team captain", { member: mate.id });
+  await run(mate, "/team remove", { members: String(captain) });
+  await runAndPress(mate, "/team leave", {}, "Leave");
+}
+
+/** Ten days go by without a result. */
+async function chase(now) {
+  await run(boss, "/league settings", { deadline: "forfeit" });
+  await measure("A deadline's warning", async () => bot.setClock(now + 10 * DAY));
+  await run(boss, "/league result overdue", { action: "forfeit" });
+  await run(boss, "/league undo");
+  await measure("A deadline's closing", async () => bot.setClock(now + 13 * DAY));
 }
 
 async function keepHalls(now) {
@@ -228,6 +249,14 @@ async function measureNewSeason() {
   await run(boss, "/day check-in", { remove: true });
   await run(boss, "/league start");
   await deleteLeague("Open");
+  await boss.run("/league create", { ...LARGEST, name: "Timed" });
+  for (const player of players) await player.run("/join");
+  await run(boss, "/league start", { when: `${dayAfter(START, 1)} 9:00` });
+  await measure("A timed start", async () => {
+    bot.setClock(START + DAY);
+    await until(() => discord.posts(guild.general).some(({ text }) => text.includes("The season is planned")), 60);
+  });
+  await deleteLeague("Timed");
   await run(boss, "/draft create", { teams, ...LARGEST, name: "Draft" });
   await run(boss, "/league team withdraw", { team: "Team 8" });
   await run(boss, "/draft publish");
@@ -254,10 +283,14 @@ async function measureOldSeason(planned) {
   await importResults();
   await look(players);
   await copyByExport();
+  await changeLineUp(players[20]);
+  await chase(matchday.startsAt);
   await runAndPress(players[0], "/forget-me", {}, "Remove");
   await run(boss, "/league end");
   await run(boss, "/draft next-season", { name: "Draft" });
   await deleteLeague("Draft");
+  await run(boss, "/league next-season", { name: "Again", "sign-up": true });
+  await deleteLeague("Again");
   await run(boss, "/league next-season");
 }
 

@@ -4,7 +4,7 @@ import { range } from "../../src/base/lists.js";
 import { recapPost } from "../../src/views/posts/wrap-up.js";
 import { textIn } from "../../src/views/text/index.js";
 import { leagueOf, NOW } from "../support/leagues.js";
-import { changeFindings, postFindings } from "./audit.js";
+import { changeFindings, dueWorkFindings, postFindings } from "./audit.js";
 import { newsIn } from "./news.js";
 
 const CHANNEL = {};
@@ -117,4 +117,28 @@ test("a lost change and a lost undo are found", () => {
   expect(findings("late", true, "1-0")).toEqual([]);
   expect(findings("rude", true, "2-0")).toHaveLength(2);
   expect(findings("late", false, false)).toHaveLength(2);
+});
+
+test("a timed start or a deadline that is missed, early or carried out twice is found", () => {
+  const closing = { kind: "decided", byBot: true, match: 1, at: THIRD_ROUND };
+  const closed = (...history) => ({ ...duel({ result: { entry: 0 } }), history });
+  const findings = (league, startsAt = NOW) => dueWorkFindings({ startsAt }, league, THIRD_ROUND).join();
+  expect(findings(closed(closing))).toBe("");
+  expect(findings(closed(closing, closing))).toContain("closed twice");
+  expect(findings(closed({ ...closing, at: NOW }))).toContain("closed too early");
+  expect(findings(duel())).toContain("never warned of or closed");
+  expect(findings({ ...duel(), games: [] })).toContain("never started");
+  expect(findings(closed(closing), THIRD_ROUND)).toContain("started too early");
+
+  const told = [
+    "🏁 Cup · The season is planned",
+    "⏰ Cup · …\nRound 1: Team 1, Team 2",
+    "🔒 Cup · …\nRound 1: Team 1, Team 2",
+  ];
+  const findingsOf = (posts) =>
+    findingsFor(
+      [...posts, "🏆 Cup · Final ranking"].map((post) => `### ${post}`),
+      { league: closed(closing), now: NOW, startsAt: NOW },
+    );
+  expect([[], told, [...told, ...told]].map((posts) => findingsOf(posts).length)).toEqual([3, 0, 3]);
 });

@@ -1,4 +1,5 @@
 // Compares what reached Discord and the store with what should have. Each check lists its findings.
+import { DAY } from "../../src/base/time.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { isCup } from "../../src/league/model/stage.js";
 import { resultDueAt, startOf } from "../../src/league/model/times.js";
@@ -7,11 +8,15 @@ import { movedAnnouncementsIn, nameOfGame, newsIn, postsIn } from "./news.js";
 const NO_THREADS = "No threads for games";
 const HOLD_UP = "The play-offs are waiting";
 
+const STARTED = "The season is planned";
+
+export const closingsIn = (history = []) => history.filter(({ byBot, kind }) => byBot && kind === "decided");
+
 const repeatsIn = (list) => list.filter((item, index) => list.indexOf(item) < index);
 
 /** The champion's post takes the place of the recaps of the days that were completed last, in whatever order. */
 function matchdayNewsOwed(league, told, now) {
-  const isFinished = league.games.every(({ result }) => result);
+  const isFinished = league.games.length > 0 && league.games.every(({ result }) => result);
   const lastEntryOf = (id) =>
     Math.max(...league.games.flatMap(({ matchday, result }) => (matchday === id && result ? [result.entry] : [])));
   const recappedUpTo = Math.max(
@@ -46,7 +51,7 @@ function threadsOwed({ threadsBarredUntil = 0, noticeLapsedAt = 0, firstStarts, 
 
 /** What stood in a deleted channel may be told again, since nobody can look there any more. */
 export function postFindings(discord, played, league, now) {
-  const { channel, deleted, undone = new Map(), timesBarred = 0 } = played;
+  const { channel, deleted, undone = new Map(), timesBarred = 0, startsAt } = played;
   const isWhole = ({ seen, parts }) => seen === parts;
   const posts = postsIn(discord, channel);
   const told = posts.flatMap((post) => newsIn(post, league));
@@ -62,6 +67,11 @@ export function postFindings(discord, played, league, now) {
   const owed = new Set([
     ...matchdayNewsOwed(league, everTold, now),
     ...threadsOwed(played, league, everTold),
+    ...(startsAt && startsAt <= now ? [STARTED] : []),
+    ...closingsIn(league.history).flatMap(({ match }) => [
+      `the reminder of ${gameNamed(match)}`,
+      `the closing of ${gameNamed(match)}`,
+    ]),
     ...[...undone].flatMap(([id, isAcknowledged]) => (isAcknowledged ? [`the undo of ${gameNamed(id)}`] : [])),
   ]);
   // A game that is open again may be chased again.
@@ -95,5 +105,29 @@ export function changeFindings({ reasons, scores }, league) {
     ...[...scores]
       .filter(([id, score]) => scoreOf(id) !== score)
       .map(([id, score]) => `the acknowledged ${score ? "result" : "undo"} of game ${id} is lost`),
+  ].map((finding) => `${league.name}: ${finding}`);
+}
+
+/** A timed start and each deadline are carried out once, and neither ahead of its time. */
+export function dueWorkFindings({ startsAt }, league, now) {
+  if (!startsAt) return [];
+  const closings = closingsIn(league.history);
+  const endOfGame = (id) =>
+    resultDueAt(
+      league,
+      league.games.find((game) => game.id === id),
+    );
+  const isLeftOpen = ({ id, result }) => {
+    const warnedAt = league.delivery.posted.warnedOfDeadline?.[id];
+    return !result && (warnedAt ? warnedAt + 2 * DAY : endOfGame(id) + DAY) <= now;
+  };
+  return [
+    ...(startsAt <= now && league.games.length === 0 ? ["the season never started"] : []),
+    ...(league.matchdays[0]?.startsAt < startsAt ? ["the season started too early"] : []),
+    ...repeatsIn(closings.map(({ match }) => match)).map((id) => `game ${id} was closed twice`),
+    ...closings
+      .filter(({ match, at }) => at < endOfGame(match) + 2 * DAY)
+      .map(({ match }) => `game ${match} was closed too early`),
+    ...league.games.filter(isLeftOpen).map(({ id }) => `game ${id} was never warned of or closed`),
   ].map((finding) => `${league.name}: ${finding}`);
 }

@@ -1,4 +1,5 @@
 // Plays leagues on the built bot while things go wrong. The seed fixes the choices; the timing is the machine's.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { range } from "../../src/base/lists.js";
@@ -7,7 +8,7 @@ import { dueAt } from "../../src/league/posting/due.js";
 import { BotProcess } from "../support/built-program.js";
 import { StandIn } from "../support/stand-in/stand-in.js";
 import { THREAD } from "../support/stand-in/world.js";
-import { changeFindings, postFindings } from "./audit.js";
+import { changeFindings, closingsIn, dueWorkFindings, postFindings } from "./audit.js";
 import { DISK_FAULTS, FAULTS } from "./faults.js";
 import { messagesIn } from "./news.js";
 import { LEAGUES, Organiser } from "./organiser.js";
@@ -22,7 +23,7 @@ export class FaultRun {
   now = Date.parse("2027-01-04T20:00Z");
   counts = Object.fromEntries(Object.keys(FAULTS).map((name) => [name, 0]));
   organiser = new Organiser(this);
-  totals = { faults: 0, messages: 0, changes: 0, undos: 0, threads: 0, finals: 0 };
+  totals = { faults: 0, messages: 0, changes: 0, undos: 0, threads: 0, finals: 0, starts: 0, closings: 0 };
   findings = [];
   requestFaults = [];
   /** By what Discord refuses: the fault that is counted when it does. */
@@ -100,11 +101,11 @@ export class FaultRun {
     return this.acknowledged(() => this.boss.press(reply, label));
   }
 
-  /** Repeats a command until it is acknowledged, or the league that it founds is there. */
-  async insist(command, values, founded) {
+  /** Repeats a command until it is acknowledged, or a document shows that it has worked. */
+  async insist(command, values, hasWorked = () => false) {
     for (const tries of range(1, 200)) {
       if (await this.ask(command, values)) return;
-      if (founded && (await this.stored()).some(({ name }) => name === founded)) return;
+      if ((await this.stored()).some(hasWorked)) return;
       await this.revive();
       // A bot that lost its connection during a long ban tries again only when time has passed.
       if (tries % 50 === 0) {
@@ -197,7 +198,11 @@ export class FaultRun {
     await this.settle();
     for (const document of await this.stored()) {
       const league = this.leagues.find(({ name }) => name === document.name);
-      this.findings.push(...postFindings(this.discord, league, document, end), ...changeFindings(league, document));
+      this.findings.push(
+        ...postFindings(this.discord, league, document, end),
+        ...changeFindings(league, document),
+        ...dueWorkFindings(league, document, end),
+      );
       this.addToTotals(league, document);
     }
     if (documents.length !== LEAGUES.length) this.findings.push("a league is gone");
@@ -208,14 +213,16 @@ export class FaultRun {
       }
   }
 
-  private addToTotals({ channel, deleted, reasons, scores, undone }, { delivery }) {
+  private addToTotals({ channel, deleted, reasons, scores, undone, startsAt }, { delivery, games, history }) {
     const { totals } = this;
     totals.messages += [channel, ...deleted].flatMap((place) => messagesIn(this.discord, place)).length;
     totals.changes += reasons.size + scores.size;
     totals.undos +=
       [...reasons.values()].filter((stands) => !stands).length + [...undone.values()].filter(Boolean).length;
     totals.threads += delivery.threads.length;
-    totals.finals += Number(delivery.posted.crowned);
+    totals.finals += Number(delivery.posted.crowned && games.some(({ tie }) => tie));
+    totals.starts += Number(!!startsAt && games.length > 0);
+    totals.closings += closingsIn(history).length;
   }
 
   private async settle() {

@@ -18,7 +18,8 @@ const store = await storeAt(settings, console);
 const progress = ({ totals, findings }) =>
   console.log(
     `${totals.faults} faults, ${totals.messages} messages, ${totals.changes} acknowledged changes, ${totals.undos} undos, ` +
-      `${totals.threads} threads, ${totals.finals} finals, ${findings.length} findings`,
+      `${totals.threads} threads, ${totals.finals} finals, ${totals.starts} timed starts, ${totals.closings} games closed, ` +
+      `${findings.length} findings`,
     ...findings.slice(0, 10).map((finding) => `\n  ${finding}`),
   );
 

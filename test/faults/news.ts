@@ -72,6 +72,8 @@ export function newsIn({ icon, title, text }, league) {
   if (icon === "📣") return ofMatchdays("announcement");
   if (icon === "📊") return ofMatchdays("recap");
   if (icon === "⏰") return ofGames("the reminder of");
+  if (icon === "🔒") return ofGames("the closing of");
+  if (icon === "🚩") return text.match(/Team \d+/g).map((team) => `the forfeits of ${team}`);
   if (icon === "🧵") return ofGames("the thread of");
   if (icon === "↩️") return ofGames("the undo of");
   // A cup's games move whenever a result is late, and a notice comes again if one of them moves while it is on its way.

@@ -1,5 +1,7 @@
 // The leagues of the fault run, and an organiser who keeps changing them and notes what the bot acknowledged.
+
 import { range } from "../../src/base/lists.js";
+import { DAY } from "../../src/base/time.js";
 import { isMatch } from "../../src/league/model/game.js";
 import { startOf } from "../../src/league/model/times.js";
 import { FORUM, TEXT, THREAD } from "../support/stand-in/world.js";
@@ -12,7 +14,7 @@ const TIMETABLE = { time: "18:00 every 30 min", courts: "2", "games-per-day": "2
 /** With names this long, a round of 40 teams takes several messages. */
 const LONG = " of the Working Men's Club and Literary Institute";
 
-/** Those that are played out have threads, and reach their finals. */
+/** Those that are played out have threads, and reach their finals. One starts by itself, and has a deadline. */
 export const LEAGUES = [
   { name: "Large", teams: 40, suffix: LONG, type: TEXT },
   { name: "Forum", teams: 40, suffix: LONG, type: FORUM },
@@ -27,6 +29,7 @@ export const LEAGUES = [
     options: { system: "double-elimination", announce: "0" },
     isPlayedOut: true,
   },
+  { name: "Online", teams: 6, type: TEXT, options: { legs: 4 }, runsByItself: true },
 ];
 
 export class Organiser {
@@ -34,16 +37,17 @@ export class Organiser {
 
   /** `reasons` and `scores` say what must be stored, and with `false` what must not. What is in doubt is left out. */
   async found(kind, channel) {
-    const { name, teams, suffix = "", options, isPlayedOut } = kind;
+    const { name, teams, suffix = "", options, isPlayedOut, runsByItself } = kind;
     const names = range(1, teams).map((number) => `Team ${number}${suffix}`);
     await this.run.insist(
       "/league create",
-      { name, teams: names.join(), days: "daily", channel: channel.id, ...options },
-      name,
+      { name, ...(!runsByItself && { teams: names.join() }), days: "daily", channel: channel.id, ...options },
+      (document) => document.name === name,
     );
     if (isPlayedOut) await this.run.insist("/league settings", { league: name, ...WITH_THREADS });
     return {
       ...kind,
+      startsAt: runsByItself && (await this.leaveToItself(name, names)),
       names,
       channel,
       deleted: [],
@@ -55,13 +59,27 @@ export class Organiser {
     };
   }
 
+  /** Returns when the sign-up closes, which is after some days of faults. */
+  private async leaveToItself(league, names) {
+    const { run } = this;
+    for (const name of names) {
+      const isEntered = (document) => document.name === league && document.teams.some((team) => team.name === name);
+      await run.insist("/league team add", { league, name }, isEntered);
+    }
+    await run.insist("/league settings", { league, deadline: "forfeit" });
+    const date = new Date(run.now + (2 + run.random(3)) * DAY).toISOString().slice(0, 10);
+    await run.insist("/league start", { league, when: `${date} 12:00` });
+    return Date.parse(`${date}T12:00Z`);
+  }
+
   async playDay(leagues, documents) {
     const { run } = this;
     const documentOf = (league) => documents.find(({ name }) => name === league.name);
     await Promise.all([
-      this.deduct(run.pick(leagues.filter(({ isPlayedOut }) => !isPlayedOut))),
+      this.deduct(run.pick(leagues.filter(({ isPlayedOut, runsByItself }) => !isPlayedOut && !runsByItself))),
       this.enterResults(run.pick(leagues.filter(({ hasUndoneResults }) => hasUndoneResults))),
       ...leagues.filter(({ isPlayedOut }) => isPlayedOut).map((cup) => this.playCup(cup, documentOf(cup))),
+      ...leagues.filter(({ runsByItself }) => runsByItself).map((league) => this.playLate(league, documentOf(league))),
     ]);
   }
 
@@ -105,6 +123,12 @@ export class Organiser {
       if (!game.result && isCalled && startOf(document, game) <= this.run.now)
         await this.enter(cup, game.id, game.home < game.away !== (game.tie?.bracket === "final") ? "2-0" : "0-2");
     }
+  }
+
+  /** Some results come after the warning, and race with the deadline. The other games are never played. */
+  private async playLate(league, { games, delivery }) {
+    for (const { id, result } of games)
+      if (!result && delivery.posted.warnedOfDeadline?.[id] && !this.run.random(4)) await this.enter(league, id, "1-0");
   }
 
   private async enter(league, id, score) {

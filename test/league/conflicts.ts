@@ -36,7 +36,7 @@ function describeGames(league, minutes) {
           isFree,
           hasChosenDay,
         },
-        hasTime: !(isFree && days.kind === "any-day"),
+        hasTime: !(isFree && days.kind.startsWith("any-day")),
         date:
           start > day.startsAt && start < day.endsAt && day.endsAt - day.startsAt < DAY
             ? day.date
@@ -219,7 +219,7 @@ const KINDS = [
   ],
   ...["postpone", "moveRound", "moveRemaining", "holiday", "holiday", "endHoliday", "withdraw", "replace", "playoffs"],
   ...["days", "times", "courts", "homeNight", "resume", "undo", "undo"],
-  ...["describe", "close", "close", "close", "reopen", "swap", "elsewhere", "importResults", "publish"],
+  ...["describe", "close", "close", "close", "reopen", "swap", "elsewhere", "importResults", "publish", "closeOverdue"],
   ...[
     "toTheDay",
     "toTheDay",

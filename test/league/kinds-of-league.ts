@@ -21,6 +21,8 @@ async function shareTheBarn(desk) {
   await desk.press(BOSS, buttonOf(preview, "apply"));
 }
 
+const setDeadline = (desk) => desk.must(BOSS, "/league settings", { deadline: "forfeit" });
+
 async function offerDates(desk) {
   for (const [index, day] of [9, 10, 11, 12].entries())
     await desk.must(BOSS, "/availability", { team: `T${index + 1}`, home: `${day} Jan, ${day + 7} Jan, ${day} Feb` });
@@ -49,6 +51,16 @@ export const LEAGUES = {
   weekends: { minutes: 120, teams: 4, playoffs: 2, days: "weekends" },
   divisions: { minutes: 90, teams: 7, divisions: 2, promoted: 1, playoffs: 2 },
   "any day": { minutes: 60, teams: 4, playoffs: 4, days: "any day" },
+  months: { minutes: 60, teams: 4, playoffs: 2, days: "any day, monthly", start: "2027-01-05", prepare: setDeadline },
+  "one month": {
+    minutes: 60,
+    teams: 5,
+    playoffs: 2,
+    days: "any day, monthly",
+    start: "2027-01-05",
+    "games-per-day": "all",
+  },
+  "a cup with a deadline": { minutes: 120, teams: 6, system: "knockout", legs: 2, prepare: setDeadline },
   "one court": { minutes: 45, teams: 4, playoffs: 2, courts: "1" },
   "two times": { minutes: 60, teams: 7, playoffs: 4, time: "19:00, 20:00", courts: "2" },
   "long games": { minutes: 90, teams: 5, legs: 2, time: "18:00, 19:00, 20:00, 21:00", courts: "2" },

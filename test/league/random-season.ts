@@ -167,6 +167,7 @@ export const EVENTS = {
   /** One of the named referees also plays. */
   referees: ({ desk, number }) =>
     desk.run(BOSS, "/day referees", { who: pick(["players", "<@90> <@101>", "<@90> <@91> <@92>", "off"], number) }),
+  closeOverdue: ({ desk, number }) => organise(desk, "result overdue", { action: pick(["cancel", "forfeit"], number) }),
   publish: ({ desk }) => desk.run(BOSS, "/draft publish"),
   undo: ({ desk }) => organise(desk, "undo"),
 };

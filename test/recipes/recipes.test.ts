@@ -74,6 +74,10 @@ const PROMISES = {
   "Divisions with promotion"(league) {
     expect(league).toMatchObject({ split: { kind: "divisions", names: { length: 2 } }, promoted: 1 });
   },
+  "Monthly groups with promotion"(league) {
+    expect(league).toMatchObject({ deadline: "forfeit", promoted: 1, games: { length: 18 } });
+    expect(league.matchdays.map(({ date }) => date)).toEqual(["2027-02-01"]);
+  },
   "Groups with play-offs"(league) {
     expect(league.games.filter(({ tie }) => tie)).toHaveLength(7);
     expect(distinct(league.games.map((game) => whenIs(league, game).date))).toHaveLength(1);
