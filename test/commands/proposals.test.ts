@@ -3,7 +3,7 @@ import { range } from "../../src/base/lists.js";
 import { timesOf } from "../../src/league/dates/proposals.js";
 import { startOf } from "../../src/league/model/times.js";
 import { BOSS, buttonOf, memberOf } from "../support/desk.js";
-import { openOnlineLeague, pingedIn, playerList, postsOf } from "../support/online.js";
+import { kindsOf, openOnlineLeague, pingedIn, playerList, postsOf } from "../support/online.js";
 
 const shortly = (time) => new Date(time).toISOString().slice(5, 16);
 const acceptButtonsOf = ({ buttons }) => buttons.filter(({ id }) => id.startsWith("accept:"));
@@ -152,6 +152,16 @@ describe("months", () => {
     expect(openingsOf(desk.league)).toEqual(windows);
   });
 
+  test.each([
+    "monthly, any day",
+    "beliebig, monatlich",
+    "A month for each round, from 1 February 2027 at 12:00 (UTC)",
+    "Ein Monat je Runde, ab 1. Februar 2027 um 12:00 (UTC)",
+  ])("can be typed as %s, and open on the first", async (days) => {
+    const { desk } = await openOnlineLeague({ days, start: undefined, time: days.includes(":") ? undefined : "12:00" });
+    expect(openingsOf(desk.league)[0]).toBe("02-01T12:00 03-01T12:00");
+  });
+
   test("one month holds all the games, which are played in any order and closed together", async () => {
     const options = { teams: playerList(5), days: "any day, monthly", "games-per-day": "all", deadline: "forfeit" };
     const { desk, sideOf } = await openOnlineLeague(options);
@@ -162,6 +172,6 @@ describe("months", () => {
     const question = await desk.run(memberOf(101), "/reschedule", { when: "thu 20:00" });
     expect(question.content).toContain("Which game");
     for (const time of ["2027-02-05T12:00Z", "2027-02-07T12:00Z"]) await desk.at(time);
-    expect(desk.league.delivery.posted.crowned).toBe(true);
+    expect(kindsOf(desk.posts).slice(-2)).toEqual(["overdue-closed", "champion"]);
   });
 });

@@ -12,7 +12,7 @@ import { call, dropLapsedCalls } from "./call.js";
 import { dropFutureMarks } from "./future-marks.js";
 import { holdUp } from "./hold-up.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
-import { digestOfNotice, dropLapsedNotices, isNoticeKind, liveDispute, notice } from "./notices.js";
+import { digestOfNotice, dropLapsedNotices, isNoticeKind, leadingNotice, liveDispute, notice } from "./notices.js";
 import { dropLapsedWarnings, reminder, windowClosing } from "./reminders.js";
 import { signUp } from "./sign-up.js";
 import { thread } from "./thread.js";
@@ -25,6 +25,7 @@ type AnyKind = PostKind<Subject["kind"]>;
 /** Posts that are due together go out in this order. */
 const KINDS = {
   "sign-up": signUp,
+  leadingNotice,
   champion,
   recap,
   announcement,

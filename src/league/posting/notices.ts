@@ -102,6 +102,15 @@ export const notice: PostKind<Notice["kind"]> = {
       : league,
 };
 
+const CAUSES: Notice["kind"][] = ["started", "overdue-closed"];
+
+/** These explain the announcement, recap or champion that is due with them, and so go first. */
+export const leadingNotice: PostKind<Notice["kind"]> = {
+  ...notice,
+  subjectAt: (league) =>
+    league.delivery.notices.find((waiting) => CAUSES.includes(waiting.kind) && factsOf(league, waiting)),
+};
+
 /** The one notice that is kept up to date, since claims, reasons and proofs come after it. */
 export const liveDispute: PostKind<Notice["kind"]> = {
   ...notice,
