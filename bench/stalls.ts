@@ -92,6 +92,20 @@ async function runAndPress(member, path, values, label) {
     await measure(`${path}, ${label}`, () => member.press(reply, label));
 }
 
+/** Moves the clock on, and waits for a new post with these words. */
+async function awaitPost(time, words) {
+  const known = discord.posts(guild.general).length;
+  bot.setClock(time);
+  await until(
+    () =>
+      discord
+        .posts(guild.general)
+        .slice(known)
+        .some(({ text }) => text.includes(words)),
+    90,
+  );
+}
+
 const pathOfLargest = () =>
   readdirSync(join(folder, "leagues", guild.id))
     .map((name) => join(folder, "leagues", guild.id, name))
@@ -194,10 +208,10 @@ async function changeLineUp(captain) {
 /** Ten days go by without a result. */
 async function chase(now) {
   await run(boss, "/league settings", { deadline: "forfeit" });
-  await measure("A deadline's warning", async () => bot.setClock(now + 10 * DAY));
+  await measure("A deadline's warning", () => awaitPost(now + 10 * DAY, "48 hours from now"));
+  await until(() => readLargest().delivery.posted.warnedOfDeadline);
+  await measure("A deadline's closing", () => awaitPost(now + 13 * DAY, "Overdue games are closed"));
   await run(boss, "/league result overdue", { action: "forfeit" });
-  await run(boss, "/league undo");
-  await measure("A deadline's closing", async () => bot.setClock(now + 13 * DAY));
 }
 
 async function keepHalls(now) {
@@ -252,10 +266,7 @@ async function measureNewSeason() {
   await boss.run("/league create", { ...LARGEST, name: "Timed" });
   for (const player of players) await player.run("/join");
   await run(boss, "/league start", { when: `${dayAfter(START, 1)} 9:00` });
-  await measure("A timed start", async () => {
-    bot.setClock(START + DAY);
-    await until(() => discord.posts(guild.general).some(({ text }) => text.includes("The season is planned")), 60);
-  });
+  await measure("A timed start", () => awaitPost(START + DAY, "The season is planned"));
   await deleteLeague("Timed");
   await run(boss, "/draft create", { teams, ...LARGEST, name: "Draft" });
   await run(boss, "/league team withdraw", { team: "Team 8" });

@@ -11,6 +11,7 @@ import { isPostponed, startOf } from "../model/times.js";
 import { claimsIn, idOfClaim } from "../results/deciding.js";
 import { proofsOf, reasonsOf } from "../results/evidence.js";
 import { findEntry } from "../roster/sign-up.js";
+import { isFinished } from "../stages/progress.js";
 import { exchangesOf } from "../stages/promotion.js";
 import { AT_ONCE, type PostKind } from "./kind.js";
 
@@ -38,7 +39,8 @@ const FACTS: { [Kind in Notice["kind"]]: (league: League, notice: SubjectOf<Kind
     );
   },
   "overdue-closed": hasAnyResult,
-  "many-forfeits": (league, { teams }) => findFrequentForfeiters(league).some(({ team }) => teams.includes(team.id)),
+  "many-forfeits": (league, { teams }) =>
+    !isFinished(league) && findFrequentForfeiters(league).some(({ team }) => teams.includes(team.id)),
   entered: (league, { team, members }) => findEntry(league, team)?.members.some((id) => members.includes(id)),
   claimed: (league, { team, member }) => findEntry(league, team)?.members.includes(member),
   "team-empty": (league, { team }) => findEntry(league, team)?.members.length === 0,
