@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { timesOf } from "../../src/league/dates/proposals.js";
 import { startOf } from "../../src/league/model/times.js";
+import { describeTimetable } from "../../src/views/describe/timetable.js";
+import { textIn } from "../../src/views/text/index.js";
 import { BOSS, buttonOf, memberOf } from "../support/desk.js";
 import { kindsOf, openOnlineLeague, pingedIn, playerList, postsOf } from "../support/online.js";
 
@@ -160,6 +162,13 @@ describe("months", () => {
   ])("can be typed as %s, and open on the first", async (days) => {
     const { desk } = await openOnlineLeague({ days, start: undefined, time: days.includes(":") ? undefined : "12:00" });
     expect(openingsOf(desk.league)[0]).toBe("02-01T12:00 03-01T12:00");
+  });
+
+  test("the timetable gives no time or court that nobody has chosen", async () => {
+    const { desk, agree } = await openOnlineLeague({ days: "any day, monthly" });
+    await agree("21 Jan 20:00");
+    const { rows, courts } = describeTimetable(desk.league, desk.league.matchdays[0], textIn("en"));
+    expect([rows.map(({ time }) => time), courts]).toEqual([["Any time", "Thu 21 Jan 20:00"], [""]]);
   });
 
   test("one month holds all the games, which are played in any order and closed together", async () => {

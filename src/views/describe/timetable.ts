@@ -4,13 +4,14 @@ import { groupBy, range } from "../../base/lists.js";
 import { plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";
 import { localOf } from "../../calendar/dates.js";
+import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { zoneLabel } from "../../formats/typed/zones/zone.js";
 import { awaitsCall } from "../../league/day/outlook.js";
 import { divisionOfGame, matchdayById } from "../../league/model/fixtures.js";
 import type { Game, Matchday } from "../../league/model/game.js";
 import { isNeedless } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
-import { courtOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { awaitsAgreement, courtOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
 import { stateText } from "../chat/parts/game.js";
 import type { TimetableGame, TimetablePicture } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
@@ -70,13 +71,19 @@ export function describeTimetable(season: Season, matchday: Matchday, text: Text
     ...localOf(startsAt, timezone),
     games,
   }));
+  const isWindow = sidesAgreeTimes(season.calendar);
   const spansDays = new Set(dayRows.map(({ date }) => date)).size > 1;
   const isEstimate = (game: Game | undefined): boolean => !!game && awaitsCall(season, game);
-  const rows = dayRows.map(({ date, time, games }) => ({
-    time: [spansDays && dayAndDate(date, text.language).slice(0, 3), games.some(isEstimate) ? `~${time}` : time]
-      .filter(Boolean)
-      .join(" "),
-    games: games.map((game) => game && describeGame(season, game, text)),
+  function labelOf({ date, time, games }: (typeof dayRows)[number]): string {
+    const day = dayAndDate(date, text.language);
+    if (games.every((game) => game && awaitsAgreement(season, game))) return text.fixtures.anyTime;
+    // A window may hold a weekday more than once.
+    if (isWindow) return `${day} ${time}`;
+    return [spansDays && day.slice(0, 3), games.some(isEstimate) ? `~${time}` : time].filter(Boolean).join(" ");
+  }
+  const rows = dayRows.map((row) => ({
+    time: labelOf(row),
+    games: row.games.map((game) => game && describeGame(season, game, text)),
   }));
   const columns = range(1, Math.max(1, ...rows.map(({ games }) => games.length)));
   const day = `${longDate(matchday.date, text.language)} (${zoneLabel(timezone)})`;
@@ -90,7 +97,9 @@ export function describeTimetable(season: Season, matchday: Matchday, text: Text
     ]
       .filter(Boolean)
       .join(" · "),
-    courts: columns.map((number) => plainName(wordsOf(season, text).court(courts?.[number - 1] ?? String(number)))),
+    courts: columns.map((number) =>
+      isWindow ? "" : plainName(wordsOf(season, text).court(courts?.[number - 1] ?? String(number))),
+    ),
     rows,
   };
 }
