@@ -207,7 +207,7 @@ test("links and names can change, and posts follow", async () => {
   expectRefusal(await club.boss.run("/league team rename", { team: "Reds", name: "BLUES" }), "twice");
   expectRefusal(await club.boss.run("/league team rename", { team: "Redz", name: "X" }), "Did you mean “Reds”?");
   await club.boss.run("/league team rename", { team: "Reds", name: "Crimsons" });
-  expect(club.posts()[0].text).toContain("Crimsons");
+  expect(club.posts()[1].text).toContain("Crimsons");
   expect((await bo.run("/next")).text).toContain("at **home** against **Crimsons**");
 });
 
