@@ -203,3 +203,10 @@ test("`match` takes a tie by what the bot calls it, and asks where several go by
   expect((await organise("result clear", { match: "Game 2" })).content).toContain("**Bo** – **Cy**");
   expect((await desk.run(BOSS, "/league result set", { match: "Game 4", score: "1-0" })).content).toContain("no game");
 });
+
+test("a second leg whose day has passed follows a first leg that gets a new date", async () => {
+  const { desk, move, when } = await openSeason({ system: "knockout", legs: 2 });
+  await desk.at("2027-01-14T09:00Z");
+  expect(warningsIn(await move(1, "15 Jan 19:00"))).toEqual([]);
+  expect([3, 4].map(when)).toEqual(["01-19 19:30", "01-12 19:30"]);
+});

@@ -68,7 +68,7 @@ test("six table tennis players sign up, play five evenings with a dispute and a 
   const [disputedEvening, recapOfIt] = evening(2);
   expect(club.headings().map((heading) => heading.replace(/ \(#\d+\)/, ""))).toEqual([
     ...["Sign-up", ...evening(1), disputedEvening, recapOfIt, "Disputed result in round 2"],
-    ...["Round 3 of 5", "Coming up", "Round 3: results and table"],
+    ...["Round 3 of 5", "A time is agreed", "Coming up", "Round 3: results and table"],
     ...[...evening(4), "Round 5 of 5", "Final ranking"],
   ]);
   const { text, pinged } = club.posts().at(-1);

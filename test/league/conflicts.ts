@@ -35,6 +35,7 @@ function describeGames(league, minutes) {
           closes: endOf(league, game),
           isFree,
           hasChosenDay,
+          isInFormerWeek: days.kind === "weekdays" && day.endsAt - day.startsAt > 3 * DAY,
         },
         hasTime: !(isFree && days.kind.startsWith("any-day")),
         date:
@@ -139,6 +140,8 @@ function expectRoomFound(before, league, fresh, kind, minutes, now) {
     BOT_PLACES.includes(kind) && !game.isChosen && !(game.game.tie && game.hasChosenDay) && isRedated(game);
   const isBotsFault = ({ kind: conflict, games }) => {
     if (conflict === "order") return !games[0].isChosen && !games[0].hasChosenDay;
+    // A week that had begun stays as it is under new playing days, so its conflicts are only named.
+    if (conflict === "holiday" && games[0].isInFormerWeek) return false;
     if (conflict === "holiday") return BOT_PLACES.includes(kind) && !games[0].isChosen && !games[0].hasChosenDay;
     if (conflict === "closed") return kind === "close" ? games[0].start > now : isPlaced(games[0]);
     // Only a new plan keeps a round's hosts apart.

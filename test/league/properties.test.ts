@@ -18,3 +18,13 @@ test("every bracket ends with one champion, and no team is in it twice", () =>
 
 test("every cup ends with one champion, and everybody else is out with the right number of losses", () =>
   fc.assert(soundCups(fc.integer({ min: 2, max: 12 })), { seed: 4, numRuns: 25 }));
+
+test.each([
+  ["divisions", "describe 8232, moveGame 8559, days 5479, holiday 2904"],
+  ["tournament", "pauseRound 1448, holiday 426, wait 497, holiday 730"],
+  ["halls and nights", "withdraw 0, wait 3590, days 0, holiday 8802"],
+])("%s: also after %s", (name, steps) => {
+  const events = steps.split(", ").map((step) => step.split(" "));
+  const season = events.map(([kind, number]) => ({ kind, number: Number(number), score: [0, 0] }));
+  return fc.assert(namedConflicts(name, "fillRests"), { examples: [[season]], numRuns: 1 });
+});

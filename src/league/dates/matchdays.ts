@@ -22,7 +22,7 @@ import type { Matchday } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import { MAX_ROUNDS } from "../model/season.js";
-import { startOf } from "../model/times.js";
+import { isDatedByHand, startOf } from "../model/times.js";
 import { requireEnoughDates } from "./listed-dates.js";
 
 /** Further ahead than this, a date is a slip of the finger. */
@@ -50,8 +50,11 @@ export function isBehind(league: League, now: Instant): MatchdayTest {
   const lastBegun = matchdays.findLastIndex(
     (day) => (day.movedFrom ? playingDayOn(calendar, day.movedFrom) : day).startsAt <= now && isKnown(day),
   );
-  return ({ id }, index) =>
-    index <= lastBegun || (isAnnounced(league, id) && gamesOn(league, id).every((game) => game.result));
+  // A later matchday that was dated by hand can begin before this one.
+  const isOvertaken = (day: Matchday): boolean => day.startsAt > now && !isDatedByHand(day);
+  return (day, index) =>
+    (index <= lastBegun && !isOvertaken(day)) ||
+    (isAnnounced(league, day.id) && gamesOn(league, day.id).every((game) => game.result));
 }
 
 /** A draft has such matchdays only if it came from a file in mid-season, or was given results. */

@@ -1,6 +1,6 @@
 // When and where a game is played.
 
-import { type Instant, MINUTE } from "../../base/time.js";
+import { DAY, type Instant, MINUTE } from "../../base/time.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { addClockMinutes, localOf } from "../../calendar/dates.js";
 import { kindOfCalendar, playsByWeekends, sidesAgreeTimes } from "../../calendar/kinds.js";
@@ -103,8 +103,9 @@ const LATE_START_MINUTES = 15;
 
 export const hasPassed = (startsAt: Instant, now: Instant): boolean => startsAt + LATE_START_MINUTES * MINUTE < now;
 
+/** A week that had begun when the league went over to playing days is still no evening. */
 const isDuring = ({ calendar }: Season, { startsAt, endsAt }: Matchday, at: Instant): boolean =>
-  kindOfCalendar(calendar).span === "day" && startsAt <= at && at < endsAt;
+  kindOfCalendar(calendar).span === "day" && endsAt - startsAt < 3 * DAY && startsAt <= at && at < endsAt;
 
 /** The date of the evening to which the game belongs, also if it starts after midnight. */
 export function playingDateOf(season: Season, game: Game): LocalDate | undefined {

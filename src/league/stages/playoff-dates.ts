@@ -23,10 +23,12 @@ import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
 import {
   awaitsAgreement,
+  endOf,
   hasChosenSlot,
   hasMissedItsDay,
   hasOwnTime,
   isDatedByHand,
+  isInWindow,
   isScheduled,
   startOf,
 } from "../model/times.js";
@@ -46,9 +48,16 @@ function isChanged(before: League, league: League, tie: Game): boolean {
   return startOf(before, old) !== startOf(league, tie) || hasNewTeams(before, tie);
 }
 
+/** Whether the tie's time has come, although its first leg is still ahead. An open week may have room for both. */
+function isAheadOfFirstLeg(league: League, tie: Game, now: Instant): boolean {
+  if (!isTie(tie) || (isInWindow(league, tie) && endOf(league, tie) > now)) return false;
+  return indexFeeders(league)(tie).some(({ game }) => startOf(league, game) >= now);
+}
+
 /** Whether the bot may give the tie another date. */
 function isMovable(before: League, league: League, tie: Game, now: Instant): boolean {
-  const wasUnderWay = hasBegun(league, tie, now) && !isChanged(before, league, tie);
+  const wasUnderWay =
+    hasBegun(league, tie, now) && !isChanged(before, league, tie) && !isAheadOfFirstLeg(league, tie, now);
   return isScheduled(tie) && !hasChosenDate(league, tie) && !wasUnderWay;
 }
 
@@ -143,8 +152,12 @@ function followInRound(before: League, start: League, round: number, now: Instan
   const onNights = shifted === start ? start : assignHomeNights(takeGamesAlong(start, shifted, now), now);
   const readyAt = indexReadyAt(before, onNights, now);
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
-  // An earlier game that has moved may have taken the tie's court, or the time that rules leave it.
-  const sharesTimes = !!league.calendar.courts || league.referees === "players" || listTimeRules(league).length > 0;
+  // An earlier game that has moved may have taken the tie's court or hall, or the time that rules leave it.
+  const sharesTimes =
+    !!league.calendar.courts ||
+    league.venues.length > 0 ||
+    league.referees === "players" ||
+    listTimeRules(league).length > 0;
   const followsAMove = sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league));
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
