@@ -5,7 +5,7 @@ import { addDays, localOf } from "../../calendar/dates.js";
 import { sidesAgreeTimes } from "../../calendar/kinds.js";
 import { openingTimeOn, playingDates, playingDayOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
-import { changesSchedule } from "../dates/conflicts.js";
+import { changesSchedule, indexRedated } from "../dates/conflicts.js";
 import { asPlanned, NOTICE_FOR_EARLIER_DATE, returnDisplaced } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import { keepToListedDates, lacksDate } from "../dates/listed-dates.js";
@@ -17,7 +17,7 @@ import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
 import { changesTimeRules, listTimeRules } from "../dates/time-rules.js";
 import { losesItsEstimate } from "../day/outlook.js";
-import { findTie, gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
+import { findTie, gamesOn, isAnnounced, matchdayById, tableMatchesOf, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -136,6 +136,12 @@ function shiftMatchday(before: League, league: League, ties: readonly Game[], re
     : league;
 }
 
+/** A game of the table that is displaced pays no heed to the ties, not even to those of another division. */
+function mayTakeAHall(before: League, league: League): boolean {
+  const displaced = league.venues.length ? tableMatchesOf(league).filter(({ slot }) => slot.kind === "displaced") : [];
+  return displaced.length > 0 && displaced.some(indexRedated(before, league));
+}
+
 function followInRound(before: League, start: League, round: number, now: Instant): League {
   const movableIn = (league: League): Game[] =>
     tiesOf(league).filter((tie) => tie.round === round && isMovable(before, league, tie, now));
@@ -152,13 +158,11 @@ function followInRound(before: League, start: League, round: number, now: Instan
   const onNights = shifted === start ? start : assignHomeNights(takeGamesAlong(start, shifted, now), now);
   const readyAt = indexReadyAt(before, onNights, now);
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
-  // An earlier game that has moved may have taken the tie's court or hall, or the time that rules leave it.
-  const sharesTimes =
-    !!league.calendar.courts ||
-    league.venues.length > 0 ||
-    league.referees === "players" ||
-    listTimeRules(league).length > 0;
-  const followsAMove = sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league));
+  // An earlier game that has moved may have taken the tie's court, or the time that rules leave it.
+  const sharesTimes = !!league.calendar.courts || league.referees === "players" || listTimeRules(league).length > 0;
+  const followsAMove =
+    (sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league))) ||
+    mayTakeAHall(before, league);
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
     lacksCourt(league, tie, now) ||
