@@ -21,6 +21,8 @@ test("every cup ends with one champion, and everybody else is out with the right
 
 test.each([
   ["divisions", "describe 8232, moveGame 8559, days 5479, holiday 2904"],
+  ["a cup", "describe 264, fillRests 0"],
+  ["a cup", "describe 264, close 1232, moveRemaining 3084, moveGame 0"],
   ["tournament", "pauseRound 1448, holiday 426, wait 497, holiday 730"],
   ["halls and nights", "withdraw 0, wait 3590, days 0, holiday 8802"],
 ])("%s: also after %s", (name, steps) => {

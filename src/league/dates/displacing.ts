@@ -8,7 +8,7 @@ import { sidesAgreeTimes, usesHomeNights } from "../../calendar/kinds.js";
 import { playingDates, timeOn } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { mapGames, replaceGames } from "../model/edit.js";
-import { matchdayById } from "../model/fixtures.js";
+import { findMatchday, matchdayById } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
@@ -75,14 +75,23 @@ export function returnDisplaced(
   return returning.length ? returnDisplaced(before, replaceGames(league, returning), left, readyAt, now) : league;
 }
 
-/** Under a new calendar, the displaced games that have not begun start again from their matchdays. */
-export function resetDisplaced(league: League, now: Instant): League {
+/** The displaced games that have not begun start again from their matchdays: all, or those that the test picks. */
+export function resetDisplaced(league: League, now: Instant, isPicked: (game: Game) => boolean = () => true): League {
   const isReset = (game: Game): boolean =>
-    game.slot.kind === "displaced" && !game.result && startOf(league, game) > now;
+    game.slot.kind === "displaced" && !game.result && startOf(league, game) > now && isPicked(game);
   if (!league.games.some(isReset)) return league;
   // A host's usual night may be a holiday.
   return assignHomeNights(
     mapGames(league, (game) => (isReset(game) ? asPlanned(league, game) : game)),
     now,
   );
+}
+
+/** A matchday that is moved beyond one of its displaced games takes it along. */
+export function collectOvertaken(before: Season, league: League, now: Instant): League {
+  if (before.matchdays === league.matchdays || hasTimetable(league.calendar)) return league;
+  return resetDisplaced(league, now, (game) => {
+    const [old, startsAt] = [findMatchday(before, game.matchday), startOf(league, game)];
+    return !!old && old.startsAt <= startsAt && startsAt < matchdayById(league, game.matchday).startsAt;
+  });
 }

@@ -17,7 +17,7 @@ import { openingsOn } from "../dates/placing.js";
 import { goesWithItsDay, takeGamesAlong } from "../dates/same-day.js";
 import { changesTimeRules, listTimeRules } from "../dates/time-rules.js";
 import { losesItsEstimate } from "../day/outlook.js";
-import { findTie, gamesOn, isAnnounced, matchdayById, tableMatchesOf, tiesOf } from "../model/fixtures.js";
+import { findTie, gamesOn, isAnnounced, matchdayById, tiesOf } from "../model/fixtures.js";
 import type { Game, Matchday } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import type { League } from "../model/league.js";
@@ -136,10 +136,12 @@ function shiftMatchday(before: League, league: League, ties: readonly Game[], re
     : league;
 }
 
-/** A game of the table that is displaced pays no heed to the ties, not even to those of another division. */
-function mayTakeAHall(before: League, league: League): boolean {
-  const displaced = league.venues.length ? tableMatchesOf(league).filter(({ slot }) => slot.kind === "displaced") : [];
-  return displaced.length > 0 && displaced.some(indexRedated(before, league));
+/** A game that is displaced pays no heed to later ties, so it may have taken the hall of one that does not wait for it. */
+function findHallTakers(before: League, league: League, round: number): Game[] {
+  const displaced = (league.venues.length ? league.games : []).filter(
+    (game) => game.slot.kind === "displaced" && (!game.tie || game.round < round),
+  );
+  return displaced.length ? displaced.filter(indexRedated(before, league)) : [];
 }
 
 function followInRound(before: League, start: League, round: number, now: Instant): League {
@@ -160,13 +162,16 @@ function followInRound(before: League, start: League, round: number, now: Instan
   const league = returnDisplaced(before, onNights, movableIn(onNights), readyAt, now);
   // An earlier game that has moved may have taken the tie's court, or the time that rules leave it.
   const sharesTimes = !!league.calendar.courts || league.referees === "players" || listTimeRules(league).length > 0;
-  const followsAMove =
-    (sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league))) ||
-    mayTakeAHall(before, league);
+  const followsAMove = sharesTimes && (changesSchedule(before, league) || changesTimeRules(before, league));
+  const takers = findHallTakers(before, league, round);
+  const mayBeCrowded = (tie: Game): boolean =>
+    followsAMove ||
+    takers.some((game) => startOf(league, game) < endOf(league, tie) && startOf(league, tie) < endOf(league, game));
   const movable = movableIn(league);
   const needsRoom = (tie: Game): boolean =>
     lacksCourt(league, tie, now) ||
-    (movable.includes(tie) && (followsAMove || isChanged(before, league, tie) || startOf(league, tie) < readyAt(tie)));
+    (movable.includes(tie) &&
+      (mayBeCrowded(tie) || isChanged(before, league, tie) || startOf(league, tie) < readyAt(tie)));
   const ties = tiesOf(league).filter((tie) => tie.round === round && needsRoom(tie));
   return makeRoom(before, league, ties, readyAt, now);
 }
