@@ -26,7 +26,7 @@ const STORIES = {
       expect(club.post("Sign-up").text).toContain("Blues");
       accepted(await club.boss.press(list, "Start"));
       expect((await club.league()).games).toHaveLength(6);
-      expect(club.headings()).toEqual(["Sign-up"]);
+      expect(club.headings()).toEqual(["Sign-up", "You have been entered"]);
     };
   },
 

@@ -96,7 +96,14 @@ inEachStore((openOldClub) => {
       ...round(3),
       ...["Round 4 of 10", "Disputed result in round 4 (#12)", "Results missing"],
       ...round(5),
-      ...["Round 6 of 10", "Coming up", "Round 6: results and table", "Coming up", "Round 4: results and table"],
+      ...[
+        "A time is agreed (#16)",
+        "Round 6 of 10",
+        "Coming up",
+        "Round 6: results and table",
+        "Coming up",
+        "Round 4: results and table",
+      ],
       ...[7, 8, 9].flatMap(round),
       ...["Round 10 of 10", "Final ranking"],
     ]);
