@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { itemAt } from "../src/base/lists.js";
 import { carriedNumber, carriesNothing, defineAction, defineCommand, defineGameAction } from "../src/chat/command.js";
+import { findGamesMeant, findOwnGamesMeant, pickGameToDecide } from "../src/chat/game-meant.js";
 import { fileOption, required, textOption } from "../src/chat/option.js";
 import { asking, privately } from "../src/chat/reply.js";
-import { enterScore, findGamesMeant, findOwnGamesMeant, pickGameToDecide } from "../src/chat/reporting.js";
+import { enterScore } from "../src/chat/reporting.js";
 import { splitOffLink } from "../src/formats/typed/scores/proof-link.js";
 import { teamById } from "../src/league/model/fixtures.js";
 import { MAX_LINK_LENGTH } from "../src/league/model/history.js";

@@ -6,7 +6,7 @@ import type { Instant } from "../../base/time.js";
 import { usesAvailability } from "../../calendar/kinds.js";
 import { dateCupGames, followAvailability } from "../dates/availability.js";
 import { indexRedated } from "../dates/conflicts.js";
-import { collectOvertaken, resetDisplaced } from "../dates/displacing.js";
+import { resetDisplaced, takeDisplacedAlong } from "../dates/displacing.js";
 import { assignHomeNights } from "../dates/home-nights.js";
 import { makeRoomInTable } from "../dates/making-room.js";
 import { datePlayedGames } from "../dates/moving-games.js";
@@ -64,8 +64,8 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
   const hasBotPlaced = PLACING_CAUSES.includes(cause);
   const isFirstPlan = before === changed || before.status === "sign-up";
   const open = isFirstPlan ? relocateShutOut(asked, "fewest-changes", now) : asked;
-  const collected = cause === "move" ? collectOvertaken(before, open, now) : open;
-  const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(open, now) : collected;
+  const gathered = cause === "move" ? takeDisplacedAlong(before, open, now) : open;
+  const reset = hasBotPlaced && !isSame(before.calendar, asked.calendar) ? resetDisplaced(open, now) : gathered;
   // What undo gives back was placed before, and stays where it was.
   const basis = cause === "undo" ? changed : before;
   await giveWay();

@@ -88,7 +88,7 @@ export function resetDisplaced(league: League, now: Instant, isPicked: (game: Ga
 }
 
 /** A matchday that is moved beyond one of its displaced games takes it along. */
-export function collectOvertaken(before: Season, league: League, now: Instant): League {
+export function takeDisplacedAlong(before: Season, league: League, now: Instant): League {
   if (before.matchdays === league.matchdays || hasTimetable(league.calendar)) return league;
   return resetDisplaced(league, now, (game) => {
     const [old, startsAt] = [findMatchday(before, game.matchday), startOf(league, game)];

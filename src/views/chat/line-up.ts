@@ -4,14 +4,13 @@ import type { League } from "../../league/model/league.js";
 import type { Team } from "../../league/model/team.js";
 import { goesWithItsMember } from "../../league/roster/leaving.js";
 import type { Text } from "../text/index.js";
-import { lines, memberMention, strong, titled } from "./parts/markup.js";
+import { lines, mentionsOf, strong, titled } from "./parts/markup.js";
 import { actionId, type Message } from "./parts/message.js";
-
-const mentions = (memberIds: readonly string[]): string => memberIds.map(memberMention).join(" ");
 
 /** Tells these members what their captain has done. */
 export function toMembersView(league: League, users: string[], say: (members: string) => string): Message {
-  return { content: titled(league, say(mentions(users))), pings: { users, roles: [] } };
+  const pings = { users, roles: [] };
+  return { content: titled(league, say(mentionsOf(pings))), pings };
 }
 
 export function invitationView(league: League, team: Team, users: string[], text: Text): Message {

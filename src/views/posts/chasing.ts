@@ -10,7 +10,7 @@ import { captainOf } from "../../league/model/team.js";
 import { startOf } from "../../league/model/times.js";
 import { awayLine } from "../chat/availability.js";
 import { gameLine, gameName } from "../chat/parts/game.js";
-import { bothTimes, memberMention, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
+import { bothTimes, mentionsOf, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { occasionName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
@@ -27,11 +27,8 @@ export function timeAgreedNotice(
   const lines = matchesAmong(league, [id]).flatMap((match) => {
     const [proposer, startsAt] = [teamById(league, proposedBy), startOf(league, match)];
     const said = `${teamCalled(proposer)}: ${text.changes.gameMoved(gameName(league, match), bothTimes(startsAt))}`;
-    const forOrganisers = [...asLines(`⚠️ ${text.chasing.putOffLong(id)}`), ...pingLines(organisersOf(league))];
-    return [
-      { text: said, pings: pingsOf([proposer]) },
-      ...(isPutOffLong(league, match, startsAt) ? forOrganisers : []),
-    ];
+    const warning = [...asLines(`⚠️ ${text.chasing.putOffLong(id)}`), ...pingLines(organisersOf(league))];
+    return [{ text: said, pings: pingsOf([proposer]) }, ...(isPutOffLong(league, match, startsAt) ? warning : [])];
   });
   return { icon: "🤝", title: `${text.chasing.timeAgreed} (#${id})`, lines };
 }
@@ -42,10 +39,10 @@ export function concededNotice(
   text: Text,
 ): PostText {
   const team = teamById(league, teamId);
-  const users = [captainOf(team) ?? []].flat();
+  const pings = { users: [captainOf(team) ?? []].flat(), roles: [] };
   const lines = matchesAmong(league, [id]).map((match) => ({
-    text: text.chasing.conceded(users.map(memberMention).join(), gameName(league, match), id),
-    pings: { users, roles: [] },
+    text: text.chasing.conceded(mentionsOf(pings), gameName(league, match), id),
+    pings,
   }));
   return { icon: "🏳️", title: `${text.chasing.concededTitle} (#${id})`, lines };
 }

@@ -7,7 +7,7 @@ import type { League } from "../../league/model/league.js";
 import { isPersonal } from "../../league/model/team.js";
 import { findEntry } from "../../league/roster/sign-up.js";
 import { byName } from "../chat/parts/game.js";
-import { fitting, literal, memberMention, pingsOf, strong } from "../chat/parts/markup.js";
+import { fitting, literal, memberMention, mentionsOf, pingsOf, strong } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { seasonLines } from "../chat/parts/summary.js";
 import { withdrawnSentence } from "../chat/team-changes.js";
@@ -21,15 +21,12 @@ const MAX_OFFERED = 5;
 
 export function enteredNotice(league: League, subject: SubjectOf<"entered">, text: Text): PostText {
   const team = findEntry(league, subject.team);
-  const users = subject.members.filter((id) => team?.members.includes(id));
-  const said = text.teams.entered(
-    users.map(memberMention).join(" "),
-    team && !isPersonal(team) ? strong(team.name) : undefined,
-  );
+  const pings = { users: subject.members.filter((id) => team?.members.includes(id)), roles: [] };
+  const said = text.teams.entered(mentionsOf(pings), team && !isPersonal(team) ? strong(team.name) : undefined);
   return {
     icon: "👥",
     title: text.teams.enteredTitle,
-    lines: [{ text: said, pings: { users, roles: [] } }],
+    lines: [{ text: said, pings }],
     buttons: [{ id: actionId("team-decline", league.id, subject.team), label: text.changes.declineButton }],
   };
 }

@@ -1,0 +1,50 @@
+// How a typed score reads for one game.
+
+import { Refusal } from "../base/refusal.js";
+import { readKeyword } from "../formats/typed/keywords.js";
+import { attempt } from "../formats/typed/problems.js";
+import { readNamedScore } from "../formats/typed/scores/named-score.js";
+import { readScoreFor } from "../formats/typed/scores/score.js";
+import { refusal as scoreRefusal } from "../formats/typed/scores/score-problems.js";
+import type { Match } from "../league/model/game.js";
+import type { League } from "../league/model/league.js";
+import { refusal } from "../league/model/problems.js";
+import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
+import { checkPossible } from "../standings/possible.js";
+import { SPORTS } from "../standings/sports.js";
+import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
+
+/** A score as a verdict that reads home first. Unless it names a team, the number of `first` comes first. */
+export function readResult(league: League, match: Match, first: Side, typed: string): Verdict {
+  const [scoring, demands] = [scoringOfGame(league, match), demandsOfGame(match)];
+  const named = readNamedScore(league, match, typed);
+  if (named) checkPossible(named, scoring, demands);
+  return named ?? seenFrom(first, readScoreFor(scoring, typed, demands));
+}
+
+export function readOwnReport(league: League, match: Match, side: Side, typed: string): Verdict {
+  const keyword = readKeyword(typed);
+  if (keyword === "cancel") throw refusal("onlyOrganisersCancel");
+  if (keyword === "concede" || keyword === "no-show") return forfeitBy(keyword === "concede" ? side : otherSide(side));
+  const verdict = readResult(league, match, side, typed);
+  if (verdict.outcome === "none") throw scoreRefusal("doubleForfeitByPlayer", { typed });
+  return verdict;
+}
+
+/** Chess writes White first, and players write themselves first, so Black's 1-0 or 0-1 may be either. */
+export function readsTwoWays(league: League, match: Match, typed: string): boolean {
+  if (
+    SPORTS[league.scoring.preset].sides !== "white-black" ||
+    readKeyword(typed) ||
+    /\p{L}{3}/u.test(typed) ||
+    readNamedScore(league, match, typed)
+  )
+    return false;
+  const { score } = readResult(league, match, "away", typed);
+  return score?.toSorted().join() === "0,1";
+}
+
+export function namesSide(league: League, match: Match, typed: string): boolean {
+  const named = attempt(() => readNamedScore(league, match, typed));
+  return named !== undefined && !(named instanceof Refusal);
+}
