@@ -39,6 +39,17 @@ test.each([
   expect(png.length).toBeLessThan(10 * 1024 * 1024);
 });
 
+test("a crosstable by rounds is drawn for as many players as the standings", async () => {
+  const byRounds = (players: number): Picture => ({
+    ...crosstableOf(teamsOf(4)),
+    teams: teamsOf(players),
+    columns: range(1, 7).map(String),
+    cells: range(1, players).map(() => range(1, 7).map(() => [{ score: "12w 1", outcome: "win" }])),
+  });
+  expect(await painter.draw(byRounds(128))).toHaveProperty("png");
+  expect(await painter.draw(byRounds(129))).toEqual({ reason: "too-large" });
+});
+
 test("larger pictures are refused", async () => {
   const notes = range(1, 1000).map((mark) => ({ mark: String(mark), text: "Level on points." }));
   const pictures = [standingsOf(teamsOf(129)), gridOf(teamsOf(64)), crosstableOf(teamsOf(49)), graphOf(teamsOf(13))];

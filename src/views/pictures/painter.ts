@@ -16,6 +16,8 @@ function fits(picture: Picture): boolean {
   if (picture.kind === "standings") {
     return fitsPicture(picture.kind, picture.rows.length, 0) && picture.notes.length <= MAX_NOTES;
   }
+  // A crosstable with columns of its own does not widen with its teams, so it may be as long as the standings.
+  if (picture.kind === "crosstable" && picture.columns) return fitsPicture("standings", picture.teams.length, 0);
   return fitsPicture(picture.kind, picture.teams.length, "rounds" in picture ? picture.rounds.length : 0);
 }
 
