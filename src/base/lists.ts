@@ -1,3 +1,5 @@
+import type { Random } from "./random.js";
+
 /** For an index that the caller knows to exist. */
 export function itemAt<Item>(list: ArrayLike<Item>, index: number): Item {
   const item = list[index];
@@ -40,8 +42,7 @@ export function groupBy<Item, Key>(list: Iterable<Item>, keyOf: (item: Item) => 
   return groups;
 }
 
-/** `random` gives a whole number below the count it is handed. */
-export function shuffled<Item>(list: readonly Item[], random: (count: number) => number): Item[] {
+export function shuffled<Item>(list: readonly Item[], random: Random): Item[] {
   const left = [...list];
   return list.flatMap(() => left.splice(random(left.length), 1));
 }

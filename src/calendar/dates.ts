@@ -46,7 +46,7 @@ const REMEMBERED = 10_000;
 const instants = new LRUCache<string, Instant>({ max: REMEMBERED });
 const locals = new LRUCache<string, { date: LocalDate; time: LocalTime }>({ max: REMEMBERED });
 
-function remember<Value extends {}>(cache: LRUCache<string, Value>, key: string, compute: () => Value): Value {
+function cached<Value extends {}>(cache: LRUCache<string, Value>, key: string, compute: () => Value): Value {
   let value = cache.get(key);
   if (value === undefined) {
     value = compute();
@@ -58,7 +58,7 @@ function remember<Value extends {}>(cache: LRUCache<string, Value>, key: string,
 const offsetAt = (instant: Instant, timezone: string): number =>
   Temporal.Instant.fromEpochMilliseconds(Math.floor(instant)).toZonedDateTimeISO(timezone).offsetNanoseconds / 1e6;
 
-/** Not through `remember`: a change asks this several times for each game, and a key of text takes ten times as long. */
+/** Not through `cached`: a change asks this several times for each game, and a key of text takes ten times as long. */
 const offsetsByZone = new Map<string, Map<number, number>>();
 
 /** The zone's offset from UTC as that day, counted from 1970, begins. */
@@ -85,7 +85,7 @@ function steadyOffsetAt(instant: Instant, timezone: string): number | undefined 
 
 /** A time that a clock change skips falls an hour later; one that comes twice is the first. */
 export function instantOf(date: LocalDate, time: LocalTime, timezone: string): Instant {
-  return remember(instants, `${date}T${time} ${timezone}`, () => {
+  return cached(instants, `${date}T${time} ${timezone}`, () => {
     const inUtc = Date.parse(`${date}T${time}Z`);
     const offset = steadyOffsetAt(inUtc, timezone);
     if (offset !== undefined) return inUtc - offset;
@@ -94,7 +94,7 @@ export function instantOf(date: LocalDate, time: LocalTime, timezone: string): I
 }
 
 export function localOf(instant: Instant, timezone: string): Readonly<{ date: LocalDate; time: LocalTime }> {
-  return remember(locals, `${Math.floor(instant / MINUTE)} ${timezone}`, () => {
+  return cached(locals, `${Math.floor(instant / MINUTE)} ${timezone}`, () => {
     const local = new Date(instant + (steadyOffsetAt(instant, timezone) ?? offsetAt(instant, timezone))).toISOString();
     return { date: local.slice(0, -14), time: local.slice(-13, -8) };
   });

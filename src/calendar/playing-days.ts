@@ -29,7 +29,7 @@ import { refusal } from "./problems.js";
 import { playingMinutesOf } from "./start-times.js";
 
 /** When one playing day begins and ends. */
-export interface PlayingDay {
+interface PlayingDay {
   date: LocalDate;
   startsAt: Instant;
   endsAt: Instant;

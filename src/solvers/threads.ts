@@ -24,7 +24,7 @@ export interface Thread<Report> {
   onReport(report: Report): void;
 }
 
-export interface Search<Report> extends Thread<Report> {
+interface Search<Report> extends Thread<Report> {
   workerFile: string | URL;
   /** Counts from the moment at which the search's turn comes. */
   timeLimitMs?: number;

@@ -2,7 +2,7 @@ import { groupBy } from "../../base/lists.js";
 import { withReturnLegs } from "../../schedule/legs.js";
 import { type Plan, roundsPerLeg, sameGames } from "../../schedule/plan.js";
 import type { PlanRequest } from "./request.js";
-import { isCompletion, pairKey, pinsOf } from "./rounds.js";
+import { isCompletion, pairIndex, pinsOf } from "./rounds.js";
 import { violationsOf } from "./rules/kinds.js";
 import { seasonOf } from "./rules/season.js";
 
@@ -43,7 +43,7 @@ export function keepsEverything(request: PlanRequest, plan: Plan): boolean {
 
 /** For each pair that meets, who hosts, in the order of play. */
 function hostsByPair(teamCount: number, plan: Plan): Map<number, number[]> {
-  const meetings = groupBy(plan.flat(), ({ home, away }) => pairKey(home, away, teamCount));
+  const meetings = groupBy(plan.flat(), ({ home, away }) => pairIndex(home, away, teamCount));
   return new Map([...meetings].map(([pair, games]) => [pair, games.map(({ home }) => home)]));
 }
 

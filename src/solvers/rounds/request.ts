@@ -43,3 +43,6 @@ export interface NoPlanPossible {
 }
 
 export type PlanOutcome = FoundPlan | NoPlanPossible | { status: "undecided" };
+
+/** Plans one table. */
+export type Solve = (request: PlanRequest) => Promise<PlanOutcome>;

@@ -1,12 +1,10 @@
 // A plain completion saves breaks by playing each return game right after the first. This file keeps the legs apart.
 import { range } from "../../base/lists.js";
 import { mostMeetings } from "../../schedule/measure.js";
-import type { PlanOutcome, PlanRequest } from "./request.js";
+import type { PlanOutcome, PlanRequest, Solve } from "./request.js";
 import { gamesOf, isPublishedInOrder, pinsOf, regularRoundCount } from "./rounds.js";
 import { roundsOf } from "./rules/kinds.js";
 import { MAX_PLANNED_TEAMS } from "./validate.js";
-
-type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
 
 /** Plans a regular season if the played rounds can open one, and otherwise any completion in the fewest rounds. */
 export async function keepingReturnOrder(request: PlanRequest, solve: Solve): Promise<PlanOutcome> {

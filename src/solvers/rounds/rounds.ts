@@ -21,7 +21,7 @@ export function isPublishedInOrder(request: SeasonShape & Pick<PlanRequest, "pub
   return gamesOf(published).every((game) => {
     const { home, away, round } = inFirstLeg(game, request);
     return (
-      agrees(slotOfPair, pairKey(home, away, teamCount), round) &&
+      agrees(slotOfPair, pairIndex(home, away, teamCount), round) &&
       [home, away].every((team) => agrees(gameInSlot, round * teamCount + team, home * teamCount + away))
     );
   });
@@ -55,7 +55,8 @@ export function pinsOf({ played = [], pinned = [] }: PlanRequest): FixedGame[] {
   return pinned.filter(({ round }) => round > played.length);
 }
 
-export function pairKey(one: number, other: number, teamCount: number): number {
+/** One number below `teamCount` squared for two teams, in either order. */
+export function pairIndex(one: number, other: number, teamCount: number): number {
   return Math.min(one, other) * teamCount + Math.max(one, other);
 }
 
@@ -63,10 +64,10 @@ export function pairKey(one: number, other: number, teamCount: number): number {
 export function missingMeetings({ teamCount, legs, played = [] }: PlanRequest): (one: number, other: number) => number {
   const met = new Map<number, number>();
   for (const { home, away } of played.flat()) {
-    const key = pairKey(home, away, teamCount);
+    const key = pairIndex(home, away, teamCount);
     met.set(key, (met.get(key) ?? 0) + 1);
   }
-  return (one, other) => (one === other ? 0 : legs - (met.get(pairKey(one, other, teamCount)) ?? 0));
+  return (one, other) => (one === other ? 0 : legs - (met.get(pairIndex(one, other, teamCount)) ?? 0));
 }
 
 /**

@@ -9,7 +9,7 @@ import {
   isCompletion,
   missingMeetings,
   mostRounds,
-  pairKey,
+  pairIndex,
   regularRoundCount,
 } from "./rounds.js";
 import { type Rule, roundsOf } from "./rules/kinds.js";
@@ -118,7 +118,7 @@ function validateGames(kind: "played" | "published", plan: Plan, names: string[]
         if (playing.has(team)) throw refusal(`${kind}TwiceInRound`, { round, team: itemAt(names, team) });
         playing.add(team);
       }
-      const pair = pairKey(home, away, names.length);
+      const pair = pairIndex(home, away, names.length);
       const count = (meetings.get(pair) ?? 0) + 1;
       if (count > legs) throw refusal(`${kind}TooOften`, { round, ...named({ home, away }, names), legs });
       meetings.set(pair, count);

@@ -7,7 +7,7 @@ import type { PairingRequest } from "./request.js";
 
 export const STRENGTH = { none: 0, mild: 1, strong: 2, absolute: 3 } as const;
 
-export type Float = "down" | "up" | undefined;
+type Float = "down" | "up" | undefined;
 
 export interface Player {
   /** The index of the player's card. */

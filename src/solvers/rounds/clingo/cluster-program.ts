@@ -30,7 +30,7 @@ interface Standing {
   delay: number;
 }
 
-export interface SeasonsJob extends Omit<Job, "onModel"> {
+interface SeasonsJob extends Omit<Job, "onModel"> {
   /** Needed only if some divisions are not open, and so keep their seasons. */
   before?: Seasons;
   onSeasons(seasons: Seasons): void;

@@ -2,7 +2,7 @@ import { itemAt } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
 import { shortPlan } from "../../../schedule/short.js";
 import { readyOutcome } from "../planner.js";
-import type { PlanOutcome, PlanRequest } from "../request.js";
+import type { PlanOutcome, Solve } from "../request.js";
 import { gamesOf, pinsOf } from "../rounds.js";
 import { type ClusterOutcome, clusterOutcomeOf } from "../search/findings.js";
 import { searchInThreads } from "../search/threads.js";
@@ -11,8 +11,6 @@ import type { Cluster } from "./cluster.js";
 import { type Division, fewestBreaksOf, isRegular, isShort, requestOf } from "./division.js";
 import { needsSearch } from "./request.js";
 import { isBlank, knownPlan, standingPlan } from "./starts.js";
-
-export type Solve = (request: PlanRequest) => Promise<PlanOutcome>;
 
 /** The share of a cluster's time for the divisions that must first be planned alone. */
 const SHARE_FOR_STARTS = 0.4;

@@ -1,6 +1,6 @@
 import { itemAt, range } from "../../../base/lists.js";
 import { countGames, type Pairing, type Plan, planFromRounds } from "../../../schedule/plan.js";
-import { mapTeams, type Rule, teamsOf } from "../rules/kinds.js";
+import { hostLimitOf, mapTeams, type Rule, teamsOf } from "../rules/kinds.js";
 import type { LeagueRequest } from "./request.js";
 
 /** A team by its division and its number within it. */
@@ -27,8 +27,8 @@ export class Roster {
 
   /** Whether the rule limits hosts across divisions. Every other rule can be judged division by division. */
   joinsDivisions(rule: Rule<number>): boolean {
-    if (rule.kind !== "shared-venue" && rule.kind !== "region") return false;
-    return new Set(rule.teams.map((team) => this.memberOf(team).division)).size > 1;
+    if (hostLimitOf(rule) === undefined) return false;
+    return new Set(teamsOf(rule).map((team) => this.memberOf(team).division)).size > 1;
   }
 
   /** What the rule asks of this division alone, if anything. */

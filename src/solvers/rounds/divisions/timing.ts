@@ -12,7 +12,7 @@ export interface Timing {
   pause: number;
 }
 
-export type TimedShape = SeasonShape & { timing: Timing };
+type TimedShape = SeasonShape & { timing: Timing };
 
 export const EVERY_ROUND: Timing = { delay: 0, pause: 0 };
 /** Stands in a rule for a round that the division sits out. Nobody plays in it, since it is beyond any season's end. */
@@ -24,7 +24,7 @@ export function leagueRoundOf(ownRound: number, { teamCount, legs, timing }: Tim
 }
 
 /** How many of the league's rounds up to this one are the division's own. */
-export function countOwnRounds(leagueRound: number, { teamCount, legs, timing }: TimedShape): number {
+function countOwnRounds(leagueRound: number, { teamCount, legs, timing }: TimedShape): number {
   const perLeg = roundsPerLeg(teamCount);
   const sinceStart = Math.max(0, leagueRound - timing.delay);
   const legsBefore = Math.min(legs - 1, Math.floor(sinceStart / (perLeg + timing.pause)));

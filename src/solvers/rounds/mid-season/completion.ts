@@ -2,7 +2,7 @@ import { type Random, seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";
 import type { Pairing, Plan } from "../../../schedule/plan.js";
 import type { PlanRequest } from "../request.js";
-import { fewestRounds, missingMeetings, pairKey, pinsOf } from "../rounds.js";
+import { fewestRounds, missingMeetings, pairIndex, pinsOf } from "../rounds.js";
 import { Colouring } from "./colouring.js";
 import { withFewBreaks } from "./hosting.js";
 
@@ -26,7 +26,7 @@ function missingFromPlainPlan(request: PlanRequest): Plan {
   const missing = missingMeetings(request);
   const taken = new Map<number, number>();
   const take = ({ home, away }: Pairing): boolean => {
-    const pair = pairKey(home, away, teamCount);
+    const pair = pairIndex(home, away, teamCount);
     taken.set(pair, (taken.get(pair) ?? 0) + 1);
     return (taken.get(pair) ?? 0) <= missing(home, away);
   };
@@ -55,6 +55,6 @@ function colour(request: PlanRequest, model: Plan, roundCount: number, random: R
 /** Each pair starts with the host that it has in the first leg of the plain plan. */
 function roundsOf(colouring: Colouring, { teamCount }: PlanRequest): Plan {
   const leg = plainPlan({ teamCount, legs: 1, returnOrder: "mirrored" }).flat();
-  const hosts = new Map(leg.map(({ home, away }) => [pairKey(home, away, teamCount), home]));
-  return colouring.toPlan(({ home, away }) => hosts.get(pairKey(home, away, teamCount)) === home);
+  const hosts = new Map(leg.map(({ home, away }) => [pairIndex(home, away, teamCount), home]));
+  return colouring.toPlan(({ home, away }) => hosts.get(pairIndex(home, away, teamCount)) === home);
 }

@@ -2,7 +2,7 @@ import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Pairing, Plan } from "../../../schedule/plan.js";
 import type { PlanRequest } from "../request.js";
-import { pairKey, pinsOf } from "../rounds.js";
+import { pairIndex, pinsOf } from "../rounds.js";
 
 /** Temperatures are in breaks. */
 const HOT = 0.6;
@@ -20,8 +20,8 @@ interface Game extends Pairing {
 export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random): Plan {
   const rounds = gamesWithNeighbours(request, plan);
   const given = [...pinsOf(request), ...(request.published?.flat() ?? [])];
-  const bound = new Set(given.map(({ home, away }) => pairKey(home, away, request.teamCount)));
-  const meetings = groupBy(rounds.flat(), ({ home, away }) => pairKey(home, away, request.teamCount));
+  const bound = new Set(given.map(({ home, away }) => pairIndex(home, away, request.teamCount)));
+  const meetings = groupBy(rounds.flat(), ({ home, away }) => pairIndex(home, away, request.teamCount));
   for (const [pair, games] of meetings) (bound.has(pair) ? evenOut : takeTurns)(games);
   const open = [...meetings.values()].filter((games) => games.every(({ settled }) => !settled));
   const steps = Math.min(MAX_STEPS, STEPS_PER_PAIR * open.length);
@@ -37,11 +37,11 @@ export function withFewBreaks(request: PlanRequest, plan: Plan, random: Random):
 
 function gamesWithNeighbours(request: PlanRequest, plan: Plan): Game[][] {
   const { teamCount, played = [] } = request;
-  const pins = new Map(pinsOf(request).map((pin) => [`${pin.round} ${pairKey(pin.home, pin.away, teamCount)}`, pin]));
+  const pins = new Map(pinsOf(request).map((pin) => [`${pin.round} ${pairIndex(pin.home, pin.away, teamCount)}`, pin]));
   const latest = range(1, teamCount).map((): Game | undefined => undefined);
   return plan.map((games, index) =>
     games.map((pairing) => {
-      const pin = pins.get(`${index + 1} ${pairKey(pairing.home, pairing.away, teamCount)}`);
+      const pin = pins.get(`${index + 1} ${pairIndex(pairing.home, pairing.away, teamCount)}`);
       const { home, away } = pin ?? pairing;
       const game: Game = { home, away, settled: index < played.length || pin !== undefined, neighbours: [] };
       for (const team of [home, away]) {

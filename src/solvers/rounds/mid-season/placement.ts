@@ -1,6 +1,6 @@
 import { itemAt, range } from "../../../base/lists.js";
 import type { Plan } from "../../../schedule/plan.js";
-import { type FixedGame, pairKey } from "../rounds.js";
+import { type FixedGame, pairIndex } from "../rounds.js";
 import { Colouring } from "./colouring.js";
 
 type Pair = [number, number];
@@ -26,10 +26,10 @@ export class Placement extends Colouring {
     const placement = new Placement(new Colouring(teamCount, wanted.length));
     const placed = new Int32Array(teamCount * teamCount);
     const left = (one: number, other: number): number =>
-      meetings(one, other) - itemAt(placed, pairKey(one, other, teamCount));
+      meetings(one, other) - itemAt(placed, pairIndex(one, other, teamCount));
     const place = (one: number, other: number, round: number): boolean => {
       if (round >= wanted.length || left(one, other) <= 0 || !placement.place(one, other, round)) return false;
-      const pair = pairKey(one, other, teamCount);
+      const pair = pairIndex(one, other, teamCount);
       placed[pair] = itemAt(placed, pair) + 1;
       return true;
     };

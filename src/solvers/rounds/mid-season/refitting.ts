@@ -11,7 +11,7 @@ import {
   isCompletion,
   missingMeetings,
   mostRounds,
-  pairKey,
+  pairIndex,
   pinsOf,
   sourceOf,
 } from "../rounds.js";
@@ -104,7 +104,7 @@ function pairingRulesOf(request: PlanRequest, slotCount: number): PairingRule[] 
 function withHosts(request: PlanRequest, plan: Plan, random: Random): Plan {
   const { teamCount, legs, played = [], published = [] } = request;
   const pinned = pinsOf(request);
-  const place = ({ home, away }: Pairing, round: number): string => `${round} ${pairKey(home, away, teamCount)}`;
+  const place = ({ home, away }: Pairing, round: number): string => `${round} ${pairIndex(home, away, teamCount)}`;
   const open = new Set(gamesOf(plan).map((game) => place(game, game.round)));
   const hosted = new Int32Array(teamCount * teamCount);
   const take = (game: Pairing, round: number): void => {

@@ -3,7 +3,7 @@ import { range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";
 import type { Plan, SeasonShape } from "../../../schedule/plan.js";
 import { Seating } from "../annealing/seating.js";
-import { pairKey } from "../rounds.js";
+import { pairIndex } from "../rounds.js";
 import { Chances } from "./chances.js";
 import { Patterns } from "./patterns.js";
 
@@ -40,7 +40,7 @@ export class Layout extends Seating {
 
   /** One number for two seats, in either order. */
   pairOf(one: number, other: number): number {
-    return pairKey(one, other, this.teamCount);
+    return pairIndex(one, other, this.teamCount);
   }
 
   guessedSlot(one: number, other: number): number {

@@ -13,7 +13,7 @@ const STEPS_PER_REWEIGHING = 2000;
 /** A search for pairings takes about as long as this many steps. */
 const STEPS_PER_PAIRING = 10_000;
 
-export interface PatternSearch {
+interface PatternSearch {
   seed: number;
   steps: number;
   /** Plans with this many breaks or more are of no interest. */

@@ -6,7 +6,7 @@ import { add, at, largest } from "../numbers.js";
 import { areKeptApart, type Game } from "./waves.js";
 
 /** Times and courts are shared out alike; a `choice` is one of either. */
-export interface Sharing {
+interface Sharing {
   teamCount: number;
   choices: number;
   /** No choice gets more games of a batch than an even split would give it. */

@@ -10,9 +10,6 @@ import type { SeasonAround } from "./request.js";
 /** Less is better, and the weightiest comes first. */
 export type Rank = [rules: number, wishes: number, moved: number, drawbacks: number, breaks: number, distance: number];
 
-export const compareRanks = (one: Rank, other: Rank): number =>
-  one.map((value, index) => value - itemAt(other, index)).find(Boolean) ?? 0;
-
 function wholePlanOf({ problem, eveningOf }: Evenings, { settled, rounds }: SeasonAround): Plan {
   const plan = settled.map((games) => [...games]);
   for (const [index, game] of problem.games.entries()) {

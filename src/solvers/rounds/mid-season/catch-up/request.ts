@@ -2,7 +2,7 @@ import type { Pairing, Plan } from "../../../../schedule/plan.js";
 import type { Rule } from "../../rules/kinds.js";
 
 /** Evenings count from 0. */
-export interface OpenGame extends Pairing {
+interface OpenGame extends Pairing {
   /** The evening that people know. Missing for a game that has none. */
   planned?: number;
   /** How much speaks against bringing it forward to evening 0. */

@@ -1,8 +1,9 @@
 // Completes a season in which games have lost their evening. No step reads a clock, so a request always gets one answer.
 import { itemAt, range } from "../../../../base/lists.js";
 import { type Random, seededRandom } from "../../../../base/random.js";
+import { compare } from "../../search/findings.js";
 import { Evenings, type Problem, problemOf } from "./evenings.js";
-import { compareRanks, type Rank, rankOf } from "./ranking.js";
+import { type Rank, rankOf } from "./ranking.js";
 import type { CatchUpOutcome, CatchUpRequest } from "./request.js";
 import { Walk } from "./walk.js";
 
@@ -139,14 +140,14 @@ function improve(walk: Walk, fewestMoves: number, random: Random): number[] {
     if ([...evenings.touched].every(([game, evening]) => evenings.eveningOf[game] === evening)) continue;
     walk.work += season ? games.length + evenings.count * season.rules.length : moved;
     const next = rankOf(evenings);
-    const gain = compareRanks(rank, next);
+    const gain = compare(rank, next);
     // Among seasons that move equally many games the search wanders freely.
     const isLevel = next.slice(0, 3).every((value, index) => value === rank[index]);
     if (gain < 0 && !isLevel && !isStuck) continue;
     if (!isLevel) trialsWithoutGain = 0;
     rank = next;
     evenings.keep();
-    if (compareRanks(rank, best.rank) < 0) best = { rank, evenings: [...evenings.eveningOf] };
+    if (compare(rank, best.rank) < 0) best = { rank, evenings: [...evenings.eveningOf] };
   }
   return best.evenings;
 }
