@@ -1,3 +1,4 @@
+// Judges every plan before it leaves its thread. It shares no code with clingo's model, so each checks the other.
 import { groupBy } from "../../base/lists.js";
 import { withReturnLegs } from "../../schedule/legs.js";
 import { type Plan, roundsPerLeg, sameGames } from "../../schedule/plan.js";

@@ -1,4 +1,10 @@
-// Pairs a round by FIDE's Dutch System of 2026, bracket by bracket from the top. docs/swiss.md has the method.
+// Pairs a round by FIDE's Dutch System of 2026, bracket by bracket from the top.
+//
+// For each bracket, the rules list all pairings in a fixed order and take the first that is best by 21 criteria. That
+// list explodes beyond about twenty players, so a `Sieve` narrows the set of all pairings of the remaining players
+// instead. Each criterion is a minimum-cost perfect matching, whose duals describe all pairings that are as good.
+// `sequence.ts` then applies the order of the list in the same way, choice by choice. The tests compare the outcome
+// with a literal walk through the rules (`test/swiss/literal-walk.ts`), for up to twelve players.
 
 import { itemAt } from "../../base/lists.js";
 import type { Side } from "../../standings/verdict.js";

@@ -1,4 +1,6 @@
 // The parts of clingo's program for one division. They hold only numbers and kinds of rule, never a name.
+// Each file in model/ says what it holds. Much of the speed comes from stating what is implied, such as a round's number
+// of hosts.
 import { readFileSync } from "node:fs";
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { withReturnLegs } from "../../../schedule/legs.js";

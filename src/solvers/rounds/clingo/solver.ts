@@ -26,7 +26,7 @@ export const FOLLOW_HINTS = "--heuristic=Domain";
 /**
  * How much work a function of the solver does before V8 optimises it, about a hundred times its default. With the
  * default, a small league spends twice as long on optimising code as on running it. The search's inner loops still
- * get there within a fraction of a second.
+ * get there within a fraction of a second. The setting holds for all WebAssembly in the process.
  */
 const WORK_BEFORE_OPTIMISING = 200_000_000;
 

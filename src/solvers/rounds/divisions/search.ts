@@ -1,3 +1,10 @@
+// Plans linked divisions, or a short season, in one thread. Each turn has three steps:
+// 1. Annealing chooses each division's delay, whether to swap all its sides, and its teams' seats in the canonical
+//    plan. If that keeps every rule, each division has its fewest breaks and the plan is optimal. That is the usual
+//    case.
+// 2. A division that the canonical plan cannot serve is also planned alone (`repertoire.ts`).
+// 3. Where the cluster fits the solver, clingo proves a plan or a conflict. Beyond that size it replans a few rounds of
+//    a few divisions at a time, and looks for conflicts in the home patterns and within each division.
 import { itemAt } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import type { Plan } from "../../../schedule/plan.js";

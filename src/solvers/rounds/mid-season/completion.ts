@@ -1,3 +1,5 @@
+// Constructs the rest of a season of any size without the solver. It takes the canonical plan less the played games,
+// fits that into the fewest rounds by Kempe-chain edge colouring, and anneals the sides.
 import { type Random, seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";
 import type { Pairing, Plan } from "../../../schedule/plan.js";

@@ -1,3 +1,11 @@
+// Replans a published season without the solver. The published games stay where they fit, `rearrangement.ts` finds
+// rounds for the others, and `trades.ts` mends the rules about who meets when. Beyond 32 teams, that is the whole
+// search.
+//
+// A season that fits the return order keeps it, also with games missing, so a game changes together with its return
+// games. Any other keeps its number of rounds, and the two teams of a pair host equally often, give or take one. A late
+// entry into an even league with return legs also ends the return order, since a longer first leg would move every
+// later game. About one game a round then makes way for the newcomer, and moves to the added rounds.
 import { itemAt, range } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";

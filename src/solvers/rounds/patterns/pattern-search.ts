@@ -1,3 +1,9 @@
+// A pattern says in which rounds of the first leg a team hosts, and the patterns alone decide the breaks. With few
+// breaks they also leave hardly any choice of pairings, so moving single games gets nowhere. This search works the
+// other way round:
+// 1. Annealing swaps two teams' patterns, whole or for a stretch of rounds (`walk.ts`, priced by `penalties.ts`).
+// 2. A move is refused if the patterns plainly allow no pairings (`groups.ts`, `chances.ts`).
+// 3. Only where all rules seem to hold with fewer breaks than before does `pairings.ts` look for the pairings.
 import { seededRandom } from "../../../base/random.js";
 import { plainPlan } from "../../../schedule/canonical.js";
 import { type Plan, swapped } from "../../../schedule/plan.js";
@@ -27,8 +33,8 @@ export function suitsPatternSearch(request: PlanRequest): boolean {
 }
 
 /**
- * Plans that keep every rule and wish, each with fewer breaks than the last. It anneals who hosts when, and looks for
- * pairings only where that would give a better plan, so it is not linked to the pairings of the canonical one.
+ * Plans that keep every rule and wish, each with fewer breaks than the last. Their pairings need not be those of the
+ * canonical plan.
  */
 export function* plansFromPatterns(
   request: PlanRequest,

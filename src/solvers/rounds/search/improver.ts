@@ -1,3 +1,6 @@
+// The second thread of a table's search. Where nothing is settled, it searches home patterns. Now and then, and always
+// where it lacks a plan, may keep more wishes or must respect settled games, it has clingo mend an annealed plan and
+// replan windows of rounds with the rest held fixed.
 import { itemAt, range } from "../../../base/lists.js";
 import { seededRandom } from "../../../base/random.js";
 import { measure } from "../../../schedule/measure.js";

@@ -1,4 +1,9 @@
 // The exact searches. They never read a clock, so a search that finishes in time always gives the same plan.
+//
+// A table starts from `firstPlan`, which is optimal if it keeps every rule and wish with the fewest breaks that any
+// season has. Otherwise clingo raises a lower bound by core-guided search, until the bound meets that plan or clingo
+// finds a better one. Each length of season is tried in turn, so "impossible" means that no plan of `fewestRounds` to
+// `mostRounds` exists.
 import { itemAt, range } from "../../../base/lists.js";
 import {
   aimsProgram,

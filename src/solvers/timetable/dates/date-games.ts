@@ -1,3 +1,5 @@
+// Dates a season from the teams' own dates, by the rules and the measure of Van Bulck, Goossens and Spieksma (2019).
+// The effort grows with the time limit. A season is optimal only if it adds no crowding and meets `fewestUndated`.
 import { seededRandom } from "../../../base/random.js";
 import { swapped } from "../../../schedule/plan.js";
 import { splitIntoGroups } from "../groups.js";

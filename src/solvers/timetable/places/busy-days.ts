@@ -7,7 +7,7 @@ import { packWaves, type Wave } from "./waves.js";
 
 /** These steps take about half a second of one core, so even a busy machine stays within two seconds. */
 const STEPS = 1_200_000;
-/** Leagues above this size are given ten seconds. */
+/** A league above this size gets more steps. */
 const MAX_SMALL_TEAMS = 32;
 const STEPS_WHEN_LARGE = 2_000_000;
 /** With more teams per court than this, waits are longer and a step is slower, so the search takes fewer steps. */
@@ -18,8 +18,10 @@ const STEPS_PER_PAIR_OF_GAMES = 1000;
 const MAX_GAMES_ON_SHORT_DAY = 24;
 const BEGINNINGS = 6;
 
-/** Orders the days on which teams play several games. Each day gets one wave for each start time that it needs.
- * Under rules the days come with such waves already. */
+/**
+ * Orders the days on which teams play several games. Each day gets one wave for each start time that it needs. Under
+ * rules the days come with such waves already. Times are shared only by choosing among orders that are equally good.
+ */
 export function orderBusyDays(days: Wave[][], request: TimetableRequest, random: Random): Wave[][] {
   const { teamCount, timesPerDay, courts = teamCount, timesBlocked = 0, earlier = [] } = request;
   // Rules may leave courts empty. They also put the bounds out of reach, so the long chains of full start times count.

@@ -1,3 +1,5 @@
+// Shares times or courts out so that each team gets each equally often, give or take one. Annealing swaps two games of
+// a batch, which is a day for times and a start time for courts. Earlier games count too.
 import { itemAt, range } from "../../../base/lists.js";
 import { allowanceAt, type Random } from "../../../base/random.js";
 import type { Pairing } from "../../../schedule/plan.js";
@@ -24,7 +26,7 @@ const COOL = 0.12;
 const WARM_WHEN_EVEN = 0.5;
 /** These swaps take about a third of a second of one core. */
 const SWAPS = 3_000_000;
-/** Large leagues are given ten seconds, and need the steps. */
+/** A large league needs more swaps, so they grow with its games. */
 const SWAPS_PER_GAME = 1500;
 const MAX_SWAPS = 8_000_000;
 /** A league of few games is searched out long before the limits above. */

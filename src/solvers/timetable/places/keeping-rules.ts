@@ -1,4 +1,6 @@
 // Makes the days of a timetable keep its rules, with as few further start times and days as the search finds.
+// Each day is first fitted as it is. Only where that fails does it get further start times, or the season further days,
+// and those are then taken away one by one for as long as all games still fit.
 
 import { addToGroup, itemAt, range } from "../../../base/lists.js";
 import type { Random } from "../../../base/random.js";
@@ -11,7 +13,7 @@ import { type Game, packWaves, type Wave } from "./waves.js";
 const EFFORT = 4_000_000;
 /** A day of few games is searched out long before that. */
 const EFFORT_PER_CUBE_OF_GAMES = 400;
-/** Seasons of more games than 32 teams have are given ten seconds. */
+/** Four legs of 32 teams stay below this. A larger season gets more effort. */
 const MAX_SMALL_GAMES = 2000;
 const EFFORT_WHEN_LARGE = 16_000_000;
 

@@ -1,3 +1,6 @@
+// Gives a plan's games their days, times and courts. `days.ts` fills the fewest days, `keeping-rules.ts` fits them to
+// the rules about times, `busy-days.ts` orders the days on which teams play several games, and `fairness.ts` shares out
+// times and courts.
 import { groupBy, itemAt, range } from "../../../base/lists.js";
 import { type Random, seededRandom } from "../../../base/random.js";
 import { type Pairing, pairKey } from "../../../schedule/plan.js";

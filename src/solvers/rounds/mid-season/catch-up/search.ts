@@ -1,4 +1,10 @@
-// Completes a season in which games have lost their evening. No step reads a clock, so a request always gets one answer.
+// Completes a season in which games have lost their evening. No step reads a clock, so a request always gets one
+// answer.
+//
+// Teams, courts, shared halls, closures and most rules are limits: so many of these games on an evening. Numbers of
+// evenings are tried from a counting bound upwards, until a `Walk` finds room for every game. Then moved games are sent
+// back at random and the season is completed again, many times over. No game changes its host. There is no proof, but
+// the tests compare the outcome with an exhaustive search for up to eight teams.
 import { itemAt, range } from "../../../../base/lists.js";
 import { type Random, seededRandom } from "../../../../base/random.js";
 import { compare } from "../../search/findings.js";
