@@ -21,8 +21,8 @@ import {
   verdictOfGame,
 } from "../model/fixtures.js";
 import type { Match, Matchday } from "../model/game.js";
-import type { League, PlannedGame } from "../model/league.js";
-import type { Move } from "../model/preview.js";
+import type { League } from "../model/league.js";
+import type { Move, PlannedGame } from "../model/preview.js";
 import type { GameId } from "../model/primitives.js";
 import { isScheduled, startOf } from "../model/times.js";
 import type { Solvers } from "../planning/solvers.js";

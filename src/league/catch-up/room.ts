@@ -117,7 +117,7 @@ export async function findClosureLimits(situation: Situation): Promise<Limit[]> 
   return limits;
 }
 
-export const isAmong = (teams: readonly TeamId[], { home, away }: Match): boolean =>
+const isAmong = (teams: readonly TeamId[], { home, away }: Match): boolean =>
   teams.includes(home) && teams.includes(away);
 
 /** The limit that keeps the rule, if it can be put as one. Its teams are ids. */

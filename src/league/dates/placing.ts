@@ -8,12 +8,12 @@ import { holdsAllGames, usesAvailability } from "../../calendar/kinds.js";
 import { gameMinutesOf, hasOpenEnd, hasTimetable, startsOf } from "../../calendar/start-times.js";
 import { withGames } from "../model/edit.js";
 import { findMatchdayOfRound, gamesOn, groupGamesByTeam, isAnnounced } from "../model/fixtures.js";
-import type { Game, Matchday, Slot } from "../model/game.js";
+import type { Game, Match, Matchday, Slot } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
 import { awaitsPairing, hasRoundsToPair } from "../model/swiss.js";
-import { endOf, startOf } from "../model/times.js";
+import { endOf, offsetOf, startOf } from "../model/times.js";
 import { findClosedPlace } from "../venues/closed.js";
 import type { Span } from "./bookings.js";
 import { Bookings } from "./bookings.js";
@@ -23,6 +23,8 @@ import { findBreaches, isEveryTimeBanned, leavesNoReferee, timeRulesOf } from ".
 type WithoutPlace<Kind> = Kind extends unknown ? Omit<Kind, "matchday" | "slot"> : never;
 /** A game that has to leave its slot still names its old matchday. */
 export type UnplacedGame = WithoutPlace<Game> & Partial<Pick<Game, "matchday">>;
+
+export type UnplacedMatch = WithoutPlace<Match>;
 
 const teamsOfUnplaced = (game: UnplacedGame): TeamId[] =>
   game.home === undefined ? game.tie.sources.flatMap(({ team }) => team ?? []) : [game.home, game.away];
@@ -131,10 +133,9 @@ function fairestSlot(
   const { gamesPerDay = 1 } = calendar;
   const first = slots.next().value;
   if (!first || gamesPerDay !== 1 || hasOpenEnd(calendar)) return first;
-  const afterOf = (slot: Slot): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
   const later = [...slots];
-  const byTime = groupBy(later.length ? ownGames() : [], (game) => afterOf(game.slot));
-  return minBy([first, ...later], (slot) => byTime.get(afterOf(slot))?.length ?? 0);
+  const byTime = groupBy(later.length ? ownGames() : [], (game) => offsetOf(game.slot));
+  return minBy([first, ...later], (slot) => byTime.get(offsetOf(slot))?.length ?? 0);
 }
 
 function placeInTimetable(league: League, games: readonly UnplacedGame[], now: Instant, notBefore: NotBefore): League {

@@ -15,7 +15,7 @@ import type { Game, Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
-import { startOf } from "../model/times.js";
+import { offsetOf, startOf } from "../model/times.js";
 import type { GamePlace } from "../model/timetable.js";
 import { addMatchdays, isBehind, trimMatchdays } from "./matchdays.js";
 import { labelMatchdays, placeGames } from "./placing.js";
@@ -38,8 +38,6 @@ export function dayTooShort(
   return refusal("dayTooShort", { times: timesNeeded, until, moreCourts, takesNoGroups });
 }
 
-const afterOf = ({ slot }: Game): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
-
 function earlierPlaces(
   league: League,
   matches: readonly Match[],
@@ -47,7 +45,7 @@ function earlierPlaces(
 ): TimetableRequest["earlier"] {
   const starts = startsOf(league.calendar);
   return matches.flatMap((match) => {
-    const time = starts.indexOf(afterOf(match));
+    const time = starts.indexOf(offsetOf(match.slot));
     const court = match.slot.kind === "planned" ? (match.slot.court ?? 0) : 0;
     const isKnown = time >= 0 && court < (league.calendar.courts?.length ?? 1);
     return isKnown ? [{ home: numberOf(match.home), away: numberOf(match.away), time, court }] : [];
@@ -179,11 +177,11 @@ export async function refitTimetable(
     (calendar.gamesPerDay === "all" || !hasBegun(game));
   const free = tableMatchesOf(league).filter(isFree);
   const [oldStarts, newStarts] = [startsOf(before, true), startsOf(calendar, true)];
-  const timesInUse = free.reduce((most, game) => Math.max(most, oldStarts.indexOf(afterOf(game)) + 1), 0);
+  const timesInUse = free.reduce((most, game) => Math.max(most, oldStarts.indexOf(offsetOf(game.slot)) + 1), 0);
   if (hasSamePlaces(before, calendar, timesInUse)) {
     const shifted = mapGames(league, (game) => {
-      const after = newStarts[oldStarts.indexOf(afterOf(game))] ?? afterOf(game);
-      if (game.slot.kind !== "planned" || !isFree(game) || after === afterOf(game)) return game;
+      const after = newStarts[oldStarts.indexOf(offsetOf(game.slot))] ?? offsetOf(game.slot);
+      if (game.slot.kind !== "planned" || !isFree(game) || after === offsetOf(game.slot)) return game;
       return { ...game, slot: { ...game.slot, after: after || undefined } };
     });
     // Under other times, the same places may be ones that rules deny.
@@ -213,7 +211,7 @@ export function waitsOf(season: Season): Waits {
   const timesBlocked = timesBlockedOf(season.calendar);
   const gaps = [...groupGamesByTeam(season).values()].flatMap((own) =>
     [...groupBy(own, (game) => game.matchday).values()].flatMap((games) => {
-      const times = games.map((game) => starts.indexOf(afterOf(game))).filter((time) => time >= 0);
+      const times = games.map((game) => starts.indexOf(offsetOf(game.slot))).filter((time) => time >= 0);
       times.sort((one, other) => one - other);
       return times.slice(1).map((time, index) => time - itemAt(times, index) - 1 - timesBlocked);
     }),

@@ -165,13 +165,13 @@ export function moveRound(league: League, { round, following, ...move }: RoundMo
   const isInTournament = calendar.gamesPerDay === "all" || games.every(isTie);
   const earlier = isInTournament ? gamesOn(league, day.id).filter((game) => game.round < (round ?? 0)) : [];
   const isUnderWay = day.startsAt <= stamp.at && stamp.at < day.endsAt;
-  if (games.length === 0 || (earlier.length === 0 && !isUnderWay))
-    return (following ? moveRemaining : moveMatchday)(league, move, stamp.at);
+  const moveWholeDay = (): League => (following ? moveRemaining : moveMatchday)(league, move, stamp.at);
+  if (games.length === 0 || (earlier.length === 0 && !isUnderWay)) return moveWholeDay();
   const { date, time } = move;
   const isSameDay =
     time && (date === day.date || instantOf(date, time, calendar.timezone) === instantOnTheDay(league, day.date, time));
   if (!isSameDay) {
-    if (earlier.length === 0) return (following ? moveRemaining : moveMatchday)(league, move, stamp.at);
+    if (earlier.length === 0) return moveWholeDay();
     const split = splitOff(league, day, games);
     return moveRemaining(split.league, { ...move, matchdayId: split.id }, stamp.at);
   }

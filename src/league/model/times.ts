@@ -7,7 +7,7 @@ import { kindOfCalendar, playsByWeekends, sidesAgreeTimes } from "../../calendar
 import { playingDayOn } from "../../calendar/playing-days.js";
 import { gameMinutesOf, hasTimetable } from "../../calendar/start-times.js";
 import { isClosed, matchdayById } from "./fixtures.js";
-import type { Game, Matchday } from "./game.js";
+import type { Game, Matchday, Slot } from "./game.js";
 import type { Season } from "./season.js";
 import { awaitsPairing } from "./swiss.js";
 
@@ -21,6 +21,9 @@ export const hasOwnTime = ({ slot }: Game): boolean => "startsAt" in slot;
 export const hasChosenSlot = ({ slot }: Game): boolean => slot.kind !== "planned" && slot.kind !== "displaced";
 
 export const isDatedByHand = ({ movedFrom, restart }: Matchday): boolean => !!(movedFrom ?? restart);
+
+/** The minutes from its matchday's start to a planned slot, or -1 for any other slot. */
+export const offsetOf = (slot: Slot): number => (slot.kind === "planned" ? (slot.after ?? 0) : -1);
 
 export const minutesOfGame = ({ calendar }: Season, { slot }: Game): number =>
   ("minutes" in slot && slot.minutes) || gameMinutesOf(calendar);

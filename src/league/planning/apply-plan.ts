@@ -6,19 +6,19 @@ import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { pairKey } from "../../schedule/plan.js";
 import { addMatchdays, addTableMatchdays, trimMatchdays } from "../dates/matchdays.js";
-import { notBeforeItsRound, placeGames } from "../dates/placing.js";
+import { notBeforeItsRound, placeGames, type UnplacedMatch } from "../dates/placing.js";
 import { fillTimetable, type PlaceGames } from "../dates/timetabling.js";
 import { withGames } from "../model/edit.js";
 import { tableMatchesOf } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
-import type { League, PlannedGame } from "../model/league.js";
+import type { League } from "../model/league.js";
+import type { PlannedGame } from "../model/preview.js";
 import { playoffsOf, TABLE_STAGE } from "../model/stage.js";
 import { settleWithdrawals } from "../roster/withdrawal.js";
 import { addTies, changeTable, removeTies } from "../stages/playoffs.js";
 import { isFixed } from "./request.js";
 
 export type LeaguePlan = readonly (readonly PlannedGame[])[];
-type UnplacedMatch = Omit<Match, "matchday" | "slot">;
 
 /** The games that stay in their round, at most with the other side as host, and those that need a place. */
 function sortOutGames(league: League, plan: LeaguePlan): { kept: Match[]; unplaced: UnplacedMatch[] } {

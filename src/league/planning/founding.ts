@@ -6,8 +6,6 @@ import { usesAvailability } from "../../calendar/kinds.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import type { Plan } from "../../schedule/plan.js";
 import { validateShape } from "../../solvers/rounds/divisions/validate.js";
-import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
-import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { turnIntoWeeks } from "../dates/home-nights.js";
 import { requireFuture, requireRoundsInTurn } from "../dates/matchdays.js";
 import { findMissedStart, planFromToday } from "../day/late-start.js";
@@ -40,11 +38,12 @@ import { findVenue } from "../venues/venues.js";
 import { layOutSeason, withPlan } from "./apply-plan.js";
 import { type DatedRounds, namesVenuesAsCourts } from "./imported-calendar.js";
 import { legsIn, withFixtures } from "./imported-fixtures.js";
-import { shapeOf, toTeamIds } from "./numbering.js";
+import { shapeOf, tableSizesOf, toTeamIds } from "./numbering.js";
 import { planSeason } from "./plan-season.js";
 import { backdateRounds, enterVerdicts } from "./played-rounds.js";
 import { checkPublished } from "./published.js";
 import { checkRequest, requestFor } from "./request.js";
+import { checkRuleCount } from "./rules.js";
 import { findPlan, proofOf, type Solvers } from "./solvers.js";
 import { checkTimeRule } from "./time-rules.js";
 import { capacityRulesOf } from "./venue-rules.js";
@@ -114,8 +113,7 @@ export function enterTeams(blank: League, founding: TeamFounding): League {
   const rules = founding.rules.filter((rule) => !isTimeRule(rule));
   const calendar = entries.some(({ homeNight }) => homeNight) ? turnIntoWeeks(blank.calendar) : blank.calendar;
   const bare = nameReferees(assignDivisions(enterRoster({ ...blank, calendar }, founding)), founding.referees);
-  if (founding.rules.length > MAX_RULES)
-    throw plannerRefusal("tooManyRules", { count: founding.rules.length, limit: MAX_RULES });
+  checkRuleCount(founding.rules.length);
   const idOf = (index: number): number => itemAt(bare.teams, index).id;
   const entered = { ...bare, rules: founding.rules.map((rule) => ({ rule: mapRuleTeams(rule, idOf) })) };
   for (const [index, { rule }] of entered.rules.entries())
@@ -159,9 +157,9 @@ export async function foundWithTeams(
 }
 
 function countGamesOfSeason(league: League): number {
-  const { divisions, teamCount, legs, roundCount = Infinity } = shapeOf(league);
-  const sizes = divisions?.map(({ length }) => length) ?? [teamCount];
-  return sizes.reduce(
+  const shape = shapeOf(league);
+  const { legs, roundCount = Infinity } = shape;
+  return tableSizesOf(shape).reduce(
     (sum, size) => sum + Math.min((legs * size * (size - 1)) / 2, roundCount * Math.floor(size / 2)),
     0,
   );

@@ -5,7 +5,7 @@ import type { Pairing, Plan, SeasonShape } from "../../schedule/plan.js";
 import type { LeagueRequest } from "../../solvers/rounds/divisions/index.js";
 import { withoutSatOutRounds } from "../../solvers/rounds/divisions/timing.js";
 import { countingTeams, tableMatchesOf, tableRoundCountOf } from "../model/fixtures.js";
-import type { PlannedGame } from "../model/league.js";
+import type { PlannedGame } from "../model/preview.js";
 import type { Season } from "../model/season.js";
 import { roundRobinOf } from "../model/stage.js";
 
@@ -19,6 +19,10 @@ export function shapeOf(season: Season): LeagueShape {
     .filter((numbers) => numbers.length > 1);
   return { teamCount: teams.length, legs, returnOrder, divisions, roundCount: shortRounds };
 }
+
+/** The number of teams in each division, or in the one table. */
+export const tableSizesOf = ({ divisions, teamCount }: LeagueShape): number[] =>
+  divisions?.map(({ length }) => length) ?? [teamCount];
 
 /** The games that count, with teams numbered from 0. */
 export function toNumbers(season: Season, rounds: readonly (readonly Pairing[])[]): Plan {

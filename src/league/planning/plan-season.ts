@@ -11,7 +11,8 @@ import { brokenLeagueRules, type LeagueRequest } from "../../solvers/rounds/divi
 import { dateSeason } from "../dates/availability.js";
 import { withTeam } from "../model/edit.js";
 import { hasStarted, isAnnounced, isSettledByHand, teamById } from "../model/fixtures.js";
-import type { League, PlannedGame } from "../model/league.js";
+import type { League } from "../model/league.js";
+import type { PlannedGame } from "../model/preview.js";
 import type { TeamId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { isCup, roundRobinOf, swissOf } from "../model/stage.js";

@@ -7,34 +7,27 @@ import { usesAvailability } from "../../calendar/kinds.js";
 import { playingDates, playingDayOn, playingDaysFrom } from "../../calendar/playing-days.js";
 import { checkPossible } from "../../standings/possible.js";
 import { assignDates, returnToRhythm } from "../dates/matchdays.js";
-import { aboutMatch, mapGames, type Stamp, withGames, withPosted } from "../model/edit.js";
-import { gamesOn, isAnnounced, isClosed } from "../model/fixtures.js";
-import { type Game, isMatch, type Matchday } from "../model/game.js";
-import type { League, PlannedGame } from "../model/league.js";
+import { type Stamp, withGames, withPosted } from "../model/edit.js";
+import { gamesOn, isAnnounced, isClosed, tableMatchesOf } from "../model/fixtures.js";
+import type { Game, Matchday } from "../model/game.js";
+import type { League } from "../model/league.js";
+import type { ListedResult, PlannedGame } from "../model/preview.js";
 import { awaitsPairing } from "../model/swiss.js";
 import { startOf, todayOf } from "../model/times.js";
+import { decideResults } from "../results/deciding.js";
 import type { LeaguePlan } from "./apply-plan.js";
 
 type Outcome = PlannedGame & { cancelled?: true };
 
 /** Enters the results that came with a plan, as the organiser's, wherever a game has none yet. */
 export function enterVerdicts(league: League, plan: readonly (readonly Outcome[])[], stamp: Stamp): League {
-  const history = [...league.history];
   const outcomes = plan.map((games) => new Map(games.map((game) => [game.home, game])));
-  const scored = mapGames(league, (game): Game => {
-    if (!isMatch(game) || game.result || game.tie) return game;
-    const { verdict, cancelled } = outcomes[game.round - 1]?.get(game.home) ?? {};
-    const entry = history.length;
-    if (verdict) {
-      checkPossible(verdict, league.scoring);
-      history.push({ ...stamp, ...aboutMatch(game), kind: "decided", verdict });
-      return { ...game, result: { state: "decided" as const, verdict, entry } };
-    }
-    if (!cancelled) return game;
-    history.push({ ...stamp, ...aboutMatch(game), kind: "cancelled" });
-    return { ...game, result: { state: "cancelled" as const, entry } };
+  const results = tableMatchesOf(league).flatMap(({ id, round, home, result }): ListedResult[] => {
+    const { verdict, cancelled } = (!result && outcomes[round - 1]?.get(home)) || {};
+    if (verdict) checkPossible(verdict, league.scoring);
+    return verdict || cancelled ? [{ match: id, verdict }] : [];
   });
-  return { ...scored, history };
+  return decideResults(league, results, stamp);
 }
 
 /** Nothing is announced, chased or recapped for matchdays that were over before the bot knew of them. */

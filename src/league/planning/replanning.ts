@@ -19,15 +19,16 @@ import {
   tableRoundCountOf,
   teamById,
 } from "../model/fixtures.js";
-import type { League, Offer, PlannedGame, Preview } from "../model/league.js";
+import type { League } from "../model/league.js";
+import type { Offer, PlannedGame, Preview } from "../model/preview.js";
 import { refusal } from "../model/problems.js";
 import { isPlanRule, type LeagueRule } from "../model/season.js";
 import { requirePlan, roundRobinOf } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { addTeams, type Entry } from "../roster/teams.js";
-import { havePlayoffsBegun } from "../stages/progress.js";
+import { requireTiesUnplayed } from "../stages/playoffs.js";
 import { withPlan } from "./apply-plan.js";
-import { narrowToDivisions, planOf, toTeamIds } from "./numbering.js";
+import { narrowToDivisions, planOf, tableSizesOf, toTeamIds } from "./numbering.js";
 import { basisOf, type Premises, withPremises } from "./preview.js";
 import { qualityOf } from "./quality.js";
 import { checkRequest, isFixed, requestFor, TIME_LIMIT_MS, unmetRules } from "./request.js";
@@ -48,7 +49,7 @@ function requireReplannable(league: League, now: Instant): void {
   requireRunning(league);
   requirePlan(league);
   if (usesAvailability(league)) throw refusal("datesComeFromTeams");
-  if (havePlayoffsBegun(league, now)) throw refusal("playoffsBegun");
+  requireTiesUnplayed(league, now);
 }
 
 function changesBetween(published: Plan, plan: Plan): number {
@@ -85,7 +86,7 @@ async function searchBoth(
   completion?: Completion,
 ): Promise<Candidates> {
   const started = performance.now();
-  const largest = Math.max(...(request.divisions?.map(({ length }) => length) ?? [request.teamCount]));
+  const largest = Math.max(...tableSizesOf(request));
   const near = { ...request, published: planOf(league), timeLimitMs: request.timeLimitMs * SHARE_FOR_FEWEST_CHANGES };
   const fewestChanges =
     largest > MAX_PLANNED_TEAMS ? undefined : await findPlan(league, near, solvers, completion).catch(unlessFinal);

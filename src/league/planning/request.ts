@@ -4,7 +4,6 @@ import { groupBy, itemAt, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Instant } from "../../base/time.js";
 import { brokenLeagueRules, type LeagueRequest, validateLeagueRequest } from "../../solvers/rounds/divisions/index.js";
-import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import { hostLimitOf, mapTeams } from "../../solvers/rounds/rules/index.js";
 import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import {
@@ -20,7 +19,8 @@ import {
   teamIdsOf,
 } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
-import type { League, PlannedGame } from "../model/league.js";
+import type { League } from "../model/league.js";
+import type { PlannedGame } from "../model/preview.js";
 import type { MatchdayId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
 import { isPlanRule, type LeagueRule } from "../model/season.js";
@@ -28,7 +28,7 @@ import { hasChosenSlot } from "../model/times.js";
 import { findClubs, standsForEachClub } from "./clubs.js";
 import { planOf, shapeOf, toNumbers } from "./numbering.js";
 import { isRegular } from "./quality.js";
-import { requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
+import { checkRuleCount, requireRoundsOn, resolveDates, rulesInForce } from "./rules.js";
 
 /** Leaves half a second of the ten for everything around the search. */
 export const TIME_LIMIT_MS = 9500;
@@ -108,7 +108,7 @@ export function addRule(league: League, added: LeagueRule, now: Instant): League
   const isForEachClub = isPlanRule(added) && standsForEachClub(added.rule);
   if (isForEachClub && findClubs(countingTeams(league)).length === 0) throw refusal("noClubs");
   const rules = [...league.rules, added];
-  if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+  checkRuleCount(rules.length);
   if (isForEachClub || !isPlanRule(added)) return rules;
   requireRoundsOn(league, added);
   const rule = mapTeams(resolveDates(league, added), (id) => countingTeams(league).findIndex((team) => team.id === id));

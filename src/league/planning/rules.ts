@@ -8,6 +8,7 @@ import { usesAvailability, usesHomeNights } from "../../calendar/kinds.js";
 import { daysCovered, playingDaysFrom } from "../../calendar/playing-days.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { roundsPerLeg } from "../../schedule/plan.js";
+import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
 import { mapTeams, type Rule, roundsOf, teamsOf } from "../../solvers/rounds/rules/index.js";
 import { MAX_PLANNED_TEAMS, MAX_RULES } from "../../solvers/rounds/validate.js";
 import { hostDateIn, hostWeekdayOf } from "../dates/home-nights.js";
@@ -153,6 +154,10 @@ export const indexesInForce = (season: Season): Set<number> =>
     ...rulesInForce(season).map(({ index }) => index),
     ...season.rules.flatMap(({ rule }, index) => (isTimeRule(rule) && hasEffect(season, rule) ? [index] : [])),
   ]);
+
+export function checkRuleCount(count: number): void {
+  if (count > MAX_RULES) throw plannerRefusal("tooManyRules", { count, limit: MAX_RULES });
+}
 
 export function withoutRule({ rules }: Season, position: number): LeagueRule[] {
   if (!rules[position - 1]) throw refusal("unknownRule", { position, rules: rules.length });

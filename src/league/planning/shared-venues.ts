@@ -1,9 +1,8 @@
-import { refusal as plannerRefusal } from "../../solvers/rounds/problems.js";
-import { MAX_RULES } from "../../solvers/rounds/validate.js";
 import { hasStarted } from "../model/fixtures.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { LeagueRule } from "../model/season.js";
+import { checkRuleCount } from "./rules.js";
 
 /** A season from the teams' dates takes this one kind of rule, before its games have their dates. */
 export function addSharedVenue(league: League, { rule }: LeagueRule): League {
@@ -11,6 +10,6 @@ export function addSharedVenue(league: League, { rule }: LeagueRule): League {
   const teams = [...new Set(rule.teams)];
   if (teams.length < 2) throw refusal("tooFewTeams", { count: teams.length });
   const rules = [...league.rules, { rule: { ...rule, teams } }];
-  if (rules.length > MAX_RULES) throw plannerRefusal("tooManyRules", { count: rules.length, limit: MAX_RULES });
+  checkRuleCount(rules.length);
   return { ...league, rules };
 }

@@ -12,6 +12,7 @@ import type { TeamId } from "../model/primitives.js";
 import type { PlanRule, Season } from "../model/season.js";
 import type { Venue } from "../model/venue.js";
 import { teamsAt, venueCapacityOf } from "../venues/venues.js";
+import { tableSizesOf } from "./numbering.js";
 
 /** A team can stay away for this many rounds without a run of three. Games in a longer closure are moved instead. */
 export const MAX_ROUNDS_AWAY = 2;
@@ -67,7 +68,7 @@ export function hasTooManyHomeGames(rule: Rule<number>, request: LeagueRequest):
   if (!("teams" in rule) || played.length > 0 || (request.firstOpenRound ?? 1) > 1 || request.published) return false;
   const sizeOf = (team: number): number => divisions?.find((teams) => teams.includes(team))?.length ?? teamCount;
   const homeGames = rule.teams.reduce((sum, team) => sum + Math.floor(legs / 2) * (sizeOf(team) - 1), 0);
-  const rounds = legs * roundsPerLeg(Math.max(...(divisions?.map(({ length }) => length) ?? [teamCount])));
+  const rounds = legs * roundsPerLeg(Math.max(...tableSizesOf(request)));
   return homeGames > rounds * ("maxHome" in rule ? rule.maxHome : 1);
 }
 

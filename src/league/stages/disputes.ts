@@ -17,7 +17,7 @@ import type { Seeds } from "./seeding.js";
 const MAX_CLAIMS_WEIGHED = 8;
 
 /** What the sides of a disputed game claim in place of the verdict on record. */
-export function otherClaimsOf({ result }: Game): Verdict[] {
+function otherClaimsOf({ result }: Game): Verdict[] {
   if (result?.state !== "disputed") return [];
   return SIDES.flatMap((side) => result.claims[side] ?? []).filter((claim) => !agree(claim, result.verdict));
 }

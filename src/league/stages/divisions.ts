@@ -20,7 +20,7 @@ const lettersFor = (index: number): string =>
   (index < 26 ? "" : lettersFor(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** A count of 1 means that the league is not split. */
-export function splitInto(kind: Split["kind"], count: number): Split | undefined {
+function splitInto(kind: Split["kind"], count: number): Split | undefined {
   const names = range(0, count - 1).map((index) => (kind === "groups" ? lettersFor(index) : `Division ${index + 1}`));
   return count > 1 ? { kind, names } : undefined;
 }

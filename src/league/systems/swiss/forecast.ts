@@ -7,16 +7,14 @@ import { holdsAllGames, kindOfCalendar, usesAvailability } from "../../../calend
 import { gameMinutesOf, hasTimetable } from "../../../calendar/start-times.js";
 import { lacksDate } from "../../dates/listed-dates.js";
 import { addMatchdays, addTableMatchdays, assignDates, returnToRhythm } from "../../dates/matchdays.js";
-import { placeGames } from "../../dates/placing.js";
+import { placeGames, type UnplacedMatch } from "../../dates/placing.js";
 import { activeTeams, gamesOn } from "../../model/fixtures.js";
-import type { Game, Match, Matchday } from "../../model/game.js";
+import type { Game, Matchday } from "../../model/game.js";
 import type { League } from "../../model/league.js";
 import { TABLE_STAGE } from "../../model/stage.js";
 import { lastPairedRoundOf, type RoundRecord, swissLengthOf } from "../../model/swiss.js";
 import { endOf, isScheduled, startOf } from "../../model/times.js";
 import { endOfPlannedGames } from "../../stages/tie-slots.js";
-
-export type UnplacedMatch = Omit<Match, "matchday" | "slot">;
 
 const isStandIn = ({ id }: Game): boolean => id < 0;
 

@@ -5,13 +5,13 @@ import type { Instant } from "../../../base/time.js";
 import { hasTimetable } from "../../../calendar/start-times.js";
 import { changesSchedule } from "../../dates/conflicts.js";
 import { trimMatchdays } from "../../dates/matchdays.js";
-import { labelMatchdays } from "../../dates/placing.js";
+import { labelMatchdays, type UnplacedMatch } from "../../dates/placing.js";
 import { gamesOn, tableRoundCountOf, tiesOf } from "../../model/fixtures.js";
 import type { League } from "../../model/league.js";
 import { hasRoundsToPair, type SwissProgress, swissLengthOf } from "../../model/swiss.js";
 import { followWithPlayoffs } from "../../stages/playoff-dates.js";
 import { addTies, removeTies, restoreTies } from "../../stages/playoffs.js";
-import { findBeginning, type UnplacedMatch, withAllRounds } from "./forecast.js";
+import { findBeginning, withAllRounds } from "./forecast.js";
 
 interface Occasion {
   /** The league before the change that is being followed. */
