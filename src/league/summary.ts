@@ -1,3 +1,4 @@
+// The few facts by which leagues are listed, picked and found due.
 import { z } from "zod";
 import type { Instant } from "../base/time.js";
 import { usesAvailability } from "../calendar/kinds.js";
@@ -29,7 +30,7 @@ export const summarySchema = z.object({
     .string()
     .regex(/^[0-9a-f]+$/)
     .optional(),
-  /** The ids of its games' threads, in the same way. */
+  /** The ids of its games' threads, between spaces. */
   threads: z.string().optional(),
   /** The league of the season before. */
   previousId: z.string().optional(),

@@ -14,13 +14,13 @@ import { enterVerdicts } from "../planning/played-rounds.js";
 import { wantThreads } from "../posting/thread.js";
 import { changeTable } from "../stages/playoffs.js";
 import { markAbsent } from "./absence.js";
-import { growTo, hasRoundEachEvening, listRounds } from "./evenings.js";
+import { growTo, hasRoundEachEvening, listEveningRounds } from "./evenings.js";
 import { basisOfMoves, type CatchUp } from "./offers.js";
 import { addToTheirDays } from "./slots.js";
 
 function moveGames(before: League, moves: readonly Move[], now: Instant): League {
   const table = growTo(before, Math.max(0, ...moves.map(({ day }) => day + 1)), now);
-  const rounds = hasRoundEachEvening(before) ? listRounds(table) : [];
+  const rounds = hasRoundEachEvening(before) ? listEveningRounds(table) : [];
   const matches = new Map(tableMatchesOf(table).map((match) => [match.id, match]));
   const inPlace: Match[] = [];
   const arrivals: Match[] = [];

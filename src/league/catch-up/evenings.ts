@@ -25,7 +25,7 @@ export function growTo(table: League, count: number, now: Instant): League {
 }
 
 /** The round of each matchday. One that lost its games, and with them its name, has the round that it left free, if any. */
-export function listRounds({ matchdays }: Season): (number | undefined)[] {
+export function listEveningRounds({ matchdays }: Season): (number | undefined)[] {
   const named = new Set(matchdays.map(({ round }) => round));
   let previous = 0;
   return matchdays.map(({ round }) => {

@@ -17,7 +17,7 @@ import { MAX_ROUNDS } from "../model/season.js";
 import { hasOwnTime, isPostponed, playingDateOf, startOf } from "../model/times.js";
 import { toNumbers } from "../planning/numbering.js";
 import { rulesInForce } from "../planning/rules.js";
-import { findOpeningsLeft, growTo, hasRoundEachEvening, listRounds } from "./evenings.js";
+import { findOpeningsLeft, growTo, hasRoundEachEvening, listEveningRounds } from "./evenings.js";
 import {
   type Evening,
   findClosureLimits,
@@ -49,7 +49,7 @@ export const needsDate = (match: Match): boolean => !match.result && isPostponed
 /** In the order of their dates. Only tonight and a tournament's one day take games once they have begun. */
 function listEvenings({ table: before, tonight }: Task, table: League, now: Instant): Evening[] {
   const isOneDay = table.calendar.days.kind === "one-day";
-  const rounds = hasRoundEachEvening(before) ? listRounds(table) : range(1, table.matchdays.length);
+  const rounds = hasRoundEachEvening(before) ? listEveningRounds(table) : range(1, table.matchdays.length);
   return table.matchdays
     .flatMap((day, index) => {
       const round = rounds[index];

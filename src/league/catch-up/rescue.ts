@@ -27,7 +27,7 @@ import type { GameId } from "../model/primitives.js";
 import { isScheduled, startOf } from "../model/times.js";
 import type { Solvers } from "../planning/solvers.js";
 import { removeTies, requireTiesUnplayed } from "../stages/playoffs.js";
-import { hasRoundEachEvening, listRounds } from "./evenings.js";
+import { hasRoundEachEvening, listEveningRounds } from "./evenings.js";
 import { type CatchUp, findMoves, previewOf } from "./offers.js";
 import { refusal } from "./problems.js";
 
@@ -119,7 +119,7 @@ export async function previewRescueInSeason(
   const table = removeTies(league);
   const told = matchUp(table, played, now);
   const released = findUnplayed(table, told, now);
-  const rounds = hasRoundEachEvening(table) ? listRounds(table) : [];
+  const rounds = hasRoundEachEvening(table) ? listEveningRounds(table) : [];
   const news = told.flatMap(({ match, listed: { home, verdict }, day }) => {
     const facts = match.result ? { home: match.home } : { home, verdict };
     const isInPlace = match.matchday === day.id && startOf(table, match) <= Math.max(now, day.endsAt);

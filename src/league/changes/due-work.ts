@@ -26,18 +26,18 @@ export interface WorkParts {
   hasNextSeason(): Promise<boolean>;
 }
 
-/** To be applied to the league as it is by then. */
+/** Work that was prepared outside the league's lock, to be applied to the league as it is by then. */
 type Change = (current: League) => League | Promise<League>;
 
-/** Trying again would not help, and would hold up every post. A full queue of searches passes. */
-function requireLasting(error: unknown): void {
+/** A refusal or a missing plan would come again, and hold up every post. Other errors, and a full queue of searches, may pass. */
+function rethrowIfWorthRetrying(error: unknown): void {
   if (!(error instanceof NoPlan) && (!(error instanceof Refusal) || error.code === "plannerBusy")) throw error;
 }
 
 /** The season is planned outside the league's lock, and planned again if somebody has joined or left meanwhile. */
 async function prepareStart(league: League, stamp: Stamp, parts: WorkParts): Promise<Change> {
   const giveUp = (error: unknown): Change => {
-    requireLasting(error);
+    rethrowIfWorthRetrying(error);
     return (current) => withNotice({ ...current, timedStart: undefined }, { kind: "start-failed" });
   };
   const start = await startSeason(
@@ -63,7 +63,7 @@ async function prepareClosing(league: League, stamp: Stamp, parts: WorkParts): P
       const closed = await completeChange(current, closeAtDeadline(current, stamp), stamp);
       return isFollowed && changesExchange(current, closed) ? withNotice(closed, { kind: "exchange-changed" }) : closed;
     } catch (error) {
-      requireLasting(error);
+      rethrowIfWorthRetrying(error);
       return completeChange(
         current,
         withNotice({ ...current, deadline: undefined }, { kind: "deadline-failed" }),
@@ -77,7 +77,7 @@ async function prepareClosing(league: League, stamp: Stamp, parts: WorkParts): P
 async function preparePairing(league: League, stamp: Stamp, { solvers }: WorkParts): Promise<Change> {
   const round = openRoundOf(league);
   const giveUp = (unpaired: League, error: unknown): League => {
-    requireLasting(error);
+    rethrowIfWorthRetrying(error);
     // Settling the league would only be refused again.
     return followWithCalendars(unpaired, giveUpPairing(unpaired, "dates"));
   };

@@ -76,7 +76,10 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
   return tellOfNewDates(before, open, closeGaps(basis, followWithPlayoffs(basis, roomy, now), now));
 }
 
-/** Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee. */
+/**
+ * Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee.
+ * A new league has no `before`.
+ */
 export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
   const league = await settleGames(changed, now, before, cause);
   if (!(before.referees ?? league.referees) || (before !== changed && !changesDuties(before, league))) return league;

@@ -24,7 +24,7 @@ import {
 import { isCourtClosed } from "../venues/closed.js";
 import { venueCapacityOf, venueOfGame } from "../venues/venues.js";
 
-/** No reply names more games beside one, and a file with all games at one time would give millions of pairs. */
+/** No reply names more clashes of one game, and a file with all games at one time would give millions of pairs. */
 const MAX_CLASHES = 16;
 
 /** A look-up may cover the whole day, weekend or week in which its time lies. */

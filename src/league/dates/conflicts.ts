@@ -92,7 +92,7 @@ export function changesSchedule(before: Season, after: Season): boolean {
   });
 }
 
-/** Tells the games that a change has brought in as played. Their dates are past, and not to be judged or mended. */
+/** Gives a test for the games that a change has brought in as played. Their dates are past, and not to be judged or mended. */
 export function indexRescued(before: League, after: League): (game: Game) => boolean {
   const applied = after.preview ? undefined : before.preview;
   const rescuedRounds = (!applied?.kind && applied?.rescued) || 0;
@@ -100,7 +100,7 @@ export function indexRescued(before: League, after: League): (game: Game) => boo
   return (game) => game.round <= rescuedRounds || played.has(game.id);
 }
 
-/** Tells the games that a change has added, or given another start. Games that it brings in as played do not count. */
+/** Gives a test for the games that a change has added, or given another start. Games that it brings in as played do not count. */
 export function indexRedated(before: League, after: League): (game: Game) => boolean {
   const dated = before.games.filter((game) => !losesItsEstimate(before, after, game));
   const starts = new Map(dated.map((game) => [game.id, startOf(before, game)]));

@@ -1,3 +1,4 @@
+// Adds and removes holidays, and lets the matchdays follow.
 import type { Instant } from "../../base/time.js";
 import { type Calendar, type DateRange, MAX_HOLIDAYS } from "../../calendar/calendar.js";
 import { overlap } from "../../calendar/dates.js";
@@ -31,10 +32,13 @@ export function addHoliday(league: League, holiday: DateRange, now: Instant): Le
   const holidays = [...others, holiday].sort((one, other) => one.from.localeCompare(other.from));
 
   const calledOff = matchdaysCalledOff(league, holiday, now);
-  const isCalledOff = ({ id }: Matchday): boolean => calledOff.some((other) => other.id === id);
-  const freed = { ...league, matchdays: league.matchdays.map((day) => (isCalledOff(day) ? returnToRhythm(day) : day)) };
+  const isCalledOffDay = ({ id }: Matchday): boolean => calledOff.some((other) => other.id === id);
+  const freed = {
+    ...league,
+    matchdays: league.matchdays.map((day) => (isCalledOffDay(day) ? returnToRhythm(day) : day)),
+  };
   const behind = isBehind(league, now);
-  const isKept = (matchday: Matchday, index: number): boolean => behind(matchday, index) && !isCalledOff(matchday);
+  const isKept = (matchday: Matchday, index: number): boolean => behind(matchday, index) && !isCalledOffDay(matchday);
   return withCalendar(freed, withHolidays(league, holidays), now, isKept);
 }
 

@@ -109,7 +109,7 @@ export function makeRoom(
   return labelMatchdays(replaceGames({ ...placed, games: league.games }, placed.games));
 }
 
-/** Tells the games that a change has added, or given another start or court. */
+/** Gives a test for the games that a change has added, or given another start or court. */
 function indexPlaced(before: League, league: League): (game: Game) => boolean {
   const [isRedated, isRescued] = [indexRedated(before, league), indexRescued(before, league)];
   const courts = new Map(league.calendar.courts && before.games.map((game) => [game.id, courtOf(game)]));

@@ -1,3 +1,4 @@
+// A matchday gets another date: alone, or with all that follow it.
 import type { Instant } from "../../base/time.js";
 import type { LocalDate, LocalTime } from "../../calendar/calendar.js";
 import { usesAvailability } from "../../calendar/kinds.js";

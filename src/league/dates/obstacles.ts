@@ -33,7 +33,7 @@ export function findObstacle(season: Season, game: Game): Obstacle | undefined {
     : undefined;
 }
 
-/** Where the league has its own playing days, no game moves for a team that is away. A player could put one off for ever. */
+/** Where the league has its own playing days, no game moves for a team that is away. Otherwise a player could put a game off for ever. */
 export function rulesOutItsDate(season: Season, game: Game): boolean {
   const obstacle = findObstacle(season, game);
   return !!obstacle && (obstacle !== "team-unavailable" || usesAvailability(season));

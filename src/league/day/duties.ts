@@ -17,7 +17,7 @@ import { awaitsCall, isExpected } from "./outlook.js";
 import { namedRefereesOf } from "./referees.js";
 
 /** A referee, with the games that it has been given so far. */
-interface Roster {
+interface Workload {
   referee: Referee;
   /** The team that it plays for. */
   team?: Team;
@@ -30,7 +30,7 @@ interface Roster {
 
 const keyOf = (referee: Referee): string => ("team" in referee ? `team ${referee.team}` : referee.member);
 
-function listRosters(season: Season): Roster[] {
+function listWorkloads(season: Season): Workload[] {
   const teams = activeTeams(season);
   const referees =
     season.referees === "players"
@@ -64,14 +64,14 @@ function indexOverlaps(season: Season, games: readonly Game[], now: Instant): Ma
 }
 
 class Duties {
-  readonly given = new Map<Game, Roster>();
+  readonly given = new Map<Game, Workload>();
   private readonly teamsOn = remember(
     (matchday: MatchdayId) => new Set(gamesOn(this.season, matchday).flatMap(teamIdsOf)),
   );
 
   constructor(
     private readonly season: Season,
-    readonly rosters: readonly Roster[],
+    readonly workloads: readonly Workload[],
     private readonly overlaps: Map<Game, Game[]>,
   ) {}
 
@@ -83,51 +83,51 @@ class Duties {
   }
 
   /** Whether the referee neither plays nor referees during the game. */
-  private isFree(roster: Roster, game: Game): boolean {
-    const { team } = roster;
+  private isFree(workload: Workload, game: Game): boolean {
+    const { team } = workload;
     const hasTeam = (other: Game): boolean => !!team && this.mayPlay(team.id, other);
     if (hasTeam(game) || team?.unavailable?.includes(playingDateOf(this.season, game) ?? "")) return false;
-    return !this.overlaps.get(game)?.some((other) => hasTeam(other) || this.given.get(other) === roster);
+    return !this.overlaps.get(game)?.some((other) => hasTeam(other) || this.given.get(other) === workload);
   }
 
-  private isAtTheHall({ referee }: Roster, game: Game): boolean {
+  private isAtTheHall({ referee }: Workload, game: Game): boolean {
     return "member" in referee || this.teamsOn(game.matchday).has(referee.team);
   }
 
   /** A team without a game that day is asked to come only if nobody at the hall is free. */
-  private findFree(game: Game): Roster[] {
-    const free = this.rosters.filter((roster) => this.isFree(roster, game));
-    const present = free.filter((roster) => this.isAtTheHall(roster, game));
+  private findFree(game: Game): Workload[] {
+    const free = this.workloads.filter((workload) => this.isFree(workload, game));
+    const present = free.filter((workload) => this.isAtTheHall(workload, game));
     return present.length ? present : free;
   }
 
-  mayKeep(roster: Roster, game: Game): boolean {
-    return this.isAtTheHall(roster, game) ? this.isFree(roster, game) : this.findFree(game).includes(roster);
+  mayKeep(workload: Workload, game: Game): boolean {
+    return this.isAtTheHall(workload, game) ? this.isFree(workload, game) : this.findFree(game).includes(workload);
   }
 
   /** Of those with the fewest games, the one who has had the longest break. */
-  findNext(game: Game): Roster | undefined {
-    const inTurn = this.rosters.toSorted((one, other) => one.count - other.count || one.lastStart - other.lastStart);
+  findNext(game: Game): Workload | undefined {
+    const inTurn = this.workloads.toSorted((one, other) => one.count - other.count || one.lastStart - other.lastStart);
     return (
-      inTurn.find((roster) => this.isAtTheHall(roster, game) && this.isFree(roster, game)) ??
-      inTurn.find((roster) => this.isFree(roster, game))
+      inTurn.find((workload) => this.isAtTheHall(workload, game) && this.isFree(workload, game)) ??
+      inTurn.find((workload) => this.isFree(workload, game))
     );
   }
 
-  give(game: Game, roster: Roster, hasBegun = false): void {
+  give(game: Game, workload: Workload, hasBegun = false): void {
     const former = this.given.get(game);
     if (former?.ahead.delete(game)) former.count--;
-    this.given.set(game, roster);
-    roster.count++;
-    roster.lastStart = Math.max(roster.lastStart, startOf(this.season, game));
-    if (!hasBegun) roster.ahead.add(game);
+    this.given.set(game, workload);
+    workload.count++;
+    workload.lastStart = Math.max(workload.lastStart, startOf(this.season, game));
+    if (!hasBegun) workload.ahead.add(game);
   }
 
   /** Takes one game off this referee, by a chain of handovers that ends at one with two games fewer. */
-  relieve(busiest: Roster, stuck: Set<Roster>): boolean {
-    const reachedBy = new Map<Roster, Game | undefined>([[busiest, undefined]]);
-    for (const roster of reachedBy.keys()) {
-      for (const game of [...roster.ahead].reverse()) {
+  relieve(busiest: Workload, stuck: Set<Workload>): boolean {
+    const reachedBy = new Map<Workload, Game | undefined>([[busiest, undefined]]);
+    for (const workload of reachedBy.keys()) {
+      for (const game of [...workload.ahead].reverse()) {
         for (const taker of this.findFree(game).filter((free) => !reachedBy.has(free) && !stuck.has(free))) {
           reachedBy.set(taker, game);
           if (taker.count > busiest.count - 2) continue;
@@ -136,11 +136,11 @@ class Duties {
         }
       }
     }
-    for (const roster of reachedBy.keys()) stuck.add(roster);
+    for (const workload of reachedBy.keys()) stuck.add(workload);
     return false;
   }
 
-  private handOn(taker: Roster, reachedBy: ReadonlyMap<Roster, Game | undefined>): void {
+  private handOn(taker: Workload, reachedBy: ReadonlyMap<Workload, Game | undefined>): void {
     const game = reachedBy.get(taker);
     const giver = game && this.given.get(game);
     if (!game || !giver) return;
@@ -150,9 +150,9 @@ class Duties {
 }
 
 function evenOut(duties: Duties): void {
-  const stuck = new Set<Roster>();
+  const stuck = new Set<Workload>();
   for (;;) {
-    const movable = duties.rosters.filter((roster) => !stuck.has(roster));
+    const movable = duties.workloads.filter((workload) => !stuck.has(workload));
     const busiest = minBy(movable, ({ count }) => -count);
     if (!busiest || movable.every(({ count }) => count > busiest.count - 2)) return;
     duties.relieve(busiest, stuck);
@@ -166,23 +166,23 @@ export const needsReferee = (season: Season, game: Game): boolean =>
 /** Gives each open game a referee who is free, so that the referees' games differ by one at most where that can be. */
 export function assignReferees(league: League, now: Instant): League {
   if (!league.referees && league.games.every((game) => !game.referee || game.result)) return league;
-  const rosters = listRosters(league);
-  const byKey = new Map(rosters.map((roster) => [keyOf(roster.referee), roster]));
-  const rosterOf = ({ referee }: Game): Roster | undefined => referee && byKey.get(keyOf(referee));
+  const workloads = listWorkloads(league);
+  const byKey = new Map(workloads.map((workload) => [keyOf(workload.referee), workload]));
+  const workloadOf = ({ referee }: Game): Workload | undefined => referee && byKey.get(keyOf(referee));
   const open = sortByStart(
     league,
     league.games.filter((game) => isScheduled(game) && !awaitsCall(league, game)),
   );
-  const duties = new Duties(league, rosters, indexOverlaps(league, open, now));
+  const duties = new Duties(league, workloads, indexOverlaps(league, open, now));
   const wanting = open.filter((game) => needsReferee(league, game));
   for (const game of [...league.games.filter(wasPlayed), ...wanting]) {
-    const roster = rosterOf(game);
-    if (roster && (game.result || duties.mayKeep(roster, game)))
-      duties.give(game, roster, !!game.result || startOf(league, game) <= now);
+    const workload = workloadOf(game);
+    if (workload && (game.result || duties.mayKeep(workload, game)))
+      duties.give(game, workload, !!game.result || startOf(league, game) <= now);
   }
   for (const game of wanting.filter((game) => !duties.given.has(game) && isExpected(league, game, now))) {
-    const roster = duties.findNext(game);
-    if (roster) duties.give(game, roster);
+    const workload = duties.findNext(game);
+    if (workload) duties.give(game, workload);
   }
   evenOut(duties);
   return mapGames(league, (game) => {
@@ -206,5 +206,5 @@ export function changesDuties(before: Season, after: Season): boolean {
 export function countDuties(season: Season): number[] {
   const games = season.games.filter((game) => !game.result || wasPlayed(game));
   const byReferee = groupBy(games, ({ referee }) => referee && keyOf(referee));
-  return listRosters(season).map(({ referee }) => byReferee.get(keyOf(referee))?.length ?? 0);
+  return listWorkloads(season).map(({ referee }) => byReferee.get(keyOf(referee))?.length ?? 0);
 }

@@ -20,8 +20,8 @@ import { holdsUpSeeding } from "../stages/seeding.js";
 /** A round robin of 25 teams. The work grows with the square of the games, and all leagues share one thread. */
 export const MAX_GAMES_REORDERED = 300;
 
-/** What an order may go by. */
-export interface Standing {
+/** The facts about a waiting game that can decide its turn. */
+export interface Factors {
   /** How many games have to follow one another from this one on: those of its busier team, or the ties that wait for it. */
   urgency: number;
   /** The games that its two teams have left. */
@@ -32,7 +32,7 @@ export interface Standing {
 }
 
 /** Gives the keys by which the games take their turns, the smallest first. Games that are level keep their order. */
-export type Priority = (standing: Standing) => number[];
+export type Priority = (factors: Factors) => number[];
 
 export const MOST_URGENT_FIRST: Priority = ({ urgency }) => [-urgency];
 

@@ -1,3 +1,4 @@
+// Rows of a list that give the same game twice.
 import { groupBy } from "../../base/lists.js";
 import type { LocalDate } from "../../calendar/calendar.js";
 import { type Pairing, pairKey } from "../../schedule/plan.js";

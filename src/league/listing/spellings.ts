@@ -21,16 +21,16 @@ const gamesOf = (names: readonly string[], games: Games): ListedGame[] =>
   names.flatMap((name) => games.get(name) ?? []);
 
 /** One team does not meet itself or play in two divisions. */
-function keepApart(names: readonly string[], games: Games): boolean {
+function canBeOneTeam(names: readonly string[], games: Games): boolean {
   const all = gamesOf(names, games);
   return new Set(all).size === all.length && new Set(all.map(({ division }) => division).filter(Boolean)).size < 2;
 }
 
-/** Nor does it play twice in a round, or far more often than the others. */
+/** As `canBeOneTeam`, and a team does not play twice in a round, or far more often than the others. */
 function fitTogether(names: readonly string[], games: Games, usual: number): boolean {
   const occasions = names.flatMap((name) => [...new Set(gamesOf([name], games).map(occasionOf))].filter(Boolean));
   const isFree = new Set(occasions).size === occasions.length;
-  return isFree && keepApart(names, games) && gamesOf(names, games).length <= 1.5 * usual;
+  return isFree && canBeOneTeam(names, games) && gamesOf(names, games).length <= 1.5 * usual;
 }
 
 /** `Adorf II`, `Adorf 3` and `Team B` are near to other teams' names, and still teams of their own. */
@@ -82,7 +82,7 @@ const dropRemarks: Step = (games) => {
 const mergePunctuation: Step = (games) =>
   [0, -1].flatMap((way) =>
     [...groupBy(games.keys(), (name) => spellingsOf(name.normalize("NFKC")).at(way)?.join("") || name).values()]
-      .filter((names) => names.length > 1 && keepApart(names, games))
+      .filter((names) => names.length > 1 && canBeOneTeam(names, games))
       .flatMap((names) => {
         const meant = minBy(names, (name) => -gamesOf([name], games).length) ?? "";
         return names.map((name): [string, string] => [name, meant]);

@@ -125,7 +125,7 @@ export function refuseInCup(season: Staged, options: Record<string, unknown>): v
   if (option && isCup(season)) throw refusal("notInCup", { option });
 }
 
-/** The same for options that only a round robin takes. */
+/** As `refuseInCup`, for options that a Swiss does not take either. */
 export function refuseOutsideRoundRobin(season: Staged, options: Record<string, unknown>): void {
   refuseInCup(season, options);
   const option = firstGiven(options);

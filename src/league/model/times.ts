@@ -119,6 +119,6 @@ export function playingDateOf(season: Season, game: Game): LocalDate | undefined
   return isDuring(season, day, startOf(season, game)) ? day.date : dateOf(season, game);
 }
 
-/** The same for a start that no game has yet. */
+/** As `playingDateOf`, for a start that no game has yet. */
 export const playingDateAt = (season: Season, at: Instant): LocalDate =>
   season.matchdays.find((day) => isDuring(season, day, at))?.date ?? localOf(at, season.calendar.timezone).date;

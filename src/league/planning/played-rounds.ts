@@ -65,7 +65,7 @@ export function backdateRounds(league: League, roundCount: number, now: Instant)
   return markAsPast({ ...league, matchdays }, matchdays.slice(announced, count), now);
 }
 
-/** The order within a played round can mean something, such as the boards in chess. */
+/** Keeps the pasted order within each played round, since it can mean something, such as the boards in chess. */
 export function orderAsPasted(league: League, played: LeaguePlan): League {
   const placeOf = ({ round, home }: Game): number => played[round - 1]?.findIndex((game) => game.home === home) ?? 0;
   return withGames(

@@ -10,7 +10,7 @@ import { validatePublished } from "../../solvers/rounds/validate.js";
 
 const MISSING_GAMES = ["publishedLacksTeam", "publishedTooSeldom"];
 
-/** Refuses one that is no round robin in each division. Only a short season may lack games. */
+/** Refuses a published season that is no round robin in each division. Only a short season may lack games. */
 export function checkPublished(request: LeagueRequest, names: readonly string[]): void {
   if (!request.published) return;
   const roster = new Roster(request);

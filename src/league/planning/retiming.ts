@@ -42,7 +42,7 @@ function groupIntoRounds({ calendar, matchdays }: League, games: readonly Match[
   return [...byFirstDay].sort(([one], [other]) => one - other).map(([, parts]) => parts.flat());
 }
 
-const basisOf = (league: League, games: readonly Game[]): string =>
+const basisOfTimetable = (league: League, games: readonly Game[]): string =>
   digestOf([league.calendar, league.referees, games.map((game) => [game.id, startOf(league, game)])]);
 
 /**
@@ -75,12 +75,12 @@ async function findTimetable(
     openings?.map(({ after }) => after),
   );
   await giveWay();
-  return { basis: basisOf(league, games), firstDay, places };
+  return { basis: basisOfTimetable(league, games), firstDay, places };
 }
 
 /** Puts the new places in force, lets the play-offs follow, and tells the teams whose games have moved. */
 export function withTimetable(league: League, { basis, firstDay, places }: Timetable, now: Instant): League {
-  if (basis !== basisOf(league, listOpenGames(league, firstDay, now))) throw refusal("stalePreview");
+  if (basis !== basisOfTimetable(league, listOpenGames(league, firstDay, now))) throw refusal("stalePreview");
   const laidOut = addTies(labelMatchdays(withPlaces(removeTies(league), places, now)), now, league);
   if (league.matchdays.every(({ startsAt }) => startsAt > now)) requireDayLongEnough(laidOut);
   const games = tableMatchesOf(laidOut)

@@ -39,7 +39,10 @@ import { settleWithdrawals } from "./withdrawal.js";
 
 type NewMatch = Pick<Match, "id" | "stage" | "round" | "home" | "away">;
 
-/** With an odd count, someone rests in every round, and a newcomer can take those rests. A cup, a Swiss, dates from the teams, and one window for all games need none. */
+/**
+ * Whether a newcomer fits in without a new plan. With an odd count it takes the rests. A cup, a Swiss, a season from
+ * the teams' dates and one window for all games always have room.
+ */
 export function hasRoomFor(season: Season, division: number | undefined): boolean {
   return (
     !isRoundRobin(season) ||

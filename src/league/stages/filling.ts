@@ -27,7 +27,7 @@ interface Entrants {
 type Resolution = Pick<Source, "team" | "heldBy" | "standsIn" | "isEmpty">;
 const NOBODY: Resolution = { isEmpty: true };
 
-/** With an opponent, or with a bye. */
+/** Whether the tie has both its teams, or is a bye. */
 const isPaired = (tie: Tie): boolean => isMatch(tie) || isNeedless(tie);
 
 /** The ties that have begun, and their feeders. Their teams stay unless an organiser says otherwise. */

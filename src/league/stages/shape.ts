@@ -68,7 +68,7 @@ export function requirePlayoffsPossible(season: Season): void {
     throw refusal("tooManyPlayoffTeams", { count, limit: Math.min(most, activeTeams(season).length) });
 }
 
-/** A sign-up may still bring enough teams. */
+/** Refuses options for which there are too few teams or rounds. A sign-up may still bring enough. */
 export function requireShapeOfUse(season: Season, { thirdPlace, legs, bestOf = [], consolation }: ShapeChanges): void {
   if (!hasStarted(season)) return;
   const [qualifiers, others] = [mostOf(season, qualifierCountOf), mostOf(season, consolationCountOf)];

@@ -3,14 +3,14 @@ import type { Season } from "../../model/season.js";
 import { swissOf } from "../../model/stage.js";
 import { lastPairedRoundOf, swissLengthOf } from "../../model/swiss.js";
 import type { ReportedSwiss } from "./report.js";
-import { basisOf } from "./request.js";
+import { basisOfPairing } from "./request.js";
 import { countBegunRounds, findAbsentees, listRounds } from "./rounds.js";
 
 /** A round without a result is left out while it is just what the rules give, so that another program can pair it. */
 export function reportSwiss(season: Season): ReportedSwiss {
   const last = lastPairedRoundOf(season);
   const isLeftOut =
-    countBegunRounds(season) < last && season.swiss?.rounds[last - 1]?.pairing?.basis === basisOf(season, last);
+    countBegunRounds(season) < last && season.swiss?.rounds[last - 1]?.pairing?.basis === basisOfPairing(season, last);
   const count = isLeftOut ? last - 1 : last;
   const length = swissLengthOf(season) ?? swissOf(season)?.rounds;
   const indexes = new Map(season.teams.map(({ id }, index) => [id, index]));

@@ -14,7 +14,7 @@ import { TABLE_STAGE } from "../../model/stage.js";
 import { type Hindrance, type RoundRecord, roundsToFindWinner, type SwissProgress } from "../../model/swiss.js";
 import { hasChosenSlot } from "../../model/times.js";
 import { layOutRounds } from "./layout.js";
-import { basisOf, basisOfHindrance, canBePaired, openRoundOf, stateBefore } from "./request.js";
+import { basisOfHindrance, basisOfPairing, canBePaired, openRoundOf, stateBefore } from "./request.js";
 import { countStandingRounds, matchesOfRound, unpairAfter } from "./rounds.js";
 import { listByes, requestOf } from "./state.js";
 
@@ -101,7 +101,7 @@ export async function pairOpenRound(before: League, pair: PairRound, now: Instan
     league,
     round,
     games,
-    { byes, basis: basisOf(league, round), hasOwnPost },
+    { byes, basis: basisOfPairing(league, round), hasOwnPost },
     now,
     matchesOfRound(before, round),
   );

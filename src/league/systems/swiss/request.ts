@@ -22,7 +22,7 @@ export function stateBefore(season: Season, round: number): SwissState {
 }
 
 /** Changes whenever the round might be paired otherwise. */
-export function basisOf(season: Season, round: number): string {
+export function basisOfPairing(season: Season, round: number): string {
   const state = stateBefore(season, round);
   return digestOf([state.teams, requestOf(state)]);
 }
@@ -34,7 +34,7 @@ export const canBePaired = (season: Season, round: number): boolean =>
   round <= (swissLengthOf(season) ?? 0) && findAwaitedGames(season, round).length === 0;
 
 export const basisOfHindrance = (season: Season, round: number): string =>
-  digestOf([basisOf(season, round), season.calendar]);
+  digestOf([basisOfPairing(season, round), season.calendar]);
 
 /** What keeps the next round from being paired, although it has all the results that it needs. */
 export function findHindrance(season: Season): Hindrance | undefined {
@@ -52,7 +52,7 @@ export function isPairingDue(league: League): boolean {
   const isPaired = round === lastPairedRoundOf(league);
   if (!canBePaired(league, round)) return isPaired;
   return isPaired
-    ? itemAt(league.swiss.rounds, round - 1).pairing?.basis !== basisOf(league, round)
+    ? itemAt(league.swiss.rounds, round - 1).pairing?.basis !== basisOfPairing(league, round)
     : !findHindrance(league);
 }
 

@@ -136,7 +136,7 @@ export function gamesInOwnPost(season: Season, round: number): Match[] {
     : [];
 }
 
-/** The games that a matchday's announcement lists: all but those. */
+/** The games that a matchday's announcement lists: all but those of rounds with a post of their own. */
 export function gamesInAnnouncement(season: Season, matchdayId: MatchdayId): Game[] {
   const apart = listSwissRoundsOn(season, matchdayId).flatMap(({ round, pairing }) =>
     pairing?.hasOwnPost ? round : [],
