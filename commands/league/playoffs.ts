@@ -17,8 +17,8 @@ import { leagueOption, playoffsOption } from "../common/options.js";
 import { illustrate } from "../common/replies.js";
 
 function systemsIn(language: Language): Record<Elimination["system"], string> {
-  const { "round-robin": _, ...systems } = cupText[language].systems;
-  return systems;
+  const { knockout, "double-elimination": double } = cupText[language].systems;
+  return { knockout, "double-elimination": double };
 }
 
 export const playoffs = defineCommand({

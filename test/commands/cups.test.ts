@@ -91,6 +91,11 @@ describe("an option without a use is refused by name", () => {
       "`consolation` needs",
     );
   });
+
+  test("play-offs cannot be a Swiss", async () => {
+    const { refusal } = await openCup();
+    expect(await refusal("playoffs", { system: "swiss" })).toContain("It takes: knockout, double-elimination.");
+  });
 });
 
 describe("two legs", () => {
