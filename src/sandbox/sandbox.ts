@@ -29,7 +29,18 @@ interface SandboxParts extends Omit<Services, "announcer" | "poster">, Pick<Scre
 }
 
 /** The options whose text can mention members. */
-const WITH_MENTIONS = ["teams", "team", "members", "match", "with", "played", "absent"];
+const WITH_MENTIONS = [
+  "teams",
+  "team",
+  "members",
+  "match",
+  "with",
+  "played",
+  "absent",
+  "players",
+  "home-players",
+  "away-players",
+];
 
 export class Sandbox {
   private readonly server = new PretendServer();
