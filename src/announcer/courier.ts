@@ -1,4 +1,10 @@
-// Takes one league's due posts to its channel, each exactly once. docs/reliability.md has the reasoning.
+// Takes one league's due posts to its channel, each exactly once. A post, or a game's thread, takes three steps:
+// 1. `begin` stores it as outgoing: the rendered messages, a nonce, and an id older than any of them.
+// 2. `send` sends each message with its enforced nonce, so that Discord drops a repeat within the next minutes.
+// 3. One write marks its subject as posted, and clears the outgoing post.
+// An outgoing post that is found later may or may not have arrived. The channel is then read from the stored id on, and
+// only the missing messages are sent, as they read by then. Threads and forum posts take no nonce, so they are looked for
+// by their name, and no request for a post is ever repeated blindly.
 
 import { isDeepStrictEqual } from "node:util";
 import { giveWay } from "../base/give-way.js";

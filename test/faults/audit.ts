@@ -1,4 +1,9 @@
 // Compares what reached Discord and the store with what should have. Each check lists its findings.
+// - Each acknowledged change and undo is stored once.
+// - Each announcement, recap, champion, thread and notice of an undo is in its channel once and whole, and no reminder or
+//   play-off pairing is doubled. A round that has moved may be announced again.
+// - The timed start and each deadline are carried out and told once, and not ahead of their time.
+// - Each Swiss round is paired once, as the rules give it, and posted once.
 
 import { range } from "../../src/base/lists.js";
 import { DAY } from "../../src/base/time.js";

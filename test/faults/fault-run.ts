@@ -1,4 +1,6 @@
-// Plays leagues on the built bot while things go wrong. The seed fixes the choices; the timing is the machine's.
+// Plays seasons of the leagues in organiser.ts on the built bot, against the stand-in, while the faults in faults.ts
+// strike. A preloaded script moves the bot's clock, and fails or fills its disk, so a run on PostgreSQL has no disk
+// faults. After each season, audit.ts checks the outcome. The seed fixes the choices; the timing is the machine's.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";

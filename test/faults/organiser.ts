@@ -7,21 +7,25 @@ import { startOf } from "../../src/league/model/times.js";
 import { FORUM, TEXT, THREAD } from "../support/stand-in/world.js";
 
 /** Nothing is announced before threads are on. From then on it is two days ahead, since a game that is over gets none. */
-const CUP = { playoffs: 4, announce: "0" };
+const PLAYOFFS = { playoffs: 4, announce: "0" };
 const WITH_THREADS = { threads: true, announce: "2d" };
 const TIMETABLE = { time: "18:00 every 30 min", courts: "2", "games-per-day": "2" };
 
 /** With names this long, a round of 40 teams takes several messages. */
 const LONG = " of the Working Men's Club and Literary Institute";
 
-/** Those that are played out have threads, and reach their finals. One starts by itself, and has a deadline. */
+/** All play daily. Those that are played out have a thread for each game, and reach their champions. */
 export const LEAGUES = [
+  // Posts of several messages.
   { name: "Large", teams: 40, suffix: LONG, type: TEXT },
   { name: "Forum", teams: 40, suffix: LONG, type: FORUM },
+  // Results, of which a quarter are undone.
   { name: "Thread", teams: 8, type: THREAD, options: { legs: 4 }, hasUndoneResults: true },
   { name: "Small", teams: 8, type: TEXT, options: { legs: 4 }, hasUndoneResults: true },
-  { name: "Hall", teams: 8, type: TEXT, options: { ...CUP, ...TIMETABLE, groups: 2, legs: 4 }, isPlayedOut: true },
-  { name: "Knockout", teams: 6, type: FORUM, options: { ...CUP, legs: 2 }, isPlayedOut: true },
+  // Play-offs, after two groups on a timetable with courts and after one table in a forum.
+  { name: "Hall", teams: 8, type: TEXT, options: { ...PLAYOFFS, ...TIMETABLE, groups: 2, legs: 4 }, isPlayedOut: true },
+  { name: "Knockout", teams: 6, type: FORUM, options: { ...PLAYOFFS, legs: 2 }, isPlayedOut: true },
+  // Rounds that move because results are late, up to the second grand final.
   {
     name: "Double",
     teams: 6,
@@ -29,14 +33,16 @@ export const LEAGUES = [
     options: { system: "double-elimination", announce: "0" },
     isPlayedOut: true,
   },
+  // Two rounds a day, so that rounds have posts of their own.
   {
     name: "Swiss",
-    // Enough to be paired in a thread.
+    // Enough to be paired in a worker thread.
     teams: 17,
     type: TEXT,
     options: { system: "swiss", rounds: 5, time: "21:00, 23:00", "games-per-day": "2", announce: "2d" },
     isSwiss: true,
   },
+  // A timed start, games that are closed at their deadline, and results that race with that.
   { name: "Online", teams: 6, type: TEXT, options: { legs: 4 }, runsByItself: true },
 ];
 
