@@ -8,7 +8,7 @@ import { EXIT } from "./exit.js";
 import { readSettings, secretsOf } from "./settings.js";
 import { openStore } from "./stores.js";
 
-/** Says why, if the league cannot be copied. */
+/** Returns the reason if the league cannot be copied. */
 async function copyOne(league: League, target: LeagueStore, overwrite: boolean): Promise<string | undefined> {
   try {
     const there = await target.get(league);

@@ -1,4 +1,4 @@
-// Looks, and changes nothing, so it is safe beside a running bot.
+// `matchday doctor` changes nothing, so it is safe beside a running bot.
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
@@ -94,7 +94,7 @@ async function checkData(settings: Settings, log: Log): Promise<Posting[]> {
     const place = settings.DATABASE_URL ? "PostgreSQL" : resolve(settings.DATA_DIR);
     say("ok", `Readable leagues in ${place}: ${postings.length}.`);
     if (!settings.DATABASE_URL) checkFolder(settings.DATA_DIR);
-    // After the leagues, so that there must be room for the largest.
+    // This comes after the leagues were read, so that it tests for room for the largest of them.
     if (settings.DATABASE_URL || existsSync(settings.DATA_DIR)) await store.ping();
   } catch (error) {
     say("FAIL", storeFailure(settings, error).message);

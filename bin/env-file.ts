@@ -45,7 +45,7 @@ function readText(): string {
   }
 }
 
-/** Names no line's text, which may be a secret. */
+/** A warning never quotes a line, since it may hold a secret. */
 function warnOfUnused(text: string, values: Record<string, string>, settings: string[]): void {
   for (const name of Object.keys(values).filter((given) => !settings.includes(given))) {
     const nearest = closest(name.toUpperCase(), settings);

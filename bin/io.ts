@@ -17,7 +17,7 @@ import type { Illustration } from "../src/views/pictures/picture.js";
 import type { Text } from "../src/views/text/index.js";
 import { EXIT, useLanguage } from "./exit.js";
 
-/** Nobody else waits for this program, and a file of this size cannot fill the heap. */
+/** A file up to this size is read on the main thread: it cannot fill the heap, and nobody else waits for this program. */
 const SMALL_FILE_BYTES = 256 * 1024;
 /** About as much as the largest single picture. */
 const MAX_STACKED_PIXELS = 25_000_000;
@@ -54,12 +54,12 @@ export async function readInput(path: string, options: Partial<ReadOptions> = {}
   return file;
 }
 
-/** Piece by piece, since the largest plans do not fit one string. */
+/** Prints piece by piece, since the largest plans do not fit one string. */
 export async function print(pieces: Iterable<string | Buffer>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }
 
-/** One below the other. */
+/** Joins the pictures into one, each below the one before. */
 async function stackPictures(pngs: readonly Buffer[]): Promise<Buffer> {
   if (pngs.length === 1) return itemAt(pngs, 0);
   const { createCanvas, loadImage } = await import("@napi-rs/canvas");
@@ -81,7 +81,7 @@ async function stackPictures(pngs: readonly Buffer[]): Promise<Buffer> {
 }
 
 /** Several pictures, such as the tables of a league's divisions, come out as one. */
-export async function printPicture(illustrations: Illustration | Illustration[], text: Text): Promise<void> {
+export async function printPicture(illustrations: readonly Illustration[], text: Text): Promise<void> {
   if (process.stdout.isTTY) throw new Failure(text.terminal.pngToFile, EXIT.badInput);
   const fail = (reason: keyof Text["common"]["noPicture"]): Failure =>
     new Failure(`${text.common.noPicture[reason]} ${text.terminal.useText}`, EXIT.badInput);
@@ -89,7 +89,7 @@ export async function printPicture(illustrations: Illustration | Illustration[],
   const painter = new Painter();
   const pngs: Buffer[] = [];
   let [width, height] = [0, 0];
-  for (const illustration of [illustrations].flat()) {
+  for (const illustration of illustrations) {
     const drawing = illustration ? await painter.draw(illustration.picture) : { reason: "too-large" as const };
     if ("reason" in drawing) throw fail(drawing.reason);
     pngs.push(drawing.png);

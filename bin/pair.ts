@@ -25,7 +25,7 @@ function requireRoundToPair({ rounds, length }: ReportedSwiss): void {
   if (rounds.length === length) throw refusal("trfIsOver", { rounds: length });
 }
 
-/** Nobody else waits for this program, so it pairs on its own thread. */
+/** Nobody else waits for this program, so it pairs on the main thread. */
 export async function pair(file: string, flags: Flags): Promise<void> {
   const text = textIn(useLanguage(flags.language));
   const content = await readInput(file);

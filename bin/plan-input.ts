@@ -17,8 +17,7 @@ import { splitList } from "../src/formats/typed/team-list.js";
 import { readDraw } from "../src/league/listing/cup-draw.js";
 import { countingTeams } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
-import type { Elimination, RoundRobin } from "../src/league/model/stage.js";
-import { playoffsOf, swissOf } from "../src/league/model/stage.js";
+import { type Elimination, playoffsOf, type RoundRobin, swissOf } from "../src/league/model/stage.js";
 import { MAX_CAPACITY } from "../src/league/model/venue.js";
 import { rulesInForce } from "../src/league/planning/rules.js";
 import { checkDistinct, checkedName, checkTeamCount } from "../src/league/roster/teams.js";
@@ -82,8 +81,8 @@ function leagueOfFixtures(fixtures: FixtureFile): LeagueFile {
 }
 
 function leagueOfCup({ teams, rounds }: CupFile, { system }: SourceFlags): LeagueFile {
-  const played = system === "double-elimination" ? system : "knockout";
-  return { ...leagueOfNames(teams), system: played, shape: readDraw(rounds.flat(), played) };
+  const cupSystem = system === "double-elimination" ? system : "knockout";
+  return { ...leagueOfNames(teams), system: cupSystem, shape: readDraw(rounds.flat(), cupSystem) };
 }
 
 function leagueOfExport(season: Season): LeagueFile {
@@ -115,7 +114,7 @@ function leagueOfExport(season: Season): LeagueFile {
   };
 }
 
-/** A report file is paired round by round instead. */
+/** Any file but a Swiss report file, which is for `matchday pair`. */
 export type Source = Exclude<Content, { kind: "swiss" }>;
 
 export async function readSource(path: string | undefined, flags: SourceFlags, text: Text): Promise<Source> {
@@ -136,16 +135,15 @@ export async function readSource(path: string | undefined, flags: SourceFlags, t
   return { kind: "league", league: readTeamsFlag(teams) };
 }
 
+function leagueOfSource(source: Source, flags: SourceFlags): LeagueFile {
+  if (source.kind === "league") return source.league;
+  if (source.kind === "fixtures") return leagueOfFixtures(source.fixtures);
+  return source.kind === "cup" ? leagueOfCup(source.cup, flags) : leagueOfExport(source.season);
+}
+
 /** Flags win over the file. */
 export function leagueFileOf(source: Source, flags: SourceFlags): LeagueFile {
-  const file =
-    source.kind === "league"
-      ? source.league
-      : source.kind === "fixtures"
-        ? leagueOfFixtures(source.fixtures)
-        : source.kind === "cup"
-          ? leagueOfCup(source.cup, flags)
-          : leagueOfExport(source.season);
+  const file = leagueOfSource(source, flags);
   const counts = Object.entries(COUNT_FLAGS).flatMap(([key, [option, schema]]) => {
     const typed = flags[key as keyof typeof COUNT_FLAGS];
     return typed === undefined ? [] : [[key, numberFlag(option, typed, schema)] as const];

@@ -21,8 +21,13 @@ import { refusal } from "../src/league/model/problems.js";
 import { isCup, isRoundRobin, playoffsOf, swissOf } from "../src/league/model/stage.js";
 import { isTimeRule } from "../src/league/model/time-rule.js";
 import { isPostponed } from "../src/league/model/times.js";
-import type { ListedEntry } from "../src/league/planning/founding.js";
-import { enterTeams, enterVenues, requireVenuesPlannable, type TeamFounding } from "../src/league/planning/founding.js";
+import {
+  enterTeams,
+  enterVenues,
+  type ListedEntry,
+  requireVenuesPlannable,
+  type TeamFounding,
+} from "../src/league/planning/founding.js";
 import { planOf, shapeOf, toNumbers, toTeamIds } from "../src/league/planning/numbering.js";
 import { planSeason } from "../src/league/planning/plan-season.js";
 import { checkPublished } from "../src/league/planning/published.js";
@@ -138,7 +143,7 @@ async function planWhole(
   const { request, outcome, dating } = seen;
   if (!request || !outcome) throw new Error("A season was laid out without a plan");
   if (!dating) return { league, request, outcome, now };
-  // The weeks have nothing to do with the rounds that the pairs were taken from.
+  // In a season from the teams' dates, a round is a week with games, so the breaks are measured again.
   const plan = planOf({ ...league, games: league.games.filter((game) => game.tie || !isPostponed(game)) });
   const { breaks } = measure(request.teamCount, plan);
   const status = dating.optimal ? "optimal" : "best-found";

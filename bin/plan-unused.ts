@@ -9,31 +9,35 @@ import type { PrintedPlan } from "../src/views/terminal/printed-plan.js";
 import type { Text } from "../src/views/text/index.js";
 import type { Source } from "./plan-input.js";
 
-export type Unused = keyof Text["terminal"]["unused"];
+type Unused = keyof Text["terminal"]["unused"];
 
-const listed = (tests: Partial<Record<Unused, unknown>>): Unused[] =>
+const keysThatHold = (tests: Partial<Record<Unused, unknown>>): Unused[] =>
   (Object.keys(tests) as Unused[]).filter((part) => tests[part]);
+
+function findUnusedInGames(
+  games: readonly Partial<Record<"verdict" | "date" | "time" | "court", unknown>>[],
+): Unused[] {
+  return keysThatHold({
+    results: games.some(({ verdict }) => verdict),
+    gameDates: games.some(({ date, time, court }) => date || time || court),
+  });
+}
 
 function findUnusedInSource(source: Source, file: LeagueFile): Unused[] {
   if (source.kind === "export") return ["export"];
-  if (source.kind === "cup") {
-    const games = listCupGames(source.cup);
-    return listed({
-      results: games.some(({ verdict }) => verdict),
-      gameDates: games.some(({ date, time, court }) => date || time || court),
-    });
-  }
+  if (source.kind === "cup") return findUnusedInGames(listCupGames(source.cup));
   const own = source.kind === "league" ? (source.league.divisions ?? source.league.groups) : source.fixtures.divisions;
   const games = source.kind === "fixtures" ? source.fixtures.games : [];
-  return listed({
-    results: games.some(({ verdict }) => verdict),
-    gameDates: games.some(({ date, time, court }) => date || time || court),
-    gameStates: games.some(({ postponed, cancelled }) => postponed || cancelled),
-    divisions: Array.isArray(own) && own !== (file.divisions ?? file.groups),
-    members: file.teams.some(
-      ({ name, members, roleId, handles }) => name && (members.length || roleId || handles?.length),
-    ),
-  });
+  return [
+    ...findUnusedInGames(games),
+    ...keysThatHold({
+      gameStates: games.some(({ postponed, cancelled }) => postponed || cancelled),
+      divisions: Array.isArray(own) && own !== (file.divisions ?? file.groups),
+      members: file.teams.some(
+        ({ name, members, roleId, handles }) => name && (members.length || roleId || handles?.length),
+      ),
+    }),
+  ];
 }
 
 /** A team without a night of its own needs one weekday to host on, and any more have no use. */
@@ -50,7 +54,7 @@ export function findUnused(source: Source, file: LeagueFile, { league, outcome }
   const homeDates = teams.flatMap((team) => team.homeDates ?? []);
   return [
     ...findUnusedInSource(source, file),
-    ...listed({
+    ...keysThatHold({
       homeDates: !byDates && homeDates.length,
       unavailable: !byDates && !swissOf(league) && teams.some(({ unavailable }) => unavailable?.length),
       returnAfterDays: returnAfterDays && (!byDates || legs === 1),

@@ -9,14 +9,14 @@ const SERVICE_DOCTOR = `sudo DATA_DIR=${SERVICE_FOLDER} node --env-file=/etc/mat
 const READ = 0o4;
 const READ_WRITE_ENTER = 0o7;
 
-/** For a look at `./data` on a host whose bot keeps its leagues elsewhere. */
+/** A warning if `doctor` looks at a relative folder such as `./data`, although the service keeps its leagues elsewhere. */
 export function serviceHint(folder: string, serviceFolder = SERVICE_FOLDER): string | undefined {
   // systemd makes it a link that only root can follow.
   if (isAbsolute(folder) || !lstatSync(serviceFolder, { throwIfNoEntry: false })) return undefined;
   return `The systemd service keeps its leagues in ${serviceFolder}, which was not checked. Run: ${SERVICE_DOCTOR}`;
 }
 
-/** What was copied in with sudo. Root can read it all, so only the owners tell. */
+/** The files that the folder's owner cannot use, as after a copy with sudo. Root can open any, so this goes by their modes. */
 export function findStrangersFiles(folder: string): string[] {
   const leagues = join(folder, "leagues");
   if (!existsSync(leagues)) return [];

@@ -5,6 +5,7 @@ import type { Connection } from "../src/discord/transport.js";
 import { readZone } from "../src/formats/typed/zones/zone.js";
 import { snowflake } from "../src/league/model/primitives.js";
 import { loadEnvFile } from "./env-file.js";
+import { EXIT } from "./exit.js";
 
 const count = (max: number) => z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(1).max(max));
 
@@ -73,12 +74,12 @@ export function readSettings(): Settings {
   const { data: settings, error } = settingsSchema.safeParse(Object.fromEntries(given));
   if (!settings) {
     const name = error.issues[0]?.path[0] as keyof Settings;
-    throw new Failure(`${name} must be ${settingsSchema.shape[name].description}.`, 2);
+    throw new Failure(`${name} must be ${settingsSchema.shape[name].description}.`, EXIT.badInput);
   }
   if (settings.SHARD_IDS?.some((id) => id >= (settings.SHARD_COUNT ?? 0))) {
     throw new Failure(
       "SHARD_IDS needs a SHARD_COUNT above its highest number, such as SHARD_IDS=0,1 with SHARD_COUNT=4.",
-      2,
+      EXIT.badInput,
     );
   }
   return settings;

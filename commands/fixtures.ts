@@ -39,8 +39,10 @@ export const fixtures = defineCommand({
   async run({ round, team: teamName, view, share, division: divisionName, venue }, context) {
     const { league, now } = context;
     requireStarted(league);
-    if (view && view !== "timetable" && usesAvailability(league)) throw refusal("unusedOption", { option: "view" });
-    if (view && view !== "timetable") refuseOutsideRoundRobin(league, { [`view:${view}`]: view });
+    if (view === "grid" || view === "graph") {
+      if (usesAvailability(league)) throw refusal("unusedOption", { option: "view" });
+      refuseOutsideRoundRobin(league, { [`view:${view}`]: view });
+    }
     const team = teamName ? findTeam(league, teamName) : undefined;
     if (venue) {
       if (view) throw refusal("unusedOption", { option: "view" });

@@ -91,6 +91,7 @@ export const reschedule = defineCommand({
     if (matches.length > 1) return askWhichGame(matches, when, context);
     const match = itemAt(matches, 0);
     if (when) return proposeOrMove(match, readNewStarts(league, match, when, now), context);
+    // Refuses a member who may not move this game before they fill in a form.
     roleIn(league, match, member);
     return usesAvailability(league)
       ? privately(suggestionsView(league, match, now, text))

@@ -5,7 +5,6 @@ import type { Instant } from "../../src/base/time.js";
 import type { DateRange } from "../../src/calendar/calendar.js";
 import { addDays, later, localOf } from "../../src/calendar/dates.js";
 import { usesAvailability } from "../../src/calendar/kinds.js";
-import { textOption } from "../../src/chat/option.js";
 import { readStarts } from "../../src/formats/typed/dates/alternatives.js";
 import type { DateContext } from "../../src/formats/typed/dates/date-context.js";
 import { hostTimeOf } from "../../src/league/dates/home-nights.js";
@@ -17,11 +16,6 @@ import { awaitsAgreement, isPostponed, startOf, todayOf } from "../../src/league
 
 /** How far a season is taken to reach while it has no games to say so. */
 const USUAL_SEASON_DAYS = 364;
-
-export const whenOption = textOption({
-  en: "The new date, as thursday 20:00",
-  de: "Neuer Termin, etwa Donnerstag 20:00",
-});
 
 export const dateContextOf = (season: Season, now: Instant): DateContext => ({
   today: todayOf(season, now),

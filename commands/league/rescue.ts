@@ -13,7 +13,7 @@ import { offerCatchUp } from "../common/catch-up.js";
 import { leagueOption } from "../common/options.js";
 import { offerPreview } from "../common/previews.js";
 
-async function finish(typed: string, context: LeagueContext): Promise<Reply> {
+async function previewRest(typed: string, context: LeagueContext): Promise<Reply> {
   const { league, solvers, now } = context;
   const played = readPlayedRounds(league, typed);
   return werePlayedInSeason(league, played, now)
@@ -40,7 +40,7 @@ export const rescue = defineCommand({
     requireStarted(league);
     requirePlan(league);
     requireRoundsInTurn(league);
-    if (played) return finish(played, context);
+    if (played) return previewRest(played, context);
     const { formTitle, formLabel, formHint } = text.previews;
     return asking({
       id: actionId("rounds-entered", league.id),
@@ -54,5 +54,5 @@ export const roundsEntered = defineAction({
   name: "rounds-entered",
   access: "organiser",
   carries: carriesNothing,
-  run: (_, context) => finish(context.fields.rounds ?? "", context),
+  run: (_, context) => previewRest(context.fields.rounds ?? "", context),
 });

@@ -25,7 +25,7 @@ export const leaveTeam = defineCommand({
   run: async (_, context) => askFirst(requireOwnEntry(context.member, context.league), context),
 });
 
-/** The team. */
+/** The team's id. */
 const carries = z.tuple([carriedNumber]);
 
 export const confirmLeave = defineAction({

@@ -7,20 +7,17 @@ import type { CalendarChoices } from "../calendar/choices.js";
 import type { LeagueFile } from "../formats/files/json/league-file.js";
 import type { ReadOptions } from "../formats/files/read-file.js";
 import type { League } from "../league/model/league.js";
-import type { Stage } from "../league/model/stage.js";
-import { hasTable, withSystem } from "../league/model/stage.js";
-import type { Home } from "../league/planning/create.js";
-import { blankSeason, foundIn } from "../league/planning/create.js";
+import { hasTable, type Stage, withSystem } from "../league/model/stage.js";
+import { blankSeason, foundIn, type Home } from "../league/planning/create.js";
 import type { Roster } from "../league/planning/founding.js";
 import { applyPlainSettings, requireWindowFits } from "../league/settings.js";
 import { splitAsChosen, withSplit } from "../league/stages/divisions.js";
 import { presetFor } from "../league/systems/swiss/field.js";
 import type { Preset } from "../standings/scoring.js";
 import type { Upload } from "./option.js";
-import type { TypedSettings } from "./typed-settings.js";
-import { readPlainSettings } from "./typed-settings.js";
+import { readPlainSettings, type TypedSettings } from "./typed-settings.js";
 
-/** By the names of the options. */
+/** The values of /league create, under the names of its options. */
 export interface CreateOptions extends TypedSettings {
   name: string;
   teams?: string;
@@ -43,6 +40,7 @@ export function blankLeagueOf(options: CreateOptions, calendar: Calendar, langua
   return applyPlainSettings(withSplit(blank, splitAsChosen(options)), readPlainSettings(options));
 }
 
+/** A league file's settings as options of /league create. Those that were typed win. */
 export function optionsIn(
   { returnOrder, gamesPerDay, maxTeams, divisions, groups, teams: _, ...file }: LeagueFile,
   typed: CreateOptions,
@@ -66,6 +64,7 @@ export const readingFor = (system: Stage["system"] = "round-robin"): Pick<ReadOp
   takesRatings: system === "swiss",
 });
 
+/** The divisions or groups that a league file lists, unless a number of them was typed. */
 export function partsIn({ divisions, groups }: LeagueFile, typed: CreateOptions): Roster["parts"] {
   if (typed.divisions !== undefined || typed.groups !== undefined) return undefined;
   if (Array.isArray(groups)) return { kind: "groups", list: groups };

@@ -115,7 +115,7 @@ export class Chat {
       );
       return failureReply(error, origin.language);
     });
-    // A league that waits in memory for Discord's answer grows old, and dear to collect.
+    // A league that is held while Discord answers reaches the heap's old generation, which is slow to collect.
     if (!leagues?.changed.size) leagues?.letGo();
     try {
       await responder.reply(reply);

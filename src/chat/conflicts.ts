@@ -2,15 +2,19 @@
 
 import { giveWay } from "../base/give-way.js";
 import { changesSchedule, findBrokenRules, findConflicts, findNewConflicts } from "../league/dates/conflicts.js";
-import type { MemberClash } from "../league/dates/shared-members.js";
-import { findMemberClashes, playerIdsOf, shareABusyDay, sketchBusyDays } from "../league/dates/shared-members.js";
+import {
+  findMemberClashes,
+  type MemberClash,
+  playerIdsOf,
+  shareABusyDay,
+  sketchBusyDays,
+} from "../league/dates/shared-members.js";
 import { activeTeams } from "../league/model/fixtures.js";
 import type { League } from "../league/model/league.js";
 import { hasPlayer } from "../league/summary.js";
 import { findOutdatedRound } from "../league/systems/swiss/request.js";
 import { unpairAfter } from "../league/systems/swiss/rounds.js";
-import type { Findings } from "../views/chat/conflicts.js";
-import { withFindings } from "../views/chat/conflicts.js";
+import { type Findings, withFindings } from "../views/chat/conflicts.js";
 import type { Message } from "../views/chat/parts/message.js";
 import { withPairedAnew } from "../views/chat/swiss.js";
 import { textIn } from "../views/text/index.js";
@@ -32,7 +36,7 @@ async function findRivalLeagues(league: League, leagues: Leagues): Promise<Leagu
   return rivals;
 }
 
-/** With `before`, only what a change from that league has brought. */
+/** Finds a league's conflicts, broken rules and clashes with other leagues. With `before`, only the new ones. */
 export async function judgeLeague(league: League, { leagues, now }: Context, before?: League): Promise<Findings> {
   if (before && !changesSchedule(before, league)) return { conflicts: [], memberClashes: [], brokenRules: [] };
   await giveWay();
@@ -51,7 +55,7 @@ export async function judgeLeague(league: League, { leagues, now }: Context, bef
   return { conflicts, memberClashes, brokenRules };
 }
 
-/** Adds what the judge finds in each league that the request has changed or created. */
+/** Adds the new conflicts of each league that the request has changed or created. */
 export async function warnOfConflicts(message: Message, isPrivate: boolean, context: Context): Promise<Message> {
   let warned = message;
   for (const { before, after } of context.leagues.listChanges()) {

@@ -28,7 +28,7 @@ export interface Directory {
 }
 
 /** The web server, where there is one. */
-export interface Pages {
+interface Pages {
   /** The address of the page with this key. In the sandbox, the first call starts the server. */
   addressOf(pageKey: string): Promise<string>;
 }

@@ -12,7 +12,7 @@ const MAX_LOOKUPS = 2 * MAX_TEAMS_IN_DISCORD;
 const LOOKUPS_AT_ONCE = 5;
 const HANDLE = /(?<![\p{L}\p{N}<])@(?!everyone\b|here\b)([\p{L}\p{N}_.]*[\p{L}\p{N}_])/gu;
 
-export async function membersNamed(
+export async function findMembersNamed(
   names: readonly string[],
   directory: Directory,
 ): Promise<Map<string, string | undefined>> {
@@ -25,7 +25,7 @@ export async function membersNamed(
 
 /** `@ann`, typed out instead of picked from Discord's list, becomes a mention if there is such a member. */
 export async function withMentions(typed: string, directory: Directory): Promise<string> {
-  const ids = await membersNamed(
+  const ids = await findMembersNamed(
     [...typed.matchAll(HANDLE)].map(([, name = ""]) => name),
     directory,
   );
@@ -41,21 +41,21 @@ export function withRoleName({ members, roleId }: Links, directory: Directory): 
   return { members, roleId, roleName: roleId && nameFrom(directory.role(roleId)?.name, roleId) };
 }
 
-async function entryOf({ name, members, roleId, ...details }: TypedTeam, directory: Directory): Promise<Entry> {
+async function lookUpEntry({ name, members, roleId, ...details }: TypedTeam, directory: Directory): Promise<Entry> {
   const links = { ...details, ...withRoleName({ members, roleId }, directory) };
   if (name || roleId || members.length === 0) return { ...links, name: name ?? links.roleName ?? "" };
   const names = await Promise.all(members.slice(0, 4).map(async (id) => nameFrom(await directory.memberName(id), id)));
   return { ...links, name: clip(names.join(" & "), MAX_NAME_LENGTH), namedAfter: members.slice(0, 4) };
 }
 
-export function entriesOf(teams: readonly TypedTeam[], directory: Directory): Promise<Entry[]> {
+export function lookUpEntries(teams: readonly TypedTeam[], directory: Directory): Promise<Entry[]> {
   checkTeamCount(teams.length, MAX_TEAMS_IN_DISCORD);
-  return pLimit(LOOKUPS_AT_ONCE).map(teams, (team) => entryOf(team, directory));
+  return pLimit(LOOKUPS_AT_ONCE).map(teams, (team) => lookUpEntry(team, directory));
 }
 
 /** One team, however many members it names. */
 export async function singleEntry(typed: string, directory: Directory): Promise<Entry> {
   const text = await withMentions(typed, directory);
   if (/[,;]/.test(text) && readTeamList(text).length > 1) throw refusal("oneTeamOnly");
-  return entryOf(readTeam(text.replace(/[,;]$/, "")), directory);
+  return lookUpEntry(readTeam(text.replace(/[,;]$/, "")), directory);
 }

@@ -33,10 +33,9 @@ import type { ReportedSwiss } from "../league/systems/swiss/report.js";
 import { shorterSeriesOf } from "../standings/possible.js";
 import { customised, PRESETS } from "../standings/scoring.js";
 import type { Verdict } from "../standings/verdict.js";
-import type { CreateOptions } from "./blank-league.js";
-import { blankLeagueOf, daysFor, optionsIn, partsIn, readingFor } from "./blank-league.js";
+import { blankLeagueOf, type CreateOptions, daysFor, optionsIn, partsIn, readingFor } from "./blank-league.js";
 import type { Context } from "./context.js";
-import { entriesOf, membersNamed, withMentions } from "./entries.js";
+import { findMembersNamed, lookUpEntries, withMentions } from "./entries.js";
 import { readSettingChanges, requireOwnChannel, typedCalendarOf } from "./typed-settings.js";
 
 export interface Founding {
@@ -87,12 +86,12 @@ async function foundFromTeams(file: LeagueFile, typed: CreateOptions, context: C
   const { choices, assumedZone } = await readCalendar(options, context);
   const blank = await makeBlankLeague(options, { ...choices, days: daysFor(file, choices) }, context);
   const handles = file.teams.flatMap((team) => team.handles ?? []);
-  const ids = await membersNamed(handles, context.directory);
+  const ids = await findMembersNamed(handles, context.directory);
   const linked = file.teams.map(({ handles: own = [], ...team }) => ({
     ...team,
     members: [...team.members, ...own.flatMap((handle) => ids.get(handle) ?? [])],
   }));
-  const founding = { ...file, entries: await entriesOf(linked, context.directory), parts: partsIn(file, typed) };
+  const founding = { ...file, entries: await lookUpEntries(linked, context.directory), parts: partsIn(file, typed) };
   const scored = { ...blank, scoring: customised(blank.scoring, { bestOf: file.bestOf }) };
   const league = await foundWithTeams(scored, founding, context.solvers, context.stamp);
   return { league, assumedZone, unknownMembers: handles.filter((handle) => !ids.get(handle)) };
@@ -132,6 +131,7 @@ async function foundFromFixtures(file: FixtureFile, options: CreateOptions, cont
 
 /** Without a system, a list of nothing but cup games is a knockout. */
 async function foundFromCup(file: CupFile, options: CreateOptions, context: Context): Promise<Founding> {
+  if (options.system === "swiss") throw leagueRefusal("swissHasNoPlan");
   checkTeamCount(file.teams.length, MAX_TEAMS_IN_DISCORD);
   if (options.system === "round-robin") throw fileRefusal("noGames");
   const { choices, assumedZone } = await readCalendar(options, context);
@@ -181,6 +181,14 @@ async function foundFromExport(
   return { league: playoffs === undefined ? league : shapePlayoffs(league, { qualifiers: playoffs }, context.now) };
 }
 
+function foundFromFile(content: FileContent, options: CreateOptions, context: Context): Promise<Founding> {
+  if (content.kind === "export") return foundFromExport(content, options, context);
+  if (content.kind === "swiss") return foundFromReport(content.swiss, options, context);
+  if (content.kind === "cup") return foundFromCup(content.cup, options, context);
+  if (content.kind === "fixtures") return foundFromFixtures(content.fixtures, options, context);
+  return foundFromTeams(content.league, options, context);
+}
+
 async function openSignUp(options: CreateOptions, context: Context): Promise<Founding> {
   const { choices, assumedZone } = await readCalendar(options, context);
   const league = await makeBlankLeague(options, choices, context);
@@ -218,11 +226,5 @@ export async function foundLeague(
   });
   // A short season is meant to lack games.
   const doubts = content.report.doubts.filter(({ kind }) => kind !== "fewGames" || !options.rounds);
-  const report = { ...content.report, doubts };
-  if (content.kind === "export") return { ...(await foundFromExport(content, options, context)), report };
-  if (content.kind === "swiss") return { ...(await foundFromReport(content.swiss, options, context)), report };
-  if (options.system === "swiss" && content.kind === "cup") throw leagueRefusal("swissHasNoPlan");
-  if (content.kind === "cup") return { ...(await foundFromCup(content.cup, options, context)), report };
-  if (content.kind === "fixtures") return { ...(await foundFromFixtures(content.fixtures, options, context)), report };
-  return { ...(await foundFromTeams(content.league, options, context)), report };
+  return { ...(await foundFromFile(content, options, context)), report: { ...content.report, doubts } };
 }

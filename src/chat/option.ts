@@ -11,7 +11,7 @@ export interface Choice {
   value: string | number;
 }
 
-/** Other options may be missing or half typed meanwhile. */
+/** Suggests values while a member types. The `others` are unchecked, and may be missing or half typed. */
 export type Completer = (
   typed: string,
   others: Record<string, unknown>,
@@ -37,9 +37,9 @@ export type ValuesOf<Given extends Options> = {
 
 /** The longest text that Discord lets an option hold. */
 export const MAX_OPTION_LENGTH = 6000;
-const MAX_CHOICE_LENGTH = 100;
+export const MAX_CHOICE_LENGTH = 100;
 
-/** A suggestion as Discord takes it. Of names, only a long one in emoji is cut, and is then found by its start. */
+/** Cuts a suggestion to Discord's limit. Only a long name in emoji exceeds it, and `Leagues.pick` also knows the cut form. */
 export const fitChoice = (text: string): string => clip(text, MAX_CHOICE_LENGTH);
 
 export function required<Value>(option: Option<Value>): Option<Value> & { required: true } {

@@ -46,7 +46,7 @@ async function postPicture(
   }
 }
 
-/** Has the score entered, and then keeps its proof. A proof that cannot be used is refused before anything changes. */
+/** Calls `enter` with the score, and then keeps the proof. A proof that cannot be used is refused before anything changes. */
 export async function enterWithProof(
   match: Match,
   given: { typed: string; picture?: Upload },

@@ -10,7 +10,7 @@ import type { SettingChanges } from "../league/settings.js";
 import type { ReturnOrder } from "../schedule/plan.js";
 import type { Directory } from "./context.js";
 
-/** By the names of the options. */
+/** The typed values, under the names of their options. */
 export interface TypedSettings extends Omit<TypedCalendar, "gamesPerDay"> {
   name?: string;
   legs?: number;
@@ -31,7 +31,7 @@ export const typedCalendarOf = (typed: TypedSettings): TypedCalendar => ({
   gamesPerDay: typed["games-per-day"],
 });
 
-/** All but the calendar. */
+/** Reads every setting but those of the calendar. */
 export function readPlainSettings(typed: TypedSettings): SettingChanges {
   return {
     name: typed.name,

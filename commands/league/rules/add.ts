@@ -6,6 +6,7 @@ import { defineCommand } from "../../../src/chat/command.js";
 import {
   choiceOption,
   integerOption,
+  MAX_CHOICE_LENGTH,
   MAX_OPTION_LENGTH,
   required,
   switchOption,
@@ -51,7 +52,7 @@ const options = {
         );
         return lists
           .map(({ value }) => `${chosen} ${value}`.trim())
-          .flatMap((value) => (value.length <= 100 ? [{ label: value, value }] : []));
+          .flatMap((value) => (value.length <= MAX_CHOICE_LENGTH ? [{ label: value, value }] : []));
       },
     },
   ),

@@ -38,7 +38,7 @@ async function tryFounding(progress: Progress, typed: Typed, context: Context): 
   }
 }
 
-async function offer(
+async function offerOutcome(
   before: Progress,
   typed: Typed,
   outcome: Outcome,
@@ -77,7 +77,7 @@ export async function showPlan(
   warning: string | undefined,
   context: Context,
 ): Promise<Reply> {
-  return offer(progress, typed, await tryFounding(progress, typed, context), warning, context);
+  return offerOutcome(progress, typed, await tryFounding(progress, typed, context), warning, context);
 }
 
 /** The league takes the id of its answers, by which a second press finds it. */
@@ -88,10 +88,10 @@ export async function createFromAnswers(progress: Progress, context: Context): P
   if (!answers) return privately(lostAnswersView(progress, text));
 
   const outcome = await tryFounding(progress, answers.typed, context);
-  if ("problem" in outcome) return offer(progress, answers.typed, outcome, undefined, context);
+  if ("problem" in outcome) return offerOutcome(progress, answers.typed, outcome, undefined, context);
   const { founding } = outcome;
   if (planDigest(founding.league) !== answers.shown)
-    return offer(progress, answers.typed, outcome, text.setup.planMoved, context);
+    return offerOutcome(progress, answers.typed, outcome, text.setup.planMoved, context);
   const league = await leagues.create({ ...founding.league, id });
   keptAnswers.delete(id);
   return launchReply(league, context, (words) => foundingNotes(founding, words));
