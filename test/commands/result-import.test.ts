@@ -100,3 +100,12 @@ test("the league's own export settles no dispute", async () => {
   const [{ data }] = (await organise("export", { what: "fixtures" })).files;
   expect(buttonOf(await preview(String(data)), "apply")).toBeUndefined();
 });
+
+test("a preview that cannot list every result counts the others, however short the names are", async () => {
+  const { desk, preview } = await openImport({ teams: [..."ABCDEFGHIJKLMNOPQRST"].join(", ") });
+  await desk.at("2027-12-01T09:00Z");
+  const nameOf = (id) => desk.league.teams.find((team) => team.id === id).name;
+  const rows = desk.league.games.map(({ home, away }) => `${nameOf(home)},${nameOf(away)},1-0`);
+  const shown = textOf(await preview("home,away,score", ...rows));
+  expect(shown.match(/`1–0`/g).length + Number(/and (\d+) more/.exec(shown)?.[1])).toBe(190);
+});

@@ -10,13 +10,10 @@ import { isPostponed, startOf } from "../../league/model/times.js";
 import { CLOSURE_AIMS, findRelocated, isAfterTheTable } from "../../league/venues/closing.js";
 import type { Text } from "../text/index.js";
 import { anyGameName, placeName, whenText } from "./parts/game.js";
-import { fitting, lines, literal, small, titled } from "./parts/markup.js";
+import { lines, literal, small, titled, writeFitting } from "./parts/markup.js";
 import { MAX_PANEL, type Message } from "./parts/message.js";
 import { previewButtons } from "./previews.js";
 import { datesText, placeTitle } from "./venues.js";
-
-/** More than a panel has room for. */
-const MAX_GAMES_DESCRIBED = 60;
 
 /** Each game as it stands now, with what is new about it. */
 export function relocatedLines(
@@ -26,7 +23,7 @@ export function relocatedLines(
   room: number,
   text: Text,
 ): string {
-  const described = games.slice(0, MAX_GAMES_DESCRIBED).map((game) => {
+  const describe = (game: Game): string => {
     const old = gameById(before, game.id);
     const place = placeName(after, game, text);
     const remarks = [
@@ -35,8 +32,8 @@ export function relocatedLines(
     ].filter(Boolean);
     const facts = [anyGameName(after, game, text), whenText(after, game, text), place && `📍 ${literal(place)}`];
     return `▸ ${facts.filter(Boolean).join(" · ")}${remarks.length ? ` (${remarks.join("; ")})` : ""}`;
-  });
-  return fitting(described, room, "\n", (left) => text.common.more(left + games.length - described.length));
+  };
+  return writeFitting(games, describe, room, "\n", text.common.more);
 }
 
 export const closureSentence = (season: Season, { name, dates, reopens }: Closure, text: Text): string =>

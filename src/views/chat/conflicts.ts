@@ -9,9 +9,8 @@ import { hasOwnTime, startOf } from "../../league/model/times.js";
 import { occasionName } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { anyGameName } from "./parts/game.js";
-import { fitting, lines, memberMention, roleMention, shortTime, small, titled } from "./parts/markup.js";
-import type { Message } from "./parts/message.js";
-import { MAX_CONTENT, MAX_PANEL, ROOM_FOR_PICTURE_NOTE } from "./parts/message.js";
+import { fitting, lines, memberMention, roleMention, shortTime, small, titled, writeFitting } from "./parts/markup.js";
+import { MAX_CONTENT, MAX_PANEL, type Message, ROOM_FOR_PICTURE_NOTE } from "./parts/message.js";
 
 /** All that the judge has found in one league. */
 export interface Findings {
@@ -21,8 +20,6 @@ export interface Findings {
   brokenRules: number[];
 }
 
-/** More than any message has room for. */
-const MAX_DESCRIBED = 60;
 const ROOM_FOR_FEEDERS = 500;
 
 /** With the number that `match` takes, since a game that lacks its teams has no other name. */
@@ -78,14 +75,14 @@ export function findingsText(season: Season, findings: Findings, room: number, t
   const sentences = [
     ...(brokenRules.length ? [() => text.conflicts.rulesBroken(positions)] : []),
     ...describeConflicts(season, conflicts, text),
-    ...memberClashes.slice(0, MAX_DESCRIBED).map((clash) => () => describeMemberClash(season, clash, text)),
+    ...memberClashes.map((clash) => () => describeMemberClash(season, clash, text)),
   ];
   if (sentences.length === 0) return "";
-  const warnings = sentences.slice(0, MAX_DESCRIBED).map((say) => `⚠️ ${say()}`);
-  const unnamed = sentences.length - warnings.length + Math.max(0, memberClashes.length - MAX_DESCRIBED);
   const advice = adviceFor(findings, text);
-  const more = (count: number): string => `⚠️ ${text.conflicts.more(count + unnamed)}`;
-  return lines(fitting(warnings, room - (advice?.length ?? 0) - more(0).length, "\n", more), advice);
+  const more = (count: number): string => `⚠️ ${text.conflicts.more(count)}`;
+  const roomForWarnings = room - (advice?.length ?? 0) - more(sentences.length).length;
+  const warnings = writeFitting(sentences, (say) => `⚠️ ${say()}`, roomForWarnings, "\n", more);
+  return lines(warnings, advice);
 }
 
 /** The warnings go under the content if they all fit there, and otherwise into the panel, if that has more room. */

@@ -6,7 +6,7 @@ import type { Instant } from "../../base/time.js";
 import { changesTimeRules } from "../../league/dates/time-rules.js";
 import type { Button } from "../../league/model/delivery.js";
 import { tableMatchesOf, tableRoundCountOf } from "../../league/model/fixtures.js";
-import type { Game } from "../../league/model/game.js";
+import type { Game, Match } from "../../league/model/game.js";
 import type { League, Offer, Preview } from "../../league/model/league.js";
 import type { AnyPreview } from "../../league/model/preview.js";
 import type { LeagueRule } from "../../league/model/season.js";
@@ -20,29 +20,29 @@ import { regularRoundCount } from "../../solvers/rounds/rounds.js";
 import type { Text } from "../text/index.js";
 import { brokenWishLines, ruleSentence } from "./league-rules.js";
 import { anyGameName, gameName, whenText } from "./parts/game.js";
-import { fitting, lines, small, titled } from "./parts/markup.js";
+import { fitting, lines, small, titled, writeFitting } from "./parts/markup.js";
 import { actionId, MAX_CONTENT, MAX_PANEL, type Message } from "./parts/message.js";
 import { countsBreaks, qualityLine, qualityText } from "./parts/summary.js";
 import { displacedText, findRetimedGames, lapsedRulesLine, retimingText } from "./redating.js";
 
 const ROOM_FOR_WISHES = 1200;
-/** More games than a list has room for. The others are only counted. */
-const MAX_DESCRIBED = 60;
+const ROOM_FOR_GAMES = 1200;
 
 export function overlongText(shape: SeasonShape, rounds: number, text: Text): string | undefined {
   const usual = regularRoundCount(shape);
   return rounds > usual ? text.previews.overlong(rounds, usual) : undefined;
 }
 
-function changedGameLines(before: League, after: League, { timetable }: Offer, text: Text): string[] {
-  const old = new Map(tableMatchesOf(before).map((match) => [match.id, match]));
+/** Empty if no game changes. */
+function changedGamesText(before: League, after: League, { timetable }: Offer, room: number, text: Text): string {
   const matches = findChangedMatches(before, after);
   if (timetable) {
     const games = sortByStart(after, [...new Set([...matches, ...findRetimedGames(before, after)])]);
     const describe = (game: Game): string => `${anyGameName(after, game, text)} · ${whenText(after, game, text)}`;
-    return games.map((game, index) => (index < MAX_DESCRIBED ? describe(game) : "…"));
+    return writeFitting(games, describe, room, "\n", text.common.more);
   }
-  return matches.map((match) => {
+  const old = new Map(tableMatchesOf(before).map((match) => [match.id, match]));
+  const describe = (match: Match): string => {
     const { round = match.round, home = match.home } = old.get(match.id) ?? {};
     const how = [
       round !== match.round && text.previews.inRound(round),
@@ -51,7 +51,8 @@ function changedGameLines(before: League, after: League, { timetable }: Offer, t
       .filter(Boolean)
       .join(", ");
     return `${text.common.round(match.round)}: ${gameName(after, match)}${how && ` (${how})`}`;
-  });
+  };
+  return writeFitting(matches, describe, room, "\n", text.common.more);
 }
 
 /** The rules that come and go. */
@@ -110,17 +111,10 @@ export function previewView(
   const isRetimed = !!offers[0]?.timetable || changesTimeRules(before, first);
   const isOnlyTimes = isRetimed && offers.length === 1 && countChanges(before, first) === 0;
   const wishes = lines(...brokenWishLines(first, now, ROOM_FOR_WISHES, text));
-  const lists = outcomes.flatMap((after, index) => {
-    const changed = rescued ? [] : changedGameLines(before, after, itemAt(offers, index), text);
-    const room = (MAX_PANEL - wishes.length) / outcomes.length - 100;
-    return changed.length
-      ? [
-          lines(
-            `**${text.previews.changedGames(aimOf(index))}**`,
-            fitting(changed, Math.min(room, 1200), "\n", text.common.more),
-          ),
-        ]
-      : [];
+  const room = Math.min(ROOM_FOR_GAMES, (MAX_PANEL - wishes.length) / outcomes.length - 100);
+  const lists = outcomes.map((after, index) => {
+    const changed = !rescued && changedGamesText(before, after, itemAt(offers, index), room, text);
+    return changed && lines(`**${text.previews.changedGames(aimOf(index))}**`, changed);
   });
   return {
     content: lines(

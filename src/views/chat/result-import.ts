@@ -11,12 +11,9 @@ import { scoreText } from "../describe/numbers.js";
 import { explain } from "../describe/refusal.js";
 import type { Text } from "../text/index.js";
 import { gameName, stateText } from "./parts/game.js";
-import { fitting, lines, literal, small, titled } from "./parts/markup.js";
+import { lines, literal, small, titled, writeFitting } from "./parts/markup.js";
 import { MAX_PANEL, type Message } from "./parts/message.js";
 import { previewButtons } from "./previews.js";
-
-/** More than the panel has room for. */
-const MAX_ROWS_DESCRIBED = 100;
 
 function rowLine(league: League, { match, verdict, isReversed }: FittedRow, now: Instant, text: Text): string {
   const words = text.resultImport;
@@ -41,9 +38,10 @@ export function resultImportView(
   text: Text,
 ): Message {
   const words = text.resultImport;
+  const room = MAX_PANEL / [fresh, differing, misfits].filter(({ length }) => length).length - 150;
   const section = <Row>(icon: string, title: (count: number) => string, rows: Row[], write: (row: Row) => string) =>
     rows.length
-      ? [{ icon, title: title(rows.length), count: rows.length, items: rows.slice(0, MAX_ROWS_DESCRIBED).map(write) }]
+      ? [{ icon, title: title(rows.length), list: writeFitting(rows, write, room, "\n", text.common.more) }]
       : [];
   const writeRow = (row: FittedRow): string => rowLine(league, row, now, text);
   const sections = [
@@ -51,12 +49,6 @@ export function resultImportView(
     ...section("✏️", words.differing, differing, writeRow),
     ...section("⚠️", words.misfits, misfits, (misfit) => `▸ ${explain(misfit, text.language, literal)}`),
   ];
-  const lists = sections.map(({ title, count, items }) =>
-    lines(
-      `**${title}**`,
-      fitting(items, MAX_PANEL / sections.length - 150, "\n", (left) => text.common.more(left + count - items.length)),
-    ),
-  );
   return {
     content: lines(
       titled(league, text.previews.title),
@@ -65,7 +57,7 @@ export function resultImportView(
       ...notes,
       preview ? small(words.untouched) : words.nothingNew,
     ),
-    panel: lists.join("\n\n") || undefined,
+    panel: sections.map(({ title, list }) => lines(`**${title}**`, list)).join("\n\n") || undefined,
     buttons: preview && previewButtons(league, preview, [], text),
   };
 }

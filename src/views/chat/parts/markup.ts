@@ -50,6 +50,28 @@ export function lines(...parts: (string | false | undefined)[]): string {
   return parts.filter((part) => typeof part === "string").join("\n");
 }
 
+/** Kept free at the end of a list, to say how many more items there are. */
+const ROOM_FOR_MORE = 30;
+
+/** As `fitting`, for a list that may be long: an item is written only if those before it fit. */
+export function writeFitting<Item>(
+  items: readonly Item[],
+  write: (item: Item) => string,
+  room: number,
+  separator: string,
+  more: (count: number) => string,
+): string {
+  const shown: string[] = [];
+  let used = 0;
+  for (const item of items) {
+    const written = write(item);
+    used += written.length + separator.length;
+    if (used > room - ROOM_FOR_MORE) return [...shown, more(items.length - shown.length)].join(separator);
+    shown.push(written);
+  }
+  return shown.join(separator);
+}
+
 /** As many items as fit, and then how many more there are. */
 export function fitting(
   items: readonly string[],
@@ -57,12 +79,7 @@ export function fitting(
   separator: string,
   more: (count: number) => string,
 ): string {
-  let used = 0;
-  const shown = items.findIndex((item) => {
-    used += item.length + separator.length;
-    return used > room - 30;
-  });
-  return (shown < 0 ? items : [...items.slice(0, shown), more(items.length - shown)]).join(separator);
+  return writeFitting(items, String, room, separator, more);
 }
 
 export const titled = ({ name, draft }: { name: string; draft?: boolean }, title: string): string =>
