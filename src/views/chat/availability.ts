@@ -2,9 +2,10 @@
 
 import { itemAt } from "../../base/lists.js";
 import type { Instant } from "../../base/time.js";
-import type { DateRange, LocalDate } from "../../calendar/calendar.js";
-import { addDays, instantOf } from "../../calendar/dates.js";
+import type { LocalDate } from "../../calendar/calendar.js";
+import { instantOf } from "../../calendar/dates.js";
 import { usesAvailability } from "../../calendar/kinds.js";
+import { addRanges } from "../../calendar/ranges.js";
 import { awayDatesFor, findGamesWhileAway } from "../../league/chasing/away.js";
 import { suggestDates, teamsToAsk, teamsWithoutDates } from "../../league/dates/availability.js";
 import { hostTimeOf } from "../../league/dates/home-nights.js";
@@ -28,13 +29,8 @@ const MAX_SUGGESTIONS = 5;
 const MAX_UNDATED_EXPLAINED = 8;
 
 function datesText(dates: readonly LocalDate[], room: number, text: Text): string {
-  const ranges: DateRange[] = [];
-  for (const date of dates) {
-    const last = ranges.at(-1);
-    if (last && addDays(last.to, 1) === date) last.to = date;
-    else ranges.push({ from: date, to: date });
-  }
-  const written = ranges.map(({ from, to }) =>
+  const days = dates.map((date) => ({ from: date, to: date }));
+  const written = addRanges([], days).map(({ from, to }) =>
     [...new Set([from, to])].map((date) => dayAndDate(date, text.language)).join(" – "),
   );
   return fitting(written, room, "; ", text.common.more);

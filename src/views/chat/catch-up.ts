@@ -99,7 +99,7 @@ function gameLists(before: League, after: League, changed: Game[], matchday: Mat
   ];
 }
 
-/** `outcomes` are the league as each offer would leave it. */
+/** `outcomes` are the league as each offer would leave it. A second offer lets the games under way go on. */
 export function catchUpView(
   before: League,
   outcomes: readonly League[],
@@ -118,11 +118,11 @@ export function catchUpView(
   const unreported = rescued
     ? 0
     : matches.filter((match) => !told.has(match.id) && lacksResult(before, match, now)).length;
-  const parted = changed.filter(
+  const interrupted = changed.filter(
     ({ id }) =>
       gentler && startOf(before, gameById(before, id)) <= now && changedGently.every((game) => game.id !== id),
   );
-  const partedNames = parted.map((game) => anyGameName(after, game, text));
+  const interruptedNames = interrupted.map((game) => anyGameName(after, game, text));
   const lists = [
     lines(...brokenWishLines(after, now, 300, text)),
     ...gameLists(before, after, changed, absence?.matchday, text),
@@ -141,8 +141,8 @@ export function catchUpView(
       postponed > 0 && text.catchUp.dated(postponed),
       endLine(before, after, text),
       `🔀 ${text.previews.changes(changed.length, matches.length)}`,
-      parted.length > 0 &&
-        `✋ ${text.catchUp.partsPlayers(fitting(partedNames, ROOM_FOR_NAMES, ", ", text.common.more))}`,
+      interrupted.length > 0 &&
+        `✋ ${text.catchUp.interrupts(fitting(interruptedNames, ROOM_FOR_NAMES, ", ", text.common.more))}`,
       unreported > 0 && small(text.catchUp.unreported(unreported)),
       small(text.catchUp.untouched),
     ),

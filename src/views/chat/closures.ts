@@ -36,7 +36,7 @@ export function relocatedLines(
   return writeFitting(games, describe, room, "\n", text.common.more);
 }
 
-export const closureSentence = (season: Season, { name, dates, reopens }: Closure, text: Text): string =>
+const closureSentence = (season: Season, { name, dates, reopens }: Closure, text: Text): string =>
   (reopens ? text.venues.reopening : text.venues.closing)(placeTitle(season, name, text), datesText(dates, text));
 
 function lateLine(before: Season, after: Season, games: readonly Game[], text: Text): string | false {

@@ -6,7 +6,7 @@ import type { League } from "../../league/model/league.js";
 import type { Text } from "../text/index.js";
 import { channelMention, lines, relativeTime } from "./parts/markup.js";
 
-/** What a look shows right now, beside the failures that the league has stored. */
+/** What a check of the channel and the store finds now. Earlier failures are stored in the league. */
 export interface Hindrances {
   channel?: ChannelFault;
   storage?: StorageFault;

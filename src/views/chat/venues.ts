@@ -39,7 +39,7 @@ export const placeTitle = (season: Season, name: string, text: Text): string =>
   strong(findCourt(season, name) === undefined ? name : wordsOf(season, text).court(name));
 
 /** Closures that are over are left out. */
-export function venueLine(season: Season, venue: Venue, now: Instant, text: Text): string {
+function venueLine(season: Season, venue: Venue, now: Instant, text: Text): string {
   const closed = venue.closed?.filter(({ to }) => to >= todayOf(season, now)) ?? [];
   const capacity = venueCapacityOf(season, venue);
   const facts = [
@@ -52,7 +52,7 @@ export function venueLine(season: Season, venue: Venue, now: Instant, text: Text
   return `📍 ${facts.filter(Boolean).join(" · ")}`;
 }
 
-/** A court that nobody has described is only a name. */
+/** For a venue or a court. A court that `/venue set` has not described has no entry among the venues. */
 const placeLine = (season: Season, name: string, now: Instant, text: Text): string =>
   venueLine(season, findVenue(season, name) ?? { id: 0, name }, now, text);
 

@@ -1,4 +1,4 @@
-// What waits for a team's word, as part of /next: proposals, early reports and deadlines.
+// The part of /next that a team has to answer or watch: proposals, early reports and deadlines.
 
 import { clip, plainName } from "../../base/names.js";
 import type { Instant } from "../../base/time.js";

@@ -43,10 +43,11 @@ function joined(items: string[], word: string): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}` : items.join("");
 }
 
-function teamsInWords(teams: string[], language: Language): string {
-  const { and, more } = ruleText[language];
-  const named = teams.length > MAX_TEAMS_NAMED ? MAX_TEAMS_NAMED - 1 : teams.length;
-  return joined([...teams.slice(0, named), ...(named < teams.length ? [more(teams.length - named)] : [])], and);
+/** Beyond `most` items, the last place goes to the number of those left out. */
+function listInWords(items: string[], most: number, language: Language, word: "and" | "or"): string {
+  const text = ruleText[language];
+  const named = items.length > most ? [...items.slice(0, most - 1), text.more(items.length - most + 1)] : items;
+  return joined(named, text[word]);
 }
 
 function roundsInWords(rounds: number[], language: Language, word: "and" | "or" = "and"): string {
@@ -59,19 +60,13 @@ function roundsInWords(rounds: number[], language: Language, word: "and" | "or" 
   return sorted.length > 0 ? text.rounds(joined(items, text[word]), sorted.length > 1) : text.noRound;
 }
 
-function timesInWords(times: string[], language: Language): string {
-  const { or, more } = ruleText[language];
-  const named = times.length > MAX_TIMES_NAMED ? MAX_TIMES_NAMED - 1 : times.length;
-  return joined([...times.slice(0, named), ...(named < times.length ? [more(times.length - named)] : [])], or);
-}
-
 function clauseOf(rule: AnyRule<string>, language: Language): string {
   const teams = teamsOf(rule);
   const { maxHome, lastRounds, games }: { kind: string; maxHome?: number; lastRounds?: number; games?: number } = rule;
   return ruleClauses[language][rule.kind]({
-    teams: teamsInWords(teams, language),
+    teams: listInWords(teams, MAX_TEAMS_NAMED, language, "and"),
     rounds: roundsInWords(roundsOf(rule), language, rule.kind === "meet-in" && teams.length === 2 ? "or" : "and"),
-    times: "times" in rule ? timesInWords(rule.times, language) : "",
+    times: "times" in rule ? listInWords(rule.times, MAX_TIMES_NAMED, language, "or") : "",
     group: teams.length > 2,
     number: maxHome ?? lastRounds ?? games,
   });

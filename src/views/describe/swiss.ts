@@ -18,7 +18,7 @@ function sitOutText(season: Season, round: number, text: Text, list: (teams: Tea
     .join(" · ");
 }
 
-/** The same for each of these rounds, which are named where their matchday has several. */
+/** Who sits out each of these rounds. A round is named if its matchday has several. */
 export function sitOutTexts(
   season: Season,
   matchdayId: MatchdayId,

@@ -21,6 +21,7 @@ import { anyGameName, gameLine, whenText } from "../chat/parts/game.js";
 import { bothTimes, fitting, literal, organisersOf, pingsOf, strong, teamCalled } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { exchangeLines } from "../chat/promotion.js";
+import { MAX_LABEL_LENGTH } from "../chat/results.js";
 import { goesByItsRound, matchdayName, roundNameOf, stageWordsOf } from "../describe/labels.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText, pingLines } from "./post-text.js";
@@ -141,7 +142,7 @@ export function playoffQuestionNotice(league: League, text: Text): PostText {
   }
   const teams = question.teams.map((id) => teamById(league, id));
   const buttons = [
-    ...teams.slice(0, MAX_TEAMS_OFFERED).map(({ id, name }) => button(id, clip(plainName(name), 80))),
+    ...teams.slice(0, MAX_TEAMS_OFFERED).map(({ id, name }) => button(id, clip(plainName(name), MAX_LABEL_LENGTH))),
     button("draw", stages.drawButton),
   ];
   return forOrganisers(

@@ -117,10 +117,7 @@ export function windowClosingPost(league: League, matchdayId: MatchdayId, text: 
   const round = matchday?.round ?? 0;
   return {
     icon: "⌛",
-    title:
-      round === 0
-        ? text.chasing.timeRunsOut
-        : text.posts.windowClosing(matchday ? matchdayName(league, matchday, text) : ""),
+    title: matchday?.round ? text.posts.windowClosing(matchdayName(league, matchday, text)) : text.chasing.timeRunsOut,
     lines: [
       ...asLines(matchday && text.posts.windowClosingHow(bothTimes(matchday.endsAt))),
       ...matchesWithoutTime(league, matchdayId).map((match) => pairingLine(league, match, text)),

@@ -30,7 +30,7 @@ import type { Illustration } from "../pictures/picture.js";
 import type { Text } from "../text/index.js";
 import { asLines, type Line, type PostText } from "./post-text.js";
 
-/** A tournament's own post has all its results already. */
+/** A recap of a large day lists only its last results, since the day's announcement shows them all. */
 const MAX_RESULTS_LISTED = 64;
 const MAX_RUNS_NAMED = 6;
 

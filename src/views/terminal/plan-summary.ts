@@ -7,7 +7,7 @@ import { unmetTimeWishes } from "../../league/dates/time-rules.js";
 import { namesOf, roundCountOf, tableMatchesOf, teamById, tiesOf } from "../../league/model/fixtures.js";
 import { isCup, isRoundRobin } from "../../league/model/stage.js";
 import { swissLengthOf } from "../../league/model/swiss.js";
-import { mapRuleTeams } from "../../league/model/time-rule.js";
+import { type AnyRule, mapRuleTeams } from "../../league/model/time-rule.js";
 import { isPostponed } from "../../league/model/times.js";
 import { countGames } from "../../schedule/plan.js";
 import { fewestLeagueBreaks } from "../../solvers/rounds/divisions/index.js";
@@ -76,17 +76,17 @@ function changeLines({ league, request, outcome }: PrintedPlan, text: Text): str
 
 function wishLines({ league, request, outcome, now }: PrintedPlan, text: Text): string[] {
   const positions = rulePositionsOf(league, request);
-  const wishes = outcome.brokenWishes.map((index) => {
+  const lineOf = (position: number, rule: AnyRule<string>): string =>
+    `  #${position} ${describeRule(rule, text.language)}`;
+  const aboutRounds = outcome.brokenWishes.map((index) => {
     const rule = mapTeams(itemAt(request.rules, index), (team) => itemAt(league.teams, team).name);
-    return `  #${itemAt(positions, index)} ${describeRule(rule, text.language)}`;
+    return lineOf(itemAt(positions, index), rule);
   });
-  for (const index of unmetTimeWishes(league, now))
-    wishes.push(
-      `  #${index + 1} ${describeRule(
-        mapRuleTeams(itemAt(league.rules, index).rule, (id) => teamById(league, id).name),
-        text.language,
-      )}`,
-    );
+  const aboutTimes = unmetTimeWishes(league, now).map((index) => {
+    const rule = mapRuleTeams(itemAt(league.rules, index).rule, (id) => teamById(league, id).name);
+    return lineOf(index + 1, rule);
+  });
+  const wishes = [...aboutRounds, ...aboutTimes];
   return wishes.length ? [text.previews.brokenWishes, ...wishes] : [];
 }
 

@@ -21,8 +21,6 @@ interface Section {
   resting: Team[];
 }
 
-const isOnHostsDays = ({ calendar }: League): boolean => hostsSetTimes(calendar);
-
 function* sectionsOf(printed: PrintedPlan, text: Text): Generator<Section> {
   const { league, dating } = printed;
   if (hasTimetable(league.calendar)) {
@@ -40,7 +38,7 @@ function* sectionsOf(printed: PrintedPlan, text: Text): Generator<Section> {
     yield {
       name: roundName(league, number, text),
       matchday,
-      games: isOnHostsDays(league)
+      games: hostsSetTimes(league.calendar)
         ? dated.toSorted((one, other) => (one.time?.startsAt ?? 0) - (other.time?.startsAt ?? 0))
         : dated,
       resting: dating ? [] : resting.filter(({ division }) => division === undefined || playing.has(division)),
@@ -52,7 +50,7 @@ function headingOf(league: League, { name, matchday }: Section, text: Text): str
   if (!matchday) return name;
   const { calendar } = league;
   const date = longDate(matchday.date, text.language);
-  const hasOwnTimes = isOnHostsDays(league) || hasTimetable(calendar);
+  const hasOwnTimes = hostsSetTimes(calendar) || hasTimetable(calendar);
   const start = hasOwnTimes ? date : `${date}, ${localOf(matchday.startsAt, calendar.timezone).time}`;
   const from = playsByMonths(calendar)
     ? text.fixtures.monthFrom
@@ -66,9 +64,9 @@ function headingOf(league: League, { name, matchday }: Section, text: Text): str
 function leadsOf(league: League, { games, matchday }: Section, text: Text): string[] {
   const { calendar } = league;
   const words = wordsOf(league, text);
-  const showsTime = isOnHostsDays(league) || hasTimetable(calendar);
+  const showsTime = hostsSetTimes(calendar) || hasTimetable(calendar);
   const locals = showsTime ? games.map(({ time }) => time && localOf(time.startsAt, calendar.timezone)) : [];
-  const showsDay = isOnHostsDays(league) || locals.some((local) => local?.date !== matchday?.date);
+  const showsDay = hostsSetTimes(calendar) || locals.some((local) => local?.date !== matchday?.date);
   const columns = [
     showsDay ? locals.map((local) => local && dayAndDate(local.date, text.language)) : [],
     locals.map((local) => local?.time),

@@ -17,7 +17,7 @@ export const catchUpText = translations({
     playoffsFollow: (date: string) => `The play-offs begin on ${date}.`,
     unreported: (games: number) =>
       `${counted(games, "earlier game has", "earlier games have")} no result, and I take ${games === 1 ? "it" : "them"} as played. If one was not, postpone it with \`/league move\` and ask again.`,
-    partsPlayers: (games: string) => `This calls off what may have begun: ${games}.`,
+    interrupts: (games: string) => `This calls off what may have begun: ${games}.`,
     gamesThatDay: "That day's games",
     otherChanges: "The other games that change",
     changes: "The games that change",
@@ -41,7 +41,7 @@ export const catchUpText = translations({
     playoffsFollow: (date) => `Die Play-offs beginnen am ${date}.`,
     unreported: (games) =>
       `${counted(games, "früheres Spiel hat", "frühere Spiele haben")} kein Ergebnis und ${games === 1 ? "gilt" : "gelten"} als gespielt. Ist eines ausgefallen, verschiebe es mit \`/league move\` und frag noch einmal.`,
-    partsPlayers: (games) => `Das sagt ab, was vielleicht schon läuft: ${games}.`,
+    interrupts: (games) => `Das sagt ab, was vielleicht schon läuft: ${games}.`,
     gamesThatDay: "Die Spiele dieses Tages",
     otherChanges: "Weitere geänderte Spiele",
     changes: "Geänderte Spiele",

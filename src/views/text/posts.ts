@@ -80,7 +80,7 @@ export const postText = translations({
     champion: (names, shared) => (shared ? `${names} teilen sich den Titel!` : `Der Titel geht an ${names}!`),
     noChampion: "Die Saison endet ohne Meister.",
     reopened: "Ein Spiel ist wieder offen, diese Tabelle ist also nicht endgültig.",
-    newTime: (time) => `Sie beginnt jetzt am ${time}.`,
+    newTime: (time) => `Beginn ist jetzt am ${time}.`,
     dispute: (number) => `Strittiges Ergebnis in Runde ${number}`,
     disputeAt: (occasion) => `Strittiges Ergebnis · ${occasion}`,
     disputeHow: "Es zählt, bis die Ligaleitung entscheidet: mit einem dieser Knöpfe oder mit `/league result set`.",

@@ -174,6 +174,6 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
     cupTooDeep: () =>
       "Diese Spiele ergeben keinen Pokal: Ein Team hätte mehr als neun Runden. Lass für eine Liga `system` weg.",
     questionGone: () =>
-      "Diese Frage ist erledigt, oder die Ergebnisse haben sich geändert. `/standings view:bracket` zeigt die Play-offs.",
+      "Diese Frage ist erledigt, oder die Ergebnisse haben sich geändert. `/standings view:bracket` zeigt den Turnierbaum.",
   },
 });

@@ -1,10 +1,10 @@
 import { translations } from "../../base/language.js";
 import type { Wording } from "../../base/refusal.js";
+import { weekdayOf } from "../../calendar/dates.js";
 import type { TypedProblems } from "../../formats/typed/problems.js";
+import { weekdayName } from "../describe/dates.js";
 import { guess } from "./guess.js";
 
-const weekdayName = (date: string, language: string): string =>
-  new Date(date).toLocaleDateString(language, { weekday: "long", timeZone: "UTC" });
 const asCode = (items: string[]): string => items.map((item) => `\`${item}\``).join(", ");
 
 export const typedProblems = translations<Wording<TypedProblems>>({
@@ -25,7 +25,7 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     ambiguousZone: ({ typed, zones }) => `“${typed}” has several time zones. Which one do you mean: ${asCode(zones)}?`,
     unreadPart: ({ typed, part }) => `I cannot use “${part}” in “${typed}”. Correct that part, or leave it out.`,
     wrongWeekday: ({ typed, date }) =>
-      `“${typed}” does not add up: ${date} is a ${weekdayName(date, "en")}. Correct the weekday or the date.`,
+      `“${typed}” does not add up: ${date} is a ${weekdayName(weekdayOf(date), "en")}. Correct the weekday or the date.`,
     ambiguousTime: ({ typed, morning, evening }) =>
       `“${typed}” reads two ways: ${morning} or ${evening}. Type the one you mean.`,
     timeMissing: ({ typed, part }) => `“${part}” in “${typed}” needs a time of day. Add one, such as \`19:30\`.`,
@@ -95,7 +95,7 @@ export const typedProblems = translations<Wording<TypedProblems>>({
     unreadPart: ({ typed, part }) =>
       `Mit „${part}“ in „${typed}“ kann ich nichts anfangen. Korrigiere diesen Teil oder lass ihn weg.`,
     wrongWeekday: ({ typed, date }) =>
-      `„${typed}“ passt nicht zusammen: Der ${date} ist ein ${weekdayName(date, "de")}. Korrigiere den Wochentag oder das Datum.`,
+      `„${typed}“ passt nicht zusammen: Der ${date} ist ein ${weekdayName(weekdayOf(date), "de")}. Korrigiere den Wochentag oder das Datum.`,
     ambiguousTime: ({ typed, morning, evening }) =>
       `„${typed}“ ist zweideutig: ${morning} oder ${evening}. Tippe die gemeinte Uhrzeit.`,
     timeMissing: ({ typed, part }) => `Zu „${part}“ in „${typed}“ fehlt die Uhrzeit. Ergänze sie, etwa \`19:30\`.`,

@@ -83,7 +83,7 @@ export function whereSuffix(season: Season, game: Game, group: GameGroup, text: 
     .join("");
 }
 
-/** A week has no hour of its own. */
+/** A matchday's first start, or only its first date where it is a week or a month. */
 export function matchdayWhen(season: Season, matchday: Matchday, text: Text, showTime = fullTime): string {
   // The games of a cup or a Swiss take the dates that their teams offer, in whichever week.
   if (!isRoundRobin(season) && usesAvailability(season)) return "";
