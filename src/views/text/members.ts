@@ -20,34 +20,33 @@ export const memberText = translations({
         : "No league in this server has your id or name.",
     anonymous: (number: number) => `Former player ${number}`,
     help: `## Matchday
-I plan leagues, cups and Swiss opens, announce each round and keep the table.
-### Players
-\`/next\` whom you meet next, where and when
-\`/report score:3-1\` enter a result, your own score first; also \`forfeit\`, \`no show\` or \`undo\`
-\`/fixtures\` · \`/standings\` · \`/history\` the season, the table, every change
-\`/reschedule when:thursday 20:00\` propose another time to your opponent
-\`/join\` sign up, or claim your team
-\`/team\` add or remove team-mates, change the captain, leave
-\`/availability\` when you are away, or your team can host
-\`/calendar\` your games for your calendar
-\`/forget-me\` remove your data. I store team names, members' ids, results and who entered them.
-### Organisers
-\`/league setup\` creates a league by a few questions. Or in one line:
-\`/league create name:Club Cup teams:@Ann @Bo @Cy @Di days:tue time:19:30 timezone:Berlin\`
-Leave out \`teams\` to open a sign-up, then \`/league start\`.
-\`/league show\` · \`list\` · \`settings\` · \`scoring\` look and adjust
-\`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` dates and posts
-\`/league undo\` take back your latest change
-\`/league team\` link, rename, home, add, withdraw, replace
-\`/league playoffs\` · \`/division\` play-offs, cups, divisions and groups
-\`/league result\` set, import, clear, forfeit, overdue, deduct
-\`/league settings deadline:\` closes overdue games by itself · \`/team ban\`
-\`/draft\` plan in private, then publish
-\`/day\` absences, delays, check-in, referees
-\`/venue\` halls: describe, close, swap hosts, move a game
-\`/league rules add\` blocked dates, derbies, top games
-\`/league rescue\` finish a season from the rounds that were really played
-\`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
+I plan leagues, cups and Swiss opens, announce the games and keep the table.
+### If you play
+When do I play? \`/next\`
+We have played: \`/report score:3-1\`, your own score first
+They did not come: \`/report score:no show\`
+We cannot make it: \`/reschedule when:thursday 20:00\`
+Who leads? \`/standings\`
+Who has scored? \`/standings view:players\`
+All games: \`/fixtures\` or \`/calendar\`
+I want to play: \`/join\`
+A new team-mate: \`/team add members:@Zoe\`
+Remove my data: \`/forget-me\`
+I store the names of teams and players, members' ids, results and who entered them.
+### If you organise
+\`/league setup\` starts a league with a few questions.
+It rains: \`/league holiday dates:today\`
+One game is off: \`/league move match:Reds - Blues when:postponed\`
+The hall is locked: \`/venue close name:Town Hall dates:today\`
+Somebody is absent: \`/day absent who:@Ann\`
+We run late: \`/day delay time:40 min\`
+A score is wrong: \`/league result set match:Reds - Blues score:3-1\`, home first
+A team joins late: \`/league team add name:Owls\`
+A team leaves: \`/league team withdraw team:Reds\`
+I made a mistake: \`/league undo\`
+Something looks wrong: \`/league show\`
+The season is over: \`/league next-season\`
+More: \`/league\` · \`/draft\` · \`/day\` · \`/venue\` · \`/division\` · \`/team\` · \`/availability\` · \`/history\``,
     waiting: (team: string, league: string, place: number) =>
       `${league} is full, so ${team} is number ${place} on the waiting list. I will ping you if a place comes free.`,
   },
@@ -69,34 +68,33 @@ Leave out \`teams\` to open a sign-up, then \`/league start\`.
         : "Keine Liga auf diesem Server hat deine ID oder deinen Namen.",
     anonymous: (number) => `Ehemals ${number}`,
     help: `## Matchday
-Ich plane Ligen, Pokale, Schweizer System, kündige jede Runde an und führe die Tabelle.
-### Für Spieler
-\`/next\` gegen wen du als Nächstes spielst, wo und wann
-\`/report score:3:1\` Ergebnis melden, die eigene Zahl zuerst; auch \`kampflos\`, \`nicht angetreten\` oder \`zurück\`
-\`/fixtures\` · \`/standings\` · \`/history\` Spielplan, Tabelle, alle Änderungen
-\`/reschedule when:Donnerstag 20:00\` dem Gegner einen anderen Termin vorschlagen
-\`/join\` anmelden oder dein Team übernehmen
-\`/team\` Mitspieler, Kapitän, Team verlassen
-\`/availability\` Sperrtage und Heimtermine
-\`/calendar\` deine Spiele für deinen Kalender
-\`/forget-me\` deine Daten entfernen. Ich speichere Teamnamen, Mitglieder-IDs, Ergebnisse und wer sie eingetragen hat.
-### Für die Ligaleitung
-\`/league setup\` legt mit wenigen Fragen eine Liga an. Oder in einer Zeile:
-\`/league create name:Vereinspokal teams:@Ann @Bo @Cy @Di days:Di time:19:30 timezone:Berlin\`
-Ohne \`teams\` öffnet sich eine Anmeldung, danach \`/league start\`.
-\`/league show\` · \`list\` · \`settings\` · \`scoring\` ansehen und einstellen
-\`/league holiday\` · \`move\` · \`announce\` · \`pause\` · \`resume\` Termine und Beiträge
-\`/league undo\` die letzte Änderung zurücknehmen
-\`/league playoffs\` · \`/division\` Play-offs, Pokale, Staffeln und Gruppen
-\`/league team\` verknüpfen, umbenennen, Heimspieltag, ergänzen, zurückziehen, ersetzen
-\`/league result\` eintragen, importieren, löschen, kampflos werten, Überfälliges schließen, Punkte abziehen
-\`/league settings deadline:\` Frist · \`/team ban\` Sperre
-\`/draft\` unsichtbar planen, dann veröffentlichen
-\`/day\` Absagen, Verspätung, Check-in, Schiedsrichter
-\`/venue\` Hallen beschreiben, sperren, tauschen
-\`/league rules add\` Sperrtermine, Derbys, Topspiele
-\`/league rescue\` ab den wirklich gespielten Runden zu Ende planen
-\`/league page\` · \`export\` · \`end\` · \`next-season\` · \`delete\``,
+Ich plane Ligen, Pokale und Schweizer Turniere, kündige die Spiele an und führe die Tabelle.
+### Wenn du spielst
+Wann spiele ich? \`/next\`
+Wir haben gespielt: \`/report score:3:1\`, die eigene Zahl zuerst
+Der Gegner kam nicht: \`/report score:nicht angetreten\`
+Wir können nicht: \`/reschedule when:Donnerstag 20:00\`
+Wer führt? \`/standings\`
+Wer hat gepunktet? \`/standings view:players\`
+Alle Spiele: \`/fixtures\` oder \`/calendar\`
+Ich will mitspielen: \`/join\`
+Jemand kommt ins Team: \`/team add members:@Zoe\`
+Meine Daten entfernen: \`/forget-me\`
+Ich speichere Team- und Spielernamen, Mitglieder-IDs, Ergebnisse und wer sie eingetragen hat.
+### Wenn du die Liga leitest
+\`/league setup\` legt mit wenigen Fragen eine Liga an.
+Es regnet: \`/league holiday dates:heute\`
+Ein Spiel fällt aus: \`/league move match:Rot - Blau when:verschoben\`
+Die Halle ist zu: \`/venue close name:Stadthalle dates:heute\`
+Jemand fehlt: \`/day absent who:@Ann\`
+Es wird später: \`/day delay time:40 min\`
+Ein Ergebnis ist falsch: \`/league result set match:Rot - Blau score:3:1\`, Heim zuerst
+Ein Team kommt dazu: \`/league team add name:Eulen\`
+Ein Team hört auf: \`/league team withdraw team:Rot\`
+Ich habe mich vertan: \`/league undo\`
+Etwas stimmt nicht: \`/league show\`
+Die Saison ist vorbei: \`/league next-season\`
+Mehr: \`/league\` · \`/draft\` · \`/day\` · \`/venue\` · \`/division\` · \`/team\` · \`/availability\` · \`/history\``,
     waiting: (team, league, place) =>
       `${league} ist voll, ${team} steht auf Platz ${place} der Warteliste. Wird ein Platz frei, pinge ich dich.`,
   },
