@@ -4,12 +4,12 @@ import { Command, CommanderError, Option } from "commander";
 // Each subcommand is loaded only when it runs, so that `plan` never waits for discord.js.
 import { SYSTEM_NAMES } from "../src/league/model/stage.js";
 import { PRESET_NAMES } from "../src/standings/scoring.js";
-import { report } from "./exit.js";
+import { EXIT, report } from "./exit.js";
 
 const load = createRequire(import.meta.url);
 const { version } = load("../../package.json") as { version: string };
 const program = new Command("matchday")
-  .description("Round-robin leagues for Discord")
+  .description("Leagues, cups and Swiss tournaments for Discord")
   .version(version)
   .exitOverride()
   .showHelpAfterError("Add --help to see how it is used.");
@@ -75,7 +75,12 @@ program
   .description("print the standings of a results file")
   .argument("<file>", "CSV or a workbook with home, away and the score, a report file (TRF), or a league's export")
   .addOption(scoring("points and tie-breaks (default: football)"))
-  .option("--points <win,draw,loss>", "as 3,1,0; two numbers mean no draws, and four count narrow games")
+  .option(
+    "--points <win,draw,loss>",
+    "as 3,1,0; two numbers mean no draws, four count narrow games; or score, or score+2",
+  )
+  .option("--total <count>", "what the two scores of a game add up to")
+  .option("--forfeit-score <score>", "what a forfeit counts as, such as 5-0")
   .option("--best-of <count>", "the most sets or maps that a game can have")
   .option("--tiebreaks <a,b,c>", "in order")
   .option("--h2h-restart", "a smaller group that is still level starts again on its own games")
@@ -115,5 +120,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : await report(error);
+  process.exitCode = error instanceof CommanderError ? error.exitCode && EXIT.badInput : await report(error);
 }

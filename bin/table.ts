@@ -6,7 +6,7 @@ import { onLine } from "../src/base/refusal.js";
 import { refusal as requestRefusal } from "../src/base/request-problems.js";
 import type { FixtureFile } from "../src/formats/files/games/fixture-file.js";
 import { refusal } from "../src/formats/files/problems.js";
-import { readPoints, readTiebreaks } from "../src/formats/typed/scores/scoring.js";
+import { readScoringChoices } from "../src/formats/typed/scores/scoring.js";
 import { teamById } from "../src/league/model/fixtures.js";
 import type { Season } from "../src/league/model/season.js";
 import { isCup, swissOf } from "../src/league/model/stage.js";
@@ -24,6 +24,7 @@ import {
   swissScoringOf,
 } from "../src/standings/scoring.js";
 import type { Results } from "../src/standings/table.js";
+import { MAX_SCORE } from "../src/standings/verdict.js";
 import { tableIllustration } from "../src/views/describe/illustrations.js";
 import { ranked, type Table } from "../src/views/describe/table.js";
 import { standingsCsv } from "../src/views/files/downloads.js";
@@ -37,6 +38,8 @@ interface Flags {
   points?: string;
   tiebreaks?: string;
   bestOf?: string;
+  total?: string;
+  forfeitScore?: string;
   h2hRestart?: boolean;
   columns?: string;
   deduct?: string[];
@@ -57,18 +60,19 @@ interface Source {
   nameOf(team: number): string;
 }
 
-function readBestOf(typed: string): number {
-  if (/^\d+$/.test(typed) && Number(typed) <= MAX_BEST_OF) return Number(typed);
-  throw requestRefusal("badOption", { option: "--best-of", typed, expected: `1 … ${MAX_BEST_OF}` });
+function readCount(option: string, typed: string | undefined, most: number): number | undefined {
+  if (typed === undefined) return undefined;
+  if (/^\d+$/.test(typed) && Number(typed) <= most) return Number(typed);
+  throw requestRefusal("badOption", { option, typed, expected: `1 … ${most}` });
 }
 
-function scoringOf(base: Scoring, { scoring: preset, points, tiebreaks, bestOf, h2hRestart }: Flags): Scoring {
+function scoringOf(base: Scoring, flags: Flags): Scoring {
   return customised(base, {
-    preset,
-    h2hRestart,
-    bestOf: bestOf === undefined ? undefined : readBestOf(bestOf),
-    points: points === undefined ? undefined : readPoints(points),
-    tiebreaks: tiebreaks === undefined ? undefined : readTiebreaks(tiebreaks),
+    preset: flags.scoring,
+    h2hRestart: flags.h2hRestart,
+    bestOf: readCount("--best-of", flags.bestOf, MAX_BEST_OF),
+    total: readCount("--total", flags.total, MAX_SCORE),
+    ...readScoringChoices(flags),
   });
 }
 
@@ -131,7 +135,7 @@ function rankParts(source: Source, deduct: readonly string[]): Table[] {
 
 export async function table(file: string, flags: Flags): Promise<void> {
   const text = textIn(useLanguage(flags.language));
-  const scoring = flags.scoring || flags.bestOf ? scoringOf(PRESETS.football, flags) : undefined;
+  const scoring = flags.scoring || flags.bestOf || flags.total ? scoringOf(PRESETS.football, flags) : undefined;
   const content = await readInput(file, { columns: flags.columns, purpose: "table", scoring });
   if (content.kind === "league") throw new Failure(text.terminal.resultsNeeded, EXIT.badInput);
   if (content.kind === "cup" || (content.kind === "export" && isCup(content.season)))

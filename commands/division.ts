@@ -27,7 +27,9 @@ export const renameOneDivision = defineCommand({
     const division = findDivision(before, typed);
     const league = await leagues.organise(before.id, "settings", (current) => renameDivision(current, division, name));
     const nameIn = (season: League, text: Text): string => strong(divisionName(season, division, text) ?? "");
-    return toChannel(league, (text) => titled(league, text.stages.renamed(nameIn(before, text), nameIn(league, text))));
+    return toChannel(league, (text) =>
+      titled(league, text.changes.renamed(nameIn(before, text), nameIn(league, text))),
+    );
   },
 });
 

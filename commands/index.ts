@@ -14,7 +14,7 @@ import { confirm, dispute, pressExplain, reasonEntered, settle, uphold } from ".
 import { moveTeam, renameOneDivision } from "./division.js";
 import { createDraft, draftNextSeason, publish, publishAnyway } from "./draft.js";
 import { fixtures, turnBookings, turnFixtures } from "./fixtures.js";
-import { confirmForget, forgetMe } from "./forget-me.js";
+import { confirmForget, confirmForgetName, forgetMe } from "./forget-me.js";
 import { help } from "./help.js";
 import { history, turnHistory } from "./history.js";
 import { join, leave, pressJoin, pressJoinAsTeam, teamEntered, unclaim } from "./join.js";
@@ -42,7 +42,7 @@ import { remove as removeRule } from "./league/rules/remove.js";
 import { replan } from "./league/rules/replan.js";
 import { scoring } from "./league/scoring.js";
 import { settings } from "./league/settings.js";
-import { setupActions, setupCommands } from "./league/setup/index.js";
+import { setup, setupStep } from "./league/setup/index.js";
 import { show } from "./league/show.js";
 import { pressStart, start } from "./league/start.js";
 import { add as addTeam } from "./league/team/add.js";
@@ -63,7 +63,7 @@ import {
   reschedule,
   timeEntered,
 } from "./reschedule.js";
-import { standings, turnStandings } from "./standings.js";
+import { standings, turnRecords, turnStandings } from "./standings.js";
 import { ban } from "./team/ban.js";
 import { confirmLeave, leaveTeam, pressDecline } from "./team/leave.js";
 import { acceptTeam, addMembers, captain, dropMembers } from "./team/line-up.js";
@@ -74,7 +74,7 @@ import { listVenues, setVenue, turnVenues } from "./venue/set.js";
 export const catalogue: Catalogue = {
   commands: [
     ...[next, fixtures, standings, report, reschedule, join, availability, calendar, history, help, forgetMe],
-    ...[...setupCommands, create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
+    ...[setup, create, list, show, settings, scoring, start, announce, pause, resume, holiday, move],
     ...[undo, playoffs, rescue, page, exportLeague, end, nextSeason, deleteLeague],
     ...[link, unlink, rename, home, addTeam, withdraw, replace, set, importResults, forfeit, overdue, clear, deduct],
     ...[addRule, listRules, removeRule, replan],
@@ -85,15 +85,14 @@ export const catalogue: Catalogue = {
     ...[addMembers, dropMembers, captain, leaveTeam, ban],
   ],
   actions: [
-    ...[turnFixtures, turnStandings, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],
+    ...[turnFixtures, turnStandings, turnRecords, turnHistory, turnLeagues, turnRules, turnVenues, turnBookings],
     ...[pressJoin, pressJoinAsTeam, teamEntered, leave, pressStart, pressCheckIn, unclaim],
     ...[pressReport, pressReportGame, pressReportAs, pressCorrect, scoreEntered],
     ...[confirm, dispute, pressExplain, reasonEntered, uphold, settle],
     ...[acceptTeam, pressDecline, confirmLeave, admit],
     ...[pressPropose, pressProposeInRound, timeEntered, pressSuggestion, accept, decline, askForDates],
-    ...setupActions,
-    ...[pressUndo, pressSkip, answerPlayoffQuestion],
-    ...[apply, discard, publishAnyway, roundsEntered, confirmDelete, confirmForget, cancel],
+    ...[setupStep, pressUndo, pressSkip, answerPlayoffQuestion],
+    ...[apply, discard, publishAnyway, roundsEntered, confirmDelete, confirmForget, confirmForgetName, cancel],
   ],
   groups: {
     league: { en: "Run a league", de: "Eine Liga leiten" },

@@ -6,6 +6,7 @@ import { fileOption, required, textOption } from "../src/chat/option.js";
 import { asking, privately } from "../src/chat/reply.js";
 import { enterScore } from "../src/chat/reporting.js";
 import { splitOffLink } from "../src/formats/typed/scores/proof-link.js";
+import { MAX_TALLIES_LENGTH, splitOffPlayers, withPlayers } from "../src/formats/typed/scores/tallies.js";
 import { teamById } from "../src/league/model/fixtures.js";
 import { MAX_LINK_LENGTH } from "../src/league/model/history.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
@@ -13,7 +14,7 @@ import { gameIdIn } from "../src/league/results/find-match.js";
 import { CORRECTION_HOURS, isCorrectable } from "../src/league/results/states.js";
 import { findGameInRound } from "../src/league/results/which-game.js";
 import { ownTeam, reporterRoleIn, teamsOfMember } from "../src/league/roster/access.js";
-import { withProofLeftOver } from "../src/views/chat/evidence.js";
+import { withLeftOvers } from "../src/views/chat/evidence.js";
 import { canCarry, scoreForm, whichGameView } from "../src/views/chat/results.js";
 import { matchesMeant, matchOption, orGameOfThread } from "./common/games.js";
 import { leagueOption } from "./common/options.js";
@@ -33,31 +34,40 @@ export const report = defineCommand({
       ),
     ),
     match: matchOption("play"),
+    players: textOption(
+      {
+        en: "Your scorers, as Kit 2, Lou; or rubbers won of played, as Kit 3/3, Lou 2/3",
+        de: "Eure Torschützen, etwa Kit 2, Lou; oder Siege von Spielen, etwa Kit 3/3, Lou 2/3",
+      },
+      { max: MAX_TALLIES_LENGTH },
+    ),
     proof: fileOption({ en: "A picture of the result", de: "Ein Bild des Ergebnisses" }),
     league: leagueOption,
   },
-  async run({ score: given, match: matchWithLink = "", proof, league: leagueName }, context) {
+  async run({ score: given, match: matchWithLink = "", players: listed, proof, league: leagueName }, context) {
     const { league, member, text } = context;
     // A link that is pasted last lands in whichever option was open.
     const { rest: match, link: strayLink } = splitOffLink(matchWithLink, league);
-    const withLink = strayLink ? `${given} ${strayLink}` : given;
-    const { rest: score, link } = splitOffLink(withLink, league);
+    const whole = withPlayers(strayLink ? `${given} ${strayLink}` : given, listed);
+    const { rest, link } = splitOffLink(whole, league);
+    const { score, players } = splitOffPlayers(rest);
     if (!score && link) throw leagueRefusal("nothingToProve");
     const typed = orGameOfThread(match, context);
     const named = typed ? matchesMeant(typed, context, teamsOfMember(league, member)[0]) : undefined;
     const [first] = named ?? [];
     const role = first && reporterRoleIn(league, first, member);
     if (typed && named && (role === "organiser" || role === "referee"))
-      return enterScore(pickGameToDecide(named, { match: typed, score }, context), withLink, context, proof);
+      return enterScore(pickGameToDecide(named, { match: typed, score }, context), whole, context, proof);
     const isLeagueSettled = !!leagueName || (!!typed && !!gameIdIn(typed));
     const { choices, isCertain } =
       first && (role === "home" || role === "away")
         ? await findGamesMeant(teamById(league, first[role]), { typed: score, named, isLeagueSettled }, context)
         : await findOwnGamesMeant({ typed: score, isLeagueSettled }, context);
-    if (isCertain) return enterScore(itemAt(choices, 0).match, withLink, context, proof);
-    const carriesLink = choices.every((choice) => canCarry(choice.league, choice.match, withLink));
-    const question = whichGameView(choices, carriesLink ? withLink : score, text);
-    return privately(withProofLeftOver(question, !!proof || (!!link && !carriesLink), text));
+    if (isCertain) return enterScore(itemAt(choices, 0).match, whole, context, proof);
+    const carried =
+      [whole, rest].find((kept) => choices.every((choice) => canCarry(choice.league, choice.match, kept))) ?? score;
+    const leftOver = { proof: !!proof || (!!link && carried !== whole), players: !!players && carried === score };
+    return privately(withLeftOvers(whichGameView(choices, carried, text), leftOver, text));
   },
 });
 
@@ -107,5 +117,6 @@ export const scoreEntered = defineGameAction({
   name: "score-entered",
   access: "reporter",
   carries: carriesNothing,
-  run: (_, context) => enterScore(context.match, context.fields.score ?? "", context),
+  run: (_, { fields, ...context }) =>
+    enterScore(context.match, withPlayers(fields.score ?? "", fields.players?.trim()), context),
 });

@@ -5,6 +5,7 @@ import { requireStarted } from "../src/league/model/fixtures.js";
 import { refusal as leagueRefusal } from "../src/league/model/problems.js";
 import { isCup, legsOfTable, playoffsOf, refuseInCup } from "../src/league/model/stage.js";
 import { playoffsView } from "../src/views/chat/playoffs.js";
+import { RECORD_VIEWS, recordsView } from "../src/views/chat/records.js";
 import { standingsView } from "../src/views/chat/standings.js";
 import { bracketIllustrations } from "../src/views/describe/bracket-pictures.js";
 import { tableIllustration } from "../src/views/describe/illustrations.js";
@@ -14,14 +15,29 @@ import { illustrate, shareIf, turnPage } from "./common/replies.js";
 export const standings = defineCommand({
   name: "standings",
   access: "anyone",
-  description: { en: "The table or the bracket", de: "Tabelle oder Turnierbaum" },
+  description: {
+    en: "The table, the bracket, the players or all seasons",
+    de: "Tabelle, Turnierbaum, Spieler oder alle Saisons",
+  },
   options: {
     league: leagueOption,
     view: choiceOption(
-      { en: "Which picture", de: "Welches Bild" },
+      { en: "What to show", de: "Was gezeigt wird" },
       {
-        en: { standings: "Table", crosstable: "Crosstable", bracket: "Play-offs" },
-        de: { standings: "Tabelle", crosstable: "Kreuztabelle", bracket: "Play-offs" },
+        en: {
+          standings: "Table",
+          crosstable: "Crosstable",
+          bracket: "Play-offs",
+          players: "Players",
+          "all-time": "All-time",
+        },
+        de: {
+          standings: "Tabelle",
+          crosstable: "Kreuztabelle",
+          bracket: "Play-offs",
+          players: "Spieler",
+          "all-time": "Ewige Tabelle",
+        },
       },
     ),
     share: shareOption,
@@ -29,6 +45,10 @@ export const standings = defineCommand({
   },
   async run({ view, share, division: typed }, context) {
     const { league } = context;
+    if (view === "players" || view === "all-time") {
+      const choice = { view, page: 1, division: typed === undefined ? undefined : divisionMeant(typed, context) };
+      return shareIf(share, context, async (text) => recordsView(league, choice, text));
+    }
     requireStarted(league);
     if (view === "bracket" && !playoffsOf(league)) throw leagueRefusal("noPlayoffs", { league: league.name });
     refuseInCup(league, { "view:crosstable": view === "crosstable" || undefined });
@@ -56,4 +76,12 @@ export const turnStandings = defineAction({
     const { tables: _, ...message } = standingsView(context.league, { page, division, alone: !!alone }, context.text);
     return turnPage(message, context);
   },
+});
+
+export const turnRecords = defineAction({
+  name: "records",
+  access: "anyone",
+  carries: z.tuple([z.enum(RECORD_VIEWS), carriedNumber, carriedNumber.optional()]),
+  run: async ([view, page, division], context) =>
+    turnPage(recordsView(context.league, { view, page, division }, context.text), context),
 });

@@ -3,7 +3,7 @@
 import { LANGUAGES } from "../../src/base/language.js";
 import { namesFitting, searchKey, withDigits, wordsOf } from "../../src/base/names.js";
 import type { LeagueContext } from "../../src/chat/context.js";
-import type { Purpose } from "../../src/chat/leagues.js";
+import type { Purpose } from "../../src/chat/likeliest-league.js";
 import { type Option, textOption } from "../../src/chat/option.js";
 import {
   divisionOfGame,

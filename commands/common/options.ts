@@ -4,7 +4,7 @@ import { MAX_LEGS, MAX_TEAMS_IN_DISCORD } from "../../src/base/limits.js";
 import { range } from "../../src/base/lists.js";
 import { namesFitting, searchKey } from "../../src/base/names.js";
 import type { Context, LeagueContext } from "../../src/chat/context.js";
-import type { Purpose } from "../../src/chat/leagues.js";
+import type { Purpose } from "../../src/chat/likeliest-league.js";
 import {
   type Choice,
   choiceOption,

@@ -1,4 +1,4 @@
-import type { Purpose } from "../../src/chat/leagues.js";
+import type { Purpose } from "../../src/chat/likeliest-league.js";
 import { type Option, textOption } from "../../src/chat/option.js";
 import { placeNamesOf } from "../../src/league/venues/venues.js";
 import { leagueMeant, namesMatching } from "./options.js";

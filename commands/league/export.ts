@@ -12,7 +12,7 @@ import { requirePlaceName } from "../../src/league/venues/venues.js";
 import { strong } from "../../src/views/chat/parts/markup.js";
 import { MAX_UPLOAD_BYTES } from "../../src/views/chat/parts/message.js";
 import { tablesForExport } from "../../src/views/describe/league-tables.js";
-import { fileName, fixturesCsv, placesCsv, standingsCsv } from "../../src/views/files/downloads.js";
+import { fileName, fixturesCsv, placesCsv, playersCsv, standingsCsv } from "../../src/views/files/downloads.js";
 import { divisionOption, leagueOption } from "../common/options.js";
 import { withFile } from "../common/replies.js";
 import { venueOption } from "../common/venues.js";
@@ -30,6 +30,7 @@ export const exportLeague = defineCommand({
           everything: "Everything (JSON)",
           fixtures: "Fixtures (CSV)",
           standings: "Standings (CSV)",
+          players: "Players (CSV)",
           page: "Page (HTML)",
           trf: "Swiss (TRF)",
         },
@@ -37,6 +38,7 @@ export const exportLeague = defineCommand({
           everything: "Alles (JSON)",
           fixtures: "Spielplan (CSV)",
           standings: "Tabelle (CSV)",
+          players: "Spieler (CSV)",
           page: "Seite (HTML)",
           trf: "Schweizer (TRF)",
         },
@@ -47,7 +49,8 @@ export const exportLeague = defineCommand({
   },
   async run({ venue, what = venue ? "fixtures" : "everything", division: typed }, { league, now, text }) {
     const said = text.league.exported(strong(league.name));
-    if (typed && what !== "fixtures" && what !== "standings") throw refusal("unusedOption", { option: "division" });
+    if (typed && !["fixtures", "standings", "players"].includes(what))
+      throw refusal("unusedOption", { option: "division" });
     if (venue && what !== "fixtures") throw refusal("unusedOption", { option: "venue" });
     if (what === "page") {
       const { standalonePage } = await import("../../src/views/page/standalone.js");
@@ -68,6 +71,8 @@ export const exportLeague = defineCommand({
       return withFile(`${said} ${hint}`, fileName(league.name, ending), data);
     }
     const division = typed ? findDivision(league, typed) : undefined;
+    if (what === "players")
+      return withFile(said, fileName(league.name, "-players.csv"), playersCsv(league, text.language, division));
     const place = venue && requirePlaceName(league, venue);
     const csv =
       what === "fixtures"

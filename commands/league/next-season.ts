@@ -1,6 +1,7 @@
 import { usesAvailability } from "../../src/calendar/kinds.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { switchOption, textOption } from "../../src/chat/option.js";
+import { findWithPast } from "../../src/chat/seasons.js";
 import { readCalendarChoices } from "../../src/formats/typed/calendar/calendar-choices.js";
 import { checkAdmission } from "../../src/league/planning/create.js";
 import { planSeason } from "../../src/league/planning/plan-season.js";
@@ -36,7 +37,7 @@ export const nextSeason = defineCommand({
     const { league: old, leagues, solvers, now } = context;
     const listed = await leagues.list();
     const choices = readCalendarChoices({ start, days, time }, old.calendar.timezone, now);
-    const unplanned = prepareNextSeason(old, name, choices, listed, now);
+    const unplanned = prepareNextSeason(await findWithPast(old, leagues), name, choices, listed, now);
     checkAdmission(unplanned, listed);
     const ordered = draw ? drawOrder(unplanned, context.random) : unplanned;
     // A season from the teams' dates has to wait for new ones.

@@ -1,13 +1,13 @@
 import { defineCommand } from "../../src/chat/command.js";
-import { integerOption, switchOption, textOption } from "../../src/chat/option.js";
+import { integerOption, MAX_CHOICE_LENGTH, switchOption, textOption } from "../../src/chat/option.js";
 import { toChannel } from "../../src/chat/reply.js";
-import { readPoints, readTiebreaks } from "../../src/formats/typed/scores/scoring.js";
+import { readScoringChoices } from "../../src/formats/typed/scores/scoring.js";
 import { refuseInCup } from "../../src/league/model/stage.js";
 import { changeScoring } from "../../src/league/results/deciding.js";
 import { presetFor } from "../../src/league/systems/swiss/field.js";
 import { customised, MAX_BEST_OF, TIEBREAKS } from "../../src/standings/scoring.js";
-import { titled } from "../../src/views/chat/parts/markup.js";
-import { seasonScoringText } from "../../src/views/describe/ties.js";
+import { MAX_SCORE } from "../../src/standings/verdict.js";
+import { scoringView } from "../../src/views/chat/scoring.js";
 import { leagueOption, namesMatching, presetOption } from "../common/options.js";
 
 export const scoring = defineCommand({
@@ -17,7 +17,10 @@ export const scoring = defineCommand({
   options: {
     league: leagueOption,
     preset: presetOption,
-    points: textOption({ en: "As 3,1,0; with narrow results 3,2,1,0", de: "Etwa 3,1,0; mit knappen Siegen 3,2,1,0" }),
+    points: textOption({
+      en: "3,1,0 or 3,2,1,0; per rubber: score or score+2",
+      de: "3,1,0 oder 3,2,1,0; je Spiel: score oder score+2",
+    }),
     tiebreaks: textOption(
       { en: "In order, with commas", de: "Der Reihe nach, mit Kommas" },
       {
@@ -28,7 +31,7 @@ export const scoring = defineCommand({
             (tiebreak) => chosen + tiebreak,
           );
           return namesMatching(
-            lists.filter((list) => list.length <= 100),
+            lists.filter((list) => list.length <= MAX_CHOICE_LENGTH),
             typed.slice(chosen.length),
           );
         },
@@ -43,14 +46,23 @@ export const scoring = defineCommand({
       0,
       MAX_BEST_OF,
     ),
+    total: integerOption(
+      { en: "What a score adds up to; 0 for any", de: "Summe eines Ergebnisses; 0 für beliebig" },
+      0,
+      MAX_SCORE,
+    ),
+    "forfeit-score": textOption({ en: "A forfeit counts as, say, 5-0", de: "Kampflos zählt etwa 5:0" }),
   },
-  async run({ preset, points, tiebreaks, "h2h-restart": h2hRestart, "best-of": bestOf }, { league: before, leagues }) {
+  async run(typed, { league: before, leagues }) {
+    const { preset, points, tiebreaks, total, "h2h-restart": h2hRestart, "best-of": bestOf } = typed;
     refuseInCup(before, { points, tiebreaks, "h2h-restart": h2hRestart });
     const choices = {
-      h2hRestart,
-      bestOf,
-      points: points ? readPoints(points) : undefined,
-      tiebreaks: tiebreaks ? readTiebreaks(tiebreaks) : undefined,
+      ...{ h2hRestart, bestOf, total },
+      ...readScoringChoices({
+        points: points || undefined,
+        tiebreaks: tiebreaks || undefined,
+        forfeitScore: typed["forfeit-score"] || undefined,
+      }),
     };
     const league = await leagues.organise(before.id, "scoring", (current) =>
       changeScoring(
@@ -58,6 +70,6 @@ export const scoring = defineCommand({
         customised(preset ? presetFor(current.stages[0].system, preset) : current.scoring, choices),
       ),
     );
-    return toChannel(league, (text) => titled(league, seasonScoringText(league, text)));
+    return toChannel(league, (text) => scoringView(league, text));
   },
 });

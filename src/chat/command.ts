@@ -6,7 +6,7 @@ import { shortId } from "../league/model/primitives.js";
 import type { ActionName } from "../views/chat/parts/message.js";
 import { GAME_ACCESS, type GameAccess, LEAGUE_ACCESS, type LeagueAccess, type RoleUnder } from "./access.js";
 import type { Answer, Context, GameContext, LeagueContext } from "./context.js";
-import type { Purpose } from "./leagues.js";
+import type { Purpose } from "./likeliest-league.js";
 import { type Options, parseOptions, type ValuesOf } from "./option.js";
 import type { Reply } from "./reply.js";
 

@@ -1,14 +1,13 @@
 import { type StorageFault, storageFaultOf } from "../base/failure.js";
 import { giveWay } from "../base/give-way.js";
 import { nameKey, nearEnough } from "../base/names.js";
+import { isSame } from "../base/objects.js";
 import { refusal } from "../base/request-problems.js";
 import { carryOver, completeChange, takeBack } from "../league/changes/complete.js";
 import { followWithPosts } from "../league/changes/posts.js";
-import type { Cause } from "../league/changes/settle.js";
-import { settleLeague } from "../league/changes/settle.js";
+import { type Cause, settleLeague } from "../league/changes/settle.js";
 import { keepUndoStep } from "../league/changes/undo-steps.js";
 import type { Stamp } from "../league/model/edit.js";
-import { withNotice } from "../league/model/edit.js";
 import type { OrganiserAction } from "../league/model/history.js";
 import type { League, LeagueKey } from "../league/model/league.js";
 import type { UndoStep } from "../league/model/undo-step.js";
@@ -16,14 +15,11 @@ import { checkAdmission } from "../league/planning/create.js";
 import { followWithPlan } from "../league/planning/drafts.js";
 import type { Solvers } from "../league/planning/solvers.js";
 import { maySee } from "../league/roster/access.js";
-import { forget, mentions } from "../league/roster/forgetting.js";
-import { changesExchange } from "../league/stages/promotion.js";
-import { hasNextSeason, type LeagueSummary } from "../league/summary.js";
+import type { LeagueSummary } from "../league/summary.js";
 import type { LeagueStore, Trouble, WriteOptions } from "../store/store.js";
 import { findLikeliest, type Purpose, type Whereabouts } from "./likeliest-league.js";
 import { fitChoice } from "./option.js";
-
-export type { Purpose };
+import { followWithNextSeason, type ServerLeagues } from "./seasons.js";
 
 type Change = (league: League) => League;
 
@@ -70,14 +66,13 @@ export class Leagues {
     return later;
   }
 
-  /** Rewrites every league without the member's data, drafts and backups too. Returns how many that they can see had any. */
-  async forgetMember(anonymousIn: (league: League) => (number: number) => string): Promise<number> {
-    const { guildId, member } = this.where;
+  /** Rewrites every league without somebody's data, drafts and backups too. Returns how many that the member can see had any. */
+  async erase(forget: Change): Promise<number> {
     let count = 0;
-    for (const { id } of await this.store.list(guildId)) {
+    for (const { id } of await this.store.list(this.where.guildId)) {
       const seen = await this.find(id);
-      if (seen && mentions(seen, member.id)) count++;
-      await this.change(id, (league) => forget(league, member.id, anonymousIn(league)), { erase: true });
+      if (seen && !isSame(seen, forget(seen))) count++;
+      await this.change(id, forget, { erase: true });
     }
     return count;
   }
@@ -241,19 +236,13 @@ export class Leagues {
     if (before?.draft && !after.draft) this.isAboutDraft = false;
     if (before && before !== after && !options?.erase) this.changes.push({ before, after });
     await giveWay();
-    return before && (await this.comesAfterNextSeason(before, after))
-      ? this.change(id, (league) => withNotice(league, { kind: "exchange-changed" }))
-      : after;
-  }
-
-  /** Whether the change has other teams go up or down, when the next season was already made. */
-  private async comesAfterNextSeason(before: League, after: League): Promise<boolean> {
-    if (
-      !after.promoted ||
-      (before.games === after.games && before.deductions === after.deductions && before.scoring === after.scoring)
-    )
-      return false;
-    return hasNextSeason(await this.list(), after.id) && changesExchange(before, after);
+    if (!before || options?.erase) return after;
+    const server: ServerLeagues = {
+      list: () => this.store.list(this.where.guildId),
+      find: (other) => this.find(other),
+      change: (other, edit) => this.change(other, edit),
+    };
+    return followWithNextSeason(before, after, server, this.stamp.at);
   }
 
   private keyOf(id: string): LeagueKey {

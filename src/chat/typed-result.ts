@@ -9,17 +9,23 @@ import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import { refusal } from "../league/model/problems.js";
 import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
-import { checkPossible } from "../standings/possible.js";
+import { checkPossible, type GameDemands } from "../standings/possible.js";
 import { SPORTS } from "../standings/sports.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
 
 /** A score as a verdict that reads home first. Unless it names a team, the number of `first` comes first. */
-export function readResult(league: League, match: Match, first: Side, typed: string): Verdict {
-  const [scoring, demands] = [scoringOfGame(league, match), demandsOfGame(match)];
-  const named = readNamedScore(league, match, typed);
+function readResult(league: League, match: Match, first: Side, typed: string, demands = demandsOfGame(match)): Verdict {
+  const scoring = scoringOfGame(league, match);
+  const named = readNamedScore(league, match, typed, demands);
   if (named) checkPossible(named, scoring, demands);
   return named ?? seenFrom(first, readScoreFor(scoring, typed, demands));
 }
+
+const demandsOnOfficials = (match: Match): GameDemands => ({ ...demandsOfGame(match), takesUnfinishedSets: true });
+
+/** The word of an organiser or a referee, which has the home side first. */
+export const readDecision = (league: League, match: Match, typed: string): Verdict =>
+  readResult(league, match, "home", typed, demandsOnOfficials(match));
 
 export function readOwnReport(league: League, match: Match, side: Side, typed: string): Verdict {
   const keyword = readKeyword(typed);
@@ -36,7 +42,7 @@ export function readsTwoWays(league: League, match: Match, typed: string): boole
     SPORTS[league.scoring.preset].sides !== "white-black" ||
     readKeyword(typed) ||
     /\p{L}{3}/u.test(typed) ||
-    readNamedScore(league, match, typed)
+    readNamedScore(league, match, typed, demandsOfGame(match))
   )
     return false;
   const { score } = readResult(league, match, "away", typed);
@@ -44,6 +50,8 @@ export function readsTwoWays(league: League, match: Match, typed: string): boole
 }
 
 export function namesSide(league: League, match: Match, typed: string): boolean {
-  const named = attempt(() => readNamedScore(league, match, typed));
+  const named = attempt(() =>
+    readNamedScore(league, match, typed, { ...demandsOnOfficials(match), needsWinner: false }),
+  );
   return named !== undefined && !(named instanceof Refusal);
 }

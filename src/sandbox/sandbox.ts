@@ -29,18 +29,7 @@ interface SandboxParts extends Omit<Services, "announcer" | "poster">, Pick<Scre
 }
 
 /** The options whose text can mention members. */
-const WITH_MENTIONS = [
-  "teams",
-  "team",
-  "members",
-  "match",
-  "with",
-  "played",
-  "absent",
-  "players",
-  "home-players",
-  "away-players",
-];
+const WITH_MENTIONS = ["teams", "team", "members", "match", "with", "played", "absent", "players"];
 
 export class Sandbox {
   private readonly server = new PretendServer();

@@ -1,4 +1,4 @@
-import { refusalsOf } from "../base/refusal.js";
+import { type NoFacts, refusalsOf } from "../base/refusal.js";
 import type { Scoring } from "./scoring.js";
 
 /** The scoring chooses the examples. Without it, they fit any sport. */
@@ -10,6 +10,10 @@ export interface StandingsProblems {
   legNeedsScore: InSport;
   shootOutAfterWin: InSport;
   notBestOf: InSport & { score: string; bestOf: number };
+  notTheTotal: InSport & { score: string; total: number };
+  pointsNeedScore: InSport;
+  tooManyTries: { score: string; tries: string };
+  totalWithBestOf: NoFacts;
 }
 
 export const refusal = refusalsOf<StandingsProblems>();

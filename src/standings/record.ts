@@ -1,9 +1,11 @@
+import { bonusFor, pointsFor } from "./points.js";
 import type { Scoring } from "./scoring.js";
 import { forfeitScoreOf, SPORTS, unitOf } from "./sports.js";
 import {
   type Outcome,
   outcomeFor,
   ralliesIn,
+  reversed,
   type Score,
   type Side,
   scoreBeforeShootOut,
@@ -28,6 +30,8 @@ export interface Appearance {
   narrow: boolean;
   isForfeit: boolean;
   points: number;
+  /** How many of the points are bonus points. */
+  bonus: number;
   scored: number;
   conceded: number;
   ralliesWon: number;
@@ -49,15 +53,19 @@ export function countedOutcome(side: Side, verdict: Verdict, { points }: Scoring
   return outcomeFor(side, { outcome: winnerOf(verdict) ?? verdict.outcome });
 }
 
-function countedScore(own: Verdict, outcome: Outcome, scoring: Scoring): Score {
-  const toWinner = (lead: number, level = 0): Score => [
-    level + (outcome === "win" ? lead : 0),
-    level + (winnerOf(own) === "away" && outcome === "loss" ? lead : 0),
-  ];
-  if (own.forfeit && (!own.score || scoring.bestOf)) return toWinner(own.countsAs ?? forfeitScoreOf(scoring));
+/** Own side first. In a double forfeit, each side counts as the loser. */
+function countedScore(own: Verdict, outcome: Outcome, scoring: Scoring): Score | undefined {
+  const orient = (winnerFirst: Score): Score => (outcome === "win" ? winnerFirst : reversed(winnerFirst));
+  if (own.forfeit && (!own.score || scoring.bestOf)) return orient(forfeitScoreOf(scoring, own.countsAs));
   const [level] = scoreBeforeShootOut(own) ?? [];
-  if (level !== undefined && wentToShootOut(own) && SPORTS[scoring.preset].suddenDeath) return toWinner(1, level);
-  return (outcome === "draw" ? scoreBeforeShootOut(own) : own.score) ?? [0, 0];
+  if (level !== undefined && wentToShootOut(own) && SPORTS[scoring.preset].suddenDeath)
+    return outcome === "draw" ? [level, level] : orient([level + 1, level]);
+  return outcome === "draw" ? scoreBeforeShootOut(own) : own.score;
+}
+
+function countedRallies(own: Verdict, [won, lost]: Score, { preset }: Scoring): Score {
+  const { forfeitSet } = SPORTS[preset];
+  return own.forfeit && forfeitSet ? [won * forfeitSet, lost * forfeitSet] : (ralliesIn(own) ?? [0, 0]);
 }
 
 function isNarrow({ decided, score, forfeit }: Verdict, scoring: Scoring): boolean {
@@ -67,24 +75,21 @@ function isNarrow({ decided, score, forfeit }: Verdict, scoring: Scoring): boole
   return isSeries && score !== undefined && Math.min(...score) > 0 && Math.abs(score[0] - score[1]) === 1;
 }
 
-function pointsFor(outcome: Outcome, narrow: boolean, { points }: Scoring): number {
-  if (outcome === "draw") return points.draw ?? 0;
-  return (narrow ? points[outcome === "win" ? "narrowWin" : "narrowLoss"] : undefined) ?? points[outcome];
-}
-
 function appearance(side: Side, game: Game, scoring: Scoring): Appearance {
   const own = seenFrom(side, game.verdict);
   const outcome = countedOutcome("home", own, scoring);
-  const narrow = isNarrow(own, scoring);
-  const [scored, conceded] = countedScore(own, outcome, scoring);
-  const [ralliesWon, ralliesLost] = ralliesIn(own) ?? [0, 0];
+  const [narrow, isForfeit] = [isNarrow(own, scoring), !!own.forfeit];
+  const played = { outcome, narrow, isForfeit, score: countedScore(own, outcome, scoring), tries: own.tries };
+  const [scored, conceded] = played.score ?? [0, 0];
+  const [ralliesWon, ralliesLost] = countedRallies(own, [scored, conceded], scoring);
   return {
     opponent: side === "home" ? game.away : game.home,
     side,
     outcome,
     narrow,
-    isForfeit: !!own.forfeit,
-    points: own.forfeit && outcome === "loss" ? Math.min(0, scoring.points.loss) : pointsFor(outcome, narrow, scoring),
+    isForfeit,
+    points: pointsFor(played, scoring),
+    bonus: bonusFor(played, scoring),
     scored,
     conceded,
     ralliesWon,

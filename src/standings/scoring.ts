@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { refusal } from "./problems.js";
 import { SPORTS } from "./sports.js";
+import { MAX_SCORE, scoreSchema } from "./verdict.js";
 
 export const TIEBREAKS = [
   "goal-difference",
@@ -18,6 +20,9 @@ export const TIEBREAKS = [
   "points",
   "buchholz",
   "buchholz-cut-1",
+  "goals-against",
+  "forfeits",
+  "rally-difference",
 ] as const;
 export type Tiebreak = (typeof TIEBREAKS)[number];
 
@@ -32,6 +37,8 @@ export const PRESET_NAMES = [
   "ice-hockey",
   "volleyball",
   "team-match",
+  "rugby",
+  "tennis",
 ] as const;
 export type Preset = (typeof PRESET_NAMES)[number];
 
@@ -49,11 +56,19 @@ export const scoringSchema = z.object({
     loss: award,
     narrowWin: award.optional(),
     narrowLoss: award.optional(),
+    /** Each side also gets its own score as points: one for each rubber, frame or set. */
+    forScore: z.literal(true).optional(),
   }),
+  /** One more point for scoring so many `tries`, and one for losing by this `margin` or less. */
+  bonus: z.object({ tries: z.int().min(1), margin: z.int().min(1) }).optional(),
   /** Points rank first, unless this list names them. */
   tiebreaks: z.array(z.enum(TIEBREAKS)).max(TIEBREAKS.length),
   /** The most sets or maps that a game can have. */
   bestOf: z.number().int().min(1).max(MAX_BEST_OF).optional(),
+  /** What the two sides' scores add up to, where every rubber is played. */
+  total: z.int().min(1).max(MAX_SCORE).optional(),
+  /** What a forfeit counts as, with the winner first, where that is not what the sport says. */
+  forfeitScore: scoreSchema.optional(),
   h2hRestart: z.boolean(),
 });
 export type Scoring = z.infer<typeof scoringSchema>;
@@ -62,16 +77,29 @@ export const PRESETS = Object.fromEntries(
   PRESET_NAMES.map((preset) => [preset, { preset, ...SPORTS[preset].scoring }]),
 ) as Record<Preset, Scoring>;
 
-/** A preset starts afresh; whatever else is given goes on top. A `bestOf` of 0 removes it. */
-export function customised(current: Scoring, choices: Partial<Scoring>): Scoring {
+/** `null` removes a value, and so does 0 for `bestOf` and `total`. */
+export type ScoringChoices = Partial<Omit<Scoring, "bonus" | "forfeitScore">> & {
+  bonus?: null;
+  forfeitScore?: Scoring["forfeitScore"] | null;
+};
+
+/** A preset starts afresh, and whatever else is given goes on top. A series and a total replace each other. */
+export function customised(current: Scoring, choices: ScoringChoices): Scoring {
+  if (choices.bestOf && choices.total) throw refusal("totalWithBestOf");
   const base = choices.preset ? PRESETS[choices.preset] : current;
-  const bestOf = choices.bestOf ?? base.bestOf;
+  const bestOf = choices.total ? undefined : (choices.bestOf ?? base.bestOf);
+  const total = choices.bestOf ? undefined : (choices.total ?? base.total);
+  const bonus = choices.bonus === undefined && base.bonus;
+  const forfeitScore = choices.forfeitScore === undefined ? base.forfeitScore : choices.forfeitScore;
   return {
     preset: base.preset,
     points: choices.points ?? base.points,
     tiebreaks: choices.tiebreaks ?? base.tiebreaks,
     h2hRestart: choices.h2hRestart ?? base.h2hRestart,
     ...(bestOf ? { bestOf } : {}),
+    ...(total ? { total } : {}),
+    ...(bonus && { bonus }),
+    ...(forfeitScore && { forfeitScore }),
   };
 }
 

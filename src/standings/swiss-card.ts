@@ -1,4 +1,5 @@
 // A player's pairing card: what happened in each round of a Swiss. Pairings, tie-breaks and crosstables all read it.
+import { drawPointsOf, winPointsOf } from "./points.js";
 import { type Game, recordsOf, total } from "./record.js";
 import type { Scoring } from "./scoring.js";
 import type { Outcome, Side } from "./verdict.js";
@@ -30,14 +31,11 @@ export type Card = readonly CardEntry[];
 
 export const scoreOn = (card: Card): number => total(card, ({ points }) => points);
 
-/** A sport without draws has no points for one, but its tie-breaks and half byes need them. */
-export const drawPointsOf = ({ points }: Scoring): number => points.draw ?? (points.win + points.loss) / 2;
-
 function readRound(teams: readonly number[], { games, byes }: SwissRound, scoring: Scoring): Map<number, CardEntry> {
   const entries = new Map<number, CardEntry>();
   for (const { team, kind } of byes) {
     const worth = kind === "half" ? ({ outcome: "draw", points: drawPointsOf(scoring) } as const) : undefined;
-    entries.set(team, { kind: "bye", bye: kind, outcome: "win", points: scoring.points.win, ...worth });
+    entries.set(team, { kind: "bye", bye: kind, outcome: "win", points: winPointsOf(scoring), ...worth });
   }
   const finished: Game[] = [];
   for (const { home, away, verdict } of games) {

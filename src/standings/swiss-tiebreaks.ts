@@ -1,7 +1,9 @@
 // The tie-breaks that add up the opponents' scores, with unplayed rounds as FIDE's C.07 of 2026 counts them.
+
+import { drawPointsOf } from "./points.js";
 import { total } from "./record.js";
 import type { Scoring } from "./scoring.js";
-import { type Card, type CardEntry, drawPointsOf, scoreOn } from "./swiss-card.js";
+import { type Card, type CardEntry, scoreOn } from "./swiss-card.js";
 import type { Opposition } from "./tiebreaks.js";
 
 const isAskedFor = (entry: CardEntry): boolean =>

@@ -36,6 +36,8 @@ export interface Row {
   byes?: number;
   scored: number;
   conceded: number;
+  /** How many of the points are bonus points. Only in a sport that has them. */
+  bonus?: number;
   points: number;
   deducted: number;
   /** The latest games, oldest first. */
@@ -112,6 +114,7 @@ export function tableOf({ teams, games, deductions, scoring, decidedOrder = [], 
         byes: byesOf(team).length || undefined,
         scored: scoredIn(record),
         conceded: concededIn(record),
+        bonus: scoring.bonus && total(record, (game) => game.bonus),
         points: pointsFor(team),
         deducted: deductedFrom(team),
         form: record.slice(-FORM_GAMES).map((game) => game.outcome),

@@ -49,12 +49,19 @@ export const MEASURES: Record<Exclude<Tiebreak, "points">, Measure> = {
   "goal-ratio": goalRatio,
   "rally-ratio": rallyRatio,
   "regulation-wins": (record) => record.filter((game) => game.outcome === "win" && !game.narrow).length,
+  "goals-against": (record) => -concededIn(record),
+  forfeits: (record) => -record.filter((game) => game.isForfeit && game.outcome === "loss").length,
+  "rally-difference": (record) => total(record, (game) => game.ralliesWon - game.ralliesLost),
 };
+
+/** Fewer of these are better, so their measures are negative. */
+const FEWER_IS_BETTER: Tiebreak[] = ["goals-against", "forfeits"];
 
 export const isHeadToHead = (tiebreak: Tiebreak): boolean => tiebreak.startsWith("h2h-");
 
 /** A measure as people know it: a ratio is won ÷ lost, and has no figure while nothing is lost. */
 export function figureOf(tiebreak: Tiebreak, measure: number): number | null {
+  if (FEWER_IS_BETTER.includes(tiebreak)) return Math.abs(measure);
   if (!tiebreak.endsWith("-ratio")) return measure;
   return measure < 1 ? total([measure / (1 - measure)], Number) : null;
 }

@@ -4,7 +4,7 @@ export const MAX_SCORE = 99_999;
 export const MAX_SETS = 9;
 
 const tally = z.number().min(0).max(MAX_SCORE);
-const scoreSchema = z.tuple([tally, tally]);
+export const scoreSchema = z.tuple([tally, tally]);
 export type Score = z.infer<typeof scoreSchema>;
 
 /** How a game ended. Every pair of numbers reads home first. */
@@ -15,6 +15,11 @@ export const verdictSchema = z.object({
   score: scoreSchema.optional(),
   /** Set by set. */
   sets: z.array(scoreSchema).max(MAX_SETS).optional(),
+  /** For each set, the points of the tie-break that ended it. A match tie-break is a set of 1-0. */
+  setTiebreaks: z.array(scoreSchema.nullable()).max(MAX_SETS).optional(),
+  /** The loser gave up, so the last of the sets may be unfinished. */
+  retired: z.literal(true).optional(),
+  tries: scoreSchema.optional(),
   /** The totals one level below the score, where the sets are not given: rallies, or the sets of a team match. */
   rallies: scoreSchema.optional(),
   /** What followed normal time. */
@@ -31,7 +36,8 @@ export type Side = "home" | "away";
 export type Outcome = "win" | "draw" | "loss";
 
 export const otherSide = (side: Side): Side => (side === "home" ? "away" : "home");
-const reversed = ([one, other]: Score): Score => [other, one];
+export const reversed = ([one, other]: Score): Score => [other, one];
+export const leadIn = ([one, other]: Score): number => Math.abs(one - other);
 
 export function verdictOf(score: Score): Verdict {
   const [home, away] = score;
@@ -45,12 +51,14 @@ export function forfeitBy(absent: Side | "both"): Verdict {
 /** Reads the verdict with this side first. Applied to a side's own report, it gives the home-first verdict. */
 export function seenFrom(side: Side, verdict: Verdict): Verdict {
   if (side === "home") return verdict;
-  const { outcome, score, sets, rallies, shootOut } = verdict;
+  const { outcome, score, sets, setTiebreaks, tries, rallies, shootOut } = verdict;
   return {
     ...verdict,
     outcome: outcome === "home" || outcome === "away" ? otherSide(outcome) : outcome,
     ...(score && { score: reversed(score) }),
     ...(sets && { sets: sets.map(reversed) }),
+    ...(setTiebreaks && { setTiebreaks: setTiebreaks.map((points) => points && reversed(points)) }),
+    ...(tries && { tries: reversed(tries) }),
     ...(rallies && { rallies: reversed(rallies) }),
     ...(shootOut && { shootOut: reversed(shootOut) }),
   };
@@ -98,6 +106,7 @@ export function agree(one: Verdict, other: Verdict): boolean {
     (one.decided === other.decided || !saysHowDecided(one) || !saysHowDecided(other)) &&
     same(scoreBeforeShootOut(one), scoreBeforeShootOut(other)) &&
     same(one.sets, other.sets) &&
+    same(one.tries, other.tries) &&
     same(ralliesIn(one), ralliesIn(other)) &&
     same(one.shootOut, other.shootOut)
   );

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { groupBy, range } from "../../src/base/lists.js";
 import { findGamesUnderWay } from "../../src/league/day/outlook.js";
-import { mentions } from "../../src/league/roster/forgetting.js";
 import { at, decide, gamesOf, player, postsOf, tournament } from "../support/day.js";
 import { BOSS, buttonOf, Desk, fileOf, memberOf } from "../support/desk.js";
 
@@ -177,7 +176,7 @@ test("/forget-me reaches a referee, also in what undo keeps, and the others take
   await desk.must(ZOE, "/report", { score: "1-0" });
   await desk.must(BOSS, "/day delay", { time: "10 min" });
   await desk.press(ZOE, "forget");
-  expect([mentions(desk.league, "90"), JSON.stringify(desk.league).includes("Member 90")]).toEqual([false, false]);
+  expect([JSON.stringify(desk.league).includes('"90"'), JSON.stringify(desk.league).includes("Member 90")]).toEqual([false, false]);
   expect(new Set(gamesOf(desk).map(({ referee }) => referee.member))).toEqual(new Set(["91"]));
 });
 

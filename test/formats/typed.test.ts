@@ -117,7 +117,7 @@ test("a score must be possible in the league's sport", () => {
   expect(readScoreFor(PRESETS["table-tennis"], "12-10 21-19 11-0").score).toEqual([3, 0]);
   expect(() => readScoreFor(PRESETS.chess, "½-0")).toThrow("fractionalScore");
   expect(() => readScoreFor(PRESETS.football, "1-0 2-1")).toThrow("setsNotUsed");
-  expect(() => readScoreFor(PRESETS["table-tennis"], "14-10 11-2")).toThrow("impossibleSet");
+  expect(() => readScoreFor(PRESETS["table-tennis"], "14-10 11-2")).toThrow("unfinishedSet");
   expect(() => readScoreFor(PRESETS.football, "+:-")).toThrow("badScore");
 });
 

@@ -176,6 +176,7 @@ export const COMMANDS = {
 export const ACTIONS = {
   cancel: { who: NO_LEAGUE_NEEDED, id: () => "cancel" },
   forget: { who: NO_LEAGUE_NEEDED, id: () => "forget" },
+  "forget-name": { who: NO_LEAGUE_NEEDED, id: () => "forget-name:Kit" },
   leagues: { who: NO_LEAGUE_NEEDED, id: () => "leagues:0" },
   // A set-up belongs to whoever began it, in whichever server.
   setup: {
@@ -185,6 +186,7 @@ export const ACTIONS = {
   },
   fixtures: { who: ANYONE, carries: () => [1, 0, 0] },
   standings: { who: ANYONE, carries: () => [0] },
+  records: { who: ANYONE, carries: () => ["players", 1] },
   history: { who: ANYONE, carries: () => [0, 0] },
   rules: { who: ANYONE, carries: () => [0] },
   venues: { who: ANYONE, carries: () => [1] },

@@ -29,7 +29,6 @@ test.for([
   ["ice-hockey", "2-3 SO", "1-2 points, 2:3"],
   ["ice-hockey", "2-2 (1-3 SO)", "1-2 points, 2:3"],
   ["ice-hockey", "+:-", "3-0 points, 5:0"],
-  ["ice-hockey", "-:-", "0-0 points, 0:0"],
   ["volleyball", "3-1", "3-0 points, 3:1"],
   ["volleyball", "2-3", "1-2 points, 2:3"],
   ["volleyball", "-:+", "0-3 points, 0:3"],
@@ -158,12 +157,7 @@ test("a sport has its own words, with their singulars", () => {
     "Black",
   ]);
   const football = sportWords(PRESETS.football, "de");
-  expect([football.courts(1), football.courts(2), football.travels, chess.travels]).toEqual([
-    "1 Platz",
-    "2 Plätze",
-    true,
-    false,
-  ]);
+  expect([football.courts(1), football.courts(2)]).toEqual(["1 Platz", "2 Plätze"]);
   expect(sportWords(scoringOf("win-loss", { bestOf: 3 }), "en")).toMatchObject({
     unit: "Maps",
     scoreExamples: expect.arrayContaining(["2-1"]),

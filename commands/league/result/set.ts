@@ -11,9 +11,9 @@ import { toChannel } from "../../../src/chat/reply.js";
 import { enterDecision } from "../../../src/chat/reporting.js";
 import { readAbsentSide } from "../../../src/formats/typed/keywords.js";
 import { splitOffLink } from "../../../src/formats/typed/scores/proof-link.js";
+import { MAX_TALLIES_LENGTH, splitOffPlayers, withPlayers } from "../../../src/formats/typed/scores/tallies.js";
 import { matchById, namesOf } from "../../../src/league/model/fixtures.js";
-import type { Match } from "../../../src/league/model/game.js";
-import { SIDES } from "../../../src/league/model/game.js";
+import { type Match, SIDES } from "../../../src/league/model/game.js";
 import { decideResult } from "../../../src/league/results/deciding.js";
 import { findSideNamed, pickMatch } from "../../../src/league/results/find-match.js";
 import { forfeitBy } from "../../../src/standings/verdict.js";
@@ -34,10 +34,16 @@ export const set = defineCommand({
     match,
     score: required(textOption({ en: "Home first, as 3-1; or cancelled", de: "Heim zuerst, etwa 3:1; oder abgesagt" })),
     league: leagueOption,
+    players: textOption(
+      { en: "Home; away, as Kit 2, Lou; Max", de: "Heim; Gast, etwa Kit 2, Lou; Max" },
+      { max: MAX_TALLIES_LENGTH },
+    ),
   },
-  async run({ match: named, score: typed }, context) {
-    const game = findGameToDecide({ match: named, score: splitOffLink(typed, context.league).rest }, context);
-    return enterWithProof(game, { typed }, context, (score) => enterDecision(game.id, score, context));
+  async run({ match: named, score: given, players }, context) {
+    const typed = withPlayers(given, players);
+    const { score } = splitOffPlayers(splitOffLink(typed, context.league).rest);
+    const game = findGameToDecide({ match: named, score }, context);
+    return enterWithProof(game, { typed }, context, (bare) => enterDecision(game, bare, context));
   },
 });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { refusal } from "../../../src/base/request-problems.js";
-import { type Action, type Command, defineServerAction, defineServerCommand } from "../../../src/chat/command.js";
+import { defineServerAction, defineServerCommand } from "../../../src/chat/command.js";
 import type { Answer, Context } from "../../../src/chat/context.js";
 import { asking, inPlace, privately, type Reply } from "../../../src/chat/reply.js";
 import { keptAnswers } from "../../../src/chat/setup/answers.js";
@@ -18,7 +18,7 @@ import {
 import { choicesView, formView, kindsView, lostAnswersView, STEPS } from "../../../src/views/chat/setup/steps.js";
 import { createFromAnswers, showPlan } from "./plan.js";
 
-const setup = defineServerCommand({
+export const setup = defineServerCommand({
   name: "league setup",
   access: "anyone",
   description: { en: "Create a league by questions", de: "Eine Liga mit Fragen anlegen" },
@@ -97,7 +97,7 @@ const steps: Record<(typeof STEPS)[number], Step> = {
   },
 };
 
-const step = defineServerAction({
+export const setupStep = defineServerAction({
   name: "setup",
   access: "anyone",
   carries: z
@@ -113,6 +113,3 @@ const step = defineServerAction({
     return steps[name](progress, subject, context);
   },
 });
-
-export const setupCommands: Command[] = [setup];
-export const setupActions: Action[] = [step];

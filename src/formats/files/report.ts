@@ -17,6 +17,7 @@ export type RowCause =
   | "kickOff"
   | "earlyStart"
   | "markDropped"
+  | "partDropped"
   | "remarkDropped"
   | "mergedCell"
   | "sameTeam"

@@ -25,9 +25,20 @@ const WITHOUT_SCORE = { home: ["W", "L"], away: ["L", "W"], draw: ["D", "D"], no
 
 const DECIDERS = { overtime: "OT", "shoot-out": "SO", "tie-break": "TB" };
 
-function detailsCell({ sets, rallies, decided, shootOut, forfeit }: Verdict): string | undefined {
+/** Each set as people write it: `11-7`, `7-6(4)`, or `[10-8]` for a match tie-break. */
+export function writeSets({ sets = [], setTiebreaks }: Verdict, dash: string): string[] {
+  return sets.map((set, index) => {
+    const points = setTiebreaks?.[index];
+    if (!points) return set.join(dash);
+    return Math.max(...set) === 1 ? `[${points.join(dash)}]` : `${set.join(dash)}(${Math.min(...points)})`;
+  });
+}
+
+function detailsCell(verdict: Verdict): string | undefined {
+  const { rallies, decided, shootOut, forfeit, retired } = verdict;
   const parts = [
-    sets?.map((set) => set.join("-")).join(" "),
+    ...writeSets(verdict, "-"),
+    retired && "ret.",
     rallies && `total ${rallies.join("-")}`,
     shootOut?.join("-"),
     decided && DECIDERS[decided],

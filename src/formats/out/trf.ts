@@ -3,8 +3,9 @@
 import { range } from "../../base/lists.js";
 import { plainName } from "../../base/names.js";
 import { type ReportedSwiss, resultsOfReport } from "../../league/systems/swiss/report.js";
+import { drawPointsOf, winPointsOf } from "../../standings/points.js";
 import { PRESETS } from "../../standings/scoring.js";
-import { type Bye, type CardEntry, drawPointsOf, fillCards, scoreOn } from "../../standings/swiss-card.js";
+import { type Bye, type CardEntry, fillCards, scoreOn } from "../../standings/swiss-card.js";
 import { tableOf } from "../../standings/table.js";
 import { POINT_CODES } from "../files/trf/trf-file.js";
 import { COLUMNS } from "../files/trf/trf-lines.js";
@@ -33,7 +34,7 @@ function writeFields(fields: Record<keyof typeof COLUMNS, string>): string {
 /** The file knows only wins, draws and losses, so narrow ones count as plain. */
 export function writeTrf(reported: ReportedSwiss): string {
   const { name = "", players, rounds, excused, length, firstSide, scoring } = reported;
-  const points = { win: scoring.points.win, draw: drawPointsOf(scoring), loss: Math.max(0, scoring.points.loss) };
+  const points = { win: winPointsOf(scoring), draw: drawPointsOf(scoring), loss: Math.max(0, scoring.points.loss) };
   const worthOf = (entry: CardEntry): number =>
     entry.outcome && (entry.kind !== "forfeit" || entry.outcome === "win") ? points[entry.outcome] : 0;
   const ranks = new Map(tableOf(resultsOfReport(reported)).map(({ team }, index) => [team, index + 1]));

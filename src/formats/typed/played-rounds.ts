@@ -1,7 +1,7 @@
 import { itemAt } from "../../base/lists.js";
 import { tidyName } from "../../base/names.js";
 import { attempt, onLine, Refusal } from "../../base/refusal.js";
-import type { PlannedGame } from "../../league/model/league.js";
+import type { PlannedGame } from "../../league/model/preview.js";
 import type { Season } from "../../league/model/season.js";
 import { splitGame } from "../../league/results/game-text.js";
 import { findTeam } from "../../league/roster/teams.js";

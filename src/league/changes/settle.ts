@@ -19,6 +19,7 @@ import type { Game } from "../model/game.js";
 import { isTie } from "../model/game.js";
 import type { OrganiserAction } from "../model/history.js";
 import type { League } from "../model/league.js";
+import { dropStaleTallies } from "../records/tallies.js";
 import { moveUpWaiting } from "../roster/sign-up.js";
 import { advancePlayoffs } from "../stages/advancing.js";
 import { followWithPlayoffs } from "../stages/playoff-dates.js";
@@ -77,11 +78,11 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
 }
 
 /**
- * Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, and its referee.
+ * Works out what depends on other parts of the league: the waiting list, the play-offs, the hosts' nights, room for each game, its tallies and its referee.
  * A new league has no `before`.
  */
 export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
-  const league = await settleGames(changed, now, before, cause);
+  const league = dropStaleTallies(await settleGames(changed, now, before, cause));
   if (!(before.referees ?? league.referees) || (before !== changed && !changesDuties(before, league))) return league;
   await giveWay();
   return assignReferees(league, now);

@@ -115,6 +115,13 @@ export function namesOf(season: Season, { home, away }: Pick<Match, Side>): Reco
 
 /** The teams whose games count, including those that left with their results standing. */
 export const countingTeams = (season: Season): Team[] => season.teams.filter((team) => team.withdrawn !== "annulled");
+
+/** Of the table's games, those against a team whose results are annulled count for nobody. */
+export function countingMatchesOf(season: Season): Match[] {
+  const counting = new Set(countingTeams(season).map(({ id }) => id));
+  return matchesOf(season).filter((match) => match.tie || (counting.has(match.home) && counting.has(match.away)));
+}
+
 export const activeTeams = (season: Season): Team[] => season.teams.filter((team) => !team.withdrawn);
 
 /** The division or group whose table or play-offs the game belongs to. The play-offs of groups belong to none. */

@@ -12,6 +12,7 @@ import {
   teamIdSchema,
   venueIdSchema,
 } from "./primitives.js";
+import { talliesSchema } from "./records.js";
 
 export const sideSchema = z.enum(["home", "away"]);
 export const SIDES = sideSchema.options;
@@ -132,6 +133,8 @@ const matchSchema = z.object({
   tie: tieSchema.optional(),
   proposal: proposalSchema.optional(),
   result: resultSchema.optional(),
+  /** They stay only for as long as they fit a score that is on record or claimed. */
+  tallies: talliesSchema.optional(),
 });
 /** A game whose two teams are known. */
 export type Match = z.infer<typeof matchSchema>;
@@ -143,6 +146,7 @@ const pendingSchema = z.object({
   home: never,
   away: never,
   proposal: never,
+  tallies: never,
   /** A tie with an empty side is not played. It keeps its place, since a corrected result may fill that side. */
   result: z.object({ state: z.literal("needless"), entry: never }).optional(),
 });

@@ -89,7 +89,7 @@ export const historyEntrySchema = z.discriminatedUnion("kind", [
     times: z.array(instant).min(1).max(MAX_PROPOSED_TIMES),
     isSilent: z.literal(true).optional(),
   }),
-  z.object({ ...aboutGame, kind: z.literal("declined"), side }),
+  z.object({ ...aboutGame, kind: z.enum(["declined", "tallied"]), side }),
   z.object({ ...aboutGame, kind: z.literal("moved"), startsAt: instant }),
   z.object({ ...stamp, kind: z.literal("deducted"), ...deductionFields }),
   z.object({ ...stamp, kind: z.enum(["withdrew", "entered"]), team: serial }),
@@ -117,6 +117,10 @@ export const historyOfGame = ({ history }: { history: readonly HistoryEntry[] },
 /** The entries after the last one of these kinds. */
 export const entriesSince = (entries: readonly GameEntry[], ...kinds: GameEntry["kind"][]): GameEntry[] =>
   entries.slice(entries.findLastIndex(({ kind }) => kinds.includes(kind)) + 1);
+
+/** The game's history since an organiser last opened it again. */
+export const entriesAbout = (season: { history: readonly HistoryEntry[] }, gameId: GameId): GameEntry[] =>
+  entriesSince(historyOfGame(season, gameId), "cleared");
 
 export function teamsNamedIn(entry: HistoryEntry): number[] {
   return "team" in entry ? [entry.team] : "home" in entry ? [entry.home, entry.away] : [];

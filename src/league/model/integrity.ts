@@ -78,6 +78,15 @@ function flawInSwiss(season: Season): string | undefined {
   return fitsGames ? undefined : "its pairings do not fit its games";
 }
 
+function flawInPast({ past }: Season): string | undefined {
+  if (!past) return undefined;
+  const { teams, meetings } = past;
+  const isSound =
+    new Set(teams.map(({ key }) => key)).size === teams.length &&
+    meetings.every(([one, other]) => one < other && other < teams.length);
+  return isSound ? undefined : "its earlier seasons do not fit their teams";
+}
+
 export function flawIn(season: Season): string | undefined {
   const { teams, rules, history, deductions, seeding, status, matchdays } = season;
   const teamIds = new Set(teams.map((team) => team.id));
@@ -96,6 +105,7 @@ export function flawIn(season: Season): string | undefined {
     flawInGames(season, teamIds) ??
     flawInBrackets(season) ??
     flawInSwiss(season) ??
+    flawInPast(season) ??
     (allKnown ? undefined : "a rule or the history names an unknown team")
   );
 }

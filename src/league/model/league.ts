@@ -5,8 +5,6 @@ import { instant, shortId, snowflake, teamIdSchema } from "./primitives.js";
 import { seasonSchema } from "./season.js";
 import { undoStepSchema } from "./undo-step.js";
 
-export type { Offer, PlannedGame, Preview } from "./preview.js";
-
 export const FORMAT_VERSION = 3;
 
 /** The schema checks only the shape. A league also has to pass `flawIn`. */

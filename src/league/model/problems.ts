@@ -146,7 +146,6 @@ export interface SeasonProblems {
   unknownStartTime: { typed: string; times: string };
   everyTimeBanned: { team: string };
   noTimeInCommon: Game;
-  dayTooShortForRules: { times: number; until?: string };
   roundSettled: { round: number };
   stalePreview: NoFacts;
   rescueContradicts: { round: number };

@@ -10,6 +10,7 @@ import { scoringSchema } from "../../standings/scoring.js";
 import { gameSchema, matchdaySchema } from "./game.js";
 import { deductionFields, historyEntrySchema } from "./history.js";
 import { gameIdSchema, instant, nameSchema, serial, snowflake, teamIdSchema } from "./primitives.js";
+import { pastSchema } from "./records.js";
 import { stagesSchema, teamCountSchema } from "./stage.js";
 import { swissProgressSchema } from "./swiss.js";
 import { teamSchema } from "./team.js";
@@ -149,6 +150,7 @@ export const settingFields = {
 export const seasonSchema = z.object({
   ...settingFields,
   seasonNumber: serial,
+  past: pastSchema.optional(),
   venues: z.array(venueSchema),
   teams,
   /** Entries beyond `maxTeams`, in the order they came. */

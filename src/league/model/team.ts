@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MAX_MEMBERS_PER_TEAM } from "../../base/limits.js";
 import { localDateSchema, localTimeSchema, weekdaySchema } from "../../calendar/calendar.js";
 import { nameSchema, snowflake, teamIdSchema, venueIdSchema } from "./primitives.js";
+import { recordKeySchema } from "./records.js";
 
 /** Every day of two years. */
 export const MAX_TEAM_DATES = 750;
@@ -36,6 +37,8 @@ export const teamSchema = z.object({
   homeNight: z.object({ weekday: weekdaySchema, time: localTimeSchema.optional() }).optional(),
   /** Seeds a Swiss. */
   rating: z.number().positive().max(MAX_RATING).optional(),
+  /** Its record in the earlier seasons, whatever it is called now. */
+  recordKey: recordKeySchema.optional(),
   homeDates: dates,
   unavailable: dates,
   /** The results of a team that has left are `kept` or `annulled`. `afterwards` means that the season was over. */

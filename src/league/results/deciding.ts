@@ -89,13 +89,7 @@ export function upholdResult(league: League, matchId: GameId, entry: number, sta
 export function cancelGame(league: League, matchId: GameId, stamp: Stamp): League {
   const match = matchById(league, matchId);
   requireCancellable(match);
-  if (match.result?.state === "cancelled") return league;
-  const cancelled = withGame(league, {
-    ...match,
-    result: { state: "cancelled" as const, entry: league.history.length },
-    proposal: undefined,
-  });
-  return appendHistory(cancelled, { ...stamp, ...aboutMatch(match), kind: "cancelled" });
+  return match.result?.state === "cancelled" ? league : decideResults(league, [{ match: matchId }], stamp);
 }
 
 export function clearResult(league: League, matchId: GameId, stamp: Stamp): League {
@@ -121,7 +115,7 @@ export function requireDrawsScored(season: Season): void {
 
 /** A forfeit counts as the series that was played at its time, also once series are longer or shorter. */
 function keepForfeitScores(league: League): League {
-  const countsAs = forfeitScoreOf(league.scoring);
+  const [countsAs] = forfeitScoreOf({ ...league.scoring, forfeitScore: undefined });
   return mapGames(league, (game) => {
     const verdict = verdictOfGame(game);
     if (!isMatch(game) || !game.result || !verdict?.forfeit || verdict.countsAs) return game;

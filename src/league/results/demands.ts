@@ -1,12 +1,13 @@
 // What a game's place in the season asks of its result.
 
 import { itemAt } from "../../base/lists.js";
+import { attempt, Refusal } from "../../base/refusal.js";
 import type { GameDemands } from "../../standings/possible.js";
 import { checkPossible } from "../../standings/possible.js";
 import type { Scoring } from "../../standings/scoring.js";
 import type { Verdict } from "../../standings/verdict.js";
 import { verdictOf } from "../../standings/verdict.js";
-import { namesOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
+import { namesOf, tableMatchesOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Game, Match, Tie } from "../model/game.js";
 import { isMatch, isTie } from "../model/game.js";
 import { refusal } from "../model/problems.js";
@@ -28,7 +29,8 @@ export function countRoundsToFinal(season: Season, tie: Tie): number {
 export function scoringOfGame(season: Season, game: Game): Scoring {
   const lengths = playoffsOf(season)?.bestOf;
   if (!lengths || !isTie(game)) return season.scoring;
-  return { ...season.scoring, bestOf: lengths[Math.max(0, lengths.length - 1 - countRoundsToFinal(season, game))] };
+  const bestOf = lengths[Math.max(0, lengths.length - 1 - countRoundsToFinal(season, game))];
+  return { ...season.scoring, bestOf, total: undefined };
 }
 
 export const demandsOfGame = ({ tie }: Game): GameDemands => ({
@@ -63,4 +65,13 @@ export function requireTiesDecided(season: Season): void {
 /** Only a game that no title depends on can go without a result. */
 export function requireCancellable(game: Game): void {
   if (isTie(game) && leadsToTitle(game)) throw refusal("tieNeedsWinner");
+}
+
+/** The table's results that a newer scoring would not have taken. They go on counting as they stand. */
+export function findMisfits(season: Season): Match[] {
+  return tableMatchesOf(season).filter((match) => {
+    const verdict = verdictOfGame(match);
+    const checked = verdict && attempt(() => checkPossible(verdict, season.scoring));
+    return checked instanceof Refusal && ["notTheTotal", "pointsNeedScore"].includes(checked.code);
+  });
 }

@@ -13,7 +13,7 @@ import { isCorrectable } from "./states.js";
 export type EarlyReport = EntryOf<"reported-early">;
 
 /** These say nothing about how the game has ended. */
-const ASIDES: GameEntry["kind"][] = ["proved", "explained", "proposed", "declined", "moved", "postponed"];
+const ASIDES: GameEntry["kind"][] = ["proved", "tallied", "explained", "proposed", "declined", "moved", "postponed"];
 
 /** The report that waits for the other side's word. Until then the game has no result. */
 export function findEarlyReport(season: Season, match: Match): EarlyReport | undefined {

@@ -8,8 +8,8 @@ import { isDisputed, matchById, namesOf } from "../model/fixtures.js";
 import { SIDES } from "../model/game.js";
 import {
   type EntryOf,
+  entriesAbout,
   entriesSince,
-  type GameEntry,
   historyOfGame,
   MAX_REASON_LENGTH,
   type ResultProof,
@@ -22,9 +22,6 @@ import type { Season } from "../model/season.js";
 /** One for each game of a series. */
 const MAX_PROOFS = 7;
 const MAX_REASONS = 3;
-
-const entriesAbout = (season: Season, gameId: GameId): GameEntry[] =>
-  entriesSince(historyOfGame(season, gameId), "cleared");
 
 export const proofsOf = (season: Season, gameId: GameId): EntryOf<"proved">[] =>
   entriesAbout(season, gameId).filter((entry) => entry.kind === "proved");

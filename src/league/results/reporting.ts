@@ -6,7 +6,7 @@ import { aboutMatch, appendHistory, type Stamp, withGame, withNotice } from "../
 import { matchById, namesOf, requireRunning, teamById, teamIdsOf, tiesOf, verdictOfGame } from "../model/fixtures.js";
 import type { Match, Result } from "../model/game.js";
 import { isMatch } from "../model/game.js";
-import { entriesSince, type GameEntry, historyOfGame } from "../model/history.js";
+import { entriesAbout } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
 import { refusal } from "../model/problems.js";
@@ -36,10 +36,6 @@ export interface Reported {
   league: League;
   effect: Effect;
 }
-
-/** The game's history since an organiser last opened it again. */
-const entriesAbout = (league: League, matchId: GameId): GameEntry[] =>
-  entriesSince(historyOfGame(league, matchId), "cleared");
 
 /** A referee has no side. */
 export function requireReportsLeft(league: League, match: Match, side: Side | undefined, { by }: Stamp): void {

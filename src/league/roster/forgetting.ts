@@ -6,16 +6,16 @@ import { hasStarted } from "../model/fixtures.js";
 import type { Game } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
+import type { TeamRecord } from "../model/records.js";
 import type { Team } from "../model/team.js";
 import type { Edit, UndoStep } from "../model/undo-step.js";
+import { forgetTalliesOf } from "../records/forgetting.js";
 import { isFinished } from "../stages/progress.js";
-
-export function mentions(league: League, memberId: string): boolean {
-  return JSON.stringify(league).includes(`"${memberId}"`);
-}
+import type { Member } from "./access.js";
 
 /** Removes a member's id and name, also from what undo keeps. Their games stay, since the others' results rest on them. */
-export function forget(league: League, memberId: string, anonymous: (number: number) => string): League {
+export function forget(known: League, member: Member, anonymous: (number: number) => string): League {
+  const [league, memberId] = [forgetTalliesOf(known, member, anonymous), member.id];
   const entrant = league.preview?.kind ? undefined : league.preview?.entrant;
   const names = new Set([...league.teams, ...league.waiting].map((team) => team.name.toLowerCase()));
   const formerNames = new Set<string>();
@@ -33,6 +33,10 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     ...(team.invited && { invited: team.invited.filter((id) => id !== memberId) }),
     members: team.members.filter((id) => id !== memberId),
   });
+  const forgetInRecord = (record: TeamRecord): TeamRecord =>
+    record.namedAfter?.includes(memberId)
+      ? { ...record, name: anonymous(Number(record.key.split(".")[1])), namedAfter: undefined }
+      : record;
   const forgetInEdit = ({ before, after, ...edit }: Edit<Team>): Edit<Team> => ({
     ...edit,
     before: before && forgetInTeam(before),
@@ -71,6 +75,7 @@ export function forget(league: League, memberId: string, anonymous: (number: num
     creatorId: league.creatorId === memberId ? undefined : league.creatorId,
     teams: league.teams.map(forgetInTeam),
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),
+    past: league.past && { ...league.past, teams: league.past.teams.map(forgetInRecord) },
     history: league.history.map(forgetInEntry),
     recentPings: league.recentPings?.filter(({ about }) => !about.includes(memberId)),
     undo: league.undo.map(forgetInStep),

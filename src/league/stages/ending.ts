@@ -1,15 +1,7 @@
 // The end of a season, and who has won it.
 
 import { appendHistory, type Stamp } from "../model/edit.js";
-import {
-  countingTeams,
-  isDisputed,
-  matchesOf,
-  requireRunning,
-  teamById,
-  teamIdsOf,
-  tiesOfDivision,
-} from "../model/fixtures.js";
+import { countingMatchesOf, isDisputed, requireRunning, teamById, tiesOfDivision } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { Season } from "../model/season.js";
@@ -55,13 +47,7 @@ export function titlesOf(season: Season): Title[] {
     .filter(({ champions }) => champions.length);
 }
 
-/** The disputes that matter: a game against a team whose results are annulled counts for nobody anyway. */
-export function openDisputesOf(season: Season): Match[] {
-  const counting = new Set(countingTeams(season).map(({ id }) => id));
-  return matchesOf(season).filter(
-    (match) => isDisputed(match) && (match.tie || teamIdsOf(match).every((id) => counting.has(id))),
-  );
-}
+export const openDisputesOf = (season: Season): Match[] => countingMatchesOf(season).filter(isDisputed);
 
 export function isDecided(season: Season): boolean {
   if (season.status === "ended") return true;

@@ -10,6 +10,7 @@ import { refusal as calendarRefusal } from "../../calendar/problems.js";
 import { teamsOf } from "../../solvers/rounds/rules/index.js";
 import { requireFuture } from "../dates/matchdays.js";
 import { isAnnounced, requireStarted, teamById } from "../model/fixtures.js";
+import type { Game } from "../model/game.js";
 import type { League } from "../model/league.js";
 import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
@@ -17,6 +18,7 @@ import { isCup, playoffsOf, withPlayoffs } from "../model/stage.js";
 import type { Team } from "../model/team.js";
 import { endOf, isPostponed, startOf } from "../model/times.js";
 import { blankSeason, foundIn } from "../planning/create.js";
+import { withPast } from "../records/all-time.js";
 import type { LeagueSummary } from "../summary.js";
 import { listPlaces } from "./places.js";
 import { isFinished } from "./progress.js";
@@ -79,6 +81,12 @@ function calendarForNextSeason(league: League, choices: CalendarChoices, now: In
   };
 }
 
+const isToCome = (league: League, game: Game, now: Instant): boolean => !game.result && endOf(league, game) > now;
+
+/** A season can have a successor once no game is to come, even if some results are missing. */
+export const hasGamesToCome = (league: League, now: Instant): boolean =>
+  league.games.findLast((game) => isToCome(league, game, now)) !== undefined && !isFinished(league);
+
 /** The next league, not yet planned. Rules about particular rounds or departed teams stay behind. */
 export function prepareNextSeason(
   league: League,
@@ -88,8 +96,10 @@ export function prepareNextSeason(
   now: Instant,
 ): League {
   requireStarted(league);
-  const open = isFinished(league) ? [] : league.games.filter((game) => !game.result && endOf(league, game) > now);
-  if (open.length) throw refusal("seasonNotOver", { league: league.name, open: open.length });
+  if (hasGamesToCome(league, now)) {
+    const open = league.games.filter((game) => isToCome(league, game, now)).length;
+    throw refusal("seasonNotOver", { league: league.name, open });
+  }
   const calendar = calendarForNextSeason(league, choices, now);
   const seasonNumber = league.seasonNumber + 1;
   // The name of a next season that exists already is not avoided, so that asking twice is refused.
@@ -116,7 +126,7 @@ export function prepareNextSeason(
   };
   const { guildId, channelId, creatorId, organiserRoleId } = league;
   return {
-    ...foundIn(season, { guildId, channelId, creatorId, organiserRoleId, createdAt: now }),
+    ...foundIn(withPast(league, season), { guildId, channelId, creatorId, organiserRoleId, createdAt: now }),
     previousId: league.id,
   };
 }

@@ -1,6 +1,7 @@
 // Who goes up and down between divisions.
 
 import { isSame } from "../../base/objects.js";
+import { mostPointsOf } from "../../standings/points.js";
 import type { Row } from "../../standings/table.js";
 import { tableOf } from "../../standings/table.js";
 import { countingTeams, groupGamesByTeam, isDisputed, tableMatchesOf, teamById } from "../model/fixtures.js";
@@ -44,7 +45,7 @@ export const exchangesOf = (season: Season): Exchange[] =>
 
 /** The games without a result, or with a disputed one, that could still take a team across a line. */
 export function findDecidingGames(season: Season): Match[] {
-  const { win, loss } = season.scoring.points;
+  const [loss, best] = [season.scoring.points.loss, mostPointsOf(season.scoring)];
   const counting = new Set(countingTeams(season).map(({ id }) => id));
   const unsettled = tableMatchesOf(season).filter(
     (match) =>
@@ -60,7 +61,7 @@ export function findDecidingGames(season: Season): Match[] {
       .map(({ team, points }) => {
         const left = gamesByTeam.get(team)?.length ?? 0;
         const zone = up.includes(team) ? 0 : down.includes(team) ? 2 : 1;
-        return { team, zone, least: points + left * Math.min(0, loss), most: points + left * win };
+        return { team, zone, least: points + left * Math.min(0, loss), most: points + left * best };
       });
     return teams.flatMap((above) =>
       teams

@@ -13,6 +13,8 @@ export const proofText = (proof: ResultProof): string =>
 
 export const proofLine = (proof: ResultProof, text: Text): string => `🧾 ${text.results.proof(proofText(proof))}`;
 
-/** For a question of the bot's, whose buttons cannot carry the proof that came with the score. */
-export const withProofLeftOver = (message: Message, isLeftOver: boolean, text: Text): Message =>
-  isLeftOver ? { ...message, content: lines(message.content, `⚠️ ${text.results.proofLeftOver}`) } : message;
+/** For a question of the bot's, whose buttons cannot carry all that came with the score. */
+export function withLeftOvers(message: Message, left: { proof: boolean; players: boolean }, text: Text): Message {
+  const warnings = [left.proof && text.results.proofLeftOver, left.players && text.records.playersLeftOver];
+  return { ...message, content: lines(message.content, ...warnings.map((warning) => warning && `⚠️ ${warning}`)) };
+}

@@ -9,6 +9,7 @@ import { MAX_REASON_LENGTH } from "../../league/model/history.js";
 import type { League } from "../../league/model/league.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
+import { hasTallies } from "../../league/records/players.js";
 import { demandsOfGame, scoringOfGame } from "../../league/results/demands.js";
 import type { EarlyReport } from "../../league/results/early-reports.js";
 import type { ReporterRole } from "../../league/roster/access.js";
@@ -19,7 +20,7 @@ import { figure } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { gameLabel, gameName, verdictSentence } from "./parts/game.js";
 import { lines, literal, pingsOf, small, strong, teamCalled, teamShown, titled } from "./parts/markup.js";
-import { actionId, type Form, type Message } from "./parts/message.js";
+import { actionId, type Form, type FormField, type Message } from "./parts/message.js";
 
 const MAX_ID_LENGTH = 100;
 export const MAX_LABEL_LENGTH = 80;
@@ -202,9 +203,13 @@ export function scoreForm(league: League, match: Match, role: ReporterRole, text
     text.results.formHint((demandsOfGame(match).needsWinner ? words.winnerExamples : words.scoreExamples).join(", ")),
     100,
   );
+  // A league that keeps no tallies is spared the question.
+  const players: FormField[] = hasTallies(league)
+    ? [{ id: "players", kind: "line", label: text.records.players, hint: text.records.formHint, optional: true }]
+    : [];
   return {
     id: actionId("score-entered", league.id, match.id),
     title: formTitleOf(league, match),
-    fields: [{ id: "score", kind: "line", label, hint }],
+    fields: [{ id: "score", kind: "line", label, hint }, ...players],
   };
 }

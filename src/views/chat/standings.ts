@@ -38,6 +38,7 @@ export function rowText(table: Table, row: Table["rows"][number], text: Text): s
     record,
     row.byes && text.swiss.byeCount(row.byes),
     showsScores(table) && `${figure(row.scored)}:${figure(row.conceded)}`,
+    row.bonus && text.standings.bonusPoints(row.bonus),
     ...listShownTiebreaks(table, text).map(
       ({ tiebreak, heading }) => `${heading} ${figureWithQuarters(row.tiebreaks[tiebreak] ?? 0)}`,
     ),

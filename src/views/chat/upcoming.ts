@@ -29,6 +29,7 @@ import { anyGameName, directionsTo, placeName, refereeText, whenText } from "./p
 import { bothTimes, fitting, fullTime, lines, literal, small, strong, titled } from "./parts/markup.js";
 import { matchdayWhen } from "./parts/matchday.js";
 import { MAX_CONTENT, type Message } from "./parts/message.js";
+import { balanceLine } from "./records.js";
 import { nextRoundLines } from "./swiss.js";
 import { buttonsOfWaiting, findWaiting, MAX_WAITING_SHOWN, type Waiting } from "./waiting.js";
 
@@ -74,6 +75,7 @@ function nextLines({ league, team }: Entrant, next: Engagement | undefined, now:
     directions && `🧭 ${literal(directions)}`,
     isToBeAgreed && text.fixtures.agreeBy(fullTime(endOf(league, game))),
     game && isMatch(game) && awayLine(league, game, opponentOf(league, game, team.id), text)?.replace(/^/, "🚫 "),
+    game && isMatch(game) && balanceLine(league, team, opponentOf(league, game, team.id), text),
   );
 }
 

@@ -23,17 +23,28 @@ const LETTERS: Record<Language, Record<Verdict["outcome"], string>> = {
 };
 
 const NOTES = {
-  en: { overtime: "OT", "shoot-out": "SO", "tie-break": "TB", penalties: "pens", forfeit: "w/o" },
-  de: { overtime: "n.V.", "shoot-out": "n.P.", "tie-break": "TB", penalties: "i.E.", forfeit: "kampflos" },
+  en: { overtime: "OT", "shoot-out": "SO", "tie-break": "TB", penalties: "pens", forfeit: "w/o", retired: "ret." },
+  de: {
+    overtime: "n.V.",
+    "shoot-out": "n.P.",
+    "tie-break": "TB",
+    penalties: "i.E.",
+    forfeit: "kampflos",
+    retired: "Aufgabe",
+  },
 } satisfies Record<Language, object>;
 
 /** `3–1`, `3–2 OT`, `1–1 (3–4 pens)`; `W–L` where only the winner is known; `+/−` for a forfeit. */
-export function scoreText({ score, outcome, forfeit, decided, shootOut }: Verdict, language: Language): string {
+export function scoreText(
+  { score, outcome, forfeit, decided, shootOut, retired }: Verdict,
+  language: Language,
+): string {
   if (forfeit && !score) return `${outcome === "home" ? "+" : "−"}/${outcome === "away" ? "+" : "−"}`;
   const notes = NOTES[language];
   const main = score ? score.map(figure).join("–") : LETTERS[language][outcome];
   if (shootOut && score)
     return `${main} (${shootOut.map(figure).join("–")} ${notes[decided === "tie-break" ? decided : "penalties"]})`;
+  if (retired) return `${main} (${notes.retired})`;
   const note = forfeit ? "forfeit" : decided;
   return note ? `${main} ${notes[note]}` : main;
 }

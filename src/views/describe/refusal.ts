@@ -10,6 +10,7 @@ import { textIn } from "../text/index.js";
 import { jsonProblems } from "../text/json-problems.js";
 import { leagueProblems } from "../text/league-problems.js";
 import { plannerProblems } from "../text/planner.js";
+import { recordProblems } from "../text/record-problems.js";
 import { requestProblems } from "../text/request-problems.js";
 import { resultProblems } from "../text/result-problems.js";
 import { rosterProblems } from "../text/roster-problems.js";
@@ -31,6 +32,7 @@ export const PROBLEM_TABLES = [
   catchUpProblems,
   dayProblems,
   rosterProblems,
+  recordProblems,
   divisionProblems,
   typedProblems,
   scoreProblems,

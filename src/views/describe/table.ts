@@ -1,7 +1,7 @@
 // A ranked season, ready to be written or drawn.
 
 import { rankingOrder, type Scoring, SWISS_TIEBREAKS, type Tiebreak } from "../../standings/scoring.js";
-import type { Sport } from "../../standings/sports.js";
+import { forfeitScoreOf, type Sport } from "../../standings/sports.js";
 import type { Decider } from "../../standings/table.js";
 import { type Results, type Row, tableOf } from "../../standings/table.js";
 import type { Zone } from "../pictures/picture.js";
@@ -83,6 +83,7 @@ export function columnsOf(table: Table, text: Text): { heading: string; figure: 
       heading,
       figure: (row: Row) => figureWithQuarters(row.tiebreaks[tiebreak] ?? 0),
     })),
+    ...(results.scoring.bonus ? [{ heading: columns.bonus, figure: (row: Row) => figure(row.bonus ?? 0) }] : []),
     { heading: columns.points, figure: (row: Row) => figure(row.points) },
   ];
 }
@@ -96,8 +97,15 @@ export function headingNotes(table: Table, text: Text): string[] {
 
 export const columnNotes = (table: Table, text: Text): string[] => [
   ...narrowNotes(table, text),
+  ...bonusNotes(table, text),
   ...headingNotes(table, text),
 ];
+
+function bonusNotes({ results: { scoring } }: Table, { standings }: Text): string[] {
+  return scoring.bonus
+    ? [`${standings.columns.bonus}: ${standings.bonus(scoring.bonus.tries, scoring.bonus.margin)}`]
+    : [];
+}
 
 /** Explains the brackets in the columns, without which the points would seem not to add up. */
 function narrowNotes(table: Table, text: Text): string[] {
@@ -133,14 +141,32 @@ function awardsText({ win, draw, loss, narrowWin, narrowLoss }: Scoring["points"
   return standings.narrowAwards(figure(win), figure(narrowWin), figure(narrowLoss), figure(loss));
 }
 
+function pointsText({ points, bonus }: Scoring, text: Text): string {
+  const awards = awardsText(points, text);
+  const said = points.forScore ? text.standings.forScore(points.win || points.loss ? awards : undefined) : awards;
+  return bonus ? `${said}, ${text.standings.bonus(bonus.tries, bonus.margin)}` : said;
+}
+
+/** The sport, with whatever the league has set about a game's score. */
+export function sportText(scoring: Scoring, { standings }: Text): string {
+  const { preset, points, bestOf, total, forfeitScore } = scoring;
+  const parts = [
+    standings.presets[preset],
+    bestOf && standings.bestOf(bestOf),
+    total && standings.total(total),
+    (forfeitScore || total || points.forScore) && standings.forfeitScore(forfeitScoreOf(scoring).join("–")),
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
 export function scoringText(scoring: Scoring, text: Text): string {
-  const { preset, points, tiebreaks, h2hRestart, bestOf } = scoring;
+  const { tiebreaks, h2hRestart } = scoring;
   const { standings } = text;
   const names = sportWords(scoring, text.language).tiebreaks;
   const order = tiebreaks.map((tiebreak) => names[tiebreak]).join(", ");
   return standings[tiebreaks.includes("points") ? "ranking" : "scoring"](
-    bestOf ? `${standings.presets[preset]}, ${standings.bestOf(bestOf)}` : standings.presets[preset],
-    awardsText(points, text),
+    sportText(scoring, text),
+    pointsText(scoring, text),
     h2hRestart && order ? `${order} (${standings.restart})` : order,
   );
 }

@@ -12,7 +12,7 @@ import { aggregateOf, legsInSeason } from "../../league/systems/brackets/outcome
 import { seenFrom } from "../../standings/verdict.js";
 import type { Text } from "../text/index.js";
 import { figure, scoreText } from "./numbers.js";
-import { scoringText } from "./table.js";
+import { scoringText, sportText } from "./table.js";
 
 /** Nothing for a season without play-offs. */
 export function shapeText(season: Season, { stages, cups: { shape } }: Text): string | undefined {
@@ -35,11 +35,10 @@ export function shapeText(season: Season, { stages, cups: { shape } }: Text): st
 
 /** A cup gives no points, so only its sport is named. */
 export function seasonScoringText(season: Season, text: Text): string {
-  const { preset, bestOf } = season.scoring;
-  const { presets, bestOf: sayBestOf } = text.standings;
-  if (!isCup(season)) return scoringText(season.scoring, text);
+  const { scoring } = season;
+  if (!isCup(season)) return scoringText(scoring, text);
   return text.cups.scoring(
-    bestOf && !playoffsOf(season)?.bestOf ? `${presets[preset]}, ${sayBestOf(bestOf)}` : presets[preset],
+    sportText(playoffsOf(season)?.bestOf ? { ...scoring, bestOf: undefined, total: undefined } : scoring, text),
   );
 }
 

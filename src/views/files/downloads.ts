@@ -1,4 +1,4 @@
-// Fixtures and standings as files.
+// Fixtures, standings and players as files.
 
 import { mapSlices } from "../../base/give-way.js";
 import { type Language, translations } from "../../base/language.js";
@@ -20,8 +20,10 @@ import {
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, isPostponed, sortByStart, startOf } from "../../league/model/times.js";
+import { rankPlayers } from "../../league/records/players.js";
 import { listPlaces } from "../../league/stages/places.js";
 import { isPlayedAt, venueOfGame } from "../../league/venues/venues.js";
+import { hasNotation } from "../../standings/sports.js";
 import { isUndecided, winnerOf } from "../../standings/verdict.js";
 import { sideNames } from "../describe/labels.js";
 import { formOf, listShownTiebreaks, type Table } from "../describe/table.js";
@@ -44,6 +46,9 @@ const HEADINGS = translations({
       "venue",
       "referee",
     ],
+    tries: ["home_tries", "away_tries"],
+    bonus: "bonus",
+    players: ["position", "player", "team", "total", "won", "played", "percentage"],
     standings: [
       "position",
       "team",
@@ -75,6 +80,9 @@ const HEADINGS = translations({
       "Spielstätte",
       "Schiedsrichter",
     ],
+    tries: ["Heimversuche", "Gastversuche"],
+    bonus: "Bonus",
+    players: ["Platz", "Spieler", "Team", "Summe", "Siege", "Spiele", "Prozent"],
     standings: [
       "Platz",
       "Team",
@@ -106,8 +114,10 @@ export function fileName(name: string, ending: string): string {
   return `${stem.slice(0, 60).replace(/^-|-$/g, "").toLowerCase() || "league"}${ending}`;
 }
 
-export const fixturesCsvHeader = (language: Language): string =>
-  CSV_START + csvRows([HEADINGS[language].fixtures], language);
+export function fixturesCsvHeader(language: Language, hasTries = false): string {
+  const { fixtures, tries } = HEADINGS[language];
+  return CSV_START + csvRows([hasTries ? [...fixtures, ...tries] : fixtures], language);
+}
 
 /** All games, or those of one division. With the name of a venue or court, it is that place's booking list, by date. */
 export async function fixturesCsv(
@@ -117,6 +127,7 @@ export async function fixturesCsv(
   place?: string,
 ): Promise<string> {
   const text = textIn(language);
+  const hasTries = hasNotation(season.scoring, "tries");
   // Annulled games stay out, or they would count again when the file is read back.
   const counting = new Set(countingTeams(season).map(({ id }) => id));
   const isListed = (game: Game): boolean =>
@@ -143,11 +154,13 @@ export async function fixturesCsv(
       venueOfGame(season, game)?.name,
       refereeNameOf(season, game),
     ].map((name) => name && plainName(name));
-    return [game.round, local?.date, local?.time, ...names.slice(0, 2), homeScore, awayScore, notes, ...names.slice(2)];
+    const tries = hasTries ? (verdictOfGame(game)?.tries ?? [undefined, undefined]) : [];
+    const result = [homeScore, awayScore, notes];
+    return [game.round, local?.date, local?.time, ...names.slice(0, 2), ...result, ...names.slice(2), ...tries];
   };
   const games = withoutNeedless(season.games).filter(isListed);
   return (
-    fixturesCsvHeader(language) +
+    fixturesCsvHeader(language, hasTries) +
     (await inSlices(place ? sortByStart(season, games) : games, (slice) => csvRows(slice.map(rowOf), language)))
   );
 }
@@ -168,12 +181,14 @@ export function standingsCsv(oneOrMore: Table | readonly Table[], language: Lang
         decidedBy,
         ...(division ? [plainName(division)] : []),
         ...tiebreaks.map((tiebreak) => row.tiebreaks[tiebreak] ?? 0),
+        ...(row.bonus === undefined ? [] : [row.bonus]),
       ];
     }),
   );
   const { standings, fixtures } = HEADINGS[language];
   const part = tables.some(({ division }) => division) ? [fixtures[HEADINGS.en.fixtures.indexOf("division")]] : [];
-  return CSV_START + csvRows([[...standings, ...part, ...tiebreaks], ...cells], language);
+  const bonus = tables[0]?.results.scoring.bonus ? [HEADINGS[language].bonus] : [];
+  return CSV_START + csvRows([[...standings, ...part, ...tiebreaks, ...bonus], ...cells], language);
 }
 
 /** A cup's places as they stand, under the first headings of a table. */
@@ -189,4 +204,12 @@ export function placesCsv(season: Season, language: Language): string {
     return [position, plainName(teamById(season, team).name), outcomes.length, ...counts];
   });
   return CSV_START + csvRows([HEADINGS[language].standings.slice(0, 6), ...rows], language);
+}
+
+export function playersCsv(season: Season, language: Language, division?: number): string {
+  const rows = rankPlayers(season, division).map(({ position, name, team, count, rubbers }): Cell[] => [
+    ...[position, plainName(name), plainName(team.name), count],
+    ...[rubbers?.won, rubbers?.played, rubbers?.percentage],
+  ]);
+  return CSV_START + csvRows([HEADINGS[language].players, ...rows], language);
 }

@@ -13,6 +13,7 @@ import {
 import { type Game, isMatch } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import { courtNameOf, endOf, isPostponed, startOf } from "../../league/model/times.js";
+import { rankPlayers } from "../../league/records/players.js";
 import { listFinalPlaces } from "../../league/stages/places.js";
 import { addressOfGame, venueOfGame, venueOfTeam } from "../../league/venues/venues.js";
 import { roundNameOf, sideNames } from "../describe/labels.js";
@@ -72,6 +73,11 @@ export function leagueJson(season: Season): string {
       division: nameOfDivision(division),
     })),
   );
+  const players = rankPlayers(season).map(({ position, name, team, count, rubbers }) => ({
+    ...{ position, name, team: team.name, teamId: team.id },
+    ...{ division: nameOfDivision(team.division), total: count, ...rubbers },
+  }));
+  const extras = { places: places.length ? places : undefined, players: players.length ? players : undefined };
   const facts = { name, status, language, timezone: calendar.timezone, sport: scoring.preset };
-  return `${JSON.stringify({ ...facts, teams, standings, places: places.length ? places : undefined, games })}\n`;
+  return `${JSON.stringify({ ...facts, teams, standings, ...extras, games })}\n`;
 }

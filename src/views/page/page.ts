@@ -4,6 +4,7 @@ import type { Instant } from "../../base/time.js";
 import { localOf } from "../../calendar/dates.js";
 import type { Game } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
+import type { PlayerRow } from "../../league/records/players.js";
 import { dayAndDate } from "../describe/dates.js";
 import type { Table } from "../describe/table.js";
 import type { Text } from "../text/index.js";
@@ -29,6 +30,7 @@ export interface Page {
   now: Instant;
   text: Text;
   tables: Table[];
+  players: PlayerRow[];
   underWay: ReadonlySet<Game>;
   /** Missing for a file. */
   address?: string;

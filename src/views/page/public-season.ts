@@ -1,10 +1,11 @@
 // What may leave Discord. Pages and feeds are written from this alone, so none of them can show an id.
 import { plainName } from "../../base/names.js";
+import { type Game, SIDES } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 
 /** A name may hold a custom emoji, a mention, a command, a link to a channel, or an id as it was pasted. */
-export function publicName(name: string): string {
+function publicName(name: string): string {
   return plainName(name)
     .replace(/<(@|#)[!&]?\d+>/g, "$1…")
     .replace(/<(\/[^<>:]+):\d+>/g, "$1")
@@ -29,11 +30,19 @@ function publicReferees({ referees, games }: Season): Pick<Season, "referees" | 
   };
 }
 
+function withPublicTallies(game: Game): Game {
+  if (!game.tallies) return game;
+  const [home, away] = SIDES.map((side) =>
+    game.tallies?.[side]?.map((tally) => ({ ...tally, name: publicName(tally.name), member: undefined })),
+  );
+  return { ...game, tallies: { home, away } };
+}
+
 export function publicSeason<Whole extends Season>(season: Whole): Whole {
   const { name, teams, split, calendar, deductions, history } = season;
   return {
     ...season,
-    ...publicReferees(season),
+    ...publicReferees({ ...season, games: season.games.map(withPublicTallies) }),
     name: publicName(name),
     teams: teams.map(publicTeam),
     venues: season.venues.map((venue) => ({
@@ -43,6 +52,7 @@ export function publicSeason<Whole extends Season>(season: Whole): Whole {
     })),
     waiting: [],
     bans: undefined,
+    past: undefined,
     split: split && { ...split, names: split.names.map(publicName) },
     calendar: { ...calendar, courts: calendar.courts?.map(publicName) },
     deductions: deductions.map((deduction) => ({ ...deduction, reason: "" })),

@@ -29,6 +29,7 @@ import { bracketCards, placeCards } from "./bracket.js";
 import { gameList, matchdayDateTag, stageOf } from "./games.js";
 import { type DayList, findNextAndLatest, sortForPlay } from "./outlook.js";
 import { type Content, card, type Html, isLong, LETTERS_IN_LINE, linked, type Page } from "./page.js";
+import { playersCard } from "./players.js";
 import { tableCard } from "./tables.js";
 import { timetableCard } from "./timetable.js";
 
@@ -37,7 +38,7 @@ const MAX_LISTED_GAMES = 64;
 const LATEST_IN_TIMETABLE = 12;
 
 export interface Section {
-  id: "next" | "timetable" | "tables" | "places" | "playoffs" | "fixtures" | "teams" | "venues";
+  id: "next" | "timetable" | "tables" | "places" | "playoffs" | "players" | "fixtures" | "teams" | "venues";
   title: string;
   write(): Content | Promise<Content>;
 }
@@ -177,6 +178,11 @@ export function sectionsOf(page: Page): Section[] {
       id: "playoffs",
       title: stageWordsOf(season, text).playoffs,
       write: () => bracketCards(page),
+    },
+    page.players.length > 0 && {
+      id: "players",
+      title: text.records.players,
+      write: () => html`<div class="cards">${playersCard(page, page.players)}</div>`,
     },
     today && {
       id: "timetable",

@@ -1,9 +1,11 @@
 // The page as one file, with the view of each team and day inside it.
+
 import { giveWay, mapGivingWay } from "../../base/give-way.js";
 import type { Instant } from "../../base/time.js";
 import { hasTimetable } from "../../calendar/start-times.js";
 import { findGamesUnderWay } from "../../league/day/outlook.js";
 import type { Season } from "../../league/model/season.js";
+import { rankPlayers } from "../../league/records/players.js";
 import { tablesOfLeague } from "../describe/league-tables.js";
 import { textIn } from "../text/index.js";
 import { writePage } from "./frame.js";
@@ -21,6 +23,7 @@ export async function standalonePage(whole: Season, now: Instant): Promise<strin
     now,
     text,
     tables: tablesOfLeague(season, text),
+    players: rankPlayers(season),
     underWay: new Set(findGamesUnderWay(season, now)),
     linkTo: (view) => (view.kind === "league" ? "#top" : holds(view.kind) ? `#${view.kind}-${view.id}` : undefined),
   };

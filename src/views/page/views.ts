@@ -12,6 +12,7 @@ import { gameList, matchdayDateTag } from "./games.js";
 import { hyphenate } from "./hyphens.js";
 import { gamesAhead, sortForPlay } from "./outlook.js";
 import { type Content, card, dotted, type Html, LETTERS_IN_HEADING, type Page, type View } from "./page.js";
+import { playersCard } from "./players.js";
 import { nextCard, roundLabel, sectionsOf } from "./sections.js";
 import { tableCard } from "./tables.js";
 
@@ -37,6 +38,7 @@ function teamView(page: Page, team: Team): Content {
   const { season, text } = page;
   const games = gamesOfTeam(season, team.id);
   const table = page.tables.find(({ rows }) => rows.some((row) => row.team === team.id));
+  const players = page.players.filter((row) => row.team.id === team.id);
   const facts = dotted(
     divisionName(season, team.division, text),
     venueOfTeam(season, team.id)?.name,
@@ -48,7 +50,7 @@ function teamView(page: Page, team: Team): Content {
     html`<p class="links">${facts.length > 0 && html`<span>${facts}</span>`} ${calendarLinks(page, team)}</p>`,
     hasStarted(season) &&
       html`<div class="pair"><div>${nextCard(page, gamesAhead(page, games).slice(0, 1), text.page.next)}${games.length > 0 && card(text.fixtures.title, list)}</div>
-<div>${table && tableCard(page, table, table.division ?? text.standings.title, team.id)}</div></div>`,
+<div>${table && tableCard(page, table, table.division ?? text.standings.title, team.id)}${players.length > 0 && playersCard(page, players, text.records.players, true)}</div></div>`,
   ];
 }
 

@@ -15,6 +15,7 @@ import { memberText } from "./members.js";
 import { pageText } from "./page.js";
 import { postText } from "./posts.js";
 import { previewText } from "./previews.js";
+import { recordText } from "./records.js";
 import { resultImportText } from "./result-import.js";
 import { resultText } from "./results.js";
 import { setupText } from "./setup.js";
@@ -38,6 +39,7 @@ const wordsIn = (language: Language) => ({
   posts: postText[language],
   results: resultText[language],
   standings: standingsText[language],
+  records: recordText[language],
   changes: changeText[language],
   conflicts: conflictText[language],
   previews: previewText[language],

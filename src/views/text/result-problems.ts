@@ -124,7 +124,7 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     notInPlayoffRound: ({ team }) =>
       `„${team}“ hat in dieser Runde des Turnierbaums kein Spiel. \`/standings view:bracket\` zeigt, wer spielt.`,
     whichTie: ({ games }) =>
-      `So heißen mehrere Play-off-Spiele. Nenne ein Team dazu, oder gib für \`match\` eines davon an: ${games}`,
+      `So heißen mehrere Spiele. Nenne ein Team dazu, oder gib für \`match\` eines davon an: ${games}`,
     resultBuiltOn: ({ home, away }) =>
       `${home} – ${away} beruht auf diesem Ergebnis, darum kannst du es nicht zurücknehmen. Ist es falsch, melde das richtige. Die Ligaleitung kann \`/league result clear\` nutzen.`,
     cannotBeReplayed: ({ team }) =>
@@ -155,9 +155,9 @@ export const resultProblems = translations<Wording<ResultProblems>>({
     whichMeeting: ({ home, away, rounds }) =>
       `${home} und ${away} treffen sich in den Runden ${rounds}, in der Tabelle und in den Play-offs. Nenne die Runde dazu, etwa \`Rot - Blau Runde 4\`.`,
     teamsNotKnown: () =>
-      "Die Teams dieses Play-off-Spiels stehen noch nicht fest. `/standings view:bracket` zeigt, worauf es wartet.",
+      "Die Teams dieses Spiels stehen noch nicht fest. `/standings view:bracket` zeigt, worauf es wartet.",
     tieNeedsWinner: () =>
-      "Ein Play-off-Spiel braucht einen Sieger. Sprich es mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
+      "Dieses Spiel braucht einen Sieger. Sprich es mit `/league result forfeit` einer Seite zu, oder beende die Saison mit `/league end`.",
     whichOfTheirTies: ({ home, away, ids }) =>
       `${home} und ${away} treffen mehrmals aufeinander. Wähle das Spiel aus der Liste, oder gib bei \`match\` eines von diesen an, das früheste zuerst: ${ids}`,
     levelOnAggregate: ({ home, away }) =>

@@ -30,6 +30,20 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
     negativeScore: ({ typed, scoring }) => `“${typed}” has a negative number. A score looks like ${en.score(scoring)}.`,
     fractionalScore: ({ typed, scoring }) => `“${typed}” is not a possible score here. Try ${en.score(scoring)}.`,
     impossibleSet: ({ set, scoring }) => `A set cannot end ${set}. A score looks like ${en.score(scoring)}.`,
+    unfinishedSet: ({ set, scoring }) =>
+      `A set cannot end ${set}. A score looks like ${en.score(scoring)}. If the clock ended the set, an organiser can enter it.`,
+    unclearRetirement: ({ typed }) =>
+      `“${typed}” does not say who retired. Begin with \`won\` or \`lost\`, as in \`won 4-6 2-1 ret.\``,
+    notTheTotal: ({ score, total, scoring }) =>
+      `${score} does not add up to ${total}, as every score in this league does. Try ${en.score(scoring)}, or have \`total\` changed.`,
+    pointsNeedScore: ({ scoring }) =>
+      `This league's points come from the score, so the winner alone is not enough. Try ${en.score(scoring)}.`,
+    tooManyTries: ({ score, tries }) =>
+      `A score of ${score} cannot have ${tries} tries. Give them in the order of the score, as in \`31-27 (4-3)\`.`,
+    totalWithBestOf: () =>
+      "Give either `best-of`, for a game that stops once it is won, or `total`, for one that is played to its end.",
+    badForfeitScore: ({ typed }) =>
+      `I cannot read “${typed}” as the score of a forfeit. Try \`5-0\`, or \`off\` for the sport's own.`,
     setsDisagree: ({ typed, scoring }) =>
       `In “${typed}”, the other numbers do not add up to the score. Try ${en.score(scoring)}.`,
     setAfterEnd: ({ typed, scoring }) =>
@@ -61,7 +75,7 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
     badSeriesLengths: ({ typed, limit, longest }) =>
       `“${typed}” are no lengths of series. Give up to ${limit} numbers from 1 to ${longest}, the final's last, as in \`best-of:3, 5\`. 0 removes them.`,
     badPoints: ({ typed }) =>
-      `I cannot use “${typed}” as points. Give win, draw and loss, highest first, as in \`3,1,0\`. Two numbers mean no draws, and four are win, narrow win, narrow loss and loss.`,
+      `I cannot use “${typed}” as points. Give win, draw and loss, highest first, as in \`3,1,0\`. Two numbers mean no draws, and four are win, narrow win, narrow loss and loss. \`score\` gives a point for each rubber, and \`score+2\` two more for a win.`,
     pointsTooHigh: ({ typed, limit }) =>
       `“${typed}” is out of range: a game gives from -${limit} to ${limit} points, as in \`3,1,0\`.`,
     unknownTiebreak: ({ typed, nearest }) =>
@@ -80,6 +94,20 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `„${typed}“ ist hier kein mögliches Ergebnis. Versuch ${de.score(scoring)}.`,
     impossibleSet: ({ set, scoring }) =>
       `Ein Satz kann nicht ${set} enden. Ein Ergebnis sieht aus wie ${de.score(scoring)}.`,
+    unfinishedSet: ({ set, scoring }) =>
+      `Ein Satz kann nicht ${set} enden. Ein Ergebnis sieht aus wie ${de.score(scoring)}. Einen auf Zeit beendeten Satz trägt die Ligaleitung ein.`,
+    unclearRetirement: ({ typed }) =>
+      `„${typed}“ sagt nicht, wer aufgegeben hat. Beginne mit \`Sieg\` oder \`Niederlage\`, etwa \`Sieg 4:6 2:1 Aufgabe\`.`,
+    notTheTotal: ({ score, total, scoring }) =>
+      `${score} ergibt zusammen nicht ${total}, wie jedes Ergebnis dieser Liga. Versuch ${de.score(scoring)}, oder lass \`total\` ändern.`,
+    pointsNeedScore: ({ scoring }) =>
+      `Die Punkte dieser Liga kommen aus dem Ergebnis, der Sieger allein genügt also nicht. Versuch ${de.score(scoring)}.`,
+    tooManyTries: ({ score, tries }) =>
+      `Zu ${score} passen keine ${tries} Versuche. Nenne sie in der Reihenfolge des Ergebnisses, etwa \`31:27 (4:3)\`.`,
+    totalWithBestOf: () =>
+      "Nenne entweder `best-of` für ein Spiel, das mit dem Sieg endet, oder `total` für eines, das zu Ende gespielt wird.",
+    badForfeitScore: ({ typed }) =>
+      `„${typed}“ verstehe ich nicht als kampfloses Ergebnis. Versuch \`5:0\`, oder \`aus\` für das der Sportart.`,
     setsDisagree: ({ typed, scoring }) =>
       `In „${typed}“ passen die übrigen Zahlen nicht zum Ergebnis. Versuch ${de.score(scoring)}.`,
     setAfterEnd: ({ typed, scoring }) =>
@@ -113,7 +141,7 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
     badSeriesLengths: ({ typed, limit, longest }) =>
       `„${typed}“ sind keine Längen von Serien. Gib bis zu ${limit} Zahlen von 1 bis ${longest} an, die des Finales zuletzt, etwa \`best-of:3, 5\`. 0 entfernt sie.`,
     badPoints: ({ typed }) =>
-      `„${typed}“ geht nicht als Punkte. Nenne Sieg, Unentschieden und Niederlage absteigend, etwa \`3,1,0\`. Zwei Zahlen heißen: kein Unentschieden. Vier sind Sieg, knapper Sieg, knappe Niederlage und Niederlage.`,
+      `„${typed}“ geht nicht als Punkte. Nenne Sieg, Unentschieden und Niederlage absteigend, etwa \`3,1,0\`. Zwei Zahlen heißen: kein Unentschieden. Vier sind Sieg, knapper Sieg, knappe Niederlage und Niederlage. \`score\` gibt einen Punkt je gewonnenem Spiel, \`score+2\` zwei weitere für den Sieg.`,
     pointsTooHigh: ({ typed, limit }) =>
       `„${typed}“ geht nicht: Ein Spiel bringt -${limit} bis ${limit} Punkte, etwa \`3,1,0\`.`,
     unknownTiebreak: ({ typed, nearest }) =>

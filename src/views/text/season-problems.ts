@@ -18,8 +18,6 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `That would leave ${team} no start time at all. Leave a time out of its rules, or give the league a further one.`,
     noTimeInCommon: ({ home, away }) =>
       `The rules leave ${home} and ${away} no start time for their game. Drop one of their rules, make it a wish, or give the league a further time.`,
-    dayTooShortForRules: ({ times, until }) =>
-      `Under these rules the games do not fit into the day. ${until ? `Play until ${until}` : `Give the day ${times} start times`}, or drop a rule about times, or make it a wish.`,
     roundSettled: ({ round }) =>
       `Round ${round} is announced and can no longer change to fit this rule. Name later rounds.`,
     stalePreview: () =>
@@ -103,8 +101,6 @@ export const seasonProblems = translations<Wording<SeasonProblems>>({
       `Damit bliebe ${team} gar keine Anfangszeit. Lass in den Regeln des Teams eine Uhrzeit weg, oder gib der Liga eine weitere.`,
     noTimeInCommon: ({ home, away }) =>
       `Die Regeln lassen ${home} und ${away} keine Anfangszeit für ihr Spiel. Streich eine ihrer Regeln, mach sie zum Wunsch, oder gib der Liga eine weitere Uhrzeit.`,
-    dayTooShortForRules: ({ times, until }) =>
-      `Mit diesen Regeln passen die Spiele nicht in den Tag. ${until ? `Spielt bis ${until}` : `Gib dem Tag ${times} Anfangszeiten`}, oder streich eine Regel zu Uhrzeiten, oder mach sie zum Wunsch.`,
     roundSettled: ({ round }) =>
       `Runde ${round} ist angekündigt und lässt sich dieser Regel nicht mehr anpassen. Nenne spätere Runden.`,
     stalePreview: () =>

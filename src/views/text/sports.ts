@@ -20,30 +20,31 @@ export interface SportWords {
   scoreExamples: string[];
   /** Scores that give a close game its winner. */
   winnerExamples: string[];
-  /** Whether one side hosts and the other travels. */
-  travels: boolean;
   /** What the score counts, as the heading of its column. */
   unit: string;
   tiebreaks: Record<Tiebreak, string>;
 }
 
 type Noun = [one: string, many: string];
-type UnitWords = { heading: string; difference: string; scored: string; away: string; ratio: string };
+type UnitWords = Record<"heading" | "difference" | "scored" | "conceded" | "away" | "ratio", string>;
 
-const unit = (heading: string, difference: string, scored: string, away: string, ratio: string): UnitWords => ({
-  heading,
-  difference,
-  scored,
-  away,
-  ratio,
-});
+function unit(
+  heading: string,
+  difference: string,
+  scored: string,
+  conceded: string,
+  away: string,
+  ratio: string,
+): UnitWords {
+  return { heading, difference, scored, conceded, away, ratio };
+}
 
 const vocabulary = translations<{
   entrants: Record<Sport["entrant"], Noun>;
   courts: Record<CourtKind, Noun>;
   sides: Record<Sport["sides"], { home: string; away: string; firstNamed: string }>;
   units: Record<Unit, UnitWords>;
-  tiebreaks(unit: UnitWords): Record<Tiebreak, string>;
+  tiebreaks(unit: UnitWords, hasGames: boolean): Record<Tiebreak, string>;
   /** Rewrites an example from English notation. */
   notation(example: string): string;
 }>({
@@ -62,20 +63,23 @@ const vocabulary = translations<{
       "first-second": { home: "First", away: "Second", firstNamed: "Scores read in the order of the names." },
     },
     units: {
-      goals: unit("Goals", "goal difference", "goals scored", "away goals", "goal ratio"),
-      sets: unit("Sets", "set difference", "sets won", "sets won away", "set ratio"),
-      games: unit("Games", "game difference", "games won", "games won away", "game ratio"),
-      maps: unit("Maps", "map difference", "maps won", "maps won away", "map ratio"),
+      goals: unit("Goals", "goal difference", "goals scored", "goals conceded", "away goals", "goal ratio"),
+      sets: unit("Sets", "set difference", "sets won", "sets lost", "sets won away", "set ratio"),
+      games: unit("Games", "game difference", "games won", "games lost", "games won away", "game ratio"),
+      maps: unit("Maps", "map difference", "maps won", "maps lost", "maps won away", "map ratio"),
       // The table has its own points, so these go by another name.
-      points: unit("Score", "score difference", "total score", "score in away games", "score ratio"),
+      points: unit("Score", "score difference", "total score", "score against", "score in away games", "score ratio"),
     },
-    tiebreaks: ({ difference, scored, away, ratio }) => ({
+    tiebreaks: ({ difference, scored, conceded, away, ratio }, hasGames) => ({
       points: "points",
       "goal-difference": difference,
       "goals-for": scored,
       "away-goals": away,
       "goal-ratio": ratio,
-      "rally-ratio": "ratio of rallies",
+      "goals-against": conceded,
+      forfeits: "fewest forfeits",
+      "rally-difference": hasGames ? "game difference" : "difference in rallies",
+      "rally-ratio": hasGames ? "game ratio" : "ratio of rallies",
       wins: "number of wins",
       "regulation-wins": "wins in regulation",
       "sonneborn-berger": "Sonneborn-Berger",
@@ -108,25 +112,50 @@ const vocabulary = translations<{
       },
     },
     units: {
-      goals: unit("Tore", "Tordifferenz", "erzielte Tore", "Auswärtstore", "Torverhältnis"),
-      sets: unit("Sätze", "Satzdifferenz", "gewonnene Sätze", "auswärts gewonnene Sätze", "Satzverhältnis"),
-      games: unit("Spiele", "Spieldifferenz", "gewonnene Spiele", "auswärts gewonnene Spiele", "Spielverhältnis"),
-      maps: unit("Maps", "Map-Differenz", "gewonnene Maps", "auswärts gewonnene Maps", "Map-Verhältnis"),
+      goals: unit("Tore", "Tordifferenz", "erzielte Tore", "Gegentore", "Auswärtstore", "Torverhältnis"),
+      sets: unit(
+        "Sätze",
+        "Satzdifferenz",
+        "gewonnene Sätze",
+        "verlorene Sätze",
+        "auswärts gewonnene Sätze",
+        "Satzverhältnis",
+      ),
+      games: unit(
+        "Spiele",
+        "Spieldifferenz",
+        "gewonnene Spiele",
+        "verlorene Spiele",
+        "auswärts gewonnene Spiele",
+        "Spielverhältnis",
+      ),
+      maps: unit(
+        "Maps",
+        "Map-Differenz",
+        "gewonnene Maps",
+        "verlorene Maps",
+        "auswärts gewonnene Maps",
+        "Map-Verhältnis",
+      ),
       points: unit(
         "Bilanz",
         "Spielpunktdifferenz",
         "erzielte Spielpunkte",
+        "kassierte Spielpunkte",
         "Spielpunkte auswärts",
         "Spielpunktverhältnis",
       ),
     },
-    tiebreaks: ({ difference, scored, away, ratio }) => ({
+    tiebreaks: ({ difference, scored, conceded, away, ratio }, hasGames) => ({
       points: "Punkte",
       "goal-difference": difference,
       "goals-for": scored,
       "away-goals": away,
       "goal-ratio": ratio,
-      "rally-ratio": "Ballverhältnis",
+      "goals-against": conceded,
+      forfeits: "Zahl der kampflosen Niederlagen",
+      "rally-difference": hasGames ? "Spieldifferenz" : "Balldifferenz",
+      "rally-ratio": hasGames ? "Spielverhältnis" : "Ballverhältnis",
       wins: "Zahl der Siege",
       "regulation-wins": "Siege in regulärer Spielzeit",
       "sonneborn-berger": "Sonneborn-Berger",
@@ -145,9 +174,10 @@ const vocabulary = translations<{
 
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** A sport's examples fit its usual length of series. Any other length gets its own. */
-function examplesFor({ preset, bestOf }: Scoring): Sport["examples"] {
+/** A sport's examples fit its usual length of series. Any other length gets its own, and so does a total. */
+function examplesFor({ preset, bestOf, total }: Scoring): Sport["examples"] {
   const { examples, scoring } = SPORTS[preset];
+  if (total) return { score: `${setsToWin(total)}-${total - setsToWin(total)}` };
   if (!bestOf || bestOf === scoring.bestOf) return examples;
   const half = bestOf / 2;
   return {
@@ -176,8 +206,7 @@ export function sportWords(scoring: Scoring, language: Language): SportWords {
     firstNamed,
     scoreExamples: written(score, detailed, draw),
     winnerExamples: written(sport.suddenDeath ? (detailed ?? score) : score, level),
-    travels: sport.sides === "home-away",
     unit: unitWords.heading,
-    tiebreaks: words.tiebreaks(unitWords),
+    tiebreaks: words.tiebreaks(unitWords, !!sport.hasGames),
   };
 }

@@ -7,8 +7,7 @@ export const standingsText = translations({
     title: "Standings",
     crosstable: "Results",
     afterGames: (games: number) => `after ${counted(games, "game", "games")}`,
-    columns: { played: "P", won: "W", drawn: "D", lost: "L", difference: "+/−", points: "Pts" },
-    team: "Team",
+    columns: { played: "P", won: "W", drawn: "D", lost: "L", difference: "+/−", bonus: "BP", points: "Pts" },
     points: (points: number) => counted(points, "pt", "pts"),
     letters: { win: "W", draw: "D", loss: "L" },
     outcomes: { win: "Win", draw: "Draw", loss: "Loss" },
@@ -33,6 +32,14 @@ export const standingsText = translations({
     narrowAwards: (win: string, narrowWin: string, narrowLoss: string, loss: string) =>
       `win ${win}, narrow win ${narrowWin}, narrow loss ${narrowLoss}, loss ${loss}`,
     ranking: (preset: string, points: string, order: string) => `Scoring: ${preset}, ${points}. Ranked by: ${order}`,
+    forScore: (more?: string) => `each side gets its score as points${more ? `, plus ${more}` : ""}`,
+    bonus: (tries: number, margin: number) =>
+      `a bonus point for ${tries} tries, and one for losing by ${margin} or fewer`,
+    bonusPoints: (points: number) => `${points} bonus`,
+    total: (total: number) => `scores add up to ${total}`,
+    forfeitScore: (score: string) => `a forfeit counts as ${score}`,
+    misfits: (games: string) =>
+      `These results do not fit that, and count as they stand until you correct them with \`/league result set\`: ${games}`,
     bestOf: (sets: number) => `best of ${sets}`,
     restart: "a smaller tied group starts again",
     presets: {
@@ -43,14 +50,15 @@ export const standingsText = translations({
       "ice-hockey": "Ice hockey",
       volleyball: "Volleyball",
       "team-match": "Team match",
+      rugby: "Rugby",
+      tennis: "Tennis",
     } satisfies Record<Preset, string>,
   },
   de: {
     title: "Tabelle",
     crosstable: "Ergebnisse",
     afterGames: (games) => `nach ${counted(games, "Spiel", "Spielen")}`,
-    columns: { played: "Sp", won: "S", drawn: "U", lost: "N", difference: "+/−", points: "Pkt" },
-    team: "Team",
+    columns: { played: "Sp", won: "S", drawn: "U", lost: "N", difference: "+/−", bonus: "BP", points: "Pkt" },
     points: (points) => counted(points, "Pkt.", "Pkt."),
     letters: { win: "S", draw: "U", loss: "N" },
     outcomes: { win: "Sieg", draw: "Unentschieden", loss: "Niederlage" },
@@ -74,6 +82,14 @@ export const standingsText = translations({
     narrowAwards: (win, narrowWin, narrowLoss, loss) =>
       `Sieg ${win}, knapper Sieg ${narrowWin}, knappe Niederlage ${narrowLoss}, Niederlage ${loss}`,
     ranking: (preset, points, order) => `Wertung: ${preset}, ${points}. Rangfolge nach: ${order}`,
+    forScore: (more) => `jede Seite erhält ihr Ergebnis als Punkte${more ? `, dazu ${more}` : ""}`,
+    bonus: (tries, margin) =>
+      `ein Bonuspunkt für ${tries} Versuche und einer für eine Niederlage mit höchstens ${margin} Punkten Abstand`,
+    bonusPoints: (points) => `${points} Bonus`,
+    total: (total) => `Ergebnisse ergeben zusammen ${total}`,
+    forfeitScore: (score) => `kampflos zählt als ${score}`,
+    misfits: (games) =>
+      `Diese Ergebnisse passen nicht dazu und zählen unverändert, bis du sie mit \`/league result set\` korrigierst: ${games}`,
     bestOf: (sets) => `Best of ${sets}`,
     restart: "eine kleinere gleichstehende Gruppe beginnt von vorn",
     presets: {
@@ -84,6 +100,8 @@ export const standingsText = translations({
       "ice-hockey": "Eishockey",
       volleyball: "Volleyball",
       "team-match": "Mannschaftskampf",
+      rugby: "Rugby",
+      tennis: "Tennis",
     },
   },
 });

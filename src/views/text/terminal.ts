@@ -72,7 +72,7 @@ export const terminalText = translations({
     pngToFile: "Ein Bild lässt sich hier nicht zeigen. Leite es in eine Datei, etwa: --format png > bild.png",
     useText: "--format text enthält dieselben Angaben.",
     onlyRounds: (teams, limit) =>
-      `Zeitpläne, Heimspieltage, Heimtermine, Pokale, Play-offs und Seiten gehen mit bis zu ${limit} Teams, und es sind ${teams}. Lass das weg, oder plane einen Teil der Teams.`,
+      `Zeitpläne, Heimspieltage, Heimtermine, Pokale, Schweizer Turniere, Play-offs und Seiten gehen mit bis zu ${limit} Teams, und es sind ${teams}. Lass das weg, oder plane einen Teil der Teams.`,
     timetableNeeded:
       'Diese Liga hat keinen Zeitplan, der sich zeichnen ließe. Ergänze mehrere Uhrzeiten oder --courts, etwa --time "10:00 alle 25 Min" --courts 3.',
     firstDayShown: (days) => `Das Bild zeigt den ersten von ${days} Spieltagen. --day 2 zeichnet den nächsten.`,

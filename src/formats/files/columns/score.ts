@@ -1,6 +1,7 @@
 // Which column or columns hold the score. Headings put them in order, and the first that the sport can have is taken.
 import { isLikelyScore } from "../../../standings/possible.js";
 import { PRESETS, type Scoring } from "../../../standings/scoring.js";
+import { hasNotation } from "../../../standings/sports.js";
 import { isNumber, isScore, isTime, mostly } from "../sheets/cells.js";
 import {
   ANY_SIDES,
@@ -10,6 +11,7 @@ import {
   isKnownHeading,
   NAMED_GOALS,
   NAMED_SIDES,
+  NAMED_TRIES,
   SCORE_PAIRS,
 } from "../sheets/columns.js";
 import { type Candidate, holds, type Layout } from "../sheets/layout.js";
@@ -119,7 +121,15 @@ function takeTally(layout: Layout, sport?: Scoring): void {
   layout.doubts.push({ kind: "otherScore", taken, columns, lines: [layout.headerLine] });
 }
 
+function takeTries(layout: Layout): void {
+  const [home, away] = NAMED_TRIES.map((heading) => layout.free(heading)[0]);
+  if (!home || !away) return;
+  layout.take("homeTries", home);
+  layout.take("awayTries", away);
+}
+
 export function takeScore(layout: Layout, sport?: Scoring): void {
+  if (sport && hasNotation(sport, "tries")) takeTries(layout);
   if (!layout.has("score") && !(layout.has("homeScore") && layout.has("awayScore"))) takeTally(layout, sport);
   // Beside two columns of goals, "Result" may still say that a game was called off.
   const saysMore = ({ sample }: Candidate): boolean => sample.some((cell) => isScore(cell) || statusNamed(cell));

@@ -16,6 +16,8 @@ export interface GameRow {
   awayScore: string;
   score: string;
   sets: string;
+  homeTries: string;
+  awayTries: string;
   winner: string;
   statuses: string[];
   stage: string;
@@ -69,6 +71,8 @@ export function gameCellReader(sheet: Sheet): (row: Line, section: Section) => G
       sets: cellsOf(sheet, row, "sets")
         .filter((set) => !NOTHING.test(set))
         .join(" "),
+      homeTries: cell("homeTries"),
+      awayTries: cell("awayTries"),
       winner: cell("winner"),
       statuses: cellsOf(sheet, row, "status")
         .map(readStatus)

@@ -2,8 +2,13 @@
 
 import { nameKey } from "../../../base/names.js";
 import { attempt, onLine, Refusal } from "../../../base/refusal.js";
-import { forfeitBy, type Verdict, verdictOf } from "../../../standings/verdict.js";
+import type { Scoring } from "../../../standings/scoring.js";
+import { hasNotation } from "../../../standings/sports.js";
+import { forfeitBy, MAX_SCORE, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { readScore, readVerdictCells } from "../../typed/scores/score.js";
+import { readInSport } from "../../typed/scores/score-in-sport.js";
+import { markTries } from "../../typed/scores/tries.js";
+import { findUnusedPairs } from "../../typed/scores/unused-parts.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
 import { isScore, isTime } from "../sheets/cells.js";
@@ -89,7 +94,9 @@ function addWinner(verdict: Verdict | undefined, row: GameRow): Verdict | undefi
   return verdict;
 }
 
-function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplayedScore" } {
+type Reading = GameResult & { doubt?: "unreadCell" | "unplayedScore" | "partDropped" };
+
+function readResult(row: GameRow): Reading {
   const sets = row.sets.replace(PLAYOFF_MARK, "");
   const words = [...row.statuses, row.score, row.homeScore, sets, row.date, row.time];
   const named = words.map((cell) => (/^[\d :.-]*$/.test(cell) ? undefined : statusNamed(cell)));
@@ -112,15 +119,44 @@ function readResult(row: GameRow): GameResult & { doubt?: "unreadCell" | "unplay
   return { verdict, status: status === "played" ? status : undefined, ...(isUnread && { doubt: "unreadCell" }) };
 }
 
+/** A side whose cell is empty has scored no try. */
+function addTries(verdict: Verdict, { homeTries, awayTries }: GameRow): Verdict | undefined {
+  if (lacksValue(homeTries) && lacksValue(awayTries)) return verdict;
+  const [home = 0, away = 0] = [homeTries, awayTries].map((cell) => (lacksValue(cell) ? 0 : Number(cell)));
+  const areCounts = [home, away].every((count) => Number.isInteger(count) && count >= 0 && count <= MAX_SCORE);
+  return areCounts ? { ...verdict, tries: [home, away] } : undefined;
+}
+
+function readResultInSport(row: GameRow, scoring: Scoring | undefined): Reading {
+  const score = scoring && hasNotation(scoring, "tries") ? markTries(row.score, true) : row.score;
+  const read = readResult({ ...row, score });
+  if (!read.verdict) return read;
+  const withTries = addTries(read.verdict, row);
+  const verdict = scoring ? readInSport(withTries ?? read.verdict, scoring) : read.verdict;
+  const dropsPart = /\d\D+\d+\D+\d/.test(score) && findUnusedPairs(score, verdict).length > 0;
+  return { ...read, verdict, doubt: read.doubt ?? (!withTries ? "unreadCell" : dropsPart ? "partDropped" : undefined) };
+}
+
 /** Rows with the same cells are read only once, which spares most of the work on a long file. */
-export function resultReader(findings: Findings): (row: GameRow) => GameResult {
-  const known = new Map<string, ReturnType<typeof readResult>>();
+export function resultReader(findings: Findings, scoring?: Scoring): (row: GameRow) => GameResult {
+  const known = new Map<string, Reading>();
   const unlessNumeric = (cell: string): string => (/\d/.test(cell) ? "" : cell);
   return (row) => {
-    const { homeScore, awayScore, score, sets, statuses, winner } = row;
+    const { homeScore, awayScore, score, sets, homeTries, awayTries, statuses, winner } = row;
     const [date, time] = [unlessNumeric(row.date), unlessNumeric(row.time)];
-    const key = [homeScore, awayScore, score, sets, date, time, winner && row.line, ...statuses].join("\n");
-    const read = known.get(key) ?? onLine(row.line, () => readResult({ ...row, date, time }));
+    const key = [
+      homeScore,
+      awayScore,
+      score,
+      sets,
+      homeTries,
+      awayTries,
+      date,
+      time,
+      winner && row.line,
+      ...statuses,
+    ].join("\n");
+    const read = known.get(key) ?? onLine(row.line, () => readResultInSport({ ...row, date, time }, scoring));
     known.set(key, read);
     if (read.doubt) noteRow(findings, read.doubt, row.line);
     return { verdict: read.verdict, status: read.status };

@@ -14,6 +14,8 @@ export const GAME_COLUMNS = [
   "awayScore",
   "score",
   "sets",
+  "homeTries",
+  "awayTries",
   "winner",
   "status",
   "stage",
@@ -75,6 +77,7 @@ const counted = (noun: string): HeadingPair =>
 const lettered = (noun: string): HeadingPair => pairOf((side) => `${noun}${side}|${side}${noun}`, "h", "[ag]");
 
 export const NAMED_GOALS = counted(GOALS);
+export const NAMED_TRIES = counted("(?:tries|versuche)");
 export const NAMED_SIDES = named(`(?:${TEAM}|name|neutral)?`);
 export const NUMBERED_PLAYERS = numbered(`(?:${PLAYER}|p)`);
 export const TEAM_AND_OPPONENT: HeadingPair = [whole(`${TEAM}|${CLUB}|${PLAYER}|name`), whole(OPPONENT)];
@@ -224,7 +227,7 @@ export function fits(keys: readonly string[], heading: Heading | RegExp): boolea
 const HINTS_ONLY: Heading[] = ["tally", "remark", "otherTime", "otherScore"];
 const KNOWN = [
   ...(Object.keys(HEADINGS) as Heading[]).filter((heading) => !HINTS_ONLY.includes(heading)),
-  ...[...SIDE_PAIRS, ...SCORE_PAIRS].flat(),
+  ...[...SIDE_PAIRS, ...SCORE_PAIRS, NAMED_TRIES].flat(),
 ];
 
 export const isKnownHeading = (keys: readonly string[]): boolean => KNOWN.some((heading) => fits(keys, heading));

@@ -8,9 +8,10 @@ import { onLine } from "../../../base/refusal.js";
 import { checkedName, checkTeamCount } from "../../../league/roster/teams.js";
 import type { ReportedSwiss } from "../../../league/systems/swiss/report.js";
 import { MAX_SWISS_PLAYERS } from "../../../solvers/swiss/request.js";
+import { drawPointsOf, winPointsOf } from "../../../standings/points.js";
 import { total } from "../../../standings/record.js";
 import { MAX_POINTS, swissScoringOf } from "../../../standings/scoring.js";
-import { drawPointsOf, fillCards, scoreOn } from "../../../standings/swiss-card.js";
+import { fillCards, scoreOn } from "../../../standings/swiss-card.js";
 import { type Findings, noteRow } from "../report.js";
 import { FIRST_ROUND_COLUMN, type PlayerLine, ROUND_WIDTH, readPlayerLine } from "./trf-lines.js";
 import { refusal } from "./trf-problems.js";
@@ -81,7 +82,7 @@ function readPlayers(lines: readonly Line[]): PlayerLine[] {
 
 /** A score may or may not count the byes that are entered for rounds to come. */
 function checkPoints(players: readonly PlayerLine[], { rounds, excused, scoring }: ReportedSwiss): void {
-  const worth = { full: scoring.points.win, half: drawPointsOf(scoring) };
+  const worth = { full: winPointsOf(scoring), half: drawPointsOf(scoring) };
   for (const [team, card] of fillCards(range(0, players.length - 1), rounds, scoring)) {
     const { line, points: given } = itemAt(players, team);
     const ahead = excused.flatMap(({ team: own, kind }) => (own === team && kind ? worth[kind] : []));

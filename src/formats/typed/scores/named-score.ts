@@ -7,8 +7,9 @@ import { attempt, Refusal } from "../../../base/refusal.js";
 import { namesOf, sideOf } from "../../../league/model/fixtures.js";
 import type { Match } from "../../../league/model/game.js";
 import type { Season } from "../../../league/model/season.js";
-import { demandsOfGame, scoringOfGame } from "../../../league/results/demands.js";
+import { scoringOfGame } from "../../../league/results/demands.js";
 import { teamsFitting } from "../../../league/roster/teams.js";
+import type { GameDemands } from "../../../standings/possible.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { readKeyword } from "../keywords.js";
 import { readScore, readScoreFor } from "./score.js";
@@ -90,7 +91,7 @@ function findNamings({ teams }: Season, match: Match, words: string[]): Naming[]
 }
 
 /** The verdict with the first name as home, if the sentence is one of the known. */
-function readSentence(season: Season, match: Match, sentence: string): Verdict | undefined {
+function readSentence(season: Season, match: Match, sentence: string, demands: GameDemands): Verdict | undefined {
   const text = sentence.replace(NUMBER_EACH, "@ $1-$2 @");
   const found = PATTERNS.find(({ pattern }) => pattern.test(text));
   if (!found) return undefined;
@@ -104,7 +105,7 @@ function readSentence(season: Season, match: Match, sentence: string): Verdict |
   const keyword = readKeyword(score);
   // In "forfeit Owls", the Owls may have given the game or got it.
   if (keyword) return /^@:? [^@]+$/.test(text) && /concede|no-show/.test(keyword) ? forfeitBy("home") : undefined;
-  const verdict = readScoreFor(scoringOfGame(season, match), score, { leg: demandsOfGame(match).leg });
+  const verdict = readScoreFor(scoringOfGame(season, match), score, demands);
   if (role === "own") return verdict;
   if (role === "other") return seenFrom("away", verdict);
   // "lost 1-2 Owls" and "won 2-1 Owls" may be said of the writer or of the Owls.
@@ -128,7 +129,7 @@ function listChoices(namings: Naming[]): Naming[][][] {
 }
 
 /** The home-first verdict, or nothing if the text names nobody. */
-export function readNamedScore(season: Season, match: Match, typed: string): Verdict | undefined {
+export function readNamedScore(season: Season, match: Match, typed: string, demands: GameDemands): Verdict | undefined {
   const plain = attempt(() => readScore(typed));
   if (!(plain instanceof Refusal) || readKeyword(typed)) return undefined;
   const words = splitWords(typed);
@@ -139,7 +140,7 @@ export function readNamedScore(season: Season, match: Match, typed: string): Ver
   for (const choices of listChoices(namings.filter(({ side }) => side))) {
     const verdicts = choices.flatMap((choice) => {
       const marked = choice.reduceRight((sofar, { from, to }) => sofar.toSpliced(from, to - from, "@"), words);
-      const read = attempt(() => readSentence(season, match, marked.join(" ")));
+      const read = attempt(() => readSentence(season, match, marked.join(" "), demands));
       if (!(read instanceof Refusal)) return read ? [seenFrom(choice[0]?.side ?? "home", read)] : [];
       if (read.code !== "badScore") failure ??= read;
       return [];

@@ -3,6 +3,7 @@ import { isSame } from "../../../base/objects.js";
 import { MAX_SETS, ralliesIn, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import type { Pair } from "./score-parts.js";
 import { refusal } from "./score-problems.js";
+import { areTennisSetsAfter, countSetsWon } from "./tennis.js";
 
 /** No sport that is reported set by set ends a set below this, except tennis. */
 const SHORTEST_SET = 11;
@@ -10,12 +11,8 @@ const SHORTEST_SET = 11;
 const LEAST_TOTAL = 20;
 
 export const isLevel = ([own, other]: Score): boolean => own === other;
-const setsWon = (sets: readonly Score[]): Score => [
-  sets.filter(([own, other]) => own > other).length,
-  sets.filter(([own, other]) => own < other).length,
-];
 export const addUpTo = (sets: readonly Score[], score: Score): boolean =>
-  sets.length > 0 && !sets.some(isLevel) && isSame(setsWon(sets), score);
+  sets.length > 0 && !sets.some(isLevel) && isSame(countSetsWon(sets), score);
 export const arePartsOf = (parts: readonly Score[], score: Score): boolean =>
   parts.every(([own, other]) => own <= score[0] && other <= score[1]);
 /** Whoever wins a set or a game has won at least two of whatever it consists of. */
@@ -25,7 +22,7 @@ export function fromSets(sets: Score[], typed: string): Verdict {
   if (sets.length > MAX_SETS) throw refusal("tooManySets", { typed, limit: MAX_SETS });
   const level = sets.find(isLevel);
   if (level) throw refusal("impossibleSet", { set: level.join("-") });
-  return { ...verdictOf(setsWon(sets)), sets };
+  return { ...verdictOf(countSetsWon(sets)), sets };
 }
 
 /** `3:1 / 96:81` and `3-0 25-20 25-18 25-22` begin with the score, where `11-7 11-5` begins with a set. */
@@ -34,7 +31,8 @@ function beginsWithScore(first: Score, rest: readonly Score[]): boolean {
   if (!second) return true;
   if (Math.max(...first) >= SHORTEST_SET) return false;
   if (rest.length === 1) return Math.max(...second) >= LEAST_TOTAL && areTotalsOf(second, first);
-  return addUpTo(rest, first) && rest.every((set) => Math.max(...set) >= SHORTEST_SET);
+  const areLong = rest.every((set) => Math.max(...set) >= SHORTEST_SET);
+  return addUpTo(rest, first) && (areLong || areTennisSetsAfter(first, rest));
 }
 
 function withSets(score: Score, details: Score[], typed: string): Verdict {
@@ -62,7 +60,7 @@ function withDetails(score: Score, details: Score[], typed: string): Verdict {
 export function fromPairs([first, ...rest]: readonly [Pair, ...Pair[]], typed: string): Verdict {
   const scoresOf = (pairs: readonly Pair[]): Score[] => pairs.map(({ score }) => score);
   const beside = scoresOf(rest.filter(({ group }) => group === first.group));
-  if (beginsWithScore(first.score, beside)) return withDetails(first.score, scoresOf(rest), typed);
+  if (!first.tiebreak && beginsWithScore(first.score, beside)) return withDetails(first.score, scoresOf(rest), typed);
   const verdict = fromSets([first.score, ...beside], typed);
   const isSummary = (pair: Score): boolean => isSame(pair, verdict.score) || isSame(pair, ralliesIn(verdict));
   if (!scoresOf(rest.slice(beside.length)).every(isSummary)) throw refusal("setsDisagree", { typed });

@@ -2,32 +2,51 @@
 import type { GameDemands } from "../../../standings/possible.js";
 import type { Scoring } from "../../../standings/scoring.js";
 import { SPORTS, type Sport, setsToWin } from "../../../standings/sports.js";
-import { type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
+import { leadIn, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { isLevel } from "./score-details.js";
 import { refusal } from "./score-problems.js";
+import { readAsGames } from "./tennis.js";
 
-const leadIn = ([one, other]: Score): number => Math.abs(one - other);
-
-function endsSet(set: Score, targets: readonly number[]): boolean {
+function endsSet(set: Score, { setTargets: targets = [], hasGames }: Sport): boolean {
   const high = Math.max(...set);
+  if (hasGames && leadIn(set) === 1) return targets.includes(high - 1);
   return targets.includes(high) ? leadIn(set) >= 2 : high > Math.min(...targets) && leadIn(set) === 2;
 }
 
-function checkSets(sets: readonly Score[], { preset, bestOf }: Scoring, typed: string): void {
-  const { notations, setTargets } = SPORTS[preset];
-  if (!notations.includes("sets") && !bestOf) throw refusal("setsNotUsed", {});
-  const impossible = setTargets && sets.find((set) => !endsSet(set, setTargets));
+/** A set may have stood so before its end. */
+const isUnderWay = (set: Score, { setTargets = [] }: Sport): boolean =>
+  Math.max(...set) <= Math.max(...setTargets) || leadIn(set) <= 1;
+
+/** The sets that the sport's rules would not have ended. That of a retirement is none of them. */
+export function listUnfinishedSets({ sets = [], setTiebreaks, retired, forfeit }: Verdict, scoring: Scoring): Score[] {
+  const sport = SPORTS[scoring.preset];
+  if (!sport.setTargets || forfeit) return [];
+  const hasTiebreak = (index: number): boolean => !!sport.hasGames && !!setTiebreaks?.[index];
+  return sets.slice(0, retired && -1).filter((set, index) => !hasTiebreak(index) && !endsSet(set, sport));
+}
+
+function checkSets(verdict: Verdict, scoring: Scoring, typed: string, { takesUnfinishedSets }: GameDemands): void {
+  const { sets = [] } = verdict;
+  const { preset, bestOf } = scoring;
+  if (!SPORTS[preset].notations.includes("sets") && !bestOf) throw refusal("setsNotUsed", {});
+  const unfinished = listUnfinishedSets(verdict, scoring);
+  const impossible = unfinished.find((set) => !isUnderWay(set, SPORTS[preset]));
   if (impossible) throw refusal("impossibleSet", { set: impossible.join("-") });
+  if (unfinished[0] && !takesUnfinishedSets) throw refusal("unfinishedSet", { set: unfinished[0].join("-") });
   const earlier = sets.slice(0, -1);
   const won = earlier.filter(([own, other]) => own > other).length;
   if (bestOf && Math.max(won, earlier.length - won) >= setsToWin(bestOf)) throw refusal("setAfterEnd", { typed });
 }
 
-function checkNumbers({ score, sets = [], rallies, shootOut }: Verdict, { notations }: Sport, typed: string): void {
+function checkNumbers(
+  { score, sets = [], rallies, shootOut, tries }: Verdict,
+  { notations }: Sport,
+  typed: string,
+): void {
   const isPossible = notations.includes("halves")
     ? ([one, other]: Score) => Number.isInteger(one + other) && one + other > 0
     : (pair: Score) => pair.every(Number.isInteger);
-  if (![score, rallies, shootOut, ...sets].every((pair) => !pair || isPossible(pair)))
+  if (![score, rallies, shootOut, tries, ...sets].every((pair) => !pair || isPossible(pair)))
     throw refusal("fractionalScore", { typed });
 }
 
@@ -56,12 +75,27 @@ function completeForSport(verdict: Verdict, { preset, bestOf }: Scoring): Verdic
   return verdict;
 }
 
-export function fitToSport(read: Verdict, scoring: Scoring, typed: string, { leg }: GameDemands = {}): Verdict {
+/** What a sport reads otherwise than the others, whether it was typed or comes from a file. */
+export function readInSport(verdict: Verdict, { preset, bestOf }: Scoring): Verdict {
+  const { notations, hasGames } = SPORTS[preset];
+  const { tries, ...withoutTries } = verdict;
+  const { score, retired } = verdict;
+  if (tries && !notations.includes("tries")) return withoutTries;
+  if (retired && score && bestOf) {
+    const raise = (sets: number): number => (sets === Math.max(...score) ? setsToWin(bestOf) : sets);
+    return { ...verdict, score: [raise(score[0]), raise(score[1])] };
+  }
+  return hasGames ? readAsGames(verdict, bestOf && setsToWin(bestOf)) : verdict;
+}
+
+export function fitToSport(read: Verdict, scoring: Scoring, typed: string, demands: GameDemands = {}): Verdict {
   const sport = SPORTS[scoring.preset];
-  const verdict = completeForSport(read, scoring);
-  if (verdict.sets && !verdict.forfeit) checkSets(verdict.sets, scoring, typed);
+  const verdict = completeForSport(readInSport(read, scoring), scoring);
+  if ((verdict.retired || verdict.setTiebreaks) && !sport.notations.includes("tennis"))
+    throw refusal("badScore", { typed });
+  if (verdict.sets && !verdict.forfeit) checkSets(verdict, scoring, typed, demands);
   if (verdict.rallies && !sport.notations.includes("totals")) throw refusal("setsNotUsed", {});
   checkNumbers(verdict, sport, typed);
-  checkDecider(verdict, sport, typed, leg === 2);
+  checkDecider(verdict, sport, typed, demands.leg === 2);
   return verdict;
 }

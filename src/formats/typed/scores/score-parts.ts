@@ -2,6 +2,7 @@
 import { nameKey } from "../../../base/names.js";
 import { MAX_SCORE, type Score } from "../../../standings/verdict.js";
 import { refusal } from "./score-problems.js";
+import { markTiebreaks } from "./tennis.js";
 
 /** Room for nine sets, the score and its notes. */
 const MAX_LENGTH = 160;
@@ -13,6 +14,8 @@ const SPELLINGS = {
   penalties: String.raw`penalt(?:y|ies)(?: shoot[ -]?out)?|pens?|pso|pks?|p|i\.? ?e|im elfmeterschie(?:ß|ss)en`,
   "shoot-out": String.raw`so|shoot[ -]?out|gws|n\.? ?[ep]|(?:elfmeter|penalty)schie(?:ß|ss)en`,
   "tie-break": "tb|tie[ -]?breaks?|armageddon|stechen|golden set",
+  retired: "ret(?:ired|d|'d)?|rtd|aufgabe|aufg(?:egeben)?",
+  tries: "tries|versuche",
   totals: "totals?|rallies|b(?:ä|ae)lle",
   win: "w-l|s-n|w|wins?|won|sieg|gewonnen|gewinnt|gewinnen",
   loss: "l-w|n-s|l|loss|loses?|lost|niederlage|verloren|verliert|verlieren",
@@ -22,14 +25,14 @@ const SPELLINGS = {
 type Word = Exclude<keyof typeof SPELLINGS, "filler">;
 
 /** `group` counts the brackets passed, so the parts of one bracket share it, and those before any have 0. */
-export type Pair = { score: Score; group: number };
+export type Pair = { score: Score; group: number; tiebreak?: Score };
 export type Part = Pair | { word: Word; group: number };
 
 const NUMBER = String.raw`\d+(?:\.[05]0?)?`;
 const NAMES = Object.keys(SPELLINGS) as (keyof typeof SPELLINGS)[];
 const WORDS = Object.values(SPELLINGS).map((spellings) => `(${spellings})`);
 const TOKEN = new RegExp(
-  String.raw`[ ,;/!]+|([()])|(${NUMBER})-(${NUMBER})(?![\d-]|\.\d)\.?|(?:${WORDS.join("|")})(?![\p{L}-])\.?`,
+  String.raw`[ ,;/!]+|([()])|(${NUMBER})-(${NUMBER})(?:\^(\d+)\^(\d+))?(?![\d-]|\.\d)\.?|(?:${WORDS.join("|")})(?![\p{L}-])\.?`,
   "guy",
 );
 
@@ -49,13 +52,15 @@ export function plainScore(typed: string, hasHalves = true): string {
   const text = nameKey(typed.slice(0, 2 * MAX_LENGTH).replaceAll("`", ""))
     .replaceAll("[", "(")
     .replaceAll("]", ")");
-  return withOneToTwo(text, hasHalves)
+  const plain = withOneToTwo(text, hasHalves)
     .replace(HALF, (_, whole?: string) => `${whole ?? 0}.5`)
     .replace(/(\d),([05])(?! to | zu )(?= ?[-:–(a-z]| ?$)(?<!\d[-:–]\d+,\d(?= ?[-:–]))/g, "$1.$2")
     .replace(/ ?(?:[-:‐-―−]| to | zu ) ?/g, "-")
+    .replace(/(tries|versuche)-(?=\d)/, "$1 ")
     .replace(SLASHED, "$1-$2")
     .replace(/^0\.5(?= ?\(|$)/, "0.5-0.5")
     .replace(/^(\d+) ?\((\d+)\)-(?:(\d+) ?\((\d+)\)|\((\d+)\) ?(\d+))$/, "$1-$3$6 ($2-$4$5 pens)");
+  return markTiebreaks(plain);
 }
 
 export function partsOf(text: string, typed: string): Part[] {
@@ -65,14 +70,18 @@ export function partsOf(text: string, typed: string): Part[] {
   const parts: Part[] = [];
   let group = 0;
   let read = 0;
-  for (const [token, bracket, own, other, ...words] of text.matchAll(TOKEN)) {
+  for (const [token, bracket, own, other, ownPoints, otherPoints, ...words] of text.matchAll(TOKEN)) {
     read += token.length;
     const word = NAMES[words.findIndex(Boolean)];
     if (bracket) group += 1;
-    else if (own) parts.push({ score: [Number(own), Number(other)], group });
-    else if (word && word !== "filler") parts.push({ word, group });
+    else if (own) {
+      const tiebreak: Score | undefined = ownPoints ? [Number(ownPoints), Number(otherPoints)] : undefined;
+      parts.push({ score: [Number(own), Number(other)], group, tiebreak });
+    } else if (word && word !== "filler") parts.push({ word, group });
   }
-  const isTooHigh = parts.some((part) => "score" in part && Math.max(...part.score) > MAX_SCORE);
+  const isTooHigh = parts.some(
+    (part) => "score" in part && Math.max(...part.score, ...(part.tiebreak ?? [])) > MAX_SCORE,
+  );
   if (read < text.length) throw refusal("badScore", { typed });
   if (isTooHigh) throw refusal("scoreTooHigh", { typed, limit: MAX_SCORE });
   return parts;

@@ -10,6 +10,8 @@ export interface ScoreProblems {
   negativeScore: Typed & InSport;
   fractionalScore: Typed & InSport;
   impossibleSet: { set: string } & InSport;
+  unfinishedSet: { set: string } & InSport;
+  unclearRetirement: Typed;
   setsDisagree: Typed & InSport;
   setAfterEnd: Typed & InSport;
   setsNotUsed: InSport;
@@ -23,6 +25,7 @@ export interface ScoreProblems {
   doubleForfeitByPlayer: Typed;
   badSeriesLengths: { typed: string; limit: number; longest: number };
   badPoints: Typed;
+  badForfeitScore: Typed;
   pointsTooHigh: Typed & { limit: number };
   unknownTiebreak: Typed & { nearest?: string };
 }

@@ -1,12 +1,22 @@
 import { Refusal } from "../../../base/refusal.js";
 import { checkPossible, type GameDemands } from "../../../standings/possible.js";
 import type { Scoring } from "../../../standings/scoring.js";
-import { SPORTS } from "../../../standings/sports.js";
-import { forfeitBy, type Score, seenFrom, type Verdict, verdictOf, winnerOf } from "../../../standings/verdict.js";
+import { hasNotation } from "../../../standings/sports.js";
+import {
+  forfeitBy,
+  MAX_SETS,
+  type Score,
+  seenFrom,
+  type Verdict,
+  verdictOf,
+  winnerOf,
+} from "../../../standings/verdict.js";
 import { addUpTo, arePartsOf, fromPairs, fromSets, isLevel } from "./score-details.js";
 import { fitToSport } from "./score-in-sport.js";
-import { hasWord, type Part, pairBeside, pairsIn, partsOf, plainScore } from "./score-parts.js";
+import { hasWord, type Pair, type Part, pairBeside, pairsIn, partsOf, plainScore } from "./score-parts.js";
 import { refusal } from "./score-problems.js";
+import { readRetirement } from "./tennis.js";
+import { findTries, markTries } from "./tries.js";
 
 /** `+/−` as the bot prints a forfeit, `+:-` as chess tables and Matchday's own CSV have it, or an F for one number. */
 const FORFEIT = /^([-+])[-/]([-+])$|^(ff?|\d+)-(ff?|\d+)(?=$|[ (,])/;
@@ -54,17 +64,42 @@ function turnToOutcome(verdict: Verdict, outcome: Verdict["outcome"], typed: str
   return outcome === "draw" || outcome === winner ? verdict : seenFrom("away", verdict);
 }
 
-function verdictFrom(parts: readonly Part[], typed: string): Verdict {
+function withSetTiebreaks(verdict: Verdict, pairs: readonly Pair[]): Verdict {
+  const setTiebreaks = verdict.sets?.map((set) => pairs.find(({ score }) => score === set)?.tiebreak ?? null);
+  return setTiebreaks?.some(Boolean) ? { ...verdict, setTiebreaks } : verdict;
+}
+
+/** `2-0 (6-4 2-1 ret.)` gives the score, and `6-4 2-1 ret.` only the sets. */
+function readRetired(parts: readonly Part[], named: Verdict["outcome"] | undefined, typed: string): Verdict {
+  const pairs = pairsIn(parts);
+  const [first, ...rest] = pairs;
+  if (pairs.length > MAX_SETS) throw refusal("tooManySets", { typed, limit: MAX_SETS });
+  if (!first && named && named !== "draw") return { outcome: named, retired: true };
+  const givesScore = first && !named && parts.every((part) => part === first || part.group > first.group);
+  const sets = (givesScore ? rest : pairs).map(({ score }) => score);
+  if (!givesScore || isLevel(first.score)) return withSetTiebreaks(readRetirement(sets, named, typed), pairs);
+  return withSetTiebreaks({ ...verdictOf(first.score), ...(sets.length > 0 && { sets }), retired: true }, pairs);
+}
+
+function verdictFrom(all: readonly Part[], typed: string): Verdict {
+  const tries = findTries(all);
+  if (hasWord(all, "tries") && !tries) throw refusal("badScore", { typed });
+  const parts = without(all, tries);
   const [outcome, second] = OUTCOME_WORDS.filter((word) => hasWord(parts, word)).map((word) => OUTCOMES[word]);
   if (second) throw refusal("badScore", { typed });
   const shootOut = SHOOT_OUT_WORDS.find((word) => hasWord(parts, word));
   const overtime = hasWord(parts, "overtime") ? "overtime" : undefined;
   const decided = shootOut === "penalties" ? "shoot-out" : (shootOut ?? overtime);
   const forfeit = hasWord(parts, "forfeit");
+  if (hasWord(parts, "retired")) {
+    if (decided || forfeit) throw refusal("badScore", { typed });
+    return readRetired(parts, outcome, typed);
+  }
 
   let verdict: Verdict;
   if (pairsIn(parts).length) {
-    verdict = shootOut ? readShootOut(parts, shootOut, typed) : readPlay(parts, typed);
+    const played = shootOut ? readShootOut(parts, shootOut, typed) : readPlay(parts, typed);
+    verdict = { ...withSetTiebreaks(played, pairsIn(parts)), ...(tries && { tries: tries.score }) };
     if (outcome) verdict = turnToOutcome(verdict, outcome, typed);
   } else if (outcome) verdict = { outcome };
   else throw refusal(forfeit ? "unclearForfeit" : "badScore", { typed });
@@ -93,7 +128,7 @@ export const readScore = (typed: string): Verdict => readPlain(plainScore(typed)
 /** As `readScore`, but refuses what is impossible in this sport. A refusal gives this sport's examples. */
 export function readScoreFor(scoring: Scoring, typed: string, demands: GameDemands = {}): Verdict {
   try {
-    const text = plainScore(typed, SPORTS[scoring.preset].notations.includes("halves"));
+    const text = plainScore(hasNotation(scoring, "tries") ? markTries(typed) : typed, hasNotation(scoring, "halves"));
     // Typed, `-:-` is more likely a blank than a forfeit.
     if (/^[-+]+$/.test(text)) throw refusal("badScore", { typed });
     const verdict = fitToSport(readPlain(text, typed), scoring, typed, demands);
@@ -109,10 +144,15 @@ export function readVerdictCells(home: string, away: string, details = ""): Verd
   const score = [home, away].map((cell) => cell.trim().replace(/^'/, "").replace(",", ".")).join(":");
   const forfeit = parseForfeit(plainScore(score), score);
   if (forfeit) return forfeit;
-  const notes = details.replace(/[()]/g, " ").trim();
+  // Brackets around one number are a set's tie-break, and stay.
+  const notes = details
+    .replace(/\((\d+)\)/g, "[$1]")
+    .replace(/[()]/g, " ")
+    .trim();
   const verdict = readScore(notes ? `${score} (${notes})` : score);
   // In this cell, `1-0 2-0` beside a 2-0 are its sets, though typed in brackets they would be its halves.
   const sets = pairsIn(partsOf(plainScore(notes), notes)).map((pair) => pair.score);
-  const areSets = verdict.score && !verdict.shootOut && sets.length > 1 && addUpTo(sets, verdict.score);
+  const areSets =
+    verdict.score && !verdict.shootOut && !verdict.retired && sets.length > 1 && addUpTo(sets, verdict.score);
   return areSets ? { ...verdict, ...fromSets(sets, notes) } : verdict;
 }

@@ -4,10 +4,12 @@ import {
   MAX_BEST_OF,
   MAX_POINTS,
   type Scoring,
+  type ScoringChoices,
   scoringSchema,
   TIEBREAKS,
   type Tiebreak,
 } from "../../../standings/scoring.js";
+import { MAX_SCORE, type Score } from "../../../standings/verdict.js";
 import { refusal } from "./score-problems.js";
 
 function pointsFrom(numbers: readonly number[]): Scoring["points"] | undefined {
@@ -18,25 +20,61 @@ function pointsFrom(numbers: readonly number[]): Scoring["points"] | undefined {
   return undefined;
 }
 
-/** Win and loss; win, draw and loss; or win, narrow win, narrow loss and loss. */
+/** After `score+`, the numbers are what a win, a draw and a loss add. */
+function pointsBesideScore([win = 0, draw = 0, loss = 0, more]: readonly number[]): Scoring["points"] | undefined {
+  return more === undefined ? { win, draw, loss, forScore: true } : undefined;
+}
+
+const FOR_SCORE = /^(?:scores?|rubbers?|frames?|legs?|sets?|games?|ergebnis|spiele?|s(?:ä|ae)tze)(?: ?\+ ?(?=[\d½])|$)/;
+
+/** Win and loss; win, draw and loss; or win, narrow win, narrow loss and loss. Or `score`, and perhaps `+2`. */
 export function readPoints(typed: string): Scoring["points"] {
-  const numbers = nameKey(typed)
+  const text = nameKey(typed);
+  const numbers = text
+    .replace(FOR_SCORE, "")
     .replace(/(\d*)½/g, (_, whole: string) => `${whole || 0}.5`)
     .split(/[,;/ ]+|(?<=\d)[-:]/)
     .filter(Boolean)
     .map(Number);
   if (numbers.some((number) => Math.abs(number) > MAX_POINTS))
     throw refusal("pointsTooHigh", { typed, limit: MAX_POINTS });
-  const points = pointsFrom(numbers);
+  const points = (FOR_SCORE.test(text) ? pointsBesideScore : pointsFrom)(numbers);
   const falls = numbers.every((number, index) => number <= (numbers[index - 1] ?? number));
-  if (!points || !falls || points.win === points.loss || !scoringSchema.shape.points.safeParse(points).success) {
+  const ranks = points?.forScore || points?.win !== points?.loss;
+  if (!points || !falls || !ranks || !scoringSchema.shape.points.safeParse(points).success)
     throw refusal("badPoints", { typed });
-  }
   return points;
 }
 
+/** `5-0`, in either order, or just `5`. `off` gives the sport's own again. */
+function readForfeitScore(typed: string): Score | null {
+  const text = nameKey(typed);
+  if (/^(?:off|none|default|aus|standard)$/.test(text)) return null;
+  const [, one, other = "0"] = /^(\d+)(?: ?(?:[-:/‐-―−]|to|zu) ?(\d+))?$/.exec(text) ?? [];
+  const numbers = [Number(one), Number(other)];
+  if (!(Math.max(...numbers) <= MAX_SCORE)) throw refusal("badForfeitScore", { typed });
+  return [Math.max(...numbers), Math.min(...numbers)];
+}
+
+const NO_BONUS = /[,; ]*\b(?:no|without|ohne|kein)[ -]bonus(?:[ -]?(?:points?|punkte))?$/i;
+
+/** The typed parts of a scoring, as `/league scoring` and `matchday table` take them. */
+export function readScoringChoices(
+  typed: Partial<Record<"points" | "tiebreaks" | "forfeitScore", string>>,
+): ScoringChoices {
+  const points = typed.points?.trim().replace(NO_BONUS, "");
+  const dropsBonus = points !== typed.points?.trim();
+  return {
+    points: points === undefined || (dropsBonus && !points) ? undefined : readPoints(points),
+    bonus: dropsBonus ? null : undefined,
+    tiebreaks: typed.tiebreaks === undefined ? undefined : readTiebreaks(typed.tiebreaks),
+    forfeitScore: typed.forfeitScore === undefined ? undefined : readForfeitScore(typed.forfeitScore),
+  };
+}
+
 /** The table names a tie-break in the sport's unit, so people type it that way. */
-const inGoals = (name: string): string => name.replace(/\b(?:set|map|game)(s?-(?:difference|ratio|for))$/, "goal$1");
+const inGoals = (name: string): string =>
+  name.replace(/\b(?:set|map|game)(s?-(?:difference|ratio|for|against))$/, "goal$1");
 
 export function readTiebreaks(typed: string): Tiebreak[] {
   const names = nameKey(typed)

@@ -4,7 +4,7 @@ import { itemAt } from "../../../base/lists.js";
 import type { Scoring } from "../../../standings/scoring.js";
 import { forfeitScoreOf } from "../../../standings/sports.js";
 import type { Score, Side } from "../../../standings/verdict.js";
-import { otherSide, verdictOf, winnerOf } from "../../../standings/verdict.js";
+import { otherSide, reversed, verdictOf, winnerOf } from "../../../standings/verdict.js";
 import { findTie, verdictOfGame } from "../../model/fixtures.js";
 import type { Game, Match, Tie } from "../../model/game.js";
 import { isMatch } from "../../model/game.js";
@@ -20,8 +20,9 @@ function outcomeFor(match: Match, winner: Side | undefined): TieOutcome {
 }
 
 function countedScoreOf(leg: Game, scoring: Scoring): Score {
-  const { score, outcome, countsAs = forfeitScoreOf(scoring) } = verdictOfGame(leg) ?? {};
-  return score ?? [outcome === "home" ? countsAs : 0, outcome === "away" ? countsAs : 0];
+  const { score, outcome, countsAs } = verdictOfGame(leg) ?? {};
+  const awarded = forfeitScoreOf(scoring, countsAs);
+  return score ?? (outcome === "home" ? awarded : outcome === "away" ? reversed(awarded) : [0, 0]);
 }
 
 /** The totals of the legs that have a result, with the last leg's host first. */

@@ -1,5 +1,7 @@
 // A Swiss as the pairing sees it, whether it is a league or a report file.
+
 import type { PairingRequest } from "../../../solvers/swiss/request.js";
+import { winPointsOf } from "../../../standings/points.js";
 import type { Scoring } from "../../../standings/scoring.js";
 import { SPORTS } from "../../../standings/sports.js";
 import { type Bye, fillCards, type SwissRound } from "../../../standings/swiss-card.js";
@@ -28,7 +30,7 @@ export function requestOf({ teams, rounds, absent, length, firstSide = "home", s
     absent: absent.map(numberOf),
     isLastRound: rounds.length + 1 === length,
     firstSide,
-    points: { win: scoring.points.win, loss: scoring.points.loss },
+    points: { win: winPointsOf(scoring), loss: scoring.points.loss },
     sidesMayGiveWay: SPORTS[scoring.preset].sides !== "white-black",
   };
 }

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../../../base/lists.js";
 import { clip, plainName } from "../../../base/names.js";
+import { writeSets } from "../../../formats/out/csv.js";
 import { awaitsCall } from "../../../league/day/outlook.js";
 import { refereeNameOf } from "../../../league/day/referees.js";
 import {
@@ -171,7 +172,11 @@ export function verdictSentence(
     return `${(!game.tie ? text.results.doubleForfeit : game.tie.leg?.number === 1 ? text.cups.legUnplayed : text.cups.bothOut)(first, second)}.`;
   if (read.forfeit) return `${text.results.forfeit(first, second)}.`;
   const score = read.score ? ` ${scoreText(read, text.language)}` : "";
-  const details = read.sets ?? (read.rallies && [read.rallies]);
-  const sets = details ? ` (${details.map((set) => set.join("–")).join(", ")})` : "";
+  const details = [
+    ...writeSets(read, "–"),
+    !read.sets && read.rallies?.join("–"),
+    read.tries && text.results.tries(read.tries.join("–")),
+  ].filter(Boolean);
+  const sets = details.length ? ` (${details.join(", ")})` : "";
   return `${(winner ? text.results.won : text.results.drew)(first, second, score)}${sets}.`;
 }

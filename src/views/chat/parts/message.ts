@@ -55,6 +55,7 @@ export interface Form {
 export type ActionName =
   | "fixtures"
   | "standings"
+  | "records"
   | "history"
   | "leagues"
   | "rules"
@@ -87,6 +88,7 @@ export type ActionName =
   | "rounds-entered"
   | "delete"
   | "forget"
+  | "forget-name"
   | "report-game"
   | "report-as"
   | "correct"
