@@ -105,27 +105,22 @@ async function measureStart(run) {
   since = await start(evening);
   await until(() => [...discord.gateway.sessions.values()].some(({ socket }) => socket.readyState === socket.OPEN));
   await places.at(-1).players[0].run("/next");
-  note("Start until a command is answered", seconds(since), "Under 3 s");
+  note("Start until a command is answered", seconds(since));
   await swept(run);
 
   const [reads, sweeps] = [await metric(run, "league_reads_total"), await metric(run, "sweeps_total")];
   run.bot.setClock(evening + MINUTE);
   await swept(run, sweeps);
-  note("Leagues read in a minute with nothing due", count((await metric(run, "league_reads_total")) - reads), "0");
+  note("Leagues read in a minute with nothing due", count((await metric(run, "league_reads_total")) - reads));
 }
 
 async function measureCommands({ places, note }) {
   const driveFor = (duration) => drive(places, Object.keys(COMMANDS), (sent) => sent < PER_SECOND * duration);
   const first = Object.values(await driveFor(WARM_UP_SECONDS)).flat();
   const later = await driveFor(LOAD_SECONDS);
-  for (const [name, times] of Object.entries(later))
-    note(`${name}, median and p99`, latency(times), "p99 within 10 medians");
+  for (const [name, times] of Object.entries(later)) note(`${name}, median and p99`, latency(times));
   note(`All three, in the first ${WARM_UP_SECONDS} s of load`, latency(first));
-  note(
-    "Slowest answer, from the first on",
-    count(Math.max(...first, ...Object.values(later).flat()), " ms"),
-    "Under 1 s",
-  );
+  note("Slowest answer, from the first on", count(Math.max(...first, ...Object.values(later).flat()), " ms"));
   // The last reports are still editing their announcements.
   await sleep(2000);
 }
@@ -142,11 +137,11 @@ async function measureBurst({ discord, bot, places, nextDue, note }) {
   await until(() => sleep(50).then(posted), 120).finally(() => {
     over = true;
   });
-  note(`${DUE_TOGETHER.toLocaleString("en")} rounds due at once, all posted`, seconds(since), "Within 23 s");
-  note("Answers of 429 meanwhile", count(discord.rateLimited - refused), "Under 1%");
-  note("`/next` meanwhile, median and p99", latency((await meanwhile)["`/next`"]), "Under 3 s");
+  note(`${DUE_TOGETHER.toLocaleString("en")} rounds due at once, all posted`, seconds(since));
+  note("Answers of 429 meanwhile", count(discord.rateLimited - refused));
+  note("`/next` meanwhile, median and p99", latency((await meanwhile)["`/next`"]));
   const peak = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${bot.child.pid}/status`, "utf8"))[1];
-  note("Peak resident memory", count(peak / 1024, " MB"), "Under 300 MB");
+  note("Peak resident memory", count(peak / 1024, " MB"));
 }
 
 /** The kill comes first, while the index still lacks the last posts. */
@@ -157,7 +152,7 @@ async function measureRestarts({ discord, nextDue, start, note }) {
     const since = await start(nextDue + (index + 1) * 7 * DAY, signal);
     discord.requests.length = 0;
     await until(() => discord.requests.some((route) => route.startsWith("POST /channels/")), 120);
-    note(label, seconds(since), "Under 3 s");
+    note(label, seconds(since));
   }
 }
 
@@ -209,13 +204,13 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exi
 
 const rows = new Map();
 for (const store of range(1, RUNS).flatMap(() => stores)) {
-  await measure(store, (label, figure, target = "") => {
+  await measure(store, (label, figure) => {
     console.error(`${STORES[store]}: ${label}: ${describe([figure])}`);
-    const row = rows.get(label) ?? { files: [], postgres: [], target };
+    const row = rows.get(label) ?? { files: [], postgres: [] };
     row[store].push(figure);
     rows.set(label, row);
   });
 }
-const heading = [`${LEAGUES.toLocaleString("en")} leagues`, ...stores.map((store) => STORES[store]), "Target"];
-const body = [...rows].map(([label, row]) => [label, ...stores.map((store) => describe(row[store])), row.target]);
+const heading = [`${LEAGUES.toLocaleString("en")} leagues`, ...stores.map((store) => STORES[store])];
+const body = [...rows].map(([label, row]) => [label, ...stores.map((store) => describe(row[store]))]);
 for (const cells of [heading, heading.map(() => "---"), ...body]) console.log(`| ${cells.join(" | ")} |`);

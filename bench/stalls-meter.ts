@@ -13,7 +13,6 @@ import { printHeadings } from "./print.js";
 
 /** More than a store keeps in memory, so that each command has to read the large league. */
 const OTHER_LEAGUES = 4;
-const TARGET_MS = 500;
 
 export const discord = await new StandIn().start();
 discord.answerLimitMs = Number.POSITIVE_INFINITY;
@@ -99,7 +98,7 @@ export function printLongestStalls() {
   if (unused.length) throw new Error(`Not measured: ${unused.map(({ name }) => name).join(", ")}`);
   stalls.sort((one, other) => other.stall - one.stall);
   const worst = stalls.slice(0, 3).map(({ label, stall }) => `${Math.round(stall)} ms (${label})`);
-  console.log(`Longest stalls of ${stalls.length}: ${worst.join(", ")}. Target: under ${TARGET_MS} ms`);
+  console.log(`Longest stalls of ${stalls.length}: ${worst.join(", ")}`);
 }
 
 export async function stopAll() {

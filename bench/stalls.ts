@@ -56,9 +56,9 @@ async function look([player]) {
   await run(player, "/calendar", { all: true });
   await run(player, "/fixtures", { view: "timetable" });
   await run(player, "/fixtures", { team: "Team 9", view: "grid" });
-  for (const view of ["crosstable", "bracket"]) await run(player, "/standings", { view });
+  for (const view of ["crosstable", "bracket", "players", "all-time"]) await run(player, "/standings", { view });
   for (const path of ["/league list", "/league show", "/league rules list", "/league setup"]) await run(boss, path);
-  for (const what of ["fixtures", "standings", "page"]) await run(boss, "/league export", { what });
+  for (const what of ["fixtures", "standings", "players", "page"]) await run(boss, "/league export", { what });
   await measure("Autocomplete of a game", () => boss.run("/league result set", { match: "team 1" }, "match"));
   const { text } = await run(boss, "/league page");
   await measure("Its page", () => fetch(/http:[^\s>)]+/.exec(text)[0]).then((response) => response.arrayBuffer()));
@@ -77,7 +77,7 @@ async function play(matchday) {
   const { games, teams: stored } = readLargest();
   const [first, second, third] = games.filter((game) => game.matchday === matchday.id);
   const sideOf = (team) => players.find(({ id }) => id === stored.find((one) => one.id === team).members[0]);
-  await run(sideOf(first.home), "/report", { score: "3-1" });
+  await run(sideOf(first.home), "/report", { score: "3-1", players: "Kit 2, Lou" });
   await run(sideOf(second.home), "/reschedule", { when: `${dayAfter(matchday.startsAt, 2)} 9:00` });
   await run(boss, "/league result set", { match: `#${first.id}`, score: "2-2" });
   await run(boss, "/league result clear", { match: `#${first.id}` });
@@ -251,7 +251,11 @@ async function measureOldSeason(planned) {
   await deleteLeague("Draft");
   await run(boss, "/league next-season", { name: "Again", "sign-up": true });
   await deleteLeague("Again");
-  await run(boss, "/league next-season");
+  await run(boss, "/league next-season", { name: "Next" });
+  // This also rewrites the records that the next season carries.
+  await run(boss, "/league result set", { league: "Largest", match: `#${planned.games[0].id}`, score: "0-9" });
+  await run(players[1], "/standings", { league: "Next", view: "all-time" });
+  await run(players[1], "/next", { league: "Next" });
 }
 
 try {

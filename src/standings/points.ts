@@ -37,7 +37,7 @@ export function drawPointsOf(scoring: Scoring): number {
   return (draw ?? (win + loss) / 2) + (forScore ? forfeitScoreOf(scoring)[0] / 2 : 0);
 }
 
-/** No game is worth more. */
+/** What the best of wins is worth. */
 export function mostPointsOf({ points, bonus, total, bestOf }: Scoring): number {
-  return points.win + (points.forScore ? (total ?? bestOf ?? MAX_SCORE) : 0) + (bonus ? 2 : 0);
+  return points.win + (points.forScore ? (total ?? bestOf ?? MAX_SCORE) : 0) + (bonus ? 1 : 0);
 }

@@ -176,7 +176,10 @@ test("/forget-me reaches a referee, also in what undo keeps, and the others take
   await desk.must(ZOE, "/report", { score: "1-0" });
   await desk.must(BOSS, "/day delay", { time: "10 min" });
   await desk.press(ZOE, "forget");
-  expect([JSON.stringify(desk.league).includes('"90"'), JSON.stringify(desk.league).includes("Member 90")]).toEqual([false, false]);
+  expect([JSON.stringify(desk.league).includes('"90"'), JSON.stringify(desk.league).includes("Member 90")]).toEqual([
+    false,
+    false,
+  ]);
   expect(new Set(gamesOf(desk).map(({ referee }) => referee.member))).toEqual(new Set(["91"]));
 });
 

@@ -113,13 +113,16 @@ test("an undo that is told never or twice is found, and so is a missing champion
   ]);
 });
 
-test("a lost change and a lost undo are found", () => {
-  const league = { ...duel({ result: { verdict: { score: [1, 0] } } }), deductions: [{ reason: "late" }] };
+test("a lost change and a lost undo are found, and so are players without their result", () => {
+  const result = { verdict: { score: [1, 0] } };
+  const league = { ...duel({ result, tallies: { home: [{ count: 1 }] } }), deductions: [{ reason: "late" }] };
   const findings = (reason, stands, score) =>
     changeFindings({ reasons: new Map([[reason, stands]]), scores: new Map([[1, score]]) }, league);
   expect(findings("late", true, "1-0")).toEqual([]);
   expect(findings("rude", true, "2-0")).toHaveLength(2);
   expect(findings("late", false, false)).toHaveLength(2);
+  for (const game of [{ result }, { tallies: league.games[0].tallies }])
+    expect(changeFindings({ reasons: [], scores: [] }, { ...duel(game), deductions: [] })).toHaveLength(1);
 });
 
 test("a timed start or a deadline that is missed, early or carried out twice is found", () => {

@@ -123,6 +123,9 @@ export function changeFindings({ reasons, scores }, league) {
     ...[...scores]
       .filter(([id, score]) => scoreOf(id) !== score)
       .map(([id, score]) => `the acknowledged ${score ? "result" : "undo"} of game ${id} is lost`),
+    ...league.games
+      .filter(({ result, tallies }) => tallies?.home[0].count !== result?.verdict?.score?.[0])
+      .map(({ id }) => `the players of game ${id} do not go with its result`),
   ].map((finding) => `${league.name}: ${finding}`);
 }
 

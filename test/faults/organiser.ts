@@ -25,6 +25,8 @@ export const LEAGUES = [
   // Play-offs, after two groups on a timetable with courts and after one table in a forum.
   { name: "Hall", teams: 8, type: TEXT, options: { ...PLAYOFFS, ...TIMETABLE, groups: 2, legs: 4 }, isPlayedOut: true },
   { name: "Knockout", teams: 6, type: FORUM, options: { ...PLAYOFFS, legs: 2 }, isPlayedOut: true },
+  // A cup whose draw has byes.
+  { name: "Cup", teams: 6, type: TEXT, options: { system: "knockout", announce: "0" }, isPlayedOut: true },
   // Rounds that move because results are late, up to the second grand final.
   {
     name: "Double",
@@ -154,8 +156,10 @@ export class Organiser {
       if (!result && delivery.posted.warnedOfDeadline?.[id] && !this.run.random(4)) await this.enter(league, id, "1-0");
   }
 
+  /** One player has scored all of the home side's goals, so that a tally which strays from its result shows. */
   private async enter(league, id, score) {
-    const reply = await this.run.ask("/league result set", { league: league.name, match: `#${id}`, score });
+    const players = `home: Kit ${score.split("-")[0]}`;
+    const reply = await this.run.ask("/league result set", { league: league.name, match: `#${id}`, score, players });
     if (reply) league.scores.set(id, score);
     return reply;
   }

@@ -21,3 +21,11 @@ test.each([
   const text = start + run.repeat((MAX_FILE_BYTES - 100) / run.length) + end;
   expect(await refusalOf(() => upload(text))).toContain(message);
 });
+
+test("a calendar whose zone cannot be worked out does not hold up the bot", async () => {
+  const lines = `BEGIN:VCALENDAR BEGIN:VTIMEZONE TZID:Odd BEGIN:STANDARD DTSTART:16011101T020000 RRULE:FREQ=SECONDLY
+    TZOFFSETFROM:-0400 TZOFFSETTO:-0500 END:STANDARD END:VTIMEZONE BEGIN:VEVENT SUMMARY:Ash_-_Elm
+    DTSTART;TZID=Odd:20270306T133000 END:VEVENT END:VCALENDAR`.split(/\s+/);
+  const text = `${lines.join("\r\n").replaceAll("_", " ")}\r\n`;
+  expect(await refusalOf(() => upload(text))).toContain("too much time or memory");
+});

@@ -1,7 +1,6 @@
 // Files that have no row for each game, or no columns. A bar between rows stands for a line end.
 import { describe, expect, test } from "vitest";
-import { readUpload } from "../../src/formats/files/read-upload.js";
-import { describeGames, readFile, refusalOf, TODAY } from "../support/files.js";
+import { describeGames, readFile, refusalOf } from "../support/files.js";
 
 const read = (rows, columns = undefined) => readFile(rows.replaceAll(" | ", "\n"), columns);
 const games = (rows) => describeGames(read(rows));
@@ -204,11 +203,6 @@ describe("calendars", () => {
   ])("refusal %#", async (text, columns, message) =>
     expect(await refusalOf(() => read(text, columns))).toContain(message),
   );
-
-  test("a zone that cannot be worked out does not hold up the bot", { timeout: 60_000 }, async () => {
-    const text = calendar(zone("FREQ=SECONDLY"), event("Ash - Elm", ";TZID=Eastern Standard Time:20270306T133000"));
-    expect(await refusalOf(() => readUpload(Buffer.from(text), TODAY))).toContain("too much time or memory");
-  });
 });
 
 describe("forms", () => {

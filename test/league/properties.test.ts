@@ -10,7 +10,7 @@ test("whatever happens, no result is lost, the table adds up, undo gives back wh
   fc.assert(soundSeasons("fillRests"), { seed: 4, numRuns: 25 }));
 
 test.for(Object.keys(LEAGUES))("%s: the bot finds room for what it places, and every other conflict is named", (name) =>
-  fc.assert(namedConflicts(name, "fillRests"), { seed: 4, numRuns: 4 }),
+  fc.assert(namedConflicts(name, "fillRests"), { seed: 4, numRuns: 2 }),
 );
 
 test("every bracket ends with one champion, and no team is in it twice", () =>

@@ -265,7 +265,10 @@ test("the tables have every state that a result can be in", async () => {
   const { options } = gameSchema.options[0].shape.result.unwrap();
   const states = options.flatMap(({ shape: { state } }) => state.options ?? [state.value]);
   for (const who of ["home", "away", "organiser"]) {
-    const desks = await Promise.all(ROWS.filter((row) => row.who === who).map(({ state }) => deskIn(state)));
-    expect(new Set(desks.map((desk) => desk.game(1).result?.state))).toEqual(new Set([undefined, ...states]));
+    const reached = new Set();
+    // One after the other, since the bot holds back its posts while commands queue.
+    for (const { state } of ROWS.filter((row) => row.who === who))
+      reached.add((await deskIn(state)).game(1).result?.state);
+    expect(reached).toEqual(new Set([undefined, ...states]));
   }
 });

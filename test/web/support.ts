@@ -79,6 +79,8 @@ export const SAMPLES = {
       timezone: "Europe/Berlin",
     });
     await playFirst(club, name, 24, goals);
+    const players = "Kit 3/3, Bartholomew Featherstonehaugh-Smythe 1/3; Max 2";
+    await organise(club, "/league result set", { match: "#1", score: "4-2", players });
     club.now = Date.parse("2027-02-15T12:00Z");
     return publish(club);
   },

@@ -82,7 +82,7 @@ async function settleGames(changed: League, now: Instant, before: League, cause?
  * A new league has no `before`.
  */
 export async function settleLeague(changed: League, now: Instant, before = changed, cause?: Cause): Promise<League> {
-  const league = dropStaleTallies(await settleGames(changed, now, before, cause));
+  const league = dropStaleTallies(before, await settleGames(changed, now, before, cause));
   if (!(before.referees ?? league.referees) || (before !== changed && !changesDuties(before, league))) return league;
   await giveWay();
   return assignReferees(league, now);

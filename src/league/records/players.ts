@@ -1,6 +1,7 @@
 // The players' totals over a season, play-offs included.
 
 import { nameKey } from "../../base/names.js";
+import { remember } from "../../base/objects.js";
 import { countingMatchesOf, teamById } from "../model/fixtures.js";
 import { SIDES } from "../model/game.js";
 import type { Season } from "../model/season.js";
@@ -26,10 +27,11 @@ const compare = (one: PlayerRow, other: PlayerRow): number =>
 /** By goals or rubbers won, and then by percentage, so that one lucky evening does not lead the list. */
 export function rankPlayers(season: Season, division?: number): PlayerRow[] {
   const rows = new Map<string, PlayerRow>();
+  const keyOf = remember(nameKey);
   for (const match of countingMatchesOf(season).filter(({ tallies }) => tallies))
     for (const side of SIDES)
       for (const { name, count, of } of countedTalliesOf(match, side)) {
-        const key = `${match[side]} ${nameKey(name)}`;
+        const key = `${match[side]} ${keyOf(name)}`;
         const row = rows.get(key) ?? { position: 0, name, team: teamById(season, match[side]), count: 0 };
         rows.set(key, row);
         row.count += count;

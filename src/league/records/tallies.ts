@@ -1,6 +1,7 @@
 // Who scored, or won how many rubbers, in one game. The lists come with a result, and go when they no longer fit it.
 
 import { groupBy } from "../../base/lists.js";
+import { clip } from "../../base/names.js";
 import { isSame } from "../../base/objects.js";
 import { attempt, Refusal } from "../../base/refusal.js";
 import { total } from "../../standings/record.js";
@@ -12,12 +13,12 @@ import { type Game, isMatch, type Match, SIDES } from "../model/game.js";
 import { entriesAbout } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { GameId } from "../model/primitives.js";
-import { MAX_TALLIES, type Tally } from "../model/records.js";
+import { MAX_PLAYER_NAME_LENGTH, MAX_TALLIES, type Tally } from "../model/records.js";
 import type { Season } from "../model/season.js";
 import { findEarlyReport } from "../results/early-reports.js";
 import { findSideNamed } from "../results/find-match.js";
 import { isUnclaimed } from "../roster/teams.js";
-import { listPlayersOf, type Player, playersFitting } from "./player-names.js";
+import { isSameName, listPlayersOf, type Player, playersFitting } from "./player-names.js";
 import { refusal } from "./problems.js";
 
 /** Each change is told in the channel, and fills the history. */
@@ -70,10 +71,10 @@ function withLists(match: Match, lists: Partial<Record<Side, Tally[]>>): Match {
 }
 
 /** Removes the lists whose result was taken back, or corrected to less than they add up to. */
-export function dropStaleTallies(league: League): League {
-  if (!league.games.some(({ tallies }) => tallies)) return league;
+export function dropStaleTallies(before: League, league: League): League {
+  const settled = new Set(before.games.filter(({ tallies, result }) => tallies && result));
   return mapGames(league, (game) => {
-    if (!game.tallies) return game;
+    if (!game.tallies || settled.has(game)) return game;
     if (!isMatch(game)) return { ...(game as Game), tallies: undefined };
     const { result, tallies } = game;
     const claims = result?.state === "disputed" ? Object.values(result.claims) : [];
@@ -116,17 +117,34 @@ function sortBySide(season: Season, match: Match, { lists, verdict, side: own }:
   return bySide;
 }
 
-function withKnownNames(tallies: readonly Tally[], known: readonly Player[]): Tally[] {
-  const players = [...known];
-  return tallies.map((tally) => {
-    const fitting = playersFitting(tally, players);
-    const [player] = fitting;
-    if (fitting.length > 1 && !tally.member)
-      throw refusal("whichPlayer", { name: tally.name, names: fitting.map(({ name }) => name).join(", ") });
-    if (player && fitting.length === 1) return { ...tally, name: player.name, member: tally.member ?? player.member };
-    players.push(tally);
+function withKnownName(tally: Tally, known: readonly Player[]): Tally {
+  const fitting = playersFitting(tally, known);
+  const [player, another] = fitting;
+  if (player && !another) return { ...tally, name: player.name, member: tally.member ?? player.member };
+  if (!tally.member) {
+    if (another) throw refusal("whichPlayer", { name: tally.name, names: fitting.map(({ name }) => name).join(", ") });
     return tally;
-  });
+  }
+  // Two members may be called the same.
+  const isTaken = known.some(({ name }) => isSameName(name, tally.name));
+  return isTaken
+    ? { ...tally, name: `${clip(tally.name, MAX_PLAYER_NAME_LENGTH - 6)} #${tally.member.slice(-4)}` }
+    : tally;
+}
+
+/** Within one list, `Kit` beside `Kit Smith` is somebody else, and a scorer who is named twice has scored twice. */
+function withKnownNames(typed: readonly Tally[], known: readonly Player[]): Tally[] {
+  const tallies: Tally[] = [];
+  for (const given of typed) {
+    const listed = tallies.filter(
+      ({ name }) => isSameName(name, given.name) && !known.some((player) => player.name === name),
+    );
+    const tally = withKnownName(given, [...known, ...listed.slice(0, 1)]);
+    const earlier = tally.of ? undefined : tallies.find(({ name, of }) => name === tally.name && !of);
+    if (earlier) earlier.count += tally.count;
+    else tallies.push({ ...tally });
+  }
+  return tallies;
 }
 
 /** Replaces the lists of the sides that are given. A side speaks for its opponent only if that has nobody in the server. */

@@ -77,7 +77,9 @@ function teamFinder({ teams }: Season): (typed: string) => TeamId {
 
 function saysTheSame({ match, verdict }: FittedRow): boolean {
   const known = verdictOfGame(match);
-  return verdict ? !!known && agree(known, verdict) : match.result?.state === "cancelled";
+  if (!verdict) return match.result?.state === "cancelled";
+  // Tries bring points, so a row that adds them is news.
+  return !!known && agree(known, verdict) && (!verdict.tries || !!known.tries);
 }
 
 /** Of a pair's meetings: the one on the row's date, in its round, with its host, and then the one that waits for a result. */

@@ -98,7 +98,11 @@ export function afterReport(result: Result | undefined, report: Report): Transit
   }
   if (!agreesWith(result.verdict, side, verdict)) return openDispute(result, side, verdict);
   const isOtherSide = result.state === "reported" && result.by !== side;
-  return isOtherSide ? confirm(result.verdict, result.entry, report, "confirmed") : { result, effect: "unchanged" };
+  // Tries bring points, so either side may add them to a confirmed score. The other is told, and can dispute them.
+  const addsTries = result.state === "confirmed" && !!verdict.tries && !result.verdict.tries;
+  return isOtherSide || addsTries
+    ? confirm(result.verdict, result.entry, report, "confirmed")
+    : { result, effect: "unchanged" };
 }
 
 /** A side presses Dispute, and gives no score of its own. */

@@ -4,7 +4,7 @@ import type { League } from "../../league/model/league.js";
 import type { GameId } from "../../league/model/primitives.js";
 import type { Season } from "../../league/model/season.js";
 import { goesByRounds, occasionName, roundName } from "../describe/labels.js";
-import { scoreText, signed } from "../describe/numbers.js";
+import { scoreWithTries, signed } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { proofText } from "./evidence.js";
 import { gameName } from "./parts/game.js";
@@ -30,7 +30,7 @@ function objectOf(season: Season, entry: HistoryEntry, text: Text): string {
   if (entry.kind === "proposed") return `${game}: ${entry.times.map(shortTime).join(text.common.or)}`;
   if (entry.kind === "proved") return `${game}: ${proofText(entry.proof)}`;
   if (entry.kind === "explained") return `${game}: ${text.common.quoted(literal(entry.reason))}`;
-  return "verdict" in entry && entry.verdict ? `${game} \`${scoreText(entry.verdict, text.language)}\`` : game;
+  return "verdict" in entry && entry.verdict ? `${game} \`${scoreWithTries(entry.verdict, text.language)}\`` : game;
 }
 
 function eventOf({ kind, byBot }: HistoryEntry, { results }: Text): string {

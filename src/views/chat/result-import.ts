@@ -7,7 +7,7 @@ import type { AnyPreview } from "../../league/model/preview.js";
 import { isPostponed, startOf } from "../../league/model/times.js";
 import type { FittedRow, ResultList } from "../../league/results/importing.js";
 import { occasionName } from "../describe/labels.js";
-import { scoreText } from "../describe/numbers.js";
+import { scoreWithTries } from "../describe/numbers.js";
 import { explain } from "../describe/refusal.js";
 import type { Text } from "../text/index.js";
 import { gameName, stateText } from "./parts/game.js";
@@ -23,7 +23,7 @@ function rowLine(league: League, { match, verdict, isReversed }: FittedRow, now:
     isReversed && words.reversed,
     !isPostponed(match) && startOf(league, match) > now && verdict && words.notBegun,
   ].filter(Boolean);
-  const result = verdict ? `\`${scoreText(verdict, text.language)}\`` : text.fixtures.cancelled;
+  const result = verdict ? `\`${scoreWithTries(verdict, text.language)}\`` : text.fixtures.cancelled;
   const remark = remarks.length ? ` (${remarks.join("; ")})` : "";
   return `${occasionName(league, match, text)}: ${gameName(league, match)} ${result}${remark}`;
 }

@@ -49,5 +49,9 @@ export function scoreText(
   return note ? `${main} ${notes[note]}` : main;
 }
 
+/** For where two results may differ in nothing but their tries. */
+export const scoreWithTries = (verdict: Verdict, language: Language): string =>
+  scoreText(verdict, language) + (verdict.tries ? ` (${verdict.tries.join("–")})` : "");
+
 export const counted = (count: number, one: string, many: string): string =>
   `${figure(count)} ${count === 1 ? one : many}`;

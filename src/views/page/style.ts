@@ -91,6 +91,7 @@ const GAMES = `
 
 const TABLES = `
 table { width: 100%; border-collapse: collapse }
+#players .cards { max-width: 40rem }
 .standings { font-size: .93rem }
 .standings td, .standings th { padding: .5rem .55rem; text-align: center; white-space: nowrap }
 .standings tbody tr { border-top: 1px solid var(--line) }

@@ -15,7 +15,7 @@ import { fitting, lines, literal, strong } from "../chat/parts/markup.js";
 import { actionId } from "../chat/parts/message.js";
 import { MAX_LABEL_LENGTH, reasonButton } from "../chat/results.js";
 import { goesByRounds, occasionName } from "../describe/labels.js";
-import { scoreText } from "../describe/numbers.js";
+import { scoreWithTries } from "../describe/numbers.js";
 import type { Text } from "../text/index.js";
 import { forOrganisers } from "./notices.js";
 import type { PostText } from "./post-text.js";
@@ -27,7 +27,8 @@ function claimLabel(league: League, match: Match, claim: Verdict, text: Text): s
   const winner = winnerOf(claim);
   const words = text.results.claimLabels;
   if (claim.outcome === "none") return words.nobody;
-  const score = claim.score && !claim.forfeit ? ` ${scoreText(seenFrom(winner ?? "home", claim), text.language)}` : "";
+  const score =
+    claim.score && !claim.forfeit ? ` ${scoreWithTries(seenFrom(winner ?? "home", claim), text.language)}` : "";
   if (!winner) return words.draw(score);
   const name = clip(plainName(namesOf(league, match)[winner]), 40);
   return claim.forfeit ? words.forfeit(name) : words.won(name, score);

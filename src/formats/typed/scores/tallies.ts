@@ -20,7 +20,7 @@ export function splitOffPlayers(typed: string): { score: string; players?: strin
   return { score, players: lists.join(", ") || undefined };
 }
 
-const WON = String.raw`(\d{1,5}(?:\.5)?)`;
+const WON = String.raw`(\d{1,4}(?:\.5)?)`;
 const COUNT = `${WON}(?: ?(/|of|von|aus|[-:–]) ?${WON})?`;
 const COUNT_LAST = new RegExp(String.raw`^(.+?)(?: ?[:=(] ?| [x×] ?| ?× ?| [-–] | |(?<=>))${COUNT} ?[x×]?\)?$`, "i");
 const COUNT_FIRST = new RegExp(String.raw`^${COUNT} ?[x×]? (\D.*)$`, "i");
@@ -56,7 +56,7 @@ function readItem(item: string): Tally[] {
 }
 
 /** A count also ends an item, for those who leave out the commas. */
-const AFTER_COUNT = /(?<=[ (/x][\d.]+\)?) (?:(?:and|und|&|\+) )?(?!(?:of|von|aus) ?\d|x\b)(?=[\p{L}<@])/u;
+const AFTER_COUNT = /(?<=[ (/x>][\d.]+\)?) (?:(?:and|und|&|\+) )?(?!(?:of|von|aus) ?\d|x\b)(?=[\p{L}<@])/u;
 
 function readItems(typed: string): Tally[] {
   if (NOBODY.test(typed)) return [];
