@@ -52,24 +52,6 @@ test("one missed round is posted at start-up, and several fold into one catch-up
   expect(club.posts()[1].pinged).toHaveLength(6);
 });
 
-test("128 players are split between games into valid messages, and pinged once each", async () => {
-  const club = await openClub();
-  const players = await club.cup(crowd(128));
-  await club.at(DUE);
-  expect(club.posts().length).toBeGreaterThan(1);
-  expect(
-    club
-      .posts()
-      .flatMap(({ pinged }) => pinged)
-      .sort(),
-  ).toEqual(players.map(({ id }) => id));
-  expect(club.posts().flatMap(({ text }) => text.match(/^🏠 <@\d+> vs <@\d+>$/gm) ?? [])).toHaveLength(64);
-
-  for (const { id } of (await club.matchdays())[0].games.slice(1))
-    await club.boss.run("/league result set", { match: `#${id}`, score: "10-10" });
-  expect(club.posts().flatMap(({ text }) => text.match(/`10–10`/g) ?? [])).toHaveLength(63);
-});
-
 test("a minute with nothing due reads no league", async () => {
   const club = await openClub();
   await club.create({ teams: "A, B" });

@@ -96,3 +96,25 @@ test("of changes to every game of the largest league, the last two can be undone
   for (const _ of range(1, 2)) expect((await club.boss.run("/league undo")).text).not.toContain("❌");
   expect((await club.league()).calendar.laterTimes.everyMinutes).toBe(50);
 });
+
+test("128 players are split between games into valid messages, and pinged once each", async () => {
+  const club = await openClub();
+  const players = await club.cup(
+    range(1, 128)
+      .map((number) => `P${number}`)
+      .join(" "),
+  );
+  await club.at("2027-01-05T12:30Z");
+  expect(club.posts().length).toBeGreaterThan(1);
+  expect(
+    club
+      .posts()
+      .flatMap(({ pinged }) => pinged)
+      .sort(),
+  ).toEqual(players.map(({ id }) => id));
+  expect(club.posts().flatMap(({ text }) => text.match(/^🏠 <@\d+> vs <@\d+>$/gm) ?? [])).toHaveLength(64);
+
+  for (const { id } of (await club.matchdays())[0].games.slice(1))
+    await club.boss.run("/league result set", { match: `#${id}`, score: "10-10" });
+  expect(club.posts().flatMap(({ text }) => text.match(/`10–10`/g) ?? [])).toHaveLength(63);
+});

@@ -24,11 +24,11 @@ function findingsFor(texts, { league = leagueOf(), now = THIRD_ROUND, threads = 
 const announced = (...titles) => titles.map((title) => `### 📣 Cup · ${title}\n…`);
 
 /** Two teams, whose one game is announced and still to come. */
-function duel({ threads = false, result } = {}) {
+function duel({ threads = false, result, tallies } = {}) {
   const league = leagueOf({ teams: 2 });
   return {
     ...league,
-    games: [{ ...league.games[0], home: 1, away: 2, result }],
+    games: [{ ...league.games[0], home: 1, away: 2, result, tallies }],
     posting: { ...league.posting, threads },
     delivery: { posted: { announced: { 1: NOW } } },
   };

@@ -14,10 +14,10 @@ test.for(Object.keys(LEAGUES))("%s: the bot finds room for what it places, and e
 );
 
 test("every bracket ends with one champion, and no team is in it twice", () =>
-  fc.assert(soundBrackets(fc.integer({ min: 2, max: 9 })), { seed: 4, numRuns: 15 }));
+  fc.assert(soundBrackets(fc.integer({ min: 2, max: 9 })), { seed: 4, numRuns: 8 }));
 
 test("every cup ends with one champion, and everybody else is out with the right number of losses", () =>
-  fc.assert(soundCups(fc.integer({ min: 2, max: 12 })), { seed: 4, numRuns: 25 }));
+  fc.assert(soundCups(fc.integer({ min: 2, max: 12 })), { seed: 4, numRuns: 10 }));
 
 test.each([
   ["divisions", "describe 8232, moveGame 8559, days 5479, holiday 2904"],

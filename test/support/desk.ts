@@ -1,4 +1,6 @@
 // The real commands and announcer without Discord, disk or pictures: quick enough for tables and random seasons.
+import { hash } from "node:crypto";
+import { serialize } from "node:v8";
 import { expect } from "vitest";
 import { catalogue } from "../../commands/index.js";
 import { Announcer } from "../../src/announcer/announcer.js";
@@ -12,7 +14,22 @@ import { checkDocument } from "../../src/store/document.js";
 import { keyText } from "../../src/store/store.js";
 import { recordingLog } from "./scratch.js";
 
-const planner = new Planner();
+/** The same request gets the same answer, and many tests begin with the same league. So each search is run once. */
+function searchingOnce(search) {
+  const outcomes = new Map();
+  return async (request) => {
+    const key = hash("sha1", serialize(request));
+    if (!outcomes.has(key)) outcomes.set(key, await search(request));
+    return structuredClone(outcomes.get(key));
+  };
+}
+
+const rounds = new Planner();
+const planner = {
+  plan: searchingOnce((request) => rounds.plan(request)),
+  catchUp: searchingOnce((request) => rounds.catchUp(request)),
+};
+const timetabler = { place: searchingOnce(placeGames), date: searchingOnce(dateGames) };
 const painter = { draw: async () => ({ reason: "busy" }) };
 const pages = { addressOf: async (key) => `http://localhost/${key}` };
 const directory = {
@@ -89,7 +106,6 @@ export class Desk {
     this.store = storeIn(documents);
     const parts = { store: this.store, poster: posterInto(this.posts), painter, log: this.log };
     const clock = () => this.now;
-    const timetabler = { place: async (request) => placeGames(request), date: async (request) => dateGames(request) };
     this.announcer = new Announcer({ ...parts, clock, planner, timetabler, random: seededRandom(1) });
     const services = {
       ...parts,

@@ -33,7 +33,7 @@ function readPlayer(typed: string, item: string): Pick<Tally, "name" | "member">
   if (member) return { name: "", member };
   const name = typed.replace(/^@/, "").trim();
   // A remark, as in `Kit 12'` or `Kit (pen)`, would make a second Kit.
-  const endsInFigures = /(?:^| )[-+(]?\d[^\p{L}]*$/u.test(name.replace(/ \d\d?$/, ""));
+  const endsInFigures = /(?:^| )[-+(]?\d[^\p{L}]*$/u.test(name.replace(/ \d{1,4}$/, ""));
   if (looksBlank(name) || endsInFigures || /[<>()]/.test(name)) throw refusal("badTally", { typed: item });
   if (name.length > MAX_PLAYER_NAME_LENGTH) throw refusal("playerNameTooLong", { name, limit: MAX_PLAYER_NAME_LENGTH });
   return { name };

@@ -88,3 +88,16 @@ test.each([
 ])("%j exits with 2", async (flags, cause) => {
   expect(await table(...flags)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
 });
+
+test("with a point for each rubber, a total and a forfeit's own score", async () => {
+  const run = (input) =>
+    matchday(["table", "-", "--points", "score+2", "--total", "10", "--forfeit-score", "8-0", "--format", "json"], {
+      input,
+    });
+  const { stdout } = await run("home,away,score\nA,B,7-3\nC,D,+:-");
+  expect(JSON.parse(stdout).map(({ team, points }) => team + points)).toEqual(["C10", "A9", "B3", "D0"]);
+  expect(await run("home,away,score\nA,B,7-3\nC,D,7-2")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/Line 3.*add up to 10/),
+  });
+});
