@@ -4,10 +4,6 @@ import { DAY, MINUTE } from "../../src/base/time.js";
 import { openClub, stamp } from "../support/club.js";
 
 const DUE = "2027-01-05T12:30Z";
-const crowd = (count) =>
-  range(1, count)
-    .map((number) => `P${number}`)
-    .join(" ");
 
 test("a round is posted at its time, once, with a ping for exactly its players", async () => {
   const club = await openClub();
