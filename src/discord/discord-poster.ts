@@ -235,6 +235,7 @@ export class DiscordPoster implements Poster {
   }
 }
 
+/** Where a forum requires a tag, a post takes the first that anyone may use. */
 function requiredTags({ flags, available_tags: tags }: Channel): string[] | undefined {
   const tag = tags?.find(({ moderated }) => !moderated);
   return tag && (flags ?? 0) & ChannelFlags.RequireTag ? [tag.id] : undefined;

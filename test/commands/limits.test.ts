@@ -1,4 +1,4 @@
-// Input at a limit is taken, and input past it is refused with the limit's number. docs/limits.md lists them.
+// Input at a limit is taken, and input past it is refused with the limit's number. docs/limits.md has the main ones.
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";

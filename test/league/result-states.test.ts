@@ -1,4 +1,4 @@
-// Every state of a result against every event, as docs/standings.md has them.
+// Every state of a result against every event. docs/standings.md has the usual cases.
 
 import { describe, expect, test } from "vitest";
 import { HOUR } from "../../src/base/time.js";

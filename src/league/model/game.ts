@@ -21,7 +21,7 @@ export const SIDES = sideSchema.options;
 const entry = z.int().min(0);
 const counted = { verdict: verdictSchema, entry };
 
-/** docs/standings.md has the table of states and events. */
+/** `src/league/results/states.ts` has what a side's word does in each state. */
 const resultSchema = z.discriminatedUnion("state", [
   /** One side has given the result. `at` is the time of the first report, even after corrections. */
   z.object({ state: z.literal("reported"), ...counted, by: sideSchema, at: instant }),

@@ -11,6 +11,7 @@ const TIMES_A_DAY = 2;
 
 export function noteAsking(league: League, askerId: string, memberIds: readonly string[], now: Instant): League {
   const pings = memberIds.map((id) => ["asked", askerId, id]);
+  // In all, a member may ask two whole teams a day.
   const total = countRecentPings(league, ["asked", askerId], now) + pings.length;
   if (
     total > TIMES_A_DAY * MAX_MEMBERS_PER_TEAM ||

@@ -63,6 +63,7 @@ const leagueSchema = z.object({
   timezone: text.optional(),
   courts: typedText,
   gamesPerDay: z.preprocess(fromNumber, text).optional(),
+  /** A bare number is minutes. */
   duration: z.preprocess((value) => (typeof fromDigits(value) === "number" ? `${value} min` : value), text).optional(),
   divisions,
   groups: divisions,

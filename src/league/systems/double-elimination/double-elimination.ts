@@ -8,7 +8,7 @@ import type { BracketSystem } from "../system.js";
 
 /**
  * Lower game i takes the loser of upper game i XOR a share of the number of games. These shares, in turn, keep two teams
- * that have met apart for as long as a bracket can.
+ * that have met apart: in full fields of 8, 16, 32 and 64, no two meet again before lower round 3, 4, 5 and 7.
  */
 const CROSSINGS = [1 / 2, 1 / 4, 3 / 4];
 

@@ -6,6 +6,7 @@ import { defineRule } from "./definition.js";
 /** The rounds that the teams need for a round robin of their own. */
 export const openingRoundsFor = (teams: readonly unknown[]): number[] => range(1, roundsPerLeg(teams.length));
 
+/** Many associations ask this of a club's teams. */
 export const meetFirst = defineRule({
   kind: "meet-first",
   required: ["teams"],

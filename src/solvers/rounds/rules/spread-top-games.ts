@@ -1,6 +1,7 @@
 import { gamesAmong } from "./counting.js";
 import { defineRule } from "./definition.js";
 
+/** Of g games in R rounds, no round has more than ⌈g/R⌉, and no ⌈2R/g⌉ rounds in a row have none. */
 export const spreadTopGames = defineRule({
   kind: "spread-top-games",
   required: ["teams"],
