@@ -51,9 +51,8 @@ export const confirmForget = defineServerAction({
   access: "anyone",
   carries: carriesNothing,
   async run(_, { leagues, member, text }) {
-    return inPlace(
-      text.members.forgotten(await leagues.erase((league) => forget(league, member, anonymousIn(league)))),
-    );
+    const count = await leagues.erase((league) => forget(league, member, anonymousIn(league)));
+    return inPlace(lines(text.members.forgotten(count), small(text.records.stillListed)));
   },
 });
 

@@ -62,6 +62,7 @@ export const exportLeague = defineCommand({
     }
     if (what === "trf") {
       if (!swissOf(league)) throw leagueRefusal("trfOutsideSwiss");
+      if (league.scoring.points.forScore || league.scoring.bonus) throw leagueRefusal("trfLacksPoints");
       return withFile(`${said} ${text.swiss.exported}`, fileName(league.name, ".trf"), writeTrf(reportSwiss(league)));
     }
     if (what === "everything") {

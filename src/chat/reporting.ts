@@ -6,7 +6,7 @@ import { splitOffLink } from "../formats/typed/scores/proof-link.js";
 import { splitOffPlayers } from "../formats/typed/scores/tallies.js";
 import { refusal as dayRefusal } from "../league/day/problems.js";
 import type { Stamp } from "../league/model/edit.js";
-import { isDisputed, matchById, verdictOfGame } from "../league/model/fixtures.js";
+import { matchById, verdictOfGame } from "../league/model/fixtures.js";
 import { type Match, SIDES } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import type { GameId } from "../league/model/primitives.js";
@@ -162,7 +162,7 @@ async function enterAsSide(match: Match, side: Side, typed: string, context: Lea
     const { league, effect } = reportResult(current, match.id, { side, verdict }, stamp);
     return { league: withTallies({ league, verdict }, match.id, report, stamp, side), effect };
   });
-  const { league, effect } = reported;
+  const { league } = reported;
   const after = matchById(league, match.id);
   const { isPublic, write } = describeEffect(
     reported,
@@ -170,9 +170,6 @@ async function enterAsSide(match: Match, side: Side, typed: string, context: Lea
     side,
     !!report.lists && !isSame(match.tallies, after.tallies),
   );
-  // A report that changes nothing has not been used beyond what is on record.
-  const counted = (effect === "unchanged" && !isDisputed(after) && verdictOfGame(after)) || verdict;
-  const writeWithNotes = (text: Text): Message =>
-    withNotes(write(text), match, { league, verdict: counted }, report, text);
+  const writeWithNotes = (text: Text): Message => withNotes(write(text), match, { league, verdict }, report, text);
   return isPublic ? toChannel(league, writeWithNotes) : privately(writeWithNotes(context.text));
 }

@@ -24,6 +24,7 @@ function makesTotal([home, away]: Score, total: number, needsWinner = false): bo
   return home + away === total || (needsWinner && Math.max(home, away) === setsToWin(total));
 }
 
+const LONGEST_TENNIS_MATCH = 5;
 export const POINTS_FOR_A_TRY = 5;
 
 export const canHaveTries = (score: Score, tries: Score): boolean =>
@@ -39,7 +40,13 @@ export function checkPossible(verdict: Verdict, scoring: Scoring, { needsWinner,
   if (isUndecided(verdict) && points.draw === null && !leg) throw refusal("noDraws", { scoring });
   if (forfeit) return;
   if (!score && points.forScore && !needsWinner) throw refusal("pointsNeedScore", { scoring });
-  if (!score || retired) return;
+  if (!score) return;
+  if (retired) {
+    const [won, lost] = [Math.max(...score), Math.min(...score)];
+    if (won === lost || won > setsToWin(bestOf ?? LONGEST_TENNIS_MATCH))
+      throw refusal("impossibleRetirement", { scoring });
+    return;
+  }
   const typed = score.join("-");
   if (bestOf && !endsSeries(score, bestOf)) throw refusal("notBestOf", { score: typed, bestOf, scoring });
   if (total && !makesTotal(score, total, needsWinner)) throw refusal("notTheTotal", { score: typed, total, scoring });

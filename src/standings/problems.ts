@@ -13,6 +13,8 @@ export interface StandingsProblems {
   notTheTotal: InSport & { score: string; total: number };
   pointsNeedScore: InSport;
   tooManyTries: { score: string; tries: string };
+  impossibleRetirement: InSport;
+  forfeitScoreTooHigh: { score: string };
   totalWithBestOf: NoFacts;
 }
 

@@ -1,6 +1,6 @@
 import { bonusFor, pointsFor } from "./points.js";
 import type { Scoring } from "./scoring.js";
-import { forfeitScoreOf, SPORTS, unitOf } from "./sports.js";
+import { fixesForfeits, forfeitScoreOf, SPORTS, unitOf } from "./sports.js";
 import {
   type Outcome,
   outcomeFor,
@@ -56,7 +56,7 @@ export function countedOutcome(side: Side, verdict: Verdict, { points }: Scoring
 /** Own side first. In a double forfeit, each side counts as the loser. */
 function countedScore(own: Verdict, outcome: Outcome, scoring: Scoring): Score | undefined {
   const orient = (winnerFirst: Score): Score => (outcome === "win" ? winnerFirst : reversed(winnerFirst));
-  if (own.forfeit && (!own.score || scoring.bestOf)) return orient(forfeitScoreOf(scoring, own.countsAs));
+  if (own.forfeit && (!own.score || fixesForfeits(scoring))) return orient(forfeitScoreOf(scoring, own.countsAs));
   const [level] = scoreBeforeShootOut(own) ?? [];
   if (level !== undefined && wentToShootOut(own) && SPORTS[scoring.preset].suddenDeath)
     return outcome === "draw" ? [level, level] : orient([level + 1, level]);

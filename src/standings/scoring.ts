@@ -91,6 +91,8 @@ export function customised(current: Scoring, choices: ScoringChoices): Scoring {
   const total = choices.bestOf ? undefined : (choices.total ?? base.total);
   const bonus = choices.bonus === undefined && base.bonus;
   const forfeitScore = choices.forfeitScore === undefined ? base.forfeitScore : choices.forfeitScore;
+  const [won = 0, lost = 0] = forfeitScore ?? [];
+  if (won + lost > (total || bestOf || Infinity)) throw refusal("forfeitScoreTooHigh", { score: `${won}-${lost}` });
   return {
     preset: base.preset,
     points: choices.points ?? base.points,

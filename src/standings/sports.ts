@@ -177,6 +177,9 @@ export function forfeitScoreOf({ preset, bestOf, total, forfeitScore }: Scoring,
   return forfeitScore ?? [total ?? countsAs ?? (bestOf ? setsToWin(bestOf) : SPORTS[preset].forfeitScore), 0];
 }
 
+/** Whether every forfeit counts the same, whatever score comes with it. */
+export const fixesForfeits = ({ bestOf, total, forfeitScore }: Scoring): boolean => !!(bestOf ?? total ?? forfeitScore);
+
 export const hasNotation = ({ preset }: Scoring, notation: Notation): boolean =>
   SPORTS[preset].notations.includes(notation);
 

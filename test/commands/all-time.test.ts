@@ -74,6 +74,7 @@ test("a record follows a new name, is not inherited with a place, and waits for 
   const { desk, organise, set, goOn } = await openSeasons();
   await goOn("S2");
   await organise("team rename", { team: "Foxes", name: "Wolves" });
+  await organise("team replace", { team: "Wolves", with: "Wolves" });
   await organise("team replace", { team: "Owls", with: "Hares" });
   expect(rowsIn(desk.league)).toEqual(["Owls 1516 1 1-0-0", "Hares 1500 0 0-0-0", "Wolves 1484 0 0-0-1"]);
   expect(textOf(await desk.run(ANN, "/standings", { league: "S2", view: "all-time" }))).toContain("not in this season");

@@ -64,7 +64,8 @@ test.for([
 
 test("rubbers give a percentage, and a doubles pair shares its own", async () => {
   const { desk, report } = await openPlayed({ scoring: "team-match" });
-  await report(ANN, "6-4", "Kit 3/3, Lou 2/3, Max 0/3, Kit & Lou 1/1");
+  const typed = "Kit 3/3, Lou 2/3, Kit & Lou 1/1, Max 0/3";
+  expect((await report(ANN, "6-4", typed)).content).toContain(typed);
   await report(DI, "4-6", "Jo 3/3");
   expect((await desk.run(BO, "/standings", { view: "players" })).panel.split("\n")).toEqual([
     "`1.` **Kit** · 4/4 · 100% · Ann",
@@ -140,6 +141,18 @@ test("a later change is public, in the history, and limited", async () => {
   for (const count of [2, 3, 4, 5]) expect((await report(ANN, "9-1", `Kit ${count}`)).kind).toBe("public");
   expect((await report(ANN, "9-1", "Kit 9")).content).toContain("5 times");
   expect(textOf(await desk.run(BO, "/history"))).toContain("gave the players of");
+});
+
+test("an organiser's list stands, and so does one that is two days old, but a missing one can be added", async () => {
+  const { desk, report, set } = await openPlayed();
+  await report(ANN, "3-1", "Ann 3");
+  await set("1-3", "away: Kit 2, og");
+  await report(ANN, "1-0", "Lou", 4);
+  await desk.at("2027-01-21T23:00Z");
+  for (const refused of [await report(ANN, "3-1", "Ann 3"), await report(ANN, "1-0", "Ann", 4)])
+    expect(refused.content).toContain("are settled");
+  await report(DI, "1-3", "Max");
+  expect(totalsIn(desk)).toBe("Kit 2, Lou 1, Max 1");
 });
 
 test("an organiser gives both sides' lists, and a side those of an opponent that is not in the server", async () => {

@@ -37,7 +37,7 @@ test("tries that would change an organiser's decision are named as not used", as
   await organise("result set", { match: "#1", score: "27-31" });
   const reply = await report(ANN, "31-27 (4-3)");
   expect([reply.content, desk.game(1).result.verdict.tries]).toEqual([
-    expect.stringContaining("did not use 4–3"),
+    expect.stringMatching(/did not add 4–3.*An organiser can[^\n]*$/),
     undefined,
   ]);
 });
@@ -93,4 +93,50 @@ test("a forfeited first leg counts as the league says", async () => {
   const [first, second] = desk.league.games.filter(({ tie }) => tie.sources[0].seed === 1);
   await organise("result forfeit", { match: `#${first.id}`, absent: "away" });
   expect((await organise("result set", { match: `#${second.id}`, score: "4-0" })).content).toContain("5–4");
+});
+
+test("whoever repeats a score keeps its tries, and a late reporter can add them", async () => {
+  const { desk, report, organise } = await afterFirstEvening({ scoring: "rugby" });
+  await report(ANN, "31-27");
+  await desk.at("2027-01-09T12:00Z");
+  await report(ANN, "31-27 (4-3)");
+  expect((await report(DI, "27-31")).content).not.toContain("Without the tries");
+  await organise("result set", { match: "#1", score: "27-31" });
+  expect(pointsIn(desk.league)).toMatch(/^Ann 5, Di 1/);
+});
+
+test("a score beside a forfeit is shown where it counts, and gives way to the league's own", async () => {
+  const { desk, report, organise } = await afterFirstEvening({ scoring: "team-match" });
+  await organise("scoring", { points: "score" });
+  expect((await report(ANN, "99-0 w/o")).content).toContain("by forfeit against **Di** (99–0)");
+  await organise("scoring", { total: 10 });
+  expect(pointsIn(desk.league)).toMatch(/^Ann 10,/);
+  await organise("result clear", { match: "#1" });
+  expect((await report(DI, "0-1 w/o")).content).toContain("did not use 0–1");
+  expect([pointsIn(desk.league).slice(0, 6), desk.game(1).result.verdict.score]).toEqual(["Ann 10", undefined]);
+  expect((await desk.run(BOSS, "/league scoring", { "forfeit-score": "15-0" })).isRefused).toBe(true);
+});
+
+test.for([
+  "6-4 2-1 Di retired",
+  "6-4 2-1 (Di ret.)",
+  "6:4 2:1 Aufgabe Di",
+  "Ann 6-4 2-1 Di ret.",
+  "Ann d. Di 6-4 2-1 ret.",
+  "Di retired at 4-6 1-2",
+  "4-6 1-2 I retired",
+])("%s is a win for Ann", async (typed) => {
+  const { report } = await afterFirstEvening({ scoring: "tennis" });
+  expect((await report(DI, typed)).content).toContain("**Ann** won 2–0 (ret.) against **Di** (6–4, 2–1)");
+});
+
+test("whoever is named as retiring loses, also from ahead", async () => {
+  const { report } = await afterFirstEvening({ scoring: "tennis" });
+  for (const typed of ["6-4 2-1 I retired", "Di 4-6 1-2 Ann ret."])
+    expect((await report(ANN, typed)).content).toContain("**Di** won 2–1 (ret.) against **Ann** (4–6, 1–2)");
+});
+
+test("a Swiss whose points come from the score has no report file", async () => {
+  const { desk } = await openSeason({ system: "swiss", scoring: "rugby" });
+  expect((await desk.run(BOSS, "/league export", { what: "trf" })).content).toMatch(/^❌.*what:everything/);
 });

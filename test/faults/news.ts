@@ -8,7 +8,7 @@ import { FORUM } from "../support/stand-in/world.js";
 
 const HEADING = /^### (\S+) .*? · (.*?)(?: \((\d+)\/(\d+)\))?$/;
 const OCCASION =
-  /(?:Round|Matchday) \d+|Semi-finals|Final|(?:Upper|Lower) (?:round of \d+|[a-z-]*finals?)|(?:Second g|G)rand final/;
+  /(?:Round|Matchday) \d+|Quarter-finals|Semi-finals|Final|(?:Upper|Lower) (?:round of \d+|[a-z-]*finals?)|(?:Second g|G)rand final/;
 const english = textIn("en");
 
 export const messagesIn = (discord, channel) =>

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { verdictCells } from "../../src/formats/out/csv.js";
 import { readScoreFor, readVerdictCells } from "../../src/formats/typed/scores/score.js";
 import { findUnusedPairs } from "../../src/formats/typed/scores/unused-parts.js";
+import { splitGame } from "../../src/league/results/game-text.js";
 import { customised, PRESETS } from "../../src/standings/scoring.js";
 import { seenFrom } from "../../src/standings/verdict.js";
 import { readFile, reportOf } from "../support/files.js";
@@ -101,10 +102,34 @@ test.for([
   expect(reportOf(read(PRESETS.football))).toMatch(/passed over.*(tries|Versuche)|does not count/);
 });
 
-test("in a rugby file, a bracket that cannot be tries is the score at half-time", () => {
-  const file = readFile("home,away,score\nAsh,Elm,31-27 (14-10)", undefined, { scoring: PRESETS.rugby });
-  expect([file.fixtures.games[0].verdict.tries, reportOf(file)]).toEqual([
-    undefined,
-    expect.stringContaining("half-time"),
-  ]);
+test("in a rugby file, one bracket that cannot be tries shows that all are scores at half-time", () => {
+  const file = readFile("home,away,score\nAsh,Elm,40-24 (7-3)\nElm,Oak,31-27 (14-10)", undefined, {
+    scoring: PRESETS.rugby,
+  });
+  expect(file.fixtures.games.map(({ verdict }) => verdict.tries)).toEqual([undefined, undefined]);
+  expect(reportOf(file)).toContain("half-time");
+});
+
+test("in a file, the winner's column says who has not retired", () => {
+  const rows = "home,away,score,winner\nAsh,Elm,4-6 1-2 ret.,Ash\nElm,Oak,4-6 2-1 ret.,Oak";
+  const { fixtures } = readFile(rows, undefined, { scoring: PRESETS.tennis });
+  expect(fixtures.games.map(({ verdict }) => verdict.score.join())).toEqual(["2,1", "0,2"]);
+});
+
+test.for(["6-3 7-6(4)", "6:3 6:4", "4-6 6-2 [8-10]", "6-4 2-1 ret.", "7-6(4)"])(
+  "%s is read between the names and after them, in a file of lines and in typed rounds",
+  (score) => {
+    const expected = readScoreFor(PRESETS.tennis, score);
+    for (const line of [`Ash 2 ${score} Elm`, `Ash 2 - Elm ${score}`, `Ash 2 v Elm ${score}`]) {
+      const { fixtures } = readFile(`${line}\nOak 6-0 6-0 Fir`, undefined, { scoring: PRESETS.tennis });
+      expect([fixtures.teams.slice(0, 2), fixtures.games[0].verdict]).toEqual([["Ash 2", "Elm"], expected]);
+      expect(splitGame(line)).toContainEqual({ sides: ["Ash 2", "Elm"], score });
+    }
+  },
+);
+
+test("nobody retires from a match that is over", () => {
+  const bestOfThree = customised(PRESETS["win-loss"], { bestOf: 3 });
+  expect(() => readScoreFor(bestOfThree, "won 3-6 3-6 ret")).toThrow("impossibleRetirement");
+  expect(() => readScoreFor(PRESETS.tennis, "99-0 (ret)")).toThrow("impossibleRetirement");
 });

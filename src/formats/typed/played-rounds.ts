@@ -28,7 +28,10 @@ function readGame(season: Season, typed: string): PlannedGame {
     }
     const [home, away] = [itemAt(teams, 0), itemAt(teams, 1)];
     if (home === away) failure = refusal("playsItself", { team: home.name });
-    else return { home: home.id, away: away.id, ...(score && { verdict: readScoreFor(season.scoring, score) }) };
+    else {
+      const verdict = score && readScoreFor(season.scoring, score, { takesUnfinishedSets: true });
+      return { home: home.id, away: away.id, ...(verdict && { verdict }) };
+    }
   }
   throw failure;
 }

@@ -196,6 +196,7 @@ export interface SwissProblems {
   absentFromSwiss: NoFacts;
   ratingOutsideSwiss: NoFacts;
   trfOutsideSwiss: NoFacts;
+  trfLacksPoints: NoFacts;
 }
 
 export const refusal = refusalsOf<LeagueProblems & DateProblems & ResultProblems & SeasonProblems & SwissProblems>();

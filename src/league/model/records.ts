@@ -19,6 +19,8 @@ const tallySchema = z.object({
   of: z.int().min(1).max(MAX_SCORE).optional(),
   /** The player shared these rubbers with the one before, so they count once for the team. */
   isPartner: z.literal(true).optional(),
+  /** They count for the team, and for no player. */
+  isOwnGoals: z.literal(true).optional(),
 });
 /** What one player did in one game. */
 export type Tally = z.infer<typeof tallySchema>;

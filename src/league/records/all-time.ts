@@ -27,8 +27,10 @@ const WORTH: Record<Outcome, number> = { win: 1, draw: 0.5, loss: 0 };
 
 export const countGames = ({ won, drawn, lost }: Balance): number => won + drawn + lost;
 
+type Entrant = Pick<Team, "name" | "namedAfter">;
+
 /** A team that comes back after a pause is known by its name, and a player under their own name by who they are. */
-const isSameEntrant = (team: Team, record: TeamRecord): boolean =>
+export const isSameEntrant = (team: Entrant, record: Entrant): boolean =>
   team.namedAfter || record.namedAfter
     ? isSame(team.namedAfter?.toSorted(), record.namedAfter?.toSorted())
     : nameKey(team.name) === nameKey(record.name);

@@ -30,7 +30,7 @@ export function rankPlayers(season: Season, division?: number): PlayerRow[] {
   const keyOf = remember(nameKey);
   for (const match of countingMatchesOf(season).filter(({ tallies }) => tallies))
     for (const side of SIDES)
-      for (const { name, count, of } of countedTalliesOf(match, side)) {
+      for (const { name, count, of } of countedTalliesOf(match, side).filter(({ isOwnGoals }) => !isOwnGoals)) {
         const key = `${match[side]} ${keyOf(name)}`;
         const row = rows.get(key) ?? { position: 0, name, team: teamById(season, match[side]), count: 0 };
         rows.set(key, row);

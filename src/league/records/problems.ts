@@ -12,6 +12,7 @@ export interface RecordProblems {
   whoseTally: { name: string; home: string; away: string };
   neitherTeam: { name: string; home: string; away: string };
   notYourTallies: { team: string };
+  talliesSettled: NoFacts;
   talliedTooOften: { limit: number };
 }
 

@@ -4,11 +4,12 @@ import { groupBy } from "../../base/lists.js";
 import { clip } from "../../base/names.js";
 import { isSame } from "../../base/objects.js";
 import { attempt, Refusal } from "../../base/refusal.js";
+import { HOUR, type Instant } from "../../base/time.js";
 import { total } from "../../standings/record.js";
 import { hasNotation } from "../../standings/sports.js";
 import { type Side, scoreBeforeShootOut, type Verdict } from "../../standings/verdict.js";
 import { aboutMatch, appendHistory, mapGames, type Stamp, withGame } from "../model/edit.js";
-import { matchById, namesOf, teamById, verdictOfGame } from "../model/fixtures.js";
+import { isDisputed, matchById, namesOf, teamById, verdictOfGame } from "../model/fixtures.js";
 import { type Game, isMatch, type Match, SIDES } from "../model/game.js";
 import { entriesAbout } from "../model/history.js";
 import type { League } from "../model/league.js";
@@ -17,6 +18,7 @@ import { MAX_PLAYER_NAME_LENGTH, MAX_TALLIES, type Tally } from "../model/record
 import type { Season } from "../model/season.js";
 import { findEarlyReport } from "../results/early-reports.js";
 import { findSideNamed } from "../results/find-match.js";
+import { CORRECTION_HOURS } from "../results/states.js";
 import { isUnclaimed } from "../roster/teams.js";
 import { isSameName, listPlayersOf, type Player, playersFitting } from "./player-names.js";
 import { refusal } from "./problems.js";
@@ -147,6 +149,16 @@ function withKnownNames(typed: readonly Tally[], known: readonly Player[]): Tall
   return tallies;
 }
 
+/** A side may add a missing list at any time, but changes one only as long as it could correct a score, and no organiser's. */
+function requireCorrectable(league: League, match: Match, now: Instant): void {
+  const entries = entriesAbout(league, match.id);
+  if (entries.some((entry) => entry.kind === "tallied" && !entry.side)) throw refusal("talliesSettled");
+  const isFresh = entries.some(
+    (entry) => (entry.kind === "tallied" || "verdict" in entry) && now - entry.at < CORRECTION_HOURS * HOUR,
+  );
+  if (!isFresh && !isDisputed(match)) throw refusal("talliesSettled");
+}
+
 /** Replaces the lists of the sides that are given. A side speaks for its opponent only if that has nobody in the server. */
 export function giveTallies(league: League, matchId: GameId, given: GivenTallies, stamp: Stamp): League {
   const match = matchById(league, matchId);
@@ -172,6 +184,10 @@ export function giveTallies(league: League, matchId: GameId, given: GivenTallies
   const tallied = withLists(match, Object.fromEntries(lists));
   if (tallied === match) return league;
   const { side } = given;
+  const replacesList = SIDES.some(
+    (each) => match.tallies?.[each] && !isSame(match.tallies[each], tallied.tallies?.[each]),
+  );
+  if (side && replacesList) requireCorrectable(league, match, stamp.at);
   const earlier = entriesAbout(league, matchId).filter((entry) => entry.kind === "tallied" && entry.side === side);
   if (side && earlier.length >= MAX_LISTS_PER_GAME) throw refusal("talliedTooOften", { limit: MAX_LISTS_PER_GAME });
   return appendHistory(withGame(league, tallied), { ...stamp, ...aboutMatch(match), kind: "tallied", side });

@@ -22,11 +22,14 @@ import { resultAsOf } from "./reporting.js";
 export function decideResult(
   league: League,
   matchId: GameId,
-  verdict: Verdict,
+  given: Verdict,
   stamp: Stamp,
   kind: "decided" | "refereed" = "decided",
 ): League {
   const match = matchById(league, matchId);
+  const known = verdictOfGame(match);
+  // Whoever repeats a score does not mean to take its bonus points away.
+  const verdict = known?.tries && given.score && agree(known, given) ? { tries: known.tries, ...given } : given;
   checkVerdict(league, match, verdict);
   if (match.result?.state === "decided" && isSame(match.result.verdict, verdict)) return league;
   const result = { state: "decided" as const, verdict, entry: league.history.length };

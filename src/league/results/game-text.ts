@@ -2,7 +2,10 @@
 
 const NUMBER = String.raw`(?:\d{1,5}(?:½|[.,]5)?|½)`;
 const NOTE = String.raw`(?: \([^()]{1,80}\)| (?:ot|so|tb|aet|n\. ?[vpe]\.|w/o|kampflos)(?![^ ]))`;
-const SCORE = `(?:${NUMBER} ?[-–:/] ?${NUMBER}|[wldsnu]–[wldsnu]|[-+−]/[-+−])${NOTE}{0,2}`;
+const SET = String.raw`\d\d?[-–:]\d\d?(?:\(\d\d?\))?`;
+/** Set by set, as `6-3 7-6(4)` or `6-4 2-1 ret.` A score does not begin with a time such as `19:30`. */
+export const SETS = String.raw`(?![0-2]\d:(?:00|15|30|45) )${SET}(?:(?:,? (?:${SET}|\[${SET}\])){1,8}(?: ret\.?)?| ret\.?|(?<=\)))`;
+const SCORE = `(?:${SETS}|${NUMBER} ?[-–:/] ?${NUMBER}|[wldsnu]–[wldsnu]|[-+−]/[-+−])${NOTE}{0,2}`;
 /** The `v` of `Adorf V - Bedorf` is a number. */
 const VERSUS = / (?:vs?\.?|gegen) (?![-–—] |vs?\.? |gegen )| ?[-–—:] ?/gi;
 /** A lookahead, so that `Adorf 2 3-1 Bedorf` is tried at every number. */

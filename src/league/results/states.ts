@@ -1,4 +1,4 @@
-// What a side's word does to a result. docs/standings.md has the same as a table.
+// What a side's word does to a result. docs/standings.md has the usual cases as a table.
 import { HOUR, type Instant } from "../../base/time.js";
 import { agree, mergeVerdicts, otherSide, type Side, type Verdict } from "../../standings/verdict.js";
 import type { Result, ResultIn } from "../model/game.js";
@@ -98,11 +98,13 @@ export function afterReport(result: Result | undefined, report: Report): Transit
   }
   if (!agreesWith(result.verdict, side, verdict)) return openDispute(result, side, verdict);
   const isOtherSide = result.state === "reported" && result.by !== side;
-  // Tries bring points, so either side may add them to a confirmed score. The other is told, and can dispute them.
-  const addsTries = result.state === "confirmed" && !!verdict.tries && !result.verdict.tries;
-  return isOtherSide || addsTries
-    ? confirm(result.verdict, result.entry, report, "confirmed")
-    : { result, effect: "unchanged" };
+  if (isOtherSide) return confirm(result.verdict, result.entry, report, "confirmed");
+  // Tries bring points, so the sides may add them later to a score of their own. The other side can dispute them.
+  const addsTries = !!verdict.tries && !result.verdict.tries && addsDetail(result.verdict, verdict);
+  if (addsTries && result.state === "confirmed") return confirm(result.verdict, result.entry, report, "confirmed");
+  if (addsTries && result.state === "reported")
+    return { result: { ...result, verdict: mergeVerdicts(result.verdict, verdict), entry }, effect: "corrected" };
+  return { result, effect: "unchanged" };
 }
 
 /** A side presses Dispute, and gives no score of its own. */

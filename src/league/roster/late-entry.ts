@@ -29,6 +29,7 @@ import { refusal } from "../model/problems.js";
 import type { Season } from "../model/season.js";
 import { isCup, isRoundRobin, roundRobinOf, swissOf } from "../model/stage.js";
 import { isScheduled } from "../model/times.js";
+import { isSameEntrant } from "../records/all-time.js";
 import { changeTable, layOutTiesAgain, requireTiesUnplayed } from "../stages/playoffs.js";
 import { seedNewcomer } from "../systems/swiss/field.js";
 import { reopenRound } from "../systems/swiss/pairing.js";
@@ -132,7 +133,8 @@ export function enterIntoRests(league: League, entry: Entry, stamp: Stamp): Leag
 export function replaceTeam(league: League, teamId: TeamId, entry: Entry, stamp: Stamp): League {
   const former = teamById(league, teamId);
   const { division, homeNight, homeDates, venueId } = former;
-  const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, venueId, ...entry, division });
+  const recordKey = isSameEntrant(entry, former) ? former.recordKey : undefined;
+  const replaced = putEntryInPlace(league, teamId, { homeNight, homeDates, venueId, ...entry, division, recordKey });
   if (!hasStarted(league)) return replaced;
   // A member's own name would be out of reach of /forget-me here.
   const formerName = former.namedAfter ? undefined : former.name;

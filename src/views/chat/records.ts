@@ -26,8 +26,14 @@ const ROWS_PER_PAGE = 24;
 /** More cups than this are counted instead. */
 const CUPS_IN_A_ROW = 3;
 
-function tallyText({ name, count, of }: Tally): string {
-  return `${literal(name)}${of ? ` ${figure(count)}/${of}` : count === 1 ? "" : ` ${figure(count)}`}`;
+/** As they would be typed, so that the list can be copied for a correction. */
+function writeTallies(tallies: readonly Tally[]): string[] {
+  return tallies.flatMap(({ count, of, isPartner }, index) => {
+    if (isPartner) return [];
+    const next = tallies.findIndex((tally, other) => other > index && !tally.isPartner);
+    const names = tallies.slice(index, next < 0 ? undefined : next).map(({ name }) => literal(name));
+    return `${names.join(" & ")}${of ? ` ${figure(count)}/${of}` : count === 1 ? "" : ` ${figure(count)}`}`;
+  });
 }
 
 /** A name that the team has not used, but that is close to one that it has. */
@@ -49,7 +55,7 @@ export function tallyNotes(season: Season, before: Match, match: Match, wereGive
     if (!wereGiven) return [];
     const doubt = !isSame(tallies, before.tallies?.[side]) && findDoubtfulName(season, match, team, tallies);
     return [
-      `👤 ${strong(team.name)}: ${fitting(tallies.map(tallyText), LIST_LENGTH, ", ", text.common.more)}`,
+      `👤 ${strong(team.name)}: ${fitting(writeTallies(tallies), LIST_LENGTH, ", ", text.common.more)}`,
       ...(countedTalliesOf(match, side).length ? [] : [small(text.records.waiting)]),
       ...(doubt ? [small(text.records.newName(strong(doubt[0]), strong(doubt[1])))] : []),
     ];

@@ -23,6 +23,8 @@ export const recordProblems = translations<Wording<RecordProblems>>({
       `“${name}” is not one side of ${home} – ${away}. Before a colon goes a team, as in “${home}: Kit 2, Lou”.`,
     notYourTallies: ({ team }) =>
       `“${team}” give their own players, with \`/report\` and the same score. List only those of your team.`,
+    talliesSettled: () =>
+      "The players of this game are settled, so I entered nothing. An organiser can correct them with `/league result set`. A score alone you can still report.",
     talliedTooOften: ({ limit }) =>
       `Your side has given the players of this game ${limit} times. An organiser can correct them with \`/league result set\`.`,
   },
@@ -45,6 +47,8 @@ export const recordProblems = translations<Wording<RecordProblems>>({
       `„${name}“ ist keine Seite von ${home} – ${away}. Vor einem Doppelpunkt steht ein Team, etwa „${home}: Kit 2, Lou“.`,
     notYourTallies: ({ team }) =>
       `„${team}“ nennt seine Spieler selbst, mit \`/report\` und demselben Ergebnis. Nenne nur die deines Teams.`,
+    talliesSettled: () =>
+      "Die Spieler dieses Spiels stehen fest; ich habe nichts eingetragen. Die Ligaleitung kann sie mit `/league result set` korrigieren. Ein Ergebnis allein kannst du weiter melden.",
     talliedTooOften: ({ limit }) =>
       `Deine Seite hat die Spieler dieses Spiels ${limit}-mal genannt. Die Ligaleitung kann sie mit \`/league result set\` korrigieren.`,
   },

@@ -25,6 +25,8 @@ export const recordText = translations({
     forgetHint: "If a list of players has you under another name, first remove that with `/forget-me name:`.",
     confirmForgetName: (name: string) =>
       `Remove the name ${name} from the players' lists of your teams, and of the leagues that you organise? The numbers stay, under an anonymous name.`,
+    stillListed:
+      "If `/standings view:players` still shows you, an organiser removes that name with `/forget-me name:`.",
     forgetNameButton: "Remove the name",
     forgottenName: (leagues: number) =>
       leagues
@@ -54,6 +56,8 @@ export const recordText = translations({
     forgetHint: "Stehst du unter anderem Namen in einer Spielerliste, entferne ihn zuerst mit `/forget-me name:`.",
     confirmForgetName: (name) =>
       `Den Namen ${name} aus den Spielerlisten deiner Teams und der Ligen, die du leitest, entfernen? Die Zahlen bleiben unter anonymem Namen.`,
+    stillListed:
+      "Zeigt dich `/standings view:players` noch, entfernt die Ligaleitung den Namen mit `/forget-me name:`.",
     forgetNameButton: "Namen entfernen",
     forgottenName: (leagues) =>
       leagues

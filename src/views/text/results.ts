@@ -8,6 +8,8 @@ export const resultText = translations({
     doubleForfeit: (home: string, away: string) => `Neither ${home} nor ${away} turned up: no winner, no points`,
     tries: (tries: string) => `tries ${tries}`,
     unusedParts: (parts: string) => `I did not use ${parts}: it has no bearing on the result in this league.`,
+    partsNotAdded: (parts: string) =>
+      `I did not add ${parts}, since the result is settled. An organiser can, with \`/league result set\`.`,
     unfinishedSets: (sets: string) => `${sets} does not end a set. I counted it as one that the clock ended.`,
     noTries: "Without the tries there is no bonus point for them. Give the score again with them, as in `31-27 (4-3)`.",
     corrected: "Corrected:",
@@ -102,6 +104,8 @@ export const resultText = translations({
     doubleForfeit: (home, away) => `Weder ${home} noch ${away} ist angetreten: kein Sieger, keine Punkte`,
     tries: (tries) => `Versuche ${tries}`,
     unusedParts: (parts) => `${parts} habe ich nicht verwendet: Für das Ergebnis zählt das in dieser Liga nicht.`,
+    partsNotAdded: (parts) =>
+      `${parts} habe ich nicht ergänzt, weil das Ergebnis feststeht. Die Ligaleitung kann das mit \`/league result set\`.`,
     unfinishedSets: (sets) => `Mit ${sets} endet kein Satz. Ich zähle ihn als auf Zeit beendet.`,
     noTries:
       "Ohne die Versuche gibt es dafür keinen Bonuspunkt. Melde das Ergebnis noch einmal mit ihnen, etwa `31:27 (4:3)`.",

@@ -40,6 +40,10 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `This league's points come from the score, so the winner alone is not enough. Try ${en.score(scoring)}.`,
     tooManyTries: ({ score, tries }) =>
       `A score of ${score} cannot have ${tries} tries. Give them in the order of the score, as in \`31-27 (4-3)\`.`,
+    impossibleRetirement: () =>
+      "With these sets the match was over before anybody retired. Give them as they stood, as in `6-4 2-1 ret.`",
+    forfeitScoreTooHigh: ({ score }) =>
+      `No game in this league can end ${score}, so a forfeit cannot count as that. Give a lower \`forfeit-score\`, or \`forfeit-score:off\`.`,
     totalWithBestOf: () =>
       "Give either `best-of`, for a game that stops once it is won, or `total`, for one that is played to its end.",
     badForfeitScore: ({ typed }) =>
@@ -59,7 +63,7 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `In “${typed}”, the word and the numbers disagree. Give the score alone, as in ${en.score(scoring)}.`,
     unclearForfeit: ({ typed }) => `“${typed}” does not say who was awarded the game. Try \`3-0 w/o\` or \`0-3 w/o\`.`,
     neitherSide: ({ typed, name, home, away }) =>
-      `I cannot read “${typed}” as a score of ${home} – ${away}: “${name}” is neither side. Correct or drop that part, or pick another game with \`match\`.`,
+      `I cannot read “${typed}” as a score of ${home} – ${away}: “${name}” is neither side. Correct or drop that part, or pick another game with \`match\`. Scorers go into \`players\`.`,
     unclearSides: ({ typed, home, away }) =>
       `“${typed}” does not say clearly who won. Put the score between both full names, as in “${home} 2-1 ${away}”.`,
     doubleForfeitByPlayer: ({ typed }) =>
@@ -104,6 +108,10 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
       `Die Punkte dieser Liga kommen aus dem Ergebnis, der Sieger allein genügt also nicht. Versuch ${de.score(scoring)}.`,
     tooManyTries: ({ score, tries }) =>
       `Zu ${score} passen keine ${tries} Versuche. Nenne sie in der Reihenfolge des Ergebnisses, etwa \`31:27 (4:3)\`.`,
+    impossibleRetirement: () =>
+      "Mit diesen Sätzen war das Spiel vor der Aufgabe vorbei. Nenne sie, wie sie standen, etwa `6:4 2:1 Aufgabe`.",
+    forfeitScoreTooHigh: ({ score }) =>
+      `Kein Spiel dieser Liga kann ${score} enden, also auch kein kampfloses. Nenne einen niedrigeren \`forfeit-score\`, oder \`forfeit-score:aus\`.`,
     totalWithBestOf: () =>
       "Nenne entweder `best-of` für ein Spiel, das mit dem Sieg endet, oder `total` für eines, das zu Ende gespielt wird.",
     badForfeitScore: ({ typed }) =>
@@ -124,7 +132,7 @@ export const scoreProblems = translations<Wording<ScoreProblems & StandingsProbl
     unclearForfeit: ({ typed }) =>
       `„${typed}“ sagt nicht, für wen das Spiel gewertet wird. Versuch \`3:0 kampflos\` oder \`0:3 kampflos\`.`,
     neitherSide: ({ typed, name, home, away }) =>
-      `„${typed}“ verstehe ich nicht als Ergebnis von ${home} – ${away}: „${name}“ ist keine der beiden Seiten. Korrigiere diesen Teil, lass ihn weg, oder wähle mit \`match\` ein anderes Spiel.`,
+      `„${typed}“ verstehe ich nicht als Ergebnis von ${home} – ${away}: „${name}“ ist keine der beiden Seiten. Korrigiere diesen Teil, lass ihn weg, oder wähle mit \`match\` ein anderes Spiel. Torschützen gehören in \`players\`.`,
     unclearSides: ({ typed, home, away }) =>
       `„${typed}“ sagt nicht eindeutig, wer gewonnen hat. Setz das Ergebnis zwischen beide vollen Namen, etwa „${home} 2:1 ${away}“.`,
     doubleForfeitByPlayer: ({ typed }) =>

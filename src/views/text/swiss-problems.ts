@@ -26,6 +26,8 @@ export const swissProblems = translations<Wording<SwissProblems & TrfProblems>>(
       "In a Swiss, `/availability team: unavailable:` keeps a player out of a round that is not announced yet. After that the pairs stand, and `/league result forfeit` decides the game.",
     ratingOutsideSwiss: () => "Only a Swiss is seeded by `rating`, so leave it out.",
     trfOutsideSwiss: () => "Only a Swiss has a report file. `what:fixtures` gives this league's games and results.",
+    trfLacksPoints: () =>
+      "A report file holds only wins, draws and losses, and this league's points depend on the score. `what:everything` gives the whole league.",
     badTrfField: ({ field, from, to }) =>
       `Columns ${from} to ${to} must hold the player's ${field}. Check that no space is missing or added on this line.`,
     badTrfRound: ({ round, typed }) =>
@@ -73,6 +75,8 @@ export const swissProblems = translations<Wording<SwissProblems & TrfProblems>>(
     ratingOutsideSwiss: () => "Nur das Schweizer System setzt nach `rating`, lass es also weg.",
     trfOutsideSwiss: () =>
       "Nur das Schweizer System hat eine Berichtsdatei. `what:fixtures` gibt die Spiele und Ergebnisse dieser Liga.",
+    trfLacksPoints: () =>
+      "Eine Berichtsdatei kennt nur Sieg, Remis und Niederlage, und die Punkte dieser Liga hängen vom Ergebnis ab. `what:everything` gibt die ganze Liga.",
     badTrfField: ({ field, from, to }) =>
       `In den Spalten ${from} bis ${to} muss ${GERMAN_FIELDS[field]} stehen. Prüfe, ob in der Zeile ein Leerzeichen fehlt oder zu viel ist.`,
     badTrfRound: ({ round, typed }) =>

@@ -86,7 +86,7 @@ export function readFacts(
   const isToCome = (when: When | Refusal): boolean => !(when instanceof Refusal) && (when.date ?? "") > day;
   for (const { line } of moveKickOffs(rows, (row) => isToCome(readWhen(row)))) noteRow(findings, "kickOff", line);
 
-  const readResult = resultReader(findings, options.scoring);
+  const readResult = resultReader(rows, findings, options.scoring);
   const readVenue = remember((cell) => (namesAPlace(cell) ? clip(tidyName(cell), MAX_NAME_LENGTH).trim() : undefined));
   const isGapPostponed = isOwnExport && rows.some(({ date }) => date);
   const facts = new Map<GameRow, GameFacts>();

@@ -7,7 +7,8 @@ import { hasNotation } from "../../../standings/sports.js";
 import { forfeitBy, MAX_SCORE, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { readScore, readVerdictCells } from "../../typed/scores/score.js";
 import { readInSport } from "../../typed/scores/score-in-sport.js";
-import { markTries } from "../../typed/scores/tries.js";
+import { RETIRED } from "../../typed/scores/score-parts.js";
+import { hasBracketBeyondTries, markTries } from "../../typed/scores/tries.js";
 import { findUnusedPairs } from "../../typed/scores/unused-parts.js";
 import { refusal } from "../problems.js";
 import { type Findings, noteRow } from "../report.js";
@@ -34,6 +35,8 @@ const LOOKS_LIKE_DATE =
 const STRONGEST_FIRST: GameStatus[] = ["cancelled", "abandoned", "postponed", "running", "played", "open"];
 /** Beside single-digit scores such as `3:1`, a `19:45` must be a time. */
 const LOW_SCORE = /^\d ?: ?\d(?!\d)/;
+
+const SAYS_RETIRED = new RegExp(String.raw`\b${RETIRED}\b`, "i");
 
 export const isNil = (verdict?: Verdict): boolean => verdict?.score?.join() === "0,0" && !verdict.decided;
 
@@ -127,8 +130,14 @@ function addTries(verdict: Verdict, { homeTries, awayTries }: GameRow): Verdict 
   return areCounts ? { ...verdict, tries: [home, away] } : undefined;
 }
 
-function readResultInSport(row: GameRow, scoring: Scoring | undefined): Reading {
-  const score = scoring && hasNotation(scoring, "tries") ? markTries(row.score, true) : row.score;
+/** The sets of a retirement do not say who won, so the winner's column does. */
+function withWinnerOfRetirement(row: GameRow): string {
+  const winner = SAYS_RETIRED.test(row.score) && readWinner(row);
+  return winner ? `${winner === "home" ? "won" : "lost"} ${row.score}` : row.score;
+}
+
+function readResultInSport(row: GameRow, scoring: Scoring | undefined, areBracketsTries: boolean): Reading {
+  const score = areBracketsTries ? markTries(row.score) : withWinnerOfRetirement(row);
   const read = readResult({ ...row, score });
   if (!read.verdict) return read;
   const withTries = addTries(read.verdict, row);
@@ -138,7 +147,13 @@ function readResultInSport(row: GameRow, scoring: Scoring | undefined): Reading 
 }
 
 /** Rows with the same cells are read only once, which spares most of the work on a long file. */
-export function resultReader(findings: Findings, scoring?: Scoring): (row: GameRow) => GameResult {
+export function resultReader(
+  rows: readonly GameRow[],
+  findings: Findings,
+  scoring?: Scoring,
+): (row: GameRow) => GameResult {
+  const areBracketsTries =
+    !!scoring && hasNotation(scoring, "tries") && !rows.some(({ score }) => hasBracketBeyondTries(score));
   const known = new Map<string, Reading>();
   const unlessNumeric = (cell: string): string => (/\d/.test(cell) ? "" : cell);
   return (row) => {
@@ -156,7 +171,8 @@ export function resultReader(findings: Findings, scoring?: Scoring): (row: GameR
       winner && row.line,
       ...statuses,
     ].join("\n");
-    const read = known.get(key) ?? onLine(row.line, () => readResultInSport({ ...row, date, time }, scoring));
+    const read =
+      known.get(key) ?? onLine(row.line, () => readResultInSport({ ...row, date, time }, scoring, areBracketsTries));
     known.set(key, read);
     if (read.doubt) noteRow(findings, read.doubt, row.line);
     return { verdict: read.verdict, status: read.status };

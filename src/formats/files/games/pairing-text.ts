@@ -1,4 +1,5 @@
 import type { Sides } from "../../../league/listing/listed-game.js";
+import { SETS } from "../../../league/results/game-text.js";
 import { CLOCK, DATE, holdsFigures, isScore } from "../sheets/cells.js";
 import { ROUND, SCORE_NOTE, statusNamed } from "../sheets/words.js";
 
@@ -31,7 +32,7 @@ const LAST_BRACKET = / [([]([^()[\]]+)[)\]]$/;
 const TALLY = "[\\d½]{1,3}(?:[.,]5)?";
 const NOTE = "(?: (?:\\([^()]*\\)|ot|so|a\\.?e\\.?t\\.?|pens?\\.?|n\\.? ?[vpe]\\.?|w/o|/ \\d+[-:]\\d+))*";
 const CALLED_OFF = "p ?- ?p|ppd|abd|postponed|abandoned|cancell?ed|abgesagt|verlegt|ausgefallen";
-const SCORE = `(?<score>(?:${TALLY} ?[-:–] ?${TALLY}|\\d/\\d)${NOTE}|${CALLED_OFF}|-:-)`;
+const SCORE = `(?<score>${SETS}|(?:${TALLY} ?[-:–] ?${TALLY}|\\d/\\d)${NOTE}|${CALLED_OFF}|-:-)`;
 const VERSUS = "(?:vs?\\.?|versus|gegen)";
 const JOINT = / ?[-–—:/] ?| x | at /g;
 
@@ -39,7 +40,7 @@ const JOINT = / ?[-–—:/] ?| x | at /g;
 const FORMS = [
   `(?<home>.+?) ${VERSUS} (?<away>.+?)(?:[,:]| [-–])? \\(?${SCORE}\\)?`,
   `(?<both>.+? [-–—:] .+?)[,:]? \\(?${SCORE}\\)?`,
-  `(?<home>.+?) (?<score>${TALLY}[-:–]${TALLY}${NOTE}|${CALLED_OFF}) (?<away>.+)`,
+  `(?<home>.+?) (?<score>${SETS}|${TALLY}[-:–]${TALLY}${NOTE}|${CALLED_OFF}) (?<away>.+)`,
   `(?<home>.+?) ${SCORE} (?<away>.+)`,
   `(?<home>.+?) ${VERSUS} (?<away>.+)`,
   `(?<away>.+?) @ (?<home>.+)`,

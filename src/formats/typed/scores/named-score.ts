@@ -13,7 +13,7 @@ import type { GameDemands } from "../../../standings/possible.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import { readKeyword } from "../keywords.js";
 import { readScore, readScoreFor } from "./score.js";
-import { partsOf, plainScore } from "./score-parts.js";
+import { partsOf, plainScore, RETIRED } from "./score-parts.js";
 import { refusal } from "./score-problems.js";
 
 /** Two long names, and a score with its sets. */
@@ -22,7 +22,7 @@ const MAX_WORDS = 30;
 const MIN_PART_OF_NAME = 3;
 
 const AGAINST = "(?:vs?\\.?|against|gegen)";
-const BEAT = "(?:beats?|defeated|def\\.?|schlägt|schlagen|besiegt)";
+const BEAT = "(?:beats?|defeated|def\\.?|d\\.|schlägt|schlagen|besiegt)";
 const JOINING_WORD = new RegExp(`^(?:${AGAINST}|${BEAT}|to|for|für|fuer|and|und|no|show|nicht|angetreten)$`);
 
 /**
@@ -43,6 +43,15 @@ const SENTENCES: [string, Role][] = [
   ["([^@]+?)(?: (?:to|for|für|fuer))? @([^@]*)", "winner"],
 ];
 const PATTERNS = SENTENCES.map(([sentence, role]) => ({ pattern: new RegExp(`^${sentence}$`), role }));
+/** Sentences that name who gave up: the second name, or the only one. The sets after that name have its games first. */
+const RETIREMENTS = (
+  [
+    [`@ ${BEAT} @ ([^@]+) ${RETIRED}\\.?`, "won"],
+    [`@ ([^@]+) @ ${RETIRED}\\.?`, "won"],
+    [`([^@]+) (?:@ ${RETIRED}\\.?|${RETIRED}\\.? @)`, "opponent won"],
+    [`@ ${RETIRED}\\.? (?:at |bei )?([^@]+)`, "lost"],
+  ] as const
+).map(([sentence, outcome]) => ({ pattern: new RegExp(`^${sentence}$`), outcome }));
 const NUMBER_EACH = /^@:? ([\d½.]+)(?:,| [-–:])? @:? ([\d½.]+)(?![^ ])/;
 
 /** Words that name a team: a side, or else one that is not in this game. */
@@ -57,6 +66,7 @@ interface Naming {
 const splitWords = (typed: string): string[] =>
   nameKey(typed)
     .replace(/^(?:🏠|▸) ?|\*\*|`|(?<=[^.]{4})[.!]{1,3}$/gu, "")
+    .replace(new RegExp(`\\(([^()\\d]+ ${RETIRED}\\.?)\\)`), "$1")
     .replace(/(?<=\p{L})[:,](?= |\d)/gu, " ")
     .split(/ +/);
 
@@ -93,6 +103,16 @@ function findNamings({ teams }: Season, match: Match, words: string[]): Naming[]
 /** The verdict with the first name as home, if the sentence is one of the known. */
 function readSentence(season: Season, match: Match, sentence: string, demands: GameDemands): Verdict | undefined {
   const text = sentence.replace(NUMBER_EACH, "@ $1-$2 @");
+  for (const { pattern, outcome } of RETIREMENTS) {
+    const [, sets] = pattern.exec(text) ?? [];
+    if (!sets) continue;
+    const verdict = readScoreFor(
+      scoringOfGame(season, match),
+      `${outcome === "lost" ? "lost" : "won"} ${sets} ret.`,
+      demands,
+    );
+    return outcome === "opponent won" ? seenFrom("away", verdict) : verdict;
+  }
   const found = PATTERNS.find(({ pattern }) => pattern.test(text));
   if (!found) return undefined;
   const { pattern, role } = found;

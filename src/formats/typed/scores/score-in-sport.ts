@@ -76,13 +76,16 @@ function completeForSport(verdict: Verdict, { preset, bestOf }: Scoring): Verdic
 }
 
 /** What a sport reads otherwise than the others, whether it was typed or comes from a file. */
-export function readInSport(verdict: Verdict, { preset, bestOf }: Scoring): Verdict {
+export function readInSport(verdict: Verdict, { preset, bestOf, total, forfeitScore }: Scoring): Verdict {
   const { notations, hasGames } = SPORTS[preset];
   const { tries, ...withoutTries } = verdict;
-  const { score, retired } = verdict;
-  if (tries && !notations.includes("tries")) return withoutTries;
+  const { outcome, score, retired, forfeit } = verdict;
+  const countedTries = tries && notations.includes("tries") && { tries };
+  if (forfeit && (total ?? forfeitScore)) return { outcome, forfeit, ...countedTries };
+  if (tries && !countedTries) return withoutTries;
   if (retired && score && bestOf) {
-    const raise = (sets: number): number => (sets === Math.max(...score) ? setsToWin(bestOf) : sets);
+    const raise = (sets: number): number =>
+      sets === Math.max(...score) ? Math.max(setsToWin(bestOf), Math.min(...score)) : sets;
     return { ...verdict, score: [raise(score[0]), raise(score[1])] };
   }
   return hasGames ? readAsGames(verdict, bestOf && setsToWin(bestOf)) : verdict;

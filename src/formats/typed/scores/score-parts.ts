@@ -7,6 +7,8 @@ import { markTiebreaks } from "./tennis.js";
 /** Room for nine sets, the score and its notes. */
 const MAX_LENGTH = 160;
 
+export const RETIRED = "(?:ret(?:ired|d|'d)?|rtd|aufgabe|aufg(?:egeben)?)";
+
 /** Tried in order, as whole words. A score beside `penalties` is the shoot-out's; beside `shoot-out`, the game's. */
 const SPELLINGS = {
   forfeit: "w[/.]? ?o|walk[ -]?over|forfeit(?:ed)?|ff|default|awarded|awd|kampflos|kl|wertung|gewertet",
@@ -14,11 +16,11 @@ const SPELLINGS = {
   penalties: String.raw`penalt(?:y|ies)(?: shoot[ -]?out)?|pens?|pso|pks?|p|i\.? ?e|im elfmeterschie(?:ß|ss)en`,
   "shoot-out": String.raw`so|shoot[ -]?out|gws|n\.? ?[ep]|(?:elfmeter|penalty)schie(?:ß|ss)en`,
   "tie-break": "tb|tie[ -]?breaks?|armageddon|stechen|golden set",
-  retired: "ret(?:ired|d|'d)?|rtd|aufgabe|aufg(?:egeben)?",
+  retired: RETIRED,
   tries: "tries|versuche",
   totals: "totals?|rallies|b(?:ä|ae)lle",
   win: "w-l|s-n|w|wins?|won|sieg|gewonnen|gewinnt|gewinnen",
-  loss: "l-w|n-s|l|loss|loses?|lost|niederlage|verloren|verliert|verlieren",
+  loss: `l-w|n-s|l|loss|loses?|lost|niederlage|verloren|verliert|verlieren|(?:i|we|ich|wir)(?= (?:haben? )?${RETIRED})`,
   draw: "d-d|u-u|d|draw|drawn|drew|tie|tied|remis|unentschieden|=",
   filler: "i|we|on|in|by|after|ich|wir|habe|haben|hat|trennen sich|mit|nach|ht|hz",
 };

@@ -25,6 +25,7 @@ const COUNT = `${WON}(?: ?(/|of|von|aus|[-:–]) ?${WON})?`;
 const COUNT_LAST = new RegExp(String.raw`^(.+?)(?: ?[:=(] ?| [x×] ?| ?× ?| [-–] | |(?<=>))${COUNT} ?[x×]?\)?$`, "i");
 const COUNT_FIRST = new RegExp(String.raw`^${COUNT} ?[x×]? (\D.*)$`, "i");
 const MENTION = /^<@!?(\d{1,20})>$/;
+const OWN_GOALS = /^(?:o\.?g\.?|own[ -]?goals?|eigentore?)$/i;
 const NOBODY = /^(?:none|nobody|keine?r?|niemand|-)$/i;
 
 /** A mention has no name yet. */
@@ -50,7 +51,8 @@ function readItem(item: string): Tally[] {
   if (of !== undefined && count > of) throw refusal("moreWonThanPlayed", { typed: item });
   return (last ?? first).split(/ ?[&+/] ?| (?:and|und) |(?<=>) ?(?=<)/).map((name, index, { length }): Tally => {
     const player = readPlayer(name, item);
-    if (of === undefined) return { ...player, count: index === length - 1 ? count : 1 };
+    if (of === undefined)
+      return { ...player, count: index === length - 1 ? count : 1, ...(OWN_GOALS.test(name) && { isOwnGoals: true }) };
     return { ...player, count, of, ...(index > 0 && { isPartner: true }) };
   });
 }

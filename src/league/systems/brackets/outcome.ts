@@ -2,7 +2,7 @@
 
 import { itemAt } from "../../../base/lists.js";
 import type { Scoring } from "../../../standings/scoring.js";
-import { forfeitScoreOf } from "../../../standings/sports.js";
+import { fixesForfeits, forfeitScoreOf } from "../../../standings/sports.js";
 import type { Score, Side } from "../../../standings/verdict.js";
 import { otherSide, reversed, verdictOf, winnerOf } from "../../../standings/verdict.js";
 import { findTie, verdictOfGame } from "../../model/fixtures.js";
@@ -20,9 +20,10 @@ function outcomeFor(match: Match, winner: Side | undefined): TieOutcome {
 }
 
 function countedScoreOf(leg: Game, scoring: Scoring): Score {
-  const { score, outcome, countsAs } = verdictOfGame(leg) ?? {};
+  const { score, outcome, countsAs, forfeit } = verdictOfGame(leg) ?? {};
   const awarded = forfeitScoreOf(scoring, countsAs);
-  return score ?? (outcome === "home" ? awarded : outcome === "away" ? reversed(awarded) : [0, 0]);
+  if (score && !(forfeit && fixesForfeits(scoring))) return score;
+  return outcome === "home" ? awarded : outcome === "away" ? reversed(awarded) : [0, 0];
 }
 
 /** The totals of the legs that have a result, with the last leg's host first. */

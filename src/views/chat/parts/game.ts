@@ -21,6 +21,7 @@ import type { Season } from "../../../league/model/season.js";
 import type { Team } from "../../../league/model/team.js";
 import { awaitsAgreement, hasOwnTime, isPostponed, startOf } from "../../../league/model/times.js";
 import { addressOfGame, venueById, venueOfGame } from "../../../league/venues/venues.js";
+import { fixesForfeits } from "../../../standings/sports.js";
 import { type Side, seenFrom, type Verdict, winnerOf } from "../../../standings/verdict.js";
 import {
   courtName,
@@ -170,7 +171,14 @@ export function verdictSentence(
   const read = seenFrom(winner ?? "home", verdict);
   if (read.outcome === "none")
     return `${(!game.tie ? text.results.doubleForfeit : game.tie.leg?.number === 1 ? text.cups.legUnplayed : text.cups.bothOut)(first, second)}.`;
-  if (read.forfeit) return `${text.results.forfeit(first, second)}.`;
+  if (read.forfeit) {
+    // The other side has to see whatever counts beyond the forfeit.
+    const counted = [
+      !fixesForfeits(season.scoring) && read.score?.join("–"),
+      read.tries && text.results.tries(read.tries.join("–")),
+    ].filter(Boolean);
+    return `${text.results.forfeit(first, second)}${counted.length ? ` (${counted.join(", ")})` : ""}.`;
+  }
   const score = read.score ? ` ${scoreText(read, text.language)}` : "";
   const details = [
     ...writeSets(read, "–"),
