@@ -44,6 +44,7 @@ test("only tennis takes a lone pair for a set, and a deciding 10-8 for a match t
     ["6-3", "6-3 4-6 10-8"].map((typed) => cellsOf(readScoreFor(PRESETS[preset], typed)).join(" ").trim());
   expect(read("tennis")).toEqual(["1 0 6-3", "2 1 6-3 4-6 [10-8]"]);
   expect(read("win-loss")).toEqual(["6 3", "2 1 6-3 4-6 10-8"]);
+  expect(readScoreFor(PRESETS["win-loss"], "2-0 1-0 1-0").score).toEqual([3, 0]);
   expect(readScoreFor(customised(PRESETS.tennis, { bestOf: 5 }), "6-4 2-1 ret.").score).toEqual([3, 0]);
 });
 

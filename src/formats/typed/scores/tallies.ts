@@ -67,8 +67,11 @@ function readItems(typed: string): Tally[] {
   return items.flatMap(readItem);
 }
 
+/** A colon follows a team, unless only a count comes after it, as in `Kit: 2`. */
+const WITH_OWNER = /^([^:]+): *(?!\d[^\p{L}]*(?:,|$)|\d+ \p{L}[^,]*:)(\S.*)$/u;
+
 function readList(typed: string): TypedList {
-  const [, owner, items = typed] = /^([^:]+): *(?!\d[^\p{L}]*(?:,|$)|\d+ \p{L}[^,]*:)(\S.*)$/u.exec(typed) ?? [];
+  const [, owner, items = typed] = WITH_OWNER.exec(typed) ?? [];
   const side = owner && readAbsentSide(owner);
   const of = side === "home" || side === "away" ? { side } : owner ? { team: owner.trim() } : undefined;
   return { of, tallies: readItems(items.trim()) };
@@ -81,6 +84,7 @@ export function readTallies(typed: string): TypedList[] {
     .replace(/(\d?)½/g, (_, whole: string) => `${whole || 0}.5`)
     .replace(/(\d),5(?= ?[/:-]| (?:von|aus) )/g, "$1.5")
     .replace(/(?<=[\d)]|\p{L}{3})\.$/u, "");
+  // A new list also begins at a comma before the next team.
   const lists = text
     .split(/[;|]|, ?(?=[^,:;|]+: *[\p{L}<@])/u)
     .flatMap((list) => (list.trim() ? [readList(list.trim())] : []));

@@ -1,5 +1,5 @@
 // What only tennis writes: `7-6(4)`, a match tie-break as `[10-8]`, and `ret.`
-import { leadIn, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
+import { leadIn, reversed, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { refusal } from "./score-problems.js";
 
 const GAMES_IN_A_SET = 6;
@@ -18,9 +18,9 @@ export const countSetsWon = (sets: readonly Score[]): Score => [
   sets.filter(([own, other]) => own < other).length,
 ];
 
-/** `2-0 6-3 6-4` begins with the score. */
+/** `2-0 6-3 6-4` begins with the score, where `2-0 1-0 1-0` are three games of a series. */
 export const areTennisSetsAfter = (score: Score, sets: readonly Score[]): boolean =>
-  highIn(score) <= MOST_SETS_WON && sets.every((set) => isFinished(set) || highIn(set) === 1);
+  highIn(score) <= MOST_SETS_WON && sets.every((set, index) => isFinished(set) || (index > 1 && highIn(set) === 1));
 
 /** The sets so far are level, and this pair is too high or too clear to be anything but a tie-break. */
 function isMatchTiebreak(earlier: readonly Score[], points: Score, least: number): boolean {
@@ -31,30 +31,39 @@ function isMatchTiebreak(earlier: readonly Score[], points: Score, least: number
 
 const marked = (set: Score, points: Score): string => `${set.join("-")}^${points.join("^")}`;
 
-/** Writes each tie-break behind its set, as `7-6^7^4`, so that its brackets are not taken for a note on the whole score. */
-export function markTiebreaks(text: string): string {
-  const hasSeveralSets = (text.match(/\d-\d/g)?.length ?? 0) > 2;
-  return text
-    .replace(/(?<![\d.])(7-6|6-7|1-0|0-1) ?\((\d+)-(\d+)\)/g, (whole, set: string, ...points: string[]) => {
-      const pair: Score = [Number(points[0]), Number(points[1])];
-      const isTiebreak = hasSeveralSets && highIn(pair) >= POINTS_IN_A_TIEBREAK && leadIn(pair) >= 2;
-      return isTiebreak ? `${set}(${Math.min(...pair)})` : whole;
-    })
-    .replace(/(?<![\d.])(\d+)-(\d+) ?\((\d+)\)/g, (whole, own: string, other: string, lost: string) => {
-      const set: Score = [Number(own), Number(other)];
-      const won = Math.max(POINTS_IN_A_TIEBREAK, Number(lost) + 2);
-      return leadIn(set) === 1
-        ? marked(set, wonAs(set, highIn(set) === 1 ? Math.max(won, POINTS_IN_A_MATCH_TIEBREAK) : won, Number(lost)))
-        : whole;
-    })
-    .replace(/([^()]+)\((\d+)-(\d+)\)/, (whole, before: string, own: string, other: string) => {
-      const sets = [...before.matchAll(/(\d+)-(\d+)/g)].map(([, one, two]): Score => [Number(one), Number(two)]);
+/** Beside other sets, `7-6(7-4)` is `7-6(4)`. Alone, its bracket may be anything. */
+function shortenTiebreaks(text: string): string {
+  if ((text.match(/\d-\d/g)?.length ?? 0) < 3) return text;
+  return text.replace(
+    /(?<![\d.])(7-6|6-7|1-0|0-1) ?\((\d+)-(\d+)\)/g,
+    (whole, set: string, own: string, other: string) => {
       const points: Score = [Number(own), Number(other)];
-      return isMatchTiebreak(sets, points, POINTS_IN_A_TIEBREAK)
-        ? `${before} ${marked(wonAs(points, 1, 0), points)}`
-        : whole;
-    });
+      return highIn(points) >= POINTS_IN_A_TIEBREAK && leadIn(points) >= 2 ? `${set}(${Math.min(...points)})` : whole;
+    },
+  );
 }
+
+/** The number in `7-6(4)` is the loser's, and the winner's follows from it. */
+function markSetTiebreaks(text: string): string {
+  return text.replace(/(?<![\d.])(\d+)-(\d+) ?\((\d+)\)/g, (whole, own: string, other: string, loser: string) => {
+    const [set, lost]: [Score, number] = [[Number(own), Number(other)], Number(loser)];
+    const won = Math.max(highIn(set) === 1 ? POINTS_IN_A_MATCH_TIEBREAK : POINTS_IN_A_TIEBREAK, lost + 2);
+    return leadIn(set) === 1 ? marked(set, wonAs(set, won, lost)) : whole;
+  });
+}
+
+function markMatchTiebreak(text: string): string {
+  return text.replace(/([^()]+)\((\d+)-(\d+)\)/, (whole, before: string, own: string, other: string) => {
+    const sets = [...before.matchAll(/(\d+)-(\d+)/g)].map(([, one, two]): Score => [Number(one), Number(two)]);
+    const points: Score = [Number(own), Number(other)];
+    return isMatchTiebreak(sets, points, POINTS_IN_A_TIEBREAK)
+      ? `${before} ${marked(wonAs(points, 1, 0), points)}`
+      : whole;
+  });
+}
+
+/** Writes each tie-break behind its set, as `7-6^7^4`, so that its brackets are not taken for a note on the whole score. */
+export const markTiebreaks = (text: string): string => markMatchTiebreak(markSetTiebreaks(shortenTiebreaks(text)));
 
 /** In tennis itself, a lone `6-3` is one set, and a deciding `10-8` is a match tie-break even without brackets. */
 export function readAsGames(verdict: Verdict, setsToWin = MOST_SETS_WON): Verdict {
@@ -86,7 +95,7 @@ export function readRetirement(sets: Score[], named: Verdict["outcome"] | undefi
   const finished = countSetsWon(open ? sets.slice(0, -1) : sets);
   const outcome = named ?? findLeader(finished, open);
   if (outcome !== "home" && outcome !== "away") throw refusal("unclearRetirement", { typed });
-  const [won, lost] = outcome === "home" ? finished : [finished[1], finished[0]];
+  const [won, lost] = outcome === "home" ? finished : reversed(finished);
   const needed = Math.max(2, won + 1, lost + 1);
   return { ...verdictOf(outcome === "home" ? [needed, lost] : [lost, needed]), sets, retired: true };
 }
