@@ -53,6 +53,14 @@ const LEAGUES = {
   },
 };
 
+/** The earlier releases counted a double forfeit as 0:0, which ranked it above a defeat. */
+const AFTER_DOUBLE_FORFEIT = [
+  "1,Blues,0,0,0,0,0,0,0,0,0,,goal-difference",
+  "1,Greens,0,0,0,0,0,0,0,0,0,,goal-difference",
+  "3,Reds,1,0,0,1,0,3,-3,0,0,L,goal-difference",
+  "3,Whites,1,0,0,1,0,3,-3,0,0,L,goal-difference",
+];
+
 async function foundLeagues(club) {
   const leagues = Object.entries(LEAGUES).map(([name, { channel: type = 0, score = "2-1", ...league }]) => ({
     ...{ ...league, name, score },
@@ -98,6 +106,7 @@ inEachStore((openOldClub) => {
     const postsBefore = await posts();
 
     await club.upgrade();
+    sheets.Forfeits.standings.splice(1, 4, ...AFTER_DOUBLE_FORFEIT.map((row) => row.split(",")));
     expect(await inEach(leagues, ({ name }) => club.sheets(name))).toEqual(sheets);
     expect(await posts()).toEqual(postsBefore);
 
