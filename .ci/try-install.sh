@@ -28,4 +28,4 @@ echo "Starting in a fresh clone"
 git clone --quiet "$checkout" "$1/clone"
 cd "$1/clone"
 echo /help | npm start >chat.txt
-grep 'whom you meet next' chat.txt
+grep 'When do I play' chat.txt
