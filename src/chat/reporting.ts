@@ -5,11 +5,9 @@ import { readKeyword } from "../formats/typed/keywords.js";
 import { splitOffLink } from "../formats/typed/scores/proof-link.js";
 import { splitOffPlayers } from "../formats/typed/scores/tallies.js";
 import { refusal as dayRefusal } from "../league/day/problems.js";
-import type { Stamp } from "../league/model/edit.js";
 import { matchById, verdictOfGame } from "../league/model/fixtures.js";
 import { type Match, SIDES } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
-import type { GameId } from "../league/model/primitives.js";
 import { refusal } from "../league/model/problems.js";
 import { giveTallies } from "../league/records/tallies.js";
 import { cancelGame, decideResult } from "../league/results/deciding.js";
@@ -40,29 +38,18 @@ import { type MessageReply, privately, toChannel } from "./reply.js";
 import { readReport, type TypedReport } from "./typed-report.js";
 import { readDecision, readOwnReport, readsTwoWays } from "./typed-result.js";
 
-/** The league after a score was entered, and what was made of that score. */
-interface Entered {
-  league: League;
-  verdict?: Verdict;
-}
-
-function withTallies(entered: Entered, matchId: GameId, { lists }: TypedReport, stamp: Stamp, side?: Side): League {
-  const { league, verdict } = entered;
-  return lists ? giveTallies(league, matchId, { lists, verdict, side }, stamp) : league;
-}
-
-/** Adds what the typed score had too much or too little of, and what became of the players. */
+/** Adds what the typed score had too much or too little of, and what became of the players. `verdict` is how the score was read. */
 function withNotes(
   message: Message,
+  league: League,
   before: Match,
-  { league, verdict }: Entered,
-  typed: TypedReport,
+  { score, lists, verdict }: TypedReport & { verdict?: Verdict },
   text: Text,
 ): Message {
   const match = matchById(league, before.id);
   const notes = [
-    ...tallyNotes(league, before, match, !!typed.lists, text),
-    ...(verdict ? scoreNotes(league, match, typed.score, verdict, text) : []),
+    ...tallyNotes(league, before, match, !!lists, text),
+    ...(verdict ? scoreNotes(league, match, score, verdict, text) : []),
   ];
   return { ...message, content: lines(message.content, ...notes) };
 }
@@ -77,11 +64,11 @@ export async function enterDecision(match: Match, typed: string, context: League
     const verdict =
       keyword === "cancel" ? undefined : readDecision(current, matchById(current, match.id), report.score);
     const decided = verdict ? decideResult(current, match.id, verdict, stamp) : cancelGame(current, match.id, stamp);
-    return withTallies({ league: decided, verdict }, match.id, report, stamp);
+    return giveTallies(decided, match.id, { lists: report.lists, verdict }, stamp);
   });
   const decided = matchById(league, match.id);
-  const entered = { league, verdict: verdictOfGame(decided) };
-  return toChannel(league, (text) => withNotes(decisionView(league, decided, text), match, entered, report, text));
+  const entered = { ...report, verdict: verdictOfGame(decided) };
+  return toChannel(league, (text) => withNotes(decisionView(league, decided, text), league, match, entered, text));
 }
 
 /** A referee's word on a game, home first. */
@@ -92,12 +79,17 @@ async function enterAsReferee(match: Match, typed: string, context: LeagueContex
   if (keyword) throw keyword === "cancel" ? refusal("onlyOrganisersCancel") : dayRefusal("refereeGivesScore");
   const league = await leagues.change(context.league.id, (current) => {
     const verdict = readDecision(current, matchById(current, match.id), report.score);
-    return withTallies({ league: refereeResult(current, match.id, verdict, stamp), verdict }, match.id, report, stamp);
+    return giveTallies(
+      refereeResult(current, match.id, verdict, stamp),
+      match.id,
+      { lists: report.lists, verdict },
+      stamp,
+    );
   });
   const decided = matchById(league, match.id);
-  const entered = { league, verdict: verdictOfGame(decided) };
+  const entered = { ...report, verdict: verdictOfGame(decided) };
   return toChannel(league, (text) =>
-    withNotes(newScoreView(league, decided, SIDES, text.day.byReferee, text), match, entered, report, text),
+    withNotes(newScoreView(league, decided, SIDES, text.day.byReferee, text), league, match, entered, text),
   );
 }
 
@@ -151,7 +143,7 @@ async function enterAsSide(match: Match, side: Side, typed: string, context: Lea
   const report = await readReport(typed, context.directory);
   if (readKeyword(report.score) === "take-back") {
     const reopened = await leagues.change(before.id, (current) =>
-      withTallies({ league: takeBackReport(current, match.id, side, stamp) }, match.id, report, stamp),
+      giveTallies(takeBackReport(current, match.id, side, stamp), match.id, { lists: report.lists }, stamp),
     );
     return toChannel(reopened, (text) => takenBackView(reopened, match, side, text));
   }
@@ -160,7 +152,7 @@ async function enterAsSide(match: Match, side: Side, typed: string, context: Lea
     // A new plan may have swapped the sides meanwhile.
     if (matchById(current, match.id).home !== match.home) throw refusal("changedMeanwhile");
     const { league, effect } = reportResult(current, match.id, { side, verdict }, stamp);
-    return { league: withTallies({ league, verdict }, match.id, report, stamp, side), effect };
+    return { league: giveTallies(league, match.id, { lists: report.lists, verdict, side }, stamp), effect };
   });
   const { league } = reported;
   const after = matchById(league, match.id);
@@ -170,6 +162,6 @@ async function enterAsSide(match: Match, side: Side, typed: string, context: Lea
     side,
     !!report.lists && !isSame(match.tallies, after.tallies),
   );
-  const writeWithNotes = (text: Text): Message => withNotes(write(text), match, { league, verdict }, report, text);
+  const writeWithNotes = (text: Text): Message => withNotes(write(text), league, match, { ...report, verdict }, text);
   return isPublic ? toChannel(league, writeWithNotes) : privately(writeWithNotes(context.text));
 }

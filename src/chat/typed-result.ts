@@ -9,16 +9,14 @@ import type { Match } from "../league/model/game.js";
 import type { League } from "../league/model/league.js";
 import { refusal } from "../league/model/problems.js";
 import { demandsOfGame, scoringOfGame } from "../league/results/demands.js";
-import { checkPossible, type GameDemands } from "../standings/possible.js";
+import type { GameDemands } from "../standings/possible.js";
 import { SPORTS } from "../standings/sports.js";
 import { forfeitBy, otherSide, type Side, seenFrom, type Verdict } from "../standings/verdict.js";
 
 /** A score as a verdict that reads home first. Unless it names a team, the number of `first` comes first. */
 function readResult(league: League, match: Match, first: Side, typed: string, demands = demandsOfGame(match)): Verdict {
-  const scoring = scoringOfGame(league, match);
   const named = readNamedScore(league, match, typed, demands);
-  if (named) checkPossible(named, scoring, demands);
-  return named ?? seenFrom(first, readScoreFor(scoring, typed, demands));
+  return named ?? seenFrom(first, readScoreFor(scoringOfGame(league, match), typed, demands));
 }
 
 const demandsOnOfficials = (match: Match): GameDemands => ({ ...demandsOfGame(match), takesUnfinishedSets: true });

@@ -24,7 +24,8 @@ function makesTotal([home, away]: Score, total: number, needsWinner = false): bo
   return home + away === total || (needsWinner && Math.max(home, away) === setsToWin(total));
 }
 
-const LONGEST_TENNIS_MATCH = 5;
+/** In sets. */
+export const LONGEST_TENNIS_MATCH = 5;
 export const POINTS_FOR_A_TRY = 5;
 
 export const canHaveTries = (score: Score, tries: Score): boolean =>

@@ -1,7 +1,7 @@
 import { minBy } from "../base/lists.js";
 import { type Appearance, count, total } from "./record.js";
 import type { Tiebreak } from "./scoring.js";
-import type { Outcome } from "./verdict.js";
+import { type Outcome, SHARE_OF_A_WIN } from "./verdict.js";
 
 /** One game, or one round of a Swiss, with the points of the opponent that it stands for. */
 export interface Opposition {
@@ -26,7 +26,6 @@ const rallyRatio: Measure = (record) =>
     total(record, (game) => game.ralliesWon),
     total(record, (game) => game.ralliesLost),
   );
-const OPPONENT_WEIGHT = { win: 1, draw: 0.5, loss: 0 };
 
 /** The points are not among these, because deductions count in them. */
 export const MEASURES: Record<Exclude<Tiebreak, "points">, Measure> = {
@@ -34,7 +33,7 @@ export const MEASURES: Record<Exclude<Tiebreak, "points">, Measure> = {
   "goals-for": scoredIn,
   "away-goals": (record) => scoredIn(record.filter((game) => game.side === "away")),
   wins: (record) => count(record, "win"),
-  "sonneborn-berger": (_, opposition) => total(opposition, ({ value, outcome }) => OPPONENT_WEIGHT[outcome] * value),
+  "sonneborn-berger": (_, opposition) => total(opposition, ({ value, outcome }) => SHARE_OF_A_WIN[outcome] * value),
   buchholz: (_, opposition) => total(opposition, ({ value }) => value),
   "buchholz-cut-1"(_, opposition) {
     const givenUp = opposition.filter(({ isGivenUp }) => isGivenUp);

@@ -35,6 +35,9 @@ export type Verdict = z.infer<typeof verdictSchema>;
 export type Side = "home" | "away";
 export type Outcome = "win" | "draw" | "loss";
 
+/** How much of a win each outcome is, for Sonneborn-Berger and for Elo. */
+export const SHARE_OF_A_WIN: Record<Outcome, number> = { win: 1, draw: 0.5, loss: 0 };
+
 export const otherSide = (side: Side): Side => (side === "home" ? "away" : "home");
 export const reversed = ([one, other]: Score): Score => [other, one];
 export const leadIn = ([one, other]: Score): number => Math.abs(one - other);

@@ -44,6 +44,19 @@ export function mapGames(league: League, change: (game: Game) => Game): League {
   return games.every((game, index) => game === league.games[index]) ? league : { ...league, games };
 }
 
+/** As `mapGames`, and also in what undo keeps of the games, so that undo cannot bring back what was erased. */
+export function mapGamesForGood(league: League, change: (game: Game) => Game): League {
+  const undo = league.undo.map((step) => ({
+    ...step,
+    games: step.games.map(({ before, after, ...edit }) => ({
+      ...edit,
+      before: before && change(before),
+      after: after && change(after),
+    })),
+  }));
+  return { ...mapGames(league, change), undo };
+}
+
 /** Replaces the league's games that have the same ids. */
 export function replaceGames(league: League, games: readonly Game[]): League {
   const byId = new Map(games.map((game) => [game.id, game]));

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { localDateSchema } from "../../calendar/calendar.js";
 import { verdictSchema } from "../../standings/verdict.js";
-import type { GameId } from "./primitives.js";
+import type { GameId, TeamId } from "./primitives.js";
 import {
   gameIdSchema,
   instant,
@@ -12,7 +12,7 @@ import {
   teamIdSchema,
   venueIdSchema,
 } from "./primitives.js";
-import { talliesSchema } from "./records.js";
+import { type Tally, talliesSchema } from "./records.js";
 
 export const sideSchema = z.enum(["home", "away"]);
 export const SIDES = sideSchema.options;
@@ -176,6 +176,12 @@ export const mapSources = ([one, other]: [Source, Source], change: (source: Sour
   change(one),
   change(other),
 ];
+
+export function mapTallies(game: Game, change: (tally: Tally, team: TeamId) => Tally): Game {
+  if (!isMatch(game) || !game.tallies) return game;
+  const [home, away] = SIDES.map((side) => game.tallies?.[side]?.map((tally) => change(tally, game[side])));
+  return { ...game, tallies: { home, away } };
+}
 
 export const feederOf = (source: Source): GameId | undefined =>
   "winnerOf" in source ? source.winnerOf : "loserOf" in source ? source.loserOf : undefined;

@@ -4,7 +4,7 @@ import { itemAt } from "../../base/lists.js";
 import { nameKey } from "../../base/names.js";
 import { isSame } from "../../base/objects.js";
 import { countedOutcome } from "../../standings/record.js";
-import { type Outcome, outcomeFor, type Side, winnerOf } from "../../standings/verdict.js";
+import { type Outcome, outcomeFor, SHARE_OF_A_WIN, type Side, winnerOf } from "../../standings/verdict.js";
 import { countingMatchesOf, sideOf, verdictOfGame, wasPlayed } from "../model/fixtures.js";
 import { type Match, SIDES } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
@@ -23,7 +23,6 @@ const RATING_SCALE = 400;
 export type Balance = Pick<TeamRecord, "won" | "drawn" | "lost">;
 const NO_GAMES: Balance = { won: 0, drawn: 0, lost: 0 };
 const COLUMNS: Record<Outcome, keyof Balance> = { win: "won", draw: "drawn", loss: "lost" };
-const WORTH: Record<Outcome, number> = { win: 1, draw: 0.5, loss: 0 };
 
 export const countGames = ({ won, drawn, lost }: Balance): number => won + drawn + lost;
 
@@ -78,11 +77,11 @@ function addSeason(season: Season, isOver: boolean): { records: TeamRecord[]; in
     home[COLUMNS[ofHome]]++;
     away[COLUMNS[ofAway]]++;
     if (!wasPlayed(match)) continue;
-    const gain = RATING_STEP * (WORTH[ofHome] - 1 / (1 + 10 ** ((away.elo - home.elo) / RATING_SCALE)));
+    const gain = RATING_STEP * (SHARE_OF_A_WIN[ofHome] - 1 / (1 + 10 ** ((away.elo - home.elo) / RATING_SCALE)));
     home.elo += gain;
     away.elo -= gain;
   }
-  for (const { champions } of isOver && played.length > 0 ? titlesOf(season) : [])
+  for (const { champions } of isOver ? titlesOf(season) : [])
     for (const { id } of champions) {
       // A division that never played has leaders, but no champion.
       if (played.some((match) => sideOf(match, id))) itemAt(records, indexOf(id)).titles++;

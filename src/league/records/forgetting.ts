@@ -1,11 +1,10 @@
 // Takes a player's name out of the tallies. The numbers stay, under an anonymous name.
 
 import { nameKey } from "../../base/names.js";
-import { mapGames } from "../model/edit.js";
-import { type Game, isMatch, SIDES } from "../model/game.js";
+import { mapGamesForGood } from "../model/edit.js";
+import { mapTallies } from "../model/game.js";
 import type { League } from "../model/league.js";
 import type { TeamId } from "../model/primitives.js";
-import type { Tally } from "../model/records.js";
 import { type Member, organises } from "../roster/access.js";
 import { isSameName, isShortFor, listPlayersOf, type Player, playersFitting } from "./player-names.js";
 
@@ -42,25 +41,12 @@ function renamePlayers(
       newNames.set(`${team} ${nameKey(name)}`, anonymous(number));
     }
   if (newNames.size === 0) return league;
-  const renameIn = (game: Game): Game => {
-    if (!isMatch(game) || !game.tallies) return game;
-    const [home, away] = SIDES.map((side) =>
-      game.tallies?.[side]?.map((tally): Tally => {
-        const name = newNames.get(`${game[side]} ${nameKey(tally.name)}`);
-        return name ? { ...tally, name, member: undefined } : tally;
-      }),
-    );
-    return { ...game, tallies: { home, away } };
-  };
-  const undo = league.undo.map((step) => ({
-    ...step,
-    games: step.games.map(({ before, after, ...edit }) => ({
-      ...edit,
-      before: before && renameIn(before),
-      after: after && renameIn(after),
-    })),
-  }));
-  return { ...mapGames(league, renameIn), undo };
+  return mapGamesForGood(league, (game) =>
+    mapTallies(game, (tally, team) => {
+      const name = newNames.get(`${team} ${nameKey(tally.name)}`);
+      return name ? { ...tally, name, member: undefined } : tally;
+    }),
+  );
 }
 
 /**

@@ -34,7 +34,8 @@ export interface TypedList {
 }
 
 export interface GivenTallies {
-  lists: readonly TypedList[];
+  /** Missing where a score came without players. */
+  lists?: readonly TypedList[];
   /** The score that came with them. */
   verdict?: Verdict;
   /** Organisers and referees have none. */
@@ -104,7 +105,11 @@ function findOwner(season: Season, match: Match, name: string): Side {
   return side;
 }
 
-function sortBySide(season: Season, match: Match, { lists, verdict, side: own }: GivenTallies): Map<Side, Tally[]> {
+function sortBySide(
+  season: Season,
+  match: Match,
+  { lists = [], verdict, side: own }: GivenTallies,
+): Map<Side, Tally[]> {
   const bySide = new Map<Side, Tally[]>();
   const add = (side: Side, tallies: Tally[]): unknown => bySide.set(side, [...(bySide.get(side) ?? []), ...tallies]);
   // Two bare lists are the home side's and the away side's, as in the score.
@@ -161,6 +166,7 @@ function requireCorrectable(league: League, match: Match, now: Instant): void {
 
 /** Replaces the lists of the sides that are given. A side speaks for its opponent only if that has nobody in the server. */
 export function giveTallies(league: League, matchId: GameId, given: GivenTallies, stamp: Stamp): League {
+  if (!given.lists) return league;
   const match = matchById(league, matchId);
   // A bare `win` may repeat a score that is on record.
   const verdict =

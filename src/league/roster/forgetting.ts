@@ -1,9 +1,8 @@
 import { isSame } from "../../base/objects.js";
 import { withoutReferee } from "../day/referees.js";
 import type { Notice, Outgoing, Subject } from "../model/delivery.js";
-import { mapGames, withDelivery } from "../model/edit.js";
+import { mapGamesForGood, withDelivery } from "../model/edit.js";
 import { hasStarted } from "../model/fixtures.js";
-import type { Game } from "../model/game.js";
 import type { HistoryEntry } from "../model/history.js";
 import type { League } from "../model/league.js";
 import type { TeamRecord } from "../model/records.js";
@@ -15,7 +14,10 @@ import type { Member } from "./access.js";
 
 /** Removes a member's id and name, also from what undo keeps. Their games stay, since the others' results rest on them. */
 export function forget(known: League, member: Member, anonymous: (number: number) => string): League {
-  const [league, memberId] = [forgetTalliesOf(known, member, anonymous), member.id];
+  const memberId = member.id;
+  const league = mapGamesForGood(forgetTalliesOf(known, member, anonymous), (game) =>
+    isSame(game.referee, { member: memberId }) ? { ...game, referee: undefined } : game,
+  );
   const entrant = league.preview?.kind ? undefined : league.preview?.entrant;
   const names = new Set([...league.teams, ...league.waiting].map((team) => team.name.toLowerCase()));
   const formerNames = new Set<string>();
@@ -53,25 +55,18 @@ export function forget(known: League, member: Member, anonymous: (number: number
     if ("members" in told) return { ...told, members: told.members.filter((id) => id !== memberId) };
     return "member" in told && told.member === memberId ? undefined : told;
   };
-  const forgetInGame = (game: Game): Game =>
-    isSame(game.referee, { member: memberId }) ? { ...game, referee: undefined } : game;
   const forgetInStep = (step: UndoStep): UndoStep => ({
     ...forgetAuthor(step),
     settings: {
       before: withoutReferee(step.settings.before, memberId),
       after: withoutReferee(step.settings.after, memberId),
     },
-    games: step.games.map(({ before, after, ...edit }) => ({
-      ...edit,
-      before: before && forgetInGame(before),
-      after: after && forgetInGame(after),
-    })),
     teams: step.teams.map(forgetInEdit),
     waiting: step.waiting.map(forgetInEdit),
   });
 
   const changed: League = {
-    ...withoutReferee(mapGames(league, forgetInGame), memberId),
+    ...withoutReferee(league, memberId),
     creatorId: league.creatorId === memberId ? undefined : league.creatorId,
     teams: league.teams.map(forgetInTeam),
     waiting: league.waiting.filter(({ members }) => members.join() !== memberId).map(forgetInTeam),

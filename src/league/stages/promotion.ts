@@ -4,7 +4,7 @@ import { isSame } from "../../base/objects.js";
 import { mostPointsOf } from "../../standings/points.js";
 import type { Row } from "../../standings/table.js";
 import { tableOf } from "../../standings/table.js";
-import { countingTeams, groupGamesByTeam, isDisputed, tableMatchesOf, teamById } from "../model/fixtures.js";
+import { countingMatchesOf, groupGamesByTeam, isDisputed, teamById } from "../model/fixtures.js";
 import type { Match } from "../model/game.js";
 import type { TeamId } from "../model/primitives.js";
 import type { Season } from "../model/season.js";
@@ -46,12 +46,8 @@ export const exchangesOf = (season: Season): Exchange[] =>
 /** The games without a result, or with a disputed one, that could still take a team across a line. */
 export function findDecidingGames(season: Season): Match[] {
   const [loss, best] = [season.scoring.points.loss, mostPointsOf(season.scoring)];
-  const counting = new Set(countingTeams(season).map(({ id }) => id));
-  const unsettled = tableMatchesOf(season).filter(
-    (match) =>
-      (match.result ? isDisputed(match) : season.status !== "ended") &&
-      counting.has(match.home) &&
-      counting.has(match.away),
+  const unsettled = countingMatchesOf(season).filter(
+    (match) => !match.tie && (match.result ? isDisputed(match) : season.status !== "ended"),
   );
   const gamesByTeam = groupGamesByTeam({ ...season, games: unsettled });
   const withoutDisputed = { ...season, games: season.games.filter((game) => !isDisputed(game)) };

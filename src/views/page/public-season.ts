@@ -1,6 +1,6 @@
 // What may leave Discord. Pages and feeds are written from this alone, so none of them can show an id.
 import { plainName } from "../../base/names.js";
-import { type Game, SIDES } from "../../league/model/game.js";
+import { type Game, mapTallies } from "../../league/model/game.js";
 import type { Season } from "../../league/model/season.js";
 import type { Team } from "../../league/model/team.js";
 
@@ -30,13 +30,8 @@ function publicReferees({ referees, games }: Season): Pick<Season, "referees" | 
   };
 }
 
-function withPublicTallies(game: Game): Game {
-  if (!game.tallies) return game;
-  const [home, away] = SIDES.map((side) =>
-    game.tallies?.[side]?.map((tally) => ({ ...tally, name: publicName(tally.name), member: undefined })),
-  );
-  return { ...game, tallies: { home, away } };
-}
+const withPublicTallies = (game: Game): Game =>
+  mapTallies(game, (tally) => ({ ...tally, name: publicName(tally.name), member: undefined }));
 
 export function publicSeason<Whole extends Season>(season: Whole): Whole {
   const { name, teams, split, calendar, deductions, history } = season;

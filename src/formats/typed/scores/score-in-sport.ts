@@ -1,7 +1,7 @@
 // Checks a typed score against the way its sport is played.
 import type { GameDemands } from "../../../standings/possible.js";
 import type { Scoring } from "../../../standings/scoring.js";
-import { SPORTS, type Sport, setsToWin } from "../../../standings/sports.js";
+import { hasNotation, SPORTS, type Sport, setsToWin } from "../../../standings/sports.js";
 import { leadIn, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { isLevel } from "./score-details.js";
 import { refusal } from "./score-problems.js";
@@ -28,7 +28,7 @@ export function listUnfinishedSets({ sets = [], setTiebreaks, retired, forfeit }
 function checkSets(verdict: Verdict, scoring: Scoring, typed: string, { takesUnfinishedSets }: GameDemands): void {
   const { sets = [] } = verdict;
   const { preset, bestOf } = scoring;
-  if (!SPORTS[preset].notations.includes("sets") && !bestOf) throw refusal("setsNotUsed", {});
+  if (!hasNotation(scoring, "sets") && !bestOf) throw refusal("setsNotUsed", {});
   const unfinished = listUnfinishedSets(verdict, scoring);
   const impossible = unfinished.find((set) => !isUnderWay(set, SPORTS[preset]));
   if (impossible) throw refusal("impossibleSet", { set: impossible.join("-") });

@@ -1,12 +1,14 @@
 // What only tennis writes: `7-6(4)`, a match tie-break as `[10-8]`, and `ret.`
+import { LONGEST_TENNIS_MATCH } from "../../../standings/possible.js";
+import { setsToWin } from "../../../standings/sports.js";
 import { leadIn, reversed, type Score, type Verdict, verdictOf } from "../../../standings/verdict.js";
 import { refusal } from "./score-problems.js";
 
 const GAMES_IN_A_SET = 6;
 const POINTS_IN_A_TIEBREAK = 7;
 const POINTS_IN_A_MATCH_TIEBREAK = 10;
-/** Tennis is best of five at most, so a higher number counts games. */
-const MOST_SETS_WON = 3;
+/** A higher number counts games. */
+const MOST_SETS_WON = setsToWin(LONGEST_TENNIS_MATCH);
 
 const highIn = (pair: Score): number => Math.max(...pair);
 const wonAs = (pair: Score, high: number, low: number): Score => (pair[0] > pair[1] ? [high, low] : [low, high]);
@@ -66,11 +68,11 @@ function markMatchTiebreak(text: string): string {
 export const markTiebreaks = (text: string): string => markMatchTiebreak(markSetTiebreaks(shortenTiebreaks(text)));
 
 /** In tennis itself, a lone `6-3` is one set, and a deciding `10-8` is a match tie-break even without brackets. */
-export function readAsGames(verdict: Verdict, setsToWin = MOST_SETS_WON): Verdict {
+export function readAsGames(verdict: Verdict, setsNeeded = MOST_SETS_WON): Verdict {
   const { score, sets, setTiebreaks, rallies, forfeit, retired } = verdict;
   if (forfeit || retired || rallies || !score) return verdict;
   if (!sets)
-    return highIn(score) > Math.max(MOST_SETS_WON, setsToWin) && leadIn(score) > 0
+    return highIn(score) > Math.max(MOST_SETS_WON, setsNeeded) && leadIn(score) > 0
       ? { ...verdict, score: wonAs(score, 1, 0), sets: [score] }
       : verdict;
   const [earlier, last = score] = [sets.slice(0, -1), sets.at(-1)];

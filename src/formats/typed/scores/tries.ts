@@ -7,15 +7,15 @@ const EACH_SIDE = new RegExp(String.raw`(\d+) ?\((\d+)\)${DASH}(\d+) ?\((\d+)\)`
 const IN_BRACKETS = new RegExp(String.raw`(\d+)${DASH}(\d+)(.*?)[([] ?(\d+)${DASH}(\d+) ?[)\]]`);
 
 const withOneBracket = (typed: string): string => typed.replace(EACH_SIDE, "$1-$3 ($2-$4)");
-const hasWord = (typed: string): boolean => /tries|versuche/i.test(typed);
+const namesTries = (typed: string): boolean => /tries|versuche/i.test(typed);
 
 /** Puts the word into a bare bracket. */
 export const markTries = (typed: string): string =>
-  hasWord(typed) ? typed : withOneBracket(typed).replace(IN_BRACKETS, "$1-$2$3(tries $4-$5)");
+  namesTries(typed) ? typed : withOneBracket(typed).replace(IN_BRACKETS, "$1-$2$3(tries $4-$5)");
 
 /** In a file, a bare bracket may be the score at half-time. One that is too high for tries shows that. */
 export function hasBracketBeyondTries(typed: string): boolean {
-  const [, home, away, , own, other] = (!hasWord(typed) && IN_BRACKETS.exec(withOneBracket(typed))) || [];
+  const [, home, away, , own, other] = (!namesTries(typed) && IN_BRACKETS.exec(withOneBracket(typed))) || [];
   return !!home && !canHaveTries([Number(home), Number(away)], [Number(own), Number(other)]);
 }
 
